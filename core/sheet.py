@@ -25,6 +25,13 @@ class Sheet:
     checks: list[Check] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     diagrams: list[Diagram] = field(default_factory=list)
+    assumptions: list[str] = field(default_factory=list)
+    not_checked: list[str] = field(default_factory=list)
+
+    def include(self, other: "Sheet") -> None:
+        """Add all that another sheet holds."""
+        for name, lines in vars(other).items():
+            getattr(self, name).extend(lines)
 
     def state(self, id: str, title: str, number: float, kind: Kind, origin: Origin) -> float:
         """Write down a number that has no formula: an input, or a dimension that was chosen."""

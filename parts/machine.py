@@ -1,12 +1,15 @@
 """What a machine offers the run. It says what its parts and loads are; it never meshes or plots."""
 
+import importlib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 
 from ..analysis.study import Study
 from ..core.checks import Check, Value
 from ..core.diagrams import Diagram
+from ..core.items import Items, total_mass
+from ..core.sheet import Sheet
 from ..core.tables import Table
 
 if TYPE_CHECKING:
@@ -29,6 +32,20 @@ class Sizing(Generic[DimensionsT]):
     masses: Mapping[str, float] | None = None  # of one of each part, by closed form, in tonnes
     diagrams: tuple[Diagram, ...] = ()
     mass: float | None = None  # of every copy of every part, likewise: what sweeps compare
+
+    @classmethod
+    def of(cls, dimensions: DimensionsT, sheet: Sheet, items: Items) -> Self:
+        return cls(
+            dimensions,
+            tuple(sheet.values),
+            tuple(sheet.checks),
+            tuple(sheet.warnings),
+            tuple(sheet.assumptions),
+            tuple(sheet.not_checked),
+            {name: item.mass for name, item in items.items()},
+            tuple(sheet.diagrams),
+            total_mass(items),
+        )
 
 
 @dataclass(frozen=True)
@@ -60,3 +77,8 @@ class Machine(Generic[InputsT, DimensionsT]):
     inputs: type[InputsT]
     size: Callable[[InputsT, Mapping[str, float]], Sizing[DimensionsT]]
     build: Callable[[DimensionsT], Model]
+
+
+def builder(package: str) -> Callable[[Any], Model]:
+    """The `build` of a package's assembly.py, loaded when called: CadQuery takes seconds."""
+    return lambda dimensions: importlib.import_module(f"{package}.assembly").build(dimensions)

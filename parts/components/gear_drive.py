@@ -8,6 +8,7 @@ from itertools import pairwise
 from ...core.elements import gears, shafts
 from ...core.errors import InputError, NoVerdictError
 from ...core.formulas import Working
+from ...core.items import Item
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY, RATIO
 from . import shaft_sizing
@@ -153,6 +154,12 @@ def lewis_stress(stage: Stage) -> Working:
     force = shafts.tangential_force(torque, stage.gear.pitch_diameter)
     form = gears.form_factor(pinion.teeth)
     return work(gears.lewis_stress, force, pinion.face_width, pinion.module, form)
+
+
+def items(drive: Drive) -> dict[str, Item]:
+    return {name: Item(mass) for name, mass in masses(drive).items()} | shaft_sizing.items(
+        drive.shaft
+    )
 
 
 def masses(drive: Drive) -> dict[str, float]:

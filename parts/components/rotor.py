@@ -8,6 +8,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from ...core.items import Item
 from ...core.rotor.sections import rectangle
 from .blade import Blade
 from .hub import Hub
@@ -47,6 +48,12 @@ class Rotor:
             "blade_bolt": fixing.grade.density * fixing.bolt.volume(fixing.length),
             "blade_nut": fixing.grade.density * fixing.nut_volume,
         }
+
+    @property
+    def items(self) -> dict[str, Item]:
+        arms = self.hub.arms
+        counts = {"hub": 1, "blade": arms, "blade_clamp": arms}
+        return {name: Item(mass, counts.get(name, 2 * arms)) for name, mass in self.masses.items()}
 
     @property
     def _fixing_mass(self) -> float:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ...core.elements import bearings, keys
 from ...core.elements.bearings import BEARINGS, BallBearing
 from ...core.errors import InputError
+from ...core.items import Item
 from ...core.materials import ST_37
 from ...core.sheet import Sheet
 from ...core.units import LENGTH
@@ -147,6 +148,10 @@ def _dimensions(shaft: Shaft) -> Iterator[tuple[str, str, float]]:
     yield "key.height", "Key height", shaft.seats[0].key.section.height
     yield "bearing.outside_diameter", "Outside diameter of a bearing", shaft.bearing.outside
     yield "bearing.width", "Width of a bearing", shaft.bearing.width
+
+
+def items(shaft: Shaft) -> dict[str, Item]:
+    return {name: Item(mass, 2 if name == "bearing" else 1) for name, mass in masses(shaft).items()}
 
 
 def masses(shaft: Shaft) -> dict[str, float]:
