@@ -1,4 +1,4 @@
-"""The keys of a design file's table, each with its title, its kind and where its value came from."""
+"""The keys of a table of a design file, each with its title, its kind and its origin."""
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
