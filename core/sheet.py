@@ -38,9 +38,9 @@ class Sheet:
         self.values.append(Value(id, title, in_unit(number, kind.shown), kind.shown, origin))
         return number
 
-    def value(self, id: str, title: str, working: Working) -> float:
-        """Write down a formula's result, and return it for the next line."""
-        unit = working.kind.shown
+    def value(self, id: str, title: str, working: Working, unit: str | None = None) -> float:
+        """Write down a formula's result, in `unit` if not its usual one, and return it."""
+        unit = unit or working.kind.shown
         self.values.append(Value(id, title, in_unit(working.result, unit), unit, working=working))
         return working.result
 

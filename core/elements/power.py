@@ -1,7 +1,8 @@
-"""From the power that a machine passes to the torque that it is designed for."""
+"""Power, torque and speed, and what a transmission makes of them."""
 
+from .. import si
 from ..formulas import formula
-from ..units import Power, Ratio, RotationSpeed, Torque
+from ..units import Force, Power, Ratio, RotationSpeed, Torque
 
 SULARSO = "After Sularso and Suga, Dasar Perencanaan dan Pemilihan Elemen Mesin"
 
@@ -15,3 +16,18 @@ def design_power(service_factor: Ratio, power: Power) -> Power:
 @formula(SULARSO)
 def torque(power: Power, speed: RotationSpeed) -> Torque:
     return power / speed
+
+
+@formula("Torque times speed")
+def turning_power(torque: si.Torque, speed: RotationSpeed) -> si.Power:
+    return torque * speed
+
+
+@formula("Statics")
+def lever_torque(force: Force, radius: si.Length) -> si.Torque:
+    return force * radius
+
+
+@formula("Definition of a transmission's ratio")
+def geared_speed(ratio: Ratio, speed: RotationSpeed) -> RotationSpeed:
+    return ratio * speed
