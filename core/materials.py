@@ -38,6 +38,10 @@ class Material:
         return not self.brittle and self.yield_strength != self.tensile_strength
 
     @property
+    def shear_modulus(self) -> float:
+        return self.youngs_modulus / (2 + 2 * self.poisson_ratio)
+
+    @property
     def allowable(self) -> float:
         return self.allowable_share * self.yield_strength
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ..formulas import formula
 from ..materials import Material, look_up
 from ..units import FACTORS, Duration, Force, Ratio
+from . import rounds
 from .power import SULARSO
 from .series import interpolate
 
@@ -39,7 +40,7 @@ class BallBearing:
 
     @property
     def mass(self) -> float:
-        return STEEL.density * math.pi / 4 * (self.outside**2 - self.bore**2) * self.width
+        return STEEL.density * rounds.ring(self.outside, self.bore, self.width)
 
     def load_factors(self, radial: float, axial: float) -> tuple[float, float]:
         """X and Y."""

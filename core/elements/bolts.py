@@ -6,9 +6,14 @@ from dataclasses import dataclass
 from ..formulas import formula
 from ..materials import Material
 from ..units import FACTORS, Area, Force, Length, Ratio, Stress, Torque
+from . import rounds
 from .power import SULARSO
 
 SOURCE = "After ISO 261, ISO 273 (medium) and ISO 4762; recalled, not checked"
+
+
+def hexagon_area(flats: float) -> float:
+    return math.sqrt(3) / 2 * flats**2
 
 
 @dataclass(frozen=True)
@@ -24,7 +29,7 @@ class Thread:
 
     @property
     def stress_area(self) -> float:
-        return math.pi / 4 * (self.diameter - 0.9382 * self.pitch) ** 2
+        return rounds.area(self.diameter - 0.9382 * self.pitch)
 
     @property
     def depth(self) -> float:
@@ -49,8 +54,9 @@ class Bolt(Thread):
 
     def volume(self, length: float) -> float:
         """With the thread as a plain cylinder."""
-        turned = self.diameter**2 * length + self.head_diameter**2 * self.diameter
-        return math.pi / 4 * turned - math.sqrt(3) / 2 * self.socket**2 * self.socket_depth
+        head = rounds.ring(self.head_diameter, 0, self.diameter)
+        socket = hexagon_area(self.socket) * self.socket_depth
+        return rounds.ring(self.diameter, 0, length) + head - socket
 
 
 BOLTS = tuple(

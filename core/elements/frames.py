@@ -136,9 +136,9 @@ class Frame:
             [(bar.area, *bar.inertias, bar.torsion_constant) for bar in self.bars]
         ).T
         own = self._bent(_BENDING, modulus * about_z / length**3, modulus * about_y / length**3)
-        shear_modulus = modulus / (2 + 2 * material.poisson_ratio)
+        twisting = material.shear_modulus * torsion / length
         own[:, 0::6, 0::6] = (modulus * area / length)[:, None, None] * _STRETCHING
-        own[:, 3::6, 3::6] = (shear_modulus * torsion / length)[:, None, None] * _STRETCHING
+        own[:, 3::6, 3::6] = twisting[:, None, None] * _STRETCHING
         return own
 
     def _bent(self, pattern: Floats, along_y: Floats, along_z: Floats) -> Floats:

@@ -7,6 +7,7 @@ from typing import Annotated
 from .. import si, units
 from ..formulas import formula
 from ..units import FACTORS, GRAVITY, Force, Ratio, RotationSpeed
+from . import rounds
 from .slider_crank import Motion
 
 VAPOUR_PRESSURE = 4.2 * FACTORS["kPa"]  # of water at 30 °C
@@ -30,7 +31,7 @@ class LiftPump:
 
     @property
     def area(self) -> float:
-        return math.pi / 4 * self.bore**2
+        return rounds.area(self.bore)
 
     def pressure(self, motion: Motion) -> float:
         """Across the piston, downwards. A column that outruns the piston opens its valve."""

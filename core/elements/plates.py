@@ -1,4 +1,4 @@
-"""Flat rings: bent between two circles, or twisted in their own plane."""
+"""Flat rings, bent between two circles or twisted in their plane; and strips under pressure."""
 
 import math
 
@@ -25,3 +25,16 @@ def bending_stress(
 @formula("Shear on a circle, as a von Mises stress")
 def twisting_stress(torque: Torque, diameter: Length, thickness: Length) -> Stress:
     return math.sqrt(3) * 2 * torque / (math.pi * diameter**2 * thickness)
+
+
+@formula("Each ligament as a beam that is guided at both ends")
+def ligament_stress(
+    torque: Torque, count: int, circle: Length, hole: Length, thickness: Length
+) -> Stress:
+    ligament = math.pi * circle / count - hole
+    return 6 * torque * hole / (count * circle * thickness * ligament**2)
+
+
+@formula("A strip of the sheet as a cantilever")
+def overhang_stress(pressure: Stress, overhang: Length, thickness: Length) -> Stress:
+    return 3 * pressure * overhang**2 / thickness**2

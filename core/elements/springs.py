@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ..formulas import formula
 from ..units import Force, Length, Ratio, SpringRate, Stress
+from . import rounds
 
 SOURCE = "After Shigley, Mechanical Engineering Design"
 LEAST_INDEX = 4.0  # a tighter coil cannot be wound
@@ -64,7 +65,7 @@ class Coil:
     def volume(self, length: float) -> float:
         """The wire's, less the two wedges that grinding takes off down to its centre line."""
         wire = self.wire_diameter
-        whole = math.pi / 4 * wire**2 * self.wire_length(length)
+        whole = rounds.ring(wire, 0, self.wire_length(length))
         if not self.ends.ground:
             return whole
         end_pitch = wire if self.ends.dead_coils else length / self.active_coils

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
+from ...core.elements import rounds
 from ...core.materials import Material
 from ...core.rotor.cantilever import Cantilever, Slice
 from ...core.rotor.naca import Naca, blend
@@ -93,7 +94,7 @@ class Blade:
         return Cantilever(slices, self.material.youngs_modulus, self.material.density)
 
     def _mass_moment(self, power: int) -> float:
-        at, holes = self.inner + self.grip / 4, math.pi / 2 * self.hole**2 * self.thickness
+        at, holes = self.inner + self.grip / 4, 2 * rounds.ring(self.hole, 0, self.thickness)
         held = self.material.density * (self.section(at).area * self.grip / 2 - holes)
         return self.beam.moment_of(self.beam.masses, power) + held * at**power
 

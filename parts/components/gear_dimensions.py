@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from ...core.elements import rounds
 from ...core.elements.involute import Meshing, Toothing
 from ...core.elements.series import round_up
 from ...core.materials import Material
@@ -48,9 +49,7 @@ class Wheel(Toothing):
 
     @property
     def mass(self) -> float:
-        bore, boss, rim = (
-            math.pi / 4 * d**2 for d in (self.bore, self.boss_diameter, self.rim_bore)
-        )
+        bore, boss, rim = map(rounds.area, (self.bore, self.boss_diameter, self.rim_bore))
         hub = (boss - bore - self.key.section.keyway_area(self.bore)) * self.hub_length
         volume = hub + (rim - boss) * self.web + (self.area - rim) * self.face_width
         return self.material.density * volume

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ...core.elements import gears, shafts
+from ...core.elements import gears, rounds, shafts
+from ...core.entries import state_keys
 from ...core.errors import InputError, NoVerdictError
 from ...core.formulas import Working
 from ...core.items import Item
@@ -18,7 +19,7 @@ from .gear_inputs import GearTable
 from .gear_sizing import TrainDuty, size_train
 from .shaft_dimensions import Shaft
 from .shaft_duty import Loads, Seat, SeatLoad, ShaftDuty
-from .shaft_inputs import state_table, tensile
+from .shaft_inputs import allowable_shear
 from .shaft_sizing import check_shaft, hand_stress, thinnest
 
 SEAT = "gear"
@@ -118,7 +119,7 @@ def check_drive(sheet: Sheet, drive: Drive) -> None:
         "profile_shift": first.pinion.shift,
         "face_width": first.gear.face_width,
     }
-    state_table(sheet, "gear", train.given, sized)
+    state_keys(sheet, train.given, sized, "gear.")
     sheet.state("gear.ratio", "Ratio of the whole train", train.ratio, RATIO, "computed")
     for stage, following in zip(train.stages, (*train.stages[1:], None), strict=True):
         check_stage(sheet, stage, train.given.hardness, following)
@@ -139,12 +140,10 @@ def check_drive(sheet: Sheet, drive: Drive) -> None:
 def _check_pinion_shaft(sheet: Sheet, drive: Drive, stage: Stage) -> None:
     given, pinion = drive.shaft.duty.shaft, stage.pinion
     factors = (given.shock_factor, given.bending_factor)
-    strength = tensile(given.material, "shaft.material")
     sheet.check(
         f"{pinion.name}.shaft_torsion", f"The {pinion.key.what}'s shaft in torsion",
         work(shafts.torsion_stress, pinion.key.design_torque, pinion.bore, *factors),
-        work(shafts.allowable_shear, strength, given.fatigue_factor, given.notch_factor),
-        advice="Use a stronger shaft.material.",
+        allowable_shear(given), advice="Use a stronger shaft.material.",
     )  # fmt: skip
 
 
@@ -170,7 +169,7 @@ def masses(drive: Drive) -> dict[str, float]:
     for number, (stage, following) in enumerate(pairwise(train.stages)):
         (start, end), bore = train.lay_shaft(number), stage.pinion.bore
         slots = stage.pinion.key.slot_volume + following.gear.key.slot_volume
-        volume = math.pi / 4 * bore**2 * (end - start) - slots
+        volume = rounds.ring(bore, 0, end - start) - slots
         found[numbered("lay_shaft", number)] = drive.shaft.duty.shaft.material.density * volume
     return found
 

@@ -14,7 +14,7 @@ from .gear_checks import check_proportions, check_teeth
 from .gear_dimensions import Stage, Train, Wheel, numbered, spoken
 from .gear_inputs import MOST_STAGES, GearTable
 from .key_fit import Key, carries, fit_key
-from .shaft_inputs import KeyTable, ShaftTable, tensile
+from .shaft_inputs import KeyTable, ShaftTable, allowable_shear
 
 PINION_TEETH = 20  # clear of undercut, with room for a bore
 _FEWEST, _MOST = 18, 300  # teeth on a gear
@@ -93,8 +93,7 @@ def _loads(duty: TrainDuty) -> Iterator[_Load]:
 
 
 def least_bore(shaft: ShaftTable, design_torque: float) -> float:
-    strength = tensile(shaft.material, "shaft.material")
-    allowed = shafts.allowable_shear(strength, shaft.fatigue_factor, shaft.notch_factor)
+    allowed = allowable_shear(shaft).result
     return shafts.least_diameter(design_torque, allowed, shaft.shock_factor, shaft.bending_factor)
 
 

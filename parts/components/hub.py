@@ -3,7 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from ...core.elements.bolts import Bolt
+from ...core.elements import rounds
+from ...core.elements.bolts import Bolt, hexagon_area
 from ...core.elements.keys import KeySection, section_for
 from ...core.materials import Material
 
@@ -40,8 +41,7 @@ class Fixing:
 
     @property
     def nut_volume(self) -> float:
-        hexagon = math.sqrt(3) / 2 * self.nut_flats**2
-        return (hexagon - math.pi / 4 * self.bolt.diameter**2) * self.nut_height
+        return (hexagon_area(self.nut_flats) - rounds.area(self.bolt.diameter)) * self.nut_height
 
 
 @dataclass(frozen=True)
@@ -112,13 +112,13 @@ class Hub:
     @property
     def boss_mass(self) -> float:
         """With its web and rim."""
-        turned = sum(math.pi / 4 * (out**2 - bore**2) * length for bore, out, length in self.rings)
+        turned = sum(rounds.ring(out, bore, length) for bore, out, length in self.rings)
         keyway = self.bore.key.keyway_area(self.bore.diameter) * self.length
         return self.material.density * (turned - keyway)
 
     @property
     def boss_inertia(self) -> float:
-        polar = (math.pi / 32 * (out**4 - bore**4) * length for bore, out, length in self.rings)
+        polar = (2 * rounds.second_moment(out, bore) * length for bore, out, length in self.rings)
         return self.material.density * sum(polar)
 
     @property
@@ -131,5 +131,5 @@ class Hub:
 
     def plate_mass(self, length: float, thickness: float) -> float:
         """Of a piece as wide as an arm, with its two holes."""
-        holes = math.pi / 2 * self.fixing.bolt.clearance_hole**2
+        holes = 2 * rounds.area(self.fixing.bolt.clearance_hole)
         return self.material.density * (self.arm_width * length - holes) * thickness

@@ -3,13 +3,12 @@
 import math
 from dataclasses import dataclass, replace
 
-from ...core.elements import keys, plates
+from ...core.elements import keys, plates, rounds
 from ...core.elements.series import round_down, round_up
 from ...core.errors import InputError
-from ...core.formulas import Working, formula
+from ...core.formulas import Working
 from ...core.materials import Material
 from ...core.sheet import Sheet, work
-from ...core.units import Length, Stress, Torque
 from .belt_sizing import BeltStage
 from .key_fit import Key
 
@@ -31,7 +30,7 @@ class Boss:
 
     @property
     def volume(self) -> float:
-        ring = math.pi / 4 * (self.outside**2 - self.bore**2)
+        ring = rounds.area(self.outside, self.bore)
         return (ring - self.key.section.keyway_area(self.bore)) * self.length
 
     @property
@@ -58,14 +57,6 @@ def check_boss(sheet: Sheet, name: str, boss: Boss) -> None:
         boss.material.allowable, source=boss.material.allowable_source,
         advice="Use a stronger material, larger pulleys or a thicker shaft.",
     )  # fmt: skip
-
-
-@formula("Each ligament as a beam that is guided at both ends")
-def ligament_stress(
-    torque: Torque, count: int, circle: Length, hole: Length, thickness: Length
-) -> Stress:
-    ligament = math.pi * circle / count - hole
-    return 6 * torque * hole / (count * circle * thickness * ligament**2)
 
 
 @dataclass(frozen=True)
@@ -110,8 +101,8 @@ class Pulley:
         mouth, floor = self.groove_width(top), self.groove_width(bottom)
         moment = mouth * (2 * top + bottom) + floor * (top + 2 * bottom)  # for Pappus's theorem
         grooves = stage.count * math.pi * (top - bottom) * moment / 12
-        rim = math.pi / 4 * (top**2 - self.rim_bore**2) * stage.width
-        web = math.pi / 4 * (self.rim_bore**2 - self.boss.outside**2 - HOLES * self.hole**2)
+        rim = rounds.ring(top, self.rim_bore, stage.width)
+        web = rounds.area(self.rim_bore, self.boss.outside) - HOLES * rounds.area(self.hole)
         return self.boss.material.density * (self.boss.volume + rim - grooves + web * self.web)
 
     @property
@@ -120,7 +111,7 @@ class Pulley:
         found = [work(plates.twisting_stress, torque, self.boss.outside, self.web)]
         if self.hole:
             found.append(
-                work(ligament_stress, torque, HOLES, self.hole_circle, self.hole, self.web)
+                work(plates.ligament_stress, torque, HOLES, self.hole_circle, self.hole, self.web)
             )
         return max(found, key=lambda working: working.result)
 

@@ -3,14 +3,15 @@
 import math
 from dataclasses import dataclass
 
+from ...core.elements import rounds
 from ...core.rotor import load_cases as model
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY, LENGTH, ROTATION_SPEED, SPEED, TORQUE
 from .blade import Blade
 from .rotor import Rotor
-from .shaft_duty import SeatLoad
+from .shaft_duty import RUNNING, SeatLoad
 
-RUNNING, STORM = "running", "storm"
+STORM = "storm"
 
 
 @dataclass(frozen=True)
@@ -194,7 +195,7 @@ def _storm(rotor: Rotor, sheet: Sheet) -> RotorCase:
         "load.storm.flap", "Storm: flap moment by the blade's centre of area",
         work(model.moment_of, on_blades, hub.arms, blade.centre_of_area),
     )  # fmt: skip
-    middle = math.pi / 4 * hub.diameter**2 / hub.arms + hub.arm_length * blade.root_width
+    middle = rounds.area(hub.diameter) / hub.arms + hub.arm_length * blade.root_width
     thrust = sheet.value(
         "load.storm.thrust", "Storm: thrust on the blades and the hub",
         work(model.parked_thrust, hub.arms, *air, blade.area + middle),

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ...core.elements import power as drive
 from ...core.elements.series import round_up
+from ...core.entries import state_keys
 from ...core.errors import InputError
 from ...core.formulas import figure
 from ...core.rotor import load_cases, power
@@ -11,7 +12,6 @@ from ...core.rotor.energy import PowerCurve
 from ...core.sheet import Sheet, work
 from ...core.units import FACTORS, ROTATION_SPEED, in_unit
 from .rotor_inputs import DIAMETERS, RotorTable
-from .shaft_inputs import state_table
 from .site import SiteTable, metres_a_second, state_site, vet_site
 
 _LEAST_OVERSPEED = 1.25  # times the rated speed
@@ -147,7 +147,7 @@ def state_duty(sheet: Sheet, duty: RotorDuty) -> None:
         "rated_wind_speed": curve.rated,
         "max_speed": duty.max_speed,
     }
-    state_table(sheet, "rotor", given, sized)
+    state_keys(sheet, given, sized, "rotor.")
     area = sheet.value("rotor.swept_area", "Swept area", work(power.swept_area, duty.diameter))
     for prefix, wind, which in (("", site.wind_speed, "mean"), ("rated_", curve.rated, "rated")):
         offered = sheet.value(

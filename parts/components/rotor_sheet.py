@@ -1,6 +1,7 @@
 """A rotor's part of the calculation sheet, with all that its reader must know."""
 
 from ...core.elements import beams
+from ...core.entries import state_keys
 from ...core.formulas import figure
 from ...core.rotor import load_cases
 from ...core.rotor.sections import rectangle
@@ -11,7 +12,6 @@ from .rotor_cases import along, rotor_cases
 from .rotor_checks import DEFLECTION_SHARE, LARGEST_SLOPE, bent, check_rotor
 from .rotor_duty import state_duty
 from .rotor_layout import LIFT, needed_chord
-from .shaft_inputs import state_table
 from .site import metres_a_second
 
 NOT_CHECKED = (
@@ -46,10 +46,8 @@ def write_rotor(sheet: Sheet, rotor: Rotor) -> None:
     sheet.value(
         "blade.storm_stress", "Storm stress where the blade leaves its clamp, with no factor",
         work(
-            beams.bending_stress,
-            storm.lever(root) * storm.case.flap,
- rotor.blade.thickness / 2,
- rotor.blade.section(root).flap_inertia,
+            beams.bending_stress, storm.lever(root) * storm.case.flap,
+            rotor.blade.thickness / 2, rotor.blade.section(root).flap_inertia,
         ),
     )  # fmt: skip
     if rotor.blade.foil is None:
@@ -108,12 +106,12 @@ def _state_dimensions(sheet: Sheet, rotor: Rotor) -> None:
         "pitch": blade.pitch, "twist": blade.twist, "density": blade.material.density,
         "allowable_deflection": DEFLECTION_SHARE * blade.radius,
     }  # fmt: skip
-    state_table(sheet, "blade", rotor.brief.blade, sized)
+    state_keys(sheet, rotor.brief.blade, sized, "blade.")
     sized = {
         "diameter": hub.diameter, "arm_thickness": hub.arm_thickness,
         "bolt_diameter": hub.fixing.bolt.diameter,
     }  # fmt: skip
-    state_table(sheet, "hub", rotor.brief.hub, sized)
+    state_keys(sheet, rotor.brief.hub, sized, "hub.")
     for id, title, length in (
         ("blade.inner_radius", "Radius of the blade's inner end", blade.inner),
         ("blade.grip", "Length of the blade in its clamp", blade.grip),

@@ -1,8 +1,8 @@
 """A stepped shaft, with all that sits on it. Lengths are in mm, and places are values of z."""
 
-import math
 from dataclasses import dataclass
 
+from ...core.elements import rounds
 from ...core.elements.bearings import BallBearing
 from .key_fit import Key
 from .shaft_duty import ShaftDuty
@@ -20,7 +20,7 @@ class Step:
 
     @property
     def volume(self) -> float:
-        return math.pi / 4 * self.diameter**2 * (self.end - self.start)
+        return rounds.ring(self.diameter, 0, self.end - self.start)
 
 
 @dataclass(frozen=True)
@@ -53,8 +53,8 @@ class Shoulder:
     @property
     def ring_volume(self) -> float:
         chamfer = self.fillet + RING_CLEARANCE
-        cut = math.pi * (self.small + 2 * chamfer / 3) * chamfer**2 / 2
-        return math.pi / 4 * (self.ring_diameter**2 - self.small**2) * self.ring_width - cut
+        cut = rounds.chamfer(self.small + 2 * chamfer / 3, chamfer)
+        return rounds.ring(self.ring_diameter, self.small, self.ring_width) - cut
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,12 @@ from typing import Annotated, Any, Literal, get_args, get_type_hints
 
 from pydantic import Field, PlainValidator
 
+from ...core.elements import shafts
 from ...core.elements.bearings import BallBearing, find_bearing
 from ...core.errors import InputError
+from ...core.formulas import Working
 from ...core.materials import MATERIALS, Material
-from ...core.sheet import Sheet
+from ...core.sheet import Sheet, work
 from ...core.tables import MaterialKey, Table
 from ...core.units import FACTORS, RATIO, Angle, Duration, Kind, Length, Ratio, Stress
 
@@ -68,6 +70,11 @@ def tensile(material: Material, key: str) -> float:
     if material.tensile_strength is None:
         raise InputError("Sularso's formulas need it; add tensile_strength to the material", key)
     return material.tensile_strength
+
+
+def allowable_shear(shaft: ShaftTable) -> Working:
+    strength = tensile(shaft.material, "shaft.material")
+    return work(shafts.allowable_shear, strength, shaft.fatigue_factor, shaft.notch_factor)
 
 
 def state_table(sheet: Sheet, name: str, table: Table, sized: Mapping[str, float]) -> None:

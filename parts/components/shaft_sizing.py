@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from ...core.elements import bearings, keys
 from ...core.elements.bearings import BEARINGS, BallBearing
+from ...core.entries import state_keys
 from ...core.errors import InputError
 from ...core.items import Item
 from ...core.materials import ST_37
@@ -14,7 +15,6 @@ from .bearing_checks import check_bearings
 from .key_fit import check_key, key_advice
 from .shaft_dimensions import Shaft
 from .shaft_duty import RUNNING, ShaftDuty
-from .shaft_inputs import state_table
 from .shaft_layout import lay_out
 from .shaft_statics import statics
 from .shaft_stiffness import check_stiffness, draw_diagrams
@@ -118,10 +118,10 @@ def check_shaft(sheet: Sheet, shaft: Shaft) -> None:
     """Its keys, dimensions, hand checks, diagrams and advice."""
     duty, key = shaft.duty, shaft.seats[0].key
     sized = {"diameter": shaft.diameter, "length": shaft.end - shaft.start}
-    state_table(sheet, "shaft", duty.shaft, sized)
+    state_keys(sheet, duty.shaft, sized, "shaft.")
     pressure = keys.allowable_pressure(key.shaft)
-    state_table(sheet, "key", duty.key, {"length": key.length, "allowable_pressure": pressure})
-    state_table(sheet, "bearing", duty.bearing, {})
+    state_keys(sheet, duty.key, {"length": key.length, "allowable_pressure": pressure}, "key.")
+    state_keys(sheet, duty.bearing, {}, "bearing.")
     for id, title, length in _dimensions(shaft):
         sheet.state(id, title, length, LENGTH, "sized")
     _check(sheet, shaft)

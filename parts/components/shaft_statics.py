@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ...core.elements.beams import Beam, PointLoad, SpreadLoad
-from ...core.elements.shaft_bending import second_moment
+from ...core.elements.rounds import second_moment
 from ...core.units import GRAVITY, Vector
 from .shaft_dimensions import Shaft
 from .shaft_duty import Loads

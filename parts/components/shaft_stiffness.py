@@ -46,8 +46,7 @@ def check_stiffness(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
         source="A deep groove ball bearing takes 10 minutes of arc (recalled, not checked)",
     )  # fmt: skip
     if twisted := _twisted(shaft, running):
-        torque, diameter = twisted
-        modulus = given.material.youngs_modulus / (2 + 2 * given.material.poisson_ratio)
+        (torque, diameter), modulus = twisted, given.material.shear_modulus
         sheet.check(
             "shaft.twist", "Twist in a metre of the running shaft",
             work(shaft_bending.twist, torque, _METRE, modulus, diameter), given.allowable_twist,

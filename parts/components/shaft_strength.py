@@ -10,7 +10,7 @@ from ...core.sheet import Sheet, work
 from ...core.units import TORQUE
 from .shaft_dimensions import KeyedSeat, Shaft
 from .shaft_duty import RUNNING
-from .shaft_inputs import tensile
+from .shaft_inputs import allowable_shear, tensile
 from .shaft_layout import BEARING_NAMES
 from .shaft_statics import Statics
 
@@ -83,8 +83,7 @@ def check_strength(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> 
 
 def _check_sularso(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
     given, service = shaft.duty.shaft, shaft.duty.service_factor
-    shock, strength = given.shock_factor, tensile(given.material, "shaft.material")
-    allowed = work(shafts.allowable_shear, strength, given.fatigue_factor, given.notch_factor)
+    shock, allowed = given.shock_factor, allowable_shear(given)
     torque = service * max(running.torque(seat.at) for seat in shaft.seats)
     sheet.state("shaft.design_torque", "Design torque of the shaft", torque, TORQUE, "computed")
     sheet.value(

@@ -5,7 +5,7 @@ import math
 from ...analysis.loads import Force, Gravity, Load, Moment
 from ...analysis.study import Study
 from ...analysis.supports import Elastic
-from ...core.elements.shaft_bending import second_moment
+from ...core.elements.rounds import second_moment
 from .shaft_dimensions import KeyedSeat, Shaft
 from .shaft_duty import Loads, SeatLoad
 from .shaft_layout import BEARING_NAMES

@@ -2,13 +2,13 @@
 
 from pydantic import Field
 
+from ...core.entries import state_keys
 from ...core.errors import InputError
 from ...core.formulas import figure
 from ...core.rotor import load_cases, power
 from ...core.sheet import Sheet, work
 from ...core.tables import Table
 from ...core.units import FACTORS, Ratio, Speed, Stress, Temperature, in_unit
-from .shaft_inputs import state_table
 
 _M_S, _KPA = FACTORS["m/s"], FACTORS["kPa"]
 
@@ -58,7 +58,7 @@ def vet_site(site: SiteTable) -> None:
 
 
 def state_site(sheet: Sheet, site: SiteTable) -> None:
-    state_table(sheet, "site", site, {})
+    state_keys(sheet, site, {}, "site.")
     density = work(power.air_density, site.pressure, site.temperature)
     sheet.value("air.density", "Air density", density)
     if site.wind_speed > site.class_mean * (1 + 1e-9):

@@ -3,12 +3,14 @@
 import math
 from dataclasses import dataclass
 
+from ...core.elements import beams, fluids, plates
 from ...core.elements.series import round_up
-from ...core.formulas import Working, formula
+from ...core.elements.tubes import Tube
+from ...core.formulas import Working
 from ...core.materials import ST_37
 from ...core.rotor import load_cases
 from ...core.sheet import Sheet, work
-from ...core.units import LENGTH, Area, Length, Stress
+from ...core.units import LENGTH
 from .rotor import Rotor
 
 STEEL = ST_37
@@ -32,7 +34,7 @@ class Tail:
 
     @property
     def tube_volume(self) -> float:
-        return 4 * self.wall * (self.tube - self.wall) * (self.fin[1] - self.start)
+        return Tube(self.tube, self.wall).area * (self.fin[1] - self.start)
 
     @property
     def volume(self) -> float:
@@ -44,22 +46,10 @@ class Tail:
         return STEEL.density * self.volume
 
 
-@formula("Beam theory for a square tube")
-def boom_stress(pressure: Stress, area: Area, lever: Length, tube: Length, wall: Length) -> Stress:
-    return 6 * pressure * area * lever * tube / (tube**4 - (tube - 2 * wall) ** 4)
-
-
-@formula("A strip of the sheet as a cantilever from the boom")
-def fin_stress(pressure: Stress, height: Length, sheet: Length) -> Stress:
-    return 3 * pressure * (height / 2) ** 2 / sheet**2
-
-
 def _storm_pressure(rotor: Rotor) -> float:
     site = rotor.duty.site
-    drag = load_cases.parked_thrust(
-        1, load_cases.PARKED_DRAG, site.storm_density, site.storm_speed, 1
-    )
-    return site.load_factor * drag
+    pressure = fluids.dynamic_pressure(site.storm_density, site.storm_speed)
+    return site.load_factor * load_cases.PARKED_DRAG * pressure
 
 
 def size_tail(rotor: Rotor, start: float, shaft_end: float) -> Tail:
@@ -70,19 +60,21 @@ def size_tail(rotor: Rotor, start: float, shaft_end: float) -> Tail:
     )
     fin = (front, front + round_up(0.45 * radius, 10))
     heights = (round_up(0.25 * radius, 10), round_up(0.45 * radius, 10))
-    sheet = round_up(math.sqrt(fin_stress(pressure, heights[1], 1) / STEEL.allowable), 0.5)
+    stress = plates.overhang_stress(pressure, heights[1] / 2, 1)
+    sheet = round_up(math.sqrt(stress / STEEL.allowable), 0.5)
     tails = [Tail(start, tube, max(2, round(tube / 15)), fin, heights, sheet) for tube in _TUBES]
     return next((t for t in tails if _boom(rotor, t).result <= STEEL.allowable), tails[-1])
 
 
 def _boom(rotor: Rotor, tail: Tail) -> Working:
     lever = tail.fin[0] + 0.55 * (tail.fin[1] - tail.fin[0]) - tail.start
-    return work(boom_stress, _storm_pressure(rotor), tail.area, lever, tail.tube, tail.wall)
+    moment, tube = _storm_pressure(rotor) * tail.area * lever, Tube(tail.tube, tail.wall)
+    return work(beams.bending_stress, moment, tube.side / 2, tube.second_moment)
 
 
 def check_tail(sheet: Sheet, rotor: Rotor, tail: Tail) -> None:
     sheet.state("tail.tube", "Side of the tail's square tube", tail.tube, LENGTH, "sized")
-    fin = work(fin_stress, _storm_pressure(rotor), tail.heights[1], tail.sheet)
+    fin = work(plates.overhang_stress, _storm_pressure(rotor), tail.heights[1] / 2, tail.sheet)
     for name, demand in (("boom", _boom(rotor, tail)), ("fin", fin)):
         sheet.check(
             f"tail.{name}", f"Tail {name}, broadside to the storm", demand, STEEL.allowable,
