@@ -1,8 +1,11 @@
 """The tables of a design file, as pydantic models."""
 
+import os
+import re
+from pathlib import Path
 from typing import Annotated
 
-from pydantic import BaseModel, ConfigDict, Field, PlainValidator
+from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
 
 from .errors import InputError
 from .materials import BRITTLE_FRACTION, BRITTLE_SOURCE, Material, find_material
@@ -13,6 +16,24 @@ class Table(BaseModel):
     """Refuses unknown keys. A key's `description` is its documentation."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+def _file(what: str, example: str) -> PlainValidator:
+    """Reads the path of a file, which starts from the design's folder."""
+
+    def read(written: object, info: ValidationInfo) -> Path:
+        # A file written on Windows has backslashes, and must work everywhere.
+        text = str(written).replace("\\", "/") if isinstance(written, str | Path) else ""
+        if not text.strip() or re.search(r"[\x00-\x1f]", text):
+            raise InputError(f'expected the name of a {what} file, like "{example}"')
+        folder = Path((info.context or {}).get("folder") or ".")
+        return folder / os.path.expanduser(text)  # noqa: PTH111 - pathlib's raises for "~x.csv"
+
+    return PlainValidator(read)
+
+
+StepFile = Annotated[Path, _file("STEP", "bracket.step")]
+CsvFile = Annotated[Path, _file("CSV", "results.csv")]
 
 
 class MaterialTable(Table):

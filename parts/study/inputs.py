@@ -2,28 +2,19 @@
 
 import re
 import unicodedata
-from pathlib import Path
 from typing import Annotated, Any, Self
 
-from pydantic import Field, PlainValidator, ValidationInfo, model_validator
+from pydantic import Field, PlainValidator, model_validator
 
 from ...analysis.study import MOST_MODES, Method
 from ...core.errors import InputError
-from ...core.tables import MaterialKey, Table
+from ...core.tables import MaterialKey, StepFile, Table
 from ...core.units import Length, Ratio, Stress
 from ...geometry.picks import SolidsChoice
 from .keys import Name, Point
 from .load_tables import LoadTable
 from .mode_tables import FrequencyLimits, MassTable
 from .support_tables import SupportTable
-
-
-def _path(written: object, info: ValidationInfo) -> Path:
-    if not isinstance(written, str | Path) or not str(written).isprintable() or not str(written):
-        raise InputError('expected the name of a STEP file, like "bracket.step" or "cad/arm.stp"')
-    folder = Path((info.context or {}).get("folder") or ".")
-    # A file written on Windows has backslashes, and must work everywhere.
-    return folder / Path(str(written).replace("\\", "/")).expanduser()
 
 
 def _solids(written: object) -> SolidsChoice:
@@ -44,9 +35,7 @@ def _cadquery_object(written: object) -> object:
 
 
 class PartTable(Table):
-    step: Annotated[Path, PlainValidator(_path)] | None = Field(
-        None, description="The STEP file, relative to this file"
-    )
+    step: StepFile | None = Field(None, description="The STEP file, relative to this file")
     solid: Annotated[Any, PlainValidator(_cadquery_object)] = Field(
         None, description="From Python: a CadQuery Workplane, Shape or Assembly, in mm"
     )
