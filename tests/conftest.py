@@ -1,3 +1,6 @@
+import shutil
+import subprocess
+
 import pytest
 
 from kincir.core.child import Child
@@ -40,3 +43,13 @@ def body_of():
         return describe(Part("part", solid, ST_37, faces, lines))
 
     return described
+
+
+@pytest.fixture
+def screen():
+    if not shutil.which("Xvfb"):
+        pytest.skip("needs xvfb")
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        yield f":{int(server.stdout.readline())}"
+        server.terminate()

@@ -1,40 +1,114 @@
-"""The manual's links lead somewhere, and its commands work."""
+"""The manual's links lead somewhere, and each page's commands and scripts work as written.
 
+A page is followed from top to bottom in an empty folder. A block under a line that holds only a
+`file.name` is saved as that file, and a command that ends in "# fails" must exit with 1.
+"""
+
+import os
 import re
 import shlex
+import shutil
+import subprocess
+import sys
 from pathlib import Path
+from typing import NamedTuple
 
 import pytest
 from typer.main import get_command
-from typer.testing import CliRunner
 
 from kincir.app.cli import app
+from kincir.app.design import load_design
+from kincir.parts.registry import examples_of
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-QUICK = ("new", "size")
+BLOCK = re.compile(r"(?:^`([\w./-]+)`\n\n)?^```(\w*)\n(.*?)^```", re.DOTALL | re.MULTILINE)
+# The command, with the machine of docs/adding-a-machine.md registered as that page says.
+WITH_STAY = """
+import kincir.parts, kincir.parts.registry as registry, pathlib
+kincir.parts.__path__.append("parts")
+registry.FOLDERS["stay"] = "stay"
+own = registry.examples_of
+registry.examples_of = lambda k: pathlib.Path("parts/stay/examples") if k == "stay" else own(k)
+from kincir.app.cli import main
+main()
+"""
 
 
-def commands(page):
-    blocks = re.findall(r"```sh\n(.*?)```", page.read_text("utf-8"), re.DOTALL)
-    lines = (line for block in blocks for line in block.replace("\\\n", " ").splitlines())
-    return [shlex.split(line, comments=True)[1:] for line in lines if line.startswith("kincir ")]
+class Command(NamedTuple):
+    arguments: list[str]
+    status: int
+
+
+def blocks(page):
+    return BLOCK.findall(page.read_text("utf-8"))
+
+
+def commands(language, text):
+    lines = text.replace("\\\n", " ").splitlines() if language == "sh" else ()
+    return [
+        Command(shlex.split(line, comments=True)[1:], int(line.endswith("# fails")))
+        for line in lines
+        if line.startswith("kincir ")
+    ]
+
+
+def has_work(page):
+    return any(kind == "python" or commands(kind, text) for _, kind, text in blocks(page))
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", BLOCK.sub("", page.read_text("utf-8")), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_and_options_exist(page):
-    links = re.findall(r"\]\((?!http)([^)#]+)", page.read_text("utf-8"))
-    assert [link for link in links if not (page.parent / link).exists()] == []
-    for name, *arguments in commands(page):
-        get_command(app).commands[name].make_context(name, arguments)
+    for link, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        target = page.parent / link if link else page
+        assert target.exists() and (not anchor or anchor in anchors(target)), (link, anchor)
+    for _, language, text in blocks(page):
+        for (name, *arguments), _ in commands(language, text):
+            get_command(app).commands[name].make_context(name, arguments)
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/tutorial.md", "docs/mulai.md"])
-def test_the_quick_commands_of_a_first_hour_pass(name, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    for design in re.findall(r"```toml\n(.*?)```", (ROOT / name).read_text("utf-8"), re.DOTALL):
-        Path("mill.toml").write_text(design, "utf-8")
-    for arguments in commands(ROOT / name):
-        if arguments[0] in QUICK or "--size-only" in arguments:
-            done = CliRunner().invoke(app, arguments)
-            assert done.exit_code == 0, (arguments, done.output)
+def test_the_readme_leads_to_every_page():
+    readme = PAGES[0].read_text("utf-8")
+    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
+
+
+@pytest.fixture(scope="session")
+def environment(tmp_path_factory):
+    """One cache for all pages, as a reader has. A window is drawn, and closes at once."""
+    cache = tmp_path_factory.mktemp("docs-cache")
+    return {"KINCIR_CACHE_DIR": str(cache), "KINCIR_CACHE_GB": "2", "PYVISTA_OFF_SCREEN": "true"}
+
+
+@pytest.mark.slow
+@pytest.mark.xdist_group("docs")
+@pytest.mark.parametrize("page", filter(has_work, PAGES), ids=lambda page: page.name)
+def test_a_reader_can_follow_the_page(page, tmp_path, environment, screen):
+    def run(arguments, status=0):
+        on_screen = os.environ | environment | {"DISPLAY": screen}
+        done = subprocess.run(
+            [sys.executable, *arguments], cwd=tmp_path, env=on_screen, capture_output=True,
+            encoding="utf-8", timeout=900,
+        )  # fmt: skip
+        assert done.returncode == status, (arguments, done.stdout[-2000:], done.stderr[-2000:])
+
+    shutil.copy(examples_of("study") / "bracket.step", tmp_path / "my-part.step")
+    kincir = ["-c", WITH_STAY] if page.stem == "adding-a-machine" else ["-m", "kincir.app"]
+    for name, language, text in blocks(page):
+        if name:
+            (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+            (tmp_path / name).write_text(text, "utf-8")
+        elif language == "python":
+            (tmp_path / "script.py").write_text(text, "utf-8")
+            run(["script.py"])
+        elif language == "toml" and text.startswith("format = 1"):
+            (tmp_path / "shown.toml").write_text(text, "utf-8")
+            load_design(tmp_path / "shown.toml")
+        for arguments, status in commands(language, text):
+            # That one names the reader's own computers. test_sweeps.py starts a cluster here.
+            if "--scheduler" not in arguments:
+                run([*kincir, *arguments], status)

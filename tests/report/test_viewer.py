@@ -119,16 +119,6 @@ def test_a_cut_is_closed_by_a_face_that_carries_the_field(stored):
     assert cut["motion"][:, 0] == pytest.approx(cut.points[:, 0] * 100 / 210e3, abs=1e-6)
 
 
-@pytest.fixture
-def screen():
-    if not shutil.which("Xvfb"):
-        pytest.skip("needs xvfb")
-    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        yield f":{int(server.stdout.readline())}"
-        server.terminate()
-
-
 @pytest.mark.slow
 def test_the_window_answers_the_mouse(stored, screen):
     command = [sys.executable, "-c", USER, "view", stored.folder, "--scale", "210"]
