@@ -86,7 +86,7 @@ def environment(tmp_path_factory):
 
 @pytest.mark.slow
 @pytest.mark.xdist_group("docs")
-@pytest.mark.parametrize("page", filter(has_work, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", [*filter(has_work, PAGES)], ids=lambda page: page.name)
 def test_a_reader_can_follow_the_page(page, tmp_path, environment, screen):
     def run(arguments, status=0):
         on_screen = os.environ | environment | {"DISPLAY": screen}
