@@ -9,7 +9,7 @@ from ..analysis.study import Quality
 from ..core.errors import InputError
 from ..parts.machine import Sizing
 from ..report.language.voice import Lang, Voice
-from ..report.records import judged
+from ..report.records.checks import judged
 from ..report.results import Results
 from .design import Design, Source, blaming, load_design
 from .doctor import loading_libraries

@@ -48,7 +48,7 @@ class Crew:
         self._warming: Future[Any] | None = None
 
     def __enter__(self) -> Self:
-        self._warming = self.draw("report.canvas:warm_up") if self.draws else None
+        self._warming = self.draw("report.pictures.canvas:warm_up") if self.draws else None
         # Whatever goes wrong here goes wrong again, and is reported, when a mesh is asked for.
         self.study(lambda mesher: mesher.call("app.crew:load_gmsh", seconds=_CALL_SECONDS))
         return self

@@ -9,20 +9,20 @@ from ..analysis.result import CaseResult
 from ..core.child import Child
 from ..core.errors import KincirError
 from ..geometry.body import Body
-from ..report.faces import draw_marked_face
+from ..report.faces.picture import draw_marked_face
+from ..report.files.vtu import write_vtu
 from ..report.language.voice import ENGLISH, Voice
+from ..report.pictures.surfaces import ASSEMBLY_VIEWS, PartSurface, study_surface, study_views
+from ..report.pictures.tessellation import part_surface
+from ..report.records.studies import study_record
 from ..report.results import StudyRecord
-from ..report.study_record import study_record
-from ..report.surfaces import ASSEMBLY_VIEWS, PartSurface, study_surface, study_views
-from ..report.tessellation import part_surface
-from ..report.vtu import write_vtu
 from ..report.wording import one_line
 from .crew import Crew
 from .fabrication import Fabrication, fabricate
 from .folder import RunFolder, safe_name
 from .thickening import Attempt
 
-_DRAW = "report.language.voice:drawn_in"
+_DRAW = "report.pictures.voiced:draw"
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,7 @@ class Deliverables:
                 self.part_surfaces = [part_surface(part) for part in parts]
                 return self._name, self.part_surfaces
 
-            drawing = self._draw("assembly_pictures", "the assembly", names, scene)
+            drawing = self._draw("assembly", "the assembly", names, scene)
             made = fabricate(self._name, attempt.sizing, attempt.model, self._folder)
             self._assembly = (attempt, made, drawing)
         return self._assembly[1:]
@@ -91,9 +91,7 @@ class Deliverables:
             first = next((d for r, (_, d) in self._cases.items() if r.fields.mesh is mesh), None)
             views = [view for view in study_views(result) if view != "mesh" or not first]
             names = {view: folder.name(f"pictures/{stem}-{view}.png", owner) for view in views}
-            drawing = self._draw(
-                "study_pictures", stem, names, lambda: (record, study_surface(result))
-            )
+            drawing = self._draw("study", stem, names, lambda: (record, study_surface(result)))
             write_vtu(folder.stage / vtu, result)
             if inp:
                 from ..analysis.abaqus import write_deck

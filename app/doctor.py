@@ -67,9 +67,8 @@ def examine() -> list[Finding]:
             return f"gmsh made {len(make_mesh(bodies[0], Sizes(5), mesher).tets)} tetrahedra"
 
     def render() -> str:
-        return (
-            f"PyVista drew a ball in a {renderer.call('report.canvas:warm_up', seconds=_SECONDS)}"
-        )
+        window = renderer.call("report.pictures.canvas:warm_up", seconds=_SECONDS)
+        return f"PyVista drew a ball in a {window}"
 
     cure = _PICTURES if sys.platform == "linux" else "Update the graphics driver"
     with (

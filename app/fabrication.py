@@ -8,9 +8,9 @@ from ..core.units import in_unit
 from ..geometry.export import write_assembly, write_part
 from ..geometry.part import Part
 from ..parts.machine import Model, Sizing
-from ..report.bom import write_bom
-from ..report.cut_list import bars_to_buy, members_of, write_cut_list
-from ..report.records import judged, material_record
+from ..report.files.bom import write_bom
+from ..report.files.cut_list import bars_to_buy, members_of, write_cut_list
+from ..report.records.checks import judged, material_record
 from ..report.results import MaterialRecord, MemberRecord, PartRecord, Results
 from .design import Design
 from .folder import BOM, CUT_LIST, RunFolder, safe_name

@@ -4,7 +4,8 @@ from pathlib import Path
 
 from ..core.child import Child
 from ..core.errors import NoVerdictError
-from ..report.faces import COLUMNS, draw_faces, list_faces
+from ..report.faces.picture import draw_faces
+from ..report.faces.table import COLUMNS, list_faces
 from ..report.wording import one_line
 from .api import folder_for
 from .design import blaming

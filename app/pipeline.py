@@ -6,7 +6,7 @@ from typing import Any
 
 from ..analysis.study import Quality
 from ..parts.machine import Sizing
-from ..report.records import judged
+from ..report.records.checks import judged
 from ..report.results import Results, Thickening
 from .crew import Crew
 from .deliverables import Deliverables, files_of

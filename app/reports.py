@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..analysis.result import CaseResult
-from ..report.html import Report
+from ..report.files.vtu import point_arrays
+from ..report.html.document import Report
+from ..report.html.model import Skin, packed
 from ..report.language.page import voiced_page
 from ..report.language.voice import ENGLISH, Voice, speaking
+from ..report.pictures.surfaces import PartSurface
 from ..report.results import Results
-from ..report.scenes import Skin, packed
-from ..report.surfaces import PartSurface
-from ..report.vtu import point_arrays
 from .folder import PDF, REPORT, RunFolder
 from .workshop import or_warning
 

@@ -13,7 +13,7 @@ from ..core.errors import InputError
 from ..core.units import Vector
 
 if TYPE_CHECKING:
-    from .notebook import Plot
+    from .html.notebook import Plot
 
 FORMAT = 1  # of design files and of results.json
 
@@ -175,7 +175,7 @@ class StudyRecord:
 
     def plot(self, field: str | None = None) -> "Plot":
         """The study in 3D, for a notebook: "stress", "strain", "deformation", "mode-1", ..."""
-        from .notebook import plot
+        from .html.notebook import plot
 
         if self._folder is None:
             raise InputError("this study has no run folder; read one with kincir.load")
@@ -233,7 +233,7 @@ class Results:
         return replace(self, studies=tuple(replace(s, _folder=home) for s in self.studies))
 
     def _repr_html_(self) -> str:
-        from .templating import templates
+        from .html.templating import templates
 
         return templates().get_template("table.html").render(results=self)
 

@@ -131,7 +131,7 @@ def _screened(variants: Sequence[Variant]) -> str:
 
 
 def _deliver(folder: RunFolder, subject: Subject, space: Space, optimum: Optimum) -> None:
-    from ...report.sweep_charts import Mark, search_chart
+    from ...report.charts.sweeps import Mark, search_chart
 
     tried, best = optimum.tried, optimum.best
     columns = [varied_column(scale.key, subject, tried) for scale in space.scales]

@@ -14,7 +14,7 @@ from ...analysis.study import Quality
 from ...core.errors import InputError, NoVerdictError, SetupError
 from ...core.units import in_unit
 from ...parts.machine import Model, Sizing
-from ...report.records import judged
+from ...report.records.checks import judged
 from ...report.results import Results
 from ..api import hand_checked
 from ..cache.fingerprint import source_digest

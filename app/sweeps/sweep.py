@@ -170,7 +170,7 @@ def _deliver(
     rows: Sequence[Variant],
     chart: Sequence[str],
 ) -> None:
-    from ...report.sweep_charts import Mark, sweep_chart
+    from ...report.charts.sweeps import Mark, sweep_chart
 
     varied = [varied_column(key, subject, rows) for key in keys]
     write_table(folder.stage / TABLE, varied, rows)

@@ -6,8 +6,8 @@ import numpy as np
 
 from ...core.arrays import Floats, Indices
 from ..language.voice import said
+from ..pictures.surfaces import PartSurface
 from ..results import PartRecord
-from ..surfaces import PartSurface
 from .dimensions import ORDINATE_BAND, View, ordinates, spread
 from .frame import (
     BLOCK_LEFT,

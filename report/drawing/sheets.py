@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from ...geometry.drafting.measure import draft_of
 from ...geometry.part import Part
 from ..language.voice import said
+from ..pictures.tessellation import part_surface
 from ..results import PartRecord, Results
-from ..tessellation import part_surface
 from ..wording import amount
 from .assembly_sheet import assembly_sheet
 from .frame import Status, Title

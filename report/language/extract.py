@@ -16,14 +16,15 @@ PACKAGE = Path(__file__).parents[2]
 _SOURCES = (
     "core/**/*.py", "analysis/*.py", "geometry/bond.py", "geometry/drafting/*.py",
     "parts/**/*.py",
-    "report/*.py", "report/drawing/*.py", "report/templates/*.html",
+    "report/**/*.py", "report/html/templates/*.html",
     *(f"app/{name}.py" for name in (
         "api", "deliverables", "fabrication", "folder", "pipeline", "reports", "studies",
         "terminal", "thickening", "workshop", "cache/whole_run",
     )),
 )  # fmt: skip
 _ENGLISH = re.compile(
-    r"report/(face|sweep|notebook|stored|templates/table)|analysis/abaqus"
+    r"report/(faces|language|pdf|viewer|stored|charts/sweeps|html/(notebook|templates/table))"
+    r"|analysis/abaqus"
     r"|core/(child|quantities|tabulated)|parts/study/keys"
 )
 # Calls whose words end in an error message or in a program, and so stay English.

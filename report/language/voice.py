@@ -1,11 +1,10 @@
 """The reader's language and units. Code that letters a sheet or a picture asks `said` for them."""
 
-import importlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
-from typing import Any, Literal, get_args
+from typing import Literal, get_args
 
 from ...core.errors import InputError
 
@@ -55,9 +54,3 @@ def current() -> Voice:
 def said(text: str) -> str:
     """Never give it a bare name that a user typed: one that is also a word would be translated."""
     return current()(text)
-
-
-def drawn_in(paths: Any, voice: Voice, module: str, *scene: Any) -> dict[str, str]:
-    """Run in the renderer: the pictures of a module of report/, lettered in this voice."""
-    with speaking(voice):
-        return importlib.import_module(f"..{module}", __package__).draw(paths, *scene)

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...core.arrays import Floats, Indices
 from ..fields import QUARTERS, Field, fields_of, outer_facets
+from ..files.vtu import read_vtu
 from ..results import StudyRecord
-from ..vtu import read_vtu
 
 if TYPE_CHECKING:
     import pyvista as pv

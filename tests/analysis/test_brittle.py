@@ -11,7 +11,7 @@ from kincir.analysis.skin_stress import COLUMNS, ROWS
 from kincir.analysis.study import Study
 from kincir.analysis.supports import Fixed, Sliding
 from kincir.core.materials import MATERIALS
-from kincir.report.records import material_record
+from kincir.report.records.checks import material_record
 
 IRON = MATERIALS["FC20"]
 

@@ -18,7 +18,7 @@ from kincir.core.checks import Check, Value
 from kincir.core.diagrams import Diagram
 from kincir.core.materials import ST_37
 from kincir.parts.machine import Sizing
-from kincir.report.records import judged, material_record
+from kincir.report.records.checks import judged, material_record
 from kincir.report.results import DesignRecord, PartRecord
 
 NAME = "<b>&amp;</script>$a^$"  # as a user might type it
@@ -38,9 +38,9 @@ def stored(tmp_path_factory):
     from kincir.core.child import Child
     from kincir.geometry.describe import describe
     from kincir.geometry.part import Part
-    from kincir.report.study_record import study_record
-    from kincir.report.tessellation import part_surface
-    from kincir.report.vtu import write_vtu
+    from kincir.report.files.vtu import write_vtu
+    from kincir.report.pictures.tessellation import part_surface
+    from kincir.report.records.studies import study_record
 
     folder, solid = tmp_path_factory.mktemp("run"), cq.Solid.makeBox(60, 10, 10)
     faces = {side: solid.faces(side).Faces() for side in ("<X", "<Y", "<Z", ">X")}

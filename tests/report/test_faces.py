@@ -10,7 +10,8 @@ from kincir.core.materials import ST_37
 from kincir.geometry.describe import describe
 from kincir.geometry.part import Part
 from kincir.geometry.triangles import triangulate
-from kincir.report.faces import draw_faces, draw_marked_face, list_faces
+from kincir.report.faces.picture import draw_faces, draw_marked_face
+from kincir.report.faces.table import list_faces
 
 BLOCK = cq.Workplane().box(60, 40, 20).faces(">Z").workplane().hole(12).val()
 
@@ -38,7 +39,7 @@ def test_every_face_is_listed_and_all_but_a_cavity_are_numbered(tmp_path, render
 def test_a_view_shows_only_the_faces_turned_to_it_and_where_they_are(renderer):
     cube = cq.Solid.makeBox(10, 20, 30, (1e4, 0, 0))
     arguments = (triangulate(cube), range(1, 7), [(1, -1, 1)])
-    (view,) = renderer.call("report.face_views:look", *arguments, seconds=120)
+    (view,) = renderer.call("report.faces.pixel_maps:look", *arguments, seconds=120)
     facing = {
         number: face
         for number, face in enumerate(cube.Faces(), 1)

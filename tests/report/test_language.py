@@ -13,7 +13,7 @@ from typer.testing import CliRunner
 import kincir
 from kincir.app.cli import app
 from kincir.app.examples import examples
-from kincir.report.html import Report
+from kincir.report.html.document import Report
 from kincir.report.language.catalogue import Catalogue, catalogue, files_of
 from kincir.report.language.extract import of_jinja, of_python
 from kincir.report.language.gravitational import with_kgf
@@ -219,8 +219,8 @@ def test_a_drawing_is_stamped_in_indonesian(stored, change, stamp):
 
 
 def test_a_chart_is_lettered_in_indonesian_and_a_name_is_not(stored):
-    from kincir.report.charts import refinement_chart
-    from kincir.report.plate import Plate
+    from kincir.report.charts.diagrams import refinement_chart
+    from kincir.report.pictures.plate import Plate
 
     with speaking(Voice("id", kgf=True)):
         chart = refinement_chart(replace(stored.results.studies[0], stress_limit_mpa=98.0665))

@@ -18,12 +18,12 @@ from kincir.core.materials import ST_37
 from kincir.geometry.describe import describe
 from kincir.geometry.part import Part
 from kincir.report.fields import exaggeration, stress_scale
-from kincir.report.sight import Sight
-from kincir.report.study_record import study_record
-from kincir.report.surfaces import ASSEMBLY_VIEWS, STUDY_VIEWS, study_surface, study_views
-from kincir.report.tessellation import part_surface
-from kincir.report.views import edge_view, field_view, part_view, section_view
-from kincir.report.vtu import write_vtu
+from kincir.report.files.vtu import write_vtu
+from kincir.report.pictures.polydata import edge_view, field_view, part_view, section_view
+from kincir.report.pictures.surfaces import ASSEMBLY_VIEWS, STUDY_VIEWS, study_surface, study_views
+from kincir.report.pictures.tessellation import part_surface
+from kincir.report.pictures.visibility import Sight
+from kincir.report.records.studies import study_record
 
 CAN = cq.Workplane().cylinder(20, 10).cut(cq.Workplane().cylinder(10, 6)).val()
 
@@ -67,7 +67,7 @@ def test_a_part_that_is_shut_in_shows_when_exploded_or_cut(renderer, tmp_path):
     ]
     paths = {view: tmp_path / f"{view}.png" for view in ASSEMBLY_VIEWS}
     scene = ("rig", [part_surface(part) for part in parts])
-    assert renderer.call("report.assembly_pictures:draw", paths, *scene, seconds=120) == {}
+    assert renderer.call("report.pictures.assembly:draw", paths, *scene, seconds=120) == {}
     red = {view: share(path, (200, 0, 0), 70) for view, path in paths.items()}
     assert red["assembly"] == 0 and red["exploded"] > 0.01 and red["section"] > 0.01
 
@@ -102,7 +102,7 @@ def test_study_pictures_show_supports_loads_and_what_lies_above_the_scale(bar, r
     paths = {view: tmp_path / f"{view}.png" for view in STUDY_VIEWS}
     paths["mesh"] = tmp_path / "absent" / "mesh.png"
     scene = (record, study_surface(bar))
-    failed = renderer.call("report.study_pictures:draw", paths, *scene, seconds=120)
+    failed = renderer.call("report.pictures.study:draw", paths, *scene, seconds=120)
     assert list(failed) == ["mesh"]
     blue, orange, pink, yellow = (0, 100, 160), (213, 94, 0), (245, 76, 157), (240, 220, 35)
     assert share(paths["loads"], blue, 45) > 0.005 and share(paths["loads"], orange, 45) > 0.002
@@ -122,7 +122,7 @@ def test_mode_shapes_reach_the_vtu_and_the_pictures(bar, renderer, tmp_path):
         {"modes-1": tmp_path / "modes.png"},
         (study_record(bar, "", None), study_surface(bar)),
     )
-    assert renderer.call("report.study_pictures:draw", paths, *scene, seconds=120) == {}
+    assert renderer.call("report.pictures.study:draw", paths, *scene, seconds=120) == {}
     assert share(paths["modes-1"], (240, 220, 35), 40) > 0.002
 
 

@@ -13,10 +13,10 @@ from kincir.core.formulas import formula
 from kincir.core.sheet import Sheet, work
 from kincir.core.units import Force, Length, Torque
 from kincir.parts.machine import Sizing
-from kincir.report.bom import write_bom
-from kincir.report.records import judged
+from kincir.report.files.bom import write_bom
+from kincir.report.records.checks import judged
+from kincir.report.records.studies import action_text
 from kincir.report.results import DesignRecord, PartRecord
-from kincir.report.study_record import action_text
 
 DESIGN = DesignRecord("d", "kind", "Title", "", ())
 

@@ -11,11 +11,11 @@ from PIL import Image
 
 from kincir.app.folder import RunFolder
 from kincir.app.reports import with_reports
-from kincir.report import embedding, scenes
 from kincir.report.fields import stress_scale
+from kincir.report.files.vtu import point_arrays
+from kincir.report.html import embedding, model
 from kincir.report.pdf import document
 from kincir.report.pdf.tree import parsed
-from kincir.report.vtu import point_arrays
 
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils")
 
@@ -97,12 +97,12 @@ def test_pictures_keep_within_their_budget_and_all_are_there(tmp_path):
     assert sum(map(len, embedding.embedded(tmp_path, names).values())) > 1_000_000
     tight = embedding.embedded(tmp_path, names, 150_000)
     assert list(tight) == names and sum(map(len, tight.values())) <= 150_000
-    assert embedding.BUDGET + scenes.BUDGET <= 22e6  # which leaves 3 MB of the 25 for the words
+    assert embedding.BUDGET + model.BUDGET <= 22e6  # which leaves 3 MB of the 25 for the words
 
 
 def test_short_of_room_the_3d_view_coarsens_and_then_keeps_the_worst_case(stored):
     skins = [
-        scenes.Skin(case.fields.mesh.points, case.fields.mesh.facets, point_arrays(case))
+        model.Skin(case.fields.mesh.points, case.fields.mesh.facets, point_arrays(case))
         for case in stored.cases
     ]
     studies = list(zip(stored.results.studies, skins, strict=True))[::-1]
@@ -110,9 +110,9 @@ def test_short_of_room_the_3d_view_coarsens_and_then_keeps_the_worst_case(stored
     def size(packed):
         return sum(map(len, packed.data["blobs"]))
 
-    whole = scenes.packed([], studies)
+    whole = model.packed([], studies)
     assert not (whole.coarse or whole.left_out)
-    coarse = scenes.packed([], studies, size(whole) // 2)
+    coarse = model.packed([], studies, size(whole) // 2)
     assert coarse.coarse and list(coarse.fields) == [1, 2] and size(coarse) <= size(whole) // 2
-    short = scenes.packed([], studies, size(coarse) - 1)
+    short = model.packed([], studies, size(coarse) - 1)
     assert short.left_out and list(short.fields) == [2] and size(short) < size(coarse)

@@ -11,7 +11,7 @@ import kincir
 from kincir.core.checks import overall
 from kincir.core.errors import InputError
 from kincir.core.units import GRAVITY
-from kincir.report.charts import diagram_png
+from kincir.report.charts.diagrams import diagram_png
 
 
 def values(sizing):

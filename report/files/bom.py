@@ -4,7 +4,7 @@ import csv
 from collections.abc import Iterable
 from pathlib import Path
 
-from .results import PartRecord
+from ..results import PartRecord
 
 _COLUMNS = "item,part,count,material,mass_each_kg,mass_total_kg,description,step,supply,hardness"
 

@@ -8,7 +8,7 @@ import pyvista as pv
 from vtkmodules.vtkCommonCore import reference
 from vtkmodules.vtkCommonDataModel import vtkStaticCellLocator
 
-from ..core.arrays import Floats
+from ...core.arrays import Floats
 from .canvas import ISOMETRIC, unit
 
 

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from html import escape
 from pathlib import Path
 
-from .fields import BANDS, field_named, fields_of, outer_facets
-from .results import StudyRecord
-from .scenes import Skin, packed
+from ..fields import BANDS, field_named, fields_of, outer_facets
+from ..files.vtu import read_vtu
+from ..results import StudyRecord
+from .model import Skin, packed
 from .templating import templates
-from .vtu import read_vtu
 
 _HEAD = (
     '<!doctype html><meta charset="utf-8"><body style="font: 14px sans-serif; background: #fff">'
@@ -30,7 +30,7 @@ class Plot:
 
     def show(self) -> None:
         """Open the window of `kincir view`."""
-        from .viewer.opening import open_viewer
+        from ..viewer.opening import open_viewer
 
         open_viewer(self.folder, self.study.part, self.study.case, self.field)
 

@@ -3,9 +3,9 @@
 import numpy as np
 from OCP.TopLoc import TopLoc_Location
 
-from ..core.arrays import Floats, Indices
-from ..geometry.part import Part
-from ..geometry.triangles import triangulate
+from ...core.arrays import Floats, Indices
+from ...geometry.part import Part
+from ...geometry.triangles import triangulate
 from .surfaces import PartSurface
 
 _ANGLE = 0.6  # rad, between neighbouring triangles

@@ -12,8 +12,8 @@ from PIL import Image
 from vtkmodules.vtkCommonDataModel import vtkPlane
 from vtkmodules.vtkRenderingCore import vtkMapper
 
-from ..core.arrays import Floats
-from ..core.errors import SetupError
+from ...core.arrays import Floats
+from ...core.errors import SetupError
 from .plate import Plate
 
 ISOMETRIC = np.array([0.9, -1.2, 0.9])

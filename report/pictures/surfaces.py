@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..analysis.result import CaseResult
-from ..core.arrays import Floats, Indices
-from ..core.units import Vector
-from .study_record import action_name
+from ...analysis.result import CaseResult
+from ...core.arrays import Floats, Indices
+from ...core.units import Vector
+from ..records.studies import action_name
 
 ASSEMBLY_VIEWS = ("assembly", "exploded", "section")
 STUDY_VIEWS = ("loads", "mesh", "stress", "strain", "deformation", "refinement")

@@ -7,8 +7,8 @@ import numpy as np
 import pyvista as pv
 from vtkmodules.vtkFiltersGeneral import vtkContourTriangulator
 
-from ..core.arrays import Floats, Indices
-from .fields import QUARTERS
+from ...core.arrays import Floats, Indices
+from ..fields import QUARTERS
 from .surfaces import PartSurface, StudySurface, placed
 
 

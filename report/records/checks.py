@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 from importlib import metadata
 from typing import Any
 
-from ..core.checks import Check, overall
-from ..core.formulas import Working
-from ..core.materials import Material
-from ..core.units import in_unit
-from ..parts.machine import Sizing
-from .results import (
+from ...core.checks import Check, overall
+from ...core.formulas import Working
+from ...core.materials import Material
+from ...core.units import in_unit
+from ...parts.machine import Sizing
+from ..results import (
     CheckRecord,
     DesignRecord,
     MaterialRecord,

@@ -11,12 +11,12 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter
 from PIL import Image
 
-from ..core.diagrams import Diagram
-from .language.gravitational import conversion
-from .language.voice import current, said
-from .plate import Plate, literal
-from .results import StudyRecord
-from .wording import amount, unit_text
+from ...core.diagrams import Diagram
+from ..language.gravitational import conversion
+from ..language.voice import current, said
+from ..pictures.plate import Plate, literal
+from ..results import StudyRecord
+from ..wording import amount, unit_text
 
 # Okabe and Ito's colours, which colour-blind people can tell apart, and dashes for grey print.
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#000000", "#cc79a7", "#e69f00", "#56b4e9")

@@ -1,11 +1,11 @@
-"""report.html: one file that needs no network, whose every word comes from the results."""
+"""report.html.document: one file that needs no network, whose every word comes from the results."""
 
 from pathlib import Path
 
+from ..fields import BANDS
+from ..results import Results
 from .embedding import BUDGET, data_address, embedded
-from .fields import BANDS
-from .results import Results
-from .scenes import Scenes
+from .model import Scenes
 from .templating import templates
 
 
@@ -32,6 +32,6 @@ class Report:
 def _charts(results: Results) -> list[str]:
     if not results.diagrams:
         return []
-    from .charts import diagram_png  # Matplotlib takes half a second to load
+    from ..charts.diagrams import diagram_png  # Matplotlib takes half a second to load
 
     return [data_address(diagram_png(diagram), "png") for diagram in results.diagrams]

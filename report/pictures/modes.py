@@ -3,14 +3,14 @@
 import numpy as np
 from matplotlib.colors import ListedColormap
 
-from ..core.arrays import Floats
+from ...core.arrays import Floats
+from ..fields import BANDS, SWING
+from ..results import StudyRecord
+from ..wording import amount
 from . import canvas
-from .fields import BANDS, SWING
 from .plate import HALF, Plate
-from .results import StudyRecord
+from .polydata import edge_view, field_view
 from .surfaces import StudySurface
-from .views import edge_view, field_view
-from .wording import amount
 
 _COLOURS = ListedColormap(BANDS)
 _EYES = canvas.ISOMETRIC * [(1, 1, 1), (-1, 1, 1), (0.3, 1, 0.3), (1, 0.3, 0.3), (0.3, 0.3, 1)]

@@ -1,20 +1,18 @@
-"""`kincir faces`: a STEP file's faces as a table and as a picture, numbered as a study has them."""
+"""Each face's kind, size and place, in the words of the selectors that find it."""
 
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..core.child import Child
-from ..core.formulas import figure
-from ..geometry.body import Body, Face, place
-from ..geometry.step_file import survey_step
+from ...core.formulas import figure
+from ...geometry.body import Face, place
+from ...geometry.step_file import survey_step
 
 if TYPE_CHECKING:
-    from ..geometry.imported import Imported
-    from ..geometry.rounds import Round
+    from ...geometry.imported import Imported
+    from ...geometry.rounds import Round
 
 COLUMNS = ("Face", "Kind", "Size [mm]", "Place [mm]", "Solid")
-_SECONDS = 300
 
 
 @dataclass(frozen=True)
@@ -29,8 +27,8 @@ def list_faces(step: Path) -> FaceList:
     imported = survey_step(step)
 
     # These load CadQuery, which `survey_step` does while its child reads the file.
-    from ..geometry.describe import describe_faces
-    from ..geometry.rounds import find_rounds
+    from ...geometry.describe import describe_faces
+    from ...geometry.rounds import find_rounds
 
     rounds = {i: found for found in find_rounds(imported.shape.Faces()) for i in found.members}
     rows = tuple(
@@ -38,21 +36,6 @@ def list_faces(step: Path) -> FaceList:
         for index, face in enumerate(describe_faces(imported.shape))
     )
     return FaceList(rows, imported.warnings, imported)
-
-
-def draw_faces(picture: Path, faces: FaceList, renderer: Child) -> tuple[int, ...]:
-    """Write a PNG of several views. Returns the numbers of the faces that none of them shows."""
-    from ..geometry.triangles import triangulate
-
-    solids = faces.imported
-    arguments = (picture.absolute(), triangulate(solids.shape), solids.solid_of)
-    return renderer.call("report.face_pictures:draw_numbered", *arguments, seconds=_SECONDS)
-
-
-def draw_marked_face(picture: Path, body: Body, number: int, renderer: Child) -> None:
-    """Write a PNG that shows where `body.faces[number - 1]` is, however small or hidden."""
-    arguments = (picture.absolute(), body, number)
-    renderer.call("report.face_pictures:draw_marked", *arguments, seconds=_SECONDS)
 
 
 def _cells(face: Face, whole: "Round | None") -> tuple[str, str, str]:

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 import meshio
 import numpy as np
 
-from ..core.arrays import Floats, Indices
-from ..core.errors import InputError
-from .results import StudyRecord
+from ...core.arrays import Floats, Indices
+from ...core.errors import InputError
+from ..results import StudyRecord
 
 if TYPE_CHECKING:
-    from ..analysis.result import CaseResult
+    from ...analysis.result import CaseResult
 
 
 def point_arrays(result: "CaseResult") -> dict[str, Floats]:

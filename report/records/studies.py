@@ -4,13 +4,13 @@ from collections.abc import Iterable
 from dataclasses import fields
 from typing import Any
 
-from ..analysis.loads import Load
-from ..analysis.result import CaseResult, Spread
-from ..analysis.study import AddedMass
-from ..analysis.supports import Support
-from ..core.units import Vector, in_unit
-from .results import MeshRecord, ProbeRecord, StudyRecord
-from .wording import amount, vector
+from ...analysis.loads import Load
+from ...analysis.result import CaseResult, Spread
+from ...analysis.study import AddedMass
+from ...analysis.supports import Support
+from ...core.units import Vector, in_unit
+from ..results import MeshRecord, ProbeRecord, StudyRecord
+from ..wording import amount, vector
 
 # The unit in which each field of a support or load is shown.
 _UNITS = {

@@ -1,4 +1,4 @@
-"""The renderer's side of `faces`: choose views, and put legible numbers on them."""
+"""The renderer's side of `picture`: choose views, and put legible numbers on them."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -10,11 +10,11 @@ from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..core.arrays import Floats, Indices
-from ..geometry.body import Body
-from ..geometry.triangles import Triangles, triangulate_body
-from .canvas import INK
-from .face_views import CORNERS, PIXELS, SIDES, Spot, View, look, outline, spots
+from ...core.arrays import Floats, Indices
+from ...geometry.body import Body
+from ...geometry.triangles import Triangles, triangulate_body
+from ..pictures.canvas import INK
+from .pixel_maps import CORNERS, PIXELS, SIDES, Spot, View, look, outline, spots
 
 _DPI = 100
 _ROOMY = 11  # pixels of room that a face needs to hold its own number

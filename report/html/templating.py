@@ -5,7 +5,7 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from .wording import VERDICTS, amount, unit_text, utilisation_text, vector
+from ..wording import VERDICTS, amount, unit_text, utilisation_text, vector
 
 
 def templates() -> Environment:

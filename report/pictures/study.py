@@ -9,18 +9,18 @@ import numpy as np
 import pyvista as pv
 from matplotlib.colors import ListedColormap
 
-from ..core.arrays import Floats
+from ...core.arrays import Floats
+from ..charts.diagrams import refinement_chart
+from ..fields import ABOVE, BANDS, ROUNDING, exaggeration, strain_scale, stress_scale
+from ..language.voice import said
+from ..results import StudyRecord
+from ..wording import amount, vector
 from . import canvas
-from .charts import refinement_chart
-from .fields import ABOVE, BANDS, ROUNDING, exaggeration, strain_scale, stress_scale
-from .language.voice import said
+from .modes import shape_plate
 from .plate import HALF, WHOLE, Plate
-from .results import StudyRecord
-from .shape_pictures import shape_plate
-from .sight import Sight
+from .polydata import edge_view, field_view
 from .surfaces import StudySurface
-from .views import edge_view, field_view
-from .wording import amount, vector
+from .visibility import Sight
 
 _COLOURS = ListedColormap(BANDS)
 # Colour-blind people can tell the colours of Okabe and Ito apart.

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import numpy as np
 
-from ..core.arrays import Floats
+from ...core.arrays import Floats
+from ..wording import amount
 from . import canvas
 from .plate import HALF, WHOLE, Plate
+from .polydata import part_view, section_view
 from .surfaces import PartSurface, placed
-from .views import part_view, section_view
-from .wording import amount
 
 _MANY = 6  # copies
 

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Floats, Indices
-from .fields import ABOVE, BANDS, QUARTERS, Field, fields_of
-from .results import StudyRecord
-from .surfaces import PartSurface
+from ...core.arrays import Floats, Indices
+from ..fields import ABOVE, BANDS, QUARTERS, Field, fields_of
+from ..pictures.surfaces import PartSurface
+from ..results import StudyRecord
 
 BUDGET = 8_000_000  # characters
 _TOP = 192  # the byte that stands for the top of a scale

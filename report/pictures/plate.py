@@ -17,10 +17,10 @@ from matplotlib.text import Annotation
 from matplotlib.transforms import IdentityTransform
 from PIL import Image
 
-from ..core.arrays import Floats
-from .fields import ABOVE, BANDS
-from .language.voice import said
-from .wording import amount
+from ...core.arrays import Floats
+from ..fields import ABOVE, BANDS
+from ..language.voice import said
+from ..wording import amount
 
 if TYPE_CHECKING:
     from .canvas import Shot

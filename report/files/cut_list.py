@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from ..geometry.part import Part
+from ...geometry.part import Part
+from ..results import BarsRecord, MemberRecord
 from .bom import write_table
-from .results import BarsRecord, MemberRecord
 
 BAR_LENGTH, KERF = 6000.0, 3.0
 _COLUMNS = "part,member,profile,material,count,length_mm,end_angle_1_deg,end_angle_2_deg,note"

@@ -1,0 +1,1 @@
+"""Charts, which Matplotlib draws without a renderer."""

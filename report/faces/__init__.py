@@ -1,0 +1,1 @@
+"""`kincir faces`: a STEP file's faces, numbered as a study has them."""

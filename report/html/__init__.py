@@ -1,0 +1,1 @@
+"""report.html, and the same 3D view in a notebook."""

@@ -1,0 +1,1 @@
+"""From checks and solved load cases to the records of results.json."""
