@@ -38,6 +38,11 @@ class Material:
         return not self.brittle and self.yield_strength != self.tensile_strength
 
     @property
+    def is_steel(self) -> bool:
+        """As far as its figures tell."""
+        return self.yields and self.youngs_modulus >= 150e3
+
+    @property
     def shear_modulus(self) -> float:
         return self.youngs_modulus / (2 + 2 * self.poisson_ratio)
 

@@ -8,6 +8,8 @@ import cadquery as cq
 from ..core.materials import Material
 from ..core.units import Vector
 
+Named = tuple[cq.Solid, dict[str, list[cq.Face]]]  # a solid, and its faces by name
+
 
 @dataclass(frozen=True)
 class Member:

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from ..errors import InputError
 from ..formulas import formula
 from ..materials import Material
 from ..units import FACTORS, Area, Force, Length, Ratio, Stress, Torque
@@ -89,6 +90,15 @@ GRADES = {
 
 # The largest diameter that takes each pitch, as on KM bearing nuts (recalled, not checked).
 _FINE_PITCHES = ((20, 1.0), (50, 1.5), (150, 2.0), (200, 3.0), (math.inf, 4.0))
+
+
+def choices(diameter: float | None, key: str) -> tuple[Bolt, ...]:
+    """The bolt that a file's `key` gives, or else every size."""
+    sizes = tuple(b for b in BOLTS if diameter is None or math.isclose(diameter, b.diameter))
+    if not sizes:
+        known = ", ".join(f"{bolt.diameter:g}" for bolt in BOLTS)
+        raise InputError(f"there is no M{diameter:g} bolt; write one of {known}", key)
+    return sizes
 
 
 def fine_thread(diameter: float) -> Thread:
