@@ -5,6 +5,7 @@ python benchmarks/commands.py [--design clutch] [--no-ccx]
 
 import argparse
 import json
+import math
 import os
 import platform
 import shutil
@@ -15,8 +16,12 @@ import tempfile
 import time
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
+import numpy as np
 import psutil
+
+from kincir.core.arrays import Floats
 
 KINCIR = [sys.executable, "-m", "kincir.app"]
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
@@ -53,6 +58,25 @@ def calculix(deck: Path, solver: str) -> tuple[float, float]:
     return measure(["ccx", "job"], deck.parent, OMP_NUM_THREADS=str(CORES))
 
 
+def calculix_displacements(folder: Path) -> Floats:
+    return np.loadtxt(folder / "job.dat", comments="displacements", encoding="ascii")[:, 1:]
+
+
+def quickest_right_solve(deck: Path, study: dict[str, Any]) -> float:
+    """Seconds. A solver whose largest displacement is not kincir's, or is NaN, does not count."""
+    # The direct solver needs about 8 GB for a million unknowns, and more beyond.
+    fits = study["nodes"] * 3 * 12e3 < psutil.virtual_memory().available
+    times = []
+    for solver in ("ITERATIVE CHOLESKY", *(["SPOOLES"] if fits else [])):
+        seconds, peak = calculix(deck, solver)
+        moved = np.linalg.norm(calculix_displacements(deck.parent)[: study["nodes"]], axis=1)
+        right = math.isclose(moved.max(), study["max_displacement_mm"], rel_tol=0.01)
+        label = f"`ccx` {deck.name}, {study['nodes']} nodes, {solver}"
+        row(label if right else f"{label}: a wrong answer", seconds, peak)
+        times += [seconds] * right
+    return min(times, default=math.nan)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--design", default="clutch", help="an example's name")
@@ -84,16 +108,8 @@ def main() -> None:
         if options.no_ccx:
             return
 
-        total = 0.0
-        for study in json.loads((folder / "decks/results.json").read_text("utf-8"))["studies"]:
-            # The direct solver needs about 8 GB for a million unknowns, and more beyond.
-            fits = study["nodes"] * 3 * 12e3 < psutil.virtual_memory().available
-            times = []
-            for solver in ("ITERATIVE CHOLESKY", *(["SPOOLES"] if fits else [])):
-                seconds, peak = calculix(folder / "decks" / study["inp"], solver)
-                row(f"`ccx` {study['inp']}, {study['nodes']} nodes, {solver}", seconds, peak)
-                times.append(seconds)
-            total += min(times)
+        studies = json.loads((folder / "decks/results.json").read_text("utf-8"))["studies"]
+        total = sum(quickest_right_solve(folder / "decks" / own["inp"], own) for own in studies)
         print(f"\nCalculiX's quicker solver on each final mesh: {total:.0f} s in all.")
         print(f"kincir's whole run takes {whole / total:.2f} of that.")
 

@@ -16,7 +16,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
-from commands import CORES, calculix, measure
+from commands import CORES, calculix, calculix_displacements, measure
 from solver_models import MODELS, posed
 from solver_runs import Answer, Job
 
@@ -56,8 +56,7 @@ def run(solver: str, job: Job, folder: Path) -> Outcome:
         # Like the others, it need give nothing but the displacements.
         deck.write_text(text[: text.index("*NODE FILE")] + "*END STEP\n", "ascii")
         seconds, gigabytes = calculix(deck, CALCULIX[solver])
-        moved = np.loadtxt(folder / "job.dat", comments="displacements", encoding="ascii")[:, 1:]
-        return Outcome(Answer(moved, seconds, "whole process"), gigabytes)
+        return Outcome(Answer(calculix_displacements(folder), seconds, "whole process"), gigabytes)
     answer, script = folder / "answer.pickle", Path(__file__).resolve().with_name("solver_runs.py")
     answer.unlink(missing_ok=True)
     (folder / "job.pickle").write_bytes(pickle.dumps(vars(job)))
