@@ -1,20 +1,23 @@
 """What the commands print. All of it is `Text`, so nothing that a user typed is read as markup."""
 
 import os
+import textwrap
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from rich.console import Console
-from rich.table import Table
 from rich.text import Text
 
 from ..report.language.voice import ENGLISH, Voice
+from ..report.reading import as_read, most_stressed
 from ..report.results import Results
-from ..report.wording import VERDICTS, amount, unit_text, utilisation_text
+from ..report.wording import VERDICTS, amount, shortened, unit_text, utilisation_text
+from .text_table import GAP, Row, laid_out, width_of
 
 _STYLES = {"pass": "green", "fail": "bold red", "unresolved": "bold yellow"}
+_LEAST_TITLE = 30  # letters
 
 
 class _Console(Console):
@@ -39,30 +42,37 @@ def progress_lines(voice: Voice = ENGLISH) -> Iterator[Callable[[str], None]]:
         yield show
 
 
-def show_table(headings: tuple[str, ...], rows: list[tuple[str | Text, ...]]) -> None:
+def show_table(headings: tuple[str, ...], rows: Sequence[Row]) -> None:
     """A heading that starts with ">" stands over numbers."""
-    table = Table(box=None, header_style="bold", pad_edge=False)
-    for heading in headings:
-        justify = "right" if heading.startswith(">") else "left"
-        table.add_column(heading.lstrip(">"), justify=justify, overflow="fold")
-    for row in rows:
-        table.add_row(*(cell if isinstance(cell, Text) else Text(cell) for cell in row))
-    console = _Console()
+    console = _Console(soft_wrap=True)
     # In a pipe or a log, each row stays on one line.
-    (console if console.is_terminal else _Console(width=200)).print(table)
+    console.print(laid_out(headings, rows, console.width if console.is_terminal else None))
 
 
 def show_values(results: Results, voice: Voice = ENGLISH) -> None:
-    rows: list[tuple[str | Text, ...]] = [
+    values = as_read(results).values
+    rows = [
         (id, amount(value.value), _unit(voice, value.unit, value.value), voice(value.origin))
-        for id, value in results.values.items()
+        for id, value in values.items()
     ]
-    show_table(_headings(voice, "Value", ">", "Unit", "Origin"), rows)
+    headings = _headings(voice, "Value", ">", "Unit", "Origin")
+    _show_titled(headings, rows, [voice(value.title) for value in values.values()])
+
+
+def _show_titled(headings: tuple[str, ...], rows: Sequence[Row], titles: Sequence[str]) -> None:
+    """A terminal that has the room also gets what each id means."""
+    console = _Console()
+    if console.is_terminal and (room := console.width - width_of(headings, rows)) >= _LEAST_TITLE:
+        texts = [Text(shortened(title, room - len(GAP)), "dim") for title in titles]
+        headings = (*headings, "")
+        rows = [(*row, text) for row, text in zip(rows, texts, strict=True)]
+    show_table(headings, rows)
     say("")
 
 
 def show_verdict(results: Results, written: Path | None, voice: Voice = ENGLISH) -> None:
-    rows: list[tuple[str | Text, ...]] = [
+    checks = as_read(results).checks
+    rows = [
         (
             check.id,
             amount(check.demand, digits=4),
@@ -71,24 +81,32 @@ def show_verdict(results: Results, written: Path | None, voice: Voice = ENGLISH)
             utilisation_text(check.utilisation),
             Text(voice(VERDICTS[check.verdict]), _STYLES[check.verdict]),
         )
-        for check in results.checks
+        for check in checks
     ]
-    show_table(_headings(voice, "Check", ">Demand", ">Limit", "Unit", ">Use", "Verdict"), rows)
-    say("")
+    headings = _headings(voice, "Check", ">Demand", ">Limit", "Unit", ">Use", "Verdict")
+    _show_titled(headings, rows, [voice(check.title) for check in checks])
     for line in dict.fromkeys(_spectra(results)):
-        say(voice(line))
+        _tell(voice(line))
     for change in results.thickened:
         before, after = (amount(kg, "kg", 4) for kg in (change.first_mass_kg, change.mass_kg))
-        say(voice(f"Thickened {change.part} after its study: {before} became {after}."))
+        _tell(voice(f"Thickened {change.part} after its study: {before} became {after}."))
     for warning in results.warnings:
-        say(f"{voice('Warning')}: {voice(warning)}", "yellow")
+        _tell(f"{voice('Warning')}: {voice(warning)}", "yellow")
     for check in results.checks:
         if check.verdict != "pass":
             reason = f"{check.doubt.rstrip('.')}. " if check.doubt else ""
-            say(f"{check.id}: {voice(reason + check.advice)}", _STYLES[check.verdict])
-    say(voice(_headline(results)), f"bold {_STYLES[results.verdict]}")
+            _tell(f"{check.id}: {voice(reason + check.advice)}", _STYLES[check.verdict])
+    _tell(voice(_headline(results)), f"bold {_STYLES[results.verdict]}")
     if written is not None:
         say(f"{voice('Written')}: {written}")
+
+
+def _tell(prose: str, style: str = "") -> None:
+    """A terminal would break it in the middle of a word."""
+    console = _Console()
+    if console.is_terminal:
+        prose = textwrap.fill(prose, console.width, subsequent_indent="  ", break_on_hyphens=False)
+    say(prose, style)
 
 
 def _headings(voice: Voice, *headings: str) -> tuple[str, ...]:
@@ -122,4 +140,6 @@ def _headline(results: Results) -> str:
     for check in alike:
         if check.id == results.governing and check.verdict != "unresolved":
             line += f" Governing: {check.id} at {utilisation_text(check.utilisation)}."
+    if stressed := most_stressed(results):
+        line += f" Most stressed: {stressed.id} at {utilisation_text(stressed.utilisation)}."
     return line + (f" Mass {amount(results.mass_kg, 'kg', 4)}." if results.mass_kg else "")

@@ -1,7 +1,7 @@
 """`Value` and `Check`: all that a report prints, whether it came by hand or by finite elements."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -12,6 +12,7 @@ Origin = Literal["given", "default", "sized", "computed"]
 
 # The utilisation of a check that no finite ratio describes, since JSON has no infinity.
 HOPELESS = 999.0
+_OF_SIZES = ("", "mm", "deg")  # the units of counts, ratios and dimensions
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,12 @@ class Check:
             return "unresolved"
         return "pass" if self.utilisation <= 1 else "fail"
 
+    @property
+    def met_exactly(self) -> bool:
+        """A size or a ratio that was chosen equal to its bound, as a catalogue's least pulley."""
+        exactly = self.verdict == "pass" and math.isclose(self.utilisation, 1)
+        return exactly and self.unit in _OF_SIZES
+
 
 def overall(checks: Iterable[Check]) -> Verdict:
     """A failure outranks no verdict, and nothing passes on no checks."""
@@ -65,3 +72,16 @@ def overall(checks: Iterable[Check]) -> Verdict:
     if "fail" in verdicts:
         return "fail"
     return "pass" if verdicts == {"pass"} else "unresolved"
+
+
+def governing(checks: Sequence[Check]) -> Check | None:
+    """The most utilised of those that decide the verdict.
+
+    A rule that is met exactly says nothing of how near the design is to failing, so it comes last.
+    """
+    verdict = overall(checks)
+
+    def rank(check: Check) -> tuple[bool, float]:
+        return not check.met_exactly, 0 if math.isnan(check.utilisation) else check.utilisation
+
+    return max((check for check in checks if check.verdict == verdict), key=rank, default=None)

@@ -234,8 +234,9 @@ class Results:
 
     def _repr_html_(self) -> str:
         from .html.templating import templates
+        from .reading import as_read
 
-        return templates().get_template("table.html").render(results=self)
+        return templates().get_template("table.html").render(results=as_read(self))
 
 
 def _public(attributes: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -27,6 +27,14 @@ def vector(components: Iterable[float], unit: str = "") -> str:
     return f"({inner}) {unit_text(unit)}".strip()
 
 
+def shortened(text: str, letters: int) -> str:
+    """The middle goes, since names differ at either end."""
+    if len(text) <= letters:
+        return text
+    tail = (letters - 1) // 3
+    return f"{text[: letters - 1 - tail]}…{text[len(text) - tail :]}"
+
+
 def one_line(error: Exception) -> str:
     """A library's last words, without its colour codes and line breaks."""
     return " ".join(re.sub(r"\x1b\[[\d;]*m", "", str(error)).split()).rstrip(".")

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from ..fields import BANDS
+from ..reading import as_read
 from ..results import Results
 from .embedding import BUDGET, data_address, embedded
 from .model import Scenes
@@ -25,7 +26,11 @@ class Report:
     def page(self, results: Results) -> str:
         anchors = {check.id: f"check-{number}" for number, check in enumerate(results.checks, 1)}
         return self._templates.get_template("page.html").render(
-            results=results, anchors=anchors, scenes=self._scenes, bands=BANDS, first_field=""
+            results=as_read(results),
+            anchors=anchors,
+            scenes=self._scenes,
+            bands=BANDS,
+            first_field="",
         )
 
 
@@ -34,4 +39,4 @@ def _charts(results: Results) -> list[str]:
         return []
     from ..charts.diagrams import diagram_png  # Matplotlib takes half a second to load
 
-    return [data_address(diagram_png(diagram), "png") for diagram in results.diagrams]
+    return [data_address(diagram_png(diagram), "png") for diagram in as_read(results).diagrams]

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from ..reading import most_stressed
 from ..wording import VERDICTS, amount, unit_text, utilisation_text, vector
 
 
@@ -24,5 +25,6 @@ def templates() -> Environment:
         verdict=VERDICTS.get,
         sentence=lambda text: text and f"{text[:1].upper()}{text[1:].rstrip('.')}.",
         quoted=shlex.quote,
+        most_stressed=most_stressed,
     )
     return found

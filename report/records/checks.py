@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from importlib import metadata
 from typing import Any
 
-from ...core.checks import Check, overall
+from ...core.checks import Check, governing, overall
 from ...core.formulas import Working
 from ...core.materials import Material
 from ...core.units import in_unit
@@ -30,17 +30,15 @@ def judged(
 ) -> Results:
     """The verdict and all that it rests on. Parts, studies and pictures are added to this."""
     checks = (*sizing.checks, *study_checks)
-    verdict, records = overall(checks), tuple(map(_check, checks))
-    deciding = [check for check in records if check.verdict == verdict]
-    governing = max(deciding, key=lambda check: check.utilisation or 0, default=None)
+    deciding = governing(checks)
     return Results(
-        verdict=verdict,
-        governing=governing.id if governing else None,
+        verdict=overall(checks),
+        governing=deciding.id if deciding else None,
         values={
             v.id: ValueRecord(finite(v.value), v.unit, v.title, v.origin, _working(v.working))
             for v in sizing.values
         },
-        checks=records,
+        checks=tuple(map(_check, checks)),
         warnings=tuple(dict.fromkeys((*warnings, *sizing.warnings))),
         diagrams=sizing.diagrams,
         assumptions=tuple(sizing.assumptions),

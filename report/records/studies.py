@@ -14,7 +14,7 @@ from ..wording import amount, vector
 
 # The unit in which each field of a support or load is shown.
 _UNITS = {
-    "force": "N", "moment": "N*m", "pressure": "MPa", "density": "kg/m^3", "speed": "rad/s",
+    "force": "N", "moment": "N*m", "pressure": "MPa", "density": "kg/m^3", "speed": "rpm",
     "stiffness": "N/mm^3", "at": "mm", "level": "mm", "through": "mm",
     "x": "mm", "y": "mm", "z": "mm", "mass": "kg", "inertia": "kg*m^2",
 }  # fmt: skip

@@ -3,6 +3,7 @@
 import csv
 import json
 import math
+from dataclasses import replace
 
 import pytest
 
@@ -19,6 +20,7 @@ from kincir.report.records.studies import action_text
 from kincir.report.results import DesignRecord, PartRecord
 
 DESIGN = DesignRecord("d", "kind", "Title", "", ())
+RULE = Check("rule", "Ratio of one stage", 5, 5, "", "", "")
 
 
 @formula("Statics")
@@ -37,6 +39,10 @@ def check(id, demand, doubt=""):
         ([check("a", 9), check("b", math.nan)], "unresolved", "b"),
         ([check("a", 11), check("b", 50, "unsettled"), check("c", math.inf)], "fail", "c"),
         ([], "unresolved", None),
+        ([RULE, check("b", 3)], "pass", "b"),
+        ([RULE], "pass", "rule"),
+        ([check("a", 3), check("at its limit", 10), RULE], "pass", "at its limit"),
+        ([replace(RULE, demand=5.001), check("b", 9)], "fail", "rule"),
     ],
 )
 def test_the_governing_check_decides_the_verdict_and_json_stays_strict(checks, verdict, governing):
