@@ -11,7 +11,6 @@ from .supports import Displacement, Support
 
 Quality = Literal["draft", "standard", "fine"]
 Method = Literal["auto", "reference"]
-MOST_MODES = 50
 
 
 @dataclass(frozen=True)

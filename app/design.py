@@ -2,30 +2,30 @@
 
 import json
 import os
-import re
-import tomllib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ..core.doubts import warning_about
 from ..core.errors import InputError
+from ..core.limits import DESIGN_BYTES
 from ..core.materials import look_up
 from ..core.tables import Table
-from ..core.text_files import decoded
-from ..parts.machine import Machine
+from ..core.text_files import decoded, legible, read_file
+from ..parts.machine import Machine, Sizing
 from ..parts.registry import FOLDERS, machine
 from ..report.results import FORMAT, DesignRecord
 from .examples import examples, offer
-from .mistakes import validated
+from .keys import dotted
+from .plain_data import copied, texts_in
 from .settings import apply_setting
+from .toml_text import parsed
+from .validation import validated
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
-_LARGEST = 1_000_000  # bytes
-_TYPOGRAPHY = str.maketrans("“”„‘’\xa0\u202f−", '"""\'\'  -')
-# In "cad\bracket.step", TOML would read \b as a backspace. No path is written with \u escapes.
-_WINDOWS_PATH = re.compile(r'(?i)"(?![^"\n]*\\u[0-9a-f]{4})[^"\n]{1,4096}\.(?:ste?p|csv)"')
+_STEP_FILE = "this is a STEP file; name it in a study file (`kincir new` lists some)"
 
 
 @dataclass(frozen=True)
@@ -66,17 +66,20 @@ def read_design(source: Source, settings: Sequence[str] = ()) -> Draft:
         tables, file, name, folder = copied(source), "", "", Path.cwd()
         text = json.dumps(tables, indent=2, default=lambda other: f"<{type(other).__name__}>")
     elif isinstance(source, str | os.PathLike):
-        file = os.fspath(source)
+        file = legible(os.fsdecode(source))
         with blaming(file):
-            path = _find(file)
-            text = _decoded(path.read_bytes())
-            tables, name, folder = _parsed(text), path.stem, path.absolute().parent
+            path = _find(os.fsdecode(source))
+            text = _text_of(path)
+            tables, name, folder = parsed(text), legible(path.stem), path.absolute().parent
     else:
         raise InputError("a design is a path, the name of an example or a dict")
+    if isinstance(settings, str) or not all(isinstance(setting, str) for setting in settings):
+        raise InputError('give a list of texts, like ["torque=250 N*m"]', "settings")
+    settings = tuple(map(legible, settings))
     with blaming(file):
         for setting in settings:
             apply_setting(tables, setting)
-    return Draft(tables, file, name, folder, text, tuple(settings))
+        return Draft(copied(tables), file, name, folder, text, settings)
 
 
 def checked(draft: Draft) -> Design:
@@ -84,69 +87,47 @@ def checked(draft: Draft) -> Design:
     with blaming(draft.file):
         chosen = machine_of(tables.pop("format", None), tables.pop("kind", None))
         inputs = validated(chosen.inputs, tables, draft.folder)
-    name = draft.name or chosen.kind
-    record = DesignRecord(name, chosen.kind, chosen.title, draft.text, draft.settings)
-    return Design(chosen, inputs, draft.file, record)
+    record = DesignRecord(
+        draft.name or chosen.kind, chosen.kind, chosen.title, draft.text, draft.settings
+    )
+    doubts = [why for at, text in texts_in(tables) if (why := warning_about(dotted(at), text))]
+    return Design(_warning_of(doubts, chosen) if doubts else chosen, inputs, draft.file, record)
 
 
-def copied(node: Any) -> Any:
-    """As TOML would give it, and the caller's own is left alone. A solid is not copied."""
-    if isinstance(node, Mapping):
-        return {str(key): copied(value) for key, value in node.items()}
-    return [copied(item) for item in node] if isinstance(node, list | tuple) else node
+def _warning_of(doubts: Sequence[str], chosen: Machine[Any, Any]) -> Machine[Any, Any]:
+    """The same machine, whose every sizing says how the doubtful quantities were read."""
+
+    def size(inputs: Table, reserves: Mapping[str, float]) -> Sizing[Any]:
+        sizing = chosen.size(inputs, reserves)
+        return replace(sizing, warnings=(*doubts, *sizing.warnings))
+
+    return replace(chosen, size=size)
 
 
 def _find(file: str) -> Path:
-    path = Path(file)
-    try:
-        if not path.is_file():
-            if file in (known := examples()):
-                return known[file]
-            if path.is_dir():
-                raise InputError("this is a folder; name the design file in it")
-            if Path(f"{file}.toml").is_file():
-                raise InputError(f'there is no such file; did you mean "{file}.toml"?')
-            raise InputError(f"there is no such file or example; {offer(path.stem)}")
-        with path.open("rb") as opened:
-            start = opened.read(_LARGEST + 1)
-    except OSError as error:
-        raise InputError(f"cannot read it ({error.strerror})") from error
-    if start.lstrip().startswith(b"ISO-10303"):
-        raise InputError("this is a STEP file; name it in a study file (`kincir new` lists some)")
-    if len(start) > _LARGEST:
-        raise InputError("this is over 1 MB, too large for a design file; name a TOML file")
-    return path
+    """A file of that name outranks the example, and the example a folder."""
+    # Unlike pathlib's, these answer "no" for a name that the system refuses.
+    is_file, exists = os.path.isfile, os.path.exists
+    if not is_file(file) and file in (known := examples()):
+        return known[file]
+    if exists(file):
+        return Path(file)
+    if is_file(f"{file}.toml"):
+        raise InputError(f'there is no such file; did you mean "{file}.toml"?')
+    if is_file(f"{file}.txt"):
+        raise InputError(f'there is no such file, but the editor saved "{file}.txt"; rename that')
+    raise InputError(f"there is no such file or example; {offer(Path(file).stem)}")
 
 
-def _decoded(content: bytes) -> str:
-    if (text := decoded(content)) is None:
+def _text_of(path: Path) -> str:
+    if path.suffix.lower() in (".step", ".stp"):
+        raise InputError(_STEP_FILE)
+    text = decoded(read_file(path, DESIGN_BYTES))
+    if text is None:
         raise InputError("this is not a text file; save the design as TOML, in UTF-8")
+    if text.lstrip().startswith("ISO-10303"):
+        raise InputError(_STEP_FILE)
     return text
-
-
-def _as_meant(text: str) -> str:
-    """With a word processor's quotes and spaces made plain, and slashes in Windows paths."""
-    try:
-        tomllib.loads(text)
-    except (ValueError, RecursionError):
-        text = text.translate(_TYPOGRAPHY)
-    return _WINDOWS_PATH.sub(lambda path: re.sub(r"\\+", "/", path[0]), text)
-
-
-def _parsed(text: str) -> dict[str, Any]:
-    try:
-        return tomllib.loads(_as_meant(text))
-    except (ValueError, RecursionError) as error:
-        number = re.search(r"at line (\d+)", str(error))
-        line = text.split("\n")[int(number[1]) - 1].strip()[:80] if number else ""
-        if "overwrite" in str(error) or "twice" in str(error):
-            mend = "give each key and [table] once, and write a repeated table as [[table]]"
-        elif "\\" in line:
-            mend = "write a path with / in place of \\"
-        else:
-            mend = 'write key = value, with text and quantities in straight quotes: "12 mm"'
-        at = f" at `{line}`" if line and line.isprintable() else ""
-        raise InputError(f"this is not TOML: {error}{at}; {mend}") from error
 
 
 def machine_of(version: object, kind: object) -> Machine[Any, Any]:

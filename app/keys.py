@@ -1,11 +1,12 @@
 """Where in a design a pydantic error lies, and what the schema knows about that place."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
+from ..core.entries import pieces
 from ..core.tables import Table
 from ..core.units import Kind
 
@@ -16,6 +17,7 @@ Steps = tuple[str | int, ...]
 class Place:
     steps: Steps  # keys and list positions of the design itself, with no union's tags among them
     known: dict[str, FieldInfo]  # the keys of the table that holds the last key
+    written: Any  # what stands there
 
     @property
     def name(self) -> str:
@@ -27,23 +29,12 @@ class Place:
 
     @property
     def kind(self) -> Kind | None:
-        return next((piece for piece in pieces(self.field) if isinstance(piece, Kind)), None)
+        return kind_of(self.field)
 
 
 def dotted(steps: Steps) -> str:
     """As a user reads it: `load[2].force`, counted from 1."""
     return "".join(f"[{s + 1}]" if isinstance(s, int) else f".{s}" for s in steps).removeprefix(".")
-
-
-def pieces(annotation: Any) -> Iterator[Any]:
-    """Everything that a field's annotation mentions, however deeply."""
-    yield annotation
-    if isinstance(annotation, FieldInfo):
-        inner = (annotation.annotation, *annotation.metadata)
-    else:
-        inner = get_args(annotation)
-    for piece in inner:
-        yield from pieces(piece)
 
 
 def tables_in(field: FieldInfo | None) -> list[type[Table]]:
@@ -53,6 +44,19 @@ def tables_in(field: FieldInfo | None) -> list[type[Table]]:
 
 def fields_of(table: type[Table]) -> dict[str, FieldInfo]:
     return {field.alias or name: field for name, field in table.model_fields.items()}
+
+
+def kind_of(field: FieldInfo | None) -> Kind | None:
+    return next((piece for piece in pieces(field) if isinstance(piece, Kind)), None)
+
+
+def choices_of(field: FieldInfo | None) -> list[Any]:
+    return [choice for p in pieces(field) if get_origin(p) is Literal for choice in get_args(p)]
+
+
+def tags_of(field: FieldInfo | None, key: str) -> list[str]:
+    """What `key` may say, to choose among the tables that this field takes."""
+    return [tag for table in tables_in(field) for tag in choices_of(fields_of(table).get(key))]
 
 
 def locate(root: type[Table], design: Any, location: Sequence[str | int], missing: bool) -> Place:
@@ -74,12 +78,11 @@ def locate(root: type[Table], design: Any, location: Sequence[str | int], missin
                 known = {key: field for t in tables for key, field in fields_of(t).items()}
                 steps.append(step)
                 node, tables = node.get(step), tables_in(known.get(step))
-    return Place(tuple(steps), known)
+    return Place(tuple(steps), known, node)
 
 
-def _tags(table: type[Table]) -> set[object]:
-    annotations = (field.annotation for field in table.model_fields.values())
-    return {tag for a in annotations if get_origin(a) is Literal for tag in get_args(a)}
+def _tags(table: type[Table]) -> list[Any]:
+    return [tag for field in table.model_fields.values() for tag in choices_of(field)]
 
 
 def _likeliest(keys: set[str]) -> list[type[Table]]:

@@ -2,17 +2,16 @@
 
 import difflib
 import json
-from pathlib import Path
+import re
 from typing import Any
 
-from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from ..core.errors import InputError
 from ..core.formulas import figure
 from ..core.tables import Table
 from ..core.units import in_unit
-from .keys import Place, Steps, dotted, fields_of, locate, tables_in
+from .keys import Place, dotted, fields_of, locate, tables_in, tags_of
 
 _WANTED = {
     "int": "a whole number", "float": "a number", "finite": "a finite number",
@@ -23,16 +22,7 @@ _WANTED = {
 _BOUNDS = {"gt": "more than", "ge": "at least", "lt": "less than", "le": "at most"}
 
 
-def validated(root: type[Table], design: dict[str, Any], folder: Path) -> Table:
-    try:
-        inputs = root.model_validate(design, context={"folder": folder})
-    except ValidationError as error:
-        raise _first_mistake(root, design, error.errors()) from None
-    _refuse_booleans(design, inputs, ())
-    return inputs
-
-
-def _first_mistake(root: type[Table], design: Any, errors: list[ErrorDetails]) -> InputError:
+def first_mistake(root: type[Table], design: Any, errors: list[ErrorDetails]) -> InputError:
     found = [(locate(root, design, e["loc"], e["type"] == "missing"), e) for e in errors]
     # A misspelt key also goes missing, and the misspelling is the thing to mend.
     for place, error in found:
@@ -47,9 +37,7 @@ def _first_mistake(root: type[Table], design: Any, errors: list[ErrorDetails]) -
     if error is not None:
         return _explained(error, place)
     wanted = " or ".join(dict.fromkeys(_wanted(error, place) for error in here))
-    return InputError(
-        f"{_shown(here[0]['input'])} will not do; write {wanted}", dotted(place.steps)
-    )
+    return InputError(f"{shown(here[0]['input'])} will not do; write {wanted}", dotted(place.steps))
 
 
 def _unknown(place: Place, root: type[Table]) -> str:
@@ -88,18 +76,19 @@ def _explained(error: ErrorDetails, place: Place) -> InputError:
         return InputError(f"is missing; {_addition(place)}", key)
     if error["type"].startswith("union_tag"):
         tag = context["discriminator"].strip("'")
-        fields = (fields_of(table).get(tag) for table in tables_in(place.field))
-        tags = [t for f in fields if f for t in getattr(f.annotation, "__args__", ())]
+        tags = tags_of(place.field, tag)
         problem = f'"{context["tag"]}" is unknown' if "tag" in context else "is missing"
         return InputError(f"{problem}; write one of: {', '.join(tags)}", f"{key}.{tag}")
     for bound, words in _BOUNDS.items():
         if bound in context:
             unit = place.kind.shown if place.kind else ""
             limit = f"{figure(in_unit(float(context[bound]), unit))} {unit}".strip()
-            return InputError(f"is out of range; write {words} {limit}", key)
+            vanished = error["input"] == 0 and re.search("[1-9]", str(place.written))
+            fault = "is so small that it counts as zero" if vanished else "is out of range"
+            return InputError(f"{fault}; write {words} {limit}", key)
     if error["type"] in ("too_short", "too_long"):
         words, bound = ("least", "min") if error["type"] == "too_short" else ("most", "max")
-        count, limit = context["actual_length"], context[f"{bound}_length"]
+        count, limit = len(error["input"]), context[f"{bound}_length"]
         return InputError(f"has {count} entries; write at {words} {limit}", key)
     return InputError(str(cause or error["msg"][0].lower() + error["msg"][1:]), key)
 
@@ -116,18 +105,6 @@ def _addition(place: Place) -> str:
     return f"add a line like {place.name} = {example}{meaning}"
 
 
-def _shown(value: object) -> str:
+def shown(value: object) -> str:
     text = json.dumps(value, ensure_ascii=False, default=str)
     return text if len(text) <= 60 else "this"
-
-
-def _refuse_booleans(written: object, read: object, steps: Steps) -> None:
-    """pydantic takes `true` for the count 1."""
-    if isinstance(written, bool) and type(read) in (int, float):
-        raise InputError(f"{_shown(written)} will not do; write a number", dotted(steps))
-    if isinstance(written, dict):
-        for key, value in written.items():
-            _refuse_booleans(value, getattr(read, key, None), (*steps, key))
-    elif isinstance(written, list) and isinstance(read, list | tuple):
-        for index, (value, item) in enumerate(zip(written, read, strict=False)):
-            _refuse_booleans(value, item, (*steps, index))

@@ -18,7 +18,7 @@ from ..core.units import Kind, in_unit
 from ..parts.registry import FOLDERS, machine
 from ..report.results import FORMAT
 from ..report.wording import unit_text
-from .keys import fields_of, pieces, tables_in
+from .keys import choices_of, fields_of, kind_of, tables_in
 
 PAGE, SCHEMA = "keys.md", "design.schema.json"
 _INTRODUCTION = f"""\
@@ -65,9 +65,8 @@ def _rows(table: type[Table], within: str) -> Iterator[str]:
             for own in inner:
                 yield from _rows(own, f"{within}{name}.")
             continue
-        kind = next((piece for piece in pieces(field) if isinstance(piece, Kind)), None)
-        choices = [get_args(p) for p in pieces(field) if get_origin(p) is Literal]
-        allowed = [_written(choice, None) for options in choices for choice in options] or [
+        kind = kind_of(field)
+        allowed = [_written(choice, None) for choice in choices_of(field)] or [
             f"{sign} {_written(getattr(bound, limit), kind)}"
             for bound in field.metadata
             for limit, sign in _SIGNS.items()

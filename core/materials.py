@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from .errors import InputError
+from .limits import LONGEST_NAME
+from .numerals import plain
 from .units import FACTORS, KGF
 
 ALLOWABLE_FRACTION = 0.7
@@ -138,27 +140,50 @@ MATERIALS: dict[str, Material] = {
 }  # fmt: skip
 
 _ALIASES = {
-    "316": "AISI 316", "SS316": "AISI 316", "SUS316": "AISI 316", "1.4401": "AISI 316",
-    "ST 37-2": "ST-37", "S235": "ST-37", "S235JR": "ST-37",
-    "AISI 440C": "440C", "SUS440C": "440C", "4340": "AISI 4340",
-    "SNC2": "SNC631", "SNC3": "SNC836", "fiberglass": "fibreglass", "wood": "timber",
+    alias: name
+    for name, aliases in {
+        "AISI 316": (
+            "316", "SS316", "316SS", "SUS316", "stainless-316", "stainless-steel-316",
+            "316-stainless", "316-stainless-steel", "1.4401", "X5CrNiMo17-12-2",
+        ),
+        "ST-37": (
+            "St.37", "ST 37-2", "St-37.2", "RSt-37-2", "S235", "S235JR", "S235J0", "S235J2",
+            "1.0037", "1.0038",
+        ),
+        "440C": ("AISI 440C", "SS440C", "SUS440C", "1.4125"),
+        "C93200 bronze": ("C93200", "SAE 660"),
+        "AISI 4340": ("4340", "SAE 4340"),
+        "FC20": ("FC200",), "FC30": ("FC300",), "SNC631": ("SNC2",), "SNC836": ("SNC3",),
+        "fibreglass": ("fiberglass",), "timber": ("wood", "kayu"),
+    }.items()
+    for alias in aliases
 }  # fmt: skip
 
 
-def look_up(name: object, catalogue: Mapping[str, T], what: str) -> T:
+def look_up(
+    name: object,
+    catalogue: Mapping[str, T],
+    what: str,
+    aliases: Mapping[str, str] | None = None,
+    otherwise: str = "",
+) -> T:
     """The catalogue's entry, whatever the name's case, spaces and dashes."""
-    plain = {_plain(key): key for key in catalogue}
-    if isinstance(name, str) and _plain(name) in plain:
-        return catalogue[plain[_plain(name)]]
-    near = difflib.get_close_matches(_plain(str(name)), plain, 1, 0.7)
-    hint = f'did you mean "{plain[near[0]]}"? Write' if near else "write"
-    raise InputError(f'unknown {what} "{name}"; {hint} one of: {", ".join(catalogue)}')
+    spellings = {key: key for key in catalogue} | dict(aliases or {})
+    known = {plain_name(spelling): key for spelling, key in spellings.items()}
+    written = str(name)[:LONGEST_NAME]
+    if plain_name(written) in known:
+        return catalogue[known[plain_name(written)]]
+    near = difflib.get_close_matches(plain_name(written), known, 1, 0.7)
+    hint = f'did you mean "{known[near[0]]}"? Write' if near else "write"
+    raise InputError(
+        f'unknown {what} "{plain(written)}"; {hint} one of: {", ".join(catalogue)}{otherwise}'
+    )
 
 
 def find_material(name: object) -> Material:
-    aliases = {_plain(alias): known for alias, known in _ALIASES.items()}
-    return look_up(aliases.get(_plain(str(name)), name), MATERIALS, "material")
+    figures = "; or a table of youngs_modulus, poisson_ratio, density and yield_strength"
+    return look_up(name, MATERIALS, "material", _ALIASES, figures)
 
 
-def _plain(name: str) -> str:
-    return re.sub(r"[\s\-_‑–]", "", name).upper()
+def plain_name(name: str) -> str:
+    return re.sub(r"[ _-]", "", plain(name)).upper().replace("×", "X").replace(",", ".")

@@ -8,7 +8,9 @@ from typing import Annotated
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
 
 from .errors import InputError
+from .limits import LONGEST_NAME
 from .materials import BRITTLE_FRACTION, BRITTLE_SOURCE, Material, find_material
+from .text_files import system_spelling
 from .units import Density, Ratio, Stress
 
 
@@ -16,6 +18,16 @@ class Table(BaseModel):
     """Refuses unknown keys. A key's `description` is its documentation."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+def _name(written: object) -> str:
+    """One line, so that no table, picture or deck can take a part of it for something else."""
+    name = " ".join(written.split()) if isinstance(written, str) else ""
+    if not name or not name.isprintable():
+        raise InputError('expected a name in quotes, like "lifting"')
+    if len(name) > LONGEST_NAME:
+        raise InputError(f"has over {LONGEST_NAME} letters; write a shorter name")
+    return name
 
 
 def _file(what: str, example: str) -> PlainValidator:
@@ -27,11 +39,13 @@ def _file(what: str, example: str) -> PlainValidator:
         if not text.strip() or re.search(r"[\x00-\x1f]", text):
             raise InputError(f'expected the name of a {what} file, like "{example}"')
         folder = Path((info.context or {}).get("folder") or ".")
-        return folder / os.path.expanduser(text)  # noqa: PTH111 - pathlib's raises for "~x.csv"
+        # pathlib's own would raise for "~draft.csv".
+        return folder / os.path.expanduser(system_spelling(text))  # noqa: PTH111
 
     return PlainValidator(read)
 
 
+Name = Annotated[str, PlainValidator(_name)]
 StepFile = Annotated[Path, _file("STEP", "bracket.step")]
 CsvFile = Annotated[Path, _file("CSV", "results.csv")]
 
@@ -43,7 +57,7 @@ class MaterialTable(Table):
     yield_strength: Stress | None = Field(None, gt=0)
     tensile_strength: Stress | None = Field(None, gt=0)
     brittle: bool = Field(False, strict=True)
-    name: str = "custom"
+    name: Name = "custom"
 
 
 def _read_material(written: object) -> Material:
@@ -56,6 +70,8 @@ def _read_material(written: object) -> Material:
         raise InputError("a brittle material does not yield; give tensile_strength alone")
     if strength is None:
         raise InputError(f'the key {key} is missing; write it like {key} = "235 MPa"')
+    if strength > (table.tensile_strength or strength):
+        raise InputError("yield_strength is above tensile_strength; check both")
     if strength > table.youngs_modulus / 5:
         raise InputError(f"{key} is near or above youngs_modulus; check their units")
     figures = table.model_dump() | {"yield_strength": strength}

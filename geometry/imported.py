@@ -10,6 +10,7 @@ from ..core.errors import InputError
 from ..core.formulas import figure
 from .body import place
 from .bond import bond
+from .crowding import require_modest
 from .heal import Healed, heal, sew
 from .picks import SolidsChoice
 
@@ -87,6 +88,7 @@ def choose(shape: cq.Shape, choice: SolidsChoice) -> Imported:
 
 
 def _pieces(shape: cq.Shape) -> tuple[list[Healed], list[str]]:
+    require_modest(shape)
     solids, warnings = shape.Solids(), []
     bounding = {face for solid in solids for face in solid.Faces()}
     stray = [face for face in shape.Faces() if face not in bounding]

@@ -1,11 +1,14 @@
 """Tell a STEP file from what people mistake for one, before any CAD library is loaded."""
 
 import difflib
+import glob
 import os
 import re
 from pathlib import Path
 
 from ..core.errors import InputError
+from ..core.limits import STEP_BYTES
+from ..core.text_files import require_file, unreadable
 
 _EXPORT = "export the part from its CAD system as STEP (AP203, AP214 or AP242)"
 _SIGNATURES = (
@@ -33,16 +36,14 @@ _WINDOW = 1 << 16
 
 def require_step(path: Path) -> None:
     """Raise an `InputError` that says what the file is, unless it is a whole STEP file."""
+    if os.path.isdir(path):  # noqa: PTH112 - pathlib's raises for a name that is too long
+        raise InputError(f"{path} is a folder; name a STEP file in it")
+    if not os.path.lexists(path):
+        raise InputError(_missing(path))
     try:
-        if not path.is_file():
-            raise InputError(_missing(path))
-        with path.open("rb") as file:
-            head = file.read(_WINDOW)
-            size = file.seek(0, os.SEEK_END)
-            file.seek(max(size - _WINDOW, 0))
-            tail = file.read()
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
+        head, tail, size = _ends(path)
+    except InputError as error:
+        raise InputError(f"{path.name}: {error.problem}") from None
     if not head.strip():
         raise InputError(f"{path.name} is empty, so it is not a STEP file; {_EXPORT}")
     if not re.match(rb"(\xef\xbb\xbf)?(\s|/\*.*?\*/)*+ISO-10303-21\s*;", head, re.DOTALL):
@@ -54,10 +55,22 @@ def require_step(path: Path) -> None:
         )
 
 
+def _ends(path: Path) -> tuple[bytes, bytes, int]:
+    """Its first bytes, its last and their number."""
+    require_file(path, STEP_BYTES)
+    try:
+        with path.open("rb") as file:
+            head = file.read(_WINDOW)
+            size = file.seek(0, os.SEEK_END)
+            file.seek(max(size - _WINDOW, 0))
+            return head, file.read(_WINDOW), size
+    except OSError as error:
+        raise unreadable(error) from error
+
+
 def _missing(path: Path) -> str:
-    if path.is_dir():
-        return f"{path} is a folder; name a STEP file in it"
-    beside = {f.name.lower(): f.name for f in path.parent.glob("*.[sS][tT]*[pP]")}
+    names = glob.glob("*.[sS][tT]*[pP]", root_dir=path.parent)  # noqa: PTH207 - it never raises
+    beside = {name.lower(): name for name in names}
     near = difflib.get_close_matches(path.name.lower(), beside, 1)
     hint = f'did you mean "{beside[near[0]]}"?' if near else "check its name and folder"
     return f"there is no file {path}; {hint}"

@@ -20,6 +20,7 @@ from OCP.StepShape import StepShape_ManifoldSolidBrep, StepShape_ShellBasedSurfa
 from OCP.TColStd import TColStd_SequenceOfAsciiString
 
 from ..core.errors import InputError
+from .crowding import require_modest
 from .heal import filled
 from .imported import choose, survey
 from .picks import SolidsChoice
@@ -54,6 +55,7 @@ def read_shape(path: Path) -> tuple[cq.Shape, list[str]]:
     reader.TransferRoots()
     roots = [reader.Shape(number) for number in range(1, reader.NbShapes() + 1)]
     shape = cq.Compound.makeCompound([cq.Shape.cast(root) for root in roots if not root.IsNull()])
+    require_modest(shape)
 
     model = reader.StepModel()
     entities = [model.Value(number) for number in range(1, model.NbEntities() + 1)]

@@ -11,6 +11,8 @@ from types import NoneType, UnionType
 from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from ..core.errors import InputError
+from ..core.limits import RESULTS_BYTES
+from ..core.text_files import decoded, read_file
 from .results import FORMAT, Results
 
 _AGAIN = "make it again with `kincir run`"
@@ -21,22 +23,24 @@ def load(folder: str | os.PathLike[str]) -> Results:
     """The results of an earlier run, from its folder or from the results.json in it."""
     given = Path(folder)
     file = given if given.suffix == ".json" and not given.is_dir() else given / "results.json"
-    try:
-        stored = json.loads(file.read_bytes())
-    except (FileNotFoundError, NotADirectoryError):
+    if not os.path.lexists(file):
         problem = "is not a run folder; name the one that `kincir run` wrote, like outputs/clutch"
-        raise InputError(problem, file=str(given)) from None
-    except OSError as error:
-        raise InputError(f"cannot be read ({error.strerror})", file=str(file)) from None
-    except (ValueError, RecursionError):
-        raise InputError(f"is not whole JSON; {_AGAIN}", file=str(file)) from None
-    if not isinstance(stored, dict) or stored.get("format") != FORMAT:
-        problem = f"is not kincir's results in format {FORMAT}; {_AGAIN}"
-        raise InputError(problem, file=str(file))
+        raise InputError(problem, file=str(given))
     try:
-        return _read(Results, stored, "").kept_in(file.parent)
+        return _read(Results, _stored(file), "").kept_in(file.parent)
     except InputError as error:
         raise error.located(file=str(file)) from None
+
+
+def _stored(file: Path) -> dict[str, Any]:
+    text = decoded(read_file(file, RESULTS_BYTES))
+    try:
+        stored = json.loads(text or "")
+    except (ValueError, RecursionError):
+        raise InputError(f"is not whole JSON; {_AGAIN}") from None
+    if not isinstance(stored, dict) or stored.get("format") != FORMAT:
+        raise InputError(f"is not kincir's results in format {FORMAT}; {_AGAIN}")
+    return stored
 
 
 def _read(kind: Any, node: Any, key: str) -> Any:

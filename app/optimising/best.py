@@ -58,9 +58,9 @@ def _write_solid(path: Path, solid: object, choice: Any, part: dict[str, Any]) -
 
 
 def _plain(node: Any) -> Any:
-    """From Python a design may hold None, paths, numpy's numbers and CadQuery's vectors."""
-    for plain in ("tolist", "toTuple", "as_posix"):
-        node = getattr(node, plain)() if hasattr(node, plain) else node
+    """From Python a design may hold None and paths."""
+    if isinstance(node, Path):
+        return node.as_posix()
     if isinstance(node, Mapping):
         return {key: _plain(value) for key, value in node.items() if value is not None}
     return [_plain(item) for item in node] if isinstance(node, list | tuple) else node

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ...core.limits import SMALLEST_QUANTITY
 from ..sweeps.axes import Axis, Span
 
 Point = tuple[int, ...]
@@ -67,7 +68,7 @@ def space_of(axes: Sequence[Axis]) -> Space:
 def _scale(axis: Axis) -> Scale:
     if not isinstance(axis, Span):
         return Scale(axis.key, axis.values, False)
-    ratio = axis.high / axis.low if axis.low > 0 else 1
+    ratio = axis.high / axis.low if axis.low >= SMALLEST_QUANTITY else 1
     if axis.count or axis.whole:
         return Scale(axis.key, axis.values, len(axis.values) > _FEW, ratio)
     # Round steps, so that best.toml holds just the numbers that were studied.

@@ -1,18 +1,21 @@
 """What is varied: `KEY=A,B,C` or `KEY=LOW..HIGH`, as the commands and Python both write it."""
 
-import math
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 from ...core.errors import InputError
+from ...core.limits import LARGEST_QUANTITY, LONGEST_QUANTITY, MOST_VARIANTS, SMALLEST_QUANTITY
+from ...core.numerals import plain
+from ...core.text_files import legible
 from ..settings import read_value, steps_of
 from .measures import NUMBER, measured
 
-MOST_VARIANTS = 100_000
 _POINTS = 5  # of a range that does not say how many
 _RANGE = re.compile(r"(?P<low>.*?\S)\s*\.\.\s*(?P<high>[^:]+?)\s*(?::\s*(?P<count>.*))?")
+_SPACED_PAIRS = r"-?\d+,\d+(?:,? +-?\d+(?:,\d+)?)+(?: *[^\d\s,.].*)?"
 
 Vary = Mapping[str, str | Iterable[Any]]
 
@@ -56,7 +59,7 @@ def read_options(options: Iterable[str]) -> dict[str, str]:
     """Each `--vary KEY=...`."""
     vary: dict[str, str] = {}
     for option in options:
-        key, equals, text = (piece.strip() for piece in option.partition("="))
+        key, equals, text = (piece.strip() for piece in legible(option).partition("="))
         if not equals:
             raise InputError("write it as KEY=A,B,C or KEY=LOW..HIGH", f"--vary {option}")
         if key in vary:
@@ -85,14 +88,15 @@ def _axis(key: str, written: Any) -> Axis:
     if isinstance(written, str):
         items = _items(written)
         if any(".." in item and not re.search(r"\.\.[/\\]", item) for item in items):
-            return _span(key, written.strip())
+            return _span(key, plain(written))
         if written.strip() and not all(items):
             raise InputError("has a comma with no value beside it; write A,B,C")
+        _refuse_decimal_commas(written, items)
         values = [read_value(item) for item in _sharing_unit(items) if item]
     elif isinstance(written, Iterable) and not isinstance(written, Mapping):
         # A numpy number becomes Python's own.
-        listed = zip(written, range(MOST_VARIANTS + 1), strict=False)
-        values = [v.tolist() if hasattr(v, "tolist") else v for v, _ in listed]
+        listed = islice(written, MOST_VARIANTS + 1)
+        values = [value.tolist() if hasattr(value, "tolist") else value for value in listed]
     else:
         raise InputError('give a list of values, or a range like "10..20"')
     if not values:
@@ -112,6 +116,19 @@ def _items(text: str) -> list[str]:
     return [item.strip() for item in items]
 
 
+def _refuse_decimal_commas(text: str, items: list[str]) -> None:
+    """`1,5 mm,2,5 mm`, `1,5; 2,5`, `1,5, 2,5` and `1,500,2,000` are not four values each."""
+    if not (re.search(r"\d,\d", text) and all(re.match(NUMBER, item) for item in items)):
+        return
+    bare = [bool(re.fullmatch(NUMBER, item)) for item in items]
+    some_units = any(bare) and not all(bare[:-1])
+    if some_units or re.search(r";|\d,0\d", text) or re.fullmatch(_SPACED_PAIRS, text.strip()):
+        raise InputError(
+            f'"{text[:LONGEST_QUANTITY]}" reads two ways; write numbers with decimal points and no '
+            'thousands marks, and a comma between them, like "1.5,2.5 mm"'
+        )
+
+
 def _sharing_unit(items: list[str]) -> list[str]:
     """In `1,2,5 kN` the unit is that of all three."""
     last = re.fullmatch(rf"{NUMBER}\s*((?![eE][-+]?\d)(?:[^\W\d]|°).*)", items[-1])
@@ -121,15 +138,16 @@ def _sharing_unit(items: list[str]) -> list[str]:
 
 
 def _span(key: str, text: str) -> Span:
-    match = None if "," in text or "..." in text else _RANGE.fullmatch(text)
+    readable = len(text) <= 2 * LONGEST_QUANTITY and "," not in text and "..." not in text
+    match = _RANGE.fullmatch(text) if readable else None
     ends = match and measured(_sharing_unit([match["low"], match["high"]]))
-    if not (match and ends and all(map(math.isfinite, ends[1]))):
+    if not (match and ends and all(abs(end) <= LARGEST_QUANTITY for end in ends[1])):
         raise InputError(
             f'cannot read "{text}" as a range; write two numbers with decimal points, like '
             '"0.5..2 m", or a list, like A,B,C'
         )
     unit, (low, high) = ends
-    if not low < high:
+    if not float(f"{low:.10g}") < float(f"{high:.10g}") or high - low < SMALLEST_QUANTITY:
         raise InputError(f'the range "{text}" is empty; write LOW..HIGH, the lower end first')
     count = match["count"]
     if count is not None and not (re.fullmatch(r"[0-9]{1,9}", count) and int(count) >= 2):

@@ -1,51 +1,56 @@
 """Variants from a CSV file: a key to each column, a variant to each line."""
 
 import re
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
+from ...core.csv_files import Grid, Row, is_bare, read_grid
 from ...core.errors import InputError
-from ...core.tabulated import csv_rows
+from ...core.limits import MOST_VARIANTS
 from ..design import blaming
-from ..settings import read_value, steps_of
+from ..settings import read_value
 
-_HEADING = re.compile(r"\s*(?P<key>[^\s]+?)\s*(?:\[(?P<unit>[^\]\d][^\]]*)\])?\s*")
+_KEY = re.compile(r"[^\W\d]\w*(?:\.\w+|\[\d+\])*")
 
 
 def read_variants(path: Path) -> list[dict[str, Any]]:
     """An empty cell leaves its key as the design has it."""
     with blaming(str(path)):
-        delimiter, rows = csv_rows(path)
-        if len(rows) < 2:
+        grid = read_grid(path, lambda name: bool(_KEY.fullmatch(name)), MOST_VARIANTS)
+        _vet_headings(grid)
+        if not grid.rows:
             raise InputError(
                 "has no variants; write the keys on one line, and a variant on each next"
             )
-        (_, headings), *lines = rows
-        columns = [_column(heading, place, lines) for place, heading in enumerate(headings)]
-        keys = [key for key, _ in columns if key]
-        if twice := [key for key in keys if keys.count(key) > 1]:
-            raise InputError("heads two columns; keep one", twice[0])
-        return [
-            {
-                key: _value(cell.strip(), unit, delimiter)
-                for (key, unit), cell in zip(columns, cells, strict=False)
-                if cell.strip()
-            }
-            for _, cells in lines
-        ]
+        marks = grid.decimal_marks(range(len(grid.headings)))
+        return [_variant(grid, row, marks) for row in grid.rows]
 
 
-def _column(heading: str, place: int, lines: list[tuple[int, list[str]]]) -> tuple[str, str]:
-    if not heading.strip() and not any(cells[place].strip() for _, cells in lines):
-        return "", ""
-    match = _HEADING.fullmatch(heading)
-    if not (match and all(steps_of(match["key"]))):
-        problem = f'column {place + 1} is headed "{heading}"; write a key, like "height [m]"'
-        raise InputError(problem)
-    return match["key"], (match["unit"] or "").strip()
+def _vet_headings(grid: Grid) -> None:
+    for place, heading in enumerate(grid.headings):
+        used = heading.name or any(cells[place] for _, cells in grid.rows)
+        if used and not _KEY.fullmatch(heading.name):
+            raise InputError(
+                f'column {place + 1} is headed "{heading.name}"; write a key, like "height [m]"'
+            )
+    for key, count in Counter(heading.name for heading in grid.headings).items():
+        if key and count > 1:
+            raise InputError("heads two columns; keep one", key)
 
 
-def _value(cell: str, unit: str, delimiter: str) -> object:
-    if delimiter == ";" and re.fullmatch(r"[-+]?\d+,\d+", cell):
-        cell = cell.replace(",", ".")  # a spreadsheet with decimal commas parts by semicolons
-    return f"{cell} {unit}" if unit and re.fullmatch(r"[-+\d.,/ eE]+", cell) else read_value(cell)
+def _variant(grid: Grid, row: Row, marks: set[str]) -> dict[str, Any]:
+    (line, cells), variant = row, {}
+    for heading, cell in zip(grid.headings, cells, strict=True):
+        try:
+            if cell:
+                variant[heading.name] = _value(grid.settled(cell, marks), heading.unit)
+        except InputError as error:
+            raise InputError(error.problem, f"line {line}, {heading.name}") from None
+    return variant
+
+
+def _value(cell: str, unit: str) -> object:
+    if re.fullmatch(r"[-+]?\d+,\d+", cell):
+        cell = cell.replace(",", ".")
+    return f"{cell} {unit}" if unit not in ("", "-") and is_bare(cell) else read_value(cell)

@@ -10,10 +10,12 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from ...core.entries import pieces
 from ...core.errors import InputError
 from ...core.units import Kind
-from ..design import Draft, Source, blaming, checked, copied, machine_of, read_design
-from ..keys import Place, Steps, dotted, locate, pieces
+from ..design import Draft, Source, blaming, checked, machine_of, read_design
+from ..keys import Place, Steps, dotted, locate
+from ..plain_data import copied
 from ..settings import set_key, steps_of
 from .axes import Axis, Span
 from .task import Recipe

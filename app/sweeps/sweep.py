@@ -11,27 +11,26 @@ from pathlib import Path
 
 from ...analysis.study import Quality
 from ...core.errors import InputError
-from ..api import Folder, Progress, folder_for, require_quality
+from ...core.limits import MOST_VARIANTS
+from ...report.language.voice import Lang, Voice, speaking
+from ..api import Folder, Progress, folder_for
 from ..cache.store import open_cache
 from ..crew import room_for
 from ..design import Source, blaming
 from ..folder import RunFolder, run_folder, safe_name
-from ..settings import steps_of
-from .axes import MOST_VARIANTS, Vary, read_axes
+from .axes import Vary, read_axes
 from .batch import Judged, judge_all
 from .cluster import cluster_workers
 from .columns import heading, varied_column, write_table
 from .journal import journal_at
 from .listed import read_variants
+from .options import SIZING_BYTES, SIZING_SECONDS, STUDY_SECONDS, vet_keys, vet_options
 from .subject import Function, Parameters, Subject, fitted, subject_of
 from .task import Terms
 from .variant import Variant, described
 from .workers import local_workers
 
 TABLE = "sweep.csv"
-SIZING_SECONDS, STUDY_SECONDS = 300, 3600
-SIZING_BYTES = 0.5e9
-_MOST_JOBS, _MOST_SECONDS = 256, 1e6
 
 
 def sweep(
@@ -48,6 +47,7 @@ def sweep(
     jobs: int | None = None,
     scheduler: str | None = None,
     timeout: float | None = None,
+    lang: Lang = "en",
     cache: bool = True,
     progress: Progress | None = None,
 ) -> tuple[Variant, ...]:
@@ -55,9 +55,10 @@ def sweep(
 
     `design` is as for `run`, or a function from the varied parameters to a design's dict. `vary`
     gives each key a list of values, or text as `--vary` takes it. `variants` is a CSV file.
+    `lang` is for the charts.
     """
-    say = progress or (lambda _: None)
-    _vet_options(quality, size_only, only, jobs, scheduler, timeout)
+    say, voice = progress or (lambda _: None), Voice(lang)
+    vet_options(quality, size_only, only, jobs, scheduler, timeout)
     open_cache(cache, say)  # a wrong limit is refused once, and not by every variant
     subject, chart = subject_of(design, settings), [chart] if isinstance(chart, str) else chart
     listed = read_variants(Path(variants)) if variants is not None else [{}]
@@ -82,47 +83,16 @@ def sweep(
         with (
             run_folder(place, [TABLE], ".kincir-sweep.json") as folder,
             cluster_workers(scheduler, say) if scheduler else local_workers(jobs) as workers,
-            journal_at(place / ".kincir-sweep.db") as journal,
+            journal_at(place / ".kincir-sweep.db", say) as journal,
         ):
             judged = judge_all(subject, every(), terms, workers, journal)
             rows = _gathered(judged, total, chart, say)
             say("Writing the table and the charts")
-            _deliver(folder, subject, keys, rows, chart)
+            with speaking(voice):
+                _deliver(folder, subject, keys, rows, chart)
+    for warning in folder.warnings:
+        say(warning)
     return rows
-
-
-def vet_keys(keys: Sequence[str]) -> None:
-    if not keys:
-        raise InputError("nothing is varied; write it like --vary ball.count=30,36,40", "--vary")
-    paths = [steps_of(key) for key in keys]
-    for (key, steps), (other, others) in itertools.permutations(zip(keys, paths, strict=True), 2):
-        if steps[: len(others)] == others:
-            raise InputError(f"is varied twice, also by {other}; keep one", f"--vary {key}")
-
-
-def vet_jobs(jobs: int | None) -> None:
-    if jobs is not None and not (isinstance(jobs, int) and 1 <= jobs <= _MOST_JOBS):
-        raise InputError(f"write a whole number from 1 to {_MOST_JOBS}", "--jobs")
-
-
-def _vet_options(
-    quality: str,
-    size_only: bool,
-    only: str | None,
-    jobs: int | None,
-    scheduler: str | None,
-    timeout: float | None,
-) -> None:
-    require_quality(quality)
-    vet_jobs(jobs)
-    if timeout is not None and not 0 < timeout <= _MOST_SECONDS:
-        raise InputError(f"write seconds, above 0 and up to {_MOST_SECONDS:.0f}", "--timeout")
-    if size_only and only is not None:
-        raise InputError("chooses a study, and --size-only makes none; leave one out", "--only")
-    if scheduler is not None and not scheduler.strip():
-        raise InputError("is empty; write an address, like tcp://host:8786", "--scheduler")
-    if scheduler is not None and jobs is not None:
-        raise InputError("is for this computer; with --scheduler, leave it out", "--jobs")
 
 
 def _gathered(
@@ -183,10 +153,12 @@ def _deliver(
     for column in varied:
         others = [other.cells for other in varied if other is not column]
         lines = list(zip(*others, strict=True)) if others else [()] * len(rows)
-        names.append(folder.name(f"sweep-{safe_name(column.key)}.png", column.key))
+        name = folder.name(f"sweep-{safe_name(column.key)}.png", column.key)
         title = f"{subject.name}: {len(rows):,} variants, {_basis(rows)}"
         across = heading(column.key, column.unit), column.cells
-        sweep_chart(folder.stage / names[-1], title, across, measures, marks, lines)
+        with folder.or_warning(f"No chart of {column.key}"):
+            sweep_chart(folder.stage / name, title, across, measures, marks, lines)
+            names.append(name)
     folder.deliver(names, keep_earlier=False)
 
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..formulas import formula
-from ..materials import look_up
+from ..materials import look_up, plain_name
 from ..units import (
     Area,
     Density,
@@ -100,9 +100,9 @@ PROFILES = tuple(
 
 
 def find_profile(name: object) -> Profile:
-    """As "L35x35x4", or "L 35x4"."""
-    written = re.sub(r"[×*X]", "x", str(name)).replace(" ", "").replace(",", ".")
-    if short := re.fullmatch(r"[Ll]?(\d+)(?:x\1)?x([\d.]+)", written):
+    """As "L35x35x4", "L 35x4" or "L 35.35.4"."""
+    written = plain_name(str(name)).replace("*", "X").removesuffix("MM")
+    if short := re.fullmatch(r"L?(\d+)(?:[X.]\1)?[X.]([\d.]+)", written):
         name = f"L{short[1]}x{short[1]}x{short[2]}"
     return look_up(name, {profile.name: profile for profile in PROFILES}, "profile")
 

@@ -101,4 +101,4 @@ _ALIASES = {
 
 
 def find_wire(name: object) -> Wire:
-    return look_up(_ALIASES.get(str(name), name), WIRES, "spring wire")
+    return look_up(name, WIRES, "spring wire", _ALIASES)

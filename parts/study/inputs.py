@@ -6,19 +6,20 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
-from ...analysis.study import MOST_MODES, Method
+from ...analysis.study import Method
 from ...core.errors import InputError
-from ...core.tables import MaterialKey, StepFile, Table
+from ...core.limits import MOST_MODES, MOST_TABLES
+from ...core.tables import MaterialKey, Name, StepFile, Table
 from ...core.units import Length, Ratio, Stress
 from ...geometry.picks import SolidsChoice
-from .keys import Name, Point
+from .keys import Point
 from .load_tables import LoadTable
 from .mode_tables import FrequencyLimits, MassTable
 from .support_tables import SupportTable
 
 
 def _solids(written: object) -> SolidsChoice:
-    if written == "bonded":
+    if isinstance(written, str) and written.strip().lower() == "bonded":
         return "bonded"
     if isinstance(written, int | str) and re.fullmatch(r"[1-9][0-9]{0,8}", str(written)):
         return int(written)
@@ -98,12 +99,16 @@ class LimitsTable(Table):
     )
 
 
+def _tables(description: str) -> Any:
+    return Field((), max_length=MOST_TABLES, description=description)
+
+
 class StudyInputs(Table):
     part: PartTable = Field(description="The solid and its material")
-    support: tuple[SupportTable, ...] = Field((), description="How the part is held")
-    load: tuple[LoadTable, ...] = Field((), description="What acts on the part")
-    mass: tuple[MassTable, ...] = Field((), description="What rides on the part as it vibrates")
-    probe: tuple[ProbeTable, ...] = Field((), description="Points at which to report results")
+    support: tuple[SupportTable, ...] = _tables("How the part is held")
+    load: tuple[LoadTable, ...] = _tables("What acts on the part")
+    mass: tuple[MassTable, ...] = _tables("What rides on the part as it vibrates")
+    probe: tuple[ProbeTable, ...] = _tables("Points at which to report results")
     mesh: MeshTable = Field(default_factory=MeshTable, description="The mesh")
     analysis: AnalysisTable = Field(default_factory=AnalysisTable, description="What is computed")
     limits: LimitsTable = Field(default_factory=LimitsTable, description="What passes")

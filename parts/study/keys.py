@@ -1,12 +1,15 @@
-"""The kinds of value in a study file that no other file has: vectors, names and selectors."""
+"""The kinds of value in a study file that no other file has: vectors and selectors."""
 
 import difflib
 import math
+from itertools import accumulate
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 
 from ...core.errors import InputError
+from ...core.limits import DEEPEST_SELECTOR, LONGEST_SELECTOR, MOST_PICKS
+from ...core.numerals import plain
 from ...core.quantities import read_quantity
 from ...core.tables import Table
 from ...core.units import FORCE, INERTIA, LENGTH, RATIO, TORQUE, Kind, Length, Vector
@@ -24,8 +27,6 @@ def _lower_case(written: Any) -> Any:
 
 def _vector(kind: Kind, example: str, *, may_be_zero: bool = False) -> PlainValidator:
     def read(written: Any) -> Vector:
-        for plain in ("tolist", "toTuple"):  # from Python: a numpy array or a CadQuery vector
-            written = getattr(written, plain)() if hasattr(written, plain) else written
         if not isinstance(written, list | tuple) or len(written) != 3:
             raise InputError(f"expected three components, x, y and z; write it like {example}")
         x, y, z = (read_quantity(component, kind) for component in written)
@@ -47,12 +48,6 @@ def _not_zero(number: float) -> float:
     return number
 
 
-def _name(written: object) -> str:
-    if not isinstance(written, str) or not written.strip() or not written.isprintable():
-        raise InputError('expected a name in quotes, like "lifting"')
-    return written.strip()
-
-
 Point = Annotated[Vector, _vector(LENGTH, "[0, 20, 10]", may_be_zero=True)]
 ForceVector = Annotated[Vector, _vector(FORCE, '[0, 0, "-1.5 kN"]')]
 MomentVector = Annotated[Vector, _vector(TORQUE, '[0, 0, "250 N*m"]')]
@@ -60,7 +55,6 @@ InertiaVector = Annotated[
     Vector, _vector(INERTIA, '["2 kg*m^2", "2 kg*m^2", "4 kg*m^2"]', may_be_zero=True)
 ]
 Direction = Annotated[Vector, _vector(RATIO, "[0, 0, -1]"), AfterValidator(_unit_length)]
-Name = Annotated[str, PlainValidator(_name)]
 NOT_ZERO = AfterValidator(_not_zero)
 
 
@@ -80,10 +74,20 @@ _FORMS = {
 }
 
 
+def _modest(selector: str) -> str:
+    depth = max(accumulate((letter == "(") - (letter == ")") for letter in selector), default=0)
+    if len(selector) > LONGEST_SELECTOR or depth > DEEPEST_SELECTOR:
+        raise InputError(
+            f"a selector has at most {LONGEST_SELECTOR} letters, and brackets {DEEPEST_SELECTOR} "
+            'deep; write a list of simpler ones, like [">Z", "<X"]'
+        )
+    return selector
+
+
 def _pick(written: object, forms: tuple[str, ...]) -> Pick:
     mend = f'write a CadQuery selector like ">Z", {", ".join(_FORMS[form] for form in forms)}'
     if isinstance(written, str) and written.strip():
-        return written.strip()
+        return _modest(plain(written))
     if not isinstance(written, dict):
         raise InputError(f"{written!r} is not a selector; {mend}, or a list of these")
     for key in written:
@@ -108,6 +112,8 @@ def _pick(written: object, forms: tuple[str, ...]) -> Pick:
 def _entries(written: object) -> object:
     if not listed(written):
         raise InputError('the list is empty; write a selector like ">Z" in it')
+    if len(listed(written)) > MOST_PICKS:
+        raise InputError(f"the list has over {MOST_PICKS} entries; pick by plane or diameter")
     return listed(written)
 
 

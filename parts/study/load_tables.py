@@ -5,9 +5,9 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from ...analysis import loads
-from ...core.tables import Table
+from ...core.tables import Name, Table
 from ...core.units import Density, Length, RotationSpeed, Stress
-from .keys import NOT_ZERO, Direction, Faces, ForceVector, MomentVector, Name, Point
+from .keys import NOT_ZERO, Direction, Faces, ForceVector, MomentVector, Point
 
 
 class _Load(Table):

@@ -6,12 +6,12 @@ from pydantic import Field, PlainValidator, model_validator
 
 from ...analysis.study import AddedMass, Band
 from ...core.errors import InputError
+from ...core.limits import MOST_BANDS
 from ...core.quantities import read_quantity
 from ...core.tables import Table
 from ...core.units import FREQUENCY, Mass
 from .keys import Faces, InertiaVector, Point
 
-_MOST_BANDS = 20
 _SOURCE = "Given in the design file"
 _FORMS = 'write a minimum like "30 Hz", a band like ["20 Hz", "30 Hz"], or a list of bands'
 
@@ -40,8 +40,8 @@ def _bands(written: Any) -> tuple[Band, ...]:
     if not isinstance(written, list | tuple):
         return (Band("minimum", "the least allowed", *_ends([0, written]), _SOURCE),)
     several = bool(written) and all(isinstance(entry, list | tuple) for entry in written)
-    if several and len(written) > _MOST_BANDS:
-        raise InputError(f"there are {len(written)} bands; write at most {_MOST_BANDS}")
+    if several and len(written) > MOST_BANDS:
+        raise InputError(f"there are {len(written)} bands; write at most {MOST_BANDS}")
     return tuple(
         Band(f"band_{number}", f"band {number}", *_ends(ends), _SOURCE)
         for number, ends in enumerate(written if several else [written], 1)

@@ -7,6 +7,8 @@ from ...analysis.loads import Load
 from ...analysis.study import Study
 from ...core.errors import InputError
 from ...core.formulas import figure
+from ...core.limits import MOST_CASES
+from ...core.numerals import plain
 from ...core.units import Vector
 from ...geometry.picks import Pick
 from ...geometry.sniff import require_step
@@ -104,12 +106,14 @@ def _cases(loads: Sequence[tuple[str | None, Load]]) -> dict[str, tuple[Load, ..
     spelt: dict[str, str] = {}
     for number, (case, _) in enumerate(loads, 1):
         # Two spellings would split one case's loads between two cases, and both might pass.
-        if case and spelt.setdefault(plain := _letters(case), case) != case:
+        if case and spelt.setdefault(letters := _letters(case), case) != case:
             raise InputError(
-                f'"{case}" is nearly the case "{spelt[plain]}"; spell them alike if they are one '
+                f'"{case}" is nearly the case "{spelt[letters]}"; spell them alike if they are one '
                 "case, or further apart if they are two",
                 f"load[{number}].case",
             )
+    if len(spelt) > MOST_CASES:
+        raise InputError(f"there are {len(spelt)} load cases; write at most {MOST_CASES}", "load")
     return {
         name: tuple(load for case, load in loads if case in (None, name))
         for name in list(spelt.values()) or ["default"]
@@ -117,7 +121,7 @@ def _cases(loads: Sequence[tuple[str | None, Load]]) -> dict[str, tuple[Load, ..
 
 
 def _letters(name: str) -> str:
-    return "".join(name.casefold().replace("_", " ").split())
+    return "".join(plain(name).casefold().replace("_", " ").split())
 
 
 def _probes(inputs: StudyInputs) -> dict[str, Vector]:

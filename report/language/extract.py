@@ -12,20 +12,21 @@ from jinja2 import Environment, nodes
 from .sentences import sentences, trimmed, words
 
 PACKAGE = Path(__file__).parents[2]
-# What is printed by `run`, `size` and `export`. The rest of app/ and report/ speaks English.
+# What is printed by the commands that take --lang. The rest speaks English.
 _SOURCES = (
     "core/**/*.py", "analysis/*.py", "geometry/bond.py", "geometry/drafting/*.py",
     "parts/**/*.py",
     "report/**/*.py", "report/html/templates/*.html",
     *(f"app/{name}.py" for name in (
         "api", "deliverables", "fabrication", "folder", "pipeline", "reports", "studies",
-        "terminal", "thickening", "workshop", "cache/whole_run",
+        "terminal", "thickening", "workshop", "cache/whole_run", "optimising/optimise",
+        "sweeps/cluster", "sweeps/journal", "sweeps/sweep", "sweeps/variant", "sweeps/verdicts",
     )),
 )  # fmt: skip
 _ENGLISH = re.compile(
-    r"report/(faces|language|pdf|viewer|stored|charts/sweeps|html/(notebook|templates/table))"
+    r"report/(faces|language|pdf|viewer|stored|html/(notebook|templates/table))"
     r"|analysis/abaqus"
-    r"|core/(child|quantities|tabulated)|parts/study/keys"
+    r"|core/(child|csv_files|numerals|quantities|tabulated|unit_names)|parts/study/keys"
 )
 # Calls whose words end in an error message or in a program, and so stay English.
 _UNSHOWN = re.compile(r"(Error|TypeVar|ParamSpec|compile|Kind|filterwarnings|Child)$")

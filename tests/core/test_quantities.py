@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from kincir.core import units
+from kincir.core import unit_names, units
+from kincir.core.doubts import warning_about
 from kincir.core.errors import InputError
 from kincir.core.quantities import read_quantity
 from kincir.core.units import ANGLE, DENSITY, FORCE, LENGTH, POWER, RATIO, STRESS, TORQUE
@@ -61,6 +62,58 @@ def test_the_table_of_factors_agrees_with_pint():
         ("1 knot", units.SPEED, 1852e3 / 3600),
         ("12 Hz", units.FREQUENCY, 12),
         ("1 kWh", units.ENERGY, 3.6e9),
+        *(
+            (text, TORQUE, 6052020)
+            for text in (
+                "6 052,02 NM", "6\u202f052.02nm", "6'052.02 N m", " 6052.02\u200b N⋅m ",
+                "6,05202E+03 Nm", "6.05202 kN.m", "6,05202 KNm", "605.202 daNm", "6052020 Nmm",
+                "６０５２.０２ Nm", "6052.02 newton meter", "6.052.020 N mm",
+            )
+        ),
+        *((text, TORQUE, 9806.65) for text in ("1 kg.m", "1kgm", "1e3 kg mm", "1 kpm", "1 Kgf-m")),
+        *((text, TORQUE, 1355.81795) for text in ("1 ft-lb", "1 lb·ft", "12 in-lbs", "1 ft. lbf")),
+        *(
+            (text, STRESS, 160)
+            for text in (
+                "160 MPA", "160 Mpa", "160 mpa", "160 N / mm^2", "160 N/mm**2", "160 N·mm⁻²",
+                "160 N mm-2", "160 N/(mm2)", "16 kN/cm2", "1600 bar", "160 ㎫", "160 MN/m²",
+            )
+        ),
+        *(
+            (text, LENGTH, 38.1)
+            for text in (
+                '1-1/2"', "1 1/2”", "1½″", "1.5''", "1,5 Zoll", "1.5 inci", "1.5 in.", "1/8'",
+                "38.1 MM", "38,1", "1.500 in", "38.100 mm", ".0381 m",
+            )
+        ),
+        ('5/8"', LENGTH, 15.875),
+        ("15.875 mm", LENGTH, 15.875),
+        ("–1.5 KN", FORCE, -1500),
+        ("- 1 500 N", FORCE, -1500),
+        ("1,500,000 N", FORCE, 1.5e6),
+        ("1.500,0 N", FORCE, 1500),
+        ("1.500 kN", FORCE, 1500),
+        ("2 t", FORCE, 19613.3),
+        ("1 kip", FORCE, 4448.2216),
+        ("6e-14 N", FORCE, 0),
+        ("1 kg/mm", units.SPRING_RATE, 9.80665),
+        ("2 kgm2", units.INERTIA, 2000),
+        *((text, POWER, 735498.75) for text in ("1 PK", "1 ps", "1 dk", "75 kg·m/s")),
+        *((text, POWER, 745699.87) for text in ("1 hp", "1 HP", "550 ft*lbf/s")),
+        *(
+            (text, SPEED, math.pi)
+            for text in ("30 U/min", "30 1/min", "30 min⁻¹", "30/min", "30 r/min", "30 put/menit",
+                         "30 Rpm", "0,5 hz", "180 deg/s")
+        ),
+        *((text, units.FREQUENCY, 30) for text in ("1800 rpm", "30 1/s", "30 HZ", "0.03 khz")),
+        *((text, units.SPEED, 10_000) for text in ("36 km/jam", "36 kph", "10 m/det", "10 m s-1")),
+        ("1 kn", units.SPEED, 1852e3 / 3600),
+        *((text, ANGLE, math.pi / 4) for text in ("45º", "45 derajat", "45 Grad", "45 DEG")),
+        *(
+            (text, units.TEMPERATURE, 293.15)
+            for text in ("20℃", "20 ºC", "20 deg C", "20 oC", "20 celsius", "68 °F", "293,15 K")
+        ),
+        *((text, units.FLOW, 1e6) for text in ("1 l/s", "60 lpm", "3,6 m³/jam", "1 liter/detik")),
     ],
 )  # fmt: skip
 def test_reads(written, kind, expected):
@@ -84,12 +137,65 @@ def test_reads(written, kind, expected):
         ("nan N", FORCE, "cannot read"),
         (math.nan, LENGTH, "finite"),
         ("1e999 N", FORCE, "finite"),
+        *((text, FORCE, "two ways; write 1500, or 1.5 ") for text in ("1.500 N", "-1.500 kg")),
+        ("6,052 Nm", TORQUE, "write 6052, or 6.0520 if the comma"),
+        ("1.450 U/min", SPEED, "two ways"),
+        ("7.850 kg/m3", DENSITY, "two ways"),
+        ("2 ton", FORCE, "two ways"),
+        ("3 1/s", SPEED, "two ways"),
+        ("5/8", LENGTH, "inches or mm"),
+        ("20 %", RATIO, "write 0.2"),
+        ("5 nm", LENGTH, "not a length"),
+        *((text, FORCE, "unknown unit") for text in ("5 mN", "10⁵ N", "1.5 x 10^3 N", "1 50 N")),
+        ("5 mW", POWER, "unknown unit"),
+        ("5' 6\"", LENGTH, "unknown unit"),
+        ("10-12 mm", LENGTH, "unknown unit"),
+        ("1 3/2 in", LENGTH, "cannot read"),
+        ("1,50,0 mm", LENGTH, "cannot read"),
+        ("20 kgf", units.MASS, "not a mass"),
+        ("1e30 N*m", TORQUE, "absurd"),
+        pytest.param(10**400, LENGTH, "absurd", id="huge length"),
+        pytest.param(10**400, FORCE, "no unit", id="huge force"),
+        (math.inf, RATIO, "finite"),
         (True, LENGTH, "expected a length"),
     ],
 )
 def test_refuses(written, kind, says):
     with pytest.raises(InputError, match=says):
         read_quantity(written, kind)
+
+
+@pytest.mark.parametrize(
+    ("written", "says"),
+    [
+        ("6.052 Nm", "read as 6.0520. If the point parts the thousands, write 6052."),
+        ("1.500 mm", "read as 1.5. If the point parts the thousands, write 1500."),
+        ("5 mPa", "millipascals"),
+        *((text, "") for text in ("15.875 mm", "101.325 kPa", "0.500 N", "5 MPa", "1.500 cases")),
+    ],
+)
+def test_what_may_be_meant_otherwise_gets_a_warning(written, says):
+    warning = warning_about("key", written)
+    assert says in warning and bool(warning) == bool(says)
+
+
+NAMES = st.sampled_from(sorted(unit_names._NAMES))
+UNITS = st.lists(NAMES | st.sampled_from([*"/*.- 2²(", "^-1"]), max_size=5).map("".join)
+
+
+@settings(derandomize=True, max_examples=150, deadline=None)
+@given(st.sampled_from(["1", "-2,5 ", "1e300 ", "5/8 "]), UNITS, st.sampled_from(KINDS))
+def test_any_unit_gives_a_number_or_an_input_error(number, unit, kind):
+    try:
+        assert math.isfinite(read_quantity(number + unit, kind))
+    except InputError as error:
+        assert "write" in str(error)
+
+
+def test_pint_knows_every_spelling():
+    registry = pint.UnitRegistry()
+    for spelling in unit_names._NAMES:
+        assert registry.Quantity(1, unit_names.spelt(unit_names.factors_of(spelling))).units
 
 
 @settings(derandomize=True, max_examples=300, deadline=None)

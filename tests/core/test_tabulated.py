@@ -48,7 +48,7 @@ def test_a_file_reads_as_a_spreadsheet_saved_it(saved, tmp_path):
         (PLAIN.replace("47", "nan"), "line 2, speed: cannot read"),
         (PLAIN.replace("3.2", "1.6"), "1600 mm stands twice"),
         (PLAIN.rpartition("3.2")[0], "2 to 1000 rows, and this has 1"),
-        (PLAIN.replace(",", ";").replace("8240", "8.240"), "reads two ways; write 8240, or 8.2400"),
+        (PLAIN.replace(",", ";").replace("8240", "8.240"), "reads two ways; write 8240, or 8.24 "),
         (PLAIN.replace(",", ";").replace("8240", "8,240"), "reads two ways"),
         ("PK\x03\x04 a workbook", "save the sheet as CSV"),
     ],
@@ -60,8 +60,8 @@ def test_a_faulty_file_is_refused_with_its_line(text, said, tmp_path):
 
 
 def test_a_missing_file_or_a_folder_is_refused(tmp_path):
-    for path in (tmp_path / "none.csv", tmp_path):
-        with pytest.raises(InputError, match="no such file"):
+    for path, said in ((tmp_path / "none.csv", "no such file"), (tmp_path, "a folder")):
+        with pytest.raises(InputError, match=said):
             read_csv(path, KINDS)
 
 
