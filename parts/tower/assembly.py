@@ -9,15 +9,16 @@ from ...core.units import Vector
 from ...geometry.part import Member, Part
 from ..machine import Model
 from . import solids
-from .check_welds import lap_weld
-from .dimensions import PLATE_RIM, Tower
+from .dimensions import Tower
 from .pieces import Piece, pieces
 from .studies import frame_study
 from .vectors import mix
 
 
-def build(tower: Tower, seat: Vector) -> Model:
-    given, foot, origin = tower.duty.given, tower.foot, mix((1, seat), (-1, tower.seat))
+def build(tower: Tower, seat: Vector | None = None) -> Model:
+    """`seat` is where the middle of the head's seat lies in another machine's assembly."""
+    given, foot = tower.duty.given, tower.foot
+    origin = mix((1, seat or tower.seat), (-1, tower.seat))
     idealised, faces = solids.studied_frame(tower)
     frame = Part(
         "frame",
@@ -81,13 +82,13 @@ def _note(tower: Tower, piece: Piece) -> str:
 
 def _description(tower: Tower) -> str:
     duty, foot, (base_x, base_y) = tower.duty, tower.foot, tower.lattice.outline.base
-    width, depth = (side + 2 * PLATE_RIM for side in duty.top)
+    width, depth = duty.plate_sides
     plate = f"head plate {width:g} x {depth:g} x {duty.plate:g}; " if duty.plate else ""
     return (
         f"Over the heels {base_x:g} x {base_y:g} at the base and {duty.top[0]:g} x {duty.top[1]:g} "
         f"at the top; {plate}4 foot plates {foot.width:g} x {foot.width:g} x {foot.thickness:g}, "
         f"each with 4 holes {foot.bolt.clearance_hole:g} on a {foot.spacing:g} square about the "
         f"leg's centroid; fillet welds all round, {foot.weld:g} on the legs' ends and "
-        f"{lap_weld(tower.lattice):g} on the braces, which lap outside the legs to "
+        f"{tower.lattice.lap_weld:g} on the braces, which lap outside the legs to "
         f"{tower.lattice.setback:g} from the heel, free flange uppermost"
     )

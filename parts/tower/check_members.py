@@ -7,12 +7,12 @@ from typing import cast
 import numpy as np
 
 from ...core.arrays import Floats, Indices
-from ...core.elements import angles
+from ...core.elements import angles, struts
 from ...core.elements.angles import Profile
 from ...core.sheet import Sheet, work
 from . import mechanics
-from .duty import excitations
 from .loading import Loaded, worst
+from .shaking import excitations
 
 BUCKLING_LIMIT = 2.0
 SLENDEREST = {"leg": 150.0, "brace": 200.0}
@@ -79,39 +79,39 @@ def _check_group(
 
     lengths = np.array([span.buckling_length for span in spans])
     compression = (-found.sections[..., 0]).max(axis=2).clip(1e-6)
-    critical = _each(angles.euler_load)(steel.youngs_modulus, p.weak_inertia, lengths)
+    critical = _each(struts.euler_load)(steel.youngs_modulus, p.weak_inertia, lengths)
     if group == "leg" and not tower.lattice.outline.braced:
         critical = np.minimum(critical, _sway_load(tower, compression))
     case, bar = worst(compression / critical)
     sheet.check(
         f"{prefix}{group}.buckling_factor", f"Elastic buckling of {where(case, bar)}",
-        work(mechanics.buckling_factor, float(critical[bar]), float(compression[case, bar])),
+        work(struts.buckling_factor, float(critical[bar]), float(compression[case, bar])),
         BUCKLING_LIMIT, at_least=True, advice=advice,
     )  # fmt: skip
 
     terms = (p.area, steel.yield_strength)
-    reduction = np.array([angles.reduction_factor(*terms, load) for load in critical.tolist()])
+    reduction = np.array([struts.reduction_factor(*terms, load) for load in critical.tolist()])
     squeezed = (-found.bending).max(axis=(2, 3))
-    case, bar = worst(_each(angles.strut_stress)(compression, reduction, p.area, squeezed))
+    case, bar = worst(_each(struts.strut_stress)(compression, reduction, p.area, squeezed))
     sheet.value(
         f"{prefix}{group}.reduction", f"Buckling reduction of {where(case, bar)}",
-        work(angles.reduction_factor, *terms, float(critical[bar])),
+        work(struts.reduction_factor, *terms, float(critical[bar])),
     )  # fmt: skip
     sheet.check(
         f"{prefix}{group}.buckling", f"Buckling and bending of {where(case, bar)}",
-        work(angles.strut_stress, float(compression[case, bar]), float(reduction[bar]), p.area,
+        work(struts.strut_stress, float(compression[case, bar]), float(reduction[bar]), p.area,
              float(squeezed[case, bar])),
         steel.allowable, source=steel.allowable_source, advice=advice,
     )  # fmt: skip
     sheet.check(
         f"{prefix}{group}.slenderness", f"Slenderness of the longest {group}",
-        work(angles.slenderness, float(lengths.max()), p.gyration),
+        work(struts.slenderness, float(lengths.max()), p.gyration),
         SLENDEREST[group], source=_SLENDERNESS, advice=f"Use a larger {key} or more {prefix}bays.",
     )  # fmt: skip
     if bands := excitations(tower.duty.head):
         sheet.check(
             f"{prefix}{group}.frequency", f"The longest {group}'s own frequency",
-            work(angles.pinned_frequency, float(lengths.max()), p.gyration, steel.youngs_modulus,
+            work(struts.pinned_frequency, float(lengths.max()), p.gyration, steel.youngs_modulus,
                  steel.density),
             max(band.high for band in bands), at_least=True,
             source=mechanics.SEPARATION, advice=f"Use a larger {key} or more {prefix}bays.",

@@ -11,7 +11,6 @@ from ...core.elements.welds import WeldGroup
 from ...core.formulas import Working
 from ...core.materials import Material
 from ...core.sheet import Sheet, work
-from .dimensions import Lattice
 from .loading import Loaded, worst
 from .pieces import cross_member_drop
 from .skeleton import Span
@@ -23,11 +22,6 @@ def weld_strength(steel: Material) -> Working:
     return work(welds.design_strength, steel.tensile_strength, factor)
 
 
-def lap_weld(lattice: Lattice) -> float:
-    """A fillet along an edge can be no larger than that edge is thick."""
-    return min(lattice.leg.thickness, lattice.brace.thickness)
-
-
 def leg_weld_stress(tower: Loaded, size: float, end: int) -> tuple[Working, str]:
     """At the legs' feet (0) or their tops (1)."""
     group = _round_angle(tower.lattice.leg, size)
@@ -36,7 +30,7 @@ def leg_weld_stress(tower: Loaded, size: float, end: int) -> tuple[Working, str]
 
 def check_brace_welds(sheet: Sheet, tower: Loaded) -> None:
     lattice, prefix = tower.lattice, tower.duty.prefix
-    brace, size = lattice.brace, lap_weld(lattice)
+    brace, size = lattice.brace, lattice.lap_weld
     # A slanting lap is longer than this rectangle, and a cross-member's toe hangs below its rail.
     lap = welds.round_rectangle(lattice.lap, brace.width, size)
     butt = _round_angle(brace, size, brace.width - cross_member_drop(brace))

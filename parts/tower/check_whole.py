@@ -1,4 +1,4 @@
-"""The hand checks of the frame as a whole: deflection, frequencies and room for the blades."""
+"""The hand checks of the frame as a whole: stiffness, room for the blades, and its top."""
 
 import numpy as np
 
@@ -7,8 +7,9 @@ from ...core.formulas import Working
 from ...core.sheet import Sheet, work
 from . import mechanics
 from .dimensions import PLATE_RIM, Duty, Lattice, Outline
-from .duty import excitations
+from .head_plate import plate_stress
 from .loading import Loaded, worst
+from .shaking import excitations
 
 
 def check_stiffness(sheet: Sheet, tower: Loaded) -> None:
@@ -54,4 +55,14 @@ def check_clearance(sheet: Sheet, duty: Duty, lattice: Lattice) -> None:
             source="The rotor's overhang, less the clearance that its blades need",
             advice=f"Give the rotor more overhang, or use a narrower {duty.prefix}top_width and "
             f"{duty.prefix}base_width.",
+        )  # fmt: skip
+
+
+def check_plate(sheet: Sheet, duty: Duty) -> None:
+    if duty.plate:
+        steel = duty.given.material
+        sheet.check(
+            f"{duty.prefix}plate.bending", "Bending of the head plate",
+            plate_stress(duty, duty.plate), steel.allowable,
+            source=steel.allowable_source, advice=f"Use a greater {duty.prefix}plate.thickness.",
         )  # fmt: skip

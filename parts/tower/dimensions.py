@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from ...core.elements import rounds
 from ...core.elements.angles import Profile
 from ...core.elements.bolts import Bolt
 from ...core.units import Vector
@@ -11,6 +12,7 @@ from .head import Head
 from .inputs import TowerTable
 
 PLATE_RIM = 20.0  # of the head plate, outside the legs
+PLATES = (8, 10, 12, 15, 18, 20, 25, 30, 35, 40, 50, 60, 80)
 
 
 @dataclass(frozen=True)
@@ -19,7 +21,16 @@ class Duty:
     head: Head
     prefix: str  # of keys and ids
     top: tuple[float, float]  # over the legs' heels, along x and y
-    plate: float  # the head plate's thickness; 0 where there is none
+    plate: float = 0.0  # the head plate's thickness, once it is sized; 0 where there is none
+
+    @property
+    def plate_sides(self) -> tuple[float, float]:
+        return self.top[0] + 2 * PLATE_RIM, self.top[1] + 2 * PLATE_RIM
+
+    @property
+    def plate_mass(self) -> float:
+        area = math.prod(self.plate_sides) - rounds.area(self.head.opening)
+        return area * self.plate * self.given.material.density
 
     @property
     def summit(self) -> float:
@@ -77,6 +88,11 @@ class Lattice:
         """Its length across the leg."""
         return self.leg.width - self.setback
 
+    @property
+    def lap_weld(self) -> float:
+        """A fillet along an edge can be no larger than that edge is thick."""
+        return min(self.leg.thickness, self.brace.thickness)
+
 
 @dataclass(frozen=True)
 class Foot:
@@ -102,6 +118,14 @@ class Foot:
 
 
 @dataclass(frozen=True)
+class Footing:
+    """One square block of concrete."""
+
+    width: float
+    depth: float
+
+
+@dataclass(frozen=True)
 class StudyCase:
     """A load case for the solid, factored and turned, with what frame theory expects of it."""
 
@@ -118,6 +142,7 @@ class Tower:
     duty: Duty
     lattice: Lattice
     foot: Foot
+    footing: Footing
     seat: Vector
     cases: Mapping[str, StudyCase]
     frequencies: tuple[float, ...]

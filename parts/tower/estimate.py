@@ -4,12 +4,11 @@ import math
 from functools import lru_cache
 from itertools import pairwise
 
-from ...core.elements import angles
+from ...core.elements import fluids, struts
 from ...core.elements.angles import Profile
-from . import mechanics
 from .check_members import SLENDEREST
 from .dimensions import Duty, Lattice, Outline
-from .duty import excitations, on_seat
+from .shaking import excitations
 from .skeleton import WELDED_ENDS
 
 _SHORTER = 100.0  # than its bays suggest, a member may be between its laps
@@ -44,8 +43,8 @@ def stout_enough(duty: Duty, outline: Outline, profile: Profile, group: str) -> 
         length = WELDED_ENDS * (max(_web_lengths(outline), default=0.0) - _SHORTER)
     steel, highest = duty.given.material, max((b.high for b in excitations(duty.head)), default=0)
     return length <= 0 or (
-        angles.slenderness(length, profile.gyration) <= SLENDEREST[group]
-        and angles.pinned_frequency(length, profile.gyration, steel.youngs_modulus, steel.density)
+        struts.slenderness(length, profile.gyration) <= SLENDEREST[group]
+        and struts.pinned_frequency(length, profile.gyration, steel.youngs_modulus, steel.density)
         >= highest
     )
 
@@ -54,13 +53,13 @@ class Statics:
     """The tower as a cantilever, under the greatest of each of its loads at once."""
 
     def __init__(self, duty: Duty) -> None:
-        loads, self._steel = duty.head.cases.values(), duty.given.material
-        seated = [on_seat(duty.head, load) for load in loads]
+        loads, self._steel = duty.head.loads.values(), duty.given.material
+        seated = [duty.head.on_seat(load) for load in loads]
         self._push = max(math.hypot(*force[:2]) for force, _ in seated)
         self._weight = max(abs(force[2]) for force, _ in seated)
         self._tilt = max(math.hypot(*moment) for _, moment in seated)
         self._pressure = duty.given.drag_coefficient * max(
-            x.factor * mechanics.wind_pressure(x.air_density, x.wind_speed) for x in loads
+            x.factor * fluids.dynamic_pressure(x.air_density, x.wind_speed) for x in loads
         )
 
     def utilisations(self, lattice: Lattice) -> dict[str, float]:
@@ -97,6 +96,6 @@ class Statics:
 
     def _member(self, p: Profile, force: float, moment: float, free: float) -> tuple[float, float]:
         bending = moment * (p.width - p.centroid) / p.flange_inertia
-        critical = angles.euler_load(self._steel.youngs_modulus, p.weak_inertia, free)
-        reduction = angles.reduction_factor(p.area, self._steel.yield_strength, critical)
-        return force / p.area + bending, angles.strut_stress(force, reduction, p.area, bending)
+        critical = struts.euler_load(self._steel.youngs_modulus, p.weak_inertia, free)
+        reduction = struts.reduction_factor(p.area, self._steel.yield_strength, critical)
+        return force / p.area + bending, struts.strut_stress(force, reduction, p.area, bending)

@@ -5,14 +5,17 @@ and the wind blows along +x. The tower turns the head and the wind to every side
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
-from ...core.units import FACTORS, Vector
+from ...core.rotor.load_cases import AIR_DENSITY
+from ...core.units import FACTORS, GRAVITY, Vector
+from .vectors import cross, mix
 
 STORM_SPEED = 42 * FACTORS["m/s"]
-STORM_AIR = 1.225 * FACTORS["kg/m^3"]
 LOAD_FACTOR = 2.3
+BLADE_GAP = 50.0  # between the tower and a bent blade
 NOTHING: Vector = (0.0, 0.0, 0.0)
 
 Mount = Literal["plate", "cross-member"]
@@ -27,7 +30,8 @@ class HeadLoad:
     moment: Vector = NOTHING  # besides that of the force
     wind_speed: float = 0.0  # on the tower's own members
     factor: float = LOAD_FACTOR  # on the force, the moment and that wind's pressure
-    air_density: float = STORM_AIR
+    air_density: float = AIR_DENSITY
+    swing: float = 0.0  # a further moment about y, which may act either way
 
 
 @dataclass(frozen=True)
@@ -46,7 +50,7 @@ class Sweep:
     radius: float
     overhang: float  # from the tower's axis to the nearest point of a blade
     hub_height: float = 0.0
-    clearance: float = 50.0  # to be left, the blades' deflection included
+    clearance: float = BLADE_GAP  # to be left, the blades' deflection included
 
 
 @dataclass(frozen=True)
@@ -60,3 +64,23 @@ class Head:
     seat_diameter: float = 150.0  # of the flange or yaw bearing that stands on the tower
     opening: float = 0.0  # a hole in the plate for a cable or a pump rod, at most half the seat
     mount: Mount = "plate"
+
+    @cached_property
+    def loads(self) -> dict[str, HeadLoad]:
+        """The cases, each that swings twice: tilting with the wind, and back against it."""
+        found = dict[str, HeadLoad]()
+        for name, load in self.cases.items():
+            for ending, sense in (("", 1), ("_back", -1)) if load.swing else (("", 0),):
+                moment = mix((1, load.moment), (sense, (0.0, load.swing, 0.0)))
+                found[name + ending] = replace(load, moment=moment, swing=0.0)
+        return found
+
+    def on_seat(self, load: HeadLoad) -> tuple[Vector, Vector]:
+        """The factored force and moment at the middle of the seat, with the head's weight."""
+        weight = (0.0, 0.0, -self.mass * GRAVITY)
+        moment = mix(
+            (load.factor, load.moment),
+            (load.factor, cross(load.at, load.force)),
+            (1, cross(self.centre, weight)),
+        )
+        return mix((load.factor, load.force), (1, weight)), moment

@@ -4,15 +4,16 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field, PlainValidator
 
+from ...core import si
 from ...core.elements.angles import Profile, find_profile
 from ...core.elements.bolts import GRADES
 from ...core.errors import InputError
 from ...core.formulas import figure
-from ...core.materials import ST_37, Material, look_up
+from ...core.materials import ST_37
+from ...core.rotor.load_cases import AIR_DENSITY
 from ...core.tables import MaterialKey, Table
 from ...core.units import (
     FACTORS,
-    Area,
     Density,
     Force,
     Length,
@@ -22,12 +23,12 @@ from ...core.units import (
     Speed,
     Torque,
 )
-from .head import LOAD_FACTOR, STORM_AIR, STORM_SPEED, Mount
+from ..components.bolt_inputs import GradeKey
+from .head import LOAD_FACTOR, STORM_SPEED, Mount
 
 Bracing = Literal["none", "zigzag"]
 MOST_BAYS = 24
 ProfileKey = Annotated[Profile, PlainValidator(find_profile)]
-GradeKey = Annotated[Material, PlainValidator(lambda name: look_up(str(name), GRADES, "grade"))]
 
 
 def _within(least: float, most: float, unit: str) -> AfterValidator:
@@ -109,13 +110,13 @@ class SiteTable(Table):
     load_factor: Ratio = _key("Factor on the storm and the head's loads", LOAD_FACTOR, ge=1, le=5)
     wind_speed: Annotated[Speed, _within(0.5, 100, "m/s")] | None = _key("Working wind")
     air_density: Annotated[Density, _within(0.5, 1.6, "kg/m^3")] = _key(
-        "Density of the air in the working wind", STORM_AIR
+        "Density of the air in the working wind", AIR_DENSITY
     )
 
 
 class HeadTable(Table):
     mass: Annotated[Mass, _within(0.1, 2000, "kg")] = _key("Mass of the head", 40 * FACTORS["kg"])
-    area: Annotated[Area, _within(0, 30, "m^2")] = _key(
+    area: Annotated[si.Area, _within(0, 30, "m^2")] = _key(
         "Area that the parked head shows to the wind", 0.4 * FACTORS["m^2"]
     )
     drag_coefficient: Ratio = _key("Drag coefficient of that area", 1.5, gt=0, le=3)

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from ...core.arrays import Floats, Indices
+from ...core.elements import fluids
 from ...core.elements.frames import Response
 from ...core.units import GRAVITY
-from . import mechanics
 from .dimensions import Duty, Lattice
-from .duty import on_seat
 from .skeleton import Skeleton, skeleton
 
 STEP = 15  # degrees between the wind's directions
@@ -45,18 +45,23 @@ class Loaded:
         return tuple(self.model.frame.frequencies(self.model.riders).tolist())
 
 
+def one_thread() -> threadpool_limits:
+    """On matrices this small, threads cost far more than they save."""
+    return threadpool_limits(1)
+
+
 def loaded(duty: Duty, lattice: Lattice) -> Loaded:
     model, head = skeleton(duty, lattice), duty.head
     frame, spans = model.frame, len(model.spans)
     # Without a cross-member, half a turn brings the tower onto itself.
     directions = range(0, 360 if lattice.outline.decks else 180, STEP)
-    cases = [(name, degrees) for name in head.cases for degrees in directions]
-    loads = [head.cases[name] for name, _ in cases]
+    cases = [(name, degrees) for name in head.loads for degrees in directions]
+    loads = [head.loads[name] for name, _ in cases]
     turns = np.radians([degrees for _, degrees in cases])
     downwind = np.stack([np.cos(turns), np.sin(turns), 0 * turns], axis=1)
     across = np.stack([-np.sin(turns), np.cos(turns), 0 * turns], axis=1)
     own_axes = np.stack([downwind, across, np.cross(downwind, across)], axis=1)
-    seated = (np.array([on_seat(head, load) for load in loads]) @ own_axes).reshape(-1, 6)
+    seated = (np.array([head.on_seat(load) for load in loads]) @ own_axes).reshape(-1, 6)
 
     at_nodes = np.zeros((len(cases), len(frame.nodes), 6))
     at_nodes[:, model.seat_node] = seated
@@ -68,7 +73,7 @@ def loaded(duty: Duty, lattice: Lattice) -> Loaded:
         at_nodes[:, rider.node] += np.r_[weight, np.cross(arm, weight)]
 
     # Every member takes the part of the wind that crosses it, and none shelters another.
-    pressures = [x.factor * mechanics.wind_pressure(x.air_density, x.wind_speed) for x in loads]
+    pressures = [x.factor * fluids.dynamic_pressure(x.air_density, x.wind_speed) for x in loads]
     widths = np.array([span.piece.profile.width for span in model.spans])
     axes = frame.axes[:spans, 0]
     crossing = downwind[:, None] - (downwind @ axes.T)[..., None] * axes

@@ -1,26 +1,27 @@
-"""The parts' masses, by closed form."""
+"""The parts' masses, by closed form and without weld metal."""
 
-import math
-
-from .dimensions import Duty, Foot, Lattice
+from ...core.elements import bolts, rounds
+from ...core.items import Item
+from .dimensions import Duty, Foot, Tower
 from .pieces import pieces
-from .skeleton import plate_volume
+
+
+def items(tower: Tower) -> dict[str, Item]:
+    duty, foot = tower.duty, tower.foot
+    bars = sum(piece.volume for piece in pieces(tower.lattice)) * duty.given.material.density
+    return {
+        "frame": Item(bars + duty.plate_mass + foot_plates_mass(duty, foot)),
+        "anchor_bolt": Item(_anchor_volume(foot) * duty.given.anchor.grade.density, 16),
+    }
 
 
 def foot_plates_mass(duty: Duty, foot: Foot) -> float:
-    area = foot.width**2 - math.pi * foot.bolt.clearance_hole**2
+    area = foot.width**2 - 4 * rounds.area(foot.bolt.clearance_hole)
     return 4 * area * foot.thickness * duty.given.material.density
 
 
-def frame_mass(duty: Duty, lattice: Lattice, foot: Foot) -> float:
-    """Without weld metal."""
-    volume = sum(piece.volume for piece in pieces(lattice)) + plate_volume(duty)
-    return volume * duty.given.material.density + foot_plates_mass(duty, foot)
-
-
-def anchor_mass(duty: Duty, foot: Foot) -> float:
+def _anchor_volume(foot: Foot) -> float:
     """The rod, with a nut at each end."""
     (bottom, top), (flats, height) = foot.anchor_ends, foot.nut
-    rod = math.pi / 4 * foot.bolt.diameter**2
-    nuts = 2 * height * (math.sqrt(3) / 2 * flats**2 - rod)
-    return (rod * (top - bottom) + nuts) * duty.given.anchor.grade.density
+    rod = rounds.area(foot.bolt.diameter)
+    return rod * (top - bottom) + 2 * height * (bolts.hexagon_area(flats) - rod)

@@ -2,34 +2,17 @@
 
 import math
 
-from ...core import si
 from ...core.formulas import formula
 from ...core.units import GRAVITY, Density, Force, Frequency, Length, Mass, Ratio, Stress, Torque
 
 MARGIN = 0.1
 SEPARATION = "10 % between a natural frequency and what excites it, as in WISDEM"
-FRAME_THEORY = "Space frame theory"
 _STATICS = "Statics"
 
 
-@formula("Dynamic pressure")
-def wind_pressure(air_density: si.Density, speed: si.Speed) -> si.Pressure:
-    return 0.5 * air_density * speed**2
-
-
-@formula("Dynamic pressure on an area")
-def wind_force(pressure: si.Pressure, area: si.Area) -> Force:
-    return pressure * area
-
-
-@formula(FRAME_THEORY)
+@formula("Space frame theory")
 def deflection(x: Length, y: Length, z: Length) -> Length:
     return math.sqrt(x**2 + y**2 + z**2)
-
-
-@formula("Linear buckling of the perfect frame, or of one member between pins")
-def buckling_factor(critical_load: Force, compression: Force) -> Ratio:
-    return critical_load / compression
 
 
 @formula(SEPARATION)

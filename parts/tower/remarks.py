@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from ...core.checks import Check
 from ...core.elements import angles
 from ...core.formulas import figure
+from ...core.sheet import Sheet
 from .dimensions import Tower
-from .feet import CONCRETE_STRENGTH
+from .foundation import CONCRETE_STRENGTH
+from .lattice_search import JOINT_MARGIN
 from .loading import STEP
-from .search import JOINT_MARGIN
 from .skeleton import WELDED_ENDS
 
-NOT_CHECKED = (
+_NOT_CHECKED = (
     "Fatigue of the tower's welded joints, which a rotor shakes all its life. Inspect them yearly.",
     "Gusts that resonate with the tower, vortex shedding, ice, earthquakes, a person who climbs "
     "it, and the loads of carrying and raising it.",
@@ -23,7 +24,13 @@ NOT_CHECKED = (
 )
 
 
-def assumptions(tower: Tower) -> tuple[str, ...]:
+def write_remarks(sheet: Sheet, tower: Tower) -> None:
+    sheet.warnings += _warnings(tower, sheet.checks)
+    sheet.assumptions += _assumptions(tower)
+    sheet.not_checked += _NOT_CHECKED
+
+
+def _assumptions(tower: Tower) -> tuple[str, ...]:
     given, lattice = tower.duty.given, tower.lattice
     web = "zigzag diagonals" if lattice.outline.braced else "no diagonals, but level rails"
     web = f"{lattice.outline.bays} bays with {web} of {lattice.brace.name}"
@@ -49,7 +56,7 @@ def assumptions(tower: Tower) -> tuple[str, ...]:
     )
 
 
-def warnings(tower: Tower, checks: Sequence[Check]) -> tuple[str, ...]:
+def _warnings(tower: Tower, checks: Sequence[Check]) -> tuple[str, ...]:
     said, prefix = [], tower.duty.prefix
     if failed := sorted((c for c in checks if c.verdict == "fail"), key=lambda c: -c.utilisation):
         worst = failed[0]

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ...core.elements.frames import Bar, Frame, Rider
 from ...core.units import Vector
-from .dimensions import PLATE_RIM, Duty, Lattice
+from .dimensions import Duty, Lattice
 from .pieces import Piece, pieces
 from .vectors import UP, cross, dot, mix
 
@@ -57,11 +57,6 @@ class _Draft:
             self.spans.append(Span(piece, lengths[n], (n == 0, n == last)))
 
 
-def plate_volume(duty: Duty) -> float:
-    width, depth = (side + 2 * PLATE_RIM for side in duty.top)
-    return duty.plate * (width * depth - math.pi / 4 * duty.head.opening**2)
-
-
 def skeleton(duty: Duty, lattice: Lattice) -> Skeleton:
     steel, outline, every = duty.given.material, lattice.outline, pieces(lattice)
     draft, c = _Draft(steel.density), lattice.brace.centroid
@@ -93,7 +88,7 @@ def skeleton(duty: Duty, lattice: Lattice) -> Skeleton:
     if duty.plate:
         node = _plate(draft, duty, [nodes[-1] for nodes in legs])
         seats.append((node, (0.0, 0.0, duty.given.height)))
-        riders.append(Rider(node, steel.density * plate_volume(duty), draft.nodes[node]))
+        riders.append(Rider(node, duty.plate_mass, draft.nodes[node]))
     (node, seat), head = seats[-1], duty.head
     riders.insert(0, Rider(node, head.mass, mix((1, seat), (1, head.centre)), head.inertia))
     frame = Frame(draft.nodes, draft.bars, [nodes[0] for nodes in legs], steel)

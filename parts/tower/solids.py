@@ -8,9 +8,10 @@ from functools import partial
 import cadquery as cq
 
 from ...core.units import Vector
+from ...geometry.part import Named
 from ...geometry.shapes.angle import angle_bar
 from ...geometry.shapes.turned import only_solid, ring
-from .dimensions import PLATE_RIM, Foot, Tower
+from .dimensions import Foot, Tower
 from .pieces import CORNERS, Piece, leg, pieces, wind_group
 from .vectors import cross, dot, mix, unit
 
@@ -22,7 +23,7 @@ def frame(tower: Tower) -> cq.Solid:
     return _welded([*_bars(pieces(tower.lattice), rounded=True), *plates, *_head_plate(tower)])
 
 
-def studied_frame(tower: Tower) -> tuple[cq.Solid, dict[str, list[cq.Face]]]:
+def studied_frame(tower: Tower) -> Named:
     """With sharp angles and no bolt holes, and with the faces that hold and load it."""
     every = [_blunted(piece, tower.lattice.lap) for piece in pieces(tower.lattice)]
     # Beside a leaning heel a level plate leaves a wedge of flange, in which no hot spot settles.
@@ -125,7 +126,7 @@ def _head_plate(tower: Tower) -> list[cq.Solid]:
     duty = tower.duty
     if not duty.plate:
         return []
-    width, depth = (side + 2 * PLATE_RIM for side in duty.top)
+    width, depth = duty.plate_sides
     plate = cq.Solid.makeBox(width, depth, duty.plate, (-width / 2, -depth / 2, duty.summit))
     if not duty.head.opening:
         return [plate]

@@ -1,18 +1,16 @@
-"""Every numeric key of the design file on the sheet, with where its value came from."""
+"""Every numeric key and main dimension on the sheet, with where its value came from."""
 
-from collections.abc import Iterator
-from dataclasses import replace
-from typing import Any, get_args
-
-from ...core.sheet import Sheet
-from ...core.tables import Table
-from ...core.units import AREA, LENGTH, RATIO, Kind
-from .check_welds import lap_weld
+from ...core.elements import fluids
+from ...core.entries import state_keys
+from ...core.rotor.load_cases import AIR_DENSITY
+from ...core.sheet import Sheet, work
+from ...core.units import LENGTH, MASS
 from .dimensions import Tower
-from .footing import Footing
+from .inputs import Inputs
+from .masses import items
 
 
-def state_keys(sheet: Sheet, tower: Tower, footing: Footing) -> None:
+def state_dimensions(sheet: Sheet, tower: Tower) -> None:
     duty, lattice, foot = tower.duty, tower.lattice, tower.foot
     sized = {
         "bays": lattice.outline.bays,
@@ -26,14 +24,10 @@ def state_keys(sheet: Sheet, tower: Tower, footing: Footing) -> None:
         "foot.weld_size": foot.weld,
         "anchor.diameter": foot.bolt.diameter,
         "anchor.embedment": foot.embedment,
-        "footing.width": footing.width,
-        "footing.depth": footing.depth,
+        "footing.width": tower.footing.width,
+        "footing.depth": tower.footing.depth,
     }
-    for key, title, value, kind, written in _numbers(duty.given, ""):
-        if value is not None:
-            sheet.state(duty.prefix + key, title, value, kind, "given" if written else "default")
-        elif sized.get(key):
-            sheet.state(duty.prefix + key, title, sized[key], kind, "sized")
+    state_keys(sheet, duty.given, sized, duty.prefix, but=() if duty.plate else ("plate",))
     for name, profile, given in (
         ("leg", lattice.leg, duty.given.profile),
         ("brace", lattice.brace, duty.given.brace_profile),
@@ -42,34 +36,24 @@ def state_keys(sheet: Sheet, tower: Tower, footing: Footing) -> None:
             id, title = f"{duty.prefix}{name}.{side}", f"Flange {side} of a {name}, {profile.name}"
             sheet.state(id, title, length, LENGTH, "given" if given else "sized")
     for id, title, length in (
-        ("brace.weld_size", "Leg of the fillet weld round a lap", lap_weld(lattice)),
+        ("brace.weld_size", "Leg of the fillet weld round a lap", lattice.lap_weld),
         ("foot.width", "Side of a foot plate", foot.width),
         ("anchor.spacing", "Spacing of a foot's four anchor bolts", foot.spacing),
     ):
         sheet.state(duty.prefix + id, title, length, LENGTH, "sized")
+    mass = items(tower)["frame"].mass
+    sheet.state(f"{duty.prefix}frame.mass", "Mass of the frame", mass, MASS, "computed")
 
 
-def _numbers(table: Table, prefix: str) -> Iterator[tuple[str, str, float | None, Kind, bool]]:
-    for name, field in type(table).model_fields.items():
-        value = getattr(table, name)
-        if isinstance(value, Table):
-            yield from _numbers(value, f"{prefix}{name}.")
-            continue
-        marks = [*field.metadata, *_mentioned(field.annotation)]
-        kind = next((m for m in marks if isinstance(m, Kind)), RATIO if int in marks else None)
-        if kind == AREA:
-            kind = replace(AREA, shown="m^2")
-        if kind:
-            yield (
-                prefix + name,
-                field.description or name,
-                value,
-                kind,
-                name in table.model_fields_set,
-            )
-
-
-def _mentioned(annotation: Any) -> Iterator[Any]:
-    yield annotation
-    for inner in get_args(annotation):
-        yield from _mentioned(inner)
+def state_winds(sheet: Sheet, given: Inputs) -> None:
+    """On the head of a tower that stands alone."""
+    site, area = given.site, given.head.area
+    for name, density, speed in (
+        ("storm", AIR_DENSITY, site.storm_speed),
+        ("working", site.air_density, site.wind_speed),
+    ):
+        if speed:
+            pressure = work(fluids.dynamic_pressure, density, speed)
+            sheet.value(f"{name}.pressure", f"Dynamic pressure of the {name} wind", pressure)
+            title = "That pressure on the head's area, before drag coefficient and load factor"
+            sheet.value(f"{name}.force", title, work(fluids.pressure_force, pressure.result, area))

@@ -6,7 +6,7 @@ from ...analysis.supports import Fixed
 from ...core.units import GRAVITY
 from .check_members import BUCKLING_LIMIT
 from .dimensions import StudyCase, Tower
-from .duty import excitations
+from .shaking import excitations
 from .vectors import mix
 
 _MODES = 2  # the sway each way; the analysis adds those that a band reaches

@@ -8,18 +8,18 @@ import cadquery as cq
 from ...core.formulas import figure
 from ...geometry.part import Part
 from ...geometry.shapes import picking
-from ...geometry.shapes.turned import only_solid, ring
+from ...geometry.shapes.turned import ring
 from ..components.rotor_solids import build_rotor
 from ..components.shaft_solids import along, shaft_parts
 from ..components.shaft_study import shaft_study
 from ..components.tail_solid import tail_part
 from ..machine import Model
-from ..tower import build_tower
-from . import link_solids
-from .head_frame import DECK, STEEL, HeadFrame, Span
+from ..tower import embedded
+from . import solids
+from .dimensions import WindPump
+from .head_frame import DECK, STEEL
 from .linkage import PIN_MATERIAL, PORTS
 from .rod import BUSH_MATERIAL, Eye
-from .sizing import WindPump
 from .studies import crank_study, rod_study
 
 SHOWN_ANGLE = math.radians(120)
@@ -32,8 +32,8 @@ def build(pump: WindPump) -> Model:
     # The keyways face the crank pin, which is uppermost half a turn from the bottom.
     turning = fixed * _turned(SHOWN_ANGLE - math.pi)
     rotor_parts, rotor_studies = build_rotor(pump.rotor, turning, (-1.0, 0.0, 0.0))
-    tower = build_tower(pump.tower, (0.0, 0.0, links.duty.given.tower.height))
-    welded = _frame_solid(frame)
+    tower = embedded.build(pump.tower, (0.0, 0.0, links.duty.given.tower.height))
+    welded = solids.frame_solid(frame)
     head = Part(
         "head_frame", welded, STEEL, placements=(fixed,), colour=(0.36, 0.55, 0.47),
         fits={"H7": picking.cylinders(welded, frame.bearing)},
@@ -92,8 +92,8 @@ def link_parts(pump: WindPump, angle: float) -> list[Part]:
     links, places = pump.links, link_places(pump, angle)
     crank, rod, piston, cylinder = links.crank, links.rod, links.piston, links.cylinder
     (crank_shape, crank_faces), (rod_shape, rod_faces) = (
-        link_solids.crank_solid(crank),
-        link_solids.rod_solid(rod),
+        solids.crank_solid(crank),
+        solids.rod_solid(rod),
     )
     step = pump.tower.lattice.outline.base[0]  # so that the exploded pump stands clear of the tower
 
@@ -130,43 +130,20 @@ def link_parts(pump: WindPump, angle: float) -> list[Part]:
         bush("crank_bush", rod.big),
         bush("piston_bush", rod.small),
         Part(
-            "piston", link_solids.piston_solid(piston), piston.material,
+            "piston", solids.piston_solid(piston), piston.material,
             placements=(places["piston"],), colour=_BRONZE, exploded=(1.5 * step, 0.0, 0.0),
             description=f"Cup {piston.outside:g} x {piston.wall:g}, with {PORTS} ports "
             f"{piston.port:g}; fit a cup seal and a flap valve",
         ),
         Part(
-            "piston_pin", link_solids.piston_pin(piston, piston.pin_length), PIN_MATERIAL,
+            "piston_pin", solids.piston_pin(piston, piston.pin_length), PIN_MATERIAL,
             placements=(places["piston_pin"],), exploded=(1.8 * step, 0.0, 0.0),
             description=f"Pin {rod.small.pin:g} x {piston.pin_length:g}, pressed into the piston",
         ),
         Part(
-            "cylinder", link_solids.cylinder_solid(cylinder, pump.floor), cylinder.material,
+            "cylinder", solids.cylinder_solid(cylinder, pump.floor), cylinder.material,
             colour=(0.25, 0.6, 0.75), exploded=(2.3 * step, 0.0, 0.0),
             description=f"Pipe of bore {cylinder.bore:g} x {cylinder.wall:g}, smooth inside, with "
             f"a spout of {cylinder.spout:g}. Drill its flange for the foot valve and the anchors",
         ),
     ]  # fmt: skip
-
-
-def _box(half: Span, y: Span, z: Span) -> cq.Solid:
-    return cq.Solid.makeBox(half[1] - half[0], y[1] - y[0], z[1] - z[0], (half[0], y[0], z[0]))
-
-
-def _frame_solid(frame: HeadFrame) -> cq.Solid:
-    seat, heights = frame.seat, frame.heights
-    inner, outer, length = seat.half, seat.half + frame.cheek, (frame.walls[0][0], frame.deck[1])
-    upright = cq.Location((0, -frame.rise, frame.axis), (1, 0, 0), -90)
-    welded = (
-        ring(seat.diameter, seat.opening, 0, seat.thickness)
-        .moved(upright)
-        .fuse(
-            *(_box(sides, heights, length) for sides in ((-outer, -inner), (inner, outer))),
-            *(
-                _box((-inner, inner), heights, z).cut(ring(frame.bearing, 0, *z))
-                for z in frame.walls
-            ),
-            _box((-outer, outer), (heights[1], heights[1] + DECK), frame.deck),
-        )
-    )
-    return only_solid(welded.clean(), "head_frame")

@@ -1,11 +1,9 @@
 """The hand checks of the crank and the rod, each at its worst angle in any case."""
 
 import math
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 
 from ...core.checks import Check
-from ...core.elements import angles, keys, shaft_bending
+from ...core.elements import keys, shaft_bending, struts
 from ...core.elements.shaft_bending import SHIGLEY
 from ...core.elements.slider_crank import Forces
 from ...core.formulas import Working
@@ -15,49 +13,15 @@ from ...core.rotor.sections import rectangle
 from ...core.sheet import Sheet, work
 from ..components.shaft_inputs import tensile
 from ..components.shaft_strength import FATIGUE_SAFETY
-from ..tower.mechanics import buckling_factor
 from . import mechanics
-from .linkage import Linkage, Turn
+from .linkage import Linkage
+from .poses import Poses, on_crank, sideways, tension
 
 BUCKLING_LIMIT = 2.0
 BUSH_PRESSURE = 8.0  # MPa
 ROD_FREQUENCY = 2.0  # times the crank's speed
 _PIN = "Use a larger crank.pin_diameter or crank.web_thickness, or a slower or smaller pump."
 _SHANK = "Use a greater connecting_rod.width, or a shorter crank.rod_length."
-
-
-@dataclass(frozen=True)
-class Poses:
-    """Every angle of every case."""
-
-    cases: Mapping[str, Turn]
-
-    def worst(self, of: Callable[[Forces], float]) -> tuple[str, Forces]:
-        """With words that say where it is."""
-        found = ((name, max(turn, key=of)) for name, turn in self.cases.items())
-        name, forces = max(found, key=lambda pair: of(pair[1]))
-        return f"{name} at {math.degrees(forces.motion.angle):.0f}°", forces
-
-    def most(self, of: Callable[[Forces], float]) -> float:
-        return max(max(map(of, turn)) for turn in self.cases.values())
-
-
-def on_crank(forces: Forces) -> complex:
-    """The rod's force on the crank pin: outwards, and in the way that the crank turns."""
-    return -forces.crank_pin * abs(forces.motion.pin) / forces.motion.pin
-
-
-def tension(forces: Forces) -> tuple[float, float]:
-    """In the rod, at the crank and at the piston."""
-    along = forces.motion.rod / abs(forces.motion.rod)
-    return -(forces.crank_pin / along).real, -(forces.piston_pin / along).real
-
-
-def sideways(forces: Forces) -> float:
-    """What whips the rod: the weight and inertia across it of a unit of mass at each pin."""
-    motion = forces.motion
-    along = motion.rod / abs(motion.rod)
-    return abs((motion.felt(0) / along).imag) + abs((motion.felt(1) / along).imag)
 
 
 def hold(
@@ -112,14 +76,8 @@ def check_crank(sheet: Sheet, links: Linkage, poses: Poses) -> None:
         fixings.bore_pressure, factor * moment, factor * force, bore.diameter, bore.length
     )
     hoop = (0, 0.0, 0.0, pressure.result, crank.boss / 2, crank.boss / 2 - crank.wall, bore.length)
-    hold(
-        sheet,
-        "crank.boss",
-        "Crank's boss at its bore",
-        work(fixings.boss_stress, *hoop),
-        steel,
-        boss,
-    )
+    stress = work(fixings.boss_stress, *hoop)
+    hold(sheet, "crank.boss", "Crank's boss at its bore", stress, steel, boss)
     torque = factor * poses.most(lambda forces: abs(forces.torque))
     wall = work(
         keys.wall_stress, keys.force_on_key(torque, bore.diameter, 1), bore.key_length,
@@ -127,15 +85,8 @@ def check_crank(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     )  # fmt: skip
     hold(sheet, "crank.wall", "Crank's boss over its keyway", wall, steel, boss)
     where, forces = worst_for_web(links, poses)
-    stress = _web(links, forces, factor)
-    hold(
-        sheet,
-        "crank.web",
-        f"Crank's web, {where}",
-        stress,
-        steel,
-        "Use a thicker crank.web_thickness.",
-    )
+    stress, thicker = _web(links, forces, factor), "Use a thicker crank.web_thickness."
+    hold(sheet, "crank.web", f"Crank's web, {where}", stress, steel, thicker)
 
 
 def check_bush(
@@ -150,7 +101,7 @@ def check_bush(
 
 def euler_load(links: Linkage) -> float:
     rod = links.rod
-    return angles.euler_load(rod.material.youngs_modulus, rod.section.flap_inertia, rod.length)
+    return struts.euler_load(rod.material.youngs_modulus, rod.section.flap_inertia, rod.length)
 
 
 def check_rod(sheet: Sheet, links: Linkage, poses: Poses) -> None:
@@ -161,14 +112,14 @@ def check_rod(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     push = max(-factor * min(tension(forces)), critical / 1000)
     sheet.check(
         "connecting_rod.buckling", f"Buckling factor of the rod between its pins, {where}",
-        work(buckling_factor, critical, push), BUCKLING_LIMIT, at_least=True, advice=_SHANK,
+        work(struts.buckling_factor, critical, push), BUCKLING_LIMIT, at_least=True, advice=_SHANK,
         source="Twice the factored load, as in a study",
     )  # fmt: skip
     gyration = math.sqrt(section.flap_inertia / section.area)
     modulus = material.youngs_modulus
     natural = sheet.value(
         "connecting_rod.first_frequency", "The rod's first frequency between its pins",
-        work(angles.pinned_frequency, rod.length, gyration, modulus, material.density),
+        work(struts.pinned_frequency, rod.length, gyration, modulus, material.density),
     )  # fmt: skip
     shaking = links.duty.rotor.max_speed / math.tau
     sheet.checks.append(

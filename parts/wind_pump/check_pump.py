@@ -1,4 +1,4 @@
-"""The hand checks of the piston and the cylinder, and the room that the rod needs to swing."""
+"""The hand checks of the piston and the cylinder, and the room that they and the rod need."""
 
 from collections.abc import Callable
 
@@ -9,9 +9,11 @@ from ...core.formulas import Working
 from ...core.rotor import fixings
 from ...core.sheet import Sheet, work
 from ...core.units import in_unit
+from ..tower.dimensions import Tower
 from . import mechanics
-from .check_links import Poses, check_bush, hold
+from .check_links import check_bush, check_crank, check_rod, hold
 from .linkage import PIN_MATERIAL, Linkage
+from .poses import Poses
 
 PUMP_GAP, TOWER_GAP = 2.0, 15.0  # that the rod leaves
 HEAD_ROOM = 100.0  # under the tower's top, which its plate may fill
@@ -19,7 +21,14 @@ _COLLAPSE_SAFETY = 3.0
 _LARGER = "Use a larger pump.bore or a shorter crank.radius, or a slower pump."
 
 
-def check_pump(sheet: Sheet, links: Linkage, poses: Poses) -> None:
+def check_linkage(sheet: Sheet, links: Linkage, poses: Poses) -> None:
+    check_crank(sheet, links, poses)
+    check_rod(sheet, links, poses)
+    _check_pump(sheet, links, poses)
+    _check_swing(sheet, links)
+
+
+def _check_pump(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     piston, cylinder, site = links.piston, links.cylinder, links.duty.given.site
     eye, factor = piston.eye, site.load_factor
     force = poses.most(lambda forces: abs(forces.piston_pin))
@@ -76,7 +85,7 @@ def reach_at(links: Linkage, level: Callable[[Motion], float]) -> Working:
     return work(mechanics.rod_reach, *max(rows, key=lambda row: mechanics.rod_reach(*row)))
 
 
-def check_swing(sheet: Sheet, links: Linkage) -> None:
+def _check_swing(sheet: Sheet, links: Linkage) -> None:
     piston, cylinder = links.piston, links.cylinder
     within = max(
         reach_at(links, lambda motion: motion.height + piston.above),
@@ -106,5 +115,31 @@ def check_swing(sheet: Sheet, links: Linkage) -> None:
             links.pump.head, "mm", "pump.head, as the water lies no higher than the tower's feet",
             "The water must be lifted further than pump.head. Raise it, or use a longer "
             "crank.rod_length or a shorter crank.radius.",
+        )
+    )  # fmt: skip
+
+
+def check_room(sheet: Sheet, links: Linkage, stand: Tower) -> None:
+    """A leg's flange, and a brace that laps onto it, lie within a leg's thickness of each face."""
+    outline, cylinder = stand.lattice.outline, links.cylinder
+    inside = [
+        min(outline.width(min(z, outline.levels[-1]), axis) for axis in (0, 1)) / 2
+        - stand.lattice.leg.thickness
+        for z in (cylinder.top, 0.0)
+    ]
+    # The flange lies between the foot plates, whose inner corners are on the diagonals.
+    feet = 2**0.5 * (min(outline.base) / 2 - stand.lattice.leg.centroid - stand.foot.width / 2)
+    reach, room = max(
+        (
+            (cylinder.reach + cylinder.spout / 4, inside[0]),
+            (cylinder.flange[0] / 2, min(inside[1], feet)),
+        ),
+        key=lambda pair: pair[0] - pair[1],
+    )
+    sheet.checks.append(
+        Check(
+            "cylinder.tower_clearance", "Reach of the cylinder's spout or flange", reach,
+            room - TOWER_GAP, "mm", f"The room within the tower, less {TOWER_GAP:g} mm",
+            "Use a wider tower.base_width, or a smaller pump.bore.",
         )
     )  # fmt: skip

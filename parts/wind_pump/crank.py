@@ -7,6 +7,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from ...core.elements import rounds
 from ...core.elements.series import round_up
 from ...core.materials import Material
 from ..components.hub import Bore
@@ -69,13 +70,13 @@ class Crank:
         share = (inner + 2 * outer) / (3 * (inner + outer))
         across = (inner**2 + inner * outer + outer**2) / (3 * (inner + outer))
         middle = share * r * math.cos(slant) ** 2 + (inner - across) * math.sin(slant)
-        boss = math.pi / 4 * (self.boss**2 - bore.diameter**2) - bore.key.keyway_area(bore.diameter)
+        boss = rounds.area(self.boss, bore.diameter) - bore.key.keyway_area(bore.diameter)
         pieces = (  # the volume, the x of its centre, and its squared radius of gyration there
             (boss * bore.length, 0.0, (self.boss**2 + bore.diameter**2) / 8),
             (near * self.web, -behind, inner**2 / 2 - behind**2),
             (far * self.web, r + beyond, outer**2 / 2 - beyond**2),
             (between * self.web, middle, (r**2 + (inner + outer) ** 2) / 12),
-            (math.pi / 4 * self.pin**2 * self.pin_length, r, self.pin**2 / 8),
+            (rounds.ring(self.pin, 0, self.pin_length), r, self.pin**2 / 8),
         )
         volume, density = sum(v for v, _, _ in pieces), self.material.density
         centre = sum(v * x for v, x, _ in pieces) / volume

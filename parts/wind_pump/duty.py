@@ -6,11 +6,13 @@ from dataclasses import dataclass
 from ...core.elements.piston_pump import LiftPump
 from ...core.elements.series import round_down, round_up
 from ...core.elements.slider_crank import shortest_rod
+from ...core.entries import entries
 from ...core.errors import InputError
 from ...core.rotor import torque
 from ...core.rotor.energy import PowerCurve
 from ...core.rotor.load_cases import DESIGN_OVER_MEAN
 from ...core.rotor.torque import TorqueCurve
+from ..components.rotor_checks import DEFLECTION_SHARE
 from ..components.rotor_duty import RotorDuty, read_rotor
 from ..components.rotor_inputs import RotorTable
 from ..components.site import metres_a_second
@@ -39,6 +41,12 @@ class Duty:
     rotor: FreeRotorDuty
     curve: TorqueCurve
     link_speed: float  # gives the crank pin at least the acceleration that it ever has
+    written: frozenset[str]  # the keys that the file gives, in which equal tables may differ
+
+    @property
+    def allowed_deflection(self) -> float:
+        """Of a blade's tip."""
+        return self.given.blade.allowable_deflection or DEFLECTION_SHARE * self.rotor.radius
 
     @property
     def starting_torque(self) -> float:
@@ -73,7 +81,9 @@ def read_duty(given: Inputs) -> Duty:
     free = FreeRotorDuty(site, table, read.diameter, PowerCurve(0.0, furled, furled))
     still = crank.model_copy(update={"speed": None, "acceleration": None})
     hardest = (speed**4 + (crank.acceleration or 0.0) ** 2) ** 0.25
-    return Duty(given.model_copy(update={"crank": still}), free, curve, max(top, hardest))
+    given = given.model_copy(update={"crank": still})
+    written = frozenset(entry.key for entry in entries(given) if entry.written)
+    return Duty(given, free, curve, max(top, hardest), written)
 
 
 def _faults(given: Inputs) -> Iterator[tuple[str, str]]:

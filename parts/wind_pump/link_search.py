@@ -7,12 +7,12 @@ from ...core.elements.series import round_down, round_up
 from ...core.errors import NoVerdictError
 from ...core.sheet import Sheet
 from ..components.hub import Bore
-from .check_links import Poses, check_crank, check_rod
-from .check_pump import check_pump, check_swing
+from .check_pump import check_linkage
 from .crank import Crank
 from .duty import Duty, vet_rod
 from .inputs import THICKEST_PIN, THICKEST_PLATE, WIDEST_ROD
 from .linkage import SUMP, Cylinder, Linkage, Piston, shaft_rise
+from .poses import Poses
 from .rod import Rod, bush_diameter, eye
 
 Sizes = Mapping[str, float]
@@ -65,13 +65,6 @@ class Trial:
     @property
     def passes(self) -> bool:
         return all(used <= 1 for used in self.used.values())
-
-
-def check_linkage(sheet: Sheet, links: Linkage, poses: Poses) -> None:
-    check_crank(sheet, links, poses)
-    check_rod(sheet, links, poses)
-    check_pump(sheet, links, poses)
-    check_swing(sheet, links)
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from ...core.elements import rounds
 from ...core.elements.piston_pump import LiftPump
 from ...core.elements.series import round_up
 from ...core.elements.slider_crank import Forces, SliderCrank
@@ -59,15 +60,13 @@ class Piston:
 
     @property
     def pin_mass(self) -> float:
-        return PIN_MATERIAL.density * math.pi / 4 * self.eye.pin**2 * self.pin_length
+        return PIN_MATERIAL.density * rounds.ring(self.eye.pin, 0, self.pin_length)
 
     @property
     def mass(self) -> float:
-        skirt = (self.outside**2 - self.inside**2) * (self.above + self.below)
-        crown = (self.inside**2 - PORTS * self.port**2) * self.crown
-        return (
-            self.material.density * math.pi / 4 * (skirt + crown - 2 * self.eye.pin**2 * self.wall)
-        )
+        skirt = rounds.ring(self.outside, self.inside, self.above + self.below)
+        crown = (rounds.area(self.inside) - PORTS * rounds.area(self.port)) * self.crown
+        return self.material.density * (skirt + crown - 2 * rounds.ring(self.eye.pin, 0, self.wall))
 
 
 @dataclass(frozen=True)
@@ -109,10 +108,11 @@ class Cylinder:
     def mass(self, floor: float) -> float:
         """`floor` is the height of the footing's top."""
         diameter, thickness = self.flange
-        pipe = (self.outside**2 - self.bore**2) * (self.top - floor) - self.spout**2 * self.wall
-        spout = ((self.spout + 2 * self.wall) ** 2 - self.spout**2) * (50 + 0.05 * self.bore)
-        flange = (diameter**2 - self.outside**2) * thickness
-        return self.material.density * math.pi / 4 * (pipe + spout + flange)
+        pipe = rounds.ring(self.outside, self.bore, self.top - floor)
+        hole = rounds.ring(self.spout, 0, self.wall)
+        spout = rounds.ring(self.spout + 2 * self.wall, self.spout, 50 + 0.05 * self.bore)
+        flange = rounds.ring(diameter, self.outside, thickness)
+        return self.material.density * (pipe - hole + spout + flange)
 
 
 def shaft_room(seat: float) -> float:
@@ -178,15 +178,3 @@ class Linkage:
         speed = self.duty.link_speed
         dry = self.mechanism.turn(speed, 0.0, lambda _: 0.0)
         return {"pumping": self.turn(speed), "dry": dry, "at rest": self.at_rest}
-
-    @property
-    def masses(self) -> dict[str, float]:
-        """Of one of each part that moves."""
-        return {
-            "crank": self.crank.rigid_body[0],
-            "connecting_rod": self.rod.mass,
-            "crank_bush": self.rod.big.bush_mass,
-            "piston_bush": self.rod.small.bush_mass,
-            "piston": self.piston.mass,
-            "piston_pin": self.piston.pin_mass,
-        }

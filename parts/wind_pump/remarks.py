@@ -2,17 +2,18 @@
 
 from ...core.formulas import figure
 from ...core.rotor.load_cases import yaw_rate
+from ...core.sheet import Sheet
 from ...core.units import in_unit
 from ..components import rotor_sheet, shaft_sizing
 from ..components.site import metres_a_second
-from .carriage import Carriage
+from .dimensions import WindPump
 from .duty import Duty
 from .head_frame import STEEL
 from .linkage import PIN_MATERIAL
 from .pump_search import STARTING_SHARE
 from .rod import BUSH_MATERIAL
 
-NOT_CHECKED = (
+_NOT_CHECKED = (
     *(line.replace(", and whether the rotor starts", "") for line in rotor_sheet.NOT_CHECKED),
     *shaft_sizing.NOT_CHECKED,
     "The valves, the piston's seal, the pipes and the cylinder's anchors, none of which is drawn. "
@@ -25,18 +26,23 @@ NOT_CHECKED = (
 )
 
 
+def write_remarks(sheet: Sheet, pump: WindPump) -> None:
+    sheet.assumptions += _assumptions(pump)
+    sheet.not_checked += _NOT_CHECKED
+
+
 def safe_yaw(duty: Duty) -> float:
     """The rate that gives, at the top speed, the gyroscopic loads of the yaw case."""
     rotor = duty.rotor
     return yaw_rate(rotor.area) * min(rotor.speed(rotor.design_wind) / rotor.max_speed, 1)
 
 
-def assumptions(carriage: Carriage) -> tuple[str, ...]:
-    links, duty = carriage.links, carriage.links.duty
+def _assumptions(pump: WindPump) -> tuple[str, ...]:
+    links, duty = pump.links, pump.links.duty
     given, curve = duty.given, duty.curve
     governed = "The rotor keeps its tip-speed ratio"
     return (
-        *(line for line in rotor_sheet.rotor_assumptions(carriage.rotor) if governed not in line),
+        *(line for line in rotor_sheet.rotor_assumptions(pump.rotor) if governed not in line),
         f"The rotor's torque coefficient runs straight from {curve.starting_coefficient:.3g} at "
         f"rest to {curve.power_coefficient / curve.tip_speed_ratio:.3g} at its best tip-speed "
         "ratio, and on to none at twice that. This is a rule of thumb; no blade is calculated.",
@@ -56,7 +62,7 @@ def assumptions(carriage: Carriage) -> tuple[str, ...]:
         f"bushes of {BUSH_MATERIAL.name}, the piston of {given.piston.material.name} with a pin of "
         f"{PIN_MATERIAL.name}, the cylinder of {given.cylinder.material.name}, and the head's "
         f"frame and tail of {STEEL.name}.",
-        *shaft_sizing.assumptions(carriage.shaft),
+        *shaft_sizing.assumptions(pump.shaft),
         "The shaft's running loads are the pump's peak force and torque at the top speed. The "
         "tower's modes must lie above twice that speed.",
     )

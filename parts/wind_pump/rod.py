@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
+from ...core.elements import rounds
 from ...core.elements.series import interpolate, round_up
 from ...core.materials import BRONZE, Material
 from ...core.rotor.sections import Section, rectangle
@@ -34,7 +35,7 @@ class Eye:
 
     @property
     def bush_mass(self) -> float:
-        return BUSH_MATERIAL.density * math.pi / 4 * (self.hole**2 - self.pin**2) * self.width
+        return BUSH_MATERIAL.density * rounds.ring(self.hole, self.pin, self.width)
 
 
 def eye(width: float, pin: float, material: Material) -> Eye:
@@ -92,7 +93,7 @@ class Rod:
             ]
             for (x0, w0), (x1, w1) in pairwise(self.outline.items())
         )
-        big, small = (-density * math.pi / 4 * e.hole**2 * e.width for e in (self.big, self.small))
+        big, small = (-density * rounds.ring(e.hole, 0, e.width) for e in (self.big, self.small))
         return {
             "big_end": [*first, (big, 0.0)],
             "shank": [lump for piece in middle for lump in piece],

@@ -8,16 +8,9 @@ from ...analysis.study import Study
 from ...analysis.supports import Elastic
 from ...core.elements.slider_crank import Forces, moment
 from ...core.units import Vector
-from .check_links import (
-    BUCKLING_LIMIT,
-    Poses,
-    euler_load,
-    on_crank,
-    sideways,
-    tension,
-    worst_for_web,
-)
+from .check_links import BUCKLING_LIMIT, euler_load, worst_for_web
 from .linkage import Linkage
+from .poses import Poses, on_crank, sideways, tension
 
 _FACTOR = "The loads include site.load_factor."
 

@@ -5,20 +5,21 @@ import cadquery as cq
 from ..components.gear_drive_solids import build_drive
 from ..components.rotor_solids import build_rotor
 from ..machine import Model
-from ..tower import build_tower
+from ..tower import embedded
 from .dimensions import Turbine
-from .nacelle_solids import nacelle_parts
+from .solids import nacelle_parts
+from .studies import head_studies
 
 
 def build(turbine: Turbine) -> Model:
     nacelle = turbine.nacelle
     place = cq.Location(cq.Plane((-nacelle.yaw_axis, 0, 0), xDir=(0, 1, 0), normal=(1, 0, 0)))
-    rotor, rotor_studies = build_rotor(turbine.rotor, place, upwind=(-1.0, 0.0, 0.0))
-    drive, drive_studies = build_drive(turbine.drive, place)
+    rotor, _ = build_rotor(turbine.rotor, place, upwind=(-1.0, 0.0, 0.0))
+    drive, _ = build_drive(turbine.drive, place)
     pinion = next(part for part in drive if part.name == turbine.drive.train.stages[-1].pinion.name)
     frame = nacelle_parts(nacelle, turbine.drive.shaft.duty.bearings, place, pinion.placements[0])
-    parts, studies = (*rotor, *drive, *frame), (*rotor_studies, *drive_studies)
+    parts, studies = (*rotor, *drive, *frame), head_studies(turbine)
     if turbine.tower is None:
         return Model(parts, studies)
-    tower = build_tower(turbine.tower, (0.0, 0.0, -nacelle.seat_drop))
+    tower = embedded.build(turbine.tower, (0.0, 0.0, -nacelle.seat_drop))
     return Model((*parts, *tower.parts), (*studies, *tower.studies), tower.warnings)

@@ -7,6 +7,7 @@ measured down from the shaft's axis, and `side` across to where the faster shaft
 import math
 from dataclasses import dataclass
 
+from ...core.elements import rounds
 from ...core.elements.bolts import GRADES, Bolt
 from ...core.materials import ST_37, Material
 from ...core.units import FACTORS
@@ -15,6 +16,7 @@ from ..components.key_fit import Key
 from ..components.rotor import Rotor
 from ..components.tail import Tail
 from ..tower.dimensions import Tower
+from .duty import Duty
 
 STEEL, GRADE = ST_37, GRADES["8.8"]
 BOUGHT = Material(
@@ -47,9 +49,11 @@ class Housing:
 
     @property
     def volume(self) -> float:
-        upright = self.width * (self.drop - self.foot_height) + math.pi / 8 * self.width**2
-        face = upright + self.foot_width * self.foot_height - math.pi / 4 * self.bore**2
-        return face * self.thickness - math.pi / 2 * self.bolt.clearance_hole**2 * self.foot_height
+        upright = self.width * (self.drop - self.foot_height) + rounds.area(self.width) / 2
+        face = upright + self.foot_width * self.foot_height - rounds.area(self.bore)
+        return face * self.thickness - 2 * rounds.ring(
+            self.bolt.clearance_hole, 0, self.foot_height
+        )
 
 
 @dataclass(frozen=True)
@@ -71,8 +75,8 @@ class Generator:
     def volume(self) -> float:
         radius, half = self.diameter / 2, self.foot_width / 2
         in_drum = half * math.sqrt(radius**2 - half**2) + radius**2 * math.asin(half / radius)
-        face = math.pi * radius**2 + self.foot_width * self.drop - in_drum
-        stub = math.pi / 4 * self.key.shaft**2 * (self.span[0] - self.stub)
+        face = rounds.area(self.diameter) + self.foot_width * self.drop - in_drum
+        stub = rounds.ring(self.key.shaft, 0, self.span[0] - self.stub)
         return face * (self.span[1] - self.span[0]) + stub - self.key.slot_volume
 
 
@@ -104,25 +108,11 @@ class Nacelle:
         """To the top of the tower."""
         return self.housing.drop + self.thickness + self.yaw_height
 
-    @property
-    def masses(self) -> dict[str, float]:
-        """Of one of each part."""
-        bolt, (front, back), (left, right) = self.housing.bolt, self.span, self.sides
-        holes = math.pi * (bolt.diameter**2 + self.opening**2 / 4)
-        ring = math.pi / 4 * (self.yaw_diameter**2 - self.opening**2) * self.yaw_height
-        return {
-            "bedplate": STEEL.density * ((back - front) * (right - left) - holes) * self.thickness,
-            "bearing_housing": STEEL.density * self.housing.volume,
-            "housing_bolt": GRADE.density * bolt.volume(self.bolt_length),
-            "yaw_bearing": BOUGHT.density * ring,
-            "tail": self.tail.mass,
-            **({"generator": BOUGHT.density * self.generator.volume} if self.generator else {}),
-        }
-
 
 @dataclass(frozen=True)
 class Turbine:
+    duty: Duty
     rotor: Rotor
     drive: Drive
     nacelle: Nacelle
-    tower: Tower | None
+    tower: Tower | None = None

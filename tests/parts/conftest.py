@@ -3,7 +3,28 @@ from functools import partial
 
 import pytest
 
+from kincir.parts.machine import Sizing
 from kincir.parts.registry import examples_of
+
+
+class Sized(Sizing):
+    """A sizing whose results can be looked up by id."""
+
+    @property
+    def value(self):
+        return {value.id: value for value in self.values}
+
+    @property
+    def number(self):
+        return {value.id: value.value for value in self.values}
+
+    @property
+    def check(self):
+        return {check.id: check for check in self.checks}
+
+    @property
+    def failed(self):
+        return {check.id for check in self.checks if check.verdict != "pass"}
 
 
 @pytest.fixture(scope="session")
@@ -22,6 +43,6 @@ def sizer():
             holder[name] = value
             if value is None:
                 del holder[name]
-        return machine.size(machine.inputs.model_validate(design), reserves or {})
+        return Sized(**vars(machine.size(machine.inputs.model_validate(design), reserves or {})))
 
     return lambda machine: partial(size, machine)

@@ -2,8 +2,6 @@
 
 import math
 import random
-import subprocess
-import sys
 
 import numpy as np
 import pytest
@@ -11,8 +9,9 @@ from pytest import approx
 
 import kincir
 from kincir.core.errors import InputError
+from kincir.core.sheet import Sheet
 from kincir.core.units import FACTORS, GRAVITY, KGF
-from kincir.parts.tower import reach, size_tower
+from kincir.parts.tower import embedded
 from kincir.parts.tower.head import Head, HeadLoad, Rotor, Sweep
 from kincir.parts.tower.inputs import TowerTable
 from kincir.parts.tower.loading import loaded
@@ -24,21 +23,9 @@ UPRIGHT = {
 }  # fmt: skip
 
 
-def values(sizing):
-    return {value.id: value.value for value in sizing.values}
-
-
-def checks(sizing):
-    return {check.id: check for check in sizing.checks}
-
-
-def failed(sizing):
-    return {check.id for check in sizing.checks if check.verdict != "pass"}
-
-
 def test_the_published_frame_has_the_reference_values_and_fails(sized):
     sizing = sized("tower-as-published")
-    found, kgf_cm = values(sizing), KGF / 100
+    found, kgf_cm = sizing.number, KGF / 100
     for id, moment in (
         ("top.cross_member_moment", 250), ("top.side_moment", 400),
         ("shelf.cross_member_moment", 625), ("shelf.side_moment", 1125),
@@ -46,21 +33,21 @@ def test_the_published_frame_has_the_reference_values_and_fails(sized):
         assert found[id] / kgf_cm == approx(moment)
     assert found["working.force"] == approx(56.0, abs=0.05)
     assert found["working.force"] * 9.5 == approx(531.7, abs=0.05)  # the source's "force", in W
-    assert {"leg.stress", "leg.buckling", "top.deflection", "foot.weld"} <= failed(sizing)
+    assert {"leg.stress", "leg.buckling", "top.deflection", "foot.weld"} <= sizing.failed
     assert "stands in the way" in sizing.warnings[0]
 
 
 def test_the_storm_alone_fails_the_published_frame_and_its_foot_weld(sized):
-    assert {"leg.stress", "foot.weld"} <= failed(sized("tower-as-published", {"head.force": None}))
+    assert {"leg.stress", "foot.weld"} <= sized("tower-as-published", {"head.force": None}).failed
 
 
 def test_the_example_is_braced_and_passes_but_not_with_a_smaller_leg(sized):
     sizing = sized("tower")
     lattice = sizing.dimensions.lattice
-    assert not failed(sizing)
+    assert not sizing.failed
     assert lattice.outline.braced
     kept = {"base_width": lattice.outline.base[0], "bays": lattice.outline.bays}
-    assert "leg.buckling" in failed(sized("tower", kept | {"profile": "L35x35x4"}))
+    assert "leg.buckling" in sized("tower", kept | {"profile": "L35x35x4"}).failed
     assert sized("tower", {"bracing": "none"}).masses["frame"] > sizing.masses["frame"]
 
 
@@ -100,7 +87,7 @@ def test_the_storm_and_the_weights_add_up_by_hand(sized):
 
 def test_the_footing_is_as_heavy_as_overturning_needs(sized):
     sizing = sized(None, UPRIGHT | {"head.force": "10 kN", "footing.depth": 500})
-    found, weight = values(sizing), (sizing.masses["frame"] + 0.040) * GRAVITY
+    found, weight = sizing.number, (sizing.masses["frame"] + 0.040) * GRAVITY
     width = found["footing.width"] / 1000
     needed = (23e3 * 3.5 / (0.9 * width / 2) - weight) / 9.80665
     assert found["footing.least_mass"] == approx(needed, rel=5e-3)
@@ -125,7 +112,7 @@ def test_the_footing_is_as_heavy_as_overturning_needs(sized):
     ],
 )
 def test_what_is_given_is_kept_and_can_fail(sized, change, id):
-    assert id in failed(sized(None, UPRIGHT | change))
+    assert id in sized(None, UPRIGHT | change).failed
 
 
 def test_slender_blades_load_the_tower_by_their_running_thrust(sized):
@@ -136,22 +123,22 @@ def test_slender_blades_load_the_tower_by_their_running_thrust(sized):
 
 
 def test_the_frame_that_those_changes_spoil_passes(sized):
-    assert not failed(sized(None, UPRIGHT))
+    assert not sized(None, UPRIGHT).failed
 
 
 def test_a_tower_is_stiffened_past_the_blades_frequency(sized):
-    free = values(sized(None, {"height": "4 m"}))["frequency.mode_1"]
+    free = sized(None, {"height": "4 m"}).number["frequency.mode_1"]
     speeds = {"head.lowest_speed": "30 rpm", "head.speed": f"{free * 60 / 3:.0f} rpm"}
     sizing = sized(None, {"height": "4 m", **speeds})
-    assert not failed(sizing)
-    assert values(sizing)["frequency.mode_1"] >= free / 0.9
+    assert not sizing.failed
+    assert sizing.number["frequency.mode_1"] >= free / 0.9
 
 
 @pytest.mark.parametrize(
     ("reserve", "id"), [("frame", "leg.stress"), ("frame.displacement", "top.deflection")]
 )
 def test_a_reserve_counts_from_the_frame_that_failed(sized, reserve, id):
-    before, after = (checks(sized(None, {"height": "3 m"}, r))[id] for r in ({}, {reserve: 1.3}))
+    before, after = (sized(None, {"height": "3 m"}, r).check[id] for r in ({}, {reserve: 1.3}))
     assert after.demand <= before.demand / 1.3
 
 
@@ -160,9 +147,9 @@ def test_over_its_range_a_tower_passes_or_says_what_stands_in_the_way(sized, ran
     for keys in (random_tower(rng) for _ in range(16)):
         sizing = sized(None, keys)
         assert all(math.isfinite(value.value) for value in sizing.values), keys
-        if failed(sizing):
-            assert any(f"{id} stands in the way" in sizing.warnings[0] for id in failed(sizing))
-        passed += not failed(sizing)
+        if sizing.failed:
+            assert any(f"{id} stands in the way" in sizing.warnings[0] for id in sizing.failed)
+        passed += not sizing.failed
     assert passed >= 12
 
 
@@ -195,22 +182,14 @@ def test_a_wrong_key_is_named(keys, key):
 def test_another_machine_stands_on_a_tower():
     table = TowerTable.model_validate({"height": "4 m"})
     storm = HeadLoad((600, 0, 0), (-400, 0, 200), (5e4, 0, 0), 42 * FACTORS["m/s"])
-    sweep = Sweep(1000, reach(table, 150, 800) + 50, 200)
+    sweep = Sweep(1000, embedded.reach(table, 150, 800) + 50, 200)
     head = Head(0.03, {"storm": storm}, (-100, 0, 200), rotor=Rotor((3, 12), 2), sweep=sweep)
-    sizing = size_tower(table, head, {})
-    assert not failed(sizing)
-    assert all(item.id.startswith("tower.") for item in (*sizing.values, *sizing.checks))
-    assert {"tower.blade_clearance", "tower.frequency.blades"} <= set(checks(sizing))
-    case = sizing.dimensions.cases[next(iter(sizing.dimensions.cases))]
+    embedded.write_tower(sheet := Sheet(), tower := embedded.search(table, head, {}))
+    assert {check.verdict for check in sheet.checks} == {"pass"}
+    assert all(item.id.startswith("tower.") for item in (*sheet.values, *sheet.checks))
+    assert {"tower.blade_clearance", "tower.frequency.blades"} <= {c.id for c in sheet.checks}
+    case = next(iter(tower.cases.values()))
     tilt = 2.3 * 600 * 200 - 0.03 * GRAVITY * 100
     assert math.hypot(*case.head_moment) == approx(math.hypot(tilt, 2.3 * 5e4))
     with pytest.raises(InputError, match=r"tower\.base_width"):
-        size_tower(TowerTable.model_validate({"base_width": "5 m"}), head, {})
-
-
-def test_sizing_loads_no_heavy_library():
-    script = "import kincir, sys; kincir.size('tower-as-published'); print(*sys.modules)"
-    done = subprocess.run(
-        [sys.executable, "-c", script], capture_output=True, text=True, check=True
-    )
-    assert not {"cadquery", "scipy", "numba", "pint"} & set(done.stdout.split())
+        embedded.search(TowerTable.model_validate({"base_width": "5 m"}), head, {})

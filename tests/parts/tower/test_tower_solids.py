@@ -14,7 +14,7 @@ from kincir.analysis.gradients import gradients
 from kincir.analysis.recovery import hooke
 from kincir.geometry.describe import describe
 from kincir.geometry.shapes.angle import angle_bar
-from kincir.parts.tower import build_tower
+from kincir.parts.tower import MACHINE
 from kincir.parts.tower.loading import loaded
 from kincir.parts.tower.pieces import pieces
 
@@ -23,7 +23,7 @@ SMALL = {"height": "2 m", "bays": 3, "top_width": 400, "base_width": 700, "head.
 
 def sound(sizing):
     """Builds it, and holds it against its calculation."""
-    model = build_tower(sizing.dimensions)
+    model = MACHINE.build(sizing.dimensions)
     frame, anchor = model.parts
     for part in model.parts:
         assert len(part.solid.Solids()) == 1
@@ -78,7 +78,7 @@ def test_over_its_range_a_tower_is_one_sound_solid(sized, random_tower):
 def test_the_solid_agrees_with_frame_theory(sized, mesher):
     sizing = sized(None, SMALL)
     tower = sizing.dimensions
-    model, theory = build_tower(tower), loaded(tower.duty, tower.lattice)
+    model, theory = MACHINE.build(tower), loaded(tower.duty, tower.lattice)
     part, study, name = model.parts[0], model.studies[0], list(tower.cases)[-1]
     probe = (50.0, 0.0, tower.seat[2])
     study = replace(study, cases={name: study.cases[name]}, probes={"seat": probe})

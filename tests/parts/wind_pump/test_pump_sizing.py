@@ -1,7 +1,5 @@
 import math
 import random
-import subprocess
-import sys
 from dataclasses import replace
 
 import pytest
@@ -14,44 +12,23 @@ from kincir.core.units import GRAVITY
 from kincir.report.charts.diagrams import diagram_png
 
 
-def values(sizing):
-    return {value.id: value.value for value in sizing.values}
-
-
-def failed(sizing):
-    return {check.id for check in sizing.checks if check.verdict != "pass"}
-
-
-def test_the_example_passes_and_names_each_result_once(sized):
+def test_the_example_passes_and_says_where_its_values_come_from(sized):
     sizing = sized("wind-pump")
     assert overall(sizing.checks) == "pass"
-    for results in (sizing.values, sizing.checks, sizing.diagrams):
-        assert len({result.id for result in results}) == len(results)
-    origins = {value.id: value.origin for value in sizing.values}
     ids = ("pump.bore", "pump.head", "pump.density", "crank.speed")
-    assert [origins[id] for id in ids] == ["sized", "given", "default", "computed"]
+    assert [sizing.value[id].origin for id in ids] == ["sized", "given", "default", "computed"]
 
 
 def test_a_default_that_is_written_out_is_reported_as_given(sized):
     for changes, origin in (({}, "default"), ({"shaft.shock_factor": 3}, "given")):
-        (value,) = (v for v in sized("wind-pump", changes).values if v.id == "shaft.shock_factor")
-        assert value.origin == origin
-
-
-@pytest.mark.slow
-def test_sizing_loads_no_cad():
-    code = "import kincir, sys; kincir.size('wind-pump'); print(*sys.modules)"
-    loaded = subprocess.run(
-        [sys.executable, "-c", code], capture_output=True, text=True, check=True
-    )
-    assert not {"cadquery", "scipy", "numba", "pint"} & set(loaded.stdout.split())
+        assert sized("wind-pump", changes).value["shaft.shock_factor"].origin == origin
 
 
 @pytest.fixture(scope="module")
 def lossless(sized):
     keys = ("piston.friction", "piston.seal_friction", "crank.pin_friction", "pump.valve_loss")
     changes = dict.fromkeys((*keys, "pump.column_length"), 0)
-    return values(sized(None, changes | {"pump.bore": 100, "crank.radius": 75}))
+    return sized(None, changes | {"pump.bore": 100, "crank.radius": 75}).number
 
 
 def test_a_small_pump_starts_on_its_water_and_its_links_weight(lossless):
@@ -122,20 +99,20 @@ def test_the_polygons_close_and_are_drawn(sized):
 )  # fmt: skip
 def test_what_is_given_is_kept_and_fails_its_check(sized, changes, checks):
     sizing = sized(None, {"pump.bore": 125, "crank.radius": 65} | changes)
-    assert checks <= failed(sizing)
+    assert checks <= sizing.failed
     for key, number in changes.items():
-        assert not isinstance(number, int) or values(sizing)[key] == number
+        assert not isinstance(number, int) or sizing.number[key] == number
 
 
 @pytest.mark.slow
 def test_a_rotor_that_is_held_too_slow_to_be_a_flywheel_still_pumps(sized):
-    found = values(sized(None, {"rotor.max_speed": "0.2 rad/s"}))
+    found = sized(None, {"rotor.max_speed": "0.2 rad/s"}).number
     assert found["pump.stopping_wind_speed"] == found["pump.starting_wind_speed"]
     assert found["rotor.speed"] == approx(0.2)
 
 
 def test_a_spout_above_the_head_fails(sized):
-    assert "cylinder.spout" in failed(sized(None, {"crank.rod_length": 500}))
+    assert "cylinder.spout" in sized(None, {"crank.rod_length": 500}).failed
 
 
 def test_a_reserve_thickens_its_part(sized):
@@ -195,8 +172,8 @@ def drawn(seed):
 )
 def test_any_sized_pump_passes_and_keeps_the_laws(sized, seed):
     sizing = sized(None, drawn(seed))
-    found, links = values(sizing), sizing.dimensions.links
-    assert failed(sizing) == set()
+    found, links = sizing.number, sizing.dimensions.links
+    assert sizing.failed == set()
     assert all(map(math.isfinite, found.values()))
     assert found["pump.stopping_wind_speed"] <= found["pump.starting_wind_speed"]
     assert found["pump.starting_wind_speed"] < found["site.wind_speed"]

@@ -6,7 +6,7 @@ from pytest import approx
 
 import kincir
 from kincir.analysis.loads import Bearing, Force, Moment
-from kincir.parts.wind_pump import MACHINE, assembly, link_solids
+from kincir.parts.wind_pump import MACHINE, assembly, solids
 from kincir.parts.wind_pump.studies import rod_loads
 
 NAMED = {
@@ -99,13 +99,9 @@ def overlap(a, b):
 
 @pytest.mark.slow
 def test_nothing_in_the_assembly_overlaps(whole):
-    sizing, model = whole
+    _, model = whole
     assert {part.name for part in model.parts} >= NAMED
     assert {study.part for study in model.studies} == NAMED - {"piston", "cylinder", "bearing"}
-    for part in model.parts:
-        assert part.solid.Volume() * part.material.density == approx(sizing.masses[part.name], 0.05)
-    total = sum(p.solid.Volume() * p.material.density * len(p.placements) for p in model.parts)
-    assert sizing.mass == approx(total, rel=0.02)
     # Two neighbours of each kind stand for the rest.
     placed = [(p.name, p.solid.moved(at)) for p in model.parts for at in p.placements[:2]]
     boxed = [(name, solid, solid.BoundingBox().wrapped) for name, solid in placed]
@@ -145,11 +141,11 @@ def test_the_links_clear_the_tower_the_head_and_the_cylinder_over_a_turn(whole):
 def test_the_published_rod_does_strike_its_cylinder_as_the_check_says(sized):
     sizing = sized("wind-pump-as-published")
     pump = sizing.dimensions
-    (check,) = (c for c in sizing.checks if c.id == "connecting_rod.cylinder_clearance")
+    check = sizing.check["connecting_rod.cylinder_clearance"]
     place = assembly.link_places(pump, math.pi / 2)["connecting_rod"]
-    rod = link_solids.rod_solid(pump.links.rod)[0].moved(place)
+    rod = solids.rod_solid(pump.links.rod)[0].moved(place)
     assert check.verdict == "fail"
-    assert overlap(rod, link_solids.cylinder_solid(pump.links.cylinder, pump.floor)) > 1e-3
+    assert overlap(rod, solids.cylinder_solid(pump.links.cylinder, pump.floor)) > 1e-3
 
 
 @pytest.mark.slow

@@ -49,8 +49,7 @@ def test_the_shortest_file_gives_the_reference_values_and_passes(tmp_path):
 
 
 def test_the_published_dimensions_give_the_reference_values(published):
-    values = {value.id: value for value in published.values}
-    assert len(values) == len(published.values)
+    values = published.value
     assert_reference(values)
     assert values["blade.model_stress"].value == approx(97, abs=0.5)
     assert values["blade.centroid_stress"].value == approx(113, abs=0.5)
@@ -62,7 +61,7 @@ def test_the_published_dimensions_give_the_reference_values(published):
 
 
 def test_it_fails_at_the_pinion_the_blade_and_the_shaft(published):
-    checks = {check.id: check for check in published.checks}
+    checks = published.check
     failed = {id for id, check in checks.items() if check.verdict == "fail"}
     assert {"pinion.undercut", "blade.bending", "blade.slope", "shaft.storm.notch_stress"} <= failed
     assert checks["blade.bending"].title.endswith("storm")
@@ -74,7 +73,7 @@ def test_the_storm_on_the_blade_is_that_of_a_trapezoid(published):
     blade = published.dimensions.rotor.blade
     length, root = 1000 - blade.root, blade.chord(blade.root)
     moment = 1.5 * 0.5 * 1.225e-12 * 42e3**2 * length**2 * (root + 2 * 300) / 6
-    stress = next(value for value in published.values if value.id == "blade.storm_stress")
+    stress = published.value["blade.storm_stress"]
     assert stress.value == approx(6 * moment / (root * 10**2), 1e-3)
 
 
@@ -84,5 +83,5 @@ def test_the_yearly_energy_is_that_of_the_drawn_power_curve(published):
     below = [1 - math.exp(-math.pi / 4 * (v / 2) ** 2) for v in curve.x]
     y = curve.curves["output"]
     mean = sum((below[n + 1] - below[n]) * (y[n] + y[n + 1]) / 2 for n in range(len(y) - 1))
-    energy = next(value for value in published.values if value.id == "energy.yearly")
+    energy = published.value["energy.yearly"]
     assert (energy.value, energy.unit) == (approx(mean * 8.766, 1e-3), "kWh")

@@ -11,21 +11,13 @@ from kincir.core.errors import InputError
 SMALL = {"rotor.diameter": "1.2 m", "rotor.rated_wind_speed": "8 m/s"}
 
 
-def values_of(sizing):
-    return {value.id: value for value in sizing.values}
-
-
-def failed(sizing):
-    return [check.id for check in sizing.checks if check.verdict != "pass"]
-
-
 @pytest.fixture(scope="module")
 def small(sized):
     return sized(None, SMALL)
 
 
 def test_the_power_wanted_sets_the_diameter(sized):
-    values = values_of(sized(None, {"generator.power": "20 W", "site.wind_speed": "5 m/s"}))
+    values = sized(None, {"generator.power": "20 W", "site.wind_speed": "5 m/s"}).value
     least = math.sqrt(8 * 20 / (0.9 * 0.3 * 1.2255 * math.pi * 5**3))
     assert 0 <= values["rotor.diameter"].value - 1000 * least < 10
     assert values["rotor.diameter"].origin == "sized"
@@ -33,7 +25,7 @@ def test_the_power_wanted_sets_the_diameter(sized):
 
 
 def test_a_given_rotor_is_checked_against_the_power_wanted(sized):
-    assert failed(sized(None, SMALL | {"generator.power": "100 W"})) == ["generator.power"]
+    assert sized(None, SMALL | {"generator.power": "100 W"}).failed == {"generator.power"}
 
 
 def test_what_is_given_is_kept_and_checked(sized):
@@ -42,11 +34,11 @@ def test_what_is_given_is_kept_and_checked(sized):
         "hub.arm_thickness": 4, "hub.diameter": 120, "hub.bolt_diameter": 5,
     }  # fmt: skip
     sizing = sized(None, SMALL | given | {"blade.section": "NACA 4409"}, {"blade": 2, "hub": 2})
-    values = values_of(sizing)
+    values = sizing.value
     assert {key: values[key].value for key in given} == given
     assert {values[key].origin for key in given} == {"given"}
     assert sizing.dimensions.rotor.blade.foil.name == "NACA 4409"
-    assert {"blade.hole", "blade.slope", "blade.frequency", "hub.arm_hole"} <= set(failed(sizing))
+    assert {"blade.hole", "blade.slope", "blade.frequency", "hub.arm_hole"} <= sizing.failed
     assert any("nearest miss" in line and "blade.hole" in line for line in sizing.warnings)
 
 
@@ -56,8 +48,7 @@ def test_what_is_given_is_kept_and_checked(sized):
 )
 def test_a_reserve_lowers_what_it_names(sized, small, reserve, check):
     before, after = (
-        next(c.utilisation for c in sizing.checks if c.id == check)
-        for sizing in (small, sized(None, SMALL, {reserve: 1.2}))
+        sizing.check[check].utilisation for sizing in (small, sized(None, SMALL, {reserve: 1.2}))
     )
     assert after <= before / 1.2
 
@@ -65,7 +56,7 @@ def test_a_reserve_lowers_what_it_names(sized, small, reserve, check):
 def test_the_storm_follows_its_own_speed_and_not_the_mean_wind(sized):
     def storm(changes):
         sizing = sized("wind-turbine-as-published", {"hub.diameter": 120, **changes})
-        return values_of(sizing)["blade.model_stress"].value
+        return sizing.value["blade.model_stress"].value
 
     usual = storm({"site.wind_speed": "3 m/s"})
     assert usual == approx(97.24, 1e-3)
@@ -73,7 +64,7 @@ def test_the_storm_follows_its_own_speed_and_not_the_mean_wind(sized):
 
 
 def test_the_shaft_takes_each_case_with_its_factor(small):
-    values, duty = values_of(small), small.dimensions.drive.shaft.duty
+    values, duty = small.value, small.dimensions.drive.shaft.duty
     assert set(duty.factored) == {"yaw", "thrust", "overspeed", "fault", "storm"}
     storm, weight = duty.factored["storm"]["rotor"], 9.80665 * values["rotor.mass"].value
     assert storm.force == approx((0, -2.3 * weight, 2.3 * values["load.storm.thrust"].value))
@@ -84,15 +75,14 @@ def test_the_shaft_takes_each_case_with_its_factor(small):
 
 def test_a_tower_takes_its_loads_from_the_rotor(sized):
     sizing = sized("wind-turbine-on-tower")
-    assert failed(sizing) == []
-    values, head = values_of(sizing), sizing.dimensions.tower.duty.head
-    assert len(values) == len(sizing.values)
+    assert not sizing.failed
+    values, head = sizing.value, sizing.dimensions.tower.duty.head
     assert 1000 * head.mass == approx(values["head.mass"].value)
     assert 1 < head.cases["storm"].force[0] / values["load.storm.thrust"].value < 1.25
     assert (head.cases["storm"].factor, head.cases["storm"].wind_speed) == approx((2.3, 42e3))
     speeds = (values["rotor.min_speed"].value, values["rotor.rated_speed"].value)
     assert head.rotor.speeds == approx(speeds)
-    assert "tower.blade_clearance" in {check.id for check in sizing.checks}
+    assert "tower.blade_clearance" in sizing.check
 
 
 @pytest.mark.parametrize(

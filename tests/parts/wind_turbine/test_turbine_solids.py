@@ -73,7 +73,7 @@ def test_each_part_is_one_valid_solid_of_its_closed_form_mass(built):
         # A bearing's mass is that of its plain outline, and its envelope is drawn with reliefs.
         assert mass == approx(sizing.masses[name], rel=0.05 if name == "bearing" else 0.01), name
         total += mass * len(part.placements)
-    assert 1e3 * total == approx(next(v.value for v in sizing.values if v.id == "head.mass"), 3e-3)
+    assert 1e3 * total == approx(sizing.number["head.mass"], 3e-3)
 
 
 def test_the_blades_centre_and_inertia_are_its_solids(built):
@@ -135,5 +135,5 @@ def test_sizing_passes_or_says_why_not(sized, seed):
     except InputError as refusal:
         assert refusal.key == "rotor.blades" and "fewer" in refusal.problem
         return
-    assert [check.id for check in sizing.checks if check.verdict != "pass"] == []
+    assert sizing.failed == set()
     assert all(math.isfinite(value.value) for value in sizing.values)

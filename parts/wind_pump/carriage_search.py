@@ -13,20 +13,19 @@ from ...core.rotor.load_cases import SHORT_CIRCUIT_FACTOR
 from ..components.hub import Bore
 from ..components.rotor import Rotor, RotorBrief
 from ..components.rotor_cases import RUNNING, STORM, rotor_cases
-from ..components.rotor_checks import DEFLECTION_SHARE
 from ..components.rotor_search import fit_rotor
 from ..components.shaft_dimensions import Shaft
 from ..components.shaft_duty import Loads, Seat, SeatLoad, ShaftDuty
-from ..components.shaft_inputs import tensile
+from ..components.shaft_inputs import allowable_shear
 from ..components.shaft_layout import step_up
 from ..components.shaft_sizing import hand_stress, thinnest
-from ..tower import reach
-from .check_links import Poses
-from .head_frame import seating
+from ..tower.embedded import reach
+from ..tower.head import BLADE_GAP
+from .head_search import seating
 from .link_search import Trial, reseated
 from .linkage import Linkage
+from .poses import Poses
 
-BLADE_GAP = 50.0  # between a bent blade and the tower
 _SERVICE_FACTOR = 1.0  # on the peak torque
 _MOST_ROUNDS = 10
 
@@ -41,11 +40,6 @@ class Carriage:
     def overhang(self) -> float:
         """From the hub to the yaw axis, which is in the rod's plane."""
         return self.shaft.seat("crank").at + self.links.crank.face + self.links.crank.lever
-
-
-def allowed_deflection(links: Linkage) -> float:
-    duty = links.duty
-    return duty.given.blade.allowable_deflection or DEFLECTION_SHARE * duty.rotor.radius
 
 
 def size_carriage(trial: Trial, reserves: Mapping[str, float]) -> Carriage:
@@ -88,7 +82,7 @@ def _clear(links: Linkage) -> float:
     """From the yaw axis to the blades."""
     depth = links.duty.rotor.radius - links.rise
     tower = reach(links.duty.given.tower, seating(links).diameter, depth)
-    return tower + BLADE_GAP + allowed_deflection(links)
+    return tower + BLADE_GAP + links.duty.allowed_deflection
 
 
 def _peak_torque(links: Linkage) -> float:
@@ -129,7 +123,7 @@ class _Carrier:
         links, given = self.trial.links, self.trial.links.duty.given
         # A bent blade passes the corner of the first bearing's wall.
         corner = math.hypot(seating(links).half, links.rise) / rotor.duty.radius
-        bent = min(max(corner, 0.3), 1) * allowed_deflection(links)
+        bent = min(max(corner, 0.3), 1) * links.duty.allowed_deflection
         crank, behind = links.crank, rotor.depth + bent + max(20, 0.25 * links.crank.bore.diameter)
         first = round_up(max(gap, rotor.hub.length / 2 + 0.4 * gap, behind), 5)
         overhang = max(rotor.brief.overhang, round_up(_clear(links) + rotor.depth, 1))
@@ -165,8 +159,7 @@ def _loads(rotor: Rotor, links: Linkage) -> dict[str, Loads]:
 def _least_diameter(rotor: Rotor, links: Linkage) -> float:
     """No thinner shaft can pass, so the search need not try one."""
     given, cases = links.duty.given.shaft, _loads(rotor, links)
-    strength = tensile(given.material, "shaft.material")
-    shear = shafts.allowable_shear(strength, given.fatigue_factor, given.notch_factor)
+    shear = allowable_shear(given).result
     torque = _SERVICE_FACTOR * cases.pop(RUNNING)["rotor"].moment[2]
     twisted = shafts.least_diameter(torque, shear, given.shock_factor, given.bending_factor)
     moment = max(abs(load.moment[0]) for loads in cases.values() for load in loads.values())

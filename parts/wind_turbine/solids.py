@@ -6,12 +6,12 @@ import cadquery as cq
 
 from ...geometry.part import Part
 from ...geometry.shapes import fasteners, shafting
+from ...geometry.shapes.boxes import Span, box
 from ...geometry.shapes.picking import cylinders
 from ...geometry.shapes.turned import only_solid, ring
 from ..components.tail_solid import tail_part
 from .dimensions import BOUGHT, GRADE, STEEL, Generator, Housing, Nacelle
 
-Span = tuple[float, float]
 _UP, _GREEN = (0, 1, 0), (0.36, 0.55, 0.47)
 
 
@@ -22,7 +22,7 @@ def nacelle_parts(
     h, bolt, sink = n.housing, n.housing.bolt, n.housing.width
     screws = [(side * h.bolt_side, at) for at in bearings for side in (-1, 1)]
     under = -h.drop - n.thickness
-    plate = _box(n.sides, (under, -h.drop), n.span).cut(
+    plate = box(n.sides, (under, -h.drop), n.span).cut(
         *(_upright(bolt.diameter, x, z, (under, -h.drop)) for x, z in screws),
         _upright(n.opening, 0, n.yaw_axis, (under, -h.drop)),
     )
@@ -76,10 +76,6 @@ def nacelle_parts(
     return parts
 
 
-def _box(x: Span, y: Span, z: Span) -> cq.Solid:
-    return cq.Solid.makeBox(x[1] - x[0], y[1] - y[0], z[1] - z[0], (x[0], y[0], z[0]))
-
-
 def _upright(diameter: float, x: float, z: float, y: Span) -> cq.Solid:
     return cq.Solid.makeCylinder(diameter / 2, y[1] - y[0], (x, y[0], z), _UP)
 
@@ -97,7 +93,7 @@ def _housing(h: Housing) -> cq.Solid:
 
 def _generator(g: Generator, pinion: cq.Location) -> cq.Solid:
     key, aside = g.key, cq.Location((g.side, 0, 0))
-    foot = _box((-g.foot_width / 2, g.foot_width / 2), (-g.drop, 0), g.span)
+    foot = box((-g.foot_width / 2, g.foot_width / 2), (-g.drop, 0), g.span)
     body = ring(g.diameter, 0, *g.span).fuse(foot, ring(key.shaft, 0, g.stub, g.span[0])).clean()
     slot = shafting.slot(key.section, key.shaft, key.length, 0.0).moved(pinion)
     return only_solid(body.moved(aside).cut(slot), "generator")

@@ -1,17 +1,19 @@
-"""The solids of the crank, the rod, the piston and the cylinder, each in its own axes."""
+"""The solids of the crank, the rod, the piston, the cylinder and the head, each in its own axes."""
 
 import math
 from itertools import pairwise
 
 import cadquery as cq
 
+from ...geometry.part import Named
 from ...geometry.shapes import fasteners, picking
+from ...geometry.shapes.boxes import box
 from ...geometry.shapes.turned import only_solid, ring, round_circle
 from .crank import Crank
+from .head_frame import DECK, HeadFrame
 from .linkage import PORTS, Cylinder, Piston
 from .rod import Rod
 
-Named = tuple[cq.Solid, dict[str, list[cq.Face]]]
 _CLOSE = 1e-3
 
 
@@ -111,3 +113,22 @@ def cylinder_solid(cylinder: Cylinder, floor: float) -> cq.Solid:
         ring(flange, 0, floor, floor + thickness), spout(c.spout + 2 * c.wall)
     )
     return only_solid(blank.cut(ring(c.bore, 0, floor, c.top), spout(c.spout)).clean(), "cylinder")
+
+
+def frame_solid(frame: HeadFrame) -> cq.Solid:
+    seat, heights = frame.seat, frame.heights
+    inner, outer, length = seat.half, seat.half + frame.cheek, (frame.walls[0][0], frame.deck[1])
+    upright = cq.Location((0, -frame.rise, frame.axis), (1, 0, 0), -90)
+    welded = (
+        ring(seat.diameter, seat.opening, 0, seat.thickness)
+        .moved(upright)
+        .fuse(
+            *(box(sides, heights, length) for sides in ((-outer, -inner), (inner, outer))),
+            *(
+                box((-inner, inner), heights, z).cut(ring(frame.bearing, 0, *z))
+                for z in frame.walls
+            ),
+            box((-outer, outer), (heights[1], heights[1] + DECK), frame.deck),
+        )
+    )
+    return only_solid(welded.clean(), "head_frame")

@@ -3,23 +3,16 @@
 from ...core.elements import power as drive_power
 from ...core.rotor import energy, power
 from ...core.sheet import Sheet, work
-from ...core.units import POWER, RATIO, ROTATION_SPEED, SPEED, in_unit
+from ...core.units import POWER, RATIO, SPEED
 from ..components.rotor_duty import RotorDuty
-from .inputs import Inputs
+from .dimensions import Turbine
 
 _POINTS = 40
 
 
-def write_output(sheet: Sheet, given: Inputs, duty: RotorDuty, ratio: float) -> None:
+def check_output(sheet: Sheet, turbine: Turbine) -> None:
+    given, duty, ratio = turbine.duty.given, turbine.duty.rotor, turbine.drive.train.ratio
     table, curve, mean = given.generator, duty.curve, duty.site.wind_speed
-    for id, title, number, written in (
-        ("service_factor", "Service factor, fc", given.service_factor, given.model_fields_set),
-        ("generator.efficiency", "Efficiency of the gears and generator", table.efficiency,
-         table.model_fields_set),
-    ):  # fmt: skip
-        sheet.state(
-            id, title, number, RATIO, "given" if id.split(".")[-1] in written else "default"
-        )
     designed = work(drive_power.design_power, given.service_factor, duty.power(curve.rated))
     sheet.value(
         "rotor.design_power", "Design power, which sizes the drive and is no output", designed
@@ -37,30 +30,22 @@ def write_output(sheet: Sheet, given: Inputs, duty: RotorDuty, ratio: float) -> 
         work(power.delivered_power, table.efficiency, duty.power(curve.rated)),
     )  # fmt: skip
     factor, running = curve.capacity_factor(mean), curve.running_share(mean)
-    speed, fastest = ratio * duty.rated_speed, ratio * duty.max_speed
-    for id, title, number, kind in (
-        ("generator.speed", "Generator speed at rated power", speed, ROTATION_SPEED),
-        ("generator.max_speed", "Generator speed at overspeed", fastest, ROTATION_SPEED),
-        ("energy.running_share", "Share of the year with a usable wind", running, RATIO),
-        ("energy.capacity_factor", "The year's mean output over the rated", factor, RATIO),
-    ):  # fmt: skip
-        sheet.state(id, title, number, kind, "computed")
+    for id, title, speed in (
+        ("generator.speed", "Generator speed at rated power", duty.rated_speed),
+        ("generator.max_speed", "Generator speed at overspeed", duty.max_speed),
+    ):
+        sheet.value(id, title, work(drive_power.geared_speed, ratio, speed))
+    for id, title, number in (
+        ("energy.running_share", "Share of the year with a usable wind", running),
+        ("energy.capacity_factor", "The year's mean output over the rated", factor),
+    ):
+        sheet.state(id, title, number, RATIO, "computed")
     sheet.value(
         "energy.yearly",
         "Yearly energy in a Rayleigh wind",
         work(energy.yearly_energy, factor, rated),
     )
     _draw(sheet, duty, rated)
-    if table.speed and given.gear.teeth and abs(speed / table.speed - 1) > 0.05:
-        sheet.warnings.append(
-            f"These gears turn the generator at {in_unit(speed, 'rpm'):.0f} rpm, where "
-            f"generator.speed asks for {in_unit(table.speed, 'rpm'):.0f} rpm."
-        )
-    if not given.rotor.rated_wind_speed:
-        sheet.warnings.append(
-            "The drive is sized for the mean wind, so the power must be held at that level in any "
-            "stronger wind. A rotor.rated_wind_speed of twice the mean gives far more energy."
-        )
 
 
 def _draw(sheet: Sheet, duty: RotorDuty, rated: float) -> None:

@@ -1,4 +1,4 @@
-"""Sizing and checking what carries the shaft: housings, bedplate and tail."""
+"""Sizing what carries the shaft: housings, bedplate and tail, with room for the generator."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -7,16 +7,13 @@ from dataclasses import replace
 from ...core.elements.bolts import LENGTHS
 from ...core.elements.series import round_up
 from ...core.errors import InputError
-from ...core.formulas import Working
-from ...core.sheet import Sheet, work
-from ...core.units import FACTORS, GRAVITY, LENGTH
-from ..components import gear_drive
+from ...core.units import FACTORS
 from ..components.gear_drive import SEAT, Drive
 from ..components.rotor import Rotor
 from ..components.rotor_cases import RotorCase, rotor_cases
 from ..components.rotor_layout import BLADE_BOLTS
-from ..components.tail import check_tail, size_tail
-from . import mechanics
+from ..components.tail import size_tail
+from .check_nacelle import bedplate_stress, housing_stresses
 from .dimensions import GRADE, STEEL, Generator, Housing, Nacelle
 
 _GAP = 10.0  # mm, round what turns
@@ -43,7 +40,7 @@ def size_nacelle(rotor: Rotor, drive: Drive, yaw_diameter: float) -> Nacelle:
         (-half, max(half, generator.side + generator.foot_width / 2 if generator else 0)),
         1.0, housing, 0.0, generator, tail,
     )  # fmt: skip
-    least = math.sqrt(_bedplate(rotor, drive, cases, nacelle).result / STEEL.allowable)
+    least = math.sqrt(bedplate_stress(rotor, drive, cases, nacelle).result / STEEL.allowable)
     screwed = housing.foot_height + 1.2 * housing.bolt.diameter
     length = next(size for size in LENGTHS if size >= screwed)
     thickness = round_up(max(least, length - housing.foot_height), 1)
@@ -61,7 +58,7 @@ def _housings(
         height = round_up(max(drop, width / 2 + 2 * bolt.diameter), 5)
         for more in (1, 1.3, 1.6):
             housing = Housing(bearing.outside, width, round_up(more * least, 5), height, bolt)
-            screws, block = _housing(rotor, drive, cases, housing)
+            screws, block = housing_stresses(rotor, drive, cases, housing)
             if screws.result <= GRADE.allowable and block.result <= STEEL.allowable:
                 yield housing
     assert housing is not None
@@ -116,60 +113,3 @@ def _generator(drive: Drive, housing: Housing, drum: float) -> Generator | None:
     if side < needed:
         return None
     return Generator(side, drum, (start, start + drum), stub, pinion.key, housing.drop)
-
-
-def _factored(rotor: Rotor, case: RotorCase) -> tuple[float, float, float]:
-    """The tilt, the weight with the unbalance, and the thrust."""
-    weight = rotor.mass * GRAVITY + case.unbalance
-    return case.factor * case.tilt, case.factor * weight, case.factor * case.thrust
-
-
-def _housing(
-    rotor: Rotor, drive: Drive, cases: Sequence[RotorCase], h: Housing
-) -> tuple[Working, Working]:
-    """The stress in its screws and in its block, each in its worst case."""
-    (first, second), screws, blocks = drive.shaft.duty.bearings, [], []
-    for case in cases:
-        tilt, weight, thrust = _factored(rotor, case)
-        teeth = case.factor * case.torque / drive.train.stages[0].gear.base_radius
-        lift = mechanics.uplift(tilt, weight, first, second - first, teeth)
-        screws.append(
-            work(mechanics.screw_stress, lift, thrust, h.drop, h.thickness, h.bolt.stress_area)
-        )
-        blocks.append(
-            work(mechanics.housing_stress, lift, thrust, h.drop, h.width, h.bore, h.thickness)
-        )
-    return max(screws, key=lambda w: w.result), max(blocks, key=lambda w: w.result)
-
-
-def _bedplate(rotor: Rotor, drive: Drive, cases: Sequence[RotorCase], n: Nacelle) -> Working:
-    """The shaft and its gears are taken to hang at the hub, with the rotor."""
-    width, stresses = n.sides[1] - n.sides[0] - n.opening, []
-    for case in cases:
-        tilt, weight, thrust = _factored(rotor, case)
-        weight += case.factor * GRAVITY * gear_drive.total_mass(drive)
-        lever = max(n.yaw_axis, drive.shaft.duty.bearings[0])
-        terms = (tilt, weight, lever, thrust, n.housing.drop, width, n.thickness)
-        stresses.append(work(mechanics.bedplate_stress, *terms))
-    return max(stresses, key=lambda w: w.result)
-
-
-def check_nacelle(sheet: Sheet, rotor: Rotor, drive: Drive, n: Nacelle) -> None:
-    for id, title, length in (
-        ("bedplate.thickness", "Thickness of the bedplate", n.thickness),
-        ("housing.height", "Height of the shaft above the bedplate", n.housing.drop),
-        ("housing.bolt_diameter", "Diameter of the housings' screws", n.housing.bolt.diameter),
-    ):
-        sheet.state(id, title, length, LENGTH, "sized")
-    cases = rotor_cases(rotor)
-    screws, block = _housing(rotor, drive, cases, n.housing)
-    for id, title, demand, material in (
-        ("housing.bolt", "Screws of a bearing's housing", screws, GRADE),
-        ("housing.bending", "A bearing's housing", block, STEEL),
-        ("bedplate.bending", "Bedplate in bending", _bedplate(rotor, drive, cases, n), STEEL),
-    ):
-        sheet.check(
-            id, title, demand, material.allowable, source=material.allowable_source,
-            advice="Take a longer shaft.span, or a smaller rotor.",
-        )  # fmt: skip
-    check_tail(sheet, rotor, n.tail)

@@ -1,7 +1,7 @@
 """What the wind makes of the pump: whether it starts, where it works, and the water it lifts."""
 
 from ...core.checks import Check
-from ...core.elements import piston_pump
+from ...core.elements import fluids, piston_pump
 from ...core.elements.piston_pump import DAILY_FLOW, FLOW
 from ...core.elements.series import interpolate
 from ...core.elements.slider_crank import energy_swing
@@ -17,21 +17,17 @@ _SMALLER = "Use a smaller pump.bore or crank.radius, a lighter rod, or a larger 
 _POINTS = 40
 
 
-def write_output(sheet: Sheet, balance: Balance) -> None:
+def check_output(sheet: Sheet, balance: Balance) -> None:
     links, duty = balance.links, balance.links.duty
-    given, curve, wind, bore = (
-        duty.given.pump,
-        duty.curve,
-        duty.given.site.wind_speed,
-        links.pump.bore,
-    )
+    given, curve, wind = duty.given.pump, duty.curve, duty.given.site.wind_speed
+    bore = links.pump.bore
     swept = sheet.value(
         "pump.swept_volume", "Volume swept in a stroke",
         work(piston_pump.swept_volume, bore, links.crank.radius),
     )  # fmt: skip
     weight = work(piston_pump.water_weight, given.density, given.head, bore)
     sheet.value("pump.water_weight", "Weight of the water on the piston", weight)
-    _write_start(sheet, balance)
+    _check_start(sheet, balance)
     speed = balance.working_speed
     torque = curve.torque(wind, speed) if speed else 0.0
     for id, title, number, kind in (
@@ -47,20 +43,21 @@ def write_output(sheet: Sheet, balance: Balance) -> None:
             "rotor.speed_fluctuation", "Swing of the speed in a turn, over its mean",
             work(mechanics.speed_fluctuation, swing, balance.inertia, speed),
         )  # fmt: skip
-
-    def delivered(speed: float) -> float:
-        return piston_pump.flow(swept, speed, given.volumetric_efficiency)
-
     flow = sheet.value(
         "pump.flow", "Water delivered at the working point",
         work(piston_pump.flow, swept, speed, given.volumetric_efficiency),
     )  # fmt: skip
-    power = work(piston_pump.useful_power, given.density, given.head, flow)
+    power = work(fluids.head_power, given.density, flow, given.head)
     sheet.value("pump.useful_power", "Useful power at the working point", power)
-    daily = delivered(balance.mean_speed)
+    daily = piston_pump.flow(swept, balance.mean_speed, given.volumetric_efficiency)
     title = "Water lifted in a mean day, over a Rayleigh wind"
     sheet.state("pump.daily_volume", title, daily, DAILY_FLOW, "computed")
+    _draw(sheet, balance, swept)
 
+
+def _draw(sheet: Sheet, balance: Balance, swept: float) -> None:
+    links, duty = balance.links, balance.links.duty
+    curve, wind = duty.curve, duty.given.site.wind_speed
     furled, top = duty.rotor.curve.cut_out, 1.05 * curve.runaway_speed(wind)
     speeds = [top * n / _POINTS for n in range(_POINTS + 1)]
     coarse = speeds[::5]
@@ -77,7 +74,8 @@ def write_output(sheet: Sheet, balance: Balance) -> None:
     start, stop = balance.starting_wind, balance.stopping_wind
     steps = [edge * side for edge in (stop, start) if edge < furled for side in (1 - 1e-9, 1)]
     winds = sorted([*(furled * n / _POINTS for n in range(_POINTS + 1)), *steps])
-    flows = [delivered(balance.speed_in(wind)) for wind in winds]
+    efficiency = duty.given.pump.volumetric_efficiency
+    flows = [piston_pump.flow(swept, balance.speed_in(wind), efficiency) for wind in winds]
     sheet.diagram(
         "pump.flow", "Water delivered in each wind", ("Wind", SPEED), ("Flow", FLOW), winds,
         {
@@ -87,7 +85,7 @@ def write_output(sheet: Sheet, balance: Balance) -> None:
     )  # fmt: skip
 
 
-def _write_start(sheet: Sheet, balance: Balance) -> None:
+def _check_start(sheet: Sheet, balance: Balance) -> None:
     links, curve = balance.links, balance.links.duty.curve
     wind, needed = links.duty.given.site.wind_speed, links.starting_torque
     offered = work(rotor_torque, curve.starting_coefficient, curve.density, curve.radius, wind)

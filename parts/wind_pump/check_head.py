@@ -1,0 +1,59 @@
+"""The hand checks of the frame that turns on the tower, and of the rod's way through it."""
+
+from ...core.elements import beams
+from ...core.formulas import Working
+from ...core.sheet import Sheet, work
+from ...core.units import GRAVITY
+from ..components.rotor import Rotor
+from ..components.rotor_cases import rotor_cases
+from ..components.shaft_dimensions import Shaft
+from .check_links import hold
+from .check_pump import HEAD_ROOM, TOWER_GAP, reach_at
+from .head_frame import STEEL, HeadFrame, base_thickness
+from .linkage import Linkage
+
+
+def swing(links: Linkage) -> Working:
+    """Of the rod, in the base ring and the tower's plate. Lower down it swings less."""
+    thickness = base_thickness(links)
+    levels = (thickness - links.rise, -links.rise, -links.rise - HEAD_ROOM)
+    return max((reach_at(links, lambda _, y=y: y) for y in levels), key=lambda w: w.result)
+
+
+def wall_stress(rotor: Rotor, frame: HeadFrame) -> Working:
+    thrust = max(case.factor * case.thrust for case in rotor_cases(rotor))
+    thickness = frame.walls[1][1] - frame.walls[1][0]
+    inertia = (frame.height - frame.bearing) * thickness**3 / 12
+    moment = beams.midspan_moment(thrust, 2 * frame.seat.half)
+    return work(beams.bending_stress, moment, thickness / 2, inertia)
+
+
+def cheek_stress(rotor: Rotor, shaft: Shaft, frame: HeadFrame) -> Working:
+    """The shaft and the first wall are taken to hang at the hub, with the rotor."""
+    weight = GRAVITY * (rotor.mass + shaft.mass + frame.lumps[2][0])
+    moment = max(
+        case.factor
+        * (case.tilt + (weight + case.unbalance) * frame.axis + case.thrust * frame.rise)
+        for case in rotor_cases(rotor)
+    )
+    depth = min(frame.height, frame.chord)
+    return work(beams.bending_stress, moment, depth / 2, 2 * frame.cheek * depth**3 / 12)
+
+
+def check_frame(sheet: Sheet, rotor: Rotor, shaft: Shaft, links: Linkage, frame: HeadFrame) -> None:
+    smaller = "Use a smaller rotor.diameter or crank.radius."
+    hold(
+        sheet,
+        "head.wall",
+        "The wall that takes the thrust",
+        wall_stress(rotor, frame),
+        STEEL,
+        smaller,
+    )
+    cheeks = cheek_stress(rotor, shaft, frame)
+    hold(sheet, "head.cheeks", "The cheeks where they leave the base", cheeks, STEEL, smaller)
+    sheet.check(
+        "connecting_rod.tower_clearance", "Swing of the rod through the tower's top", swing(links),
+        frame.seat.opening / 2 - TOWER_GAP, source=f"The opening's radius, less {TOWER_GAP:g} mm",
+        advice="Use a larger head.opening.",
+    )  # fmt: skip

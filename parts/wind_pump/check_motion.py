@@ -1,0 +1,91 @@
+"""The linkage's motion, forces and checks over a turn, at one speed and one acceleration."""
+
+import math
+from collections.abc import Callable, Mapping
+
+from ...core.elements import piston_pump
+from ...core.elements.slider_crank import Forces, Motion, mean_torque, peak
+from ...core.sheet import Sheet, work
+from ...core.units import (
+    ACCELERATION,
+    ANGULAR_ACCELERATION,
+    FORCE,
+    ROTATION_SPEED,
+    SPEED,
+    TORQUE,
+    Kind,
+)
+from . import mechanics
+from .check_output import check_running
+from .check_pump import check_linkage, check_suction
+from .dimensions import WindPump
+from .inputs import CrankTable
+from .linkage import Linkage, Turn
+from .motion_diagrams import draw_curves, draw_polygons
+from .poses import Poses
+
+_POLYGON_ANGLE = math.radians(60)
+
+
+def check_motion(sheet: Sheet, pump: WindPump, given: CrankTable) -> None:
+    links, balance, speed, steady = pump.links, pump.balance, given.speed, given.acceleration or 0.0
+    if speed is None:
+        title = "Speed of the crank: the working speed"
+        speed = sheet.state("crank.speed", title, balance.working_speed, ROTATION_SPEED, "computed")
+    id, title = "crank.starting_acceleration", "Acceleration of a start, and of a stop"
+    if steady:
+        change = sheet.state(id, title, abs(steady), ANGULAR_ACCELERATION, "computed")
+    else:
+        terms = (links.duty.starting_torque, balance.inertia)
+        change = sheet.value(id, title, work(mechanics.starting_acceleration, *terms))
+    turns = {
+        "running": links.turn(speed, steady),
+        "starting": links.turn(0.0, change),
+        "stopping": links.turn(speed, -change),
+    }
+    _state_motion(sheet, links, turns)
+    check_running(sheet, balance, given.speed)
+    poses = Poses(links.cases | turns)
+    check_suction(sheet, links, poses)
+    check_linkage(sheet, links, poses)
+
+
+def _state_motion(sheet: Sheet, links: Linkage, turns: Mapping[str, Turn]) -> None:
+    mechanism, running = links.mechanism, turns["running"]
+    speed, acceleration = running[0].motion.speed, running[0].motion.acceleration
+
+    def greatest(of: Callable[[Motion], float]) -> float:
+        return peak(lambda angle: abs(of(mechanism.move(angle, speed, acceleration))))[1]
+
+    mean = work(piston_pump.mean_piston_speed, mechanism.radius, speed)
+    sheet.value("piston.mean_speed", "Mean speed of the piston", mean)
+    swept = piston_pump.swept_volume(links.pump.bore, mechanism.radius)
+    rate = work(piston_pump.flow, swept, speed, 1.0)
+    sheet.value("pump.swept_flow", "Volume swept at the crank's speed", rate)
+    for id, title, number, kind in (
+        ("piston.peak_speed", "Peak piston speed", greatest(lambda m: m.piston_speed), SPEED),
+        (
+            "piston.peak_acceleration", "Peak acceleration of the piston",
+            greatest(lambda m: m.piston_acceleration), ACCELERATION,
+        ),
+        ("crank.mean_torque", "Mean torque on the crank", mean_torque(running), TORQUE),
+    ):  # fmt: skip
+        sheet.state(id, title, number, kind, "computed")
+    for name, turn in turns.items():
+        poses, prefix = Poses({name: turn}), "peak" if name == "running" else name
+        for id, title, of, kind in _PEAKS:
+            title = f"Peak {title}, {name}"
+            sheet.state(id.format(prefix), title, poses.most(of), kind, "computed")
+    draw_curves(sheet, turns)
+    # A linkage at rest has no velocities to draw, but its start has accelerations.
+    shown = running[0].motion if speed else turns["starting"][0].motion
+    draw_polygons(sheet, mechanism.move(_POLYGON_ANGLE, shown.speed, shown.acceleration))
+
+
+_PEAKS: tuple[tuple[str, str, Callable[[Forces], float], Kind], ...] = (
+    ("piston.{}_force", "force along the piston", lambda f: abs(f.piston_pin.imag), FORCE),
+    ("piston.{}_side_force", "force on the wall", lambda f: abs(f.piston_pin.real), FORCE),
+    ("crank.{}_pin_force", "force on the crank pin", lambda f: abs(f.crank_pin), FORCE),
+    ("crank.{}_shaft_force", "force of the crank on its shaft", lambda f: abs(f.shaft), FORCE),
+    ("crank.{}_torque", "torque on the crank", lambda f: abs(f.torque), TORQUE),
+)  # fmt: skip

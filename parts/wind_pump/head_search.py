@@ -1,0 +1,46 @@
+"""Sizing the frame that turns on the tower, round the shaft and the links."""
+
+import math
+from dataclasses import replace
+
+from ...core.elements.series import round_up
+from ..components.rotor import Rotor
+from ..components.shaft_dimensions import Shaft
+from ..components.tail import size_tail
+from .check_head import cheek_stress, swing, wall_stress
+from .check_pump import TOWER_GAP
+from .head_frame import STEEL, HeadFrame, Seating, base_thickness
+from .linkage import Linkage, shaft_room
+
+_THICKEST_CHEEK = 40.0
+
+
+def seating(links: Linkage) -> Seating:
+    crank, rod = links.crank, links.rod
+    opening = links.duty.given.head.opening or round_up(2 * (swing(links).result + TOWER_GAP), 10)
+    leaning = rod.widest / 2 + rod.big.tail * crank.radius / rod.length
+    swept = crank.radius + max(leaning, 1.1 * crank.pin + 1) + 10
+    half = round_up(max(swept, opening / 2, shaft_room(crank.bore.diameter)), 5)
+    return Seating(half, opening, round_up(2.1 * half + 90, 10), base_thickness(links))
+
+
+def size_frame(rotor: Rotor, shaft: Shaft, links: Linkage) -> HeadFrame:
+    crank, width = links.crank, shaft.bearing.width
+    face = shaft.seat("crank").at + crank.face
+    axis = face + crank.lever
+    behind = max(face + crank.pin_length, axis + links.rod.widest / 2) + 30
+    first, second = ((at - width / 2, at + width / 2) for at in shaft.duty.bearings)
+    frame = HeadFrame(
+        seating(links), axis, links.rise, shaft.bearing.outside, (first, second), 0.0,
+        size_tail(rotor, behind, shaft.end),
+    )  # fmt: skip
+    # The second wall grows away from the crank, and no further than the middle of the span.
+    needed = round_up(width * math.sqrt(wall_stress(rotor, frame).result / STEEL.allowable), 1)
+    thickness = min(max(needed, width), (second[1] - first[1]) / 2)
+    cheek = min(max(5, round_up(frame.height / 40, 1)), _THICKEST_CHEEK)
+    frame = replace(frame, walls=(first, (second[1] - thickness, second[1])), cheek=cheek)
+    while (
+        frame.cheek < _THICKEST_CHEEK and cheek_stress(rotor, shaft, frame).result > STEEL.allowable
+    ):
+        frame = replace(frame, cheek=frame.cheek + 1)
+    return frame

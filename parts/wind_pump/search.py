@@ -1,0 +1,20 @@
+"""What the file left out, from the water upwards: pump, shaft and rotor, head, and tower."""
+
+from collections.abc import Mapping
+
+from ..tower import embedded as tower
+from .carriage_search import size_carriage
+from .dimensions import WindPump
+from .duty import Duty
+from .head import head_of
+from .head_search import size_frame
+from .pump_search import size_pump, vet_depth
+
+
+def search(duty: Duty, reserves: Mapping[str, float]) -> WindPump:
+    carriage = size_carriage(size_pump(duty, reserves), reserves)
+    rotor, shaft, links = carriage.rotor, carriage.shaft, carriage.links
+    vet_depth(links)
+    frame = size_frame(rotor, shaft, links)
+    stand = tower.search(duty.given.tower, head_of(carriage, frame), reserves)
+    return WindPump(rotor, shaft, links, frame, stand)

@@ -1,0 +1,66 @@
+"""The hand checks of what carries the shaft: housings, bedplate and tail."""
+
+from collections.abc import Sequence
+
+from ...core.formulas import Working
+from ...core.items import total_mass
+from ...core.sheet import Sheet, work
+from ...core.units import GRAVITY
+from ..components import gear_drive
+from ..components.gear_drive import Drive
+from ..components.rotor import Rotor
+from ..components.rotor_cases import RotorCase, rotor_cases
+from ..components.tail import check_tail
+from . import mechanics
+from .dimensions import GRADE, STEEL, Housing, Nacelle
+
+
+def _factored(rotor: Rotor, case: RotorCase) -> tuple[float, float, float]:
+    """The tilt, the weight with the unbalance, and the thrust."""
+    weight = rotor.mass * GRAVITY + case.unbalance
+    return case.factor * case.tilt, case.factor * weight, case.factor * case.thrust
+
+
+def housing_stresses(
+    rotor: Rotor, drive: Drive, cases: Sequence[RotorCase], h: Housing
+) -> tuple[Working, Working]:
+    """The stress in its screws and in its block, each in its worst case."""
+    (first, second), screws, blocks = drive.shaft.duty.bearings, [], []
+    for case in cases:
+        tilt, weight, thrust = _factored(rotor, case)
+        teeth = case.factor * case.torque / drive.train.stages[0].gear.base_radius
+        lift = mechanics.uplift(tilt, weight, first, second - first, teeth)
+        screws.append(
+            work(mechanics.screw_stress, lift, thrust, h.drop, h.thickness, h.bolt.stress_area)
+        )
+        blocks.append(
+            work(mechanics.housing_stress, lift, thrust, h.drop, h.width, h.bore, h.thickness)
+        )
+    return max(screws, key=lambda w: w.result), max(blocks, key=lambda w: w.result)
+
+
+def bedplate_stress(rotor: Rotor, drive: Drive, cases: Sequence[RotorCase], n: Nacelle) -> Working:
+    """The shaft and its gears are taken to hang at the hub, with the rotor."""
+    width, stresses = n.sides[1] - n.sides[0] - n.opening, []
+    for case in cases:
+        tilt, weight, thrust = _factored(rotor, case)
+        weight += case.factor * GRAVITY * total_mass(gear_drive.items(drive))
+        lever = max(n.yaw_axis, drive.shaft.duty.bearings[0])
+        terms = (tilt, weight, lever, thrust, n.housing.drop, width, n.thickness)
+        stresses.append(work(mechanics.bedplate_stress, *terms))
+    return max(stresses, key=lambda w: w.result)
+
+
+def check_nacelle(sheet: Sheet, rotor: Rotor, drive: Drive, n: Nacelle) -> None:
+    cases = rotor_cases(rotor)
+    screws, block = housing_stresses(rotor, drive, cases, n.housing)
+    for id, title, demand, material in (
+        ("housing.bolt", "Screws of a bearing's housing", screws, GRADE),
+        ("housing.bending", "A bearing's housing", block, STEEL),
+        ("bedplate.bending", "Bedplate in bending", bedplate_stress(rotor, drive, cases, n), STEEL),
+    ):
+        sheet.check(
+            id, title, demand, material.allowable, source=material.allowable_source,
+            advice="Take a longer shaft.span, or a smaller rotor.",
+        )  # fmt: skip
+    check_tail(sheet, rotor, n.tail)

@@ -1,0 +1,29 @@
+"""The parts' counts and masses, by closed form."""
+
+from ...core.elements import rounds
+from ...core.items import Item
+from ..components import gear_drive
+from ..tower import embedded as tower
+from .dimensions import BOUGHT, GRADE, STEEL, Nacelle, Turbine
+
+
+def items(turbine: Turbine) -> dict[str, Item]:
+    return head_items(turbine) | (tower.items(turbine.tower) if turbine.tower else {})
+
+
+def head_items(turbine: Turbine) -> dict[str, Item]:
+    """All that turns on the tower."""
+    return turbine.rotor.items | gear_drive.items(turbine.drive) | _nacelle_items(turbine.nacelle)
+
+
+def _nacelle_items(n: Nacelle) -> dict[str, Item]:
+    bolt, (front, back), (left, right) = n.housing.bolt, n.span, n.sides
+    holes = 4 * rounds.area(bolt.diameter) + rounds.area(n.opening)
+    return {
+        "bedplate": Item(STEEL.density * ((back - front) * (right - left) - holes) * n.thickness),
+        "bearing_housing": Item(STEEL.density * n.housing.volume, 2),
+        "housing_bolt": Item(GRADE.density * bolt.volume(n.bolt_length), 4),
+        "yaw_bearing": Item(BOUGHT.density * rounds.ring(n.yaw_diameter, n.opening, n.yaw_height)),
+        "tail": Item(n.tail.mass),
+        **({"generator": Item(BOUGHT.density * n.generator.volume)} if n.generator else {}),
+    }

@@ -1,0 +1,54 @@
+"""What the reader of a turbine's calculation must know besides its numbers."""
+
+from collections.abc import Iterator
+
+from ...core.sheet import Sheet
+from ...core.units import in_unit
+from ..components import gear_drive, rotor_sheet
+from .dimensions import GRADE, STEEL, Turbine
+
+_NOT_CHECKED = (
+    *rotor_sheet.NOT_CHECKED,
+    *gear_drive.NOT_CHECKED,
+    "The generator and the yaw bearing, which are envelopes of a guessed size and mass; their "
+    "fixings; and all that is electrical.",
+    "The tail's welds, and whether it keeps the rotor facing the wind. The bedplate, the housings "
+    "and the tail are checked by hand for static strength alone, and taken as rigid.",
+)
+
+
+def write_remarks(sheet: Sheet, turbine: Turbine) -> None:
+    sheet.warnings += _warnings(turbine)
+    sheet.assumptions += (
+        *rotor_sheet.rotor_assumptions(turbine.rotor),
+        "The year's winds follow a Rayleigh distribution about site.wind_speed, and the power "
+        "coefficient and the efficiency hold in all of them.",
+        *gear_drive.assumptions(turbine.drive),
+        f"The bedplate, housings and tail are of {STEEL.name}, and the housings' screws "
+        f"of class {GRADE.name}.",
+    )
+    sheet.not_checked += _NOT_CHECKED
+    if turbine.tower is None:
+        sheet.not_checked.append(
+            "The tower, and the blades' clearance from it. Add a [tower] table to have one sized."
+        )
+
+
+def _warnings(turbine: Turbine) -> Iterator[str]:
+    given, wanted = turbine.duty.given, turbine.duty.given.generator.speed
+    speed = turbine.drive.train.ratio * turbine.duty.rotor.rated_speed
+    if wanted and given.gear.teeth and abs(speed / wanted - 1) > 0.05:
+        yield (
+            f"These gears turn the generator at {in_unit(speed, 'rpm'):.0f} rpm, where "
+            f"generator.speed asks for {in_unit(wanted, 'rpm'):.0f} rpm."
+        )
+    if not given.rotor.rated_wind_speed:
+        yield (
+            "The drive is sized for the mean wind, so the power must be held at that level in any "
+            "stronger wind. A rotor.rated_wind_speed of twice the mean gives far more energy."
+        )
+    if turbine.nacelle.generator is None:
+        yield (
+            "The pinion lies too near the shaft to draw a generator, so the head's mass leaves "
+            "the generator out. A higher generator.speed or a larger gear.module makes room."
+        )
