@@ -17,7 +17,7 @@ from ..meshing.mesher import make_mesh
 from ..meshing.sizes import Sizes, first_sizes
 from .conclusion import conclude
 from .freedom import require_one_piece
-from .hot_spots import notch_radii
+from .judging.hot_spots import notch_radii
 from .locating import locate
 from .problem import Problem, pose
 from .refinement import wish
@@ -25,7 +25,7 @@ from .result import CaseResult, Refinement
 from .settling import Settling, settle, tolerance
 from .solver import eigen
 from .solver.system import bytes_needed
-from .spectrum import wanted_sizes
+from .spectra.spectrum import wanted_sizes
 from .step import Step, take_step
 from .study import Quality, Study
 

@@ -5,7 +5,7 @@ import math
 from ..core.checks import Check
 from ..core.materials import Material
 from .settling import Settling
-from .spectrum_checks import accuracy_check, band_check, buckling_check, may_lie_in
+from .spectra.checks import accuracy_check, band_check, buckling_check, may_lie_in
 from .step import Step
 from .study import Study
 

@@ -9,6 +9,7 @@ from ..core.materials import Material
 from ..core.units import Vector
 from ..geometry.body import place
 from .case_checks import case_checks, shortfalls
+from .judging.singular_edges import LINE_SUPPORT
 from .recovery import von_mises
 from .result import (
     COMPONENTS,
@@ -21,8 +22,7 @@ from .result import (
     StressStatus,
 )
 from .settling import Settling
-from .singular_edges import LINE_SUPPORT
-from .spectrum import Spectrum, shapes_on
+from .spectra.spectrum import Spectrum, shapes_on
 from .step import Solved, Step
 from .study import Study
 

@@ -12,12 +12,12 @@ from ..geometry.body import Body
 from ..meshing.mesh import Mesh
 from .forces import nodal_forces
 from .freedom import require_held
-from .inertia import require_moving, steadying
+from .judging.singular_edges import BARE, DRAGGED, PRESSED, TWISTED
 from .loads import Force, Gravity, Load, Moment, Rotation
 from .restraints import Hold, beds, holds, restrain
 from .result import Restraints
-from .singular_edges import BARE, DRAGGED, PRESSED, TWISTED
 from .skin_stress import known_pressures
+from .spectra.inertia import require_moving, steadying
 from .study import Study
 from .supports import Elastic, Support
 

@@ -7,8 +7,8 @@ import numpy as np
 
 from ..core.arrays import Flags, Floats, Indices
 from ..meshing.mesh import Mesh
-from .hot_spots import HotSpots
-from .judging import Judgement
+from .judging.hot_spots import HotSpots
+from .judging.judgement import Judgement
 from .locating import Location
 from .recovery import Recovery, von_mises
 

@@ -10,21 +10,21 @@ from ..core.arrays import Floats
 from ..core.errors import NoVerdictError
 from ..core.materials import Material
 from ..geometry.body import Body
-from .hot_spots import HotSpots, hot_spots
-from .judging import Judgement, judge
+from .judging.hot_spots import HotSpots, hot_spots
+from .judging.judgement import Judgement, judge
+from .judging.singular_edges import BARE, singular_edges
 from .linearity import linear_share
 from .locating import Location, carry_over, locate
-from .node_matrices import NodeMatrices
 from .problem import Problem
 from .recovery import Recovery, recover
 from .result import Refinement
-from .singular_edges import BARE, singular_edges
 from .solver.system import System, prepare
-from .spectrum import Spectrum, reviewed
-from .spectrum_checks import band_is_close, buckling_is_clear, buckling_is_close
-from .stability import buckling_modes
+from .spectra.checks import band_is_close, buckling_is_clear, buckling_is_close
+from .spectra.node_matrices import NodeMatrices
+from .spectra.spectrum import Spectrum, reviewed
+from .spectra.stability import buckling_modes
+from .spectra.vibration import natural_modes
 from .study import Quality, Study
-from .vibration import natural_modes
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,7 @@ from .sentences import sentences, trimmed, words
 PACKAGE = Path(__file__).parents[2]
 # What is printed by the commands that take --lang. The rest speaks English.
 _SOURCES = (
-    "core/**/*.py", "analysis/*.py", "geometry/bond.py", "geometry/drafting/*.py",
+    "core/**/*.py", "analysis/**/*.py", "geometry/bond.py", "geometry/drafting/*.py",
     "parts/**/*.py",
     "report/**/*.py", "report/html/templates/*.html",
     *(f"app/{name}.py" for name in (
@@ -25,11 +25,13 @@ _SOURCES = (
 )  # fmt: skip
 _ENGLISH = re.compile(
     r"report/(faces|language|pdf|viewer|stored|html/(notebook|templates/table))"
-    r"|analysis/abaqus"
-    r"|core/(child|csv_files|numerals|quantities|tabulated|unit_names)|parts/study/keys"
+    r"|analysis/(abaqus|solver)"
+    r"|core/(child|scratch|csv_files|numerals|quantities|tabulated|unit_names)|parts/study/keys"
 )
 # Calls whose words end in an error message or in a program, and so stay English.
-_UNSHOWN = re.compile(r"(Error|TypeVar|ParamSpec|compile|Kind|filterwarnings|Child)$")
+_UNSHOWN = re.compile(
+    r"(Error|TypeVar|ParamSpec|compile|Kind|filterwarnings|Child|execute|executescript)$"
+)
 _HOLE = "\0"
 _SENTENCE_IN_HOLE = re.compile(
     r"(?<=\0) ?(?=(?!Hz|Pa\b|Wh\b|Ah\b)[A-Z][a-z]+[ :])|(?<=[a-z])\.(?=\0$)"

@@ -11,15 +11,15 @@ from scipy.sparse import eye_array, kron
 from scipy.sparse.linalg import eigsh
 from skfem.models.poisson import mass
 
-from kincir.analysis import stability
 from kincir.analysis.analyse import analyse
 from kincir.analysis.loads import Force
-from kincir.analysis.node_matrices import NodeMatrices
 from kincir.analysis.problem import pose
 from kincir.analysis.solver import eigen, strategy
 from kincir.analysis.solver.reference import reference_stiffness
 from kincir.analysis.solver.system import prepare
-from kincir.analysis.spectrum import spectrum_of
+from kincir.analysis.spectra import stability
+from kincir.analysis.spectra.node_matrices import NodeMatrices
+from kincir.analysis.spectra.spectrum import spectrum_of
 from kincir.analysis.study import AddedMass, Band, Study
 from kincir.analysis.supports import Fixed
 from kincir.app.thickening import shortfalls
@@ -104,7 +104,7 @@ def test_a_band_that_ends_within_the_error_has_no_verdict(solve):
 
 
 def test_a_band_above_all_the_modes_found_has_no_verdict(solve, monkeypatch):
-    monkeypatch.setattr("kincir.analysis.vibration.MOST_MODES", 2)
+    monkeypatch.setattr("kincir.analysis.spectra.vibration.MOST_MODES", 2)
     (check,) = solve(bands=(band(400, 600),)).checks
     assert check.verdict == "unresolved" and "reach only" in check.doubt
 

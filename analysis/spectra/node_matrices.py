@@ -6,12 +6,12 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import csr_array
 
-from ..core.arrays import Floats, Indices
-from ..meshing.mesh import Mesh
-from .gradients import inverse_jacobians
-from .shapes import MASS_POINTS, MASS_WEIGHTS, TET_SLOPES, tet_shapes
-from .solver.blocks import graph_of
-from .solver.compiled import kernel
+from ...core.arrays import Floats, Indices
+from ...meshing.mesh import Mesh
+from ..gradients import inverse_jacobians
+from ..shapes import MASS_POINTS, MASS_WEIGHTS, TET_SLOPES, tet_shapes
+from ..solver.blocks import graph_of
+from ..solver.compiled import kernel
 
 _VALUES, _SLOPES = tet_shapes(MASS_POINTS)
 _PRODUCTS = np.einsum("q,qa,qb->qab", MASS_WEIGHTS, _VALUES, _VALUES)

@@ -6,11 +6,11 @@ neck, a small patch that is held or loaded, a fillet, or the spreading of the st
 
 import numpy as np
 
-from ..core.arrays import Flags, Floats
-from ..geometry.body import Body
-from ..meshing.mesh import Mesh
-from .patch import unit
-from .rays import Skin
+from ...core.arrays import Flags, Floats
+from ...geometry.body import Body
+from ...meshing.mesh import Mesh
+from ..patch import unit
+from ..rays import Skin
 from .singular_edges import SingularEdges, hollow_radii
 from .walking import Spots, walk
 

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.formulas import figure
-from ..core.materials import Material
-from ..core.units import Vector
-from ..geometry.body import place
-from ..meshing.mesh import Mesh
+from ...core.arrays import Floats
+from ...core.formulas import figure
+from ...core.materials import Material
+from ...core.units import Vector
+from ...geometry.body import place
+from ...meshing.mesh import Mesh
+from ..recovery import Recovery
 from .hot_spots import HotSpots
-from .recovery import Recovery
 from .singular_edges import INSIDE_CORNER, LINE_SUPPORT, PATCH_EDGE, SUPPORT_EDGE
 
 _CAUSES = {

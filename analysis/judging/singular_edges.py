@@ -12,11 +12,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Flags, Floats, Indices
-from ..geometry.body import Body
-from ..meshing.mesh import FACET_EDGES, Mesh
-from .patch import unit
-from .restraints import Hold
+from ...core.arrays import Flags, Floats, Indices
+from ...geometry.body import Body
+from ...meshing.mesh import FACET_EDGES, Mesh
+from ..patch import unit
+from ..restraints import Hold
 
 _SLACK = np.radians(2)  # a kink less than this raises the stress by under 2 % in a halving
 _SHARP = np.radians(20)  # a path over the surface ends at an edge that turns more than this

@@ -4,11 +4,11 @@ import math
 
 import numpy as np
 
-from ..core.arrays import Flags
-from ..core.checks import Check
-from ..core.formulas import figure
+from ...core.arrays import Flags
+from ...core.checks import Check
+from ...core.formulas import figure
+from ..study import Band, Study
 from .spectrum import Spectrum
-from .study import Band, Study
 
 
 def may_lie_in(band: Band, modes: Spectrum) -> Flags:

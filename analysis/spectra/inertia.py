@@ -5,17 +5,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.sparse import csr_array
 
-from ..core.arrays import Floats
-from ..core.errors import InputError
-from ..geometry.body import Body
-from ..meshing.mesh import Mesh
-from .forces import nodal_forces
-from .loads import Force, Moment
+from ...core.arrays import Floats
+from ...core.errors import InputError
+from ...geometry.body import Body
+from ...meshing.mesh import Mesh
+from ..forces import nodal_forces
+from ..loads import Force, Moment
+from ..patch import patch
+from ..result import Restraints
+from ..shapes import TRIANGLE_VALUES
+from ..study import AddedMass
 from .node_matrices import NodeMatrices
-from .patch import patch
-from .result import Restraints
-from .shapes import TRIANGLE_VALUES
-from .study import AddedMass
 
 _AXES = ((1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0))
 

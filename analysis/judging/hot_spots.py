@@ -10,11 +10,11 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..core.arrays import Flags, Floats, Indices
-from ..geometry.body import Body
-from ..meshing.mesh import Mesh
-from .rays import Skin
-from .recovery import von_mises
+from ...core.arrays import Flags, Floats, Indices
+from ...geometry.body import Body
+from ...meshing.mesh import Mesh
+from ..rays import Skin
+from ..recovery import von_mises
 from .seams import seams_of
 from .sections import Sections
 from .singular_edges import SingularEdges, hollow_radii

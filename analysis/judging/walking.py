@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Floats, Indices
-from ..meshing.mesh import Mesh
-from .shapes import triangle_shapes
-from .solver.compiled import kernel
+from ...core.arrays import Floats, Indices
+from ...meshing.mesh import Mesh
+from ..shapes import triangle_shapes
+from ..solver.compiled import kernel
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,13 +10,13 @@ import numpy as np
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from ..core.arrays import Flags, Floats, Indices
-from ..core.materials import Material
-from ..meshing.mesh import FACET_EDGES, FACET_QUARTERS, TET_EDGES, Mesh
+from ...core.arrays import Flags, Floats, Indices
+from ...core.materials import Material
+from ...meshing.mesh import FACET_EDGES, FACET_QUARTERS, TET_EDGES, Mesh
+from ..recovery import Recovery, hooke
+from ..shapes import TET_SLOPES
+from ..skin_stress import COLUMNS, ROWS
 from .layers import Layers
-from .recovery import Recovery, hooke
-from .shapes import TET_SLOPES
-from .skin_stress import COLUMNS, ROWS
 
 
 @dataclass(frozen=True, eq=False)

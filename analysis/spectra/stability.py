@@ -8,18 +8,18 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.sparse import csr_array
 
-from ..core.arrays import Floats
-from ..core.errors import NoVerdictError
-from ..core.materials import Material
-from ..meshing.mesh import Mesh
+from ...core.arrays import Floats
+from ...core.errors import NoVerdictError
+from ...core.materials import Material
+from ...meshing.mesh import Mesh
+from ..recovery import Recovery, hooke, principal_range, von_mises
+from ..result import Restraints
+from ..skin_stress import COLUMNS, ROWS
+from ..solver.eigen import Pairs, largest_quotients
+from ..solver.system import System, prepare
+from ..study import Study
 from .node_matrices import NodeMatrices
-from .recovery import Recovery, hooke, principal_range, von_mises
-from .result import Restraints
-from .skin_stress import COLUMNS, ROWS
-from .solver.eigen import Pairs, largest_quotients
-from .solver.system import System, prepare
 from .spectrum import Spectrum, shapes_on, spectrum_of
-from .study import Study
 
 _WATCHED = 2.5  # times the limit: a factor under this is reported even if none was asked for
 _LARGEST_STRAIN = 0.1  # past this, a "buckling" shape is only some elements being crushed

@@ -9,14 +9,14 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.arrays import Flags, Floats, Indices
-from ..core.materials import Material
-from ..meshing.mesh import Mesh
+from ...core.arrays import Flags, Floats, Indices
+from ...core.materials import Material
+from ...meshing.mesh import Mesh
+from ..patch import unit
+from ..rays import Skin
+from ..recovery import Recovery
 from .cuts import Cut, patch_cut, pieces, plane_cut
 from .layers import Layers
-from .patch import unit
-from .rays import Skin
-from .recovery import Recovery
 from .seams import Seams, ligament_at
 from .singular_edges import SingularEdges
 from .strips import strip_stress

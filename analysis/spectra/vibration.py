@@ -4,16 +4,16 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.errors import NoVerdictError
-from ..core.limits import MOST_MODES
-from ..core.materials import Material
-from ..geometry.body import Body
+from ...core.errors import NoVerdictError
+from ...core.limits import MOST_MODES
+from ...core.materials import Material
+from ...geometry.body import Body
+from ..solver.eigen import largest_quotients
+from ..solver.system import System
+from ..study import Study
 from .inertia import floating, inertia_of
 from .node_matrices import NodeMatrices
-from .solver.eigen import largest_quotients
-from .solver.system import System
 from .spectrum import Spectrum, shapes_on, spectrum_of
-from .study import Study
 
 _PAST = 1.1  # times a band's top, since a finer mesh may bring a mode down into it
 

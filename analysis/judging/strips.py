@@ -5,12 +5,12 @@ A plane cut misses a neck that runs round a curve, and averages a local load ove
 
 import numpy as np
 
-from ..core.arrays import Flags, Floats, Indices
-from ..core.materials import Material
-from ..meshing.mesh import TET_EDGES, Mesh
+from ...core.arrays import Flags, Floats, Indices
+from ...core.materials import Material
+from ...meshing.mesh import TET_EDGES, Mesh
+from ..patch import unit
+from ..recovery import Recovery
 from .cuts import nodal_forces, pieces, stress_of
-from .patch import unit
-from .recovery import Recovery
 
 
 def strip_stress(

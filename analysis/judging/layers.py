@@ -5,9 +5,9 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import csr_array
 
-from ..core.arrays import Floats, Indices
-from ..meshing.mesh import TET_EDGES, Mesh
-from .solver.compiled import kernel
+from ...core.arrays import Floats, Indices
+from ...meshing.mesh import TET_EDGES, Mesh
+from ..solver.compiled import kernel
 
 
 class Layers:

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Floats, Indices
-from ..meshing.mesh import Mesh
+from ...core.arrays import Floats, Indices
+from ...meshing.mesh import Mesh
+from ..patch import unit
+from ..rays import Skin
 from .cuts import pieces
-from .patch import unit
-from .rays import Skin
 from .singular_edges import INSIDE_CORNER, SingularEdges
 
 _FAN = np.linspace(-1, 1, 7)

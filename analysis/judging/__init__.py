@@ -1,0 +1,1 @@
+"""The stress that is held against the limit: singular edges, their hot spots and sections."""
