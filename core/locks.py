@@ -1,0 +1,58 @@
+"""A lock on a folder, among all threads, processes and users. It ends when its holder does."""
+
+import os
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+
+
+@contextmanager
+def locked(folder: Path, patience: float) -> Iterator[bool]:
+    """Gives False where the file system has no locks. Raises TimeoutError after `patience` s."""
+    deadline = time.monotonic() + patience
+    with ExitStack() as holding:
+        attempt = _by_file(folder, holding) if os.name == "nt" else _by_itself(folder, holding)
+        while (held := attempt()) is None:
+            if time.monotonic() >= deadline:
+                raise TimeoutError(f"another process has held it for {patience:.0f} s")
+            time.sleep(0.02)
+        yield held
+
+
+def _by_itself(folder: Path, holding: ExitStack) -> Callable[[], bool | None]:
+    """With no lock file, which would stay in the user's folder and belong to one user."""
+    assert sys.platform != "win32"
+    import fcntl
+
+    handle = os.open(folder, os.O_RDONLY)
+    holding.callback(os.close, handle)
+
+    def attempt() -> bool | None:
+        try:
+            fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            return None
+        except OSError:
+            return False
+        holding.callback(fcntl.flock, handle, fcntl.LOCK_UN)  # a fork may share the handle
+        return True
+
+    return attempt
+
+
+def _by_file(folder: Path, holding: ExitStack) -> Callable[[], bool | None]:
+    """Windows cannot lock a folder."""
+    from filelock import FileLock, Timeout
+
+    lock = FileLock(folder / ".kincir.lock", timeout=0)
+
+    def attempt() -> bool | None:
+        try:
+            holding.enter_context(lock)
+        except Timeout:
+            return None
+        return True
+
+    return attempt
