@@ -4,17 +4,12 @@ Matrices here are row-major, so Fortran sees their transposes. It takes even its
 `sizes` is room for three int32.
 """
 
-import threading
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
-from functools import cache
 from typing import Any
 
 import numpy as np
 from llvmlite.binding import add_symbol
 from numba import types
 from numba.extending import get_cython_function_address
-from threadpoolctl import ThreadpoolController
 
 from ...core.arrays import Floats, Indices
 from .blocks import Index
@@ -75,24 +70,3 @@ def solve_triangle(lower: Floats, transposed: bool, x: Floats, sizes: Indices) -
     n, letters = sizes.ctypes.data, _LETTERS.ctypes.data
     how, no, upper = letters + (1 if transposed else 2), letters + 1, letters + 3
     _dtrsv(upper, how, no, n, lower.ctypes.data, n, x.ctypes.data, n + 4)
-
-
-_controller = cache(ThreadpoolController)
-_lock, _limit, _callers = threading.Lock(), ExitStack(), 0
-
-
-@contextmanager
-def one_blas_thread() -> Iterator[None]:
-    """BLAS's own threads spin against ours. The limit is global, so the last one out lifts it."""
-    global _callers
-    with _lock:
-        if _callers == 0:
-            _limit.enter_context(_controller().limit(limits=1, user_api="blas"))
-        _callers += 1
-    try:
-        yield
-    finally:
-        with _lock:
-            _callers -= 1
-            if _callers == 0:
-                _limit.close()

@@ -6,6 +6,7 @@ safe from several callers at once, and waits without spinning when another proce
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from itertools import pairwise
 from typing import Any, TypeVar, cast
 
@@ -13,6 +14,8 @@ import numba
 from llvmlite import ir
 from numba.core import cgutils, config
 from numba.extending import intrinsic
+
+from .kernel_cache import KernelCache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -28,10 +31,10 @@ def kernel(function: Function) -> Function:
     options: dict[str, Any] = {
         "nogil": True, "fastmath": {"contract"}, "error_model": "numpy", "no_cfunc_wrapper": True,
     }  # fmt: skip
-    try:
-        return cast(Function, numba.njit(cache=True, **options)(function))
-    except RuntimeError:  # numba found no folder at all to write to: compile in every run
-        return cast(Function, numba.njit(**options)(function))
+    compiled: Any = numba.njit(**options)(function)
+    with suppress(RuntimeError):  # numba found no folder at all to write to: compile in every run
+        compiled._cache = KernelCache(function)  # as cache=True would set its own
+    return compiled
 
 
 def in_parallel(work: Callable[..., object], count: int, *args: object, grain: int = 2000) -> None:

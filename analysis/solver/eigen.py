@@ -15,8 +15,8 @@ import psutil
 from scipy.linalg import eigh
 
 from ...core.arrays import Flags, Floats
+from ...core.blas_threads import one_blas_thread
 from ...core.errors import NoVerdictError
-from .blas import one_blas_thread
 from .system import System
 
 Field = Callable[[Floats], Floats]  # from (nodes, 3) to the same

@@ -8,12 +8,12 @@ import numpy as np
 from numpy.linalg import norm
 
 from ...core.arrays import Floats, Indices
+from ...core.blas_threads import one_blas_thread
 from ...core.errors import InputError, NoVerdictError
 from ...core.materials import Material
 from ..result import Restraints
 from ..study import Method
 from .assembly import stiffness_half
-from .blas import one_blas_thread
 from .blocks import add_to_half, ranks
 from .iteration import conjugate_gradients
 from .level import Held, Level
