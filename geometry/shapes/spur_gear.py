@@ -43,13 +43,20 @@ def _turned(edges: list[cq.Edge], angle: float) -> list[cq.Edge]:
     return [edge.rotate((0, 0, 0), (0, 0, 1), math.degrees(angle)) for edge in edges]
 
 
+def _loop(edges: list[cq.Edge]) -> cq.Wire:
+    """`assembleEdges` would merge the ends in the order of their addresses, which moves a last
+    digit from one build to the next, and so the solid's key in the cache."""
+    (wire,) = cq.Wire.combine(edges, 1e-6)
+    return wire
+
+
 def toothed_ring(toothing: Toothing, bore: float, width: float) -> cq.Solid:
     """Evenly about z = 0."""
     pitch, (root, foot) = 2 * math.pi / toothing.teeth, toothing.fillet(2)[0]
     one = [*_tooth(toothing), _arc(root, foot, pitch - foot)]
     edges = [edge for n in range(toothing.teeth) for edge in _turned(one, n * pitch)]
     hole = cq.Wire.makeCircle(bore / 2, (0, 0, 0), (0, 0, 1))
-    face = cq.Face.makeFromWires(cq.Wire.assembleEdges(edges), [hole])
+    face = cq.Face.makeFromWires(_loop(edges), [hole])
     return cq.Solid.extrudeLinear(face.translate(cq.Vector(0, 0, -width / 2)), (0, 0, width))
 
 
@@ -62,5 +69,5 @@ def three_teeth(toothing: Toothing, inner_radius: float, width: float, divide: f
         edges.append(_arc(root, side * foot, side * (pitch - foot)))
         edges.append(_arc(root, side * (pitch + foot), side * end))
         edges.append(cq.Edge.makeLine(*(point((r, side * end)) for r in (root, inner_radius))))
-    wire = cq.Wire.assembleEdges([*edges, _arc(inner_radius, -end, end)])
+    wire = _loop([*edges, _arc(inner_radius, -end, end)])
     return cq.Solid.extrudeLinear(cq.Face.makeFromWires(wire), (0, 0, width))
