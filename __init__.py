@@ -4,14 +4,13 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .app.api import run, size
+    from .app.api import load, run, size
     from .app.optimising.optimise import optimise
     from .app.optimising.search import Optimum
     from .app.sweeps.sweep import sweep
     from .app.sweeps.variant import Variant
     from .core.errors import InputError, KincirError, NoVerdictError, SetupError
     from .report.results import Results
-    from .report.stored import load
 
 __all__ = [
     "InputError",
@@ -36,7 +35,7 @@ _HOMES = {
     "run": ".app.api",
     "size": ".app.api",
     "Results": ".report.results",
-    "load": ".report.stored",
+    "load": ".app.api",
 }
 
 

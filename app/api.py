@@ -8,12 +8,14 @@ from typing import Any, get_args
 from ..analysis.study import Quality
 from ..core.errors import InputError
 from ..parts.machine import Sizing
+from ..report import stored
 from ..report.language.voice import Lang, Voice
 from ..report.records.checks import judged
 from ..report.results import Results
 from .design import Design, Source, blaming, load_design
 from .doctor import loading_libraries
 from .folder import BOM, REPORT, RESULTS, run_folder
+from .swap import make_whole
 
 Folder = str | os.PathLike[str]
 Progress = Callable[[str], None]
@@ -106,6 +108,12 @@ def run(
         run_folder(folder_for(loaded.record.name, out), [RESULTS, REPORT, BOM]) as folder,
     ):
         return remembered_run(store, loaded, options, folder, work).kept_in(folder.out)
+
+
+def load(folder: Folder) -> Results:
+    """The results of an earlier run, from its folder or from the results.json in it."""
+    make_whole(Path(folder))
+    return stored.load(folder)
 
 
 def require_quality(quality: str) -> None:

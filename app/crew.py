@@ -11,7 +11,8 @@ from typing import Any, Self, TypeVar
 
 import psutil
 
-from ..core.child import Child
+from ..core.child import Child, ChildLateError
+from ..core.errors import KincirError
 from .cache.pieces import Mesher, drawn
 from .cache.store import Cache
 
@@ -45,10 +46,11 @@ class Crew:
         self._studies = ThreadPoolExecutor(self.slots, "kincir-study")
         self._drawing = ThreadPoolExecutor(1, "kincir-drawing")
         self._jobs: list[Future[Any]] = []
-        self._warming: Future[Any] | None = None
+        self._no_renderer: KincirError | None = None
 
     def __enter__(self) -> Self:
-        self._warming = self.draw("report.pictures.canvas:warm_up") if self.draws else None
+        if self.draws:
+            self.render(self._warm_up)
         # Whatever goes wrong here goes wrong again, and is reported, when a mesh is asked for.
         self.study(lambda mesher: mesher.call("app.crew:load_gmsh", seconds=_CALL_SECONDS))
         return self
@@ -84,21 +86,27 @@ class Crew:
         self._jobs.append(self._studies.submit(with_mesher))
         return self._jobs[-1]
 
-    def draw(self, target: str, *arguments: Any) -> Future[Any]:
-        return self.render(lambda child: child.call(target, *arguments, seconds=_CALL_SECONDS))
-
     def pictures(self, target: str, paths: Mapping[str, Path], *scene: Any) -> Future[Any]:
-        """As `draw`, through the cache."""
+        """Drawn by `target`, unless the cache has them."""
         return self.render(lambda c: drawn(self.cache, c, target, paths, scene, _CALL_SECONDS))
 
     def render(self, work: Callable[[Child], T]) -> Future[T]:
         """Do `work` with the renderer, after what it has already been given."""
-        first = self._warming
 
         def call() -> T:
-            if first is not None:
-                first.result()  # a renderer that cannot start would crash again for every picture
-            return work(self._renderer)
+            if self._no_renderer is not None:
+                raise self._no_renderer
+            try:
+                return work(self._renderer)
+            except ChildLateError as error:
+                self._no_renderer = error  # or the run would wait as long for every picture
+                raise
 
         self._jobs.append(self._drawing.submit(call))
         return self._jobs[-1]
+
+    def _warm_up(self, renderer: Child) -> None:
+        try:
+            renderer.call("report.pictures.canvas:warm_up", seconds=_CALL_SECONDS)
+        except KincirError as error:
+            self._no_renderer = error  # one that cannot start would crash again for every picture

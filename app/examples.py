@@ -1,6 +1,7 @@
 """The built-in examples: finding, listing and copying them."""
 
 import difflib
+from contextlib import ExitStack
 from pathlib import Path
 
 from ..core.errors import InputError
@@ -36,9 +37,12 @@ def copy_example(name: str, folder: Path) -> list[Path]:
             raise InputError("is already there; move it, or use another folder", file=str(target))
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        for source, target in zip(sources, targets, strict=True):
-            with target.open("xb") as file:
-                file.write(source.read_bytes())
+        with ExitStack() as undo:  # half a design file may still read as a design
+            for source, target in zip(sources, targets, strict=True):
+                with target.open("xb") as file:
+                    undo.callback(target.unlink)
+                    file.write(source.read_bytes())
+            undo.pop_all()
     except OSError as error:
         problem = f"cannot write there ({error.strerror}); use another folder"
         raise InputError(problem, file=str(folder.absolute())) from error

@@ -3,23 +3,27 @@
 import itertools
 import os
 import re
-import shutil
-import tempfile
 from collections.abc import Iterable, Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
 from ..core.errors import InputError, KincirError
+from ..core.scratch import scratch_folder
 from ..report.results import Results
+from ..report.wording import one_line
 from .manifest import MANIFEST, digest, is_inside, own_files, write_manifest
+from .swap import held_whole, swap
 
 RESULTS, REPORT, BOM, CUT_LIST = "results.json", "report.html", "bom.csv", "cut_list.csv"
 PDF = "report.pdf"
+_DEVICE = re.compile(r"(?i)con|prn|aux|nul|(com|lpt)\d")  # on Windows, whatever their suffix
 
 
 def safe_name(text: str) -> str:
     """A user's text as part of a file name, on any system."""
     plain = re.sub(r"[^\w-]+", "_", text).strip("_")
+    plain += "_" if _DEVICE.fullmatch(plain) else ""
     return plain.encode("utf-8")[:80].decode("utf-8", "ignore") or "_"
 
 
@@ -27,12 +31,13 @@ class RunFolder:
     """Hands out the names of a run's files, and keeps the files until they are published."""
 
     def __init__(self, out: Path, stage: Path, manifest: str = MANIFEST) -> None:
-        self.out, self.stage, self._manifest = out, stage, manifest
+        # Absolute, since the host of a thread may change its working folder.
+        self.out, self.stage, self._manifest = out.absolute(), stage, manifest
         self.delivered: tuple[str, ...] = ()
-        self.incomplete = False  # whether a file is missing that another run might make
-        self.warnings: list[str] = []
-        self._own = own_files(out, manifest)
+        self.warnings: list[str] = []  # of each file that is missing, or has another name
+        self._own: dict[str, str] = {}
         self._names: dict[object, str] = {}
+        self._look()
 
     def name(self, wanted: str, owner: object = None) -> str:
         """`wanted`, or with a number added if another owner or one of the user's files has it."""
@@ -55,6 +60,17 @@ class RunFolder:
             self._names[wanted, owner] = name
         return self._names[wanted, owner]
 
+    @contextmanager
+    def or_warning(self, what: str) -> Iterator[None]:
+        """For a file that the results can do without."""
+        try:
+            yield
+        except Exception as error:  # noqa: BLE001 - a warning, since none is worth the numbers
+            self.warnings.append(f"{what}: {type(error).__name__}: {one_line(error)}.")
+
+    def warned(self, results: Results) -> Results:
+        return replace(results, warnings=tuple(dict.fromkeys((*results.warnings, *self.warnings))))
+
     def forget_names(self) -> None:
         self._names, self.warnings = {}, []
 
@@ -69,14 +85,18 @@ class RunFolder:
     def need_free(self, names: Iterable[str]) -> None:
         for name in names:
             if self._is_foreign(name):
-                raise InputError(
-                    "kincir did not write this file, or it was edited since, and will not replace "
-                    "it; move it, or choose another folder with -o",
-                    file=str(self.out / name),
-                )
+                raise _not_ours(self.out / name)
 
     def _is_foreign(self, name: str) -> bool:
+        if name in self._own or not os.path.lexists(self.out / name):
+            return False
+        self._look()  # another run may have written it since
         return name not in self._own and os.path.lexists(self.out / name)
+
+    def _look(self) -> None:
+        if self.out.is_dir():
+            with held_whole(self.out):
+                self._own = own_files(self.out, self._manifest)
 
     def publish(self, results: Results, names: Iterable[str] = ()) -> None:
         """Replace the earlier run with the staged files of these names, and results.json."""
@@ -84,37 +104,26 @@ class RunFolder:
         self.deliver((*names, RESULTS), keep_earlier=False)
 
     def deliver(self, names: Iterable[str], *, keep_earlier: bool) -> None:
+        """Of two runs into one folder, the later replaces the earlier whole."""
         new = {name: digest(self.stage / name) for name in names}
-        with _one_at_a_time():
-            self._own = own_files(self.out, self._manifest)  # again, since a run takes minutes
-            self.need_free(new)
-            self._deliver(new, keep_earlier)
-        self.delivered = tuple(new)
-
-    def _deliver(self, new: dict[str, str], keep_earlier: bool) -> None:
         try:
             self.out.mkdir(parents=True, exist_ok=True)
-            # Copy first and rename after, so that a full disk leaves the earlier run whole.
-            with tempfile.TemporaryDirectory(prefix=".kincir-", dir=self.out) as scratch:
-                for number, name in enumerate(new):
-                    shutil.copyfile(self.stage / name, Path(scratch, str(number)))
-                self._swap(new, self._own if keep_earlier else {}, Path(scratch))
         except OSError as error:
-            raise KincirError(f"could not write the results to {self.out}: {error}") from error
-
-    def _swap(self, new: dict[str, str], kept: dict[str, str], scratch: Path) -> None:
-        write_manifest(self.out / self._manifest, scratch, self._own, new)
-        # results.json goes first and returns last: where it stands, the other files match it.
-        for name in (RESULTS, REPORT, *(self._own.keys() - new.keys())):
-            if name in self._own and name not in kept:
-                (self.out / name).unlink(missing_ok=True)
-        for number, name in enumerate(new):
-            (self.out / name).parent.mkdir(exist_ok=True)
-            (scratch / str(number)).replace(self.out / name)
-        write_manifest(self.out / self._manifest, scratch, kept | new)
-        for folder in {(self.out / name).parent for name in self._own} - {self.out}:
-            if not any(folder.iterdir()):
-                folder.rmdir()
+            raise KincirError(f"could not make {self.out} ({error.strerror})") from error
+        with held_whole(self.out):
+            own = own_files(self.out, self._manifest)  # again, since a run takes minutes
+            for name in new:
+                if name not in own and os.path.lexists(self.out / name):
+                    raise _not_ours(self.out / name)
+            write_manifest(self.stage / self._manifest, own | new if keep_earlier else new)
+            old = [name for name in own if name in new or not keep_earlier]
+            old += [self._manifest] * (self.out / self._manifest).is_file()
+            swap(
+                self.out,
+                sorted(old, key=lambda name: (name != RESULTS, name != REPORT)),
+                {name: self.stage / name for name in (self._manifest, *new)},
+            )
+        self.delivered = tuple(new)
 
 
 @contextmanager
@@ -126,19 +135,18 @@ def run_folder(
     Jobs with different manifests share a folder, and leave each other's files alone.
     """
     _need_writable(out)
-    with tempfile.TemporaryDirectory(prefix="kincir-", ignore_cleanup_errors=True) as stage:
-        folder = RunFolder(out, Path(stage), manifest)
+    with scratch_folder() as stage:
+        folder = RunFolder(out, stage, manifest)
         folder.need_free(fixed_names)
         yield folder
 
 
-def _one_at_a_time() -> AbstractContextManager[object]:
-    """Of two runs into one folder, the later replaces the earlier whole."""
-    from filelock import FileLock
-
-    # A lock's file must outlive the run. So there is just one, and not in the user's folder.
-    user = os.getuid() if hasattr(os, "getuid") else ""
-    return FileLock(Path(tempfile.gettempdir(), f"kincir-{user}.lock"))
+def _not_ours(file: Path) -> InputError:
+    return InputError(
+        "kincir did not write this file, or it was edited since, and will not replace it; move "
+        "it, or choose another folder with -o",
+        file=str(file),
+    )
 
 
 def _need_writable(folder: Path) -> None:
@@ -146,7 +154,12 @@ def _need_writable(folder: Path) -> None:
     try:
         if not nearest.is_dir():
             raise InputError("is not a folder; choose another with -o", file=str(nearest))
-        tempfile.TemporaryFile(dir=nearest).close()
+        # Not with tempfile, which on Windows tries two billion names where it is denied.
+        probe = nearest / f".kincir-{os.urandom(8).hex()}"
+        try:
+            probe.touch()
+        finally:
+            probe.unlink(missing_ok=True)
     except OSError as error:
         problem = f"cannot write there ({error.strerror}); choose another folder with -o"
         raise InputError(problem, file=str(folder)) from error

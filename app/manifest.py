@@ -5,6 +5,8 @@ import json
 from collections.abc import Mapping
 from pathlib import Path
 
+from ..core.errors import KincirError
+
 MANIFEST = ".kincir-files.json"
 # Nobody keeps work in these, and a damaged one must not bar the run that would mend it.
 _ALWAYS_OURS = ("results.json", "report.html")
@@ -31,17 +33,18 @@ def own_files(folder: Path, manifest: str = MANIFEST) -> dict[str, str]:
     own = {}
     for name, digests in listed.items() if isinstance(listed, dict) else ():
         if isinstance(digests, list) and is_inside(folder, name) and (folder / name).is_file():
-            found = digest(folder / name)
+            try:
+                found = digest(folder / name)
+            except OSError as error:
+                raise KincirError(
+                    f"cannot read {folder / name} ({error.strerror}); close any program that has "
+                    "it open and run again, or choose another folder with -o"
+                ) from error
             if found in digests or name in _ALWAYS_OURS:
                 own[name] = found
     return own
 
 
-def write_manifest(manifest: Path, scratch: Path, *generations: Mapping[str, str]) -> None:
-    """While files are being swapped, both the old and the new count as kincir's."""
-    listed: dict[str, list[str]] = {}
-    for generation in generations:
-        for name, found in generation.items():
-            listed.setdefault(name, []).append(found)
-    (scratch / MANIFEST).write_text(json.dumps(listed, indent=1), "utf-8")
-    (scratch / MANIFEST).replace(manifest)
+def write_manifest(manifest: Path, digests: Mapping[str, str]) -> None:
+    listed = {name: [found] for name, found in digests.items()}
+    manifest.write_text(json.dumps(listed, indent=1), "utf-8")

@@ -64,18 +64,10 @@ def run_design(
     crew.say("Making the drawings and the pictures")
     parts = settled.attempt.model.parts
     results = with_workshop_files(results, parts, folder, extras, whole=not left_out)
-    late: list[str] = []
-    pictures = drawing.drawn(late)
-    studies = tuple(replace(record, pictures=drawing.drawn(late)) for record, drawing in staged)
-    faults = tuple(name for drawing in marks for name in drawing.drawn(late))
-    results = replace(
-        results,
-        warnings=tuple(dict.fromkeys((*results.warnings, *late))),
-        pictures=pictures,
-        fault_pictures=faults,
-        studies=studies,
-    )
-    folder.incomplete |= bool(late)
+    pictures = drawing.drawn(folder.warnings)
+    studies = tuple(replace(record, pictures=d.drawn(folder.warnings)) for record, d in staged)
+    faults = tuple(name for mark in marks for name in mark.drawn(folder.warnings))
+    results = replace(results, pictures=pictures, fault_pictures=faults, studies=studies)
     crew.say("Writing the report")
     results = with_reports(results, folder, files.part_surfaces, cases, crew.draws, extras.voice)
     study_files = (name for study in studies for name in files_of(study))

@@ -1,4 +1,4 @@
-"""report.html and report.pdf. Neither the 3D view nor the PDF is worth the numbers."""
+"""report.html and report.pdf. No picture, 3D view or PDF is worth the numbers."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,7 +12,6 @@ from ..report.language.voice import ENGLISH, Voice, speaking
 from ..report.pictures.surfaces import PartSurface
 from ..report.results import Results
 from .folder import PDF, REPORT, RunFolder
-from .workshop import or_warning
 
 
 def with_reports(
@@ -24,32 +23,36 @@ def with_reports(
     voice: Voice = ENGLISH,
 ) -> Results:
     """Stages the reports. Unless `pictured`, there is neither a 3D view nor a PDF."""
-    late: list[str] = []
     scenes = pdf = None
     if pictured:
         pdf = folder.name(PDF)
-        with or_warning(late, "No 3D view"):
+        with folder.or_warning("No 3D view"):
             skins = (
                 Skin(c.fields.mesh.points, c.fields.mesh.facets, point_arrays(c)) for c in cases
             )
             scenes = packed(parts, list(zip(results.studies, skins, strict=True)))
-    results = _warned(results, (*late, *folder.warnings))
-    with speaking(voice):
-        report = Report(folder.stage, results, scenes)
-    page = voiced_page(report.page(results), voice)
+    report, shown = None, results
+    with folder.or_warning("No pictures in the report"), speaking(voice):
+        report = Report(folder.stage, shown, scenes)
+    if report is None:
+        report = Report(folder.stage, shown := _without_pictures(results), scenes)
+
+    def page() -> str:
+        return voiced_page(report.page(folder.warned(shown)), voice)
+
+    text = page()
     if pdf:
-        with or_warning(late, "No PDF of the report"):
+        with folder.or_warning("No PDF of the report"):
             from ..report.pdf.document import pdf_of
 
-            (folder.stage / pdf).write_bytes(pdf_of(page))
+            (folder.stage / pdf).write_bytes(pdf_of(text))
             results = replace(results, pdf=pdf)
         if not results.pdf:
-            results = _warned(results, late)
-            page = voiced_page(report.page(results), voice)
-    folder.incomplete |= bool(late)
-    (folder.stage / REPORT).write_text(page, "utf-8")
-    return results
+            text = page()
+    (folder.stage / REPORT).write_text(text, "utf-8")
+    return folder.warned(results)
 
 
-def _warned(results: Results, warnings: Sequence[str]) -> Results:
-    return replace(results, warnings=tuple(dict.fromkeys((*results.warnings, *warnings))))
+def _without_pictures(results: Results) -> Results:
+    studies = tuple(replace(study, pictures=()) for study in results.studies)
+    return replace(results, diagrams=(), pictures=(), fault_pictures=(), studies=studies)

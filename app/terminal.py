@@ -1,6 +1,5 @@
 """What the commands print. All of it is `Text`, so nothing that a user typed is read as markup."""
 
-import os
 import textwrap
 import time
 from collections.abc import Callable, Iterator, Sequence
@@ -20,20 +19,14 @@ _STYLES = {"pass": "green", "fail": "bold red", "unresolved": "bold yellow"}
 _LEAST_TITLE = 30  # letters
 
 
-class _Console(Console):
-    def on_broken_pipe(self) -> None:
-        """rich would exit with 1, which after `kincir size | head` would read as a failed check."""
-        os.dup2(os.open(os.devnull, os.O_WRONLY), self.file.fileno())
-
-
 def say(line: str, style: str = "", *, stderr: bool = False) -> None:
-    _Console(stderr=stderr, soft_wrap=True).print(Text(line, style))
+    Console(stderr=stderr, soft_wrap=True).print(Text(line, style))
 
 
 @contextmanager
 def progress_lines(voice: Voice = ENGLISH) -> Iterator[Callable[[str], None]]:
     """A line on standard error for each step, and on a terminal a spinner beneath them."""
-    console, start = _Console(stderr=True, soft_wrap=True), time.monotonic()
+    console, start = Console(stderr=True, soft_wrap=True), time.monotonic()
 
     def show(line: str) -> None:
         console.print(Text(f"{time.monotonic() - start:4.0f} s  {voice(line)}", "dim"))
@@ -44,7 +37,7 @@ def progress_lines(voice: Voice = ENGLISH) -> Iterator[Callable[[str], None]]:
 
 def show_table(headings: tuple[str, ...], rows: Sequence[Row]) -> None:
     """A heading that starts with ">" stands over numbers."""
-    console = _Console(soft_wrap=True)
+    console = Console(soft_wrap=True)
     # In a pipe or a log, each row stays on one line.
     console.print(laid_out(headings, rows, console.width if console.is_terminal else None))
 
@@ -61,7 +54,7 @@ def show_values(results: Results, voice: Voice = ENGLISH) -> None:
 
 def _show_titled(headings: tuple[str, ...], rows: Sequence[Row], titles: Sequence[str]) -> None:
     """A terminal that has the room also gets what each id means."""
-    console = _Console()
+    console = Console()
     if console.is_terminal and (room := console.width - width_of(headings, rows)) >= _LEAST_TITLE:
         texts = [Text(shortened(title, room - len(GAP)), "dim") for title in titles]
         headings = (*headings, "")
@@ -103,7 +96,7 @@ def show_verdict(results: Results, written: Path | None, voice: Voice = ENGLISH)
 
 def _tell(prose: str, style: str = "") -> None:
     """A terminal would break it in the middle of a word."""
-    console = _Console()
+    console = Console()
     if console.is_terminal:
         prose = textwrap.fill(prose, console.width, subsequent_indent="  ", break_on_hyphens=False)
     say(prose, style)

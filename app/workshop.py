@@ -1,15 +1,14 @@
 """Drawings, outlines and STL files. They come last, since a drawing carries the verdict."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 from ..geometry.drafting.outline import flat_face, write_outline
 from ..geometry.export import write_stl
 from ..geometry.part import Part
 from ..report.language.voice import ENGLISH, Voice, speaking
+from ..report.plain_style import plain_style
 from ..report.results import PartRecord, Results
-from ..report.wording import one_line
 from .folder import RunFolder, safe_name
 
 
@@ -27,25 +26,22 @@ def with_workshop_files(
     results: Results, parts: Sequence[Part], folder: RunFolder, extras: Extras, whole: bool = True
 ) -> Results:
     """`whole` says that no part's study was left out."""
-    late: list[str] = []
     records, assembly = [], ()
     for part, record in zip(parts, results.parts, strict=True):
         if extras.stl:
             record = replace(record, stl=_name(folder, "stl", part.name, "stl"))
             write_stl(folder.stage / str(record.stl), part)
         if _is_made(part):
-            with or_warning(late, f"No outline of {part.name}"):
+            with folder.or_warning(f"No outline of {part.name}"):
                 record = replace(record, dxf=_outline(part, folder))
         if _is_made(part) and extras.drawings:
-            with or_warning(late, f"No drawing of {part.name}"), speaking(extras.voice):
+            with folder.or_warning(f"No drawing of {part.name}"), speaking(extras.voice):
                 record = replace(record, drawings=_drawn(part, record, results, folder, whole))
         records.append(record)
     if extras.drawings and len(parts) > 1:
-        with or_warning(late, "No drawing of the assembly"), speaking(extras.voice):
+        with folder.or_warning("No drawing of the assembly"), speaking(extras.voice):
             assembly = _assembly_drawn(parts, results, folder, whole)
-    folder.incomplete |= bool(late)
-    warnings = tuple(dict.fromkeys((*results.warnings, *late, *folder.warnings)))
-    return replace(results, parts=tuple(records), assembly_drawings=assembly, warnings=warnings)
+    return folder.warned(replace(results, parts=tuple(records), assembly_drawings=assembly))
 
 
 def workshop_files(results: Results) -> Iterator[str]:
@@ -57,14 +53,6 @@ def workshop_files(results: Results) -> Iterator[str]:
 def _is_made(part: Part) -> bool:
     """A part that the user brought has its drawings already."""
     return not (part.bought or part.face_ids)
-
-
-@contextmanager
-def or_warning(warnings: list[str], what: str) -> Iterator[None]:
-    try:
-        yield
-    except Exception as error:  # noqa: BLE001 - a warning, since no drawing is worth the numbers
-        warnings.append(f"{what}: {type(error).__name__}: {one_line(error)}.")
 
 
 def _name(folder: RunFolder, subfolder: str, owner: str, suffix: str) -> str:
@@ -79,6 +67,7 @@ def _outline(part: Part, folder: RunFolder) -> str | None:
     return name
 
 
+@plain_style()
 def _drawn(
     part: Part, record: PartRecord, results: Results, folder: RunFolder, whole: bool
 ) -> tuple[str, ...]:
@@ -89,6 +78,7 @@ def _drawn(
     return names
 
 
+@plain_style()
 def _assembly_drawn(
     parts: Sequence[Part], results: Results, folder: RunFolder, whole: bool
 ) -> tuple[str, ...]:

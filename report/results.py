@@ -222,7 +222,7 @@ class Results:
 
     def to_dict(self) -> dict[str, Any]:
         """Equal to what `json.load` reads from results.json."""
-        return _plain(asdict(self, dict_factory=_public))
+        return json_ready(asdict(self, dict_factory=_public))
 
     def to_json(self) -> str:
         return json.dumps(self.to_dict(), indent=2, allow_nan=False) + "\n"
@@ -243,11 +243,11 @@ def _public(attributes: list[tuple[str, Any]]) -> dict[str, Any]:
     return {name: value for name, value in attributes if not name.startswith("_")}
 
 
-def _plain(node: Any) -> Any:
+def json_ready(node: Any) -> Any:
     if isinstance(node, dict):
-        return {key: _plain(value) for key, value in node.items()}
+        return {key: json_ready(value) for key, value in node.items()}
     if isinstance(node, list | tuple):
-        return [_plain(item) for item in node]
+        return [json_ready(item) for item in node]
     return finite(node) if isinstance(node, float) else node
 
 

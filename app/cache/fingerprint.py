@@ -18,6 +18,7 @@ from ..manifest import digest
 
 _ROOT = Path(__file__).parents[2]
 _LAYERS = ("core", "geometry", "meshing", "analysis", "parts", "report", "app")
+_STARTED = psutil.Process().create_time()
 _PLAIN = (type(None), bool, int, float, str)
 
 
@@ -56,7 +57,7 @@ def _feed(put: Callable[[bytes], object], thing: Any) -> None:
     elif isinstance(thing, Path):
         _feed(put, (thing.name, digest(thing)))
     elif isinstance(thing, BaseModel):
-        _feed(put, (dict(thing), sorted(thing.model_fields_set)))
+        _feed(put, (dict(thing), sorted(thing.model_fields_set), thing.__pydantic_private__))
     elif kind.__module__ == "numpy" and not thing.dtype.hasobject:
         _feed(put, (thing.dtype.str, thing.shape, thing.tobytes()))
     elif is_dataclass(thing) and not isinstance(thing, type):
@@ -84,13 +85,18 @@ def source_digest() -> str:
 
 def _edited() -> bool:
     """Whether kincir changed under this process, which may then hold some old code and some new."""
-    started = psutil.Process().create_time()
     try:
-        changes = [file.stat().st_mtime for file in _sources()]
+        changes = [_changed(file) for file in _sources()]
     except OSError:
         return True
     now = time.time()
-    return any(started < changed <= now for changed in changes)
+    return any(_STARTED < changed <= now for changed in changes)
+
+
+def _changed(file: Path) -> float:
+    """A copy or an unpacked archive may keep the time of its content, but not that of its entry."""
+    facts = file.stat()
+    return max(facts.st_mtime, facts.st_ctime)
 
 
 @cache

@@ -5,12 +5,11 @@ import os
 import pickle
 import re
 import shutil
-import tempfile
 import time
 import zipfile
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -32,6 +31,7 @@ class Cache:
     folder: Path
     limit: float  # bytes
     say: Callable[[str], None]
+    _said: set[str] = field(default_factory=set, init=False)
 
     def key(self, *things: object) -> str | None:
         return key_of(*things) if self.limit else None
@@ -67,20 +67,24 @@ class Cache:
             return
         try:
             self.folder.mkdir(0o700, parents=True, exist_ok=True)
-            handle, part = tempfile.mkstemp(".part", f"{key}.", self.folder)
+            # Not with tempfile, which on Windows tries two billion names where it is denied.
+            part = self.folder / f"{key}.{os.urandom(8).hex()}.part"
             try:
-                with os.fdopen(handle, "wb") as file, zipfile.ZipFile(file, "w") as entry:
+                with zipfile.ZipFile(part, "x", strict_timestamps=False) as entry:
                     entry.comment = key.encode()
                     entry.writestr("value", pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
                     for name, path in (files or {}).items():
                         entry.write(path, f"files/{name}")
-                if Path(part).stat().st_size <= self.limit:
-                    Path(part).replace(self.folder / f"{key}.zip")
+                if part.stat().st_size <= self.limit:
+                    part.replace(self.folder / f"{key}.zip")
             finally:
-                Path(part).unlink(missing_ok=True)
+                part.unlink(missing_ok=True)
             self._trim()
         except OSError as error:
-            self.say(f"Could not write to the cache in {self.folder}: {error.strerror or error}")
+            line = f"Could not write to the cache in {self.folder}: {error.strerror or error}"
+            if line not in self._said:
+                self._said.add(line)
+                self.say(line)
 
     def _trim(self) -> None:
         """Remove what was used longest ago."""

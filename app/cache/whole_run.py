@@ -31,8 +31,8 @@ def remembered_run(
         folder.forget_names()
     results = work()
     # What lacks a verdict or a file may do better next time, with more memory or a new library.
-    whole = not folder.warnings and not folder.incomplete
-    if whole and all(c.verdict != "unresolved" for c in results.checks) and key == current_key():
+    whole = not folder.warnings and all(check.verdict != "unresolved" for check in results.checks)
+    if whole and key == current_key():
         names = [name for name in folder.delivered if name != RESULTS]
         cache.put(key, (results, names), {name: folder.stage / name for name in names})
     return results

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from ...analysis.study import Quality
 from ...core.errors import InputError
+from ...report.language.voice import Lang, Voice, speaking
 from ...report.wording import amount
 from ..api import Folder, Progress, folder_for, require_quality
 from ..cache.store import open_cache
@@ -18,8 +19,8 @@ from ..sweeps.axes import Vary, read_axes
 from ..sweeps.batch import judge_all
 from ..sweeps.columns import varied_column, write_table
 from ..sweeps.journal import journal_at
+from ..sweeps.options import SIZING_BYTES, SIZING_SECONDS, STUDY_SECONDS, vet_jobs, vet_keys
 from ..sweeps.subject import DesignSubject, Function, Parameters, Subject, fitted, subject_of
-from ..sweeps.sweep import SIZING_BYTES, SIZING_SECONDS, STUDY_SECONDS, vet_jobs, vet_keys
 from ..sweeps.task import Depth, Terms
 from ..sweeps.variant import Variant, summary
 from ..sweeps.workers import local_workers
@@ -40,6 +41,7 @@ def optimise(
     minutes: float = 12,
     settings: Sequence[str] = (),
     jobs: int | None = None,
+    lang: Lang = "en",
     cache: bool = True,
     progress: Progress | None = None,
 ) -> Optimum:
@@ -47,8 +49,9 @@ def optimise(
 
     `design` and `vary` are as for `sweep`: text like "5..20 mm" is a range, and a list is a choice.
     The search ends within about `minutes`, though one candidate is always studied and confirmed.
+    `lang` is for the chart.
     """
-    say, began = progress or (lambda _: None), time.monotonic()
+    say, voice, began = progress or (lambda _: None), Voice(lang), time.monotonic()
     require_quality(quality)
     vet_jobs(jobs)
     if not minutes > 0:
@@ -61,7 +64,7 @@ def optimise(
         with (
             run_folder(place, [BEST, TABLE, CHART], ".kincir-optimise.json") as folder,
             local_workers(jobs or room_for(SIZING_BYTES)) as workers,
-            journal_at(place / ".kincir-optimise.db") as journal,
+            journal_at(place / ".kincir-optimise.db", say) as journal,
         ):
             slots = min(room_for(), jobs or room_for())
             studying = replace(screening, seconds=STUDY_SECONDS, slots=slots)
@@ -79,7 +82,10 @@ def optimise(
             trials = Trials(space, judge, began + 60 * minutes)
             start = _start(subject, trials, quality, say)
             optimum = search(trials, quality, start)
-            _deliver(folder, subject, space, optimum)
+            with speaking(voice):
+                _deliver(folder, subject, space, optimum)
+    for warning in folder.warnings:
+        say(warning)
     return optimum
 
 
@@ -88,8 +94,10 @@ def _space(subject: Subject, vary: Vary) -> Space:
     for key, values in vary.items():
         if isinstance(values, tuple) and len(values) == 2:
             low, high = values
-            problem = f'reads two ways; write "{low}..{high}" for a range, or a list for choices'
-            raise InputError(problem, f"--vary {key}")
+            raise InputError(
+                f'reads two ways; write "{low}..{high}" for a range, or a list for choices',
+                f"--vary {key}",
+            )
     vet_keys(keys := [axis.key for axis in axes])
     space = space_of([fitted(axis, subject) for axis in axes])
     ends = itertools.product(*((0, len(scale.values) - 1) for scale in space.scales))
@@ -142,13 +150,15 @@ def _deliver(folder: RunFolder, subject: Subject, space: Space, optimum: Optimum
         "the start": optimum.start,
     }
     found = f"{amount(best.mass_kg, 'kg', 4)} at the lightest" if best else "none passes"
-    search_chart(
-        folder.stage / CHART,
-        f"{subject.name}: {len(tried)} designs tried, {found}",
-        [variant.utilisation for variant in tried],
-        [variant.mass_kg for variant in tried],
-        [Mark(v.verdict, v.governing, v.quality is None) for v in tried],
-        {name: tried.index(variant) for name, variant in pointed.items() if variant},
-    )
-    names = write_best(folder, subject, best) if best else []
-    folder.deliver([*names, TABLE, CHART], keep_earlier=False)
+    names = [*(write_best(folder, subject, best) if best else ()), TABLE]
+    with folder.or_warning("No chart of the search"):
+        search_chart(
+            folder.stage / CHART,
+            f"{subject.name}: {len(tried)} designs tried, {found}",
+            [variant.utilisation for variant in tried],
+            [variant.mass_kg for variant in tried],
+            [Mark(v.verdict, v.governing, v.quality is None) for v in tried],
+            {name: tried.index(variant) for name, variant in pointed.items() if variant},
+        )
+        names.append(CHART)
+    folder.deliver(names, keep_earlier=False)

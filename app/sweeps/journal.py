@@ -3,19 +3,25 @@
 import json
 import sqlite3
 import zlib
-from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import Any
 from uuid import uuid4
 
-from ...core.errors import KincirError
 from ..cache.fingerprint import digest_of, key_of
 from .task import Answer, Recipe, Terms
 
 
 class Journal:
-    def __init__(self, database: sqlite3.Connection) -> None:
-        self._database, self._code, self._use = database, key_of("journal"), uuid4().hex
+    """One that cannot be kept, as when another sweep has it, costs a line and never the sweep."""
+
+    def __init__(self, path: Path, say: Callable[[str], None]) -> None:
+        self._say, self._code, self._use = say, key_of("journal"), uuid4().hex
+        self._database: sqlite3.Connection | None = None
+        with self._or_without():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            self._database = _opened(path)
 
     def key(self, recipe: Recipe, terms: Terms) -> str | None:
         # Nothing says what a function reads. It is called again, and its studies are in the cache.
@@ -24,43 +30,58 @@ class Journal:
         return digest_of(self._code, recipe, terms.depth, terms.only)
 
     def get(self, key: str | None) -> Answer | None:
-        found = self._database.execute("SELECT answer FROM answers WHERE key = ?", [key]).fetchone()
+        found = self._execute("SELECT answer FROM answers WHERE key = ?", key)
         if found is None:
             return None
         try:
             kept, answer = json.loads(zlib.decompress(found[0]))
         except (zlib.error, TypeError, ValueError):
             return None  # damaged, so the variant is judged again
-        self._database.execute("UPDATE answers SET use = ? WHERE key = ?", [self._use, key])
+        self._execute("UPDATE answers SET use = ? WHERE key = ?", self._use, key)
         return answer if kept == key else None
 
     def put(self, key: str | None, answer: Answer) -> None:
         """A variant with no verdict is tried again next time."""
-        if key is not None and (answer["verdict"] != "unresolved"):
+        if key is not None and answer["verdict"] != "unresolved":
             packed = zlib.compress(json.dumps([key, answer]).encode(), 1)
-            self._database.execute(
-                "REPLACE INTO answers VALUES (?, ?, ?)", [key, self._use, packed]
-            )
+            self._execute("REPLACE INTO answers VALUES (?, ?, ?)", key, self._use, packed)
 
     def drop_unused(self) -> None:
-        self._database.execute("DELETE FROM answers WHERE use != ?", [self._use])
+        self._execute("DELETE FROM answers WHERE use != ?", self._use)
+
+    def is_empty(self) -> bool:
+        return self._execute("SELECT count(*) FROM answers") == (0,)
+
+    def close(self) -> None:
+        database, self._database = self._database, None
+        if database is not None:
+            database.close()
+
+    def _execute(self, statement: str, *values: object) -> tuple[Any, ...] | None:
+        with self._or_without():
+            if self._database is not None:
+                return self._database.execute(statement, values).fetchone()
+        return None
+
+    @contextmanager
+    def _or_without(self) -> Iterator[None]:
+        try:
+            yield
+        except (sqlite3.Error, OSError) as error:
+            self.close()
+            self._say(f"Rows are not saved as they come, so a stop would lose them: {error}")
 
 
 @contextmanager
-def journal_at(path: Path) -> Iterator[Journal]:
+def journal_at(path: Path, say: Callable[[str], None]) -> Iterator[Journal]:
     new_folders = [folder for folder in path.parents if not folder.exists()]
-    path.parent.mkdir(parents=True, exist_ok=True)
-    empty = False
+    journal = Journal(path, say)
     try:
-        with closing(_opened(path)) as database:
-            try:
-                yield (journal := Journal(database))
-                journal.drop_unused()
-            finally:
-                empty = database.execute("SELECT 1 FROM answers").fetchone() is None
-    except sqlite3.Error as error:
-        raise KincirError(f"could not keep the progress in {path}: {error}") from error
+        yield journal
+        journal.drop_unused()
     finally:
+        empty = journal.is_empty()
+        journal.close()
         if empty:  # so that an input found wrong late leaves nothing
             with suppress(OSError):  # another job has files there
                 path.unlink()
@@ -71,9 +92,11 @@ def journal_at(path: Path) -> Iterator[Journal]:
 def _opened(path: Path, again: bool = False) -> sqlite3.Connection:
     if path.is_symlink():
         path.unlink()
-    database = sqlite3.connect(path, timeout=60, isolation_level=None)
+    database = sqlite3.connect(path, timeout=1, isolation_level=None)
     try:
         database.execute("PRAGMA synchronous = OFF")  # a power cut costs the journal at worst
+        # This sweep's alone, or it would drop the rows of another as unused.
+        database.executescript("BEGIN EXCLUSIVE; PRAGMA locking_mode = EXCLUSIVE; COMMIT")
         if database.execute("PRAGMA quick_check").fetchone() != ("ok",):
             raise sqlite3.DatabaseError("it is damaged")
         database.execute("CREATE TABLE IF NOT EXISTS answers (key PRIMARY KEY, use, answer)")

@@ -1,10 +1,11 @@
-"""What `kincir sweep` and `kincir optimise` print when they end, and their exit statuses."""
+"""What `kincir sweep` and `kincir optimise` print when they end."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ...report.language.voice import Voice
 from ...report.wording import VERDICTS, amount, utilisation_text
 from ..api import NO_STUDY
 from ..terminal import say, show_table
@@ -16,59 +17,78 @@ if TYPE_CHECKING:
 _MOST_ROWS = 30
 
 
-def show_sweep(rows: Sequence[Variant], folder: Path) -> int:
+def show_sweep(rows: Sequence[Variant], folder: Path, voice: Voice) -> None:
     if len(rows) <= _MOST_ROWS:
-        keys = dict.fromkeys(key for row in rows for key in row.parameters)
-        show_table(
-            (*keys, ">Mass, kg", "Governing", ">Use", "Verdict"),
-            [
-                (
-                    *(str(row.parameters.get(key, "")) for key in keys),
-                    amount(row.mass_kg, digits=4),
-                    row.governing or "",
-                    utilisation_text(row.utilisation),
-                    VERDICTS[row.verdict],
-                )
-                for row in rows
-            ],
-        )
-        say("")
+        _show_rows(rows, voice)
     if any(row.quality is None and row.utilisations for row in rows):
-        say(f"Warning: {NO_STUDY}", "yellow")
+        _warn(NO_STUDY, voice)
     warnings = Counter(warning for row in rows for warning in row.warnings)
     for warning in (warning for warning, count in warnings.items() if count == len(rows)):
-        say(f"Warning: {warning}", "yellow")
+        _warn(warning, voice)
     counts = Counter(row.verdict for row in rows)
     line = f"Of {len(rows):,} variants, {counts['pass']:,} pass and {counts['fail']:,} fail."
-    say(line + (f" No verdict for {counts['unresolved']:,}." * bool(counts["unresolved"])), "bold")
+    if counts["unresolved"]:
+        line += f" No verdict for {counts['unresolved']:,}."
+    say(voice(line), "bold")
     if weighed := [row for row in rows if row.verdict == "pass" and row.mass_kg]:
-        say(f"Lightest that passes: {summary(min(weighed, key=lambda row: row.mass_kg or 0))}.")
-    say(f"Written: {folder / 'sweep.csv'}, and its charts")
-    return 3 if counts["unresolved"] else 0
+        lightest = min(weighed, key=lambda row: row.mass_kg or 0)
+        say(voice(f"Lightest that passes: {summary(lightest)}."))
+    say(voice(f"Written: {folder / 'sweep.csv'}, and its charts"))
 
 
-def show_optimum(optimum: "Optimum", folder: Path) -> int:
-    best, start, nearest = optimum.best, optimum.start, optimum.nearest
+def show_optimum(optimum: "Optimum", folder: Path, voice: Voice) -> None:
     if not optimum.finished:
-        say("Warning: The time ran out. Run it again, or with more --minutes, to go on.", "yellow")
+        _warn("The time ran out. Run it again, or with more --minutes, to go on.", voice)
+    for warning in optimum.best.warnings if optimum.best else ():
+        _warn(warning, voice)
+    for line, style in _found(optimum, folder):
+        say(voice(line), style)
+
+
+def _show_rows(rows: Sequence[Variant], voice: Voice) -> None:
+    keys = dict.fromkeys(key for row in rows for key in row.parameters)
+    mass, governing, use, verdict = map(voice, ("Mass, kg", "Governing", "Use", "Verdict"))
+    show_table(
+        (*keys, f">{mass}", governing, f">{use}", verdict),
+        [
+            (
+                *(str(row.parameters.get(key, "")) for key in keys),
+                amount(row.mass_kg, digits=4),
+                row.governing or "",
+                utilisation_text(row.utilisation),
+                voice(VERDICTS[row.verdict]),
+            )
+            for row in rows
+        ],
+    )
+    say("")
+
+
+def _found(optimum: "Optimum", folder: Path) -> Iterator[tuple[str, str]]:
+    """Each line with its style."""
+    best, start, nearest = optimum.best, optimum.start, optimum.nearest
     if best is not None:
-        for warning in best.warnings:
-            say(f"Warning: {warning}", "yellow")
         if best is start:
-            say("Nothing was found in these ranges that is lighter than the design as it stands.")
+            yield (
+                "Nothing was found in these ranges that is lighter than the design as it stands.",
+                "",
+            )
         elif start is not None:
-            say(f"From {summary(start)}.")
-        say(f"Lightest: {summary(best)} at {best.quality} quality.", "bold green")
-        say(f"Written: {folder / 'best.toml'}. For its report and drawings, `kincir run` it.")
-        return 0
+            yield f"From {summary(start)}.", ""
+        yield f"Lightest: {summary(best)} at {best.quality} quality.", "bold green"
+        yield f"Written: {folder / 'best.toml'}. For its report and drawings, `kincir run` it.", ""
+        return
     if nearest is None:
         reason = next((row.note for row in optimum.tried if row.note), "no study was confirmed")
-        say(f"NO VERDICT on any of {len(optimum.tried)} designs: {reason}", "bold yellow")
+        yield f"NO VERDICT on any of {len(optimum.tried)} designs: {reason}", "bold yellow"
     else:
-        say(f"None of {len(optimum.tried)} designs passes.", "bold red")
-        say(f"Nearest: {summary(nearest)}. {nearest.note}")
-        blocking = {id: use for id, use in nearest.utilisations.items() if use is None or use > 1}
-        for id, use in blocking.items():
-            say(f"Blocked by {id}, at {utilisation_text(use)}.", "red")
-    say(f"Written: {folder / 'optimise.csv'}, and its chart")
-    return 1 if nearest is not None and nearest.verdict == "fail" else 3
+        yield f"None of {len(optimum.tried)} designs passes.", "bold red"
+        yield f"Nearest: {summary(nearest)}. {nearest.note}", ""
+        for id, use in nearest.utilisations.items():
+            if use is None or use > 1:
+                yield f"Blocked by {id}, at {utilisation_text(use)}.", "red"
+    yield f"Written: {folder / 'optimise.csv'}, and its chart", ""
+
+
+def _warn(warning: str, voice: Voice) -> None:
+    say(f"{voice('Warning')}: {voice(warning)}", "yellow")

@@ -34,8 +34,8 @@ def source(monkeypatch, tmp_path):
     file = tmp_path / "kincir/core/beams.py"
     file.parent.mkdir(parents=True)
     file.write_text("LIMIT = 1")
-    os.utime(file, (0, 0))
     monkeypatch.setattr(fingerprint, "_ROOT", tmp_path / "kincir")
+    monkeypatch.setattr(fingerprint, "_STARTED", 0)
     forget()
     yield file
     forget()
@@ -43,6 +43,7 @@ def source(monkeypatch, tmp_path):
 
 def forget():
     """As in a new process."""
+    fingerprint._STARTED = time.time()
     for remembered in (fingerprint._sources, fingerprint.source_digest, fingerprint._libraries):
         remembered.cache_clear()
 
@@ -108,10 +109,10 @@ def test_a_named_file_counts_by_its_content(tmp_path):
 
 def test_the_code_and_the_libraries_change_the_key(source, monkeypatch, tmp_path):
     keys = [key_of()]
+    time.sleep(0.05)  # a file's times are coarser than the clock
     source.write_text("LIMIT = 2")
-    os.utime(source, (time.time() - 0.01,) * 2)
+    os.utime(source, (0, 0))  # as `cp -p` or an archive would leave it
     assert key_of() is None  # this process may hold either version
-    os.utime(source, (0, 0))
     forget()
     keys.append(key_of())
     monkeypatch.syspath_prepend(tmp_path)

@@ -2,7 +2,6 @@
 
 import json
 import shutil
-import tempfile
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -104,10 +103,10 @@ def test_a_folder_that_cannot_be_written_is_refused_before_the_work(ties, monkey
     with pytest.raises(kincir.InputError, match="not a folder"):
         kincir.run(ties, "file/out", progress=pytest.fail)
 
-    def denied(**_):
+    def denied(*_):
         raise PermissionError(13, "Permission denied")
 
-    monkeypatch.setattr(tempfile, "TemporaryFile", denied)  # root may write anywhere
+    monkeypatch.setattr(Path, "touch", denied)  # root may write anywhere
     with pytest.raises(kincir.InputError, match="Permission denied"):
         kincir.run(ties, OUT, progress=pytest.fail)
 

@@ -1,0 +1,119 @@
+"""Replacing some files of a folder by others, all or none, even where the process is killed.
+
+The new files are copied to a hidden folder, a plan is written there, the old files are moved
+aside and the new ones in. Until the last has moved, the plan says how to go back.
+"""
+
+import json
+import os
+import shutil
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+
+from ..core.errors import KincirError
+from ..core.locks import locked
+from .manifest import digest, is_inside
+
+SWAP = ".kincir-swap"
+_PLAN = "plan.json"
+_PATIENCE = 120  # s, for another run to put its files in place
+
+
+@contextmanager
+def held_whole(folder: Path) -> Iterator[None]:
+    """Keeps other runs out of the folder, and first undoes a swap that was cut short."""
+    with ExitStack() as holding:
+        try:
+            holding.enter_context(locked(folder, _PATIENCE))
+        except OSError as error:
+            raise KincirError(f"could not lock {folder}: {error.strerror or error}") from error
+        _settle(folder)
+        yield
+
+
+def make_whole(run: Path) -> None:
+    """Before a run is read, from its folder or from its results.json."""
+    folder = run if run.is_dir() else run.parent
+    if (folder / SWAP).exists():
+        with held_whole(folder):
+            pass
+
+
+def swap(folder: Path, old: Sequence[str], new: Mapping[str, Path]) -> None:
+    """In a folder that is `held_whole`. The first old name goes first, and the last new one comes
+    last: where that file stands, the others match it."""
+    work = folder / SWAP
+    try:
+        work.mkdir()
+        for number, source in enumerate(new.values()):
+            shutil.copyfile(source, work / f"new-{number}")
+        plan = {"old": list(old), "new": {name: digest(source) for name, source in new.items()}}
+        (work / "draft").write_text(json.dumps(plan), "utf-8")
+        (work / "draft").replace(work / _PLAN)
+        for number, name in enumerate(old):
+            _move_aside(folder / name, work / f"old-{number}")
+        for number, name in enumerate(new):
+            (folder / name).parent.mkdir(exist_ok=True)
+            (work / f"new-{number}").replace(folder / name)
+    except OSError as error:
+        raise KincirError(
+            f"could not write the results to {folder} ({error.strerror or error}); make room "
+            "there, or choose another folder with -o"
+        ) from error
+    finally:
+        _settle(folder)
+
+
+def _move_aside(file: Path, aside: Path) -> None:
+    try:
+        file.replace(aside)
+    except PermissionError as error:
+        raise KincirError(
+            f"could not replace {file} ({error.strerror}); close any program that has it open and "
+            "run again, or choose another folder with -o"
+        ) from error
+
+
+def _settle(folder: Path) -> None:
+    """Goes back unless the last new file is in place. It may itself be cut short, and repeated."""
+    work = folder / SWAP
+    if not (work.is_dir() and is_inside(folder, SWAP)):
+        return
+    try:
+        if (work / _PLAN).exists():
+            plan = json.loads((work / _PLAN).read_text("utf-8"))
+            old, new = list(plan["old"]), dict(plan["new"])
+            if (work / f"new-{len(new) - 1}").exists():
+                _undo(folder, old, new)
+            _prune(folder, (*old, *new))
+            (work / _PLAN).unlink()
+    except (OSError, ValueError, KeyError, TypeError) as error:
+        raise KincirError(
+            f"a run was cut short in {folder}, and its earlier files could not be put back from "
+            f"{SWAP} there ({error}); try again, or choose another folder"
+        ) from error
+    shutil.rmtree(work, ignore_errors=True)  # with no plan it is litter, for the next run to clear
+
+
+def _undo(folder: Path, old: Sequence[str], new: Mapping[str, str]) -> None:
+    """A file that the user has put there since is left alone."""
+    for number, (name, written) in enumerate(new.items()):
+        file, waiting = folder / name, folder / SWAP / f"new-{number}"
+        if not os.path.lexists(waiting):
+            if is_inside(folder, name) and file.is_file() and digest(file) == written:
+                file.replace(waiting)
+            else:
+                waiting.touch()  # so that a second try does not take the old file for the new
+    for number, name in reversed(list(enumerate(old))):
+        file, aside = folder / name, folder / SWAP / f"old-{number}"
+        if aside.exists() and is_inside(folder, name) and not os.path.lexists(file):
+            file.parent.mkdir(exist_ok=True)
+            aside.replace(file)
+
+
+def _prune(folder: Path, names: Iterable[str]) -> None:
+    for subfolder in {(folder / name).parent for name in names if is_inside(folder, name)}:
+        if subfolder != folder:
+            with suppress(OSError):  # it is not empty
+                subfolder.rmdir()
