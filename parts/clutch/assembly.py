@@ -1,20 +1,20 @@
-"""Every part in its places, with what the workshop must know of it."""
+"""Every part in its places, with its fits."""
 
 from collections.abc import Sequence
 
 import cadquery as cq
 
-from ...core.formulas import figure
 from ...core.units import Vector
-from ...geometry.part import Part
+from ...geometry.part import Named, Part
 from ...geometry.shapes import fasteners, helix
+from ...geometry.shapes.picking import cylinders, keyway_walls
 from ..machine import Model
-from . import detent_solids, frame_solids
+from . import detent_solids, solids
 from .dimensions import Clutch
-from .fits import fits_of
-from .frame_solids import Named, ball_places, bolt_places, key_places, set_screw_place
-from .masses import items, set_screw_length
+from .masses import materials, set_screw_length
+from .solids import ball_places, bolt_places, key_places, set_screw_place
 from .studies import studies
+from .workshop import descriptions
 
 _COLOURS: dict[str, Vector] = {
     "base_flange": (0.27, 0.51, 0.71), "cylindrical_body": (0.36, 0.62, 0.47),
@@ -24,31 +24,30 @@ _COLOURS: dict[str, Vector] = {
     "bush": (0.72, 0.47, 0.24), "key": (0.62, 0.30, 0.42), "bolt": (0.52, 0.54, 0.57),
     "set_screw": (0.15, 0.15, 0.17),
 }  # fmt: skip
-_NUT_FACTOR = 0.2  # torque over tension and diameter, for a dry thread (recalled, not checked)
 _BOUGHT = ("ball", "spring", "key", "bolt", "set_screw")
 
 
 def build(c: Clutch) -> Model:
-    listed, notes, lifts = items(c), _descriptions(c), _exploded(c)
+    metals, notes, lifts = materials(c), descriptions(c), _exploded(c)
     parts = tuple(
         Part(
             name,
             solid,
-            listed[name].material,
+            metals[name],
             faces,
             placements=tuple(places),
             colour=_COLOURS[name],
             exploded=(0.0, 0.0, lifts[name]),
             description=notes[name],
             bought=name in _BOUGHT,
-            fits=fits_of(c, name, solid),
+            fits=_fits(c, name, solid),
         )
-        for name, ((solid, faces), places) in _solids(c).items()
+        for name, ((solid, faces), places) in _placed(c).items()
     )
     return Model(parts, studies(c), _clashes(c))
 
 
-def _solids(c: Clutch) -> dict[str, tuple[Named, Sequence[cq.Location]]]:
+def _placed(c: Clutch) -> dict[str, tuple[Named, Sequence[cq.Location]]]:
     d, shafting, nut, here = c.detent, c.drive.shafting, c.drive.nut, (cq.Location(),)
     nuts = [
         cq.Location((0, 0, z))
@@ -62,17 +61,17 @@ def _solids(c: Clutch) -> dict[str, tuple[Named, Sequence[cq.Location]]]:
     bolt = fasteners.cap_screw(c.joint.bolt, c.hub.bolt_length)
     sleeves = (detent_solids.pocket_sleeve(c), ball_places(c)) if c.duty.sleeved else None
     return {
-        "base_flange": (frame_solids.base_flange(c), here),
-        "cylindrical_body": (frame_solids.cylindrical_body(c), here),
+        "base_flange": (solids.base_flange(c), here),
+        "cylindrical_body": (solids.cylindrical_body(c), here),
         "plunger": (detent_solids.plunger(c), ball_places(c, c.plunger.face)),
-        "hub": (frame_solids.hub(c), here),
+        "hub": (solids.hub(c), here),
         "ball": (detent_solids.ball(c), ball_places(c, d.pocket.ball / 2 - d.lift)),
         "spring": ((spring, {}), ball_places(c, c.plunger.face + c.plunger.head)),
-        "casing": (frame_solids.casing(c), here),
-        "locknut": (frame_solids.locknut(c), nuts),
+        "casing": (solids.casing(c), here),
+        "locknut": (solids.locknut(c), nuts),
         "seat_insert": (detent_solids.seat_insert(c), ball_places(c)),
         **({"pocket_sleeve": sleeves} if sleeves else {}),
-        "bush": (frame_solids.bush(c), here),
+        "bush": (solids.bush(c), here),
         "key": ((key, {}), keys),
         "bolt": ((bolt, {}), bolt_places(c, c.hub.back)),
         "set_screw": ((fasteners.set_screw(nut.screw.diameter, grub), {}), screws),
@@ -114,44 +113,45 @@ def _exploded(c: Clutch) -> dict[str, float]:
     }  # fmt: skip
 
 
-def _descriptions(c: Clutch) -> dict[str, str]:
-    d, joint, s, thread = c.detent, c.joint, c.drive.shafting, c.drive.thread
-    coil, screw = d.coil, c.drive.nut.screw
-    bore = (
-        f"bore {s.diameter:g} H7 with {'a keyway' if s.key_count == 1 else 'two keyways'} "
-        f"{s.section.width:g} JS9"
-    )
-    aged = (
-        "; condition CH, aged after coiling"
-        if c.duty.given.spring.material.name == "17-7 PH"
-        else ""
-    )
-    return {
-        "base_flange": f"{joint.count} holes tapped M{joint.bolt.diameter:g} on {joint.circle:g}; "
-        f"{d.count} holes {c.insert.shank:g} H7 on {d.pitch_diameter:g}; "
-        f"bore {c.drive.bush_outside:g} H7",
-        "cylindrical_body": f"Threads {thread} at both ends; journal {thread.diameter:g} f7; "
-        f"{d.count} holes {d.pocket.hole:g} H7 on {d.pitch_diameter:g}; {bore}",
-        "plunger": "Face ground flat",
-        "hub": f"{joint.count} holes {joint.bolt.clearance_hole:g} on {joint.circle:g}; "
-        f"spigot {joint.collar_diameter:g} H7; {bore}",
-        "ball": f"Bearing ball {d.pocket.ball:g}",
-        "spring": f"Wire {coil.wire_diameter:g} in spring temper, mean diameter "
-        f"{coil.mean_diameter:g}, {coil.total_coils:g} coils ({coil.active_coils:g} active), "
-        f"ends {coil.ends.name}; free "
-        f"length {d.free_length:.1f}; drawn at {d.spring_length:.1f} under {figure(d.preload)} N"
-        f"{aged}",
-        "casing": "Slides on the barrel and over the drum",
-        "locknut": f"Thread {thread}; slots for a hook spanner; tapped M{screw.diameter:g}",
-        "seat_insert": f"Shank {c.insert.shank:g} p6, pressed in; grind the track flat once all "
-        "are in, and hone the seat's rim round",
-        "pocket_sleeve": f"Outside {d.pocket.hole:g} p6, pressed in from the ball's side",
-        "bush": f"Outside {c.drive.bush_outside:g} r6, pressed in; bore {thread.diameter:g} H7; "
-        f"collar {joint.collar_diameter:g} h6; greased",
-        "key": f"Parallel key {s.section.width:g} x {s.section.height:g} x {s.key_length:g}, "
-        "square ends, after DIN 6885 B",
-        "bolt": f"Socket head screw M{joint.bolt.diameter:g} x {c.hub.bolt_length:g}, after "
-        f"ISO 4762; tighten to {figure(round(joint.tension))} N, about "
-        f"{figure(round(_NUT_FACTOR * joint.tension * joint.bolt.diameter / 1000, 1))} N·m",
-        "set_screw": f"Set screw M{screw.diameter:g} with a soft tip, cut flush",
-    }
+def _fits(c: Clutch, name: str, solid: cq.Solid) -> dict[str, list[cq.Face]]:
+    """The fits and threads that the drawings give."""
+    thread, shafting, b = c.drive.thread, c.drive.shafting, c.barrel
+    circle, bush, collar = c.detent.pitch_diameter, c.drive.bush_outside, c.joint.collar_diameter
+
+    def round_(diameter: float, on: float = 0.0) -> list[cq.Face]:
+        return cylinders(solid, diameter, on)
+
+    def barrel(start: float, end: float) -> list[cq.Face]:
+        return cylinders(solid, thread.diameter, z=(start, end))
+
+    match name:
+        case "base_flange":
+            tapped = round_(c.joint.bolt.diameter, c.joint.circle)
+            return {
+                "H7": round_(bush) + round_(c.insert.shank, circle),
+                f"M{c.joint.bolt.diameter:g}": tapped,
+            }
+        case "cylindrical_body":
+            return {
+                "H7": round_(shafting.diameter) + round_(c.detent.pocket.hole, circle),
+                "f7": barrel(b.lower_nut, b.upper_thread),
+                str(thread): barrel(b.bottom, b.lower_nut) + barrel(b.upper_thread, b.top),
+                "JS9": keyway_walls(solid, shafting.section.width),
+            }
+        case "hub":
+            walls = keyway_walls(solid, shafting.section.width)
+            return {"H7": round_(shafting.diameter) + round_(collar), "JS9": walls}
+        case "locknut":
+            bore = round_(thread.diameter)
+            tapped = [f for f in solid.Faces() if f.geomType() == "CYLINDER" and f not in bore]
+            rim = round_(c.drive.nut.outside)
+            screw = f"M{c.drive.nut.screw.diameter:g}"
+            return {str(thread): bore, screw: [face for face in tapped if face not in rim]}
+        case "seat_insert":
+            return {"p6": round_(c.insert.shank)}
+        case "pocket_sleeve":
+            return {"p6": round_(c.detent.pocket.hole)}
+        case "bush":
+            return {"H7": round_(thread.diameter), "r6": round_(bush), "h6": round_(collar)}
+        case _:
+            return {}

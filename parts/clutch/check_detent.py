@@ -3,10 +3,10 @@
 from ...core.elements import hertz, shafts, springs, wires
 from ...core.sheet import Sheet, work
 from . import mechanics
-from .detent import SPRING_ROOM, contact
 from .dimensions import Detent
 from .duty import LEAST_RATIO, Duty
 
+_SPRING_ROOM = 0.98  # of the pocket's bore, for the spring's outside when it is closed up
 _PRACTICE = "kincir's own proportion"
 
 
@@ -94,7 +94,7 @@ def _spring(sheet: Sheet, duty: Duty, d: Detent) -> None:
     sheet.check(
         "spring.fit", "The spring fits its pocket",
         work(springs.closed_outside_diameter, mean, wire, max(pitch, wire)),
-        SPRING_ROOM * d.pocket.bore, source=f"{SPRING_ROOM} x the pocket's bore",
+        _SPRING_ROOM * d.pocket.bore, source=f"{_SPRING_ROOM} x the pocket's bore",
         advice="Use a smaller spring.mean_diameter or a larger ball.",
     )  # fmt: skip
 
@@ -112,10 +112,10 @@ def _contacts(sheet: Sheet, duty: Duty, d: Detent) -> None:
         ("track.contact", "Released ball on the track", d.lifted_force, given.seat.material),
         ("plunger.contact", "Ball on its plunger", d.lifted_force, given.plunger.material),
     ):
-        modulus, strength = contact(duty, touched)
+        modulus, strength = duty.contact(touched)
         pressure = work(hertz.pressure_on_flat, force, ball, modulus)
         sheet.check(id, title, pressure, work(hertz.first_yield, strength), advice=advice)
-    modulus, strength = contact(duty, duty.pocket_material)
+    modulus, strength = duty.contact(duty.pocket_material)
     push, axes = d.tangential_force / d.count, hertz.ellipse(ball, bore)
     sheet.check(
         "pocket.contact", "Ball on its pocket's wall",

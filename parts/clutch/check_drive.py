@@ -1,19 +1,16 @@
 """The hand calculation of the shafts, keys and bolts."""
 
 from ...core.elements import bolts, keys, shafts
-from ...core.materials import ALLOWABLE_SOURCE
 from ...core.sheet import Sheet, work
+from ..components.shaft_inputs import tensile
 from .dimensions import Clutch, Drive, Shafting
-from .drive import wall_terms
-from .duty import Duty, tensile
+from .duty import Duty
 
 
 def check_shafting(sheet: Sheet, duty: Duty, s: Shafting) -> None:
     given, factors = duty.given, duty.given.shaft
-    allowed = work(
-        shafts.allowable_shear,
-        tensile(given.shaft_material), factors.fatigue_factor, factors.notch_factor,
-    )  # fmt: skip
+    strength = tensile(given.shaft_material, "shaft_material")
+    allowed = work(shafts.allowable_shear, strength, factors.fatigue_factor, factors.notch_factor)
     kt, cb = factors.shock_factor, factors.bending_factor
     least = work(shafts.least_diameter, duty.torque, allowed.result, kt, cb)
     sheet.value("shaft.least_diameter", "Least shaft diameter in torsion", least)
@@ -27,10 +24,10 @@ def check_shafting(sheet: Sheet, duty: Duty, s: Shafting) -> None:
         work(keys.force_on_key, duty.torque, s.diameter, s.key_count),
     )  # fmt: skip
     advice = "Use a larger shaft_diameter, two keys or longer ones."
+    strength = tensile(given.key.material, "key.material")
     sheet.check(
         "key.shear", "Key in shear", work(keys.shear_stress, force, s.section.width, s.key_length),
-        work(keys.allowable_shear, tensile(given.key.material), given.key.shock_factor),
-        advice=advice,
+        work(keys.allowable_shear, strength, given.key.shock_factor), advice=advice,
     )  # fmt: skip
     for id, title, depth in (
         ("key.shaft_pressure", "Key on the shaft's keyway", s.section.shaft_depth),
@@ -44,20 +41,24 @@ def check_shafting(sheet: Sheet, duty: Duty, s: Shafting) -> None:
 
 
 def check_walls(sheet: Sheet, duty: Duty, drive: Drive) -> None:
+    steel = duty.given.material
     for id, title, wall, advice in (
         ("body.wall", "Barrel between keyway and thread root", drive.barrel_wall,
          "Use a larger body.barrel_diameter."),
         ("hub.wall", "Boss over its keyway", drive.boss_wall, "Use a larger hub.boss_diameter."),
     ):  # fmt: skip
         sheet.check(
-            id, title, work(keys.wall_stress, *wall_terms(duty, drive.shafting, wall)),
-            duty.given.material.allowable, source=ALLOWABLE_SOURCE, advice=advice,
+            id, title, work(keys.wall_stress, *drive.shafting.wall_terms(duty.torque, wall)),
+            steel.allowable, source=steel.allowable_source, advice=advice,
         )  # fmt: skip
 
 
 def check_bolts(sheet: Sheet, c: Clutch) -> None:
     given, joint, bolt, engaged = c.duty.given, c.joint, c.joint.bolt, c.hub.engagement
-    grade, ring = tensile(given.bolt.grade), (c.duty.torque, joint.circle, joint.count)
+    grade, ring = (
+        tensile(given.bolt.grade, "bolt.grade"),
+        (c.duty.torque, joint.circle, joint.count),
+    )
     tension = sheet.value(
         "bolt.preload", "Tension in each bolt for no slip",
         work(bolts.clamping_force, *ring, given.bolt.friction),
@@ -81,5 +82,5 @@ def check_bolts(sheet: Sheet, c: Clutch) -> None:
     sheet.check(
         "flange.thread_shear", "The flange's tapped holes",
         work(bolts.nut_thread_shear, tension, bolt.diameter, engaged),
-        work(bolts.allowable_shear, tensile(given.material)), advice=deeper,
+        work(bolts.allowable_shear, tensile(given.material, "material")), advice=deeper,
     )  # fmt: skip

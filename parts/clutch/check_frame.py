@@ -1,16 +1,10 @@
-"""The hand calculation of what carries the springs' thrust, and of the torque over the lift."""
-
-import math
+"""The hand calculation of what carries the springs' thrust."""
 
 from ...core.elements import bolts, plates
-from ...core.materials import ALLOWABLE_SOURCE
 from ...core.sheet import Sheet, work
+from ..components.shaft_inputs import tensile
 from . import mechanics
-from .dimensions import Clutch
-from .duty import LEAST_RATIO, tensile
-from .layout import flange_terms
-
-_STEPS = 16  # in which a ball is followed over its seat's rim
+from .dimensions import Clutch, collar_circle
 
 
 def check_frame(sheet: Sheet, c: Clutch) -> None:
@@ -21,7 +15,7 @@ def check_frame(sheet: Sheet, c: Clutch) -> None:
         work(mechanics.thrust, detent.count, detent.lifted_force),
     )  # fmt: skip
     circle, nu = detent.pitch_diameter, steel.poisson_ratio
-    outside, bore, _, rest = flange_terms(drive, c.joint, detent, c.flange.outside)
+    outside, bore, rest = c.flange.outside, drive.bush_outside, collar_circle(drive, c.joint)
     for id, title, stress, key in (
         ("flange.bending", "Flange dished by the springs",
          work(plates.bending_stress, thrust, c.flange.thickness, outside, bore, circle, rest, nu),
@@ -43,11 +37,14 @@ def check_frame(sheet: Sheet, c: Clutch) -> None:
          "body.drum_thickness"),
     ):  # fmt: skip
         advice = f"Use a greater {key}."
-        sheet.check(id, title, stress, steel.allowable, source=ALLOWABLE_SOURCE, advice=advice)
+        sheet.check(
+            id, title, stress, steel.allowable, source=steel.allowable_source, advice=advice
+        )
     sheet.check(
         "locknut.thread_shear", "The locknuts' threads",
         work(bolts.nut_thread_shear, thrust, thread.diameter, nut.height),
-        work(bolts.allowable_shear, tensile(steel)), advice="Use a greater locknut.height.",
+        work(bolts.allowable_shear, tensile(steel, "material")),
+        advice="Use a greater locknut.height.",
     )  # fmt: skip
     sheet.check(
         "bush.pressure", "Pressure on the bush's collar",
@@ -69,54 +66,3 @@ def check_frame(sheet: Sheet, c: Clutch) -> None:
         work(mechanics.shoulder_height, detent.pocket.ball, c.plunger.head), c.barrel.sleeve_top,
         source="The height of the pocket's end", advice="Use a greater body.drum_thickness.",
     )  # fmt: skip
-    if c.duty.releases:
-        _peak_torque(sheet, c, rest)
-
-
-def _peak_torque(sheet: Sheet, c: Clutch, collar_circle: float) -> None:
-    """Up the flank the spring stiffens at one angle. Over the rim the angle falls as well."""
-    given, d = c.duty.given, c.detent
-
-    def riding(angle: float) -> tuple[float, float, float, float, float]:
-        lift = d.lift - d.pocket.ball / 2 * (1 - math.cos(angle))
-        ratio = mechanics.force_ratio(angle, given.seat.friction)
-        thrust = d.count * (d.preload + d.rate * lift)
-        return thrust, d.pitch_diameter, ratio, given.bush.friction, collar_circle
-
-    places = (riding(given.seat.angle * step / _STEPS) for step in range(1, _STEPS + 1))
-    worst = max(places, key=lambda terms: mechanics.riding_torque(*terms))
-    peak = sheet.value(
-        "clutch.peak_torque", "Peak torque over the lift", work(mechanics.riding_torque, *worst)
-    )
-    sheet.check(
-        "clutch.overshoot", "Peak torque above the release torque",
-        work(mechanics.overshoot, peak, c.duty.torque), given.allowable_overshoot,
-        source="allowable_overshoot",
-        advice="Use a softer spring, a narrower seat.mouth_diameter or a larger pitch_diameter.",
-    )  # fmt: skip
-
-
-def friction_range(sheet: Sheet, c: Clutch) -> None:
-    """The torque at which the same springs release, should the friction be other than given."""
-    seat, d = c.duty.given.seat, c.detent
-    locking = sheet.value(
-        "seat.locking_friction", "Friction at which the clutch locks",
-        work(mechanics.locking_friction, seat.angle),
-    )  # fmt: skip
-    if not c.duty.releases:
-        return
-    for name, friction in (
-        ("low", max(0.0, seat.friction - seat.friction_scatter)),
-        ("high", seat.friction + seat.friction_scatter),
-    ):
-        ratio = mechanics.force_ratio(seat.angle, friction)
-        if ratio < LEAST_RATIO:
-            sheet.warnings.append(
-                f"The clutch locks at a friction of {locking:.2f}, and the range given reaches "
-                f"{friction:.2f}. Lower seat.angle."
-            )
-            continue
-        sheet.value(
-            f"clutch.release_torque_{name}", f"Release torque at a friction of {friction:.3g}",
-            work(mechanics.release_torque, d.count * d.preload, d.pitch_diameter, ratio),
-        )  # fmt: skip

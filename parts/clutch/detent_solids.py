@@ -4,10 +4,10 @@ import math
 
 import cadquery as cq
 
+from ...geometry.part import Named
 from ...geometry.shapes.picking import cylinders, flats
 from ...geometry.shapes.turned import Corner, only_solid, ring, turn
 from .dimensions import Clutch
-from .frame_solids import Named
 from .masses import seat_floor
 
 

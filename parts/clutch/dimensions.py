@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ...core.elements.bolts import Bolt, Thread
 from ...core.elements.keys import KeySection
-from ...core.elements.springs import Coil
+from ...core.elements.springs import Coil, force_after
 from .duty import Duty
 
 
@@ -22,6 +22,11 @@ class Shafting:
     @property
     def corner_radius(self) -> float:
         return self.section.corner_radius(self.diameter)
+
+    def wall_terms(self, torque: float, wall: float) -> tuple[float, ...]:
+        """The arguments of `keys.wall_stress`."""
+        depth = self.section.hub_depth
+        return self.key_force, self.key_length, depth, wall, torque, self.corner_radius
 
 
 @dataclass(frozen=True)
@@ -102,7 +107,7 @@ class Detent:
 
     @property
     def lifted_force(self) -> float:
-        return self.preload + self.rate * self.lift
+        return force_after(self.preload, self.rate, self.lift)
 
     @property
     def thrust(self) -> float:
@@ -197,3 +202,8 @@ class Clutch:
     barrel: Barrel
     casing: Casing
     hub: Hub
+
+
+def collar_circle(drive: Drive, joint: Joint) -> float:
+    """The middle of the bush's collar, on which the flange rests."""
+    return (drive.bush_outside + joint.collar_diameter) / 2

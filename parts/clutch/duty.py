@@ -1,17 +1,15 @@
 """What the file asks for, vetted and with its alternatives resolved."""
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from typing import Any, get_args
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
 
-from pydantic.fields import FieldInfo
-
-from ...core.elements import power
+from ...core.elements import hertz, power
+from ...core.entries import entries
 from ...core.errors import InputError
 from ...core.materials import Material
-from ...core.tables import Table
-from ...core.units import FACTORS, LENGTH, RATIO, Kind
+from ...core.units import FACTORS, LENGTH
 from . import mechanics
 from .inputs import Inputs
 
@@ -27,9 +25,7 @@ class Duty:
     given: Inputs
     torque: float
     force_ratio: float
-    pocket_material: Material
-    sleeved: bool
-    reserves: Mapping[str, float]
+    reserves: Mapping[str, float] = field(default_factory=dict)  # the search fills them in
     closed_keyway: bool = False  # the driving shaft's ends within the hub, which is then longer
 
     @property
@@ -41,60 +37,39 @@ class Duty:
         """A locked clutch needs no spring force, and is drawn with a light one."""
         return self.force_ratio if self.releases else _STAND_IN_RATIO
 
+    @property
+    def frictions(self) -> tuple[float, float]:
+        """The lowest and the highest."""
+        seat = self.given.seat
+        return max(
+            0.0, seat.friction - seat.friction_scatter
+        ), seat.friction + seat.friction_scatter
+
+    @property
+    def pocket_material(self) -> Material:
+        return self.given.pocket.material or self.given.seat.material
+
+    @cached_property
+    def sleeved(self) -> bool:
+        return self.pocket_material != self.given.material
+
+    def contact(self, touched: Material) -> tuple[float, float]:
+        """The contact modulus of a ball on `touched`, and the yield strength of the weaker."""
+        ball = self.given.ball.material
+        weaker = min(ball.yield_strength, touched.yield_strength)
+        return hertz.contact_modulus(ball, touched), weaker
+
     def reserve(self, part: str) -> float:
         return max(1.0, self.reserves.get(part, 1.0))
 
 
-@dataclass(frozen=True)
-class Entry:
-    """One key of the design file."""
-
-    key: str
-    title: str
-    value: Any
-    kind: Kind | None  # None for a name
-    written: bool
-
-
-def entries(table: Table, prefix: str = "") -> Iterator[Entry]:
-    for name, field in type(table).model_fields.items():
-        value = getattr(table, name)
-        if isinstance(value, Table):
-            yield from entries(value, f"{name}.")
-        else:
-            written = name in table.model_fields_set and value is not None
-            yield Entry(prefix + name, field.description or name, value, _kind(field), written)
-
-
-def _kind(field: FieldInfo) -> Kind | None:
-    options = get_args(field.annotation)
-    marks = [*field.metadata, *(mark for option in options for mark in get_args(option))]
-    return next((m for m in marks if isinstance(m, Kind)), RATIO if int in options else None)
-
-
-def read_duty(given: Inputs, reserves: Mapping[str, float]) -> Duty:
+def read_duty(given: Inputs) -> Duty:
     torque = _torque(given)
     _within(math.degrees(given.seat.angle), _ANGLES, "deg", "seat.angle")
     for entry in entries(given):
         if entry.kind == LENGTH and entry.written:
             _within(entry.value, _LENGTHS, "mm", entry.key)
-    for key, material in (
-        ("material", given.material),
-        ("shaft_material", given.shaft_material),
-        ("key.material", given.key.material),
-    ):
-        if material.tensile_strength is None:
-            raise InputError(
-                'shafts, keys and threads need it; add tensile_strength = "... MPa"', key
-            )
-    pocket = given.pocket.material or given.seat.material
-    ratio = mechanics.force_ratio(given.seat.angle, given.seat.friction)
-    return Duty(given, torque, ratio, pocket, pocket != given.material, reserves)
-
-
-def tensile(material: Material) -> float:
-    assert material.tensile_strength is not None  # `read_duty` has seen to it
-    return material.tensile_strength
+    return Duty(given, torque, mechanics.force_ratio(given.seat.angle, given.seat.friction))
 
 
 def _torque(given: Inputs) -> float:

@@ -4,25 +4,30 @@ Its ids then begin with "clutch.", and its hub, key and bolt are named "clutch_h
 machine brings the driving shaft and that shaft's key.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from ...core.checks import Origin
 from ...core.errors import InputError
-from ..machine import Model, Sizing
+from ...core.items import Item
+from ...core.sheet import Sheet
+from ..machine import Model
+from .check_torque import peak_torque, release_at
 from .dimensions import Clutch
 from .duty import read_duty
 from .inputs import Inputs
-from .masses import items, total_mass
-from .search import lightest
-from .sizing import calculation
+from .masses import items
+from .search import search
+from .sizing import write_calculation
 
 _NAMES = {"hub": "clutch_hub", "key": "clutch_key", "bolt": "clutch_bolt"}
 _OWN_NAMES = {name: own for own, name in _NAMES.items()}
 
 
-def size_clutch(given: Inputs, settled: Mapping[str, Any], reserves: Mapping[str, float]) -> Clutch:
+def search_clutch(
+    given: Inputs, settled: Mapping[str, Any], reserves: Mapping[str, float]
+) -> Clutch:
     """`settled` holds the keys that the machine decides. `reserves` go by the machine's names."""
     for key in ("power", "speed", "service_factor"):
         if key in given.model_fields_set:
@@ -32,7 +37,7 @@ def size_clutch(given: Inputs, settled: Mapping[str, Any], reserves: Mapping[str
     inputs = given.model_copy(update={**settled, "key": given.key.model_copy(update={"count": 1})})
     own = {_OWN_NAMES.get(part, part): by for part, by in reserves.items() if part not in _NAMES}
     try:
-        return lightest(replace(read_duty(inputs, own), closed_keyway=True))
+        return search(replace(read_duty(inputs), closed_keyway=True), own)
     except InputError as error:
         raise InputError(error.problem, _id(error.key).rstrip(".")) from None
 
@@ -42,43 +47,43 @@ def open_factors(given: Inputs) -> set[str]:
     return set(type(given.shaft).model_fields) - given.shaft.model_fields_set
 
 
-def clutch_sheet(clutch: Clutch, given: Inputs) -> Sizing[Clutch]:
+def write_clutch(sheet: Sheet, clutch: Clutch, given: Inputs) -> None:
     """`given` is the table as the file wrote it."""
-    alone = calculation(clutch)
+    write_calculation(alone := Sheet(), clutch)
     origins: dict[str, Origin] = {
         **dict.fromkeys({"torque", "speed", "shaft_diameter"} - given.model_fields_set, "sized"),
         **dict.fromkeys(() if given.key.count else ("key.count",), "sized"),
         **{f"shaft.{key}": "default" for key in open_factors(given)},
     }
-    return Sizing(
-        clutch,
-        tuple(
-            replace(
-                v, id=_id(v.id), title=f"Clutch: {_lower(v.title)}",
-                origin=origins.get(v.id, v.origin),
-            )
-            for v in alone.values
-        ),
-        tuple(
-            replace(
-                c, id=_id(c.id), title=f"Clutch: {_lower(c.title)}",
-                advice=f"Under [clutch]: {_lower(c.advice)}",
-            )
-            for c in alone.checks
-        ),
-        _marked(alone.warnings),
-        _marked(alone.assumptions),
-        _marked(alone.not_checked),
-    )  # fmt: skip
+    sheet.values += [
+        replace(v, id=_id(v.id), title=_titled(v.title), origin=origins.get(v.id, v.origin))
+        for v in alone.values
+    ]
+    sheet.checks += [
+        replace(
+            c, id=_id(c.id), title=_titled(c.title), advice=f"Under [clutch]: {_lower(c.advice)}"
+        )
+        for c in alone.checks
+    ]
+    sheet.warnings += _marked(alone.warnings)
+    sheet.assumptions += _marked(alone.assumptions)
+    sheet.not_checked += _marked(alone.not_checked)
 
 
-def clutch_masses(clutch: Clutch) -> dict[str, float]:
-    return {_NAMES.get(name, name): item.mass for name, item in items(clutch).items()}
+def largest_torques(clutch: Clutch) -> tuple[float, float]:
+    """Its peak as it lets go, and its release at the highest friction."""
+    duty, high = clutch.duty, release_at(clutch, clutch.duty.frictions[1])
+    return peak_torque(
+        clutch
+    ).result if duty.releases else duty.torque, high.result if high else duty.torque
 
 
-def clutch_mass(clutch: Clutch) -> float:
+def clutch_items(clutch: Clutch) -> dict[str, Item]:
     """Less the driving shaft's key."""
-    return total_mass(clutch) - items(clutch)["key"].mass
+    return {
+        _NAMES.get(name, name): replace(item, count=1) if name == "key" else item
+        for name, item in items(clutch).items()
+    }
 
 
 def build_clutch(clutch: Clutch, shaft_end: float) -> Model:
@@ -102,15 +107,19 @@ def build_clutch(clutch: Clutch, shaft_end: float) -> Model:
         for part in alone.parts
     )
     studies = tuple(replace(s, part=_NAMES.get(s.part, s.part)) for s in alone.studies)
-    return Model(parts, studies, _marked(alone.warnings))
+    return Model(parts, studies, tuple(_marked(alone.warnings)))
 
 
 def _id(own: str) -> str:
     return own if own.startswith("clutch.") else f"clutch.{own}"
 
 
-def _marked(lines: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple(f"Clutch: {line}" for line in lines)
+def _titled(own: str) -> str:
+    return f"Clutch: {_lower(own)}"
+
+
+def _marked(lines: Iterable[str]) -> list[str]:
+    return [f"Clutch: {line}" for line in lines]
 
 
 def _lower(text: str) -> str:

@@ -8,13 +8,13 @@ from pydantic import Field, PlainValidator
 from ...core.elements.bolts import GRADES
 from ...core.elements.springs import ENDS, Ends
 from ...core.elements.wires import WIRES, Wire, find_wire
-from ...core.materials import AISI_316, AISI_440C, BRONZE, MATERIALS, Material, look_up
+from ...core.materials import AISI_316, AISI_440C, BRONZE, MATERIALS, look_up
 from ...core.tables import MaterialKey, Table
 from ...core.units import Angle, Length, Power, Ratio, RotationSpeed, Stress, Torque
+from ..components.bolt_inputs import GradeKey
 
 WireKey = Annotated[Wire, PlainValidator(find_wire)]
 EndsKey = Annotated[Ends, PlainValidator(lambda name: look_up(name, ENDS, "kind of ends"))]
-GradeKey = Annotated[Material, PlainValidator(lambda name: look_up(str(name), GRADES, "grade"))]
 
 
 def _size(description: str) -> Any:

@@ -6,8 +6,20 @@ from ...core.elements import bolts, plates
 from ...core.elements.series import next_size, round_down, round_up
 from ...core.errors import InputError
 from . import mechanics
-from .dimensions import Barrel, Casing, Clutch, Detent, Drive, Flange, Hub, Insert, Joint, Plunger
-from .drive import size_joint
+from .dimensions import (
+    Barrel,
+    Casing,
+    Clutch,
+    Detent,
+    Drive,
+    Flange,
+    Hub,
+    Insert,
+    Joint,
+    Plunger,
+    collar_circle,
+)
+from .drive_search import size_joint
 from .duty import Duty
 
 _FLANGE_PEAK = 2.25  # at the bolt holes, over the plain plate's stress at its bore
@@ -69,18 +81,12 @@ def _clear_of_track(
     return size_joint(duty, drive, joint.bolt, beyond=detent.pitch_diameter + apart)
 
 
-def flange_terms(drive: Drive, joint: Joint, detent: Detent, outside: float) -> tuple[float, ...]:
-    """The diameters in `plates.bending_stress`: the flange rests on the middle of the collar."""
-    rest = (drive.bush_outside + joint.collar_diameter) / 2
-    return outside, drive.bush_outside, detent.pitch_diameter, rest
-
-
 def _flange(duty: Duty, drive: Drive, joint: Joint, detent: Detent, insert: Insert) -> Flange:
     material, track = duty.given.material, detent.pitch_diameter + insert.width
     outside = track if joint.circle < track else joint.circle + 2.2 * joint.bolt.diameter
     if not (thickness := duty.given.flange.thickness):
-        a, b, c, d = flange_terms(drive, joint, detent, outside)
-        bent = plates.bending_stress(detent.thrust, 1, a, b, c, d, material.poisson_ratio)
+        circles = outside, drive.bush_outside, detent.pitch_diameter, collar_circle(drive, joint)
+        bent = plates.bending_stress(detent.thrust, 1, *circles, material.poisson_ratio)
         # `mechanics.shank_pressure`, solved for the length.
         push = detent.tangential_force / detent.count / (insert.shank * material.allowable)
         needed = max(

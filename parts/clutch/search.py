@@ -7,25 +7,27 @@ candidate are the ones that the report prints.
 """
 
 import math
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...core.checks import HOPELESS
-from ...core.elements import hertz
+from ...core.elements import bolts, hertz
 from ...core.elements.series import round_up
 from ...core.errors import InputError
 from ...core.formulas import Working
+from ...core.items import total_mass
 from ...core.sheet import Sheet
 from .check_detent import check_detent
 from .check_drive import check_bolts, check_shafting, check_walls
 from .check_frame import check_frame
-from .detent import Station, most_balls, size_detent, size_station
+from .check_torque import check_overshoot
+from .detent_search import Station, most_balls, size_detent, size_station
 from .dimensions import Clutch, Detent, Drive, Joint
-from .drive import bolt_sizes, shaftings, size_drive, size_joint
+from .drive_search import shaftings, size_drive, size_joint
 from .duty import Duty
 from .layout import lay_out, least_circle
-from .masses import total_mass
+from .masses import items
 
 LARGEST_CIRCLE, MOST_BALLS = 2000.0, 100
 _RISES = (0.35, 0.15, 0.25, 0.5)  # the first serves for the walk
@@ -43,7 +45,7 @@ class _Tally(Sheet):
 
     miss = 0.0
 
-    def value(self, id: str, title: str, working: Working) -> float:
+    def value(self, id: str, title: str, working: Working, unit: str | None = None) -> float:
         return working.result
 
     def check(
@@ -83,7 +85,7 @@ class _Search:
             if sum(miss == 0 for miss, _ in drives) == _SHAFTINGS:
                 break
         drives.sort(key=lambda option: option[0])
-        sizes = bolt_sizes(duty)
+        sizes = bolts.choices(duty.given.bolt.diameter, "bolt.diameter")
         for miss, shafting in drives:
             # Shafts that miss by more are tried only where the better ones cannot be built.
             if self.ends and miss > self.ends[0].miss:
@@ -188,11 +190,12 @@ class _Search:
         except InputError as error:
             self.refusals.setdefault(3, error)
             return _UNBUILDABLE
-        score = (round(miss + end.miss, 2), total_mass(clutch))
+        score = (round(miss + end.miss, 2), total_mass(items(clutch)))
         if score < self.score:  # only then can the remaining checks matter
             tally = _Tally()
             check_bolts(tally, clutch)
             check_frame(tally, clutch)
+            check_overshoot(tally, clutch)
             score = (round(miss + end.miss + tally.miss, 2), score[1])
             if score < self.score:
                 self.best, self.score = clutch, score
@@ -222,15 +225,15 @@ def _on_grid(circle: float) -> float:
     return round_up(circle, _grid(circle))
 
 
-def lightest(duty: Duty) -> Clutch:
-    search = _Search(duty)
-    search.find_ends()
-    starts = {s: search.first_circle(s) for s in search.stations()} if search.ends else {}
+def search(duty: Duty, reserves: Mapping[str, float]) -> Clutch:
+    found = _Search(replace(duty, reserves=reserves))
+    found.find_ends()
+    starts = {s: found.first_circle(s) for s in found.stations()} if found.ends else {}
     # The smallest outlines first, so that a light design soon cuts the other walks short.
     for station in sorted(starts, key=lambda s: starts[s] + 4 * s.pocket.ball):
-        search.walk(station, starts[station])
-    if search.best is None:
-        raise search.refusals[max(search.refusals)]
-    for _, station, detent in sorted(search.leaders.values(), key=lambda lead: lead[0])[:_POLISHED]:
-        search.polish(station, detent)
-    return search.best
+        found.walk(station, starts[station])
+    if found.best is None:
+        raise found.refusals[max(found.refusals)]
+    for _, station, detent in sorted(found.leaders.values(), key=lambda lead: lead[0])[:_POLISHED]:
+        found.polish(station, detent)
+    return found.best

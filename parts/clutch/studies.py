@@ -9,10 +9,9 @@ import math
 from ...analysis.loads import BearingTorque, Force, Load, Rotation
 from ...analysis.study import Study
 from ...analysis.supports import Elastic
-from ...core.elements import hertz, shafts
+from ...core.elements import hertz, rounds, shafts
 from ...core.formulas import figure
 from . import mechanics
-from .detent import contact
 from .dimensions import Clutch
 
 CASE = "overload"
@@ -46,10 +45,10 @@ def _flange(c: Clutch) -> Study:
     d, seat, thickness = c.detent, c.duty.given.seat, c.flange.thickness
     normal = mechanics.normal_force(d.tangential_force, d.count, seat.angle, seat.friction)
     # A ball gives at its seat and again on its other side.
-    give = 2 * hertz.approach(normal, d.pocket.ball, contact(c.duty, seat.material)[0])
+    give = 2 * hertz.approach(normal, d.pocket.ball, c.duty.contact(seat.material)[0])
     holes = d.count * math.pi * c.insert.shank * thickness / 2
     bore, collar = c.drive.bush_outside, c.joint.collar_diameter
-    land = math.pi / 4 * (collar**2 - bore**2)
+    land = rounds.area(collar, bore)
     return Study(
         "base_flange",
         (
@@ -76,11 +75,11 @@ def _flange(c: Clutch) -> Study:
 
 def _on_shaft(c: Clutch, length: float) -> tuple[Elastic, ...]:
     s, steel = c.drive.shafting, c.duty.given.key.material
-    section, shear_modulus = s.section, steel.youngs_modulus / (2 + 2 * steel.poisson_ratio)
+    section, force = s.section, shafts.tangential_force(c.duty.torque, s.diameter) / s.key_count
     # The key is squeezed across its width, and sheared over its height.
     give = section.width / steel.youngs_modulus
-    give += section.hub_depth * section.height / (shear_modulus * section.width)
-    bore = _bore("shaft_bore", 2 * c.duty.torque / s.diameter / s.key_count, s.diameter, length)
+    give += section.hub_depth * section.height / (steel.shear_modulus * section.width)
+    bore = _bore("shaft_bore", force, s.diameter, length)
     return (
         Elastic("key_flanks", 1 / give, frictionless=True),
         bore,
@@ -119,11 +118,11 @@ def _body(c: Clutch) -> Study:
 
 def _plunger(c: Clutch) -> Study:
     p, force, ball = c.plunger, c.detent.lifted_force, c.detent.pocket.ball
-    give = hertz.approach(force, ball, contact(c.duty, c.duty.given.plunger.material)[0])
+    give = hertz.approach(force, ball, c.duty.contact(c.duty.given.plunger.material)[0])
     return Study(
         "plunger",
         (
-            _bed("ball_patch", force, math.pi / 4 * p.patch**2, give),
+            _bed("ball_patch", force, rounds.area(p.patch), give),
             Elastic("guide", force / 1000 / (math.pi * p.diameter * p.head * give)),
         ),
         {CASE: (Force("shoulder", (0.0, 0.0, -force)),)},

@@ -3,8 +3,9 @@
 import math
 from collections.abc import Callable
 
-from ...core.elements import keys, plates
+from ...core.elements import keys, plates, struts, welds
 from ...core.formulas import Working
+from ...core.materials import Material
 from ...core.rotor import cantilever, darrieus, fixings
 from ...core.rotor.sections import Section, rectangle
 from ...core.sheet import Sheet, work
@@ -12,8 +13,8 @@ from . import mechanics
 from .dimensions import Boss, Rotor
 from .joints import JointLoad, greatest, ranges
 
-CORNER_FACTOR = 1.5  # on the nominal stress, where a lug meets its blade or a plate its boss
-LEAST_BUCKLING = 2.5
+_CORNER_FACTOR = 1.5  # on the nominal stress, where a lug meets its blade or a plate its boss
+_LEAST_BUCKLING = 2.5
 _STIFFER = "Where the shaft's bending racks the arms, a larger shaft.diameter helps most."
 Demand = Callable[[JointLoad], Working]
 
@@ -25,10 +26,18 @@ def _nominal(section: Section, pull: float, flap: float, edge: float) -> Working
     )  # fmt: skip
 
 
-def _static(sheet: Sheet, r: Rotor, id: str, title: str, demand: Demand, advice: str) -> None:
+def _static(
+    sheet: Sheet,
+    r: Rotor,
+    id: str,
+    title: str,
+    demand: Demand,
+    advice: str,
+    steel: Material | None = None,
+) -> None:
     found = ((case.name, demand(greatest(r, case))) for case in r.loading.factored)
     name, worst = max(found, key=lambda pair: pair[1].result)
-    steel = r.duty.given.bolt.grade if id == "bolt.stress" else r.duty.given.rotor.material
+    steel = steel or r.duty.given.rotor.material
     sheet.check(
         id, f"{title}, {name}", worst, steel.allowable, source=steel.allowable_source, advice=advice
     )
@@ -38,11 +47,11 @@ def _both(sheet: Sheet, r: Rotor, id: str, title: str, nominal: Demand, advice: 
     """A welded corner, in strength and in fatigue."""
     _static(
         sheet, r, f"{id}stress", title,
-        lambda load: work(mechanics.notch_stress, CORNER_FACTOR, nominal(load).result), advice,
+        lambda load: work(mechanics.notch_stress, _CORNER_FACTOR, nominal(load).result), advice,
     )  # fmt: skip
     sheet.check(
         f"{id}fatigue", f"{title}, range in a turn", nominal(ranges(r)),
-        work(mechanics.endless_range, r.duty.given.blade.fatigue_category), advice=advice,
+        work(welds.endless_range, r.duty.given.blade.fatigue_category), advice=advice,
     )  # fmt: skip
 
 
@@ -75,12 +84,12 @@ def check_arm(sheet: Sheet, r: Rotor, holes: bool = True) -> None:
     """Without `holes` it leaves out what larger bolts may mend."""
     given, advice = r.duty.given, f"Use a greater arm.width or arm.thickness. {_STIFFER}"
     thrust = max(greatest(r, case).pull for case in r.loading.factored)
-    buckling = work(
-        mechanics.buckling_factor, given.rotor.material.youngs_modulus,
-        r.arm_section.flap_inertia, r.lug_holes[1] - sum(r.hub_holes) / 2, thrust,
-    )  # fmt: skip
+    length, modulus = r.lug_holes[1] - sum(r.hub_holes) / 2, given.rotor.material.youngs_modulus
+    critical = work(struts.euler_load, modulus, r.arm_section.flap_inertia, 2 * length)
+    sheet.value("arm.critical_load", "Buckling load of an arm with a free tip", critical)
+    buckling = work(struts.buckling_factor, critical.result, thrust)
     sheet.check(
-        "arm.buckling", "Arm against buckling", buckling, LEAST_BUCKLING, at_least=True,
+        "arm.buckling", "Arm against buckling", buckling, _LEAST_BUCKLING, at_least=True,
         source="kincir's own least factor", advice="Use a greater arm.thickness.",
     )  # fmt: skip
     # With its tip kept level the arm is four times as stiff a strut, and its bow grows by this.
@@ -100,7 +109,7 @@ def check_arm(sheet: Sheet, r: Rotor, holes: bool = True) -> None:
         _static(sheet, r, "arm.hole", "Arm at a hole", at_hole, advice)
     sheet.check(
         "arm.fatigue", "Arm at the hub, range in a turn", nominal(ranges(r)),
-        work(mechanics.endless_range, given.arm.fatigue_category), advice=advice,
+        work(welds.endless_range, given.arm.fatigue_category), advice=advice,
     )  # fmt: skip
 
 
@@ -133,17 +142,17 @@ def check_plate(sheet: Sheet, r: Rotor) -> None:
     _static(sheet, r, "hub.hole_pressure", "Bolt on the hub's plate", pressed, advice)
     sheet.check(
         "hub.plate_twist", "Hub's plate round the boss, at the largest torque",
-        work(plates.twisting_stress, hub_torque(r), boss, r.plate_thickness), steel.allowable,
+        work(plates.twisting_stress, _hub_torque(r), boss, r.plate_thickness), steel.allowable,
         source=steel.allowable_source, advice=advice,
     )  # fmt: skip
 
 
-def hub_torque(r: Rotor) -> float:
+def _hub_torque(r: Rotor) -> float:
     return r.duty.given.water.load_factor * r.loading.largest_torque / 2
 
 
 def check_boss(sheet: Sheet, r: Rotor, boss: Boss) -> None:
-    steel, torque = r.duty.given.rotor.material, hub_torque(r)
+    steel, torque = r.duty.given.rotor.material, _hub_torque(r)
     # Half the rotor's force may press on the wall beside the key's.
     force = keys.force_on_key(torque, boss.bore, 1) + max(c.force for c in r.loading.cases) / 2
     stress = work(
@@ -171,7 +180,9 @@ def check_bolts(sheet: Sheet, r: Rotor) -> None:
         found = (work(fixings.bolt_stress, t, shear.result, area) for t, shear in forces(load))
         return max(found, key=lambda stress: stress.result)
 
-    _static(sheet, r, "bolt.stress", "Arm's bolt, should the joint slip", stress, advice)
+    _static(
+        sheet, r, "bolt.stress", "Arm's bolt, should the joint slip", stress, advice, given.grade
+    )
     preload = sheet.value(
         "bolt.preload", "Tension in each of the arms' bolts",
         work(mechanics.preload, given.grade.yield_strength, area),
@@ -185,3 +196,10 @@ def check_bolts(sheet: Sheet, r: Rotor) -> None:
 
 
 CAGE = (check_blade, check_lug, check_arm, check_bolts, check_plate)
+
+
+def check_rotor(sheet: Sheet, r: Rotor) -> None:
+    for check in CAGE:
+        check(sheet, r)
+    for boss in r.bosses:
+        check_boss(sheet, r, boss)

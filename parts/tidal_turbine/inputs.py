@@ -1,15 +1,13 @@
 """The keys of a tidal turbine's design file. One that defaults to None is sized."""
 
-from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import Field, PlainValidator, ValidationInfo
+from pydantic import Field, PlainValidator
 
 from ...core.elements.bolts import GRADES
-from ...core.errors import InputError
 from ...core.materials import AISI_316, MATERIALS
 from ...core.rotor.naca import Naca, find_naca
-from ...core.tables import MaterialKey, Table
+from ...core.tables import CsvFile, MaterialKey, Table
 from ...core.units import (
     FACTORS,
     Density,
@@ -21,19 +19,13 @@ from ...core.units import (
     Stress,
     Torque,
 )
-from ..clutch.inputs import GradeKey
 from ..clutch.inputs import Inputs as ClutchTable
 from ..components import shaft_inputs
+from ..components.bolt_inputs import GradeKey
 from ..components.shaft_inputs import BearingTable
 
 SMALLEST, LARGEST = 300.0, 10e3  # mm, of a rotor's diameter and height
 _M_S, _KG_M3, _RPM = FACTORS["m/s"], FACTORS["kg/m^3"], FACTORS["rpm"]
-
-
-def _csv(written: object, info: ValidationInfo) -> Path:
-    if not isinstance(written, str | Path) or not str(written).isprintable() or not str(written):
-        raise InputError('expected the name of a CSV file, like "results.csv"')
-    return Path((info.context or {}).get("folder") or ".") / str(written).replace("\\", "/")
 
 
 def _key(default: Any, least: float, most: float, description: str) -> Any:
@@ -61,7 +53,7 @@ class PerformanceTable(Table):
     """Results for rotors as high as they are wide: three lists, or a file with those columns."""
 
     current: Speed = Field(gt=0, description="Speed of the current in which they were found")
-    file: Annotated[Path, PlainValidator(_csv)] | None = None
+    file: CsvFile | None = None
     diameter: list[Length] | None = None
     speed: list[RotationSpeed] | None = None
     power: list[Power] | None = None

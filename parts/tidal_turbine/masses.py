@@ -1,64 +1,65 @@
-"""The rotor's parts by closed form, in tonnes, and the water that moves with them."""
+"""Each part by closed form, in tonnes, and the water that moves with the rotor."""
 
-import math
-
+from ...core.elements.bolts import hexagon_area
+from ...core.elements.rounds import area, fillet, ring
+from ...core.items import Item
 from ...core.rotor import darrieus
-from .dimensions import Boss, Rotor
+from ..clutch.embedded import clutch_items
+from ..components import shaft_sizing
+from .dimensions import Boss, Rotor, Turbine
 
 _LUG_DEPTH = 0.95  # the foil's mean thickness under a lug, over its greatest
 
 
-def _disc(diameter: float) -> float:
-    return math.pi / 4 * diameter**2
+def items(t: Turbine) -> dict[str, Item]:
+    r, blades = t.rotor, t.rotor.duty.given.rotor.blades
+    return {
+        "blade": Item(blade_mass(r), blades),
+        "arm": Item(arm_mass(r), 2 * blades),
+        **{boss.name: Item(_hub_mass(r, boss)) for boss in r.bosses},
+        **{f"{boss.name}_collar": Item(_collar_mass(r, boss)) for boss in r.bosses},
+        **{name: Item(mass, 8 * blades) for name, mass in _fastener_masses(r).items()},
+        **shaft_sizing.items(t.shaft),
+        **clutch_items(t.clutch),
+    }
 
 
 def blade_mass(r: Rotor) -> float:
     given = r.duty.given
     buried = _LUG_DEPTH * r.chord * given.blade.section.thickness / 200
-    lug = r.lug_width * (r.duty.radius - buried - r.lug_end) - 2 * _disc(r.hole)
+    lug = r.lug_width * (r.duty.radius - buried - r.lug_end) - 2 * area(r.hole)
     return given.rotor.material.density * (r.foil.area * r.duty.height + 2 * lug * r.lug_thickness)
 
 
 def arm_mass(r: Rotor) -> float:
     start, end = r.arm_ends
-    volume = r.arm_section.area * (end - start) - 4 * _disc(r.hole) * r.arm_thickness
+    volume = r.arm_section.area * (end - start) - 4 * area(r.hole) * r.arm_thickness
     return r.duty.given.rotor.material.density * volume
 
 
-def hub_mass(r: Rotor, boss: Boss) -> float:
+def _hub_mass(r: Rotor, boss: Boss) -> float:
     rotor, length = r.duty.given.rotor, boss.seat_length - boss.collar_width
-    ring = _disc(boss.diameter) - _disc(boss.bore) - boss.key.keyway_area(boss.bore)
-    plate = _disc(r.plate_diameter) - _disc(boss.diameter) - 2 * rotor.blades * _disc(r.hole)
-    fillets = 2 * math.pi * boss.diameter * (1 - math.pi / 4) * boss.fillet**2
-    return rotor.material.density * (ring * length + plate * r.plate_thickness + fillets)
+    wall = area(boss.diameter, boss.bore) - boss.key.keyway_area(boss.bore)
+    plate = area(r.plate_diameter, boss.diameter) - 2 * rotor.blades * area(r.hole)
+    fillets = 2 * fillet(boss.diameter, boss.fillet)
+    return rotor.material.density * (wall * length + plate * r.plate_thickness + fillets)
 
 
-def collar_mass(r: Rotor, boss: Boss) -> float:
-    area = _disc(boss.collar_diameter) - _disc(boss.bore)
-    return r.duty.given.rotor.material.density * area * boss.collar_width
+def _collar_mass(r: Rotor, boss: Boss) -> float:
+    volume = ring(boss.collar_diameter, boss.bore, boss.collar_width)
+    return r.duty.given.rotor.material.density * volume
 
 
-def fastener_masses(r: Rotor) -> dict[str, float]:
+def _fastener_masses(r: Rotor) -> dict[str, float]:
     bolt, density = r.bolt, r.duty.given.bolt.grade.density
-    nut = (math.sqrt(3) / 2 * bolt.head_diameter**2 - _disc(bolt.diameter)) * bolt.diameter
+    nut = (hexagon_area(bolt.head_diameter) - area(bolt.diameter)) * bolt.diameter
     return {"arm_bolt": density * bolt.volume(r.bolt_length), "arm_nut": density * nut}
-
-
-def masses(r: Rotor) -> dict[str, float]:
-    """Of one of each part."""
-    return {
-        "blade": blade_mass(r),
-        "arm": arm_mass(r),
-        **{boss.name: hub_mass(r, boss) for boss in r.bosses},
-        **{f"{boss.name}_collar": collar_mass(r, boss) for boss in r.bosses},
-        **fastener_masses(r),
-    }
 
 
 def carried_mass(r: Rotor, boss: Boss) -> float:
     """A hub with its arms and half of every blade."""
-    each = blade_mass(r) / 2 + arm_mass(r) + 4 * sum(fastener_masses(r).values())
-    return hub_mass(r, boss) + collar_mass(r, boss) + r.duty.given.rotor.blades * each
+    each = blade_mass(r) / 2 + arm_mass(r) + 4 * sum(_fastener_masses(r).values())
+    return _hub_mass(r, boss) + _collar_mass(r, boss) + r.duty.given.rotor.blades * each
 
 
 def rotor_mass(r: Rotor) -> float:
@@ -78,5 +79,5 @@ def tilting_inertia(r: Rotor, boss: Boss) -> float:
     arm = arm_mass(r) + darrieus.added_mass(duty.given.water.density, r.arm_width, end - start)
     each = blade_mass(r) / 2 * duty.radius**2 + arm * (start**2 + start * end + end**2) / 3
     blades = duty.given.rotor.blades
-    plate = hub_mass(r, boss) * r.plate_diameter**2 / 16
+    plate = _hub_mass(r, boss) * r.plate_diameter**2 / 16
     return blades * each * (0.5 if blades > 2 else 1.0) + plate

@@ -16,15 +16,8 @@ from ...core.units import (
     Torque,
 )
 
-_GEARBOX = "Definition of the gearbox's ratio"
 
-
-@formula(_GEARBOX)
-def geared_speed(ratio: Ratio, rotor_speed: RotationSpeed) -> RotationSpeed:
-    return ratio * rotor_speed
-
-
-@formula(f"{_GEARBOX}. Its losses, which spare the generator, are left out")
+@formula("Definition of the gearbox's ratio. Its losses, which spare the generator, are left out")
 def limit_at_rotor(ratio: Ratio, generator_torque: Torque) -> Torque:
     return ratio * generator_torque
 
@@ -32,11 +25,6 @@ def limit_at_rotor(ratio: Ratio, generator_torque: Torque) -> Torque:
 @formula("So that the clutch holds through the current's eddies")
 def with_margin(margin: Ratio, running_torque: Torque) -> Torque:
     return margin * running_torque
-
-
-@formula("The blades' forward forces together, where they are greatest in a turn")
-def peak_torque(forward_force: Force, radius: Length) -> Torque:
-    return forward_force * radius
 
 
 @formula("The torque at which the clutch is set")
@@ -57,21 +45,9 @@ def racking_moment(
     return modulus * second_moment * tilt * (4 / length + 6 * root / length**2)
 
 
-@formula("Euler's load for a strut with a free end, over the arm's largest thrust")
-def buckling_factor(
-    modulus: Stress, second_moment: SecondMoment, length: Length, thrust: Force
-) -> Ratio:
-    return math.pi**2 * modulus * second_moment / (4 * length**2 * thrust)
-
-
 @formula("Beam theory on the net section, with the stress concentration and the bolt's push")
 def notch_stress(factor: Ratio, nominal: Stress, bolt_pressure: Stress = 0.0) -> Stress:
     return factor * nominal + bolt_pressure
-
-
-@formula("After EN 1993-1-9: the range for endless life in air, over 1.15 (recalled, not checked)")
-def endless_range(category: Stress) -> Stress:
-    return 0.737 * category / 1.15
 
 
 @formula("Tightened to 0.6 of the yield strength")

@@ -3,15 +3,17 @@
 from ...core.elements import shafts
 from ...core.formulas import figure
 from ...core.rotor import darrieus
-from ...core.units import FACTORS, in_unit
-from ..clutch.dimensions import Clutch
-from ..machine import Sizing
+from ...core.sheet import Sheet
+from ...core.units import in_unit
+from ..clutch.embedded import largest_torques
+from ..components import shaft_sizing
 from .check_power import newton_metres
+from .check_rotor import check_rotor
 from .dimensions import MOUNT, Turbine
 from .duty import GUST, OVERLOAD
 from .shafting import SHAFT_DRAG, frequency, gives_way
 
-NOT_CHECKED = (
+_NOT_CHECKED = (
     "Fatigue in sea water, which has no endless life. The limits are those in air, so they hold "
     "only under a sound coating or cathodic protection. Inspect the welds and the shaft.",
     "Corrosion, fouling, cavitation, waves, floating debris, and the gain in load where the rotor "
@@ -24,11 +26,15 @@ NOT_CHECKED = (
 )
 
 
-def warnings(t: Turbine, clutch: Sizing[Clutch]) -> list[str]:
+def write_remarks(sheet: Sheet, t: Turbine) -> None:
+    sheet.warnings[:0] = _warnings(t)  # the gravest first
+    sheet.assumptions += [*_assumptions(t), *shaft_sizing.assumptions(t.shaft)]
+    sheet.not_checked += [*_NOT_CHECKED, *shaft_sizing.NOT_CHECKED]
+
+
+def _warnings(t: Turbine) -> list[str]:
     duty, release, said = t.rotor.duty, t.rotor.loading.release_torque, []
-    torques = {v.id: v.value * FACTORS["N*m"] for v in clutch.values if v.unit == "N*m"}
-    peak = torques.get("clutch.peak_torque", release)
-    high = torques.get("clutch.release_torque_high", release)
+    peak, high = largest_torques(t.clutch)
     if release > duty.limit:
         said.append(
             f"The clutch does not protect the generator. It releases at {newton_metres(release)}, "
@@ -50,16 +56,22 @@ def warnings(t: Turbine, clutch: Sizing[Clutch]) -> list[str]:
             f"{shear:.0f} MPa of shear before any bending from the current. The blades, arms and "
             "hubs are checked as if it did not bend, so check them again on a sound shaft."
         )
-    free = max(case.speed for case in t.rotor.loading.cases)
+    free = t.rotor.loading.top_speed
     if darrieus.blade_passing(duty.given.rotor.blades, free) > frequency(t.shaft).result:
         said.append(
             f"Once the clutch lets go the rotor may reach {figure(in_unit(free, 'rpm'))} rpm, and "
             "its blades then pass at the shaft's frequency on the way. Stop it at once."
         )
+    check_rotor(cage := Sheet(), t.rotor)
+    if failed := [check.id for check in cage.checks if check.verdict != "pass"]:
+        said.append(
+            "No blades, arms and hubs that keep what the file gives pass on this shaft. These fail "
+            f"{', '.join(failed)}. A smaller rotor.diameter or rotor.height helps most."
+        )
     return said
 
 
-def assumptions(t: Turbine) -> tuple[str, ...]:
+def _assumptions(t: Turbine) -> tuple[str, ...]:
     given = t.rotor.duty.given
     source = (
         "Speed and power are interpolated in a straight line between the rows of the table."

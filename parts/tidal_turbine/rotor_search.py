@@ -4,9 +4,11 @@ The checks that judge a candidate are the ones that the report prints.
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
+from ...core.choosing import first_passing, usage
+from ...core.elements import bolts
 from ...core.elements.bolts import BOLTS, Bolt
 from ...core.elements.series import round_up
 from ...core.errors import InputError
@@ -139,10 +141,8 @@ def _bosses(r: Rotor) -> tuple[Boss, ...]:
             "hub.boss_diameter",
         )
     while True:
-        bosses, sheet = tuple(replace(boss, diameter=diameter) for boss in r.bosses), Sheet()
-        for boss in bosses:
-            check_boss(sheet, r, boss)
-        strong = all(check.verdict == "pass" for check in sheet.checks)
+        bosses = tuple(replace(boss, diameter=diameter) for boss in r.bosses)
+        strong = all(usage(lambda sheet, own: check_boss(sheet, r, own), b) <= 1 for b in bosses)
         if strong or r.duty.given.hub.boss_diameter or diameter > 6 * corner:
             return bosses
         diameter = round_up(1.04 * diameter, 2)
@@ -178,9 +178,9 @@ def _joined(r: Rotor, floors: Floors) -> Rotor:
     fitting = [bolted for bolt in _bolts(r) if _has_room(bolted := replace(r, bolt=bolt))]
     found = r
     while fitting:
-        bolted = _first(fitting, check_bolts)
-        lugged = _first((replace(bolted, lug_thickness=t) for t in lugs), check_lug)
-        found = _first((replace(lugged, plate_thickness=t) for t in plates), check_plate)
+        bolted = first_passing(fitting, check_bolts)
+        lugged = first_passing((replace(bolted, lug_thickness=t) for t in lugs), check_lug)
+        found = first_passing((replace(lugged, plate_thickness=t) for t in plates), check_plate)
         if not miss(found, check_bolts):
             break
         # Thicker plates lever harder on the bolts.
@@ -188,26 +188,11 @@ def _joined(r: Rotor, floors: Floors) -> Rotor:
     return found
 
 
-def _first(rotors: Iterable[Rotor], check: Checker) -> Rotor:
-    """The first that passes, or else the one that misses by least."""
-    tried = []
-    for r in rotors:
-        tried.append((miss(r, check), r))
-        if tried[-1][0] == 0:
-            break
-    return min(tried, key=lambda pair: pair[0])[1]
-
-
 def _bolts(r: Rotor) -> list[Bolt]:
     wanted = r.duty.given.bolt.diameter
-    if wanted is None:
-        # Smaller bolts than this would be lost in the arm, and only slow the search.
-        least = min(r.arm_thickness / 2, r.lug_width / 4, BOLTS[-1].diameter)
-        return [bolt for bolt in BOLTS if bolt.diameter >= least]
-    if not (sizes := [bolt for bolt in BOLTS if math.isclose(bolt.diameter, wanted)]):
-        known = ", ".join(f"{bolt.diameter:g}" for bolt in BOLTS)
-        raise InputError(f"there is no M{wanted:g} bolt; write one of {known}", "bolt.diameter")
-    return sizes
+    # Smaller bolts than this would be lost in the arm, and only slow the search.
+    least = 0 if wanted else min(r.arm_thickness / 2, r.lug_width / 4, BOLTS[-1].diameter)
+    return [bolt for bolt in bolts.choices(wanted, "bolt.diameter") if bolt.diameter >= least]
 
 
 def _has_room(r: Rotor) -> bool:

@@ -9,14 +9,14 @@ from ...core.elements.bearings import BEARINGS
 from ...core.elements.series import next_size
 from ...core.errors import InputError, NoVerdictError
 from ..clutch.dimensions import Clutch
-from ..clutch.embedded import open_factors, size_clutch
+from ..clutch.embedded import open_factors, search_clutch
 from ..components.shaft_dimensions import Shaft
 from ..components.shaft_layout import step_up
 from ..components.shaft_sizing import thinnest
+from .diameter_search import STEP, largest_allowed
 from .dimensions import HUBS, Boss, Rotor, Turbine
-from .duty import Duty, read_performance, vet, vet_point
-from .inputs import LARGEST, Inputs
-from .loading import STEP, largest_duty
+from .duty import Duty
+from .inputs import Inputs
 from .rotor_search import Floors, nearest_miss, passing_rotor
 from .shafting import (
     DRIVE,
@@ -34,24 +34,24 @@ _BORES = sorted({bearing.bore for bearing in BEARINGS})
 _THICKEST_END = 0.75 * _BORES[-1]  # that the largest shaft can step down to, or a size over
 _STUDY_MARGIN = 1.05  # on the frequency, since the study's bearings give a little
 _RIGID: Mapping[str, float] = dict.fromkeys(("running", "release", "runaway"), 0.0)
+_Clutches = dict[
+    tuple[float, float, float], Clutch
+]  # by torque, speed and shaft: each is sized once
 
 
-def size_turbine(given: Inputs, reserves: Mapping[str, float]) -> Turbine:
-    vet(given)
-    table, most = read_performance(given), LARGEST
-    clutches: dict[tuple[float, float, float], Clutch] = {}
+def search(duty: Duty, reserves: Mapping[str, float]) -> Turbine:
+    given, clutches = duty.given, _Clutches()
+    duty = largest_allowed(duty, duty.diameter)
     while True:
-        duty = largest_duty(given, table, most)
-        if table:
-            vet_point(duty, f"between its rows, at {table.shown(duty.diameter)}, ", "performance")
         turbine = _fitted(duty, Floors(), reserves, clutches)
         # Blades that had to be wider than suits them make the torque less even.
         over = turbine.rotor.loading.release_torque / duty.limit
-        if given.rotor.diameter or given.clutch.torque or over <= 1 or duty.diameter > most:
+        if given.clutch.torque or over <= 1:
             break
-        most = min(duty.diameter / over**0.5, duty.diameter - STEP)
-        if largest_duty(given, table, most) == duty:
+        smaller = largest_allowed(duty, min(duty.diameter / over**0.5, duty.diameter - STEP))
+        if smaller.diameter == duty.diameter:
             break
+        duty = smaller
     floors = _floors(turbine, reserves)
     return turbine if floors == Floors() else _fitted(duty, floors, reserves, clutches)
 
@@ -74,10 +74,7 @@ def _floors(t: Turbine, reserves: Mapping[str, float]) -> Floors:
 
 
 def _fitted(
-    duty: Duty,
-    floors: Floors,
-    reserves: Mapping[str, float],
-    clutches: dict[tuple[float, float, float], Clutch],
+    duty: Duty, floors: Floors, reserves: Mapping[str, float], clutches: _Clutches
 ) -> Turbine:
     """The shaft only grows from pass to pass, and its tilts while it stays, so this ends."""
     given = duty.given
@@ -90,7 +87,7 @@ def _fitted(
         rotor, racked = _rotor(duty, seats, tilted, floors)
         key = (rotor.loading.release_torque, duty.speed, seat_diameter)
         if key not in clutches:
-            clutches[key] = size_clutch(given.clutch, _settled(duty, *key), reserves)
+            clutches[key] = search_clutch(given.clutch, _settled(duty, *key), reserves)
         clutch, before = clutches[key], shaft
         coupling = clutch.drive.shafting.diameter
         if before and sized:

@@ -2,15 +2,16 @@
 
 from dataclasses import replace
 
-from ...core.elements import shaft_bending
+from ...core.elements import fluids, shaft_bending
 from ...core.elements.series import round_up
 from ...core.errors import InputError
 from ...core.formulas import Working
+from ...core.items import total_mass
 from ...core.rotor import darrieus
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY
 from ..clutch.dimensions import Clutch
-from ..clutch.embedded import clutch_mass
+from ..clutch.embedded import clutch_items
 from ..components.shaft_dimensions import Shaft
 from ..components.shaft_duty import Loads, Seat, SeatLoad, ShaftDuty
 from ..components.shaft_sizing import hand_stress
@@ -38,19 +39,19 @@ def shaft_duty(r: Rotor, clutch: Clutch, diameter: float) -> ShaftDuty:
     water = added_mass(r) + darrieus.added_mass(given.water.density, diameter, wet)
     hubs = (
         Seat(
-            hub.name, r.plate_level(n), seat_length(r, n), carried_mass(r, hub) + water / 2,
+            hub.name, r.plate_level(n), _seat_length(r, n), carried_mass(r, hub) + water / 2,
             tilting_inertia(r, hub), given.rotor.material,
         )
         for n, hub in enumerate(r.bosses)
     )  # fmt: skip
     drive = Seat(
-        DRIVE, lower + span + _HEADROOM + boss / 2, boss, clutch_mass(clutch),
+        DRIVE, lower + span + _HEADROOM + boss / 2, boss, total_mass(clutch_items(clutch)),
         material=given.clutch.material, diameter=shafting.diameter, key_length=shafting.key_length,
         keyway_studied=False,
     )  # fmt: skip
 
     def loads(case: Case, torque: float) -> Loads:
-        drag = SHAFT_DRAG * 0.5 * given.water.density * case.current**2 * diameter * wet
+        drag = fluids.drag(given.water.density, SHAFT_DRAG, diameter * wet, case.current)
         half = (case.force + case.factor * drag) / 2
         return {
             **{
@@ -69,7 +70,7 @@ def shaft_duty(r: Rotor, clutch: Clutch, diameter: float) -> ShaftDuty:
         running=loads(r.loading.running, duty.torque),
         factored={worst.name: loads(worst, worst.factor * r.loading.largest_torque)},
         service_factor=max(r.loading.release_torque / duty.torque, 1.0),
-        top_speed=max(case.speed for case in r.loading.cases),
+        top_speed=r.loading.top_speed,
         gravity=(0.0, 0.0, -1.0),
         locating=0,
         layout_keys="shaft.length" if given.shaft.length else "shaft.span or shaft.overhang",
@@ -83,7 +84,7 @@ def as_given(shaft: Shaft, r: Rotor) -> Shaft:
     return replace(shaft, duty=replace(shaft.duty, shaft=r.duty.given.shaft))
 
 
-def seat_length(r: Rotor, hub: int) -> float:
+def _seat_length(r: Rotor, hub: int) -> float:
     """The least: for the plate and its fillets, with the collar under them."""
     boss = r.bosses[hub]
     return round_up(r.plate_thickness + 2 * (boss.fillet + boss.collar_width + 2), 1)

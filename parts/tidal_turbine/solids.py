@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 import cadquery as cq
 
+from ...geometry.part import Named
 from ...geometry.shapes import shafting
 from ...geometry.shapes.fasteners import block
 from ...geometry.shapes.foil import Station, foil_solid
@@ -11,7 +12,6 @@ from ...geometry.shapes.picking import cylinders, flats
 from ...geometry.shapes.turned import Corner, only_solid, ring, round_circle, turn
 from .dimensions import Boss, Rotor
 
-Named = tuple[cq.Solid, dict[str, list[cq.Face]]]
 LUG_HOLES = ("inner_lug_hole", "outer_lug_hole")
 
 

@@ -24,7 +24,7 @@ def studies(t: Turbine) -> tuple[Study, ...]:
     return _blade(t.rotor), _arm(t.rotor), _shaft(t)
 
 
-def worst_step(r: Rotor, case: Case, stress: Callable[[JointLoad], float]) -> int:
+def _worst_step(r: Rotor, case: Case, stress: Callable[[JointLoad], float]) -> int:
     return max(range(len(case.turn.inward)), key=lambda step: stress(at_azimuth(r, case, step)))
 
 
@@ -47,7 +47,7 @@ def _blade(r: Rotor) -> Study:
     def stress(load: JointLoad) -> float:
         return abs(load.pull) / r.foil.flap_modulus + abs(load.forward) / r.foil.edge_modulus
 
-    steps = {case.name: worst_step(r, case, stress) for case in r.loading.factored}
+    steps = {case.name: _worst_step(r, case, stress) for case in r.loading.factored}
     centre = (r.duty.radius, (MOUNT - PRESSURE_CENTRE) * r.chord, r.duty.height / 4)
     cases, reactions = {}, {}
     for case in r.loading.factored:
@@ -83,7 +83,7 @@ def _arm(r: Rotor) -> Study:
         net, edge = r.arm_net, load.edge(r, r.hub_holes[1])
         return load.on_arm(r) / net.flap_modulus + abs(edge) / net.edge_modulus
 
-    steps = {case.name: worst_step(r, case, stress) for case in r.loading.factored}
+    steps = {case.name: _worst_step(r, case, stress) for case in r.loading.factored}
     cases = {}
     for case in r.loading.factored:
         load = at_azimuth(r, case, steps[case.name])

@@ -3,20 +3,18 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
 
 import cadquery as cq
 
 from ...geometry.part import Member, Part
-from ...geometry.shapes import shafting
-from ...geometry.shapes.turned import only_solid, ring
 from ..components.belt_solids import belt_part, pulley_part
 from ..components.shaft_solids import key_part, shaft_parts
 from ..machine import Model
-from .dimensions import GENERATOR_BODY, HOUSING_IRON, Drive, Housing, part_name
-from .frame import Bar, Frame
+from . import solids
+from .dimensions import Plant
+from .drive import GENERATOR_BODY, HOUSING_IRON, Drive, Housing, part_name
+from .frame import Frame
 from .raft import Raft
-from .sizing import Plant
 from .studies import studies
 from .wheel_solids import wheel_parts
 
@@ -45,11 +43,6 @@ def _exploded(part: Part, drive: Drive) -> Part:
     return replace(part, exploded=(0, 0, out) if drive.duty.type == "tub" else (0, -out, 0))
 
 
-def _box(sizes: tuple[float, ...], centre: tuple[float, ...]) -> cq.Solid:
-    x, y, z = (at - size / 2 for at, size in zip(centre, sizes, strict=True))
-    return cq.Solid.makeBox(sizes[0], sizes[1], sizes[2], (x, y, z))
-
-
 def _drive(drive: Drive, place: cq.Location, hangs: bool) -> Iterator[Part]:
     axes, footed = drive.axes, cq.Location((0, 0, 0), (0, 0, 1), 180 if hangs else 0)
 
@@ -62,7 +55,7 @@ def _drive(drive: Drive, place: cq.Location, hangs: bool) -> Iterator[Part]:
         housing = Housing(shaft.bearing, drive.height)
         yield Part(
             part_name(n, "housing"),
-            _housing(housing),
+            solids.plummer_block(housing),
             HOUSING_IRON,
             placements=[at(n, z) * footed for z in shaft.duty.bearings],
             colour=(0.22, 0.42, 0.32),
@@ -77,7 +70,7 @@ def _drive(drive: Drive, place: cq.Location, hangs: bool) -> Iterator[Part]:
     yield key_part(drive.generator.key, at(-1, drive.planes[-1]))
     yield Part(
         "generator",
-        _generator(drive, hangs),
+        solids.generator(drive, hangs),
         GENERATOR_BODY,
         placements=(at(-1),),
         colour=(0.20, 0.30, 0.55),
@@ -86,40 +79,12 @@ def _drive(drive: Drive, place: cq.Location, hangs: bool) -> Iterator[Part]:
     )
 
 
-def _housing(housing: Housing) -> cq.Solid:
-    (length, thick), radius, y = housing.foot, housing.outside / 2, -housing.height
-    side = [(radius, y + thick), (length / 2, y + thick), (length / 2, y)]
-    outline = (
-        cq.Workplane(origin=(0, 0, -housing.width / 2))
-        .polyline([(radius, 0), *side, *((-x, y) for x, y in reversed(side)), (-radius, 0)])
-        .threePointArc((0, radius), (radius, 0))
-        .close()
-    )
-    bore = ring(housing.bearing.outside, 0, -housing.width, housing.width)
-    return only_solid(outline.extrude(housing.width).findSolid().cut(bore), "housing")
-
-
-def _generator(drive: Drive, hangs: bool) -> cq.Solid:
-    g, height = drive.generator, drive.height
-    centre = (0, height / 2 if hangs else -height / 2, g.face + g.length / 2)
-    body = ring(g.diameter, 0, g.face, g.face + g.length).fuse(
-        _box((g.diameter / 2, height, g.length), centre), ring(g.key.shaft, 0, g.tip, g.face)
-    )
-    slot = shafting.slot(g.key.section, g.key.shaft, g.key.length, drive.planes[-1])
-    return only_solid(body.cut(slot).clean(), "generator")
-
-
 def _frame(frame: Frame, place: cq.Location) -> Part:
     tube, bars = frame.tube, frame.bars
-
-    def block(bar: Bar, side: float) -> cq.Solid:
-        return _box(tuple(bar.length if n == bar.axis else side for n in range(3)), bar.centre)
-
-    first, *rest = (block(b, tube.side).cut(block(b, tube.side - 2 * tube.wall)) for b in bars)
     counted = Counter((bar.name, round(bar.length, 1)) for bar in bars)
     return Part(
         "frame",
-        only_solid(first.fuse(*rest).clean(), "frame"),
+        solids.ladder(frame),
         frame.drive.duty.given.frame.material,
         placements=(place,),
         colour=(0.35, 0.37, 0.40),
@@ -130,17 +95,11 @@ def _frame(frame: Frame, place: cq.Location) -> Part:
 
 
 def _pontoon(raft: Raft, place: cq.Location) -> Part:
-    p, t = raft.pontoon, raft.pontoon.thickness
-    posts = [x - raft.centre[0] for x in raft.frame.ends]
-    walls = [(t - p.length) / 2, *posts, (p.length - t) / 2]
-    hollows = [
-        _box((b - a - t, p.height - 2 * t, p.width - 2 * t), ((a + b) / 2, 0, 0))
-        for a, b in pairwise(walls)
-    ]
+    p, t, posts = raft.pontoon, raft.pontoon.thickness, raft.bulkheads
     x, y, _ = raft.item.centre
     return Part(
         "pontoon",
-        only_solid(_box((p.length, p.height, p.width), (0, 0, 0)).cut(*hollows), "pontoon"),
+        solids.pontoon(raft),
         raft.frame.drive.duty.given.frame.material,
         placements=[place * cq.Location((x, y, z)) for z in raft.frame.supports],
         colour=(0.88, 0.72, 0.22),

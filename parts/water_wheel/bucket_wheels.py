@@ -2,20 +2,21 @@
 
 import math
 
-from ...core.elements.floating import water_pressure
+from ...core.elements.fluids import water_pressure
 from ...core.elements.series import round_down, round_up
 from ...core.errors import InputError
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY, LENGTH, RATIO
 from . import mechanics
 from .buckets import Bucket
-from .duty import FLOOD_RISE, Duty, Loading, Push, head_and_flow, polar, running_speed, state_output
+from .hydraulics import FLOOD_RISE, Duty, head_and_flow, running_speed, state_output
 from .inputs import Inputs, WheelType
+from .loading import Loading, Push, polar
 
 TAIL_CLEARANCE = 100.0  # under an overshot wheel
-LEAST_INLET = 100.0  # of head, which brings the water into the buckets
+_LEAST_INLET = 100.0  # of head, which brings the water into the buckets
 # The filling that is aimed at, the most that is allowed, and the leakage (recalled, not checked).
-PRACTICE = {"overshot": (1 / 3, 0.5, 0.05), "breastshot": (0.5, 2 / 3, 0.15)}
+_PRACTICE = {"overshot": (1 / 3, 0.5, 0.05), "breastshot": (0.5, 2 / 3, 0.15)}
 WIND = 400e-6  # MPa, on a shroud in a flood: a gale
 _INLET_COEFFICIENT = 0.95
 _BUCKET_SPEED, _FASTEST = 0.55, 2000.0  # over the jet's; and mm/s, past which water is flung out
@@ -24,10 +25,11 @@ _BOTTOM = 1.5 * math.pi
 _STEPS = 60
 
 
-def bucket_wheel(sheet: Sheet, given: Inputs, type: WheelType) -> Duty:
+def bucket_wheel(given: Inputs, type: WheelType) -> Duty:
+    sheet = Sheet()
     head, flow, power, flood_head = head_and_flow(sheet, given)
     table, density, over = given.bucket, given.water.density, type == "overshot"
-    aim, fullest, leakage = PRACTICE[type]
+    aim, fullest, leakage = _PRACTICE[type]
     leakage = leakage if table.leakage is None else table.leakage
     inlet = min(max(0.1 * head, 200.0), 500.0)
     diameter = _diameter(given, head, inlet, over)
@@ -89,7 +91,7 @@ def bucket_wheel(sheet: Sheet, given: Inputs, type: WheelType) -> Duty:
         """The jet along the buckets' path, and the pressure in the bucket that it fills."""
         force = mechanics.jet_force(density, 1.0, faster * flow, faster * jet, 0.0, 0.0)
         x, y = polar(force, entry + math.pi / 2)
-        brim = water_pressure(density, GRAVITY, math.hypot(shape.depth, shape.radius * shape.pitch))
+        brim = water_pressure(density, math.hypot(shape.depth, shape.radius * shape.pitch))
         return Push(polar(shape.middle, entry), (x, y, 0.0)), brim + force / (
             width * shape.lip_length
         )
@@ -101,7 +103,7 @@ def bucket_wheel(sheet: Sheet, given: Inputs, type: WheelType) -> Duty:
     if over:
         flood = Loading((blow, *weights({a: shape.held(a) for a in places}), *wind), pressure)
     else:
-        dammed = water_pressure(density, GRAVITY, flood_head)
+        dammed = water_pressure(density, flood_head)
         flood = Loading((*_dammed(shape, places, flood_head, unit), *wind), max(dammed, pressure))
     running = Loading(tuple(weights({a: kept(a) for a in places if a >= entry})), struck(1.0)[1])
     sized = {"bucket.depth": shape.depth, "bucket.leakage": leakage, "flood.head": flood_head}
@@ -110,7 +112,7 @@ def bucket_wheel(sheet: Sheet, given: Inputs, type: WheelType) -> Duty:
     top_speed = max(min(top_speed, math.sqrt(GRAVITY / shape.sole)), faster * jet / shape.middle)
     return Duty(
         given, type, diameter, width, shape.depth, shape.count, speed, top_speed, torque, running,
-        flood, sized,
+        flood, sized, sheet,
     )  # fmt: skip
 
 
@@ -131,7 +133,7 @@ def _dammed(shape: Bucket, places: list[float], head: float, unit: float) -> tup
 
 
 def _diameter(given: Inputs, head: float, inlet: float, over: bool) -> float:
-    if over and (room := head - TAIL_CLEARANCE - LEAST_INLET) < (given.wheel.diameter or 900):
+    if over and (room := head - TAIL_CLEARANCE - _LEAST_INLET) < (given.wheel.diameter or 900):
         if given.wheel.diameter and room >= 900:
             raise InputError(
                 f"the water could not reach its top; under this head write at most {room:.0f} mm, "

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from .duty import polar
+from .loading import polar
 
 Point = tuple[float, float]
 

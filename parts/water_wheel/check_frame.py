@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...core.elements import angles, tubes
+from ...core.elements import struts, tubes
 from ...core.elements.beams import Beam, PointLoad, SpreadLoad
 from ...core.formulas import Working
 from ...core.sheet import Sheet, work
@@ -10,12 +10,12 @@ from ...core.units import Vector
 from ..components.shaft_duty import RUNNING
 from ..components.shaft_statics import statics
 from . import mechanics
-from .dimensions import FLOOD, Drive, Housing
+from .drive import FLOOD, Drive, Housing
 from .frame import Frame
 from .shaft_loads import lock_force
 
-LARGEST_SAG = 1 / 500
-LEAST_BUCKLING = 5.0  # so that a post's sway is amplified by no more than a quarter
+_LARGEST_SAG = 1 / 500
+_LEAST_BUCKLING = 5.0  # so that a post's sway is amplified by no more than a quarter
 _STOUTER = "Use a larger frame.profile."
 
 
@@ -112,10 +112,10 @@ def check_frame(sheet: Sheet, frame: Frame, cases: dict[str, RailLoads]) -> None
             source=steel.allowable_source, advice=_STOUTER,
         )  # fmt: skip
     free = 2.5 * (zs[2] - zs[0] + post if upright else post + frame.tube.side)
-    critical = angles.euler_load(steel.youngs_modulus, frame.tube.second_moment, free)
+    critical = struts.euler_load(steel.youngs_modulus, frame.tube.second_moment, free)
     sheet.check(
         "frame.buckling", "Buckling factor of an upright, free to sway",
-        work(mechanics.buckling_factor, critical, heaviest), LEAST_BUCKLING, at_least=True,
+        work(struts.buckling_factor, critical, heaviest), _LEAST_BUCKLING, at_least=True,
         source="Over 2.5 times its length, with a factor of 5", advice=_STOUTER,
     )  # fmt: skip
     _check_sag(sheet, frame, cases[RUNNING])
@@ -129,5 +129,6 @@ def _check_sag(sheet: Sheet, frame: Frame, running: RailLoads) -> None:
         sag = max(sag, *(abs(y) for y, _ in beam.elastic_line(lambda _: rigidity, places).values()))
     sheet.check(
         "frame.sag", "Sag of a rail over its span", work(mechanics.sag_ratio, sag, last - first),
-        LARGEST_SAG, source="A five-hundredth, to keep bearings and belts in line", advice=_STOUTER,
+        _LARGEST_SAG, source="A five-hundredth, to keep bearings and belts in line",
+        advice=_STOUTER,
     )  # fmt: skip

@@ -3,63 +3,28 @@
 import math
 
 from ...core.elements import floating
-from ...core.elements.series import round_up
-from ...core.elements.tubes import Tube
-from ...core.errors import InputError
+from ...core.formulas import Working
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY, LENGTH, MASS
 from . import mechanics
-from .choosing import lightest
-from .dimensions import Drive, Item
-from .raft import Raft, hull_pressure, rafts
+from .raft import Raft, hull_pressure
 
-HULL_DRAG = 1.2  # of a blunt box (recalled, not checked)
 LINE_SAFETY = 5.0
-LEAST_METACENTRE = 350.0
-LARGEST_TILT = math.radians(7)
+_LEAST_METACENTRE = 350.0
+_LARGEST_TILT = math.radians(7)
 _LARGER = "Use larger pontoons."
 _PRACTICE = "Usual for small working rafts (recalled, not checked)"
 
 
-def size_raft(drive: Drive, tube: Tube, load: Item) -> Raft:
-    fitting = (raft for raft in rafts(drive, tube, load) if raft.carries_frame)
-    if (first := next(fitting, None)) is not None:
-        return lightest((raft for group in ((first,), fitting) for raft in group), check_raft)
-    raft = next(rafts(drive, tube, load))
-    needed = 2 * (max(abs(x - raft.centre[0]) for x in raft.frame.ends) + tube.side)
-    if needed > raft.pontoon.length:
-        raise InputError(
-            f"it does not reach under the posts; write at least {round_up(needed, 100):g} mm",
-            "pontoon.length",
-        )
-    raise InputError(
-        f"the deck would stand above the frame, with the shaft only {-raft.water:.0f} mm over the "
-        "water; write a lower pontoon, a larger wheel.diameter or a smaller paddle.immersion",
-        "pontoon.height",
-    )
+def needed_strength(raft: Raft) -> Working:
+    return work(mechanics.breaking_strength, LINE_SAFETY, raft.line_tension.result)
 
 
-def line_tension(sheet: Sheet, raft: Raft) -> tuple[float, float]:
-    """The hulls' drag and the line's tension, with no factor."""
-    duty = raft.frame.drive.duty
-    area = 2 * raft.pontoon.width * min(raft.draught, raft.pontoon.height)
-    hulls = sheet.value(
-        "pontoon.drag", "Drag of both pontoons in a flood",
-        work(floating.drag, duty.given.water.density, HULL_DRAG, area, duty.sized["flood.speed"]),
-    )  # fmt: skip
-    tension = work(floating.line_tension, duty.flood.force[0], hulls, duty.given.mooring.angle)
-    return hulls, sheet.value("mooring.force", "Tension of the mooring line in a flood", tension)
-
-
-def check_mooring(sheet: Sheet, raft: Raft) -> float:
-    """Returns the strength of the line."""
-    needed = work(mechanics.breaking_strength, LINE_SAFETY, line_tension(Sheet(), raft)[1])
-    strength = raft.frame.drive.duty.given.mooring.strength or round_up(needed.result, 5000)
+def check_mooring(sheet: Sheet, raft: Raft, strength: float) -> None:
     sheet.check(
-        "mooring.line", "Breaking strength that the line needs", needed, strength,
+        "mooring.line", "Breaking strength that the line needs", needed_strength(raft), strength,
         source="mooring.strength", advice="Use a stronger line.",
     )  # fmt: skip
-    return strength
 
 
 def check_raft(sheet: Sheet, raft: Raft) -> None:
@@ -95,7 +60,7 @@ def check_raft(sheet: Sheet, raft: Raft) -> None:
     for way, height in stiff.items():
         sheet.check(
             f"raft.metacentre_{way}", f"Metacentric height {way} the stream, with the payload",
-            height, LEAST_METACENTRE, at_least=True, source=_PRACTICE, advice=_LARGER,
+            height, _LEAST_METACENTRE, at_least=True, source=_PRACTICE, advice=_LARGER,
         )  # fmt: skip
     across, along = (height.result for height in stiff.values())
     person = given.payload * GRAVITY
@@ -106,7 +71,10 @@ def check_raft(sheet: Sheet, raft: Raft) -> None:
     )  # fmt: skip
 
     # The line pulls level at the deck, and the water pushes lower down.
-    hulls, tension = line_tension(sheet, raft)
+    hulls = sheet.value("pontoon.drag", "Drag of both pontoons in a flood", raft.drag)
+    tension = sheet.value(
+        "mooring.force", "Tension of the mooring line in a flood", raft.line_tension
+    )
     deck, lever = raft.frame.floor, raft.frame.floor - raft.water + draught / 2
     pitching = (
         sum(push.force[0] * (deck - push.at[1]) for push in duty.flood.pushes) + hulls * lever
@@ -126,13 +94,11 @@ Righting = tuple[float, float, float]  # the arguments of `floating.tilt`
 def _check_tilt(
     sheet: Sheet, raft: Raft, case: str, when: str, draught: float, trim: Righting, heel: Righting
 ) -> None:
-    p, tilts = (
-        raft.pontoon,
-        {"trim": work(floating.tilt, *trim), "heel": work(floating.tilt, *heel)},
-    )
+    p = raft.pontoon
+    tilts = {"trim": work(floating.tilt, *trim), "heel": work(floating.tilt, *heel)}
     for name, angle in tilts.items():
         sheet.check(
-            f"raft.{case}.{name}", f"{name.capitalize()}, {when}", angle, LARGEST_TILT,
+            f"raft.{case}.{name}", f"{name.capitalize()}, {when}", angle, _LARGEST_TILT,
             source="The range of the small-angle theory", advice=_LARGER,
         )  # fmt: skip
     slopes = (p.length, tilts["trim"].result, raft.spacing + p.width, tilts["heel"].result)

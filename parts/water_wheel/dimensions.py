@@ -1,166 +1,21 @@
-"""The drive as it was sized. All shafts lie along z at y = 0, the faster ones towards +x."""
+"""The whole plant, from the water to the sockets. Each piece has its own module."""
 
-import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...core.elements.bearings import BallBearing
-from ...core.elements.series import round_up
-from ...core.materials import MATERIALS, Material
-from ...core.units import FACTORS, Vector
-from ..components.belt_sizing import BeltStage, whole_ratio
-from ..components.key_fit import Key
-from ..components.pulley import Pulley
-from ..components.shaft_dimensions import Shaft
-from ..components.shaft_sizing import masses
-from .duty import Duty
-from .wheel import Wheel
-
-FLOOD, SLIP = "flood", "slip"
-HUB_SEATS = ("hub", "far_hub")
-HOUSING_IRON = MATERIALS["FC20"]
-GENERATOR_BODY = Material(
-    "generator", 100e3, 0.3, 4000 * FACTORS["kg/m^3"], 100, None,
-    "An envelope, about as heavy as a slow permanent-magnet machine (recalled, not checked)",
-)  # fmt: skip
+from .drive import Drive
+from .electrics import Electrics
+from .frame import Frame
+from .raft import Raft
 
 
 @dataclass(frozen=True)
-class Housing:
-    """A plummer block's envelope, `height` from its foot to its axis."""
-
-    bearing: BallBearing
-    height: float
-
-    @property
-    def outside(self) -> float:
-        return round_up(1.25 * self.bearing.outside, 2)
+class Plant:
+    frame: Frame
+    hub_weld: float  # its leg
+    electrics: Electrics
+    raft: Raft | None  # under an undershot wheel
+    line_strength: float  # of the raft's mooring
 
     @property
-    def width(self) -> float:
-        return self.bearing.width + 12
-
-    @property
-    def foot(self) -> tuple[float, float]:
-        """Its length and thickness."""
-        return self.outside + 60, 14.0
-
-    @property
-    def mass(self) -> float:
-        (length, thick), outside = self.foot, self.outside
-        area = length * thick + outside * (self.height - thick) + math.pi / 8 * outside**2
-        return HOUSING_IRON.density * self.width * (area - math.pi / 4 * self.bearing.outside**2)
-
-
-@dataclass(frozen=True)
-class Generator:
-    """An envelope: a drum on a foot, from z = `face` outwards, and a stub back to `tip`."""
-
-    power: float  # that it gives
-    speed: float
-    diameter: float
-    key: Key
-    face: float
-    tip: float
-
-    @property
-    def length(self) -> float:
-        return round_up(0.8 * self.diameter, 10)
-
-    def mass(self, height: float) -> float:
-        """Its foot is a block of half its width, and reaches `height` from the axis."""
-        radius, half = self.diameter / 2, self.diameter / 4
-        covered = half * math.sqrt(radius**2 - half**2) + radius**2 * math.asin(half / radius)
-        body = (math.pi * radius**2 + 2 * half * height - covered) * self.length
-        stub = math.pi / 4 * self.key.shaft**2 * (self.face - self.tip) - self.key.slot_volume
-        return GENERATOR_BODY.density * (body + stub)
-
-
-@dataclass(frozen=True)
-class Drive:
-    wheel: Wheel
-    stages: tuple[BeltStage, ...]
-    pulleys: tuple[tuple[Pulley, Pulley], ...]  # of each stage: the driving one, then the driven
-    planes: tuple[float, ...]  # the z of each stage
-    shafts: tuple[Shaft, ...]  # the wheel's, then the lay shafts
-    generator: Generator
-    rails: tuple[float, float, float]  # their z: either side of the wheel, and beyond the belts
-
-    @property
-    def duty(self) -> Duty:
-        return self.wheel.duty
-
-    @property
-    def ratio(self) -> float:
-        return whole_ratio(self.stages)
-
-    @property
-    def axes(self) -> list[float]:
-        """The x of each shaft, and last the generator's."""
-        return [sum(s.centres for s in self.stages[:n]) for n in range(len(self.stages) + 1)]
-
-    @property
-    def height(self) -> float:
-        """From the rails to every axis."""
-        housings = (Housing(shaft.bearing, 0) for shaft in self.shafts)
-        tallest = max(self.generator.diameter / 2 + 5, *(h.outside / 2 + 14 for h in housings))
-        return round_up(tallest, 5)
-
-    @property
-    def extent(self) -> tuple[float, float]:
-        """In x, of all that turns and of what holds it."""
-        radii = [max(self.duty.radius, self.pulleys[0][0].outside / 2)]
-        for n, (_, driven) in enumerate(self.pulleys, start=1):
-            driving = self.pulleys[n][0].outside if n < len(self.pulleys) else 0.0
-            radii.append(max(driven.outside / 2, driving / 2, self.height + 30))
-        spans = [(x - radius, x + radius) for x, radius in zip(self.axes, radii, strict=True)]
-        return min(low for low, _ in spans), max(high for _, high in spans)
-
-
-@dataclass(frozen=True)
-class Item:
-    """Like parts, by the mass of one."""
-
-    name: str
-    mass: float
-    count: int
-    centre: Vector  # of them all
-
-
-def lay_name(number: int) -> str:
-    return f"lay_shaft_{number}"
-
-
-def part_name(number: int, name: str) -> str:
-    """Of a part that the shaft component names, on shaft `number`."""
-    if number == 0:
-        return name
-    renamed = {"shaft": lay_name(number), "key": f"small_pulley_{number}_key"}
-    return renamed.get(name, name if "pulley" in name else f"{lay_name(number)}_{name}")
-
-
-def items(drive: Drive) -> Iterator[Item]:
-    wheel, vanes, axes, middle = drive.wheel, drive.wheel.vanes, drive.axes, (0.0, 0.0, 0.0)
-    for name, mass in vanes.masses.items():
-        count = vanes.bays + 1 if name == "shroud" else vanes.bays * drive.duty.count
-        yield Item(name, mass, count, middle)
-    yield Item("wheel", wheel.side_mass, vanes.sides, middle)
-    yield Item("hub", wheel.hub_mass, vanes.sides, middle)
-    for n, shaft in enumerate(drive.shafts):
-        between = (axes[n], 0.0, sum(shaft.duty.bearings) / 2)
-        volume = sum(step.volume for step in shaft.steps)
-        along = sum(step.volume * (step.start + step.end) / 2 for step in shaft.steps) / volume
-        for name, mass in masses(shaft).items():
-            centre = (axes[n], 0.0, along) if name == "shaft" else between
-            yield Item(part_name(n, name), mass, 2 if name == "bearing" else 1, centre)
-        yield Item(part_name(n, "housing"), Housing(shaft.bearing, drive.height).mass, 2, between)
-    for n, (stage, pair, z) in enumerate(
-        zip(drive.stages, drive.pulleys, drive.planes, strict=True)
-    ):
-        yield Item(stage.name, stage.belt_mass, stage.count, (axes[n], 0.0, z))
-        for pulley, x in zip(pair, axes[n:], strict=False):
-            yield Item(pulley.name, pulley.mass, 1, (x, 0.0, z))
-    generator = drive.generator
-    centre = (axes[-1], 0.0, generator.face + generator.length / 2)
-    yield Item("generator", generator.mass(drive.height), 1, centre)
-    yield Item(generator.key.name, generator.key.mass, 1, (axes[-1], 0.0, drive.planes[-1]))
+    def drive(self) -> Drive:
+        return self.frame.drive

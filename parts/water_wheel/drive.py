@@ -1,163 +1,126 @@
-"""Sizing the wheel, its shaft, the belts and the lay shafts for each other.
+"""The drive as it was sized. All shafts lie along z at y = 0, the faster ones towards +x."""
 
-A thicker shaft needs longer hubs, which move the bearings, which may need a thicker shaft. So the
-bores start small and only grow, until every shaft is content with its own.
-"""
+from dataclasses import dataclass
 
-import math
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-
-from ...core.elements import shafts
-from ...core.elements.bearings import BEARINGS
-from ...core.elements.series import next_size, round_up
-from ...core.errors import InputError, NoVerdictError
-from ...core.materials import Material
+from ...core.elements import rounds
+from ...core.elements.bearings import BallBearing
+from ...core.elements.series import round_up
+from ...core.formulas import Working
+from ...core.materials import MATERIALS, Material
 from ...core.units import FACTORS
-from ..components.belt_sizing import BeltDuty, BeltStage, size_belts, whole_ratio
-from ..components.key_fit import Key, fit_key
-from ..components.pulley import Pulley, fit_boss, fit_pulley
+from ..components.belt_sizing import BeltStage, whole_ratio
+from ..components.key_fit import Key
+from ..components.pulley import Pulley
 from ..components.shaft_dimensions import Shaft
-from ..components.shaft_duty import ShaftDuty
-from ..components.shaft_inputs import tensile
-from ..components.shaft_sizing import hand_stress, thinnest
-from . import mechanics
-from .check_wheel import size_wheel
-from .dimensions import HUB_SEATS, Drive, Generator
-from .duty import Duty
-from .shaft_loads import lay_duty, main_duty
-from .vanes import Vanes
+from .hydraulics import Duty
+from .wheel import Wheel
 
-ABOVE_WATER = 60.0  # the least, under a floating wheel's largest pulley
-_BORES = sorted({bearing.bore for bearing in BEARINGS if bearing.bore >= 20})
-_ABOVE_SPRAY = 250.0  # by which a tub wheel's belts and generator are raised
-_GAP = 15.0  # between what turns and what does not
+FLOOD, SLIP = "flood", "slip"
+HUB_SEATS = ("hub", "far_hub")
+HOUSING_IRON = MATERIALS["FC20"]
+GENERATOR_BODY = Material(
+    "generator", 100e3, 0.3, 4000 * FACTORS["kg/m^3"], 100, None,
+    "An envelope, about as heavy as a slow permanent-magnet machine (recalled, not checked)",
+)  # fmt: skip
 
 
-def size_drive(vanes: Vanes, rail: float, reserves: Mapping[str, float]) -> Drive:
-    """`rail` is the width that is left for each rail."""
-    drive = _settled(vanes, rail, reserves, math.inf)
-    if (reserve := reserves.get("shaft", 1.0)) <= 1:
-        return drive
-    return _settled(vanes, rail, reserves, hand_stress(drive.shafts[0]) / reserve)
+@dataclass(frozen=True)
+class Housing:
+    """A plummer block's envelope, `height` from its foot to its axis."""
+
+    bearing: BallBearing
+    height: float
+
+    @property
+    def outside(self) -> float:
+        return round_up(1.25 * self.bearing.outside, 2)
+
+    @property
+    def width(self) -> float:
+        return self.bearing.width + 12
+
+    @property
+    def foot(self) -> tuple[float, float]:
+        """Its length and thickness."""
+        return self.outside + 60, 14.0
+
+    @property
+    def mass(self) -> float:
+        (length, thick), outside = self.foot, self.outside
+        area = length * thick + outside * (self.height - thick) + rounds.area(outside) / 2
+        return HOUSING_IRON.density * self.width * (area - rounds.area(self.bearing.outside))
 
 
-def _settled(vanes: Vanes, rail: float, reserves: Mapping[str, float], stress: float) -> Drive:
-    duty, given = vanes.duty, vanes.duty.given
-    named = given.bearing.designation.bore if given.bearing.designation else None
-    fixed = given.shaft.diameter or named
-    bores, last = [fixed or _first_guess(duty)], None
-    for _ in range(6 * len(_BORES)):
-        known = last if last and last.diameter == bores[0] else None
-        drive = _laid_out(vanes, rail, reserves, bores, known)
-        bores += [_BORES[0]] * (len(drive.stages) - len(bores))
-        duties = [main_duty(drive), *(lay_duty(drive, n) for n in range(1, len(drive.stages)))]
-        found = []
-        for n, wanted in enumerate(duties):
-            grows = not (n == 0 and fixed)
-            shaft = _shaft(wanted, stress if n == 0 else math.inf, bores[n], grows)
-            if shaft is None or shaft.diameter > bores[n]:
-                bores[n] = shaft.diameter if shaft else next_size(bores[n] + 1, _BORES)
-                break
-            found.append(shaft)
-        last = found[0] if found else None
-        if len(found) == len(duties) and (known or not given.shaft.shoulders):
-            return replace(drive, shafts=tuple(found))
-    raise NoVerdictError("the shafts and their pulleys did not settle; give shaft.diameter")
+@dataclass(frozen=True)
+class Generator:
+    """An envelope: a drum on a foot, from z = `face` outwards, and a stub back to `tip`."""
+
+    power: Working  # that it gives
+    diameter: float
+    key: Key
+    face: float
+    tip: float
+
+    @property
+    def length(self) -> float:
+        return round_up(0.8 * self.diameter, 10)
+
+    def mass(self, height: float) -> float:
+        """Its foot is a block of half its width, and reaches `height` from the axis."""
+        foot = self.diameter / 2 * height - rounds.strip(self.diameter, self.diameter / 2)
+        body = (rounds.area(self.diameter) + foot) * self.length
+        stub = rounds.ring(self.key.shaft, 0, self.face - self.tip) - self.key.slot_volume
+        return GENERATOR_BODY.density * (body + stub)
 
 
-def _shaft(duty: ShaftDuty, stress: float, least: float, grows: bool) -> Shaft | None:
-    """None where it needs a thicker shaft than this layout has room for."""
-    try:
-        return thinnest(duty, least, stress)
-    except InputError as error:
-        if error.key == "shaft" and grows and least < _BORES[-1]:
-            return None
-        raise
+@dataclass(frozen=True)
+class Drive:
+    wheel: Wheel
+    stages: tuple[BeltStage, ...]
+    pulleys: tuple[tuple[Pulley, Pulley], ...]  # of each stage: the driving one, then the driven
+    planes: tuple[float, ...]  # the z of each stage
+    shafts: tuple[Shaft, ...]  # the wheel's, then the lay shafts
+    generator: Generator
+    rails: tuple[float, float, float]  # their z: either side of the wheel, and beyond the belts
+
+    @property
+    def duty(self) -> Duty:
+        return self.wheel.duty
+
+    @property
+    def ratio(self) -> float:
+        return whole_ratio(self.stages)
+
+    @property
+    def axes(self) -> list[float]:
+        """The x of each shaft, and last the generator's."""
+        return [sum(s.centres for s in self.stages[:n]) for n in range(len(self.stages) + 1)]
+
+    @property
+    def height(self) -> float:
+        """From the rails to every axis."""
+        housings = (Housing(shaft.bearing, 0) for shaft in self.shafts)
+        tallest = max(self.generator.diameter / 2 + 5, *(h.outside / 2 + 14 for h in housings))
+        return round_up(tallest, 5)
+
+    @property
+    def extent(self) -> tuple[float, float]:
+        """In x, of all that turns and of what holds it."""
+        radii = [max(self.duty.radius, self.pulleys[0][0].outside / 2)]
+        for n, (_, driven) in enumerate(self.pulleys, start=1):
+            driving = self.pulleys[n][0].outside if n < len(self.pulleys) else 0.0
+            radii.append(max(driven.outside / 2, driving / 2, self.height + 30))
+        spans = [(x - radius, x + radius) for x, radius in zip(self.axes, radii, strict=True)]
+        return min(low for low, _ in spans), max(high for _, high in spans)
 
 
-def _flood_torque(duty: Duty) -> float:
-    return duty.given.flood.load_factor * duty.flood.torque
+def lay_name(number: int) -> str:
+    return f"lay_shaft_{number}"
 
 
-def _first_guess(duty: Duty) -> float:
-    """Too thin: the flood's torque alone, with less than a keyway's notch factor."""
-    shear = duty.given.shaft.material.allowable / math.sqrt(3)
-    return next_size(shafts.least_diameter(_flood_torque(duty), shear, 2.5, 1.0), _BORES)
-
-
-def _laid_out(
-    vanes: Vanes, rail: float, reserves: Mapping[str, float], bores: list[float], main: Shaft | None
-) -> Drive:
-    """All but the shafts. `main`, where it is known, says how the wheel's shaft is stepped."""
-    duty, given = vanes.duty, vanes.duty.given
-    design, peak = given.service_factor * duty.torque, _flood_torque(duty)
-
-    def key(name: str, bore: float, torques: tuple[float, float], metal: Material) -> Key:
-        return fit_key(f"{name}_key", name, given.key, (given.shaft.material, metal), bore, torques)
-
-    def seat(name: str) -> float:
-        return main.seat(name).diameter if main else bores[0]
-
-    shared = (design / vanes.sides, peak / vanes.sides)
-    hub_key = key("hub", seat(HUB_SEATS[0]), shared, given.wheel.material)
-    wheel = size_wheel(vanes, fit_boss(hub_key, hub_key.hub_length, given.wheel.material), reserves)
-
-    room = duty.radius - duty.immersion - ABOVE_WATER if duty.immersion else max(duty.radius, 400)
-    wanted = given.generator.speed / duty.speed
-    stages = size_belts(
-        BeltDuty(given.belt, given.pulley, wanted, duty.speed, design, 2 * room), bores
-    )
-    if stages[0].large > 2 * room:
-        raise InputError(
-            f"it would dip in the water, or outgrow the wheel; write at most {2 * room:.0f} mm",
-            "pulley.large_diameter",
-        )
-    own = [*bores, *[_BORES[0]] * len(stages)][: len(stages)]
-    own = [seat("large_pulley_1"), *own[1:], _generator_bore(duty, design / whole_ratio(stages))]
-
-    def pulley(stage: BeltStage, driven: bool) -> Pulley:
-        name = f"{'small' if driven else 'large'}_pulley_{stage.number}"
-        bore, metal = own[stage.number - 1 + driven], given.pulley.material
-        torque = stage.design_torque / (stage.ratio if driven else 1)
-        if stage.number == 1 and not driven:
-            fitted = key(name, bore, (torque, peak), metal)
-        else:
-            free = given.key.model_copy(update={"length": None})
-            torques = (torque, given.flood.load_factor * torque)
-            fitted = fit_key(
-                f"{name}_key", name, free, (given.shaft.material, metal), bore, torques
-            )
-        return fit_pulley(name, stage, stage.small if driven else stage.large, fitted, metal)
-
-    pulleys = tuple((pulley(stage, False), pulley(stage, True)) for stage in stages)
-    clear = rail / 2 + _GAP + 0.3 * bores[0] * given.shaft.shoulders
-    near = round_up(wheel.reach + clear + _GAP, 5)
-    driving = near + _ABOVE_SPRAY * (duty.type == "tub")
-    planes, edge = [], driving + clear
-    for pair in pulleys:
-        length = round_up(max(pulley.boss.length for pulley in pair), 2)
-        planes.append(edge + length / 2)
-        edge += length + _GAP
-    rails = (-near, driving, round_up(edge + rail / 2, 5))
-    generator = _generator(duty, stages, pulleys[-1][1], planes[-1], rails[2] - rail / 2)
-    return Drive(wheel, stages, pulleys, tuple(planes), (), generator, rails)
-
-
-def _generator_bore(duty: Duty, torque: float) -> float:
-    shaft = duty.given.shaft
-    strength = tensile(shaft.material, "shaft.material")
-    shear = shafts.allowable_shear(strength, shaft.fatigue_factor, shaft.notch_factor)
-    return next_size(shafts.least_diameter(torque, shear, shaft.shock_factor, 2.3), _BORES)
-
-
-def _generator(
-    duty: Duty, stages: Sequence[BeltStage], pulley: Pulley, plane: float, face: float
-) -> Generator:
-    given, ratio = duty.given, whole_ratio(stages)
-    losses = (given.belt.efficiency, len(stages), given.generator.efficiency)
-    power = mechanics.generator_power(duty.torque * duty.speed, *losses)
-    # Only for its room and weight: 110 mm across at 1 N·m, and 220 mm at 25 (recalled).
-    diameter = round_up(110 * max(duty.torque / ratio / FACTORS["N*m"], 1) ** 0.22, 10)
-    tip = plane - pulley.boss.length / 2
-    return Generator(power, ratio * duty.speed, diameter, pulley.boss.key, face, tip)
+def part_name(number: int, name: str) -> str:
+    """Of a part that the shaft component names, on shaft `number`."""
+    if number == 0:
+        return name
+    renamed = {"shaft": lay_name(number), "key": f"small_pulley_{number}_key"}
+    return renamed.get(name, name if "pulley" in name else f"{lay_name(number)}_{name}")

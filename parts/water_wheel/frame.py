@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from ...core.elements.series import round_up
 from ...core.elements.tubes import Tube
 from ...core.units import Vector
-from .dimensions import Drive, Item
+from .balance import Placed, together
+from .drive import Drive
 
 CLEARANCE = 60.0  # round the wheel and the pulleys
 _TUB_FLOOR = 150.0  # under the lowest rail, to keep the bearing out of the tailwater
@@ -66,12 +67,9 @@ class Frame:
         return bars + [Bar("post", 1, centre, self.post) for centre in posts]
 
     @property
-    def item(self) -> Item:
-        bars = self.bars
-        length = sum(bar.length for bar in bars)
-        x, y, z = (sum(bar.centre[n] * bar.length for bar in bars) / length for n in range(3))
-        density = self.drive.duty.given.frame.material.density
-        return Item("frame", density * self.tube.area * length, 1, (x, y, z))
+    def item(self) -> Placed:
+        each = self.drive.duty.given.frame.material.density * self.tube.area
+        return together([Placed(each * bar.length, 1, bar.centre) for bar in self.bars])
 
 
 def on_ground(drive: Drive, tube: Tube) -> Frame:

@@ -1,13 +1,10 @@
 """The formulas of a water wheel."""
 
 import math
-from dataclasses import replace
-from typing import Annotated
 
 from ...core import si
 from ...core.formulas import formula
 from ...core.units import (
-    ROTATION_SPEED,
     Angle,
     Flow,
     Force,
@@ -19,22 +16,10 @@ from ...core.units import (
     Torque,
 )
 
-RPM = replace(ROTATION_SPEED, shown="rpm")
-Rpm = Annotated[float, RPM]
-_DRAG = "The drag of one paddle, fully dipped"
-_JET = "The momentum of a jet on a row of flat vanes"
-
 
 @formula("Continuity")
 def stream_flow(width: si.Length, immersion: si.Length, speed: si.Speed) -> Flow:
     return width * immersion * speed
-
-
-@formula("The flow of potential energy")
-def head_power(
-    density: si.Density, gravity: si.Acceleration, flow: Flow, head: si.Length
-) -> si.Power:
-    return density * gravity * flow * head
 
 
 @formula("Torricelli")
@@ -47,18 +32,12 @@ def jet_diameter(flow: Flow, speed: si.Speed) -> si.Length:
     return math.sqrt(4 * flow / (math.pi * speed))
 
 
-@formula(_DRAG)
-def paddle_force(
-    density: si.Density,
-    drag_coefficient: Ratio,
-    area: si.Area,
-    stream: si.Speed,
-    paddle: si.Speed,
-) -> Force:
-    return 0.5 * density * drag_coefficient * area * (stream - paddle) ** 2
+@formula("Kinematics")
+def relative_speed(stream: si.Speed, speed: RotationSpeed, radius: si.Length) -> si.Speed:
+    return stream - speed * radius
 
 
-@formula(_JET)
+@formula("The momentum of a jet on a row of flat vanes")
 def jet_force(
     density: si.Density, capture: Ratio, flow: Flow, jet: si.Speed, dip: Angle, paddle: si.Speed
 ) -> Force:
@@ -66,13 +45,8 @@ def jet_force(
 
 
 @formula("Kinematics")
-def wheel_speed(speed: si.Speed, radius: si.Length) -> Rpm:
+def wheel_speed(speed: si.Speed, radius: si.Length) -> RotationSpeed:
     return speed / radius
-
-
-@formula("Statics")
-def lever_torque(force: Force, radius: si.Length) -> si.Torque:
-    return force * radius
 
 
 @formula("The work of the water's weight, over the height that the buckets carry it")
@@ -92,19 +66,9 @@ def filling(flow: Flow, width: si.Length, depth: si.Length, speed: si.Speed) -> 
     return flow / (width * depth * speed)
 
 
-@formula("Torque times speed")
-def wheel_power(torque: si.Torque, speed: RotationSpeed) -> si.Power:
-    return torque * speed
-
-
 @formula("Definition of efficiency")
 def efficiency(wheel_power: si.Power, water_power: si.Power) -> Ratio:
     return wheel_power / water_power
-
-
-@formula("Kinematics")
-def geared_speed(ratio: Ratio, speed: RotationSpeed) -> Rpm:
-    return ratio * speed
 
 
 @formula("Definition of efficiency")
@@ -125,11 +89,6 @@ def bucket_stress(pressure: Stress, span: Length, thickness: Length) -> Stress:
 @formula("The stress swings from one sign to the other")
 def stress_range(stress: Stress) -> Stress:
     return 2 * stress
-
-
-@formula("Euler's load over the compression")
-def buckling_factor(critical_load: Force, compression: Force) -> Ratio:
-    return critical_load / compression
 
 
 @formula("Lateral buckling of a flat bar under an even moment, after Timoshenko")

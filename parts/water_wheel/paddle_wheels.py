@@ -2,22 +2,28 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 
+from ...core.elements.fluids import drag
+from ...core.elements.power import lever_torque
 from ...core.elements.series import round_up
 from ...core.errors import InputError
 from ...core.rotor.power import flow_power
 from ...core.sheet import Sheet, work
-from ...core.units import GRAVITY, POWER
+from ...core.units import GRAVITY, POWER, ROTATION_SPEED
 from . import mechanics
-from .duty import Duty, Loading, Push, head_and_flow, running_speed, state_output
+from .hydraulics import Duty, head_and_flow, running_speed, state_output
 from .inputs import Inputs
+from .loading import Loading, Push
 
 FLOOD_SPEED = 2.0  # times the stream's, unless the file says
 STALLED_DRAG = 1.2  # the least coefficient in a flood: a flat plate's
 SKEW = 0.05  # of the flood's force, which also acts along the shaft
+_RPM = replace(ROTATION_SPEED, shown="rpm")
 
 
-def undershot(sheet: Sheet, given: Inputs) -> Duty:
+def undershot(given: Inputs) -> Duty:
+    sheet = Sheet()
     paddle, stream, density = given.paddle, given.river.speed, given.water.density
     diameter = given.wheel.diameter or max(2000.0, round_up(5 * (paddle.immersion or 0), 100))
     radius, width = diameter / 2, paddle.width or round_up(diameter / 2, 50)
@@ -54,16 +60,20 @@ def undershot(sheet: Sheet, given: Inputs) -> Duty:
         "water.power", "Power of that flow", work(flow_power, density, area, stream)
     )
     speed = running_speed(sheet, given, stream / 3, stream, lever)
-    drag = (density, paddle.drag_coefficient, area, stream)
-    force = work(mechanics.paddle_force, *drag, speed * lever)
+    past = sheet.value(
+        "paddle.relative_speed", "Speed of the stream past the dipped paddle",
+        work(mechanics.relative_speed, stream, speed, lever),
+    )  # fmt: skip
+    dipped = (density, paddle.drag_coefficient, area)
+    force = work(drag, *dipped, past)
     sheet.value("paddle.force", "Force on the dipped paddle", force)
-    torque = state_output(sheet, work(mechanics.lever_torque, force.result, lever), speed, power)
+    torque = state_output(sheet, work(lever_torque, force.result, lever), speed, power)
     coefficient = max(paddle.drag_coefficient, STALLED_DRAG)
     stalled = sheet.value(
         "flood.force", "Force on a whole paddle, stalled in a flood",
-        work(mechanics.paddle_force, density, coefficient, width * height, flood, 0.0),
+        work(drag, density, coefficient, width * height, flood),
     )  # fmt: skip
-    _draw_power(sheet, stream, lever, lambda u: mechanics.paddle_force(*drag, u))
+    _draw_power(sheet, stream, lever, lambda u: drag(*dipped, stream - u))
     return Duty(
         given, "undershot", diameter, width, height, count, speed, flood / lever, torque,
         Loading((Push((0.0, -lever), (force.result, 0.0, 0.0)),), force.result / area),
@@ -72,11 +82,12 @@ def undershot(sheet: Sheet, given: Inputs) -> Duty:
             stalled / (width * height),
         ),
         {"paddle.immersion": dip, "paddle.height": height, "flood.speed": flood},
-        dip,
+        sheet, dip,
     )  # fmt: skip
 
 
-def tub(sheet: Sheet, given: Inputs) -> Duty:
+def tub(given: Inputs) -> Duty:
+    sheet = Sheet()
     paddle, nozzle, density = given.paddle, given.jet, given.water.density
     head, flow, power, flood_head = head_and_flow(sheet, given)
     jet = sheet.value(
@@ -107,7 +118,7 @@ def tub(sheet: Sheet, given: Inputs) -> Duty:
     momentum = (density, nozzle.capture, flow, jet, nozzle.angle)
     force = work(mechanics.jet_force, *momentum, speed * lever)
     sheet.value("paddle.force", "Force of the jet on the paddles", force)
-    torque = state_output(sheet, work(mechanics.lever_torque, force.result, lever), speed, power)
+    torque = state_output(sheet, work(lever_torque, force.result, lever), speed, power)
     faster = math.sqrt(flood_head / head)
     stalled = sheet.value(
         "flood.force", "Force of the whole jet on one paddle, stalled in a flood",
@@ -123,13 +134,13 @@ def tub(sheet: Sheet, given: Inputs) -> Duty:
     return Duty(
         given, "tub", diameter, width, height, paddle.count or 12, speed, faster * along / lever,
         torque, loading(force.result), loading(stalled),
-        {"paddle.height": height, "flood.head": flood_head},
+        {"paddle.height": height, "flood.head": flood_head}, sheet,
     )  # fmt: skip
 
 
 def _draw_power(sheet: Sheet, water: float, lever: float, force: Callable[[float], float]) -> None:
     speeds = [water * n / 24 for n in range(25)]
     sheet.diagram(
-        "wheel.power_curve", "Power of the wheel against its speed", ("Speed", mechanics.RPM),
+        "wheel.power_curve", "Power of the wheel against its speed", ("Speed", _RPM),
         ("Power", POWER), [u / lever for u in speeds], {"wheel": [force(u) * u for u in speeds]},
     )  # fmt: skip

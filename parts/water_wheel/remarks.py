@@ -1,11 +1,15 @@
 """What the reader of a water wheel's report must know: assumptions, warnings, and gaps."""
 
 from ...core.elements import belts
+from ...core.elements.fluids import head_power
+from ...core.sheet import Sheet
 from ...core.units import in_unit
 from ..components import shaft_sizing
-from . import advice, bucket_wheels, check_raft, electrics, paddle_wheels
-from .dimensions import Drive
-from .duty import FLOOD_RISE, Duty
+from . import bucket_wheels, check_raft, electrics, paddle_wheels, raft
+from .dimensions import Plant
+from .drive import Drive
+from .hydraulics import FLOOD_RISE, Duty
+from .wheel_types import TYPICAL, suited
 
 _HEAD = f"Unless flood.head is given, a flood raises the head by {FLOOD_RISE:g} mm."
 _BUCKETS = (
@@ -25,7 +29,7 @@ _BY_TYPE = {
         "ashore, the paddles' buoyancy is left out, and nobody is aboard in a flood. The line "
         "pulls level from the deck at the bow, and needs a breaking strength of "
         f"{check_raft.LINE_SAFETY:g} times its tension. The hulls' drag coefficient is "
-        f"{check_raft.HULL_DRAG:g}. The raft's checks take no load factor.",
+        f"{raft.HULL_DRAG:g}. The raft's checks take no load factor.",
     ),
     "overshot": (
         _BUCKETS,
@@ -65,12 +69,19 @@ _SITE = {
 }
 
 
-def assumptions(drive: Drive) -> tuple[str, ...]:
+def write_remarks(sheet: Sheet, plant: Plant) -> None:
+    duty = plant.drive.duty
+    sheet.warnings[:0] = _warnings(duty)  # the site's come first
+    sheet.assumptions += _assumptions(plant.drive)
+    sheet.not_checked += [_SITE[duty.type], *_NOT_CHECKED, *shaft_sizing.NOT_CHECKED]
+
+
+def _assumptions(drive: Drive) -> tuple[str, ...]:
     duty, given = drive.duty, drive.duty.given
     return (
         *([f'The file gives no type, so the site chose "{duty.type}".'] * (given.type is None)),
-        *advice.site_advice(duty),
-        *advice.typical_ranges(duty),
+        *_site_advice(duty),
+        *_typical_ranges(duty),
         *_BY_TYPE[duty.type],
         "In a flood the wheel is locked at the rim of its first pulley, against a rail. The belts "
         "slip at their design torque, so the lay shafts take only that, times flood.load_factor.",
@@ -86,14 +97,10 @@ def assumptions(drive: Drive) -> tuple[str, ...]:
     )
 
 
-def not_checked(duty: Duty) -> tuple[str, ...]:
-    return (_SITE[duty.type], *_NOT_CHECKED, *shaft_sizing.NOT_CHECKED)
-
-
-def warnings(duty: Duty) -> list[str]:
+def _warnings(duty: Duty) -> list[str]:
     head, said = duty.given.water.head, []
-    if head is not None and (best := advice.suited(head)[0]) != duty.type and best != "undershot":
-        said += advice.site_advice(duty)
+    if head is not None and (best := suited(head)[0]) != duty.type and best != "undershot":
+        said += _site_advice(duty)
     if duty.type == "breastshot" and duty.sized["flood.head"] > duty.radius:
         said.append(
             "In a flood the headwater stands above the shaft. Wall the bearings off from it."
@@ -104,3 +111,38 @@ def warnings(duty: Duty) -> list[str]:
             "is overstated."
         )
     return said
+
+
+def _site_advice(duty: Duty) -> list[str]:
+    water = duty.given.water
+    if water.head is None or water.flow is None:
+        return [
+            "Which type: with no head, only an undershot wheel suits. In a free stream drag gives "
+            "at most 4 Cd / 27 of the power, well under the 35 to 45 % of a wheel in a close "
+            "channel. A weir of 1 m or more would suit a breastshot wheel, at 50 to 65 %."
+        ]
+    power = in_unit(head_power(water.density, water.flow, water.head), "W")
+    rows = {type: TYPICAL[type] for type in suited(water.head)}
+    options = "; ".join(
+        f"{type}{' in a close channel' * (type == 'undershot')}, {row.efficiency[0] * power:.0f} "
+        f"to {row.efficiency[1] * power:.0f} W"
+        for type, row in rows.items()
+    )
+    best, metres = next(iter(rows)), in_unit(water.head, "m")
+    verdict = (
+        "This is the most efficient of them." if best == duty.type
+        else f"The {best} wheel is the more efficient." if duty.type in rows
+        else f"The {duty.type} wheel is not usual at this head."
+    )  # fmt: skip
+    return [f"Which type: a head of {metres:.3g} m suits {options}. {verdict}"]
+
+
+def _typical_ranges(duty: Duty) -> list[str]:
+    row = TYPICAL[duty.type]
+    if row.diameter is None or row.speed is None:
+        return []
+    return [
+        f"For comparison, {duty.type} wheels are typically {row.diameter[0]:g} to "
+        f"{row.diameter[1]:g} m across, turn at {row.speed[0]:g} to {row.speed[1]:g} rpm and "
+        f"reach {100 * row.efficiency[0]:.0f} to {100 * row.efficiency[1]:.0f} %."
+    ]

@@ -1,12 +1,11 @@
 """What the wheel and the belts put on each shaft."""
 
 from ...core.elements import shafts
-from ...core.units import Vector
 from ..components.pulley import Pulley
 from ..components.shaft_duty import Loads, Seat, SeatLoad, ShaftDuty
-from .check_wheel import tilting
-from .dimensions import FLOOD, HUB_SEATS, SLIP, Drive
-from .duty import Duty, Loading
+from .drive import FLOOD, HUB_SEATS, SLIP, Drive
+from .hydraulics import Duty
+from .loading import Loading, moment, plus, resultant
 
 
 def _seat(pulley: Pulley, at: float) -> Seat:
@@ -14,12 +13,8 @@ def _seat(pulley: Pulley, at: float) -> Seat:
     return Seat(pulley.name, at, pulley.boss.length, pulley.mass, inertia, pulley.boss.material)
 
 
-def _plus(one: Vector, other: Vector) -> Vector:
-    return one[0] + other[0], one[1] + other[1], one[2] + other[2]
-
-
 def _belted(duty: Duty, pulley: Pulley, pull: float, torque: float, held: float = 0.0) -> SeatLoad:
-    return SeatLoad(_plus(duty.weight(pulley.mass), (pull, held, 0.0)), (0.0, 0.0, torque))
+    return SeatLoad(plus(duty.weight(pulley.mass), (pull, held, 0.0)), (0.0, 0.0, torque))
 
 
 def lock_force(drive: Drive) -> float:
@@ -38,8 +33,8 @@ def main_duty(drive: Drive) -> ShaftDuty:
 
     def loads(water: Loading, factor: float, torque: float, held: float) -> Loads:
         pushes = [push.scaled(factor / sides) for push in water.pushes]
-        force = _plus(Loading(tuple(pushes), 0.0).force, duty.weight(mass))
-        on_hub = SeatLoad(force, (*tilting(pushes), torque / sides))
+        force = plus(resultant(pushes), duty.weight(mass))
+        on_hub = SeatLoad(force, (*moment(pushes)[:2], torque / sides))
         belted = _belted(duty, pulley, drive.stages[0].shaft_load, -torque, held)
         return {**{hub.name: on_hub for hub in hubs}, pulley.name: belted}
 

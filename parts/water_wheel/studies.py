@@ -6,11 +6,10 @@ from ...analysis.supports import Displacement, Elastic, Sliding
 from ...core.formulas import figure
 from ...core.units import in_unit
 from ..components.shaft_study import shaft_study
-from .check_wheel import tilting
-from .dimensions import FLOOD, Drive
-from .duty import Loading, Push, polar
+from .drive import FLOOD, Drive
+from .loading import Push, moment, plus, polar, resultant
 from .vanes import Vanes
-from .wheel import Wheel
+from .wheel import Wheel, sector_name
 
 
 def studies(drive: Drive) -> tuple[Study, ...]:
@@ -63,21 +62,17 @@ def _bucket(vanes: Vanes) -> Study:
     )
 
 
-def sector_name(spoke: int) -> str:
-    return f"sector_{spoke + 1}"
-
-
 def _side(wheel: Wheel) -> Study:
     duty, sectors = wheel.duty, wheel.flood
     loads: list[Load] = [Gravity(duty.gravity)]
     for n, pushes in enumerate(sectors):
         x, y = polar(wheel.rim, wheel.angle(n))
-        near = Loading(tuple(Push((p.at[0] - x, p.at[1] - y), p.force) for p in pushes), 0.0)
-        loads.append(Force(sector_name(n), near.force, at=(x, y, 0.0)))
-        if any(moment := (*tilting(near.pushes), near.torque)):
-            loads.append(Moment(sector_name(n), moment))
-    carried = Loading(tuple(push for pushes in sectors for push in pushes), 0.0).force
-    x, y, z = (-a - b for a, b in zip(carried, duty.weight(wheel.side_mass), strict=True))
+        near = [Push((p.at[0] - x, p.at[1] - y), p.force) for p in pushes]
+        loads.append(Force(sector_name(n), resultant(near), at=(x, y, 0.0)))
+        if any(couple := moment(near)):
+            loads.append(Moment(sector_name(n), couple))
+    carried = resultant([push for pushes in sectors for push in pushes])
+    x, y, z = (-part for part in plus(carried, duty.weight(wheel.side_mass)))
     return Study(
         "wheel",
         (

@@ -1,23 +1,18 @@
-"""The paddles, or the buckets and their shrouds: sheet, as thick as the water needs."""
+"""The paddles, or the buckets and their shrouds, all of one sheet."""
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
+from ...core.elements import rounds
 from ...core.elements.series import round_down, round_up
-from ...core.errors import InputError
 from ...core.formulas import Working
-from ...core.sheet import Sheet, work
+from ...core.items import Item, total_mass
+from ...core.sheet import work
 from . import mechanics
 from .buckets import Bucket, area
-from .choosing import studied
-from .duty import Duty
+from .hydraulics import Duty
 
-PLATES: tuple[float, ...] = (3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40)
-ENDLESS_RANGE = 52.0  # MPa
-FATIGUE_SOURCE = (
-    "After EN 1993-1-9: the fatigue limit of a weld of class 71, kept from rust "
-    "(recalled, not checked)"
-)
 _WIDEST_BAY = 400.0
 _NARROWEST_FOR_TWO = 500.0  # a narrower paddle is carried by one side, at its middle
 _BALANCED = (math.sqrt(2) - 1) / 2  # the overhang at which the hogging and sagging are equal
@@ -71,21 +66,20 @@ class Vanes:
         return 2 * max(self.inside - _SHROUD_LAP, self.inside / 2)
 
     @property
-    def masses(self) -> dict[str, float]:
-        """Of one of each."""
+    def items(self) -> dict[str, Item]:
         duty, density = self.duty, self.duty.given.wheel.material.density
         if not duty.has_buckets:
-            return {"paddle": density * duty.width * duty.depth * self.thickness}
-        ring = math.pi / 4 * (duty.diameter**2 - self.shroud_bore**2)
+            return {"paddle": Item(density * duty.width * duty.depth * self.thickness, duty.count)}
+        bucket = area(self.shape.section(self.thickness)) * self.length
+        shroud = rounds.ring(duty.diameter, self.shroud_bore, self.thickness)
         return {
-            "bucket": density * area(self.shape.section(self.thickness)) * self.length,
-            "shroud": density * ring * self.thickness,
+            "bucket": Item(density * bucket, self.bays * duty.count),
+            "shroud": Item(density * shroud, self.bays + 1),
         }
 
-    @property
+    @cached_property
     def mass(self) -> float:
-        masses, count = self.masses, self.duty.count * self.bays
-        return count * masses[self.duty.vane] + (self.bays + 1) * masses.get("shroud", 0)
+        return total_mass(self.items)
 
     @property
     def flood_pressure(self) -> float:
@@ -95,33 +89,3 @@ class Vanes:
         if self.duty.has_buckets:
             return work(mechanics.bucket_stress, pressure, self.length, self.thickness)
         return work(mechanics.paddle_stress, pressure, self.overhang, self.thickness)
-
-
-def size_vanes(duty: Duty, reserve: float) -> Vanes:
-    given = (duty.given.bucket if duty.has_buckets else duty.given.paddle).thickness
-    thickest = duty.depth / 5
-    if duty.has_buckets:
-        thickest = min(thickest, (duty.radius - duty.depth) * 2 * math.pi / duty.count / 8)
-    choices = [Vanes(duty, t) for t in ([given] if given else PLATES) if t <= thickest]
-    if not choices:
-        raise InputError(
-            f"{duty.count} {duty.vane}s {duty.depth:g} mm deep have room for a plate of only "
-            f"{thickest:.1f} mm; write a thinner one, or fewer and deeper {duty.vane}s",
-            f"{duty.vane}.thickness",
-        )
-    return studied(choices, check_vanes, reserve)
-
-
-def check_vanes(sheet: Sheet, vanes: Vanes) -> None:
-    name, steel = vanes.duty.vane, vanes.duty.given.wheel.material
-    advice = f"Use a larger {name}.thickness, or a smaller {name}.width."
-    sheet.check(
-        f"{name}.bending", f"The {name} in bending, stalled in a flood",
-        vanes.stress(vanes.flood_pressure), steel.allowable, source=steel.allowable_source,
-        advice=advice,
-    )  # fmt: skip
-    sheet.check(
-        f"{name}.fatigue", f"The {name}'s stress, which comes and goes at each turn",
-        vanes.stress(vanes.duty.running.pressure), ENDLESS_RANGE, source=FATIGUE_SOURCE,
-        advice=advice,
-    )  # fmt: skip

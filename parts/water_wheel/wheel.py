@@ -7,9 +7,11 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from ...core.elements import rounds
 from ...core.elements.series import round_up
 from ..components.pulley import Boss
-from .duty import Duty, Loading, Push, polar
+from .hydraulics import Duty
+from .loading import Loading, Push, polar
 from .vanes import Vanes
 
 _SPOKE_PITCH = 650.0  # round the rim of a bucket wheel
@@ -80,19 +82,18 @@ class Wheel:
 
     @cached_property
     def side_mass(self) -> float:
-        half, inner = self.width / 2, self.rim - self.width
+        inner = self.rim - self.width
 
         def strip(radius: float) -> float:
-            """What a bar from the axis covers of a circle."""
-            return half * math.sqrt(radius**2 - half**2) + radius**2 * math.asin(half / radius)
+            return rounds.strip(2 * radius, self.width)
 
         corners = self.spokes * (4 * self.has_spokes + 2 * (not self.duty.has_buckets))
-        area = math.pi * (self.rim**2 - self.hub.outside**2 / 4)
+        area = rounds.area(2 * self.rim, self.hub.outside)
         area += corners * (1 - math.pi / 4) * self.fillet**2  # as though they were square
         if not self.duty.has_buckets:
             area += self.spokes * (self.width * self.duty.radius - strip(self.rim))
         if self.has_spokes:
-            area -= math.pi * (inner**2 - self.centre**2)
+            area -= rounds.area(2 * inner, 2 * self.centre)
             area += self.spokes * (strip(inner) - strip(self.centre))
         return self.hub.material.density * area * self.thickness
 
@@ -118,3 +119,8 @@ class Wheel:
     @property
     def flood(self) -> list[list[Push]]:
         return self.sectors(self.duty.flood, self.duty.given.flood.load_factor)
+
+
+def sector_name(spoke: int) -> str:
+    """Of the face on which a spoke's share of the load acts."""
+    return f"sector_{spoke + 1}"

@@ -13,9 +13,8 @@ from ...geometry.shapes.turned import only_solid, ring
 from ..components.belt_solids import boss_fits
 from ..components.shaft_solids import along
 from .buckets import Point
-from .duty import polar
-from .studies import sector_name
-from .wheel import Wheel
+from .loading import polar
+from .wheel import Wheel, sector_name
 
 _BLUE, _PAINT = (0.25, 0.48, 0.72), (0.62, 0.22, 0.18)
 

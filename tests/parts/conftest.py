@@ -38,8 +38,10 @@ def sizer():
             design = tomllib.loads(file.read_text("utf-8"))
             del design["format"], design["kind"]
         for key, value in (changes or {}).items():
-            table, _, name = key.rpartition(".")
-            holder = design.setdefault(table, {}) if table else design
+            *tables, name = key.split(".")
+            holder = design
+            for table in tables:
+                holder = holder.setdefault(table, {})
             holder[name] = value
             if value is None:
                 del holder[name]

@@ -10,10 +10,6 @@ from kincir.parts.clutch import mechanics
 PUBLISHED = "clutch-as-published"
 
 
-def by_id(rows):
-    return {row.id: row for row in rows}
-
-
 @pytest.mark.parametrize(
     ("id", "printed", "unit"),
     [
@@ -35,7 +31,7 @@ def by_id(rows):
     ],
 )
 def test_value(sized, id, printed, unit):
-    value = by_id(sized(PUBLISHED).values)[id]
+    value = sized(PUBLISHED).value[id]
     assert (round(value.value, len(printed.partition(".")[2])), value.unit) == (
         float(printed),
         unit,
@@ -43,7 +39,7 @@ def test_value(sized, id, printed, unit):
 
 
 def test_the_checks_that_it_left_out(sized):
-    checks = by_id(sized(PUBLISHED).checks)
+    checks = sized(PUBLISHED).check
     assert (checks["spring.shear"].demand, checks["spring.shear"].limit) == approx(
         (1827, 574), 1e-3
     )
@@ -57,13 +53,13 @@ def test_the_checks_that_it_left_out(sized):
 
 def test_wall_and_plunger_pressures(sized):
     # The hand figures give the ball the modulus of 316; that of 440C adds 0.8 %.
-    checks = by_id(sized(PUBLISHED, {"ball.material": "AISI 316"}).checks)
+    checks = sized(PUBLISHED, {"ball.material": "AISI 316"}).check
     assert checks["pocket.contact"].demand == approx(1270, abs=5)
     assert checks["plunger.contact"].demand == approx(2360, abs=5)
 
 
 def test_half_the_friction_lowers_the_torque_by_35_percent(sized):
-    values = by_id(sized(PUBLISHED).values)
+    values = sized(PUBLISHED).value
     assert values["clutch.release_torque_low"].value / 6052.02 == approx(0.65, abs=0.005)
     assert values["clutch.release_torque_high"].value == approx(6052.02 * 0.46667 / 0.23846, 1e-4)
 
@@ -72,13 +68,13 @@ def test_peak_torque_of_a_ball_at_the_rim_adds_only_the_bushs_drag(sized):
     sizing = sized(PUBLISHED)
     c = sizing.dimensions
     drag = 0.15 * 17931.9 * (c.drive.bush_outside + c.joint.collar_diameter) / 4e3
-    assert by_id(sizing.values)["clutch.peak_torque"].value == approx(6052.02 + drag, rel=1e-5)
+    assert sizing.value["clutch.peak_torque"].value == approx(6052.02 + drag, rel=1e-5)
 
 
 def test_a_wider_mouth_lifts_more_and_peaks_higher(sized):
     changes = {"seat.mouth_diameter": 15.875 * math.sqrt(0.5) + 2, "bush.friction": 0}
     sizing = sized(PUBLISHED, changes)
-    values = by_id(sizing.values)
+    values = sizing.value
     assert values["ball.lift"].value == approx(3.3248, abs=1e-4)
     assert values["clutch.peak_torque"].value == approx(6052.02 * (1 + 1 / 35.954), rel=1e-5)
     assert not any("overhangs" in warning for warning in sizing.warnings)
@@ -91,7 +87,7 @@ def test_the_handbooks_table_uses_the_complement(degrees, ratio):
 
 
 def test_the_handbooks_proportions(sized):
-    values = by_id(sized(PUBLISHED, {"ball.diameter": 9.525, "spring.mean_diameter": 7}).values)
+    values = sized(PUBLISHED, {"ball.diameter": 9.525, "spring.mean_diameter": 7}).value
     assert values["pocket.diameter"].value == 10
     assert values["seat.mouth_diameter"].value == approx(6.75, abs=0.025)
 
@@ -101,6 +97,6 @@ def test_the_force_ratio_vanishes_at_the_locking_friction():
 
 
 def test_origins(sized):
-    values = by_id(sized(PUBLISHED).values)
+    values = sized(PUBLISHED).value
     ids = ("ball.count", "bolt.friction", "bolt.count", "spring.rate")
     assert [values[id].origin for id in ids] == ["given", "default", "sized", "computed"]

@@ -11,10 +11,10 @@ from pytest import approx
 
 from kincir.core.checks import overall
 from kincir.core.elements import hertz
+from kincir.core.entries import entries
 from kincir.core.errors import InputError
 from kincir.parts.clutch import MACHINE
-from kincir.parts.clutch.duty import entries
-from kincir.parts.clutch.sizing import sized_keys
+from kincir.parts.clutch.stated import sized_keys
 from kincir.parts.registry import examples_of
 
 PUBLISHED = "clutch-as-published"
@@ -25,14 +25,6 @@ BY_HAND = {
 }  # fmt: skip
 
 
-def numbers(sizing):
-    return {value.id: value.value for value in sizing.values}
-
-
-def failed(sizing):
-    return {check.id for check in sizing.checks if check.verdict != "pass"}
-
-
 def as_keys(c):
     return {k: f"{v} MPa" if "pressure" in k else v for k, v in sized_keys(c).items()}
 
@@ -40,7 +32,7 @@ def as_keys(c):
 @pytest.mark.parametrize("torque", [10, 27, 75, 200, 550, 1500, 4000, 11000, 30000])
 def test_every_torque_passes_on_standard_parts(sized, torque):
     sizing = sized(changes={"torque": f"{torque} N*m"})
-    found = numbers(sizing)
+    found = sizing.number
     assert overall(sizing.checks) == "pass"
     assert found["ball.diameter"] in hertz.BALLS
     assert found["key.length"] <= 1.5 * found["shaft_diameter"]
@@ -52,14 +44,14 @@ def test_every_torque_passes_on_standard_parts(sized, torque):
 
 def test_it_beats_the_design_by_hand(sized):
     by_hand = sized("clutch", BY_HAND)
-    assert not failed(by_hand)
-    assert numbers(sized("clutch"))["clutch.mass"] < 0.6 * numbers(by_hand)["clutch.mass"]
+    assert not by_hand.failed
+    assert sized("clutch").number["clutch.mass"] < 0.6 * by_hand.number["clutch.mass"]
 
 
 def test_no_circle_is_much_lighter_than_the_one_found(sized):
-    found = numbers(sized("clutch"))["clutch.mass"]
+    found = sized("clutch").number["clutch.mass"]
     others = [sized("clutch", {"pitch_diameter": circle}) for circle in range(240, 381, 10)]
-    assert found <= 1.01 * min(numbers(s)["clutch.mass"] for s in others if not failed(s))
+    assert found <= 1.01 * min(s.number["clutch.mass"] for s in others if not s.failed)
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -69,7 +61,7 @@ def test_any_subset_of_a_passing_design_is_kept_and_passes(sized, seed):
     whole = sized(changes=duty).dimensions
     kept = dict(chance.sample(sorted(as_keys(whole).items()), chance.randint(1, 24)))
     sizing = sized(changes=duty | kept)
-    assert not failed(sizing)
+    assert not sizing.failed
     for value in sizing.values:
         if value.id in kept:
             assert (value.value, value.origin) == (approx(sized_keys(whole)[value.id]), "given")
@@ -77,7 +69,7 @@ def test_any_subset_of_a_passing_design_is_kept_and_passes(sized, seed):
 
 def test_power_and_speed(sized):
     sizing = sized(changes={"power": "10 kW", "speed": "4 rad/s", "service_factor": 1.2})
-    assert numbers(sizing)["torque"] == approx(3000)
+    assert sizing.number["torque"] == approx(3000)
 
 
 def test_it_is_repeatable_and_every_working_prints(sized):
@@ -130,7 +122,7 @@ BREAKS = {
 @pytest.mark.parametrize("id", BREAKS)
 def test_each_check_can_fail(sized, id):
     sizing = sized("clutch", BY_HAND | BREAKS[id])
-    assert id in failed(sizing)
+    assert id in sizing.failed
     assert overall(sizing.checks) == "fail"
     assert id in sizing.warnings[0]
     assert all(math.isfinite(value.value) for value in sizing.values)
@@ -143,7 +135,7 @@ def test_no_check_is_left_out_of_that(sized):
 
 def test_the_nearest_miss_fails_only_what_it_must(sized):
     sizing = sized("clutch", {"shaft_diameter": 80})
-    assert failed(sizing) == {"shaft.torsion"}
+    assert sizing.failed == {"shaft.torsion"}
     assert "shaft.torsion stands in the way" in sizing.warnings[0]
 
 
@@ -190,12 +182,12 @@ def test_what_cannot_be_built_names_its_key_and_the_mend(sized, example, changes
     ],
 )
 def test_a_reserve_thickens_only_what_the_file_left_open(sized, part, keys):
-    before = numbers(sized(PUBLISHED))
-    after = numbers(sized(PUBLISHED, reserves={part: 1.5}))
-    kept = numbers(sized(PUBLISHED, {key: before[key] for key in keys}, {part: 1.5}))
+    before = sized(PUBLISHED).number
+    after = sized(PUBLISHED, reserves={part: 1.5}).number
+    kept = sized(PUBLISHED, {key: before[key] for key in keys}, {part: 1.5}).number
     for key in keys:
         assert kept[key] == before[key] < after[key]
-    assert not failed(sized("clutch", reserves={part: 1.5}))
+    assert not sized("clutch", reserves={part: 1.5}).failed
 
 
 def test_every_key_is_documented():
@@ -216,9 +208,9 @@ def test_sizing_imports_no_heavy_library():
     assert done.stdout.strip() == "[]", done.stderr
 
 
-def test_the_example_passes_with_every_suggestion_taken():
+def test_the_example_passes_with_every_suggestion_taken(sized):
     text = (examples_of(MACHINE.kind) / "clutch.toml").read_text("utf-8")
     design = tomllib.loads(re.sub(r"(?m)^# (\w+ = )", r"\1", text))
     del design["format"], design["kind"]
     assert design["ball"]["count"] == 36
-    assert not failed(MACHINE.size(MACHINE.inputs.model_validate(design), {}))
+    assert not sized(changes=design).failed

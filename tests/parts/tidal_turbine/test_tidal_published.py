@@ -8,7 +8,7 @@ from pytest import approx
 from kincir.app.design import load_design
 from kincir.parts.registry import examples_of
 from kincir.parts.tidal_turbine import MACHINE
-from kincir.parts.tidal_turbine.duty import read_performance
+from kincir.parts.tidal_turbine.performance import read_performance
 
 
 @pytest.mark.parametrize(
@@ -27,29 +27,26 @@ from kincir.parts.tidal_turbine.duty import read_performance
         ("clutch.spring.rate", 9.9751, 1e-4),
     ],
 )
-def test_reference_value(sized, id, expected, within):
-    (value,) = (value for value in sized(published=True).values if value.id == id)
-    assert value.value == approx(expected, rel=within)
+def test_reference_value(published, id, expected, within):
+    assert published.number[id] == approx(expected, rel=within)
 
 
-def test_the_clutch_does_not_protect_the_generator(sized):
-    sizing = sized(published=True)
-    (check,) = (check for check in sizing.checks if check.id == "clutch.protection")
+def test_the_clutch_does_not_protect_the_generator(published):
+    check = published.check["clutch.protection"]
     assert (check.verdict, check.demand, check.limit) == (
         "fail",
         approx(6052.02),
         approx(1906, 3e-4),
     )
-    assert "does not protect the generator" in sizing.warnings[0]
+    assert "does not protect the generator" in published.warnings[0]
 
 
-def test_the_shaft_is_too_thin(sized):
-    sizing = sized(published=True)
-    failed = {check.id for check in sizing.checks if check.verdict == "fail"}
+def test_the_shaft_is_too_thin(published):
+    failed = {check.id for check in published.checks if check.verdict == "fail"}
     assert {"shaft.torsion", "shaft.runaway.notch_stress", "shaft.blade_passing"} <= failed
-    assert "too thin" in sizing.warnings[1] and "143 MPa" in sizing.warnings[1]
+    assert "too thin" in published.warnings[1] and "143 MPa" in published.warnings[1]
     assert not any(id.startswith(("blade.", "arm.", "hub.")) for id in failed)  # they were sized
-    shaft = sizing.dimensions.shaft
+    shaft = published.dimensions.shaft
     assert (shaft.end - shaft.start, len(shaft.steps)) == (approx(3300), 1)
 
 

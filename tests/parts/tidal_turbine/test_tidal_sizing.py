@@ -5,10 +5,12 @@ from statistics import mean
 import pytest
 from pytest import approx
 
+import kincir
 from kincir.core.checks import overall
 from kincir.core.errors import InputError
 from kincir.parts.tidal_turbine import mechanics
 
+EXAMPLE = "tidal-turbine"
 TABLE = {
     "performance.current": "2.5 m/s",
     "performance.diameter": ["0.8 m", "1.6 m"],
@@ -17,17 +19,9 @@ TABLE = {
 }
 
 
-def values(sizing):
-    return {value.id: value.value for value in sizing.values}
-
-
-def failed(sizing):
-    return {check.id for check in sizing.checks if check.verdict != "pass"}
-
-
-def test_the_example_passes_with_the_largest_rotor_that_the_generator_allows(sized):
-    sizing = sized()
-    v = values(sizing)
+def test_the_example_passes_with_the_largest_rotor_that_the_generator_allows(example):
+    sizing = example
+    v = sizing.number
     assert overall(sizing.checks) == "pass"
     # The margin on the rotor's power may reach the generator's torque at its rated speed.
     largest = math.sqrt(280 * 200 * math.pi / 30 / 1.2 / (0.28 * 0.5 * 1025 * 2.5**3))
@@ -35,20 +29,17 @@ def test_the_example_passes_with_the_largest_rotor_that_the_generator_allows(siz
     assert 1.2 * v["rotor.torque"] <= v["clutch.torque"] <= v["generator.limit_at_rotor"]
 
 
-def test_ids_stand_once_and_say_where_they_came_from(sized):
-    for sizing in (sized(), sized(published=True)):
-        for listed in (sizing.values, sizing.checks, sizing.diagrams):
-            assert len({item.id for item in listed}) == len(listed)
-    origins = {value.id: value.origin for value in sized().values}
+def test_values_say_where_they_came_from(example):
+    origins = {value.id: value.origin for value in example.values}
     keys = ("water.speed", "rotor.blades", "rotor.diameter", "clutch.torque", "shaft.span")
     assert [origins[key] for key in keys] == ["given", "default", "sized", "sized", "sized"]
 
 
-def test_the_drawn_torque_averages_the_running_torque(sized):
-    (diagram,) = (d for d in sized().diagrams if d.id == "rotor.torque")
+def test_the_drawn_torque_averages_the_running_torque(example):
+    (diagram,) = (d for d in example.diagrams if d.id == "rotor.torque")
     assert (diagram.x[0], diagram.x[-1]) == approx((0, 360))
-    assert mean(diagram.curves["rotor"][1:]) == approx(values(sized())["rotor.torque"])
-    assert 6 * mean(diagram.curves["one blade"][1:]) == approx(values(sized())["rotor.torque"])
+    assert mean(diagram.curves["rotor"][1:]) == approx(example.number["rotor.torque"])
+    assert 6 * mean(diagram.curves["one blade"][1:]) == approx(example.number["rotor.torque"])
 
 
 def test_the_racking_moment_is_that_of_slope_deflection():
@@ -60,16 +51,16 @@ def test_the_racking_moment_is_that_of_slope_deflection():
 
 
 def test_three_blades_need_more_than_the_margin(sized):
-    v = values(sizing := sized({"rotor.blades": 3}))
+    v = (sizing := sized(EXAMPLE, {"rotor.blades": 3})).number
     assert overall(sizing.checks) == "pass"
     assert 1.2 * v["rotor.torque"] < v["rotor.peak_torque"] <= v["clutch.torque"]
 
 
 @pytest.mark.slow
-def test_a_soft_shaft_gets_a_thicker_end_than_the_clutch_asks_for(sized):
-    soft = sized({"shaft.material": "AISI 316"})
-    assert not failed(soft)
-    assert values(soft)["clutch.shaft_diameter"] > values(sized())["clutch.shaft_diameter"]
+def test_a_soft_shaft_gets_a_thicker_end_than_the_clutch_asks_for(sized, example):
+    soft = sized(EXAMPLE, {"shaft.material": "AISI 316"})
+    assert not soft.failed
+    assert soft.number["clutch.shaft_diameter"] > example.number["clutch.shaft_diameter"]
 
 
 def test_what_is_given_is_kept_and_checked(sized):
@@ -78,9 +69,9 @@ def test_what_is_given_is_kept_and_checked(sized):
         "arm.thickness": 4, "hub.plate_thickness": 3, "bolt.diameter": 5, "shaft.diameter": 130,
         "shaft.span": 700, "gearbox.ratio": 5,
     }  # fmt: skip
-    sizing = sized(given | {"clutch.torque": "1000 N*m"})
-    assert {key: values(sizing)[key] for key in given} == given
-    assert failed(sizing) >= {
+    sizing = sized(EXAMPLE, given | {"clutch.torque": "1000 N*m"})
+    assert {key: sizing.number[key] for key in given} == given
+    assert sizing.failed >= {
         "generator.overspeed", "generator.overload", "clutch.margin", "clutch.ripple",
         "blade.stress", "blade.fatigue", "blade.lug_stress", "blade.lug_fatigue", "blade.lug_hole",
         "arm.stress", "arm.hole", "arm.buckling", "arm.fatigue", "bolt.stress", "bolt.slip",
@@ -88,9 +79,11 @@ def test_what_is_given_is_kept_and_checked(sized):
     }  # fmt: skip
 
 
-def test_reserves_thicken_their_own_parts(sized):
-    before = sized().dimensions
-    after = sized(reserves={"blade": 1.2, "arm": 1.2, "shaft": 1.2, "clutch_hub": 1.3}).dimensions
+def test_reserves_thicken_their_own_parts(sized, example):
+    before = example.dimensions
+    after = sized(
+        EXAMPLE, reserves={"blade": 1.2, "arm": 1.2, "shaft": 1.2, "clutch_hub": 1.3}
+    ).dimensions
     assert after.rotor.chord > before.rotor.chord and after.rotor.arm_width > before.rotor.arm_width
     assert after.shaft.diameter > before.shaft.diameter
     assert after.clutch.drive.hub_plate > before.clutch.drive.hub_plate
@@ -114,7 +107,6 @@ def test_reserves_thicken_their_own_parts(sized):
          "performance", "between its rows.*Betz"),
         ({"performance.current": "2.5 m/s"}, "performance.diameter", "is missing"),
         ({"rotor.power_coefficient": 0.6}, "rotor.power_coefficient", "Betz's limit of 0.593"),
-        ({"rotor.blades": 1}, "rotor.blades", "at least 2"),
         ({"rotor.diameter": 1000, "rotor.height": 5000}, "rotor.height", "400 to 3000 mm"),
         ({"rotor.material": "timber"}, "rotor.material", "write a steel"),
         ({"water.max_speed": "2 m/s"}, "water.max_speed", "under water.speed"),
@@ -132,8 +124,14 @@ def test_reserves_thicken_their_own_parts(sized):
 )  # fmt: skip
 def test_impossible_input_is_refused_with_the_reason(sized, changes, key, said):
     with pytest.raises(InputError, match=said) as caught:
-        sized(changes)
+        sized(EXAMPLE, changes)
     assert caught.value.key == key
+
+
+def test_one_blade_is_no_rotor():
+    with pytest.raises(InputError, match="at least 2") as caught:
+        kincir.size({"format": 1, "kind": EXAMPLE, "rotor": {"blades": 1}})
+    assert caught.value.key == "rotor.blades"
 
 
 def chosen(seed):
@@ -160,9 +158,9 @@ def chosen(seed):
     "seed", [*range(3), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(3, 9))]
 )
 def test_a_sized_turbine_passes_and_keeps_its_laws(sized, seed):
-    sizing = sized(chosen(seed))
-    v, t = values(sizing), sizing.dimensions
-    assert not failed(sizing)
+    sizing = sized(EXAMPLE, chosen(seed))
+    v, t = sizing.number, sizing.dimensions
+    assert not sizing.failed
     assert all(math.isfinite(number) for number in v.values())
     diameter, current = v["rotor.diameter"] / 1000, v["water.speed"]
     offered = 0.5 * v["water.density"] * diameter**2 * current**3

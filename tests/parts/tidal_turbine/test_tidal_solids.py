@@ -14,15 +14,16 @@ from kincir.parts.tidal_turbine import MACHINE
 from kincir.parts.tidal_turbine.joints import greatest
 
 SMALL = {"rotor.diameter": "0.6 m", "rotor.height": "0.9 m", "rotor.blades": 3}
-DESIGNS = {"sized": {}, "published": {"published": True}, "small": {"changes": SMALL}}
 EVERY = ["sized", *(pytest.param(name, marks=pytest.mark.slow) for name in ("published", "small"))]
 
 
 @pytest.fixture(scope="module")
-def built(sized):
+def built(sized, example, published):
     @cache
     def build(design):
-        sizing = sized(**DESIGNS[design])
+        sizing = {"sized": example, "published": published}.get(design) or sized(
+            "tidal-turbine", SMALL
+        )
         model = MACHINE.build(sizing.dimensions)
         return sizing, {part.name: part for part in model.parts}, model
 

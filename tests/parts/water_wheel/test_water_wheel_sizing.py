@@ -10,20 +10,13 @@ from pytest import approx
 from kincir.core.checks import overall
 from kincir.core.elements import belts
 from kincir.core.errors import InputError
+from kincir.core.items import total_mass
 from kincir.parts.water_wheel.buckets import Bucket
 from kincir.parts.water_wheel.check_frame import rail_loads
-from kincir.parts.water_wheel.dimensions import items
+from kincir.parts.water_wheel.masses import carried
 
 TYPES = ("undershot", "overshot", "breastshot", "tub")
 G = 9.80665
-
-
-def values(sizing):
-    return {value.id: value.value for value in sizing.values}
-
-
-def failing(sizing):
-    return {check.id for check in sizing.checks if check.verdict != "pass"}
 
 
 @pytest.fixture(scope="module")
@@ -46,21 +39,20 @@ def test_each_example_passes_and_its_working_can_be_printed(examples, type):
     sizing = examples[type]
     assert overall(sizing.checks) == "pass"
     for records in (sizing.values, sizing.checks):
-        assert len({record.id for record in records}) == len(records)
         assert all(record.working.numbers for record in records if record.working)
 
 
 @pytest.mark.parametrize("type", ["undershot", "tub"])
 def test_no_other_speed_gives_more_power(sized, examples, type):
-    best = values(examples[type])
+    best = examples[type].number
     for share in (0.9, 1.1):
-        other = values(sized(type, {"wheel.speed": f"{share * best['wheel.speed']} rpm"}))
+        other = sized(type, {"wheel.speed": f"{share * best['wheel.speed']} rpm"}).number
         assert 0.98 < other["wheel.power"] / best["wheel.power"] < 1
 
 
 def test_a_tub_wheel_wins_at_most_half_of_its_jet(sized):
     ideal = {"jet.angle": 0, "jet.capture": 1, "jet.velocity_coefficient": 1}
-    found = values(sized("tub", ideal))
+    found = sized("tub", ideal).number
     assert found["jet.speed"] == approx(math.sqrt(2 * G * 2))
     assert found["paddle.force"] == approx(25 * found["jet.speed"] / 2)
     assert found["wheel.efficiency"] == approx(0.5)
@@ -72,7 +64,7 @@ def test_a_tub_wheel_wins_at_most_half_of_its_jet(sized):
     [("overshot", G * 30 * 2.5, (0.6, 0.8)), ("breastshot", G * 80 * 1.2, (0.5, 0.65))],
 )
 def test_the_buckets_weights_make_the_torque_of_the_energy_balance(examples, type, power, typical):
-    found, duty = values(examples[type]), examples[type].dimensions.drive.duty
+    found, duty = examples[type].number, examples[type].dimensions.drive.duty
     assert found["water.power"] == approx(power)
     assert typical[0] < found["wheel.efficiency"] < typical[1]
     gross = found["wheel.torque"] / (1 - found["bucket.leakage"])
@@ -100,16 +92,16 @@ def test_a_bucket_is_full_at_the_top_and_empty_at_the_bottom():
 @pytest.mark.parametrize("type", TYPES)
 def test_the_rails_carry_the_water_and_the_weight(examples, type):
     drive = examples[type].dimensions.drive
-    weight = drive.duty.weight(sum(item.mass * item.count for item in items(drive)))
+    weight = drive.duty.weight(total_mass(carried(drive)))
     loads = [load.force for rail in rail_loads(drive)["flood"] for load in rail]
-    carried = [sum(force[axis] for force in loads) for axis in range(3)]
+    held = [sum(force[axis] for force in loads) for axis in range(3)]
     expected = [w + 1.5 * f for w, f in zip(weight, drive.duty.flood.force, strict=True)]
     # Keys, belts and bearings are left out of the loads.
-    assert carried == approx(expected, abs=0.025 * math.hypot(*weight))
+    assert held == approx(expected, abs=0.025 * math.hypot(*weight))
 
 
 def test_the_mooring_and_the_battery_by_hand(examples):
-    found = values(examples["undershot"])
+    found = examples["undershot"].number
     hulls = 2 * found["pontoon.width"] / 1e3 * found["pontoon.draught"]
     drag = 500 * 1.2 * 3**2 * (found["paddle.height"] / 1e3 + hulls)
     assert found["mooring.force"] == approx(drag / math.cos(math.radians(30)))
@@ -135,34 +127,34 @@ def test_the_mooring_and_the_battery_by_hand(examples):
 )
 def test_what_is_given_is_kept_and_fails(sized, type, key, given, fails):
     sizing = sized(type, {key: given})
-    assert fails in failing(sizing)
+    assert fails in sizing.failed
     if not isinstance(given, str):
-        assert values(sizing)[key] == given
+        assert sizing.number[key] == given
 
 
 def test_a_thin_spoke_buckles_and_a_small_raft_sinks(sized):
     thin = sized("overshot", {"wheel.spoke_thickness": 2, "wheel.spoke_width": 60})
-    assert {"wheel.spoke_buckling", "wheel.spoke_tripping", "wheel.sway"} <= failing(thin)
+    assert {"wheel.spoke_buckling", "wheel.spoke_tripping", "wheel.sway"} <= thin.failed
     small = sized(
         "undershot", {"pontoon.length": "3.4 m", "pontoon.width": 250, "pontoon.height": 250}
     )
-    assert values(small)["pontoon.freeboard"] < 0
-    assert {"raft.payload.freeboard", "raft.flood.freeboard"} <= failing(small)
+    assert small.number["pontoon.freeboard"] < 0
+    assert {"raft.payload.freeboard", "raft.flood.freeboard"} <= small.failed
 
 
 def test_thin_plating_fails(sized):
     hull = {"pontoon.thickness": 1, "pontoon.width": 500, "pontoon.height": 500}
-    assert "pontoon.plating" in failing(sized("undershot", hull))
+    assert "pontoon.plating" in sized("undershot", hull).failed
 
 
 def test_a_small_wheel_gets_a_raft_that_bears_a_person(sized):
     small = {"wheel.diameter": "0.8 m", "paddle.width": 250, "paddle.immersion": 120}
-    assert failing(sized("undershot", small)) == set()
+    assert sized("undershot", small).failed == set()
 
 
 def test_a_reserve_thickens_the_part_that_failed(sized, examples):
-    before = values(examples["undershot"])
-    after = values(sized("undershot", reserves={"paddle": 1.1, "wheel": 1.1, "shaft": 1.1}))
+    before = examples["undershot"].number
+    after = sized("undershot", reserves={"paddle": 1.1, "wheel": 1.1, "shaft": 1.1}).number
     assert after["paddle.thickness"] > before["paddle.thickness"]
     assert after["shaft.diameter"] > before["shaft.diameter"]
     bars = [v["wheel.spoke_width"] * v["wheel.spoke_thickness"] for v in (before, after)]
@@ -233,8 +225,8 @@ def site(chance, type):
 )
 def test_any_site_in_the_range_gets_a_sound_machine(sized, type, seed):
     sizing = sized(None, {"type": type, **site(random.Random(f"{type} {seed}"), type)})
-    found, drive = values(sizing), sizing.dimensions.drive
-    assert failing(sizing) == set()
+    found, drive = sizing.number, sizing.dimensions.drive
+    assert sizing.failed == set()
     assert all(math.isfinite(number) for number in found.values())
     assert 0 < found["energy.daily"] / 0.024 < found["wheel.power"] < found["water.power"]
     assert found["wheel.power"] == approx(

@@ -4,28 +4,28 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
+from ...geometry.part import Named
 from ...geometry.shapes.fasteners import block, keyway
 from ...geometry.shapes.picking import cylinders, flats, keyway_flanks
 from ...geometry.shapes.turned import Corner, only_solid, ring, round_circle, turn
 from .dimensions import Clutch
 from .masses import NUT_SLOTS
 
-Named = tuple[cq.Solid, dict[str, list[cq.Face]]]
 # Keyways lie on the y axis and holes half a pitch off x, clear of the seams that turning leaves.
-KEY_OFFSET, HOLE_OFFSET = 90.0, 0.5
+_KEY_OFFSET, _HOLE_OFFSET = 90.0, 0.5
 
 
 def ball_places(c: Clutch, z: float = 0.0) -> tuple[cq.Location, ...]:
-    return round_circle(c.detent.pitch_diameter, c.detent.count, z, HOLE_OFFSET)
+    return round_circle(c.detent.pitch_diameter, c.detent.count, z, _HOLE_OFFSET)
 
 
 def bolt_places(c: Clutch, z: float = 0.0) -> tuple[cq.Location, ...]:
-    return round_circle(c.joint.circle, c.joint.count, z, HOLE_OFFSET)
+    return round_circle(c.joint.circle, c.joint.count, z, _HOLE_OFFSET)
 
 
 def key_places(c: Clutch, z: float = 0.0) -> tuple[cq.Location, ...]:
     count = c.drive.shafting.key_count
-    return round_circle(0, count, z, KEY_OFFSET / 360 * count)
+    return round_circle(0, count, z, _KEY_OFFSET / 360 * count)
 
 
 def _copies(tools: Sequence[cq.Solid], places: Sequence[cq.Location]) -> list[cq.Solid]:

@@ -12,8 +12,7 @@ from . import mechanics
 from .dimensions import Detent, Pocket
 from .duty import Duty
 
-SPRING_ROOM = 0.98  # of the pocket's bore, for the spring's outside when it is closed up
-THINNEST_WEB = 0.2  # mm. Under this, two holes are as good as one.
+_THINNEST_WEB = 0.2  # mm. Under this, two holes are as good as one.
 _FEWEST_COILS, _MOST_COILS = 3.0, 40.0
 
 
@@ -38,21 +37,15 @@ class Station:
     capacity: float  # more tangential force than this, one ball cannot bear
 
 
-def contact(duty: Duty, touched: Material) -> tuple[float, float]:
-    """The contact modulus of a ball on `touched`, and the yield strength of the weaker."""
-    ball = duty.given.ball.material
-    return hertz.contact_modulus(ball, touched), min(ball.yield_strength, touched.yield_strength)
-
-
 def size_station(duty: Duty, ball: float) -> Station:
     given, pocket = duty.given, _pocket(duty, ball)
     windings = _windings(duty, pocket.bore)
 
     def on_flat(touched: Material) -> float:
-        modulus, strength = contact(duty, touched)
+        modulus, strength = duty.contact(touched)
         return (hertz.first_yield(strength) / hertz.pressure_on_flat(1, ball, modulus)) ** 3
 
-    modulus, strength = contact(duty, duty.pocket_material)
+    modulus, strength = duty.contact(duty.pocket_material)
     in_bore = hertz.pressure_in_bore(
         1, ball, pocket.bore, modulus, *hertz.ellipse(ball, pocket.bore)
     )
@@ -131,7 +124,7 @@ def most_balls(pitch_diameter: float, spacing: float) -> int:
 def covering_mouth(duty: Duty, ball: float, tangential_force: float, count: int) -> float:
     seat = duty.given.seat
     normal = mechanics.normal_force(tangential_force, count, seat.angle, seat.friction)
-    patch = hertz.patch_radius(normal, ball, contact(duty, seat.material)[0])
+    patch = hertz.patch_radius(normal, ball, duty.contact(seat.material)[0])
     return round_up(mechanics.covering_mouth(ball, seat.angle, patch), 0.05)
 
 
@@ -186,7 +179,7 @@ def _wind(
 
 
 def _refuse_crowding(duty: Duty, pocket: Pocket, circle: float, count: int) -> None:
-    if mechanics.web(circle, count, pocket.hole) >= THINNEST_WEB:
+    if mechanics.web(circle, count, pocket.hole) >= _THINNEST_WEB:
         return
     spacing = pocket.hole + pocket.least_web
     most, needed = most_balls(circle, spacing), math.ceil(spacing / math.sin(math.pi / count))

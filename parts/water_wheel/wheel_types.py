@@ -3,9 +3,7 @@
 from dataclasses import dataclass
 
 from ...core.errors import InputError
-from ...core.units import GRAVITY, in_unit
-from . import mechanics
-from .duty import Duty
+from ...core.units import in_unit
 from .inputs import Inputs, WaterTable, WheelType
 
 
@@ -31,7 +29,8 @@ TYPICAL: dict[WheelType, Typical] = {
 _TALLEST = 12.0  # m of head, past which kincir builds no overshot wheel
 _HEAD = ("water.head", "water.flow", "flood.head")
 _STREAM = ("river", "pontoon", "mooring", "flood.speed")
-_FOREIGN: dict[WheelType, tuple[str, ...]] = {
+# The tables and keys that each type has no use for.
+FOREIGN: dict[WheelType, tuple[str, ...]] = {
     "undershot": (*_HEAD, "bucket", "jet"),
     "overshot": (*_STREAM, "paddle", "jet"),
     "breastshot": (*_STREAM, "paddle", "jet"),
@@ -56,7 +55,7 @@ def _best_for(water: WaterTable) -> WheelType:
 def wheel_type(given: Inputs) -> WheelType:
     """The file's, or else the site's. A key that this type would ignore is refused."""
     type = given.type or _best_for(given.water)
-    for key in _FOREIGN[type]:
+    for key in FOREIGN[type]:
         table, _, name = key.partition(".")
         written = getattr(given, table).model_fields_set
         if name in written or (written and not name):
@@ -67,42 +66,3 @@ def wheel_type(given: Inputs) -> WheelType:
                 key,
             )  # fmt: skip
     return type
-
-
-def foreign(type: WheelType) -> tuple[str, ...]:
-    return _FOREIGN[type]
-
-
-def site_advice(duty: Duty) -> list[str]:
-    water = duty.given.water
-    if water.head is None or water.flow is None:
-        return [
-            "Which type: with no head, only an undershot wheel suits. In a free stream drag gives "
-            "at most 4 Cd / 27 of the power, well under the 35 to 45 % of a wheel in a close "
-            "channel. A weir of 1 m or more would suit a breastshot wheel, at 50 to 65 %."
-        ]
-    power = in_unit(mechanics.head_power(water.density, GRAVITY, water.flow, water.head), "W")
-    rows = {type: TYPICAL[type] for type in suited(water.head)}
-    options = "; ".join(
-        f"{type}{' in a close channel' * (type == 'undershot')}, {row.efficiency[0] * power:.0f} "
-        f"to {row.efficiency[1] * power:.0f} W"
-        for type, row in rows.items()
-    )
-    best, metres = next(iter(rows)), in_unit(water.head, "m")
-    verdict = (
-        "This is the most efficient of them." if best == duty.type
-        else f"The {best} wheel is the more efficient." if duty.type in rows
-        else f"The {duty.type} wheel is not usual at this head."
-    )  # fmt: skip
-    return [f"Which type: a head of {metres:.3g} m suits {options}. {verdict}"]
-
-
-def typical_ranges(duty: Duty) -> list[str]:
-    row = TYPICAL[duty.type]
-    if row.diameter is None or row.speed is None:
-        return []
-    return [
-        f"For comparison, {duty.type} wheels are typically {row.diameter[0]:g} to "
-        f"{row.diameter[1]:g} m across, turn at {row.speed[0]:g} to {row.speed[1]:g} rpm and "
-        f"reach {100 * row.efficiency[0]:.0f} to {100 * row.efficiency[1]:.0f} %."
-    ]

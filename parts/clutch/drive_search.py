@@ -7,8 +7,9 @@ from ...core.elements import bolts, keys, plates, shafts
 from ...core.elements.bolts import BOLTS, Bolt
 from ...core.elements.series import next_size, round_up
 from ...core.errors import InputError
+from ..components.shaft_inputs import tensile
 from .dimensions import Drive, Joint, Nut, Shafting
-from .duty import Duty, tensile
+from .duty import Duty
 
 LONGEST_KEY, SHORTEST_KEY = 1.5, 0.75  # in shaft diameters, as Sularso advises
 _MOST_BOLTS = 20  # more and smaller ones save about 2 % of the mass, and cost a hole each
@@ -28,7 +29,9 @@ def shaftings(duty: Duty) -> Iterator[Shafting]:
             m.allowable for m in (given.material, given.shaft_material, given.key.material)
         )
         pressure = given.key.allowable_pressure or min(keys.allowable_pressure(diameter), softest)
-        shear = keys.allowable_shear(tensile(given.key.material), given.key.shock_factor)
+        shear = keys.allowable_shear(
+            tensile(given.key.material, "key.material"), given.key.shock_factor
+        )
         longest = math.inf if given.shaft_diameter else LONGEST_KEY * diameter
         lengths = [length for length in section.lengths if length <= longest]
         for count in (given.key.count,) if given.key.count else (1, 2):
@@ -42,16 +45,10 @@ def shaftings(duty: Duty) -> Iterator[Shafting]:
             yield Shafting(diameter, section, length, count, force, pressure)
 
 
-def wall_terms(duty: Duty, shafting: Shafting, wall: float) -> tuple[float, ...]:
-    """The arguments of `keys.wall_stress`."""
-    s = shafting
-    return s.key_force, s.key_length, s.section.hub_depth, wall, duty.torque, s.corner_radius
-
-
 def _wall(duty: Duty, shafting: Shafting) -> float:
     """Strong enough with no help from the shaft, which a loose fit would not give."""
     wall, limit = _THINNEST, duty.given.material.allowable
-    while keys.wall_stress(*wall_terms(duty, shafting, wall)) > limit:
+    while keys.wall_stress(*shafting.wall_terms(duty.torque, wall)) > limit:
         wall *= 1.02
     return wall
 
@@ -100,18 +97,9 @@ def _nut(duty: Duty, thread: bolts.Thread) -> Nut:
     return Nut(thread.diameter + 2 * wall, height, 0.5, slot, round_up(0.3 * wall, 0.5), screw)
 
 
-def bolt_sizes(duty: Duty) -> tuple[Bolt, ...]:
-    wanted = duty.given.bolt.diameter
-    sizes = tuple(bolt for bolt in BOLTS if wanted is None or math.isclose(wanted, bolt.diameter))
-    if not sizes:
-        known = ", ".join(f"{bolt.diameter:g}" for bolt in BOLTS)
-        raise InputError(f"there is no M{wanted:g} bolt; write one of {known}", "bolt.diameter")
-    return sizes
-
-
 def size_joint(duty: Duty, drive: Drive, bolt: Bolt, beyond: float = 0.0) -> Joint:
     """The bolts on the smallest circle, of at least `beyond`, on which they fit and hold."""
-    given, grade = duty.given.bolt, tensile(duty.given.bolt.grade)
+    given, grade = duty.given.bolt, tensile(duty.given.bolt.grade, "bolt.grade")
     rim_wall = max(1.5, 0.3 * bolt.diameter) * duty.reserve("hub")
     collar = drive.nut.outside + 2
     least = max(
@@ -143,7 +131,7 @@ def size_joint(duty: Duty, drive: Drive, bolt: Bolt, beyond: float = 0.0) -> Joi
         0.8 * bolt.diameter,
         bolts.bolt_thread_shear(tension, bolt.minor_diameter, 1) / bolts.allowable_shear(grade),
         bolts.nut_thread_shear(tension, bolt.diameter, 1)
-        / bolts.allowable_shear(tensile(duty.given.material)),
+        / bolts.allowable_shear(tensile(duty.given.material, "material")),
     )
     # The collar follows the bolts outwards for a little, which keeps the rim narrow.
     collar = max(collar, math.floor(min(circle - bolt.clearance_hole - 2 * rim_wall, 1.1 * collar)))

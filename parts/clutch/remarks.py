@@ -1,0 +1,106 @@
+"""What the reader of a clutch's report must know beside its numbers."""
+
+from ...core.elements import bolts, keys, springs
+from ...core.elements.springs import OVERRUN
+from ...core.entries import entries
+from ...core.formulas import figure
+from ...core.sheet import Sheet
+from ...core.units import FACTORS
+from . import mechanics
+from .check_torque import release_at
+from .detent_search import covering_mouth
+from .dimensions import Clutch
+from .drive_search import LONGEST_KEY, SHORTEST_KEY
+from .search import LARGEST_CIRCLE, MOST_BALLS
+
+_NOT_CHECKED = (
+    "Fatigue, wear and heat. The clutch is sized for a rare release, after which the drive stops.",
+    "The ball on the seat's rim as it rides out, and its blow as it drops into the next seat. "
+    "Hone the rim round.",
+    "Torque above the release torque: its peak over the lift, and what a higher friction brings. "
+    "Both are reported; set the clutch on a torque test.",
+    "The centrifugal force of the balls, plungers and springs, which adds friction at speed.",
+    "Bending, thrust and misalignment from the shafts, which need bearings of their own and "
+    "must hold the hub and the body in place along the axis.",
+    "The stresses of the press fits, the bolts' clamping in the studies, and the set screws' grip.",
+    "Corrosion and sealing. The clutch is open, and must run greased in a dry housing.",
+)
+
+
+def write_remarks(sheet: Sheet, c: Clutch) -> None:
+    """The sheet has the checks by now."""
+    sheet.warnings += [*_obstacles(sheet, c), *_advice(c)]
+    sheet.assumptions += _assumptions(c)
+    sheet.not_checked += _NOT_CHECKED
+
+
+def _obstacles(sheet: Sheet, c: Clutch) -> list[str]:
+    failed = sorted((k for k in sheet.checks if k.verdict == "fail"), key=lambda k: -k.utilisation)
+    if not failed:
+        return []
+    worst, given = failed[0], c.duty.given
+    others = f" Also failing: {', '.join(check.id for check in failed[1:])}." if failed[1:] else ""
+    limits = f" (on circles up to {LARGEST_CIRCLE:g} mm, with up to {MOST_BALLS} balls)"
+    return [
+        f"No clutch that keeps what the file gives passes{'' if given.pitch_diameter else limits}, "
+        f"and this is the nearest miss. {worst.id} stands in the way: {figure(worst.demand)} "
+        f"against {figure(worst.limit)} {worst.unit}".rstrip()
+        + f". {worst.advice}{others}"
+    ]
+
+
+def _advice(c: Clutch) -> list[str]:
+    duty, d, s, said = c.duty, c.detent, c.drive.shafting, []
+    if not duty.releases:
+        said.append(
+            "Friction locks the balls in their seats, so no spring force sets the torque. The "
+            f"springs are shown for a force ratio of {duty.spring_ratio:g}, only to be drawn."
+        )
+    elif not release_at(c, highest := duty.frictions[1]):
+        locking = mechanics.locking_friction(duty.given.seat.angle)
+        said.append(
+            f"The clutch locks at a friction of {locking:.2f}, and the range given reaches "
+            f"{highest:.2f}. Lower seat.angle."
+        )
+    mouth = covering_mouth(duty, d.pocket.ball, d.tangential_force, d.count)
+    if d.mouth < mouth - 0.05:
+        said.append(
+            "The ball touches at or near the seat's rim, so its contact patch overhangs it and "
+            f'presses harder than seat.contact says. Write seat.mouth_diameter = "{mouth:g} mm".'
+        )
+    index = springs.index(d.coil.mean_diameter, d.coil.wire_diameter)
+    if not 6 <= index <= 12:
+        cost = "hard to wind" if index < 6 else "costly" if index > 15 else "apt to tangle"
+        said.append(f"The spring's index of {index:.2f} is {cost}; 6 to 12 is recommended.")
+    spare = d.free_length - d.preload / d.rate - d.lift - d.coil.solid_length
+    if 0 <= spare < 0.999 * OVERRUN * d.coil.wire_diameter * d.coil.active_coils:
+        said.append(
+            f"At full lift the spring is only {spare:.2f} mm from closing up; "
+            f"{OVERRUN:g} of the wire between its coils is recommended."
+        )
+    if not SHORTEST_KEY <= s.key_length / s.diameter <= LONGEST_KEY:
+        said.append(
+            f"The keys are {s.key_length / s.diameter:.2f} shaft diameters long; {SHORTEST_KEY} to "
+            f"{LONGEST_KEY} is recommended, as a longer key bears unevenly."
+        )
+    return said
+
+
+def _assumptions(c: Clutch) -> tuple[str, ...]:
+    defaults = [
+        f"{entry.key} = {entry.value.name}"
+        for entry in entries(c.duty.given)
+        if entry.kind is None and not entry.written and entry.value is not None
+    ]
+    pocket = c.duty.pocket_material.name
+    return (
+        *([f"Left to their defaults: {'; '.join(defaults)}."] if defaults else []),
+        f"The pockets are sleeved in {pocket}." if c.duty.sleeved
+        else f"The pockets are bored in the body's own {pocket}, with no sleeves.",
+        "All the balls share the torque evenly, and a seat is taken as flat under its ball.",
+        "Both shafts have the same diameter and keys. The hub is on the driving one.",
+        f"A keyway may bear 8 kgf/mm², and 10 on a shaft over {keys.LARGE_SHAFT:g} mm.",
+        f"Keys: {keys.SOURCE}.",
+        f"Bolts and threads: {bolts.SOURCE}. The bolts carry the torque by friction, tightened to "
+        f"at least {figure(c.joint.tension / FACTORS['kN'])} kN each.",
+    )  # fmt: skip

@@ -1,0 +1,78 @@
+"""The water's forces round a turn, and how well the blades and arms suit the rotor's speed."""
+
+import math
+
+from ...core.rotor import darrieus
+from ...core.sheet import Sheet, work
+from ...core.units import ANGLE, FORCE, ROTATION_SPEED, TORQUE
+from .dimensions import Rotor
+
+_ARM_LOSS = 0.15  # of the rotor's power, above which it gets a warning
+_SOLIDITIES = (0.7, 1.4)  # of the suited one, likewise
+
+
+def state_forces(sheet: Sheet, r: Rotor) -> None:
+    duty, blades = r.duty, r.duty.given.rotor.blades
+    for case in r.loading.cases:
+        name = f"{case.name}, factored" if case is not r.loading.running else case.name
+        for id, title, force in (
+            ("blade.{}_force", "Greatest force across a blade", case.inward[1]),
+            ("rotor.{}_force", "Greatest force on the blades together", case.force),
+        ):
+            sheet.state(id.format(case.name), f"{title}, {name}", force, FORCE, "computed")
+    fastest = r.loading.top_speed
+    sheet.state("rotor.runaway_speed", "Speed with no load", fastest, ROTATION_SPEED, "computed")
+    solidity = sheet.value(
+        "rotor.solidity", "Solidity", work(darrieus.solidity, blades, r.chord, duty.diameter)
+    )
+    suited = sheet.value(
+        "rotor.suited_solidity", "Solidity that suits the tip-speed ratio",
+        work(darrieus.suited_solidity, duty.tip_speed_ratio),
+    )  # fmt: skip
+    lost = sheet.value(
+        "arm.drag_power", "Power that the arms lose, which Cp must allow for",
+        work(
+            darrieus.arm_loss, 2 * blades, darrieus.ARM_DRAG, duty.given.water.density,
+            r.arm_thickness, duty.speed, duty.radius,
+        ),
+    )  # fmt: skip
+    if not _SOLIDITIES[0] <= solidity / suited <= _SOLIDITIES[1]:
+        sheet.warnings.append(
+            f"The rotor's solidity is {solidity:.2f}, where about {suited:.2f} suits its tip-speed "
+            "ratio, so it may give less power, at another speed. Fewer and wider blades are "
+            "stronger at one solidity."
+        )
+    if r.loading.running.turn.drag < 0:
+        sheet.warnings.append(
+            "Even with no drag, these blades could not give the rotor's power. Expect less."
+        )
+    if lost > _ARM_LOSS * duty.power:
+        sheet.warnings.append(
+            f"The arms' drag takes about {lost / duty.power:.0%} of the rotor's power. Fair them, "
+            "or make sure that the power coefficient allows for it."
+        )
+
+
+def draw_turn(sheet: Sheet, r: Rotor) -> None:
+    running, radius = r.loading.running.turn, r.duty.radius
+    azimuth, x = ("Azimuth; the blade is upstream at 90°", ANGLE), (*running.azimuths, 2 * math.pi)
+
+    def closed(curve: tuple[float, ...], by: float = 1.0) -> list[float]:
+        return [by * number for number in (*curve, curve[0])]
+
+    cases = r.loading.cases
+    for id, title, axis, curves in (
+        ("blade.inward_force", "The water's force across a blade; factored in the gust",
+         ("Inward force", FORCE), {c.name: closed(c.turn.inward, c.factor) for c in cases}),
+        ("blade.forward_force", "The water's force along a blade's path; factored in the gust",
+         ("Forward force", FORCE), {c.name: closed(c.turn.forward, c.factor) for c in cases}),
+        ("rotor.force", "Force on the running rotor", ("Force", FORCE),
+         {"along the current": closed(running.thrust), "across it": closed(running.side_force)}),
+        ("rotor.torque", "Running torque, between the clutch and the generator's limit",
+         ("Torque", TORQUE),
+         {"rotor": closed(running.summed(running.forward), radius),
+          "one blade": closed(running.forward, radius),
+          "clutch releases": [r.loading.release_torque] * len(x),
+          "generator's limit": [r.duty.limit] * len(x)}),
+    ):  # fmt: skip
+        sheet.diagram(id, title, azimuth, axis, x, curves)

@@ -1,0 +1,56 @@
+"""Every key of the turbine's own tables, and its main dimensions."""
+
+from ...core.entries import entries, state_keys
+from ...core.items import total_mass
+from ...core.sheet import Sheet
+from ...core.units import LENGTH, MASS, TORQUE
+from .dimensions import Turbine
+from .masses import items, rotor_mass
+from .shafting import bearing_moment
+
+_ELSEWHERE = ("shaft", "key", "bearing", "clutch")
+_FROM_THE_TABLE = ("rotor.power_coefficient", "rotor.tip_speed_ratio")
+
+
+def state_dimensions(sheet: Sheet, t: Turbine) -> None:
+    r, duty, given = t.rotor, t.rotor.duty, t.rotor.duty.given
+    sized = {
+        "water.max_speed": duty.gust,
+        "rotor.diameter": duty.diameter,
+        "rotor.height": duty.height,
+        "blade.chord": r.chord,
+        "blade.lug_thickness": r.lug_thickness,
+        "arm.width": r.arm_width,
+        "arm.thickness": r.arm_thickness,
+        "hub.plate_thickness": r.plate_thickness,
+        "hub.boss_diameter": r.bosses[0].diameter,
+        "bolt.diameter": r.bolt.diameter,
+        "gearbox.ratio": duty.ratio,
+        "generator.torque": duty.generator_torque,
+    }
+    state_keys(sheet, given, sized, but=(*_ELSEWHERE, *(_FROM_THE_TABLE if duty.table else ())))
+    lower, upper = t.shaft.duty.bearings
+    lengths = {"shaft.overhang": lower - duty.height / 2, "shaft.span": upper - lower}
+    for entry in entries(given.shaft, "shaft."):
+        if entry.key in lengths and entry.value is None:  # or else the shaft states it
+            sheet.state(entry.key, entry.title, round(lengths[entry.key], 6), LENGTH, "sized")
+    _state_outline(sheet, t)
+
+
+def _state_outline(sheet: Sheet, t: Turbine) -> None:
+    r = t.rotor
+    for id, title, length in (
+        ("blade.lug_width", "Width of a blade's lugs", r.lug_width),
+        ("arm.length", "Arm length", r.arm_ends[1] - r.arm_ends[0]),
+        ("arm.spacing", "Between the two rows of arms", 2 * r.lug_level),
+        ("hub.plate_diameter", "Diameter of the hubs' plates", r.plate_diameter),
+        ("bolt.length", "Length of the arms' bolts", r.bolt_length),
+    ):
+        sheet.state(id, title, length, LENGTH, "sized")
+    sheet.state("rotor.mass", "Mass of the blades, arms and hubs", rotor_mass(r), MASS, "computed")
+    whole = total_mass(items(t))
+    sheet.state("turbine.mass", "Mass with the shaft and the clutch", whole, MASS, "computed")
+    sheet.state(
+        "platform.moment", "Greatest moment on the platform at the lower bearing, factored",
+        bearing_moment(t.shaft), TORQUE, "computed",
+    )  # fmt: skip

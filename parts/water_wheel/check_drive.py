@@ -1,0 +1,42 @@
+"""The hand checks of the shafts, belts and pulleys."""
+
+from dataclasses import replace
+
+from ...core.sheet import Sheet
+from ...core.units import LENGTH
+from ..components.belt_checks import check_stage
+from ..components.key_fit import check_key
+from ..components.pulley import check_pulley
+from ..components.shaft_sizing import check_shaft
+from .drive import Drive, lay_name, part_name
+
+
+def check_drive(sheet: Sheet, drive: Drive) -> None:
+    check_shaft(sheet, drive.shafts[0])
+    span = drive.rails[1] - drive.rails[0]
+    sheet.state("shaft.span", "Between the wheel's bearings", span, LENGTH, "sized")
+    for n, (stage, pair) in enumerate(zip(drive.stages, drive.pulleys, strict=True)):
+        if n:
+            _check_lay_shaft(sheet, drive, n)
+        check_stage(sheet, stage, drive.duty.top_speed / drive.duty.speed)
+        for pulley in pair:
+            check_pulley(sheet, pulley)
+    check_key(sheet, drive.generator.key)
+
+
+def _check_lay_shaft(sheet: Sheet, drive: Drive, number: int) -> None:
+    """As the wheel's shaft is checked, under ids of its own."""
+    shaft, what = drive.shafts[number], f"Lay shaft {number}"
+    check_shaft(own := Sheet(), shaft)
+    sheet.state(
+        f"{lay_name(number)}.diameter", f"{what}: diameter", shaft.diameter, LENGTH, "sized"
+    )
+    for check in own.checks:
+        part, _, rest = check.id.partition(".")
+        sheet.checks.append(
+            replace(
+                check, id=f"{part_name(number, part)}.{rest}", title=f"{what}: {check.title}",
+                advice="Use a stronger shaft.material, or a smaller or faster wheel.",
+            )
+        )  # fmt: skip
+    sheet.warnings += [f"{what}: {line}" for line in own.warnings]

@@ -1,0 +1,59 @@
+"""The generator's speeds, the day's energy, and each rating against its need."""
+
+from ...core.elements.power import geared_speed
+from ...core.sheet import Sheet, work
+from ...core.units import FACTORS, LENGTH, RATIO
+from ..components.belt_sizing import RATIO_TOLERANCE
+from .drive import Drive
+from .electrics import Electrics
+
+
+def check_electrics(sheet: Sheet, drive: Drive, e: Electrics) -> None:
+    _state_speeds(sheet, drive)
+    sheet.value("generator.power", "Power of the generator", drive.generator.power)
+    sheet.value("energy.generated", "Energy generated in a day", e.generated)
+    sheet.value("energy.daily", "Energy at the sockets in a day", e.usable)
+    if drive.duty.given.load.daily_energy:
+        sheet.check(
+            "energy.supply", "Energy at the sockets against the load", e.usable, e.load,
+            at_least=True, source="load.daily_energy",
+            advice="Use a larger wheel, or find faster water or more of it.",
+        )  # fmt: skip
+    for id, title, key, rating in (
+        *(
+            (f"{name}.rating", f"Rating that the {name} needs", f"{name}.rated_power", rating)
+            for name, rating in (("generator", e.generator), ("inverter", e.inverter))
+        ),
+        ("controller.rating", "Current that the controller must pass", "controller.current",
+         e.controller),
+        ("battery.storage", "Capacity that the battery needs", "battery.capacity", e.battery),
+    ):  # fmt: skip
+        advice = f"Use a larger {key}."
+        sheet.check(id, title, rating.needed, rating.chosen, source=key, advice=advice)
+
+
+def _state_speeds(sheet: Sheet, drive: Drive) -> None:
+    duty, wanted = drive.duty, drive.duty.given.generator.speed
+    sheet.state("belt.ratio", "Ratio of all the belts", drive.ratio, RATIO, "computed")
+    sheet.state(
+        "generator.shaft_diameter", "Bore of the generator's pulley", drive.generator.key.shaft,
+        LENGTH, "sized",
+    )  # fmt: skip
+    speed = sheet.value(
+        "generator.running_speed", "Speed at which the generator runs",
+        work(geared_speed, drive.ratio, duty.speed), "rpm",
+    )  # fmt: skip
+    runaway = sheet.value(
+        "generator.runaway_speed", "Its speed with no load, in a flood",
+        work(geared_speed, drive.ratio, duty.top_speed), "rpm",
+    )  # fmt: skip
+    rpm = FACTORS["rpm"]
+    if not 1 / (1 + RATIO_TOLERANCE) <= speed / wanted <= 1 + RATIO_TOLERANCE:
+        sheet.warnings.append(
+            f"The belts turn the generator at {speed / rpm:.0f} rpm, where {wanted / rpm:.0f} was "
+            "wanted. Its power is worked out as though it suited that speed."
+        )
+    sheet.warnings.append(
+        f"With no load in a flood the generator can reach {runaway / rpm:.0f} rpm, and "
+        f"{runaway / speed:.1f} times its voltage. Use a controller with a dump load."
+    )

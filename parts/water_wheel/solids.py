@@ -1,0 +1,59 @@
+"""The solids of what carries the wheel: housings, generator, frame and pontoons."""
+
+from itertools import pairwise
+
+import cadquery as cq
+
+from ...geometry.shapes import shafting
+from ...geometry.shapes.boxes import box
+from ...geometry.shapes.turned import only_solid, ring
+from .drive import Drive, Housing
+from .frame import Bar, Frame
+from .raft import Raft
+
+
+def _box(sizes: tuple[float, ...], centre: tuple[float, ...]) -> cq.Solid:
+    return box(*((at - size / 2, at + size / 2) for at, size in zip(centre, sizes, strict=True)))
+
+
+def plummer_block(housing: Housing) -> cq.Solid:
+    (length, thick), radius, y = housing.foot, housing.outside / 2, -housing.height
+    side = [(radius, y + thick), (length / 2, y + thick), (length / 2, y)]
+    outline = (
+        cq.Workplane(origin=(0, 0, -housing.width / 2))
+        .polyline([(radius, 0), *side, *((-x, y) for x, y in reversed(side)), (-radius, 0)])
+        .threePointArc((0, radius), (radius, 0))
+        .close()
+    )
+    bore = ring(housing.bearing.outside, 0, -housing.width, housing.width)
+    return only_solid(outline.extrude(housing.width).findSolid().cut(bore), "housing")
+
+
+def generator(drive: Drive, hangs: bool) -> cq.Solid:
+    g, height = drive.generator, drive.height
+    centre = (0, height / 2 if hangs else -height / 2, g.face + g.length / 2)
+    body = ring(g.diameter, 0, g.face, g.face + g.length).fuse(
+        _box((g.diameter / 2, height, g.length), centre), ring(g.key.shaft, 0, g.tip, g.face)
+    )
+    slot = shafting.slot(g.key.section, g.key.shaft, g.key.length, drive.planes[-1])
+    return only_solid(body.cut(slot).clean(), "generator")
+
+
+def ladder(frame: Frame) -> cq.Solid:
+    def block(bar: Bar, side: float) -> cq.Solid:
+        return _box(tuple(bar.length if n == bar.axis else side for n in range(3)), bar.centre)
+
+    outside, inside = frame.tube.side, frame.tube.side - 2 * frame.tube.wall
+    first, *rest = (block(bar, outside).cut(block(bar, inside)) for bar in frame.bars)
+    return only_solid(first.fuse(*rest).clean(), "frame")
+
+
+def pontoon(raft: Raft) -> cq.Solid:
+    """About its own middle."""
+    p, t = raft.pontoon, raft.pontoon.thickness
+    walls = [(t - p.length) / 2, *raft.bulkheads, (p.length - t) / 2]
+    hollows = [
+        _box((b - a - t, p.height - 2 * t, p.width - 2 * t), ((a + b) / 2, 0, 0))
+        for a, b in pairwise(walls)
+    ]
+    return only_solid(_box((p.length, p.height, p.width), (0, 0, 0)).cut(*hollows), "pontoon")
