@@ -9,6 +9,7 @@ import numpy as np
 from ...core.arrays import Floats, Indices
 from ...core.elements import angles, struts
 from ...core.elements.angles import Profile
+from ...core.formulas import Working
 from ...core.sheet import Sheet, work
 from . import mechanics
 from .loading import Loaded, worst
@@ -23,6 +24,7 @@ _SLENDERNESS = "After ASCE 10; recalled, not checked"
 class Stresses:
     """Of one group of bars. Each array begins (cases, bars, places)."""
 
+    profile: Profile
     bars: Indices
     sections: Floats
     bending: Floats  # at each fibre
@@ -36,7 +38,15 @@ def stresses(tower: Loaded, legs: bool) -> Stresses:
     u, v = np.array(p.fibres).T
     bending = _each(angles.bending_stress)(strong, weak, u, v, p.strong_inertia, p.weak_inertia)
     terms = (axial, p.area, bending, torque, p.thickness, p.torsion_constant)
-    return Stresses(bars, sections, bending, _each(angles.combined_stress)(*terms))
+    return Stresses(p, bars, sections, bending, _each(angles.combined_stress)(*terms))
+
+
+def worst_stress(found: Stresses) -> tuple[Working, tuple[int, ...]]:
+    """With its case and its bar."""
+    p, at = found.profile, worst(found.combined)
+    axial, _, _, torque, _, _ = found.sections[at[:3]].tolist()
+    terms = (axial, p.area, float(found.bending[at]), torque, p.thickness, p.torsion_constant)
+    return work(angles.combined_stress, *terms), at[:2]
 
 
 def _each(formula: Callable[..., float]) -> Callable[..., Floats]:
@@ -45,19 +55,14 @@ def _each(formula: Callable[..., float]) -> Callable[..., Floats]:
 
 
 def check_members(sheet: Sheet, tower: Loaded) -> None:
-    for group, key, profile in (
-        ("leg", "profile", tower.lattice.leg),
-        ("brace", "brace_profile", tower.lattice.brace),
-    ):
+    for group, key in (("leg", "profile"), ("brace", "brace_profile")):
         found = stresses(tower, group == "leg")
         if len(found.bars):
-            _check_group(sheet, tower, found, profile, group, tower.duty.prefix + key)
+            _check_group(sheet, tower, found, group, tower.duty.prefix + key)
 
 
-def _check_group(
-    sheet: Sheet, tower: Loaded, found: Stresses, p: Profile, group: str, key: str
-) -> None:
-    prefix, steel = tower.duty.prefix, tower.duty.given.material
+def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: str) -> None:
+    prefix, steel, p = tower.duty.prefix, tower.duty.given.material, found.profile
     spans = [tower.model.spans[bar] for bar in found.bars]
     advice = f"Use a larger {key}, more {prefix}bays, a wider {prefix}base_width"
     advice += "." if tower.lattice.outline.braced else f', or {prefix}bracing = "zigzag".'
@@ -67,14 +72,10 @@ def _check_group(
         height = (ends[0][2] + ends[1][2]) / 2000
         return f"the {spans[bar].piece.role} {height:.1f} m up, {tower.name(case)}"
 
-    at = worst(found.combined)
-    axial, _, _, torque, _, _ = found.sections[at[:3]].tolist()
-    bending = float(found.bending[at])
+    stress, at = worst_stress(found)
     sheet.check(
-        f"{prefix}{group}.stress", f"Stress in {where(*at[:2])}",
-        work(angles.combined_stress, axial, p.area, bending, torque, p.thickness,
-             p.torsion_constant),
-        steel.allowable, source=steel.allowable_source, advice=advice,
+        f"{prefix}{group}.stress", f"Stress in {where(*at)}", stress, steel.allowable,
+        source=steel.allowable_source, advice=advice,
     )  # fmt: skip
 
     lengths = np.array([span.buckling_length for span in spans])

@@ -7,7 +7,7 @@ from ...core.elements.bolts import BOLTS
 from ...core.errors import InputError
 from ...core.rotor import load_cases
 from .dimensions import Duty
-from .head import Head, HeadLoad, Rotor, Sweep
+from .head import NOTHING, Head, HeadLoad, Rotor, Sweep
 from .inputs import Inputs, TowerTable
 from .outline import LEAST_BAY, STEEPEST_LEAN, bases, top_of
 
@@ -33,14 +33,16 @@ def _read_head(given: Inputs) -> Head:
 
     def blown(speed: float, density: float) -> HeadLoad:
         drag = fluids.drag(density, head.drag_coefficient, head.area, speed)
-        return HeadLoad((drag, 0, 0), centre, (0, 0, 0), speed, site.load_factor, density)
+        return HeadLoad((drag, 0, 0), centre, NOTHING, speed, site.load_factor, density)
 
     cases = {"storm": blown(site.storm_speed, load_cases.AIR_DENSITY)}
     if site.wind_speed:
         cases["working"] = blown(site.wind_speed, site.air_density)
     if head.force or head.moment:
-        push, tilt = (head.force, 0, 0), (0, head.moment, 0)
-        cases["given"] = HeadLoad(push, centre, tilt, site.wind_speed or 0, site.load_factor)
+        push, wind = (head.force, 0, 0), site.wind_speed or 0
+        cases["given"] = HeadLoad(
+            push, centre, NOTHING, wind, site.load_factor, site.air_density, swing=head.moment
+        )
     if head.lowest_speed and not head.lowest_speed <= (head.speed or 0):
         raise InputError("write a head.speed that is at least as high", "head.lowest_speed")
     if (head.rotor_diameter is None) != (head.overhang is None):
@@ -52,10 +54,10 @@ def _read_head(given: Inputs) -> Head:
         raise InputError(
             f"keep it within half the seat, {head.seat_diameter / 2:g} mm", "head.opening"
         )
-    rotor = (
-        Rotor((head.lowest_speed or head.speed, head.speed), head.blades) if head.speed else None
-    )
-    sweep = None
+    rotor = sweep = None
+    if head.speed:
+        speeds = (head.lowest_speed or head.speed, head.speed)
+        rotor = Rotor(speeds, head.blades, speeds if head.blades > 1 else None, head.speed)
     if head.rotor_diameter is not None and head.overhang is not None:
         sweep = Sweep(head.rotor_diameter / 2, head.overhang, head.height)
         for key in ("area", "mass"):
@@ -66,9 +68,9 @@ def _read_head(given: Inputs) -> Head:
             load_cases.AIR_DENSITY, gust, rounds.area(head.rotor_diameter)
         )
         if thrust > cases["storm"].force[0]:  # slender blades push harder running than parked
-            cases["running"] = HeadLoad((thrust, 0, 0), centre, (0, 0, 0), gust, site.load_factor)
+            cases["running"] = HeadLoad((thrust, 0, 0), centre, NOTHING, gust, site.load_factor)
     return Head(
-        head.mass, cases, (-head.offset, 0.0, head.height), (0.0, 0.0, 0.0), rotor, sweep,
+        head.mass, cases, (-head.offset, 0.0, head.height), NOTHING, rotor, sweep,
         head.seat_diameter, head.opening, head.mount,
     )  # fmt: skip
 

@@ -15,10 +15,19 @@ from .inputs import TowerTable
 from .masses import items
 from .mechanics import corner_radius
 from .outline import bases, top_of
-from .rotor_head import rigid_body, rotor_loads
+from .rotor_head import rigid_body, rotor_loads, top_thrust
 from .sizing import write_tower
 
-__all__ = ["build", "items", "reach", "rigid_body", "rotor_loads", "search", "write_tower"]
+__all__ = [
+    "build",
+    "items",
+    "reach",
+    "rigid_body",
+    "rotor_loads",
+    "search",
+    "top_thrust",
+    "write_tower",
+]
 
 
 def search(given: TowerTable, head: Head, reserves: Mapping[str, float]) -> Tower:

@@ -38,9 +38,11 @@ class HeadLoad:
 class Rotor:
     """What shakes the tower."""
 
-    speeds: tuple[float, float]  # the lowest and highest at which it runs for long, in rad/s
-    blades: int  # with 1, there is no blade-passing band
-    fastest: float = 0.0  # that it reaches for a short while
+    speeds: tuple[float, float]  # in rad/s, between which no mode may meet a force once a turn
+    blades: int
+    working: tuple[float, float] | None  # likewise for the blades' passing
+    fastest: float  # that it ever turns
+    thrust: float = 0.0  # at that speed, if it is known
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,8 @@ from ...core.sheet import work
 from . import mechanics
 from .dimensions import PLATES, Duty
 
+_TURN = 0.0007  # rad, by which a sized plate lets its seat tilt under the factored loads
+
 
 def plate_stress(duty: Duty, thickness: float) -> Working:
     head = duty.head
@@ -20,9 +22,12 @@ def plate_stress(duty: Duty, thickness: float) -> Working:
 
 
 def plate_thickness(duty: Duty, reserve: float) -> float:
-    given = duty.given
+    given, steel = duty.given, duty.given.material
     if duty.head.mount != "plate":
         return 0.0
-    needed = math.sqrt(reserve * plate_stress(duty, 1.0).result / given.material.allowable)
-    # A thin plate would let the head rock, and be warped by its welds.
-    return given.plate.thickness or next_size(max(needed, max(duty.top) / 30), PLATES)
+    strong = math.sqrt(reserve * plate_stress(duty, 1.0).result / steel.allowable)
+    tilt = max(math.hypot(*duty.head.on_seat(load)[1][:2]) for load in duty.head.loads.values())
+    # As a beam of its whole width. A softer plate lets the head rock, and bends the legs' tops.
+    stiff = (tilt * max(duty.top) / min(duty.top) / (steel.youngs_modulus * _TURN)) ** (1 / 3)
+    flat = max(duty.top) / 30  # or its welds would warp it
+    return given.plate.thickness or next_size(max(strong, stiff, flat), PLATES)

@@ -12,6 +12,7 @@ from itertools import count
 
 from ...core.sheet import Sheet
 from .check_members import check_members
+from .check_resonance import check_resonance
 from .check_welds import check_brace_welds
 from .check_whole import check_stiffness
 from .choices import Choices, choices
@@ -30,7 +31,7 @@ _MARGINS = {
     "frequency.rotor": (1.1, "frame.frequency"),
     "frequency.blades": (1.1, "frame.frequency"),
 }
-_STIFFNESS = ("top.", "frequency.")
+_STIFFNESS = ("top.", "frequency.", "resonance")
 _MOST_TRIALS = 80
 _BENEFIT, _PATIENCE = 0.95, 0.004  # of the doubt that an estimate gets, and its loss at each trial
 
@@ -121,6 +122,7 @@ def _try(duty: Duty, statics: Statics, lattice: Lattice, margins: Mapping[str, f
     if all(check.verdict == "pass" for check in sheet.checks):
         check_brace_welds(sheet, frame)
         check_stiffness(sheet, frame)
+        check_resonance(sheet, frame)
     used = {}
     for check in sheet.checks:
         id = check.id.removeprefix(duty.prefix)

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from threadpoolctl import threadpool_limits
 
 from ...core.arrays import Floats, Indices
 from ...core.elements import fluids
@@ -45,11 +44,6 @@ class Loaded:
         return tuple(self.model.frame.frequencies(self.model.riders).tolist())
 
 
-def one_thread() -> threadpool_limits:
-    """On matrices this small, threads cost far more than they save."""
-    return threadpool_limits(1)
-
-
 def loaded(duty: Duty, lattice: Lattice) -> Loaded:
     model, head = skeleton(duty, lattice), duty.head
     frame, spans = model.frame, len(model.spans)
@@ -82,6 +76,18 @@ def loaded(duty: Duty, lattice: Lattice) -> Loaded:
     spread[:, :spans] = wind
     spread[..., 2] -= GRAVITY * np.array([bar.mass for bar in frame.bars]) / frame.lengths
     return Loaded(duty, lattice, model, cases, seated, wind, frame.solve(at_nodes, spread))
+
+
+def pushed(tower: Loaded, force: float) -> Response:
+    """To a level force alone, at the head's centre and from each side in turn."""
+    frame, head = tower.model.frame, tower.model.riders[0]
+    turns = np.radians(np.arange(0, 180, STEP))
+    pushes = force * np.stack([np.cos(turns), np.sin(turns), 0 * turns], axis=1)
+    # The rotor pushes along its shaft, which crosses the tower's axis.
+    arm = np.array([0, 0, head.centre[2]]) - frame.nodes[head.node]
+    at_nodes = np.zeros((len(turns), len(frame.nodes), 6))
+    at_nodes[:, head.node] = np.hstack([pushes, np.cross(arm, pushes)])
+    return frame.solve(at_nodes, np.zeros((len(turns), len(frame.bars), 3)))
 
 
 def worst(numbers: Floats) -> tuple[int, ...]:

@@ -21,6 +21,14 @@ def separation(natural: Frequency, band_low: Frequency, band_high: Frequency) ->
     return max(band_low / natural, natural / band_high)
 
 
+@formula("A mode at resonance; welded steel's damping after EN 1991-1-4 (recalled, not checked)")
+def resonant_force(
+    thrust: Force, blades: int, ripple: Ratio = 0.2, log_decrement: Ratio = 0.02
+) -> Force:
+    """From peak to peak. The ripple is a share of one blade's thrust, either way."""
+    return 2 * ripple * thrust / blades * math.pi / log_decrement
+
+
 @formula("Geometry: the corner of the tower, with its braces")
 def corner_radius(width: Length, depth: Length, brace: Length) -> Length:
     return math.sqrt((width / 2 + brace) ** 2 + (depth / 2 + brace) ** 2)

@@ -1,18 +1,21 @@
 """What the reader of a tower's calculation must know besides its numbers."""
 
-import math
 from collections.abc import Sequence
 
 from ...core.checks import Check
 from ...core.elements import angles
 from ...core.formulas import figure
 from ...core.sheet import Sheet
+from ...core.units import in_unit
 from .dimensions import Tower
 from .foundation import CONCRETE_STRENGTH
 from .lattice_search import JOINT_MARGIN
 from .loading import STEP
+from .pieces import leg
+from .shaking import resonant_speeds
 from .skeleton import WELDED_ENDS
 
+_STOCK = 6000.0  # the usual length of a bar
 _NOT_CHECKED = (
     "Fatigue of the tower's welded joints, which a rotor shakes all its life. Inspect them yearly.",
     "Gusts that resonate with the tower, vortex shedding, ice, earthquakes, a person who climbs "
@@ -28,6 +31,15 @@ def write_remarks(sheet: Sheet, tower: Tower) -> None:
     sheet.warnings += _warnings(tower, sheet.checks)
     sheet.assumptions += _assumptions(tower)
     sheet.not_checked += _NOT_CHECKED
+    if (rotor := tower.duty.head.rotor) and rotor.thrust:
+        sheet.assumptions.append(
+            "Each blade that passes the tower shakes it with a fifth of its own thrust. That share "
+            "is an estimate, and neither the air nor the soil is taken to damp the sway."
+        )
+        sheet.not_checked.append(
+            "The blades' passing in step with a mode of the tower above its second, or with a "
+            "single member, except at the speeds that the frequency checks cover."
+        )
 
 
 def _assumptions(tower: Tower) -> tuple[str, ...]:
@@ -73,10 +85,16 @@ def _warnings(tower: Tower, checks: Sequence[Check]) -> tuple[str, ...]:
             f"No rotor speed is given, so nothing checks the tower's frequencies, from {first:.1f} "
             "Hz up, against it." + ("" if prefix else " Write head.speed.")
         )
-    elif first < rotor.blades * max(rotor.speeds[1], rotor.fastest) / math.tau:
+    elif speeds := resonant_speeds(rotor, [first]):
         what = "each blade's passing" if rotor.blades > 1 else "the rotor"
+        if rotor.working or not rotor.thrust:  # or else it must run there, and is checked for it
+            said.append(
+                f"At {in_unit(speeds[0], 'rpm'):.0f} rpm, {what} shakes the tower at its first "
+                f"frequency, {first:.1f} Hz. The rotor must not stay near that speed."
+            )
+    if (length := leg(tower.lattice, 0).length) > _STOCK:
         said.append(
-            f"At {60 * first / rotor.blades:.0f} rpm, {what} shakes the tower at its first "
-            f"frequency, {first:.1f} Hz. The rotor must not stay near that speed."
+            f"A leg is {length:.0f} mm long, and no splice is designed. Buy bars of that length, "
+            "or butt-weld the shorter piece with full penetration near the top."
         )
     return tuple(said)

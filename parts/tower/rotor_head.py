@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...core.elements import fluids
-from ...core.rotor.load_cases import PARKED_DRAG
+from ...core.rotor.load_cases import PARKED_DRAG, greatest_thrust
 from ...core.units import Vector
 from ..components.rotor import Rotor
 from ..components.rotor_cases import STORM, rotor_cases
@@ -35,3 +35,10 @@ def rotor_loads(rotor: Rotor, hub: Vector, front: float) -> dict[str, HeadLoad]:
         )
         for case in sorted(factored, key=lambda case: case.name != STORM)
     }
+
+
+def top_thrust(rotor: Rotor) -> float:
+    """In the wind that turns it at its top speed while it keeps its tip-speed ratio."""
+    duty = rotor.duty
+    wind = duty.max_speed / duty.speed(1.0)
+    return greatest_thrust(duty.site.storm_density, wind, duty.area)

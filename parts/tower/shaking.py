@@ -1,20 +1,33 @@
 """The frequencies at which the head shakes the tower."""
 
 import math
+from collections.abc import Sequence
 
 from ...analysis.study import Band
 from . import mechanics
-from .head import Head
+from .head import Head, Rotor
 
 
 def excitations(head: Head) -> tuple[Band, ...]:
     """The frequencies that no mode may have."""
-    if head.rotor is None:
+    if (rotor := head.rotor) is None:
         return ()
-    low, high = (speed / (2 * math.pi) for speed in head.rotor.speeds)
-    low, high = low / (1 + mechanics.MARGIN), high / (1 - mechanics.MARGIN)
-    blades, source = head.rotor.blades, mechanics.SEPARATION
-    return (
-        Band("rotor", "the rotor's speeds", low, high, source),
-        Band("blades", "the passing of the blades", blades * low, blades * high, source),
-    )[: min(blades, 2)]
+    return tuple(
+        Band(name, title, *_with_margins(order, speeds), mechanics.SEPARATION)
+        for name, title, order, speeds in (
+            ("rotor", "the rotor's speeds", 1, rotor.speeds),
+            ("blades", "the passing of the blades", rotor.blades, rotor.working),
+        )
+        if speeds
+    )
+
+
+def _with_margins(order: int, speeds: tuple[float, float]) -> tuple[float, float]:
+    low, high = (order * speed / math.tau for speed in speeds)
+    return low / (1 + mechanics.MARGIN), high / (1 - mechanics.MARGIN)
+
+
+def resonant_speeds(rotor: Rotor, frequencies: Sequence[float]) -> list[float]:
+    """At which the blades pass in step with each mode that they may reach."""
+    _, highest = _with_margins(rotor.blades, (0.0, rotor.fastest))
+    return [min(math.tau * f / rotor.blades, rotor.fastest) for f in frequencies if f <= highest]

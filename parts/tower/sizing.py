@@ -24,22 +24,25 @@ def size(given: Inputs, reserves: Mapping[str, float]) -> Sizing[Tower]:
 
 
 def write_tower(sheet: Sheet, tower: Tower) -> None:
+    from ...core.blas_threads import one_blas_thread
     from .check_foundation import check_feet, check_footing
     from .check_members import check_members
+    from .check_resonance import check_resonance
     from .check_welds import check_brace_welds
     from .check_whole import check_clearance, check_plate, check_stiffness
-    from .loading import loaded, one_thread
+    from .loading import loaded
     from .remarks import write_remarks
     from .response import state_response
 
     own = Sheet()  # the remarks speak of the tower's checks alone
     state_dimensions(own, tower)
-    with one_thread():
+    with one_blas_thread():
         frame = loaded(tower.duty, tower.lattice)
         state_response(own, frame)
         check_members(own, frame)
         check_brace_welds(own, frame)
         check_stiffness(own, frame)
+        check_resonance(own, frame)
         check_clearance(own, tower.duty, tower.lattice)
         check_plate(own, tower.duty)
         check_feet(own, frame, tower.foot)

@@ -23,13 +23,13 @@ def head_of(carriage: Carriage, frame: HeadFrame) -> Head:
         name: _with_rod(load, Poses({"": links.at_rest} if name == STORM else links.cases))
         for name, load in tower.rotor_loads(rotor, (-frame.axis, 0.0, frame.rise), front).items()
     }
-    clearance = BLADE_GAP + links.duty.allowed_deflection
+    top, clearance = rotor.duty.max_speed, BLADE_GAP + links.duty.allowed_deflection
     return Head(
         mass,
         cases,
         centre,
         inertia,
-        Rotor((0.01, _HARMONICS * rotor.duty.max_speed), 1),
+        Rotor((0.0, _HARMONICS * top), rotor.hub.arms, None, top, tower.top_thrust(rotor)),
         Sweep(rotor.duty.radius, frame.axis - rotor.depth, frame.rise, clearance),
         frame.seat.diameter,
         frame.seat.opening,

@@ -22,7 +22,6 @@ _NOT_CHECKED = (
     "The yaw bearing, which is not drawn; the head's welds; whether the tail keeps the rotor "
     "facing the wind, and how fast it swings it. The head's frame and the tail are checked by "
     "hand, for static strength alone.",
-    "The tower's resonance with the passing of the blades, which many blades hardly excite.",
 )
 
 

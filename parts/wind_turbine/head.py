@@ -19,12 +19,14 @@ def head_of(turbine: Turbine) -> Head:
     front = (n.sides[1] - n.sides[0]) * (n.seat_drop + n.housing.width / 2)
     corner = math.hypot(duty.radius, 0.6 * rotor.blade.tip_chord)
     deflection = max(bent(rotor, along(rotor.blade, case))[0] for case in rotor_cases(rotor))
+    working, top = (duty.speed(duty.curve.cut_in), duty.rated_speed), duty.max_speed
     return Head(
         mass,
         tower.rotor_loads(rotor, (-n.yaw_axis, 0.0, n.seat_drop), front),
         centre,
         inertia,
-        Rotor((duty.speed(duty.curve.cut_in), duty.rated_speed), rotor.hub.arms, duty.max_speed),
+        # Without its load it may stay at any speed, and no tower stands its unbalance in resonance.
+        Rotor((0.0, top), rotor.hub.arms, working, top, tower.top_thrust(rotor)),
         Sweep(corner, n.yaw_axis - rotor.depth, n.seat_drop, BLADE_GAP + deflection),
         n.yaw_diameter,
         n.opening,
