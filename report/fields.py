@@ -11,12 +11,6 @@ from ..core.errors import InputError
 from .results import StudyRecord
 from .wording import amount
 
-# Viridis without its darkest fifth, which would hide the shape. Colour-blind people can read it.
-BANDS = (
-    "#414487", "#38588c", "#2f6b8e", "#287d8e", "#218e8d", "#1fa088",
-    "#2ab07f", "#48c16e", "#70cf57", "#9dd93b", "#d0e11c", "#fde725",
-)  # fmt: skip
-ABOVE = "#ff4fa3"
 ROUNDING = 1 + 1e-6
 SWING = 0.07  # the largest motion of a mode that is drawn, over the part's size
 QUARTERS = [0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5]  # a curved facet as four flat ones
@@ -39,13 +33,21 @@ class Field:
         return bool(self.values.max() > self.top * ROUNDING)
 
 
+def is_brittle(study: StudyRecord) -> bool:
+    return study.stress_measure != "von Mises"
+
+
+def stress_utilisation(study: StudyRecord) -> float:
+    return study.judged_von_mises_mpa / study.stress_limit_mpa
+
+
 def stress_scale(study: StudyRecord) -> float:
     """The top of the colours: the allowable, where that leaves half of them to the part.
 
     Otherwise it is the judged stress. A singular peak would wash out the rest, so it lies above.
     """
     judged, limit = study.judged_von_mises_mpa, study.stress_limit_mpa
-    if study.stress_measure == "von Mises":
+    if not is_brittle(study):
         judged = min(judged, study.max_von_mises_mpa)
     return limit if limit / 2 <= judged <= limit else judged if judged > 0 else 1.0
 
@@ -68,7 +70,7 @@ def fields_of(study: StudyRecord, points: Floats, arrays: Mapping[str, Floats]) 
     fields = []
     if largest > 0 or not study.frequencies_hz:
         moved, scale = arrays["displacement"], exaggeration(size, largest)
-        brittle = study.stress_measure != "von Mises"
+        brittle = is_brittle(study)
         fields += [
             Field(
                 "stress", "Largest principal stress" if brittle else "Von Mises stress", "MPa",

@@ -35,7 +35,7 @@ def as_read(results: Results) -> Results:
 def most_stressed(results: Results) -> CheckRecord | None:
     """Of a passing design, unless it governs anyway: the stress that is nearest to its limit."""
     stresses = [check for check in results.checks if check.unit == "MPa"]
-    if results.verdict != "pass" or results.governing in (check.id for check in stresses):
+    if results.verdict != "pass" or results.governing in [check.id for check in stresses]:
         return None
     return max(stresses, key=lambda check: check.utilisation or 0, default=None)
 

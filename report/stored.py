@@ -22,7 +22,9 @@ _hints = cache(get_type_hints)
 def load(folder: str | os.PathLike[str]) -> Results:
     """The results of an earlier run, from its folder or from the results.json in it."""
     given = Path(folder)
-    file = given if given.suffix == ".json" and not given.is_dir() else given / "results.json"
+    file = (
+        given if given.suffix.lower() == ".json" and not given.is_dir() else given / "results.json"
+    )
     if not os.path.lexists(file):
         problem = "is not a run folder; name the one that `kincir run` wrote, like outputs/clutch"
         raise InputError(problem, file=str(given))

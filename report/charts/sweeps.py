@@ -14,10 +14,14 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import FormatStrFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from ...core.checks import Verdict
-from ..wording import unit_text
+from ..fonts import printable
+from ..language.voice import said
+from ..lettering import fitting, letter_as_written
+from ..palette import GREY, RULE, SERIES
+from ..plain_style import plain_style
+from ..wording import shortened, unit_text
+from .axes import style_axes
 
-_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9")  # Okabe and Ito's
-_GREY = "#8a939c"
 _MARKERS = {"pass": "o", "fail": "x", "unresolved": "^"}
 _WORDS = {"pass": "passes", "fail": "fails", "unresolved": "no verdict"}
 _MOST_LINES, _MOST_NAMES = 200, 30
@@ -34,6 +38,7 @@ class Mark:
     faint: bool = False  # judged by hand alone, among others that were studied
 
 
+@plain_style()
 def sweep_chart(
     path: Path,
     title: str,
@@ -61,15 +66,16 @@ def sweep_chart(
             axes.axhline(1, color="black", linestyle=":")
             _fit_utilisation(axes, "y", ys)
         if 0 < len(names) <= _MOST_NAMES:
-            ticks = [_text(f"{'as designed' if n is None else n}"[-24:]) for n in names]
+            ticks = [printable(said("as designed") if n is None else str(n))[-24:] for n in names]
             axes.set_xticks(range(len(names)), ticks, rotation=30, ha="right")
             axes.set_xlim(-0.5, len(names) - 0.5)
         elif all(x is None or x == round(x) for x in xs):
             axes.xaxis.set_major_locator(MaxNLocator(6, integer=True, steps=[1, 2, 5, 10]))
-        _label(axes, label, name)
+        _label(axes, label, said(name))
     _save(figure, path, title, _legend(marks))
 
 
+@plain_style()
 def search_chart(
     path: Path,
     title: str,
@@ -86,9 +92,9 @@ def search_chart(
     for (name, place), marker in zip(ringed.items(), "osD", strict=False):
         x, y = utilisations[place], masses[place]
         if x is not None and y is not None:
-            legend += axes.plot(x, y, f"{marker}k", mfc="none", ms=14, mew=1.5, label=_text(name))
+            legend += axes.plot(x, y, f"{marker}k", mfc="none", ms=14, mew=1.5, label=said(name))
     _fit_utilisation(axes, "x", utilisations)
-    _label(axes, "utilisation", "mass [kg]")
+    _label(axes, said("utilisation"), said("mass [kg]"))
     _save(figure, path, title, legend)
 
 
@@ -99,12 +105,12 @@ def _join(axes: Axes, xs: Numbers, ys: Numbers, lines: Sequence[Hashable]) -> No
             joined[line].append((x, y))
     if 0 < len(joined) <= _MOST_LINES:
         paths = [sorted(points) for points in joined.values()]
-        axes.add_collection(LineCollection(paths, colors="#c8ced4", linewidths=1, zorder=1))
+        axes.add_collection(LineCollection(paths, colors=RULE, linewidths=1, zorder=1))
 
 
 def _colours(marks: Sequence[Mark]) -> dict[str | None, str]:
     commonest = Counter(mark.governing for mark in marks if mark.governing).most_common()
-    return {id: colour for (id, _), colour in zip(commonest, _COLOURS, strict=False)}
+    return {id: colour for (id, _), colour in zip(commonest, SERIES, strict=False)}
 
 
 def _scatter(axes: Axes, xs: Numbers, ys: Numbers, marks: Sequence[Mark]) -> None:
@@ -114,7 +120,7 @@ def _scatter(axes: Axes, xs: Numbers, ys: Numbers, marks: Sequence[Mark]) -> Non
             alike[mark].append((x, y))
     for mark, points in sorted(alike.items(), key=lambda item: not item[0].faint):
         size, alpha = (4, 0.35) if mark.faint else (6 if len(xs) < 1000 else 2, 1)
-        colour = colours.get(mark.governing, _GREY)
+        colour = colours.get(mark.governing, GREY)
         axes.plot(
             *zip(*points, strict=True), _MARKERS[mark.verdict], color=colour, ms=size, alpha=alpha
         )
@@ -135,28 +141,23 @@ def _fit_utilisation(axes: Axes, side: str, utilisations: Numbers) -> None:
 
 def _legend(marks: Sequence[Mark]) -> list[Line2D]:
     def entry(label: str, marker: str, colour: str, **style: Any) -> Line2D:
-        return Line2D([], [], linestyle="", marker=marker, color=colour, label=label, **style)
+        return Line2D([], [], linestyle="", marker=marker, color=colour, label=said(label), **style)
 
     verdicts, colours = {mark.verdict for mark in marks}, _colours(marks)
     entries = [entry(_WORDS[v], marker, "black") for v, marker in _MARKERS.items() if v in verdicts]
     if any(mark.faint for mark in marks):
         entries.append(entry("by hand checks alone", "o", "black", ms=4, alpha=0.35))
-    entries += [entry(_text(f"{id} governs"), "s", colour) for id, colour in colours.items()]
+    entries += [
+        entry(f"{shortened(printable(str(id)), 36)} governs", "s", colour)
+        for id, colour in colours.items()
+    ]
     if any(mark.governing and mark.governing not in colours for mark in marks):
-        entries.append(entry("another check governs", "s", _GREY))
+        entries.append(entry("another check governs", "s", GREY))
     return entries
 
 
-def _text(text: str) -> str:
-    return text.replace("$", r"\$")  # which Matplotlib would read as mathematics
-
-
 def _label(axes: Axes, across: str, up: str) -> None:
-    axes.set_xlabel(_text(unit_text(across)), size=11)
-    axes.set_ylabel(_text(unit_text(up)), size=11)
-    axes.grid(color="#e3e6e9")
-    axes.set_axisbelow(True)
-    axes.spines[["top", "right"]].set_visible(False)
+    style_axes(axes, unit_text(across), unit_text(up), size=11)
 
 
 def _save(figure: Figure, path: Path, title: str, legend: list[Line2D]) -> None:
@@ -165,8 +166,9 @@ def _save(figure: Figure, path: Path, title: str, legend: list[Line2D]) -> None:
     foot = 1.35 if any(axes.get_xticklabels()[0].get_rotation() for axes in figure.axes) else 0.6
     margins = (0.85 / width, foot / height, 1 - 3.2 / width, 1 - 0.5 / height)
     figure.subplots_adjust(*margins, wspace=0.27, hspace=0.45)
-    figure.suptitle(_text(title), x=0.01, ha="left", weight="bold")
+    figure.suptitle(fitting(said(title), 5 * width, bold=True), x=0.01, ha="left", weight="bold")
     figure.legend(
         handles=legend, loc="center left", bbox_to_anchor=(margins[2], 0.5), frameon=False
     )
+    letter_as_written(figure)
     figure.savefig(path, dpi=100, pil_kwargs={"compress_level": 3})

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..language.voice import said
+from ..lettering import fitting
 from .paper import HEIGHT, LETTER, LINE, WIDTH, Paper, text_width, wrapped
 
 LEFT, RIGHT, BOTTOM, TOP = 10.0, WIDTH - 10, 10.0, HEIGHT - 10
@@ -81,10 +82,8 @@ def fitted(
 ) -> None:
     """Smaller where it is too long, and cut short where that is not enough."""
     size = float(np.clip(size * width / max(text_width(text, size), 1e-9), 2, size))
-    while text_width(text, size) > width + 0.01:
-        text = f"{text[:-2]}…"
     if text:
-        paper.text(at, text, size=size, **style)
+        paper.text(at, fitting(text, width / size), size=size, **style)
 
 
 def _note_lines(notes: Sequence[tuple[str, str]]) -> list[tuple[str, str]]:

@@ -1,28 +1,24 @@
 """An A3 sheet, and the pens of a technical drawing."""
 
 import textwrap
-import warnings
 from collections.abc import Iterable, Sequence
-from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
 import matplotlib
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path as Trace
-from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 
 from ...core.arrays import Floats
+from .. import lettering
 
 WIDTH, HEIGHT = 420.0, 297.0
 LETTER = 3.2  # the usual font size
 LINE = 4.4  # from one line of text to the next
 _POINTS = 72 / 25.4
-_FONT = ["DejaVu Sans", "sans-serif"]
 Pen = Literal["hidden", "centre", "thin", "thick"]
 _PENS: dict[Pen, tuple[float, Any]] = {
     "hidden": (0.2, (0, (10, 5))),
@@ -32,19 +28,8 @@ _PENS: dict[Pen, tuple[float, Any]] = {
 }
 
 
-@cache
-def _letter_width(letter: str) -> float:
-    font = FontProperties(family=_FONT, size=100)
-    with warnings.catch_warnings(action="ignore"):  # a script that the font lacks
-        two, three = (
-            text_to_path.get_text_width_height_descent(text, font, False)[0]
-            for text in ("||", f"|{letter}|")
-        )
-    return (three - two) / 100
-
-
 def text_width(text: str, size: float = LETTER) -> float:
-    return size * sum(map(_letter_width, text))
+    return size * lettering.text_width(text)
 
 
 def wrapped(text: str, width: float, size: float = LETTER) -> list[str]:
@@ -95,9 +80,9 @@ class Paper:
     ) -> None:  # fmt: skip
         """`at` lies half way up the letters, and `anchor` of the way along: 0, 0.5 or 1."""
         self._figure.text(
-            at[0], at[1], text, transform=self._mm, size=size * _POINTS, family=_FONT,
+            at[0], at[1], text, transform=self._mm, size=size * _POINTS,
             ha={0: "left", 0.5: "center", 1: "right"}[anchor], va="center_baseline",
-            rotation=90 * upright, rotation_mode="anchor", parse_math=False, **style,
+            rotation=90 * upright, rotation_mode="anchor", **style,
         )  # fmt: skip
         width = text_width(text, size)
         corners = np.array([[-anchor * width, -0.45 * size], [(1 - anchor) * width, 0.45 * size]])
@@ -109,8 +94,8 @@ class Paper:
             self._patch(chains, fill=False, linewidth=width * _POINTS, linestyle=dashes)
         self._patch(self._tips, facecolor="black", linewidth=0)
         settings: Any = {"svg.fonttype": "none", "pdf.fonttype": 42, "hatch.linewidth": 0.4}
-        with matplotlib.rc_context(settings), warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Glyph .* missing")  # it prints as a box, in sight
+        lettering.letter_as_written(self._figure)
+        with matplotlib.rc_context(settings):
             for path in paths:
                 undated = {"Date" if path.suffix == ".svg" else "CreationDate": None}
                 self._figure.savefig(path, metadata=undated)

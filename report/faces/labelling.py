@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from ...core.arrays import Floats, Indices
 from ...geometry.body import Body
 from ...geometry.triangles import Triangles, triangulate_body
-from ..pictures.canvas import INK
+from ..palette import INK
 from .pixel_maps import CORNERS, PIXELS, SIDES, Spot, View, look, outline, spots
 
 _DPI = 100

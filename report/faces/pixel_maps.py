@@ -11,7 +11,7 @@ from scipy import ndimage
 from ...core.arrays import Floats, Indices
 from ...core.units import Vector
 from ...geometry.triangles import Triangles
-from ..pictures.canvas import frame, unit
+from ..pictures.camera import frame, unit
 
 PIXELS = 1000
 # Where the eye stands. The corners are a little askew, so that no two edges fall on each other.

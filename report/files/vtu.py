@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.arrays import Floats, Indices
 from ...core.errors import InputError
+from ..fields import is_brittle
 from ..results import StudyRecord
 
 if TYPE_CHECKING:
@@ -53,7 +54,7 @@ def read_vtu(folder: Path, study: StudyRecord) -> tuple[Floats, Indices, dict[st
     except Exception as error:  # meshio raises many kinds
         raise InputError(f"is damaged; {again}", file=str(file)) from error
     needed = {"displacement", "von_mises", "equivalent_strain"}
-    needed |= set() if study.stress_measure == "von Mises" else {"judged_stress"}
+    needed |= {"judged_stress"} if is_brittle(study) else set()
     if len(points) != study.nodes or not needed <= mesh.point_data.keys():
         raise InputError(f"is not the study that results.json describes; {again}", file=str(file))
     return points, tets, dict(mesh.point_data)

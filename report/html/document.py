@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ..fields import BANDS
+from ..palette import BANDS
 from ..reading import as_read
 from ..results import Results
 from .embedding import BUDGET, data_address, embedded

@@ -9,7 +9,8 @@ from typing import Any
 import numpy as np
 
 from ...core.arrays import Floats, Indices
-from ..fields import ABOVE, BANDS, QUARTERS, Field, fields_of
+from ..fields import QUARTERS, Field, fields_of, stress_utilisation
+from ..palette import ABOVE, BANDS
 from ..pictures.surfaces import PartSurface
 from ..results import StudyRecord
 
@@ -53,7 +54,9 @@ def packed(
         nodes[id(skin.facets)] * len(its) for (_, skin), its in zip(studies, fields, strict=True)
     )
     meshes: dict[int, tuple[Indices, Indices]] = {}
-    for index in sorted(range(len(studies)), key=lambda index: -_use(studies[index][0])):
+    for index in sorted(
+        range(len(studies)), key=lambda index: -stress_utilisation(studies[index][0])
+    ):
         skin = studies[index][1]
         if id(skin.facets) not in meshes:
             meshes[id(skin.facets)] = _triangles(skin.facets, coarse)
@@ -96,10 +99,6 @@ class _Blobs:
             return False
         self.room, self._kept = self.room - size, len(self.texts)
         return True
-
-
-def _use(study: StudyRecord) -> float:
-    return study.judged_von_mises_mpa / study.stress_limit_mpa
 
 
 def _triangles(facets: Indices, coarse: bool) -> tuple[Indices, Indices]:

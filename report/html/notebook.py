@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from html import escape
 from pathlib import Path
 
-from ..fields import BANDS, field_named, fields_of, outer_facets
+from ..fields import field_named, fields_of, outer_facets
 from ..files.vtu import read_vtu
+from ..palette import BANDS
 from ..results import StudyRecord
 from .model import Skin, packed
 from .templating import templates

@@ -2,17 +2,17 @@
 
 import re
 
+from ...core.units import KGF
 from ..wording import amount
 
-_G = 9.80665  # N in a kgf, by definition
 _UNITS = {
-    "N": (1 / _G, "kgf"),
-    "kN": (1000 / _G, "kgf"),
-    "N·m": (1 / _G, "kgf·m"),
-    "kN·m": (1000 / _G, "kgf·m"),
-    "N·mm": (1 / _G, "kgf·mm"),
-    "N/mm": (1 / _G, "kgf/mm"),
-    "MPa": (1 / _G, "kgf/mm²"),
+    "N": (1 / KGF, "kgf"),
+    "kN": (1000 / KGF, "kgf"),
+    "N·m": (1 / KGF, "kgf·m"),
+    "kN·m": (1000 / KGF, "kgf·m"),
+    "N·mm": (1 / KGF, "kgf·mm"),
+    "N/mm": (1 / KGF, "kgf/mm"),
+    "MPa": (1 / KGF, "kgf/mm²"),
 }
 _NUMBER = r"-?\d+(?:\.\d+)?(?:e[-+]?\d+)?"
 _QUANTITY = re.compile(

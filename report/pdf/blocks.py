@@ -22,8 +22,11 @@ from reportlab.platypus import (
     Table,
 )
 
+from ..lettering import text_width
+from ..palette import SOFT
 from .marks import ContentsLine, Mark
-from .text import BODY, BOLD, MONO, RULE, SANS, SIZE, SOFT, markup, styled, tone
+from .scripts import as_markup, is_plain
+from .text import BODY, BOLD, MONO, RULE, SANS, SIZE, markup, styled, tone
 from .tree import Element
 
 MARGIN = 50
@@ -39,7 +42,7 @@ def blocks(parent: Element, style: ParagraphStyle = BODY) -> Iterator[Flowable]:
             for node in nodes:
                 assert isinstance(node, Element)
                 yield from _block(node, style)
-        elif text := markup(nodes):
+        elif text := markup(nodes, style.fontSize):
             yield Paragraph(text, style)
 
 
@@ -70,10 +73,20 @@ def _block(element: Element, style: ParagraphStyle) -> Iterator[Flowable]:
     elif tag == "li":
         yield Paragraph(markup(element.children), styled(style, leftIndent=10, spaceAfter=2), "•")
     elif tag == "pre":
-        mono = styled(fontName=MONO, fontSize=7.5, leading=9.5, spaceAfter=6)
-        yield Preformatted(element.text.expandtabs(4), mono, maxLineLength=106, newLineChars="↪ ")
+        yield from (*_listing(element.text), Spacer(0, 6))
     else:
         yield from blocks(element, _inner_style(element, style))
+
+
+def _listing(text: str) -> Iterator[Flowable]:
+    mono = styled(fontName=MONO, fontSize=7.5, leading=9.5)
+    for line in text.expandtabs(4).splitlines():
+        if not line.strip():
+            yield Spacer(0, mono.leading)
+        elif is_plain(line):
+            yield Preformatted(line, mono, maxLineLength=106, newLineChars="↪ ")
+        else:
+            yield Paragraph(as_markup(line, mono.fontSize), mono)
 
 
 def _inner_style(element: Element, style: ParagraphStyle) -> ParagraphStyle:
@@ -134,7 +147,7 @@ def _cell(cell: Element, width: float) -> Any:
     if cell.tag == "th":
         return Paragraph(escape(cell.words), styled(style, fontName=BOLD, fontSize=7, leading=9))
     plain = all(isinstance(child, str) for child in cell.children) and "given" not in cell.classes
-    if plain and stringWidth(cell.words, SANS, SIZE) <= width - _PAD:
+    if plain and is_plain(cell.words) and stringWidth(cell.words, SANS, SIZE) <= width - _PAD:
         return cell.words  # much quicker than a paragraph
     return list(blocks(cell, styled(style, fontName=BOLD) if "given" in cell.classes else style))
 
@@ -146,7 +159,7 @@ def _widths(rows: list[list[Element]]) -> list[float]:
         if cell.tag == "th":  # may wrap
             return max((stringWidth(word, BOLD, 7) for word in cell.words.split()), default=0)
         note = "".join(small.words for small in cell.find("small"))  # has a line of its own
-        return max(stringWidth(line, BOLD, SIZE) for line in (cell.words.removesuffix(note), note))
+        return SIZE * max(text_width(line, True) for line in (cell.words.removesuffix(note), note))
 
     needs = [max(map(need, column)) + _PAD + 1 for column in zip(*rows, strict=True)]
     if sum(needs) <= WIDTH:

@@ -1,15 +1,17 @@
 """A4 pages, each with the verdict and the design's name at its foot."""
 
 import io
-import textwrap
 
 from reportlab import rl_config
 from reportlab.lib.pagesizes import A4
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import SimpleDocTemplate
+from reportlab.platypus import Paragraph, SimpleDocTemplate
 
-from .blocks import MARGIN, blocks
-from .text import SANS, SOFT, load_fonts
+from ..lettering import fitting
+from ..palette import SOFT
+from .blocks import MARGIN, WIDTH, blocks
+from .scripts import as_markup
+from .text import SANS, load_fonts, styled
 from .tree import parsed
 
 
@@ -20,11 +22,16 @@ def pdf_of(page: str) -> bytes:
     tree, written = parsed(page), io.BytesIO()
     title, language = next(tree.find("title")).words, next(tree.find("html")).attributes["lang"]
 
+    name = Paragraph(
+        as_markup(fitting(title, 55), 7), styled(fontSize=7, leading=9, textColor=SOFT)
+    )
+    name.wrap(WIDTH, 9)
+
     def foot(sheet: Canvas, _: object) -> None:
         sheet.saveState()
         sheet.setFont(SANS, 7)
         sheet.setFillColor(SOFT)
-        sheet.drawString(MARGIN + 6, 26, textwrap.shorten(title, 90, placeholder="…"))
+        name.drawOn(sheet, MARGIN + 6, 24)
         sheet.drawRightString(A4[0] - MARGIN - 6, 26, str(sheet.getPageNumber()))
         sheet.restoreState()
 

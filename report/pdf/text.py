@@ -4,19 +4,20 @@ import re
 from collections.abc import Iterable
 from functools import cache
 from html import escape
-from pathlib import Path
 from typing import Any
 
-import matplotlib
 from reportlab.lib.colors import HexColor
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
+from ..fonts import own_font
+from ..palette import INK, SOFT
+from .scripts import as_markup
 from .tree import Element
 
 SANS, BOLD, MONO = "DejaVuSans", "DejaVuSans-Bold", "DejaVuSansMono"
-INK, SOFT, RULE, LINK = "#1c2229", "#55606b", "#d9dee3", "#0b5cad"
+RULE, LINK = "#d9dee3", "#0b5cad"
 SIZE = 8.5
 # The colour of the words and of the ground, by class.
 TONES = {
@@ -34,11 +35,9 @@ BODY = ParagraphStyle(
 
 @cache
 def load_fonts() -> None:
-    """Matplotlib's, which have Greek letters and signs and are on every computer that has it."""
-    folder = Path(matplotlib.get_data_path(), "fonts", "ttf")
     for family in (SANS, MONO):
         for name in (family, f"{family}-Bold"):
-            pdfmetrics.registerFont(TTFont(name, str(folder / f"{name}.ttf")))
+            pdfmetrics.registerFont(TTFont(name, str(own_font(name))))
         pdfmetrics.registerFontFamily(family, family, f"{family}-Bold", family, f"{family}-Bold")
 
 
@@ -51,14 +50,14 @@ def tone(element: Element) -> tuple[str, str] | None:
     return next((TONES[name] for name in element.classes if name in TONES), None)
 
 
-def markup(nodes: Iterable[Element | str]) -> str:
-    return re.sub(r"[ \t\r\n]+", " ", "".join(map(_inline, nodes))).strip()
+def markup(nodes: Iterable[Element | str], size: float = SIZE) -> str:
+    return re.sub(r"[ \t\r\n]+", " ", "".join(_inline(node, size) for node in nodes)).strip()
 
 
-def _inline(node: Element | str) -> str:
+def _inline(node: Element | str, size: float) -> str:
     if isinstance(node, str):
-        return escape(node, quote=False)
-    inner = "".join(map(_inline, node.children))
+        return as_markup(node, size)
+    inner = "".join(_inline(child, size) for child in node.children)
     if not inner:
         return ""
     if "tag" in node.classes and (colours := tone(node)):

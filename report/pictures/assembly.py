@@ -8,6 +8,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ..wording import amount
 from . import canvas
+from .camera import ISOMETRIC, frame, unit
 from .plate import HALF, WHOLE, Plate
 from .polydata import part_view, section_view
 from .surfaces import PartSurface, placed
@@ -48,13 +49,13 @@ def _whole(name: str, parts: Sequence[PartSurface], view: str) -> Plate:
         plate = Plate(f"{name}: exploded")
         # The way that the parts come apart lies along the picture's long side.
         along, up, depth = np.roll(np.eye(3), -_main_axis(parts), axis=0)
-        axes = canvas.frame(0.4 * along + 0.15 * up + depth, up)
+        axes = frame(0.4 * along + 0.15 * up + depth, up)
         plate.add(canvas.shoot(axes, points, WHOLE))
         return plate
     sides = " × ".join(amount(side, digits=4) for side in np.ptp(points, axis=0))
     plate = Plate(name, f"{sides} mm along x, y and z", named=True)
-    plate.add(canvas.shoot(canvas.frame(canvas.ISOMETRIC), points, HALF), "From above")
-    plate.add(canvas.shoot(canvas.frame(-canvas.ISOMETRIC), points, HALF), "From below")
+    plate.add(canvas.shoot(frame(ISOMETRIC), points, HALF), "From above")
+    plate.add(canvas.shoot(frame(-ISOMETRIC), points, HALF), "From below")
     return plate
 
 
@@ -71,7 +72,7 @@ def _section(name: str, parts: Sequence[PartSurface]) -> Plate:
     middle = (points.min(axis=0) + points.max(axis=0)) / 2
     normal = _best_cut(copies, middle, up)
     origin = middle + 1e-4 * span * normal  # clear of the seams, which lie on such planes
-    square_on = canvas.frame(normal, up)
+    square_on = frame(normal, up)
     cuts = []
     for part, copy in zip(parts, copies, strict=True):
         heights = (copy - origin) @ normal
@@ -88,7 +89,7 @@ def _section(name: str, parts: Sequence[PartSurface]) -> Plate:
     # What comes in many copies is small, and would be lost in the whole.
     small = [cut.points for part, cut, _ in cuts if cut.n_cells and len(part.placements) >= _MANY]
     plate = Plate(f"{name}: cut open", "Cut faces are flat and bright.")
-    oblique = canvas.frame(normal + 0.35 * square_on[0] + 0.5 * up, up)
+    oblique = frame(normal + 0.35 * square_on[0] + 0.5 * up, up)
     sides = [np.sign((cut.mean(axis=0) - origin) @ square_on[0]) for cut in small]
     fuller = 1 if sum(sides) >= 0 else -1
     detail = [cut for cut, side in zip(small, sides, strict=True) if side == fuller]
@@ -108,4 +109,4 @@ def _best_cut(copies: Sequence[Floats], middle: Floats, up: Floats) -> Floats:
         gaps = (np.abs(c @ normal).min() / size for c, size in zip(centres, sizes, strict=True))
         return round(sum(min(float(gap), 0.3) for gap in gaps), 2)
 
-    return min((canvas.unit(n) for n in normals if np.linalg.norm(n) > 1e-3), key=miss)
+    return min((unit(n) for n in normals if np.linalg.norm(n) > 1e-3), key=miss)

@@ -1,23 +1,26 @@
 """The renderer's one off-screen window. VTK may abort, so this runs only in a child process."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pyvista as pv
+from matplotlib.colors import ListedColormap
 from PIL import Image
 from vtkmodules.vtkCommonDataModel import vtkPlane
 from vtkmodules.vtkRenderingCore import vtkMapper
 
 from ...core.arrays import Floats
 from ...core.errors import SetupError
+from ..fields import ROUNDING
+from ..palette import ABOVE, BANDS, INK
+from .camera import ISOMETRIC, Shot, frame
 from .plate import Plate
 
-ISOMETRIC = np.array([0.9, -1.2, 0.9])
-INK = "#20252b"
+_FIELD_COLOURS = ListedColormap(BANDS)
+TRUE_TO_LEGEND = {"ambient": 0.72, "diffuse": 0.32}  # stronger shading would change the colours
 _OVERSAMPLE = 1.5  # in software this costs less than multisampling, and also thins the lines
 
 
@@ -55,32 +58,16 @@ def add_faces(faces: pv.DataSet, **style: Any) -> None:
         actor.prop.interpolation = "gouraud"  # by the normals that the view brings
 
 
+def add_field(faces: pv.DataSet, values: str | Floats, top: float) -> None:
+    """In the bands of a colour bar from 0 to `top`."""
+    add_faces(
+        faces, scalars=values, cmap=_FIELD_COLOURS, n_colors=len(BANDS), clim=(0, top * ROUNDING),
+        above_color=ABOVE, **TRUE_TO_LEGEND,
+    )  # fmt: skip
+
+
 def add_lines(lines: pv.DataSet, colour: Any = INK, width: float = 1.2) -> None:
     add_faces(lines, color=colour, line_width=width, lighting=False)
-
-
-def unit(vector: Floats) -> Floats:
-    return vector / np.linalg.norm(vector)
-
-
-def frame(toward: Floats, up: Floats | None = None) -> Floats:
-    """The directions right, up and toward the eye. Up is z where that can be."""
-    toward = unit(toward)
-    usual = np.eye(3)[2 if abs(toward[2]) < 0.99 else 1]
-    right = unit(np.cross(usual if up is None else up, toward))
-    return np.array([right, np.cross(toward, right), toward])
-
-
-@dataclass(frozen=True, eq=False)
-class Shot:
-    image: Image.Image
-    axes: Floats  # as `frame` gives them
-    centre: Floats
-    scale: float  # pixels a millimetre
-
-    def pixels(self, points: Floats) -> Floats:
-        """From the bottom left corner."""
-        return (points - self.centre) @ self.axes[:2].T * self.scale + np.array(self.image.size) / 2
 
 
 def shoot(axes: Floats, fit: Floats, size: tuple[int, int], fill: float = 0.92) -> Shot:

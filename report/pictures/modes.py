@@ -1,19 +1,19 @@
 """The shapes in which a part vibrates or buckles, two to a picture."""
 
 import numpy as np
-from matplotlib.colors import ListedColormap
 
 from ...core.arrays import Floats
-from ..fields import BANDS, SWING
+from ..fields import SWING
+from ..palette import GREY
 from ..results import StudyRecord
 from ..wording import amount
 from . import canvas
+from .camera import ISOMETRIC, frame
 from .plate import HALF, Plate
 from .polydata import edge_view, field_view
 from .surfaces import StudySurface
 
-_COLOURS = ListedColormap(BANDS)
-_EYES = canvas.ISOMETRIC * [(1, 1, 1), (-1, 1, 1), (0.3, 1, 0.3), (1, 0.3, 0.3), (0.3, 0.3, 1)]
+_EYES = ISOMETRIC * [(1, 1, 1), (-1, 1, 1), (0.3, 1, 0.3), (1, 0.3, 0.3), (0.3, 0.3, 1)]
 
 
 def shape_plate(study: StudyRecord, surface: StudySurface, kind: str, first: int) -> Plate:
@@ -30,12 +30,9 @@ def shape_plate(study: StudyRecord, surface: StudySurface, kind: str, first: int
         moved, borders = view.copy(), outline.copy()
         moved.points = borders.points = surface.points + SWING * view.length * shape
         canvas.clear()
-        canvas.add_faces(
-            moved, scalars=np.linalg.norm(shape, axis=1), cmap=_COLOURS, clim=(0, 1),
-            ambient=0.72, diffuse=0.32,
-        )  # fmt: skip
+        canvas.add_field(moved, np.linalg.norm(shape, axis=1), 1.0)
         canvas.add_lines(borders, width=0.6)
-        canvas.add_lines(outline, "#9aa3ad", 1)
+        canvas.add_lines(outline, GREY, 1)
         both = np.concatenate([moved.points, view.points])
         shot = canvas.shoot(_best_axes(surface.points, shape), both, HALF, 0.85)
         plate.add(shot, f"Mode {number}: {labels[number - 1]}")
@@ -45,7 +42,7 @@ def shape_plate(study: StudyRecord, surface: StudySurface, kind: str, first: int
 
 def _best_axes(points: Floats, shape: Floats) -> Floats:
     """The usual view, unless another shows much more of both the motion and the part."""
-    frames = [canvas.frame(eye) for eye in _EYES]
+    frames = [frame(eye) for eye in _EYES]
     seen = [
         np.linalg.norm(shape @ axes[:2].T) * np.linalg.norm(np.ptp(points @ axes[:2].T, axis=0))
         for axes in frames

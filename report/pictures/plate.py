@@ -3,13 +3,12 @@
 Places are in pixels from the bottom left corner.
 """
 
-import textwrap
+import math
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
-from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrow, Patch, Polygon, Rectangle
@@ -18,23 +17,18 @@ from matplotlib.transforms import IdentityTransform
 from PIL import Image
 
 from ...core.arrays import Floats
-from ..fields import ABOVE, BANDS
+from ..fonts import printable
 from ..language.voice import said
-from ..wording import amount
-
-if TYPE_CHECKING:
-    from .canvas import Shot
+from ..lettering import fitting, image_of
+from ..palette import ABOVE, BANDS, RULE, SOFT
+from ..wording import amount, shortened
+from .camera import Shot
 
 WIDTH, HEIGHT = 1200, 760
 _FOOT, _HEAD = 100, 76
 WHOLE = (WIDTH, HEIGHT - _FOOT - _HEAD)
 HALF = (WIDTH // 2, WHOLE[1])
-_GREY = "#55606b"
-
-
-def literal(text: str) -> str:
-    """Matplotlib would read what stands between two dollar signs as mathematics."""
-    return text.replace("$", r"\$")
+_LONGEST_LABEL = 50  # letters
 
 
 class Plate:
@@ -42,30 +36,30 @@ class Plate:
         self, title: str, caption: str = "", height: int = HEIGHT, *, named: bool = False
     ) -> None:
         """`named` says that the title is a user's name, which is never translated."""
-        title, caption = title if named else said(title), textwrap.shorten(said(caption), 170)
+        title, caption = title if named else said(title), shortened(said(caption), 170)
         self.figure = Figure((WIDTH / 100, height / 100), dpi=100)
+        self._legend: Figure | None = None
         self._shots: list[tuple[Shot, Floats]] = []
+        title = fitting(title, (WIDTH - 40) * 0.72 / 16, bold=True)
         self._text((20, height - 14), title, size=16, weight="bold", va="top")
         size = 12 if len(caption) <= 130 else 9.5
-        self._text((20, height - 46), caption, color=_GREY, va="top", size=size)
+        self._text((20, height - 46), caption, color=SOFT, va="top", size=size)
 
-    def add(self, shot: "Shot", heading: str = "") -> None:
+    def add(self, shot: Shot, heading: str = "") -> None:
         """Place a view to the right of the last, with its own axes and scale."""
         left = sum(earlier.image.width for earlier, _ in self._shots)
         self._shots.append((shot, np.array([left, _FOOT])))
         if left:
-            self._line([left, left], [_FOOT, HEIGHT - _HEAD], color="#c8ced4")
+            self._line([left, left], [_FOOT, HEIGHT - _HEAD], color=RULE)
         plain = {"facecolor": "white", "alpha": 0.85, "linewidth": 0}
-        self._text(
-            (left + 20, HEIGHT - _HEAD - 8), said(heading), va="top", color=_GREY, bbox=plain
-        )
+        self._text((left + 20, HEIGHT - _HEAD - 8), said(heading), va="top", color=SOFT, bbox=plain)
         corner = np.array([left + 48, _FOOT + 46])
         self._line(*corner[:, None], marker="o", markersize=64, color="white", alpha=0.7, mew=0)
         for name, direction in zip("xyz", shot.axes[:2].T, strict=True):
             if np.linalg.norm(direction) > 0.1:
-                self._line(*np.array([corner, corner + 28 * direction]).T, color=_GREY)
+                self._line(*np.array([corner, corner + 28 * direction]).T, color=SOFT)
                 tip = corner + 28 * direction + 9 * direction / np.linalg.norm(direction)
-                self._text(tip, name, ha="center", va="center", color=_GREY, size=10)
+                self._text(tip, name, ha="center", va="center", color=SOFT, size=10)
 
     def mark(self, point: Floats, label: str, *, view: int = -1, below: bool = False) -> None:
         """Ring a point of a view, and name it."""
@@ -80,7 +74,7 @@ class Plate:
             leader = {"arrowstyle": "-", "shrinkB": 7}
             self.figure.add_artist(
                 Annotation(
-                    literal(said(label)), tuple(at), (x, y), "figure pixels",
+                    said(label), tuple(at), (x, y), "figure pixels",
                     arrowprops=leader, bbox=box, ha="right", va="center", size=12,
                 )
             )  # fmt: skip
@@ -96,21 +90,17 @@ class Plate:
         self.figure.add_artist(arrow)
 
     def legend(self, entries: Sequence[tuple[str, Any]]) -> None:
-        longest = max(len(label) for label, _ in entries)
-        columns = max(2, min(6, 125 // (min(longest, 55) + 7)))
-        if crowded := len(entries) > 3 * columns:
-            usual = (longest + sum(len(label) for label, _ in entries) // len(entries)) // 2
-            columns = max(3, min(10, 175 // (min(usual, 55) + 7)))
-        self.figure.legend(
-            [Patch(facecolor=colour, edgecolor=_GREY) for _, colour in entries],
-            [literal(label if len(label) <= 55 else f"{label[:54]}…") for label, _ in entries],
-            loc="center",
-            bbox_to_anchor=(0.5, _FOOT / 2 / HEIGHT),
-            ncols=columns,
-            frameon=False,
-            fontsize=8 if crowded else 12,
-            labelspacing=0.25 if crowded else 0.5,
-        )
+        """The picture grows downwards by as many rows as it takes."""
+        labels = [shortened(printable(label), _LONGEST_LABEL) for label, _ in entries]
+        size = 12 if len(labels) <= 12 else 10
+        columns = min(6, (WIDTH - 40) // round(size * (0.85 * max(map(len, labels)) + 5)))
+        height = max(_FOOT, round(2.1 * size * math.ceil(len(labels) / columns)) + 16)
+        self._legend = Figure((WIDTH / 100, height / 100), dpi=100)
+        patches = [Patch(facecolor=colour, edgecolor=SOFT) for _, colour in entries]
+        self._legend.legend(
+            patches, labels, loc="center", ncols=columns, frameon=False, fontsize=size,
+            columnspacing=1, handlelength=1.6, handletextpad=0.5,
+        )  # fmt: skip
 
     def colour_bar(self, top: float, label: str, *, over: bool, limit: float | None = None) -> None:
         # Matplotlib's own takes as long as rendering a view.
@@ -138,19 +128,19 @@ class Plate:
 
     def save(self, path: Path) -> None:
         # Pasting the views beneath the drawing is several times quicker than Matplotlib's images.
-        self.figure.patch.set_alpha(0)
-        canvas = FigureCanvasAgg(self.figure)
-        canvas.draw()
-        drawing = Image.fromarray(np.asarray(canvas.buffer_rgba()))
-        picture = Image.new("RGB", drawing.size, "white")
+        drawing = image_of(self.figure)
+        legend = image_of(self._legend) if self._legend else Image.new("RGBA", (WIDTH, _FOOT))
+        foot = drawing.height - _FOOT
+        picture = Image.new("RGB", (WIDTH, foot + legend.height), "white")
         for shot, corner in self._shots:
             picture.paste(shot.image, (int(corner[0]), _HEAD))
         picture.paste(drawing, mask=drawing)
+        picture.paste(legend, (0, foot), mask=legend)
         picture.save(path, compress_level=2)
 
     def _text(self, at: Any, text: str, **style: Any) -> None:
         style = {"size": 12} | style
-        self.figure.text(at[0], at[1], literal(text), transform=IdentityTransform(), **style)
+        self.figure.text(at[0], at[1], text, transform=IdentityTransform(), **style)
 
     def _line(self, x: Any, y: Any, **style: Any) -> None:
         self.figure.add_artist(Line2D(x, y, transform=IdentityTransform(), **style))

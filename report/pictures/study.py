@@ -7,27 +7,25 @@ from pathlib import Path
 
 import numpy as np
 import pyvista as pv
-from matplotlib.colors import ListedColormap
 
 from ...core.arrays import Floats
-from ..charts.diagrams import refinement_chart
-from ..fields import ABOVE, BANDS, ROUNDING, exaggeration, strain_scale, stress_scale
+from ..charts.refinement import refinement_chart
+from ..fields import ROUNDING, exaggeration, is_brittle, strain_scale, stress_scale
 from ..language.voice import said
+from ..palette import BLUE, GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION, YELLOW
 from ..results import StudyRecord
 from ..wording import amount, vector
 from . import canvas
+from .camera import ISOMETRIC, Shot, frame
 from .modes import shape_plate
 from .plate import HALF, WHOLE, Plate
 from .polydata import edge_view, field_view
 from .surfaces import StudySurface
 from .visibility import Sight
 
-_COLOURS = ListedColormap(BANDS)
-# Colour-blind people can tell the colours of Okabe and Ito apart.
-_SUPPORTS = ("#0072b2", "#56b4e9", "#009e73", "#332288")
-_LOADS = ("#d55e00", "#f0e442", "#cc79a7", "#e69f00")
+_SUPPORTS = (BLUE, SKY, GREEN, "#332288")
+_LOADS = (VERMILION, YELLOW, PURPLE, ORANGE)
 _METAL = "#d5d9de"
-_TRUE_TO_LEGEND = {"ambient": 0.72, "diffuse": 0.32}  # stronger shading would change the colours
 
 
 def draw(paths: Mapping[str, Path], study: StudyRecord, surface: StudySurface) -> dict[str, str]:
@@ -48,8 +46,8 @@ class _Scene:
         self._view, self._borders = field_view(surface), edge_view(surface, borders_only=True)
         self._sight, self._peak = Sight(self._view), np.array(study.peak_at_mm)
         toward, self._peak_seen = self._sight.best_direction(self._peak)
-        self._axes = canvas.frame(toward)
-        self._von_mises: canvas.Shot | None = None  # the strain has the same colours
+        self._axes = frame(toward)
+        self._von_mises: Shot | None = None  # the strain has the same colours
 
     def loads(self) -> Plate:
         surface, view = self._surface, self._view
@@ -62,12 +60,14 @@ class _Scene:
                 held = pv.PolyData(surface.points[action.points])
                 canvas.add_faces(held, color=colour, point_size=10, lighting=False)
         painted = view.copy(deep=False)
-        canvas.add_faces(painted, scalars=paint.repeat(4, axis=0), rgb=True, **_TRUE_TO_LEGEND)
+        canvas.add_faces(
+            painted, scalars=paint.repeat(4, axis=0), rgb=True, **canvas.TRUE_TO_LEGEND
+        )
         canvas.add_lines(self._borders)
         caption = "Arrows show the direction of the nodal forces; pale ones act on hidden faces."
         plate = self._plate("supports and loads", caption)
         for side, heading in ((1, "From above"), (-1, "From below")):
-            shot = canvas.shoot(canvas.frame(side * canvas.ISOMETRIC), view.points, HALF, 0.8)
+            shot = canvas.shoot(frame(side * ISOMETRIC), view.points, HALF, 0.8)
             plate.add(shot, heading)
             for action, colour in coloured:
                 if action.arrows is not None:
@@ -86,7 +86,7 @@ class _Scene:
 
     def stress(self) -> Plate:
         study, top = self._study, stress_scale(self._study)
-        brittle, name = study.stress_measure != "von Mises", f"{study.stress_measure} stress"
+        brittle, name = is_brittle(study), f"{study.stress_measure} stress"
         highest = float(self._surface.judged.max()) if brittle else study.max_von_mises_mpa
         self._view.point_data["judged"] = self._surface.judged
         judged, limit, peak = (
@@ -114,10 +114,10 @@ class _Scene:
         # The stress picture shows the peak's side, so this one adds the other.
         plate.add(self._von_mises or canvas.shoot(self._axes, self._view.points, HALF))
         at = self._peak
-        if study.stress_measure != "von Mises":
+        if is_brittle(study):
             at = self._surface.points[self._surface.von_mises.argmax()]
         plate.mark(at, f"Peak {amount(study.max_equivalent_strain, digits=4)}")
-        far_side = canvas.frame(-self._axes[2])
+        far_side = frame(-self._axes[2])
         plate.add(canvas.shoot(far_side, self._view.points, HALF), "From the other side")
         over = study.max_equivalent_strain > top * ROUNDING
         plate.colour_bar(top, "equivalent strain", over=over)
@@ -129,7 +129,7 @@ class _Scene:
         moved, borders = self._view.copy(), self._borders.copy()
         moved.points = borders.points = self._surface.points + factor * self._surface.displacement
         self._add_field(moved, "total_deformation", largest or 1.0, borders)
-        canvas.add_lines(self._borders, "#9aa3ad", 2)
+        canvas.add_lines(self._borders, GREY, 2)
         caption = (
             f"Largest {amount(largest, 'mm', 4)}, drawn {amount(factor)} times its true size. "
             "The grey outline is the unloaded part."
@@ -147,13 +147,10 @@ class _Scene:
         return Plate(f"{self._study.part}, {self._study.case}: {subject}", caption)
 
     def _add_field(self, view: pv.PolyData, name: str, top: float, borders: pv.PolyData) -> None:
-        canvas.add_faces(
-            view, scalars=name, cmap=_COLOURS, n_colors=len(BANDS), clim=(0, top * ROUNDING),
-            above_color=ABOVE, **_TRUE_TO_LEGEND,
-        )  # fmt: skip
+        canvas.add_field(view, name, top)
         canvas.add_lines(borders, width=1)
 
-    def _with_close_up(self, plate: Plate, whole: canvas.Shot, label: str) -> Plate:
+    def _with_close_up(self, plate: Plate, whole: Shot, label: str) -> Plate:
         plate.add(whole)
         plate.mark(self._peak, label and label + ("" if self._peak_seen else ", hidden"))
         # Wide enough for a few hundred elements, however fine they are there.
@@ -166,7 +163,7 @@ class _Scene:
         plate.mark(self._peak, "")
         return plate
 
-    def _arrow(self, plate: Plate, shot: canvas.Shot, point: int, way: Floats, colour: str) -> None:
+    def _arrow(self, plate: Plate, shot: Shot, point: int, way: Floats, colour: str) -> None:
         at, step = self._surface.points[point], way * 44 / shot.scale
         normal = self._view.point_data["Normals"][point]
         seen = normal @ shot.axes[2] > 0 and self._sight.sees(at, shot.axes[2])

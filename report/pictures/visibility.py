@@ -9,7 +9,7 @@ from vtkmodules.vtkCommonCore import reference
 from vtkmodules.vtkCommonDataModel import vtkStaticCellLocator
 
 from ...core.arrays import Floats
-from .canvas import ISOMETRIC, unit
+from .camera import ISOMETRIC, unit
 
 
 class Sight:

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from ..language.voice import Voice, speaking
+from ..plain_style import plain_style
 from . import assembly, study
 
 _SUBJECTS = {"assembly": assembly.draw, "study": study.draw}
@@ -12,5 +13,5 @@ _SUBJECTS = {"assembly": assembly.draw, "study": study.draw}
 
 def draw(paths: Mapping[str, Path], voice: Voice, subject: str, *scene: Any) -> dict[str, str]:
     """Says why each view failed that did."""
-    with speaking(voice):
+    with speaking(voice), plain_style():
         return _SUBJECTS[subject](paths, *scene)

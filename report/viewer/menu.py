@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
-import matplotlib
 from vtkmodules.vtkCommonCore import VTK_FONT_FILE
 from vtkmodules.vtkRenderingCore import vtkTextActor, vtkTextRenderer
 
-_FONT = Path(matplotlib.get_data_path(), "fonts", "ttf", "DejaVuSans.ttf")
+from ..fonts import own_font
+from ..wording import shortened
+
 _INK, _SOFT, _CHOSEN = (0.11, 0.13, 0.16), (0.4, 0.44, 0.48), (0.04, 0.36, 0.68)
 _LONGEST = 34  # letters
 
@@ -28,7 +28,7 @@ def text_actor(renderer: Any, size: int = 15) -> vtkTextActor:
     actor = vtkTextActor()
     style = actor.GetTextProperty()
     style.SetFontFamily(VTK_FONT_FILE)
-    style.SetFontFile(str(_FONT))
+    style.SetFontFile(str(own_font()))
     style.SetFontSize(size)
     style.SetColor(*_INK)
     style.SetVerticalJustificationToTop()
@@ -50,7 +50,7 @@ class Menu:
             self._add("", _SOFT)
             self._add(choices.title, _SOFT)
             for number, label in enumerate(choices.labels):
-                short = label if len(label) <= _LONGEST else f"{label[: _LONGEST - 1]}…"
+                short = shortened(label, _LONGEST)
                 mark, colour = ("●", _CHOSEN) if number == choices.chosen else ("○", _INK)
                 self._add(f"{mark} {short}", colour, lambda c=choices, n=number: c.choose(n))
         self.arrange()

@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 from ...core.errors import InputError, SetupError
+from ..fields import field_named, stress_utilisation
 from ..results import Results, StudyRecord
 from ..stored import load
 
@@ -29,7 +30,6 @@ def open_viewer(
     if scale is not None and not (math.isfinite(scale) and scale >= 0):
         raise InputError("must be a number, 0 or more", "--scale")
 
-    from ..fields import field_named
     from .solid import solid_of
 
     solid = solid_of(home, study)
@@ -54,7 +54,7 @@ def _chosen(results: Results, part: str | None, case: str | None) -> StudyRecord
             problem = f'"{wanted}" has no study here; write one of: {", ".join(known)}'
             raise InputError(problem, f"--{key}")
         studies = [study for study in studies if wanted in (None, getattr(study, key))]
-    return max(studies, key=lambda study: study.judged_von_mises_mpa / study.stress_limit_mpa)
+    return max(studies, key=stress_utilisation)
 
 
 def has_display() -> bool:

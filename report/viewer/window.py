@@ -8,14 +8,15 @@ import pyvista as pv
 from vtkmodules.vtkRenderingCore import vtkCellPicker, vtkRenderer
 
 from ...core.errors import InputError
-from ..fields import ABOVE, BANDS, ROUNDING, field_named
+from ..fields import ROUNDING, field_named
+from ..palette import ABOVE, BANDS
+from ..pictures.camera import ISOMETRIC
 from ..results import Results, StudyRecord
 from ..wording import VERDICTS, amount, vector
 from .menu import Choices, Menu, text_actor
 from .solid import Solid, solid_of
 
 _MENU = 0.22  # of the window's width
-_EYE = np.array([0.9, -1.2, 0.9])
 
 
 class Viewer:
@@ -94,7 +95,7 @@ class Viewer:
         self.sliders[0].SetValue(self.scale / self._most)
         self._cut()
         if new_part:
-            self.plotter.view_vector(_EYE, (0, 0, 1), render=False)
+            self.plotter.view_vector(ISOMETRIC, (0, 0, 1), render=False)
             self.plotter.camera.zoom(0.9)
         self.plotter.render()
 

@@ -15,6 +15,7 @@ import pytest
 from PIL import Image
 
 from kincir.core.checks import Check, Value
+from kincir.core.child import Child
 from kincir.core.diagrams import Diagram
 from kincir.core.materials import ST_37
 from kincir.parts.machine import Sizing
@@ -35,7 +36,6 @@ def stored(tmp_path_factory):
     from kincir.analysis.supports import Sliding
     from kincir.app.folder import RunFolder
     from kincir.app.reports import with_reports
-    from kincir.core.child import Child
     from kincir.geometry.describe import describe
     from kincir.geometry.part import Part
     from kincir.report.files.vtu import write_vtu
@@ -77,6 +77,12 @@ def stored(tmp_path_factory):
     results = with_reports(results, staging, [part_surface(part)], cases, pictured=True)
     (folder / "results.json").write_text(results.to_json(), "utf-8")
     return SimpleNamespace(folder=folder, results=results, cases=cases, name=NAME)
+
+
+@pytest.fixture(scope="session")
+def renderer():
+    with Child("the renderer") as child:
+        yield child
 
 
 class Browser:

@@ -8,7 +8,7 @@ import pytest
 from PIL import Image, ImageColor
 
 import kincir
-from kincir.report.fields import BANDS
+from kincir.report.palette import BANDS
 
 pytestmark = pytest.mark.slow
 CANVAS = "document.querySelector('canvas')"

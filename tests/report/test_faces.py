@@ -5,7 +5,6 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from kincir.core.child import Child
 from kincir.core.materials import ST_37
 from kincir.geometry.describe import describe
 from kincir.geometry.part import Part
@@ -14,12 +13,6 @@ from kincir.report.faces.picture import draw_faces, draw_marked_face
 from kincir.report.faces.table import list_faces
 
 BLOCK = cq.Workplane().box(60, 40, 20).faces(">Z").workplane().hole(12).val()
-
-
-@pytest.fixture(scope="module")
-def renderer():
-    with Child("the renderer") as child:
-        yield child
 
 
 def test_every_face_is_listed_and_all_but_a_cavity_are_numbered(tmp_path, renderer):

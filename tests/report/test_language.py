@@ -219,7 +219,7 @@ def test_a_drawing_is_stamped_in_indonesian(stored, change, stamp):
 
 
 def test_a_chart_is_lettered_in_indonesian_and_a_name_is_not(stored):
-    from kincir.report.charts.diagrams import refinement_chart
+    from kincir.report.charts.refinement import refinement_chart
     from kincir.report.pictures.plate import Plate
 
     with speaking(Voice("id", kgf=True)):

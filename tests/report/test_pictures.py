@@ -13,7 +13,6 @@ from kincir.analysis.analyse import analyse
 from kincir.analysis.loads import Force, Gravity
 from kincir.analysis.study import Study
 from kincir.analysis.supports import Fixed
-from kincir.core.child import Child
 from kincir.core.materials import ST_37
 from kincir.geometry.describe import describe
 from kincir.geometry.part import Part
@@ -29,19 +28,12 @@ CAN = cq.Workplane().cylinder(20, 10).cut(cq.Workplane().cylinder(10, 6)).val()
 
 
 @pytest.fixture(scope="module")
-def renderer():
-    with Child("the renderer") as child:
-        yield child
-
-
-@pytest.fixture(scope="module")
-def bar():
+def bar(mesher):
     solid = cq.Solid.makeBox(60, 10, 10)
     part = Part("$bar^$", solid, ST_37, {end: solid.faces(end).Faces() for end in ("<X", ">X")})
     loads = (Force(">X", (0, 0, -100)), Gravity((0, 1, 0)))
     study = Study(part.name, (Fixed("<X"),), {"tip": loads}, mesh_size=5, modes=3)
-    with Child("the mesher") as mesher:
-        return analyse(describe(part), ST_37, study, "draft", mesher)[0]
+    return analyse(describe(part), ST_37, study, "draft", mesher)[0]
 
 
 def share(path, colour, within=12):
