@@ -1,6 +1,9 @@
 """The ways a run can end without results. Each carries one message meant for the user."""
 
+import re
 from typing import Self
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
 class KincirError(Exception):
@@ -22,7 +25,9 @@ class InputError(KincirError, ValueError):
         self.problem, self.key, self.file = problem, key, file
 
     def __str__(self) -> str:
-        return ": ".join(piece for piece in (self.file, self.key, self.problem) if piece)
+        """On one line, and with none of the user's control codes for the terminal to obey."""
+        text = ": ".join(piece for piece in (self.file, self.key, self.problem) if piece)
+        return _CONTROL.sub(lambda code: ascii(code[0])[1:-1], text)
 
     def located(self, *, key: str = "", file: str = "") -> Self:
         """The same error, with the key and file filled in where it did not know them."""

@@ -165,7 +165,6 @@ def look_up(
     catalogue: Mapping[str, T],
     what: str,
     aliases: Mapping[str, str] | None = None,
-    otherwise: str = "",
 ) -> T:
     """The catalogue's entry, whatever the name's case, spaces and dashes."""
     spellings = {key: key for key in catalogue} | dict(aliases or {})
@@ -175,14 +174,17 @@ def look_up(
         return catalogue[known[plain_name(written)]]
     near = difflib.get_close_matches(plain_name(written), known, 1, 0.7)
     hint = f'did you mean "{known[near[0]]}"? Write' if near else "write"
-    raise InputError(
-        f'unknown {what} "{plain(written)}"; {hint} one of: {", ".join(catalogue)}{otherwise}'
-    )
+    raise InputError(f'unknown {what} "{plain(written)}"; {hint} one of: {", ".join(catalogue)}')
 
 
 def find_material(name: object) -> Material:
-    figures = "; or a table of youngs_modulus, poisson_ratio, density and yield_strength"
-    return look_up(name, MATERIALS, "material", _ALIASES, figures)
+    try:
+        return look_up(name, MATERIALS, "material", _ALIASES)
+    except InputError as error:
+        raise InputError(
+            f"{error.problem}; or a table of youngs_modulus, poisson_ratio, density and "
+            "yield_strength"
+        ) from None
 
 
 def plain_name(name: str) -> str:

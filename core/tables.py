@@ -2,6 +2,7 @@
 
 import os
 import re
+import unicodedata
 from pathlib import Path
 from typing import Annotated
 
@@ -22,8 +23,8 @@ class Table(BaseModel):
 
 def _name(written: object) -> str:
     """One line, so that no table, picture or deck can take a part of it for something else."""
-    name = " ".join(written.split()) if isinstance(written, str) else ""
-    if not name or not name.isprintable():
+    name = " ".join(unicodedata.normalize("NFC", written).split()) if type(written) is str else ""
+    if not name or not re.sub("[\u200c\u200d]", "", name).isprintable():  # some scripts need these
         raise InputError('expected a name in quotes, like "lifting"')
     if len(name) > LONGEST_NAME:
         raise InputError(f"has over {LONGEST_NAME} letters; write a shorter name")

@@ -15,6 +15,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
+_STRAY = re.compile("[\udc80-\udcff]")  # a byte that is not UTF-8
 
 
 def require_file(path: Path, most_bytes: int) -> None:
@@ -52,19 +53,24 @@ def unreadable(error: OSError) -> InputError:
 
 def decoded(content: bytes) -> str | None:
     """With plain line ends. None where it is not text."""
-    if marked := [encoding for mark, encoding in _MARKS.items() if content.startswith(mark)]:
-        encodings = marked[:1]
-    elif b"\0" in content:
-        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    else:
-        content, encodings = content.removeprefix(codecs.BOM_UTF8), ["utf-8", "cp1252"]
-    for encoding in encodings:
-        try:
-            text = content.decode(encoding).lstrip("\ufeff").removesuffix("\x1a")  # DOS's end mark
-        except UnicodeDecodeError:
-            continue
-        return None if "\0" in text else re.sub(r"\r\r?\n|\r", "\n", text)
-    return None
+    wide = next((encoding for mark, encoding in _MARKS.items() if content.startswith(mark)), None)
+    if wide is None and b"\0" in content:
+        wide = "utf-16-be" if content[0] == 0 else "utf-16-le"
+    try:
+        text = content.decode(wide) if wide else _narrow(content.removeprefix(codecs.BOM_UTF8))
+    except UnicodeDecodeError:
+        return None
+    text = text.lstrip("\ufeff").removesuffix("\x1a")  # the mark that DOS ends a file with
+    return None if "\0" in text else re.sub(r"\r\r?\n|\r", "\n", text)
+
+
+def _narrow(content: bytes) -> str:
+    """UTF-8, even with a few letters pasted in from Windows-1252, or else all Windows-1252."""
+    text = content.decode("utf-8", "surrogateescape")
+    strays = len(_STRAY.findall(text))
+    if strays > len(re.findall(r"[^\x00-\x7f]", text)) - strays:
+        return content.decode("cp1252")
+    return _STRAY.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252"), text)
 
 
 def legible(text: str) -> str:

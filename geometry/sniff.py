@@ -1,5 +1,6 @@
 """Tell a STEP file from what people mistake for one, before any CAD library is loaded."""
 
+import codecs
 import difflib
 import glob
 import os
@@ -21,7 +22,6 @@ _SIGNATURES = (
     (rb"\*\*ABCDEFGHIJ", "a Parasolid file"),
     (rb"\s*(DBRep_DrawableShape|CASCADE Topology)", "an OpenCascade BREP file"),
     (rb"\s*<", "a web page or XML"),
-    (rb"\xff\xfe|\xfe\xff", "text in UTF-16"),
 )
 _SUFFIXES = {
     ".sldprt": "a SolidWorks part", ".sldasm": "a SolidWorks assembly",
@@ -46,7 +46,7 @@ def require_step(path: Path) -> None:
         raise InputError(f"{path.name}: {error.problem}") from None
     if not head.strip():
         raise InputError(f"{path.name} is empty, so it is not a STEP file; {_EXPORT}")
-    if not re.match(rb"(\xef\xbb\xbf)?(\s|/\*.*?\*/)*+ISO-10303-21\s*;", head, re.DOTALL):
+    if not re.match(rb"(\s|/\*.*?\*/)*+ISO-10303-21\s*;", head, re.DOTALL):
         raise InputError(_not_step(path, head, size))
     if b"END-ISO-10303-21" not in tail:
         raise InputError(
@@ -63,9 +63,17 @@ def _ends(path: Path) -> tuple[bytes, bytes, int]:
             head = file.read(_WINDOW)
             size = file.seek(0, os.SEEK_END)
             file.seek(max(size - _WINDOW, 0))
-            return head, file.read(_WINDOW), size
+            tail = file.read(_WINDOW)
     except OSError as error:
         raise unreadable(error) from error
+    return narrowed(head), narrowed(head[:2] + tail), size
+
+
+def narrowed(content: bytes) -> bytes:
+    """With no byte-order mark, and in UTF-8 where PowerShell or Notepad has saved it in UTF-16."""
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return content.decode("utf-16", "replace").encode("utf-8")
+    return content.removeprefix(codecs.BOM_UTF8)
 
 
 def _missing(path: Path) -> str:

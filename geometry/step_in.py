@@ -4,7 +4,6 @@ It answers with pickles, whose shapes are BREP, so that the parent can finish lo
 before it opens them. OpenCascade skips what it cannot read and says nothing, so this asks.
 """
 
-import codecs
 import io
 import pickle
 import re
@@ -24,6 +23,7 @@ from .crowding import require_modest
 from .heal import filled
 from .imported import choose, survey
 from .picks import SolidsChoice
+from .sniff import narrowed
 
 _GEOMETRY = ("StepShape_", "StepGeom_", "StepRepr_")
 
@@ -43,7 +43,7 @@ def read_all(path: Path) -> bytes:
 def read_shape(path: Path) -> tuple[cq.Shape, list[str]]:
     """Everything in the file, in mm, with an assembly's parts in their places; and warnings."""
     reader = STEPControl_Reader()
-    text = io.BytesIO(path.read_bytes().removeprefix(codecs.BOM_UTF8))  # as Notepad saves it
+    text = io.BytesIO(narrowed(path.read_bytes()))
     if reader.ReadStream("part", text) != IFSelect_RetDone:
         raise _damaged(path, "it cannot be parsed")
     warnings = _vet_references(reader, path)

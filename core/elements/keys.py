@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ..errors import InputError
 from ..formulas import formula
 from ..units import KGF, Force, Length, Ratio, Stress, Torque
+from . import rounds
 from .power import SULARSO
 
 SOURCE = "After DIN 6885-1; sizes for shafts over 110 mm, and the lengths, recalled and not checked"
@@ -40,16 +41,11 @@ class KeySection:
 
     def keyway_area(self, shaft: float) -> float:
         """What the keyway takes out of the hub's section."""
-        return self.width * (shaft / 2 + self.hub_depth) - self._strip(shaft)
+        return self.width * (shaft / 2 + self.hub_depth) - rounds.strip(shaft, self.width)
 
     def slot_area(self, shaft: float) -> float:
         """What the keyway takes out of the shaft's section."""
-        return self._strip(shaft) - self.width * (shaft / 2 - self.shaft_depth)
-
-    def _strip(self, shaft: float) -> float:
-        """The part of half the shaft's section that lies within the key's width."""
-        radius, half = shaft / 2, self.width / 2
-        return half * math.sqrt(radius**2 - half**2) + radius**2 * math.asin(half / radius)
+        return rounds.strip(shaft, self.width) - self.width * (shaft / 2 - self.shaft_depth)
 
 
 SECTIONS = tuple(

@@ -25,3 +25,9 @@ def chamfer(diameter: float, size: float) -> float:
 def fillet(diameter: float, radius: float) -> float:
     """The volume that a small one adds to a shoulder."""
     return math.pi * diameter * radius * radius * (1 - math.pi / 4)
+
+
+def strip(diameter: float, width: float) -> float:
+    """The area of a circle that a bar covers, from the centre outwards."""
+    radius, half = diameter / 2, width / 2
+    return half * math.sqrt(radius**2 - half**2) + radius**2 * math.asin(half / radius)

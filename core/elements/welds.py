@@ -98,3 +98,8 @@ def round_rectangle(length: float, width: float, leg: float) -> WeldGroup:
     """With its length along x."""
     x, y = length / 2, width / 2
     return WeldGroup(((-x, -y), (x, -y), (x, y), (-x, y)), leg)
+
+
+@formula("After EN 1993-1-9: the range for endless life in air, over 1.15 (recalled, not checked)")
+def endless_range(category: Stress) -> Stress:
+    return 0.737 * category / 1.15

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from ..errors import InputError
+from ..numerals import plain
 from .sections import Point, Section, polygon
 
 THINNEST, THICKEST = 6, 30  # per cent of the chord
@@ -91,8 +92,8 @@ def blend(foil: Naca, chord: float, width: float, thickness: float, share: float
 
 
 def find_naca(name: object) -> Naca:
-    digits = re.fullmatch(r"(?:NACA)?[\s-]*(\d)(\d)(\d\d)", str(name).strip(), re.I | re.ASCII)
-    if digits is None or not isinstance(name, str):
+    digits = re.fullmatch(r"(?:NACA)?[\s-]*(\d)(\d)(\d\d)", plain(str(name)), re.I | re.ASCII)
+    if digits is None:
         raise InputError(f'"{name}" is no four-digit NACA section; write it like "NACA 4415"')
     foil = Naca(*map(int, digits.groups()))
     if not THINNEST <= foil.thickness <= THICKEST:
