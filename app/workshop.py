@@ -41,6 +41,10 @@ def with_workshop_files(
     if extras.drawings and len(parts) > 1:
         with folder.or_warning("No drawing of the assembly"), speaking(extras.voice):
             assembly = _assembly_drawn(parts, results, folder, whole)
+    if extras.drawings:
+        from ..report.fonts import font_warnings
+
+        results = replace(results, warnings=(*results.warnings, *font_warnings(results)))
     return folder.warned(replace(results, parts=tuple(records), assembly_drawings=assembly))
 
 

@@ -32,6 +32,8 @@ def _status() -> int:
     try:
         app(prog_name="kincir")
     except SystemExit as end:
+        if signals.received():  # typer has made a silent exit of it
+            raise KeyboardInterrupt from end
         return int(end.code or 0)
     return 0
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any, NoReturn
 
 import typer
 
-from . import designs, tools, variants
+from . import designs, signals, tools, variants
 from .endings import status_after
 
 app = typer.Typer(
@@ -49,6 +49,8 @@ def _exiting(command: Callable[..., int]) -> Callable[..., NoReturn]:
         try:
             status = command(**options)
         except (KeyboardInterrupt, Exception) as error:  # noqa: BLE001 - said, with its status
+            if signals.received():
+                raise  # for `main` to say, wherever the signal struck
             status = status_after(error)
         raise typer.Exit(status)
 

@@ -23,7 +23,6 @@ def status_after(error: BaseException) -> int:
         traceback.print_exception(error)
     # A library that is interrupted as it loads may raise anything.
     if isinstance(error, KeyboardInterrupt) or signals.received():
-        signals.ignore()
         complain("stopped")
         return INTERRUPTED
     if isinstance(error, KincirError):

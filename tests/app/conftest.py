@@ -1,9 +1,15 @@
 """A small machine of two tie bars, whose stress is force over area."""
 
+import os
+import subprocess
 import sys
+import time
+from contextlib import suppress
+from pathlib import Path
 from types import SimpleNamespace
 from typing import Literal
 
+import psutil
 import pytest
 from pydantic import Field
 from typer.testing import CliRunner
@@ -105,3 +111,112 @@ def no_renderer(monkeypatch):
         return call(self, target, *arguments, seconds=seconds)
 
     monkeypatch.setattr(Child, "call", without_pictures)
+
+
+# Every process of a drill starts with this. A fault is code that runs as a module is imported.
+_SITE = """
+import ctypes, os, signal, sys, time
+
+def hang():
+    "As a library does: in C, with the interpreter's lock held."
+    open(os.path.join({here!r}, "hanging"), "wb").close()
+    ctypes.PyDLL(None).sleep(600)
+
+def send(name):
+    os.kill(os.getpid(), getattr(signal, name))
+
+class Faults:
+    def find_spec(self, name, *_):
+        exec({faults!r}.get(name, ""), globals())
+
+sys.meta_path.insert(0, Faults())
+"""
+_TIES = f"""
+import runpy, types
+from kincir.parts import machine, registry
+made = runpy.run_path({__file__!r})
+registry.FOLDERS["ties"] = "ties"
+sys.modules["kincir.parts.ties"] = types.SimpleNamespace(
+    MACHINE=machine.Machine("ties", "Two ties", made["Ties"], made["size"], made["build"])
+)
+"""
+
+
+class Drill:
+    """The real command, in a session and with a temporary folder of its own."""
+
+    def __init__(self, here):
+        self.here, self.temporary = here, here / "tmp"
+        self.temporary.mkdir(parents=True)
+
+    def start(self, *arguments, faults=None, before="", under=(), environment=None, **pipes):
+        """`before` is code to run first, and `under` a command that starts the interpreter."""
+        site = _SITE.format(here=str(self.here), faults=faults or {})
+        (self.here / "sitecustomize.py").write_text(site, "utf-8")
+        ties = _TIES if "ties.toml" in arguments else ""
+        script = f"from sitecustomize import *\n{ties}\n{before}\nfrom kincir.app.cli import main"
+        folders = {"PYTHONPATH": str(self.here), "TMPDIR": str(self.temporary)}
+        return subprocess.Popen(
+            [*under, sys.executable, "-c", f"{script}\nmain()", *arguments],
+            env=os.environ | folders | (environment or {}),
+            start_new_session=True,
+            encoding="utf-8",
+            **{"stdout": subprocess.PIPE, "stderr": subprocess.PIPE} | pipes,
+        )
+
+    def run(self, *arguments, **options):
+        return self.finish(self.start(*arguments, **options))
+
+    def finish(self, process):
+        """Unless it was killed, nothing of it may be left."""
+        out, err = process.communicate(timeout=600)
+        self.wait_for(lambda: not self.processes(), 10)
+        assert "Traceback" not in (err or ""), err
+        assert process.returncode < 0 or not any(self.temporary.glob("kincir-*"))
+        said = [line for line in (err or "").splitlines() if line.startswith("kincir: ")]
+        return SimpleNamespace(status=process.returncode, out=out, err=err, said="\n".join(said))
+
+    def wait_for(self, condition, seconds=300):
+        deadline = time.monotonic() + seconds
+        while not condition():
+            assert time.monotonic() < deadline
+            time.sleep(0.05)
+
+    def wait_for_hang(self):
+        self.wait_for((self.here / "hanging").exists)
+
+    def processes(self):
+        """All that this drill started, also where their parents have gone."""
+        found = []
+        for process in psutil.process_iter():
+            with suppress(psutil.Error):
+                if process.environ().get("PYTHONPATH") == str(self.here):
+                    found.append(process)
+        return found
+
+
+@pytest.fixture
+def drill(tmp_path, monkeypatch):
+    """In a folder that holds ties.toml, and a small clutch.toml."""
+    if sys.platform == "win32":
+        pytest.skip("the faults are made with POSIX signals and limits")
+    (tmp_path / "work").mkdir(exist_ok=True)
+    monkeypatch.chdir(tmp_path / "work")
+    Path("ties.toml").write_text('format = 1\nkind = "ties"\npull = "5 kN"\n', "utf-8")
+    Path("clutch.toml").write_text(
+        'format = 1\nkind = "clutch"\ntorque = "250 N*m"\npitch_diameter = 125\n'
+        "ball = { count = 20, diameter = 10 }\n",
+        "utf-8",
+    )
+    yield (started := Drill(tmp_path / "drill"))
+    for process in started.processes():
+        process.kill()
+
+
+@pytest.fixture
+def contents():
+    """Each file of a folder with its bytes, and each subfolder."""
+    return lambda folder: {
+        path.relative_to(folder).as_posix(): path.is_file() and path.read_bytes()
+        for path in Path(folder).rglob("*")
+    }
