@@ -17,7 +17,6 @@ from ..meshing.mesher import make_mesh
 from ..meshing.sizes import Sizes, first_sizes
 from .conclusion import conclude
 from .freedom import require_one_piece
-from .judging.hot_spots import notch_radii
 from .locating import locate
 from .problem import Problem, pose
 from .refinement import wish
@@ -72,7 +71,7 @@ def analyse(
             histories[case].append(solved.summary)
         if quality == "draft":
             break
-        settlings, sizes = _review(body, material, study, quality, step, histories, sizes)
+        settlings, sizes = _review(material, study, quality, step, histories, sizes)
         if all(state.done for state in settlings.values()) and not step.unsettled_spectra:
             break
     assert step is not None
@@ -112,7 +111,6 @@ def _first_problem(
 
 
 def _review(
-    body: Body,
     material: Material,
     study: Study,
     quality: Quality,
@@ -122,7 +120,7 @@ def _review(
 ) -> tuple[dict[str, Settling], Sizes]:
     """How far each case has settled, and the sizes for a mesh that serves those that have not."""
     mesh, limit = step.problem.mesh, study.limit(material)
-    radii, probes = notch_radii(body, mesh), list(step.steady_probes.values())
+    probes = list(step.steady_probes.values())
     settlings, wanted = {}, np.full(len(mesh.points), np.inf)
     for spectrum in step.unsettled_spectra:
         wanted = np.minimum(wanted, wanted_sizes(spectrum))
@@ -131,11 +129,7 @@ def _review(
             settlings[case] = Settling("", "", (), "", done=True)
             continue
         held_to = tolerance(quality, histories[case], limit)
-        recovery = solved.recovery
-        if held_to.stiffness_settled:  # a frame's many joints would keep the field's error high
-            recovery = replace(recovery, relative_error=0.0)
-        found = (recovery, step.spots, solved.judgement)
-        asked = wish(mesh, *found, radii, probes, held_to.aim, held_to.probes)
+        asked = wish(mesh, step.spots, solved.judgement, probes, held_to)
         settlings[case] = settle(histories[case], asked, held_to, limit, study.displacement_limit)
         if not settlings[case].done:
             wanted = np.minimum(wanted, asked.sizes)

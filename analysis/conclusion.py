@@ -4,13 +4,15 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..core.arrays import Floats
+from ..core.formulas import figure
 from ..core.materials import Material
 from ..core.units import Vector
 from ..geometry.body import place
+from .arrays import vector
 from .case_checks import case_checks, shortfalls
 from .judging.singular_edges import LINE_SUPPORT
 from .recovery import von_mises
+from .refinement import highest_possible
 from .result import (
     COMPONENTS,
     CaseResult,
@@ -56,6 +58,7 @@ def conclude(
         float(recovery.von_mises.min()), recovery.mean_von_mises, float(recovery.von_mises.max())
     )
     modulus, buckling = material.youngs_modulus, step.buckling.get(case)
+    limit = study.limit(material)
     own_modes = step.modes if case == next(iter(study.cases)) else None
     note = f"{judgement.note} {settling.note if settling else ''}".strip()
     return CaseResult(
@@ -80,12 +83,12 @@ def conclude(
         peak_at=judgement.peak_at,
         judged_von_mises=judgement.stress,
         judged_at=judgement.at,
-        stress_limit=study.limit(material),
+        stress_limit=limit,
         stress_status=status,
         stress_note=note if study.loaded else _NO_LOAD,
         history=tuple(history),
-        reaction_force=_vector(solved.reaction[0]),
-        reaction_moment=_vector(solved.reaction[1]),
+        reaction_force=vector(solved.reaction[0]),
+        reaction_moment=vector(solved.reaction[1]),
         imbalance=solved.imbalance,
         probes={name: _probe(step, solved, name, at) for name, at in study.probes.items()},
         frequencies=_eigenvalues(step.modes),
@@ -96,7 +99,10 @@ def conclude(
         warnings=(
             *([] if settling else [_ONE_MESH if study.loaded else _ONE_MESH_MODES]),
             *([f"{study.part}: {own_modes.doubt}."] if own_modes and own_modes.doubt else []),
-            *(f"{study.part}, {case}: {line}" for line in _warnings(study, step, case, settling)),
+            *(
+                f"{study.part}, {case}: {line}"
+                for line in _warnings(study, limit, step, case, settling)
+            ),
         ),
         notes=study.notes,
         seconds=seconds,
@@ -109,9 +115,18 @@ def _eigenvalues(spectrum: Spectrum | None) -> tuple[Eigenvalue, ...]:
     return tuple(map(Eigenvalue, spectrum.values.tolist(), spectrum.errors.tolist()))
 
 
-def _warnings(study: Study, step: Step, case: str, settling: Settling | None) -> list[str]:
+def _warnings(
+    study: Study, limit: float, step: Step, case: str, settling: Settling | None
+) -> list[str]:
     solved = step.cases[case]
     warnings = list(settling.warnings) if settling else []
+    if settling is None:
+        highest = highest_possible(step.problem.mesh, step.spots, solved.judgement)
+        if solved.judgement.stress <= limit < highest:
+            warnings.append(
+                f"this mesh is too coarse to show a pass: by its own error the stress may be "
+                f"{figure(highest)} MPa, which is over the limit."
+            )
     if solved.linear[0] < 1:
         warnings.append(f"the deflection is too large for linear theory: {solved.linear[1]}.")
     if (buckling := step.buckling.get(case)) and buckling.error > _ROUGH_FACTOR:
@@ -123,7 +138,7 @@ def _warnings(study: Study, step: Step, case: str, settling: Settling | None) ->
         allowed = max(_REACTION_TOLERANCE * np.linalg.norm(expected), noise)
         if not np.linalg.norm(found - expected) <= allowed:
             warnings.append(
-                f"the supports carry {place(_vector(found))} N, and the hand calculation expects "
+                f"the supports carry {place(vector(found))} N, and the hand calculation expects "
                 f"{place(expected)} N. They differ by over {_REACTION_TOLERANCE:.0%}."
             )
     if (step.spots.edges.cause == LINE_SUPPORT).any():
@@ -141,12 +156,7 @@ def _probe(step: Step, solved: Solved, name: str, at: Vector) -> Probe:
     stress = location.read(solved.recovery.stress)
     return Probe(
         at,
-        _vector(location.read(solved.displacement)),
+        vector(location.read(solved.displacement)),
         float(von_mises(stress)),
         dict(zip(COMPONENTS, stress.tolist(), strict=True)),
     )
-
-
-def _vector(array: Floats) -> Vector:
-    x, y, z = array.tolist()
-    return x, y, z

@@ -9,6 +9,7 @@ from ..core.errors import InputError
 from ..core.units import GRAVITY
 from ..geometry.body import Body
 from ..meshing.mesh import Mesh
+from .arrays import scatter, unit
 from .bores import Bore, bores
 from .gradients import quadrature_volumes
 from .loads import (
@@ -22,7 +23,7 @@ from .loads import (
     Pressure,
     Rotation,
 )
-from .patch import Patch, patch, scatter, unit
+from .patch import Patch, patch
 from .shapes import TET_VALUES
 
 

@@ -4,14 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 from scipy.linalg import null_space
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from ..core.arrays import Floats
 from ..core.errors import InputError
 from ..geometry.body import place
 from ..meshing.mesh import Mesh, edge_keys
-from .patch import Patch, unit
+from .arrays import pieces, unit
+from .patch import Patch
 from .result import Restraints
 from .supports import Elastic
 
@@ -26,10 +25,8 @@ def require_one_piece(mesh: Mesh) -> None:
     keys = edge_keys(sides[..., :2], len(mesh.points)).ravel()
     order = np.argsort(keys)
     shared = np.flatnonzero(np.diff(keys[order]) == 0)
-    pairs = (order[shared] // 4, order[shared + 1] // 4)
-    graph = coo_array((np.ones(len(shared)), pairs), shape=(len(middles), len(middles)))
-    count, piece = connected_components(graph, directed=False)
-    if count > 1:
+    piece = pieces(order[shared] // 4, order[shared + 1] // 4, len(middles))
+    if (count := piece.max() + 1) > 1:
         loose = mesh.points[mesh.tets[piece == np.bincount(piece).argmin(), :4]].mean(axis=(0, 1))
         raise InputError(
             f"the part is in {count} pieces that share no face, the smallest near "

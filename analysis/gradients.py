@@ -4,9 +4,10 @@ import numpy as np
 
 from ..core.arrays import Floats, Indices
 from ..meshing.mesh import Mesh
-from .patch import scatter
 from .shapes import TET_SLOPES, TET_WEIGHTS
 from .solver.compiled import in_parallel, kernel
+
+_ALL = slice(None)
 
 
 def gradients(mesh: Mesh, displacement: Floats) -> tuple[Floats, Floats]:
@@ -23,18 +24,20 @@ def quadrature_volumes(mesh: Mesh) -> Floats:
     return gradients(mesh, mesh.points)[1]
 
 
-def inverse_jacobians(mesh: Mesh) -> Floats:
+def inverse_jacobians(mesh: Mesh, elements: Indices | slice = _ALL) -> Floats:
     """∂ξ_d/∂x_i as (elements, 4, 3, 3)."""
-    columns = np.einsum("enx,qnd->deqx", mesh.points[mesh.tets], TET_SLOPES, optimize=True)
+    nodes = mesh.points[mesh.tets[elements]]
+    columns = np.tensordot(TET_SLOPES, nodes - nodes[:, :1], (1, 1)).transpose(1, 2, 0, 3)
     rows = np.stack([np.cross(columns[d - 2], columns[d - 1]) for d in range(3)], axis=2)
     return rows / (rows[:, :, 0] * columns[0]).sum(axis=2)[..., None, None]
 
 
-def internal_forces(mesh: Mesh, stress: Floats, volumes: Floats) -> Floats:
-    """The nodal forces that a stress (elements, 4, 3, 3) puts up against the displacement."""
-    pulled = volumes[..., None, None] * stress @ inverse_jacobians(mesh).swapaxes(2, 3)
-    shares = np.einsum("eqid,qnd->eni", pulled, TET_SLOPES, optimize=True)
-    return scatter(mesh.tets, shares, len(mesh.points))
+def element_forces(
+    mesh: Mesh, stress: Floats, volumes: Floats, elements: Indices | slice = _ALL
+) -> Floats:
+    """(elements, 10, 3): what its nodes put on each element that has this stress (4, 3, 3)."""
+    pulled = volumes[..., None, None] * stress @ inverse_jacobians(mesh, elements).mT
+    return np.tensordot(pulled, TET_SLOPES, ((1, 3), (0, 2))).mT
 
 
 @kernel

@@ -7,7 +7,8 @@ import numpy as np
 from ..core.arrays import Floats
 from ..core.materials import Material
 from ..meshing.mesh import Mesh
-from .gradients import gradients, internal_forces
+from .arrays import scatter
+from .gradients import element_forces, gradients
 from .recovery import Recovery, hooke
 
 LARGEST_TURN = 0.2  # rad; a cantilever's tip has then dropped by 13 % of its length
@@ -36,7 +37,8 @@ def linear_share(
     dropped = 0.5 * slopes.swapaxes(2, 3) @ slopes
     linear = energy(slopes)
     if share >= 1 and 2 * energy(dropped) > LARGEST_STIFFENING * linear:
-        relief = solve(-internal_forces(mesh, hooke(dropped, material), volumes))
+        pulls = element_forces(mesh, hooke(dropped, material), volumes)
+        relief = solve(-scatter(mesh.tets, pulls, len(mesh.points)))
         stiffening = 2 * energy(dropped + gradients(mesh, relief)[0]) / linear
         if (stretch_share := (LARGEST_STIFFENING / max(stiffening, 1e-300)) ** 0.5) < share:
             return stretch_share, "the part sags so far that it stretches like a membrane"

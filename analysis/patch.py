@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import csc_array
 
 from ..core.arrays import Floats, Indices
 from ..core.errors import InputError
 from ..geometry.body import Face
 from ..meshing.mesh import Mesh
+from .arrays import scatter, unit
 from .shapes import TRIANGLE_SLOPES, TRIANGLE_VALUES, TRIANGLE_WEIGHTS
 
 
@@ -62,13 +62,3 @@ def outer_facets(mesh: Mesh, faces: Iterable[Face], key: str) -> Indices:
         if face.number not in present:
             raise InputError(f"{face} lies between two solids; choose a face on the outside", key)
     return facets
-
-
-def scatter(nodes: Indices, values: Floats, count: int) -> Floats:
-    """Add rows of `values` up by node."""
-    rows = (np.ones(nodes.size), nodes.ravel(), np.arange(nodes.size + 1))
-    return csc_array(rows, shape=(count, nodes.size)) @ values.reshape(nodes.size, -1)
-
-
-def unit(vectors: Floats) -> Floats:
-    return vectors / np.linalg.norm(vectors, axis=-1, keepdims=True)

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..core.arrays import Flags, Floats, Indices
 from ..meshing.mesh import Mesh
+from ..meshing.sizes import OVERSIZE
 from .judging.hot_spots import HotSpots
 from .judging.judgement import Judgement
 from .locating import Location
@@ -21,6 +22,16 @@ _STEP = 0.65  # the least refinement at the judged place, so that a small change
 NEGLIGIBLE = 1e-6  # MPa or mm: below any stress or motion that matters
 
 Request = tuple[Indices, Floats]  # nodes, and the size that is wanted at them
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """Shares of the judged stress."""
+
+    allowed: float  # for a verdict
+    aim: float  # at which refinement stops; tighter than `allowed` while meshes cost little
+    probes: float  # of each probe's own stress
+    stiffness_settled: bool  # so that only places which may govern are worth refining
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,38 +55,45 @@ class _Estimate:
 
 def wish(
     mesh: Mesh,
-    recovery: Recovery,
     spots: HotSpots,
     judgement: Judgement,
-    notch_radii: Floats,
     probes: Sequence[Location],
-    tolerance: float,
-    probe_error: float,
+    tolerance: Tolerance,
 ) -> Wish:
-    """`tolerance` and `probe_error` are shares of the judged stress and of each probe's own."""
-    logs, nodes = np.repeat(np.log(mesh.element_sizes), 10), mesh.tets.ravel()
-    # gmsh's edges come out a quarter longer than it is asked for.
-    present = np.exp(np.bincount(nodes, logs) / np.bincount(nodes)) / 1.25
-    # A notch that the mesh is too coarse to see may hold far more than its nodes show.
-    unseen = np.where(present > 0.8 * notch_radii, 0.5 * recovery.judged, 0)
-    errors = np.maximum(_ERROR_PER_SCATTER * recovery.scatter, unseen)
-    estimate = _Estimate(present, errors, judgement.stress, tolerance)
-
-    at_nodes, node_bound = _at_nodes(estimate, recovery.judged, spots.masked_by < 0)
-    at_edges, edge_bound = _at_hot_spots(estimate, spots, judgement.readings)
-    at_probes = _at_probes(estimate, probes, recovery.stress, probe_error)
+    recovery, estimate = judgement.recovery, _estimate(mesh, spots, judgement, tolerance.aim)
+    at_probes = _at_probes(estimate, probes, recovery.stress, tolerance.probes)
     requests = [
-        at_nodes,
-        *at_edges,
+        _at_nodes(estimate, recovery.judged, spots.masked_by < 0),
+        *_at_hot_spots(estimate, spots, judgement.readings),
         *at_probes,
         *_at_judged_place(estimate, mesh, spots, judgement),
-        *_in_worst_elements(estimate, mesh, recovery),
+        *([] if tolerance.stiffness_settled else _in_worst_elements(estimate, mesh, recovery)),
     ]
-    sizes = np.full(len(present), np.inf)
+    sizes = np.full(len(mesh.points), np.inf)
     for nodes, wanted in requests:
         np.minimum.at(sizes, nodes, wanted)
-    excess = max(node_bound, edge_bound) / max(judgement.stress, NEGLIGIBLE) - 1
+    excess = _highest(estimate, spots, judgement) / max(judgement.stress, NEGLIGIBLE) - 1
     return Wish(sizes, excess, not at_probes)
+
+
+def highest_possible(mesh: Mesh, spots: HotSpots, judgement: Judgement) -> float:
+    """What the judged stress may come to on a finer mesh, by this one's own errors."""
+    return _highest(_estimate(mesh, spots, judgement, 0.0), spots, judgement)
+
+
+def _estimate(mesh: Mesh, spots: HotSpots, judgement: Judgement, tolerance: float) -> _Estimate:
+    logs, nodes = np.repeat(np.log(mesh.element_sizes), 10), mesh.tets.ravel()
+    present = np.exp(np.bincount(nodes, logs) / np.bincount(nodes)) / OVERSIZE
+    # A notch that the mesh is too coarse to see may hold far more than its nodes show.
+    unseen = np.where(present > 0.8 * spots.notch_radii, 0.5 * judgement.recovery.judged, 0)
+    errors = np.maximum(_ERROR_PER_SCATTER * judgement.recovery.scatter, unseen)
+    return _Estimate(present, errors, judgement.stress, tolerance)
+
+
+def _highest(estimate: _Estimate, spots: HotSpots, judgement: Judgement) -> float:
+    nodal = (judgement.recovery.judged + estimate.errors)[spots.masked_by < 0]
+    *_, at_hot_spots = _hot_spot_bounds(estimate, spots, judgement.readings)
+    return float(max(nodal.max(initial=0), at_hot_spots.max(initial=0)))
 
 
 def _shrink(errors: Floats, target: float, most: float) -> Floats:
@@ -83,34 +101,38 @@ def _shrink(errors: Floats, target: float, most: float) -> Floats:
     return np.sqrt(target / np.maximum(errors, 1e-300)).clip(0.35, most)
 
 
-def _at_nodes(estimate: _Estimate, stresses: Floats, clear: Flags) -> tuple[Request, float]:
+def _at_nodes(estimate: _Estimate, stresses: Floats, clear: Flags) -> Request:
     errors, allowed = estimate.errors, estimate.allowed
     rivals = clear & (stresses + 2 * errors > _RIVAL * estimate.judged)
     nodes = np.flatnonzero(rivals & (errors > 0.3 * allowed))
     wanted = estimate.sizes[nodes] * _shrink(errors[nodes], 0.3 * allowed, 0.8)
-    return (nodes, wanted), float((stresses + errors)[clear].max(initial=0))
+    return nodes, wanted
 
 
-def _at_hot_spots(
+def _hot_spot_bounds(
     estimate: _Estimate, spots: HotSpots, readings: Floats
-) -> tuple[list[Request], float]:
-    """The first reading, at 0.5 t, must lie clear of the elements that touch the edge."""
-    on_edge = spots.edges.nodes[spots.edge]
-    sizes = np.maximum(estimate.sizes[on_edge[:, 2]], spots.near.read(estimate.sizes))
-    coarseness = sizes / spots.thickness
+) -> tuple[Floats, Floats, Floats]:
+    """For each reading: the element size there, its error, and how high it may really be."""
+    at_edge = estimate.sizes[spots.edges.nodes[spots.edge, 2]]
+    sizes = np.maximum(at_edge, spots.near.read(estimate.sizes))
     # Large elements blur the readings, as though they were taken further out.
-    blurred = readings * (1 + 0.15 * (coarseness - 0.5).clip(0, 3))
+    blurred = readings * (1 + 0.15 * (sizes / spots.thickness - 0.5).clip(0, 3))
     errors = 1.5 * spots.near.read(estimate.errors) + 0.5 * spots.far.read(estimate.errors)
-    bounds = np.maximum(blurred, readings + errors)
+    return sizes, errors, np.maximum(blurred, readings + errors)
+
+
+def _at_hot_spots(estimate: _Estimate, spots: HotSpots, readings: Floats) -> list[Request]:
+    """The first reading, at 0.5 t, must lie clear of the elements that touch the edge."""
+    sizes, errors, bounds = _hot_spot_bounds(estimate, spots, readings)
+    coarseness = sizes / spots.thickness
     rivals = bounds > _RIVAL * estimate.judged
     chosen = rivals & ((coarseness > 0.6) | ((errors > estimate.allowed) & (coarseness > 0.15)))
     wanted = (sizes * (0.45 / coarseness).clip(0.2, _STEP))[chosen, None]
-    requests = [
-        (on_edge[chosen], wanted),
+    return [
+        (spots.edges.nodes[spots.edge[chosen]], wanted),
         (spots.near.nodes[chosen], wanted),
         (spots.far.nodes[chosen], 1.5 * wanted),
     ]
-    return requests, float(bounds.max(initial=0))
 
 
 def _at_judged_place(

@@ -9,8 +9,9 @@ from ..core.arrays import Floats, Indices
 from ..core.errors import InputError
 from ..geometry.body import Body, place
 from ..meshing.mesh import Mesh
+from .arrays import scatter, unit
 from .bores import bores
-from .patch import Patch, outer_facets, patch, scatter, unit
+from .patch import Patch, outer_facets, patch
 from .result import Restraints
 from .shapes import TRIANGLE_VALUES
 from .supports import Cylindrical, Displacement, Elastic, Fixed, Sliding, Support

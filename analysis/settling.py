@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from .refinement import NEGLIGIBLE, Wish
+from .refinement import NEGLIGIBLE, Tolerance, Wish
 from .result import Refinement
 from .study import Quality
 
@@ -22,16 +22,6 @@ class Settling:
     warnings: tuple[str, ...]
     note: str
     done: bool
-
-
-@dataclass(frozen=True)
-class Tolerance:
-    """Shares of the judged stress."""
-
-    allowed: float  # for a verdict
-    aim: float  # at which refinement stops; tighter than `allowed` while meshes cost little
-    probes: float
-    stiffness_settled: bool = False  # so that only places which may govern are worth refining
 
 
 def tolerance(quality: Quality, history: Sequence[Refinement], limit: float) -> Tolerance:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.arrays import Floats, Indices
 from ..meshing.mesh import Mesh
-from .patch import scatter
+from .arrays import scatter
 
 # A facet's corner, and the middles of the two sides that meet there.
 _NEAR_CORNER = np.array([(0, 3, 5), (1, 4, 3), (2, 5, 4)])

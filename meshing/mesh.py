@@ -36,7 +36,7 @@ class Mesh:
     facet_normals: Floats  # (outer facets, 6, 3): the true surface's outward normal at each node
     edge_nodes: Mapping[str, Indices]  # the nodes on each of the body's named edges
 
-    @property
+    @cached_property
     def corner_count(self) -> int:
         return int(self.tets[:, :4].max()) + 1
 

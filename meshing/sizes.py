@@ -9,6 +9,7 @@ from ..core.arrays import Floats
 from ..geometry.body import Body
 
 GROWTH = 0.55  # of the element size, per distance from a finer place
+OVERSIZE = 1.25  # gmsh's edges come out this much longer than it is asked for
 PER_CIRCLE = 12  # with 8, curved elements fold in holes
 _TRIANGLES_PER_AREA = 4 / math.sqrt(3)
 

@@ -7,14 +7,12 @@ the loads on any mesh, however poorly it shows the stress itself.
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from ...core.arrays import Flags, Floats, Indices
 from ...core.materials import Material
 from ...meshing.mesh import FACET_EDGES, FACET_QUARTERS, TET_EDGES, Mesh
+from ..gradients import element_forces
 from ..recovery import Recovery, hooke
-from ..shapes import TET_SLOPES
 from ..skin_stress import COLUMNS, ROWS
 from .layers import Layers
 
@@ -27,24 +25,32 @@ class Cut:
     centre: Floats
     inertia: Floats  # (3, 3), of the area about its centre
 
+    def traction(self, mesh: Mesh, material: Material, recovery: Recovery) -> tuple[Floats, Floats]:
+        """F / A; and the vector whose cross product with an arm is the moment's share."""
+        arms = mesh.points[mesh.tets[self.elements][self.beyond]] - self.centre
+        forces = layer_forces(mesh, material, recovery, self.elements)[self.beyond]
+        turn = np.linalg.lstsq(self.inertia, np.cross(arms, forces).sum(axis=0), rcond=1e-10)[0]
+        return forces.sum(axis=0) / self.area, turn
+
     def stresses(
         self, mesh: Mesh, material: Material, recovery: Recovery, points: Floats, normals: Floats
     ) -> Floats:
-        """(points, 6): F / A, and the share of the moment that grows with the distance."""
-        arms = mesh.points[mesh.tets[self.elements][self.beyond]] - self.centre
-        forces = nodal_forces(mesh, material, recovery, self.elements)[self.beyond]
-        turn = np.linalg.lstsq(self.inertia, np.cross(arms, forces).sum(axis=0), rcond=1e-10)[0]
-        traction = forces.sum(axis=0) / self.area + np.cross(turn, points - self.centre)
-        return stress_of(traction, normals)
+        """(points, 6)"""
+        mean, turn = self.traction(mesh, material, recovery)
+        return stress_of(mean + np.cross(turn, points - self.centre), normals)
 
 
-def nodal_forces(mesh: Mesh, material: Material, recovery: Recovery, elements: Indices) -> Floats:
+@dataclass(frozen=True, eq=False)
+class Section:
+    cut: Cut
+    edges: Indices  # the singular ones in it, at which its stress is read
+    normals: Floats  # for each of those
+
+
+def layer_forces(mesh: Mesh, material: Material, recovery: Recovery, layer: Indices) -> Floats:
     """(elements, 10, 3): what its nodes put on each element."""
-    nodes = mesh.points[mesh.tets[elements]]
-    jacobians = np.einsum("enx,qnd->eqxd", nodes - nodes[:, :1], TET_SLOPES)
-    stress = hooke(recovery.gradients[elements], material)
-    weighed = stress * recovery.volumes[elements, :, None, None]
-    return (TET_SLOPES @ np.linalg.inv(jacobians) @ weighed).sum(axis=1)
+    stress = hooke(recovery.gradients[layer], material)
+    return element_forces(mesh, stress, recovery.volumes[layer], layer)
 
 
 def stress_of(tractions: Floats, normals: Floats) -> Floats:
@@ -63,14 +69,13 @@ def plane_cut(
     more than `most` elements is not made.
     """
     mesh, origin = layers.mesh, layers.mesh.points[seed]
-    layer = layers.crossed(seed, origin + slack * normal, normal, most)
+    layer, beyond = layers.crossed(seed, layers.corners @ normal - origin @ normal - slack, most)
     if not len(layer):
         return None
     tets, heights = mesh.tets[layer], np.empty(len(mesh.points))
     heights[tets] = (mesh.points[tets] - origin) @ normal - slack
-    ends = heights[tets[:, TET_EDGES]]
-    beyond = np.c_[heights[tets[:, :4]] > 0, ends.mean(axis=2) > 0]
-    crossed = layers.facets_at(np.unique(tets[:, 4:][(ends > 0).sum(axis=2) == 1]))
+    ends = beyond[:, TET_EDGES]
+    crossed = layers.facets_at(np.unique(tets[:, 4:][ends[..., 0] != ends[..., 1]]))
     rim = _rim(mesh, mesh.facets[crossed], heights) - origin
     rim -= (rim @ normal)[..., None] * normal
     fan = np.concatenate([np.zeros((len(rim), 1, 3)), rim], axis=1)
@@ -84,6 +89,8 @@ def plane_cut(
     areas = np.r_[areas, -idle_areas]
     if not areas.sum() > 10 * slack * np.linalg.norm(np.diff(rim, axis=1), axis=2).sum():
         return None  # the plane only grazes the metal
+    # A load on the metal beyond reaches the nodes of the idle facets, and not through the cut.
+    beyond |= np.isin(tets, idle) & layers.enclosed(layer)
     return _cut(layer, beyond, np.concatenate([fan + origin, triangles]), areas)
 
 
@@ -93,12 +100,6 @@ def patch_cut(mesh: Mesh, facets: Indices) -> Cut:
     marked[mesh.facets[facets]] = True
     layer = np.flatnonzero(marked[mesh.tets].any(axis=1))
     return _cut(layer, marked[mesh.tets[layer]], *_quarters(mesh, mesh.facets[facets]))
-
-
-def pieces(first: Indices, second: Indices, count: int) -> Indices:
-    """The number of the piece that each of `count` things is in, given the pairs that touch."""
-    links = coo_array((np.ones(len(first), bool), (first, second)), shape=(count, count))
-    return connected_components(links, directed=False)[1]
 
 
 def _quarters(mesh: Mesh, facets: Indices) -> tuple[Floats, Floats]:

@@ -32,6 +32,7 @@ class HotSpots:
     far: Spots
     disturbed: Flags  # by a notch or another edge, whose own stress is judged; not extrapolated
     masked_by: Indices  # for each node, the singular edge too near for it to be judged, or -1
+    notch_radii: Floats  # at each node on a hole or fillet, its radius; elsewhere infinite
 
     def stresses(self, stress: Floats, measure: Callable[[Floats], Floats] = von_mises) -> Floats:
         near, far = self.near.read(stress), self.far.read(stress)
@@ -39,19 +40,13 @@ class HotSpots:
         return np.maximum(at_edge, measure(near))
 
 
-def notch_radii(body: Body, mesh: Mesh) -> Floats:
-    """At each node on a hole or fillet, its radius; elsewhere infinite."""
-    radii = np.full(len(mesh.points), np.inf)
-    np.minimum.at(radii, mesh.facets, hollow_radii(body, mesh)[:, None])
-    return radii
-
-
 def hot_spots(body: Body, mesh: Mesh, edges: SingularEdges, acted: Flags) -> HotSpots:
     """`acted` says which facets carry a load or a support."""
-    skin = Skin.of(mesh)
+    skin, radii = Skin.of(mesh), np.full(len(mesh.points), np.inf)
+    np.minimum.at(radii, mesh.facets, hollow_radii(body, mesh)[:, None])
     seams = seams_of(mesh, edges, skin)
     ligaments = seams.ligament[seams.of_edge]
-    thickness, readable, necks = reading_lengths(body, mesh, edges, skin, ligaments, acted)
+    thickness, readable, walls = reading_lengths(body, mesh, edges, skin, ligaments, acted)
     along_edges = KDTree(_points_along(mesh, edges))
 
     def read(chosen: Flags) -> tuple[Floats, Spots, Spots]:
@@ -65,13 +60,14 @@ def hot_spots(body: Body, mesh: Mesh, edges: SingularEdges, acted: Flags) -> Hot
     t, near, _ = read(readable)
     readable[readable] = ~crowded(near, t)
     t, near, far = read(readable)
-    disturbed = crowded(far, t) | _at_notch(body, mesh, near, t)
+    disturbed = crowded(far, t) | _at_notch(mesh, radii, near, t)
 
     free = ~edges.clamped | edges.clamped.all(axis=1, keepdims=True)
     masked_by = _mask(body, mesh, edges, along_edges, 0.5 * (thickness * free).max(axis=1))
     masked_by[_under_a_load(mesh, edges, along_edges, acted, masked_by >= 0)] = -1
-    sections = Sections(mesh, edges, seams, skin, ~acted, necks)
-    return HotSpots(edges, sections, np.nonzero(readable)[0], t, near, far, disturbed, masked_by)
+    sections = Sections(mesh, edges, seams, skin, ~acted, walls / ligaments)
+    edge = np.nonzero(readable)[0]
+    return HotSpots(edges, sections, edge, t, near, far, disturbed, masked_by, radii)
 
 
 def _points_along(mesh: Mesh, edges: SingularEdges) -> Floats:
@@ -82,8 +78,7 @@ def _points_along(mesh: Mesh, edges: SingularEdges) -> Floats:
     return (start + shares * (end - start) + bulge).reshape(-1, 3)
 
 
-def _at_notch(body: Body, mesh: Mesh, spots: Spots, thickness: Floats) -> Flags:
-    radii = notch_radii(body, mesh)
+def _at_notch(mesh: Mesh, radii: Floats, spots: Spots, thickness: Floats) -> Flags:
     notches = np.flatnonzero(radii < 0.99 * thickness.max(initial=0))
     if not len(notches):
         return np.zeros(len(thickness), bool)

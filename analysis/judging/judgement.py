@@ -10,9 +10,10 @@ from ...core.materials import Material
 from ...core.units import Vector
 from ...geometry.body import place
 from ...meshing.mesh import Mesh
+from ..arrays import vector
 from ..recovery import Recovery
 from .hot_spots import HotSpots
-from .singular_edges import INSIDE_CORNER, LINE_SUPPORT, PATCH_EDGE, SUPPORT_EDGE
+from .singular_edges import INSIDE_CORNER, LINE_SUPPORT, PATCH_EDGE, SUPPORT_EDGE, SingularEdges
 
 _CAUSES = {
     INSIDE_CORNER: "a sharp inside corner",
@@ -31,6 +32,7 @@ _IDLE = 0.2  # of the limit: beside a sharp edge, a brittle part may carry no mo
 
 @dataclass(frozen=True, eq=False)
 class Judgement:
+    recovery: Recovery  # the field that was judged
     stress: float
     at: Vector
     readings: Floats  # each hot-spot stress
@@ -75,15 +77,7 @@ def judge(
         edge = edge if edge >= 0 else nominal.edge
     note = f"The peak of {figure(float(nodal[peak]))} MPa at {place(_point(mesh, peak))} is judged."
     if edge >= 0:
-        cause = edges.cause[edge]
-        use = "can fail a brittle part, and never pass it"
-        if not material.brittle:
-            use = "serves for static strength in ductile metal, and not for fatigue"
-        note = (
-            f"At {place(_point(mesh, edges.nodes[edge, 2]))} is {_CAUSES[cause]}, where the stress "
-            f"is singular: it grows with every refinement. {_CURES[cause]}. Judged instead is "
-            f"{what}. That {use}."
-        )
+        note = _singular_note(mesh, edges, edge, what, material)
     cracks = edge
     if edge < 0 and readings.max(initial=0) > _IDLE * limit:
         cracks = int(spots.edge[readings.argmax()])
@@ -94,9 +88,22 @@ def judge(
             f"{material.name} is brittle, and may crack at {_CAUSES[cause]} at {where}, where the "
             f"stress is singular. {_CURES[cause]}"
         )
-    return Judgement(stress, at, readings, _point(mesh, peak), edge >= 0, note, doubt)
+    peak_at = _point(mesh, peak)
+    return Judgement(recovery, stress, at, readings, peak_at, edge >= 0, note, doubt)
+
+
+def _singular_note(
+    mesh: Mesh, edges: SingularEdges, edge: int, what: str, material: Material
+) -> str:
+    cause, use = edges.cause[edge], "can fail a brittle part, and never pass it"
+    if not material.brittle:
+        use = "serves for static strength in ductile metal, and not for fatigue"
+    return (
+        f"At {place(_point(mesh, edges.nodes[edge, 2]))} is {_CAUSES[cause]}, where the stress "
+        f"is singular: it grows with every refinement. {_CURES[cause]}. Judged instead is "
+        f"{what}. That {use}."
+    )
 
 
 def _point(mesh: Mesh, node: int) -> Vector:
-    x, y, z = mesh.points[node].tolist()
-    return x, y, z
+    return vector(mesh.points[node])

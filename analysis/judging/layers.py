@@ -1,12 +1,13 @@
-"""The elements that a plane crosses, found by spreading from a node and not by a whole search."""
+"""The elements that a surface crosses, found by spreading from a node and not by a whole search."""
 
 from functools import cached_property
 
 import numpy as np
 from scipy.sparse import csr_array
 
-from ...core.arrays import Floats, Indices
+from ...core.arrays import Flags, Floats, Indices
 from ...meshing.mesh import TET_EDGES, Mesh
+from ..solver.blocks import cells_at_nodes
 from ..solver.compiled import kernel
 
 
@@ -14,34 +15,47 @@ class Layers:
     def __init__(self, mesh: Mesh) -> None:
         self.mesh = mesh
 
-    @cached_property
-    def _elements(self) -> csr_array:
-        return _at_nodes(self.mesh.tets[:, 4:], len(self.mesh.points))
+    @property
+    def corners(self) -> Floats:
+        return self.mesh.points[: self.mesh.corner_count]
 
-    @cached_property
-    def _facets(self) -> csr_array:
-        return _at_nodes(self.mesh.facets[:, 3:], len(self.mesh.points))
+    def crossed(self, seed: int, heights: Floats, most: int) -> tuple[Indices, Flags]:
+        """The elements in which the corners' heights change sign, and their nodes above zero.
+
+        They hang together with the mid-side node `seed`, and end where a height is NaN. There are
+        none if there would be more than `most`.
+        """
+        tets, around = self.mesh.tets, self._elements
+        layer = _spread(heights, tets, TET_EDGES, around.indptr, around.indices, seed, most)
+        corners = heights[tets[layer, :4]]
+        return layer, np.c_[corners > 0, corners[:, TET_EDGES].mean(axis=2) > 0]
+
+    def enclosed(self, layer: Indices) -> Flags:
+        """(elements, 10): the nodes that no element outside this layer has."""
+        nodes = self.mesh.tets[layer]
+        _, which, counts = np.unique(nodes, return_inverse=True, return_counts=True)
+        return counts[which] == self._element_counts[nodes]
 
     def facets_at(self, middles: Indices) -> Indices:
         return np.unique(self._facets[middles].indices)
 
-    def crossed(self, seed: int, origin: Floats, normal: Floats, most: int) -> Indices:
-        """By a plane, as far as they hang together with a mid-side node; none if over `most`."""
-        around, mesh = self._elements, self.mesh
-        graph = around.indptr, around.indices
-        return _spread(mesh.points, mesh.tets, TET_EDGES, *graph, seed, origin, normal, most)
+    @cached_property
+    def _elements(self) -> csr_array:
+        return cells_at_nodes(self.mesh.tets[:, 4:], len(self.mesh.points))
 
+    @cached_property
+    def _element_counts(self) -> Indices:
+        return np.bincount(self.mesh.tets.ravel())
 
-def _at_nodes(cells: Indices, count: int) -> csr_array:
-    rows = np.arange(len(cells), dtype=np.int32).repeat(cells.shape[1])
-    where = (cells.ravel().astype(np.int32), rows)
-    return csr_array((np.ones(len(rows), bool), where), shape=(count, len(cells)))
+    @cached_property
+    def _facets(self) -> csr_array:
+        return cells_at_nodes(self.mesh.facets[:, 3:], len(self.mesh.points))
 
 
 @kernel
 def _spread(
-    points: Floats, tets: Indices, edges: Indices, starts: Indices, members: Indices, seed: int,
-    origin: Floats, normal: Floats, most: int,
+    heights: Floats, tets: Indices, edges: Indices, starts: Indices, members: Indices, seed: int,
+    most: int,
 ) -> Indices:  # fmt: skip
     seen, over = np.zeros(len(tets), np.bool_), np.zeros(4, np.bool_)
     waiting, found = np.empty(len(tets), np.int64), np.empty(len(tets), np.int64)
@@ -52,12 +66,11 @@ def _spread(
     while queued:
         queued -= 1
         tet = waiting[queued]
+        known = True
         for corner in range(4):
-            height = 0.0
-            for x in range(3):
-                height += (points[tets[tet, corner], x] - origin[x]) * normal[x]
-            over[corner] = height > 0
-        if over[0] == over[1] == over[2] == over[3]:
+            over[corner] = heights[tets[tet, corner]] > 0
+            known &= np.isfinite(heights[tets[tet, corner]])
+        if not known or over[0] == over[1] == over[2] == over[3]:
             continue
         if count == most:
             return found[:0]

@@ -6,9 +6,8 @@ import numpy as np
 
 from ...core.arrays import Floats, Indices
 from ...meshing.mesh import Mesh
-from ..patch import unit
+from ..arrays import pieces, unit
 from ..rays import Skin
-from .cuts import pieces
 from .singular_edges import INSIDE_CORNER, SingularEdges
 
 _FAN = np.linspace(-1, 1, 7)

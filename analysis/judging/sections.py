@@ -9,21 +9,23 @@ from functools import cached_property
 
 import numpy as np
 
-from ...core.arrays import Flags, Floats, Indices
+from ...core.arrays import Flags, Floats
 from ...core.materials import Material
 from ...meshing.mesh import Mesh
-from ..patch import unit
+from ..arrays import unit
 from ..rays import Skin
 from ..recovery import Recovery
-from .cuts import Cut, patch_cut, pieces, plane_cut
+from .clamps import clamps_of
+from .cuts import Section, plane_cut
 from .layers import Layers
 from .seams import Seams, ligament_at
 from .singular_edges import SingularEdges
 from .strips import strip_stress
 
 _HOPELESS = 0.6  # an edge whose own peak is under this share of a stress has no section over it
-# A frame has hundreds of seams. Past the most stressed, only those that might fail are cut, and not
-# along a whole member: a long neck has its strip.
+_NECK = 1.25  # the walls beside a neck are more than this many times as thick
+# A frame has hundreds of seams. Past the most stressed, only those that might fail are cut, and
+# only a neck along a whole member.
 _ALWAYS, _COMPACT = 12, 1500  # seams, and elements
 # How far from a plane a point may be, and lie in it: a share of the part's size, and at most in mm.
 _SLACK, _MOST_SLACK = 1e-6, 1e-3
@@ -37,44 +39,44 @@ class Nominal:
     area: float
 
 
-@dataclass(frozen=True, eq=False)
-class _Section:
-    cut: Cut
-    edges: Indices  # the singular ones in it, at which its stress is read
-    normals: Floats  # for each of those
-
-
 class Sections:
     """Each is made when it is first needed, and then serves every load case."""
 
     def __init__(
-        self, mesh: Mesh, edges: SingularEdges, seams: Seams, skin: Skin, bare: Flags, necks: Flags
-    ) -> None:
+        self, mesh: Mesh, edges: SingularEdges, seams: Seams, skin: Skin, bare: Flags,
+        narrowing: Floats,
+    ) -> None:  # fmt: skip
+        """`narrowing` is, at each edge, the wall's thickness over the way through the metal."""
         self._mesh, self._edges, self._seams = mesh, edges, seams
-        self._skin, self._bare, self._necks = skin, bare, necks
+        self._skin, self._bare, self._narrowing = skin, bare, narrowing
+        self._clamps = clamps_of(mesh, edges)
         self._slack = min(_SLACK * float(np.ptp(mesh.points, axis=0).max()), _MOST_SLACK)
         self._layers = Layers(mesh)
-        self._through: dict[tuple[int, int], list[_Section]] = {}
+        self._through: dict[tuple[int, int], list[Section]] = {}
 
     def above(
         self, stress: float, limit: float, material: Material, recovery: Recovery
     ) -> Nominal | None:
         """The largest nominal stress, if it exceeds this one."""
-        found = [self._read(patch, material, recovery) for patch in self._patches]
+        found = [self._read(clamp, material, recovery) for clamp in self._clamps]
         peaks = recovery.judged[self._edges.nodes].max(axis=1)
         order = np.argsort(-peaks)
         firsts = np.unique(self._seams.of_edge[order], return_index=True)[1]
+        best = max(found, key=lambda nominal: nominal.stress, default=None)
         for rank, edge in enumerate(order[np.sort(firsts)].tolist()):
-            rivals = [stress, *(nominal.stress for nominal in found), limit * (rank >= _ALWAYS)]
-            if peaks[edge] < _HOPELESS * max(rivals):
-                break
-            most = _COMPACT if rank >= _ALWAYS else len(self._mesh.tets)
+            neck, minor = self._narrowing[edge] > _NECK, rank >= _ALWAYS
+            # A coarse mesh shows a neck the stress of the bulk, whose Z is so much larger.
+            bound = peaks[edge] * (self._narrowing[edge] ** 3 if neck else 1)
+            if bound < _HOPELESS * max(stress, best.stress if best else 0, limit * minor):
+                continue
+            most = _COMPACT if minor and not neck else len(self._mesh.tets)
             sections = self._sections_through(int(self._seams.of_edge[edge]), most)
-            found += [self._read(section, material, recovery) for section in sections]
-            found += self._strip(edge, material, recovery) if self._necks[edge] else []
-        return max((n for n in found if n.stress > stress), key=lambda n: n.stress, default=None)
+            found = [self._read(section, material, recovery) for section in sections]
+            found += self._strip(edge, material, recovery) if neck else []
+            best = max(filter(None, [best, *found]), key=lambda n: n.stress, default=None)
+        return best if best and best.stress > stress else None
 
-    def _read(self, section: _Section, material: Material, recovery: Recovery) -> Nominal:
+    def _read(self, section: Section, material: Material, recovery: Recovery) -> Nominal:
         mesh, nodes = self._mesh, self._edges.nodes[section.edges].ravel()
         places = mesh.points[nodes], section.normals.repeat(3, axis=0)
         values = recovery.measure(section.cut.stresses(mesh, material, recovery, *places))
@@ -87,7 +89,7 @@ class Sections:
         ligament, seed = ligament_at(mesh, self._edges, self._skin, edge), int(nodes[2])
         if not np.isfinite(ligament).all():
             return []
-        found = strip_stress(mesh, material, recovery, mesh.points[nodes], seed, ligament)
+        found = strip_stress(self._layers, material, recovery, mesh.points[nodes], seed, ligament)
         return [Nominal(recovery.measure(found[0]).item(), edge, seed, found[1])] if found else []
 
     @cached_property
@@ -96,21 +98,7 @@ class Sections:
         nodes[self._mesh.facets[self._edges.fast]] = True
         return nodes
 
-    @cached_property
-    def _patches(self) -> list[_Section]:
-        mesh, edges, held = self._mesh, self._edges, np.flatnonzero(self._edges.fast)
-        corners = mesh.facets[held, :3]
-        piece = pieces(corners[:, :2].ravel(), corners[:, 1:].ravel(), mesh.corner_count)
-        edge, side = np.nonzero(edges.fast[edges.sides // 3])
-        facet, local = np.divmod(edges.sides[edge, side], 3)
-        of_edge, normals = piece[mesh.facets[facet, 0]], mesh.facet_normals[facet, 3 + local]
-        return [
-            _Section(patch_cut(mesh, held[piece[corners[:, 0]] == n]), edge[own], normals[own])
-            for n in np.unique(of_edge)
-            for own in [of_edge == n]
-        ]
-
-    def _sections_through(self, seam: int, most: int) -> list[_Section]:
+    def _sections_through(self, seam: int, most: int) -> list[Section]:
         if (seam, most) not in self._through:
             seed = int(self._edges.nodes[self._seams.middle[seam], 2])
             both_ways = (way * normal for normal in self._planes(seam) for way in (1, -1))
@@ -131,7 +119,7 @@ class Sections:
                 planes.append(unit(normal))
         return planes
 
-    def _section(self, seed: int, normal: Floats, most: int) -> _Section | None:
+    def _section(self, seed: int, normal: Floats, most: int) -> Section | None:
         mesh, nodes = self._mesh, self._edges.nodes
         cut = plane_cut(self._layers, seed, normal, self._slack, self._bare, most)
         if cut is None or self._clamped[mesh.tets[cut.elements][cut.beyond]].any():
@@ -141,4 +129,4 @@ class Sections:
         within = np.flatnonzero(inside[nodes[:, 2]])
         heights = np.abs((mesh.points[nodes[within]] - mesh.points[seed]) @ normal).max(axis=1)
         edges = within[(heights < self._slack) | (nodes[within, 2] == seed)]
-        return _Section(cut, edges, np.tile(normal, (len(edges), 1)))
+        return Section(cut, edges, np.tile(normal, (len(edges), 1)))

@@ -15,7 +15,7 @@ import numpy as np
 from ...core.arrays import Flags, Floats, Indices
 from ...geometry.body import Body
 from ...meshing.mesh import FACET_EDGES, Mesh
-from ..patch import unit
+from ..arrays import unit
 from ..restraints import Hold
 
 _SLACK = np.radians(2)  # a kink less than this raises the stress by under 2 % in a halving

@@ -5,19 +5,24 @@ A plane cut misses a neck that runs round a curve, and averages a local load ove
 
 import numpy as np
 
-from ...core.arrays import Flags, Floats, Indices
+from ...core.arrays import Floats
 from ...core.materials import Material
-from ...meshing.mesh import TET_EDGES, Mesh
-from ..patch import unit
+from ..arrays import unit
 from ..recovery import Recovery
-from .cuts import nodal_forces, pieces, stress_of
+from .cuts import layer_forces, stress_of
+from .layers import Layers
 
 
 def strip_stress(
-    mesh: Mesh, material: Material, recovery: Recovery, edge: Floats, seed: int, ligament: Floats
+    layers: Layers,
+    material: Material,
+    recovery: Recovery,
+    edge: Floats,
+    seed: int,
+    ligament: Floats,
 ) -> tuple[Floats, float] | None:
     """The stress at a singular edge, and the strip's area. `edge` holds its ends and its middle."""
-    start, end, middle = edge
+    mesh, (start, end, middle) = layers.mesh, edge
     chord, length = float(np.linalg.norm(end - start)), float(np.linalg.norm(ligament))
     along, across = (end - start) / chord, ligament / length
     normal, bulge = np.cross(along, across), middle - (start + end) / 2
@@ -28,43 +33,26 @@ def strip_stress(
         return None  # the ligament crosses the axis, and the edge's own plane is its section
     reach = max(length, 3 * chord)  # to either side; any shorter, and the elements show
     reach = min(reach, 1.5 / max(float(np.linalg.norm(bend)), 1e-300))
-    places, turns = _straightened(mesh.points - middle, along, bend)
+    places, _ = _straightened(layers.corners - middle, along, bend)
     heights = np.where(np.abs(places @ along) < 2 * reach, places @ normal - 1e-4 * length, np.nan)
-    layer, beyond = _crossed_layer(mesh, seed, heights)
+    layer, beyond = layers.crossed(seed, heights, len(mesh.tets))
     if not len(layer):
         return None
-    nodes = mesh.tets[layer][beyond]
-    forces = nodal_forces(mesh, material, recovery, layer)[beyond]
+    places, turns = _straightened(mesh.points[mesh.tets[layer][beyond]] - middle, along, bend)
+    forces = layer_forces(mesh, material, recovery, layer)[beyond]
     if bend.any():
         outward = unit(bend)
-        ahead, out, cosine, sine = forces @ along, forces @ outward, *turns[:, nodes]
+        ahead, out, cosine, sine = forces @ along, forces @ outward, *turns
         # The nodes lie beside the neck, where the same torque is another force.
-        lever = 1 + places[nodes] @ bend
-        lever /= lever - (places[nodes] @ normal) * (normal @ bend)
+        lever = 1 + places @ bend
+        lever /= lever - (places @ normal) * (normal @ bend)
         forces += np.outer(lever * (ahead * cosine - out * sine) - ahead, along)
         forces += np.outer(out * cosine + ahead * sine - out, outward)
-    forces *= (1 - np.abs(places[nodes] @ along) / reach).clip(min=0)[:, None]
+    forces *= (1 - np.abs(places @ along) / reach).clip(min=0)[:, None]
     area = length * reach * stretch
-    moment = np.cross(places[nodes] - ligament / 2, forces).sum(axis=0) @ along
+    moment = np.cross(places - ligament / 2, forces).sum(axis=0) @ along
     traction = forces.sum(axis=0) / area - 6 * moment / (area * length) * normal
     return stress_of(traction[None], normal[None]), area
-
-
-def _crossed_layer(mesh: Mesh, seed: int, heights: Floats) -> tuple[Indices, Flags]:
-    """The elements in which the heights change sign, as far as they hang together with a node.
-
-    Also which of their nodes lie above zero.
-    """
-    corners = heights[mesh.tets[:, :4]]
-    layer = np.flatnonzero((corners.max(axis=1) > 0) & (corners.min(axis=1) <= 0))
-    tets = mesh.tets[layer]
-    ends = heights[tets[:, TET_EDGES]]
-    element, edge = np.nonzero((ends > 0).sum(axis=2) == 1)
-    crossed, number = np.unique(tets[element, 4 + edge], return_inverse=True)
-    piece = pieces(element, len(layer) + number, len(layer) + len(crossed))
-    own = np.isin(piece[: len(layer)], piece[: len(layer)][(tets == seed).any(axis=1)])
-    beyond = np.c_[corners[layer[own]] > 0, ends[own].mean(axis=2) > 0]
-    return layer[own], beyond
 
 
 def _straightened(arms: Floats, along: Floats, bend: Floats) -> tuple[Floats, Floats]:

@@ -9,23 +9,21 @@ import numpy as np
 from ...core.arrays import Flags, Floats
 from ...geometry.body import Body
 from ...meshing.mesh import Mesh
-from ..patch import unit
+from ..arrays import unit
 from ..rays import Skin
 from .singular_edges import SingularEdges, hollow_radii
 from .walking import Spots, walk
 
-_NECK = 0.8  # a ligament under this share of the walls beside it
-
 
 def reading_lengths(
     body: Body, mesh: Mesh, edges: SingularEdges, skin: Skin, ligaments: Floats, acted: Flags
-) -> tuple[Floats, Flags, Flags]:
-    """t on each side of each edge, whether that side has room for a reading, and each neck.
+) -> tuple[Floats, Flags, Floats]:
+    """t on each side of each edge, whether that side has room for a reading, and each edge's wall.
 
     `acted` says which facets carry a load or a support.
     """
     if not len(edges.sides):
-        return np.empty((0, 2)), np.empty((0, 2), bool), np.empty(0, bool)
+        return np.empty((0, 2)), np.empty((0, 2), bool), np.empty(0)
     sides = edges.sides.ravel()
     start, end, middle = (np.repeat(mesh.points[edges.nodes[:, i]], 2, axis=0) for i in range(3))
     span = body.span
@@ -35,10 +33,9 @@ def reading_lengths(
     for _ in range(2):  # the wall is measured at 0.5 t, which the first pass guesses
         spots = walk(mesh, edges.onward, sides, 0.5 * np.minimum(wall, room))
         wall = np.minimum(_wall(mesh, skin, spots, unit(end - start)), span)
-        open_wall = np.where(edges.clamped, np.inf, wall.reshape(-1, 2)).min(axis=1)
-        wall = np.where(np.isfinite(open_wall), open_wall, wall.reshape(-1, 2).min(axis=1)).repeat(
-            2
-        )
+        walls = wall.reshape(-1, 2)
+        open_wall = np.where(edges.clamped, np.inf, walls).min(axis=1)
+        wall = np.where(np.isfinite(open_wall), open_wall, walls.min(axis=1)).repeat(2)
 
     # Round a hole of radius r the stress falls as fast as 1 / r², too fast for a straight line.
     bulge, half_chord = middle - (start + end) / 2, np.linalg.norm(end - start, axis=1) / 2
@@ -56,7 +53,7 @@ def reading_lengths(
     thickness = np.minimum(wanted, room)
     floor = np.maximum(0.5 * _typical(mesh, edges, thickness, half_chord), wanted / 50)
     readable = (thickness >= floor).reshape(-1, 2) & ~edges.clamped
-    return np.maximum(thickness, floor).reshape(-1, 2), readable, ligaments < _NECK * wall[::2]
+    return np.maximum(thickness, floor).reshape(-1, 2), readable, wall[::2]
 
 
 def _patch_widths(mesh: Mesh, edges: SingularEdges, acted: Flags, span: float) -> Floats:

@@ -8,7 +8,7 @@ from skfem.quadrature import get_quadrature
 
 from ...core.arrays import Floats, Indices
 from ...core.materials import Material
-from .blocks import Index, block_matrix, graph_of, pattern_of, raw, unsigned
+from .blocks import Index, block_matrix, cells_at_nodes, pattern_of, raw, unsigned
 from .compiled import in_parallel, kernel
 from .products import product_pattern
 from .reference import QUADRATURE_ORDER
@@ -23,8 +23,7 @@ _SLOPES = np.array([_ELEMENT.lbasis(_WHERE, node)[1] for node in range(10)])
 def stiffness_half(points: Floats, tets: Indices, material: Material) -> bsr_array:
     """Fastest where neighbouring nodes, and neighbouring elements, have close numbers."""
     count, nodes = len(points), unsigned(tets)
-    elements = np.repeat(np.arange(len(tets), dtype=np.int32), 10)
-    around = pattern_of(graph_of(tets.ravel(), elements, (count, len(tets))))
+    around = pattern_of(cells_at_nodes(tets, count))
     within = unsigned(np.arange(0, tets.size + 1, 10)), nodes.ravel()
     half = block_matrix(product_pattern(around, within, count, half=True), count)
     lame, shear = lame_parameters(material.youngs_modulus, material.poisson_ratio)

@@ -68,6 +68,12 @@ def graph_of(rows: Indices, columns: Indices, shape: tuple[int, int]) -> csr_arr
     return csr_array((np.ones(len(rows), bool), where), shape=shape)
 
 
+def cells_at_nodes(cells: Indices, count: int) -> csr_array:
+    """A row for each of `count` nodes, with the elements or facets that have it."""
+    numbers = np.arange(len(cells), dtype=np.int32).repeat(cells.shape[1])
+    return graph_of(cells.ravel(), numbers, (count, len(cells)))
+
+
 def ranks(order: Indices) -> Indices:
     """The place of each item in `order`."""
     rank = np.empty(len(order), np.int32)

@@ -10,7 +10,7 @@ from ...core.arrays import Floats, Indices
 from ...meshing.mesh import Mesh
 from ..gradients import inverse_jacobians
 from ..shapes import MASS_POINTS, MASS_WEIGHTS, TET_SLOPES, tet_shapes
-from ..solver.blocks import graph_of
+from ..solver.blocks import cells_at_nodes
 from ..solver.compiled import kernel
 
 _VALUES, _SLOPES = tet_shapes(MASS_POINTS)
@@ -46,9 +46,7 @@ class NodeMatrices:
 
     @cached_property
     def _pattern(self) -> csr_array:
-        tets = self.mesh.tets
-        elements = np.repeat(np.arange(len(tets)), 10)
-        around = graph_of(tets.ravel(), elements, (len(self.mesh.points), len(tets)))
+        around = cells_at_nodes(self.mesh.tets, len(self.mesh.points))
         return csr_array(around @ around.T).sorted_indices()
 
     def _assemble(self, blocks: Callable[[slice], Floats]) -> csr_array:

@@ -11,6 +11,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.materials import Material
 from ...meshing.mesh import Mesh
+from ...meshing.sizes import OVERSIZE
 from ..locating import carry_over
 from ..recovery import energy_errors
 from ..solver.eigen import Pairs
@@ -139,6 +140,5 @@ def wanted_sizes(spectrum: Spectrum) -> Floats:
     most, step = (len(order) // 50 + 500, 0.7) if confirming else (len(order) // 20 + 3000, 0.6)
     count = min(np.searchsorted(held, _REFINED_SHARE * held[-1]) + 1, most)
     sizes, worst = np.full(len(mesh.points), np.inf), order[:count]
-    # gmsh's edges come out a quarter longer than it is asked for.
-    np.minimum.at(sizes, mesh.tets[worst], step / 1.25 * mesh.element_sizes[worst, None])
+    np.minimum.at(sizes, mesh.tets[worst], step / OVERSIZE * mesh.element_sizes[worst, None])
     return sizes

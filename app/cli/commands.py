@@ -48,7 +48,7 @@ def _exiting(command: Callable[..., int]) -> Callable[..., NoReturn]:
     def exiting(**options: Any) -> NoReturn:
         try:
             status = command(**options)
-        except (KeyboardInterrupt, Exception) as error:  # noqa: BLE001 - said, with its status
+        except (KeyboardInterrupt, Exception) as error:
             if signals.received():
                 raise  # for `main` to say, wherever the signal struck
             status = status_after(error)

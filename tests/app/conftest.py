@@ -117,6 +117,11 @@ def no_renderer(monkeypatch):
 _SITE = """
 import ctypes, os, signal, sys, time
 
+# A test run in the background, or under nohup, hands these on as ignored.
+if os.getsid(0) == os.getpid():
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    signal.signal(signal.SIGHUP, signal.SIG_DFL)
+
 def hang():
     "As a library does: in C, with the interpreter's lock held."
     open(os.path.join({here!r}, "hanging"), "wb").close()
