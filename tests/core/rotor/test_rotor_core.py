@@ -91,7 +91,12 @@ def test_a_neck_begins_as_its_block_and_ends_as_its_foil():
     assert blend(foil, 120, 70, 25, 1).area == approx(foil.section(120).area, 0.01)
 
 
-@pytest.mark.parametrize("name", ["NACA 23012", "NACA 4402", "NACA 4012", "NACA 9412", 4412, "x"])
+@pytest.mark.parametrize("name", [4412, "4412", "naca\xa04412", "NACA–4412"])
+def test_a_section_is_known_by_its_digits(name):
+    assert find_naca(name) == find_naca("NACA 4412")
+
+
+@pytest.mark.parametrize("name", ["NACA 23012", "NACA 4402", "NACA 4012", "NACA 9412", 18, "x"])
 def test_a_section_that_cannot_be_drawn_is_refused(name):
     with pytest.raises(InputError):
         find_naca(name)
