@@ -115,6 +115,13 @@ def _contacts(sheet: Sheet, duty: Duty, d: Detent) -> None:
         modulus, strength = duty.contact(touched)
         pressure = work(hertz.pressure_on_flat, force, ball, modulus)
         sheet.check(id, title, pressure, work(hertz.first_yield, strength), advice=advice)
+    # Hertz's pressure holds only for a whole patch: one that overhangs the rim presses far harder.
+    patch = hertz.patch_radius(normal, ball, duty.contact(seat.material)[0])
+    sheet.check(
+        "seat.mouth", "The seat's flank holds the whole contact patch",
+        work(mechanics.covering_mouth, ball, seat.angle, patch), d.mouth,
+        source="seat.mouth_diameter", advice="Widen seat.mouth_diameter, or leave it out.",
+    )  # fmt: skip
     modulus, strength = duty.contact(duty.pocket_material)
     push, axes = d.tangential_force / d.count, hertz.ellipse(ball, bore)
     sheet.check(

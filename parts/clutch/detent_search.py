@@ -134,9 +134,7 @@ def size_detent(duty: Duty, station: Station, circle: float, count: int, rise: f
     _refuse_crowding(duty, pocket, circle, count)
     force = shafts.tangential_force(duty.torque, circle)
     at_rim = pocket.ball * math.sin(given.seat.angle)
-    mouth = given.seat.mouth_diameter or (
-        at_rim if given.ball.diameter else covering_mouth(duty, pocket.ball, force, count)
-    )
+    mouth = given.seat.mouth_diameter or covering_mouth(duty, pocket.ball, force, count)
     lift = mechanics.lift(pocket.ball, given.seat.angle, mouth)
     if given.seat.mouth_diameter and not (mouth > 0.999 * at_rim and lift < pocket.ball / 2):
         raise InputError(

@@ -8,7 +8,6 @@ from ...core.sheet import Sheet
 from ...core.units import FACTORS
 from . import mechanics
 from .check_torque import release_at
-from .detent_search import covering_mouth
 from .dimensions import Clutch
 from .drive_search import LONGEST_KEY, SHORTEST_KEY
 from .search import LARGEST_CIRCLE, MOST_BALLS
@@ -61,12 +60,6 @@ def _advice(c: Clutch) -> list[str]:
         said.append(
             f"The clutch locks at a friction of {locking:.2f}, and the range given reaches "
             f"{highest:.2f}. Lower seat.angle."
-        )
-    mouth = covering_mouth(duty, d.pocket.ball, d.tangential_force, d.count)
-    if d.mouth < mouth - 0.05:
-        said.append(
-            "The ball touches at or near the seat's rim, so its contact patch overhangs it and "
-            f'presses harder than seat.contact says. Write seat.mouth_diameter = "{mouth:g} mm".'
         )
     index = springs.index(d.coil.mean_diameter, d.coil.wire_diameter)
     if not 6 <= index <= 12:

@@ -47,7 +47,7 @@ def test_the_checks_that_it_left_out(sized):
     assert checks["seat.contact"].limit == approx(467, abs=0.5)
     assert {id for id, check in checks.items() if check.verdict != "pass"} == {
         "spring.shear", "seat.contact", "track.contact", "plunger.contact", "pocket.contact",
-        "shaft.torsion", "key.shear", "key.shaft_pressure", "key.hub_pressure",
+        "shaft.torsion", "key.shear", "key.shaft_pressure", "key.hub_pressure", "seat.mouth",
     }  # fmt: skip
 
 
@@ -77,8 +77,7 @@ def test_a_wider_mouth_lifts_more_and_peaks_higher(sized):
     values = sizing.value
     assert values["ball.lift"].value == approx(3.3248, abs=1e-4)
     assert values["clutch.peak_torque"].value == approx(6052.02 * (1 + 1 / 35.954), rel=1e-5)
-    assert not any("overhangs" in warning for warning in sizing.warnings)
-    assert any("overhangs" in warning for warning in sized(PUBLISHED).warnings)
+    assert "seat.mouth" not in sizing.failed
 
 
 @pytest.mark.parametrize(("degrees", "ratio"), [(30, 0.35), (37, 0.52), (45, 0.72), (60, 1.3)])
@@ -87,9 +86,10 @@ def test_the_handbooks_table_uses_the_complement(degrees, ratio):
 
 
 def test_the_handbooks_proportions(sized):
-    values = sized(PUBLISHED, {"ball.diameter": 9.525, "spring.mean_diameter": 7}).value
+    changes = {"ball.diameter": 9.525, "spring.mean_diameter": 7, "seat.mouth_diameter": 6.75}
+    values = sized(PUBLISHED, changes).value
     assert values["pocket.diameter"].value == 10
-    assert values["seat.mouth_diameter"].value == approx(6.75, abs=0.025)
+    assert mechanics.covering_mouth(9.525, math.pi / 4, 0) == approx(6.75, abs=0.025)
 
 
 def test_the_force_ratio_vanishes_at_the_locking_friction():

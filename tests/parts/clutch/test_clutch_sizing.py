@@ -42,6 +42,19 @@ def test_every_torque_passes_on_standard_parts(sized, torque):
     assert flank >= patch
 
 
+def test_a_given_ball_gets_the_seat_of_a_sized_one(sized):
+    found = sized("clutch").number
+    ring = {key: found[key] for key in ("ball.diameter", "pitch_diameter")}
+    given = sized("clutch", ring | {"ball.count": int(found["ball.count"])})
+    assert not given.failed
+    assert given.number["seat.mouth_diameter"] == found["seat.mouth_diameter"]
+
+
+def test_a_contact_patch_over_the_rim_fails(sized):
+    mouth = sized("clutch", BY_HAND).number["seat.mouth_diameter"]
+    assert sized("clutch", BY_HAND | {"seat.mouth_diameter": mouth - 0.05}).failed == {"seat.mouth"}
+
+
 def test_it_beats_the_design_by_hand(sized):
     by_hand = sized("clutch", BY_HAND)
     assert not by_hand.failed
@@ -91,6 +104,7 @@ BREAKS = {
     "spring.buckling": {"spring.active_coils": 25},
     "spring.fit": {"spring.mean_diameter": 21},
     "seat.contact": {"ball.material": "AISI 4340"},
+    "seat.mouth": {"seat.mouth_diameter": 15.75},
     "track.contact": {"seat.material": "AISI 4340"},
     "plunger.contact": {"plunger.material": "AISI 316"},
     "pocket.contact": {"pocket.material": "AISI 316"},
