@@ -70,8 +70,13 @@ def _split(written: str, kind: Kind) -> tuple[float, str]:
     return read
 
 
+def _plain_units(kind: Kind) -> tuple[str, ...]:
+    """By its name, since a kind that is shown in SI units measures the same."""
+    return next((known for other, known in _PLAIN.items() if other.name == kind.name), ())
+
+
 def _converted(number: float, unit: str, kind: Kind, written: str) -> float:
-    if unit in _PLAIN.get(kind, ()):
+    if unit in _plain_units(kind):
         return number * FACTORS[unit]
     if kind == TEMPERATURE and (scale := _DEGREES.fullmatch(unit.lower())):
         offset, factor = _TO_KELVIN[scale[1][0]]
@@ -95,7 +100,7 @@ def _converted(number: float, unit: str, kind: Kind, written: str) -> float:
 
 def _factor(factors: Factors, kind: Kind) -> float | None:
     """One of this unit in kincir's own, or None where it measures something else."""
-    if (unit := spelt(factors)) in _PLAIN.get(kind, ()):
+    if (unit := spelt(factors)) in _plain_units(kind):
         return FACTORS[unit]
     registry = _registry()
     given = registry.Quantity(1.0, unit)

@@ -1,4 +1,4 @@
-"""Equal angles: the catalogue, their stress in skew bending, and their buckling.
+"""Equal angles: the catalogue, and their stress in skew bending.
 
 In the section, the heel is the origin and the flanges run along the two axes. The principal axes
 pass through the centroid: u is the axis of symmetry, away from the heel, and v is the weak axis.
@@ -13,18 +13,14 @@ from ..formulas import formula
 from ..materials import look_up, plain_name
 from ..units import (
     Area,
-    Density,
     Force,
-    Frequency,
     Length,
-    Ratio,
     SecondMoment,
     Stress,
     Torque,
 )
 
 SOURCE = "After EN 10056-1"
-BUCKLING = "After EN 1993-1-1, 6.3.1, curve b"
 Point = tuple[float, float]
 
 
@@ -130,33 +126,3 @@ def combined_stress(
 ) -> Stress:
     shear = torque * thickness / torsion_constant
     return ((axial_force / area + bending) ** 2 + 3 * shear**2) ** 0.5
-
-
-@formula("Euler")
-def euler_load(youngs_modulus: Stress, weak_inertia: SecondMoment, length: Length) -> Force:
-    return math.pi**2 * youngs_modulus * weak_inertia / length**2
-
-
-@formula(BUCKLING)
-def reduction_factor(area: Area, yield_strength: Stress, critical_load: Force) -> Ratio:
-    """χ: the share of its squash load that a crooked strut carries."""
-    slenderness = max(0.2, math.sqrt(area * yield_strength / critical_load))
-    phi = 0.5 * (1 + 0.34 * (slenderness - 0.2) + slenderness**2)
-    return 1 / (phi + math.sqrt(phi**2 - slenderness**2))
-
-
-@formula(f"{BUCKLING}, with the bending stress added")
-def strut_stress(compression: Force, reduction: Ratio, area: Area, bending: Stress) -> Stress:
-    return compression / (reduction * area) + bending
-
-
-@formula("Buckling length over the least radius of gyration")
-def slenderness(length: Length, gyration: Length) -> Ratio:
-    return length / gyration
-
-
-@formula("A beam on two pins, about its weak axis")
-def pinned_frequency(
-    length: Length, gyration: Length, youngs_modulus: Stress, density: Density
-) -> Frequency:
-    return math.pi / 2 * gyration / length**2 * math.sqrt(youngs_modulus / density)

@@ -4,7 +4,7 @@ import math
 
 from .. import si
 from ..formulas import formula
-from ..units import Angle, Force, Length, Ratio, Stress
+from ..units import Angle, Force, Length, Stress
 
 _METACENTRE = "The metacentre of a wall-sided hull"
 
@@ -44,11 +44,6 @@ def corner_freeboard(
     freeboard: si.Length, length: si.Length, trim: Angle, beam: si.Length, heel: Angle
 ) -> si.Length:
     return freeboard - length / 2 * math.sin(trim) - beam / 2 * math.sin(heel)
-
-
-@formula("Drag")
-def drag(density: si.Density, drag_coefficient: Ratio, area: si.Area, speed: si.Speed) -> Force:
-    return 0.5 * density * drag_coefficient * area * speed**2
 
 
 @formula("Statics: one line, at an angle to the stream")

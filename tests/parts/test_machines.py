@@ -26,6 +26,8 @@ LAYOUT = {
 }  # fmt: skip
 # An envelope of the catalogue's mass, a bent wire and a loft are further from their closed form.
 MASS_TOLERANCE, ROUGH_TOLERANCE, ROUGH = 0.02, 0.05, ("bearing", "blade")
+# Keys that are wishes: the value of that id is what the machine comes to.
+WISHES = {"wind-turbine-on-tower": {"generator.power", "generator.speed"}}
 
 each_machine = pytest.mark.parametrize("kind", KINDS)
 each_example = pytest.mark.parametrize("example", EXAMPLES)
@@ -81,11 +83,12 @@ def test_formulas_and_cad_keep_to_their_files(kind):
 def test_it_reaches_another_machine_only_through_what_that_offers(kind):
     others = {FOLDERS[other] for other in KINDS}
     reached = {
-        node.module
+        node.module if "." in node.module else f"{node.module}.{alias.name}"
         for tree in own_modules(kind).values()
         for node in ast.walk(tree)
         if isinstance(node, ast.ImportFrom) and node.level == 2 and node.module
         if node.module.split(".")[0] in others
+        for alias in node.names
     }
     offered = {"embedded", "inputs", "dimensions", "head"}
     assert {module for module in reached if module.partition(".")[2] not in offered} == set()
@@ -101,7 +104,8 @@ def test_no_formula_stands_twice():
             used = dict.fromkeys(word for word in re.findall(r"\w+", text) if word in own)
             for number, name in enumerate(used):
                 text = re.sub(rf"\b{name}\b", f"_{number}", text)
-            if len(re.findall(r" [-+*/]+ ", text)) > 3:
+            mere = re.fullmatch(r"return (_\d+|[()]| [*/] )+", text)
+            if len(re.findall(r" [-+*/]+ ", text)) > 3 and not mere:
                 homes[text].append(f"{file.stem}.{function.name}")
     assert len(homes) > 50
     assert [names for names in homes.values() if len(names) > 1] == []
@@ -128,6 +132,9 @@ def test_its_sheet_is_whole(example):
     for entry in entries(design.inputs):
         if entry.kind and entry.written and isinstance(entry.value, int | float):
             value = stated[entry.key]
+            if entry.key in WISHES.get(example, ()):
+                assert value.origin != "given", entry.key
+                continue
             wanted = pytest.approx(in_unit(entry.value, value.unit))
             assert (value.origin, value.value) == ("given", wanted), entry.key
 

@@ -5,7 +5,7 @@ import math
 import pytest
 from pytest import approx
 
-from kincir.core.elements import angles, beams, bolts, welds
+from kincir.core.elements import angles, beams, bolts, struts, welds
 from kincir.core.errors import InputError
 from kincir.core.units import KGF
 
@@ -37,11 +37,11 @@ def test_the_published_leg_held_sideways_and_free():
     ("slenderness", "tabled"), [(0.1, 1), (0.5, 0.8842), (1, 0.5970), (2, 0.2095), (3, 0.0994)]
 )
 def test_buckling_curve_b(slenderness, tabled):
-    assert angles.reduction_factor(100, 235, 23500 / slenderness**2) == approx(tabled, abs=1e-4)
+    assert struts.reduction_factor(100, 235, 23500 / slenderness**2) == approx(tabled, abs=1e-4)
 
 
 def test_a_relative_slenderness_of_one_is_93_9_radii_long():
-    critical = angles.euler_load(210e3, L35.weak_inertia, 93.9 * L35.gyration)
+    critical = struts.euler_load(210e3, L35.weak_inertia, 93.9 * L35.gyration)
     assert critical == approx(235 * L35.area, rel=1e-3)
 
 

@@ -183,7 +183,8 @@ def test_another_machine_stands_on_a_tower():
     table = TowerTable.model_validate({"height": "4 m"})
     storm = HeadLoad((600, 0, 0), (-400, 0, 200), (5e4, 0, 0), 42 * FACTORS["m/s"])
     sweep = Sweep(1000, embedded.reach(table, 150, 800) + 50, 200)
-    head = Head(0.03, {"storm": storm}, (-100, 0, 200), rotor=Rotor((3, 12), 2), sweep=sweep)
+    rotor = Rotor(speeds=(3, 12), blades=2, working=(3, 12), fastest=12)
+    head = Head(0.03, {"storm": storm}, (-100, 0, 200), rotor=rotor, sweep=sweep)
     embedded.write_tower(sheet := Sheet(), tower := embedded.search(table, head, {}))
     assert {check.verdict for check in sheet.checks} == {"pass"}
     assert all(item.id.startswith("tower.") for item in (*sheet.values, *sheet.checks))

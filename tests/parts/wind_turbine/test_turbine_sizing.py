@@ -81,8 +81,11 @@ def test_a_tower_takes_its_loads_from_the_rotor(sized):
     assert 1 < head.cases["storm"].force[0] / values["load.storm.thrust"].value < 1.25
     assert (head.cases["storm"].factor, head.cases["storm"].wind_speed) == approx((2.3, 42e3))
     speeds = (values["rotor.min_speed"].value, values["rotor.rated_speed"].value)
-    assert head.rotor.speeds == approx(speeds)
-    assert "tower.blade_clearance" in sizing.check
+    assert head.rotor.working == approx(speeds)
+    radius = values["rotor.diameter"].value / 2000
+    assert head.rotor.speeds == approx((0, 4.5 * 17.1 / radius))  # up to λ v / R at cut-out
+    assert head.rotor.thrust == approx(0.5 * 0.5 * 1.225 * 17.1**2 * math.pi * radius**2, 1e-3)
+    assert {"tower.blade_clearance", "tower.resonance"} <= set(sizing.check)
 
 
 @pytest.mark.parametrize(
