@@ -18,6 +18,7 @@ _TYPOGRAPHY = str.maketrans(
 _WINDOWS_PATH = re.compile(rf'(?i)"[^"\n]{{1,{LONGEST_TEXT}}}\.(?:ste?p|csv)"')
 _ESCAPE = re.compile(r"\\u[0-9a-fA-F]{4}")
 _INCH_MARK = re.compile(r'(?<=[\d¼-¾⅐-⅞]) ?""(?!")')
+_FENCE = re.compile(r"(?im)^```(?:toml)?[ \t]*$")  # copied with the design from a page of Markdown
 # tomllib's time and memory grow with the square of a dotted key's steps.
 _STEP = r"""(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')"""
 _DEEP_KEY = re.compile(rf"(?:\.[ \t]*+{_STEP}[ \t]*+){{{DEEPEST_NESTING}}}")
@@ -32,7 +33,7 @@ def parsed(text: str) -> dict[str, Any]:
     try:
         return _loads(text)
     except InputError:
-        return _loads(_INCH_MARK.sub(' in"', text.translate(_TYPOGRAPHY)))
+        return _loads(_INCH_MARK.sub(' in"', _FENCE.sub("", text).translate(_TYPOGRAPHY)))
 
 
 def _loads(text: str) -> dict[str, Any]:

@@ -1,6 +1,7 @@
 """Reading a user's file, and text as Notepad, PowerShell and spreadsheets save it."""
 
 import codecs
+import math
 import os
 import re
 import stat
@@ -31,8 +32,10 @@ def require_file(path: Path, most_bytes: int) -> None:
     if not stat.S_ISREG(facts.st_mode):
         raise InputError("this is a pipe or a device; save its content as a file, and name that")
     if facts.st_size > most_bytes:
+        # Rounded up, so that it never shows as the limit itself.
+        megabytes = math.ceil(10 * facts.st_size / MEGABYTE) / 10
         raise InputError(
-            f"this is too large, at {facts.st_size / MEGABYTE:.4g} MB; kincir reads such a file "
+            f"this is too large, at {megabytes:g} MB; kincir reads such a file "
             f"up to {most_bytes // MEGABYTE} MB"
         )
 
