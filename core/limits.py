@@ -1,4 +1,4 @@
-"""How much kincir takes in. Each lies well above real use, and docs/limits.md states it.
+"""How much kincir takes in. Each lies well above real use, and docs/input.md states it.
 
 A machine's own counts and sizes are bounded on its keys.
 """
