@@ -69,7 +69,7 @@ def _kept_in_place(text: str) -> Iterator[str]:
 @cache
 def _letter_width(letter: str, bold: bool) -> float:
     bold &= letter in own_letters("DejaVuSans-Bold")
-    font = FontProperties(families(letter), weight="bold" if bold else "normal", size=100)
+    font = FontProperties(family=families(letter), weight="bold" if bold else "normal", size=100)
     two, three = (
         text_to_path.get_text_width_height_descent(text, font, False)[0]
         for text in ("||", f"|{letter.replace(chr(10), ' ')}|")

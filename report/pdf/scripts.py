@@ -68,4 +68,5 @@ def _image(words: str, size: float) -> str:
     image.save(written, "PNG")
     scale = size / _SIZE
     sides = f'width="{scale * image.width * 72 / _DPI:.2f}" height="{scale * _HEIGHT:.2f}"'
-    return f'<img src="{data_address(written.getvalue(), "png")}" {sides} valign="{-scale * _FOOT:.2f}"/>'
+    source = data_address(written.getvalue(), "png")
+    return f'<img src="{source}" {sides} valign="{-scale * _FOOT:.2f}"/>'

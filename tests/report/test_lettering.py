@@ -99,4 +99,6 @@ def test_the_pdf_has_every_script(installed, tmp_path):
         return subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8").stdout
 
     assert poppler("pdftotext", "a.pdf", "-").count(r"\u98a8\u8eca Кронштейн") == 4
-    assert poppler("pdfimages", "-list", "a.pdf").count(" image ") == 4  # the Arabic word
+    # By the column of types, since "image" is also the name of an encoding.
+    types = [row.split()[2] for row in poppler("pdfimages", "-list", "a.pdf").splitlines()[2:]]
+    assert types.count("image") == 4  # the Arabic word
