@@ -1,6 +1,7 @@
 """Past each limit comes a quick refusal, and no name leads outside the output folder."""
 
 import json
+import math
 import os
 import subprocess
 import sys
@@ -21,6 +22,7 @@ from kincir.app.sweeps.listed import read_variants
 from kincir.core import limits, units
 from kincir.core.tabulated import read_csv
 from kincir.geometry.sniff import require_step
+from kincir.meshing.errors import MeshTooLargeError
 from kincir.parts.study.inputs import PartTable
 
 SPARE_BYTES, SECONDS = 500 * limits.MEGABYTE, 3  # of the processor, so a busy computer passes too
@@ -73,6 +75,17 @@ def crowded(shape, tenfolds):
     require_modest(whole)
 
 
+def meshed(size):
+    """With no mesher to call, so the refusal must come first."""
+    from kincir.geometry.body import Body, Face
+    from kincir.meshing.mesher import make_mesh
+    from kincir.meshing.sizes import Sizes
+
+    low, centre, high = (0, 0, 0), (5, 5, 5), (10, 10, 10)
+    skin = Face(1, "plane", 600, centre, low, high, None, None, None, math.inf)
+    make_mesh(Body("cube", b"", 1000, low, high, (skin,), {}, {}), Sizes(size), None, 1e7)
+
+
 def setting(name, key):
     return lambda: load_design(name, [f"{key}=1000000000"])
 
@@ -106,6 +119,7 @@ PAST: dict[str, tuple[Callable[[], object], str]] = {
     "brackets": (lambda: picking("(" * 50 + ">X" + ")" * 50), "brackets 4 deep"),
     "solids": (lambda: crowded("solid", 9), "over 2,000 solids"),
     "faces": (lambda: crowded("shell", 4), "over 50,000 faces"),
+    "mesh": (lambda: meshed(1e-9), "too many for the memory"),
     "rows": (lambda: table(written("speed,power\n" + "1,2\n" * 10**6, "a.csv")), "1,000 rows"),
     "columns": (lambda: table(written("speed," * 10**4, "a.csv")), "over 1000 columns"),
     "listed": (lambda: read_variants(written("a\n" + "1\n" * 10**6, "a.csv")), "100,000 rows"),
@@ -133,7 +147,7 @@ def try_each():
         start, said = time.process_time(), None
         try:
             attempt()
-        except kincir.InputError as error:
+        except (kincir.InputError, MeshTooLargeError) as error:
             said = str(error)
         print(json.dumps([name, said, time.process_time() - start]), flush=True)
 
