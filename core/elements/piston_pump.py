@@ -62,13 +62,6 @@ def flow(swept_volume: Litres, speed: RotationSpeed, volumetric_efficiency: Rati
     return volumetric_efficiency * swept_volume * speed / (2 * math.pi)
 
 
-@formula("The rate at which the water gains height")
-def useful_power(
-    density: si.Density, head: si.Length, flow: Flow, gravity: si.Acceleration = GRAVITY
-) -> si.Power:
-    return density * gravity * head * flow
-
-
 @formula("Hydrostatics")
 def water_weight(
     density: si.Density, head: si.Length, bore: si.Length, gravity: si.Acceleration = GRAVITY

@@ -44,10 +44,6 @@ def shoulder_factors(small: float, large: float, fillet: float) -> tuple[float, 
     return bending, fit(_TORSION, min(step, 4 * fillet))
 
 
-def second_moment(diameter: float) -> float:
-    return math.pi * diameter**4 / 64
-
-
 @formula("Beam theory")
 def bending_stress(moment: Torque, diameter: Length) -> Stress:
     return 32 * moment / (math.pi * diameter**3)

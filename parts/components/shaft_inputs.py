@@ -1,8 +1,7 @@
 """The keys of a shaft, its parallel keys and its bearings. One that defaults to None is sized."""
 
 import math
-from collections.abc import Mapping
-from typing import Annotated, Any, Literal, get_args, get_type_hints
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, PlainValidator
 
@@ -11,9 +10,9 @@ from ...core.elements.bearings import BallBearing, find_bearing
 from ...core.errors import InputError
 from ...core.formulas import Working
 from ...core.materials import MATERIALS, Material
-from ...core.sheet import Sheet, work
+from ...core.sheet import work
 from ...core.tables import MaterialKey, Table
-from ...core.units import FACTORS, RATIO, Angle, Duration, Kind, Length, Ratio, Stress
+from ...core.units import FACTORS, Angle, Duration, Length, Ratio, Stress
 
 BearingKey = Annotated[BallBearing, PlainValidator(find_bearing)]
 
@@ -75,21 +74,3 @@ def tensile(material: Material, key: str) -> float:
 def allowable_shear(shaft: ShaftTable) -> Working:
     strength = tensile(shaft.material, "shaft.material")
     return work(shafts.allowable_shear, strength, shaft.fatigue_factor, shaft.notch_factor)
-
-
-def state_table(sheet: Sheet, name: str, table: Table, sized: Mapping[str, float]) -> None:
-    """Write down each of a table's numbers as given, default or sized."""
-    hints = get_type_hints(type(table), include_extras=True)
-    for key, field in type(table).model_fields.items():
-        written = getattr(table, key)
-        number = sized.get(key) if written is None else written
-        if isinstance(number, int | float) and not isinstance(number, bool):
-            origin = "given" if key in table.model_fields_set else "default"
-            sheet.state(
-                f"{name}.{key}", field.description or key, number, _kind(hints[key]) or RATIO,
-                "sized" if written is None else origin,
-            )  # fmt: skip
-
-
-def _kind(hint: object) -> Kind | None:
-    return hint if isinstance(hint, Kind) else next(filter(None, map(_kind, get_args(hint))), None)
