@@ -37,7 +37,8 @@ def test_no_name_argument_or_flag_is_lost():
 
 @pytest.mark.parametrize("file", sorted(HERE.glob("*.toml")), ids=lambda file: file.name)
 def test_a_stored_design_opens(file):
-    assert load_design(file).record.kind in ("study", "clutch")
+    kind = file.name.removesuffix("-format-1.toml").replace("bracket", "study")
+    assert load_design(file).record.kind == kind
 
 
 def test_stored_results_open_whole():

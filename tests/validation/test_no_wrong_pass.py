@@ -242,3 +242,16 @@ def test_a_strut_that_would_buckle_does_not_pass_on_its_stress(run, compare):
     assert [check.verdict for check in buckling] == ["fail", "fail", "pass"]
     assert all(check.verdict == "pass" for check in results.checks if check not in buckling)
     compare("Strut at four times its buckling load", buckling[0].demand, 1 / 4, 0.01, "Euler")
+
+
+@slow
+def test_a_pass_on_a_mesh_too_coarse_for_its_fillet_says_so(run):
+    """With r / d = 0.025, charts give Kt near 2.7: the first load is just under the limit."""
+    shaft = rod(20, 30).union(rod(80, 20))
+    root = cq.selectors.BoxSelector((19, -11, -11), (21, 11, 11), boundingbox=True)
+    force = LIMIT * math.pi * 250 / 60
+    loads = [tip(0.36 * force, "near"), tip(0.1 * force, "slight")]
+    results = run(shaft.edges(root).fillet(0.5), CLAMP, loads, quality="draft")
+    doubts = "".join(line for line in results.warnings if "too coarse to show a pass" in line)
+    assert results.verdict == "pass"
+    assert ", near: " in doubts and ", slight: " not in doubts
