@@ -33,6 +33,13 @@ registry.examples_of = lambda k: pathlib.Path("parts/stay/examples") if k == "st
 from kincir.app.cli import main
 main()
 """
+# The command, with a window that is drawn and closes at once.
+NOT_WAITING = """
+import functools, pyvista
+pyvista.Plotter.show = functools.partialmethod(pyvista.Plotter.show, interactive=False)
+from kincir.app.cli import main
+main()
+"""
 
 
 class Command(NamedTuple):
@@ -79,9 +86,9 @@ def test_the_readme_leads_to_every_page():
 
 @pytest.fixture(scope="session")
 def environment(tmp_path_factory):
-    """One cache for all pages, as a reader has. A window is drawn, and closes at once."""
+    """One cache for all pages, as a reader has."""
     cache = tmp_path_factory.mktemp("docs-cache")
-    return {"KINCIR_CACHE_DIR": str(cache), "KINCIR_CACHE_GB": "2", "PYVISTA_OFF_SCREEN": "true"}
+    return {"KINCIR_CACHE_DIR": str(cache), "KINCIR_CACHE_GB": "2"}
 
 
 @pytest.mark.slow
@@ -111,4 +118,5 @@ def test_a_reader_can_follow_the_page(page, tmp_path, environment, screen):
         for arguments, status in commands(language, text):
             # That one names the reader's own computers. test_sweeps.py starts a cluster here.
             if "--scheduler" not in arguments:
-                run([*kincir, *arguments], status)
+                start = ["-c", NOT_WAITING] if arguments[0] == "view" else kincir
+                run([*start, *arguments], status)
