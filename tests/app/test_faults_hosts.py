@@ -55,7 +55,8 @@ def test_many_threads_at_once_get_their_own_answers_and_leave_the_host_as_it_was
     done = drill.run("ties.toml", before=HOST)
     assert (done.status, done.err) == (0, "")
     found, changed = json.loads(done.out)
-    assert found == pytest.approx([20, 40, 60, "pass", "pass", 80], rel=1e-4) and changed == []
+    assert [*found[:3], found[5]] == pytest.approx([20, 40, 60, 80], rel=1e-4)
+    assert (found[3:5], changed) == (["pass", "pass"], [])
     assert Path("out/sweep.csv").exists() and Path("out/report.html").exists()
 
 
