@@ -86,9 +86,9 @@ def test_the_readme_leads_to_every_page():
 
 @pytest.fixture(scope="session")
 def environment(tmp_path_factory):
-    """One cache for all pages, as a reader has."""
+    """One cache for all pages, as a reader has. No plot waits to be closed."""
     cache = tmp_path_factory.mktemp("docs-cache")
-    return {"KINCIR_CACHE_DIR": str(cache), "KINCIR_CACHE_GB": "2"}
+    return {"KINCIR_CACHE_DIR": str(cache), "KINCIR_CACHE_GB": "2", "PYVISTA_OFF_SCREEN": "true"}
 
 
 @pytest.mark.slow
