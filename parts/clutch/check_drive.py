@@ -2,7 +2,7 @@
 
 from ...core.elements import bolts, keys, shafts
 from ...core.sheet import Sheet, work
-from ..components.shaft_inputs import tensile
+from ..components.shaft.inputs import tensile
 from .dimensions import Clutch, Drive, Shafting
 from .duty import Duty
 

@@ -2,7 +2,7 @@
 
 from ...core.elements import bolts, plates
 from ...core.sheet import Sheet, work
-from ..components.shaft_inputs import tensile
+from ..components.shaft.inputs import tensile
 from . import mechanics
 from .dimensions import Clutch, collar_circle
 

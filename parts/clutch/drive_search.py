@@ -7,7 +7,7 @@ from ...core.elements import bolts, keys, plates, shafts
 from ...core.elements.bolts import BOLTS, Bolt
 from ...core.elements.series import next_size, round_up
 from ...core.errors import InputError
-from ..components.shaft_inputs import tensile
+from ..components.shaft.inputs import tensile
 from .dimensions import Drive, Joint, Nut, Shafting
 from .duty import Duty
 

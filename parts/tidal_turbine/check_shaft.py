@@ -4,7 +4,7 @@ from ...core.elements import shafts
 from ...core.rotor import darrieus
 from ...core.sheet import Sheet, work
 from ...core.units import MASS
-from ..components import shaft_sizing
+from ..components.shaft import sizing as shaft_sizing
 from .dimensions import Turbine
 from .masses import added_mass
 from .shafting import frequency, least_frequency

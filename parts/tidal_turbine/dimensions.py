@@ -14,7 +14,7 @@ from ...core.elements.series import next_size, round_up
 from ...core.rotor.darrieus import OVERHANG
 from ...core.rotor.sections import Section, polygon, rectangle
 from ..clutch.dimensions import Clutch
-from ..components.shaft_dimensions import Shaft
+from ..components.shaft.dimensions import Shaft
 from .duty import Duty
 from .loading import Loading
 

@@ -20,9 +20,9 @@ from ...core.units import (
     Torque,
 )
 from ..clutch.inputs import Inputs as ClutchTable
-from ..components import shaft_inputs
 from ..components.bolt_inputs import GradeKey
-from ..components.shaft_inputs import BearingTable
+from ..components.shaft import inputs as shaft_inputs
+from ..components.shaft.inputs import BearingTable
 
 SMALLEST, LARGEST = 300.0, 10e3  # mm, of a rotor's diameter and height
 _M_S, _KG_M3, _RPM = FACTORS["m/s"], FACTORS["kg/m^3"], FACTORS["rpm"]

@@ -9,7 +9,7 @@ from ...core.formulas import Working
 from ...core.rotor import darrieus
 from ...core.rotor.darrieus import Turn
 from ...core.sheet import work
-from ..components.shaft_duty import RUNNING
+from ..components.shaft.duty import RUNNING
 from . import mechanics
 from .duty import Duty
 

@@ -5,7 +5,7 @@ from ...core.elements.rounds import area, fillet, ring
 from ...core.items import Item
 from ...core.rotor import darrieus
 from ..clutch.embedded import clutch_items
-from ..components import shaft_sizing
+from ..components.shaft import sizing as shaft_sizing
 from .dimensions import Boss, Rotor, Turbine
 
 _LUG_DEPTH = 0.95  # the foil's mean thickness under a lug, over its greatest

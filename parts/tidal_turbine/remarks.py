@@ -6,7 +6,7 @@ from ...core.rotor import darrieus
 from ...core.sheet import Sheet
 from ...core.units import in_unit
 from ..clutch.embedded import largest_torques
-from ..components import shaft_sizing
+from ..components.shaft import sizing as shaft_sizing
 from .check_power import newton_metres
 from .check_rotor import check_rotor
 from .dimensions import MOUNT, Turbine

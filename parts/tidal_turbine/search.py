@@ -10,9 +10,9 @@ from ...core.elements.series import next_size
 from ...core.errors import InputError, NoVerdictError
 from ..clutch.dimensions import Clutch
 from ..clutch.embedded import open_factors, search_clutch
-from ..components.shaft_dimensions import Shaft
-from ..components.shaft_layout import step_up
-from ..components.shaft_sizing import thinnest
+from ..components.shaft.dimensions import Shaft
+from ..components.shaft.layout import step_up
+from ..components.shaft.sizing import thinnest
 from .diameter_search import STEP, largest_allowed
 from .dimensions import HUBS, Boss, Rotor, Turbine
 from .duty import Duty

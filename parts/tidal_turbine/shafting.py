@@ -12,11 +12,11 @@ from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY
 from ..clutch.dimensions import Clutch
 from ..clutch.embedded import clutch_items
-from ..components.shaft_dimensions import Shaft
-from ..components.shaft_duty import Loads, Seat, SeatLoad, ShaftDuty
-from ..components.shaft_sizing import hand_stress
-from ..components.shaft_statics import elastic_line, statics, whirling_terms
-from ..components.shaft_strength import check_strength
+from ..components.shaft.dimensions import Shaft
+from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
+from ..components.shaft.sizing import hand_stress
+from ..components.shaft.statics import elastic_line, statics, whirling_terms
+from ..components.shaft.strength import check_strength
 from . import mechanics
 from .dimensions import HUBS, Rotor
 from .loading import Case

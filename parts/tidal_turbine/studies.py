@@ -8,7 +8,7 @@ from ...analysis.loads import Bearing, Force, Gravity, Load, Rotation
 from ...analysis.study import AddedMass, Band, Study
 from ...analysis.supports import Elastic, Sliding
 from ...core.formulas import figure
-from ..components.shaft_study import shaft_study
+from ..components.shaft.study import shaft_study
 from .dimensions import MOUNT, PRESSURE_CENTRE, Rotor, Turbine
 from .joints import JointLoad, at_azimuth, greatest
 from .loading import Case

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from ...core.elements import fluids
 from ...core.rotor.load_cases import PARKED_DRAG, greatest_thrust
 from ...core.units import Vector
-from ..components.rotor import Rotor
-from ..components.rotor_cases import STORM, rotor_cases
+from ..components.rotor.cases import STORM, rotor_cases
+from ..components.rotor.dimensions import Rotor
 from .head import HeadLoad
 
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 import cadquery as cq
 
 from ...geometry.part import Member, Part
-from ..components.belt_solids import belt_part, pulley_part
-from ..components.shaft_solids import key_part, shaft_parts
+from ..components.belts.solids import belt_part, pulley_part
+from ..components.shaft.solids import key_part, shaft_parts
 from ..machine import Model
 from . import solids
 from .dimensions import Plant

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from ...core.sheet import Sheet
 from ...core.units import LENGTH
-from ..components.belt_checks import check_stage
-from ..components.key_fit import check_key
-from ..components.pulley import check_pulley
-from ..components.shaft_sizing import check_shaft
+from ..components.belts.checks import check_stage
+from ..components.belts.pulley import check_pulley
+from ..components.shaft.key_fit import check_key
+from ..components.shaft.sizing import check_shaft
 from .drive import Drive, lay_name, part_name
 
 

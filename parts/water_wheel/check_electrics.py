@@ -3,7 +3,7 @@
 from ...core.elements.power import geared_speed
 from ...core.sheet import Sheet, work
 from ...core.units import FACTORS, LENGTH, RATIO
-from ..components.belt_sizing import RATIO_TOLERANCE
+from ..components.belts.sizing import RATIO_TOLERANCE
 from .drive import Drive
 from .electrics import Electrics
 

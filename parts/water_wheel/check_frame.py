@@ -7,8 +7,8 @@ from ...core.elements.beams import Beam, PointLoad, SpreadLoad
 from ...core.formulas import Working
 from ...core.sheet import Sheet, work
 from ...core.units import Vector
-from ..components.shaft_duty import RUNNING
-from ..components.shaft_statics import statics
+from ..components.shaft.duty import RUNNING
+from ..components.shaft.statics import statics
 from . import mechanics
 from .drive import FLOOD, Drive, Housing
 from .frame import Frame

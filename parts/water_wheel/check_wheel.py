@@ -11,8 +11,8 @@ from ...core.formulas import Working
 from ...core.rotor.cantilever import section_stress
 from ...core.rotor.sections import rectangle
 from ...core.sheet import Sheet, work
-from ..components.pulley import check_boss
-from ..components.shaft_inputs import tensile
+from ..components.belts.pulley import check_boss
+from ..components.shaft.inputs import tensile
 from . import mechanics
 from .loading import Push, moment, plus, resultant
 from .vanes import Vanes

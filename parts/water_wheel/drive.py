@@ -8,10 +8,10 @@ from ...core.elements.series import round_up
 from ...core.formulas import Working
 from ...core.materials import MATERIALS, Material
 from ...core.units import FACTORS
-from ..components.belt_sizing import BeltStage, whole_ratio
-from ..components.key_fit import Key
-from ..components.pulley import Pulley
-from ..components.shaft_dimensions import Shaft
+from ..components.belts.pulley import Pulley
+from ..components.belts.sizing import BeltStage, whole_ratio
+from ..components.shaft.dimensions import Shaft
+from ..components.shaft.key_fit import Key
 from .hydraulics import Duty
 from .wheel import Wheel
 

@@ -16,13 +16,13 @@ from ...core.errors import InputError, NoVerdictError
 from ...core.materials import Material
 from ...core.sheet import work
 from ...core.units import FACTORS
-from ..components.belt_sizing import BeltDuty, BeltStage, size_belts, whole_ratio
-from ..components.key_fit import Key, fit_key
-from ..components.pulley import Pulley, fit_boss, fit_pulley
-from ..components.shaft_dimensions import Shaft
-from ..components.shaft_duty import ShaftDuty
-from ..components.shaft_inputs import allowable_shear
-from ..components.shaft_sizing import hand_stress, thinnest
+from ..components.belts.pulley import Pulley, fit_boss, fit_pulley
+from ..components.belts.sizing import BeltDuty, BeltStage, size_belts, whole_ratio
+from ..components.shaft.dimensions import Shaft
+from ..components.shaft.duty import ShaftDuty
+from ..components.shaft.inputs import allowable_shear
+from ..components.shaft.key_fit import Key, fit_key
+from ..components.shaft.sizing import hand_stress, thinnest
 from . import mechanics
 from .drive import HUB_SEATS, Drive, Generator
 from .hydraulics import Duty

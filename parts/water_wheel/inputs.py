@@ -27,9 +27,9 @@ from ...core.units import (
     Speed,
     Voltage,
 )
-from ..components import shaft_inputs
-from ..components.belt_inputs import BeltTable, PulleyTable
-from ..components.shaft_inputs import BearingTable
+from ..components.belts.inputs import BeltTable, PulleyTable
+from ..components.shaft import inputs as shaft_inputs
+from ..components.shaft.inputs import BearingTable
 
 WheelType = Literal["undershot", "overshot", "breastshot", "tub"]
 TubeKey = Annotated[Tube, PlainValidator(find_tube)]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..components import shaft_sizing
+from ..components.shaft import sizing as shaft_sizing
 from .balance import Placed
 from .dimensions import Plant
 from .drive import Drive, Housing, part_name

@@ -4,7 +4,7 @@ from ...core.elements import belts
 from ...core.elements.fluids import head_power
 from ...core.sheet import Sheet
 from ...core.units import in_unit
-from ..components import shaft_sizing
+from ..components.shaft import sizing as shaft_sizing
 from . import bucket_wheels, check_raft, electrics, paddle_wheels, raft
 from .dimensions import Plant
 from .drive import Drive

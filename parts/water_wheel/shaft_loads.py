@@ -1,8 +1,8 @@
 """What the wheel and the belts put on each shaft."""
 
 from ...core.elements import shafts
-from ..components.pulley import Pulley
-from ..components.shaft_duty import Loads, Seat, SeatLoad, ShaftDuty
+from ..components.belts.pulley import Pulley
+from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
 from .drive import FLOOD, HUB_SEATS, SLIP, Drive
 from .hydraulics import Duty
 from .loading import Loading, moment, plus, resultant

@@ -5,7 +5,7 @@ from ...analysis.study import Study
 from ...analysis.supports import Displacement, Elastic, Sliding
 from ...core.formulas import figure
 from ...core.units import in_unit
-from ..components.shaft_study import shaft_study
+from ..components.shaft.study import shaft_study
 from .drive import FLOOD, Drive
 from .loading import Push, moment, plus, polar, resultant
 from .vanes import Vanes

@@ -9,7 +9,7 @@ from functools import cached_property
 
 from ...core.elements import rounds
 from ...core.elements.series import round_up
-from ..components.pulley import Boss
+from ..components.belts.pulley import Boss
 from .hydraulics import Duty
 from .loading import Loading, Push, polar
 from .vanes import Vanes

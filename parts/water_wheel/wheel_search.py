@@ -7,7 +7,7 @@ from typing import TypeVar
 from ...core.choosing import first_passing, usage
 from ...core.errors import InputError
 from ...core.sheet import Sheet
-from ..components.pulley import Boss
+from ..components.belts.pulley import Boss
 from .check_wheel import check_side, check_vanes, check_weld
 from .hydraulics import Duty
 from .vanes import Vanes

@@ -10,8 +10,8 @@ from ...geometry.part import Member, Part
 from ...geometry.shapes import shafting
 from ...geometry.shapes.picking import cylinders, flats
 from ...geometry.shapes.turned import only_solid, ring
-from ..components.belt_solids import boss_fits
-from ..components.shaft_solids import along
+from ..components.belts.solids import boss_fits
+from ..components.shaft.solids import along
 from .buckets import Point
 from .loading import polar
 from .wheel import Wheel, sector_name

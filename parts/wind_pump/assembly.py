@@ -9,10 +9,10 @@ from ...core.formulas import figure
 from ...geometry.part import Part
 from ...geometry.shapes import picking
 from ...geometry.shapes.turned import ring
-from ..components.rotor_solids import build_rotor
-from ..components.shaft_solids import along, shaft_parts
-from ..components.shaft_study import shaft_study
-from ..components.tail_solid import tail_part
+from ..components.rotor.solids import build_rotor
+from ..components.rotor.tail_solids import tail_part
+from ..components.shaft.solids import along, shaft_parts
+from ..components.shaft.study import shaft_study
 from ..machine import Model
 from ..tower import embedded
 from . import solids

@@ -10,15 +10,15 @@ from ...core.elements.bearings import BEARINGS
 from ...core.elements.series import round_up
 from ...core.errors import InputError, NoVerdictError
 from ...core.rotor.load_cases import SHORT_CIRCUIT_FACTOR
-from ..components.hub import Bore
-from ..components.rotor import Rotor, RotorBrief
-from ..components.rotor_cases import RUNNING, STORM, rotor_cases
-from ..components.rotor_search import fit_rotor
-from ..components.shaft_dimensions import Shaft
-from ..components.shaft_duty import Loads, Seat, SeatLoad, ShaftDuty
-from ..components.shaft_inputs import allowable_shear
-from ..components.shaft_layout import step_up
-from ..components.shaft_sizing import hand_stress, thinnest
+from ..components.rotor.cases import RUNNING, STORM, rotor_cases
+from ..components.rotor.dimensions import Rotor, RotorBrief
+from ..components.rotor.hub import Bore
+from ..components.rotor.search import fit_rotor
+from ..components.shaft.dimensions import Shaft
+from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
+from ..components.shaft.inputs import allowable_shear
+from ..components.shaft.layout import step_up
+from ..components.shaft.sizing import hand_stress, thinnest
 from ..tower.embedded import reach
 from ..tower.head import BLADE_GAP
 from .head_search import seating

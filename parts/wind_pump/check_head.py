@@ -4,9 +4,9 @@ from ...core.elements import beams
 from ...core.formulas import Working
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY
-from ..components.rotor import Rotor
-from ..components.rotor_cases import rotor_cases
-from ..components.shaft_dimensions import Shaft
+from ..components.rotor.cases import rotor_cases
+from ..components.rotor.dimensions import Rotor
+from ..components.shaft.dimensions import Shaft
 from .check_links import hold
 from .check_pump import HEAD_ROOM, TOWER_GAP, reach_at
 from .head_frame import STEEL, HeadFrame, base_thickness

@@ -11,8 +11,8 @@ from ...core.materials import Material
 from ...core.rotor import fixings
 from ...core.rotor.sections import rectangle
 from ...core.sheet import Sheet, work
-from ..components.shaft_inputs import tensile
-from ..components.shaft_strength import FATIGUE_SAFETY
+from ..components.shaft.inputs import tensile
+from ..components.shaft.strength import FATIGUE_SAFETY
 from . import mechanics
 from .linkage import Linkage
 from .poses import Poses, on_crank, sideways, tension

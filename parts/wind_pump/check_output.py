@@ -9,7 +9,7 @@ from ...core.formulas import figure
 from ...core.rotor.torque import rotor_torque
 from ...core.sheet import Sheet, work
 from ...core.units import POWER, RATIO, ROTATION_SPEED, SPEED, TORQUE, in_unit
-from ..components.site import metres_a_second
+from ..components.rotor.site import metres_a_second
 from . import mechanics
 from .balance import Balance
 

@@ -1,8 +1,8 @@
 """The rotor's values and hand checks, less those that only a governed rotor has."""
 
 from ...core.sheet import Sheet
-from ..components.rotor import Rotor
-from ..components.rotor_sheet import write_rotor
+from ..components.rotor.dimensions import Rotor
+from ..components.rotor.sheet import write_rotor
 
 _GOVERNED = ("rotor.", "wind.rated_")  # the pump's working point replaces these
 _KEPT = ("rotor.swept_area", "rotor.mass", "rotor.inertia")

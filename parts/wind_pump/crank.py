@@ -10,7 +10,7 @@ from functools import cached_property
 from ...core.elements import rounds
 from ...core.elements.series import round_up
 from ...core.materials import Material
-from ..components.hub import Bore
+from ..components.rotor.hub import Bore
 
 LEDGE = 5.0  # of the web round the boss, for its weld
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..components.rotor import Rotor
-from ..components.shaft_dimensions import Shaft
+from ..components.rotor.dimensions import Rotor
+from ..components.shaft.dimensions import Shaft
 from ..tower.dimensions import Tower
 from .balance import Balance
 from .head_frame import HeadFrame

@@ -12,10 +12,10 @@ from ...core.rotor import torque
 from ...core.rotor.energy import PowerCurve
 from ...core.rotor.load_cases import DESIGN_OVER_MEAN
 from ...core.rotor.torque import TorqueCurve
-from ..components.rotor_checks import DEFLECTION_SHARE
-from ..components.rotor_duty import RotorDuty, read_rotor
-from ..components.rotor_inputs import RotorTable
-from ..components.site import metres_a_second
+from ..components.rotor.checks import DEFLECTION_SHARE
+from ..components.rotor.duty import RotorDuty, read_rotor
+from ..components.rotor.inputs import RotorTable
+from ..components.rotor.site import metres_a_second
 from .inputs import RADII, Inputs
 
 SHORTEST_ROD = 500.0  # that has room for its two ends

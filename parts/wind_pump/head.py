@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from ...core.items import total_mass
 from ...core.units import Vector
-from ..components import shaft_sizing
-from ..components.rotor_cases import STORM
+from ..components.rotor.cases import STORM
+from ..components.shaft import sizing as shaft_sizing
 from ..tower import embedded as tower
 from ..tower.head import BLADE_GAP, Head, HeadLoad, Rotor, Sweep
 from .carriage_search import Carriage

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ...core.elements import rounds
 from ...core.materials import ST_37
-from ..components.tail import Tail
+from ..components.rotor.tail import Tail
 from .linkage import Linkage
 
 STEEL = ST_37

@@ -4,9 +4,9 @@ import math
 from dataclasses import replace
 
 from ...core.elements.series import round_up
-from ..components.rotor import Rotor
-from ..components.shaft_dimensions import Shaft
-from ..components.tail import size_tail
+from ..components.rotor.dimensions import Rotor
+from ..components.rotor.tail import size_tail
+from ..components.shaft.dimensions import Shaft
 from .check_head import cheek_stress, swing, wall_stress
 from .check_pump import TOWER_GAP
 from .head_frame import STEEL, HeadFrame, Seating, base_thickness

@@ -7,9 +7,9 @@ from pydantic import Field
 from ...core.materials import AISI_316, BRONZE, ST_37, TIMBER
 from ...core.tables import MaterialKey, Table
 from ...core.units import FACTORS, AngularAcceleration, Density, Length, Ratio, RotationSpeed, Speed
-from ..components.rotor_inputs import DIAMETERS, BladeTable, HubTable
-from ..components.shaft_inputs import BearingTable, KeyTable, ShaftTable
-from ..components.site import SiteTable
+from ..components.rotor.inputs import DIAMETERS, BladeTable, HubTable
+from ..components.rotor.site import SiteTable
+from ..components.shaft.inputs import BearingTable, KeyTable, ShaftTable
 from ..tower.inputs import TowerTable
 
 _M_S, _KG_M3 = FACTORS["m/s"], FACTORS["kg/m^3"]

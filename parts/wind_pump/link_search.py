@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from ...core.elements.series import round_down, round_up
 from ...core.errors import NoVerdictError
 from ...core.sheet import Sheet
-from ..components.hub import Bore
+from ..components.rotor.hub import Bore
 from .check_pump import check_linkage
 from .crank import Crank
 from .duty import Duty, vet_rod

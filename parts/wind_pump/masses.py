@@ -1,7 +1,7 @@
 """The parts' counts and masses, by closed form."""
 
 from ...core.items import Item
-from ..components import shaft_sizing
+from ..components.shaft import sizing as shaft_sizing
 from ..tower import embedded as tower
 from .dimensions import WindPump
 

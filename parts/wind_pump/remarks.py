@@ -4,8 +4,9 @@ from ...core.formulas import figure
 from ...core.rotor.load_cases import yaw_rate
 from ...core.sheet import Sheet
 from ...core.units import in_unit
-from ..components import rotor_sheet, shaft_sizing
-from ..components.site import metres_a_second
+from ..components.rotor import sheet as rotor_sheet
+from ..components.rotor.site import metres_a_second
+from ..components.shaft import sizing as shaft_sizing
 from .dimensions import WindPump
 from .duty import Duty
 from .head_frame import STEEL

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from ...core.sheet import Sheet
-from ..components.shaft_sizing import check_shaft
-from ..components.tail import check_tail
+from ..components.rotor.tail import check_tail
+from ..components.shaft.sizing import check_shaft
 from ..machine import Sizing
 from ..tower.embedded import write_tower
 from .check_head import check_frame

@@ -2,8 +2,8 @@
 
 import cadquery as cq
 
-from ..components.gear_drive_solids import build_drive
-from ..components.rotor_solids import build_rotor
+from ..components.gears.drive_solids import build_drive
+from ..components.rotor.solids import build_rotor
 from ..machine import Model
 from ..tower import embedded
 from .dimensions import Turbine

@@ -6,11 +6,11 @@ from ...core.formulas import Working
 from ...core.items import total_mass
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY
-from ..components import gear_drive
-from ..components.gear_drive import Drive
-from ..components.rotor import Rotor
-from ..components.rotor_cases import RotorCase, rotor_cases
-from ..components.tail import check_tail
+from ..components.gears import drive as gear_drive
+from ..components.gears.drive import Drive
+from ..components.rotor.cases import RotorCase, rotor_cases
+from ..components.rotor.dimensions import Rotor
+from ..components.rotor.tail import check_tail
 from . import mechanics
 from .dimensions import GRADE, STEEL, Housing, Nacelle
 

@@ -4,7 +4,7 @@ from ...core.elements import power as drive_power
 from ...core.rotor import energy, power
 from ...core.sheet import Sheet, work
 from ...core.units import POWER, RATIO, SPEED
-from ..components.rotor_duty import RotorDuty
+from ..components.rotor.duty import RotorDuty
 from .dimensions import Turbine
 
 _POINTS = 40

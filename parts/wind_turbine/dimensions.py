@@ -11,10 +11,10 @@ from ...core.elements import rounds
 from ...core.elements.bolts import GRADES, Bolt
 from ...core.materials import ST_37, Material
 from ...core.units import FACTORS
-from ..components.gear_drive import Drive
-from ..components.key_fit import Key
-from ..components.rotor import Rotor
-from ..components.tail import Tail
+from ..components.gears.drive import Drive
+from ..components.rotor.dimensions import Rotor
+from ..components.rotor.tail import Tail
+from ..components.shaft.key_fit import Key
 from ..tower.dimensions import Tower
 from .duty import Duty
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...core.units import FACTORS
-from ..components.rotor_duty import RotorDuty, read_rotor
+from ..components.rotor.duty import RotorDuty, read_rotor
 from .inputs import Inputs
 
 _USUAL_RATIO, _USUAL_SPEED = 5.0, 1500 * FACTORS["rpm"]

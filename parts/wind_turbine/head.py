@@ -4,9 +4,9 @@ import math
 
 from ...core.items import total_mass
 from ...core.units import Vector
-from ..components import gear_drive
-from ..components.rotor_cases import along, rotor_cases
-from ..components.rotor_checks import bent
+from ..components.gears import drive as gear_drive
+from ..components.rotor.cases import along, rotor_cases
+from ..components.rotor.checks import bent
 from ..tower import embedded as tower
 from ..tower.head import BLADE_GAP, Head, Rotor, Sweep
 from .dimensions import Turbine

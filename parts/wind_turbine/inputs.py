@@ -4,10 +4,10 @@ from pydantic import Field
 
 from ...core.tables import Table
 from ...core.units import FACTORS, Length, Power, Ratio, RotationSpeed
-from ..components.gear_inputs import GearTable
-from ..components.rotor_inputs import BladeTable, HubTable, RotorTable
-from ..components.shaft_inputs import BearingTable, KeyTable, ShaftTable
-from ..components.site import SiteTable
+from ..components.gears.inputs import GearTable
+from ..components.rotor.inputs import BladeTable, HubTable, RotorTable
+from ..components.rotor.site import SiteTable
+from ..components.shaft.inputs import BearingTable, KeyTable, ShaftTable
 from ..tower.inputs import TowerTable
 
 

@@ -2,7 +2,7 @@
 
 from ...core.elements import rounds
 from ...core.items import Item
-from ..components import gear_drive
+from ..components.gears import drive as gear_drive
 from ..tower import embedded as tower
 from .dimensions import BOUGHT, GRADE, STEEL, Nacelle, Turbine
 

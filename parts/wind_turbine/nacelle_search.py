@@ -8,11 +8,11 @@ from ...core.elements.bolts import LENGTHS
 from ...core.elements.series import round_up
 from ...core.errors import InputError
 from ...core.units import FACTORS
-from ..components.gear_drive import SEAT, Drive
-from ..components.rotor import Rotor
-from ..components.rotor_cases import RotorCase, rotor_cases
-from ..components.rotor_layout import BLADE_BOLTS
-from ..components.tail import size_tail
+from ..components.gears.drive import SEAT, Drive
+from ..components.rotor.cases import RotorCase, rotor_cases
+from ..components.rotor.dimensions import Rotor
+from ..components.rotor.layout import BLADE_BOLTS
+from ..components.rotor.tail import size_tail
 from .check_nacelle import bedplate_stress, housing_stresses
 from .dimensions import GRADE, STEEL, Generator, Housing, Nacelle
 

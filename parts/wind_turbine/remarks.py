@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from ...core.sheet import Sheet
 from ...core.units import in_unit
-from ..components import gear_drive, rotor_sheet
+from ..components.gears import drive as gear_drive
+from ..components.rotor import sheet as rotor_sheet
 from .dimensions import GRADE, STEEL, Turbine
 
 _NOT_CHECKED = (

@@ -7,15 +7,15 @@ from functools import partial
 from ...core.elements.gears import MODULES
 from ...core.elements.series import next_size, round_up
 from ...core.errors import InputError
-from ..components.gear_drive import Drive, size_drive
-from ..components.gear_inputs import GearTable
-from ..components.hub import Bore
-from ..components.rotor import Rotor, RotorBrief
-from ..components.rotor_cases import rotor_cases
-from ..components.rotor_checks import DEFLECTION_SHARE
-from ..components.rotor_duty import RotorDuty
-from ..components.rotor_search import fit_rotor
-from ..components.shaft_duty import Seat, ShaftDuty
+from ..components.gears.drive import Drive, size_drive
+from ..components.gears.inputs import GearTable
+from ..components.rotor.cases import rotor_cases
+from ..components.rotor.checks import DEFLECTION_SHARE
+from ..components.rotor.dimensions import Rotor, RotorBrief
+from ..components.rotor.duty import RotorDuty
+from ..components.rotor.hub import Bore
+from ..components.rotor.search import fit_rotor
+from ..components.shaft.duty import Seat, ShaftDuty
 from ..tower import embedded as tower
 from ..tower.head import BLADE_GAP
 from .dimensions import Nacelle, Turbine

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from ...core.sheet import Sheet
-from ..components.gear_drive import check_drive
-from ..components.rotor_sheet import write_rotor
+from ..components.gears.drive import check_drive
+from ..components.rotor.sheet import write_rotor
 from ..machine import Sizing
 from ..tower.embedded import write_tower
 from .check_nacelle import check_nacelle

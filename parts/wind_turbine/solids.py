@@ -9,7 +9,7 @@ from ...geometry.shapes import fasteners, shafting
 from ...geometry.shapes.boxes import Span, box
 from ...geometry.shapes.picking import cylinders
 from ...geometry.shapes.turned import only_solid, ring
-from ..components.tail_solid import tail_part
+from ..components.rotor.tail_solids import tail_part
 from .dimensions import BOUGHT, GRADE, STEEL, Generator, Housing, Nacelle
 
 _UP, _GREEN = (0, 1, 0), (0.36, 0.55, 0.47)

@@ -1,9 +1,9 @@
 """The studies of a turbine's head. Each is its component's own; the nacelle has none."""
 
 from ...analysis.study import Study
-from ..components.gear_study import pinion_study
-from ..components.rotor_studies import blade_study, hub_study
-from ..components.shaft_study import shaft_study
+from ..components.gears.study import pinion_study
+from ..components.rotor.studies import blade_study, hub_study
+from ..components.shaft.study import shaft_study
 from .dimensions import Turbine
 
 

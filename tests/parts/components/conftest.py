@@ -1,10 +1,10 @@
 import pytest
 
 from kincir.core.sheet import Sheet
-from kincir.parts.components import gear_drive
-from kincir.parts.components.gear_inputs import GearTable
-from kincir.parts.components.shaft_duty import Seat, SeatLoad, ShaftDuty
-from kincir.parts.components.shaft_inputs import BearingTable, KeyTable, ShaftTable
+from kincir.parts.components.gears import drive as gear_drive
+from kincir.parts.components.gears.inputs import GearTable
+from kincir.parts.components.shaft.duty import Seat, SeatLoad, ShaftDuty
+from kincir.parts.components.shaft.inputs import BearingTable, KeyTable, ShaftTable
 
 PUBLISHED = {
     "shaft": {"diameter": 15, "length": 1150, "shoulders": False},

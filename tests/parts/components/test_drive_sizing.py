@@ -11,11 +11,11 @@ from kincir.core.elements import shaft_bending
 from kincir.core.errors import InputError
 from kincir.core.sheet import Sheet
 from kincir.core.units import GRAVITY
-from kincir.parts.components.gear_drive import lewis_stress
-from kincir.parts.components.shaft_duty import Seat, SeatLoad, ShaftDuty
-from kincir.parts.components.shaft_inputs import ShaftTable
-from kincir.parts.components.shaft_sizing import check_shaft, hand_stress, size_shaft
-from kincir.parts.components.shaft_statics import statics, whirling_terms
+from kincir.parts.components.gears.drive import lewis_stress
+from kincir.parts.components.shaft.duty import Seat, SeatLoad, ShaftDuty
+from kincir.parts.components.shaft.inputs import ShaftTable
+from kincir.parts.components.shaft.sizing import check_shaft, hand_stress, size_shaft
+from kincir.parts.components.shaft.statics import statics, whirling_terms
 
 PLAIN = ShaftTable(diameter=20, shoulders=False)
 
@@ -158,7 +158,7 @@ def test_what_cannot_be_made_is_refused(drive_of, tables, key, mend):
 
 def test_sizing_loads_no_heavy_library():
     code = (
-        "import sys, kincir.parts.components.gear_drive;"
+        "import sys, kincir.parts.components.gears.drive;"
         "sys.exit(any(name in sys.modules for name in ('numpy', 'cadquery')))"
     )
     subprocess.run([sys.executable, "-c", code], check=True, timeout=120)

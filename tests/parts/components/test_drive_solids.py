@@ -10,10 +10,10 @@ from kincir.analysis.analyse import analyse
 from kincir.core.elements.involute import THINNING, Toothing
 from kincir.geometry.describe import describe
 from kincir.geometry.shapes.spur_gear import toothed_ring
-from kincir.parts.components import gear_drive
-from kincir.parts.components.gear_drive_solids import build_drive
-from kincir.parts.components.shaft_sizing import hand_stress
-from kincir.parts.components.shaft_statics import statics
+from kincir.parts.components.gears import drive as gear_drive
+from kincir.parts.components.gears.drive_solids import build_drive
+from kincir.parts.components.shaft.sizing import hand_stress
+from kincir.parts.components.shaft.statics import statics
 
 
 @pytest.fixture(scope="module")

@@ -8,9 +8,9 @@ import kincir
 from kincir.analysis.analyse import analyse
 from kincir.core.sheet import Sheet
 from kincir.geometry.describe import describe
-from kincir.parts.components.rotor_cases import rotor_cases
-from kincir.parts.components.rotor_checks import check_rotor
-from kincir.parts.components.rotor_solids import build_rotor
+from kincir.parts.components.rotor.cases import rotor_cases
+from kincir.parts.components.rotor.checks import check_rotor
+from kincir.parts.components.rotor.solids import build_rotor
 
 pytestmark = pytest.mark.slow
 

@@ -1,0 +1,1 @@
+"""V-belt stages and their pulleys."""

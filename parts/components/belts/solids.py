@@ -1,0 +1,68 @@
+"""The solids of a V-belt stage."""
+
+import math
+
+import cadquery as cq
+
+from ....core.materials import Material
+from ....geometry.part import Part
+from ....geometry.shapes import pulley as shapes
+from ....geometry.shapes import shafting
+from ....geometry.shapes.picking import cylinders, keyway_walls
+from .pulley import HOLES, Boss, Pulley
+from .sizing import BeltStage
+
+_PLAY = 0.2  # by which a belt is drawn narrower than its groove
+
+
+def _grooves(stage: BeltStage) -> list[float]:
+    return [(n - (stage.count - 1) / 2) * stage.section.groove.pitch for n in range(stage.count)]
+
+
+def boss_fits(solid: cq.Shape, boss: Boss) -> dict[str, list[cq.Face]]:
+    return {"H7": cylinders(solid, boss.bore), "JS9": keyway_walls(solid, boss.key.section.width)}
+
+
+def pulley_part(pulley: Pulley, place: cq.Location) -> Part:
+    stage, boss = pulley.stage, pulley.boss
+    solid = shapes.grooved_wheel(
+        (boss.bore, boss.outside, boss.length),
+        (pulley.rim_bore, pulley.outside, stage.width),
+        pulley.web,
+        (pulley.root, pulley.groove_width(pulley.root), pulley.groove_width(pulley.outside)),
+        _grooves(stage),
+    )
+    if pulley.hole:
+        solid = shapes.lightened(solid, HOLES, pulley.hole, pulley.hole_circle, pulley.web)
+    solid = shafting.with_keyway(solid, boss.key.section, boss.bore, boss.length)
+    return Part(
+        pulley.name,
+        solid,
+        boss.material,
+        placements=(place,),
+        colour=(0.78, 0.55, 0.20),
+        description=f"Datum Ø{pulley.diameter:g}, {stage.count} x groove {stage.section.name} of "
+        f"{math.degrees(stage.groove_angle):.0f}°, bore Ø{boss.bore:g} H7",
+        fits=boss_fits(solid, boss),
+    )
+
+
+def belt_part(stage: BeltStage, place: cq.Location) -> Part:
+    """`place` is the middle of the large pulley, with the small one towards +x."""
+    section, flare = stage.section, 2 * math.tan(stage.groove_angle / 2)
+    above = (section.width - section.datum_width) / flare
+    top, bottom = section.width - _PLAY, section.width - _PLAY - flare * section.height
+    outline = ((above, top), (above - section.height, bottom))
+    density = section.mass_per_length / ((top + bottom) / 2 * section.height)
+    return Part(
+        stage.name,
+        shapes.open_belt(stage.large, stage.small, stage.centres, outline),
+        Material(
+            f"V-belt {section.name}", 100.0, 0.45, density, 10.0, None,
+            "An envelope with the catalogue's mass; its other figures are not used",
+        ),
+        placements=[place * cq.Location((0, 0, z)) for z in _grooves(stage)],
+        colour=(0.12, 0.12, 0.13),
+        description=f"V-belt {section.name}, datum length {stage.length:g}; a matched set",
+        bought=True,
+    )  # fmt: skip

@@ -1,0 +1,1 @@
+"""A train of spur gears, with its shafts."""

@@ -1,0 +1,114 @@
+"""A spur train that speeds up: each gear drives a pinion, whose shaft carries the next gear."""
+
+import math
+from dataclasses import dataclass
+
+from ....core.elements import rounds
+from ....core.elements.involute import Meshing, Toothing
+from ....core.elements.series import round_up
+from ....core.materials import Material
+from ..shaft.key_fit import Key
+from .inputs import GearTable
+
+GAP = 3.0  # between parts that turn past each other
+
+
+@dataclass(frozen=True)
+class Wheel(Toothing):
+    """A gear or a pinion, even about its middle plane: a boss, perhaps a web, and a toothed rim."""
+
+    name: str
+    material: Material
+    face_width: float
+    key: Key
+    hub_length: float
+
+    @property
+    def bore(self) -> float:
+        return self.key.shaft
+
+    @property
+    def keyway_corner(self) -> float:
+        return self.key.section.corner_radius(self.bore)
+
+    @property
+    def boss_diameter(self) -> float:
+        """Under the teeth's roots, so that the mate's tips pass it."""
+        usual = round_up(2 * self.keyway_corner + 0.5 * self.bore + 4, 1)
+        return min(usual, self.root_diameter - 0.4 * self.module)
+
+    @property
+    def rim_bore(self) -> float:
+        """Where the web meets the rim. It is the boss's diameter where there is no web."""
+        inside = self.root_diameter - 7 * self.module
+        return inside if inside > self.boss_diameter + 8 * self.module else self.boss_diameter
+
+    @property
+    def web(self) -> float:
+        return self.face_width / 2
+
+    @property
+    def mass(self) -> float:
+        bore, boss, rim = map(rounds.area, (self.bore, self.boss_diameter, self.rim_bore))
+        hub = (boss - bore - self.key.section.keyway_area(self.bore)) * self.hub_length
+        volume = hub + (rim - boss) * self.web + (self.area - rim) * self.face_width
+        return self.material.density * volume
+
+
+@dataclass(frozen=True)
+class Stage:
+    gear: Wheel
+    pinion: Wheel
+    speed: float  # of the gear, as are the torques
+    design_torque: float
+    peak_torque: float  # factored
+    obstacle: float  # the diameter of what turns on the gear's axis, beside the next stage
+
+    @property
+    def meshing(self) -> Meshing:
+        return Meshing(self.gear, self.pinion)
+
+    @property
+    def ratio(self) -> float:
+        return self.gear.teeth / self.pinion.teeth
+
+    @property
+    def length(self) -> float:
+        """Along the shafts."""
+        return max(self.gear.hub_length, self.pinion.hub_length)
+
+
+@dataclass(frozen=True)
+class Train:
+    given: GearTable
+    stages: tuple[Stage, ...]
+
+    @property
+    def ratio(self) -> float:
+        return math.prod(stage.ratio for stage in self.stages)
+
+    @property
+    def wheels(self) -> tuple[Wheel, ...]:
+        return tuple(wheel for stage in self.stages for wheel in (stage.gear, stage.pinion))
+
+    def offset(self, number: int) -> float:
+        """Of a stage's middle plane from the first one's, counting from 0."""
+        lengths = [stage.length for stage in self.stages[: number + 1]]
+        return sum(lengths) - (lengths[0] + lengths[-1]) / 2 + GAP * number
+
+    def lay_shaft(self, number: int) -> tuple[float, float]:
+        """The ends of the shaft of a stage's pinion and the next gear, with stubs for bearings."""
+        pinion, gear = self.stages[number].pinion, self.stages[number + 1].gear
+        start = self.offset(number) - pinion.hub_length / 2 - pinion.bore
+        return start, self.offset(number + 1) + gear.hub_length / 2 + pinion.bore
+
+
+def numbered(name: str, number: int) -> str:
+    """gear, gear_2, gear_3"""
+    return f"{name}_{number + 1}" if number else name
+
+
+def spoken(name: str) -> str:
+    """gear, second gear, third gear"""
+    what, _, number = name.partition("_")
+    return f"{('second', 'third', 'fourth')[int(number) - 2]} {what}" if number else what

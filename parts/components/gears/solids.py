@@ -1,0 +1,106 @@
+"""The solids of a spur train, turned so that their teeth mesh."""
+
+import math
+from dataclasses import replace
+
+import cadquery as cq
+
+from ....core.elements.involute import THINNING
+from ....core.materials import Material
+from ....geometry.part import Part
+from ....geometry.shapes import shafting, spur_gear
+from ....geometry.shapes.picking import flats
+from ....geometry.shapes.turned import Corner, only_solid, turn
+from ..shaft.solids import along, key_part
+from .dimensions import Train, Wheel, numbered
+from .study import CUT, LOADED, MIDDLE, loaded_radius, sector_radius
+
+_BRASS, _STEEL = (0.78, 0.66, 0.38), (0.55, 0.62, 0.58)
+
+
+def train_parts(
+    train: Train, place: cq.Location, toward: float, shaft_material: Material
+) -> list[Part]:
+    """`place` is the first gear's. Its key is left to its shaft."""
+    parts, reach, spin, axis = [], 0.0, 0.0, place
+    for number, stage in enumerate(train.stages):
+        level = along(train.offset(number))
+        parts.append(_part(stage.gear, axis * level, train.given.hardness, _BRASS))
+        if number:
+            parts.append(key_part(stage.gear.key, axis * level))
+        # A gap of the pinion faces the gear's tooth, and both have rolled on from there.
+        spin = toward + math.pi + math.pi / stage.pinion.teeth + (toward - spin) * stage.ratio
+        reach += stage.meshing.centres
+        axis = place * cq.Location(spur_gear.point((reach, toward)), (0, 0, 1), math.degrees(spin))
+        pinion = _part(stage.pinion, axis * level, train.given.hardness, _STEEL)
+        parts.append(pinion if number else _with_sector(pinion, stage.pinion))
+        parts.append(key_part(stage.pinion.key, axis * level))
+        if number + 1 < len(train.stages):
+            parts.append(_lay_shaft(train, number, axis, shaft_material))
+    return parts
+
+
+def wheel_solid(wheel: Wheel) -> cq.Solid:
+    side = [(wheel.bore, wheel.hub_length), (wheel.boss_diameter, wheel.hub_length)]
+    if wheel.rim_bore > wheel.boss_diameter:
+        side += [(wheel.boss_diameter, wheel.web), (wheel.rim_bore, wheel.web)]
+    profile = [
+        *(Corner(diameter / 2, -length / 2) for diameter, length in side),
+        *(Corner(diameter / 2, length / 2) for diameter, length in reversed(side)),
+    ]
+    hub = shafting.with_keyway(turn(profile), wheel.key.section, wheel.bore, wheel.hub_length)
+    teeth = spur_gear.toothed_ring(wheel, wheel.rim_bore, wheel.face_width)
+    # They only touch, so no face need be cut against the hundreds on the teeth.
+    return only_solid(teeth.fuse(hub, glue=True), wheel.name)
+
+
+def _part(
+    wheel: Wheel, place: cq.Location, hardness: float, colour: tuple[float, float, float]
+) -> Part:
+    shift = f", profile shift +{wheel.shift:g}" if wheel.shift else ""
+    return Part(
+        wheel.name,
+        wheel_solid(wheel),
+        wheel.material,
+        placements=(place,),
+        colour=colour,
+        description=f"Spur, module {wheel.module:g}, {wheel.teeth} teeth, 20°{shift}; thinned "
+        f"{THINNING * wheel.module:.2f} for backlash; flanks at least {hardness:g} HB; bore "
+        f"{wheel.bore:g} H7",
+    )
+
+
+def _with_sector(part: Part, pinion: Wheel) -> Part:
+    inner, strip = sector_radius(pinion), loaded_radius(pinion)
+    sector = spur_gear.three_teeth(pinion, inner, pinion.face_width / 2, strip)
+
+    def corners(face: cq.Face) -> list[tuple[float, float]]:
+        return [(math.hypot(v.X, v.Y), math.atan2(v.Y, v.X)) for v in face.Vertices()]
+
+    sides = [face for face in sector.Faces() if len(face.Vertices()) == 4]
+    reach = math.pi / pinion.teeth
+    faces = {
+        MIDDLE: flats(sector, 0.0),
+        CUT: [face for face in sides if min(corners(face))[0] < inner + 1e-4],
+        LOADED: [
+            face
+            for face in sides
+            if all(radius > strip - 1e-4 and 0 < angle < reach for radius, angle in corners(face))
+        ],
+    }
+    return replace(part, idealised=sector, faces=faces)
+
+
+def _lay_shaft(train: Train, number: int, place: cq.Location, material: Material) -> Part:
+    name, pinion = numbered("lay_shaft", number), train.stages[number].pinion
+    keyed = ((pinion.key, number), (train.stages[number + 1].gear.key, number + 1))
+    slots = [shafting.slot(k.section, k.shaft, k.length, train.offset(n)) for k, n in keyed]
+    bar = shafting.stepped_bar([(*train.lay_shaft(number), pinion.bore)])
+    return Part(
+        name,
+        only_solid(bar.cut(*slots), name),
+        material,
+        placements=(place,),
+        description=f"Ø{pinion.bore:g}, sized for torque alone. Its length and its bearings are "
+        "for the gear case to decide",
+    )

@@ -1,0 +1,1 @@
+"""A wind rotor: its site, blades, hub and tail."""

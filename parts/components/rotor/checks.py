@@ -1,0 +1,100 @@
+"""The hand checks of a rotor's blades, their bolts and its hub, each in its worst load case."""
+
+import math
+from collections.abc import Callable, Sequence
+
+from ....core.checks import Check
+from ....core.formulas import Working
+from ....core.materials import Material
+from ....core.rotor.cantilever import about_chord
+from ....core.sheet import Sheet
+from ....core.units import FREQUENCY, in_unit
+from . import stresses as stress
+from .cases import BladeLoad, RotorCase, along
+from .dimensions import Rotor
+
+LARGEST_SLOPE = 0.2  # rad, the same as in a study
+DEFLECTION_SHARE = 0.1  # of the radius
+FREQUENCY_MARGIN = 1.1
+FREQUENCY_SOURCE = "10 % above the rotor's highest speed, the margin that WISDEM uses"
+_ACROSS_LAYERS = 0.5  # of the allowable, for pressure on a blade's faces
+_STIFFER = "Use a greater blade.thickness or blade.root_chord, or a thicker blade.section."
+
+
+def check_rotor(sheet: Sheet, rotor: Rotor, cases: Sequence[RotorCase]) -> dict[str, str]:
+    """Returns the case that governs each check of stress."""
+    loads, governing = [along(rotor.blade, case) for case in cases], {}
+
+    def worst(
+        id: str, title: str, of: Callable[[Rotor, BladeLoad], Working], material: Material,
+        advice: str, share: float = 1.0,
+    ) -> None:  # fmt: skip
+        demand, case = max(
+            ((of(rotor, on), on.case.name) for on in loads), key=lambda d: d[0].result
+        )
+        source = material.allowable_source if share == 1 else "Half the allowable, as a pressure"
+        limit, governing[id] = share * material.allowable, case
+        sheet.check(id, f"{title}, {case}", demand, limit, source=source, advice=advice)
+
+    laminate, steel = rotor.blade.material, rotor.hub.material
+    thicker, boss = "Use a greater hub.arm_thickness.", "Use a larger hub.diameter or shaft."
+    bolts = "Use a larger hub.bolt_diameter, or a wider blade.root_chord."
+    worst("blade.bending", "Blade along its span", stress.along_span, laminate, _STIFFER)
+    worst(
+        "blade.hole", "Blade at its outer bolt", stress.blade_hole, laminate,
+        "Use a greater blade.thickness or blade.root_chord.",
+    )  # fmt: skip
+    worst("blade.bearing", "Bolt on the blade's hole", stress.bolt_bearing, laminate, bolts)
+    worst(
+        "blade.clamp_pressure",
+        "Clamp plate on the blade",
+        stress.clamp_pressure,
+        laminate,
+        bolts,
+        _ACROSS_LAYERS,
+    )
+    _stiffness(sheet, rotor, loads)
+    worst("hub.bolt", "Blade bolt", stress.in_bolt, rotor.hub.fixing.grade, bolts)
+    worst("hub.clamp", "Clamp plate in bending", stress.in_clamp, steel, bolts)
+    worst("hub.arm_hole", "Arm at its inner bolt", stress.arm_hole, steel, thicker)
+    worst("hub.arm", "Arm at its weld", stress.arm_root, steel, thicker)
+    worst("hub.bore_pressure", "Shaft on the hub's bore", stress.bore_pressure, steel, boss, 0.5)
+    worst("hub.boss", "Boss at its bore", stress.in_boss, steel, boss)
+    if rotor.hub.web:
+        worst("hub.web", "Web at the boss", stress.in_web, steel, "Use a stronger hub.material.")
+    worst("hub.wall", "Boss over its keyway", stress.in_wall, steel, boss)
+    return governing
+
+
+def bent(rotor: Rotor, load: BladeLoad) -> tuple[float, float]:
+    """The tip's deflection and slope, as if the blade were flat and took it all the weak way."""
+    blade = rotor.blade
+    weakest = max(about_chord(load.flap, load.edge, p)[0] for p in (blade.pitch, blade.root_pitch))
+    forces = [weakest * share for share in load.shares]
+    return blade.beam.elastic_line(forces, rotor.root_flexibility)[1:]
+
+
+def _stiffness(sheet: Sheet, rotor: Rotor, loads: Sequence[BladeLoad]) -> None:
+    lines = [(*bent(rotor, load), load.case.name) for load in loads]
+    (deflection, _, case), (_, slope, steepest) = max(lines), max(lines, key=lambda line: line[1])
+    given, unit = rotor.brief.blade.allowable_deflection, FREQUENCY.shown
+    sheet.checks += [
+        Check(
+            "blade.deflection", f"Deflection of the blade's tip, {case}", deflection,
+            given or DEFLECTION_SHARE * rotor.blade.radius, "mm",
+            "Given in the design file" if given else "A tenth of the radius", _STIFFER,
+        ),
+        Check(
+            "blade.slope", f"Slope of the blade's tip, {steepest}", in_unit(slope, "deg"),
+            in_unit(LARGEST_SLOPE, "deg"), "deg", "The end of linear theory", _STIFFER,
+        ),
+        Check(
+            "blade.frequency", "The blade's first frequency at rest", rotor.frequency,
+            least_frequency(rotor), unit, FREQUENCY_SOURCE,
+            f"{_STIFFER} Or hold the rotor to a lower rotor.max_speed.", at_least=True,
+        ),
+    ]  # fmt: skip
+
+
+def least_frequency(rotor: Rotor) -> float:
+    return FREQUENCY_MARGIN * rotor.duty.max_speed / (2 * math.pi)

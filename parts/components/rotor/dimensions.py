@@ -1,0 +1,100 @@
+"""A wind rotor with every dimension settled, and what follows from them.
+
+Its axis is z, which points downwind, and the middle of its hub is at z = 0. It turns positively
+about z. The keyway and the first blade point along +y.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from ....core.items import Item
+from ....core.rotor.sections import rectangle
+from .blade import Blade
+from .duty import RotorDuty
+from .hub import Hub
+from .inputs import BladeTable, HubTable
+
+
+@dataclass(frozen=True)
+class RotorBrief:
+    """All that a machine asks of its rotor."""
+
+    duty: RotorDuty
+    blade: BladeTable
+    hub: HubTable
+    overhang: float  # from the rotor to the axis about which the head yaws
+    fault_torque: float = 0.0  # the most that the driven machine resists with; 0: a short circuit
+
+
+@dataclass(frozen=True)
+class Rotor:
+    brief: RotorBrief
+    blade: Blade
+    hub: Hub
+
+    @property
+    def duty(self) -> RotorDuty:
+        return self.brief.duty
+
+    @cached_property
+    def masses(self) -> dict[str, float]:
+        """Of one of each part."""
+        fixing = self.hub.fixing
+        return {
+            "blade": self.blade.mass,
+            "hub": self.hub.mass,
+            "blade_clamp": self.hub.plate_mass(self.blade.grip, fixing.clamp_thickness),
+            "blade_bolt": fixing.grade.density * fixing.bolt.volume(fixing.length),
+            "blade_nut": fixing.grade.density * fixing.nut_volume,
+        }
+
+    @property
+    def items(self) -> dict[str, Item]:
+        arms = self.hub.arms
+        counts = {"hub": 1, "blade": arms, "blade_clamp": arms}
+        return {name: Item(mass, counts.get(name, 2 * arms)) for name, mass in self.masses.items()}
+
+    @property
+    def _fixing_mass(self) -> float:
+        of = self.masses
+        return of["blade_clamp"] + 2 * (of["blade_bolt"] + of["blade_nut"])
+
+    @property
+    def mass(self) -> float:
+        return self.hub.mass + self.hub.arms * (self.blade.mass + self._fixing_mass)
+
+    @property
+    def inertia(self) -> float:
+        """About its axis."""
+        hub, blade = self.hub, self.blade
+        arm = hub.arm_mass * ((hub.reach - hub.arm_length / 2) ** 2 + hub.arm_length**2 / 12)
+        fixing = self._fixing_mass * (blade.inner + blade.grip / 2) ** 2
+        return hub.boss_inertia + hub.arms * (blade.inertia + arm + fixing)
+
+    @property
+    def tilting_inertia(self) -> float:
+        """The largest about a diameter."""
+        return self.inertia if self.hub.arms == 2 else self.inertia / 2
+
+    @property
+    def depth(self) -> float:
+        """The z of its most downwind point outside the boss, unloaded: a blade, arm or bolt."""
+        hub, fixing = self.hub, self.hub.fixing
+        cosine, sine = math.cos(hub.pitch), abs(math.sin(hub.pitch))
+        end = fixing.length - fixing.clamp_thickness - self.blade.thickness / 2
+        bolt = end * cosine + fixing.nut_flats * sine
+        arm = (hub.offset + hub.arm_thickness / 2) * cosine + hub.arm_width / 2 * sine
+        return hub.blade_plane + max(self.blade.depth, bolt, arm)
+
+    @property
+    def root_flexibility(self) -> float:
+        """How far a unit of moment turns the arm, as far out as the middle of the grip."""
+        hub = self.hub
+        stiffness = rectangle(hub.arm_width, hub.arm_thickness).flap_inertia
+        return (hub.arm_length - self.blade.grip / 2) / (hub.material.youngs_modulus * stiffness)
+
+    @cached_property
+    def frequency(self) -> float:
+        """A blade's first, at rest, in Hz."""
+        return self.blade.beam.first_frequency(self.root_flexibility)

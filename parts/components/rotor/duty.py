@@ -1,0 +1,174 @@
+"""A wind rotor's power and speeds, before it has a shape."""
+
+from dataclasses import dataclass
+
+from ....core.elements import power as drive
+from ....core.elements.series import round_up
+from ....core.entries import state_keys
+from ....core.errors import InputError
+from ....core.formulas import figure
+from ....core.rotor import load_cases, power
+from ....core.rotor.energy import PowerCurve
+from ....core.sheet import Sheet, work
+from ....core.units import FACTORS, ROTATION_SPEED, in_unit
+from .inputs import DIAMETERS, RotorTable
+from .site import SiteTable, metres_a_second, state_site, vet_site
+
+_LEAST_OVERSPEED = 1.25  # times the rated speed
+_OVERSHOOT = 1.5  # how far a rotor runs past its rated speed in gusts, as in the model's case A
+_FASTEST_TIP = 180 * FACTORS["m/s"]  # about half the speed of sound
+_GOOD_ROTOR = 0.8  # of the ideal power coefficient
+
+
+@dataclass(frozen=True)
+class RotorDuty:
+    site: SiteTable
+    given: RotorTable
+    diameter: float
+    curve: PowerCurve
+
+    @property
+    def radius(self) -> float:
+        return self.diameter / 2
+
+    @property
+    def area(self) -> float:
+        return power.swept_area(self.diameter)
+
+    def power(self, wind: float) -> float:
+        """On the shaft, of a rotor that keeps its tip-speed ratio in this wind."""
+        offered = power.flow_power(self.site.density, self.area, wind)
+        return power.shaft_power(self.given.power_coefficient, offered)
+
+    def speed(self, wind: float) -> float:
+        return power.rotor_speed(self.given.tip_speed_ratio, wind, self.radius)
+
+    def torque(self, wind: float) -> float:
+        return drive.torque(self.power(wind), self.speed(wind))
+
+    @property
+    def rated_speed(self) -> float:
+        return self.speed(self.curve.rated)
+
+    @property
+    def rated_torque(self) -> float:
+        return self.torque(self.curve.rated)
+
+    @property
+    def max_speed(self) -> float:
+        """Unless the file says what holds it back, the rotor follows the wind until cut-out."""
+        following = max(self.speed(self.curve.cut_out), _LEAST_OVERSPEED * self.rated_speed)
+        return self.given.max_speed or following
+
+    @property
+    def design_wind(self) -> float:
+        """Of the running and yaw cases: the wind class's own, as far as the rotor follows it."""
+        of_class = load_cases.DESIGN_OVER_MEAN * self.site.class_mean
+        followed = min(_OVERSHOOT * self.curve.rated, self.curve.cut_out)
+        return max(self.curve.rated, min(of_class, followed))
+
+
+def read_rotor(
+    site: SiteTable, given: RotorTable, shaft_power: float | None = None, power_key: str = ""
+) -> RotorDuty:
+    """From the diameter, or else from the power wanted of the shaft in the site's mean wind."""
+    vet_site(site)
+    _vet_coefficient(given)
+    duty = RotorDuty(
+        site, given, _diameter(site, given, shaft_power, power_key), _curve(site, given)
+    )
+    if duty.max_speed < duty.rated_speed:
+        rated = figure(round_up(in_unit(duty.rated_speed, "rpm"), 0.1))
+        raise InputError(f'write at least the rated speed, "{rated} rpm"', "rotor.max_speed")
+    if (tip := duty.max_speed * duty.radius) > _FASTEST_TIP:
+        raise InputError(
+            f"the tips would reach {metres_a_second(tip)}; hold them to "
+            f"{metres_a_second(_FASTEST_TIP)}, here or by a lower tip-speed ratio or cut-out",
+            "rotor.max_speed",
+        )
+    return duty
+
+
+def _vet_coefficient(given: RotorTable) -> None:
+    wanted, ideal = given.power_coefficient, power.ideal_power_coefficient(given.tip_speed_ratio)
+    if wanted > ideal:
+        limit = (
+            f"the Betz limit of {power.BETZ_LIMIT:.3f}, which no open rotor can pass"
+            if wanted > power.BETZ_LIMIT
+            else f"{ideal:.3f}, the ideal at a tip-speed ratio of {given.tip_speed_ratio:g}"
+        )
+        raise InputError(
+            f"{wanted:g} is above {limit}; write at most {_GOOD_ROTOR * ideal:.2f}, which only a "
+            "good rotor reaches",
+            "rotor.power_coefficient",
+        )
+
+
+def _diameter(site: SiteTable, given: RotorTable, wanted: float | None, key: str) -> float:
+    if given.diameter is not None:
+        return given.diameter
+    if wanted is None:
+        other = f", or else {key}" if key else ""
+        raise InputError(
+            f'is missing; write diameter = "2 m" under [rotor]{other}', "rotor.diameter"
+        )
+    least = power.diameter_for(wanted, given.power_coefficient, site.density, site.wind_speed)
+    if least > DIAMETERS[1]:
+        raise InputError(
+            f"in a wind of {metres_a_second(site.wind_speed)} this takes a rotor of "
+            f"{least / 1000:.1f} m, and kincir sizes up to {DIAMETERS[1] / 1000:g} m; ask for less",
+            key,
+        )
+    return max(round_up(least, 10), DIAMETERS[0])
+
+
+def _curve(site: SiteTable, given: RotorTable) -> PowerCurve:
+    curve = PowerCurve(
+        given.cut_in_speed, given.rated_wind_speed or site.wind_speed, given.cut_out_speed
+    )
+    mean, storm = site.wind_speed, site.storm_speed
+    for key, wrong, mend, speed in (
+        ("cut_in_speed", curve.cut_in >= mean, "less than the mean wind", mean),
+        ("rated_wind_speed", curve.rated < mean, "at least the mean wind", mean),
+        ("cut_out_speed", curve.cut_out < curve.rated, "at least the rated wind", curve.rated),
+        ("cut_out_speed", curve.cut_out >= storm, "less than the storm", storm),
+    ):  # fmt: skip
+        if wrong:
+            raise InputError(f"write {mend}, {metres_a_second(speed)}", f"rotor.{key}")
+    return curve
+
+
+def state_duty(sheet: Sheet, duty: RotorDuty) -> None:
+    """The site, the rotor's keys, and its power and speed in the mean and in the rated wind."""
+    site, given, curve = duty.site, duty.given, duty.curve
+    state_site(sheet, site)
+    sized = {
+        "diameter": duty.diameter,
+        "rated_wind_speed": curve.rated,
+        "max_speed": duty.max_speed,
+    }
+    state_keys(sheet, given, sized, "rotor.")
+    area = sheet.value("rotor.swept_area", "Swept area", work(power.swept_area, duty.diameter))
+    for prefix, wind, which in (("", site.wind_speed, "mean"), ("rated_", curve.rated, "rated")):
+        offered = sheet.value(
+            f"wind.{prefix}power", f"Power of the {which} wind",
+            work(power.flow_power, site.density, area, wind),
+        )  # fmt: skip
+        taken = sheet.value(
+            f"rotor.{prefix}power", f"Shaft power in the {which} wind",
+            work(power.shaft_power, given.power_coefficient, offered),
+        )  # fmt: skip
+        speed = sheet.value(
+            f"rotor.{prefix}speed", f"Rotor speed in the {which} wind",
+            work(power.rotor_speed, given.tip_speed_ratio, wind, duty.radius),
+        )  # fmt: skip
+        torque = work(drive.torque, taken, speed)
+        sheet.value(f"rotor.{prefix}torque", f"Rotor torque in the {which} wind", torque)
+    slowest = duty.speed(curve.cut_in)
+    sheet.state("rotor.min_speed", "Rotor speed at cut-in", slowest, ROTATION_SPEED, "computed")
+    ideal = power.ideal_power_coefficient(given.tip_speed_ratio)
+    if given.power_coefficient > _GOOD_ROTOR * ideal:
+        sheet.warnings.append(
+            f"A power coefficient of {given.power_coefficient:g} is near the ideal of {ideal:.2f} "
+            "for this tip-speed ratio, which has no drag and no tip loss. Expect less."
+        )

@@ -1,0 +1,135 @@
+"""A hub's dimensions: a keyed boss, with a flat arm welded on at each blade's pitch."""
+
+import math
+from dataclasses import dataclass
+
+from ....core.elements import rounds
+from ....core.elements.bolts import Bolt, hexagon_area
+from ....core.elements.keys import KeySection, section_for
+from ....core.materials import Material
+
+
+@dataclass(frozen=True)
+class Bore:
+    """What the shaft offers the hub."""
+
+    diameter: float
+    length: float  # the least that the hub must fill
+    key_length: float
+
+    @property
+    def key(self) -> KeySection:
+        return section_for(self.diameter)
+
+
+@dataclass(frozen=True)
+class Fixing:
+    """Two bolts pass through the clamp plate, the blade and the arm, into nuts."""
+
+    bolt: Bolt
+    grade: Material
+    length: float
+    clamp_thickness: float
+
+    @property
+    def nut_flats(self) -> float:
+        return self.bolt.head_diameter
+
+    @property
+    def nut_height(self) -> float:
+        return self.bolt.diameter
+
+    @property
+    def nut_volume(self) -> float:
+        return (hexagon_area(self.nut_flats) - rounds.area(self.bolt.diameter)) * self.nut_height
+
+
+@dataclass(frozen=True)
+class Web:
+    """Where many arms need a wide circle, they stand on a rim, which a web joins to the boss."""
+
+    boss_diameter: float
+    thickness: float
+    rim_bore: float
+    rim_length: float
+
+
+@dataclass(frozen=True)
+class Hub:
+    """The blade lies on the upwind face of its arm, so that the wind presses it home."""
+
+    material: Material
+    bore: Bore
+    diameter: float
+    length: float
+    arms: int
+    arm_width: float
+    arm_thickness: float
+    reach: float  # the radius of an arm's end
+    pitch: float
+    offset: float  # from the blade's axis to the arm's, across their thickness
+    fixing: Fixing
+    web: Web | None = None
+
+    @property
+    def boss_diameter(self) -> float:
+        return self.web.boss_diameter if self.web else self.diameter
+
+    @property
+    def rings(self) -> list[tuple[float, float, float]]:
+        """The bore, the outside and the length of each, from the shaft outwards."""
+        boss, web = (self.bore.diameter, self.boss_diameter, self.length), self.web
+        if web is None:
+            return [boss]
+        rim = (web.rim_bore, self.diameter, web.rim_length)
+        return [boss, (web.boss_diameter, web.rim_bore, web.thickness), rim]
+
+    @property
+    def blade_plane(self) -> float:
+        """The z of the blades' axes, from the middle of the boss."""
+        return -self.offset * math.cos(self.pitch)
+
+    @property
+    def wall(self) -> float:
+        """Over the keyway's corners."""
+        return self.boss_diameter / 2 - self.bore.key.corner_radius(self.bore.diameter)
+
+    @property
+    def arm_length(self) -> float:
+        """The mean, since the boss curves away under it."""
+        cosine, sine = math.cos(self.pitch), math.sin(self.pitch)
+        across = (-0.3873, 0.0, 0.3873)  # Gauss's three points, and their weights
+        weights = (5 / 18, 8 / 18, 5 / 18)
+        return self.reach - sum(
+            one * other * math.sqrt(self.diameter**2 / 4 - side**2)
+            for u, one in zip(across, weights, strict=True)
+            for v, other in zip(across, weights, strict=True)
+            for side in [
+                u * self.arm_width * cosine + (self.offset + v * self.arm_thickness) * sine
+            ]
+        )
+
+    @property
+    def boss_mass(self) -> float:
+        """With its web and rim."""
+        turned = sum(rounds.ring(out, bore, length) for bore, out, length in self.rings)
+        keyway = self.bore.key.keyway_area(self.bore.diameter) * self.length
+        return self.material.density * (turned - keyway)
+
+    @property
+    def boss_inertia(self) -> float:
+        polar = (2 * rounds.second_moment(out, bore) * length for bore, out, length in self.rings)
+        return self.material.density * sum(polar)
+
+    @property
+    def arm_mass(self) -> float:
+        return self.plate_mass(self.arm_length, self.arm_thickness)
+
+    @property
+    def mass(self) -> float:
+        return self.boss_mass + self.arms * self.arm_mass
+
+    def plate_mass(self, length: float, thickness: float) -> float:
+        """Of a piece as wide as an arm, with its two holes."""
+        holes = 2 * rounds.area(self.fixing.bolt.clearance_hole)
+        return self.material.density * (self.arm_width * length - holes) * thickness

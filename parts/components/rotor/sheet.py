@@ -1,0 +1,155 @@
+"""A rotor's part of the calculation sheet, with all that its reader must know."""
+
+from ....core.elements import beams
+from ....core.entries import state_keys
+from ....core.formulas import figure
+from ....core.rotor import load_cases
+from ....core.rotor.sections import rectangle
+from ....core.sheet import Sheet, work
+from ....core.units import ANGLE, AREA, FREQUENCY, INERTIA, LENGTH, MASS, TORQUE, in_unit
+from .cases import along, rotor_cases
+from .checks import DEFLECTION_SHARE, LARGEST_SLOPE, bent, check_rotor
+from .dimensions import Rotor
+from .duty import state_duty
+from .layout import LIFT, needed_chord
+from .site import metres_a_second
+
+NOT_CHECKED = (
+    "Fatigue of the blades, their bolts and the hub's welds. The running case is judged as a "
+    "static load. Flutter, and resonance at twice the rotor's speed or more.",
+    "Whether the blades give the power coefficient and the tip-speed ratio, which are inputs, and "
+    "whether the rotor starts.",
+    "The furling, governor or controller that holds the power above the rated wind, keeps the "
+    "rotor under rotor.max_speed and stops it at cut-out. The design is unsafe without one.",
+    "The brake, and the torque that it holds in a storm (load.storm.torque, before any factor). "
+    "The load model leaves that torque out, and so do the checks of the hub, key and shaft.",
+    "A storm from the side or from behind, and a rotor that spins in one.",
+    "Ice, lightning, erosion, and the creep of a blade under its clamp: retighten its bolts.",
+)
+
+
+def write_rotor(sheet: Sheet, rotor: Rotor) -> None:
+    """The site, the rotor's power, its dimensions, its load cases and its checks."""
+    state_duty(sheet, rotor.duty)
+    _state_dimensions(sheet, rotor)
+    cases = rotor_cases(rotor, sheet)
+    before = len(sheet.checks)
+    check_rotor(sheet, rotor, cases)
+    if failed := [check.id for check in sheet.checks[before:] if check.verdict != "pass"]:
+        sheet.warnings.append(
+            "No rotor was found that keeps what the file gives and passes. This is the nearest "
+            f"miss, and fails {', '.join(failed)}. Leave more dimensions out; or take a lower "
+            "rotor.max_speed, a stronger blade.material or a smaller rotor."
+        )
+    beam, loads = rotor.blade.beam, [along(rotor.blade, case) for case in cases]
+    storm, root = loads[-1], rotor.blade.root
+    sheet.value(
+        "blade.storm_stress", "Storm stress where the blade leaves its clamp, with no factor",
+        work(
+            beams.bending_stress, storm.lever(root) * storm.case.flap,
+            rotor.blade.thickness / 2, rotor.blade.section(root).flap_inertia,
+        ),
+    )  # fmt: skip
+    if rotor.blade.foil is None:
+        _state_from_axis(sheet, rotor)
+    else:
+        sheet.diagram(
+            "blade.pitch_along", "Angle of the chord from the rotor's plane",
+            ("Radius", LENGTH), ("Pitch", ANGLE),
+            [s.radius for s in beam.slices], {"pitch": [s.pitch for s in beam.slices]},
+        )  # fmt: skip
+    sheet.diagram(
+        "blade.flap_moment", "Flap moment along a blade, with the load factor",
+        ("Radius", LENGTH), ("Moment", TORQUE),
+        [*(s.radius - s.length / 2 for s in beam.slices), rotor.blade.radius],
+        {
+            load.case.name: [*(load.flap * m for m in beam.bending(load.shares)), 0.0]
+            for load in loads
+            if load.flap
+        },
+    )  # fmt: skip
+    slope, case = max((bent(rotor, load)[1], load.case.name) for load in loads)
+    if slope > LARGEST_SLOPE:
+        sheet.warnings.append(
+            f"In the {case} case the blade bends too far for linear theory: its tip would turn by "
+            f"{in_unit(slope, 'deg'):.0f}°. Its stresses and deflection are not to be relied on."
+        )
+    has = rotor.blade.chord(0.75 * rotor.blade.radius) / needed_chord(rotor.brief, 0.75)
+    if has < 0.8:
+        sheet.warnings.append(
+            f"The blades have {has:.0%} of the chord that this power coefficient needs at this "
+            "tip-speed ratio, so expect less power. Take more or wider blades, or a faster rotor."
+        )
+
+
+def _state_from_axis(sheet: Sheet, rotor: Rotor) -> None:
+    """For comparison with a calculation that leaves the hub out. No check rests on these."""
+    blade, site = rotor.blade, rotor.duty.site
+    root, tip, radius = blade.root_chord, blade.tip_chord, blade.radius
+    air = (load_cases.PARKED_DRAG, site.storm_density, site.storm_speed, (root + tip) / 2 * radius)
+    centroid = radius * (root + 2 * tip) / (3 * (root + tip))
+    section = (blade.thickness / 2, rectangle(root, blade.thickness).flap_inertia)
+    for name, how, moment in (
+        ("model", "by the model's formula", load_cases.parked_flap(*air, radius)),
+        ("centroid", "by its centroid", load_cases.parked_thrust(1, *air) * centroid),
+    ):
+        sheet.value(
+            f"blade.{name}_stress", f"The same if the plate began at the axis, {how}",
+            work(beams.bending_stress, moment, *section),
+        )  # fmt: skip
+
+
+def _state_dimensions(sheet: Sheet, rotor: Rotor) -> None:
+    blade, hub = rotor.blade, rotor.hub
+    sized = {
+        "root_chord": blade.root_chord, "tip_chord": blade.tip_chord, "thickness": blade.thickness,
+        "pitch": blade.pitch, "twist": blade.twist, "density": blade.material.density,
+        "allowable_deflection": DEFLECTION_SHARE * blade.radius,
+    }  # fmt: skip
+    state_keys(sheet, rotor.brief.blade, sized, "blade.")
+    sized = {
+        "diameter": hub.diameter, "arm_thickness": hub.arm_thickness,
+        "bolt_diameter": hub.fixing.bolt.diameter,
+    }  # fmt: skip
+    state_keys(sheet, rotor.brief.hub, sized, "hub.")
+    for id, title, length in (
+        ("blade.inner_radius", "Radius of the blade's inner end", blade.inner),
+        ("blade.grip", "Length of the blade in its clamp", blade.grip),
+        ("hub.length", "Length of the hub's boss", hub.length),
+        ("hub.arm_width", "Width of the hub's arms", hub.arm_width),
+        ("hub.bolt_spacing", "Distance between a blade's two bolts", blade.bolt_spacing),
+        ("hub.clamp_thickness", "Thickness of the clamp plates", hub.fixing.clamp_thickness),
+    ):
+        sheet.state(id, title, length, LENGTH, "sized")
+    if hub.web:
+        sheet.state("hub.boss_diameter", "Diameter of the boss", hub.boss_diameter, LENGTH, "sized")
+        sheet.state("hub.web_thickness", "Thickness of the web", hub.web.thickness, LENGTH, "sized")
+    for id, title, number, kind in (
+        ("blade.area", "Planform of a blade outside its clamp", blade.area, AREA),
+        ("blade.mass", "Mass of a blade", blade.mass, MASS),
+        ("blade.centre", "Radius of a blade's centre of mass", blade.centre, LENGTH),
+        ("blade.inertia", "Inertia of a blade about the axis", blade.inertia, INERTIA),
+        ("blade.first_frequency", "A blade's first frequency", rotor.frequency, FREQUENCY),
+        ("rotor.mass", "Mass of the whole rotor", rotor.mass, MASS),
+        ("rotor.inertia", "Inertia of the whole rotor", rotor.inertia, INERTIA),
+    ):
+        sheet.state(id, title, number, kind, "computed")
+
+
+def rotor_assumptions(rotor: Rotor) -> tuple[str, ...]:
+    duty, blade, hub = rotor.duty, rotor.blade, rotor.hub
+    shape = f"solid {blade.foil.name} foils" if blade.foil else "flat plates"
+    return (
+        "The load cases follow the simplified model of IEC 61400-2, from second-hand sources. "
+        "They certify nothing.",
+        f"The rotor stands parked in a storm of {metres_a_second(duty.site.storm_speed)}, with "
+        f"a drag coefficient of {load_cases.PARKED_DRAG:g}. Every case but running is multiplied "
+        f"by {duty.site.load_factor:g}, weights included.",
+        f"The rotor keeps its tip-speed ratio up to {metres_a_second(duty.curve.rated)}, holds its "
+        f"power and speed above that, and in a fault never passes "
+        f"{figure(in_unit(duty.max_speed, 'rpm'))} rpm.",
+        f"The blades are {shape} of {blade.material.name}. A chord or pitch that is sized is for a "
+        f"lift coefficient of {LIFT:g}.",
+        f"The hub is of {hub.material.name}, and its pieces are welded together with full "
+        f"penetration, as strong as the metal. Its bolts are of class {hub.fixing.grade.name}.",
+    )

@@ -1,0 +1,198 @@
+"""The solids of a rotor, each in its places.
+
+A blade, its clamp and its bolts are built with the span along x and the root flat in the plane
+z = 0. The hub is built with its keyway and its first arm along x.
+"""
+
+import math
+
+import cadquery as cq
+
+from ....analysis.study import Study
+from ....core.units import Vector
+from ....geometry.part import Part
+from ....geometry.shapes import fasteners, picking
+from ....geometry.shapes.fasteners import block
+from ....geometry.shapes.foil import Station, rooted_foil
+from ....geometry.shapes.turned import Corner, only_solid, turn
+from .blade import Blade
+from .dimensions import Rotor
+from .hub import Fixing, Hub
+from .studies import blade_study, hub_study
+
+Named = tuple[cq.Solid, dict[str, list[cq.Face]]]
+_STATIONS = 7
+_CLOSE = 1e-3
+
+
+def build_rotor(
+    rotor: Rotor, place: cq.Location, upwind: Vector = (0.0, 0.0, -1.0)
+) -> tuple[tuple[Part, ...], tuple[Study, ...]]:
+    """`upwind` is the way, in the assembly, in which the exploded view draws the parts off."""
+    blade, hub, fixing = rotor.blade, rotor.hub, rotor.hub.fixing
+    centre = place * cq.Location((0, 0, 0), (0, 0, 1), 90)
+    roots = [centre * root for root in _roots(rotor)]
+    top, bottom = -blade.thickness / 2 - fixing.clamp_thickness, hub.offset + hub.arm_thickness / 2
+    clamp = block((blade.inner, blade.root), hub.arm_width, (top, -blade.thickness / 2))
+
+    def at_bolts(z: float) -> list[cq.Location]:
+        return [root * cq.Location((x, 0, z)) for root in roots for x in blade.bolt_radii]
+
+    def drawn(steps: float) -> Vector:
+        x, y, z = (steps * (hub.length + fixing.length) * way for way in upwind)
+        return x, y, z
+
+    size, holes = (
+        f"M{fixing.bolt.diameter:g}",
+        f"2 holes {blade.hole:g}, {blade.bolt_spacing:g} apart",
+    )
+    (blade_shape, blade_faces), (hub_shape, hub_faces) = blade_solid(rotor), hub_solid(rotor)
+    keyway = hub.bore.key.width
+    parts = (
+        Part(
+            "blade", blade_shape, blade.material, blade_faces, placements=roots,
+            colour=(0.93, 0.93, 0.9), exploded=drawn(2), description=f"{_shape(blade)}; {holes}",
+        ),
+        Part(
+            "hub", hub_shape, hub.material, hub_faces, placements=(centre,),
+            colour=(0.8, 0.27, 0.24), exploded=drawn(1),
+            description=f"{_turned(hub)}; bore {hub.bore.diameter:g} H7 "
+            f"with a keyway {keyway:g} JS9, bored after welding; "
+            f"{hub.arms} arms {hub.arm_width:g} x {hub.arm_thickness:g} at "
+            f"{math.degrees(hub.pitch):.3g}°, welded with full penetration, each with {holes}. "
+            "An end screw must hold it on",
+            fits={"H7": hub_faces["bore"], "JS9": picking.keyway_walls(hub_shape, keyway)},
+        ),
+        Part(
+            "blade_clamp", _drilled(clamp, blade, "blade_clamp"), hub.material, placements=roots,
+            colour=(0.9, 0.62, 0.22), exploded=drawn(2.6),
+            description=f"Flat {hub.arm_width:g} x {fixing.clamp_thickness:g} x {blade.grip:g}; "
+            f"{holes}; round the edges that touch the blade",
+        ),
+        Part(
+            "blade_bolt", fasteners.cap_screw(fixing.bolt, fixing.length), fixing.grade,
+            placements=at_bolts(top), colour=(0.33, 0.36, 0.41), exploded=drawn(3.6),
+            description=f"Socket head screw {size} x {fixing.length:g}, after ISO 4762",
+            bought=True,
+        ),
+        Part(
+            "blade_nut", _nut(fixing), fixing.grade, placements=at_bolts(bottom),
+            colour=(0.52, 0.54, 0.57), exploded=drawn(0.6), description=f"Self-locking nut {size}",
+            bought=True,
+        ),
+    )  # fmt: skip
+    return parts, (blade_study(rotor), hub_study(rotor))
+
+
+def _shape(blade: Blade) -> str:
+    chords = (
+        f"chord {blade.root_chord:g} to {blade.tip_chord:g}, {blade.radius - blade.inner:g} long"
+    )
+    if blade.foil is None:
+        return f"Plate {blade.thickness:g} thick, {chords}"
+    return (
+        f"Solid {blade.foil.name}, {chords}, twisted by {math.degrees(blade.twist):.3g}°; block "
+        f"{blade.root_width:g} x {blade.thickness:g} x {blade.grip:g}"
+    )
+
+
+def _turned(hub: Hub) -> str:
+    rings = zip(("Boss", "web", "rim"), hub.rings, strict=False)
+    return ", ".join(f"{name} Ø{outside:g} x {length:g}" for name, (_, outside, length) in rings)
+
+
+def _roots(rotor: Rotor) -> list[cq.Location]:
+    """From a blade's own axes to the hub's."""
+    hub = rotor.hub
+    first = cq.Location((0, 0, hub.blade_plane), (1, 0, 0), -math.degrees(hub.pitch))
+    return [cq.Location((0, 0, 0), (0, 0, 1), 360 * n / hub.arms) * first for n in range(hub.arms)]
+
+
+def _drilled(solid: cq.Shape, blade: Blade, name: str) -> cq.Solid:
+    box = solid.BoundingBox()
+    drills = (
+        cq.Solid.makeCylinder(blade.hole / 2, box.zlen + 2, (x, 0, box.zmin - 1))
+        for x in blade.bolt_radii
+    )
+    return only_solid(solid.cut(*drills), name)
+
+
+def _nut(fixing: Fixing) -> cq.Solid:
+    outline = cq.Workplane().polygon(6, fixing.nut_flats, circumscribed=True)
+    return only_solid(
+        outline.circle(fixing.bolt.diameter / 2).extrude(fixing.nut_height).findSolid(), "nut"
+    )
+
+
+def blade_solid(rotor: Rotor) -> Named:
+    blade, width = rotor.blade, rotor.hub.arm_width
+    if blade.foil:
+        span = blade.radius - blade.shoulder
+        radii = [blade.shoulder + span * (n / (_STATIONS - 1)) ** 1.5 for n in range(_STATIONS)]
+        stations = [Station(r, blade.chord(r), blade.root_pitch - blade.pitch_at(r)) for r in radii]
+        blank = rooted_foil(blade.foil, stations, (blade.inner, blade.root), width, blade.thickness)
+    else:
+        blank = _plate(blade, width)
+    solid = _drilled(blank, blade, "blade")
+    within = [face for face in solid.Faces() if face.Center().x < blade.root]
+    flat = [f for f in within if abs(abs(f.Center().z) - blade.thickness / 2) < _CLOSE]
+    return solid, {
+        "clamped": [face for face in flat if abs(face.Center().y) < width / 4],
+        "bolt_holes": [face for face in within if face.geomType() == "CYLINDER"],
+        "skin": [f for f in solid.Faces() if blade.root < f.Center().x < blade.radius - _CLOSE],
+    }
+
+
+def _plate(blade: Blade, clamp_width: float) -> cq.Shape:
+    """Its faces are divided where the clamp ends."""
+
+    def piece(inner: float, outer: float) -> cq.Solid:
+        half = [(radius, blade.chord(radius) / 2) for radius in (inner, outer)]
+        outline = cq.Workplane().polyline([*half, *((x, -y) for x, y in half[::-1])]).close()
+        return outline.extrude(blade.thickness / 2, both=True).findSolid().Solids()[0]
+
+    half = blade.thickness / 2
+    clamped = block((blade.inner, blade.root), clamp_width, (-half, half))
+    return piece(blade.inner, blade.root).fuse(clamped, piece(blade.root, blade.radius))
+
+
+def hub_solid(rotor: Rotor) -> Named:
+    hub, bore, half = rotor.hub, rotor.hub.bore, rotor.hub.length / 2
+    levels = (hub.offset - hub.arm_thickness / 2, hub.offset + hub.arm_thickness / 2)
+    aside = max(
+        abs(side * hub.arm_width / 2 * math.cos(hub.pitch) + level * math.sin(hub.pitch))
+        for side in (-1, 1)
+        for level in levels
+    )
+    start = math.sqrt(hub.diameter**2 / 4 - aside**2) - 1
+    arm = _drilled(block((start, hub.reach), hub.arm_width, levels), rotor.blade, "hub")
+    # The cylinder's seam is turned into the gap between two arms.
+    between = 180 / hub.arms + math.degrees(
+        math.asin(2 * hub.offset * math.sin(hub.pitch) / hub.diameter)
+    )
+    side = [(d / 2, length / 2) for *diameters, length in hub.rings for d in diameters]
+    boss = turn([*(Corner(r, -z) for r, z in side), *(Corner(r, z) for r, z in side[::-1])])
+    welded = boss.rotate((0, 0, 0), (0, 0, 1), between).fuse(*(arm.moved(r) for r in _roots(rotor)))
+    keyed = (-min(bore.key_length / 2, half), min(bore.key_length / 2, half))
+    if half - keyed[1] < bore.key.hub_depth:
+        keyed = (-half, half)
+    cuts = fasteners.keyway(bore.key, bore.diameter, (-half, *keyed, half))
+    solid = only_solid(welded.cut(*cuts), "hub")
+    faces = {
+        "key_flank": picking.keyway_flanks(solid, bore.key.width, -1, keyed),
+        "end_face": picking.flats(solid, half, (0, hub.boss_diameter)),
+    }
+    rounds = [(face, face.Center()) for face in solid.Faces() if face.geomType() == "CYLINDER"]
+    faces["bore"] = [f for f, at in rounds if _reach(f) < bore.diameter / 2 + _CLOSE]
+    for n, root in enumerate(_roots(rotor), 1):
+        holes = [
+            (root * cq.Location((x, 0, hub.offset))).toTuple()[0] for x in rotor.blade.bolt_radii
+        ]
+        faces[f"holes_{n}"] = [
+            face for face, at in rounds if any(math.dist(at.toTuple(), h) < 0.1 for h in holes)
+        ]
+    return solid, faces
+
+
+def _reach(face: cq.Face) -> float:
+    return max(math.hypot(vertex.X, vertex.Y) for vertex in face.Vertices())

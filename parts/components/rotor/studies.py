@@ -1,0 +1,103 @@
+"""The free bodies of a blade and of the hub, in the storm and in whichever cases govern them."""
+
+import math
+
+from ....analysis.loads import Force, Load, Rotation
+from ....analysis.study import Band, Study
+from ....analysis.supports import Elastic
+from ....core.sheet import Sheet
+from ....core.units import Vector
+from .cases import STORM, BladeLoad, along, rotor_cases
+from .checks import FREQUENCY_SOURCE, check_rotor, least_frequency
+from .dimensions import Rotor
+
+_FACTOR = "The loads include site.load_factor. The other load cases are checked by hand only."
+
+
+def _studied(rotor: Rotor, *checks: str) -> list[BladeLoad]:
+    cases = rotor_cases(rotor)
+    governing = check_rotor(Sheet(), rotor, cases)
+    names = {STORM, *(governing[check] for check in checks)}
+    return [along(rotor.blade, case) for case in reversed(cases) if case.name in names]
+
+
+def blade_study(rotor: Rotor) -> Study:
+    blade, stiffness = rotor.blade, 1 / rotor.root_flexibility
+    cosine, sine = math.cos(blade.root_pitch), math.sin(blade.root_pitch)
+    cases: dict[str, tuple[Load, ...]] = {}
+    reactions: dict[str, Vector] = {}
+    for load in _studied(rotor, "blade.hole", "blade.bending"):
+        case, flap, edge = load.case, load.flap / load.centre, load.edge / load.centre
+        y, z = edge * cosine - flap * sine, edge * sine + flap * cosine
+        spin = Rotation(math.sqrt(case.factor) * case.spin, (0.0, -sine, cosine))
+        wind = Force("skin", (0.0, y, z), (load.centre, 0.0, 0.0))
+        cases[case.name] = (wind, spin) if case.spin else (wind,)
+        reactions[case.name] = (-load.pull, -y, -z)
+    holes = math.pi * blade.hole * blade.thickness * blade.bolt_spacing**2 / 4
+    # An arm is stiffer along its width than across it, but the bolts then give.
+    return Study(
+        "blade",
+        (
+            Elastic(
+                "clamped", 6 * stiffness / (rotor.hub.arm_width * blade.grip**3), frictionless=True
+            ),
+            Elastic("bolt_holes", 3 * stiffness / holes, frictionless=True),
+        ),
+        cases,
+        notes=(
+            "The root lies between two beds of springs, which let it turn as far as the hub's arm "
+            "does. The bolts bear on their holes, as if the joint had slipped.",
+            "The wind and the inertia of yawing are spread over the skin, with the force and the "
+            "moment of the hand calculation.",
+            _FACTOR,
+        ),
+        modes=2,
+        bands=(Band("rotor", "the rotor's speeds", 0.0, least_frequency(rotor), FREQUENCY_SOURCE),),
+        expected_reactions=reactions,
+    )
+
+
+def hub_study(rotor: Rotor) -> Study:
+    hub, bore = rotor.hub, rotor.hub.bore
+    cases = {
+        load.case.name: _on_arms(rotor, load)
+        for load in _studied(rotor, "hub.arm_hole", "hub.web" if hub.web else "hub.boss")
+    }
+    # The shaft gives as a steel cylinder does that is squeezed across its diameter.
+    shaft = hub.material.youngs_modulus / bore.diameter
+    return Study(
+        "hub",
+        (
+            Elastic("bore", shaft / 20, frictionless=True),
+            Elastic(
+                "key_flank", hub.material.youngs_modulus / (3 * bore.key.width), frictionless=True
+            ),
+            Elastic("end_face", shaft / 2000, frictionless=True),
+        ),
+        cases,
+        notes=(
+            "Each blade's force and moment reach its arm through the two bolt holes. The welds are "
+            "solid metal, with no bead.",
+            "The bore is a soft bed, as a fit with clearance is, and the keyway's flank holds the "
+            "torque. A far softer bed on the boss's downwind face takes the thrust, and stiffens "
+            "nothing. The displacement includes the hub's travel on these beds.",
+            _FACTOR,
+        ),
+    )
+
+
+def _on_arms(rotor: Rotor, load: BladeLoad) -> tuple[Load, ...]:
+    hub, case = rotor.hub, load.case
+    driving = case.factor * case.torque / hub.arms
+    loads: list[Load] = []
+    for n in range(hub.arms):
+        cosine, sine = math.cos(math.tau * n / hub.arms), math.sin(math.tau * n / hub.arms)
+        flap = load.flap * (cosine if case.swings else 1) / load.centre
+        # What is not torque is weight, which drives the blade on one side and holds back the other.
+        edge = (driving + (load.edge - driving) * cosine) / load.centre
+        force = (load.pull * cosine - edge * sine, load.pull * sine + edge * cosine, flap)
+        at = (load.centre * cosine, load.centre * sine, hub.blade_plane)
+        loads.append(Force(f"holes_{n + 1}", force, at))
+    if case.spin:
+        loads.append(Rotation(math.sqrt(case.factor) * case.spin, (0.0, 0.0, 1.0)))
+    return tuple(loads)

@@ -1,0 +1,82 @@
+"""A tail vane, which turns a rotor into the wind. Places are measured downwind from the hub."""
+
+import math
+from dataclasses import dataclass
+
+from ....core.elements import beams, fluids, plates
+from ....core.elements.series import round_up
+from ....core.elements.tubes import Tube
+from ....core.formulas import Working
+from ....core.materials import ST_37
+from ....core.rotor import load_cases
+from ....core.sheet import Sheet, work
+from ....core.units import LENGTH
+from .dimensions import Rotor
+
+STEEL = ST_37
+_TUBES = (15, 20, 25, 30, 40, 50, 60, 70, 80, 100, 120, 140, 160, 200, 250, 300, 400)
+
+
+@dataclass(frozen=True)
+class Tail:
+    """A square tube that lies on the bedplate, with an upright fin through its far end."""
+
+    start: float
+    tube: float  # across its flats
+    wall: float
+    fin: tuple[float, float]  # where it begins and ends
+    heights: tuple[float, float]  # there
+    sheet: float
+
+    @property
+    def area(self) -> float:
+        return sum(self.heights) / 2 * (self.fin[1] - self.fin[0])
+
+    @property
+    def tube_volume(self) -> float:
+        return Tube(self.tube, self.wall).area * (self.fin[1] - self.start)
+
+    @property
+    def volume(self) -> float:
+        slots = 2 * self.wall * (self.fin[1] - self.fin[0])
+        return self.tube_volume + (self.area - slots) * self.sheet
+
+    @property
+    def mass(self) -> float:
+        return STEEL.density * self.volume
+
+
+def _storm_pressure(rotor: Rotor) -> float:
+    site = rotor.duty.site
+    pressure = fluids.dynamic_pressure(site.storm_density, site.storm_speed)
+    return site.load_factor * load_cases.PARKED_DRAG * pressure
+
+
+def size_tail(rotor: Rotor, start: float, shaft_end: float) -> Tail:
+    """A twentieth of the swept area, about a radius behind the yaw axis and past the shaft."""
+    radius, pressure = rotor.duty.radius, _storm_pressure(rotor)
+    front = round_up(
+        max(rotor.brief.overhang + 0.8 * radius, max(shaft_end, start) + 0.3 * radius), 10
+    )
+    fin = (front, front + round_up(0.45 * radius, 10))
+    heights = (round_up(0.25 * radius, 10), round_up(0.45 * radius, 10))
+    stress = plates.overhang_stress(pressure, heights[1] / 2, 1)
+    sheet = round_up(math.sqrt(stress / STEEL.allowable), 0.5)
+    tails = [Tail(start, tube, max(2, round(tube / 15)), fin, heights, sheet) for tube in _TUBES]
+    return next((t for t in tails if _boom(rotor, t).result <= STEEL.allowable), tails[-1])
+
+
+def _boom(rotor: Rotor, tail: Tail) -> Working:
+    lever = tail.fin[0] + 0.55 * (tail.fin[1] - tail.fin[0]) - tail.start
+    moment, tube = _storm_pressure(rotor) * tail.area * lever, Tube(tail.tube, tail.wall)
+    return work(beams.bending_stress, moment, tube.side / 2, tube.second_moment)
+
+
+def check_tail(sheet: Sheet, rotor: Rotor, tail: Tail) -> None:
+    sheet.state("tail.tube", "Side of the tail's square tube", tail.tube, LENGTH, "sized")
+    fin = work(plates.overhang_stress, _storm_pressure(rotor), tail.heights[1] / 2, tail.sheet)
+    for name, demand in (("boom", _boom(rotor, tail)), ("fin", fin)):
+        sheet.check(
+            f"tail.{name}", f"Tail {name}, broadside to the storm", demand, STEEL.allowable,
+            source=STEEL.allowable_source, advice="Take a smaller rotor.",
+        )  # fmt: skip

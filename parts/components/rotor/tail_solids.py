@@ -1,0 +1,29 @@
+"""A tail vane's solid, in the shaft's axes: z downwind and y up."""
+
+import cadquery as cq
+
+from ....core.formulas import figure
+from ....geometry.part import Part
+from ....geometry.shapes.turned import only_solid
+from .tail import STEEL, Tail
+
+
+def tail_part(tail: Tail, drop: float, place: cq.Location) -> Part:
+    """Its tube lies on a plate that is `drop` under the shaft."""
+    level, length = tail.tube / 2 - drop, tail.fin[1] - tail.start
+    section = cq.Workplane(origin=(0, level, tail.start))
+    for side in (tail.tube, tail.tube - 2 * tail.wall):
+        section = section.rect(side, side)
+    ends = list(zip(tail.fin, tail.heights, strict=True))
+    corners = [*((level + h / 2, z) for z, h in ends), *((level - h / 2, z) for z, h in ends[::-1])]
+    fin = cq.Workplane("YZ").polyline(corners).close().extrude(tail.sheet / 2, both=True)
+    solid = section.extrude(length).findSolid().fuse(fin.findSolid()).clean()
+    return Part(
+        "tail",
+        only_solid(solid, "tail"),
+        STEEL,
+        placements=(place,),
+        colour=(0.27, 0.51, 0.71),
+        description=f"Square tube {tail.tube:g} x {tail.wall:g} x {figure(length)}, welded to the "
+        f"plate under it; a fin of {tail.sheet:g} sheet, welded into its slots",
+    )

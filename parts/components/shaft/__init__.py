@@ -1,0 +1,1 @@
+"""A shaft on two bearings, with its keys."""

@@ -1,0 +1,62 @@
+"""The hand checks of a shaft's two bearings, which are of one size."""
+
+from collections.abc import Mapping
+
+from ....core.elements import bearings
+from ....core.formulas import Working
+from ....core.sheet import Sheet, work
+from ....core.units import FACTORS, FORCE
+from .dimensions import Shaft
+from .duty import RUNNING
+from .statics import Statics
+
+_LARGER = "Use a larger bearing.designation or shaft.diameter, or set the bearings further apart."
+_LEAST_LOAD = 1e-3  # N, so that a bearing with no load has a life that can be written down
+
+
+def check_bearings(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> None:
+    duty, bearing, given = shaft.duty, shaft.bearing, shaft.duty.bearing
+
+    def loads(case: str, number: int) -> tuple[float, float]:
+        return cases[case].radial(number), abs(cases[case].thrust) * (number == duty.locating)
+
+    def equivalent(number: int) -> Working:
+        radial, axial = loads(RUNNING, number)
+        x, y = bearing.load_factors(radial, axial)
+        return work(bearings.equivalent_load, given.load_factor, x, radial, y, axial)
+
+    for id, title, force in (
+        ("dynamic_rating", f"Dynamic rating of bearing {bearing.name}", bearing.dynamic_rating),
+        ("static_rating", f"Static rating of bearing {bearing.name}", bearing.static_rating),
+        ("first_reaction", "Radial load on the first bearing, running", loads(RUNNING, 0)[0]),
+        ("second_reaction", "Radial load on the second bearing, running", loads(RUNNING, 1)[0]),
+    ):
+        sheet.state(f"bearing.{id}", title, force, FORCE, "computed")
+    load = sheet.value(
+        "bearing.equivalent_load", "Equivalent load on the harder worked bearing",
+        max(map(equivalent, (0, 1)), key=lambda working: working.result),
+    )  # fmt: skip
+    life = work(
+        bearings.rating_life, bearings.RELIABILITY[given.reliability],
+        bearings.million_turns(duty.speed), bearing.dynamic_rating, max(load, _LEAST_LOAD),
+    )  # fmt: skip
+    sheet.check(
+        "bearing.rating_life", f"Life of bearing {bearing.name}", life, given.life, at_least=True,
+        source="bearing.life", advice=_LARGER,
+    )  # fmt: skip
+    sheet.value(
+        "bearing.years", f"Years to fatigue at {given.hours_per_day:g} hours a day",
+        work(bearings.years, life.result, FACTORS["year"] * given.hours_per_day / 24),
+    )  # fmt: skip
+    static = [(c, work(bearings.static_load, *loads(c, n))) for c in cases for n in (0, 1)]
+    case, largest = max(static, key=lambda pair: pair[1].result)
+    sheet.check(
+        "bearing.static", f"Static load on bearing {bearing.name}, {case}", largest,
+        bearing.static_rating, source=bearings.SOURCE, advice=_LARGER,
+    )  # fmt: skip
+    case = max(cases, key=lambda name: abs(cases[name].thrust))
+    sheet.check(
+        "bearing.thrust", f"Thrust on bearing {bearing.name}, {case}",
+        work(bearings.thrust, cases[case].thrust), bearing.axial_rating, advice=_LARGER,
+        source="After SKF: half the static rating, and a quarter in small or light bearings",
+    )  # fmt: skip

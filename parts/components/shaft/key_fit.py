@@ -1,0 +1,117 @@
+"""One parallel key in one hub: its length, and its hand checks."""
+
+import math
+from dataclasses import dataclass
+
+from ....core.checks import overall
+from ....core.elements import keys
+from ....core.elements.series import next_size
+from ....core.materials import Material
+from ....core.sheet import Sheet, work
+from .inputs import KeyTable, tensile
+
+SHORTEST, LONGEST = 0.75, 1.5  # in shaft diameters: a longer key bears unevenly
+
+
+@dataclass(frozen=True)
+class Key:
+    """Square-ended, in an end-milled keyway that is longer by its width."""
+
+    name: str  # of its part, and the start of its ids
+    what: str  # is keyed on
+    given: KeyTable
+    around: tuple[Material, ...]  # what it is known to press on
+    shaft: float
+    section: keys.KeySection
+    length: float
+    design_torque: float
+    peak_torque: float  # factored
+
+    @property
+    def hub_length(self) -> float:
+        """The least that covers the keyway, and keeps its ends away from a shoulder."""
+        return self.length + 2 * self.section.width
+
+    @property
+    def slot_volume(self) -> float:
+        """What its keyway takes out of the shaft, near enough at the round ends."""
+        return self.section.slot_area(self.shaft) * (self.length + math.pi / 4 * self.section.width)
+
+    @property
+    def mass(self) -> float:
+        return self.given.material.density * self.section.width * self.section.height * self.length
+
+
+def fit_key(
+    name: str,
+    what: str,
+    given: KeyTable,
+    around: tuple[Material, ...],
+    shaft: float,
+    torques: tuple[float, float],
+) -> Key:
+    """The shortest standard key that carries the torques, or else the longest that bears well."""
+    section = keys.section_for(shaft)
+    lengths = [n for n in section.lengths if n <= LONGEST * shaft] or [section.shortest]
+    lengths = lengths[lengths.index(next_size(SHORTEST * shaft, lengths)) :]
+    tried = [
+        Key(name, what, given, around, shaft, section, length, *torques)
+        for length in ([given.length] if given.length else lengths)
+    ]
+    return next((key for key in tried if carries(key)), tried[-1])
+
+
+def carries(key: Key) -> bool:
+    check_key(sheet := Sheet(), key)
+    return overall(sheet.checks) == "pass"
+
+
+def check_key(sheet: Sheet, key: Key) -> None:
+    given, section, name, what = key.given, key.section, key.name, key.what
+    force = sheet.value(
+        f"{name}.force", f"Force on the {what}'s key, {describe(key)}",
+        work(keys.force_on_key, key.design_torque, key.shaft, 1),
+    )  # fmt: skip
+    advice = "Use a longer key or a thicker shaft."
+    sheet.check(
+        f"{name}.shear", f"The {what}'s key in shear",
+        work(keys.shear_stress, force, section.width, key.length),
+        work(keys.allowable_shear, tensile(given.material, "key.material"), given.shock_factor),
+        advice=advice,
+    )  # fmt: skip
+    for where, depth in (("shaft", section.shaft_depth), ("hub", section.hub_depth)):
+        sheet.check(
+            f"{name}.{where}_pressure", f"The {what}'s key on the {where}'s keyway",
+            work(keys.flank_pressure, force, key.length, depth),
+            given.allowable_pressure or keys.allowable_pressure(key.shaft), advice=advice,
+            source="Given in the design file" if given.allowable_pressure else "",
+        )  # fmt: skip
+    if not key.peak_torque:
+        return
+    peak = keys.force_on_key(key.peak_torque, key.shaft, 1)
+    sheet.check(
+        f"{name}.peak_shear", f"The {what}'s key in shear, at the largest factored torque",
+        work(keys.shear_as_von_mises, peak, section.width, key.length), given.material.allowable,
+        source=given.material.allowable_source, advice=advice,
+    )  # fmt: skip
+    weakest = min(given.material, *key.around, key=lambda material: material.allowable)
+    sheet.check(
+        f"{name}.peak_pressure", f"The {what}'s keyway, at the largest factored torque",
+        work(keys.flank_pressure, peak, key.length, min(section.hub_depth, section.shaft_depth)),
+        weakest.allowable, source=f"{weakest.name}: {weakest.allowable_source}", advice=advice,
+    )  # fmt: skip
+
+
+def describe(key: Key) -> str:
+    return f"{key.section.width:g} x {key.section.height:g} x {key.length:g}"
+
+
+def key_advice(key: Key) -> list[str]:
+    """Only of a length that the file gave."""
+    share = key.length / key.shaft
+    if key.given.length is None or SHORTEST <= share <= LONGEST:
+        return []
+    return [
+        f"The {key.name.replace('_', ' ')} is {share:.2f} shaft diameters long; {SHORTEST} to "
+        f"{LONGEST} is recommended."
+    ]

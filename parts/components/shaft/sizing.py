@@ -1,0 +1,185 @@
+"""A shaft on two ball bearings, as a machine uses it: size it, then write it on the sheet."""
+
+import math
+from collections.abc import Iterator
+
+from ....core.elements import bearings, keys
+from ....core.elements.bearings import BEARINGS, BallBearing
+from ....core.entries import state_keys
+from ....core.errors import InputError
+from ....core.items import Item
+from ....core.materials import ST_37
+from ....core.sheet import Sheet
+from ....core.units import LENGTH
+from .bearing_checks import check_bearings
+from .dimensions import Shaft
+from .duty import RUNNING, ShaftDuty
+from .key_fit import check_key, key_advice
+from .layout import lay_out
+from .statics import statics
+from .stiffness import check_stiffness, draw_diagrams
+from .strength import TORQUE_RIPPLE, check_strength, peak_stress
+
+RING_MATERIAL = ST_37
+_STUDY_MARGIN = 1.1  # Peterson's charts lie up to a tenth under a settled study
+
+NOT_CHECKED = (
+    "The bearings' housings, seals, grease and speed limit. Grease and seals wear out long before "
+    "a lightly loaded bearing's years to fatigue.",
+    "What holds the hubs and the locating bearing along the shaft: end screws, collars, circlips "
+    "and their grooves.",
+    "The shaft's torsional vibration, its buckling under thrust, and fatigue under corrosion or "
+    "under the factored cases.",
+)
+
+
+def size_shaft(duty: ShaftDuty, reserve: float = 1.0) -> Shaft:
+    """The thinnest shaft on the lightest bearings that passes, or else the nearest miss.
+
+    `reserve` is the factor by which the stress of a failed study must fall.
+    """
+    shaft = thinnest(duty)
+    return thinnest(duty, stress=hand_stress(shaft) / reserve) if reserve > 1 else shaft
+
+
+def hand_stress(shaft: Shaft) -> float:
+    """What the hand formula expects of the study. A reserve is taken on this."""
+    cases = shaft.duty.factored or shaft.duty.cases
+    return max(peak_stress(shaft, statics(shaft, loads))[1].result for loads in cases.values())
+
+
+def _is_sized(duty: ShaftDuty) -> bool:
+    return duty.shaft.diameter is None and duty.bearing.designation is None
+
+
+def thinnest(duty: ShaftDuty, least: float = 0.0, stress: float = math.inf) -> Shaft:
+    """A sized one is at least `least` at its bearings, and its hand stress at most `stress`."""
+    if duty.shaft.material.brittle:
+        raise InputError("a shaft must be ductile; write a steel", "shaft.material")
+    stress = min(stress, duty.shaft.material.allowable / _STUDY_MARGIN)
+    misses: list[Shaft] = []
+    cramped: InputError | None = None
+    for bearing in _choices(duty, least):
+        try:
+            shaft = lay_out(duty, bearing)
+        except InputError as error:
+            cramped = cramped or error
+            continue
+        if not (_is_sized(duty) and hand_stress(shaft) > stress) and not _failures(shaft):
+            return shaft
+        misses.append(shaft)
+        cramped = None
+    if cramped and not misses:
+        raise cramped
+    if cramped and _is_sized(duty) and (failed := _failures(misses[-1])):
+        thinner = f"a thinner shaft fails {', '.join(failed)}, and "
+        raise InputError(thinner + cramped.problem, cramped.key)
+
+    def badness(shaft: Shaft) -> tuple[int, float]:
+        over = _failures(shaft).values()
+        return len(over), round(max(over, default=hand_stress(shaft) / stress), 1)
+
+    return min(misses, key=badness)
+
+
+def _failures(shaft: Shaft) -> dict[str, float]:
+    _check(sheet := Sheet(), shaft)
+    return {check.id: check.utilisation for check in sheet.checks if check.verdict != "pass"}
+
+
+def _choices(duty: ShaftDuty, least: float) -> list[BallBearing]:
+    diameter, bearing = duty.shaft.diameter, duty.bearing.designation
+    if bearing and diameter and abs(bearing.bore - diameter) > 1e-6:
+        raise InputError(
+            f"bearing {bearing.name} has a bore of {bearing.bore:g} mm and shaft.diameter is "
+            f"{diameter:g} mm; make them agree, or leave one out",
+            "bearing.designation",
+        )
+    if bearing:
+        return [bearing]
+    if diameter is None:
+        return [b for b in BEARINGS if b.bore >= least]
+    if fitting := [b for b in BEARINGS if abs(b.bore - diameter) < 1e-6]:
+        return fitting
+    bores = ", ".join(dict.fromkeys(f"{b.bore:g}" for b in BEARINGS))
+    raise InputError(f"no bearing has this bore; write one of {bores} mm", "shaft.diameter")
+
+
+def _check(sheet: Sheet, shaft: Shaft) -> None:
+    cases = {name: statics(shaft, loads) for name, loads in shaft.duty.cases.items()}
+    check_strength(sheet, shaft, cases)
+    check_stiffness(sheet, shaft, cases[RUNNING])
+    for seat in shaft.seats:
+        check_key(sheet, seat.key)
+    check_bearings(sheet, shaft, cases)
+
+
+def check_shaft(sheet: Sheet, shaft: Shaft) -> None:
+    """Its keys, dimensions, hand checks, diagrams and advice."""
+    duty, key = shaft.duty, shaft.seats[0].key
+    sized = {"diameter": shaft.diameter, "length": shaft.end - shaft.start}
+    state_keys(sheet, duty.shaft, sized, "shaft.")
+    pressure = keys.allowable_pressure(key.shaft)
+    state_keys(sheet, duty.key, {"length": key.length, "allowable_pressure": pressure}, "key.")
+    state_keys(sheet, duty.bearing, {}, "bearing.")
+    for id, title, length in _dimensions(shaft):
+        sheet.state(id, title, length, LENGTH, "sized")
+    _check(sheet, shaft)
+    draw_diagrams(sheet, shaft, {n: statics(shaft, loads) for n, loads in duty.cases.items()})
+    sheet.warnings += [line for seat in shaft.seats for line in key_advice(seat.key)]
+    if _is_sized(duty) and (failed := _failures(shaft)):
+        sheet.warnings.append(
+            f"No shaft up to the largest bearing, of {BEARINGS[-1].bore:g} mm, passes. This is the "
+            f"nearest miss, and fails {', '.join(failed)}."
+        )
+    if shaft.diameter > bearings.LARGEST_CONFIRMED:
+        sheet.warnings.append(
+            f"The figures of bearing {shaft.bearing.name} are recalled, not checked. Confirm them "
+            "in the maker's catalogue."
+        )
+
+
+def _dimensions(shaft: Shaft) -> Iterator[tuple[str, str, float]]:
+    for seat in shaft.seats:
+        yield f"shaft.{seat.name}_diameter", f"Diameter of the {seat.name}'s seat", seat.diameter
+        yield f"shaft.{seat.name}_length", f"Length of the {seat.name}'s seat", seat.length
+    yield "shaft.largest_diameter", "Largest diameter", max(s.diameter for s in shaft.steps)
+    yield "key.width", "Key width", shaft.seats[0].key.section.width
+    yield "key.height", "Key height", shaft.seats[0].key.section.height
+    yield "bearing.outside_diameter", "Outside diameter of a bearing", shaft.bearing.outside
+    yield "bearing.width", "Width of a bearing", shaft.bearing.width
+
+
+def items(shaft: Shaft) -> dict[str, Item]:
+    return {name: Item(mass, 2 if name == "bearing" else 1) for name, mass in masses(shaft).items()}
+
+
+def masses(shaft: Shaft) -> dict[str, float]:
+    """Of one of each part. There are two bearings, and one of all else."""
+    return {
+        "shaft": shaft.mass,
+        "bearing": shaft.bearing.mass,
+        **{seat.key.name: seat.key.mass for seat in shaft.seats},
+        **{f"{s.name}_ring": RING_MATERIAL.density * s.ring_volume for s in shaft.shoulders},
+    }
+
+
+def total_mass(shaft: Shaft) -> float:
+    return sum(masses(shaft).values()) + shaft.bearing.mass
+
+
+def assumptions(shaft: Shaft) -> tuple[str, ...]:
+    duty = shaft.duty
+    return (
+        f"The shaft is of {duty.shaft.material.name} and the keys of {duty.key.material.name}. It "
+        f"rests on two bearings {shaft.bearing.name} ({bearings.SOURCE}), which let it tilt; the "
+        f"{('first', 'second')[duty.locating]} takes all the thrust.",
+        "A spacer ring covers each shoulder's fillet, so that the fillet can be larger than the "
+        "corner of the bearing or hub that abuts it."
+        if shaft.shoulders
+        else "The shaft is a plain bar, so collars must hold all that sits on it.",
+        "In fatigue the running moment reverses at each turn, the torque swings by "
+        f"{TORQUE_RIPPLE:.0%} either way, and a notch counts in full. The shaft's own weight, and "
+        "that of a gear, take no load factor.",
+        f"Keys: {keys.SOURCE}.",
+    )

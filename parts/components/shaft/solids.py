@@ -1,0 +1,131 @@
+"""The solids of a shaft, its keys, rings and bearings."""
+
+from collections.abc import Sequence
+
+import cadquery as cq
+
+from ....core.elements import bearings
+from ....core.formulas import figure
+from ....geometry.part import Part
+from ....geometry.shapes import shafting
+from ....geometry.shapes.picking import cylinders
+from ....geometry.shapes.turned import only_solid
+from .dimensions import RING_CLEARANCE, KeyedSeat, Shaft, Shoulder
+from .key_fit import Key, describe
+from .layout import BEARING_NAMES
+from .sizing import RING_MATERIAL
+from .study import flank_name
+
+_HERE = cq.Location()
+
+
+def along(z: float) -> cq.Location:
+    return cq.Location((0, 0, z))
+
+
+def shaft_parts(shaft: Shaft, place: cq.Location = _HERE) -> tuple[Part, ...]:
+    """`place` takes the shaft's own axes to the assembly's."""
+    bearing = shaft.bearing
+    envelope = Part(
+        "bearing",
+        shafting.bearing_envelope(bearing),
+        bearings.STEEL,
+        placements=[place * along(z) for z in shaft.duty.bearings],
+        colour=(0.30, 0.42, 0.62),
+        description=f"Deep groove ball bearing {bearing.name}, {bearing.bore:g} x "
+        f"{bearing.outside:g} x {bearing.width:g}, bought; drawn as its envelope",
+        bought=True,
+    )
+    return (
+        _shaft(shaft, place),
+        envelope,
+        *(key_part(seat.key, place * along(seat.at)) for seat in shaft.seats),
+        *(_ring(shoulder, place) for shoulder in shaft.shoulders),
+    )
+
+
+def key_part(key: Key, place: cq.Location) -> Part:
+    out = (place * cq.Location((0, key.shaft, 0))).toTuple()[0]
+    x, y, z = (far - near for far, near in zip(out, place.toTuple()[0], strict=True))
+    return Part(
+        key.name,
+        shafting.seated_key(key.section, key.shaft, key.length),
+        key.given.material,
+        placements=(place,),
+        colour=(0.80, 0.35, 0.25),
+        exploded=(x, y, z),
+        description=f"Parallel key {describe(key)}, square ends",
+        bought=True,
+    )
+
+
+def _ring(shoulder: Shoulder, place: cq.Location) -> Part:
+    chamfer = shoulder.fillet + RING_CLEARANCE
+    facing = cq.Location((0, 0, shoulder.at), (1, 0, 0), 180 if shoulder.rises > 0 else 0)
+    return Part(
+        f"{shoulder.name}_ring",
+        shafting.spacer_ring(shoulder.small, shoulder.ring_diameter, shoulder.ring_width, chamfer),
+        RING_MATERIAL,
+        placements=(place * facing,),
+        colour=(0.45, 0.46, 0.48),
+        description=f"Spacer ring; the {chamfer:g} x 45° chamfer faces the shaft's shoulder",
+    )
+
+
+def _shaft(shaft: Shaft, place: cq.Location) -> Part:
+    half = shaft.bearing.width / 2
+    spans = {
+        **{
+            name: (at - half, at + half)
+            for name, at in zip(BEARING_NAMES, shaft.duty.bearings, strict=True)
+        },
+        **{f"{seat.name}_seat": (seat.start, seat.end) for seat in shaft.seats},
+    }
+    blank = shafting.stepped_bar(
+        [(step.start, step.end, step.diameter) for step in shaft.steps],
+        [shoulder.fillet for shoulder in shaft.shoulders],
+        (z for span in spans.values() for z in span),
+    )
+
+    def slotted(seats: Sequence[KeyedSeat]) -> cq.Solid:
+        slots = [shafting.slot(s.key.section, s.diameter, s.key.length, s.at) for s in seats]
+        return only_solid(blank.cut(*slots), "shaft") if slots else blank
+
+    def round_faces(of: cq.Solid, name: str) -> list[cq.Face]:
+        return cylinders(of, shaft.diameter_at(sum(spans[name]) / 2), z=spans[name])
+
+    solid = slotted(shaft.seats)
+    keyed = [seat for seat in shaft.seats if seat.name not in shaft.duty.plain_seats]
+    studied = slotted(keyed) if shaft.duty.plain_seats else solid
+    faces = {name: round_faces(studied, name) for name in spans}
+    for seat in keyed:
+        faces |= {flank_name(seat, side): _flank(studied, seat, side) for side in (-1, 1)}
+    return Part(
+        "shaft",
+        solid,
+        shaft.duty.shaft.material,
+        faces,
+        placements=(place,),
+        description=_description(shaft),
+        fits={
+            "k5": [face for name in BEARING_NAMES for face in round_faces(solid, name)],
+            "h6": [face for s in shaft.seats for face in round_faces(solid, f"{s.name}_seat")],
+            "N9": [face for s in shaft.seats for n in (-1, 1) for face in _flank(solid, s, n)],
+        },
+        idealised=studied if shaft.duty.plain_seats else None,
+    )
+
+
+def _flank(solid: cq.Shape, seat: KeyedSeat, side: int) -> list[cq.Face]:
+    x = side * seat.key.section.width / 2
+    planes = ((face, face.Center()) for face in solid.Faces() if face.geomType() == "PLANE")
+    return [face for face, centre in planes if abs(centre.x - x) + abs(centre.z - seat.at) < 1e-3]
+
+
+def _description(shaft: Shaft) -> str:
+    steps = ", ".join(f"Ø{s.diameter:g} x {figure(s.end - s.start)}" for s in shaft.steps)
+    fillets = ", ".join(f"R{shoulder.fillet:g}" for shoulder in shaft.shoulders)
+    return (
+        f"{steps}. {f'Fillets {fillets}, smooth. ' * bool(fillets)}Bearing seats k5, hub seats h6, "
+        "and the lengths that a bearing slides over h9. Keyways N9, their corners rounded"
+    )

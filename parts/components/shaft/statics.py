@@ -1,0 +1,107 @@
+"""What a shaft's sections carry, and how it bends: two beams at right angles."""
+
+import math
+from dataclasses import dataclass
+
+from ....core.elements.beams import Beam, PointLoad, SpreadLoad
+from ....core.elements.rounds import second_moment
+from ....core.units import GRAVITY, Vector
+from .dimensions import Shaft
+from .duty import Loads
+
+_LUMPS = 16  # of the shaft's own mass, in its critical speed
+
+
+@dataclass(frozen=True)
+class Statics:
+    """One load case."""
+
+    planes: tuple[Beam, Beam]  # of the forces along x, and along y
+    torques: tuple[tuple[float, float], ...]  # where, and how much
+    thrusts: Beam  # the forces along z, laid across a beam only to be summed
+
+    def moment(self, z: float) -> float:
+        """The resultant, on the worse side of a couple."""
+        x, y = self.planes
+        return max(math.hypot(x.moment(z, after), y.moment(z, after)) for after in (False, True))
+
+    def torque(self, z: float) -> float:
+        """On the worse side of a key."""
+        before = sum(torque for at, torque in self.torques if at < z)
+        return max(abs(before), abs(sum(torque for at, torque in self.torques if at <= z)))
+
+    @property
+    def thrust(self) -> float:
+        """What the locating bearing puts on the shaft."""
+        return sum(self.thrusts.reactions)
+
+    @property
+    def largest_thrust(self) -> float:
+        """No section carries more."""
+        return sum(abs(load.force) for load in (*self.thrusts.loads, *self.thrusts.spread))
+
+    def radial(self, bearing: int) -> float:
+        return math.hypot(*(plane.reactions[bearing] for plane in self.planes))
+
+    @property
+    def reaction(self) -> Vector:
+        x, y = (sum(plane.reactions) for plane in self.planes)
+        return x, y, self.thrust
+
+
+def statics(shaft: Shaft, loads: Loads) -> Statics:
+    duty = shaft.duty
+    placed = [(shaft.seat(name).at, load) for name, load in loads.items()]
+    torques = tuple((at, load.moment[2]) for at, load in placed)
+    if not abs(sum(t for _, t in torques)) <= 1e-6 * sum(abs(t) for _, t in torques):
+        raise ValueError(f"the torques on the shaft do not balance: {torques}")
+    weight = duty.shaft.material.density * GRAVITY
+
+    def beam(axis: int, couples: list[float]) -> Beam:
+        return Beam(
+            duty.bearings,
+            tuple(
+                PointLoad(at, load.force[axis], couple)
+                for (at, load), couple in zip(placed, couples, strict=True)
+            ),
+            tuple(
+                SpreadLoad(step.start, step.end, weight * step.volume * duty.gravity[axis])
+                for step in shaft.steps
+            ),
+        )
+
+    # A moment about +y turns z towards x, and one about +x turns it away from y.
+    in_x = beam(0, [load.moment[1] for _, load in placed])
+    in_y = beam(1, [-load.moment[0] for _, load in placed])
+    return Statics((in_x, in_y), torques, beam(2, [0.0] * len(placed)))
+
+
+def elastic_line(
+    shaft: Shaft, beam: Beam, places: tuple[float, ...] = ()
+) -> dict[float, tuple[float, float]]:
+    modulus = shaft.duty.shaft.material.youngs_modulus
+    bounds = (shaft.start, *(step.end for step in shaft.steps))
+    return beam.elastic_line(
+        lambda z: modulus * second_moment(shaft.diameter_at(z)), (*bounds, *places)
+    )
+
+
+def whirling_terms(shaft: Shaft) -> tuple[float, float]:
+    """The arguments of `critical_speed`. The hubs' spin, which would raise it, is left out."""
+
+    def flexibility(at: float, force: float, couple: float) -> float:
+        unit = Beam(shaft.duty.bearings, (PointLoad(at, force, couple),))
+        deflection, slope = elastic_line(shaft, unit)[at]
+        return force * deflection + couple * slope
+
+    own, density = 0.0, shaft.duty.shaft.material.density
+    for step in shaft.steps:
+        count = math.ceil(_LUMPS * (step.end - step.start) / (shaft.end - shaft.start))
+        for n in range(count):
+            at = step.start + (n + 0.5) / count * (step.end - step.start)
+            own += density * step.volume / count * flexibility(at, 1, 0)
+    hubs = sum(
+        seat.mass * flexibility(seat.at, 1, 0) + seat.inertia * flexibility(seat.at, 0, 1)
+        for seat in shaft.duty.seats
+    )
+    return own**-0.5, hubs / own
