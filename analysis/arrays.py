@@ -5,16 +5,10 @@ from scipy.sparse import coo_array, csc_array
 from scipy.sparse.csgraph import connected_components
 
 from ..core.arrays import Floats, Indices
-from ..core.units import Vector
 
 
 def unit(vectors: Floats) -> Floats:
     return vectors / np.linalg.norm(vectors, axis=-1, keepdims=True)
-
-
-def vector(array: Floats) -> Vector:
-    x, y, z = array.tolist()
-    return x, y, z
 
 
 def scatter(nodes: Indices, values: Floats, count: int) -> Floats:

@@ -4,11 +4,11 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from ..core.arrays import vector
 from ..core.formulas import figure
 from ..core.materials import Material
 from ..core.units import Vector
 from ..geometry.body import place
-from .arrays import vector
 from .case_checks import case_checks, shortfalls
 from .judging.singular_edges import LINE_SUPPORT
 from .recovery import von_mises

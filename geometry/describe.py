@@ -14,8 +14,8 @@ from OCP.BRepTools import BRepTools
 from OCP.TopAbs import TopAbs_REVERSED
 from OCP.TopTools import TopTools_FormatVersion
 
+from ..core.arrays import vector
 from ..core.errors import NoVerdictError
-from ..core.units import Vector
 from .body import Body, Edge, Face
 from .part import Part
 from .rounds import cylinder_of
@@ -36,8 +36,8 @@ def describe(part: Part) -> Body:
         part.name,
         brep.getvalue(),
         sum(solid.Volume() for solid in shape.Solids()),
-        _vector(np.min([face.low for face in facts], axis=0)),
-        _vector(np.max([face.high for face in facts], axis=0)),
+        vector(np.min([face.low for face in facts], axis=0)),
+        vector(np.max([face.high for face in facts], axis=0)),
         facts,
         _numbers(part.name, part.faces, faces),
         {
@@ -103,7 +103,3 @@ def _hollow_radius(face: cq.Face, surface: Any) -> float:
                 bends = (outward * local.MinCurvature(), outward * local.MaxCurvature())
                 tightest = max(tightest, *bends)
     return 1 / tightest if tightest > 1e-9 else math.inf
-
-
-def _vector(array: Sequence[float]) -> Vector:
-    return (float(array[0]), float(array[1]), float(array[2]))

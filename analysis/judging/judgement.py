@@ -4,13 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, vector
 from ...core.formulas import figure
 from ...core.materials import Material
 from ...core.units import Vector
 from ...geometry.body import place
 from ...meshing.mesh import Mesh
-from ..arrays import vector
 from ..recovery import Recovery
 from .hot_spots import HotSpots
 from .singular_edges import INSIDE_CORNER, LINE_SUPPORT, PATCH_EDGE, SUPPORT_EDGE, SingularEdges

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, vector
 from ...core.units import GRAVITY, Vector
 from .check_members import stresses
 from .dimensions import StudyCase
@@ -30,10 +30,10 @@ def study_cases(tower: Loaded, plates_mass: float) -> dict[str, StudyCase]:
     blown = tower.wind * tower.model.frame.lengths[: len(spans), None]
     return {
         tower.name(case): StudyCase(
-            _vector(tower.on_seat[case, :3]),
-            _vector(tower.on_seat[case, 3:]),
-            {str(g): _vector(blown[case, groups == g].sum(axis=0)) for g in np.unique(groups)},
-            _vector(tower.response.reactions[case, :, :3].sum(axis=0) + plates),
+            _rounded(tower.on_seat[case, :3]),
+            _rounded(tower.on_seat[case, 3:]),
+            {str(g): _rounded(blown[case, groups == g].sum(axis=0)) for g in np.unique(groups)},
+            _rounded(tower.response.reactions[case, :, :3].sum(axis=0) + plates),
             float(np.linalg.norm(tower.seat_moves[case])),
             float(in_legs[case]),
         )
@@ -41,6 +41,5 @@ def study_cases(tower: Loaded, plates_mass: float) -> dict[str, StudyCase]:
     }
 
 
-def _vector(array: Floats) -> Vector:
-    x, y, z = (array.round(6) + 0.0).tolist()
-    return x, y, z
+def _rounded(array: Floats) -> Vector:
+    return vector(array.round(6) + 0.0)

@@ -1,6 +1,5 @@
 """From a solved load case to its record in results.json."""
 
-from collections.abc import Iterable
 from dataclasses import fields
 from typing import Any
 
@@ -8,9 +7,10 @@ from ...analysis.loads import Load
 from ...analysis.result import CaseResult, Spread
 from ...analysis.study import AddedMass
 from ...analysis.supports import Support
-from ...core.units import Vector, in_unit
+from ...core.arrays import vector
+from ...core.units import in_unit
+from .. import wording
 from ..results import MeshRecord, ProbeRecord, StudyRecord
-from ..wording import amount, vector
 
 # The unit in which each field of a support or load is shown.
 _UNITS = {
@@ -43,12 +43,12 @@ def _detail(name: str, value: Any) -> str:
     if value is True:
         return name
     if isinstance(value, int | float):
-        return f"{name} {amount(in_unit(value, unit), unit, 4)}"
+        return f"{name} {wording.amount(in_unit(value, unit), unit, 4)}"
     if isinstance(value, str):
         return f"{name} {value}"
     if all(isinstance(item, str) for item in value):
         return f"{name} {' and '.join(value)}"
-    return f"{name} {vector((in_unit(item, unit) for item in value), unit)}"
+    return f"{name} {wording.vector((in_unit(item, unit) for item in value), unit)}"
 
 
 def study_record(
@@ -66,19 +66,19 @@ def study_record(
         **_spread("von_mises_mpa", result.von_mises),
         **_spread("equivalent_strain", result.equivalent_strain),
         **_spread("displacement_mm", result.displacement),
-        peak_at_mm=_vector(result.peak_at),
+        peak_at_mm=vector(result.peak_at),
         judged_von_mises_mpa=float(result.judged_von_mises),
-        judged_at_mm=_vector(result.judged_at),
+        judged_at_mm=vector(result.judged_at),
         stress_limit_mpa=float(result.stress_limit),
         stress_status=result.stress_status,
         stress_note=result.stress_note,
-        reaction_force_n=_vector(result.reaction_force),
-        reaction_moment_nmm=_vector(result.reaction_moment),
+        reaction_force_n=vector(result.reaction_force),
+        reaction_moment_nmm=vector(result.reaction_moment),
         imbalance=float(result.imbalance),
         probes={
             name: ProbeRecord(
-                _vector(probe.at),
-                _vector(probe.displacement),
+                vector(probe.at),
+                vector(probe.displacement),
                 float(probe.von_mises),
                 {component: float(stress) for component, stress in probe.stress.items()},
             )
@@ -109,8 +109,3 @@ def study_record(
 
 def _spread(name: str, spread: Spread) -> dict[str, Any]:
     return {f"{end}_{name}": float(getattr(spread, end)) for end in ("min", "mean", "max")}
-
-
-def _vector(components: Iterable[float]) -> Vector:
-    x, y, z = map(float, components)
-    return (x, y, z)
