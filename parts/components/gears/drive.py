@@ -156,26 +156,16 @@ def lewis_stress(stage: Stage) -> Working:
 
 
 def items(drive: Drive) -> dict[str, Item]:
-    return {name: Item(mass) for name, mass in masses(drive).items()} | shaft_sizing.items(
-        drive.shaft
-    )
-
-
-def masses(drive: Drive) -> dict[str, float]:
-    """Of one of each part."""
-    train, found = drive.train, shaft_sizing.masses(drive.shaft)
+    train, found = drive.train, shaft_sizing.items(drive.shaft)
+    density = drive.shaft.duty.shaft.material.density
     for wheel in train.wheels:
-        found |= {wheel.name: wheel.mass, wheel.key.name: wheel.key.mass}
+        found |= {wheel.name: Item(wheel.mass), wheel.key.name: Item(wheel.key.mass)}
     for number, (stage, following) in enumerate(pairwise(train.stages)):
         (start, end), bore = train.lay_shaft(number), stage.pinion.bore
         slots = stage.pinion.key.slot_volume + following.gear.key.slot_volume
         volume = rounds.ring(bore, 0, end - start) - slots
-        found[numbered("lay_shaft", number)] = drive.shaft.duty.shaft.material.density * volume
+        found[numbered("lay_shaft", number)] = Item(density * volume)
     return found
-
-
-def total_mass(drive: Drive) -> float:
-    return sum(masses(drive).values()) + drive.shaft.bearing.mass
 
 
 def assumptions(drive: Drive) -> tuple[str, ...]:

@@ -151,21 +151,12 @@ def _dimensions(shaft: Shaft) -> Iterator[tuple[str, str, float]]:
 
 
 def items(shaft: Shaft) -> dict[str, Item]:
-    return {name: Item(mass, 2 if name == "bearing" else 1) for name, mass in masses(shaft).items()}
-
-
-def masses(shaft: Shaft) -> dict[str, float]:
-    """Of one of each part. There are two bearings, and one of all else."""
     return {
-        "shaft": shaft.mass,
-        "bearing": shaft.bearing.mass,
-        **{seat.key.name: seat.key.mass for seat in shaft.seats},
-        **{f"{s.name}_ring": RING_MATERIAL.density * s.ring_volume for s in shaft.shoulders},
+        "shaft": Item(shaft.mass),
+        "bearing": Item(shaft.bearing.mass, 2),
+        **{seat.key.name: Item(seat.key.mass) for seat in shaft.seats},
+        **{f"{s.name}_ring": Item(RING_MATERIAL.density * s.ring_volume) for s in shaft.shoulders},
     }
-
-
-def total_mass(shaft: Shaft) -> float:
-    return sum(masses(shaft).values()) + shaft.bearing.mass
 
 
 def assumptions(shaft: Shaft) -> tuple[str, ...]:

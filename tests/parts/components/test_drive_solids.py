@@ -30,7 +30,8 @@ def placed(parts):
 def test_masses_by_hand_are_the_solids(small):
     drive, parts, _ = small
     found = {part.name: part.solid.Volume() * part.material.density for part in parts}
-    assert found == approx(gear_drive.masses(drive), rel=0.03)
+    by_hand = {name: item.mass for name, item in gear_drive.items(drive).items()}
+    assert found == approx(by_hand, rel=0.03)
     assert all(part.solid.isValid() and all(part.faces.values()) for part in parts)
 
 
