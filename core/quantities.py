@@ -13,24 +13,24 @@ from .numerals import leading_number, plain
 from .unit_names import Factors, as_weights, factors_of, spelt
 from .units import FACTORS, FREQUENCY, LENGTH, RATIO, ROTATION_SPEED, TEMPERATURE, Kind, in_unit
 
-# Spellings of FACTORS that need no pint, by the kind that they measure.
+# Spellings of FACTORS that need no pint, by the kind's name, which it keeps when shown in SI.
 _PLAIN = {
-    LENGTH: ("mm", "cm", "m", "in"),
-    units.AREA: ("mm^2", "m^2"),
-    units.FORCE: ("N", "kN", "kgf"),
-    units.TORQUE: ("N*mm", "N*m", "kN*m"),
-    units.STRESS: ("Pa", "kPa", "MPa", "GPa"),
-    units.ANGLE: ("rad", "deg"),
-    ROTATION_SPEED: ("rad/s", "rpm"),
-    units.ANGULAR_ACCELERATION: ("rad/s^2",),
-    units.POWER: ("W", "kW"),
-    units.MASS: ("kg", "t"),
-    units.DENSITY: ("kg/m^3",),
-    units.SPEED: ("m/s",),
-    FREQUENCY: ("Hz", "kHz"),
-    units.DURATION: ("h", "year"),
-    units.FLOW: ("m^3/s", "L/s"),
-    units.VOLTAGE: ("V",),
+    LENGTH.name: ("mm", "cm", "m", "in"),
+    units.AREA.name: ("mm^2", "m^2"),
+    units.FORCE.name: ("N", "kN", "kgf"),
+    units.TORQUE.name: ("N*mm", "N*m", "kN*m"),
+    units.STRESS.name: ("Pa", "kPa", "MPa", "GPa"),
+    units.ANGLE.name: ("rad", "deg"),
+    ROTATION_SPEED.name: ("rad/s", "rpm"),
+    units.ANGULAR_ACCELERATION.name: ("rad/s^2",),
+    units.POWER.name: ("W", "kW"),
+    units.MASS.name: ("kg", "t"),
+    units.DENSITY.name: ("kg/m^3",),
+    units.SPEED.name: ("m/s",),
+    FREQUENCY.name: ("Hz", "kHz"),
+    units.DURATION.name: ("h", "year"),
+    units.FLOW.name: ("m^3/s", "L/s"),
+    units.VOLTAGE.name: ("V",),
 }
 _DEGREES = re.compile(r"(?:°|o|deg(?:rees?)?|derajat|grad)? ?(c|celsius|f|fahrenheit|k|kelvin)")
 _TO_KELVIN = {"c": (273.15, 1.0), "f": (459.67, 5 / 9), "k": (0.0, 1.0)}  # add, then multiply
@@ -70,13 +70,8 @@ def _split(written: str, kind: Kind) -> tuple[float, str]:
     return read
 
 
-def _plain_units(kind: Kind) -> tuple[str, ...]:
-    """By its name, since a kind that is shown in SI units measures the same."""
-    return next((known for other, known in _PLAIN.items() if other.name == kind.name), ())
-
-
 def _converted(number: float, unit: str, kind: Kind, written: str) -> float:
-    if unit in _plain_units(kind):
+    if unit in _PLAIN.get(kind.name, ()):
         return number * FACTORS[unit]
     if kind == TEMPERATURE and (scale := _DEGREES.fullmatch(unit.lower())):
         offset, factor = _TO_KELVIN[scale[1][0]]
@@ -100,7 +95,7 @@ def _converted(number: float, unit: str, kind: Kind, written: str) -> float:
 
 def _factor(factors: Factors, kind: Kind) -> float | None:
     """One of this unit in kincir's own, or None where it measures something else."""
-    if (unit := spelt(factors)) in _plain_units(kind):
+    if (unit := spelt(factors)) in _PLAIN.get(kind.name, ()):
         return FACTORS[unit]
     registry = _registry()
     given = registry.Quantity(1.0, unit)
