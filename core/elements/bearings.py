@@ -95,6 +95,7 @@ BEARINGS = tuple(
     for code in [{10: 0, 12: 1, 15: 2, 17: 3}.get(bore, bore // 5)]
     for series, (outside, width, dynamic, static, factor) in zip((60, 62), both, strict=True)
 )
+BORES = sorted({bearing.bore for bearing in BEARINGS})
 
 
 def find_bearing(name: object) -> BallBearing:

@@ -53,6 +53,11 @@ class Bolt(Thread):
     def socket_depth(self) -> float:
         return self.diameter / 2
 
+    @property
+    def nut_volume(self) -> float:
+        """Of a nut one diameter high, and as wide across its flats as the head."""
+        return (hexagon_area(self.head_diameter) - rounds.area(self.diameter)) * self.diameter
+
     def volume(self, length: float) -> float:
         """With the thread as a plain cylinder."""
         head = rounds.ring(self.head_diameter, 0, self.diameter)

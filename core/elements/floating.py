@@ -51,11 +51,6 @@ def line_tension(wheel_drag: Force, hull_drag: Force, angle: Angle) -> Force:
     return (wheel_drag + hull_drag) / math.cos(angle)
 
 
-@formula("Hydrostatics")
-def water_pressure(density: si.Density, gravity: si.Acceleration, depth: si.Length) -> si.Pressure:
-    return density * gravity * depth
-
-
 @formula("A long plate with clamped edges")
 def plating_stress(pressure: Stress, span: Length, thickness: Length) -> Stress:
     return pressure * span**2 / (2 * thickness**2)

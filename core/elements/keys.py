@@ -12,6 +12,7 @@ from .power import SULARSO
 SOURCE = "After DIN 6885-1; sizes for shafts over 110 mm, and the lengths, recalled and not checked"
 LARGE_SHAFT = 100.0  # mm. The method allows more pressure on "large" shafts, and names no size.
 SMALLEST_SHAFT = 6.0
+SHORTEST_KEY, LONGEST_KEY = 0.75, 1.5  # in shaft diameters, after Sularso: longer bears unevenly
 
 LENGTHS: tuple[float, ...] = (
     6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110,

@@ -17,6 +17,11 @@ def ring(outside: float, bore: float, height: float) -> float:
     return area(outside, bore) * height
 
 
+def wheel_inertia(mass: float, diameter: float) -> float:
+    """Of a gear or a pulley about a diameter: between a disc's and a ring's."""
+    return mass * diameter**2 / 12
+
+
 def chamfer(diameter: float, size: float) -> float:
     """The volume that a small one takes from a round edge."""
     return math.pi * diameter * size * size / 2

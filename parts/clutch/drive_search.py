@@ -11,7 +11,6 @@ from ..components.shaft.inputs import tensile
 from .dimensions import Drive, Joint, Nut, Shafting
 from .duty import Duty
 
-LONGEST_KEY, SHORTEST_KEY = 1.5, 0.75  # in shaft diameters, as Sularso advises
 _MOST_BOLTS = 20  # more and smaller ones save about 2 % of the mass, and cost a hole each
 _THINNEST = 2.0  # mm, of any wall or plate
 _PLATE_PEAK = 3.0  # allowed over the nominal stress, for the fillets and the keyways
@@ -32,14 +31,14 @@ def shaftings(duty: Duty) -> Iterator[Shafting]:
         shear = keys.allowable_shear(
             tensile(given.key.material, "key.material"), given.key.shock_factor
         )
-        longest = math.inf if given.shaft_diameter else LONGEST_KEY * diameter
+        longest = math.inf if given.shaft_diameter else keys.LONGEST_KEY * diameter
         lengths = [length for length in section.lengths if length <= longest]
         for count in (given.key.count,) if given.key.count else (1, 2):
             force = keys.force_on_key(duty.torque, diameter, count)
             needed = max(
                 keys.flank_pressure(force, 1, section.hub_depth) / pressure,
                 keys.shear_stress(force, section.width, 1) / shear,
-                SHORTEST_KEY * diameter,
+                keys.SHORTEST_KEY * diameter,
             )
             length = given.key.length or next_size(needed, lengths)
             yield Shafting(diameter, section, length, count, force, pressure)

@@ -1,6 +1,7 @@
 """What the reader of a clutch's report must know beside its numbers."""
 
 from ...core.elements import bolts, keys, springs
+from ...core.elements.keys import LONGEST_KEY, SHORTEST_KEY
 from ...core.elements.springs import OVERRUN
 from ...core.entries import entries
 from ...core.formulas import figure
@@ -9,7 +10,6 @@ from ...core.units import FACTORS
 from . import mechanics
 from .check_torque import release_at
 from .dimensions import Clutch
-from .drive_search import LONGEST_KEY, SHORTEST_KEY
 from .search import LARGEST_CIRCLE, MOST_BALLS
 
 _NOT_CHECKED = (

@@ -1,6 +1,5 @@
 """Each part by closed form, in tonnes, and the water that moves with the rotor."""
 
-from ...core.elements.bolts import hexagon_area
 from ...core.elements.rounds import area, fillet, ring
 from ...core.items import Item
 from ...core.rotor import darrieus
@@ -52,8 +51,7 @@ def _collar_mass(r: Rotor, boss: Boss) -> float:
 
 def _fastener_masses(r: Rotor) -> dict[str, float]:
     bolt, density = r.bolt, r.duty.given.bolt.grade.density
-    nut = (hexagon_area(bolt.head_diameter) - area(bolt.diameter)) * bolt.diameter
-    return {"arm_bolt": density * bolt.volume(r.bolt_length), "arm_nut": density * nut}
+    return {"arm_bolt": density * bolt.volume(r.bolt_length), "arm_nut": density * bolt.nut_volume}
 
 
 def carried_mass(r: Rotor, boss: Boss) -> float:

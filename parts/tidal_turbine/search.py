@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.elements import shafts
-from ...core.elements.bearings import BEARINGS
+from ...core.elements.bearings import BORES
 from ...core.elements.series import next_size
 from ...core.errors import InputError, NoVerdictError
 from ..clutch.dimensions import Clutch
@@ -30,8 +30,7 @@ from .shafting import (
 )
 
 _PASSES = 60
-_BORES = sorted({bearing.bore for bearing in BEARINGS})
-_THICKEST_END = 0.75 * _BORES[-1]  # that the largest shaft can step down to, or a size over
+_THICKEST_END = 0.75 * BORES[-1]  # that the largest shaft can step down to, or a size over
 _STUDY_MARGIN = 1.05  # on the frequency, since the study's bearings give a little
 _RIGID: Mapping[str, float] = dict.fromkeys(("running", "release", "runaway"), 0.0)
 _Clutches = dict[
@@ -96,7 +95,7 @@ def _fitted(
             least = before.diameter + (1 if stiffer else 0)
         least = max(least, step_up(coupling) if given.shaft.shoulders else coupling)
         asked = shaft_duty(rotor, clutch, before.diameter if before else guess)
-        shaft = thinnest(asked, least=next_size(least, _BORES))
+        shaft = thinnest(asked, least=next_size(least, BORES))
         if (seat := shaft.seat(DRIVE).diameter) != coupling:
             seat_diameter = _forced(given, seat)
         elif free_end and coupling < _THICKEST_END and weak_at_the_clutch(shaft):

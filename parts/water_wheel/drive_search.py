@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ...core.elements import shafts
-from ...core.elements.bearings import BEARINGS
+from ...core.elements.bearings import BORES
 from ...core.elements.power import turning_power
 from ...core.elements.series import next_size, round_up
 from ...core.errors import InputError, NoVerdictError
@@ -31,7 +31,7 @@ from .vanes import Vanes
 from .wheel_search import size_wheel
 
 _ABOVE_WATER = 60.0  # the least, under a floating wheel's largest pulley
-_BORES = sorted({bearing.bore for bearing in BEARINGS if bearing.bore >= 20})
+_BORES = [bore for bore in BORES if bore >= 20]
 _ABOVE_SPRAY = 250.0  # by which a tub wheel's belts and generator are raised
 _GAP = 15.0  # between what turns and what does not
 

@@ -1,6 +1,6 @@
 """What the wheel and the belts put on each shaft."""
 
-from ...core.elements import shafts
+from ...core.elements import rounds, shafts
 from ..components.belts.pulley import Pulley
 from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
 from .drive import FLOOD, HUB_SEATS, SLIP, Drive
@@ -9,7 +9,7 @@ from .loading import Loading, moment, plus, resultant
 
 
 def _seat(pulley: Pulley, at: float) -> Seat:
-    inertia = pulley.mass * pulley.diameter**2 / 12  # between a disc's and a ring's
+    inertia = rounds.wheel_inertia(pulley.mass, pulley.diameter)
     return Seat(pulley.name, at, pulley.boss.length, pulley.mass, inertia, pulley.boss.material)
 
 

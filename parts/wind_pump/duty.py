@@ -12,7 +12,7 @@ from ...core.rotor import torque
 from ...core.rotor.energy import PowerCurve
 from ...core.rotor.load_cases import DESIGN_OVER_MEAN
 from ...core.rotor.torque import TorqueCurve
-from ..components.rotor.checks import DEFLECTION_SHARE
+from ..components.rotor.checks import allowed_deflection
 from ..components.rotor.duty import RotorDuty, read_rotor
 from ..components.rotor.inputs import RotorTable
 from ..components.rotor.site import metres_a_second
@@ -46,7 +46,7 @@ class Duty:
     @property
     def allowed_deflection(self) -> float:
         """Of a blade's tip."""
-        return self.given.blade.allowable_deflection or DEFLECTION_SHARE * self.rotor.radius
+        return allowed_deflection(self.given.blade, self.rotor.radius)
 
     @property
     def starting_torque(self) -> float:

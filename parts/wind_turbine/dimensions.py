@@ -4,7 +4,6 @@ Places along the shaft are measured downwind from the middle of the hub. `drop` 
 measured down from the shaft's axis, and `side` across to where the faster shafts lie.
 """
 
-import math
 from dataclasses import dataclass
 
 from ...core.elements import rounds
@@ -73,8 +72,7 @@ class Generator:
 
     @property
     def volume(self) -> float:
-        radius, half = self.diameter / 2, self.foot_width / 2
-        in_drum = half * math.sqrt(radius**2 - half**2) + radius**2 * math.asin(half / radius)
+        in_drum = rounds.strip(self.diameter, self.foot_width)
         face = rounds.area(self.diameter) + self.foot_width * self.drop - in_drum
         stub = rounds.ring(self.key.shaft, 0, self.span[0] - self.stub)
         return face * (self.span[1] - self.span[0]) + stub - self.key.slot_volume

@@ -10,7 +10,7 @@ from ...core.errors import InputError
 from ..components.gears.drive import Drive, size_drive
 from ..components.gears.inputs import GearTable
 from ..components.rotor.cases import rotor_cases
-from ..components.rotor.checks import DEFLECTION_SHARE
+from ..components.rotor.checks import allowed_deflection
 from ..components.rotor.dimensions import Rotor, RotorBrief
 from ..components.rotor.duty import RotorDuty
 from ..components.rotor.hub import Bore
@@ -42,7 +42,7 @@ def search(duty: Duty, reserves: Mapping[str, float]) -> Turbine:
 def _yaw_axis(given: Inputs, duty: RotorDuty, yaw_diameter: float) -> float:
     """Far enough behind the rotor for a bent blade to pass the tower, or else a pole."""
     reach = tower.reach(given.tower, yaw_diameter, duty.radius) if given.tower else yaw_diameter / 2
-    bend = given.blade.allowable_deflection or DEFLECTION_SHARE * duty.radius
+    bend = allowed_deflection(given.blade, duty.radius)
     widest = max(given.blade.tip_chord or 0, given.blade.root_chord or 0, 0.3 * duty.radius)
     clear = reach + BLADE_GAP + bend + 0.4 * widest
     return round_up(max(clear, (given.shaft.overhang or 0) + yaw_diameter / 2), 10)

@@ -91,7 +91,7 @@ def _with_gear(
     seat = Seat(SEAT, at, material=given.material)
     if stage:
         gear = stage.gear
-        inertia = gear.mass * gear.pitch_diameter**2 / 12  # between a disc's and a ring's
+        inertia = rounds.wheel_inertia(gear.mass, gear.pitch_diameter)
         seat = replace(seat, length=gear.face_width, mass=gear.mass, inertia=inertia)
 
     def held(loads: Loads) -> Loads:

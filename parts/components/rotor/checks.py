@@ -12,9 +12,10 @@ from ....core.units import FREQUENCY, in_unit
 from . import stresses as stress
 from .cases import BladeLoad, RotorCase, along
 from .dimensions import Rotor
+from .inputs import BladeTable
 
 LARGEST_SLOPE = 0.2  # rad, the same as in a study
-DEFLECTION_SHARE = 0.1  # of the radius
+_DEFLECTION_SHARE = 0.1  # of the radius
 FREQUENCY_MARGIN = 1.1
 FREQUENCY_SOURCE = "10 % above the rotor's highest speed, the margin that WISDEM uses"
 _ACROSS_LAYERS = 0.5  # of the allowable, for pressure on a blade's faces
@@ -66,6 +67,11 @@ def check_rotor(sheet: Sheet, rotor: Rotor, cases: Sequence[RotorCase]) -> dict[
     return governing
 
 
+def allowed_deflection(given: BladeTable, radius: float) -> float:
+    """Of a blade's tip."""
+    return given.allowable_deflection or _DEFLECTION_SHARE * radius
+
+
 def bent(rotor: Rotor, load: BladeLoad) -> tuple[float, float]:
     """The tip's deflection and slope, as if the blade were flat and took it all the weak way."""
     blade = rotor.blade
@@ -81,7 +87,7 @@ def _stiffness(sheet: Sheet, rotor: Rotor, loads: Sequence[BladeLoad]) -> None:
     sheet.checks += [
         Check(
             "blade.deflection", f"Deflection of the blade's tip, {case}", deflection,
-            given or DEFLECTION_SHARE * rotor.blade.radius, "mm",
+            allowed_deflection(rotor.brief.blade, rotor.blade.radius), "mm",
             "Given in the design file" if given else "A tenth of the radius", _STIFFER,
         ),
         Check(

@@ -46,7 +46,7 @@ class Rotor:
             "hub": self.hub.mass,
             "blade_clamp": self.hub.plate_mass(self.blade.grip, fixing.clamp_thickness),
             "blade_bolt": fixing.grade.density * fixing.bolt.volume(fixing.length),
-            "blade_nut": fixing.grade.density * fixing.nut_volume,
+            "blade_nut": fixing.grade.density * fixing.bolt.nut_volume,
         }
 
     @property

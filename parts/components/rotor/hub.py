@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ....core.elements import rounds
-from ....core.elements.bolts import Bolt, hexagon_area
+from ....core.elements.bolts import Bolt
 from ....core.elements.keys import KeySection, section_for
 from ....core.materials import Material
 
@@ -38,10 +38,6 @@ class Fixing:
     @property
     def nut_height(self) -> float:
         return self.bolt.diameter
-
-    @property
-    def nut_volume(self) -> float:
-        return (hexagon_area(self.nut_flats) - rounds.area(self.bolt.diameter)) * self.nut_height
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from ....core.rotor.sections import rectangle
 from ....core.sheet import Sheet, work
 from ....core.units import ANGLE, AREA, FREQUENCY, INERTIA, LENGTH, MASS, TORQUE, in_unit
 from .cases import along, rotor_cases
-from .checks import DEFLECTION_SHARE, LARGEST_SLOPE, bent, check_rotor
+from .checks import LARGEST_SLOPE, allowed_deflection, bent, check_rotor
 from .dimensions import Rotor
 from .duty import state_duty
 from .layout import LIFT, needed_chord
@@ -104,7 +104,7 @@ def _state_dimensions(sheet: Sheet, rotor: Rotor) -> None:
     sized = {
         "root_chord": blade.root_chord, "tip_chord": blade.tip_chord, "thickness": blade.thickness,
         "pitch": blade.pitch, "twist": blade.twist, "density": blade.material.density,
-        "allowable_deflection": DEFLECTION_SHARE * blade.radius,
+        "allowable_deflection": allowed_deflection(rotor.brief.blade, blade.radius),
     }  # fmt: skip
     state_keys(sheet, rotor.brief.blade, sized, "blade.")
     sized = {

@@ -5,12 +5,11 @@ from dataclasses import dataclass
 
 from ....core.checks import overall
 from ....core.elements import keys
+from ....core.elements.keys import LONGEST_KEY, SHORTEST_KEY
 from ....core.elements.series import next_size
 from ....core.materials import Material
 from ....core.sheet import Sheet, work
 from .inputs import KeyTable, tensile
-
-SHORTEST, LONGEST = 0.75, 1.5  # in shaft diameters: a longer key bears unevenly
 
 
 @dataclass(frozen=True)
@@ -52,8 +51,8 @@ def fit_key(
 ) -> Key:
     """The shortest standard key that carries the torques, or else the longest that bears well."""
     section = keys.section_for(shaft)
-    lengths = [n for n in section.lengths if n <= LONGEST * shaft] or [section.shortest]
-    lengths = lengths[lengths.index(next_size(SHORTEST * shaft, lengths)) :]
+    lengths = [n for n in section.lengths if n <= LONGEST_KEY * shaft] or [section.shortest]
+    lengths = lengths[lengths.index(next_size(SHORTEST_KEY * shaft, lengths)) :]
     tried = [
         Key(name, what, given, around, shaft, section, length, *torques)
         for length in ([given.length] if given.length else lengths)
@@ -109,9 +108,9 @@ def describe(key: Key) -> str:
 def key_advice(key: Key) -> list[str]:
     """Only of a length that the file gave."""
     share = key.length / key.shaft
-    if key.given.length is None or SHORTEST <= share <= LONGEST:
+    if key.given.length is None or SHORTEST_KEY <= share <= LONGEST_KEY:
         return []
     return [
-        f"The {key.name.replace('_', ' ')} is {share:.2f} shaft diameters long; {SHORTEST} to "
-        f"{LONGEST} is recommended."
+        f"The {key.name.replace('_', ' ')} is {share:.2f} shaft diameters long; "
+        f"{SHORTEST_KEY} to {LONGEST_KEY} is recommended."
     ]

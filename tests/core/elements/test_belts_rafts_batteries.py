@@ -5,7 +5,7 @@ from pytest import approx
 
 from kincir.core.elements import batteries, belts, floating, fluids, tubes
 from kincir.core.sheet import work
-from kincir.core.units import FACTORS, GRAVITY
+from kincir.core.units import FACTORS
 
 WATER = 1000 * FACTORS["kg/m^3"]
 
@@ -67,7 +67,7 @@ def test_a_top_heavy_raft_falls_over():
 
 
 def test_pressure_and_drag_in_si():
-    assert floating.water_pressure(WATER, GRAVITY, 1000) == approx(9806.65e-6)
+    assert fluids.water_pressure(WATER, 1000) == approx(9806.65e-6)
     assert fluids.drag(WATER, 1.2, 0.5e6, 2000) == approx(1200)
     assert floating.line_tension(600, 400, math.radians(60)) == approx(2000)
 
