@@ -4,7 +4,7 @@ import ast
 import inspect
 import re
 import textwrap
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, TypeVar, get_type_hints
@@ -80,6 +80,11 @@ class Working:
         """The formula with its numbers put in."""
         put = {term.name: _operand(term) for term in self.terms}
         return re.sub(r"\b[a-z_]\w*\b(?!\()", lambda word: put.get(word[0], word[0]), self.formula)
+
+
+def highest(workings: Iterable[Working]) -> Working:
+    """The first of those with the greatest result."""
+    return max(workings, key=lambda working: working.result)
 
 
 def _operand(term: Term) -> str:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from ...core.elements import keys, plates, struts, welds
-from ...core.formulas import Working
+from ...core.formulas import Working, highest
 from ...core.materials import Material
 from ...core.rotor import cantilever, darrieus, fixings
 from ...core.rotor.sections import Section, rectangle
@@ -102,7 +102,7 @@ def check_arm(sheet: Sheet, r: Rotor, holes: bool = True) -> None:
     def at_hole(load: JointLoad) -> Working:
         size = r.arm_net, r.arm_thickness, bow * load.on_arm(r)
         found = (_at_hole(r, load, *size, holes) for holes in (r.hub_holes, r.lug_holes))
-        return max(found, key=lambda stress: stress.result)
+        return highest(found)
 
     _static(sheet, r, "arm.stress", "Arm at the hub", nominal, advice)
     if holes:
@@ -178,7 +178,7 @@ def check_bolts(sheet: Sheet, r: Rotor) -> None:
 
     def stress(load: JointLoad) -> Working:
         found = (work(fixings.bolt_stress, t, shear.result, area) for t, shear in forces(load))
-        return max(found, key=lambda stress: stress.result)
+        return highest(found)
 
     _static(
         sheet, r, "bolt.stress", "Arm's bolt, should the joint slip", stress, advice, given.grade

@@ -3,7 +3,7 @@
 import math
 
 from ...core.elements.series import next_size
-from ...core.formulas import Working
+from ...core.formulas import Working, highest
 from ...core.sheet import work
 from . import mechanics
 from .dimensions import PLATES, Duty
@@ -18,7 +18,7 @@ def plate_stress(duty: Duty, thickness: float) -> Working:
         work(mechanics.head_plate_stress, abs(force[2]), math.hypot(*moment[:2]), *terms)
         for force, moment in map(head.on_seat, head.loads.values())
     )
-    return max(stresses, key=lambda stress: stress.result)
+    return highest(stresses)
 
 
 def plate_thickness(duty: Duty, reserve: float) -> float:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ...core.elements import struts, tubes
 from ...core.elements.beams import Beam, PointLoad, SpreadLoad
-from ...core.formulas import Working
+from ...core.formulas import Working, highest
 from ...core.sheet import Sheet, work
 from ...core.units import Vector
 from ..components.shaft.duty import RUNNING
@@ -108,7 +108,7 @@ def check_frame(sheet: Sheet, frame: Frame, cases: dict[str, RailLoads]) -> None
     for name, stresses in found.items():
         sheet.check(
             f"frame.{name}", f"The {name.replace('_', ' ')}s of {frame.tube.name}, in a flood",
-            max(stresses, key=lambda stress: stress.result), steel.allowable,
+            highest(stresses), steel.allowable,
             source=steel.allowable_source, advice=_STOUTER,
         )  # fmt: skip
     free = 2.5 * (zs[2] - zs[0] + post if upright else post + frame.tube.side)

@@ -1,7 +1,7 @@
 """The hand checks of the frame that turns on the tower, and of the rod's way through it."""
 
 from ...core.elements import beams
-from ...core.formulas import Working
+from ...core.formulas import Working, highest
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY
 from ..components.rotor.cases import rotor_cases
@@ -17,7 +17,7 @@ def swing(links: Linkage) -> Working:
     """Of the rod, in the base ring and the tower's plate. Lower down it swings less."""
     thickness = base_thickness(links)
     levels = (thickness - links.rise, -links.rise, -links.rise - HEAD_ROOM)
-    return max((reach_at(links, lambda _, y=y: y) for y in levels), key=lambda w: w.result)
+    return highest(reach_at(links, lambda _, y=y: y) for y in levels)
 
 
 def wall_stress(rotor: Rotor, frame: HeadFrame) -> Working:

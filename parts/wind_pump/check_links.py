@@ -6,7 +6,7 @@ from ...core.checks import Check
 from ...core.elements import keys, shaft_bending, struts
 from ...core.elements.shaft_bending import SHIGLEY
 from ...core.elements.slider_crank import Forces
-from ...core.formulas import Working
+from ...core.formulas import Working, highest
 from ...core.materials import Material
 from ...core.rotor import fixings
 from ...core.rotor.sections import rectangle
@@ -45,7 +45,7 @@ def _web_terms(links: Linkage, forces: Forces, factor: float) -> list[tuple[floa
 
 def _web(links: Linkage, forces: Forces, factor: float) -> Working:
     stresses = (work(mechanics.web_stress, *terms) for terms in _web_terms(links, forces, factor))
-    return max(stresses, key=lambda stress: stress.result)
+    return highest(stresses)
 
 
 def worst_for_web(links: Linkage, poses: Poses) -> tuple[str, Forces]:
@@ -153,10 +153,11 @@ def check_rod(sheet: Sheet, links: Linkage, poses: Poses) -> None:
         neck = rectangle(eye.width, eye.width)
         # The whip's moment rises from a pin no faster than this.
         moment = whip * min(1.0, 3 * math.sqrt(3) * rod.neck(eye) / rod.length)
-        stress = max(
-            work(mechanics.eye_stress, force, eye.width, eye.hole),
-            work(mechanics.bar_stress, force, neck.area, moment, neck.flap_modulus, magnified),
-            key=lambda working: working.result,
+        stress = highest(
+            [
+                work(mechanics.eye_stress, force, eye.width, eye.hole),
+                work(mechanics.bar_stress, force, neck.area, moment, neck.flap_modulus, magnified),
+            ]
         )
         hold(sheet, id, f"{title}, at its hole or its neck", stress, material, advice)
         sheet.check(

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from ...core.checks import Check
 from ...core.elements import piston_pump, shaft_bending
 from ...core.elements.slider_crank import Motion
-from ...core.formulas import Working
+from ...core.formulas import Working, highest
 from ...core.rotor import fixings
 from ...core.sheet import Sheet, work
 from ...core.units import in_unit
@@ -87,10 +87,11 @@ def reach_at(links: Linkage, level: Callable[[Motion], float]) -> Working:
 
 def _check_swing(sheet: Sheet, links: Linkage) -> None:
     piston, cylinder = links.piston, links.cylinder
-    within = max(
-        reach_at(links, lambda motion: motion.height + piston.above),
-        reach_at(links, lambda motion: motion.height - piston.eye.tail),
-        key=lambda reach: reach.result,
+    within = highest(
+        [
+            reach_at(links, lambda motion: motion.height + piston.above),
+            reach_at(links, lambda motion: motion.height - piston.eye.tail),
+        ]
     )
     mouth = reach_at(links, lambda _: cylinder.top - links.shaft_height)
     for name, title, reach, diameter in (

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...core.formulas import Working
+from ...core.formulas import Working, highest
 from ...core.items import total_mass
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY
@@ -36,7 +36,7 @@ def housing_stresses(
         blocks.append(
             work(mechanics.housing_stress, lift, thrust, h.drop, h.width, h.bore, h.thickness)
         )
-    return max(screws, key=lambda w: w.result), max(blocks, key=lambda w: w.result)
+    return highest(screws), highest(blocks)
 
 
 def bedplate_stress(rotor: Rotor, drive: Drive, cases: Sequence[RotorCase], n: Nacelle) -> Working:
@@ -48,7 +48,7 @@ def bedplate_stress(rotor: Rotor, drive: Drive, cases: Sequence[RotorCase], n: N
         lever = max(n.yaw_axis, drive.shaft.duty.bearings[0])
         terms = (tilt, weight, lever, thrust, n.housing.drop, width, n.thickness)
         stresses.append(work(mechanics.bedplate_stress, *terms))
-    return max(stresses, key=lambda w: w.result)
+    return highest(stresses)
 
 
 def check_nacelle(sheet: Sheet, rotor: Rotor, drive: Drive, n: Nacelle) -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from ....core.elements import keys, plates, rounds
 from ....core.elements.series import round_down, round_up
 from ....core.errors import InputError
-from ....core.formulas import Working
+from ....core.formulas import Working, highest
 from ....core.materials import Material
 from ....core.sheet import Sheet, work
 from ..shaft.key_fit import Key
@@ -113,7 +113,7 @@ class Pulley:
             found.append(
                 work(plates.ligament_stress, torque, HOLES, self.hole_circle, self.hole, self.web)
             )
-        return max(found, key=lambda working: working.result)
+        return highest(found)
 
 
 def fit_pulley(name: str, stage: BeltStage, diameter: float, key: Key, metal: Material) -> Pulley:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from ....core.elements import bearings
-from ....core.formulas import Working
+from ....core.formulas import Working, highest
 from ....core.sheet import Sheet, work
 from ....core.units import FACTORS, FORCE
 from .dimensions import Shaft
@@ -34,7 +34,7 @@ def check_bearings(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> 
         sheet.state(f"bearing.{id}", title, force, FORCE, "computed")
     load = sheet.value(
         "bearing.equivalent_load", "Equivalent load on the harder worked bearing",
-        max(map(equivalent, (0, 1)), key=lambda working: working.result),
+        highest(map(equivalent, (0, 1))),
     )  # fmt: skip
     life = work(
         bearings.rating_life, bearings.RELIABILITY[given.reliability],
