@@ -7,12 +7,8 @@ import cadquery as cq
 
 from ...core.elements.bolts import Bolt
 from ...core.elements.keys import KeySection
+from .boxes import block
 from .turned import Corner, only_solid, ring, turn
-
-
-def block(x: tuple[float, float], width: float, z: tuple[float, float]) -> cq.Solid:
-    """A box that lies evenly about the plane y = 0."""
-    return cq.Solid.makeBox(x[1] - x[0], width, z[1] - z[0], (x[0], -width / 2, z[0]))
 
 
 def key(section: KeySection, shaft: float, length: float) -> cq.Solid:

@@ -16,7 +16,7 @@ from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 
 from ...core.elements.springs import Coil
 from ...core.errors import NoVerdictError
-from .fasteners import block
+from .boxes import block
 from .turned import only_solid
 
 _ROUND_WIRE, _ROUND_COIL = 12, 16  # control points

@@ -5,8 +5,9 @@ import math
 import cadquery as cq
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
+from .boxes import Span
+
 _CLOSE = 1e-4  # mm
-Span = tuple[float, float]
 _ANYWHERE: Span = (-math.inf, math.inf)
 
 

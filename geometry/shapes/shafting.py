@@ -70,3 +70,21 @@ def bearing_envelope(bearing: BallBearing) -> cq.Solid:
     side = [(inner, 1), (low, 1), (low, 0.95), (high, 0.95), (high, 1), (outer, 1)]
     below = [Corner(radius, -half * share) for radius, share in side]
     return turn([*below, *(Corner(radius, half * share) for radius, share in reversed(side))])
+
+
+def housing_blank(
+    outside: float, height: float, foot: tuple[float, float], width: float
+) -> cq.Shape:
+    """A round-topped block about z = 0, `height` from its axis down to the sole of its foot.
+
+    `foot` is its length and its thickness.
+    """
+    (length, thick), radius, y = foot, outside / 2, -height
+    side = [(radius, y + thick), (length / 2, y + thick), (length / 2, y)]
+    outline = (
+        cq.Workplane(origin=(0, 0, -width / 2))
+        .polyline([(radius, 0), *side, *((-x, y) for x, y in reversed(side)), (-radius, 0)])
+        .threePointArc((0, radius), (radius, 0))
+        .close()
+    )
+    return outline.extrude(width).findSolid()

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import cadquery as cq
 
 from ...geometry.part import Named
-from ...geometry.shapes.fasteners import block, keyway
+from ...geometry.shapes.boxes import block
+from ...geometry.shapes.fasteners import keyway
 from ...geometry.shapes.picking import cylinders, flats, keyway_flanks
 from ...geometry.shapes.turned import Corner, only_solid, ring, round_circle, turn
 from .dimensions import Clutch

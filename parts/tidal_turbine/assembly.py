@@ -8,8 +8,9 @@ from ...core.formulas import figure
 from ...geometry.part import Part
 from ...geometry.shapes import fasteners
 from ...geometry.shapes.picking import cylinders, keyway_walls
+from ...geometry.shapes.placing import along
 from ..clutch.embedded import build_clutch
-from ..components.shaft.solids import along, shaft_parts
+from ..components.shaft.solids import shaft_parts
 from ..machine import Model
 from . import mechanics, solids
 from .dimensions import MOUNT, Boss, Rotor, Turbine

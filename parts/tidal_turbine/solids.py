@@ -6,7 +6,7 @@ import cadquery as cq
 
 from ...geometry.part import Named
 from ...geometry.shapes import shafting
-from ...geometry.shapes.fasteners import block
+from ...geometry.shapes.boxes import block
 from ...geometry.shapes.foil import Station, foil_solid
 from ...geometry.shapes.picking import cylinders, flats
 from ...geometry.shapes.turned import Corner, only_solid, ring, round_circle, turn

@@ -17,16 +17,9 @@ def _box(sizes: tuple[float, ...], centre: tuple[float, ...]) -> cq.Solid:
 
 
 def plummer_block(housing: Housing) -> cq.Solid:
-    (length, thick), radius, y = housing.foot, housing.outside / 2, -housing.height
-    side = [(radius, y + thick), (length / 2, y + thick), (length / 2, y)]
-    outline = (
-        cq.Workplane(origin=(0, 0, -housing.width / 2))
-        .polyline([(radius, 0), *side, *((-x, y) for x, y in reversed(side)), (-radius, 0)])
-        .threePointArc((0, radius), (radius, 0))
-        .close()
-    )
+    blank = shafting.housing_blank(housing.outside, housing.height, housing.foot, housing.width)
     bore = ring(housing.bearing.outside, 0, -housing.width, housing.width)
-    return only_solid(outline.extrude(housing.width).findSolid().cut(bore), "housing")
+    return only_solid(blank.cut(bore), "housing")
 
 
 def generator(drive: Drive, hangs: bool) -> cq.Solid:

@@ -9,9 +9,9 @@ import cadquery as cq
 from ...geometry.part import Member, Part
 from ...geometry.shapes import shafting
 from ...geometry.shapes.picking import cylinders, flats
+from ...geometry.shapes.placing import along, turned_by
 from ...geometry.shapes.turned import only_solid, ring
 from ..components.belts.solids import boss_fits
-from ..components.shaft.solids import along
 from .buckets import Point
 from .loading import polar
 from .wheel import Wheel, sector_name
@@ -37,10 +37,6 @@ def wheel_parts(wheel: Wheel, weld: float, place: cq.Location) -> list[Part]:
             fits=boss_fits(keyed, hub),
         ),
     ]
-
-
-def _turned(angle: float) -> cq.Location:
-    return cq.Location((0, 0, 0), (0, 0, 1), math.degrees(angle))
 
 
 def _prism(corners: Sequence[Point], start: float, end: float) -> cq.Solid:
@@ -74,7 +70,7 @@ def _paddle(wheel: Wheel, place: cq.Location) -> Part:
         cq.Solid.makeBox(duty.depth, thick, duty.width, (0, -thick, -half)),
         wheel.hub.material,
         faces,
-        placements=[place * _turned(wheel.angle(n)) * seat for n in range(duty.count)],
+        placements=[place * turned_by(wheel.angle(n)) * seat for n in range(duty.count)],
         colour=_BLUE,
         description=f"Plate {duty.width:g} x {duty.depth:g} x {thick:g}, welded to the upstream "
         f"edge of the arms, {wheel.vanes.overhang:g} from its ends",
@@ -95,7 +91,7 @@ def _buckets(wheel: Wheel, place: cq.Location) -> list[Part]:
     }
     shrouds = [(n - vanes.bays / 2) * (vanes.length + thick) for n in range(vanes.bays + 1)]
     places = [
-        place * along((near + far) / 2) * _turned(n * shape.pitch)
+        place * along((near + far) / 2) * turned_by(n * shape.pitch)
         for near, far in pairwise(shrouds)
         for n in range(duty.count)
     ]

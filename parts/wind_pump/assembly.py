@@ -8,10 +8,11 @@ import cadquery as cq
 from ...core.formulas import figure
 from ...geometry.part import Part
 from ...geometry.shapes import picking
+from ...geometry.shapes.placing import along, turned_by
 from ...geometry.shapes.turned import ring
 from ..components.rotor.solids import build_rotor
 from ..components.rotor.tail_solids import tail_part
-from ..components.shaft.solids import along, shaft_parts
+from ..components.shaft.solids import shaft_parts
 from ..components.shaft.study import shaft_study
 from ..machine import Model
 from ..tower import embedded
@@ -30,7 +31,7 @@ def build(pump: WindPump) -> Model:
     links, frame = pump.links, pump.frame
     fixed = shaft_axes(pump)
     # The keyways face the crank pin, which is uppermost half a turn from the bottom.
-    turning = fixed * _turned(SHOWN_ANGLE - math.pi)
+    turning = fixed * turned_by(SHOWN_ANGLE - math.pi)
     rotor_parts, rotor_studies = build_rotor(pump.rotor, turning, (-1.0, 0.0, 0.0))
     tower = embedded.build(pump.tower, (0.0, 0.0, links.duty.given.tower.height))
     welded = solids.frame_solid(frame)
@@ -67,19 +68,15 @@ def shaft_axes(pump: WindPump) -> cq.Location:
     return cq.Location(cq.Plane(hub, _ACROSS, (1, 0, 0)))
 
 
-def _turned(angle: float) -> cq.Location:
-    return cq.Location((0, 0, 0), (0, 0, 1), math.degrees(angle))
-
-
 def link_places(pump: WindPump, angle: float) -> dict[str, cq.Location]:
     """Of each part that moves, with the crank at this angle from the bottom."""
     links, axes = pump.links, shaft_axes(pump)
     motion = links.mechanism.move(angle, 0.0)
     rod = axes * cq.Location((motion.pin.real, motion.pin.imag, pump.frame.axis))
-    rod *= _turned(cmath.phase(motion.rod))
+    rod *= turned_by(cmath.phase(motion.rod))
     piston = along(links.shaft_height + motion.height)
     return {
-        "crank": axes * along(pump.shaft.seat("crank").at) * _turned(cmath.phase(motion.pin)),
+        "crank": axes * along(pump.shaft.seat("crank").at) * turned_by(cmath.phase(motion.pin)),
         "connecting_rod": rod,
         "crank_bush": rod,
         "piston_bush": rod * cq.Location((links.rod.length, 0, 0)),

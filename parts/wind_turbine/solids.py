@@ -82,13 +82,9 @@ def _upright(diameter: float, x: float, z: float, y: Span) -> cq.Solid:
 
 def _housing(h: Housing) -> cq.Solid:
     along, foot = (-h.thickness / 2, h.thickness / 2), (-h.drop, h.foot_height - h.drop)
-    right = [(h.width / 2, foot[1]), (h.foot_width / 2, foot[1]), (h.foot_width / 2, foot[0])]
-    outline = cq.Workplane(origin=(0, 0, along[0])).polyline(
-        [(h.width / 2, 0), *right, *((-x, y) for x, y in right[::-1]), (-h.width / 2, 0)]
-    )
-    block = outline.threePointArc((0, h.width / 2), (h.width / 2, 0)).close().extrude(h.thickness)
+    blank = shafting.housing_blank(h.width, h.drop, (h.foot_width, h.foot_height), h.thickness)
     holes = (_upright(h.bolt.clearance_hole, side * h.bolt_side, 0, foot) for side in (-1, 1))
-    return only_solid(block.findSolid().cut(ring(h.bore, 0, *along), *holes), "bearing_housing")
+    return only_solid(blank.cut(ring(h.bore, 0, *along), *holes), "bearing_housing")
 
 
 def _generator(g: Generator, pinion: cq.Location) -> cq.Solid:

@@ -4,17 +4,16 @@ import cadquery as cq
 
 from ....analysis.study import Study
 from ....geometry.part import Part
-from ..shaft.solids import along, shaft_parts
+from ....geometry.shapes.placing import HERE, along
+from ..shaft.solids import shaft_parts
 from ..shaft.study import shaft_study
 from .drive import SEAT, Drive
 from .solids import train_parts
 from .study import pinion_study
 
-_HERE = cq.Location()
-
 
 def build_drive(
-    drive: Drive, place: cq.Location = _HERE
+    drive: Drive, place: cq.Location = HERE
 ) -> tuple[tuple[Part, ...], tuple[Study, ...]]:
     """`place` takes the shaft's own axes to the assembly's."""
     shaft, train = drive.shaft, drive.train

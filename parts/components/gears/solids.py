@@ -10,8 +10,9 @@ from ....core.materials import Material
 from ....geometry.part import Part
 from ....geometry.shapes import shafting, spur_gear
 from ....geometry.shapes.picking import flats
+from ....geometry.shapes.placing import along
 from ....geometry.shapes.turned import Corner, only_solid, turn
-from ..shaft.solids import along, key_part
+from ..shaft.solids import key_part
 from .dimensions import Train, Wheel, numbered
 from .study import CUT, LOADED, MIDDLE, loaded_radius, sector_radius
 

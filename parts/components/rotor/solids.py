@@ -10,17 +10,16 @@ import cadquery as cq
 
 from ....analysis.study import Study
 from ....core.units import Vector
-from ....geometry.part import Part
+from ....geometry.part import Named, Part
 from ....geometry.shapes import fasteners, picking
-from ....geometry.shapes.fasteners import block
+from ....geometry.shapes.boxes import block
 from ....geometry.shapes.foil import Station, rooted_foil
 from ....geometry.shapes.turned import Corner, only_solid, turn
 from .blade import Blade
 from .dimensions import Rotor
-from .hub import Fixing, Hub
+from .hub import Hub
 from .studies import blade_study, hub_study
 
-Named = tuple[cq.Solid, dict[str, list[cq.Face]]]
 _STATIONS = 7
 _CLOSE = 1e-3
 
@@ -48,6 +47,7 @@ def build_rotor(
     )
     (blade_shape, blade_faces), (hub_shape, hub_faces) = blade_solid(rotor), hub_solid(rotor)
     keyway = hub.bore.key.width
+    nut = fasteners.hexagon_nut(fixing.nut_flats, fixing.bolt.diameter, fixing.nut_height)
     parts = (
         Part(
             "blade", blade_shape, blade.material, blade_faces, placements=roots,
@@ -76,7 +76,7 @@ def build_rotor(
             bought=True,
         ),
         Part(
-            "blade_nut", _nut(fixing), fixing.grade, placements=at_bolts(bottom),
+            "blade_nut", nut, fixing.grade, placements=at_bolts(bottom),
             colour=(0.52, 0.54, 0.57), exploded=drawn(0.6), description=f"Self-locking nut {size}",
             bought=True,
         ),
@@ -115,13 +115,6 @@ def _drilled(solid: cq.Shape, blade: Blade, name: str) -> cq.Solid:
         for x in blade.bolt_radii
     )
     return only_solid(solid.cut(*drills), name)
-
-
-def _nut(fixing: Fixing) -> cq.Solid:
-    outline = cq.Workplane().polygon(6, fixing.nut_flats, circumscribed=True)
-    return only_solid(
-        outline.circle(fixing.bolt.diameter / 2).extrude(fixing.nut_height).findSolid(), "nut"
-    )
 
 
 def blade_solid(rotor: Rotor) -> Named:

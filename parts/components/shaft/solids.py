@@ -9,6 +9,7 @@ from ....core.formulas import figure
 from ....geometry.part import Part
 from ....geometry.shapes import shafting
 from ....geometry.shapes.picking import cylinders
+from ....geometry.shapes.placing import HERE, along
 from ....geometry.shapes.turned import only_solid
 from .dimensions import RING_CLEARANCE, KeyedSeat, Shaft, Shoulder
 from .key_fit import Key, describe
@@ -16,14 +17,8 @@ from .layout import BEARING_NAMES
 from .sizing import RING_MATERIAL
 from .study import flank_name
 
-_HERE = cq.Location()
 
-
-def along(z: float) -> cq.Location:
-    return cq.Location((0, 0, z))
-
-
-def shaft_parts(shaft: Shaft, place: cq.Location = _HERE) -> tuple[Part, ...]:
+def shaft_parts(shaft: Shaft, place: cq.Location = HERE) -> tuple[Part, ...]:
     """`place` takes the shaft's own axes to the assembly's."""
     bearing = shaft.bearing
     envelope = Part(

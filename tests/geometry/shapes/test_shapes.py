@@ -7,6 +7,7 @@ from pytest import approx
 from kincir.core.elements import bolts, keys, springs
 from kincir.core.errors import NoVerdictError
 from kincir.geometry.shapes import fasteners, helix, picking
+from kincir.geometry.shapes.boxes import block
 from kincir.geometry.shapes.turned import Corner, only_solid, ring, round_circle, turn
 
 
@@ -24,7 +25,7 @@ def test_a_chamfer_that_eats_its_face_is_refused():
 
 def test_a_cut_in_two_is_refused():
     with pytest.raises(NoVerdictError, match="washer"):
-        only_solid(ring(20, 10, 0, 2).cut(fasteners.block((-20, 20), 1, (-1, 3))), "washer")
+        only_solid(ring(20, 10, 0, 2).cut(block((-20, 20), 1, (-1, 3))), "washer")
 
 
 @pytest.mark.parametrize("section", keys.SECTIONS, ids=lambda s: f"{s.width:g}x{s.height:g}")
