@@ -8,13 +8,13 @@ import numpy as np
 
 from ..core.arrays import Floats, Indices
 from ..core.errors import InputError
+from ..meshing.mesh import FACET_QUARTERS, TET_SIDES
 from .results import StudyRecord
 from .wording import amount
 
 ROUNDING = 1 + 1e-6
 SWING = 0.07  # the largest motion of a mode that is drawn, over the part's size
-QUARTERS = [0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5]  # a curved facet as four flat ones
-_SIDES = [[0, 2, 1, 6, 5, 4], [0, 1, 3, 4, 8, 7], [1, 2, 3, 5, 9, 8], [0, 3, 2, 7, 9, 6]]
+QUARTERS = FACET_QUARTERS.ravel()  # a curved facet as four flat ones
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,7 +109,7 @@ def field_named(fields: list[Field], name: str | None) -> Field:
 
 def outer_facets(tets: Indices) -> Indices:
     """The six-node sides of ten-node tetrahedra that have no neighbour."""
-    sides = tets[:, _SIDES].reshape(-1, 6)
+    sides = tets[:, TET_SIDES].reshape(-1, 6)
     # Two of the nodes between its corners tell a side from every other.
     between = np.sort(sides[:, 3:], axis=1).astype(np.int64)
     keys = between[:, 0] * (int(tets.max()) + 1) + between[:, 1]
