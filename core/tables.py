@@ -4,7 +4,7 @@ import os
 import re
 import unicodedata
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
 
@@ -19,6 +19,11 @@ class Table(BaseModel):
     """Refuses unknown keys. A key's `description` is its documentation."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+def bounded(description: str, default: float | None, least: float, most: float) -> Any:
+    """A key that lies within two bounds, in kincir's own units. None leaves it to be sized."""
+    return Field(default=default, ge=least, le=most, description=description)
 
 
 def _name(written: object) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 from pydantic import Field
 
 from ...core.materials import AISI_316, BRONZE, ST_37, TIMBER
-from ...core.tables import MaterialKey, Table
+from ...core.tables import MaterialKey, Table, bounded
 from ...core.units import FACTORS, AngularAcceleration, Density, Length, Ratio, RotationSpeed, Speed
 from ..components.rotor.inputs import DIAMETERS, BladeTable, HubTable
 from ..components.rotor.site import SiteTable
@@ -17,74 +17,76 @@ RADII, BORES = (10.0, 1500.0), (50.0, 500.0)
 THICKEST_PIN, WIDEST_ROD, THICKEST_PLATE = 80.0, 250.0, 80.0
 
 
-def _key(description: str, default: object, least: float, most: float) -> Any:
-    return Field(default=default, ge=least, le=most, description=description)
-
-
 def _table(table: type[Table], description: str) -> Any:
     return Field(default_factory=table, description=description)
 
 
 class PumpSiteTable(SiteTable):
-    wind_speed: Speed = _key("Mean wind speed at the hub", 4.4 * _M_S, 1 * _M_S, 20 * _M_S)
+    wind_speed: Speed = bounded("Mean wind speed at the hub", 4.4 * _M_S, 1 * _M_S, 20 * _M_S)
 
 
 class PumpRotorTable(Table):
-    diameter: Length = _key("Rotor diameter", 2000.0, *DIAMETERS)
+    diameter: Length = bounded("Rotor diameter", 2000.0, *DIAMETERS)
     blades: int = Field(default=18, ge=2, le=24, strict=True, description="Number of blades")
-    tip_speed_ratio: Ratio = _key("Tip-speed ratio at the greatest power", 1.0, 0.5, 3)
+    tip_speed_ratio: Ratio = bounded("Tip-speed ratio at the greatest power", 1.0, 0.5, 3)
     power_coefficient: Ratio = Field(default=0.3, ge=0.01, description="Greatest power coefficient")
-    starting_coefficient: Ratio | None = _key("Torque coefficient at rest", None, 0.005, 2)
-    cut_out_speed: Speed = _key("Wind in which the rotor is furled", 10 * _M_S, 2 * _M_S, 35 * _M_S)
-    max_speed: RotationSpeed | None = _key("Highest speed that the rotor may reach", None, 0.1, 300)
+    starting_coefficient: Ratio | None = bounded("Torque coefficient at rest", None, 0.005, 2)
+    cut_out_speed: Speed = bounded(
+        "Wind in which the rotor is furled", 10 * _M_S, 2 * _M_S, 35 * _M_S
+    )
+    max_speed: RotationSpeed | None = bounded(
+        "Highest speed that the rotor may reach", None, 0.1, 300
+    )
 
 
 class CrankTable(Table):
-    radius: Length | None = _key("Crank radius, half the stroke", None, *RADII)
+    radius: Length | None = bounded("Crank radius, half the stroke", None, *RADII)
     rod_length: Length | None = Field(
         default=None, gt=0, le=15e3, description="Length of the rod between its pins"
     )
-    speed: RotationSpeed | None = _key("Speed of the crank", None, 0, 100)
-    acceleration: AngularAcceleration | None = _key("Acceleration of the crank", None, -1e3, 1e3)
-    pin_diameter: Length | None = _key("Diameter of the crank pin", None, 8, THICKEST_PIN)
-    web_thickness: Length | None = _key("Thickness of the crank's web", None, 4, THICKEST_PLATE)
-    pin_friction: Ratio = _key("Friction of the crank pin in its bush", 0.1, 0, 0.5)
+    speed: RotationSpeed | None = bounded("Speed of the crank", None, 0, 100)
+    acceleration: AngularAcceleration | None = bounded("Acceleration of the crank", None, -1e3, 1e3)
+    pin_diameter: Length | None = bounded("Diameter of the crank pin", None, 8, THICKEST_PIN)
+    web_thickness: Length | None = bounded("Thickness of the crank's web", None, 4, THICKEST_PLATE)
+    pin_friction: Ratio = bounded("Friction of the crank pin in its bush", 0.1, 0, 0.5)
     material: MaterialKey = Field(default=ST_37, description="Material of the crank")
 
 
 class RodTable(Table):
-    width: Length | None = _key("Side of the rod's square shank", None, 8, WIDEST_ROD)
-    end_width: Length | None = _key("Side of the rod at the crank pin", None, 24, WIDEST_ROD)
+    width: Length | None = bounded("Side of the rod's square shank", None, 8, WIDEST_ROD)
+    end_width: Length | None = bounded("Side of the rod at the crank pin", None, 24, WIDEST_ROD)
     material: MaterialKey = Field(default=TIMBER, description="Material of the rod")
-    density: Density | None = _key("Density of the rod", None, 100 * _KG_M3, 10_000 * _KG_M3)
+    density: Density | None = bounded("Density of the rod", None, 100 * _KG_M3, 10_000 * _KG_M3)
 
 
 class PumpTable(Table):
-    bore: Length | None = _key("Bore of the pump", None, *BORES)
-    head: Length = _key("Height from the water's surface to the spout", 1000.0, 100, 10_000)
-    column_length: Length | None = _key("Water that moves with the piston", None, 0, 100e3)
-    density: Density = _key("Density of the water", 1025 * _KG_M3, 900 * _KG_M3, 1400 * _KG_M3)
-    volumetric_efficiency: Ratio = _key("Share of the swept volume that is delivered", 0.9, 0.1, 1)
-    valve_loss: Ratio = _key("Loss in a valve, in velocity heads of the piston", 10.0, 0, 500)
+    bore: Length | None = bounded("Bore of the pump", None, *BORES)
+    head: Length = bounded("Height from the water's surface to the spout", 1000.0, 100, 10_000)
+    column_length: Length | None = bounded("Water that moves with the piston", None, 0, 100e3)
+    density: Density = bounded("Density of the water", 1025 * _KG_M3, 900 * _KG_M3, 1400 * _KG_M3)
+    volumetric_efficiency: Ratio = bounded(
+        "Share of the swept volume that is delivered", 0.9, 0.1, 1
+    )
+    valve_loss: Ratio = bounded("Loss in a valve, in velocity heads of the piston", 10.0, 0, 500)
 
 
 class PistonTable(Table):
-    friction: Ratio = _key("Friction of the piston, on its side force", 0.3, 0, 1)
-    seal_friction: Ratio = _key("Friction of the seal, on the water's force", 0.1, 0, 1)
+    friction: Ratio = bounded("Friction of the piston, on its side force", 0.3, 0, 1)
+    seal_friction: Ratio = bounded("Friction of the seal, on the water's force", 0.1, 0, 1)
     material: MaterialKey = Field(default=BRONZE, description="Material of the piston")
 
 
 class CylinderTable(Table):
-    wall: Length | None = _key("Wall of the cylinder", None, 1, THICKEST_PLATE)
+    wall: Length | None = bounded("Wall of the cylinder", None, 1, THICKEST_PLATE)
     material: MaterialKey = Field(default=AISI_316, description="Material of the cylinder")
 
 
 class HeadTable(Table):
-    opening: Length | None = _key("Hole in the tower's top, for the rod", None, 40, 4000)
+    opening: Length | None = bounded("Hole in the tower's top, for the rod", None, 40, 4000)
 
 
 class PumpTowerTable(TowerTable):
-    height: Length = _key("Height above the foot plates", 3500.0, 2000, 12_000)
+    height: Length = bounded("Height above the foot plates", 3500.0, 2000, 12_000)
 
 
 class Inputs(Table):
