@@ -11,7 +11,7 @@ from ..machine import Model
 from . import solids
 from .dimensions import Tower
 from .pieces import Piece, pieces
-from .studies import frame_study
+from .studies import studies
 from .vectors import mix
 
 
@@ -43,7 +43,7 @@ def build(tower: Tower, seat: Vector | None = None) -> Model:
         description=f"Rod M{foot.bolt.diameter:g} x {top - bottom:g} with two nuts and washers; "
         f"cast in with its lower nut {foot.embedment:g} deep",
     )
-    return Model((frame, anchor), (frame_study(tower),))
+    return Model((frame, anchor), studies(tower))
 
 
 def members(tower: Tower) -> tuple[Member, ...]:

@@ -12,7 +12,11 @@ from .vectors import mix
 _MODES = 2  # the sway each way; the analysis adds those that a band reaches
 
 
-def frame_study(tower: Tower) -> Study:
+def studies(tower: Tower) -> tuple[Study, ...]:
+    return (_frame(tower),)
+
+
+def _frame(tower: Tower) -> Study:
     head, shelf = tower.duty.head, tower.duty.given.shelf
     masses = [AddedMass("seat", head.mass, mix((1, tower.seat), (1, head.centre)), head.inertia)]
     if shelf and shelf.mass:

@@ -28,7 +28,7 @@ def build(plant: Plant) -> Model:
         _frame(plant.frame, place),
         *([_pontoon(plant.raft, place)] if plant.raft else []),
     ]
-    return Model(tuple(_exploded(part, drive) for part in parts), studies(drive))
+    return Model(tuple(_exploded(part, drive) for part in parts), studies(plant))
 
 
 def _exploded(part: Part, drive: Drive) -> Part:

@@ -6,13 +6,15 @@ from ...analysis.supports import Displacement, Elastic, Sliding
 from ...core.formulas import figure
 from ...core.units import in_unit
 from ..components.shaft.study import shaft_study
-from .drive import FLOOD, Drive
+from .dimensions import Plant
+from .drive import FLOOD
 from .loading import Push, moment, plus, polar, resultant
 from .vanes import Vanes
 from .wheel import Wheel, sector_name
 
 
-def studies(drive: Drive) -> tuple[Study, ...]:
+def studies(plant: Plant) -> tuple[Study, ...]:
+    drive = plant.drive
     vane = _bucket if drive.duty.has_buckets else _paddle
     return vane(drive.wheel.vanes), _side(drive.wheel), shaft_study(drive.shafts[0])
 

@@ -10,10 +10,9 @@ from ...geometry.part import Part
 from ...geometry.shapes import picking
 from ...geometry.shapes.placing import along, turned_by
 from ...geometry.shapes.turned import ring
-from ..components.rotor.solids import build_rotor
+from ..components.rotor.solids import rotor_parts
 from ..components.rotor.tail_solids import tail_part
 from ..components.shaft.solids import shaft_parts
-from ..components.shaft.study import shaft_study
 from ..machine import Model
 from ..tower import embedded
 from . import solids
@@ -21,7 +20,7 @@ from .dimensions import WindPump
 from .head_frame import DECK, STEEL
 from .linkage import PIN_MATERIAL, PORTS
 from .rod import BUSH_MATERIAL, Eye
-from .studies import crank_study, rod_study
+from .studies import studies
 
 SHOWN_ANGLE = math.radians(120)
 _BRONZE, _ACROSS = (0.76, 0.55, 0.26), (0.0, 1.0, 0.0)
@@ -32,7 +31,6 @@ def build(pump: WindPump) -> Model:
     fixed = shaft_axes(pump)
     # The keyways face the crank pin, which is uppermost half a turn from the bottom.
     turning = fixed * turned_by(SHOWN_ANGLE - math.pi)
-    rotor_parts, rotor_studies = build_rotor(pump.rotor, turning, (-1.0, 0.0, 0.0))
     tower = embedded.build(pump.tower, (0.0, 0.0, links.duty.given.tower.height))
     welded = solids.frame_solid(frame)
     head = Part(
@@ -45,20 +43,14 @@ def build(pump: WindPump) -> Model:
     )  # fmt: skip
     return Model(
         (
-            *rotor_parts,
+            *rotor_parts(pump.rotor, turning, (-1.0, 0.0, 0.0)),
             *shaft_parts(pump.shaft, turning),
             *link_parts(pump, SHOWN_ANGLE),
             head,
             tail_part(frame.tail, -frame.heights[1] - DECK, fixed),
             *tower.parts,
         ),
-        (
-            crank_study(links),
-            rod_study(links),
-            *rotor_studies,
-            shaft_study(pump.shaft),
-            *tower.studies,
-        ),
+        (*studies(pump), *tower.studies),
         tower.warnings,
     )
 

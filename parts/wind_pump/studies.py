@@ -8,11 +8,20 @@ from ...analysis.study import Study
 from ...analysis.supports import Elastic
 from ...core.elements.slider_crank import Forces, moment
 from ...core.units import Vector
+from ..components.rotor.studies import rotor_studies
+from ..components.shaft.study import hub_beds, shaft_study
 from .check_links import BUCKLING_LIMIT, euler_load, worst_for_web
+from .dimensions import WindPump
 from .linkage import Linkage
 from .poses import Poses, on_crank, sideways, tension
 
 _FACTOR = "The loads include site.load_factor."
+
+
+def studies(pump: WindPump) -> tuple[Study, ...]:
+    """All but the tower's."""
+    links = pump.links
+    return _crank(links), _rod(links), *rotor_studies(pump.rotor), shaft_study(pump.shaft)
 
 
 def _flat(force: complex) -> Vector:
@@ -24,7 +33,7 @@ def _angles(worst: dict[str, tuple[str, Forces]]) -> str:
     return f"From the bottom dead centre, {said}. {_FACTOR}"
 
 
-def crank_study(links: Linkage) -> Study:
+def _crank(links: Linkage) -> Study:
     crank, poses, factor = links.crank, Poses(links.cases), links.duty.given.site.load_factor
     worst = {
         "greatest_force": poses.worst(lambda forces: abs(forces.crank_pin)),
@@ -41,16 +50,9 @@ def crank_study(links: Linkage) -> Study:
             *([Rotation(spin, (0, 0, 1))] if spin else []),
         )
         reactions[name] = _flat(-force - mass * centre * crank.radius * spin**2)
-    # The shaft gives as a steel cylinder does that is squeezed across its diameter.
-    modulus = crank.material.youngs_modulus
-    shaft = modulus / crank.bore.diameter
     return Study(
         "crank",
-        (
-            Elastic("bore", shaft / 20, frictionless=True),
-            Elastic("key_flank", modulus / (3 * crank.bore.key.width), frictionless=True),
-            Elastic("end_face", shaft / 2000, frictionless=True),
-        ),
+        hub_beds(crank.material.youngs_modulus, crank.bore.diameter, crank.bore.key.width),
         cases,
         notes=(
             "The rod's force is spread over the length of pin that its bush covers. The welds are "
@@ -63,7 +65,7 @@ def crank_study(links: Linkage) -> Study:
     )
 
 
-def rod_study(links: Linkage) -> Study:
+def _rod(links: Linkage) -> Study:
     rod, poses = links.rod, Poses(links.cases)
     ways: dict[str, Callable[[Forces], float]] = {
         "pulled": lambda forces: max(tension(forces)),

@@ -2,24 +2,24 @@
 
 import cadquery as cq
 
-from ..components.gears.drive_solids import build_drive
-from ..components.rotor.solids import build_rotor
+from ..components.gears.drive_solids import drive_parts
+from ..components.rotor.solids import rotor_parts
 from ..machine import Model
 from ..tower import embedded
 from .dimensions import Turbine
 from .solids import nacelle_parts
-from .studies import head_studies
+from .studies import studies
 
 
 def build(turbine: Turbine) -> Model:
     nacelle = turbine.nacelle
     place = cq.Location(cq.Plane((-nacelle.yaw_axis, 0, 0), xDir=(0, 1, 0), normal=(1, 0, 0)))
-    rotor, _ = build_rotor(turbine.rotor, place, upwind=(-1.0, 0.0, 0.0))
-    drive, _ = build_drive(turbine.drive, place)
+    rotor = rotor_parts(turbine.rotor, place, upwind=(-1.0, 0.0, 0.0))
+    drive = drive_parts(turbine.drive, place)
     pinion = next(part for part in drive if part.name == turbine.drive.train.stages[-1].pinion.name)
     frame = nacelle_parts(nacelle, turbine.drive.shaft.duty.bearings, place, pinion.placements[0])
-    parts, studies = (*rotor, *drive, *frame), head_studies(turbine)
+    parts = (*rotor, *drive, *frame)
     if turbine.tower is None:
-        return Model(parts, studies)
+        return Model(parts, studies(turbine))
     tower = embedded.build(turbine.tower, (0.0, 0.0, -nacelle.seat_drop))
-    return Model((*parts, *tower.parts), (*studies, *tower.studies), tower.warnings)
+    return Model((*parts, *tower.parts), (*studies(turbine), *tower.studies), tower.warnings)

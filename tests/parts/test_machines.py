@@ -22,7 +22,8 @@ EXAMPLES = [file.stem for kind in KINDS for file in sorted(examples_of(kind).glo
 LAYOUT = {
     "inputs": "Inputs", "duty": "read_duty", "mechanics": None, "dimensions": None,
     "search": "search", "stated": "state_dimensions", "remarks": "write_remarks",
-    "masses": "items", "sizing": "size", "solids": None, "studies": None, "assembly": "build",
+    "masses": "items", "sizing": "size", "solids": None, "studies": "studies",
+    "assembly": "build",
 }  # fmt: skip
 # An envelope of the catalogue's mass, a bent wire and a loft are further from their closed form.
 MASS_TOLERANCE, ROUGH_TOLERANCE, ROUGH = 0.02, 0.05, ("bearing", "blade")

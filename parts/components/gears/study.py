@@ -6,8 +6,9 @@ from ....analysis.loads import Pressure
 from ....analysis.study import Study
 from ....analysis.supports import Fixed, Sliding
 from ....core.formulas import figure
+from ..shaft.study import shaft_study
 from .dimensions import Stage, Wheel
-from .drive import lewis_stress
+from .drive import Drive, lewis_stress
 
 CASE = "peak_torque"
 MIDDLE, CUT, LOADED = "middle_plane", "cut_faces", "loaded_strip"
@@ -23,7 +24,11 @@ def sector_radius(pinion: Wheel) -> float:
     return max(pinion.bore / 2, pinion.root_diameter / 2 - 4 * pinion.module)
 
 
-def pinion_study(stage: Stage) -> Study:
+def drive_studies(drive: Drive) -> tuple[Study, ...]:
+    return shaft_study(drive.shaft), _pinion(drive.train.stages[0])
+
+
+def _pinion(stage: Stage) -> Study:
     pinion, base = stage.pinion, stage.pinion.base_radius
     torque = max(stage.peak_torque, stage.design_torque) / stage.ratio
     low, tip = loaded_radius(pinion), pinion.tip_diameter / 2

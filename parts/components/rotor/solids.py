@@ -8,7 +8,6 @@ import math
 
 import cadquery as cq
 
-from ....analysis.study import Study
 from ....core.units import Vector
 from ....geometry.part import Named, Part
 from ....geometry.shapes import fasteners, picking
@@ -18,15 +17,14 @@ from ....geometry.shapes.turned import Corner, only_solid, turn
 from .blade import Blade
 from .dimensions import Rotor
 from .hub import Hub
-from .studies import blade_study, hub_study
 
 _STATIONS = 7
 _CLOSE = 1e-3
 
 
-def build_rotor(
+def rotor_parts(
     rotor: Rotor, place: cq.Location, upwind: Vector = (0.0, 0.0, -1.0)
-) -> tuple[tuple[Part, ...], tuple[Study, ...]]:
+) -> tuple[Part, ...]:
     """`upwind` is the way, in the assembly, in which the exploded view draws the parts off."""
     blade, hub, fixing = rotor.blade, rotor.hub, rotor.hub.fixing
     centre = place * cq.Location((0, 0, 0), (0, 0, 1), 90)
@@ -48,7 +46,7 @@ def build_rotor(
     (blade_shape, blade_faces), (hub_shape, hub_faces) = blade_solid(rotor), hub_solid(rotor)
     keyway = hub.bore.key.width
     nut = fasteners.hexagon_nut(fixing.nut_flats, fixing.bolt.diameter, fixing.nut_height)
-    parts = (
+    return (
         Part(
             "blade", blade_shape, blade.material, blade_faces, placements=roots,
             colour=(0.93, 0.93, 0.9), exploded=drawn(2), description=f"{_shape(blade)}; {holes}",
@@ -81,7 +79,6 @@ def build_rotor(
             bought=True,
         ),
     )  # fmt: skip
-    return parts, (blade_study(rotor), hub_study(rotor))
 
 
 def _shape(blade: Blade) -> str:

@@ -7,11 +7,16 @@ from ....analysis.study import Band, Study
 from ....analysis.supports import Elastic
 from ....core.sheet import Sheet
 from ....core.units import Vector
+from ..shaft.study import hub_beds
 from .cases import STORM, BladeLoad, along, rotor_cases
 from .checks import FREQUENCY_SOURCE, check_rotor, least_frequency
 from .dimensions import Rotor
 
 _FACTOR = "The loads include site.load_factor. The other load cases are checked by hand only."
+
+
+def rotor_studies(rotor: Rotor) -> tuple[Study, ...]:
+    return _blade(rotor), _hub(rotor)
 
 
 def _studied(rotor: Rotor, *checks: str) -> list[BladeLoad]:
@@ -21,7 +26,7 @@ def _studied(rotor: Rotor, *checks: str) -> list[BladeLoad]:
     return [along(rotor.blade, case) for case in reversed(cases) if case.name in names]
 
 
-def blade_study(rotor: Rotor) -> Study:
+def _blade(rotor: Rotor) -> Study:
     blade, stiffness = rotor.blade, 1 / rotor.root_flexibility
     cosine, sine = math.cos(blade.root_pitch), math.sin(blade.root_pitch)
     cases: dict[str, tuple[Load, ...]] = {}
@@ -57,23 +62,15 @@ def blade_study(rotor: Rotor) -> Study:
     )
 
 
-def hub_study(rotor: Rotor) -> Study:
+def _hub(rotor: Rotor) -> Study:
     hub, bore = rotor.hub, rotor.hub.bore
     cases = {
         load.case.name: _on_arms(rotor, load)
         for load in _studied(rotor, "hub.arm_hole", "hub.web" if hub.web else "hub.boss")
     }
-    # The shaft gives as a steel cylinder does that is squeezed across its diameter.
-    shaft = hub.material.youngs_modulus / bore.diameter
     return Study(
         "hub",
-        (
-            Elastic("bore", shaft / 20, frictionless=True),
-            Elastic(
-                "key_flank", hub.material.youngs_modulus / (3 * bore.key.width), frictionless=True
-            ),
-            Elastic("end_face", shaft / 2000, frictionless=True),
-        ),
+        hub_beds(hub.material.youngs_modulus, bore.diameter, bore.key.width),
         cases,
         notes=(
             "Each blade's force and moment reach its arm through the two bolt holes. The welds are "

@@ -22,6 +22,16 @@ def flank_name(seat: KeyedSeat, side: int) -> str:
     return f"{seat.name}_flank_{'plus' if side > 0 else 'minus'}"
 
 
+def hub_beds(modulus: float, bore: float, key_width: float) -> tuple[Elastic, ...]:
+    """How a shaft holds a keyed hub, on the hub's faces of these names."""
+    shaft = modulus / bore  # it gives as a cylinder does that is squeezed across its diameter
+    return (
+        Elastic("bore", shaft / 20, frictionless=True),
+        Elastic("key_flank", modulus / (3 * key_width), frictionless=True),
+        Elastic("end_face", shaft / 2000, frictionless=True),
+    )
+
+
 def shaft_study(shaft: Shaft) -> Study:
     cases = _worth_studying(shaft)
     spared = ", ".join(name for name in shaft.duty.factored if name not in cases)

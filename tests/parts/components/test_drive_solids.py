@@ -11,7 +11,8 @@ from kincir.core.elements.involute import THINNING, Toothing
 from kincir.geometry.describe import describe
 from kincir.geometry.shapes.spur_gear import toothed_ring
 from kincir.parts.components.gears import drive as gear_drive
-from kincir.parts.components.gears.drive_solids import build_drive
+from kincir.parts.components.gears.drive_solids import drive_parts
+from kincir.parts.components.gears.study import drive_studies
 from kincir.parts.components.shaft.sizing import hand_stress
 from kincir.parts.components.shaft.statics import statics
 
@@ -20,7 +21,7 @@ from kincir.parts.components.shaft.statics import statics
 def small(drive_of):
     """Two stages of few teeth, with shifted pinions, set off at an odd angle."""
     drive = drive_of(toward=0.7, gear={"teeth": 23, "pinion_teeth": 12, "stages": 2})
-    return drive, *build_drive(drive)
+    return drive, drive_parts(drive), drive_studies(drive)
 
 
 def placed(parts):
@@ -64,7 +65,7 @@ def test_nothing_overlaps_and_the_teeth_nearly_touch(small):
 
 
 def solve(drive, name, quality, mesher, **changes):
-    parts, studies = build_drive(drive)
+    parts, studies = drive_parts(drive), drive_studies(drive)
     part, study = (
         next(p for p in parts if p.name == name),
         next(s for s in studies if s.part == name),

@@ -10,7 +10,8 @@ from kincir.core.sheet import Sheet
 from kincir.geometry.describe import describe
 from kincir.parts.components.rotor.cases import rotor_cases
 from kincir.parts.components.rotor.checks import check_rotor
-from kincir.parts.components.rotor.solids import build_rotor
+from kincir.parts.components.rotor.solids import rotor_parts
+from kincir.parts.components.rotor.studies import rotor_studies
 
 pytestmark = pytest.mark.slow
 
@@ -18,7 +19,7 @@ pytestmark = pytest.mark.slow
 def studied(sizing, name, quality, mesher):
     """Each case's result, beside the hand checks' demands in that case."""
     rotor = sizing.dimensions.rotor
-    parts, studies = build_rotor(rotor, cq.Location())
+    parts, studies = rotor_parts(rotor, cq.Location()), rotor_studies(rotor)
     part, study = (
         next(p for p in parts if p.name == name),
         next(s for s in studies if s.part == name),
