@@ -2,6 +2,7 @@
 
 from ...core.elements import bolts, keys, shafts
 from ...core.sheet import Sheet, work
+from ...core.strength import hold
 from ..components.shaft.inputs import tensile
 from .dimensions import Clutch, Drive, Shafting
 from .duty import Duty
@@ -47,9 +48,9 @@ def check_walls(sheet: Sheet, duty: Duty, drive: Drive) -> None:
          "Use a larger body.barrel_diameter."),
         ("hub.wall", "Boss over its keyway", drive.boss_wall, "Use a larger hub.boss_diameter."),
     ):  # fmt: skip
-        sheet.check(
-            id, title, work(keys.wall_stress, *drive.shafting.wall_terms(duty.torque, wall)),
-            steel.allowable, source=steel.allowable_source, advice=advice,
+        hold(
+            sheet, id, title, work(keys.wall_stress, *drive.shafting.wall_terms(duty.torque, wall)),
+            steel, advice,
         )  # fmt: skip
 
 

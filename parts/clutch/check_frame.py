@@ -2,6 +2,7 @@
 
 from ...core.elements import bolts, plates
 from ...core.sheet import Sheet, work
+from ...core.strength import hold
 from ..components.shaft.inputs import tensile
 from . import mechanics
 from .dimensions import Clutch, collar_circle
@@ -37,9 +38,7 @@ def check_frame(sheet: Sheet, c: Clutch) -> None:
          "body.drum_thickness"),
     ):  # fmt: skip
         advice = f"Use a greater {key}."
-        sheet.check(
-            id, title, stress, steel.allowable, source=steel.allowable_source, advice=advice
-        )
+        hold(sheet, id, title, stress, steel, advice)
     sheet.check(
         "locknut.thread_shear", "The locknuts' threads",
         work(bolts.nut_thread_shear, thrust, thread.diameter, nut.height),

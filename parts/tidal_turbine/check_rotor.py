@@ -9,6 +9,7 @@ from ...core.materials import Material
 from ...core.rotor import cantilever, darrieus, fixings
 from ...core.rotor.sections import Section, rectangle
 from ...core.sheet import Sheet, work
+from ...core.strength import hold
 from . import mechanics
 from .dimensions import Boss, Rotor
 from .joints import JointLoad, greatest, ranges
@@ -38,9 +39,7 @@ def _static(
     found = ((case.name, demand(greatest(r, case))) for case in r.loading.factored)
     name, worst = max(found, key=lambda pair: pair[1].result)
     steel = steel or r.duty.given.rotor.material
-    sheet.check(
-        id, f"{title}, {name}", worst, steel.allowable, source=steel.allowable_source, advice=advice
-    )
+    hold(sheet, id, f"{title}, {name}", worst, steel, advice)
 
 
 def _both(sheet: Sheet, r: Rotor, id: str, title: str, nominal: Demand, advice: str) -> None:
@@ -140,10 +139,9 @@ def check_plate(sheet: Sheet, r: Rotor) -> None:
     advice, steel = "Use a greater hub.plate_thickness.", r.duty.given.rotor.material
     _both(sheet, r, "hub.plate_", "Hub's plate at the boss", nominal, advice)
     _static(sheet, r, "hub.hole_pressure", "Bolt on the hub's plate", pressed, advice)
-    sheet.check(
-        "hub.plate_twist", "Hub's plate round the boss, at the largest torque",
-        work(plates.twisting_stress, _hub_torque(r), boss, r.plate_thickness), steel.allowable,
-        source=steel.allowable_source, advice=advice,
+    hold(
+        sheet, "hub.plate_twist", "Hub's plate round the boss, at the largest torque",
+        work(plates.twisting_stress, _hub_torque(r), boss, r.plate_thickness), steel, advice,
     )  # fmt: skip
 
 
@@ -159,9 +157,9 @@ def check_boss(sheet: Sheet, r: Rotor, boss: Boss) -> None:
         keys.wall_stress, force, boss.key_length, boss.key.hub_depth, boss.wall, torque,
         boss.key.corner_radius(boss.bore),
     )  # fmt: skip
-    sheet.check(
-        f"{boss.name}.wall", f"Boss of the {boss.name.replace('_', ' ')}, over its keyway", stress,
-        steel.allowable, source=steel.allowable_source, advice="Use a larger hub.boss_diameter.",
+    hold(
+        sheet, f"{boss.name}.wall", f"Boss of the {boss.name.replace('_', ' ')}, over its keyway",
+        stress, steel, "Use a larger hub.boss_diameter.",
     )  # fmt: skip
 
 

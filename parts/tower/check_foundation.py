@@ -2,6 +2,7 @@
 
 from ...core.elements import bolts
 from ...core.sheet import Sheet, work
+from ...core.strength import hold
 from ...core.units import MASS
 from . import mechanics
 from .check_welds import leg_weld_stress, weld_strength
@@ -29,9 +30,9 @@ def check_feet(sheet: Sheet, tower: Loaded, foot: Foot) -> None:
             advice=f"Brace the frame, or use a larger {prefix}profile or {prefix}foot.weld_size.",
         )  # fmt: skip
     stress, case = foot_plate_stress(tower, foot)
-    sheet.check(
-        f"{prefix}foot.bending", f"Bending of a foot plate, {case}", stress, steel.allowable,
-        source=steel.allowable_source, advice=f"Use a greater {prefix}foot.thickness.",
+    hold(
+        sheet, f"{prefix}foot.bending", f"Bending of a foot plate, {case}", stress, steel,
+        f"Use a greater {prefix}foot.thickness.",
     )  # fmt: skip
     used, case = anchor_usage(tower, foot)
     sheet.check(

@@ -11,6 +11,7 @@ from ...core.elements import angles, struts
 from ...core.elements.angles import Profile
 from ...core.formulas import Working
 from ...core.sheet import Sheet, work
+from ...core.strength import hold
 from . import mechanics
 from .loading import Loaded, worst
 from .shaking import excitations
@@ -73,10 +74,7 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
         return f"the {spans[bar].piece.role} {height:.1f} m up, {tower.name(case)}"
 
     stress, at = worst_stress(found)
-    sheet.check(
-        f"{prefix}{group}.stress", f"Stress in {where(*at)}", stress, steel.allowable,
-        source=steel.allowable_source, advice=advice,
-    )  # fmt: skip
+    hold(sheet, f"{prefix}{group}.stress", f"Stress in {where(*at)}", stress, steel, advice)
 
     lengths = np.array([span.buckling_length for span in spans])
     compression = (-found.sections[..., 0]).max(axis=2).clip(1e-6)
@@ -98,11 +96,11 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
         f"{prefix}{group}.reduction", f"Buckling reduction of {where(case, bar)}",
         work(struts.reduction_factor, *terms, float(critical[bar])),
     )  # fmt: skip
-    sheet.check(
-        f"{prefix}{group}.buckling", f"Buckling and bending of {where(case, bar)}",
+    hold(
+        sheet, f"{prefix}{group}.buckling", f"Buckling and bending of {where(case, bar)}",
         work(struts.strut_stress, float(compression[case, bar]), float(reduction[bar]), p.area,
              float(squeezed[case, bar])),
-        steel.allowable, source=steel.allowable_source, advice=advice,
+        steel, advice,
     )  # fmt: skip
     sheet.check(
         f"{prefix}{group}.slenderness", f"Slenderness of the longest {group}",

@@ -5,6 +5,7 @@ import numpy as np
 from ...core.elements.angles import Profile
 from ...core.formulas import Working
 from ...core.sheet import Sheet, work
+from ...core.strength import hold
 from . import mechanics
 from .dimensions import PLATE_RIM, Duty, Lattice, Outline
 from .head_plate import plate_stress
@@ -61,8 +62,7 @@ def check_clearance(sheet: Sheet, duty: Duty, lattice: Lattice) -> None:
 def check_plate(sheet: Sheet, duty: Duty) -> None:
     if duty.plate:
         steel = duty.given.material
-        sheet.check(
-            f"{duty.prefix}plate.bending", "Bending of the head plate",
-            plate_stress(duty, duty.plate), steel.allowable,
-            source=steel.allowable_source, advice=f"Use a greater {duty.prefix}plate.thickness.",
+        hold(
+            sheet, f"{duty.prefix}plate.bending", "Bending of the head plate",
+            plate_stress(duty, duty.plate), steel, f"Use a greater {duty.prefix}plate.thickness.",
         )  # fmt: skip

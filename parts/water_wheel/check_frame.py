@@ -6,6 +6,7 @@ from ...core.elements import struts, tubes
 from ...core.elements.beams import Beam, PointLoad, SpreadLoad
 from ...core.formulas import Working, highest
 from ...core.sheet import Sheet, work
+from ...core.strength import hold
 from ...core.units import Vector
 from ..components.shaft.duty import RUNNING
 from ..components.shaft.statics import statics
@@ -106,10 +107,10 @@ def check_frame(sheet: Sheet, frame: Frame, cases: dict[str, RailLoads]) -> None
     if not upright:
         found["post"] = [_stress(frame, heaviest, sway, sideways * post / 2, 0.0)]
     for name, stresses in found.items():
-        sheet.check(
-            f"frame.{name}", f"The {name.replace('_', ' ')}s of {frame.tube.name}, in a flood",
-            highest(stresses), steel.allowable,
-            source=steel.allowable_source, advice=_STOUTER,
+        hold(
+            sheet, f"frame.{name}",
+            f"The {name.replace('_', ' ')}s of {frame.tube.name}, in a flood",
+            highest(stresses), steel, _STOUTER,
         )  # fmt: skip
     free = 2.5 * (zs[2] - zs[0] + post if upright else post + frame.tube.side)
     critical = struts.euler_load(steel.youngs_modulus, frame.tube.second_moment, free)

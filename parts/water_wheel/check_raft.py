@@ -5,6 +5,7 @@ import math
 from ...core.elements import floating
 from ...core.formulas import Working
 from ...core.sheet import Sheet, work
+from ...core.strength import hold
 from ...core.units import GRAVITY, LENGTH, MASS
 from . import mechanics
 from .raft import Raft, hull_pressure
@@ -40,13 +41,13 @@ def check_raft(sheet: Sheet, raft: Raft) -> None:
         "pontoon.draught", "Draught", work(floating.draught, raft.mass, density, p.length, p.width)
     )
     sheet.value("pontoon.freeboard", "Freeboard", work(floating.freeboard, p.height, draught))
-    sheet.check(
-        "pontoon.plating", "Plating of a pontoon, with its deck awash",
+    hold(
+        sheet, "pontoon.plating", "Plating of a pontoon, with its deck awash",
         work(
             floating.plating_stress, hull_pressure(raft.frame.drive, p.height),
             max(p.width, p.height), p.thickness,
         ),
-        steel.allowable, source=steel.allowable_source, advice="Use a larger pontoon.thickness.",
+        steel, "Use a larger pontoon.thickness.",
     )  # fmt: skip
 
     # The payload stands on a corner of the deck, with its centre a metre above it.

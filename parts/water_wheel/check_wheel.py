@@ -11,6 +11,7 @@ from ...core.formulas import Working
 from ...core.rotor.cantilever import section_stress
 from ...core.rotor.sections import rectangle
 from ...core.sheet import Sheet, work
+from ...core.strength import hold
 from ..components.belts.pulley import check_boss
 from ..components.shaft.inputs import tensile
 from . import mechanics
@@ -40,10 +41,9 @@ def check_wheel(sheet: Sheet, wheel: Wheel, weld: float) -> None:
 def check_vanes(sheet: Sheet, vanes: Vanes) -> None:
     name, steel = vanes.duty.vane, vanes.duty.given.wheel.material
     advice = f"Use a larger {name}.thickness, or a smaller {name}.width."
-    sheet.check(
-        f"{name}.bending", f"The {name} in bending, stalled in a flood",
-        vanes.stress(vanes.flood_pressure), steel.allowable, source=steel.allowable_source,
-        advice=advice,
+    hold(
+        sheet, f"{name}.bending", f"The {name} in bending, stalled in a flood",
+        vanes.stress(vanes.flood_pressure), steel, advice,
     )  # fmt: skip
     sheet.check(
         f"{name}.fatigue", f"The {name}'s stress, which comes and goes at each turn",
@@ -108,9 +108,9 @@ def check_side(sheet: Sheet, wheel: Wheel) -> None:
     steel, flood = wheel.hub.material, _actions(wheel, wheel.flood)
     plate = work(plates.twisting_stress, flood.torque, wheel.hub.outside, wheel.thickness)
     for name, stress in {**_stresses(wheel, flood), "centre_plate": plate}.items():
-        sheet.check(
-            f"wheel.{name}", f"The wheel's {name.replace('_', ' ')}, stalled in a flood", stress,
-            steel.allowable, source=steel.allowable_source, advice=_STOUTER,
+        hold(
+            sheet, f"wheel.{name}", f"The wheel's {name.replace('_', ' ')}, stalled in a flood",
+            stress, steel, _STOUTER,
         )  # fmt: skip
     running = _stresses(wheel, _actions(wheel, wheel.sectors(wheel.duty.running, 1.0)))
     sheet.check(

@@ -3,11 +3,11 @@
 from ...core.elements import beams
 from ...core.formulas import Working, highest
 from ...core.sheet import Sheet, work
+from ...core.strength import hold
 from ...core.units import GRAVITY
 from ..components.rotor.cases import rotor_cases
 from ..components.rotor.dimensions import Rotor
 from ..components.shaft.dimensions import Shaft
-from .check_links import hold
 from .check_pump import HEAD_ROOM, TOWER_GAP, reach_at
 from .head_frame import STEEL, HeadFrame, base_thickness
 from .linkage import Linkage

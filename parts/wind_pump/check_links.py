@@ -7,10 +7,10 @@ from ...core.elements import keys, shaft_bending, struts
 from ...core.elements.shaft_bending import SHIGLEY
 from ...core.elements.slider_crank import Forces
 from ...core.formulas import Working, highest
-from ...core.materials import Material
 from ...core.rotor import fixings
 from ...core.rotor.sections import rectangle
 from ...core.sheet import Sheet, work
+from ...core.strength import hold
 from ..components.shaft.inputs import tensile
 from ..components.shaft.strength import FATIGUE_SAFETY
 from . import mechanics
@@ -22,13 +22,6 @@ BUSH_PRESSURE = 8.0  # MPa
 ROD_FREQUENCY = 2.0  # times the crank's speed
 _PIN = "Use a larger crank.pin_diameter or crank.web_thickness, or a slower or smaller pump."
 _SHANK = "Use a greater connecting_rod.width, or a shorter crank.rod_length."
-
-
-def hold(
-    sheet: Sheet, id: str, title: str, stress: Working, material: Material, advice: str
-) -> None:
-    source = material.allowable_source
-    sheet.check(id, title, stress, material.allowable, source=source, advice=advice)
 
 
 def _web_terms(links: Linkage, forces: Forces, factor: float) -> list[tuple[float, ...]]:

@@ -8,10 +8,11 @@ from ...core.elements.slider_crank import Motion
 from ...core.formulas import Working, highest
 from ...core.rotor import fixings
 from ...core.sheet import Sheet, work
+from ...core.strength import hold
 from ...core.units import in_unit
 from ..tower.dimensions import Tower
 from . import mechanics
-from .check_links import check_bush, check_crank, check_rod, hold
+from .check_links import check_bush, check_crank, check_rod
 from .linkage import PIN_MATERIAL, Linkage
 from .poses import Poses
 

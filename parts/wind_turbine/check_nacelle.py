@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from ...core.formulas import Working, highest
 from ...core.items import total_mass
 from ...core.sheet import Sheet, work
+from ...core.strength import hold
 from ...core.units import GRAVITY
 from ..components.gears import drive as gear_drive
 from ..components.gears.drive import Drive
@@ -59,8 +60,5 @@ def check_nacelle(sheet: Sheet, rotor: Rotor, drive: Drive, n: Nacelle) -> None:
         ("housing.bending", "A bearing's housing", block, STEEL),
         ("bedplate.bending", "Bedplate in bending", bedplate_stress(rotor, drive, cases, n), STEEL),
     ):
-        sheet.check(
-            id, title, demand, material.allowable, source=material.allowable_source,
-            advice="Take a longer shaft.span, or a smaller rotor.",
-        )  # fmt: skip
+        hold(sheet, id, title, demand, material, "Take a longer shaft.span, or a smaller rotor.")
     check_tail(sheet, rotor, n.tail)

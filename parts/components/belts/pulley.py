@@ -9,6 +9,7 @@ from ....core.errors import InputError
 from ....core.formulas import Working, highest
 from ....core.materials import Material
 from ....core.sheet import Sheet, work
+from ....core.strength import hold
 from ..shaft.key_fit import Key
 from .sizing import BeltStage
 
@@ -52,10 +53,10 @@ def fit_boss(key: Key, length: float, material: Material) -> Boss:
 
 
 def check_boss(sheet: Sheet, name: str, boss: Boss) -> None:
-    sheet.check(
-        f"{name}.wall", f"Wall of the {name.replace('_', ' ')} over its keyway", boss.wall_stress,
-        boss.material.allowable, source=boss.material.allowable_source,
-        advice="Use a stronger material, larger pulleys or a thicker shaft.",
+    hold(
+        sheet, f"{name}.wall", f"Wall of the {name.replace('_', ' ')} over its keyway",
+        boss.wall_stress, boss.material,
+        "Use a stronger material, larger pulleys or a thicker shaft.",
     )  # fmt: skip
 
 
@@ -140,8 +141,7 @@ def check_pulley(sheet: Sheet, pulley: Pulley) -> None:
     check_boss(sheet, pulley.name, pulley.boss)
     if pulley.web:
         metal = pulley.boss.material
-        sheet.check(
-            f"{pulley.name}.web", f"Web of the {pulley.name.replace('_', ' ')}", pulley.web_stress,
-            metal.allowable, source=metal.allowable_source,
-            advice="Use a stronger pulley.material.",
+        hold(
+            sheet, f"{pulley.name}.web", f"Web of the {pulley.name.replace('_', ' ')}",
+            pulley.web_stress, metal, "Use a stronger pulley.material.",
         )  # fmt: skip

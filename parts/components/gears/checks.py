@@ -4,6 +4,7 @@ from ....core.elements import gears, shafts
 from ....core.elements.power import SULARSO
 from ....core.elements.series import round_up
 from ....core.sheet import Sheet, work
+from ....core.strength import hold
 from ....core.units import LENGTH, RATIO
 from ..shaft.key_fit import check_key
 from .dimensions import GAP, Stage, Wheel, spoken
@@ -68,10 +69,10 @@ def check_teeth(sheet: Sheet, stage: Stage, hardness: float) -> None:
         )  # fmt: skip
         if peak:
             tooth = (peak, wheel.face_width, wheel.module, form)
-            sheet.check(
-                f"{wheel.name}.peak_bending", f"Tooth root of {called}, under the factored torque",
-                work(gears.root_stress, gears.ROOT_NOTCH, *tooth), material.allowable,
-                source=material.allowable_source, advice=_LARGER,
+            hold(
+                sheet, f"{wheel.name}.peak_bending",
+                f"Tooth root of {called}, under the factored torque",
+                work(gears.root_stress, gears.ROOT_NOTCH, *tooth), material, _LARGER,
             )  # fmt: skip
     surface = (gears.contact_factor(hardness), pinion.pitch_diameter, gear.teeth, pinion.teeth)
     sheet.check(

@@ -10,6 +10,7 @@ from ....core.formulas import Working
 from ....core.materials import ST_37
 from ....core.rotor import load_cases
 from ....core.sheet import Sheet, work
+from ....core.strength import hold
 from ....core.units import LENGTH
 from .dimensions import Rotor
 
@@ -76,7 +77,5 @@ def check_tail(sheet: Sheet, rotor: Rotor, tail: Tail) -> None:
     sheet.state("tail.tube", "Side of the tail's square tube", tail.tube, LENGTH, "sized")
     fin = work(plates.overhang_stress, _storm_pressure(rotor), tail.heights[1] / 2, tail.sheet)
     for name, demand in (("boom", _boom(rotor, tail)), ("fin", fin)):
-        sheet.check(
-            f"tail.{name}", f"Tail {name}, broadside to the storm", demand, STEEL.allowable,
-            source=STEEL.allowable_source, advice="Take a smaller rotor.",
-        )  # fmt: skip
+        title = f"Tail {name}, broadside to the storm"
+        hold(sheet, f"tail.{name}", title, demand, STEEL, "Take a smaller rotor.")

@@ -9,6 +9,7 @@ from ....core.elements.keys import LONGEST_KEY, SHORTEST_KEY
 from ....core.elements.series import next_size
 from ....core.materials import Material
 from ....core.sheet import Sheet, work
+from ....core.strength import hold
 from .inputs import KeyTable, tensile
 
 
@@ -88,10 +89,9 @@ def check_key(sheet: Sheet, key: Key) -> None:
     if not key.peak_torque:
         return
     peak = keys.force_on_key(key.peak_torque, key.shaft, 1)
-    sheet.check(
-        f"{name}.peak_shear", f"The {what}'s key in shear, at the largest factored torque",
-        work(keys.shear_as_von_mises, peak, section.width, key.length), given.material.allowable,
-        source=given.material.allowable_source, advice=advice,
+    hold(
+        sheet, f"{name}.peak_shear", f"The {what}'s key in shear, at the largest factored torque",
+        work(keys.shear_as_von_mises, peak, section.width, key.length), given.material, advice,
     )  # fmt: skip
     weakest = min(given.material, *key.around, key=lambda material: material.allowable)
     sheet.check(

@@ -7,6 +7,7 @@ from ....core.elements import keys, shaft_bending, shafts
 from ....core.elements.shaft_bending import KEYWAY_FACTORS, PRESS_FIT_FACTORS, SHIGLEY
 from ....core.formulas import Working
 from ....core.sheet import Sheet, work
+from ....core.strength import hold
 from ....core.units import TORQUE
 from .dimensions import KeyedSeat, Shaft
 from .duty import RUNNING
@@ -75,10 +76,8 @@ def check_strength(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> 
     _check_fatigue(sheet, shaft, cases[RUNNING])
     for name in shaft.duty.factored:
         where, stress = peak_stress(shaft, cases[name])
-        sheet.check(
-            f"shaft.{name}.notch_stress", f"Shaft at {where}, {name}", stress, material.allowable,
-            source=material.allowable_source, advice=THICKER,
-        )  # fmt: skip
+        title = f"Shaft at {where}, {name}"
+        hold(sheet, f"shaft.{name}.notch_stress", title, stress, material, THICKER)
 
 
 def _check_sularso(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
