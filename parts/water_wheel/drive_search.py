@@ -7,6 +7,7 @@ bores start small and only grow, until every shaft is content with its own.
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 from ...core.elements import shafts
 from ...core.elements.bearings import BORES
@@ -22,7 +23,7 @@ from ..components.shaft.dimensions import Shaft
 from ..components.shaft.duty import ShaftDuty
 from ..components.shaft.inputs import allowable_shear
 from ..components.shaft.key_fit import Key, fit_key
-from ..components.shaft.sizing import hand_stress, thinnest
+from ..components.shaft.sizing import thinnest, with_reserve
 from . import mechanics
 from .drive import HUB_SEATS, Drive, Generator
 from .hydraulics import Duty
@@ -38,10 +39,8 @@ _GAP = 15.0  # between what turns and what does not
 
 def size_drive(vanes: Vanes, rail: float, reserves: Mapping[str, float]) -> Drive:
     """`rail` is the width that is left for each rail."""
-    drive = _settled(vanes, rail, reserves, math.inf)
-    if (reserve := reserves.get("shaft", 1.0)) <= 1:
-        return drive
-    return _settled(vanes, rail, reserves, hand_stress(drive.shafts[0]) / reserve)
+    settled = partial(_settled, vanes, rail, reserves)
+    return with_reserve(settled, lambda drive: drive.shafts[0], reserves)
 
 
 def _settled(vanes: Vanes, rail: float, reserves: Mapping[str, float], stress: float) -> Drive:

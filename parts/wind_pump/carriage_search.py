@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from ...core.elements import shaft_bending, shafts
 from ...core.elements.bearings import BEARINGS
@@ -18,7 +18,7 @@ from ..components.shaft.dimensions import Shaft
 from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
 from ..components.shaft.inputs import allowable_shear
 from ..components.shaft.layout import step_up
-from ..components.shaft.sizing import hand_stress, thinnest
+from ..components.shaft.sizing import thinnest, with_reserve
 from ..tower.embedded import reach
 from ..tower.head import BLADE_GAP
 from .head_search import seating
@@ -43,10 +43,7 @@ class Carriage:
 
 
 def size_carriage(trial: Trial, reserves: Mapping[str, float]) -> Carriage:
-    carriage = _fitted(trial, reserves, math.inf)
-    if (reserve := reserves.get("shaft", 1.0)) > 1:
-        return _fitted(trial, reserves, hand_stress(carriage.shaft) / reserve)
-    return carriage
+    return with_reserve(partial(_fitted, trial, reserves), lambda found: found.shaft, reserves)
 
 
 @lru_cache(maxsize=8)

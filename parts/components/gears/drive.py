@@ -16,7 +16,7 @@ from ..shaft import sizing as shaft_sizing
 from ..shaft.dimensions import Shaft
 from ..shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
 from ..shaft.inputs import allowable_shear
-from ..shaft.sizing import check_shaft, hand_stress, thinnest
+from ..shaft.sizing import check_shaft, thinnest, with_reserve
 from .checks import check_stage
 from .dimensions import Stage, Train, numbered
 from .inputs import GearTable
@@ -66,8 +66,7 @@ def size_drive(
                 return Drive(shaft, train, toward, ratio)
         raise NoVerdictError("the shaft and its gear settle on no bore; give shaft.diameter")
 
-    drive, reserve = settled(math.inf), reserves.get("shaft", 1.0)
-    return settled(hand_stress(drive.shaft) / reserve) if reserve > 1 else drive
+    return with_reserve(settled, lambda drive: drive.shaft, reserves)
 
 
 def _require_rated(given: GearTable) -> None:

@@ -43,11 +43,6 @@ def _tried(brief: RotorBrief, choice: Choice, bore: Bore) -> _Trial:
     return _Trial(choice, rotor, {"hub.web": 0.0} | {c.id: c.utilisation for c in sheet.checks})
 
 
-def size_rotor(brief: RotorBrief, bore: Bore, reserves: Mapping[str, float]) -> Rotor:
-    """Where nothing that is left open can mend a check, the rotor comes back failing it."""
-    return _sized(brief, bore, reserves)[0].rotor
-
-
 def _sized(
     brief: RotorBrief, bore: Bore, reserves: Mapping[str, float]
 ) -> tuple[_Trial, dict[str, float]]:
@@ -134,7 +129,8 @@ def fit_rotor(
     """A rotor and its shaft, each sized for the other.
 
     `carry` sizes what carries a rotor, with a seat at least as long as its hub, and gives the bore
-    that this seat needs.
+    that this seat needs. Where nothing that is left open can mend a check, the rotor comes back
+    failing it.
     """
     guess = 10.0 if brief.hub.diameter else round_up(0.04 * brief.duty.radius, 5)
     trial, aims = _sized(brief, Bore(guess, 0, guess), reserves)

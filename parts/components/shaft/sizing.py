@@ -1,7 +1,8 @@
 """A shaft on two ball bearings, as a machine uses it: size it, then write it on the sheet."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
+from typing import TypeVar
 
 from ....core.elements import bearings, keys
 from ....core.elements.bearings import BEARINGS, BallBearing
@@ -20,6 +21,7 @@ from .statics import statics
 from .stiffness import check_stiffness, draw_diagrams
 from .strength import TORQUE_RIPPLE, check_strength, peak_stress
 
+T = TypeVar("T")
 RING_MATERIAL = ST_37
 _STUDY_MARGIN = 1.1  # Peterson's charts lie up to a tenth under a settled study
 
@@ -33,13 +35,12 @@ NOT_CHECKED = (
 )
 
 
-def size_shaft(duty: ShaftDuty, reserve: float = 1.0) -> Shaft:
-    """The thinnest shaft on the lightest bearings that passes, or else the nearest miss.
-
-    `reserve` is the factor by which the stress of a failed study must fall.
-    """
-    shaft = thinnest(duty)
-    return thinnest(duty, stress=hand_stress(shaft) / reserve) if reserve > 1 else shaft
+def with_reserve(
+    size: Callable[[float], T], shaft_of: Callable[[T], Shaft], reserves: Mapping[str, float]
+) -> T:
+    """What carries a shaft, sized again where its study failed. `size` takes its most stress."""
+    first, reserve = size(math.inf), reserves.get("shaft", 1.0)
+    return size(hand_stress(shaft_of(first)) / reserve) if reserve > 1 else first
 
 
 def hand_stress(shaft: Shaft) -> float:
@@ -53,7 +54,10 @@ def _is_sized(duty: ShaftDuty) -> bool:
 
 
 def thinnest(duty: ShaftDuty, least: float = 0.0, stress: float = math.inf) -> Shaft:
-    """A sized one is at least `least` at its bearings, and its hand stress at most `stress`."""
+    """The thinnest shaft on the lightest bearings that passes, or else the nearest miss.
+
+    A sized one is at least `least` at its bearings, and its hand stress at most `stress`.
+    """
     if duty.shaft.material.brittle:
         raise InputError("a shaft must be ductile; write a steel", "shaft.material")
     stress = min(stress, duty.shaft.material.allowable / _STUDY_MARGIN)

@@ -14,7 +14,7 @@ from kincir.core.units import GRAVITY
 from kincir.parts.components.gears.drive import lewis_stress
 from kincir.parts.components.shaft.duty import Seat, SeatLoad, ShaftDuty
 from kincir.parts.components.shaft.inputs import ShaftTable
-from kincir.parts.components.shaft.sizing import check_shaft, hand_stress, size_shaft
+from kincir.parts.components.shaft.sizing import check_shaft, hand_stress, thinnest
 from kincir.parts.components.shaft.statics import statics, whirling_terms
 
 PLAIN = ShaftTable(diameter=20, shoulders=False)
@@ -71,7 +71,7 @@ def test_any_layout_can_be_assembled(seed):
         "hub0": SeatLoad((300, -100, 50), (0, 0, torque)),
         "hub1": SeatLoad((0, -500, 0), (0, 0, -torque)),
     }
-    shaft = size_shaft(ShaftDuty((0, 1000), seats, 10, loads, {}, 1.5))
+    shaft = thinnest(ShaftDuty((0, 1000), seats, 10, loads, {}, 1.5))
     check_shaft(sheet := Sheet(), shaft)
     assert not failed(sheet)
     rises = [after.diameter > before.diameter for before, after in pairwise(shaft.steps)]
@@ -87,7 +87,7 @@ def test_reactions_of_a_wheel_between_bearings_with_a_belt_outside():
         "pulley": SeatLoad((400, 0, 30), (0, 0, -5e3)),
     }
     seats = (Seat("wheel", 300), Seat("pulley", 1100))
-    shaft = size_shaft(ShaftDuty((0, 900), seats, 5, loads, {}, 1, gravity=(0, 0, -1), shaft=PLAIN))
+    shaft = thinnest(ShaftDuty((0, 900), seats, 5, loads, {}, 1, gravity=(0, 0, -1), shaft=PLAIN))
     case = statics(shaft, loads)
     assert case.planes[0].reactions == approx((400 * 200 / 900, -400 * 1100 / 900))
     assert case.planes[1].reactions == approx((600, 300))
@@ -97,7 +97,7 @@ def test_reactions_of_a_wheel_between_bearings_with_a_belt_outside():
 
 def test_a_moment_is_that_of_a_force_further_out():
     seats = (Seat("hub", 0),)
-    shaft = size_shaft(ShaftDuty((200, 500), seats, 5, {}, {}, 1, gravity=(0, 0, 1), shaft=PLAIN))
+    shaft = thinnest(ShaftDuty((200, 500), seats, 5, {}, {}, 1, gravity=(0, 0, 1), shaft=PLAIN))
     # (30, 40, 0) acting at z = -100, carried to the seat.
     case = statics(shaft, {"hub": SeatLoad((30, 40, 0), (4000, -3000, 0))})
     assert (case.moment(200), case.radial(1)) == approx((50 * 300, 50))
@@ -110,7 +110,7 @@ def test_critical_speed_errs_a_little_low():
         (0.05, math.sqrt(48 * rigidity / 1000**3 / (0.05 + 17 / 35 * line * 1000))),
     ):
         duty = ShaftDuty((0, 1000), (Seat("disc", 500, mass=mass),), 5, {}, {}, 1, shaft=PLAIN)
-        found = shaft_bending.critical_speed(*whirling_terms(size_shaft(duty)))
+        found = shaft_bending.critical_speed(*whirling_terms(thinnest(duty)))
         assert 0.95 * exact < found < exact
 
 
@@ -167,7 +167,7 @@ def test_sizing_loads_no_heavy_library():
 def test_a_coupling_brings_its_own_bore_and_key():
     loads = {"rotor": SeatLoad((4e3, 0, 0), (0, 0, 1e4)), "coupling": SeatLoad(moment=(0, 0, -1e4))}
     seats = (Seat("rotor", -500), Seat("coupling", 700, diameter=35, key_length=45))
-    shaft = size_shaft(ShaftDuty((0, 500), seats, 5, loads, {}, 1))
+    shaft = thinnest(ShaftDuty((0, 500), seats, 5, loads, {}, 1))
     coupling = shaft.seat("coupling")
     assert (coupling.diameter, coupling.key.length) == (35, 45)
     assert shaft.seat("rotor").diameter > 50
