@@ -11,7 +11,6 @@ from . import units
 
 Length = Annotated[float, replace(units.LENGTH, unit="m", shown="m")]
 Area = Annotated[float, replace(units.AREA, unit="m^2", shown="m^2")]
-Volume = Annotated[float, replace(units.VOLUME, unit="m^3", shown="m^3")]
 Mass = Annotated[float, replace(units.MASS, unit="kg")]
 Density = Annotated[float, replace(units.DENSITY, unit="kg/m^3")]
 Inertia = Annotated[float, replace(units.INERTIA, unit="kg*m^2")]

@@ -102,11 +102,6 @@ class Beam:
 
 
 @formula("Statics: a simply supported beam, loaded at its middle")
-def midspan_reaction(force: Force) -> Force:
-    return force / 2
-
-
-@formula("Statics: a simply supported beam, loaded at its middle")
 def midspan_moment(force: Force, span: Length) -> Torque:
     return force * span / 4
 

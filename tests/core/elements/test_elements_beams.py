@@ -24,7 +24,6 @@ def test_the_tower_frames_members(span, kgf, reaction, kgf_cm):
     beam = Beam((0, span), (PointLoad(span / 2, -kgf * KGF),))
     assert beam.reactions == approx((reaction * KGF, reaction * KGF))
     assert beam.moment(span / 2) == beam.largest_moment == approx(kgf_cm * 10 * KGF)
-    assert beams.midspan_reaction(kgf) == reaction
     assert beams.midspan_moment(kgf, span) == approx(kgf_cm * 10)
 
 
