@@ -4,6 +4,8 @@ import math
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
+from .checks import Check
+from .formulas import figure
 from .sheet import Sheet
 
 T = TypeVar("T")
@@ -26,3 +28,17 @@ def first_passing(
             return choice
         misses.append((used, choice))
     return min(misses, key=lambda miss: miss[0])[1]
+
+
+def obstacle(checks: Iterable[Check]) -> str:
+    """What keeps a nearest miss from passing, in sentences. Empty where nothing fails."""
+    failed = sorted((c for c in checks if c.verdict == "fail"), key=lambda c: -c.utilisation)
+    if not failed:
+        return ""
+    worst, *rest = failed
+    others = f" Also failing: {', '.join(check.id for check in rest)}." if rest else ""
+    return (
+        f"{worst.id} stands in the way: {figure(worst.demand)} "
+        f"against {figure(worst.limit)} {worst.unit}".rstrip()
+        + f". {worst.advice}{others}"
+    )

@@ -1,5 +1,6 @@
 """What the reader of a clutch's report must know beside its numbers."""
 
+from ...core.choosing import obstacle
 from ...core.elements import bolts, keys, springs
 from ...core.elements.keys import LONGEST_KEY, SHORTEST_KEY
 from ...core.elements.springs import OVERRUN
@@ -34,17 +35,13 @@ def write_remarks(sheet: Sheet, c: Clutch) -> None:
 
 
 def _obstacles(sheet: Sheet, c: Clutch) -> list[str]:
-    failed = sorted((k for k in sheet.checks if k.verdict == "fail"), key=lambda k: -k.utilisation)
-    if not failed:
+    if not (why := obstacle(sheet.checks)):
         return []
-    worst, given = failed[0], c.duty.given
-    others = f" Also failing: {', '.join(check.id for check in failed[1:])}." if failed[1:] else ""
+    given = c.duty.given
     limits = f" (on circles up to {LARGEST_CIRCLE:g} mm, with up to {MOST_BALLS} balls)"
     return [
         f"No clutch that keeps what the file gives passes{'' if given.pitch_diameter else limits}, "
-        f"and this is the nearest miss. {worst.id} stands in the way: {figure(worst.demand)} "
-        f"against {figure(worst.limit)} {worst.unit}".rstrip()
-        + f". {worst.advice}{others}"
+        f"and this is the nearest miss. {why}"
     ]
 
 

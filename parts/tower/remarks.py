@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from ...core.checks import Check
+from ...core.choosing import obstacle
 from ...core.elements import angles
-from ...core.formulas import figure
 from ...core.sheet import Sheet
 from ...core.units import in_unit
 from .dimensions import Tower
@@ -70,15 +70,8 @@ def _assumptions(tower: Tower) -> tuple[str, ...]:
 
 def _warnings(tower: Tower, checks: Sequence[Check]) -> tuple[str, ...]:
     said, prefix = [], tower.duty.prefix
-    if failed := sorted((c for c in checks if c.verdict == "fail"), key=lambda c: -c.utilisation):
-        worst = failed[0]
-        others = f" Also failing: {', '.join(c.id for c in failed[1:])}." if failed[1:] else ""
-        said.append(
-            "No tower was found that keeps what the file gives and passes. "
-            f"{worst.id} stands in the way: {figure(worst.demand)} "
-            f"against {figure(worst.limit)} {worst.unit}".rstrip()
-            + f". {worst.advice}{others}"
-        )
+    if why := obstacle(checks):
+        said.append(f"No tower was found that keeps what the file gives and passes. {why}")
     rotor, first = tower.duty.head.rotor, tower.frequencies[0]
     if rotor is None:
         said.append(
