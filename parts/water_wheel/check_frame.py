@@ -11,9 +11,9 @@ from ...core.units import Vector
 from ..components.shaft.duty import RUNNING
 from ..components.shaft.statics import statics
 from . import mechanics
-from .drive import FLOOD, Drive, Housing
+from .drive import FLOOD, SLIP, Drive, Housing
 from .frame import Frame
-from .shaft_loads import lock_force
+from .shaft_loads import flood_with_slip, lock_force
 
 _LARGEST_SAG = 1 / 500
 _LEAST_BUCKLING = 5.0  # so that a post's sway is amplified by no more than a quarter
@@ -30,12 +30,20 @@ RailLoads = tuple[list[_Load], list[_Load], list[_Load]]
 
 
 def rail_loads(drive: Drive) -> dict[str, RailLoads]:
-    """At the shafts' level: in a flood, and running."""
+    """At the shafts' level: in a flood, in one that slips the belts, and running.
+
+    Both floods are kept, since a belt's pull may relieve a bar as well as load it.
+    """
     cases: dict[str, RailLoads] = {}
-    for case in (FLOOD, RUNNING):
+    main, *lay = (shaft.duty.cases for shaft in drive.shafts)
+    for case, on_main, on_lay, factor in (
+        (FLOOD, main[FLOOD], RUNNING, 1.0),
+        (SLIP, flood_with_slip(drive), SLIP, drive.duty.given.flood.load_factor),
+        (RUNNING, main[RUNNING], RUNNING, 1.0),
+    ):
         rails = cases[case] = ([], [], [])
         for n, (shaft, x) in enumerate(zip(drive.shafts, drive.axes, strict=False)):
-            found = statics(shaft, shaft.duty.cases[case if n == 0 else RUNNING])
+            found = statics(shaft, lay[n - 1][on_lay] if n else on_main)
             housing = drive.duty.weight(Housing(shaft.bearing, drive.height).mass)
             for bearing in (0, 1):
                 fx, fy = (-plane.reactions[bearing] for plane in found.planes)
@@ -43,8 +51,9 @@ def rail_loads(drive: Drive) -> dict[str, RailLoads]:
                 rails[bearing + (n > 0)].append(_Load(x, (fx, fy + housing[1], fz + housing[2])))
         mass = drive.generator.mass(drive.height) + drive.pulleys[-1][1].mass
         _, fy, fz = drive.duty.weight(mass)
-        rails[2].append(_Load(drive.axes[-1], (-drive.stages[-1].shaft_load, fy, fz)))
-    cases[FLOOD][1].append(_Load(drive.stages[0].large / 2, (0.0, -lock_force(drive), 0.0)))
+        rails[2].append(_Load(drive.axes[-1], (-factor * drive.stages[-1].shaft_load, fy, fz)))
+    for case in (FLOOD, SLIP):
+        cases[case][1].append(_Load(drive.stages[0].large / 2, (0.0, -lock_force(drive), 0.0)))
     return cases
 
 
@@ -70,8 +79,9 @@ def _stress(frame: Frame, axial: float, one: float, other: float, torque: float)
     return work(tubes.combined_stress, *terms)
 
 
-def check_frame(sheet: Sheet, frame: Frame, cases: dict[str, RailLoads]) -> None:
-    steel, flood, post = frame.drive.duty.given.frame.material, cases[FLOOD], frame.post
+def _stresses(frame: Frame, flood: RailLoads) -> tuple[dict[str, list[Working]], float]:
+    """By the kind of bar; and the most that an upright carries."""
+    post = frame.post
     beams = [_beams(frame, loads) for loads in flood]
     pulls = [sum(load.force[0] for load in loads) for loads in flood]
     sideways = abs(sum(load.force[2] for loads in flood for load in loads))
@@ -106,11 +116,18 @@ def check_frame(sheet: Sheet, frame: Frame, cases: dict[str, RailLoads]) -> None
         heaviest = max(heaviest, *map(abs, in_y.reactions))
     if not upright:
         found["post"] = [_stress(frame, heaviest, sway, sideways * post / 2, 0.0)]
+    return found, heaviest
+
+
+def check_frame(sheet: Sheet, frame: Frame, cases: dict[str, RailLoads]) -> None:
+    steel, post, zs = frame.drive.duty.given.frame.material, frame.post, frame.drive.rails
+    (found, carried), (slipping, then) = (_stresses(frame, cases[case]) for case in (FLOOD, SLIP))
+    upright, heaviest = frame.drive.duty.type == "tub", max(carried, then)
     for name, stresses in found.items():
         hold(
             sheet, f"frame.{name}",
             f"The {name.replace('_', ' ')}s of {frame.tube.name}, in a flood",
-            highest(stresses), steel, _STOUTER,
+            highest(stresses + slipping[name]), steel, _STOUTER,
         )  # fmt: skip
     free = 2.5 * (zs[2] - zs[0] + post if upright else post + frame.tube.side)
     critical = struts.euler_load(steel.youngs_modulus, frame.tube.second_moment, free)

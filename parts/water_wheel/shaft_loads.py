@@ -1,5 +1,7 @@
 """What the wheel and the belts put on each shaft."""
 
+from dataclasses import replace
+
 from ...core.elements import rounds, shafts
 from ..components.belts.pulley import Pulley
 from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
@@ -53,6 +55,13 @@ def main_duty(drive: Drive) -> ShaftDuty:
         key=given.key,
         bearing=given.bearing,
     )
+
+
+def flood_with_slip(drive: Drive) -> Loads:
+    """On the wheel's shaft: the flood, with the first belt pulling as it does on a lay shaft."""
+    loads, name = drive.shafts[0].duty.cases[FLOOD], drive.pulleys[0][0].name
+    more = (drive.duty.given.flood.load_factor - 1) * drive.stages[0].shaft_load
+    return {**loads, name: replace(loads[name], force=plus(loads[name].force, (more, 0.0, 0.0)))}
 
 
 def lay_duty(drive: Drive, number: int) -> ShaftDuty:

@@ -11,8 +11,10 @@ from kincir.core.checks import overall
 from kincir.core.elements import belts
 from kincir.core.errors import InputError
 from kincir.core.items import total_mass
+from kincir.core.sheet import Sheet
+from kincir.parts.components.shaft.statics import statics
 from kincir.parts.water_wheel.buckets import Bucket
-from kincir.parts.water_wheel.check_frame import rail_loads
+from kincir.parts.water_wheel.check_frame import check_frame, rail_loads
 from kincir.parts.water_wheel.masses import carried
 
 TYPES = ("undershot", "overshot", "breastshot", "tub")
@@ -89,15 +91,33 @@ def test_a_bucket_is_full_at_the_top_and_empty_at_the_bottom():
     assert bucket.held(1.5 * math.pi) == approx(0, abs=1e-6)
 
 
+@pytest.mark.parametrize("case", ["flood", "slip"])
 @pytest.mark.parametrize("type", TYPES)
-def test_the_rails_carry_the_water_and_the_weight(examples, type):
+def test_the_rails_carry_the_water_and_the_weight(examples, type, case):
     drive = examples[type].dimensions.drive
     weight = drive.duty.weight(total_mass(carried(drive)))
-    loads = [load.force for rail in rail_loads(drive)["flood"] for load in rail]
+    loads = [load.force for rail in rail_loads(drive)[case] for load in rail]
     held = [sum(force[axis] for force in loads) for axis in range(3)]
     expected = [w + 1.5 * f for w, f in zip(weight, drive.duty.flood.force, strict=True)]
     # Keys, belts and bearings are left out of the loads.
     assert held == approx(expected, abs=0.025 * math.hypot(*weight))
+
+
+def test_the_frame_takes_what_the_slipping_belts_put_on_the_lay_shafts(examples):
+    sizing = examples["overshot"]
+    frame, drive = sizing.dimensions.frame, sizing.dimensions.drive
+    cases, lay = rail_loads(drive), drive.shafts[1]
+    reaction = statics(lay, lay.duty.cases["slip"]).planes[0].reactions[1]
+    first, *_, generator = cases["slip"][2]
+    assert first.force[0] == approx(-reaction)
+    assert generator.force[0] == approx(-1.5 * drive.stages[-1].shaft_load)
+    unfactored = Sheet()
+    check_frame(unfactored, frame, cases | {"slip": cases["flood"]})
+    before, now = (
+        next(check.utilisation for check in checks if check.id == "frame.rail")
+        for checks in (unfactored.checks, sizing.checks)
+    )
+    assert now > 1.03 * before
 
 
 def test_the_mooring_and_the_battery_by_hand(examples):
