@@ -77,6 +77,10 @@ class Generator:
         stub = rounds.ring(self.key.shaft, 0, self.span[0] - self.stub)
         return face * (self.span[1] - self.span[0]) + stub - self.key.slot_volume
 
+    @property
+    def mass(self) -> float:
+        return BOUGHT.density * self.volume
+
 
 @dataclass(frozen=True)
 class Nacelle:
@@ -89,7 +93,8 @@ class Nacelle:
     thickness: float
     housing: Housing
     bolt_length: float
-    generator: Generator | None  # None where there is no room to draw it
+    generator: Generator
+    generator_drawn: bool  # or else its pinion leaves it no room, and it counts by its mass alone
     tail: Tail
 
     @property

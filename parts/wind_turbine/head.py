@@ -48,7 +48,6 @@ def _lumps(turbine: Turbine) -> list[tuple[float, Vector]]:
         (of["yaw_bearing"], n.yaw_axis, 0.0, n.seat_drop - n.yaw_height / 2),
         (boom, (tail.start + tail.fin[1]) / 2, 0.0, drop - tail.tube / 2),
         (tail.mass - boom, sum(tail.fin) / 2, 0.0, drop - tail.tube / 2),
+        (n.generator.mass, sum(n.generator.span) / 2, n.generator.side, 0.0),
     ]
-    if n.generator:
-        found.append((of["generator"], sum(n.generator.span) / 2, n.generator.side, 0.0))
     return [(mass, (x - n.yaw_axis, y, n.seat_drop - z)) for mass, x, y, z in found]

@@ -1,7 +1,7 @@
 """The parts' counts and masses, by closed form."""
 
 from ...core.elements import rounds
-from ...core.items import Item
+from ...core.items import Item, total_mass
 from ..components.gears import drive as gear_drive
 from ..tower import embedded as tower
 from .dimensions import BOUGHT, GRADE, STEEL, Nacelle, Turbine
@@ -12,8 +12,14 @@ def items(turbine: Turbine) -> dict[str, Item]:
 
 
 def head_items(turbine: Turbine) -> dict[str, Item]:
-    """All that turns on the tower."""
+    """The parts that turn on the tower."""
     return turbine.rotor.items | gear_drive.items(turbine.drive) | _nacelle_items(turbine.nacelle)
+
+
+def head_mass(turbine: Turbine) -> float:
+    """With the generator, whether or not it is drawn."""
+    generator = Item(turbine.nacelle.generator.mass)
+    return total_mass(head_items(turbine) | {"generator": generator})
 
 
 def _nacelle_items(n: Nacelle) -> dict[str, Item]:
@@ -25,5 +31,5 @@ def _nacelle_items(n: Nacelle) -> dict[str, Item]:
         "housing_bolt": Item(GRADE.density * bolt.volume(n.bolt_length), 4),
         "yaw_bearing": Item(BOUGHT.density * rounds.ring(n.yaw_diameter, n.opening, n.yaw_height)),
         "tail": Item(n.tail.mass),
-        **({"generator": Item(BOUGHT.density * n.generator.volume)} if n.generator else {}),
+        **({"generator": Item(n.generator.mass)} if n.generator_drawn else {}),
     }

@@ -29,16 +29,16 @@ def size_nacelle(rotor: Rotor, drive: Drive, yaw_diameter: float) -> Nacelle:
     drop = max(wheels / 2, drum / 2, tube + drive.shaft.diameter) + _GAP
     housing = next(_housings(rotor, drive, cases, drop))
     _require_room(rotor, drive, housing)
-    generator, axis = _generator(drive, housing, drum), rotor.brief.overhang
-    behind = max(second + housing.thickness / 2, generator.span[1] if generator else 0) + _GAP
+    (generator, drawn), axis = _generator(drive, housing, drum), rotor.brief.overhang
+    behind = max(second + housing.thickness / 2, generator.span[1] if drawn else 0) + _GAP
     tail = size_tail(rotor, max(behind, axis + yaw_diameter / 4), drive.shaft.end)
     half = max(housing.foot_width, yaw_diameter) / 2
     nacelle = Nacelle(
         axis, yaw_diameter,
         (min(first - housing.thickness / 2, axis - yaw_diameter / 2),
          max(tail.start + 2 * tail.tube, axis + yaw_diameter / 2)),
-        (-half, max(half, generator.side + generator.foot_width / 2 if generator else 0)),
-        1.0, housing, 0.0, generator, tail,
+        (-half, max(half, generator.side + generator.foot_width / 2 if drawn else 0)),
+        1.0, housing, 0.0, generator, drawn, tail,
     )  # fmt: skip
     least = math.sqrt(bedplate_stress(rotor, drive, cases, nacelle).result / STEEL.allowable)
     screwed = housing.foot_height + 1.2 * housing.bolt.diameter
@@ -106,10 +106,10 @@ def crowding(rotor: Rotor, drive: Drive, housing: Housing) -> float:
     return needed / side if len(drive.train.stages) == 1 else 1.0
 
 
-def _generator(drive: Drive, housing: Housing, drum: float) -> Generator | None:
+def _generator(drive: Drive, housing: Housing, drum: float) -> tuple[Generator, bool]:
+    """And whether it has room at its pinion. If not, it lies at the nearest place that has."""
     side, start, needed = _beside(drive, housing, drum)
     train, pinion = drive.train, drive.train.stages[-1].pinion
     stub = drive.shaft.seat(SEAT).at + train.offset(len(train.stages) - 1) - pinion.hub_length / 2
-    if side < needed:
-        return None
-    return Generator(side, drum, (start, start + drum), stub, pinion.key, housing.drop)
+    span = (start, start + drum)
+    return Generator(max(side, needed), drum, span, stub, pinion.key, housing.drop), side >= needed

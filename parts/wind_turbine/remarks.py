@@ -48,8 +48,9 @@ def _warnings(turbine: Turbine) -> Iterator[str]:
             "The drive is sized for the mean wind, so the power must be held at that level in any "
             "stronger wind. A rotor.rated_wind_speed of twice the mean gives far more energy."
         )
-    if turbine.nacelle.generator is None:
+    if not turbine.nacelle.generator_drawn:
         yield (
-            "The pinion lies too near the shaft to draw a generator, so the head's mass leaves "
-            "the generator out. A higher generator.speed or a larger gear.module makes room."
+            "The pinion lies too near the shaft to draw a generator, so it is counted in the "
+            "head's mass but is not among the parts. A higher generator.speed or a larger "
+            "gear.module makes room."
         )

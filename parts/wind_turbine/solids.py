@@ -65,7 +65,7 @@ def nacelle_parts(
         ),
         tail_part(n.tail, h.drop, place),
     ]  # fmt: skip
-    if n.generator:
+    if n.generator_drawn:
         parts.append(
             Part(
                 "generator", _generator(n.generator, place.inverse * pinion), BOUGHT,

@@ -1,11 +1,10 @@
 """The turbine's own keys and main dimensions on the sheet. Its components state theirs."""
 
 from ...core.entries import entries, state_keys
-from ...core.items import total_mass
 from ...core.sheet import Sheet
 from ...core.units import LENGTH, MASS
 from .dimensions import Turbine
-from .masses import head_items
+from .masses import head_mass
 
 # The generator's power and speed are stated as they come out, and not as they were wished.
 _ELSEWHERE = (
@@ -28,6 +27,6 @@ def state_dimensions(sheet: Sheet, turbine: Turbine) -> None:
         ("housing.bolt_diameter", "Diameter of the housings' screws", n.housing.bolt.diameter),
     ):
         sheet.state(id, title, length, LENGTH, "sized")
-    mass = total_mass(head_items(turbine))
+    mass = head_mass(turbine)
     sheet.state("head.mass", "Mass of all that turns on the tower", mass, MASS, "computed")
     sheet.state("head.height", "Shaft above the tower's top", n.seat_drop, LENGTH, "computed")

@@ -7,6 +7,9 @@ from pytest import approx
 
 import kincir
 from kincir.core.errors import InputError
+from kincir.core.items import total_mass
+from kincir.parts.wind_turbine.head import head_of
+from kincir.parts.wind_turbine.masses import head_items
 
 SMALL = {"rotor.diameter": "1.2 m", "rotor.rated_wind_speed": "8 m/s"}
 
@@ -26,6 +29,17 @@ def test_the_power_wanted_sets_the_diameter(sized):
 
 def test_a_given_rotor_is_checked_against_the_power_wanted(sized):
     assert sized(None, SMALL | {"generator.power": "100 W"}).failed == {"generator.power"}
+
+
+def test_a_generator_with_no_room_to_be_drawn_still_weighs_on_the_tower(sized):
+    gears = {"gear.module": 2, "gear.teeth": 42, "gear.pinion_teeth": 28}
+    sizing = sized("wind-turbine-on-tower", gears)
+    turbine = sizing.dimensions
+    assert any("too near the shaft" in line for line in sizing.warnings)
+    drawn, head = total_mass(head_items(turbine)), head_of(turbine)
+    assert head.mass > 1.02 * drawn
+    assert head.mass == approx(drawn + turbine.nacelle.generator.mass)
+    assert sizing.value["head.mass"].value == approx(1000 * head.mass)  # kg
 
 
 def test_what_is_given_is_kept_and_checked(sized):
