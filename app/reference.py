@@ -5,20 +5,22 @@ python -m kincir.app.reference docs
 
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
+from ..core.entries import pieces
 from ..core.formulas import figure
-from ..core.tables import Table
+from ..core.rotor.naca import Naca
+from ..core.tables import Range, Table, Without
 from ..core.units import Kind, in_unit
 from ..parts.registry import FOLDERS, machine
 from ..report.results import FORMAT
 from ..report.wording import unit_text
-from .keys import choices_of, fields_of, kind_of, tables_in
+from .keys import choices_of, fields_of, kind_of, tables_in, tags_of
 
 PAGE, SCHEMA = "keys.md", "design.schema.json"
 _INTRODUCTION = f"""\
@@ -26,7 +28,7 @@ _INTRODUCTION = f"""\
 
 Every key of every kind of design file. `python -m kincir.app.reference docs` writes this page from
 the code. A key with no default is sized, worked out from others, or not used; the machine's own
-page says which.
+page says which. A word in brackets after a key is the `type` of table that takes it.
 
 For completion in an editor with Taplo (Even Better TOML), copy [`{SCHEMA}`]({SCHEMA})
 beside the design, and add the line `#:schema ./{SCHEMA}` at its top.
@@ -38,7 +40,7 @@ _JSON_TYPES = {bool: "boolean", int: "integer", float: "number", str: "string", 
 def page() -> str:
     head = "| Key | Is | Default | Range |\n|---|---|---|---|"
     sections = (
-        "\n".join([f"## `{kind}`\n", head, *dict.fromkeys(_rows(machine(kind).inputs, ""))])
+        "\n".join([f"## `{kind}`\n", head, *dict.fromkeys(_rows(machine(kind).inputs))])
         for kind in FOLDERS
     )
     return "\n".join([_INTRODUCTION, "\n\n".join(sections), ""])
@@ -59,22 +61,44 @@ def schema() -> str:
     return json.dumps(whole, ensure_ascii=False, separators=(",", ":")) + "\n"
 
 
-def _rows(table: type[Table], within: str) -> Iterator[str]:
-    for name, field in fields_of(table).items():
+def _offered(table: type[Table], marks: Sequence[Any]) -> dict[str, FieldInfo]:
+    """Its keys, but for those that the marks on its field say are refused."""
+    refused = [key for mark in marks if isinstance(mark, Without) for key in mark.keys]
+    return {name: field for name, field in fields_of(table).items() if name not in refused}
+
+
+def _rows(table: type[Table], within: str = "", holder: FieldInfo | None = None) -> Iterator[str]:
+    fields, tag = _offered(table, holder.metadata if holder else ()), ""
+    if len(tables_in(holder)) > 1 and tags_of(holder, "type"):
+        fields = {"type": fields["type"]} | fields
+        tag = f" ({', '.join(choices_of(fields['type']))})"
+    for name, field in fields.items():
         if inner := tables_in(field):
             for own in inner:
-                yield from _rows(own, f"{within}{name}.")
+                yield from _rows(own, f"{within}{name}.", field)
             continue
         kind = kind_of(field)
-        allowed = [_written(choice, None) for choice in choices_of(field)] or [
-            f"{sign} {_written(getattr(bound, limit), kind)}"
-            for bound in field.metadata
-            for limit, sign in _SIGNS.items()
-            if getattr(bound, limit, None) is not None
-        ]
         default = "required" if field.is_required() else _written(field.default, kind)
-        cells = (f"`{within}{name}`", field.description or (kind.name if kind else ""), default)
-        yield f"| {' | '.join(cells)} | {', '.join(allowed)} |"
+        key = f"`{within}{name}`{'' if name == 'type' else tag}"
+        cells = (key, field.description or (kind.name if kind else ""), default)
+        yield f"| {' | '.join(cells)} | {', '.join(_allowed(field))} |"
+
+
+def _allowed(field: FieldInfo) -> Iterator[str]:
+    choices = choices_of(field)
+    yield from (_written(choice, None) for choice in choices)
+    for piece in pieces(field):
+        if piece is Naca:
+            yield 'a NACA name like `"NACA 0018"`'
+        elif piece is int and choices:
+            yield "a whole number"
+        elif isinstance(span := getattr(piece, "func", None), Range):
+            unit = unit_text(span.unit)
+            yield f"≥ {span.least:g} {unit}, ≤ {span.most:g} {unit}"
+    for bound in () if choices else field.metadata:
+        for limit, sign in _SIGNS.items():
+            if (number := getattr(bound, limit, None)) is not None:
+                yield f"{sign} {_written(number, kind_of(field))}"
 
 
 def _written(value: Any, kind: Kind | None) -> str:
@@ -88,8 +112,8 @@ def _written(value: Any, kind: Kind | None) -> str:
     return str(getattr(value, "name", ""))
 
 
-def _object(table: type[Table]) -> dict[str, Any]:
-    fields = fields_of(table)
+def _object(table: type[Table], marks: Sequence[Any] = ()) -> dict[str, Any]:
+    fields = _offered(table, marks)
     return {
         "type": "object",
         "properties": {name: _described(field) for name, field in fields.items()},
@@ -120,7 +144,7 @@ def _shape(annotation: Any, marks: list[Any]) -> dict[str, Any]:
     if origin in (list, tuple):
         return {"type": "array", "items": _shape(inner[0], [])}
     if isinstance(annotation, type) and issubclass(annotation, Table):
-        return _object(annotation)
+        return _object(annotation, marks)
     return {"type": _JSON_TYPES[annotation]} if annotation in _JSON_TYPES else {}
 
 

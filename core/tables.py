@@ -3,16 +3,18 @@
 import os
 import re
 import unicodedata
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
 
 from .errors import InputError
+from .formulas import figure
 from .limits import LONGEST_NAME
 from .materials import BRITTLE_FRACTION, BRITTLE_SOURCE, Material, find_material
 from .text_files import system_spelling
-from .units import Density, Ratio, Stress
+from .units import FACTORS, Density, Ratio, Stress
 
 
 class Table(BaseModel):
@@ -24,6 +26,35 @@ class Table(BaseModel):
 def bounded(description: str, default: float | None, least: float, most: float) -> Any:
     """A key that lies within two bounds, in kincir's own units. None leaves it to be sized."""
     return Field(default=default, ge=least, le=most, description=description)
+
+
+@dataclass(frozen=True)
+class Range:
+    """Bounds in `unit`, in which a refusal and the page of keys state them."""
+
+    least: float
+    most: float
+    unit: str
+
+    def __call__(self, number: float) -> float:
+        shown = round(number / FACTORS[self.unit], 9)
+        if not self.least <= shown <= self.most:
+            raise InputError(
+                f"{figure(shown)} {self.unit} is out of range; "
+                f"write {self.least:g} to {self.most:g} {self.unit}"
+            )
+        return number
+
+
+def within(least: float, most: float, unit: str) -> AfterValidator:
+    return AfterValidator(Range(least, most, unit))
+
+
+@dataclass(frozen=True)
+class Without:
+    """Marks a borrowed table with the keys that its machine refuses, so that none is offered."""
+
+    keys: tuple[str, ...]
 
 
 def _name(written: object) -> str:

@@ -16,7 +16,7 @@ from ..machine import Model
 from .check_torque import peak_torque, release_at
 from .dimensions import Clutch
 from .duty import read_duty
-from .inputs import Inputs
+from .inputs import MACHINE_KEYS, Inputs
 from .masses import items
 from .search import search
 from .sizing import write_calculation
@@ -29,7 +29,7 @@ def search_clutch(
     given: Inputs, settled: Mapping[str, Any], reserves: Mapping[str, float]
 ) -> Clutch:
     """`settled` holds the keys that the machine decides. `reserves` go by the machine's names."""
-    for key in ("power", "speed", "service_factor"):
+    for key in MACHINE_KEYS:
         if key in given.model_fields_set:
             raise InputError("the machine decides it; leave it out", f"clutch.{key}")
     if given.key.count not in (None, 1):

@@ -126,6 +126,10 @@ class BushTable(Table):
     material: MaterialKey = Field(default=BRONZE, description="Material of the bush")
 
 
+# The keys that a machine with a clutch in it decides, and refuses under [clutch].
+MACHINE_KEYS = ("power", "speed", "service_factor")
+
+
 class Inputs(Table):
     torque: Torque | None = _size("Release torque")
     power: Power | None = _size("Power, in place of the torque")

@@ -7,7 +7,7 @@ from pydantic import Field, PlainValidator
 from ...core.elements.bolts import GRADES
 from ...core.materials import AISI_316, MATERIALS
 from ...core.rotor.naca import Naca, find_naca
-from ...core.tables import CsvFile, MaterialKey, Table, bounded
+from ...core.tables import CsvFile, MaterialKey, Table, Without, bounded
 from ...core.units import (
     FACTORS,
     Density,
@@ -19,6 +19,7 @@ from ...core.units import (
     Stress,
     Torque,
 )
+from ..clutch.inputs import MACHINE_KEYS
 from ..clutch.inputs import Inputs as ClutchTable
 from ..components.bolt_inputs import GradeKey
 from ..components.shaft import inputs as shaft_inputs
@@ -49,10 +50,12 @@ class PerformanceTable(Table):
     """Results for rotors as high as they are wide: three lists, or a file with those columns."""
 
     current: Speed = Field(gt=0, description="Speed of the current in which they were found")
-    file: CsvFile | None = None
-    diameter: list[Length] | None = None
-    speed: list[RotationSpeed] | None = None
-    power: list[Power] | None = None
+    file: CsvFile | None = Field(
+        default=None, description="A CSV file, in place of the three lists"
+    )
+    diameter: list[Length] | None = Field(default=None, description="The rotors' diameters")
+    speed: list[RotationSpeed] | None = Field(default=None, description="The speed of each rotor")
+    power: list[Power] | None = Field(default=None, description="The power of each rotor")
 
 
 class BladeTable(Table):
@@ -128,4 +131,6 @@ class Inputs(Table):
     bearing: BearingTable = Field(default_factory=BearingTable, description="The two bearings")
     gearbox: GearboxTable = Field(default_factory=GearboxTable, description="The gearbox")
     generator: GeneratorTable = Field(default_factory=GeneratorTable, description="The generator")
-    clutch: ClutchTable = Field(default_factory=ClutchTable, description="The overload clutch")
+    clutch: Annotated[ClutchTable, Without(MACHINE_KEYS)] = Field(
+        default_factory=ClutchTable, description="The overload clutch"
+    )

@@ -2,16 +2,14 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field, PlainValidator
+from pydantic import Field, PlainValidator
 
 from ...core import si
 from ...core.elements.angles import Profile, find_profile
 from ...core.elements.bolts import GRADES
-from ...core.errors import InputError
-from ...core.formulas import figure
 from ...core.materials import ST_37
 from ...core.rotor.load_cases import AIR_DENSITY
-from ...core.tables import MaterialKey, Table
+from ...core.tables import MaterialKey, Table, within
 from ...core.units import (
     FACTORS,
     Density,
@@ -31,32 +29,19 @@ MOST_BAYS = 24
 ProfileKey = Annotated[Profile, PlainValidator(find_profile)]
 
 
-def _within(least: float, most: float, unit: str) -> AfterValidator:
-    def check(number: float) -> float:
-        shown = round(number / FACTORS[unit], 9)
-        if not least <= shown <= most:
-            raise InputError(
-                f"{figure(shown)} {unit} is outside what kincir sizes a tower for; "
-                f"keep it within {least:g} to {most:g} {unit}"
-            )
-        return number
-
-    return AfterValidator(check)
-
-
 def _key(description: str, default: object = None, **bounds: Any) -> Any:
     return Field(default=default, description=description, **bounds)
 
 
-Width = Annotated[Length, _within(200, 5000, "mm")]
-Thickness = Annotated[Length, _within(3, 80, "mm")]
-Reach = Annotated[Length, _within(0, 3000, "mm")]
-Spin = Annotated[RotationSpeed, _within(1, 3000, "rpm")]
+Width = Annotated[Length, within(200, 5000, "mm")]
+Thickness = Annotated[Length, within(3, 80, "mm")]
+Reach = Annotated[Length, within(0, 3000, "mm")]
+Spin = Annotated[RotationSpeed, within(1, 3000, "rpm")]
 
 
 class ShelfTable(Table):
     height: Length = _key("Height of the shelf", 400.0, gt=0)
-    mass: Annotated[Mass, _within(0, 1000, "kg")] = _key("Mass at the middle of the shelf", 0.0)
+    mass: Annotated[Mass, within(0, 1000, "kg")] = _key("Mass at the middle of the shelf", 0.0)
 
 
 class PlateTable(Table):
@@ -65,28 +50,28 @@ class PlateTable(Table):
 
 class FootTable(Table):
     thickness: Thickness | None = _key("Thickness of a foot plate")
-    weld_size: Annotated[Length, _within(3, 20, "mm")] | None = _key(
+    weld_size: Annotated[Length, within(3, 20, "mm")] | None = _key(
         "Leg of the fillet weld at both ends of a tower leg"
     )
 
 
 class AnchorTable(Table):
     diameter: Length | None = _key("Anchor bolt diameter", gt=0)
-    embedment: Annotated[Length, _within(50, 2000, "mm")] | None = _key(
+    embedment: Annotated[Length, within(50, 2000, "mm")] | None = _key(
         "Depth of an anchor's lower nut in the concrete"
     )
     grade: GradeKey = _key("Property class of the anchor bolts", GRADES["4.6"])
 
 
 class FootingTable(Table):
-    width: Annotated[Length, _within(300, 10000, "mm")] | None = _key("Side of the square footing")
-    depth: Annotated[Length, _within(150, 3000, "mm")] | None = _key("Depth of the footing")
+    width: Annotated[Length, within(300, 10000, "mm")] | None = _key("Side of the square footing")
+    depth: Annotated[Length, within(150, 3000, "mm")] | None = _key("Depth of the footing")
 
 
 class TowerTable(Table):
     """The tower itself, which is also the `[tower]` table of a machine that stands on one."""
 
-    height: Annotated[Length, _within(2, 12, "m")] = _key("Height above the foot plates", 6000.0)
+    height: Annotated[Length, within(2, 12, "m")] = _key("Height above the foot plates", 6000.0)
     profile: ProfileKey | None = _key("Angle of the legs")
     brace_profile: ProfileKey | None = _key("Angle of the braces, rails and cross-members")
     bracing: Bracing | None = _key("Diagonals in a zigzag up each face, or level rails alone")
@@ -106,30 +91,30 @@ class TowerTable(Table):
 
 
 class SiteTable(Table):
-    storm_speed: Annotated[Speed, _within(10, 100, "m/s")] = _key("Storm gust", STORM_SPEED)
+    storm_speed: Annotated[Speed, within(10, 100, "m/s")] = _key("Storm gust", STORM_SPEED)
     load_factor: Ratio = _key("Factor on the storm and the head's loads", LOAD_FACTOR, ge=1, le=5)
-    wind_speed: Annotated[Speed, _within(0.5, 100, "m/s")] | None = _key("Working wind")
-    air_density: Annotated[Density, _within(0.5, 1.6, "kg/m^3")] = _key(
+    wind_speed: Annotated[Speed, within(0.5, 100, "m/s")] | None = _key("Working wind")
+    air_density: Annotated[Density, within(0.5, 1.6, "kg/m^3")] = _key(
         "Density of the air in the working wind", AIR_DENSITY
     )
 
 
 class HeadTable(Table):
-    mass: Annotated[Mass, _within(0.1, 2000, "kg")] = _key("Mass of the head", 40 * FACTORS["kg"])
-    area: Annotated[si.Area, _within(0, 30, "m^2")] = _key(
+    mass: Annotated[Mass, within(0.1, 2000, "kg")] = _key("Mass of the head", 40 * FACTORS["kg"])
+    area: Annotated[si.Area, within(0, 30, "m^2")] = _key(
         "Area that the parked head shows to the wind", 0.4 * FACTORS["m^2"]
     )
     drag_coefficient: Ratio = _key("Drag coefficient of that area", 1.5, gt=0, le=3)
     height: Reach = _key("Height of the head's centre above its seat", 150.0)
     offset: Reach = _key("How far upwind of the tower's axis its mass lies", 0.0)
-    force: Annotated[Force, _within(0, 200, "kN")] = _key("Level force of a further load case", 0.0)
-    moment: Annotated[Torque, _within(0, 100, "kN*m")] = _key("Tilting moment of that case", 0.0)
+    force: Annotated[Force, within(0, 200, "kN")] = _key("Level force of a further load case", 0.0)
+    moment: Annotated[Torque, within(0, 100, "kN*m")] = _key("Tilting moment of that case", 0.0)
     speed: Spin | None = _key("Highest running speed of the rotor")
     lowest_speed: Spin | None = _key("Lowest running speed of the rotor")
     blades: int = _key("Number of blades", 3, ge=1, le=60, strict=True)
-    rotor_diameter: Annotated[Length, _within(0.1, 16, "m")] | None = _key("Rotor diameter")
+    rotor_diameter: Annotated[Length, within(0.1, 16, "m")] | None = _key("Rotor diameter")
     overhang: Reach | None = _key("From the tower's axis to the nearest point of a blade")
-    seat_diameter: Annotated[Length, _within(40, 1000, "mm")] = _key("Diameter of the seat", 150.0)
+    seat_diameter: Annotated[Length, within(40, 1000, "mm")] = _key("Diameter of the seat", 150.0)
     opening: Reach = _key("Diameter of the hole in the head plate", 0.0)
     mount: Mount = _key("What the head stands on", "plate")
 

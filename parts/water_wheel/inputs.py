@@ -3,13 +3,11 @@
 import math
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field, PlainValidator
+from pydantic import Field, PlainValidator
 
 from ...core.elements.tubes import Tube, find_tube
-from ...core.errors import InputError
-from ...core.formulas import figure
 from ...core.materials import ST_37
-from ...core.tables import MaterialKey, Table
+from ...core.tables import MaterialKey, Table, within
 from ...core.units import (
     FACTORS,
     Angle,
@@ -35,18 +33,6 @@ WheelType = Literal["undershot", "overshot", "breastshot", "tub"]
 TubeKey = Annotated[Tube, PlainValidator(find_tube)]
 
 
-def _within(low: float, high: float, unit: str) -> AfterValidator:
-    """A range, which a refusal states in the user's units."""
-
-    def check(number: float) -> float:
-        if not low * (1 - 1e-9) <= number / FACTORS[unit] <= high * (1 + 1e-9):
-            written = figure(number / FACTORS[unit])
-            raise InputError(f"{written} {unit} is out of range; write {low:g} to {high:g} {unit}")
-        return number
-
-    return AfterValidator(check)
-
-
 def _key(description: str, default: float | None = None, unit: str = "", **limits: Any) -> Any:
     scaled = None if default is None else default * FACTORS[unit]
     return Field(default=scaled, description=description, **limits)
@@ -56,36 +42,34 @@ def _share(description: str, default: float | None) -> Any:
     return _key(description, default, ge=0.1, le=1)
 
 
-Plate = Annotated[Length, _within(1, 60, "mm")]
-Span = Annotated[Length, _within(0.05, 6, "m")]
-Head = Annotated[Length, _within(0.3, 30, "m")]
-Rating = Annotated[Power, _within(1, 1e5, "W")]
+Plate = Annotated[Length, within(1, 60, "mm")]
+Span = Annotated[Length, within(0.05, 6, "m")]
+Head = Annotated[Length, within(0.3, 30, "m")]
+Rating = Annotated[Power, within(1, 1e5, "W")]
 
 
 class RiverTable(Table):
-    speed: Annotated[Speed, _within(0.3, 5, "m/s")] = _key("Speed of the stream", 1.5, "m/s")
+    speed: Annotated[Speed, within(0.3, 5, "m/s")] = _key("Speed of the stream", 1.5, "m/s")
 
 
 class WaterTable(Table):
     head: Head | None = _key("Head, from the headwater to the tailwater")
-    flow: Annotated[Flow, _within(1, 5000, "L/s")] | None = _key("Flow through the wheel")
-    density: Annotated[Density, _within(900, 1300, "kg/m^3")] = _key(
+    flow: Annotated[Flow, within(1, 5000, "L/s")] | None = _key("Flow through the wheel")
+    density: Annotated[Density, within(900, 1300, "kg/m^3")] = _key(
         "Density of the water", 1000, "kg/m^3"
     )
 
 
 class FloodTable(Table):
-    speed: Annotated[Speed, _within(0.3, 10, "m/s")] | None = _key("Speed of the stream in a flood")
+    speed: Annotated[Speed, within(0.3, 10, "m/s")] | None = _key("Speed of the stream in a flood")
     head: Head | None = _key("Head in a flood")
     load_factor: Ratio = _key("Factor on the water's loads in a flood", 1.5, ge=1, le=5)
 
 
 class WheelTable(Table):
-    diameter: Annotated[Length, _within(0.4, 12, "m")] | None = _key(
-        "Outside diameter of the wheel"
-    )
-    speed: Annotated[RotationSpeed, _within(0.2, 1000, "rpm")] | None = _key("Speed of the wheel")
-    spoke_width: Annotated[Length, _within(10, 300, "mm")] | None = _key(
+    diameter: Annotated[Length, within(0.4, 12, "m")] | None = _key("Outside diameter of the wheel")
+    speed: Annotated[RotationSpeed, within(0.2, 1000, "rpm")] | None = _key("Speed of the wheel")
+    spoke_width: Annotated[Length, within(10, 300, "mm")] | None = _key(
         "Width of the flat bar of the spokes and rims"
     )
     spoke_thickness: Plate | None = _key("Thickness of that bar")
@@ -96,7 +80,7 @@ class WheelTable(Table):
 
 class PaddleTable(Table):
     width: Span | None = _key("Width of a paddle, along the shaft")
-    immersion: Annotated[Length, _within(0.02, 6, "m")] | None = _key("Depth that a paddle dips")
+    immersion: Annotated[Length, within(0.02, 6, "m")] | None = _key("Depth that a paddle dips")
     height: Span | None = _key("Height of a paddle, along the radius")
     thickness: Plate | None = _key("Thickness of a paddle")
     count: int | None = _key("Number of paddles", ge=4, le=48, strict=True)
@@ -112,7 +96,7 @@ class BucketTable(Table):
 
 
 class JetTable(Table):
-    angle: Annotated[Angle, _within(0, 60, "deg")] = _key("Dip of the jet", 20, "deg")
+    angle: Annotated[Angle, within(0, 60, "deg")] = _key("Dip of the jet", 20, "deg")
     velocity_coefficient: Ratio = _share("Velocity coefficient of the nozzle", 0.95)
     capture: Ratio = _share("Share of the jet that strikes the paddles", 0.8)
 
@@ -138,27 +122,27 @@ class FrameTable(Table):
 
 
 class PontoonTable(Table):
-    length: Annotated[Length, _within(0.5, 20, "m")] | None = _key("Length of a pontoon")
-    width: Annotated[Length, _within(0.15, 3, "m")] | None = _key("Width of a pontoon")
-    height: Annotated[Length, _within(0.15, 3, "m")] | None = _key("Height of a pontoon")
-    thickness: Annotated[Length, _within(1, 20, "mm")] | None = _key("Plating of a pontoon")
-    payload: Annotated[Mass, _within(0, 5000, "kg")] = _key(
+    length: Annotated[Length, within(0.5, 20, "m")] | None = _key("Length of a pontoon")
+    width: Annotated[Length, within(0.15, 3, "m")] | None = _key("Width of a pontoon")
+    height: Annotated[Length, within(0.15, 3, "m")] | None = _key("Height of a pontoon")
+    thickness: Annotated[Length, within(1, 20, "mm")] | None = _key("Plating of a pontoon")
+    payload: Annotated[Mass, within(0, 5000, "kg")] = _key(
         "Person and tools on a corner of the raft", 100, "kg"
     )
-    least_freeboard: Annotated[Length, _within(0, 1000, "mm")] = _key(
+    least_freeboard: Annotated[Length, within(0, 1000, "mm")] = _key(
         "Freeboard that the lowest corner must keep", 50, "mm"
     )
 
 
 class MooringTable(Table):
-    angle: Annotated[Angle, _within(0, 75, "deg")] = Field(
+    angle: Annotated[Angle, within(0, 75, "deg")] = Field(
         default=math.radians(30), description="Angle of the mooring line from the stream"
     )
     strength: Force | None = _key("Breaking strength of the mooring line", gt=0)
 
 
 class GeneratorTable(Table):
-    speed: Annotated[RotationSpeed, _within(10, 3600, "rpm")] = _key(
+    speed: Annotated[RotationSpeed, within(10, 3600, "rpm")] = _key(
         "Speed that the generator wants", 300, "rpm"
     )
     rated_power: Rating | None = _key("Rated power of the generator")
@@ -166,12 +150,12 @@ class GeneratorTable(Table):
 
 
 class ControllerTable(Table):
-    current: Annotated[Current, _within(0.1, 5000, "A")] | None = _key("Rated charging current")
+    current: Annotated[Current, within(0.1, 5000, "A")] | None = _key("Rated charging current")
     efficiency: Ratio = _share("Efficiency of the charge controller", 0.95)
 
 
 class BatteryTable(Table):
-    voltage: Annotated[Voltage, _within(2, 1000, "V")] | None = _key("Voltage of the battery")
+    voltage: Annotated[Voltage, within(2, 1000, "V")] | None = _key("Voltage of the battery")
     capacity: Charge | None = _key("Capacity of the battery", gt=0)
     days: Ratio = _key("Days that the battery alone carries the load", 1, gt=0, le=30)
     depth_of_discharge: Ratio = _share("Depth to which the battery is drawn", 0.5)

@@ -1,11 +1,11 @@
 """The keys of a wind pump's design file. One that defaults to None is sized."""
 
-from typing import Any
+from typing import Annotated, Any
 
 from pydantic import Field
 
 from ...core.materials import AISI_316, BRONZE, ST_37, TIMBER
-from ...core.tables import MaterialKey, Table, bounded
+from ...core.tables import MaterialKey, Table, Without, bounded
 from ...core.units import FACTORS, AngularAcceleration, Density, Length, Ratio, RotationSpeed, Speed
 from ..components.rotor.inputs import DIAMETERS, BladeTable, HubTable
 from ..components.rotor.site import SiteTable
@@ -103,4 +103,4 @@ class Inputs(Table):
     piston: PistonTable = _table(PistonTable, "The piston")
     cylinder: CylinderTable = _table(CylinderTable, "The cylinder")
     head: HeadTable = _table(HeadTable, "The frame that turns on the tower")
-    tower: PumpTowerTable = _table(PumpTowerTable, "The tower")
+    tower: Annotated[PumpTowerTable, Without(("shelf",))] = _table(PumpTowerTable, "The tower")

@@ -25,3 +25,14 @@ def test_the_schema_takes_each_example_and_no_misspelt_key(name):
     design = tomllib.loads(examples()[name].read_text("utf-8"))
     SCHEMA.validate(design)
     assert not SCHEMA.is_valid(design | {"torqe": "5 N*m"})
+
+
+def test_the_page_says_what_a_key_takes_and_offers_none_that_is_refused():
+    sections = {text.split("`")[1]: text for text in reference.page().split("\n## ")[1:]}
+    study = sections["study"]
+    assert study.index('`"elastic"`') < study.index("`support.faces` (elastic)")
+    assert '`"bonded"`, a whole number' in study
+    assert '`"foil"`' in sections["wind-pump"] and "a NACA name" in sections["wind-pump"]
+    assert "| 6000 mm | ≥ 2 m, ≤ 12 m |" in sections["tower"]
+    assert "clutch.power" not in sections["tidal-turbine"] and "`power`" in sections["clutch"]
+    assert "shelf" not in sections["wind-pump"] and "shelf" in sections["wind-turbine"]
