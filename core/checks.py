@@ -42,6 +42,7 @@ class Check:
     working: Working | None = None
     limit_working: Working | None = None
     doubt: str = ""  # why the demand cannot be trusted, which leaves the check without a verdict
+    fitted: bool = False  # a dimension was worked out from this rule alone, and rounded up
 
     @property
     def utilisation(self) -> float:
@@ -61,9 +62,9 @@ class Check:
 
     @property
     def met_exactly(self) -> bool:
-        """A size or a ratio that was chosen equal to its bound, as a catalogue's least pulley."""
-        exactly = self.verdict == "pass" and math.isclose(self.utilisation, 1)
-        return exactly and self.unit in _OF_SIZES
+        """A size or a ratio that was chosen to meet its bound, as a catalogue's least pulley."""
+        exactly = math.isclose(self.utilisation, 1) and self.unit in _OF_SIZES
+        return self.verdict == "pass" and (exactly or self.fitted)
 
 
 def overall(checks: Iterable[Check]) -> Verdict:

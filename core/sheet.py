@@ -69,6 +69,7 @@ class Sheet:
         advice: str,
         source: str = "",
         at_least: bool = False,
+        fitted: bool = False,
     ) -> None:
         """Hold a formula's result against a limit. `source` says where a bare limit comes from."""
         unit = demand.kind.shown
@@ -85,5 +86,6 @@ class Sheet:
                 at_least,
                 demand,
                 limit_working,
+                fitted=fitted,
             )
         )

@@ -121,6 +121,7 @@ def _contacts(sheet: Sheet, duty: Duty, d: Detent) -> None:
         "seat.mouth", "The seat's flank holds the whole contact patch",
         work(mechanics.covering_mouth, ball, seat.angle, patch), d.mouth,
         source="seat.mouth_diameter", advice="Widen seat.mouth_diameter, or leave it out.",
+        fitted=seat.mouth_diameter is None,
     )  # fmt: skip
     modulus, strength = duty.contact(duty.pocket_material)
     push, axes = d.tangential_force / d.count, hertz.ellipse(ball, bore)

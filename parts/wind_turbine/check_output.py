@@ -22,7 +22,7 @@ def check_output(sheet: Sheet, turbine: Turbine) -> None:
     if table.power:
         sheet.check(
             "generator.power", "Output in the mean wind", delivered, table.power, at_least=True,
-            source="Given in the design file",
+            source="Given in the design file", fitted=given.rotor.diameter is None,
             advice="Use a larger rotor.diameter, or leave it out.",
         )  # fmt: skip
     rated = sheet.value(

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
-from kincir.core.checks import overall
+from kincir.core.checks import governing, overall
 from kincir.core.elements import hertz
 from kincir.core.entries import entries
 from kincir.core.errors import InputError
@@ -53,6 +53,12 @@ def test_a_given_ball_gets_the_seat_of_a_sized_one(sized):
 def test_a_contact_patch_over_the_rim_fails(sized):
     mouth = sized("clutch", BY_HAND).number["seat.mouth_diameter"]
     assert sized("clutch", BY_HAND | {"seat.mouth_diameter": mouth - 0.05}).failed == {"seat.mouth"}
+
+
+def test_a_mouth_that_was_sized_to_fit_does_not_govern(sized):
+    sizing = sized("clutch")
+    assert sizing.check["seat.mouth"].utilisation > 0.995
+    assert governing([sizing.check["seat.mouth"], sizing.check["bolt.shear"]]).id == "bolt.shear"
 
 
 def test_it_beats_the_design_by_hand(sized):
