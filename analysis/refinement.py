@@ -64,7 +64,7 @@ def wish(
     at_probes = _at_probes(estimate, probes, recovery.stress, tolerance.probes)
     requests = [
         _at_nodes(estimate, recovery.judged, spots.masked_by < 0),
-        *_at_hot_spots(estimate, spots, judgement.readings),
+        *_at_hot_spots(estimate, spots, judgement.readings, tolerance.stiffness_settled),
         *at_probes,
         *_at_judged_place(estimate, mesh, spots, judgement),
         *([] if tolerance.stiffness_settled else _in_worst_elements(estimate, mesh, recovery)),
@@ -121,13 +121,19 @@ def _hot_spot_bounds(
     return sizes, errors, np.maximum(blurred, readings + errors)
 
 
-def _at_hot_spots(estimate: _Estimate, spots: HotSpots, readings: Floats) -> list[Request]:
-    """The first reading, at 0.5 t, must lie clear of the elements that touch the edge."""
+def _at_hot_spots(
+    estimate: _Estimate, spots: HotSpots, readings: Floats, vast: bool
+) -> list[Request]:
+    """The first reading, at 0.5 t, must lie clear of the elements that touch the edge.
+
+    On a vast mesh a finer joint costs little and one more solve much, so the steps are longer.
+    """
     sizes, errors, bounds = _hot_spot_bounds(estimate, spots, readings)
     coarseness = sizes / spots.thickness
-    rivals = bounds > _RIVAL * estimate.judged
-    chosen = rivals & ((coarseness > 0.6) | ((errors > estimate.allowed) & (coarseness > 0.15)))
-    wanted = (sizes * (0.45 / coarseness).clip(0.2, _STEP))[chosen, None]
+    rival, aim = (0.85, 0.18) if vast else (_RIVAL, 0.45)
+    rough = (coarseness > aim + 0.15) | ((errors > estimate.allowed) & (coarseness > 0.15))
+    chosen = rough & (bounds > rival * estimate.judged)
+    wanted = (sizes * (aim / coarseness).clip(aim / 2.25, _STEP))[chosen, None]
     return [
         (spots.edges.nodes[spots.edge[chosen]], wanted),
         (spots.near.nodes[chosen], wanted),

@@ -5,8 +5,9 @@ neck, a small patch that is held or loaded, a fillet, or the spreading of the st
 """
 
 import numpy as np
+from scipy.spatial import KDTree
 
-from ...core.arrays import Flags, Floats
+from ...core.arrays import Flags, Floats, Indices
 from ...geometry.body import Body
 from ...meshing.mesh import Mesh
 from ..arrays import unit
@@ -52,8 +53,27 @@ def reading_lengths(
     # Where a face runs out to a point, readings would crowd into the singularity.
     thickness = np.minimum(wanted, room)
     floor = np.maximum(0.5 * _typical(mesh, edges, thickness, half_chord), wanted / 50)
+    # A grazing path is read as its neighbour is, if it reaches 1.5 t, or else not at all.
+    grazing = _grazing(mesh, edges, middle, wanted, room)
+    thickness = np.where(grazing & (2 * room >= 1.5 * wanted), wanted, thickness)
+    floor = np.where(grazing, wanted, floor)
     readable = (thickness >= floor).reshape(-1, 2) & ~edges.clamped
     return np.maximum(thickness, floor).reshape(-1, 2), readable, wall[::2]
+
+
+def _grazing(mesh: Mesh, edges: SingularEdges, at: Floats, wanted: Floats, room: Floats) -> Flags:
+    """The paths that run off their face early, within t / 4 of one that has all the room it wants.
+
+    At a leaning corner these start on a sliver of the edge, which one mesh samples and the next
+    misses, so their readings would never settle.
+    """
+    whole, grazing = room >= wanted, np.zeros(len(room), bool)
+    for members in _by_faces(mesh, edges):
+        short, full = members[~whole[members]], members[whole[members]]
+        if len(short) and len(full):
+            gap, nearest = KDTree(at[full]).query(at[short])
+            grazing[short] = gap < 0.25 * wanted[full[nearest]]
+    return grazing
 
 
 def _patch_widths(mesh: Mesh, edges: SingularEdges, acted: Flags, span: float) -> Floats:
@@ -80,13 +100,18 @@ def _wall(mesh: Mesh, skin: Skin, spots: Spots, along: Floats) -> Floats:
 
 
 def _typical(mesh: Mesh, edges: SingularEdges, values: Floats, lengths: Floats) -> Floats:
-    """The median by length, over the sides that lie on one face and look at one other face."""
-    faces = mesh.facet_face[edges.sides // 3].astype(np.int64)
-    group = (faces * (faces.max() + 1) + faces[:, ::-1]).ravel()
+    """The median by length, over each group of sides."""
     typical = np.empty_like(values)
-    order = np.argsort(group)
-    for members in np.split(order, np.flatnonzero(np.diff(group[order])) + 1):
+    for members in _by_faces(mesh, edges):
         typical[members] = np.quantile(
             values[members], 0.5, weights=lengths[members], method="inverted_cdf"
         )
     return typical
+
+
+def _by_faces(mesh: Mesh, edges: SingularEdges) -> list[Indices]:
+    """The groups of sides that lie on one face and look at one other face."""
+    faces = mesh.facet_face[edges.sides // 3].astype(np.int64)
+    group = (faces * (faces.max() + 1) + faces[:, ::-1]).ravel()
+    order = np.argsort(group)
+    return np.split(order, np.flatnonzero(np.diff(group[order])) + 1)

@@ -9,6 +9,8 @@ import math
 import cadquery as cq
 import pytest
 
+from kincir.analysis.judging import sections
+
 LIMIT = 164.5
 CLAMP = [{"type": "fixed", "faces": "<X"}]
 slow = pytest.mark.slow
@@ -89,6 +91,17 @@ def test_a_neck_is_not_hidden_by_the_bulk_beside_it(run, compare, name):
     results = run(solid, CLAMP, [bend])
     assert results.verdict == "fail"
     compare(name, results.studies[0].judged_von_mises_mpa, 1.1 * LIMIT, 0.05, "M / Z", "MPa")
+
+
+def test_a_neck_is_cut_however_many_seams_outrank_it(run, monkeypatch):
+    """As in a frame of hundreds of seams, where no other section is small enough to be cut."""
+    monkeypatch.setattr(sections, "_ALWAYS", 0)
+    monkeypatch.setattr(sections, "_COMPACT", 0)
+    solid, modulus = NECKS["V notch to half the depth"]()
+    bend = {"type": "moment", "faces": ">X", "moment": [0, f"{1.1 * LIMIT * modulus} N*mm", 0]}
+    (case,) = run(solid, CLAMP, [bend], mesh={"size": 10}).studies
+    assert "F / A + M / Z" in case.stress_note
+    assert case.judged_von_mises_mpa == pytest.approx(1.1 * LIMIT, rel=0.05)
 
 
 @slow
@@ -255,3 +268,19 @@ def test_a_pass_on_a_mesh_too_coarse_for_its_fillet_says_so(run):
     doubts = "".join(line for line in results.warnings if "too coarse to show a pass" in line)
     assert results.verdict == "pass"
     assert ", near: " in doubts and ", slight: " not in doubts
+
+
+@slow
+def test_a_slight_lean_does_not_unsettle_a_hot_spot(study):
+    """An angle on a plate, hottest at its toe. A lean of 2.5° changes its section by 0.2 %."""
+    outline = [(0, 0), (80, 0), (80, 8), (8, 8), (8, 80), (0, 80)]
+    section = cq.Face.makeFromWires(cq.Workplane().polyline(outline).close().val())
+    plate = cq.Workplane().box(140, 140, 30, centered=False).translate((-30, -30, 0))
+    held = [{"type": "fixed", "faces": ">Z"}]
+    push = [{"type": "force", "faces": "<Z", "force": ["3 kN", "1 kN", 0]}]
+
+    def judged(lean, quality):
+        leg = cq.Solid.extrudeLinear(section, (-200 * lean, -200 * lean, -200))
+        return study(plate.union(leg), held, push, quality=quality).judged_von_mises_mpa
+
+    assert judged(0.043, "fine") == pytest.approx(judged(0, "standard"), rel=0.05)
