@@ -21,10 +21,11 @@ from .estimate import Statics, steel_volume
 from .loading import loaded
 
 JOINT_MARGIN = 1.7  # the solid's hot-spot stress at a joint, over frame theory's stress
+LAP_MARGIN = 2.3  # the same at a brace's lap, whose corners are sharper and whose wall is thinner
 # On the checks that the study of the solid repeats, each with the reserve that it may ask for.
 _MARGINS = {
     "leg.stress": (JOINT_MARGIN, "frame"),
-    "brace.stress": (JOINT_MARGIN, "frame"),
+    "brace.stress": (LAP_MARGIN, "frame"),
     "leg.buckling_factor": (1.1, "frame.buckling"),
     "brace.buckling_factor": (1.1, "frame.buckling"),
     "top.deflection": (1.1, "frame.displacement"),
@@ -34,6 +35,7 @@ _MARGINS = {
 _STIFFNESS = ("top.", "frequency.", "resonance")
 _MOST_TRIALS = 80
 _BENEFIT, _PATIENCE = 0.95, 0.004  # of the doubt that an estimate gets, and its loss at each trial
+_UNLIKE = 0.3  # more doubt, for each unit of unlikeness to the frame that scales the estimate
 
 
 @dataclass(frozen=True)
@@ -111,8 +113,9 @@ def _foreseen(statics: Statics, lattice: Lattice, trials: list[_Trial]) -> dict[
         return sum(abs(math.log(r)) for r in (*ratios, trial.lattice.leg.width / lattice.leg.width))
 
     alike = [trial for trial in trials if trial.lattice.outline.braced == outline.braced]
-    scales = min(alike, key=unlikeness).scales if alike else dict.fromkeys(rough, 0.8)
-    benefit = _BENEFIT + _PATIENCE * len(trials)
+    scales, benefit = dict.fromkeys(rough, 0.8), _BENEFIT + _PATIENCE * len(trials)
+    if nearest := min(alike, key=unlikeness, default=None):
+        scales, benefit = nearest.scales, benefit * math.exp(-_UNLIKE * unlikeness(nearest))
     return {id: benefit * scales[id] * rough[id] for id in rough}
 
 

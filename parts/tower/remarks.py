@@ -9,7 +9,7 @@ from ...core.sheet import Sheet
 from ...core.units import in_unit
 from .dimensions import Tower
 from .foundation import CONCRETE_STRENGTH
-from .lattice_search import JOINT_MARGIN
+from .lattice_search import JOINT_MARGIN, LAP_MARGIN
 from .loading import STEP
 from .pieces import leg
 from .shaking import resonant_speeds
@@ -59,8 +59,9 @@ def _assumptions(tower: Tower) -> tuple[str, ...]:
         "the member, on one flange's width, and none shelters another. The plates take none.",
         f"A leg buckles over the whole length between its braces, and a brace over {WELDED_ENDS:g} "
         "of its own. Their stress is held to the same allowable as the solid's.",
-        f"Sized members keep their stress under the allowable by a factor of {JOINT_MARGIN:g}, "
-        "for the hot spots at the joints that only the study of the solid sees.",
+        f"Sized legs keep their stress under the allowable by a factor of {JOINT_MARGIN:g} and "
+        f"braces by {LAP_MARGIN:g}, for the hot spots at the joints that only the study of the "
+        "solid sees.",
         "A lap's weld is as large as the brace is thick, and is checked at that size. On the "
         "thinnest angles its throat is under the 3 mm that EN 1993-1-8 asks for.",
         f"The footing is one block of concrete of 2300 kg/m³ and at least {CONCRETE_STRENGTH:g} "

@@ -19,6 +19,15 @@ def test_the_example_passes_and_says_where_its_values_come_from(sized):
     assert [sizing.value[id].origin for id in ids] == ["sized", "given", "default", "computed"]
 
 
+def test_no_given_number_of_bays_makes_the_tower_much_lighter(sized):
+    def mass(bays):
+        sizing = sized("wind-pump", {"tower.bays": bays})
+        assert not sizing.failed
+        return sizing.number["tower.frame.mass"]
+
+    assert mass(None) < 1.05 * min(mass(8), mass(10))
+
+
 def test_a_default_that_is_written_out_is_reported_as_given(sized):
     for changes, origin in (({}, "default"), ({"shaft.shock_factor": 3}, "given")):
         assert sized("wind-pump", changes).value["shaft.shock_factor"].origin == origin
