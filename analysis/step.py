@@ -32,11 +32,14 @@ class Solved:
     """One load case on one mesh."""
 
     displacement: Floats
-    recovery: Recovery
     judgement: Judgement
     reaction: Floats  # force, and moment about the origin
     imbalance: float
     linear: tuple[float, str]  # see `linear_share`
+
+    @property
+    def recovery(self) -> Recovery:
+        return self.judgement.recovery
 
     @property
     def summary(self) -> Refinement:
@@ -136,7 +139,6 @@ def _solve(
     reactions = solution.reactions
     return Solved(
         solution.displacement,
-        recovery,
         judge(mesh, recovery, spots, material, study.limit(material)),
         np.array([reactions.sum(axis=0), np.cross(mesh.points, reactions).sum(axis=0)]),
         imbalance(mesh.points, forces, reactions),

@@ -198,12 +198,10 @@ def _assemble(
     return level, tets, rank
 
 
-def bytes_needed(nodes: int, method: Method = "auto") -> int:
+def bytes_needed(nodes: int) -> int:
     """An estimate from above of the memory that `prepare` and `solve` add at their peak.
 
     A direct solve where iterating is hopeless may take more, but only if that is free.
     """
-    if method == "reference":
-        return 100_000 * nodes
     iterating, factor = 2400 * nodes, min(FACTOR_BYTES, FACTOR_BYTES_A_NODE * nodes)
     return 100_000_000 + iterating + factor

@@ -135,3 +135,26 @@ def test_of_runs_into_one_folder_at_once_one_stands_whole(ties):
         list(pool.map(run, "abcd"))
     texts = [file.read_text("utf-8") for file in (OUT / "step").iterdir()]
     assert len(texts) == 30 and len(set(texts)) == 1
+
+
+def test_no_name_in_a_design_leads_outside_the_folder(tmp_path, monkeypatch):
+    import cadquery as cq
+
+    out = tmp_path / "a" / "b" / "c" / "out"
+    monkeypatch.chdir(tmp_path)
+    cases = ("../../up", str(tmp_path / "absolute"), "..\\..\\up")
+    design = {
+        "format": 1,
+        "kind": "study",
+        "part": {"solid": cq.Workplane().box(30, 10, 10), "material": "ST-37", "name": "../../p"},
+        "support": [{"type": "fixed", "faces": "<X"}],
+        "load": [
+            {"type": "pressure", "faces": ">X", "pressure": "1 MPa", "case": c} for c in cases
+        ],
+        "mesh": {"size": 10},
+    }
+    results = kincir.run(design, out=out, inp=True, pictures=False)
+    named = [results.parts[0].step, *(name for s in results.studies for name in (s.vtu, s.inp))]
+    assert len(set(named)) == 7
+    assert all((out / name).is_file() and ".." not in name for name in named)
+    assert all(file.is_relative_to(out) for file in tmp_path.rglob("*") if file.is_file())
