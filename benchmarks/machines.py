@@ -11,7 +11,10 @@ from pathlib import Path
 
 from commands import CORES, KINCIR, measure
 
-EXAMPLES = ["clutch", "wind-turbine", "tower", "wind-pump", "water-wheel", "tidal-turbine"]
+EXAMPLES = [
+    "clutch", "wind-turbine", "wind-turbine-on-tower", "tower", "wind-pump", "water-wheel",
+    "tidal-turbine",
+]  # fmt: skip
 
 
 def main() -> None:

@@ -24,6 +24,13 @@ def cache(monkeypatch, tmp_path):
     return tmp_path / "cache"
 
 
+@pytest.fixture
+def readers_cache(monkeypatch, tmp_path_factory):
+    """One cache for the manual's pages and the examples that they run, as a reader has."""
+    monkeypatch.setenv("KINCIR_CACHE_DIR", str(tmp_path_factory.getbasetemp() / "readers-cache"))
+    monkeypatch.setenv("KINCIR_CACHE_GB", "2")
+
+
 @pytest.fixture(scope="module")
 def mesher():
     with Child("the mesher") as child:

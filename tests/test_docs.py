@@ -84,19 +84,13 @@ def test_the_readme_leads_to_every_page():
     assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
 
 
-@pytest.fixture(scope="session")
-def environment(tmp_path_factory):
-    """One cache for all pages, as a reader has. No plot waits to be closed."""
-    cache = tmp_path_factory.mktemp("docs-cache")
-    return {"KINCIR_CACHE_DIR": str(cache), "KINCIR_CACHE_GB": "2", "PYVISTA_OFF_SCREEN": "true"}
-
-
 @pytest.mark.slow
 @pytest.mark.xdist_group("docs")
 @pytest.mark.parametrize("page", [*filter(has_work, PAGES)], ids=lambda page: page.name)
-def test_a_reader_can_follow_the_page(page, tmp_path, environment, screen):
+def test_a_reader_can_follow_the_page(page, tmp_path, readers_cache, screen):
     def run(arguments, status=0):
-        on_screen = os.environ | environment | {"DISPLAY": screen}
+        # No plot waits to be closed.
+        on_screen = os.environ | {"DISPLAY": screen, "PYVISTA_OFF_SCREEN": "true"}
         done = subprocess.run(
             [sys.executable, *arguments], cwd=tmp_path, env=on_screen, capture_output=True,
             encoding="utf-8", timeout=900,
