@@ -70,9 +70,11 @@ class Sections:
             if bound < _HOPELESS * max(stress, best.stress if best else 0, limit * minor):
                 continue
             most = _COMPACT if minor and not neck else len(self._mesh.tets)
-            sections = self._sections_through(int(self._seams.of_edge[edge]), most)
-            found = [self._read(section, material, recovery) for section in sections]
-            found += self._strip(edge, material, recovery) if neck else []
+            seam = int(self._seams.of_edge[edge])
+            found = [self._read(s, material, recovery) for s in self._sections_through(seam, most)]
+            if neck:
+                strip = self._strip(edge, material, recovery)
+                found += strip or self._strip(int(self._seams.middle[seam]), material, recovery)
             best = max(filter(None, [best, *found]), key=lambda n: n.stress, default=None)
         return best if best and best.stress > stress else None
 
@@ -85,6 +87,8 @@ class Sections:
         return Nominal(float(values[best]), edge, int(nodes[best]), section.cut.area)
 
     def _strip(self, edge: int, material: Material, recovery: Recovery) -> list[Nominal]:
+        if not self._narrowing[edge] > _NECK:
+            return []
         mesh, nodes = self._mesh, self._edges.nodes[edge]
         ligament, seed = ligament_at(mesh, self._edges, self._skin, edge), int(nodes[2])
         if not np.isfinite(ligament).all():

@@ -38,6 +38,12 @@ def strip_stress(
     layer, beyond = layers.crossed(seed, heights, len(mesh.tets))
     if not len(layer):
         return None
+    # Where the neck ends in wider metal, the strip would be charged with that metal's forces too.
+    # A mesh that is coarser than the neck has no better measure of it, and keeps this high one.
+    corners = places[mesh.tets[layer, :4]]
+    within = np.abs(corners @ along).min(axis=1) < reach
+    if chord < length and ((corners[within] @ across).min(axis=1) > 1.5 * length).any():
+        return None
     places, turns = _straightened(mesh.points[mesh.tets[layer][beyond]] - middle, along, bend)
     forces = layer_forces(mesh, material, recovery, layer)[beyond]
     if bend.any():

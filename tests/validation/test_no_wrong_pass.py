@@ -7,6 +7,7 @@ Each clamped bar and shoulder is run 10 % over its limit by beam theory, where i
 import math
 
 import cadquery as cq
+import numpy as np
 import pytest
 
 from kincir.analysis.judging import sections
@@ -102,6 +103,27 @@ def test_a_neck_is_cut_however_many_seams_outrank_it(run, monkeypatch):
     (case,) = run(solid, CLAMP, [bend], mesh={"size": 10}).studies
     assert "F / A + M / Z" in case.stress_note
     assert case.judged_von_mises_mpa == pytest.approx(1.1 * LIMIT, rel=0.05)
+
+
+@slow
+def test_a_strip_beside_wider_metal_is_not_charged_with_its_load(run, monkeypatch):
+    """An angle lapped on a plate, with each seam taken for a neck, as its heel is in a frame."""
+    monkeypatch.setattr(sections, "_NECK", 0)
+    outline = [(0, 0), (15, 0), (15, 3), (3, 3), (3, 15), (0, 15)]
+    angle = cq.Workplane("YZ", origin=(-8, 0, 0)).polyline(outline).close().extrude(24)
+    plate = cq.Workplane().box(10, 19, 6, centered=False).translate((-10, -2, -6))
+    held = [{"type": "fixed", "faces": "<Z"}]
+    read = []
+
+    def every_strip(self, stress, limit, material, recovery):
+        at = self._mesh.points[self._edges.nodes[:, 2]]
+        for edge in np.flatnonzero(np.hypot(at[:, 0], at[:, 2]) < 1e-6):
+            read.extend(strip.stress for strip in self._strip(edge, material, recovery))
+
+    monkeypatch.setattr(sections.Sections, "above", every_strip)
+    (case,) = run(plate.union(angle), held, [tip(200)], mesh={"size": 1}).studies
+    assert len(read) > 4
+    assert max(read) < case.max_von_mises_mpa  # a mean across a resolved wall is under its peak
 
 
 @slow
