@@ -1,4 +1,4 @@
-"""Square hollow sections, taken with sharp corners."""
+"""Square hollow sections, with the rounded corners of cold-formed ones."""
 
 import math
 from dataclasses import dataclass
@@ -20,16 +20,31 @@ class Tube:
         return f"SHS {self.side:g}x{self.side:g}x{self.wall:g}"
 
     @property
+    def corner_radius(self) -> float:
+        """Outside, after EN 10219-2 (recalled, not checked). Hot-finished tubes are sharper."""
+        return self.wall * (2.0 if self.wall <= 6 else 2.5 if self.wall <= 10 else 3.0)
+
+    @property
     def area(self) -> float:
-        return self.side**2 - (self.side - 2 * self.wall) ** 2
+        return self._within(0)[0] - self._within(self.wall)[0]
 
     @property
     def second_moment(self) -> float:
-        return (self.side**4 - (self.side - 2 * self.wall) ** 4) / 12
+        return self._within(0)[1] - self._within(self.wall)[1]
 
     @property
     def modulus(self) -> float:
         return 2 * self.second_moment / self.side
+
+    def _within(self, inset: float) -> tuple[float, float]:
+        """The area and the second moment of the rounded square that lies this far inside it."""
+        side, radius = self.side - 2 * inset, self.corner_radius - inset
+        # What one rounding takes off, with its moments about the centre of its arc.
+        area = (1 - math.pi / 4) * radius**2
+        first, second = radius**3 / 6, (1 / 3 - math.pi / 16) * radius**4
+        centre = side / 2 - radius
+        lost = second + 2 * centre * first + centre**2 * area
+        return side**2 - 4 * area, side**4 / 12 - 4 * lost
 
 
 # Usual sizes (recalled, not checked), the lightest first.
@@ -58,5 +73,6 @@ def combined_stress(
     side: Length,
     wall: Length,
 ) -> Stress:
-    shear = torque / (2 * (side - wall) ** 2 * wall)
+    """The wall encloses the least area where its corners are the roundest."""
+    shear = torque / (2 * ((side - wall) ** 2 - (4 - math.pi) * (2.5 * wall) ** 2) * wall)
     return math.sqrt((axial / area + (moment + cross_moment) / modulus) ** 2 + 3 * shear**2)

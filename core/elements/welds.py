@@ -9,6 +9,9 @@ from ..formulas import formula
 from ..units import Length, Ratio, Stress
 
 SOURCE = "After EN 1993-1-8, 4.5.3.3"
+LEAST_THROAT = 3.0  # mm, after EN 1993-1-8, 4.5.2: a smaller bead cools too fast, and cracks
+LEAST_LEG = 5.0  # the first whole size that has that throat
+DANGEROUS, HARMLESS = 1.35, 1.15  # the factor on fatigue, by what a failure would be
 Point = tuple[float, float]
 Row = tuple[float, float, float, float, float, float]
 
@@ -100,6 +103,6 @@ def round_rectangle(length: float, width: float, leg: float) -> WeldGroup:
     return WeldGroup(((-x, -y), (x, -y), (x, y), (-x, y)), leg)
 
 
-@formula("After EN 1993-1-9: the range for endless life in air, over 1.15 (recalled, not checked)")
-def endless_range(category: Stress) -> Stress:
-    return 0.737 * category / 1.15
+@formula("After EN 1993-1-9: the range for endless life in air (recalled, not checked)")
+def endless_range(category: Stress, safety_factor: Ratio = DANGEROUS) -> Stress:
+    return 0.737 * category / safety_factor

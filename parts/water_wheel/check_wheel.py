@@ -19,11 +19,7 @@ from .loading import Push, moment, plus, resultant
 from .vanes import Vanes
 from .wheel import Wheel
 
-_ENDLESS_RANGE = 52.0  # MPa
-_FATIGUE_SOURCE = (
-    "After EN 1993-1-9: the fatigue limit of a weld of class 71, kept from rust "
-    "(recalled, not checked)"
-)
+_WELD_CATEGORY = 71.0  # MPa, of a weld that is kept from rust
 _CORNER = 1.4  # the notch factor of the fillet where two bars meet
 _SWAY = 1.5  # a spoke's buckling length over its own: the rim turns and sways with it
 _LEAST_BUCKLING, _LARGEST_SWAY = 2.0, 0.7
@@ -47,8 +43,8 @@ def check_vanes(sheet: Sheet, vanes: Vanes) -> None:
     )  # fmt: skip
     sheet.check(
         f"{name}.fatigue", f"The {name}'s stress, which comes and goes at each turn",
-        vanes.stress(vanes.duty.running.pressure), _ENDLESS_RANGE, source=_FATIGUE_SOURCE,
-        advice=advice,
+        vanes.stress(vanes.duty.running.pressure),
+        work(welds.endless_range, _WELD_CATEGORY, welds.HARMLESS), advice=advice,
     )  # fmt: skip
 
 
@@ -116,7 +112,7 @@ def check_side(sheet: Sheet, wheel: Wheel) -> None:
     sheet.check(
         "wheel.fatigue", "Range of stress in the running wheel's joints",
         work(mechanics.stress_range, max(stress.result for stress in running.values())),
-        _ENDLESS_RANGE, source=_FATIGUE_SOURCE, advice=_STOUTER,
+        work(welds.endless_range, _WELD_CATEGORY), advice=_STOUTER,
     )  # fmt: skip
     bar, on_edge = (wheel.width, wheel.thickness), flood.joint + flood.torque / wheel.spokes
     free = flood.lever - (wheel.centre if wheel.has_spokes else wheel.hub.outside / 2)

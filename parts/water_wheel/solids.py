@@ -6,9 +6,10 @@ import cadquery as cq
 
 from ...geometry.shapes import shafting
 from ...geometry.shapes.boxes import box
+from ...geometry.shapes.tube import square_tube
 from ...geometry.shapes.turned import only_solid, ring
 from .drive import Drive, Housing
-from .frame import Bar, Frame
+from .frame import Frame
 from .raft import Raft
 
 
@@ -33,11 +34,11 @@ def generator(drive: Drive, hangs: bool) -> cq.Solid:
 
 
 def ladder(frame: Frame) -> cq.Solid:
-    def block(bar: Bar, side: float) -> cq.Solid:
-        return _box(tuple(bar.length if n == bar.axis else side for n in range(3)), bar.centre)
-
-    outside, inside = frame.tube.side, frame.tube.side - 2 * frame.tube.wall
-    first, *rest = (block(bar, outside).cut(block(bar, inside)) for bar in frame.bars)
+    axes = ((1, 0, 0), (0, 1, 0), (0, 0, 1))
+    first, *rest = (
+        square_tube(frame.tube, b.length, cq.Plane(b.centre, axes[b.axis - 1], axes[b.axis]))
+        for b in frame.bars
+    )
     return only_solid(first.fuse(*rest).clean(), "frame")
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ...core.elements.welds import LEAST_THROAT
 from ...geometry.drafting.measure import draft_of
 from ...geometry.part import Part
 from ..language.voice import said
@@ -39,6 +40,8 @@ def of_part(part: Part, record: PartRecord, results: Results, whole: bool) -> Pa
     remarks = [f"{part.description.rstrip('.')}."] if part.description else []
     if part.members:
         remarks.append("Welded from the members in cut_list.csv.")
+    if part.members or "weld" in part.description.lower():
+        remarks.append(f"No fillet weld may have a throat under {LEAST_THROAT:g} mm.")
     if record.dxf:
         remarks.append(f"Cut it from sheet to {record.dxf}.")
         if any(fit.startswith("M") for fit in part.fits):

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from ....core.elements import beams, fluids, plates
+from ....core.elements import fluids, plates, tubes
 from ....core.elements.series import round_up
 from ....core.elements.tubes import Tube
 from ....core.formulas import Working
@@ -11,7 +11,7 @@ from ....core.materials import ST_37
 from ....core.rotor import load_cases
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
-from ....core.units import LENGTH
+from ....core.units import GRAVITY, LENGTH
 from .dimensions import Rotor
 
 STEEL = ST_37
@@ -30,12 +30,16 @@ class Tail:
     sheet: float
 
     @property
+    def section(self) -> Tube:
+        return Tube(self.tube, self.wall)
+
+    @property
     def area(self) -> float:
         return sum(self.heights) / 2 * (self.fin[1] - self.fin[0])
 
     @property
     def tube_volume(self) -> float:
-        return Tube(self.tube, self.wall).area * (self.fin[1] - self.start)
+        return self.section.area * (self.fin[1] - self.start)
 
     @property
     def volume(self) -> float:
@@ -68,9 +72,13 @@ def size_tail(rotor: Rotor, start: float, shaft_end: float) -> Tail:
 
 
 def _boom(rotor: Rotor, tail: Tail) -> Working:
-    lever = tail.fin[0] + 0.55 * (tail.fin[1] - tail.fin[0]) - tail.start
-    moment, tube = _storm_pressure(rotor) * tail.area * lever, Tube(tail.tube, tail.wall)
-    return work(beams.bending_stress, moment, tube.side / 2, tube.second_moment)
+    """The storm bends it sideways, and its own weight downwards."""
+    lever, tube = tail.fin[0] + 0.55 * (tail.fin[1] - tail.fin[0]) - tail.start, tail.section
+    boom = tail.tube_volume * (tail.fin[1] - tail.start) / 2
+    weight = STEEL.density * GRAVITY * (boom + (tail.volume - tail.tube_volume) * lever)
+    moments = (_storm_pressure(rotor) * tail.area * lever, rotor.duty.site.load_factor * weight)
+    terms = (0.0, tube.area, *moments, tube.modulus, 0.0, tube.side, tube.wall)
+    return work(tubes.combined_stress, *terms)
 
 
 def check_tail(sheet: Sheet, rotor: Rotor, tail: Tail) -> None:

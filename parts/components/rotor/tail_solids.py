@@ -4,6 +4,7 @@ import cadquery as cq
 
 from ....core.formulas import figure
 from ....geometry.part import Part
+from ....geometry.shapes.tube import square_tube
 from ....geometry.shapes.turned import only_solid
 from .tail import STEEL, Tail
 
@@ -11,13 +12,11 @@ from .tail import STEEL, Tail
 def tail_part(tail: Tail, drop: float, place: cq.Location) -> Part:
     """Its tube lies on a plate that is `drop` under the shaft."""
     level, length = tail.tube / 2 - drop, tail.fin[1] - tail.start
-    section = cq.Workplane(origin=(0, level, tail.start))
-    for side in (tail.tube, tail.tube - 2 * tail.wall):
-        section = section.rect(side, side)
+    boom = square_tube(tail.section, length, cq.Plane((0, level, tail.start + length / 2)))
     ends = list(zip(tail.fin, tail.heights, strict=True))
     corners = [*((level + h / 2, z) for z, h in ends), *((level - h / 2, z) for z, h in ends[::-1])]
     fin = cq.Workplane("YZ").polyline(corners).close().extrude(tail.sheet / 2, both=True)
-    solid = section.extrude(length).findSolid().fuse(fin.findSolid()).clean()
+    solid = boom.fuse(fin.findSolid()).clean()
     return Part(
         "tail",
         only_solid(solid, "tail"),

@@ -81,8 +81,18 @@ def test_a_day_of_energy_sizes_the_battery():
     assert batteries.needed_current(1.25, 96 * FACTORS["W"], 12 * FACTORS["V"]) == approx(10)
 
 
-def test_a_square_tube():
-    tube = tubes.find_tube("50x50x3")
-    assert (tube.area, tube.second_moment) == approx((564, 208_492))
-    stress = tubes.combined_stress(0, tube.area, 0, 0, tube.modulus, 2 * 47**2 * 3, 50, 3)
-    assert stress == approx(math.sqrt(3))
+def test_square_tubes_have_the_figures_of_cold_formed_ones():
+    # EN 10219-2's table as recalled: area in cm², second moment in cm⁴, modulus in cm³.
+    for name, tabled in (
+        ("40x40x3", (4.21, 9.32, 4.66)), ("50x50x3", (5.41, 19.5, 7.79)),
+        ("100x100x4", (14.9, 226, 45.3)), ("200x200x8", (59.2, 3566, 357)),
+    ):  # fmt: skip
+        tube = tubes.find_tube(name)
+        found = (tube.area / 1e2, tube.second_moment / 1e4, tube.modulus / 1e3)
+        assert found == approx(tabled, rel=4e-3), name
+
+
+def test_a_square_tube_in_torsion_errs_a_little_above_bredt():
+    tube, enclosed = tubes.find_tube("50x50x3"), 47**2 - (4 - math.pi) * 4.5**2
+    stress = tubes.combined_stress(0, tube.area, 0, 0, tube.modulus, 2 * enclosed * 3, 50, 3)
+    assert 1 <= stress / math.sqrt(3) < 1.02
