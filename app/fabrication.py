@@ -10,7 +10,7 @@ from ..geometry.part import Part
 from ..parts.machine import Model, Sizing
 from ..report.files.bom import write_bom
 from ..report.files.cut_list import bars_to_buy, members_of, write_cut_list
-from ..report.records.checks import judged, material_record
+from ..report.records.checks import conditions_of, judged, material_record
 from ..report.results import MaterialRecord, MemberRecord, PartRecord, Results
 from .design import Design
 from .folder import BOM, CUT_LIST, RunFolder, safe_name
@@ -29,8 +29,10 @@ class Fabrication:
     warnings: tuple[str, ...]
 
     def added_to(self, results: Results) -> Results:
+        of_parts = (material.condition for material in self.materials)
         return replace(
             results,
+            conditions=conditions_of((*results.conditions, *of_parts)),
             parts=self.parts,
             materials=self.materials,
             members=self.members,

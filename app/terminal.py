@@ -89,6 +89,8 @@ def show_verdict(results: Results, written: Path | None, voice: Voice = ENGLISH)
         if check.verdict != "pass":
             reason = f"{check.doubt.rstrip('.')}. " if check.doubt else ""
             _tell(f"{check.id}: {voice(reason + check.advice)}", _STYLES[check.verdict])
+    for condition in results.conditions:
+        _tell(voice(condition), "bold")
     _tell(voice(_headline(results)), f"bold {_STYLES[results.verdict]}")
     if written is not None:
         say(f"{voice('Written')}: {written}")

@@ -6,6 +6,7 @@ from typing import Any, get_args
 
 from pydantic.fields import FieldInfo
 
+from .materials import Material
 from .sheet import Sheet
 from .tables import Table
 from .units import RATIO, Kind
@@ -64,6 +65,8 @@ def state_keys(
     for entry in entries(table):
         number = sized.get(entry.key) if entry.value is None else entry.value
         left_out = any(f"{entry.key}.".startswith(f"{name}.") for name in but)
+        if isinstance(entry.value, Material) and not left_out:
+            sheet.materials.append(entry.value)
         if entry.kind and isinstance(number, int | float) and not left_out:
             origin = "sized" if entry.value is None else "given" if entry.written else "default"
             sheet.state(prefix + entry.key, entry.title, number, entry.kind, origin)

@@ -34,6 +34,9 @@ class Material:
     allowable_source: str = ALLOWABLE_SOURCE
     brittle: bool = False  # judged on the largest principal stress, and never at a sharp corner
     hardness: str = ""  # that the figures need
+    condition: str = ""  # of a pass, where what is bought may well be weaker than these figures
+    carbon: float | None = None  # of a steel, in per cent, where it is known
+    stainless: bool = False
 
     @property
     def yields(self) -> bool:
@@ -58,22 +61,28 @@ _TSUBAKI = 'Tsubaki, "Iron and Steel Material Strengths"'
 
 
 def _steel(name: str, yields: float, tensile: float, source: str) -> Material:
-    return Material(name, 205e3, 0.29, 7850 * _KG_M3, yields, tensile, source)
+    """Its name's last two digits are its carbon, in hundredths; but SC49's are its strength."""
+    carbon = 0.4 if name == "SC49" else int(re.sub(r"\D", "", name)[-2:]) / 100
+    return Material(name, 205e3, 0.29, 7850 * _KG_M3, yields, tensile, source, carbon=carbon)
 
 
 AISI_316 = Material(
     "AISI 316", 193e3, 0.3, 8000 * _KG_M3, 290, 580, "Typical figures for annealed stock",
     "AISI 316: the yield strength of 290 MPa is a typical value; the specified minimum is 205 MPa. "
     "Check the mill certificate.",
+    condition="A pass needs AISI 316 whose mill certificate shows a yield strength of at least "
+    "290 MPa and a tensile strength of at least 580 MPa. The grade guarantees only 205 and 515.",
+    carbon=0.08, stainless=True,
 )  # fmt: skip
 ST_37 = Material(
     "ST-37", 210e3, 0.3, 7850 * _KG_M3, 235, 360, "After EN 1993-1-1 for S235",
     "ST-37: the yield strength of 235 MPa holds up to 40 mm thick; above that it is 215 MPa.",
+    carbon=0.17,
 )  # fmt: skip
 AISI_440C = Material(
     "440C", 200e3, 0.28, 7700 * _KG_M3, 1900, 2030, "nickelalloys.in and makeitfrom.com, at 59 HRC",
     "440C: the figures hold only when it is hardened to 59 HRC. It pits in sea water.",
-    hardness="59 HRC",
+    hardness="59 HRC", carbon=1.1, stainless=True,
 )  # fmt: skip
 BRONZE = Material(
     "C93200 bronze", 100e3, 0.34, 8930 * _KG_M3, 125, 240,
@@ -85,6 +94,8 @@ FIBREGLASS = Material(
     "Fibreglass is treated as isotropic, and does not yield. Its strength varies widely with the "
     "lay-up, and is far lower between its layers: test a sample.",
     0.5, "Half the tensile strength, under factored loads (recalled, not checked)",
+    condition="A pass needs fibreglass with a tested strength of at least 200 MPa, in samples of "
+    "the same lay-up. An untested laminate needs twice the margin that these checks leave.",
 )  # fmt: skip
 TIMBER = Material(
     "timber", 10e3, 0.3, 550 * _KG_M3, 40, 40, "Along the grain; recalled, not checked",

@@ -7,6 +7,7 @@ from typing import ParamSpec
 from .checks import Check, Origin, Value
 from .diagrams import Diagram
 from .formulas import Working
+from .materials import Material
 from .units import Kind, in_unit
 
 P = ParamSpec("P")
@@ -27,6 +28,7 @@ class Sheet:
     diagrams: list[Diagram] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
     not_checked: list[str] = field(default_factory=list)
+    materials: list[Material] = field(default_factory=list)  # on whose figures the checks rest
 
     def include(self, other: "Sheet") -> None:
         """Add all that another sheet holds."""

@@ -9,4 +9,5 @@ def hold(
     sheet: Sheet, id: str, title: str, stress: Working, material: Material, advice: str
 ) -> None:
     source = material.allowable_source
+    sheet.materials.append(material)
     sheet.check(id, title, stress, material.allowable, source=source, advice=advice)

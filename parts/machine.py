@@ -9,6 +9,7 @@ from ..analysis.study import Study
 from ..core.checks import Check, Value
 from ..core.diagrams import Diagram
 from ..core.items import Items, total_mass
+from ..core.materials import Material
 from ..core.sheet import Sheet
 from ..core.tables import Table
 
@@ -32,6 +33,7 @@ class Sizing(Generic[DimensionsT]):
     masses: Mapping[str, float] | None = None  # of one of each part, by closed form, in tonnes
     diagrams: tuple[Diagram, ...] = ()
     mass: float | None = None  # of every copy of every part, likewise: what sweeps compare
+    materials: tuple[Material, ...] = ()  # on whose figures the hand checks rest
 
     @classmethod
     def of(cls, dimensions: DimensionsT, sheet: Sheet, items: Items) -> Self:
@@ -45,6 +47,7 @@ class Sizing(Generic[DimensionsT]):
             {name: item.mass for name, item in items.items()},
             tuple(sheet.diagrams),
             total_mass(items),
+            tuple(dict.fromkeys(sheet.materials)),
         )
 
 

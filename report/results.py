@@ -112,6 +112,7 @@ class MaterialRecord:
     allowable_source: str
     source: str
     note: str
+    condition: str = ""
 
 
 @dataclass(frozen=True)
@@ -198,6 +199,7 @@ class Results:
     format: int = FORMAT
     verdict: Verdict
     governing: str | None  # the id of the check that decides the verdict
+    conditions: tuple[str, ...] = ()  # the tested or certified strengths that a pass needs
     mass_kg: float | None = None
     quality: str | None = None  # None where no stress study was asked for
     values: Mapping[str, ValueRecord] = field(repr=False)

@@ -23,7 +23,7 @@ from .frame import (
     scale_text,
 )
 from .hidden import chained, strokes
-from .paper import Paper
+from .paper import LINE, Paper
 
 _CREASE = 0.75  # rad: over the angle between the pictures' triangles, and under a chamfer's
 _MANY = 6  # copies, past which a small part is drawn once
@@ -35,15 +35,20 @@ _COLUMNS = (("Item", 11), ("Part", 56), ("Count", 14), ("Material", 50), ("Suppl
 
 
 def assembly_sheet(
-    parts: Sequence[PartSurface], records: Sequence[PartRecord], title: Title
+    parts: Sequence[PartSurface],
+    records: Sequence[PartRecord],
+    title: Title,
+    remarks: Sequence[str],
 ) -> Paper:
     notes = [
+        *(("•", remark) for remark in remarks),
         ("•", "Items are numbered as in bom.csv, which describes the bought ones."),
         ("•", "The parts are drawn apart, and of many small equal ones only one is drawn."),
     ]
     paper = Paper()
     points, corners, owners = _joined(parts, apart=True)
-    area = np.array([[LEFT + 22, BOTTOM + 22], [BLOCK_LEFT - 22, TOP - 8]])
+    floor = BOTTOM + 22 + 2 * LINE * len(remarks)
+    area = np.array([[LEFT + 22, floor], [BLOCK_LEFT - 22, TOP - 8]])
     view = _centred(points, _OBLIQUE, area)
     lines = strokes(points, corners, _OBLIQUE, _CREASE)
     paper.lines(chained(seen := view.on_sheet(lines.seen)), "thin")

@@ -38,6 +38,8 @@ def of_part(part: Part, record: PartRecord, results: Results, whole: bool) -> Pa
         ("Mass of one", amount(record.mass_kg, "kg", 3)),
     )
     remarks = [f"{part.description.rstrip('.')}."] if part.description else []
+    if part.material.condition:
+        remarks.append(part.material.condition)
     if part.members:
         remarks.append("Welded from the members in cut_list.csv.")
     if part.members or "weld" in part.description.lower():
@@ -59,4 +61,5 @@ def of_assembly(parts: Sequence[Part], results: Results, whole: bool) -> Paper:
         ("Mass", amount(results.mass_kg, "kg", 4)),
     )
     title = Title(results.design.name, said("assembly"), status_of(results, whole), fields)
-    return assembly_sheet([part_surface(part) for part in parts], results.parts, title)
+    surfaces = [part_surface(part) for part in parts]
+    return assembly_sheet(surfaces, results.parts, title, results.conditions)

@@ -34,6 +34,7 @@ def judged(
     return Results(
         verdict=overall(checks),
         governing=deciding.id if deciding else None,
+        conditions=conditions_of(material.condition for material in sizing.materials),
         values={
             v.id: ValueRecord(finite(v.value), v.unit, v.title, v.origin, _working(v.working))
             for v in sizing.values
@@ -47,6 +48,10 @@ def judged(
         versions={name: version(name) for name in ("kincir", *libraries)}
         | {"python": platform.python_version()},
     )
+
+
+def conditions_of(conditions: Iterable[str]) -> tuple[str, ...]:
+    return tuple(sorted(set(filter(None, conditions))))
 
 
 def version(package: str) -> str:
@@ -69,6 +74,7 @@ def material_record(material: Material) -> MaterialRecord:
         material.allowable_source,
         material.source,
         material.note,
+        material.condition,
     )
 
 
