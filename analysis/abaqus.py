@@ -55,8 +55,10 @@ def write_model(
             f"*DENSITY\n{material.density:.12e}\n*SOLID SECTION, ELSET=EALL, MATERIAL=METAL\n"
         )
         unit_node = len(points) + 1
-        boundary = _write_slanted_supports(deck, restraints, unit_node)
+        # Abaqus eliminates an equation's first term, which no later equation may then use. The
+        # springs use directions that the slanted supports eliminate, so they come first.
         _write_springs(deck, restraints, unit_node + 1, len(tets) + 1)
+        boundary = _write_slanted_supports(deck, restraints, unit_node)
         deck.write("*STEP\n*STATIC\n")
         _rows(deck, "*BOUNDARY", f"%d,%d,%d,{_REAL}", *boundary)
         nodes, axes = np.nonzero(forces)

@@ -6,6 +6,7 @@ supports hold a slanted lug on one fixed mesh; the clutch is one of 20 N·m, at 
 """
 
 import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -70,8 +71,26 @@ def ccx():
     return found
 
 
+def require_abaqus_order(deck: Path):
+    """Abaqus's manual, "Linear Constraint Equations": the first term is eliminated, so its factor
+    is not zero, and neither a later equation nor a boundary condition uses it."""
+    blocks = [block.partition("\n") for block in deck.read_text("ascii").split("\n*")]
+    eliminated = set()
+    for keyword, _, lines in blocks:
+        if keyword == "EQUATION":
+            for equation in re.split(r"(?m)^\d+\n", lines)[1:]:
+                terms = np.array(re.split(r"[,\s]+", equation.strip()), float).reshape(-1, 3)
+                unknowns = [(node, axis) for node, axis, _ in terms.tolist()]
+                assert terms[0, 2] != 0 and eliminated.isdisjoint(unknowns)
+                eliminated.add(unknowns[0])
+        elif keyword == "BOUNDARY":
+            held = (tuple(map(float, line.split(",")[:2])) for line in lines.splitlines())
+            assert eliminated.isdisjoint(held)
+
+
 def second_opinion(ccx: str, compare, case: str, folder: Path, study):
     deck = folder / "inp" / f"{study.part}-{study.case}.inp"
+    require_abaqus_order(deck)
     solved = subprocess.run(
         [ccx, deck.stem], cwd=deck.parent, capture_output=True, encoding="utf-8", timeout=600
     )
