@@ -4,9 +4,14 @@ import ast
 import shutil
 import subprocess
 import sys
+import tomllib
 import zipfile
+from importlib.metadata import packages_distributions
 from importlib.util import resolve_name
 from pathlib import Path
+
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 ROOT = Path(__file__).parents[1]
 LAYERS = ("core", "geometry", "meshing", "analysis", "parts", "report", "app")
@@ -46,6 +51,21 @@ def test_each_heavy_library_stays_in_its_layers():
     assert importers("gmsh") == {"meshing"}
     assert importers("pyvista", "matplotlib") == {"report"}
     assert "core" not in importers("cadquery", "OCP", "skfem", "vtkmodules")
+
+
+def test_every_imported_library_is_declared():
+    """One that only arrives with another can go when that one changes."""
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    required = (*project["dependencies"], *project["optional-dependencies"]["cluster"])
+    declared = {canonicalize_name(Requirement(line).name) for line in required}
+    providers = packages_distributions()
+    libraries = {name[0] for file in SOURCES for name in imports(file)}
+    undeclared = {
+        library
+        for library in libraries - {"kincir", *sys.stdlib_module_names}
+        if declared.isdisjoint(map(canonicalize_name, providers.get(library, [library])))
+    }
+    assert undeclared == set()
 
 
 def test_the_run_and_the_report_know_no_machine():
