@@ -32,6 +32,8 @@ _SUFFIXES = {
     ".dxf": "a DXF drawing", ".dwg": "a DWG drawing",
 }  # fmt: skip
 _WINDOW = 1 << 16
+_NOT_DATA = re.compile(rb"'[^']*'|/\*.*?(?:\*/|\Z)", re.DOTALL)  # texts and comments
+_ENTITY = re.compile(rb"#(\d{1,18})\s*=([^;]*)")
 
 
 def require_step(path: Path) -> None:
@@ -74,6 +76,21 @@ def narrowed(content: bytes) -> bytes:
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return content.decode("utf-16", "replace").encode("utf-8")
     return content.removeprefix(codecs.BOM_UTF8)
+
+
+def broken_references(path: Path) -> dict[int, bytes]:
+    """Each entity that refers to one which the file lacks: its number, and its text."""
+    text = _NOT_DATA.sub(b"", narrowed(path.read_bytes()))
+    entities = {int(number): rest for number, rest in _ENTITY.findall(text)}
+    return {
+        number: rest
+        for number, rest in entities.items()
+        if any(int(other) not in entities for other in re.findall(rb"#(\d{1,18})", rest))
+    }
+
+
+def damaged(path: Path, how: str) -> InputError:
+    return InputError(f"{path.name} is a damaged STEP file: {how}; copy or export it again")
 
 
 def _missing(path: Path) -> str:

@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..core.child import Child, ChildFailedError
-from ..core.errors import NoVerdictError
+from ..core.errors import InputError, NoVerdictError
 from .picks import SolidsChoice
-from .sniff import require_step
+from .sniff import broken_references, damaged, require_step
 
 if TYPE_CHECKING:
     from .imported import Imported
@@ -37,7 +37,14 @@ def _in_child(path: Path, function: str, *arguments: object) -> "Imported":
         importlib.import_module("cadquery")  # takes seconds, which pass while the child reads
         try:
             return pickle.loads(reading.result())
-        except ChildFailedError as error:
+        except (ChildFailedError, InputError) as error:
+            # Lines that are cut out show as anything: a crash, an open solid, or none at all.
+            of_the_choice = isinstance(error, InputError) and error.key
+            if not of_the_choice and (broken := broken_references(path)):
+                how = f"lines are missing, such as one that its line #{min(broken)} refers to"
+                raise damaged(path, how) from None
+            if isinstance(error, InputError):
+                raise
             raise NoVerdictError(
                 f"{path.name}: {error}; export the part again, with fewer solids if it has many"
             ) from error

@@ -18,14 +18,14 @@ from OCP.STEPControl import STEPControl_Reader
 from OCP.StepShape import StepShape_ManifoldSolidBrep, StepShape_ShellBasedSurfaceModel
 from OCP.TColStd import TColStd_SequenceOfAsciiString
 
-from ..core.errors import InputError
 from .crowding import require_modest
 from .heal import filled
 from .imported import choose, survey
 from .picks import SolidsChoice
-from .sniff import narrowed
+from .sniff import broken_references, damaged, narrowed
 
 _GEOMETRY = ("StepShape_", "StepGeom_", "StepRepr_")
+_UNITS = re.compile(rb"GLOBAL_UNIT_ASSIGNED_CONTEXT|CONVERSION_BASED_UNIT|LENGTH_MEASURE_WITH_UNIT")
 
 
 def read_chosen(path: Path, choice: SolidsChoice) -> bytes:
@@ -45,7 +45,7 @@ def read_shape(path: Path) -> tuple[cq.Shape, list[str]]:
     reader = STEPControl_Reader()
     text = io.BytesIO(narrowed(path.read_bytes()))
     if reader.ReadStream("part", text) != IFSelect_RetDone:
-        raise _damaged(path, "it cannot be parsed")
+        raise damaged(path, "it cannot be parsed")
     warnings = _vet_references(reader, path)
     lengths, angles, solid_angles = (TColStd_SequenceOfAsciiString() for _ in range(3))
     reader.FileUnits(lengths, angles, solid_angles)
@@ -69,8 +69,8 @@ def read_shape(path: Path) -> tuple[cq.Shape, list[str]]:
     if (lost := declared - _distinct_solids(shape)) > 0:
         some = f"{lost} of its {declared} solids"
         transfer = reader.WS().TransferReader().TransientProcess()
-        if warnings or any(_failures(transfer.CheckList(True))):
-            raise _damaged(path, f"{some} cannot be read")
+        if warnings or not shape.Faces() or any(_failures(transfer.CheckList(True))):
+            raise damaged(path, f"{some} cannot be read")
         warnings.append(f"{path.name} gives no place to {some}, which the study leaves out.")
     return shape, warnings
 
@@ -82,7 +82,7 @@ def _distinct_solids(shape: cq.Shape) -> int:
 
 
 def _vet_references(reader: STEPControl_Reader, path: Path) -> list[str]:
-    """Sound files break small rules too, so only a loss of geometry refuses one."""
+    """Sound files break small rules too, so only a loss of geometry or units refuses one."""
     failures = list(_failures(reader.WS().ModelCheckList()))
     if not any("Unresolved Reference" in text for _, text in failures):
         return []
@@ -92,7 +92,10 @@ def _vet_references(reader: STEPControl_Reader, path: Path) -> list[str]:
             number = model.NextNumberForLabel(referrer[1])
         if number > 0 and model.Value(number).DynamicType().Name().startswith(_GEOMETRY):
             label = model.IdentLabel(model.Value(number))
-            raise _damaged(path, f"the geometry that its line #{label} refers to is missing")
+            raise damaged(path, f"the geometry that its line #{label} refers to is missing")
+    for label, text in broken_references(path).items():
+        if _UNITS.search(text):  # OpenCascade would take metres or inches for mm
+            raise damaged(path, f"the unit that its line #{label} refers to is missing")
     return [f"{path.name} refers to lines that it lacks; check that the part has come in whole."]
 
 
@@ -103,7 +106,3 @@ def _failures(checks: Interface_CheckIterator) -> Iterator[tuple[int, str]]:
         for index in range(1, checks.Value().NbFails() + 1):
             yield checks.Number(), checks.Value().CFail(index)
         checks.Next()
-
-
-def _damaged(path: Path, how: str) -> InputError:
-    return InputError(f"{path.name} is a damaged STEP file: {how}; copy or export it again")

@@ -7,7 +7,8 @@ import struct
 import cadquery as cq
 import pytest
 
-from kincir.core.errors import InputError
+from kincir.core.child import Child, ChildFailedError
+from kincir.core.errors import InputError, KincirError
 from kincir.geometry.sniff import require_step
 from kincir.geometry.step_file import import_step
 from kincir.geometry.step_in import read_chosen
@@ -76,6 +77,37 @@ def test_a_file_that_lost_geometry_is_refused(step, entity):
     hollow = cq.Solid.makeBox(9, 9, 9, (-3, -3, -3)).cut(BLOCK).Solids()[0]
     with pytest.raises(InputError, match="damaged STEP file"):
         read(step(hollow, rf"#\d+ = {entity}\([^;]*;", ""))
+
+
+@pytest.mark.parametrize(
+    ("lines", "words"),
+    [
+        (r"#\d+ = SHAPE_DEFINITION_REPRESENTATION[^;]*;", "1 of its 1 solids cannot be read"),
+        (MILLIMETRE, "damaged STEP file: the (unit|geometry) that"),
+    ],
+)
+def test_a_file_that_lost_its_root_or_its_unit_is_called_damaged(step, lines, words):
+    with pytest.raises(InputError, match=words):
+        read(step(BLOCK, lines, ""))
+
+
+def test_a_file_that_lost_the_size_of_its_inch_is_refused(step):
+    lost = re.sub("#9003 = .*", "", UNITS[25.4])
+    with pytest.raises(InputError, match="the unit that its line #9001 refers to is missing"):
+        read(step(BLOCK, MILLIMETRE, lost))
+
+
+@pytest.mark.parametrize("failure", [ChildFailedError("it crashed"), InputError("no solid")])
+def test_missing_lines_are_named_however_the_reader_fails(step, monkeypatch, failure):
+    def fail(*_, **__):
+        raise failure
+
+    monkeypatch.setattr(Child, "call", fail)
+    with pytest.raises(InputError, match="damaged STEP file: lines are missing"):
+        import_step(step(BLOCK, r"#\d+ = VERTEX_POINT[^;]*;", ""), None)
+    # A number in a name or a comment refers to nothing.
+    with pytest.raises(KincirError, match=str(failure)):
+        import_step(step(BLOCK, r"CLOSED_SHELL\(''", "CLOSED_SHELL(/* #7777 */'it''s #8888'"), None)
 
 
 def test_a_leaky_solid_is_not_passed_over_for_its_neighbour(step):
