@@ -1,16 +1,16 @@
-"""A sheet saved as CSV, by any spreadsheet in any country."""
+"""CSV files, as any spreadsheet in any country saves and opens them."""
 
 import csv
 import io
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
 from .errors import InputError
 from .limits import CSV_BYTES, LONGEST_QUANTITY, MOST_COLUMNS
-from .numerals import TWO_WAYS, both_ways, plain, reads_two_ways
+from .numerals import EXPONENT, TWO_WAYS, both_ways, plain, reads_two_ways
 from .text_files import decoded, read_file
 
 _DELIMITERS = ",;\t|"
@@ -18,7 +18,10 @@ _TITLE_ROWS = 20  # that may stand above the headings
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _HEADING = re.compile(r"(?P<name>.*?) ?(?:\[(?!\d+\])(?P<unit>[^][]*)\]|\((?P<other>[^()]*)\))?")
 _DECIMAL = re.compile(r"[+-]?\d*([.,])\d+(?![\d.,])", re.ASCII)
-_BARE = re.compile(r"[+-]?[\d.,' ]*\d\.?(?:[eE][+-]?\d+|(?:-\d+)?/\d+)?", re.ASCII)
+_BARE = re.compile(rf"[+-]?[\d.,' ]*\d\.?(?:{EXPONENT}|(?:-\d+)?/\d+)?", re.ASCII)
+_NUMBER = re.compile(r"-?\d+(?:\.\d+)?(?:e[+-]\d+)?|-inf", re.ASCII)
+# Where a formula could begin. A spreadsheet may part the cells by semicolons or tabs instead.
+_FORMULA = re.compile(r"(?:^|(?<=[;\t\r\n]))(?=\s*[-=+@－＝＋＠])")
 
 Row = tuple[int, list[str]]  # the number of its line, and its cells
 
@@ -78,6 +81,18 @@ def read_grid(path: Path, known: Callable[[str], bool], most_rows: int) -> Grid:
     if len(body) > most_rows:
         raise InputError(f"there are over {most_rows:,} rows; keep at most so many")
     return Grid([_heading(cell) for cell in headings], body, delimiter)
+
+
+def write_rows(path: Path, rows: Iterable[Iterable[object]], encoding: str) -> None:
+    """Text that a spreadsheet would run, like =1+1, gets an apostrophe. None is an empty cell."""
+    with path.open("w", encoding=encoding, newline="") as file:
+        csv.writer(file).writerows(map(_inert, row) for row in rows)
+
+
+def _inert(cell: object) -> object:
+    return (
+        _FORMULA.sub("'", cell) if isinstance(cell, str) and not _NUMBER.fullmatch(cell) else cell
+    )
 
 
 def _rows(text: str, delimiter: str) -> Iterator[Row]:

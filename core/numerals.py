@@ -5,9 +5,11 @@ import unicodedata
 
 from .errors import InputError
 
+EXPONENT = r"(?:[eE]| ?[x×X*·⋅∙] ?10 ?(?:\^|\*\*) ?)(?P<exponent>[+-]?\d+)"
+DIAMETER_SIGN = re.compile(r"^(?:[Øø⌀∅Φφ]|(?i:dia)\.?) ?(?=[.,]?\d)")
 _QUANTITY = re.compile(
     r"(?P<sign>[+-]?)\s*(?:(?:(?P<whole>\d+)(?:\s+|\s*-\s*))?(?P<over>\d+)/(?P<under>\d+)"
-    r"|(?P<digits>[.,]?\d[\d.,]*(?:[\s']\d{3}(?!\d)[\d.,]*)*)(?P<exponent>[eE][+-]?\d+)?)"
+    rf"|(?P<digits>[.,]?\d[\d.,]*(?:[\s']\d{{3}}(?!\d)[\d.,]*)*)(?:{EXPONENT})?)"
     r"\s*(?P<rest>.*)",
     re.ASCII | re.DOTALL,
 )
@@ -45,7 +47,7 @@ def leading_number(text: str) -> tuple[float, str] | None:
             return None
         size = int(match["whole"] or 0) + over / under
     else:
-        size = float(_decimal(match["digits"], text) + (match["exponent"] or ""))
+        size = float(f"{_decimal(match['digits'], text)}e{match['exponent'] or 0}")
     return (-size if match["sign"] == "-" else size), match["rest"]
 
 

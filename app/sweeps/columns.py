@@ -1,11 +1,12 @@
 """The table of variants, as CSV. A heading starts with its key or id, and numbers stand bare."""
 
-import csv
+import itertools
 import json
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from ...core.csv_files import write_rows
 from .measures import measured
 from .subject import Subject
 from .variant import Variant
@@ -57,24 +58,25 @@ def write_table(path: Path, varied: Sequence[Column], variants: Sequence[Variant
     layouts = {id(variant.values.units): variant.values.units for variant in variants}
     units = {id: unit for row in layouts.values() for id, unit in row.items() if id not in keys}
     checks = dict.fromkeys(id for variant in variants for id in variant.utilisations)
-    with path.open("w", encoding="utf-8", newline="") as file:
-        table = csv.writer(file)
-        table.writerow([
-            *(heading(column.key, column.unit) for column in varied),
-            "mass [kg]", "governing", "utilisation", "verdict", "quality", "note",
-            *(heading(id, unit) for id, unit in units.items()),
-            *(f"{id} utilisation" for id in checks),
-            "warnings",
-        ])  # fmt: skip
-        for place, v in enumerate(variants):
-            table.writerow([
-                *_shown(column.cells[place] for column in varied),
-                *_shown((v.mass_kg, v.governing, v.utilisation, v.verdict)),
-                v.quality or ("hand checks" if v.utilisations else ""), v.note,
-                *_shown(map(v.values.get, units)),
-                *_shown(map(v.utilisations.get, checks)),
-                " ".join(v.warnings),
-            ])  # fmt: skip
+    headings = [
+        *(heading(column.key, column.unit) for column in varied),
+        "mass [kg]", "governing", "utilisation", "verdict", "quality", "note",
+        *(heading(id, unit) for id, unit in units.items()),
+        *(f"{id} utilisation" for id in checks),
+        "warnings",
+    ]  # fmt: skip
+    rows = (
+        [
+            *_shown(column.cells[place] for column in varied),
+            *_shown((v.mass_kg, v.governing, v.utilisation, v.verdict)),
+            v.quality or ("hand checks" if v.utilisations else ""), v.note,
+            *_shown(map(v.values.get, units)),
+            *_shown(map(v.utilisations.get, checks)),
+            " ".join(v.warnings),
+        ]
+        for place, v in enumerate(variants)
+    )  # fmt: skip
+    write_rows(path, itertools.chain([headings], rows), "utf-8")
 
 
 def _shown(cells: Iterable[Cell]) -> list[str]:

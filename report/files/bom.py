@@ -1,9 +1,9 @@
 """The bill of materials."""
 
-import csv
 from collections.abc import Iterable
 from pathlib import Path
 
+from ...core.csv_files import write_rows
 from ..results import PartRecord
 
 _COLUMNS = "item,part,count,material,mass_each_kg,mass_total_kg,description,step,supply,hardness"
@@ -23,13 +23,4 @@ def write_bom(path: Path, parts: Iterable[PartRecord]) -> None:
 
 def write_table(path: Path, columns: str, rows: Iterable[Iterable[object]]) -> None:
     # The byte-order mark makes Excel read the file as UTF-8.
-    with path.open("w", encoding="utf-8-sig", newline="") as file:
-        table = csv.writer(file)
-        table.writerow(columns.split(","))
-        table.writerows(map(_inert, row) for row in rows)
-
-
-def _inert(cell: object) -> object:
-    """A spreadsheet would run "=1+1"."""
-    runs = isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@"))
-    return f"'{cell}" if runs else cell
+    write_rows(path, [columns.split(","), *rows], "utf-8-sig")
