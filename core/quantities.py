@@ -9,7 +9,7 @@ from . import units
 from .doubts import refuse_thousands
 from .errors import InputError
 from .limits import LARGEST_QUANTITY, LONGEST_QUANTITY, SMALLEST_QUANTITY
-from .numerals import leading_number, plain
+from .numerals import DIAMETER_SIGN, leading_number, plain
 from .unit_names import Factors, as_weights, factors_of, spelt
 from .units import FACTORS, FREQUENCY, LENGTH, RATIO, ROTATION_SPEED, TEMPERATURE, Kind, in_unit
 
@@ -32,15 +32,19 @@ _PLAIN = {
     units.FLOW.name: ("m^3/s", "L/s"),
     units.VOLTAGE.name: ("V",),
 }
-_DEGREES = re.compile(r"(?:°|o|deg(?:rees?)?|derajat|grad)? ?(c|celsius|f|fahrenheit|k|kelvin)")
+_DIAMETERS = re.compile("diameter|bore|opening")  # in the name of a key
+_DEGREES = re.compile(
+    r"(?:°|o|deg(?:rees?|s|\.)?|derajat|grad)? ?"
+    r"(c|cel[cs]ius|centigrade|f|fah?renheit|k|kelvins?)"
+)
 _TO_KELVIN = {"c": (273.15, 1.0), "f": (459.67, 5 / 9), "k": (0.0, 1.0)}  # add, then multiply
 
 
-def read_quantity(written: object, kind: Kind) -> float:
+def read_quantity(written: object, kind: Kind, key: str | None = None) -> float:
     """What a design file holds for a quantity, in kincir's own units."""
     if isinstance(written, bool) or not isinstance(written, int | float | str):
         raise InputError(f"expected {_a(kind)}; write it like {kind.example}")
-    number, unit = _split(written, kind) if isinstance(written, str) else (written, "")
+    number, unit = _split(written, kind, key) if isinstance(written, str) else (written, "")
     if isinstance(number, float) and not math.isfinite(number):
         raise InputError(f"this is not a finite number; write it like {kind.example}")
     if unit:
@@ -59,8 +63,12 @@ def _a(kind: Kind) -> str:
     return f"{'an' if kind.name[0] in 'aeiou' else 'a'} {kind.name}"
 
 
-def _split(written: str, kind: Kind) -> tuple[float, str]:
+def _split(written: str, kind: Kind, key: str | None) -> tuple[float, str]:
     text = plain(written) if len(written) <= LONGEST_QUANTITY else ""
+    if kind.name == LENGTH.name and DIAMETER_SIGN.match(text):
+        if key and not _DIAMETERS.search(key):  # as a radius, it would be twice too large
+            raise InputError(f'"{text}" is a diameter, and this is not; write the {key} itself')
+        text = DIAMETER_SIGN.sub("", text)
     if (read := leading_number(text)) is None:
         shown = text or plain(written[:LONGEST_QUANTITY])
         raise InputError(f'cannot read "{shown}" as {_a(kind)}; write it like {kind.example}')

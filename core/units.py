@@ -55,8 +55,9 @@ class Kind:
 
         from .quantities import read_quantity
 
+        key = handler.field_name
         return core_schema.no_info_before_validator_function(
-            lambda written: read_quantity(written, self), handler(source)
+            lambda written: read_quantity(written, self, key), handler(source)
         )
 
 

@@ -11,7 +11,7 @@ from ...core.elements.wires import WIRES, Wire, find_wire
 from ...core.materials import AISI_316, AISI_440C, BRONZE, MATERIALS, look_up
 from ...core.tables import MaterialKey, Table
 from ...core.units import Angle, Length, Power, Ratio, RotationSpeed, Stress, Torque
-from ..components.bolt_inputs import GradeKey
+from ..components.bolt_inputs import BoltDiameter, GradeKey
 
 WireKey = Annotated[Wire, PlainValidator(find_wire)]
 EndsKey = Annotated[Ends, PlainValidator(lambda name: look_up(name, ENDS, "kind of ends"))]
@@ -87,7 +87,7 @@ class KeyTable(Table):
 
 
 class BoltTable(Table):
-    diameter: Length | None = _size("Hub bolt diameter")
+    diameter: BoltDiameter | None = _size("Hub bolt diameter")
     count: int | None = _count("Number of hub bolts", 3, 100)
     circle_diameter: Length | None = _size("Bolt circle diameter")
     friction: Ratio = Field(

@@ -21,7 +21,7 @@ from ...core.units import (
 )
 from ..clutch.inputs import MACHINE_KEYS
 from ..clutch.inputs import Inputs as ClutchTable
-from ..components.bolt_inputs import GradeKey
+from ..components.bolt_inputs import BoltDiameter, GradeKey
 from ..components.shaft import inputs as shaft_inputs
 from ..components.shaft.inputs import BearingTable
 
@@ -79,7 +79,9 @@ class HubTable(Table):
 
 
 class BoltTable(Table):
-    diameter: Length | None = Field(default=None, gt=0, description="Diameter of the arms' bolts")
+    diameter: BoltDiameter | None = Field(
+        default=None, gt=0, description="Diameter of the arms' bolts"
+    )
     friction: Ratio = bounded("Friction in the arms' joints", 0.2, 0.05, 0.6)
     grade: GradeKey = Field(default=GRADES["A4-80"], description="Property class of those bolts")
 

@@ -21,7 +21,7 @@ from ...core.units import (
     Speed,
     Torque,
 )
-from ..components.bolt_inputs import GradeKey
+from ..components.bolt_inputs import BoltDiameter, GradeKey
 from .head import LOAD_FACTOR, STORM_SPEED, Mount
 
 Bracing = Literal["none", "zigzag"]
@@ -56,7 +56,7 @@ class FootTable(Table):
 
 
 class AnchorTable(Table):
-    diameter: Length | None = _key("Anchor bolt diameter", gt=0)
+    diameter: BoltDiameter | None = _key("Anchor bolt diameter", gt=0)
     embedment: Annotated[Length, within(50, 2000, "mm")] | None = _key(
         "Depth of an anchor's lower nut in the concrete"
     )

@@ -114,6 +114,57 @@ def test_the_table_of_factors_agrees_with_pint():
             for text in ("20℃", "20 ºC", "20 deg C", "20 oC", "20 celsius", "68 °F", "293,15 K")
         ),
         *((text, units.FLOW, 1e6) for text in ("1 l/s", "60 lpm", "3,6 m³/jam", "1 liter/detik")),
+        *(
+            (text, units.FLOW, 1e6)
+            for text in ("1 lt/dt", "1 lt/s", "1 Lt/det", "1 Ls⁻¹", "0.001 m³s⁻¹", "3.6 m3h-1",
+                         "60 l min-1", "60 lmin⁻¹", "3.6 cubic metres per hour", "1000 ml/s",
+                         "3,6 meter kubik per jam", "60 litres per minute", "3600 lph")
+        ),
+        # The US gallon is 231 cubic inches, and the imperial one 4.54609 L.
+        *((text, units.FLOW, 231 * 25.4**3) for text in ("60 gpm", "60 US GPM", "1 gallons/s")),
+        ("60 igpm", units.FLOW, 4.54609e6),
+        *(
+            (text, LENGTH, 12)
+            for text in ("Ø12", "ø 12 mm", "⌀1,2 cm", "∅12", "Φ12", "dia. 12", "12 millimetres",
+                         "12 Millimeters", "1.2 centimetres", "1,2 sentimeter", "12 mili meter",
+                         "12000 microns", "1.2×10⁻⁵ kilometres")
+        ),
+        *((text, POWER, 2e6) for text in ("2 kilowatts", "2 kilo watt", "0.002 megawatts")),
+        *((text, POWER, 745699.87) for text in ("1 bhp", "1 B.H.P.", "1 h.p.", "1 horse power")),
+        *(
+            (text, SPEED, math.pi)
+            for text in ("30 r.p.m.", "30 R.P.M", "30 revs/min", "30 revolutions per minute",
+                         "3.1415927 rads⁻¹", "3.1415927 rads/sec", "0.5 put/dt", "0.5 hertz")
+        ),
+        *(
+            (text, units.SPEED, 10_000)
+            for text in ("10 ms⁻¹", "10 ms-1", "10 ms^-1", "10 m/dt", "36 kmh⁻¹", "36 k.p.h.",
+                         "10 metres per second", "600 mmin-1", "10000 mms⁻¹", "10 mps")
+        ),
+        ("9.8 ms⁻²", units.ACCELERATION, 9800),
+        ("7.85 gcm⁻³", DENSITY, 7.85e-9),
+        # NIST SP 811, B.8: the conventional millimetre of mercury, and of water.
+        *((text, STRESS, 133.3224e-6) for text in ("1 mmHg", "1 mm Hg", "0.1 cmHg", "1 torr")),
+        ("1 inHg", STRESS, 3386.389e-6),
+        *((text, STRESS, 9806.65e-6) for text in ("1 mH2O", "1000 mm H₂O", "1 metre of water")),
+        *(
+            (text, STRESS, 6894.757e-6)
+            for text in ("1 p.s.i.", "1 psig", "1 pounds per square inch", "1 lb/sq in")
+        ),
+        ("160 megapascals", STRESS, 160),
+        *((text, units.MASS, 0.02) for text in ("20 kgs", "20 Kilos", "20 kilogrammes")),
+        *((text, FORCE, 196.133) for text in ("20 kgs", "20 kilograms-force")),
+        ("2 kilonewtons", FORCE, 2000),
+        ("1 foot-pounds", TORQUE, 1355.81795),
+        *(
+            (text, TORQUE, 250_000)
+            for text in ("2.5×10² Nm", "2,5 x 10^2 Nm", "2.5*10**2 N*m", "2.5·10⁻¹ kNm",
+                         "250 newton-metres", "0.25 kilonewton metres")
+        ),
+        *(
+            (text, units.TEMPERATURE, 293.15)
+            for text in ("20 celcius", "20 derajat Celcius", "20 centigrade", "68 farenheit")
+        ),
     ],
 )  # fmt: skip
 def test_reads(written, kind, expected):
@@ -146,7 +197,13 @@ def test_reads(written, kind, expected):
         ("5/8", LENGTH, "inches or mm"),
         ("20 %", RATIO, "write 0.2"),
         ("5 nm", LENGTH, "not a length"),
-        *((text, FORCE, "unknown unit") for text in ("5 mN", "10⁵ N", "1.5 x 10^3 N", "1 50 N")),
+        *((text, FORCE, "unknown unit") for text in ("5 mN", "10⁵ N", "1.5 x 103 N", "1 50 N")),
+        *((text, LENGTH, "unknown unit") for text in ("5 ms", "5 Ns", "5 mil")),
+        ("5 ML/day", units.FLOW, "unknown unit"),
+        ("5 ms⁻²", units.SPEED, "not a speed"),
+        ("Ø12 N", FORCE, "cannot read"),
+        ("Ø1,500", LENGTH, "two ways"),
+        ("2×10^999 N", FORCE, "finite"),
         ("5 mW", POWER, "unknown unit"),
         ("5' 6\"", LENGTH, "unknown unit"),
         ("10-12 mm", LENGTH, "unknown unit"),
@@ -171,9 +228,18 @@ def test_refuses(written, kind, says):
         ("6.052 Nm", "read as 6.0520. If the point parts the thousands, write 6052."),
         ("1.500 mm", "read as 1.5. If the point parts the thousands, write 1500."),
         ("5 mPa", "millipascals"),
+        ("11.603 psi", "write 11603"),
+        *(
+            (f"1.125 {unit}", "read as 1.1250. If the point parts the thousands, write 1125.")
+            for unit in ("N", "lbf", "lb", "ft-lb", "in*lbf", "daN", "hPa", "mbar", "mmHg", "g",
+                         "kWh", "J", "mm^2", "cm^4", "gpm", "cfm", "1/min", "s", "days")
+        ),
+        ("Ø1.500", "write 1500"),
+        ("30 gpm", "US gallons"),
+        *((text, "") for text in ("30 usgpm", "5 gallon drum", "1.125 in", "1.125×10³ N")),
         *((text, "") for text in ("15.875 mm", "101.325 kPa", "0.500 N", "5 MPa", "1.500 cases")),
     ],
-)
+)  # fmt: skip
 def test_what_may_be_meant_otherwise_gets_a_warning(written, says):
     warning = warning_about("key", written)
     assert says in warning and bool(warning) == bool(says)

@@ -11,7 +11,7 @@ from ....core.materials import FIBREGLASS, ST_37
 from ....core.rotor.naca import Naca, find_naca
 from ....core.tables import MaterialKey, Table, bounded
 from ....core.units import FACTORS, Angle, Density, Length, Ratio, RotationSpeed, Speed
-from ..bolt_inputs import GradeKey
+from ..bolt_inputs import BoltDiameter, GradeKey
 
 DIAMETERS = (500.0, 10_000.0)
 _M_S, _KG_M3 = FACTORS["m/s"], FACTORS["kg/m^3"]
@@ -69,6 +69,6 @@ class BladeTable(Table):
 class HubTable(Table):
     diameter: Length | None = bounded("Diameter on which the hub's arms stand", None, 20, 3000)
     arm_thickness: Length | None = bounded("Thickness of the hub's arms", None, 3, 200)
-    bolt_diameter: Length | None = bounded("Diameter of the blades' bolts", None, 5, 36)
+    bolt_diameter: BoltDiameter | None = bounded("Diameter of the blades' bolts", None, 5, 36)
     bolt_grade: GradeKey = Field(default=GRADES["8.8"], description="Property class of those bolts")
     material: MaterialKey = Field(default=ST_37, description="Material of the hub and its clamps")
