@@ -24,7 +24,8 @@ MOST_MODES = 50
 MOST_BANDS = 20
 MOST_PICKS = 5000  # in one list of faces or edges
 LONGEST_SELECTOR = 500
-DEEPEST_SELECTOR = 4  # of brackets, with which the time of CadQuery's parser multiplies
+DEEPEST_SELECTOR = 4  # of brackets
+MOST_NEGATIONS = 10  # in a row, in a selector
 MOST_SOLIDS = 2000
 MOST_FACES = 50_000
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 
 import cadquery as cq
 from cadquery.selectors import StringSyntaxSelector
+from pyparsing import ParserElement
 
 from ..core.errors import InputError
 from ..core.formulas import figure
@@ -15,12 +16,18 @@ ROUNDING = 0.006  # mm: a size or place copied to two decimals still finds its f
 _SAME = 1e-3  # mm: closer than this, two figures are one
 _LISTED = 5
 
+# Unless it remembers what it has tried, CadQuery's parser takes ten times as long for each bracket
+# and three times for each "not". The memory lasts for one text. matplotlib asks for the same.
+ParserElement.enable_packrat(None, force=True)
+
 
 def by_string(
     text: str, shapes: Sequence[cq.Shape], what: str, name: Callable[[int], str]
 ) -> list[int]:
     try:
         selector = StringSyntaxSelector(text)
+    except RecursionError:
+        raise InputError(f'"{text}" is nested too deeply; write a list of simpler ones') from None
     except Exception:  # noqa: BLE001 - the classes are those of CadQuery's own parser
         raise InputError(
             f'"{text}" is not a CadQuery selector; write one like ">Z" (the highest), "<X", '

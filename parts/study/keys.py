@@ -2,13 +2,14 @@
 
 import difflib
 import math
+import re
 from itertools import accumulate
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 
 from ...core.errors import InputError
-from ...core.limits import DEEPEST_SELECTOR, LONGEST_SELECTOR, MOST_PICKS
+from ...core.limits import DEEPEST_SELECTOR, LONGEST_SELECTOR, MOST_NEGATIONS, MOST_PICKS
 from ...core.numerals import plain
 from ...core.quantities import read_quantity
 from ...core.tables import Table
@@ -37,7 +38,7 @@ def _vector(kind: Kind, example: str, *, may_be_zero: bool = False) -> PlainVali
     return PlainValidator(read)
 
 
-def _unit_length(vector: Vector) -> Vector:
+def unit_length(vector: Vector) -> Vector:
     x, y, z = (component / math.hypot(*vector) for component in vector)
     return (x, y, z)
 
@@ -54,7 +55,7 @@ MomentVector = Annotated[Vector, _vector(TORQUE, '[0, 0, "250 N*m"]')]
 InertiaVector = Annotated[
     Vector, _vector(INERTIA, '["2 kg*m^2", "2 kg*m^2", "4 kg*m^2"]', may_be_zero=True)
 ]
-Direction = Annotated[Vector, _vector(RATIO, "[0, 0, -1]"), AfterValidator(_unit_length)]
+Direction = Annotated[Vector, _vector(RATIO, "[0, 0, -1]")]  # of any length
 NOT_ZERO = AfterValidator(_not_zero)
 
 
@@ -81,6 +82,13 @@ def _modest(selector: str) -> str:
             f"a selector has at most {LONGEST_SELECTOR} letters, and brackets {DEEPEST_SELECTOR} "
             'deep; write a list of simpler ones, like [">Z", "<X"]'
         )
+    if re.search(rf"(?:not[ (]*){{{MOST_NEGATIONS + 1}}}", selector):
+        raise InputError(
+            f'a selector has "not" at most {MOST_NEGATIONS} times in a row; two of them cancel, '
+            "so write one or none"
+        )
+    if re.search(r"\((?:[-+ .0]*,){2}[-+ .0]*\)", selector):  # CadQuery would take every face
+        raise InputError("a selector's direction is zero; write one like (1, 0, 1)")
     return selector
 
 
@@ -92,7 +100,7 @@ def _pick(written: object, forms: tuple[str, ...]) -> Pick:
         raise InputError(f"{written!r} is not a selector; {mend}, or a list of these")
     for key in written:
         if key not in _Selector.model_fields:
-            near = difflib.get_close_matches(str(key), _Selector.model_fields, 1)
+            near = difflib.get_close_matches(str(key).lower(), _Selector.model_fields, 1)
             hint = f'did you mean "{near[0]}"? Otherwise ' if near else ""
             raise InputError(f'unknown key "{key}"; {hint}{mend}')
         if key in _FORMS and key not in forms:

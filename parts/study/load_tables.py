@@ -7,7 +7,7 @@ from pydantic import Field
 from ...analysis import loads
 from ...core.tables import Name, Table
 from ...core.units import Density, Length, RotationSpeed, Stress
-from .keys import NOT_ZERO, Direction, Faces, ForceVector, MomentVector, Point
+from .keys import NOT_ZERO, Direction, Faces, ForceVector, MomentVector, Point, unit_length
 
 
 class _Load(Table):
@@ -63,11 +63,11 @@ class HydrostaticTable(_OnFaces):
 class GravityTable(_Load):
     type: Literal["gravity"] = Field(description="The part's own weight")
     direction: Direction = Field(
-        (0.0, 0.0, -1.0), description="Which way is down; its length does not matter"
+        (0.0, 0.0, -1.0), description="Which way is down; the load is 1 g, whatever its length"
     )
 
     def load(self, on: str) -> loads.Gravity:
-        return loads.Gravity(self.direction)
+        return loads.Gravity(unit_length(self.direction))
 
 
 class RotationTable(_Load):
@@ -77,7 +77,7 @@ class RotationTable(_Load):
     through: Point = Field((0.0, 0.0, 0.0), description="A point on the axis")
 
     def load(self, on: str) -> loads.Rotation:
-        return loads.Rotation(self.speed, self.axis, self.through)
+        return loads.Rotation(self.speed, unit_length(self.axis), self.through)
 
 
 LoadTable = Annotated[

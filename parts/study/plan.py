@@ -1,5 +1,6 @@
 """From the tables to a `Study`, with every refusal that needs no solid."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -14,6 +15,8 @@ from ...geometry.picks import Pick
 from ...geometry.sniff import require_step
 from ..machine import Sizing
 from .inputs import PartTable, StudyInputs
+
+_ROUNDING = 0.005  # of a direction's length, as in [0.71, 0, -0.71]
 
 
 @dataclass(frozen=True)
@@ -144,6 +147,13 @@ def _warnings(inputs: StudyInputs) -> tuple[str, ...]:
             f"limits.stress, {figure(limit)} MPa, is above the {kind} strength of "
             f"{figure(material.yield_strength)} MPa: a part that passes may still {harm}."
         )
+    for number, load in enumerate(inputs.load, 1):
+        # A rotation's axis hides no size, since its speed is a key of its own.
+        if load.type == "gravity" and abs((length := math.hypot(*load.direction)) - 1) > _ROUNDING:
+            warnings.append(
+                f"load[{number}].direction has the length {figure(length)}, which is ignored: the "
+                "load is 1 g. If another acceleration is meant, add the difference as a force."
+            )
     if inputs.mass and any(load.type in ("gravity", "rotation") for load in inputs.load):
         warnings.append(
             "Gravity and rotation act on the part alone, and not on a [[mass]]. Write its weight "

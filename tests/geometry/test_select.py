@@ -1,6 +1,7 @@
 """Selectors, on a plate whose bore is split in halves as SolidWorks exports it."""
 
 import math
+import time
 
 import cadquery as cq
 import pytest
@@ -137,3 +138,13 @@ def test_refusals_name_the_key_and_help(selector, picks, words):
     with pytest.raises(InputError, match=words) as refusal:
         selector.faces(picks, KEY)
     assert refusal.value.key == KEY
+
+
+@pytest.mark.parametrize(
+    "text", ["not (not (not (not (>X))))", "not " * 10 + ">X", "((((>X or >X) and >X)) exc <X)"]
+)
+def test_a_nested_selector_is_parsed_at_once(selector, text):
+    """With no memory, the parser takes minutes for the first."""
+    start = time.process_time()
+    assert area(selector, text) == pytest.approx(280)
+    assert time.process_time() - start < 2
