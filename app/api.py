@@ -33,7 +33,7 @@ def size(design: Source, out: Folder | None = None, *, settings: Sequence[str] =
     with blaming(loaded.file):
         results = judged(loaded.record, hand_checked(loaded), warnings=[NO_STUDY])
     if out is not None:
-        with run_folder(Path(out), [RESULTS]) as folder:
+        with run_folder(Path(out), [RESULTS], inputs=loaded.files) as folder:
             folder.publish(results)
     return results
 
@@ -51,7 +51,8 @@ def export(
     voice, loaded = Voice(lang, kgf), load_design(design, settings)
     with blaming(loaded.file):
         sizing = hand_checked(loaded)
-        with run_folder(folder_for(loaded.record.name, out), [RESULTS, BOM]) as folder:
+        place = folder_for(loaded.record.name, out)
+        with run_folder(place, [RESULTS, BOM], inputs=loaded.files) as folder:
             with loading_libraries():
                 from .fabrication import export_only
                 from .workshop import Extras
@@ -103,9 +104,10 @@ def run(
             extras = Extras(pictures, stl, inp, voice)
             return run_design(loaded, sizing, folder, crew, quality, only, extras)
 
+    place = folder_for(loaded.record.name, out)
     with (
         blaming(loaded.file),
-        run_folder(folder_for(loaded.record.name, out), [RESULTS, REPORT, BOM]) as folder,
+        run_folder(place, [RESULTS, REPORT, BOM], inputs=loaded.files) as folder,
     ):
         return remembered_run(store, loaded, options, folder, work).kept_in(folder.out)
 

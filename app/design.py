@@ -1,5 +1,6 @@
 """From a path, an example's name or a dict to a machine and its checked inputs."""
 
+import difflib
 import json
 import os
 from collections.abc import Iterator, Mapping, Sequence
@@ -8,7 +9,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ..core.doubts import warning_about
 from ..core.errors import InputError
 from ..core.limits import DESIGN_BYTES
 from ..core.materials import look_up
@@ -18,8 +18,10 @@ from ..parts.machine import Machine, Sizing
 from ..parts.registry import FOLDERS, machine
 from ..report.results import FORMAT, DesignRecord
 from .examples import examples, offer
-from .keys import dotted
-from .plain_data import copied, texts_in
+from .keys import files_in
+from .misreadings import doubts_of, noting, with_cause
+from .mistakes import misspelling
+from .plain_data import copied
 from .settings import apply_setting
 from .toml_text import parsed
 from .validation import validated
@@ -34,6 +36,7 @@ class Design:
     inputs: Table
     file: str  # as messages name it; empty for a dict
     record: DesignRecord
+    files: tuple[Path, ...]  # its own and those that it names, which no job may replace
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,7 @@ class Draft:
     folder: Path  # that its paths start from
     text: str
     settings: tuple[str, ...]
+    path: Path | None  # None for a dict
 
 
 @contextmanager
@@ -63,7 +67,7 @@ def load_design(source: Source, settings: Sequence[str] = ()) -> Design:
 
 def read_design(source: Source, settings: Sequence[str] = ()) -> Draft:
     if isinstance(source, Mapping):
-        tables, file, name, folder = copied(source), "", "", Path.cwd()
+        tables, file, name, folder, path = copied(source), "", "", Path.cwd(), None
         text = json.dumps(tables, indent=2, default=lambda other: f"<{type(other).__name__}>")
     elif isinstance(source, str | os.PathLike):
         file = legible(os.fsdecode(source))
@@ -79,26 +83,34 @@ def read_design(source: Source, settings: Sequence[str] = ()) -> Draft:
     with blaming(file):
         for setting in settings:
             apply_setting(tables, setting)
-        return Draft(copied(tables), file, name, folder, text, settings)
+        return Draft(copied(tables), file, name, folder, text, settings, path)
 
 
 def checked(draft: Draft) -> Design:
-    tables = dict(draft.tables)
+    tables = {key: value for key, value in draft.tables.items() if key not in ("format", "kind")}
     with blaming(draft.file):
-        chosen = machine_of(tables.pop("format", None), tables.pop("kind", None))
-        inputs = validated(chosen.inputs, tables, draft.folder)
+        chosen = machine_of(draft.tables)
+        try:
+            inputs = validated(chosen.inputs, tables, draft.folder)
+        except InputError as error:
+            raise with_cause(error, chosen.inputs, tables) from None
     record = DesignRecord(
         draft.name or chosen.kind, chosen.kind, chosen.title, draft.text, draft.settings
     )
-    doubts = [why for at, text in texts_in(tables) if (why := warning_about(dotted(at), text))]
-    return Design(_warning_of(doubts, chosen) if doubts else chosen, inputs, draft.file, record)
+    if doubts := doubts_of(tables, inputs):
+        chosen = _warning_of(doubts, chosen)
+    files = (*filter(None, [draft.path]), *(path for _, path in files_in(inputs)))
+    return Design(chosen, inputs, draft.file, record, files)
 
 
 def _warning_of(doubts: Sequence[str], chosen: Machine[Any, Any]) -> Machine[Any, Any]:
-    """The same machine, whose every sizing says how the doubtful quantities were read."""
+    """The same machine, whose every sizing or refusal says how doubtful quantities were read."""
 
     def size(inputs: Table, reserves: Mapping[str, float]) -> Sizing[Any]:
-        sizing = chosen.size(inputs, reserves)
+        try:
+            sizing = chosen.size(inputs, reserves)
+        except InputError as error:
+            raise noting(error, doubts) from None
         return replace(sizing, warnings=(*doubts, *sizing.warnings))
 
     return replace(chosen, size=size)
@@ -130,13 +142,19 @@ def _text_of(path: Path) -> str:
     return text
 
 
-def machine_of(version: object, kind: object) -> Machine[Any, Any]:
-    if type(version) is not int or version != FORMAT:
-        problem = "is missing" if version is None else f"this kincir cannot read {version!r}"
-        raise InputError(f"{problem}; write format = {FORMAT} as the first line", "format")
-    if kind is None:
-        raise InputError(f"is missing; write one of: {', '.join(FOLDERS)}", "kind")
+def machine_of(tables: Mapping[str, Any]) -> Machine[Any, Any]:
+    for key, mend in (
+        ("format", f"write format = {FORMAT} as the first line"),
+        ("kind", f"write one of: {', '.join(FOLDERS)}"),
+    ):
+        if tables.get(key) is None:
+            raise InputError(misspelling(key, tables) or f"is missing; {mend}", key)
+    if type(version := tables["format"]) is not int or version != FORMAT:
+        problem = f"this kincir cannot read {version!r}; write format = {FORMAT} as the first line"
+        raise InputError(problem, "format")
     try:
-        return machine(look_up(kind, {name: name for name in FOLDERS}, "kind"))
+        return machine(look_up(tables["kind"], {name: name for name in FOLDERS}, "kind"))
     except InputError as error:
-        raise error.located(key="kind") from None
+        near = difflib.get_close_matches(str(tables["kind"]).lower(), FOLDERS, 1, 0.7)
+        hint = f'; did you mean "{near[0]}"?' if near else ""
+        raise InputError(error.problem + hint, "kind") from None

@@ -3,7 +3,7 @@
 import itertools
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
@@ -37,7 +37,13 @@ class RunFolder:
         self.warnings: list[str] = []  # of each file that is missing, or has another name
         self._own: dict[str, str] = {}
         self._names: dict[object, str] = {}
+        self._inputs: set[Hashable] = set()
         self._look()
+
+    def protect(self, inputs: Iterable[Path]) -> None:
+        """A file that the job reads is the user's from now on, even if an earlier run wrote it."""
+        self._inputs.update(filter(None, map(_identity, inputs)))
+        self._own = self._replaceable(self._own)
 
     def name(self, wanted: str, owner: object = None) -> str:
         """`wanted`, or with a number added if another owner or one of the user's files has it."""
@@ -52,10 +58,12 @@ class RunFolder:
                 if name.casefold() not in taken and not self._is_foreign(name)
             )
             if self._is_foreign(wanted):
-                self.warnings.append(
-                    f"{wanted} is not kincir's, or was edited, so it is left as it was. "
-                    f"This run's file is {name}."
+                why = (
+                    f"{wanted} is an input of this run, so it is left as it was."
+                    if self._is_input(wanted)
+                    else f"{wanted} is not kincir's, or was edited, so it is left as it was."
                 )
+                self.warnings.append(f"{why} This run's file is {name}.")
             (self.stage / name).parent.mkdir(exist_ok=True)
             self._names[wanted, owner] = name
         return self._names[wanted, owner]
@@ -85,7 +93,25 @@ class RunFolder:
     def need_free(self, names: Iterable[str]) -> None:
         for name in names:
             if self._is_foreign(name):
-                raise _not_ours(self.out / name)
+                raise self._in_the_way(name)
+
+    def _in_the_way(self, name: str) -> InputError:
+        return InputError(
+            (
+                "this file is an input, so kincir will not replace it"
+                if self._is_input(name)
+                else "kincir did not write this file, or it was edited since, and will not "
+                "replace it"
+            )
+            + "; move it, or choose another folder with -o",
+            file=str(self.out / name),
+        )
+
+    def _is_input(self, name: str) -> bool:
+        return _identity(self.out / name) in self._inputs
+
+    def _replaceable(self, own: dict[str, str]) -> dict[str, str]:
+        return {name: found for name, found in own.items() if not self._is_input(name)}
 
     def _is_foreign(self, name: str) -> bool:
         if name in self._own or not os.path.lexists(self.out / name):
@@ -96,7 +122,7 @@ class RunFolder:
     def _look(self) -> None:
         if self.out.is_dir():
             with held_whole(self.out):
-                self._own = own_files(self.out, self._manifest)
+                self._own = self._replaceable(own_files(self.out, self._manifest))
 
     def publish(self, results: Results, names: Iterable[str] = ()) -> None:
         """Replace the earlier run with the staged files of these names, and results.json."""
@@ -111,10 +137,11 @@ class RunFolder:
         except OSError as error:
             raise KincirError(f"could not make {self.out} ({error.strerror})") from error
         with held_whole(self.out):
-            own = own_files(self.out, self._manifest)  # again, since a run takes minutes
+            # Again, since a run takes minutes.
+            own = self._replaceable(own_files(self.out, self._manifest))
             for name in new:
                 if name not in own and os.path.lexists(self.out / name):
-                    raise _not_ours(self.out / name)
+                    raise self._in_the_way(name)
             write_manifest(self.stage / self._manifest, own | new if keep_earlier else new)
             old = [name for name in own if name in new or not keep_earlier]
             old += [self._manifest] * (self.out / self._manifest).is_file()
@@ -128,7 +155,11 @@ class RunFolder:
 
 @contextmanager
 def run_folder(
-    out: Path, fixed_names: Iterable[str] = (), manifest: str = MANIFEST
+    out: Path,
+    fixed_names: Iterable[str] = (),
+    manifest: str = MANIFEST,
+    *,
+    inputs: Iterable[Path] = (),
 ) -> Iterator[RunFolder]:
     """Refuses a folder that cannot take the results, before any work is done for it.
 
@@ -137,16 +168,19 @@ def run_folder(
     _need_writable(out)
     with scratch_folder() as stage:
         folder = RunFolder(out, stage, manifest)
+        folder.protect(inputs)
         folder.need_free(fixed_names)
         yield folder
 
 
-def _not_ours(file: Path) -> InputError:
-    return InputError(
-        "kincir did not write this file, or it was edited since, and will not replace it; move "
-        "it, or choose another folder with -o",
-        file=str(file),
-    )
+def _identity(path: Path) -> Hashable:
+    """The same for every path to one file: through links, or in other capitals."""
+    try:
+        facts = path.stat()
+    except (OSError, ValueError):
+        return None
+    # Some network drives number no files.
+    return (facts.st_dev, facts.st_ino) if facts.st_ino else path.resolve()
 
 
 def _need_writable(folder: Path) -> None:

@@ -1,9 +1,11 @@
 """Where in a design a pydantic error lies, and what the schema knows about that place."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, Literal, get_args, get_origin
 
+from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from ..core.entries import pieces
@@ -92,3 +94,15 @@ def _likeliest(keys: set[str]) -> list[type[Table]]:
         tables += table.__subclasses__()
     best = max(tables, key=lambda t: (len(keys & set(fields_of(t))), -len(t.model_fields)))
     return [best] if keys & set(fields_of(best)) else []
+
+
+def files_in(node: object, steps: Steps = ()) -> Iterator[tuple[Steps, Path]]:
+    """Each file that checked inputs name, with its key."""
+    if isinstance(node, Path):
+        yield steps, node
+    elif isinstance(node, BaseModel):
+        for name, field in type(node).model_fields.items():
+            yield from files_in(getattr(node, name), (*steps, field.alias or name))
+    elif isinstance(node, list | tuple):
+        for index, item in enumerate(node):
+            yield from files_in(item, (*steps, index))

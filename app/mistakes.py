@@ -3,6 +3,7 @@
 import difflib
 import json
 import re
+from collections.abc import Iterable
 from typing import Any
 
 from pydantic_core import ErrorDetails
@@ -40,8 +41,20 @@ def first_mistake(root: type[Table], design: Any, errors: list[ErrorDetails]) ->
     return InputError(f"{shown(here[0]['input'])} will not do; write {wanted}", dotted(place.steps))
 
 
+def misspelling(key: str, table: Iterable[str]) -> str:
+    """For a missing key that decides what the others may be, so that none is known to be wrong."""
+    spellings = {written.lower(): written for written in table if written != key}
+    near = difflib.get_close_matches(key, spellings, 1, 0.75)
+    if not near:
+        return ""
+    why = ", since keys have no capital letters" if near[0] == key else ""
+    return f'is spelt "{spellings[near[0]]}"; write "{key}"{why}'
+
+
 def _unknown(place: Place, root: type[Table]) -> str:
     near = difflib.get_close_matches(place.name.lower(), place.known, 1)
+    if near == [place.name.lower()]:
+        return f'unknown key; did you mean "{near[0]}"? Keys have no capital letters'
     if near:
         return f'unknown key; did you mean "{near[0]}"?'
     # In TOML a key belongs to the last [table] above it, which is easy to overlook.
@@ -77,6 +90,9 @@ def _explained(error: ErrorDetails, place: Place) -> InputError:
     if error["type"].startswith("union_tag"):
         tag = context["discriminator"].strip("'")
         tags = tags_of(place.field, tag)
+        written = place.written if isinstance(place.written, dict) else {}
+        if "tag" not in context and (problem := misspelling(tag, written)):
+            return InputError(problem, f"{key}.{tag}")
         problem = f'"{context["tag"]}" is unknown' if "tag" in context else "is missing"
         return InputError(f"{problem}; write one of: {', '.join(tags)}", f"{key}.{tag}")
     for bound, words in _BOUNDS.items():

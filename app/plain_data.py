@@ -18,12 +18,13 @@ def copied(node: Any) -> Any:
     return _copied(node, (), itertools.count(1))
 
 
-def texts_in(node: Any, steps: Steps = ()) -> Iterator[tuple[Steps, str]]:
-    if isinstance(node, str):
+def values_in(node: Any, steps: Steps = ()) -> Iterator[tuple[Steps, str | float]]:
+    """Each text and number, with its place."""
+    if isinstance(node, str | int | float):
         yield steps, node
     elif isinstance(node, dict | list):
         for step, inner in node.items() if isinstance(node, dict) else enumerate(node):
-            yield from texts_in(inner, (*steps, step))
+            yield from values_in(inner, (*steps, step))
 
 
 def _copied(node: Any, steps: Steps, counter: Iterator[int]) -> Any:

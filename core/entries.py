@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, get_args
 
 from pydantic.fields import FieldInfo
@@ -17,8 +18,15 @@ class Entry:
     key: str  # dotted
     title: str
     value: Any  # None where it is left to be sized
-    kind: Kind | None  # None for what is no number
     written: bool
+    field: FieldInfo
+
+    @cached_property
+    def kind(self) -> Kind | None:
+        """None for what is no number."""
+        mentioned = list(pieces(self.field))
+        counts = any(piece is int or type(piece) is int for piece in mentioned)
+        return next((p for p in mentioned if isinstance(p, Kind)), RATIO if counts else None)
 
 
 def pieces(annotation: Any) -> Iterator[Any]:
@@ -40,13 +48,7 @@ def entries(table: Table, prefix: str = "") -> Iterator[Entry]:
             yield from entries(value, f"{prefix}{name}.")
         else:
             written = name in table.model_fields_set and value is not None
-            yield Entry(prefix + name, field.description or name, value, _kind(field), written)
-
-
-def _kind(field: FieldInfo) -> Kind | None:
-    mentioned = list(pieces(field))
-    counts = any(piece is int or type(piece) is int for piece in mentioned)
-    return next((p for p in mentioned if isinstance(p, Kind)), RATIO if counts else None)
+            yield Entry(prefix + name, field.description or name, value, written, field)
 
 
 def state_keys(

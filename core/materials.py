@@ -1,6 +1,5 @@
 """Materials, each with the source of its figures."""
 
-import difflib
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -177,15 +176,17 @@ def look_up(
     what: str,
     aliases: Mapping[str, str] | None = None,
 ) -> T:
-    """The catalogue's entry, whatever the name's case, spaces and dashes."""
+    """The catalogue's entry, whatever the name's case, spaces and dashes.
+
+    None is suggested for a likeness of spelling: SS400 looks like SS440C, which is eight times
+    as strong. So it is with wires, bolts and bearings.
+    """
     spellings = {key: key for key in catalogue} | dict(aliases or {})
     known = {plain_name(spelling): key for spelling, key in spellings.items()}
     written = str(name)[:LONGEST_NAME]
     if plain_name(written) in known:
         return catalogue[known[plain_name(written)]]
-    near = difflib.get_close_matches(plain_name(written), known, 1, 0.7)
-    hint = f'did you mean "{known[near[0]]}"? Write' if near else "write"
-    raise InputError(f'unknown {what} "{plain(written)}"; {hint} one of: {", ".join(catalogue)}')
+    raise InputError(f'unknown {what} "{plain(written)}"; write one of: {", ".join(catalogue)}')
 
 
 def find_material(name: object) -> Material:
@@ -193,8 +194,8 @@ def find_material(name: object) -> Material:
         return look_up(name, MATERIALS, "material", _ALIASES)
     except InputError as error:
         raise InputError(
-            f"{error.problem}; or a table of youngs_modulus, poisson_ratio, density and "
-            "yield_strength"
+            f"{error.problem}. Grades with like names can differ widely in strength: for any "
+            "other, write a table of youngs_modulus, poisson_ratio, density and yield_strength"
         ) from None
 
 

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, ClassVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
 
@@ -21,6 +21,7 @@ class Table(BaseModel):
     """Refuses unknown keys. A key's `description` is its documentation."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+    of_any_size: ClassVar[bool] = False  # if so, no length in it is thought unlikely
 
 
 def bounded(description: str, default: float | None, least: float, most: float) -> Any:

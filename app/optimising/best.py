@@ -10,9 +10,9 @@ import tomli_w
 from ...report.wording import amount, utilisation_text
 from ..design import checked
 from ..folder import RunFolder
-from ..keys import dotted
+from ..keys import dotted, files_in
 from ..settings import set_key
-from ..sweeps.subject import Subject, files_in
+from ..sweeps.subject import Subject
 from ..sweeps.variant import Variant, described
 
 BEST = "best.toml"

@@ -30,6 +30,7 @@ from .space import Space, space_of
 from .trials import Trials, is_open, mass
 
 TABLE, CHART = "optimise.csv", "optimise.png"
+_MANIFEST = ".kincir-optimise.json"
 
 
 def optimise(
@@ -62,7 +63,7 @@ def optimise(
         space, place = _space(subject, vary), folder_for(subject.name, out)
         screening = Terms("weigh", None, SIZING_SECONDS, cache)
         with (
-            run_folder(place, [BEST, TABLE, CHART], ".kincir-optimise.json") as folder,
+            run_folder(place, [BEST, TABLE, CHART], _MANIFEST, inputs=subject.files) as folder,
             local_workers(jobs or room_for(SIZING_BYTES)) as workers,
             journal_at(place / ".kincir-optimise.db", say) as journal,
         ):
@@ -82,6 +83,7 @@ def optimise(
             trials = Trials(space, judge, began + 60 * minutes)
             start = _start(subject, trials, quality, say)
             optimum = search(trials, quality, start)
+            folder.protect(subject.files)
             with speaking(voice):
                 _deliver(folder, subject, space, optimum)
     for warning in folder.warnings:

@@ -3,6 +3,7 @@
 from collections.abc import Generator, Iterable
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Literal
 
 from ...core.errors import InputError
@@ -32,6 +33,7 @@ def judge_all(
             for future in wait(waiting, timeout=0.5, return_when=FIRST_COMPLETED).done:
                 place, parameters, key = waiting.pop(future)
                 kept.put(key, answer := workers.answer(future))
+                subject.files.update(map(Path, answer.get("files", ())))
                 yield Judged(place, variant_of(parameters, answer), "worker")
 
     for place, parameters in enumerate(variants):

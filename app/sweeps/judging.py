@@ -35,16 +35,21 @@ _hired = ExitStack()
 def judge(recipe: Recipe, terms: Terms) -> Answer:
     if terms.source not in (None, source_digest()):
         raise SetupError("a worker has another kincir than this one; install the same on all")
+    files: list[str] = []
     with tempfile.TemporaryDirectory(prefix="kincir-") as folder, loading_libraries():
         try:
             design = _design(recipe, Path(folder))
+            files = [str(path) for path in design.files if recipe.function]
             if terms.depth == "size" or terms.depth == "weigh":
-                return _answer(_by_hand(design, weigh=terms.depth == "weigh"))
-            return _answer(_studied(design, terms.depth, terms))
+                answer = _answer(_by_hand(design, weigh=terms.depth == "weigh"))
+            else:
+                answer = _answer(_studied(design, terms.depth, terms))
         except (InputError, NoVerdictError) as error:
             if isinstance(error, InputError) and error.key in _OF_EVERY_VARIANT:
                 raise
-            return no_answer(str(error).replace(folder + os.sep, ""))
+            answer = no_answer(str(error).replace(folder + os.sep, ""))
+    answer["files"] = files
+    return answer
 
 
 def _design(recipe: Recipe, folder: Path) -> Design:

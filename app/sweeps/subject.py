@@ -3,18 +3,17 @@
 import functools
 import inspect
 import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
-
-from pydantic import BaseModel
 
 from ...core.entries import pieces
 from ...core.errors import InputError
 from ...core.units import Kind
 from ..design import Draft, Source, blaming, checked, machine_of, read_design
-from ..keys import Place, Steps, dotted, locate
+from ..keys import Place, dotted, files_in, locate
 from ..plain_data import copied
 from ..settings import set_key, steps_of
 from .axes import Axis, Span
@@ -30,8 +29,11 @@ class DesignSubject:
     def __init__(self, source: Source, settings: Sequence[str]) -> None:
         self.draft = draft = read_design(source, settings)
         with blaming(draft.file):
-            self._machine = machine_of(draft.tables.get("format"), draft.tables.get("kind"))
+            self._machine = machine_of(draft.tables)
         self.name, self.file = draft.name or self._machine.kind, draft.file
+        self.files: set[Path] = set()  # that the design and its variants have named so far
+        with suppress(InputError):  # it may lack a key that is varied
+            self.files.update(checked(draft).files)
         self._content = functools.lru_cache(4)(Path.read_bytes)
 
     def draft_of(self, parameters: Parameters) -> Draft:
@@ -43,7 +45,9 @@ class DesignSubject:
     def recipe(self, parameters: Parameters) -> Recipe:
         """With the files that the design names, since a worker may have another disk."""
         draft, files = self.draft_of(parameters), []
-        for steps, path in files_in(checked(draft).inputs):
+        design = checked(draft)
+        self.files.update(design.files)
+        for steps, path in files_in(design.inputs):
             try:
                 files.append((dotted(steps), path.name, self._content(path)))
             except OSError as error:
@@ -88,6 +92,7 @@ class FunctionSubject:
         self._function, self._settings = function, tuple(settings)
         inner = function.func if isinstance(function, functools.partial) else function
         self.name = getattr(inner, "__name__", "design").strip("<>")
+        self.files: set[Path] = set()  # as the workers report them
         self._signature = inspect.signature(function)
         self._pickled = _pickled(function, inner)
 
@@ -133,17 +138,6 @@ def fitted(axis: Axis, subject: Subject) -> Axis:
     if axis.unit or not (axis.low.is_integer() and axis.high.is_integer()):
         raise InputError("is a count; write whole numbers, like 4..12", f"--vary {axis.key}")
     return replace(axis, whole=True)
-
-
-def files_in(node: object, steps: Steps = ()) -> Iterator[tuple[Steps, Path]]:
-    if isinstance(node, Path):
-        yield steps, node
-    elif isinstance(node, BaseModel):
-        for name, field in type(node).model_fields.items():
-            yield from files_in(getattr(node, name), (*steps, field.alias or name))
-    elif isinstance(node, list | tuple):
-        for index, item in enumerate(node):
-            yield from files_in(item, (*steps, index))
 
 
 def _pickled(function: Function, inner: object) -> bytes:

@@ -80,13 +80,15 @@ def sweep(
         slots = 1 if scheduler else max(1, room_for() // jobs)
         terms = Terms("size" if size_only else quality, only, seconds, cache, slots)
         place = folder_for(subject.name, out)
+        inputs = [*subject.files, *([] if variants is None else [Path(variants)])]
         with (
-            run_folder(place, [TABLE], ".kincir-sweep.json") as folder,
+            run_folder(place, [TABLE], ".kincir-sweep.json", inputs=inputs) as folder,
             cluster_workers(scheduler, say) if scheduler else local_workers(jobs) as workers,
             journal_at(place / ".kincir-sweep.db", say) as journal,
         ):
             judged = judge_all(subject, every(), terms, workers, journal)
             rows = _gathered(judged, total, chart, say)
+            folder.protect(subject.files)
             say("Writing the table and the charts")
             with speaking(voice):
                 _deliver(folder, subject, keys, rows, chart)

@@ -1,7 +1,7 @@
 """What a worker is sent, and what it answers."""
 
 from dataclasses import dataclass
-from typing import Any, Literal, TypedDict
+from typing import Any, Literal, NotRequired, TypedDict
 
 from ...analysis.study import Quality
 from ...core.checks import Verdict
@@ -44,6 +44,7 @@ class Answer(TypedDict):
     warnings: list[str]
     values: list[tuple[str, str, float | None]]  # id, unit, number
     utilisations: list[tuple[str, str, float | None]]
+    files: NotRequired[list[str]]  # that a function's design names, which only its worker sees
 
 
 def no_answer(reason: object) -> Answer:

@@ -104,6 +104,8 @@ def _tables(description: str) -> Any:
 
 
 class StudyInputs(Table):
+    of_any_size = True
+
     part: PartTable = Field(description="The solid and its material")
     support: tuple[SupportTable, ...] = _tables("How the part is held")
     load: tuple[LoadTable, ...] = _tables("What acts on the part")

@@ -1,14 +1,18 @@
 """Loading a design, and the one message for each mistake in it."""
 
 import copy
+from operator import attrgetter
 from pathlib import Path
 
 import pytest
+import tomli_w
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import kincir
-from kincir.app.design import load_design
+from kincir.app.design import load_design, read_design
+from kincir.app.examples import examples
+from kincir.app.misreadings import doubts_of
 from kincir.app.settings import apply_setting
 
 TEXT = '# 45°\r\nformat = 1\r\nkind = "ties"\r\npull = "5 kN"\r\n'
@@ -115,6 +119,119 @@ def test_a_misspelling_outranks_the_key_that_it_leaves_missing(ties):
     del ties["pull"]
     assert str(refusal(ties)) == 'pull: is missing; add a line like pull = "1.5 kN" (On each tie)'
     assert str(refusal(ties | {"pul": "5 kN"})) == 'pul: unknown key; did you mean "pull"?'
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        (
+            "format =",
+            "Format =",
+            'format: is spelt "Format"; write "format", since keys have no cap',
+        ),
+        ("format =", "fromat =", 'format: is spelt "fromat"; write "format"'),
+        ("kind =", "KIND =", 'kind: is spelt "KIND"'),
+        ("type =", "Type =", 'support[1].type: is spelt "Type"'),
+        ("[part]", "[Part]", 'did you mean "part"? Keys have no capital letters'),
+    ],
+)
+def test_a_capital_in_a_key_is_named(tmp_path, old, new, words):
+    (tmp_path / "a.toml").write_text(tomli_w.dumps(STUDY).replace(old, new, 1), "utf-8")
+    assert words in str(refusal(tmp_path / "a.toml"))
+
+
+@pytest.mark.parametrize(
+    ("example", "change", "words"),
+    [
+        ("wind-turbine", "site.pressure=101.325 Pa", "point parts the thousands, write 101325."),
+        ("tower", "height=6.125 mm", "If the point parts the thousands, write 6125."),
+        ("tower", "head.mass=2.500 t", "If the point parts the thousands, write 2500."),
+        ("tower", "height=6", "A length with no unit is in mm."),
+        ("clutch", "pitch_diameter=0.15", "pitch_diameter is read as 0.15 mm"),
+        ("clutch", "ball.diameter=M10", "cannot read"),
+        ("wind-pump", "crank.radius=Ø120", "is a diameter, and this is not"),
+        ("tower", "anchor.diameter=M16x1.5", "the coarse thread, M16 x 2"),
+        ("tower", "anchor.diameter=M17", "there is no M17 bolt"),
+    ],
+)
+def test_a_refusal_names_its_likely_cause(example, change, words):
+    with pytest.raises(kincir.InputError) as caught:
+        kincir.size(example, settings=[change])
+    assert words in caught.value.problem
+
+
+@pytest.mark.parametrize(
+    ("example", "key"),
+    [
+        ("clutch", "bolt.diameter"),
+        ("tower", "anchor.diameter"),
+        ("tidal-turbine", "bolt.diameter"),
+        ("wind-turbine", "hub.bolt_diameter"),
+    ],
+)
+@pytest.mark.parametrize("written", ["M10", "m 10", "M10 × 1,5", "Ø10", "10"])
+def test_a_bolt_goes_by_its_thread(example, key, written):
+    assert attrgetter(key)(load_design(example, [f"{key}={written}"]).inputs) == 10
+
+
+@pytest.mark.parametrize(
+    ("example", "change", "doubted"),
+    [
+        ("tower", "head.height=0.15", True),
+        ("tower", "head.height=2", True),
+        ("tower", "head.offset=0.3 mm", True),
+        ("tower", "shelf.height=1.2", True),
+        ("tower", "allowable_deflection=30 m", True),
+        ("wind-pump", "pump.column_length=12", True),
+        ("water-wheel", "pontoon.least_freeboard=0.1", True),
+        ("wind-turbine", "shaft.allowable_deflection=0.35 m", True),
+        ("clutch", "spring.free_length=0.04", True),
+        ("tower", "head.height=0", False),
+        ("tower", "head.height=0.15 m", False),
+        ("wind-turbine", "gear.module=0.8", False),
+        ("wind-turbine", "shaft.allowable_deflection=0.3", False),
+        ("clutch", "spring.wire_diameter=0.8", False),
+        ("bracket", "limits.displacement=0.01", False),
+    ],
+)
+def test_an_unlikely_length_is_doubted(example, change, doubted):
+    doubts = doubts_of({}, load_design(example, [change]).inputs)
+    assert [doubt.split()[0] for doubt in doubts] == [change.partition("=")[0]] * doubted
+
+
+def test_a_doubt_reaches_the_results():
+    warnings = kincir.size("tower", settings=["head.height=0.15"]).warnings
+    assert any(warning.startswith("head.height is read as 0.15 mm") for warning in warnings)
+
+
+@pytest.mark.parametrize("name", examples())
+def test_no_example_is_doubted(name):
+    assert doubts_of(read_design(name).tables, load_design(name).inputs) == []
+
+
+@pytest.mark.parametrize(
+    ("selector", "words"),
+    [("not " * 14 + ">X", "two of them cancel"), (">(0, 0.0, -0)", "direction is zero")],
+)
+def test_a_senseless_selector_is_refused_before_any_solid_is_read(selector, words):
+    assert words in refusal(STUDY, f"load.1.faces={selector}").problem
+
+
+@pytest.mark.parametrize(
+    ("direction", "down", "length"),
+    [
+        ([4, 0, 0], (1, 0, 0), "4"),
+        ([0, 0.3, -0.4], (0, 0.6, -0.8), "0.5"),
+        ([0.707, 0, -0.707], (0.5**0.5, 0, -(0.5**0.5)), ""),
+    ],
+)
+def test_gravity_is_1_g_and_says_so_where_its_direction_has_another_length(direction, down, length):
+    design = load_design("bracket", [f'load=[{{type="gravity", direction={direction}}}]'])
+    sizing = design.machine.size(design.inputs, {})
+    ((gravity,),) = sizing.dimensions.study.cases.values()
+    assert gravity.direction == pytest.approx(down)
+    said = [warning.partition(",")[0] for warning in sizing.warnings]
+    assert said == [f"load[1].direction has the length {length}"] * bool(length)
 
 
 def test_an_error_from_sizing_names_the_file(ties):

@@ -67,5 +67,13 @@ def test_the_working_is_what_was_computed():
 def test_materials():
     assert find_material("sus 316").allowable == pytest.approx(203)
     assert find_material("St37").allowable == pytest.approx(164.5)
-    with pytest.raises(InputError, match='did you mean "AISI 316"'):
-        find_material("AISI 361")
+
+
+@pytest.mark.parametrize("name", ["SS400", "4140", "AISI 361", "316L", "S45", "SS440", "ST-52"])
+def test_no_other_grade_is_suggested_for_a_likeness_of_spelling(name):
+    def refusal(written):
+        with pytest.raises(InputError, match="table of youngs_modulus") as caught:
+            find_material(written)
+        return caught.value.problem.replace(f'"{written}"', "")
+
+    assert refusal(name) == refusal("?")
