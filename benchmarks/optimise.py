@@ -14,9 +14,9 @@ from commands import CORES, KINCIR, measure
 
 VARIED = {
     "clutch": [
-        "pitch_diameter=220..320",
+        "pitch_diameter=280..380",
         "ball.count=16..32",
-        "ball.diameter=1 in,1 1/8 in,1 1/4 in",
+        "ball.diameter=1 1/4 in,1 3/8 in,1 1/2 in",
     ],
     "tower": [
         "profile=L40x40x4,L45x45x4.5,L50x50x5,L60x60x6",

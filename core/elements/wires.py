@@ -76,7 +76,7 @@ WIRES = {
             f"{_MAKER}, condition CH: its least strength at every size; sizes recalled",
         ),
         Wire(
-            "316 spring wire", 193e3, 68947.57, 8000, 0.40, 0.3,
+            "316 spring wire", 193e3, 68947.57, 8000, 0.35, 0.3,
             tuple((most, 0.85 * constant, exponent) for most, constant, exponent in _302), 1689,
             f"{_MAKER}; strength as 0.85 x that of 302 (recalled, not checked)",
         ),

@@ -84,6 +84,11 @@ class Turn:
     def azimuths(self) -> tuple[float, ...]:
         return _azimuths(len(self.inward))
 
+    @property
+    def ideal_forward(self) -> float:
+        """The mean forward force of one blade, if it had no drag."""
+        return sum(self.forward) / len(self.forward) + self.drag
+
     def summed(self, of_one: tuple[float, ...]) -> tuple[float, ...]:
         """Over all the blades, at each azimuth of the first."""
         pitch = len(of_one) // self.blades

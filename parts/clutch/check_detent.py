@@ -3,8 +3,9 @@
 from ...core.elements import hertz, shafts, springs, wires
 from ...core.sheet import Sheet, work
 from . import mechanics
+from .band import LEAST_RATIO
 from .dimensions import Detent
-from .duty import LEAST_RATIO, Duty
+from .duty import Duty
 
 _SPRING_ROOM = 0.98  # of the pocket's bore, for the spring's outside when it is closed up
 _PRACTICE = "kincir's own proportion"
@@ -35,7 +36,7 @@ def _forces(sheet: Sheet, duty: Duty, d: Detent) -> None:
     most = work(mechanics.max_count, d.pitch_diameter, ball)
     sheet.value("ball.max_count", "Most balls that the circle holds", most)
     sheet.value("ball.lift", "Lift of a ball", work(mechanics.lift, ball, seat.angle, d.mouth))
-    preload = work(mechanics.spring_force, duty.spring_ratio, force, d.count)
+    preload = work(mechanics.spring_force, duty.band.spring_ratio, force, d.count)
     sheet.value("spring.force", "Preload of one spring", preload)
 
 
@@ -102,13 +103,19 @@ def _spring(sheet: Sheet, duty: Duty, d: Detent) -> None:
 def _contacts(sheet: Sheet, duty: Duty, d: Detent) -> None:
     given, ball, bore = duty.given, d.pocket.ball, d.pocket.bore
     seat = given.seat
+    as_set = shafts.tangential_force(duty.torque, d.pitch_diameter)
     normal = sheet.value(
         "seat.normal_force", "Normal force of a ball on its seat",
-        work(mechanics.normal_force, d.tangential_force, d.count, seat.angle, seat.friction),
+        work(mechanics.normal_force, as_set, d.count, seat.angle, seat.friction),
+    )  # fmt: skip
+    hardest = sheet.value(
+        "seat.normal_force_high", "That force at the largest torque",
+        work(mechanics.normal_force, d.largest_force, d.count, seat.angle, d.friction),
     )  # fmt: skip
     advice = "Use harder materials, larger or more balls, or a larger pitch_diameter."
     for id, title, force, touched in (
         ("seat.contact", "Ball on its seat", normal, given.seat.material),
+        ("seat.contact_high", "Ball on its seat, at the largest torque", hardest, seat.material),
         ("track.contact", "Released ball on the track", d.lifted_force, given.seat.material),
         ("plunger.contact", "Ball on its plunger", d.lifted_force, given.plunger.material),
     ):
@@ -116,7 +123,7 @@ def _contacts(sheet: Sheet, duty: Duty, d: Detent) -> None:
         pressure = work(hertz.pressure_on_flat, force, ball, modulus)
         sheet.check(id, title, pressure, work(hertz.first_yield, strength), advice=advice)
     # Hertz's pressure holds only for a whole patch: one that overhangs the rim presses far harder.
-    patch = hertz.patch_radius(normal, ball, duty.contact(seat.material)[0])
+    patch = hertz.patch_radius(hardest, ball, duty.contact(seat.material)[0])
     sheet.check(
         "seat.mouth", "The seat's flank holds the whole contact patch",
         work(mechanics.covering_mouth, ball, seat.angle, patch), d.mouth,
@@ -124,7 +131,7 @@ def _contacts(sheet: Sheet, duty: Duty, d: Detent) -> None:
         fitted=seat.mouth_diameter is None,
     )  # fmt: skip
     modulus, strength = duty.contact(duty.pocket_material)
-    push, axes = d.tangential_force / d.count, hertz.ellipse(ball, bore)
+    push, axes = d.largest_force / d.count, hertz.ellipse(ball, bore)
     sheet.check(
         "pocket.contact", "Ball on its pocket's wall",
         work(hertz.pressure_in_bore, push, ball, bore, modulus, *axes),

@@ -13,16 +13,16 @@ def check_shafting(sheet: Sheet, duty: Duty, s: Shafting) -> None:
     strength = tensile(given.shaft_material, "shaft_material")
     allowed = work(shafts.allowable_shear, strength, factors.fatigue_factor, factors.notch_factor)
     kt, cb = factors.shock_factor, factors.bending_factor
-    least = work(shafts.least_diameter, duty.torque, allowed.result, kt, cb)
+    least = work(shafts.least_diameter, duty.largest_torque, allowed.result, kt, cb)
     sheet.value("shaft.least_diameter", "Least shaft diameter in torsion", least)
     sheet.check(
         "shaft.torsion", "Shaft in torsion",
-        work(shafts.torsion_stress, duty.torque, s.diameter, kt, cb), allowed,
+        work(shafts.torsion_stress, duty.largest_torque, s.diameter, kt, cb), allowed,
         advice="Use a larger shaft_diameter or a stronger shaft_material.",
     )  # fmt: skip
     force = sheet.value(
         "key.force", "Force on one key",
-        work(keys.force_on_key, duty.torque, s.diameter, s.key_count),
+        work(keys.force_on_key, duty.largest_torque, s.diameter, s.key_count),
     )  # fmt: skip
     advice = "Use a larger shaft_diameter, two keys or longer ones."
     strength = tensile(given.key.material, "key.material")
@@ -48,18 +48,14 @@ def check_walls(sheet: Sheet, duty: Duty, drive: Drive) -> None:
          "Use a larger body.barrel_diameter."),
         ("hub.wall", "Boss over its keyway", drive.boss_wall, "Use a larger hub.boss_diameter."),
     ):  # fmt: skip
-        hold(
-            sheet, id, title, work(keys.wall_stress, *drive.shafting.wall_terms(duty.torque, wall)),
-            steel, advice,
-        )  # fmt: skip
+        stress = work(keys.wall_stress, *drive.shafting.wall_terms(duty.largest_torque, wall))
+        hold(sheet, id, title, stress, steel, advice)
 
 
 def check_bolts(sheet: Sheet, c: Clutch) -> None:
     given, joint, bolt, engaged = c.duty.given, c.joint, c.joint.bolt, c.hub.engagement
-    grade, ring = (
-        tensile(given.bolt.grade, "bolt.grade"),
-        (c.duty.torque, joint.circle, joint.count),
-    )
+    grade = tensile(given.bolt.grade, "bolt.grade")
+    ring = c.duty.largest_torque, joint.circle, joint.count
     tension = sheet.value(
         "bolt.preload", "Tension in each bolt for no slip",
         work(bolts.clamping_force, *ring, given.bolt.friction),

@@ -15,14 +15,18 @@ def check_frame(sheet: Sheet, c: Clutch) -> None:
         "clutch.lifted_thrust", "Thrust of all the springs at full lift",
         work(mechanics.thrust, detent.count, detent.lifted_force),
     )  # fmt: skip
+    on_seats = sheet.value(
+        "clutch.seat_thrust", "Thrust on the seats, with the balls' friction in their pockets",
+        work(mechanics.seat_thrust, thrust, detent.friction, detent.largest_force),
+    )  # fmt: skip
     circle, nu = detent.pitch_diameter, steel.poisson_ratio
     outside, bore, rest = c.flange.outside, drive.bush_outside, collar_circle(drive, c.joint)
     for id, title, stress, key in (
         ("flange.bending", "Flange dished by the springs",
-         work(plates.bending_stress, thrust, c.flange.thickness, outside, bore, circle, rest, nu),
+         work(plates.bending_stress, on_seats, c.flange.thickness, outside, bore, circle, rest, nu),
          "flange.thickness"),
         ("flange.shank_pressure", "Seat insert's shank on its hole",
-         work(mechanics.shank_pressure, detent.tangential_force / detent.count, c.insert.shank,
+         work(mechanics.shank_pressure, detent.largest_force / detent.count, c.insert.shank,
               c.flange.thickness, c.insert.head),
          "flange.thickness"),
         ("casing.bending", "Casing's plate dished by the springs",
@@ -30,10 +34,10 @@ def check_frame(sheet: Sheet, c: Clutch) -> None:
               min(nut.outside, circle), nu),
          "casing.plate_thickness"),
         ("hub.plate", "Hub's plate round the boss",
-         work(plates.twisting_stress, c.duty.torque, drive.boss_diameter, drive.hub_plate),
+         work(plates.twisting_stress, c.duty.largest_torque, drive.boss_diameter, drive.hub_plate),
          "hub.plate_thickness"),
         ("body.drum", "Drum round the barrel",
-         work(plates.twisting_stress, c.duty.torque, thread.diameter,
+         work(plates.twisting_stress, c.duty.largest_torque, thread.diameter,
               c.barrel.drum_top - c.barrel.drum_bottom),
          "body.drum_thickness"),
     ):  # fmt: skip
@@ -41,13 +45,13 @@ def check_frame(sheet: Sheet, c: Clutch) -> None:
         hold(sheet, id, title, stress, steel, advice)
     sheet.check(
         "locknut.thread_shear", "The locknuts' threads",
-        work(bolts.nut_thread_shear, thrust, thread.diameter, nut.height),
+        work(bolts.nut_thread_shear, on_seats, thread.diameter, nut.height),
         work(bolts.allowable_shear, tensile(steel, "material")),
         advice="Use a greater locknut.height.",
     )  # fmt: skip
     sheet.check(
         "bush.pressure", "Pressure on the bush's collar",
-        work(mechanics.ring_pressure, thrust, nut.outside - 2 * nut.slot_depth, thread.diameter),
+        work(mechanics.ring_pressure, on_seats, nut.outside - 2 * nut.slot_depth, thread.diameter),
         given.bush.allowable_pressure,
         source="bush.allowable_pressure; its default is for greased bronze that seldom slides "
         "(recalled, not checked)",

@@ -1,26 +1,30 @@
-"""The torque that the clutch passes as it lets go, and should its friction stray."""
+"""The torque that the clutch passes as it lets go, over the whole range of its friction."""
 
 import math
 
-from ...core.elements import springs
-from ...core.formulas import Working
+from ...core.elements import power, springs
+from ...core.elements.series import round_up
+from ...core.formulas import Working, highest
 from ...core.sheet import Sheet, work
 from . import mechanics
+from .band import LEAST_RATIO
 from .dimensions import Clutch, collar_circle
-from .duty import LEAST_RATIO
+from .duty import Duty
+from .masses import sliding_mass
 
 _STEPS = 16  # in which a ball is followed over its seat's rim
 
 
-def peak_torque(c: Clutch) -> Working:
+def peak_torque(c: Clutch, friction: float) -> Working:
     """Up the flank the spring stiffens at one angle. Over the rim the angle falls as well."""
     given, d, collar = c.duty.given, c.detent, collar_circle(c.drive, c.joint)
+    spin = mechanics.spin_friction(friction, sliding_mass(c), given.speed, d.pitch_diameter)
+    fixed = d.pitch_diameter, friction, given.bush.friction, collar
 
-    def riding(angle: float) -> tuple[float, float, float, float, float]:
+    def riding(angle: float) -> tuple[float, ...]:
         lift = d.lift - d.pocket.ball / 2 * (1 - math.cos(angle))
-        ratio = mechanics.force_ratio(angle, given.seat.friction)
         thrust = d.count * springs.force_after(d.preload, d.rate, lift)
-        return thrust, d.pitch_diameter, ratio, given.bush.friction, collar
+        return thrust, d.count * spin, mechanics.force_ratio(angle, friction), *fixed
 
     places = (riding(given.seat.angle * step / _STEPS) for step in range(1, _STEPS + 1))
     worst = max(places, key=lambda terms: mechanics.riding_torque(*terms))
@@ -28,29 +32,50 @@ def peak_torque(c: Clutch) -> Working:
 
 
 def check_overshoot(sheet: Sheet, c: Clutch) -> None:
-    if not c.duty.releases:
+    band, torque = c.duty.band, c.duty.torque
+    if not band.releases:
         return
-    peak = sheet.value("clutch.peak_torque", "Peak torque over the lift", peak_torque(c))
+    peak = peak_torque(c, band.frictions[1])
+    sheet.value("clutch.peak_torque", "Peak torque over the lift", peak)
+    overshoots = [work(mechanics.overshoot, peak.result, torque)]
+    if not band.may_lock:
+        peak = peak_torque(c, band.top_friction)
+        sheet.value("clutch.peak_torque_high", "Peak torque at the highest friction", peak)
+        release = mechanics.release_torque(torque, *band.ratios[1:])
+        overshoots.append(work(mechanics.overshoot, peak.result, release))
     sheet.check(
-        "clutch.overshoot", "Peak torque above the release torque",
-        work(mechanics.overshoot, peak, c.duty.torque), c.duty.given.allowable_overshoot,
-        source="allowable_overshoot",
-        advice="Use a softer spring, a narrower seat.mouth_diameter or a larger pitch_diameter.",
+        "clutch.overshoot", "Peak torque above the release torque", highest(overshoots),
+        band.overshoot, source="allowable_overshoot",
+        advice="Use a softer spring, a narrower seat.mouth_diameter or a larger pitch_diameter. "
+        "At a high speed, raise allowable_overshoot: every part is then checked for more.",
     )  # fmt: skip
 
 
-def release_at(c: Clutch, friction: float) -> Working | None:
-    """The torque at which the same springs let go at another friction. None where they never do."""
-    d, ratio = c.detent, mechanics.force_ratio(c.duty.given.seat.angle, friction)
-    if ratio < LEAST_RATIO:
-        return None
-    return work(mechanics.release_torque, d.count * d.preload, d.pitch_diameter, ratio)
-
-
-def state_friction_range(sheet: Sheet, c: Clutch) -> None:
-    locking = work(mechanics.locking_friction, c.duty.given.seat.angle)
+def check_band(sheet: Sheet, duty: Duty) -> None:
+    given, band, torque = duty.given, duty.band, duty.torque
+    locking = work(mechanics.locking_friction, given.seat.angle)
     sheet.value("seat.locking_friction", "Friction at which the clutch locks", locking)
-    for name, friction in zip(("low", "high"), c.duty.frictions, strict=True):
-        if c.duty.releases and (torque := release_at(c, friction)):
-            title = f"Release torque at a friction of {friction:.3g}"
-            sheet.value(f"clutch.release_torque_{name}", title, torque)
+    for name, end in (("low", 0), ("high", 2)):
+        if band.releases and band.ratios[end] >= LEAST_RATIO:
+            sheet.value(
+                f"clutch.release_torque_{name}",
+                f"Release torque at a friction of {band.frictions[end]:.3g}",
+                work(mechanics.release_torque, torque, band.ratios[1], band.ratios[end]),
+            )
+    sheet.value(
+        "clutch.largest_torque", "Largest torque, for which every part is checked", band.top(torque)
+    )
+    sheet.check(
+        "clutch.force_ratio_high", "The balls can ride out at the highest friction",
+        work(mechanics.force_ratio, given.seat.angle, band.frictions[2]), LEAST_RATIO,
+        at_least=True, source="At zero or below, friction locks the balls in their seats",
+        advice="Lower seat.angle, or grease the seats and lower seat.friction and its scatter.",
+    )  # fmt: skip
+    if given.power:
+        bottom = band.bottom(torque)
+        sheet.check(
+            "clutch.holding", "The clutch holds the running torque at the lowest friction",
+            work(power.torque, given.power, given.speed), bottom,
+            advice="Write a service_factor of at least "
+            f"{round_up(torque / bottom.result, 0.01):g}, or narrow seat.friction_scatter.",
+        )  # fmt: skip

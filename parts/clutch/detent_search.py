@@ -34,7 +34,7 @@ class Station:
     pocket: Pocket
     windings: tuple[Winding, ...]
     lifted_limit: float  # the spring force at which the plunger or the track yields
-    capacity: float  # more tangential force than this, one ball cannot bear
+    capacity: float  # the most tangential force that one ball bears, at the top of the band
 
 
 def size_station(duty: Duty, ball: float) -> Station:
@@ -51,10 +51,11 @@ def size_station(duty: Duty, ball: float) -> Station:
     )
     on_seat = on_flat(given.seat.material)
     lifted = min(on_seat, on_flat(given.plunger.material))
+    preload = duty.band.spring_ratio * duty.torque / duty.largest_torque  # for each unit of force
     capacity = min(
-        on_seat / mechanics.normal_force(1, 1, given.seat.angle, given.seat.friction),
+        on_seat / mechanics.normal_force(1, 1, given.seat.angle, duty.band.top_friction),
         (hertz.first_yield(strength) / in_bore) ** 3,
-        min(lifted, max(winding.strongest for winding in windings)) / duty.spring_ratio,
+        min(lifted, max(winding.strongest for winding in windings)) / preload,
     )
     return Station(pocket, windings, lifted, capacity)
 
@@ -121,9 +122,9 @@ def most_balls(pitch_diameter: float, spacing: float) -> int:
     return int(math.pi / math.asin(spacing / pitch_diameter)) if spacing < pitch_diameter else 0
 
 
-def covering_mouth(duty: Duty, ball: float, tangential_force: float, count: int) -> float:
+def covering_mouth(duty: Duty, ball: float, largest_force: float, count: int) -> float:
     seat = duty.given.seat
-    normal = mechanics.normal_force(tangential_force, count, seat.angle, seat.friction)
+    normal = mechanics.normal_force(largest_force, count, seat.angle, duty.band.top_friction)
     patch = hertz.patch_radius(normal, ball, duty.contact(seat.material)[0])
     return round_up(mechanics.covering_mouth(ball, seat.angle, patch), 0.05)
 
@@ -132,7 +133,7 @@ def size_detent(duty: Duty, station: Station, circle: float, count: int, rise: f
     """`rise` is the share of its preload that a spring should gain, at most, over the lift."""
     given, pocket = duty.given, station.pocket
     _refuse_crowding(duty, pocket, circle, count)
-    force = shafts.tangential_force(duty.torque, circle)
+    force = shafts.tangential_force(duty.largest_torque, circle)
     at_rim = pocket.ball * math.sin(given.seat.angle)
     mouth = given.seat.mouth_diameter or covering_mouth(duty, pocket.ball, force, count)
     lift = mechanics.lift(pocket.ball, given.seat.angle, mouth)
@@ -143,14 +144,16 @@ def size_detent(duty: Duty, station: Station, circle: float, count: int, rise: f
             + f"; write about {covering_mouth(duty, pocket.ball, force, count):g} mm",
             "seat.mouth_diameter",
         )
-    preload = mechanics.spring_force(duty.spring_ratio, force, count)
+    as_set = shafts.tangential_force(duty.torque, circle)
+    preload = mechanics.spring_force(duty.band.spring_ratio, as_set, count)
     *_, coils, free, best = min(
         (_wind(duty, w, preload, lift, station.lifted_limit, rise) for w in station.windings),
         key=lambda option: option[:2],
     )
     coil = Coil(best.wire, best.mean, coils, given.spring.ends)
     rate = springs.rate(given.spring.material.shear_modulus, best.wire, best.mean, coils)
-    return Detent(pocket, count, circle, force, mouth, lift, coil, rate, preload, free)
+    friction = duty.band.top_friction
+    return Detent(pocket, count, circle, force, friction, mouth, lift, coil, rate, preload, free)
 
 
 def _wind(

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ...core.elements.bolts import Bolt, Thread
 from ...core.elements.keys import KeySection
 from ...core.elements.springs import Coil, force_after
+from . import mechanics
 from .duty import Duty
 
 
@@ -97,7 +98,8 @@ class Detent:
     pocket: Pocket
     count: int
     pitch_diameter: float
-    tangential_force: float  # of all the balls
+    largest_force: float  # tangential, on all the balls, at the top of the band
+    friction: float  # there
     mouth: float
     lift: float
     coil: Coil
@@ -113,6 +115,11 @@ class Detent:
     def thrust(self) -> float:
         """Of all the springs, at full lift."""
         return self.count * self.lifted_force
+
+    @property
+    def seat_thrust(self) -> float:
+        """On the flange, and so on the bush and the lower locknut."""
+        return mechanics.seat_thrust(self.thrust, self.friction, self.largest_force)
 
     @property
     def spring_length(self) -> float:

@@ -34,7 +34,7 @@ def shaftings(duty: Duty) -> Iterator[Shafting]:
         longest = math.inf if given.shaft_diameter else keys.LONGEST_KEY * diameter
         lengths = [length for length in section.lengths if length <= longest]
         for count in (given.key.count,) if given.key.count else (1, 2):
-            force = keys.force_on_key(duty.torque, diameter, count)
+            force = keys.force_on_key(duty.largest_torque, diameter, count)
             needed = max(
                 keys.flank_pressure(force, 1, section.hub_depth) / pressure,
                 keys.shear_stress(force, section.width, 1) / shear,
@@ -47,7 +47,7 @@ def shaftings(duty: Duty) -> Iterator[Shafting]:
 def _wall(duty: Duty, shafting: Shafting) -> float:
     """Strong enough with no help from the shaft, which a loose fit would not give."""
     wall, limit = _THINNEST, duty.given.material.allowable
-    while keys.wall_stress(*shafting.wall_terms(duty.torque, wall)) > limit:
+    while keys.wall_stress(*shafting.wall_terms(duty.largest_torque, wall)) > limit:
         wall *= 1.02
     return wall
 
@@ -69,7 +69,8 @@ def size_drive(duty: Duty, shafting: Shafting) -> Drive:
                 f"write about {enough:g} mm, or leave it out",
                 key,
             )
-    twisted = _PLATE_PEAK * plates.twisting_stress(duty.torque, boss, 1) / given.material.allowable
+    twisted = _PLATE_PEAK * plates.twisting_stress(duty.largest_torque, boss, 1)
+    twisted /= given.material.allowable
     plate = round_up(max(twisted, 0.06 * boss, _THINNEST) * duty.reserve("hub"), 0.5)
     bush_wall = round_up(1 + 0.015 * thread.diameter, 0.5)
     return Drive(
@@ -107,9 +108,10 @@ def size_joint(duty: Duty, drive: Drive, bolt: Bolt, beyond: float = 0.0) -> Joi
     )
     spacing = max(bolt.head_diameter + 1, bolt.clearance_hole + 2 * rim_wall)
     strongest = bolts.allowable_tension(grade) / bolts.tensile_stress(1, bolt.diameter)
+    torque = duty.largest_torque
     holding = max(  # the least product of the circle and the count
-        bolts.clamping_force(duty.torque, 1, 1, given.friction) / strongest,
-        bolts.slipped_shear(duty.torque, 1, 1, bolt.minor_diameter) / bolts.allowable_shear(grade),
+        bolts.clamping_force(torque, 1, 1, given.friction) / strongest,
+        bolts.slipped_shear(torque, 1, 1, bolt.minor_diameter) / bolts.allowable_shear(grade),
     )
     most = 100 if given.diameter else _MOST_BOLTS
     counts = (given.count,) if given.count else range(4, most + 1, 2)
@@ -125,7 +127,7 @@ def size_joint(duty: Duty, drive: Drive, bolt: Bolt, beyond: float = 0.0) -> Joi
         count = int(next_size(holding / circle, room))
     else:
         circle, count = min((round_up(max(fitting[n], holding / n, beyond), 1), n) for n in counts)
-    tension = bolts.clamping_force(duty.torque, circle, count, given.friction)
+    tension = bolts.clamping_force(torque, circle, count, given.friction)
     engagement = max(
         0.8 * bolt.diameter,
         bolts.bolt_thread_shear(tension, bolt.minor_diameter, 1) / bolts.allowable_shear(grade),

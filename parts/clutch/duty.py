@@ -10,11 +10,9 @@ from ...core.entries import entries
 from ...core.errors import InputError
 from ...core.materials import Material
 from ...core.units import FACTORS, LENGTH
-from . import mechanics
+from .band import Band
 from .inputs import Inputs
 
-LEAST_RATIO = 0.01  # a force ratio under this is as good as locked
-_STAND_IN_RATIO = 0.1
 _TORQUES = (0.01, 1e6)  # N·m
 _LENGTHS = (0.1, 5000.0)  # mm
 _ANGLES = (10.0, 80.0)  # degrees
@@ -23,27 +21,14 @@ _ANGLES = (10.0, 80.0)  # degrees
 @dataclass(frozen=True)
 class Duty:
     given: Inputs
-    torque: float
-    force_ratio: float
+    torque: float  # to which it is set
+    band: Band
     reserves: Mapping[str, float] = field(default_factory=dict)  # the search fills them in
     closed_keyway: bool = False  # the driving shaft's ends within the hub, which is then longer
 
-    @property
-    def releases(self) -> bool:
-        return self.force_ratio >= LEAST_RATIO
-
-    @property
-    def spring_ratio(self) -> float:
-        """A locked clutch needs no spring force, and is drawn with a light one."""
-        return self.force_ratio if self.releases else _STAND_IN_RATIO
-
-    @property
-    def frictions(self) -> tuple[float, float]:
-        """The lowest and the highest."""
-        seat = self.given.seat
-        return max(
-            0.0, seat.friction - seat.friction_scatter
-        ), seat.friction + seat.friction_scatter
+    @cached_property
+    def largest_torque(self) -> float:
+        return self.band.top(self.torque).result
 
     @property
     def pocket_material(self) -> Material:
@@ -65,11 +50,15 @@ class Duty:
 
 def read_duty(given: Inputs) -> Duty:
     torque = _torque(given)
-    _within(math.degrees(given.seat.angle), _ANGLES, "deg", "seat.angle")
     for entry in entries(given):
         if entry.kind == LENGTH and entry.written:
             _within(entry.value, _LENGTHS, "mm", entry.key)
-    return Duty(given, torque, mechanics.force_ratio(given.seat.angle, given.seat.friction))
+    return Duty(given, torque, read_band(given))
+
+
+def read_band(given: Inputs) -> Band:
+    _within(math.degrees(given.seat.angle), _ANGLES, "deg", "seat.angle")
+    return Band.of(given)
 
 
 def _torque(given: Inputs) -> float:

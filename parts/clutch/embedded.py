@@ -13,9 +13,9 @@ from ...core.errors import InputError
 from ...core.items import Item
 from ...core.sheet import Sheet
 from ..machine import Model
-from .check_torque import peak_torque, release_at
+from .band import Band
 from .dimensions import Clutch
-from .duty import read_duty
+from .duty import read_band, read_duty
 from .inputs import MACHINE_KEYS, Inputs
 from .masses import items
 from .search import search
@@ -39,7 +39,15 @@ def search_clutch(
     try:
         return search(replace(read_duty(inputs), closed_keyway=True), own)
     except InputError as error:
-        raise InputError(error.problem, _id(error.key).rstrip(".")) from None
+        raise _under_clutch(error) from None
+
+
+def clutch_band(given: Inputs) -> Band:
+    """It is known before the clutch is sized, so the machine can set the torque by it."""
+    try:
+        return read_band(given)
+    except InputError as error:
+        raise _under_clutch(error) from None
 
 
 def open_factors(given: Inputs) -> set[str]:
@@ -65,17 +73,10 @@ def write_clutch(sheet: Sheet, clutch: Clutch, given: Inputs) -> None:
         )
         for c in alone.checks
     ]
+    sheet.materials += alone.materials
     sheet.warnings += _marked(alone.warnings)
     sheet.assumptions += _marked(alone.assumptions)
     sheet.not_checked += _marked(alone.not_checked)
-
-
-def largest_torques(clutch: Clutch) -> tuple[float, float]:
-    """Its peak as it lets go, and its release at the highest friction."""
-    duty, high = clutch.duty, release_at(clutch, clutch.duty.frictions[1])
-    return peak_torque(
-        clutch
-    ).result if duty.releases else duty.torque, high.result if high else duty.torque
 
 
 def clutch_items(clutch: Clutch) -> dict[str, Item]:
@@ -108,6 +109,10 @@ def build_clutch(clutch: Clutch, shaft_end: float) -> Model:
     )
     studies = tuple(replace(s, part=_NAMES.get(s.part, s.part)) for s in alone.studies)
     return Model(parts, studies, tuple(_marked(alone.warnings)))
+
+
+def _under_clutch(error: InputError) -> InputError:
+    return InputError(error.problem, _id(error.key).rstrip("."))
 
 
 def _id(own: str) -> str:

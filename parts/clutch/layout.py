@@ -86,9 +86,9 @@ def _flange(duty: Duty, drive: Drive, joint: Joint, detent: Detent, insert: Inse
     outside = track if joint.circle < track else joint.circle + 2.2 * joint.bolt.diameter
     if not (thickness := duty.given.flange.thickness):
         circles = outside, drive.bush_outside, detent.pitch_diameter, collar_circle(drive, joint)
-        bent = plates.bending_stress(detent.thrust, 1, *circles, material.poisson_ratio)
+        bent = plates.bending_stress(detent.seat_thrust, 1, *circles, material.poisson_ratio)
         # `mechanics.shank_pressure`, solved for the length.
-        push = detent.tangential_force / detent.count / (insert.shank * material.allowable)
+        push = detent.largest_force / detent.count / (insert.shank * material.allowable)
         needed = max(
             math.sqrt(_FLANGE_PEAK * bent / material.allowable),
             2 * push + math.sqrt(4 * push**2 + 6 * push * insert.head),

@@ -24,6 +24,11 @@ def set_screw_length(c: Clutch) -> float:
     return (math.sqrt(nut.outside**2 - nut.screw.diameter**2) - c.drive.thread.diameter) / 2
 
 
+def sliding_mass(c: Clutch) -> float:
+    """Of what slides in one pocket: the ball, the plunger and the spring."""
+    return sum(material.density * volume for _, material, volume in _sliding(c).values())
+
+
 def items(c: Clutch) -> dict[str, Item]:
     return {
         name: Item(material.density * volume, count)
@@ -41,17 +46,17 @@ def _stock(c: Clutch) -> dict[str, tuple[int, Material, float]]:
     steel, balls, pocket = given.material, detent.count, detent.pocket
     shafting, screw = drive.shafting, drive.nut.screw.diameter
     key = shafting.section.width * shafting.section.height * shafting.key_length
-    wire = given.spring.material.material(detent.coil.wire_diameter)
+    sliding = _sliding(c)
     grub = ring(screw, 0, set_screw_length(c)) - hexagon_area(screw / 2) * set_screw_length(c) / 2
     bush = ring(drive.bush_outside, drive.thread.diameter, c.flange.thickness)
     bush += ring(joint.collar_diameter, drive.thread.diameter, drive.collar_thickness)
     found = {
         "base_flange": (1, steel, _flange(c)),
         "cylindrical_body": (1, steel, _body(c)),
-        "plunger": (balls, given.plunger.material, _plunger(c)),
+        "plunger": sliding["plunger"],
         "hub": (1, steel, _hub(c)),
-        "ball": (balls, given.ball.material, math.pi / 6 * pocket.ball**3),
-        "spring": (balls, wire, detent.coil.volume(detent.spring_length)),
+        "ball": sliding["ball"],
+        "spring": sliding["spring"],
         "casing": (1, steel, _casing(c)),
         "locknut": (2, steel, _locknut(c)),
         "seat_insert": (balls, given.seat.material, _insert(c)),
@@ -65,6 +70,16 @@ def _stock(c: Clutch) -> dict[str, tuple[int, Material, float]]:
         sleeve += ring(c.barrel.sleeve_collar, pocket.hole, pocket.collar_thickness)
         found["pocket_sleeve"] = (balls, c.duty.pocket_material, sleeve)
     return found
+
+
+def _sliding(c: Clutch) -> dict[str, tuple[int, Material, float]]:
+    given, d = c.duty.given, c.detent
+    wire = given.spring.material.material(d.coil.wire_diameter)
+    return {
+        "plunger": (d.count, given.plunger.material, _plunger(c)),
+        "ball": (d.count, given.ball.material, math.pi / 6 * d.pocket.ball**3),
+        "spring": (d.count, wire, d.coil.volume(d.spring_length)),
+    }
 
 
 def _keyed(c: Clutch, outside: float, length: float) -> float:

@@ -2,8 +2,9 @@
 
 import math
 
+from ...core import si
 from ...core.formulas import formula
-from ...core.units import Angle, Force, Length, Ratio, Stress, Torque
+from ...core.units import Angle, Force, Length, Ratio, RotationSpeed, Stress, Torque
 
 _HANDBOOK = "Equilibrium of the ball, with friction on its seat and its pocket (Asshiddiqi, 2019)"
 _GEOMETRY = "Geometry"
@@ -39,19 +40,42 @@ def normal_force(tangential_force: Force, count: int, angle: Angle, friction: Ra
 
 
 @formula(_HANDBOOK)
-def release_torque(axial_force: Force, pitch_diameter: Length, force_ratio: Ratio) -> Torque:
-    return axial_force * pitch_diameter / (2 * force_ratio)
+def release_torque(torque: Torque, set_ratio: Ratio, force_ratio: Ratio) -> Torque:
+    """At another friction, of springs that are set to let go at `torque`."""
+    return torque * set_ratio / force_ratio
+
+
+@formula("The release torque at the highest friction, and the overshoot that is allowed")
+def largest_torque(torque: Torque, set_ratio: Ratio, high_ratio: Ratio, overshoot: Ratio) -> Torque:
+    return torque * set_ratio / high_ratio * (1 + overshoot)
+
+
+@formula("Centrifugal force on the pocket's wall")
+def spin_friction(
+    friction: Ratio, mass: si.Mass, speed: RotationSpeed, pitch_diameter: si.Length
+) -> Force:
+    return friction * mass * speed**2 * pitch_diameter / 2
 
 
 @formula(f"{_HANDBOOK}, and the drag of the bush's collar")
 def riding_torque(
     thrust: Force,
-    pitch_diameter: Length,
+    spin_friction: Force,
     force_ratio: Ratio,
+    pitch_diameter: Length,
+    friction: Ratio,
     bush_friction: Ratio,
     collar_circle: Length,
 ) -> Torque:
-    return thrust / 2 * (pitch_diameter / force_ratio + bush_friction * collar_circle)
+    tangential = (thrust + spin_friction) / force_ratio
+    on_collar = (force_ratio + friction) * tangential
+    return (tangential * pitch_diameter + bush_friction * on_collar * collar_circle) / 2
+
+
+@formula(_HANDBOOK)
+def seat_thrust(thrust: Force, friction: Ratio, tangential_force: Force) -> Force:
+    """The balls push their seats by the springs' force, and by their friction in the pockets."""
+    return thrust + friction * tangential_force
 
 
 @formula(_GEOMETRY)

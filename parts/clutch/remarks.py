@@ -9,17 +9,16 @@ from ...core.formulas import figure
 from ...core.sheet import Sheet
 from ...core.units import FACTORS
 from . import mechanics
-from .check_torque import release_at
 from .dimensions import Clutch
 from .search import LARGEST_CIRCLE, MOST_BALLS
 
+_WIDE_BAND = 2.0  # its top over its bottom, above which it gets a warning
 _NOT_CHECKED = (
     "Fatigue, wear and heat. The clutch is sized for a rare release, after which the drive stops.",
     "The ball on the seat's rim as it rides out, and its blow as it drops into the next seat. "
     "Hone the rim round.",
-    "Torque above the release torque: its peak over the lift, and what a higher friction brings. "
-    "Both are reported; set the clutch on a torque test.",
-    "The centrifugal force of the balls, plungers and springs, which adds friction at speed.",
+    "The friction itself. The clutch is checked for the range of seat.friction and its scatter, "
+    "which dirt, rust or lost grease can pass; set it on a torque test, and test it again in use.",
     "Bending, thrust and misalignment from the shafts, which need bearings of their own and "
     "must hold the hub and the body in place along the axis.",
     "The stresses of the press fits, the bolts' clamping in the studies, and the set screws' grip.",
@@ -47,16 +46,23 @@ def _obstacles(sheet: Sheet, c: Clutch) -> list[str]:
 
 def _advice(c: Clutch) -> list[str]:
     duty, d, s, said = c.duty, c.detent, c.drive.shafting, []
-    if not duty.releases:
+    band = duty.band
+    if not band.releases:
         said.append(
             "Friction locks the balls in their seats, so no spring force sets the torque. The "
-            f"springs are shown for a force ratio of {duty.spring_ratio:g}, only to be drawn."
+            f"springs are shown for a force ratio of {band.spring_ratio:g}, only to be drawn."
         )
-    elif not release_at(c, highest := duty.frictions[1]):
+    elif band.may_lock:
         locking = mechanics.locking_friction(duty.given.seat.angle)
         said.append(
             f"The clutch locks at a friction of {locking:.2f}, and the range given reaches "
-            f"{highest:.2f}. Lower seat.angle."
+            f"{band.frictions[2]:.2f}. It then passes any torque, and no check of a part holds."
+        )
+    elif (spread := duty.largest_torque / band.bottom(duty.torque).result) > _WIDE_BAND:
+        said.append(
+            f"The clutch may let go at {_newton_metres(duty.largest_torque / spread)} N·m, and may "
+            f"pass {_newton_metres(duty.largest_torque)} N·m. To narrow that, grease the seats and "
+            "lower seat.friction and its scatter, or lower seat.angle."
         )
     index = springs.index(d.coil.mean_diameter, d.coil.wire_diameter)
     if not 6 <= index <= 12:
@@ -76,6 +82,10 @@ def _advice(c: Clutch) -> list[str]:
     return said
 
 
+def _newton_metres(torque: float) -> str:
+    return figure(torque / FACTORS["N*m"])
+
+
 def _assumptions(c: Clutch) -> tuple[str, ...]:
     defaults = [
         f"{entry.key} = {entry.value.name}"
@@ -87,6 +97,8 @@ def _assumptions(c: Clutch) -> tuple[str, ...]:
         *([f"Left to their defaults: {'; '.join(defaults)}."] if defaults else []),
         f"The pockets are sleeved in {pocket}." if c.duty.sleeved
         else f"The pockets are bored in the body's own {pocket}, with no sleeves.",
+        "Every part is checked for clutch.largest_torque: the release torque at the highest "
+        "friction, with allowable_overshoot.",
         "All the balls share the torque evenly, and a seat is taken as flat under its ball.",
         "Both shafts have the same diameter and keys. The hub is on the driving one.",
         f"A keyway may bear 8 kgf/mm², and 10 on a shaft over {keys.LARGE_SHAFT:g} mm.",

@@ -114,7 +114,7 @@ class _Search:
         given, pocket = self.duty.given, station.pocket
         if given.pitch_diameter:
             return given.pitch_diameter
-        spacing, bearing = self.spacing(station), 2 * self.duty.torque / station.capacity
+        spacing, bearing = self.spacing(station), 2 * self.duty.largest_torque / station.capacity
         fitting = max(
             spacing / math.sin(math.pi / (given.ball.count or 3)),
             min(least_circle(end.drive, pocket.hole, pocket.wall) for end in self.ends),
@@ -133,7 +133,7 @@ class _Search:
         if count := self.duty.given.ball.count:
             return range(count, count + 1)
         most = max(3, min(most_balls(circle, self.spacing(station)), MOST_BALLS))
-        least = math.ceil(2 * self.duty.torque / (circle * station.capacity))
+        least = math.ceil(2 * self.duty.largest_torque / (circle * station.capacity))
         return range(max(3, min(least, most)), most + 1)
 
     def walk(self, station: Station, circle: float) -> None:

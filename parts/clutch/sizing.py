@@ -7,7 +7,7 @@ from ..machine import Sizing
 from .check_detent import check_detent
 from .check_drive import check_bolts, check_shafting, check_walls
 from .check_frame import check_frame
-from .check_torque import check_overshoot, state_friction_range
+from .check_torque import check_band, check_overshoot
 from .dimensions import Clutch
 from .duty import read_duty
 from .inputs import Inputs
@@ -27,7 +27,7 @@ def write_calculation(sheet: Sheet, clutch: Clutch) -> None:
     """Apart from `size`, since an embedded clutch is written in the same way."""
     state_dimensions(sheet, clutch)
     check_detent(sheet, clutch.duty, clutch.detent)
-    state_friction_range(sheet, clutch)
+    check_band(sheet, clutch.duty)
     check_frame(sheet, clutch)
     check_overshoot(sheet, clutch)
     check_shafting(sheet, clutch.duty, clutch.drive.shafting)

@@ -16,8 +16,9 @@ from .dimensions import Clutch
 
 CASE = "overload"
 _BOTH = (
-    "The release torque and the springs' thrust at full lift act together, though the torque has "
-    "fallen by the time that the thrust is reached."
+    "The largest torque and the springs' thrust at full lift act together, though the torque has "
+    "fallen by the time that the thrust is reached. The balls' friction in their pockets adds to "
+    "the thrust on the flange, and lifts the drum."
 )
 _BEDS = "The displacement includes the part's travel on its elastic supports."
 
@@ -43,7 +44,7 @@ def _case(c: Clutch, *loads: Load) -> dict[str, tuple[Load, ...]]:
 
 def _flange(c: Clutch) -> Study:
     d, seat, thickness = c.detent, c.duty.given.seat, c.flange.thickness
-    normal = mechanics.normal_force(d.tangential_force, d.count, seat.angle, seat.friction)
+    normal = mechanics.normal_force(d.largest_force, d.count, seat.angle, d.friction)
     # A ball gives at its seat and again on its other side.
     give = 2 * hertz.approach(normal, d.pocket.ball, c.duty.contact(seat.material)[0])
     holes = d.count * math.pi * c.insert.shank * thickness / 2
@@ -52,14 +53,14 @@ def _flange(c: Clutch) -> Study:
     return Study(
         "base_flange",
         (
-            _bed("seat_holes", d.tangential_force, holes, give / math.sin(seat.angle)),
-            _bore("bush_bore", d.tangential_force / d.count, bore, thickness),
-            _bed("thrust_face", d.thrust, land, shafts.fit_clearance(collar)),
+            _bed("seat_holes", d.largest_force, holes, give / math.sin(seat.angle)),
+            _bore("bush_bore", d.largest_force / d.count, bore, thickness),
+            _bed("thrust_face", d.seat_thrust, land, shafts.fit_clearance(collar)),
         ),
         _case(
             c,
-            BearingTorque("bolt_holes", (0.0, 0.0, c.duty.torque)),
-            Force("seat_land", (0.0, 0.0, -d.thrust)),
+            BearingTorque("bolt_holes", (0.0, 0.0, c.duty.largest_torque)),
+            Force("seat_land", (0.0, 0.0, -d.seat_thrust)),
         ),
         notes=(
             "The bolts bear on their holes, as if the joint had slipped. The springs press on the "
@@ -75,7 +76,8 @@ def _flange(c: Clutch) -> Study:
 
 def _on_shaft(c: Clutch, length: float) -> tuple[Elastic, ...]:
     s, steel = c.drive.shafting, c.duty.given.key.material
-    section, force = s.section, shafts.tangential_force(c.duty.torque, s.diameter) / s.key_count
+    section = s.section
+    force = shafts.tangential_force(c.duty.largest_torque, s.diameter) / s.key_count
     # The key is squeezed across its width, and sheared over its height.
     give = section.width / steel.youngs_modulus
     give += section.hub_depth * section.height / (steel.shear_modulus * section.width)
@@ -103,9 +105,10 @@ def _body(c: Clutch) -> Study:
         _on_shaft(c, c.barrel.top - c.barrel.bottom),
         _case(
             c,
-            BearingTorque("pocket_mouths", (0.0, 0.0, c.duty.torque)),
+            BearingTorque("pocket_mouths", (0.0, 0.0, c.duty.largest_torque)),
+            Force("pocket_mouths", (0.0, 0.0, c.detent.seat_thrust - c.detent.thrust)),
             Force("upper_thread", (0.0, 0.0, c.detent.thrust)),
-            Force("lower_thread", (0.0, 0.0, -c.detent.thrust)),
+            Force("lower_thread", (0.0, 0.0, -c.detent.seat_thrust)),
         ),
         notes=(
             f"The balls push on the first {figure(c.barrel.band)} mm of their holes, and the two "
@@ -140,6 +143,6 @@ def _hub(c: Clutch) -> Study:
     return Study(
         "hub",
         _on_shaft(c, c.hub.floor - c.hub.end),
-        _case(c, BearingTorque("bolt_holes", (0.0, 0.0, -c.duty.torque))),
+        _case(c, BearingTorque("bolt_holes", (0.0, 0.0, -c.duty.largest_torque))),
         notes=("The bolts bear on their holes, as if the joint had slipped.", *_keyed_notes(c)),
     )

@@ -5,13 +5,14 @@ import math
 from ...core.rotor import darrieus
 from ...core.sheet import Sheet, work
 from ...core.units import ANGLE, FORCE, ROTATION_SPEED, TORQUE
+from . import mechanics
 from .dimensions import Rotor
 
 _ARM_LOSS = 0.15  # of the rotor's power, above which it gets a warning
 _SOLIDITIES = (0.7, 1.4)  # of the suited one, likewise
 
 
-def state_forces(sheet: Sheet, r: Rotor) -> None:
+def check_forces(sheet: Sheet, r: Rotor) -> None:
     duty, blades = r.duty, r.duty.given.rotor.blades
     for case in r.loading.cases:
         name = f"{case.name}, factored" if case is not r.loading.running else case.name
@@ -20,7 +21,7 @@ def state_forces(sheet: Sheet, r: Rotor) -> None:
             ("rotor.{}_force", "Greatest force on the blades together", case.force),
         ):
             sheet.state(id.format(case.name), f"{title}, {name}", force, FORCE, "computed")
-    fastest = r.loading.top_speed
+    fastest = duty.runaway_speed
     sheet.state("rotor.runaway_speed", "Speed with no load", fastest, ROTATION_SPEED, "computed")
     solidity = sheet.value(
         "rotor.solidity", "Solidity", work(darrieus.solidity, blades, r.chord, duty.diameter)
@@ -42,15 +43,19 @@ def state_forces(sheet: Sheet, r: Rotor) -> None:
             "ratio, so it may give less power, at another speed. Fewer and wider blades are "
             "stronger at one solidity."
         )
-    if r.loading.running.turn.drag < 0:
-        sheet.warnings.append(
-            "Even with no drag, these blades could not give the rotor's power. Expect less."
-        )
     if lost > _ARM_LOSS * duty.power:
         sheet.warnings.append(
             f"The arms' drag takes about {lost / duty.power:.0%} of the rotor's power. Fair them, "
             "or make sure that the power coefficient allows for it."
         )
+    ideal = r.loading.running.turn.ideal_forward
+    sheet.check(
+        "rotor.attainable_power", "The most power that these blades could give",
+        work(mechanics.most_power, blades, ideal, duty.radius, duty.speed, lost), duty.power,
+        at_least=True, source="rotor.power",
+        advice="Expect less power, or use a blade.chord and a rotor.tip_speed_ratio that suit each "
+        "other.",
+    )  # fmt: skip
 
 
 def draw_turn(sheet: Sheet, r: Rotor) -> None:
@@ -60,7 +65,7 @@ def draw_turn(sheet: Sheet, r: Rotor) -> None:
     def closed(curve: tuple[float, ...], by: float = 1.0) -> list[float]:
         return [by * number for number in (*curve, curve[0])]
 
-    cases = r.loading.cases
+    cases, release = r.loading.cases, r.loading.release_torque
     for id, title, axis, curves in (
         ("blade.inward_force", "The water's force across a blade; factored in the gust",
          ("Inward force", FORCE), {c.name: closed(c.turn.inward, c.factor) for c in cases}),
@@ -72,7 +77,9 @@ def draw_turn(sheet: Sheet, r: Rotor) -> None:
          ("Torque", TORQUE),
          {"rotor": closed(running.summed(running.forward), radius),
           "one blade": closed(running.forward, radius),
-          "clutch releases": [r.loading.release_torque] * len(x),
+          "clutch holds": [r.duty.band.bottom(release).result] * len(x),
+          "clutch releases": [release] * len(x),
+          "clutch may pass": [r.duty.band.top(release).result] * len(x),
           "generator's limit": [r.duty.limit] * len(x)}),
     ):  # fmt: skip
         sheet.diagram(id, title, azimuth, axis, x, curves)

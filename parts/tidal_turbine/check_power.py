@@ -1,7 +1,9 @@
 """The rotor's working point, the generator's limits, and the clutch's setting between them."""
 
+from dataclasses import replace
+
 from ...core.elements.power import geared_speed, torque
-from ...core.formulas import figure
+from ...core.formulas import Working, figure
 from ...core.rotor import darrieus, power
 from ...core.sheet import Sheet, work
 from ...core.units import POWER, ROTATION_SPEED, in_unit
@@ -9,6 +11,9 @@ from . import mechanics
 from .dimensions import Rotor
 from .duty import Duty
 from .loading import peak_running_torque
+
+_BOTTOM = "The release torque at the lowest friction"
+_SMALLER = "Use a smaller rotor.diameter or a larger generator."
 
 
 def newton_metres(torque: float) -> str:
@@ -51,9 +56,14 @@ def check_drive(sheet: Sheet, r: Rotor) -> None:
     peak = peak_running_torque(duty, r.loading.running.turn)
     sheet.value("generator.running_speed", "The generator's speed", speed)
     sheet.value("generator.running_power", "Power into the generator", taken)
+    sheet.value(
+        "generator.load_share", "That power, over the generator's rating",
+        work(mechanics.share_of_rating, taken.result, given.generator.power),
+    )  # fmt: skip
+    runaway = work(geared_speed, duty.ratio, duty.runaway_speed)
+    sheet.value("generator.runaway_speed", "The generator's speed with no load", runaway)
     sheet.value("generator.limit_at_rotor", "The generator's limit, at the rotor", limit)
     sheet.value("rotor.peak_torque", "Greatest running torque in a turn", peak)
-    smaller = "Use a smaller rotor.diameter or a larger generator."
     if given.gearbox.ratio:
         sheet.check(
             "generator.overspeed", "The generator's speed", speed, given.generator.speed,
@@ -61,19 +71,37 @@ def check_drive(sheet: Sheet, r: Rotor) -> None:
         )  # fmt: skip
     sheet.check(
         "generator.overload", "Power into the generator", taken, given.generator.power,
-        source="generator.power", advice=smaller,
+        source="generator.power", advice=_SMALLER,
     )  # fmt: skip
+    if given.generator.max_speed:
+        sheet.check(
+            "generator.runaway", "The generator's speed, should it lose its load", runaway,
+            given.generator.max_speed, source="generator.max_speed",
+            advice="Use a lower gearbox.ratio, or a generator that may run faster.",
+        )  # fmt: skip
+    _check_band(sheet, duty, release, peak)
+
+
+def _check_band(sheet: Sheet, duty: Duty, release: float, peak: Working) -> None:
+    """The clutch's whole band must lie between the running torque and the generator's limit."""
+    band, sized = duty.band, duty.given.clutch.torque is None
+    narrow = "Grease the clutch's seats, and lower clutch.seat.friction and its scatter."
     sheet.check(
         "clutch.margin", "The clutch holds the running torque, with its margin",
-        work(mechanics.with_margin, given.generator.margin, duty.torque), release,
-        source="clutch.torque", advice="Use a higher clutch.torque or a smaller rotor.diameter.",
+        work(mechanics.with_margin, duty.given.generator.margin, duty.torque), band.bottom(release),
+        source=_BOTTOM, advice=f"Use a higher clutch.torque or a smaller rotor.diameter. {narrow}",
+        fitted=sized,
     )  # fmt: skip
     sheet.check(
-        "clutch.ripple", "The clutch holds as each blade passes", peak, release,
-        source="clutch.torque", advice="Use a higher clutch.torque, or more rotor.blades.",
+        "clutch.ripple", "The clutch holds as each blade passes", peak, band.bottom(release),
+        source=_BOTTOM, advice=f"Use a higher clutch.torque, or more rotor.blades. {narrow}",
+        fitted=sized,
     )  # fmt: skip
+    most = duty.limit / band.top(1.0).result
     sheet.check(
-        "clutch.protection", "The clutch lets go before the generator's limit",
-        work(mechanics.setting, release), limit,
-        advice=f"Set clutch.torque to at most {newton_metres(duty.limit)}. {smaller}",
+        "clutch.protection", "The clutch lets go before the generator's limit", band.top(release),
+        work(mechanics.limit_at_rotor, duty.ratio, duty.generator_torque),
+        advice=f"Set clutch.torque to at most {newton_metres(most)}. {_SMALLER} {narrow}",
     )  # fmt: skip
+    if band.may_lock:
+        sheet.checks[-1] = replace(sheet.checks[-1], doubt="The clutch may lock.")

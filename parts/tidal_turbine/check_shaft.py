@@ -25,9 +25,16 @@ def check_shaft(sheet: Sheet, t: Turbine) -> None:
         "rotor.added_mass", "Water that sways with the blades", added_mass(r), MASS, "computed"
     )
     sheet.value("shaft.natural_frequency", "The shaft's first frequency", frequency(t.shaft))
+    advice = "Use a larger shaft.diameter, a shorter shaft.overhang or fewer rotor.blades."
     sheet.check(
         "shaft.blade_passing", "The shaft's first frequency, above blade passing",
-        frequency(t.shaft), least_frequency(r), at_least=True,
+        frequency(t.shaft), least_frequency(duty, duty.speed), at_least=True,
         source="Blade passing and shaft.frequency_margin. Each tide runs through all lower speeds",
-        advice="Use a larger shaft.diameter, a shorter shaft.overhang or fewer rotor.blades.",
+        advice=advice,
+    )  # fmt: skip
+    sheet.check(
+        "shaft.runaway_passing", "The shaft's first frequency, above blade passing in a runaway",
+        frequency(t.shaft), least_frequency(duty, duty.runaway_speed), at_least=True,
+        source="Once the clutch has let go, nothing holds the rotor below this speed",
+        advice=advice,
     )  # fmt: skip

@@ -4,7 +4,7 @@ from ...core.elements.series import round_down
 from ...core.rotor import power
 from . import mechanics
 from .duty import Duty, diameters, duty_at
-from .loading import held_torque, loading
+from .loading import held_torque, running_turn, setting_for
 from .performance import vet_point
 
 STEP = 10.0  # mm, of a sized diameter
@@ -26,13 +26,17 @@ def largest_allowed(duty: Duty, most: float) -> Duty:
 
 def _allowed(duty: Duty) -> bool:
     given = duty.given
-    most = min(duty.limit, given.clutch.torque or duty.limit)
     if power.delivered_power(given.gearbox.efficiency, duty.power) > given.generator.power:
         return False
-    if mechanics.with_margin(given.generator.margin, duty.torque) > most:
+    # The margin first, since the peak in a turn takes far longer to find.
+    if not _fits(duty, mechanics.with_margin(given.generator.margin, duty.torque)):
         return False
-    found = loading(duty, given.blade.chord or duty.suited_chord)
-    return held_torque(duty, found.running.turn) <= found.release_torque <= duty.limit or (
-        # A given release torque that is above the limit fails, whatever the rotor.
-        (given.clutch.torque or 0) > duty.limit >= held_torque(duty, found.running.turn)
-    )
+    running = running_turn(duty, given.blade.chord or duty.suited_chord)
+    return _fits(duty, held_torque(duty, running))
+
+
+def _fits(duty: Duty, held: float) -> bool:
+    """The clutch's whole band lies between `held` and the generator's limit."""
+    needed, given = setting_for(duty, held), duty.given.clutch.torque
+    # A given setting that is too high fails, and a rotor is not made smaller for it.
+    return needed <= (given or needed) and duty.band.top(needed).result <= duty.limit

@@ -1,6 +1,7 @@
 """The rotor's size, speed and power, and what the generator allows it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...core.elements.power import torque
 from ...core.elements.series import round_down
@@ -9,6 +10,7 @@ from ...core.formulas import figure
 from ...core.rotor import darrieus, power
 from ...core.tabulated import Tabulated
 from ...core.units import in_unit
+from ..clutch.embedded import Band, clutch_band
 from . import mechanics
 from .inputs import LARGEST, SMALLEST, Inputs
 from .performance import below_betz, read_performance
@@ -47,6 +49,15 @@ class Duty:
     @property
     def gust(self) -> float:
         return self.given.water.max_speed or GUST * self.given.water.speed
+
+    @property
+    def runaway_speed(self) -> float:
+        """With no load, in the gust."""
+        return self.given.rotor.runaway_ratio * self.speed * self.gust / self.given.water.speed
+
+    @cached_property
+    def band(self) -> Band:
+        return clutch_band(self.given.clutch)
 
     @property
     def ratio(self) -> float:

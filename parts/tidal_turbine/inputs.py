@@ -117,6 +117,9 @@ class GeneratorTable(Table):
         "The generator's rated speed", 200 * _RPM, 10 * _RPM, 6000 * _RPM
     )
     torque: Torque | None = bounded("The most torque that the generator may take", None, 10, 1e9)
+    max_speed: RotationSpeed | None = bounded(
+        "The fastest that the generator may turn", None, 10 * _RPM, 30_000 * _RPM
+    )
     margin: Ratio = bounded("Least release torque over the running torque", 1.2, 1, 5)
 
 

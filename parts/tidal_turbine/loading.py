@@ -41,32 +41,34 @@ class Case:
 class Loading:
     running: Case
     factored: tuple[Case, ...]
-    release_torque: float
-    largest_torque: float  # that the clutch passes as its balls ride out, or else the rotor gives
+    release_torque: float  # to which the clutch is set
+    largest_torque: float  # at the top of the clutch's band, or else what the rotor gives
 
     @property
     def cases(self) -> tuple[Case, ...]:
         return self.running, *self.factored
 
-    @property
-    def top_speed(self) -> float:
-        return max(case.speed for case in self.cases)
-
 
 def loading(duty: Duty, chord: float) -> Loading:
     given, water = duty.given, duty.given.water
-    running = _turn(duty, chord, water.speed, duty.speed, duty.torque)
+    running = running_turn(duty, chord)
     held = held_torque(duty, running)
-    release = given.clutch.torque or round_up(held, 10.0 if held < 1e5 else 1e3)
-    largest = max(release * (1 + given.clutch.allowable_overshoot), held)
-    free = given.rotor.runaway_ratio * duty.speed * duty.gust / water.speed
+    release = given.clutch.torque or setting_for(duty, held)
+    largest = max(duty.band.top(release).result, held)
     factored = tuple(
         Case(
             name, duty.gust, speed, water.load_factor, _turn(duty, chord, duty.gust, speed, torque)
         )
-        for name, speed, torque in (("release", duty.speed, largest), ("runaway", free, 0.0))
+        for name, speed, torque in (
+            ("release", duty.speed, largest),
+            ("runaway", duty.runaway_speed, 0.0),
+        )
     )
     return Loading(Case(RUNNING, water.speed, duty.speed, 1.0, running), factored, release, largest)
+
+
+def running_turn(duty: Duty, chord: float) -> Turn:
+    return _turn(duty, chord, duty.given.water.speed, duty.speed, duty.torque)
 
 
 def _turn(duty: Duty, chord: float, current: float, speed: float, torque: float) -> Turn:
@@ -83,3 +85,9 @@ def held_torque(duty: Duty, running: Turn) -> float:
     """What the clutch must hold without letting go."""
     peak = peak_running_torque(duty, running).result
     return max(mechanics.with_margin(duty.given.generator.margin, duty.torque), peak)
+
+
+def setting_for(duty: Duty, held: float) -> float:
+    """The least release torque whose band lies wholly above `held`."""
+    least = held / duty.band.bottom(1.0).result
+    return round_up(least, 10.0 if least < 1e5 else 1e3)

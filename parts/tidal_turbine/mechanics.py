@@ -2,6 +2,7 @@
 
 import math
 
+from ...core import si
 from ...core.elements.shaft_bending import Radians
 from ...core.formulas import formula
 from ...core.units import (
@@ -27,9 +28,16 @@ def with_margin(margin: Ratio, running_torque: Torque) -> Torque:
     return margin * running_torque
 
 
-@formula("The torque at which the clutch is set")
-def setting(release_torque: Torque) -> Torque:
-    return release_torque
+@formula("Definition")
+def share_of_rating(power: si.Power, rated_power: si.Power) -> Ratio:
+    return power / rated_power
+
+
+@formula("The blades' mean forward force as foils with no drag, less what the arms lose")
+def most_power(
+    blades: int, force: Force, radius: si.Length, speed: RotationSpeed, arm_loss: si.Power
+) -> si.Power:
+    return blades * force * radius * speed - arm_loss
 
 
 @formula("Dunkerley's sum, which errs low, on rigid bearings and with the water's added mass")

@@ -1,28 +1,29 @@
 """What the reader of a turbine's report must know beside its numbers."""
 
 from ...core.elements import shafts
-from ...core.formulas import figure
-from ...core.rotor import darrieus
+from ...core.rotor import darrieus, power
 from ...core.sheet import Sheet
 from ...core.units import in_unit
-from ..clutch.embedded import largest_torques
 from ..components.shaft import sizing as shaft_sizing
 from .check_power import newton_metres
 from .check_rotor import check_rotor
 from .dimensions import MOUNT, Turbine
 from .duty import GUST, OVERLOAD
-from .shafting import SHAFT_DRAG, frequency, gives_way
+from .shafting import SHAFT_DRAG, gives_way
 
+_WELL_USED = 0.6  # of the generator's rating. Under it, the warning says what would give more.
 _NOT_CHECKED = (
     "Fatigue in sea water, which has no endless life. The limits are those in air, so they hold "
     "only under a sound coating or cathodic protection. Inspect the welds and the shaft.",
     "Corrosion, fouling, cavitation, waves, floating debris, and the gain in load where the rotor "
     "fills much of its channel.",
-    "Whether the rotor starts by itself, and whether it gives the power that the file says.",
+    "Whether the rotor starts by itself. Its power is the file's, and is checked only against what "
+    "blades with no drag could give.",
     "Flutter, and the vibration of the blades and arms on their own.",
     "The hubs have hand checks and no study. The collars' grip on the shaft is not checked.",
     "The gearbox, the generator, the platform, the lifting gear and the bearings' housings, which "
-    "are not drawn. Nothing here stops a rotor that has run away: lift it out, or fit a brake.",
+    "are not drawn. The gearbox must bear clutch.largest_torque. Nothing here stops a rotor that "
+    "has run away, and the slipping clutch wears: lift it out, or fit a brake.",
 )
 
 
@@ -34,20 +35,12 @@ def write_remarks(sheet: Sheet, t: Turbine) -> None:
 
 def _warnings(t: Turbine) -> list[str]:
     duty, release, said = t.rotor.duty, t.rotor.loading.release_torque, []
-    peak, high = largest_torques(t.clutch)
-    if release > duty.limit:
+    if (top := duty.band.top(release).result) > duty.limit:
         said.append(
-            f"The clutch does not protect the generator. It releases at {newton_metres(release)}, "
+            f"The clutch does not protect the generator. It may pass {newton_metres(top)}, "
             f"and through a ratio of {duty.ratio:.3g} the generator's "
             f"{newton_metres(duty.generator_torque)} is only {newton_metres(duty.limit)} at the "
             "rotor."
-        )
-    elif max(peak, high) > duty.limit:
-        said.append(
-            f"The clutch is set within the generator's {newton_metres(duty.limit)} at the rotor, "
-            f"but passes {newton_metres(peak)} for a moment as it lets go, and would hold "
-            f"{newton_metres(high)} at its highest friction. Set it on a torque test, and keep it "
-            "greased."
         )
     if gives_way(t.shaft):
         shear = shafts.torsion_stress(duty.torque, t.shaft.diameter, 1, 1)
@@ -56,19 +49,38 @@ def _warnings(t: Turbine) -> list[str]:
             f"{shear:.0f} MPa of shear before any bending from the current. The blades, arms and "
             "hubs are checked as if it did not bend, so check them again on a sound shaft."
         )
-    free = t.rotor.loading.top_speed
-    if darrieus.blade_passing(duty.given.rotor.blades, free) > frequency(t.shaft).result:
-        said.append(
-            f"Once the clutch lets go the rotor may reach {figure(in_unit(free, 'rpm'))} rpm, and "
-            "its blades then pass at the shaft's frequency on the way. Stop it at once."
-        )
     check_rotor(cage := Sheet(), t.rotor)
     if failed := [check.id for check in cage.checks if check.verdict != "pass"]:
         said.append(
             "No blades, arms and hubs that keep what the file gives pass on this shaft. These fail "
             f"{', '.join(failed)}. A smaller rotor.diameter or rotor.height helps most."
         )
+    said.append(_output(t))
+    if not duty.given.generator.max_speed:
+        said.append(
+            "Should the generator lose its load, the clutch holds and it can reach "
+            f"{in_unit(duty.ratio * duty.runaway_speed, 'rpm'):.0f} rpm. Give generator.max_speed "
+            "to have that checked."
+        )
     return said
+
+
+def _output(t: Turbine) -> str:
+    """The rating is all that the file names, so a reader would take it for the power."""
+    duty, loading = t.rotor.duty, t.rotor.loading
+    rated = duty.given.generator.power
+    taken = power.delivered_power(duty.given.gearbox.efficiency, duty.power)
+    said = (
+        f"The turbine gives {in_unit(taken, 'W'):.0f} W to a generator that is rated for "
+        f"{in_unit(rated, 'W'):.0f} W."
+    )
+    if taken > _WELL_USED * rated or duty.given.rotor.diameter or duty.given.clutch.torque:
+        return said
+    return (
+        f"{said} The clutch must hold the rotor's peak, and may then pass "
+        f"{loading.largest_torque / duty.torque:.2f} times its mean torque. Greased seats with "
+        "less clutch.seat.friction_scatter, or more rotor.blades, allow a larger rotor."
+    )
 
 
 def _assumptions(t: Turbine) -> tuple[str, ...]:

@@ -44,7 +44,7 @@ def search(duty: Duty, reserves: Mapping[str, float]) -> Turbine:
     while True:
         turbine = _fitted(duty, Floors(), reserves, clutches)
         # Blades that had to be wider than suits them make the torque less even.
-        over = turbine.rotor.loading.release_torque / duty.limit
+        over = turbine.rotor.loading.largest_torque / duty.limit
         if given.clutch.torque or over <= 1:
             break
         smaller = largest_allowed(duty, min(duty.diameter / over**0.5, duty.diameter - STEP))
@@ -90,7 +90,8 @@ def _fitted(
         clutch, before = clutches[key], shaft
         coupling = clutch.drive.shafting.diameter
         if before and sized:
-            needed = max(_STUDY_MARGIN * least_frequency(rotor), floors.frequency)
+            clear = _STUDY_MARGIN * least_frequency(duty, duty.runaway_speed)
+            needed = max(clear, floors.frequency)
             stiffer = racked or frequency(before).result < needed
             least = before.diameter + (1 if stiffer else 0)
         least = max(least, step_up(coupling) if given.shaft.shoulders else coupling)

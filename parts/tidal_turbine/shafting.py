@@ -19,6 +19,7 @@ from ..components.shaft.statics import elastic_line, statics, whirling_terms
 from ..components.shaft.strength import check_strength
 from . import mechanics
 from .dimensions import HUBS, Rotor
+from .duty import Duty
 from .loading import Case
 from .masses import added_mass, carried_mass, tilting_inertia
 
@@ -69,8 +70,8 @@ def shaft_duty(r: Rotor, clutch: Clutch, diameter: float) -> ShaftDuty:
         speed=duty.speed,
         running=loads(r.loading.running, duty.torque),
         factored={worst.name: loads(worst, worst.factor * r.loading.largest_torque)},
-        service_factor=max(r.loading.release_torque / duty.torque, 1.0),
-        top_speed=r.loading.top_speed,
+        service_factor=r.loading.largest_torque / duty.torque,
+        top_speed=duty.runaway_speed,
         gravity=(0.0, 0.0, -1.0),
         locating=0,
         layout_keys="shaft.length" if given.shaft.length else "shaft.span or shaft.overhang",
@@ -151,9 +152,10 @@ def frequency(shaft: Shaft) -> Working:
     return work(mechanics.natural_frequency, shaft_bending.critical_speed(*whirling_terms(shaft)))
 
 
-def least_frequency(r: Rotor) -> float:
-    passing = darrieus.blade_passing(r.duty.given.rotor.blades, r.duty.speed)
-    return (1 + r.duty.given.shaft.frequency_margin) * passing
+def least_frequency(duty: Duty, speed: float) -> float:
+    """That clears blade passing up to this speed."""
+    passing = darrieus.blade_passing(duty.given.rotor.blades, speed)
+    return (1 + duty.given.shaft.frequency_margin) * passing
 
 
 def bearing_moment(shaft: Shaft) -> float:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from ...core.sheet import Sheet
 from ..clutch.embedded import write_clutch
 from ..machine import Sizing
-from .check_forces import draw_turn, state_forces
+from .check_forces import check_forces, draw_turn
 from .check_power import check_drive, state_working_point
 from .check_rotor import check_rotor
 from .check_shaft import check_shaft
@@ -23,7 +23,7 @@ def size(given: Inputs, reserves: Mapping[str, float]) -> Sizing[Turbine]:
     state_dimensions(sheet, turbine)
     state_working_point(sheet, turbine.rotor.duty)
     check_drive(sheet, turbine.rotor)
-    state_forces(sheet, turbine.rotor)
+    check_forces(sheet, turbine.rotor)
     draw_turn(sheet, turbine.rotor)
     check_rotor(sheet, turbine.rotor)
     check_shaft(sheet, turbine)

@@ -114,13 +114,14 @@ def _arm(r: Rotor) -> Study:
 
 
 def _shaft(t: Turbine) -> Study:
-    study, least = shaft_study(t.shaft), least_frequency(t.rotor)
+    study, duty = shaft_study(t.shaft), t.rotor.duty
+    least = least_frequency(duty, duty.runaway_speed)
     masses = tuple(
         AddedMass(f"{s.name}_seat", s.mass, (0.0, 0.0, s.at), (s.inertia, s.inertia, 0.0))
         for s in t.shaft.duty.seats
     )
     carried = " and ".join(f"{figure(1e3 * mass.mass)} kg" for mass in masses[:2])
-    source = "Blade passing at the running speed, and shaft.frequency_margin"
+    source = "Blade passing in a runaway, and shaft.frequency_margin"
     return replace(
         study,
         modes=2,

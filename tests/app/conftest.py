@@ -210,7 +210,7 @@ def drill(tmp_path, monkeypatch):
     Path("ties.toml").write_text('format = 1\nkind = "ties"\npull = "5 kN"\n', "utf-8")
     Path("clutch.toml").write_text(
         'format = 1\nkind = "clutch"\ntorque = "250 N*m"\npitch_diameter = 125\n'
-        "ball = { count = 20, diameter = 10 }\n",
+        "ball = { count = 20, diameter = 13 }\n",
         "utf-8",
     )
     yield (started := Drill(tmp_path / "drill"))

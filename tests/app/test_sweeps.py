@@ -21,7 +21,7 @@ from kincir.app.sweeps.task import Terms
 
 CLUTCH = {
     "format": 1, "kind": "clutch", "torque": "250 N*m", "pitch_diameter": 125,
-    "ball": {"count": 20, "diameter": 10},
+    "ball": {"count": 20, "diameter": 13},
 }  # fmt: skip
 
 
@@ -32,7 +32,7 @@ def table(path):
 
 def test_the_command_writes_a_row_a_variant(command):
     Path("small.toml").write_text(
-        'format = 1\nkind = "clutch"\npitch_diameter = 125\nball.diameter = 10\n', "utf-8"
+        'format = 1\nkind = "clutch"\npitch_diameter = 125\nball.diameter = 13\n', "utf-8"
     )
     kincir.size(CLUTCH, "outputs/small")
     done = command(

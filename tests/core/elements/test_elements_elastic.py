@@ -85,8 +85,8 @@ def test_a_steel_spring_buckles_at_shigleys_slenderness():
 @pytest.mark.parametrize(
     ("name", "diameter", "shear"),
     [
-        ("316 spring wire", 2, 574),
-        ("316", 0.3, 0.4 * 1689),
+        ("316 spring wire", 2, 0.35 * 0.85 * 1867 / 2**0.146),
+        ("316", 0.3, 0.35 * 1689),
         ("17-7PH", 3, 0.45 * 1620),
         ("302 spring wire", 4, 0.35 * 2065 / 4**0.263),
         ("Music wire", 1, 0.45 * 2211),

@@ -41,20 +41,23 @@ def test_value(sized, id, printed, unit):
 def test_the_checks_that_it_left_out(sized):
     checks = sized(PUBLISHED).check
     assert (checks["spring.shear"].demand, checks["spring.shear"].limit) == approx(
-        (1827, 574), 1e-3
+        (1827, 502), 1e-3
     )
     assert checks["seat.contact"].demand == approx(3200, abs=50)
     assert checks["seat.contact"].limit == approx(467, abs=0.5)
     assert {id for id, check in checks.items() if check.verdict != "pass"} == {
         "spring.shear", "seat.contact", "track.contact", "plunger.contact", "pocket.contact",
         "shaft.torsion", "key.shear", "key.shaft_pressure", "key.hub_pressure", "seat.mouth",
+        "seat.contact_high",
     }  # fmt: skip
 
 
 def test_wall_and_plunger_pressures(sized):
     # The hand figures give the ball the modulus of 316; that of 440C adds 0.8 %.
     checks = sized(PUBLISHED, {"ball.material": "AISI 316"}).check
-    assert checks["pocket.contact"].demand == approx(1270, abs=5)
+    # They are for the set torque, and a pressure goes as the cube root of its force.
+    top = 0.46667 / 0.23846 * 1.15
+    assert checks["pocket.contact"].demand / top ** (1 / 3) == approx(1270, abs=5)
     assert checks["plunger.contact"].demand == approx(2360, abs=5)
 
 
@@ -65,14 +68,18 @@ def test_half_the_friction_lowers_the_torque_by_35_percent(sized):
 
 
 def test_peak_torque_of_a_ball_at_the_rim_adds_only_the_bushs_drag(sized):
-    sizing = sized(PUBLISHED)
-    c = sizing.dimensions
-    drag = 0.15 * 17931.9 * (c.drive.bush_outside + c.joint.collar_diameter) / 4e3
+    sizing = sized(PUBLISHED, {"speed": None})
+    c, on_collar = sizing.dimensions, 17931.9 + 0.2 * 38425.5
+    drag = 0.15 * on_collar * (c.drive.bush_outside + c.joint.collar_diameter) / 4e3
     assert sizing.value["clutch.peak_torque"].value == approx(6052.02 + drag, rel=1e-5)
 
 
 def test_a_wider_mouth_lifts_more_and_peaks_higher(sized):
-    changes = {"seat.mouth_diameter": 15.875 * math.sqrt(0.5) + 2, "bush.friction": 0}
+    changes = {
+        "seat.mouth_diameter": 15.875 * math.sqrt(0.5) + 2,
+        "bush.friction": 0,
+        "speed": None,
+    }
     sizing = sized(PUBLISHED, changes)
     values = sizing.value
     assert values["ball.lift"].value == approx(3.3248, abs=1e-4)

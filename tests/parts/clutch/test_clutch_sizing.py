@@ -21,7 +21,7 @@ PUBLISHED = "clutch-as-published"
 BY_HAND = {
     "pitch_diameter": 500, "shaft_diameter": 110, "key.count": 2, "ball.diameter": 22.225,
     "ball.count": 50, "spring.wire_diameter": 3, "spring.mean_diameter": 18,
-    "spring.active_coils": 15,
+    "spring.active_coils": 15, "seat.friction_scatter": 0.05,
 }  # fmt: skip
 
 
@@ -37,7 +37,7 @@ def test_every_torque_passes_on_standard_parts(sized, torque):
     assert found["ball.diameter"] in hertz.BALLS
     assert found["key.length"] <= 1.5 * found["shaft_diameter"]
     assert len(found) == len(sizing.values)
-    patch = hertz.patch_radius(found["seat.normal_force"], found["ball.diameter"], 108507)
+    patch = hertz.patch_radius(found["seat.normal_force_high"], found["ball.diameter"], 108507)
     flank = (found["seat.mouth_diameter"] * math.sqrt(2) - found["ball.diameter"]) / 2
     assert flank >= patch
 
@@ -64,12 +64,13 @@ def test_a_mouth_that_was_sized_to_fit_does_not_govern(sized):
 def test_it_beats_the_design_by_hand(sized):
     by_hand = sized("clutch", BY_HAND)
     assert not by_hand.failed
-    assert sized("clutch").number["clutch.mass"] < 0.6 * by_hand.number["clutch.mass"]
+    found = sized("clutch", {"seat.friction_scatter": BY_HAND["seat.friction_scatter"]})
+    assert found.number["clutch.mass"] < 0.7 * by_hand.number["clutch.mass"]
 
 
 def test_no_circle_is_much_lighter_than_the_one_found(sized):
     found = sized("clutch").number["clutch.mass"]
-    others = [sized("clutch", {"pitch_diameter": circle}) for circle in range(240, 381, 10)]
+    others = [sized("clutch", {"pitch_diameter": circle}) for circle in range(280, 421, 10)]
     assert found <= 1.01 * min(s.number["clutch.mass"] for s in others if not s.failed)
 
 
@@ -102,6 +103,7 @@ def test_it_is_repeatable_and_every_working_prints(sized):
 
 BREAKS = {
     "clutch.force_ratio": {"seat.angle": "70 deg"},
+    "clutch.force_ratio_high": {"seat.friction_scatter": 0.25},
     "clutch.overshoot": {"seat.mouth_diameter": 24, "spring.active_coils": 5},
     "spring.shear": {"spring.material": "316 spring wire"},
     "spring.index": {"spring.mean_diameter": 11},
@@ -110,6 +112,7 @@ BREAKS = {
     "spring.buckling": {"spring.active_coils": 25},
     "spring.fit": {"spring.mean_diameter": 21},
     "seat.contact": {"ball.material": "AISI 4340"},
+    "seat.contact_high": {"ball.count": 36, "seat.friction_scatter": 0.1},
     "seat.mouth": {"seat.mouth_diameter": 15.75},
     "track.contact": {"seat.material": "AISI 4340"},
     "plunger.contact": {"plunger.material": "AISI 316"},
@@ -154,7 +157,7 @@ def test_no_check_is_left_out_of_that(sized):
 
 
 def test_the_nearest_miss_fails_only_what_it_must(sized):
-    sizing = sized("clutch", {"shaft_diameter": 80})
+    sizing = sized("clutch", {"shaft_diameter": 105})
     assert sizing.failed == {"shaft.torsion"}
     assert "shaft.torsion stands in the way" in sizing.warnings[0]
 
@@ -232,5 +235,5 @@ def test_the_example_passes_with_every_suggestion_taken(sized):
     text = (examples_of(MACHINE.kind) / "clutch.toml").read_text("utf-8")
     design = tomllib.loads(re.sub(r"(?m)^# (\w+ = )", r"\1", text))
     del design["format"], design["kind"]
-    assert design["ball"]["count"] == 36
+    assert design["ball"]["count"] == 38
     assert not sized(changes=design).failed

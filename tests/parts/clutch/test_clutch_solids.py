@@ -145,7 +145,9 @@ def test_the_keyway_flanks_can_push_back_against_their_load(built):
 def test_studies_carry_the_whole_load_on_faces_that_exist(built):
     sizing, parts, model = built
     found = {value.id: value.value for value in sizing.values}
-    torque, thrust = 1e3 * found["torque"], found["clutch.lifted_thrust"]
+    torque, thrust = 1e3 * found["clutch.largest_torque"], found["clutch.lifted_thrust"]
+    rubbing = 0.3 * 2 * torque / found["pitch_diameter"]
+    assert torque > 1e3 * found["clutch.release_torque_high"]
     loads = {}
     for study in model.studies:
         faces = parts[study.part].faces
@@ -154,15 +156,16 @@ def test_studies_carry_the_whole_load_on_faces_that_exist(built):
             if isinstance(load, Force | BearingTorque):
                 assert faces[load.on]
                 along = load.force if isinstance(load, Force) else load.moment
-                loads[study.part, load.on] = along[2]
+                loads[study.part, load.on, type(load)] = along[2]
     assert loads == approx(
         {
-            ("base_flange", "bolt_holes"): torque,
-            ("base_flange", "seat_land"): -thrust,
-            ("cylindrical_body", "pocket_mouths"): torque,
-            ("cylindrical_body", "upper_thread"): thrust,
-            ("cylindrical_body", "lower_thread"): -thrust,
-            ("plunger", "shoulder"): -found["spring.lifted_force"],
-            ("hub", "bolt_holes"): -torque,
+            ("base_flange", "bolt_holes", BearingTorque): torque,
+            ("base_flange", "seat_land", Force): -thrust - rubbing,
+            ("cylindrical_body", "pocket_mouths", BearingTorque): torque,
+            ("cylindrical_body", "pocket_mouths", Force): rubbing,
+            ("cylindrical_body", "upper_thread", Force): thrust,
+            ("cylindrical_body", "lower_thread", Force): -thrust - rubbing,
+            ("plunger", "shoulder", Force): -found["spring.lifted_force"],
+            ("hub", "bolt_holes", BearingTorque): -torque,
         }
     )

@@ -35,7 +35,7 @@ def test_the_clutch_does_not_protect_the_generator(published):
     check = published.check["clutch.protection"]
     assert (check.verdict, check.demand, check.limit) == (
         "fail",
-        approx(6052.02),
+        approx(6052.02 * 0.46667 / 0.23846 * 1.15, 1e-4),
         approx(1906, 3e-4),
     )
     assert "does not protect the generator" in published.warnings[0]

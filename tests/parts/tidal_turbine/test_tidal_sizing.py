@@ -1,5 +1,7 @@
 import math
 import random
+import re
+import tomllib
 from statistics import mean
 
 import pytest
@@ -8,6 +10,7 @@ from pytest import approx
 import kincir
 from kincir.core.checks import overall
 from kincir.core.errors import InputError
+from kincir.parts.registry import examples_of
 from kincir.parts.tidal_turbine import mechanics
 
 EXAMPLE = "tidal-turbine"
@@ -17,16 +20,91 @@ TABLE = {
     "performance.speed": ["94 rpm", "47 rpm"],
     "performance.power": ["914 W", "8240 W"],
 }
+THREE_BLADES = {
+    "water.speed": "2 m/s", "rotor.blades": 3, "rotor.tip_speed_ratio": 2.2,
+    "generator.speed": "300 rpm",
+}  # fmt: skip
+
+
+def force_ratio(degrees, friction):
+    """By the angle of friction."""
+    return 1 / math.tan(math.radians(degrees) + math.atan(friction)) - friction
 
 
 def test_the_example_passes_with_the_largest_rotor_that_the_generator_allows(example):
     sizing = example
     v = sizing.number
     assert overall(sizing.checks) == "pass"
-    # The margin on the rotor's power may reach the generator's torque at its rated speed.
-    largest = math.sqrt(280 * 200 * math.pi / 30 / 1.2 / (0.28 * 0.5 * 1025 * 2.5**3))
+    # The margin on the rotor's power, across the clutch's band, may reach the generator's torque.
+    band = force_ratio(35, 0.05) / force_ratio(35, 0.11) * 1.15
+    largest = math.sqrt(280 * 200 * math.pi / 30 / (1.2 * band) / (0.28 * 0.5 * 1025 * 2.5**3))
     assert 0 <= 1000 * largest - v["rotor.diameter"] < 10
-    assert 1.2 * v["rotor.torque"] <= v["clutch.torque"] <= v["generator.limit_at_rotor"]
+    assert 1.2 * v["rotor.torque"] <= v["clutch.release_torque_low"]
+    assert v["clutch.peak_torque_high"] <= v["generator.limit_at_rotor"]
+
+
+def test_the_example_passes_with_every_suggestion_taken(sized):
+    text = (examples_of(EXAMPLE) / f"{EXAMPLE}.toml").read_text("utf-8")
+    design = tomllib.loads(re.sub(r"(?m)^# ([\w.]+ = )", r"\1", text))
+    del design["format"], design["kind"]
+    assert design["shaft"]["diameter"] and design["clutch"]["torque"]
+    assert not sized(changes=design).failed
+
+
+def test_a_wide_band_leaves_a_small_rotor_and_the_report_says_what_it_gives(sized):
+    sizing = sized(changes=THREE_BLADES)
+    v = sizing.number
+    assert not sizing.failed
+    assert v["rotor.peak_torque"] <= v["clutch.torque"] * force_ratio(45, 0.2) / force_ratio(
+        45, 0.1
+    )
+    watts = 0.95 * 0.28 * 0.5 * 1025 * (v["rotor.diameter"] / 1e3) ** 2 * 2**3
+    assert v["generator.load_share"] == approx(watts / 5000) and watts < 1000
+    said = f"gives {watts:.0f} W to a generator that is rated for 5000 W"
+    assert any(said in line and "friction_scatter" in line for line in sizing.warnings)
+
+
+def test_a_setting_between_the_peak_and_the_limit_fails_at_both_ends_of_its_band(sized):
+    sizing = sized(changes=THREE_BLADES | {"rotor.diameter": 1640, "clutch.torque": "1088 N*m"})
+    v = sizing.number
+    assert v["rotor.peak_torque"] < 1088 < v["generator.limit_at_rotor"]
+    assert {"clutch.ripple", "clutch.protection"} <= sizing.failed
+    assert sizing.check["clutch.ripple"].limit == approx(0.65 * 1088, rel=1e-3)
+
+
+def test_the_shaft_and_its_keys_take_the_top_of_the_band(example):
+    v = example.number
+    top = v["clutch.torque"] * force_ratio(35, 0.08) / force_ratio(35, 0.11) * 1.15
+    assert v["shaft.design_torque"] == approx(top)
+    assert v["drive_key.force"] == approx(2e3 * top / v["clutch.shaft_diameter"])
+    (loads,) = example.dimensions.shaft.duty.factored.values()
+    assert -loads["drive"].moment[2] == approx(1.35e3 * top)
+
+
+def test_a_clutch_that_may_lock_protects_nothing(sized):
+    sizing = sized(changes={"clutch.seat.friction": 0.35})
+    assert sizing.failed == {"clutch.force_ratio_high", "clutch.protection"}
+
+
+def test_a_shaft_that_resonates_in_a_runaway_fails(sized):
+    sizing = sized(EXAMPLE, {"shaft.diameter": 130, "rotor.runaway_ratio": 2.2})
+    check = sizing.check["shaft.runaway_passing"]
+    assert (check.verdict, check.limit) == (
+        "fail",
+        approx(1.1 * 6 * 2.2 * 1.6 * 3 / math.pi / 1.25),
+    )
+    assert sizing.check["shaft.blade_passing"].verdict == "pass"
+
+
+def test_a_generator_that_may_not_run_away_fails(sized):
+    sizing = sized(EXAMPLE, {"generator.max_speed": "300 rpm"})
+    assert sizing.failed == {"generator.runaway"}
+    assert sizing.check["generator.runaway"].utilisation == approx(1.7 * 1.2 * 200 / 300, 1e-4)
+
+
+def test_a_power_that_the_blades_cannot_give_fails(sized):
+    narrow = {"blade.chord": 40, "rotor.power_coefficient": 0.55}
+    assert "rotor.attainable_power" in sized(EXAMPLE, narrow).failed
 
 
 def test_values_say_where_they_came_from(example):
@@ -53,7 +131,7 @@ def test_the_racking_moment_is_that_of_slope_deflection():
 def test_three_blades_need_more_than_the_margin(sized):
     v = (sizing := sized(EXAMPLE, {"rotor.blades": 3})).number
     assert overall(sizing.checks) == "pass"
-    assert 1.2 * v["rotor.torque"] < v["rotor.peak_torque"] <= v["clutch.torque"]
+    assert 1.2 * v["rotor.torque"] < v["rotor.peak_torque"] <= v["clutch.release_torque_low"]
 
 
 @pytest.mark.slow
@@ -119,6 +197,7 @@ def test_reserves_thicken_their_own_parts(sized, example):
         ({"generator.torque": "28 N*m"}, "generator.torque", "takes 238.73"),
         ({"clutch.power": "5 kW"}, "clutch.power", "the machine decides"),
         ({"clutch.key.count": 2}, "clutch.key.count", "one keyway"),
+        ({"clutch.seat.angle": 0}, "clutch.seat.angle", "10 to 80"),
         ({"clutch.bolt.diameter": 7}, "clutch.bolt.diameter", "no M7"),
     ],
 )  # fmt: skip
@@ -167,9 +246,11 @@ def test_a_sized_turbine_passes_and_keeps_its_laws(sized, seed):
     assert v["rotor.power"] == approx(v["rotor.power_coefficient"] * offered)
     assert v["rotor.speed"] == approx(v["rotor.tip_speed_ratio"] * current / (diameter / 2))
     assert v["rotor.torque"] == approx(v["rotor.power"] / v["rotor.speed"])
+    free = 1.7 * 1.2 * v["rotor.speed"]
     limit = v["generator.torque"] * v["generator.speed"] / v["rotor.speed"]
-    assert v["generator.margin"] * v["rotor.torque"] <= v["clutch.torque"] <= limit
-    assert v["shaft.natural_frequency"] > 1.1 * v["rotor.blades"] * v["rotor.speed"] / (2 * math.pi)
+    assert v["generator.margin"] * v["rotor.torque"] <= v["clutch.release_torque_low"]
+    assert v["clutch.peak_torque_high"] <= limit
+    assert v["shaft.natural_frequency"] > 1.1 * v["rotor.blades"] * free / (2 * math.pi)
     seat = t.shaft.seat("drive")
     assert (seat.diameter, seat.key.length) == (v["clutch.shaft_diameter"], v["clutch.key.length"])
     assert seat.length == approx(t.clutch.hub.floor - t.clutch.hub.end)
