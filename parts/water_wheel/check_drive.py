@@ -3,18 +3,23 @@
 from dataclasses import replace
 
 from ...core.sheet import Sheet
-from ...core.units import LENGTH
+from ...core.units import FORCE, LENGTH
 from ..components.belts.checks import check_stage
 from ..components.belts.pulley import check_pulley
 from ..components.shaft.key_fit import check_key
 from ..components.shaft.sizing import check_shaft
 from .drive import Drive, lay_name, part_name
+from .shaft_loads import lock_force
 
 
 def check_drive(sheet: Sheet, drive: Drive) -> None:
     check_shaft(sheet, drive.shafts[0])
     span = drive.rails[1] - drive.rails[0]
     sheet.state("shaft.span", "Between the wheel's bearings", span, LENGTH, "sized")
+    lock = abs(lock_force(drive))
+    sheet.state(
+        "flood.lock_force", "Force on the first pulley's lock, factored", lock, FORCE, "computed"
+    )
     for n, (stage, pair) in enumerate(zip(drive.stages, drive.pulleys, strict=True)):
         if n:
             _check_lay_shaft(sheet, drive, n)

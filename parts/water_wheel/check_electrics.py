@@ -4,12 +4,13 @@ from ...core.elements.power import geared_speed
 from ...core.sheet import Sheet, work
 from ...core.units import FACTORS, LENGTH, RATIO
 from ..components.belts.sizing import RATIO_TOLERANCE
+from . import mechanics
 from .drive import Drive
 from .electrics import Electrics
 
 
 def check_electrics(sheet: Sheet, drive: Drive, e: Electrics) -> None:
-    _state_speeds(sheet, drive)
+    _check_speeds(sheet, drive)
     sheet.value("generator.power", "Power of the generator", drive.generator.power)
     sheet.value("energy.generated", "Energy generated in a day", e.generated)
     sheet.value("energy.daily", "Energy at the sockets in a day", e.usable)
@@ -32,7 +33,7 @@ def check_electrics(sheet: Sheet, drive: Drive, e: Electrics) -> None:
         sheet.check(id, title, rating.needed, rating.chosen, source=key, advice=advice)
 
 
-def _state_speeds(sheet: Sheet, drive: Drive) -> None:
+def _check_speeds(sheet: Sheet, drive: Drive) -> None:
     duty, wanted = drive.duty, drive.duty.given.generator.speed
     sheet.state("belt.ratio", "Ratio of all the belts", drive.ratio, RATIO, "computed")
     sheet.state(
@@ -43,17 +44,35 @@ def _state_speeds(sheet: Sheet, drive: Drive) -> None:
         "generator.running_speed", "Speed at which the generator runs",
         work(geared_speed, drive.ratio, duty.speed), "rpm",
     )  # fmt: skip
+    free = work(geared_speed, drive.ratio, duty.top_speed)
     runaway = sheet.value(
-        "generator.runaway_speed", "Its speed with no load, in a flood",
-        work(geared_speed, drive.ratio, duty.top_speed), "rpm",
-    )  # fmt: skip
-    rpm = FACTORS["rpm"]
-    if not 1 / (1 + RATIO_TOLERANCE) <= speed / wanted <= 1 + RATIO_TOLERANCE:
+        "generator.runaway_speed", "Its speed with no load, in a flood", free, "rpm"
+    )
+    rpm, given = FACTORS["rpm"], duty.given.generator
+    # Where the file names no speed, a wheel that outruns the default only asks for a faster one.
+    named = "speed" in given.model_fields_set
+    mismatch = work(mechanics.speed_mismatch, speed, wanted)
+    if named or speed <= wanted * (1 + RATIO_TOLERANCE):
+        sheet.check(
+            "generator.speed_match", "The generator runs at the speed that it wants", mismatch,
+            1 + RATIO_TOLERANCE, source="generator.speed, within a tenth",
+            advice=f"Use a generator for {speed / rpm:.0f} rpm, or leave out belt.stages and the "
+            "pulleys' sizes.",
+            fitted=True,
+        )  # fmt: skip
+    else:
         sheet.warnings.append(
             f"The belts turn the generator at {speed / rpm:.0f} rpm, where {wanted / rpm:.0f} was "
             "wanted. Its power is worked out as though it suited that speed."
         )
+    if given.max_speed:
+        sheet.check(
+            "generator.runaway", "The generator's speed, should it lose its load", free,
+            given.max_speed, source="generator.max_speed",
+            advice="Use a slower generator, or one that may run faster.",
+        )  # fmt: skip
     sheet.warnings.append(
         f"With no load in a flood the generator can reach {runaway / rpm:.0f} rpm, and "
-        f"{runaway / speed:.1f} times its voltage. Use a controller with a dump load."
+        f"{runaway / speed:.1f} times its voltage. Use a controller with a dump load, and lock the "
+        "wheel before a flood."
     )

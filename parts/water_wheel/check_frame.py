@@ -13,7 +13,7 @@ from ..components.shaft.statics import statics
 from . import mechanics
 from .drive import FLOOD, SLIP, Drive, Housing
 from .frame import Frame
-from .shaft_loads import flood_with_slip, lock_force
+from .shaft_loads import lock_force
 
 _LARGEST_SAG = 1 / 500
 _LEAST_BUCKLING = 5.0  # so that a post's sway is amplified by no more than a quarter
@@ -38,7 +38,7 @@ def rail_loads(drive: Drive) -> dict[str, RailLoads]:
     main, *lay = (shaft.duty.cases for shaft in drive.shafts)
     for case, on_main, on_lay, factor in (
         (FLOOD, main[FLOOD], RUNNING, 1.0),
-        (SLIP, flood_with_slip(drive), SLIP, drive.duty.given.flood.load_factor),
+        (SLIP, main[SLIP], SLIP, drive.duty.given.flood.load_factor),
         (RUNNING, main[RUNNING], RUNNING, 1.0),
     ):
         rails = cases[case] = ([], [], [])

@@ -5,13 +5,13 @@ import math
 from ...core.elements import floating
 from ...core.formulas import Working
 from ...core.sheet import Sheet, work
-from ...core.strength import hold
 from ...core.units import GRAVITY, LENGTH, MASS
 from . import mechanics
-from .raft import Raft, hull_pressure
+from .raft import Raft
 
 LINE_SAFETY = 5.0
 _LEAST_METACENTRE = 350.0
+_LEAST_RESERVE = 1.0  # so that a pontoon is no more than half under water
 _LARGEST_TILT = math.radians(7)
 _LARGER = "Use larger pontoons."
 _PRACTICE = "Usual for small working rafts (recalled, not checked)"
@@ -30,7 +30,7 @@ def check_mooring(sheet: Sheet, raft: Raft, strength: float) -> None:
 
 def check_raft(sheet: Sheet, raft: Raft) -> None:
     duty, p = raft.frame.drive.duty, raft.pontoon
-    given, density, steel = duty.given.pontoon, duty.given.water.density, duty.given.frame.material
+    given, density = duty.given.pontoon, duty.given.water.density
     above_keel, beam = raft.centre[1] - raft.keel, raft.spacing + p.width
     sheet.state("raft.mass", "Mass of all that floats", raft.mass, MASS, "computed")
     sheet.state(
@@ -41,14 +41,6 @@ def check_raft(sheet: Sheet, raft: Raft) -> None:
         "pontoon.draught", "Draught", work(floating.draught, raft.mass, density, p.length, p.width)
     )
     sheet.value("pontoon.freeboard", "Freeboard", work(floating.freeboard, p.height, draught))
-    hold(
-        sheet, "pontoon.plating", "Plating of a pontoon, with its deck awash",
-        work(
-            floating.plating_stress, hull_pressure(raft.frame.drive, p.height),
-            max(p.width, p.height), p.thickness,
-        ),
-        steel, "Use a larger pontoon.thickness.",
-    )  # fmt: skip
 
     # The payload stands on a corner of the deck, with its centre a metre above it.
     laden = raft.mass + given.payload
@@ -71,21 +63,36 @@ def check_raft(sheet: Sheet, raft: Raft) -> None:
         (person * beam / 2, laden * GRAVITY, across),
     )  # fmt: skip
 
-    # The line pulls level at the deck, and the water pushes lower down.
-    hulls = sheet.value("pontoon.drag", "Drag of both pontoons in a flood", raft.drag)
-    tension = sheet.value(
-        "mooring.force", "Tension of the mooring line in a flood", raft.line_tension
-    )
-    deck, lever = raft.frame.floor, raft.frame.floor - raft.water + draught / 2
-    pitching = (
-        sum(push.force[0] * (deck - push.at[1]) for push in duty.flood.pushes) + hulls * lever
-    )
-    rolling = tension * math.sin(duty.given.mooring.angle) * lever
-    weight = raft.mass * GRAVITY
+    _check_flood(sheet, raft, deeper)
+
+
+def _check_flood(sheet: Sheet, raft: Raft, laden: float) -> None:
+    """`laden` is the draught with the payload. Closed pontoons may be washed over."""
+    duty, p = raft.frame.drive.duty, raft.pontoon
+    for id, title, working in (
+        ("flood.velocity_head", "Height to which the flood rises at a bow",
+         work(floating.velocity_head, duty.sized["flood.speed"])),
+        ("pontoon.drag", "Drag of both pontoons in a flood", raft.drag),
+        ("pontoon.wash", "Weight of the water that washes over the bows", raft.wash),
+        ("mooring.force", "Tension of the mooring line in a flood", raft.line_tension),
+        ("mooring.downward_force", "Downward pull of the line on the bows", raft.pull_down),
+    ):  # fmt: skip
+        sheet.value(id, title, working)
+    factor, above_keel = duty.given.flood.load_factor, raft.centre[1] - raft.keel
+    weight = raft.mass * GRAVITY + factor * (raft.pull_down.result + raft.wash.result)
+    draught = floating.draught(weight / GRAVITY, duty.given.water.density, p.length, p.width)
+    sheet.check(
+        "raft.reserve_buoyancy", "Reserve of buoyancy, with the payload or in a flood",
+        work(floating.reserve_buoyancy, p.height, max(draught, laden)), _LEAST_RESERVE,
+        at_least=True, source=_PRACTICE, advice=_LARGER,
+    )  # fmt: skip
+    # What is added acts at the deck.
+    higher = p.height + (above_keel - p.height) * raft.mass * GRAVITY / weight
+    along = floating.metacentre_along(draught, p.length, higher)
+    across = floating.metacentre_across(draught, p.width, raft.spacing, higher)
     _check_tilt(
         sheet, raft, "flood", "stalled in a flood", draught,
-        (pitching, weight, floating.metacentre_along(draught, p.length, above_keel)),
-        (rolling, weight, floating.metacentre_across(draught, p.width, raft.spacing, above_keel)),
+        (factor * raft.trimming, weight, along), (factor * raft.heeling, weight, across),
     )  # fmt: skip
 
 

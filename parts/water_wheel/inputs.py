@@ -138,12 +138,18 @@ class MooringTable(Table):
     angle: Annotated[Angle, within(0, 75, "deg")] = Field(
         default=math.radians(30), description="Angle of the mooring line from the stream"
     )
+    dip: Annotated[Angle, within(0, 60, "deg")] = _key(
+        "Slope of the mooring line down from the bows, in a flood", 10, "deg"
+    )
     strength: Force | None = _key("Breaking strength of the mooring line", gt=0)
 
 
 class GeneratorTable(Table):
     speed: Annotated[RotationSpeed, within(10, 3600, "rpm")] = _key(
         "Speed that the generator wants", 300, "rpm"
+    )
+    max_speed: Annotated[RotationSpeed, within(10, 30_000, "rpm")] | None = _key(
+        "The fastest that the generator may turn"
     )
     rated_power: Rating | None = _key("Rated power of the generator")
     efficiency: Ratio = _share("Efficiency of the generator", 0.8)

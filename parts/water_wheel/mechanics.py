@@ -76,6 +76,16 @@ def generator_power(power: si.Power, belt: Ratio, stages: int, generator: Ratio)
     return power * belt**stages * generator
 
 
+@formula("The faster of two speeds over the slower")
+def speed_mismatch(speed: RotationSpeed, wanted: RotationSpeed) -> Ratio:
+    return max(speed / wanted, wanted / speed)
+
+
+@formula("Geometry: with the lowest point midway between two paddles")
+def least_dip(radius: Length, immersion: Length, count: int) -> Length:
+    return immersion - radius * (1 - math.cos(math.pi / count))
+
+
 @formula("A strip of plate that overhangs its support, and 1.15 for the curl of its free edges")
 def paddle_stress(pressure: Stress, overhang: Length, thickness: Length) -> Stress:
     return 1.15 * 3 * pressure * overhang**2 / thickness**2

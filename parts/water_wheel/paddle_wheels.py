@@ -19,6 +19,7 @@ from .loading import Loading, Push
 FLOOD_SPEED = 2.0  # times the stream's, unless the file says
 STALLED_DRAG = 1.2  # the least coefficient in a flood: a flat plate's
 SKEW = 0.05  # of the flood's force, which also acts along the shaft
+_LEAST_DIP = 0.5  # of the immersion. At rest, 4/9 of a paddle gives the running force.
 _RPM = replace(ROTATION_SPEED, shown="rpm")
 
 
@@ -51,6 +52,12 @@ def undershot(given: Inputs) -> Duty:
             "one and the next, so the power is overstated. Write paddle.count = "
             f"{math.ceil(2 * math.pi / wet)} or more."
         )
+    sheet.check(
+        "paddle.least_dip", "Dip of the paddles where it is least in a turn",
+        work(mechanics.least_dip, radius, dip, count), _LEAST_DIP * dip, at_least=True,
+        source="Half of paddle.immersion: with much less, the wheel stalls between two paddles",
+        advice="Use a larger paddle.count or paddle.immersion.",
+    )  # fmt: skip
     area, lever = width * dip, radius - dip / 2
     sheet.value(
         "water.flow", "Flow through the dipped paddle",

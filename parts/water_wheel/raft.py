@@ -4,13 +4,13 @@ The posts are cut to the length that dips the paddles by their immersion.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...core.elements import floating, fluids
 from ...core.formulas import Working
 from ...core.sheet import work
 from ...core.units import Vector
 from .balance import Placed
-from .drive import Drive
 from .frame import Frame
 
 LEAST_POST = 20.0
@@ -26,6 +26,11 @@ class Pontoon:
     height: float
     thickness: float
     density: float
+
+    @property
+    def area(self) -> float:
+        """Of its plating, in section."""
+        return 2 * self.thickness * (self.width + self.height - 2 * self.thickness)
 
     @property
     def mass(self) -> float:
@@ -61,7 +66,7 @@ class Raft:
         x, _, z = self.centre
         return Placed(self.pontoon.mass, 2, (x, self.keel + self.pontoon.height / 2, z))
 
-    @property
+    @cached_property
     def drag(self) -> Working:
         """Of both hulls in a flood, with no factor."""
         duty = self.frame.drive.duty
@@ -70,12 +75,51 @@ class Raft:
             fluids.drag, duty.given.water.density, HULL_DRAG, area, duty.sized["flood.speed"]
         )
 
-    @property
+    @cached_property
     def line_tension(self) -> Working:
-        """Likewise."""
+        """Likewise, as are the forces and moments below."""
         duty = self.frame.drive.duty
-        drags = duty.flood.force[0], self.drag.result
-        return work(floating.line_tension, *drags, duty.given.mooring.angle)
+        drags, line = (duty.flood.force[0], self.drag.result), duty.given.mooring
+        return work(floating.line_tension, *drags, max(line.angle, line.dip))
+
+    @property
+    def pull_down(self) -> Working:
+        """Of the line, on the bows."""
+        dip = self.frame.drive.duty.given.mooring.dip
+        return work(floating.line_pull, self.line_tension.result, dip)
+
+    @property
+    def pull_aside(self) -> float:
+        angle = self.frame.drive.duty.given.mooring.angle
+        return floating.line_pull(self.line_tension.result, angle)
+
+    @property
+    def wash(self) -> Working:
+        """The weight of what the flood piles on both bows."""
+        duty, p = self.frame.drive.duty, self.pontoon
+        head, above = floating.velocity_head(duty.sized["flood.speed"]), p.height - self.draught
+        return work(floating.wash_weight, duty.given.water.density, head, max(above, 0), p.width)
+
+    @property
+    def _lever(self) -> float:
+        """The line pulls at the deck, and the water pushes on the hulls this far below it."""
+        return self.frame.floor - self.water + self.draught / 2
+
+    @property
+    def wheel_moment(self) -> float:
+        """Of the flood on the stalled wheel, about the deck."""
+        pushes = self.frame.drive.duty.flood.pushes
+        return sum(push.force[0] * (self.frame.floor - push.at[1]) for push in pushes)
+
+    @property
+    def trimming(self) -> float:
+        """The moment with which the flood and the line press the bows down."""
+        on_bows = (self.pull_down.result + self.wash.result) * self.pontoon.length / 2
+        return self.wheel_moment + self.drag.result * self._lever + on_bows
+
+    @property
+    def heeling(self) -> float:
+        return self.pull_aside * self._lever
 
     @property
     def bulkheads(self) -> list[float]:
@@ -90,8 +134,3 @@ class Raft:
     @property
     def carries_frame(self) -> bool:
         return self.frame.post >= LEAST_POST and self.reach <= self.pontoon.length / 2
-
-
-def hull_pressure(drive: Drive, height: float) -> float:
-    """On the bottom, with the deck awash."""
-    return fluids.water_pressure(drive.duty.given.water.density, height)

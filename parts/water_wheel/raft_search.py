@@ -1,69 +1,101 @@
 """The lightest pontoons that carry the frame and pass."""
 
-import math
+import heapq
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain
 
-from ...core.choosing import first_passing
+from ...core.choosing import first_passing, usage
 from ...core.elements import floating
-from ...core.elements.series import next_size, round_up
+from ...core.elements.series import round_up
 from ...core.elements.tubes import Tube
 from ...core.errors import InputError
+from ...core.sheet import Sheet
 from .balance import Placed, together
+from .check_hull import check_hull, check_plating
 from .check_raft import check_raft
 from .drive import Drive
 from .frame import CLEARANCE, Frame
-from .raft import LEAST_POST, Pontoon, Raft, hull_pressure
+from .raft import LEAST_POST, Pontoon, Raft
 
 _SHEETS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12)
 _WIDTHS = (*range(300, 800, 50), *range(800, 1601, 100))
+_LENGTHS = (1, 1.2, 1.4, 1.7, 2, 2.5, 3)  # over the least that reaches under the posts
+_MOST_SLENDER = 14.0  # the length over the height, unless the frame needs more. Waves bend a hull.
 _LEAST_GAP = 1200.0  # between the pontoons, so that a small raft bears a person
 _END = 150.0  # the least of a pontoon beyond a post
 
 
 def size_raft(drive: Drive, tube: Tube, load: Placed) -> Raft:
-    fitting = (raft for raft in _rafts(drive, tube, load) if raft.carries_frame)
-    if (first := next(fitting, None)) is not None:
-        return first_passing(chain([first], fitting), check_raft)
-    raft = next(_rafts(drive, tube, load))
+    """`load` is all that the frame carries."""
+    bare = Frame(drive, tube, (drive.rails[0], drive.rails[2]), 0.0)
+    queue = sorted(map(_ranked, set(_pontoons(bare, load))))
+    lightest, misses = queue[0][-1], []
+    while queue:
+        pontoon = heapq.heappop(queue)[-1]
+        if not (raft := _placed(bare, pontoon, load)).carries_frame:
+            continue
+        misses.append(raft)
+        if usage(check_raft, raft) <= 1:
+            if usage(check_hull, raft) <= 1:
+                return raft
+            # Only one that floats well is worth a thicker sheet.
+            thicker = [sheet for sheet in _SHEETS if sheet > pontoon.thickness]
+            if thicker and not drive.duty.given.pontoon.thickness:
+                heapq.heappush(queue, _ranked(replace(pontoon, thickness=thicker[0])))
+    if misses:
+        return first_passing(misses, _check)
+    raise _refusal(_placed(bare, lightest, load))
+
+
+def _check(sheet: Sheet, raft: Raft) -> None:
+    check_raft(sheet, raft)
+    check_hull(sheet, raft)
+
+
+def _ranked(p: Pontoon) -> tuple[float, float, float, float, Pontoon]:
+    return p.mass, p.length, p.width, p.height, p
+
+
+def _refusal(raft: Raft) -> InputError:
     if (needed := 2 * raft.reach) > raft.pontoon.length:
-        raise InputError(
+        return InputError(
             f"it does not reach under the posts; write at least {round_up(needed, 100):g} mm",
             "pontoon.length",
         )
-    raise InputError(
+    return InputError(
         f"the deck would stand above the frame, with the shaft only {-raft.water:.0f} mm over the "
         "water; write a lower pontoon, a larger wheel.diameter or a smaller paddle.immersion",
         "pontoon.height",
     )
 
 
-def _rafts(drive: Drive, tube: Tube, load: Placed) -> Iterator[Raft]:
-    """From the lightest. `load` is all that the frame carries."""
-    given, steel = drive.duty.given.pontoon, drive.duty.given.frame.material
-    bare = Frame(drive, tube, (drive.rails[0], drive.rails[2]), 0.0)
+def _pontoons(bare: Frame, load: Placed) -> Iterator[Pontoon]:
+    """Each of the thinnest sheet that bears the water's pressure."""
+    duty = bare.drive.duty
+    given, density = duty.given.pontoon, duty.given.frame.material.density
     middle = (load.centre[0], sum(bare.ends) / 2)  # the centre of mass lies between these
     least = 2 * (max(abs(x - at) for x in bare.ends for at in middle) + _END)
-    choices = set()
     sections = [(size, size) for size in _WIDTHS]
     # Under a low shaft there is no room for a deep hull, so a raft must be wide and shallow.
-    room = drive.duty.radius - drive.duty.immersion
+    room = duty.radius - duty.immersion
     sections += [(size, max(round_up(room, 50), 200)) for size in _WIDTHS if size > room + 50]
+    sheets = [given.thickness] if given.thickness else _SHEETS
     for wide, deep in sections:
-        width, height = given.width or wide, given.height or deep
-        unit = floating.plating_stress(hull_pressure(drive, height), max(width, height), 1.0)
-        thickness = given.thickness or next_size(math.sqrt(unit / steel.allowable), _SHEETS)
-        for longer in (1, 1.2, 1.5, 2, 3):
-            length = given.length or round_up(longer * least, 100)
-            choices.add(Pontoon(length, width, height, thickness, steel.density))
-    for pontoon in sorted(choices, key=lambda p: (p.mass, p.length, p.width)):
-        raft = _floated(bare, pontoon, load)
-        yield (
-            raft
-            if raft.frame.post >= LEAST_POST
-            else _floated(replace(bare, hangs=True), pontoon, load)
+        boxes = (
+            Pontoon(least, given.width or wide, given.height or deep, sheet, density)
+            for sheet in sheets
         )
+        box = first_passing(boxes, lambda sheet, p: check_plating(sheet, duty, p))
+        for longer in _LENGTHS:
+            if longer < 1.5 or longer * least <= _MOST_SLENDER * box.height:
+                yield replace(box, length=given.length or round_up(longer * least, 100))
+
+
+def _placed(bare: Frame, pontoon: Pontoon, load: Placed) -> Raft:
+    raft = _floated(bare, pontoon, load)
+    if raft.frame.post >= LEAST_POST:
+        return raft
+    return _floated(replace(bare, hangs=True), pontoon, load)
 
 
 def _floated(frame: Frame, pontoon: Pontoon, load: Placed) -> Raft:

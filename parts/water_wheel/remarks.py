@@ -25,11 +25,12 @@ _BY_TYPE = {
         "It piles up over the whole height of a paddle, with a drag coefficient of at least "
         f"{paddle_wheels.STALLED_DRAG:g}, and {paddle_wheels.SKEW:.0%} of its force also acts "
         "along the shaft.",
-        "The pontoons are closed, and are centred on the machine's centre of mass. The battery is "
-        "ashore, the paddles' buoyancy is left out, and nobody is aboard in a flood. The line "
-        "pulls level from the deck at the bow, and needs a breaking strength of "
-        f"{check_raft.LINE_SAFETY:g} times its tension. The hulls' drag coefficient is "
-        f"{raft.HULL_DRAG:g}. The raft's checks take no load factor.",
+        "The pontoons are closed, so a flood may wash over them, and are centred on the machine's "
+        "centre of mass. The battery is ashore, the paddles' buoyancy is left out, and nobody is "
+        "aboard in a flood. The line pulls on the deck at both bows, no more steeply than "
+        f"mooring.dip, and needs a breaking strength of {check_raft.LINE_SAFETY:g} times its "
+        f"tension. The hulls' drag coefficient is {raft.HULL_DRAG:g}. The flood's loads on the "
+        "raft take flood.load_factor.",
     ),
     "overshot": (
         _BUCKETS,
@@ -57,9 +58,8 @@ _NOT_CHECKED = (
     "belt's pull on the generator's own bearings; the cables and fuses.",
 )
 _SITE = {
-    "undershot": "Waves, wind and the bow wave of a flood; a holed pontoon; the buckling of the "
-    "plating and its bending as a girder; the line's anchor and its eye on the deck; the depth of "
-    "the river.",
+    "undershot": "Waves and wind; a holed pontoon; the pads that must spread each post's load over "
+    "its bulkhead; the line's anchor and its eyes on the decks; the depth of the river.",
     "overshot": "The flume, its gate and the tail race; a flood that drowns the wheel; the "
     "foundations, to which the posts must be bolted.",
     "breastshot": "The channel, its gate and the breast, which must fit the wheel closely; a flood "

@@ -1,7 +1,5 @@
 """What the wheel and the belts put on each shaft."""
 
-from dataclasses import replace
-
 from ...core.elements import rounds, shafts
 from ..components.belts.pulley import Pulley
 from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
@@ -33,20 +31,22 @@ def main_duty(drive: Drive) -> ShaftDuty:
         for name, at in zip(HUB_SEATS, wheel.places, strict=False)
     ]
 
-    def loads(water: Loading, factor: float, torque: float, held: float) -> Loads:
+    def loads(water: Loading, factor: float, torque: float, held: float, belt: float) -> Loads:
         pushes = [push.scaled(factor / sides) for push in water.pushes]
         force = plus(resultant(pushes), duty.weight(mass))
         on_hub = SeatLoad(force, (*moment(pushes)[:2], torque / sides))
-        belted = _belted(duty, pulley, drive.stages[0].shaft_load, -torque, held)
+        belted = _belted(duty, pulley, belt * drive.stages[0].shaft_load, -torque, held)
         return {**{hub.name: on_hub for hub in hubs}, pulley.name: belted}
 
     factor = given.flood.load_factor
+    stalled = duty.flood, factor, factor * duty.flood.torque, lock_force(drive)
     return ShaftDuty(
         drive.rails[:2],
         (*hubs, _seat(pulley, drive.planes[0])),
         duty.speed,
-        loads(duty.running, 1.0, duty.torque, 0.0),
-        {FLOOD: loads(duty.flood, factor, factor * duty.flood.torque, lock_force(drive))},
+        loads(duty.running, 1.0, duty.torque, 0.0, 1.0),
+        # The belt's pull loads the near bearing and relieves the span, so it is taken both ways.
+        {FLOOD: loads(*stalled, 1.0), SLIP: loads(*stalled, factor)},
         given.service_factor,
         duty.top_speed,
         duty.gravity,
@@ -55,13 +55,6 @@ def main_duty(drive: Drive) -> ShaftDuty:
         key=given.key,
         bearing=given.bearing,
     )
-
-
-def flood_with_slip(drive: Drive) -> Loads:
-    """On the wheel's shaft: the flood, with the first belt pulling as it does on a lay shaft."""
-    loads, name = drive.shafts[0].duty.cases[FLOOD], drive.pulleys[0][0].name
-    more = (drive.duty.given.flood.load_factor - 1) * drive.stages[0].shaft_load
-    return {**loads, name: replace(loads[name], force=plus(loads[name].force, (more, 0.0, 0.0)))}
 
 
 def lay_duty(drive: Drive, number: int) -> ShaftDuty:

@@ -7,6 +7,7 @@ from ..machine import Sizing
 from .check_drive import check_drive
 from .check_electrics import check_electrics
 from .check_frame import check_frame, rail_loads
+from .check_hull import check_hull
 from .check_raft import check_mooring, check_raft
 from .check_wheel import check_wheel
 from .dimensions import Plant
@@ -28,6 +29,7 @@ def size(given: Inputs, reserves: Mapping[str, float]) -> Sizing[Plant]:
     check_electrics(sheet, plant.drive, plant.electrics)
     if plant.raft:
         check_raft(sheet, plant.raft)
+        check_hull(sheet, plant.raft)
         check_mooring(sheet, plant.raft, plant.line_strength)
     write_remarks(sheet, plant)
     return Sizing.of(plant, sheet, items(plant))

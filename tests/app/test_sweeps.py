@@ -37,16 +37,16 @@ def test_the_command_writes_a_row_a_variant(command):
     kincir.size(CLUTCH, "outputs/small")
     done = command(
         *("sweep", "small.toml", "--size-only", "--jobs", 1, "--chart", "spring.rate"),
-        *("--vary", "torque=0.25,1.5 kN*m", "--vary", "ball.count=1,20"),
+        *("--vary", "torque=0.25,0.5 kN*m", "--vary", "ball.count=1,20"),
     )
     rows = table("outputs/small/sweep.csv")
     assert [(row["torque [N*m]"], row["ball.count"], row["verdict"]) for row in rows] == [
         ("250", "1", "unresolved"), ("250", "20", "pass"),
-        ("1500", "1", "unresolved"), ("1500", "20", "fail"),
+        ("500", "1", "unresolved"), ("500", "20", "fail"),
     ]  # fmt: skip
     assert done.exit_code == 3 and "ball.count: is out of range" in rows[0]["note"]
     assert "left" in done.stderr and "hand checks alone" in done.stdout
-    assert float(rows[3]["clutch.tangential_force [N]"]) == pytest.approx(1500 / 0.0625)
+    assert float(rows[3]["clutch.tangential_force [N]"]) == pytest.approx(500 / 0.0625)
 
     alone = kincir.size(CLUTCH)
     worst = max(alone.checks, key=lambda check: check.utilisation)

@@ -1,7 +1,9 @@
 import math
 import random
+import re
 import subprocess
 import sys
+import tomllib
 
 import pytest
 from pydantic import ValidationError
@@ -13,6 +15,7 @@ from kincir.core.errors import InputError
 from kincir.core.items import total_mass
 from kincir.core.sheet import Sheet
 from kincir.parts.components.shaft.statics import statics
+from kincir.parts.registry import examples_of
 from kincir.parts.water_wheel.buckets import Bucket
 from kincir.parts.water_wheel.check_frame import check_frame, rail_loads
 from kincir.parts.water_wheel.masses import carried
@@ -42,6 +45,16 @@ def test_each_example_passes_and_its_working_can_be_printed(examples, type):
     assert overall(sizing.checks) == "pass"
     for records in (sizing.values, sizing.checks):
         assert all(record.working.numbers for record in records if record.working)
+
+
+@pytest.mark.parametrize(
+    "file", sorted(examples_of("water-wheel").glob("*.toml")), ids=lambda f: f.stem
+)
+def test_each_example_passes_with_every_suggestion_taken(sized, file):
+    text, taken = re.subn(r"(?m)^# (\w+ = )", r"\1", file.read_text("utf-8"))
+    design = tomllib.loads(text)
+    del design["format"], design["kind"]
+    assert taken >= 4 and not sized(changes=design).failed
 
 
 @pytest.mark.parametrize("type", ["undershot", "tub"])
@@ -120,6 +133,20 @@ def test_the_frame_takes_what_the_slipping_belts_put_on_the_lay_shafts(examples)
     assert now > 1.03 * before
 
 
+def test_the_wheels_shaft_takes_the_factored_pull_of_a_slipping_belt(examples):
+    sizing = examples["undershot"]
+    shaft, pull = sizing.dimensions.drive.shafts[0], sizing.number["belt_1.shaft_load"]
+    pulls = {case: loads["large_pulley_1"].force[0] for case, loads in shaft.duty.factored.items()}
+    assert pulls == approx({"flood": pull, "slip": 1.5 * pull})
+    assert {"shaft.flood.notch_stress", "shaft.slip.notch_stress"} <= set(sizing.check)
+
+
+def test_a_wheel_that_outruns_its_generator_fails_only_where_the_file_names_a_speed(sized):
+    site = {"water.head": "15 m", "water.flow": "10 L/s", "wheel.speed": "400 rpm"}
+    assert any("as though it suited" in line for line in sized("tub", site).warnings)
+    assert "generator.speed_match" in sized("tub", site | {"generator.speed": "300 rpm"}).failed
+
+
 def test_the_mooring_and_the_battery_by_hand(examples):
     found = examples["undershot"].number
     hulls = 2 * found["pontoon.width"] / 1e3 * found["pontoon.draught"]
@@ -138,6 +165,9 @@ def test_the_mooring_and_the_battery_by_hand(examples):
         ("undershot", "mooring.strength", "5 kN", "mooring.line"),
         ("undershot", "frame.profile", "SHS 40x40x3", "frame.rail"),
         ("undershot", "pulley.small_diameter", 71, "belt_1.bending"),
+        ("undershot", "belt.stages", 1, "generator.speed_match"),
+        ("undershot", "generator.max_speed", "1500 rpm", "generator.runaway"),
+        ("undershot", "paddle.count", 5, "paddle.least_dip"),
         ("overshot", "bucket.thickness", 1.5, "bucket.bending"),
         ("overshot", "wheel.spoke_thickness", 3, "wheel.spoke"),
         ("tub", "load.daily_energy", "5 kWh", "energy.supply"),
