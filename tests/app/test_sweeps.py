@@ -49,7 +49,8 @@ def test_the_command_writes_a_row_a_variant(command):
     assert float(rows[3]["clutch.tangential_force [N]"]) == pytest.approx(500 / 0.0625)
 
     alone = kincir.size(CLUTCH)
-    worst = max(alone.checks, key=lambda check: check.utilisation)
+    free = (check for check in alone.checks if check.id != "seat.mouth")  # which is fitted
+    worst = max(free, key=lambda check: check.utilisation)
     assert rows[1]["governing"] == worst.id
     assert float(rows[1]["utilisation"]) == pytest.approx(worst.utilisation)
     assert float(rows[1]["mass [kg]"]) == pytest.approx(alone.values["clutch.mass"].value)
