@@ -1,8 +1,10 @@
-"""The commonest hand check: a stress against what its material allows."""
+"""The commonest hand checks of a material: a stress in it, and whether it can be welded."""
 
+from .checks import Check
+from .elements import welds
 from .formulas import Working
 from .materials import Material
-from .sheet import Sheet
+from .sheet import Sheet, work
 
 
 def hold(
@@ -11,3 +13,23 @@ def hold(
     source = material.allowable_source
     sheet.materials.append(material)
     sheet.check(id, title, stress, material.allowable, source=source, advice=advice)
+
+
+def weld_strength(steel: Material) -> Working:
+    """Of a fillet's throat. A table that gives no tensile strength has its yield strength."""
+    tensile = steel.tensile_strength or steel.yield_strength
+    return work(welds.design_strength, tensile, welds.correlation(steel))
+
+
+def check_weldable(sheet: Sheet, id: str, key: str, steel: Material) -> None:
+    """`key` is the one that names the steel."""
+    if steel.carbon is None:
+        sheet.not_checked.append(f"Whether {key} can be welded, and keeps its strength there.")
+        return
+    sheet.checks.append(
+        Check(
+            id, f"Carbon in the welded {steel.name}, in per cent", steel.carbon, welds.MOST_CARBON,
+            "", "The most that welds without preheating (recalled, not checked)",
+            f'This steel hardens and cracks beside a weld. Write {key} = "ST-37".',
+        )
+    )  # fmt: skip

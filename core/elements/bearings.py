@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..formulas import formula
 from ..materials import Material, look_up
-from ..units import FACTORS, Duration, Force, Ratio
+from ..units import FACTORS, Duration, Force, Length, Ratio, Torque
 from . import rounds
 from .power import SULARSO
 from .series import interpolate
@@ -117,6 +117,11 @@ def static_load(radial: Force, axial: Force) -> Force:
 @formula("Statics")
 def thrust(axial: Force) -> Force:
     return abs(axial)
+
+
+@formula("Rolling friction, with no seals (recalled, not checked)")
+def friction_torque(load: Force, bore: Length, friction: Ratio = 0.0015) -> Torque:
+    return friction * load * bore / 2
 
 
 def million_turns(speed: float) -> float:

@@ -170,3 +170,10 @@ def interaction(tension: Force, tension_limit: Force, shear: Force, shear_limit:
 @formula("After EN 1992-4, a headed anchor in cracked concrete; recalled, not checked")
 def cone_resistance(concrete_strength: Stress, embedment: Length) -> Force:
     return 8.9 * math.sqrt(concrete_strength) * embedment**1.5 / 1.5
+
+
+@formula("After EN 1992-4, pull-out in cracked concrete; recalled, not checked")
+def head_resistance(concrete_strength: Stress, flats: Length, diameter: Length) -> Force:
+    """Of the concrete on a hexagon nut."""
+    bearing_area = math.sqrt(3) / 2 * flats**2 - math.pi / 4 * diameter**2
+    return 7.5 * bearing_area * concrete_strength / 1.5

@@ -94,7 +94,26 @@ class Frame:
         return Response(moves.T.reshape(at_nodes.shape), reactions, sections)
 
     def frequencies(self, riders: Sequence[Rider] = ()) -> Floats:
-        """In Hz, rising. Half of each bar's mass is put at each of its nodes."""
+        """In Hz, rising."""
+        root = self._mass_root(riders)
+        softness = np.linalg.eigvalsh(root.T @ np.linalg.solve(self._stiffness, root))[::-1]
+        return 1 / (2 * np.pi * np.sqrt(softness[softness > 1e-12 * softness[0]]))
+
+    def modes(self, riders: Sequence[Rider], count: int) -> tuple[Floats, Floats]:
+        """The first shapes, of unit modal mass, and the mass matrix times each: (modes, nodes, 6).
+
+        In resonance, forces F strain the frame as a static load of Q (shape · F) times the second.
+        """
+        root = self._mass_root(riders)
+        moved = np.linalg.solve(self._stiffness, root)
+        softness, vectors = np.linalg.eigh(root.T @ moved)
+        softness, vectors = softness[::-1][:count], vectors[:, ::-1][:, :count]
+        found = np.zeros((2, count, 6 * len(self.nodes)))
+        found[..., self._free] = (moved @ vectors / softness).T, (root @ vectors).T
+        return found[0].reshape(count, -1, 6), found[1].reshape(count, -1, 6)
+
+    def _mass_root(self, riders: Sequence[Rider]) -> Floats:
+        """Times its own transpose, the mass matrix. Half of a bar's mass is at each end."""
         count = len(self.nodes)
         halves = np.repeat([bar.mass / 2 for bar in self.bars], 2)
         lumps = np.repeat(np.sqrt(np.bincount(self._joints.ravel(), halves, count)), 6)
@@ -104,9 +123,7 @@ class Frame:
             body[3:, :3] = np.cross(rider.centre - self.nodes[rider.node], body[:3, :3]).T
             columns.append(np.zeros((6 * count, 6)))
             columns[-1][6 * rider.node : 6 * rider.node + 6] = body
-        root = np.hstack(columns)[self._free]  # times its own transpose, the mass matrix
-        softness = np.linalg.eigvalsh(root.T @ np.linalg.solve(self._stiffness, root))[::-1]
-        return 1 / (2 * np.pi * np.sqrt(softness[softness > 1e-12 * softness[0]]))
+        return np.hstack(columns)[self._free]
 
     def buckling_factor(self, tensions: Floats) -> float:
         """The multiple of these forces, one a bar, at which the perfect frame buckles.

@@ -5,7 +5,8 @@ import math
 from ..formulas import formula
 from ..units import Area, Density, Force, Frequency, Length, Ratio, SecondMoment, Stress
 
-BUCKLING = "After EN 1993-1-1, 6.3.1, curve b"
+BUCKLING = "After EN 1993-1-1, 6.3.1"
+CURVE_B, CURVE_D = 0.34, 0.76  # the imperfection factor α
 
 
 @formula("The elastic critical load over the compression")
@@ -20,10 +21,12 @@ def euler_load(youngs_modulus: Stress, weak_inertia: SecondMoment, length: Lengt
 
 
 @formula(BUCKLING)
-def reduction_factor(area: Area, yield_strength: Stress, critical_load: Force) -> Ratio:
+def reduction_factor(
+    area: Area, yield_strength: Stress, critical_load: Force, imperfection: Ratio = CURVE_B
+) -> Ratio:
     """χ: the share of its squash load that a crooked strut carries."""
     slenderness = max(0.2, math.sqrt(area * yield_strength / critical_load))
-    phi = 0.5 * (1 + 0.34 * (slenderness - 0.2) + slenderness**2)
+    phi = 0.5 * (1 + imperfection * (slenderness - 0.2) + slenderness**2)
     return 1 / (phi + math.sqrt(phi**2 - slenderness**2))
 
 

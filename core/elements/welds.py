@@ -6,12 +6,14 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..formulas import formula
+from ..materials import Material
 from ..units import Length, Ratio, Stress
 
 SOURCE = "After EN 1993-1-8, 4.5.3.3"
 LEAST_THROAT = 3.0  # mm, after EN 1993-1-8, 4.5.2: a smaller bead cools too fast, and cracks
 LEAST_LEG = 5.0  # the first whole size that has that throat
 DANGEROUS, HARMLESS = 1.35, 1.15  # the factor on fatigue, by what a failure would be
+MOST_CARBON = 0.25  # per cent; with more, the steel hardens beside a weld, and cracks
 Point = tuple[float, float]
 Row = tuple[float, float, float, float, float, float]
 
@@ -31,10 +33,15 @@ def design_strength(tensile_strength: Stress, correlation: Ratio) -> Stress:
     return tensile_strength / (math.sqrt(3) * correlation * 1.25)
 
 
-def correlation(yield_strength: float) -> float:
-    """βw of the steel that is welded."""
-    grades = ((235, 0.8), (275, 0.85), (355, 0.9))
-    return next((factor for most, factor in grades if yield_strength <= most), 1.0)
+def is_mild(steel: Material) -> bool:
+    """Only a grade that is known: a table of figures may describe any steel."""
+    return steel.carbon is not None and steel.carbon <= MOST_CARBON and not steel.stainless
+
+
+def correlation(steel: Material) -> float:
+    """βw of the steel that is welded. Stainless steel has 1, after EN 1993-1-4."""
+    grades = ((235, 0.8), (275, 0.85), (355, 0.9)) if is_mild(steel) else ()
+    return next((factor for most, factor in grades if steel.yield_strength <= most), 1.0)
 
 
 @dataclass(frozen=True)

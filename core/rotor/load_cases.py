@@ -5,11 +5,17 @@ The formulas were seen in programs that cite the standard, and not in the standa
 
 from .. import si
 from ..formulas import formula
-from ..units import FACTORS, GRAVITY, Force, Ratio, RotationSpeed
+from ..units import FACTORS, GRAVITY, Force, Ratio, RotationSpeed, Stress
 
 SOURCE = "After the simplified load model of IEC 61400-2"
 AIR_DENSITY = 1.225 * FACTORS["kg/m^3"]
 PARKED_DRAG = 1.5
+GREATEST_LIFT = 2.0
+# The model multiplies a load by 3.0, and divides a metal's strength by 1.1. The usual factor comes
+# to that only against 0.7 x yield, so a check against any other limit raises its load further.
+MODEL_FACTOR, LOAD_FACTOR = 3.0, 2.3
+TO_ULTIMATE = MODEL_FACTOR / LOAD_FACTOR
+FATIGUE_FACTOR = 10.0  # on the static strength of a material whose fatigue has not been tested
 SHORT_CIRCUIT_FACTOR = 2.0
 STORM_OVER_MEAN = 7.0  # of a wind class: 1.4 reference speeds, each five times the mean
 DESIGN_OVER_MEAN = 1.4
@@ -77,6 +83,30 @@ def yaw_moment(
     return count * yaw_rate * speed * blade_inertia + radius / 6 * thrust
 
 
+@formula(f"{SOURCE}, case C (recalled, not checked)")
+def yaw_error_flap(
+    density: si.Density,
+    blade_area: si.Area,
+    lift: Ratio,
+    radius: si.Length,
+    speed: RotationSpeed,
+    tip_speed_ratio: Ratio,
+) -> si.Torque:
+    """The rotor runs 30° askew, and the blade that advances into the wind has its greatest lift."""
+    askew = 1 + 4 / (3 * tip_speed_ratio) + 1 / tip_speed_ratio**2
+    return density * blade_area * lift * radius**3 * speed**2 * askew / 8
+
+
+@formula("Statics: the part of that moment which comes and goes in a turn, from every blade")
+def yaw_error_moment(
+    blades: int, flap: si.Torque, tip_speed_ratio: Ratio, radius: si.Length, thrust: Force
+) -> si.Torque:
+    """On the shaft. Two blades pulse, to twice their mean."""
+    count = 4 if blades == 2 else blades
+    share = 4 * tip_speed_ratio / (3 * tip_speed_ratio**2 + 4 * tip_speed_ratio + 3)
+    return count / 2 * share * flap + radius / 6 * thrust
+
+
 @formula(f"{SOURCE}, case D")
 def greatest_thrust(density: si.Density, wind: si.Speed, swept_area: si.Area) -> Force:
     return 0.5 * 0.5 * density * wind**2 * swept_area
@@ -132,3 +162,8 @@ def parked_thrust(
 def moment_of(force: Force, blades: int, centre: si.Length) -> si.Torque:
     """Of one blade's share of a force on the whole rotor."""
     return force / blades * centre
+
+
+@formula(f"{SOURCE}: the range for a material with no fatigue tests (recalled, not checked)")
+def fatigue_range(strength: Stress, safety_factor: Ratio = FATIGUE_FACTOR) -> Stress:
+    return strength / safety_factor

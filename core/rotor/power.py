@@ -1,6 +1,7 @@
 """What the wind offers a rotor, and the blade that takes it."""
 
 import math
+from functools import lru_cache
 from typing import Annotated
 
 from .. import si
@@ -52,6 +53,7 @@ def diameter_for(
     return math.sqrt(8 * shaft_power / (math.pi * power_coefficient * density * speed**3))
 
 
+@lru_cache(maxsize=64)
 def ideal_power_coefficient(tip_speed_ratio: float) -> float:
     """The most that a rotor can take, with the swirl that it leaves behind (Schmitz, Glauert)."""
     rings, total = 200, 0.0
@@ -60,6 +62,18 @@ def ideal_power_coefficient(tip_speed_ratio: float) -> float:
         wind = math.atan(1 / (tip_speed_ratio * share))
         total += 4 * tip_speed_ratio * share**2 * math.sin(2 * wind / 3) ** 3 / math.sin(wind) ** 2
     return total / rings
+
+
+@formula("After Wilson, Lissaman and Walker, with drag and tip loss (recalled, not checked)")
+def best_power_coefficient(
+    ideal: Ratio, tip_speed_ratio: Ratio, blades: int, glide_ratio: Ratio
+) -> Ratio:
+    """Their fit overrates a slow rotor of many blades, which the ideal less its drag bounds."""
+    count = blades ** (2 / 3)
+    tips = count / (1.48 + (count - 0.04) * tip_speed_ratio + 0.0025 * tip_speed_ratio**2)
+    drag = 1.92 * blades * tip_speed_ratio / (1 + 2 * blades * tip_speed_ratio) / glide_ratio
+    fit = 16 / 27 * tip_speed_ratio * (tips - drag)
+    return max(min(fit, ideal * (1 - tip_speed_ratio / glide_ratio)), 0)
 
 
 @formula(_BETZ)

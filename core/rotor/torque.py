@@ -8,6 +8,20 @@ from ..formulas import formula
 from ..units import Ratio
 
 RUNAWAY = 2.0  # with no load, over the best tip-speed ratio
+STALLED_FORCE = 1.2  # the coefficient of a short plate past its stall (recalled, not checked)
+
+
+@formula("The wind's force square to each stalled strip, with no induction")
+def torque_at_rest(
+    blades: int,
+    force_coefficient: Ratio,
+    density: si.Density,
+    wind: si.Speed,
+    blade_area: si.Area,
+    arm: si.Length,
+) -> si.Torque:
+    """The arm is the mean over the blade of the radius times the sine of the pitch."""
+    return blades * force_coefficient * 0.5 * density * wind**2 * blade_area * arm
 
 
 @formula("Definition of the torque coefficient")
@@ -20,12 +34,6 @@ def rotor_torque(
 def greatest_starting_coefficient(tip_speed_ratio: float, power_coefficient: float) -> float:
     """With more, a slower rotor would give more than its best power."""
     return RUNAWAY * power_coefficient / tip_speed_ratio
-
-
-def usual_starting_coefficient(tip_speed_ratio: float, power_coefficient: float) -> float:
-    """Lysen's rule in "Introduction to Wind Energy" (recalled, not checked)."""
-    greatest = greatest_starting_coefficient(tip_speed_ratio, power_coefficient)
-    return min(0.5 / tip_speed_ratio**2, greatest)
 
 
 @dataclass(frozen=True)

@@ -89,6 +89,7 @@ def _description(tower: Tower) -> str:
         f"at the top; {plate}4 foot plates {foot.width:g} x {foot.width:g} x {foot.thickness:g}, "
         f"each with 4 holes {foot.bolt.clearance_hole:g} on a {foot.spacing:g} square about the "
         f"leg's centroid; fillet welds all round, {foot.weld:g} on the legs' ends and "
-        f"{tower.lattice.lap_weld:g} on the braces, which lap outside the legs to "
+        f"{tower.lattice.lap_weld:g} on the braces, built up over any thinner edge. The braces lap "
+        "outside the legs to "
         f"{tower.lattice.setback:g} from the heel, free flange uppermost"
     )

@@ -7,14 +7,14 @@ from typing import cast
 import numpy as np
 
 from ...core.arrays import Floats, Indices
-from ...core.elements import angles, struts
+from ...core.elements import angles, struts, welds
 from ...core.elements.angles import Profile
 from ...core.formulas import Working
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from . import mechanics
 from .loading import Loaded, worst
-from .shaking import excitations
+from .shaking import highest_excitation
 
 BUCKLING_LIMIT = 2.0
 SLENDEREST = {"leg": 150.0, "brace": 200.0}
@@ -88,13 +88,15 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
         BUCKLING_LIMIT, at_least=True, advice=advice,
     )  # fmt: skip
 
+    # Stainless steel softens long before it yields, so EN 1993-1-4 gives its angles curve d.
     terms = (p.area, steel.yield_strength)
-    reduction = np.array([struts.reduction_factor(*terms, load) for load in critical.tolist()])
+    curve = struts.CURVE_B if welds.is_mild(steel) else struts.CURVE_D
+    reduction = np.array([struts.reduction_factor(*terms, n, curve) for n in critical.tolist()])
     squeezed = (-found.bending).max(axis=(2, 3))
     case, bar = worst(_each(struts.strut_stress)(compression, reduction, p.area, squeezed))
     sheet.value(
         f"{prefix}{group}.reduction", f"Buckling reduction of {where(case, bar)}",
-        work(struts.reduction_factor, *terms, float(critical[bar])),
+        work(struts.reduction_factor, *terms, float(critical[bar]), curve),
     )  # fmt: skip
     hold(
         sheet, f"{prefix}{group}.buckling", f"Buckling and bending of {where(case, bar)}",
@@ -107,12 +109,12 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
         work(struts.slenderness, float(lengths.max()), p.gyration),
         SLENDEREST[group], source=_SLENDERNESS, advice=f"Use a larger {key} or more {prefix}bays.",
     )  # fmt: skip
-    if bands := excitations(tower.duty.head):
+    if highest := highest_excitation(tower.duty.head):
         sheet.check(
             f"{prefix}{group}.frequency", f"The longest {group}'s own frequency",
             work(struts.pinned_frequency, float(lengths.max()), p.gyration, steel.youngs_modulus,
                  steel.density),
-            max(band.high for band in bands), at_least=True,
+            highest, at_least=True,
             source=mechanics.SEPARATION, advice=f"Use a larger {key} or more {prefix}bays.",
         )  # fmt: skip
 

@@ -9,17 +9,11 @@ from ...core.elements import welds
 from ...core.elements.angles import Profile
 from ...core.elements.welds import WeldGroup
 from ...core.formulas import Working
-from ...core.materials import Material
 from ...core.sheet import Sheet, work
+from ...core.strength import weld_strength
 from .loading import Loaded, worst
 from .pieces import cross_member_drop
 from .skeleton import Span
-
-
-def weld_strength(steel: Material) -> Working:
-    assert steel.tensile_strength is not None  # `read_duty` has seen to it
-    factor = welds.correlation(steel.yield_strength)
-    return work(welds.design_strength, steel.tensile_strength, factor)
 
 
 def leg_weld_stress(tower: Loaded, size: float, end: int) -> tuple[Working, str]:
@@ -30,7 +24,7 @@ def leg_weld_stress(tower: Loaded, size: float, end: int) -> tuple[Working, str]
 
 def check_brace_welds(sheet: Sheet, tower: Loaded) -> None:
     lattice, prefix = tower.lattice, tower.duty.prefix
-    brace, size = lattice.brace, lattice.lap_weld
+    brace, size = lattice.brace, lattice.lap_edge
     # A slanting lap is longer than this rectangle, and a cross-member's toe hangs below its rail.
     lap = welds.round_rectangle(lattice.lap, brace.width, size)
     butt = _round_angle(brace, size, brace.width - cross_member_drop(brace))
@@ -79,7 +73,7 @@ def _stress(
     weld_axes, origins = map(
         np.array, zip(*(place(spans[n], frame.axes[n]) for n in bars), strict=True)
     )
-    sections = tower.response.sections[:, bars, -at].transpose(1, 0, 2)
+    sections = tower.ultimate.response.sections[:, bars, -at].transpose(1, 0, 2)
     force, moment = sections[..., :3] @ own, sections[..., 3:] @ own
     shear_centres = np.array([frame.bars[n].shear_centre for n in bars])[:, None, None]
     moment += shear_centres * sections[..., 2:3] * own[:, None, 0] - np.cross(

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ...core.elements import rounds
 from ...core.elements.angles import Profile
 from ...core.elements.bolts import Bolt
+from ...core.elements.welds import LEAST_LEG
 from ...core.units import Vector
 from .head import Head
 from .inputs import TowerTable
@@ -89,9 +90,14 @@ class Lattice:
         return self.leg.width - self.setback
 
     @property
-    def lap_weld(self) -> float:
-        """A fillet along an edge can be no larger than that edge is thick."""
+    def lap_edge(self) -> float:
+        """A fillet along an edge counts as no larger than that edge is thick."""
         return min(self.leg.thickness, self.brace.thickness)
+
+    @property
+    def lap_weld(self) -> float:
+        """As it is laid: built up over a thin edge, for its least throat."""
+        return max(self.lap_edge, LEAST_LEG)
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from .inputs import Inputs, TowerTable
 from .outline import LEAST_BAY, STEEPEST_LEAN, bases, top_of
 
 _DEFAULT_ROTOR = 2000.0  # mm
+_SWEPT = 8.0  # times the parked head's area, as for that rotor with the default area
 ANCHORS = tuple(bolt for bolt in BOLTS if bolt.diameter >= 10)
 
 
@@ -55,18 +56,19 @@ def _read_head(given: Inputs) -> Head:
             f"keep it within half the seat, {head.seat_diameter / 2:g} mm", "head.opening"
         )
     rotor = sweep = None
+    gust = load_cases.THRUST_OVER_MEAN * site.storm_speed / load_cases.STORM_OVER_MEAN
+    swept = rounds.area(head.rotor_diameter) if head.rotor_diameter else _SWEPT * head.area
+    thrust = load_cases.greatest_thrust(load_cases.AIR_DENSITY, gust, swept)
     if head.speed:
-        speeds = (head.lowest_speed or head.speed, head.speed)
-        rotor = Rotor(speeds, head.blades, speeds if head.blades > 1 else None, head.speed)
+        speeds, bladed = (head.lowest_speed or head.speed, head.speed), head.blades > 1
+        usual = thrust * (load_cases.DESIGN_OVER_MEAN / load_cases.THRUST_OVER_MEAN) ** 2
+        working = speeds if bladed else None
+        rotor = Rotor(speeds, head.blades, working, head.speed, bladed * thrust, bladed * usual)
     if head.rotor_diameter is not None and head.overhang is not None:
         sweep = Sweep(head.rotor_diameter / 2, head.overhang, head.height)
         for key in ("area", "mass"):
             if head.rotor_diameter > _DEFAULT_ROTOR and key not in head.model_fields_set:
                 raise InputError("its default suits a rotor of 2 m; give it", f"head.{key}")
-        gust = load_cases.THRUST_OVER_MEAN * site.storm_speed / load_cases.STORM_OVER_MEAN
-        thrust = load_cases.greatest_thrust(
-            load_cases.AIR_DENSITY, gust, rounds.area(head.rotor_diameter)
-        )
         if thrust > cases["storm"].force[0]:  # slender blades push harder running than parked
             cases["running"] = HeadLoad((thrust, 0, 0), centre, NOTHING, gust, site.load_factor)
     return Head(

@@ -15,7 +15,7 @@ from .inputs import TowerTable
 from .masses import items
 from .mechanics import corner_radius
 from .outline import bases, top_of
-from .rotor_head import rigid_body, rotor_loads, top_thrust
+from .rotor_head import rigid_body, rotor_loads, shaking_rotor
 from .sizing import write_tower
 
 __all__ = [
@@ -25,7 +25,7 @@ __all__ = [
     "rigid_body",
     "rotor_loads",
     "search",
-    "top_thrust",
+    "shaking_rotor",
     "write_tower",
 ]
 

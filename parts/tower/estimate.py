@@ -8,7 +8,7 @@ from ...core.elements import fluids, struts
 from ...core.elements.angles import Profile
 from .check_members import SLENDEREST
 from .dimensions import Duty, Lattice, Outline
-from .shaking import excitations
+from .shaking import highest_excitation
 from .skeleton import WELDED_ENDS
 
 _SHORTER = 100.0  # than its bays suggest, a member may be between its laps
@@ -41,7 +41,7 @@ def stout_enough(duty: Duty, outline: Outline, profile: Profile, group: str) -> 
     length = _free_leg(outline) - _SHORTER
     if group == "brace":
         length = WELDED_ENDS * (max(_web_lengths(outline), default=0.0) - _SHORTER)
-    steel, highest = duty.given.material, max((b.high for b in excitations(duty.head)), default=0)
+    steel, highest = duty.given.material, highest_excitation(duty.head)
     return length <= 0 or (
         struts.slenderness(length, profile.gyration) <= SLENDEREST[group]
         and struts.pinned_frequency(length, profile.gyration, steel.youngs_modulus, steel.density)

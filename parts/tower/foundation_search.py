@@ -3,18 +3,24 @@
 import math
 from dataclasses import replace
 
+from ...core.choosing import first_passing
 from ...core.elements import bolts
 from ...core.elements.bolts import Bolt
 from ...core.elements.series import next_size, round_up
-from .check_welds import leg_weld_stress, weld_strength
+from ...core.elements.welds import LEAST_LEG
+from ...core.strength import weld_strength
+from .check_foundation import check_ground
+from .check_welds import leg_weld_stress
 from .dimensions import PLATES, Foot, Footing
 from .duty import ANCHORS
 from .foundation import (
     CONCRETE_STRENGTH,
     COVER,
+    anchor_pull,
     anchor_usage,
     balance,
     foot_plate_stress,
+    nut_resistance,
     over_anchors,
     uplift,
 )
@@ -22,7 +28,6 @@ from .loading import Loaded
 
 _USUAL_ANCHORS = (12, 16, 20, 24, 30, 36)
 _DEEPEST_ANCHOR = 2000.0
-_LEAST_WELD = 5  # for a throat of 3 mm
 _WIDEST, _DEEPEST = 10_000, 3000
 
 
@@ -32,10 +37,10 @@ def size_foot(tower: Loaded) -> Foot:
     needed = max(leg_weld_stress(tower, 1.0, end)[0].result for end in ends)
     needed /= weld_strength(given.material).result
     # Past twice the angle's thickness, the angle gives way before its weld does.
-    weld = given.foot.weld_size or max(_LEAST_WELD, min(math.ceil(needed), 2 * leg.thickness))
+    weld = given.foot.weld_size or max(LEAST_LEG, min(math.ceil(needed), 2 * leg.thickness))
     sizes = (given.anchor.diameter,) if given.anchor.diameter else _USUAL_ANCHORS
     feet = [_foot(tower, bolt, weld) for bolt in ANCHORS if bolt.diameter in sizes]
-    foot = next((foot for foot in feet if anchor_usage(tower, foot)[0].result <= 1), feet[-1])
+    foot = next((foot for foot in feet if _holds(tower, foot)), feet[-1])
 
     thinnest = math.sqrt(foot_plate_stress(tower, foot)[0].result / given.material.allowable)
     cone = (uplift(tower)[0].result / bolts.cone_resistance(CONCRETE_STRENGTH, 1.0)) ** (2 / 3)
@@ -47,6 +52,11 @@ def size_foot(tower: Loaded) -> Foot:
         thickness=given.foot.thickness or next_size(max(thinnest, leg.thickness), PLATES),
         embedment=given.anchor.embedment or embedment,
     )
+
+
+def _holds(tower: Loaded, foot: Foot) -> bool:
+    bears = anchor_pull(tower, foot)[0].result <= nut_resistance(foot).result
+    return bears and anchor_usage(tower, foot)[0].result <= 1
 
 
 def _foot(tower: Loaded, bolt: Bolt, weld: float) -> Foot:
@@ -78,4 +88,5 @@ def size_footing(tower: Loaded, foot: Foot) -> Footing:
         overturning, righting, _ = balance(tower, footing)
         return overturning.result <= righting.result
 
-    return next(filter(stands, tried), tried[-1])
+    standing = [*filter(stands, tried)] or tried[-1:]
+    return first_passing(standing, lambda sheet, footing: check_ground(sheet, tower, footing))

@@ -9,12 +9,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
-from ...core.rotor.load_cases import AIR_DENSITY
+from ...core.rotor.load_cases import AIR_DENSITY, LOAD_FACTOR
 from ...core.units import FACTORS, GRAVITY, Vector
 from .vectors import cross, mix
 
 STORM_SPEED = 42 * FACTORS["m/s"]
-LOAD_FACTOR = 2.3
 BLADE_GAP = 50.0  # between the tower and a bent blade
 NOTHING: Vector = (0.0, 0.0, 0.0)
 
@@ -43,6 +42,7 @@ class Rotor:
     working: tuple[float, float] | None  # likewise for the blades' passing
     fastest: float  # that it ever turns
     thrust: float = 0.0  # at that speed, if it is known
+    thrust_range: float = 0.0  # that comes and goes while it works
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from ...core import si
 from ...core.elements.angles import Profile, find_profile
 from ...core.elements.bolts import GRADES
 from ...core.materials import ST_37
-from ...core.rotor.load_cases import AIR_DENSITY
+from ...core.rotor.load_cases import AIR_DENSITY, LOAD_FACTOR
 from ...core.tables import MaterialKey, Table, within
 from ...core.units import (
     FACTORS,
@@ -19,10 +19,11 @@ from ...core.units import (
     Ratio,
     RotationSpeed,
     Speed,
+    Stress,
     Torque,
 )
 from ..components.bolt_inputs import BoltDiameter, GradeKey
-from .head import LOAD_FACTOR, STORM_SPEED, Mount
+from .head import STORM_SPEED, Mount
 
 Bracing = Literal["none", "zigzag"]
 MOST_BAYS = 24
@@ -66,6 +67,9 @@ class AnchorTable(Table):
 class FootingTable(Table):
     width: Annotated[Length, within(300, 10000, "mm")] | None = _key("Side of the square footing")
     depth: Annotated[Length, within(150, 3000, "mm")] | None = _key("Depth of the footing")
+    bearing_capacity: Annotated[Stress, within(20, 5000, "kPa")] = _key(
+        "Ultimate bearing capacity of the soil", 200 * FACTORS["kPa"]
+    )
 
 
 class TowerTable(Table):

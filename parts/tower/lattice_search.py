@@ -10,9 +10,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import count
 
+from ...core.checks import overall
 from ...core.sheet import Sheet
+from .check_fatigue import check_fatigue
 from .check_members import check_members
-from .check_resonance import check_resonance
 from .check_welds import check_brace_welds
 from .check_whole import check_stiffness
 from .choices import Choices, choices
@@ -122,13 +123,14 @@ def _foreseen(statics: Statics, lattice: Lattice, trials: list[_Trial]) -> dict[
 def _try(duty: Duty, statics: Statics, lattice: Lattice, margins: Mapping[str, float]) -> _Trial:
     sheet, frame = Sheet(), loaded(duty, lattice)
     check_members(sheet, frame)
-    if all(check.verdict == "pass" for check in sheet.checks):
-        check_brace_welds(sheet, frame)
+    if overall(sheet.checks) == "pass":
         check_stiffness(sheet, frame)
-        check_resonance(sheet, frame)
+        check_fatigue(sheet, frame)
+    if overall(sheet.checks) == "pass":  # they take a solution of their own, and seldom govern
+        check_brace_welds(sheet, frame)
     used = {}
     for check in sheet.checks:
         id = check.id.removeprefix(duty.prefix)
         used[id] = check.utilisation * margins.get(id, 1.0)
     scales = {id: used.get(id, 0) / rough for id, rough in statics.utilisations(lattice).items()}
-    return _Trial(lattice, all(check.verdict == "pass" for check in sheet.checks), used, scales)
+    return _Trial(lattice, overall(sheet.checks) == "pass", used, scales)

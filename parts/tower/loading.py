@@ -1,6 +1,7 @@
 """The frame's answer to each of the head's load cases, with the wind from every side."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from ...core.arrays import Floats, Indices
 from ...core.elements import fluids
 from ...core.elements.frames import Response
+from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.units import GRAVITY
 from .dimensions import Duty, Lattice
 from .skeleton import Skeleton, skeleton
@@ -40,17 +42,27 @@ class Loaded:
         return moves[:, :3] + np.cross(moves[:, 3:], arm)
 
     @cached_property
+    def ultimate(self) -> "Loaded":
+        """Under the load model's whole factor, for each limit that is no allowable stress."""
+        return _loaded(self.duty, self.lattice, self.model, TO_ULTIMATE)
+
+    @cached_property
     def frequencies(self) -> tuple[float, ...]:
         return tuple(self.model.frame.frequencies(self.model.riders).tolist())
 
 
 def loaded(duty: Duty, lattice: Lattice) -> Loaded:
-    model, head = skeleton(duty, lattice), duty.head
-    frame, spans = model.frame, len(model.spans)
+    return _loaded(duty, lattice, skeleton(duty, lattice), 1.0)
+
+
+def _loaded(duty: Duty, lattice: Lattice, model: Skeleton, further: float) -> Loaded:
+    """`further` multiplies each case's factor, and so leaves the weights as they are."""
+    head, frame, spans = duty.head, model.frame, len(model.spans)
     # Without a cross-member, half a turn brings the tower onto itself.
     directions = range(0, 360 if lattice.outline.decks else 180, STEP)
     cases = [(name, degrees) for name in head.loads for degrees in directions]
-    loads = [head.loads[name] for name, _ in cases]
+    raised = {name: replace(x, factor=further * x.factor) for name, x in head.loads.items()}
+    loads = [raised[name] for name, _ in cases]
     turns = np.radians([degrees for _, degrees in cases])
     downwind = np.stack([np.cos(turns), np.sin(turns), 0 * turns], axis=1)
     across = np.stack([-np.sin(turns), np.cos(turns), 0 * turns], axis=1)
@@ -88,6 +100,21 @@ def pushed(tower: Loaded, force: float) -> Response:
     at_nodes = np.zeros((len(turns), len(frame.nodes), 6))
     at_nodes[:, head.node] = np.hstack([pushes, np.cross(arm, pushes)])
     return frame.solve(at_nodes, np.zeros((len(turns), len(frame.bars), 3)))
+
+
+def resonating(tower: Loaded, forces: Sequence[float]) -> Response:
+    """A case for each of the first modes, under a level force that resonance has already magnified.
+
+    The force acts on the shaft, or on a blade that points down, from the side that does most.
+    """
+    frame, head, sweep = tower.model.frame, tower.model.riders[0], tower.duty.head.sweep
+    shapes, inertias = frame.modes(tower.model.riders, len(forces))
+    moves, turns = shapes[:, head.node, :3], shapes[:, head.node, 3:]
+    levels = (head.centre[2], head.centre[2] - (2 / 3 * sweep.radius if sweep else 0.0))
+    arms = [np.array([0, 0, z]) - frame.nodes[head.node] for z in levels]
+    reach = np.max([np.hypot(*(moves + np.cross(turns, arm)).T[:2]) for arm in arms], axis=0)
+    loads = (np.array(forces) * reach)[:, None, None] * inertias
+    return frame.solve(loads, np.zeros((len(loads), len(frame.bars), 3)))
 
 
 def worst(numbers: Floats) -> tuple[int, ...]:

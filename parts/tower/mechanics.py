@@ -74,6 +74,27 @@ def righting_moment(tower_weight: Force, footing_weight: Force, width: Length) -
     return 0.9 * (tower_weight + footing_weight) * width / 2
 
 
+@formula("Meyerhof's effective area, which lies evenly round the resultant")
+def soil_pressure(weight: Force, moment_x: Torque, moment_y: Torque, width: Length) -> Stress:
+    """A footing that tips stands on a last millimetre."""
+    return weight / (max(width - 2 * moment_x / weight, 1) * max(width - 2 * moment_y / weight, 1))
+
+
+@formula("After EN 1997-1, design approach 2 (recalled, not checked)")
+def soil_resistance(bearing_capacity: Stress) -> Stress:
+    return bearing_capacity / 1.4
+
+
+@formula(_STATICS)
+def level_force(x: Force, y: Force) -> Force:
+    return math.hypot(x, y)
+
+
+@formula("Friction under nine tenths of the weight; the soil's sides give nothing")
+def sliding_resistance(weight: Force, friction: Ratio = 0.4) -> Force:
+    return 0.9 * friction * weight
+
+
 def least_footing_mass(overturning: float, tower_weight: float, width: float) -> float:
     return max(0.0, overturning / righting_moment(0, 1, width) - tower_weight) / GRAVITY
 

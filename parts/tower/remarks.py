@@ -1,27 +1,27 @@
 """What the reader of a tower's calculation must know besides its numbers."""
 
+import math
 from collections.abc import Sequence
 
 from ...core.checks import Check
 from ...core.choosing import obstacle
 from ...core.elements import angles
+from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.sheet import Sheet
-from ...core.units import in_unit
 from .dimensions import Tower
 from .foundation import CONCRETE_STRENGTH
 from .lattice_search import JOINT_MARGIN, LAP_MARGIN
 from .loading import STEP
 from .pieces import leg
-from .shaking import resonant_speeds
 from .skeleton import WELDED_ENDS
 
 _STOCK = 6000.0  # the usual length of a bar
 _NOT_CHECKED = (
-    "Fatigue of the tower's welded joints, which a rotor shakes all its life. Inspect them yearly.",
+    "Fatigue of the tower's welded joints under gusts and yawing. Inspect them yearly.",
     "Gusts that resonate with the tower, vortex shedding, ice, earthquakes, a person who climbs "
     "it, and the loads of carrying and raising it.",
-    "The soil: bearing, sliding, settlement and ground water. The footing's reinforcement, and "
-    "the bearing of the foot plates and the anchors' nuts on the concrete.",
+    "The soil's true bearing capacity, its settlement and ground water. The footing's "
+    "reinforcement, and the bearing of the foot plates on the concrete.",
     "The bolts or the yaw bearing that hold the head on the tower. Their holes are not drawn.",
     "Corrosion of the tower, and lightning.",
 )
@@ -36,10 +36,10 @@ def write_remarks(sheet: Sheet, tower: Tower) -> None:
             "Each blade that passes the tower shakes it with a fifth of its own thrust. That share "
             "is an estimate, and neither the air nor the soil is taken to damp the sway."
         )
-        sheet.not_checked.append(
-            "The blades' passing in step with a mode of the tower above its second, or with a "
-            "single member, except at the speeds that the frequency checks cover."
-        )
+        if tower.duty.head.sweep is None:
+            sheet.assumptions.append(
+                "With no head.rotor_diameter, the rotor is taken to sweep eight times head.area."
+            )
 
 
 def _assumptions(tower: Tower) -> tuple[str, ...]:
@@ -62,8 +62,10 @@ def _assumptions(tower: Tower) -> tuple[str, ...]:
         f"Sized legs keep their stress under the allowable by a factor of {JOINT_MARGIN:g} and "
         f"braces by {LAP_MARGIN:g}, for the hot spots at the joints that only the study of the "
         "solid sees.",
-        "A lap's weld is as large as the brace is thick, and is checked at that size. On the "
-        "thinnest angles its throat is under the 3 mm that EN 1993-1-8 asks for.",
+        "A lap's weld is built up over a thin edge to a throat of at least 3 mm, but is checked "
+        "as a fillet no larger than that edge is thick.",
+        f"The welds, the anchors, the footing and the soil take {TO_ULTIMATE:.3g} times "
+        "site.load_factor, since their limits lack the margin of an allowable stress.",
         f"The footing is one block of concrete of 2300 kg/m³ and at least {CONCRETE_STRENGTH:g} "
         "MPa. It resists overturning by its weight alone.",
     )
@@ -79,13 +81,11 @@ def _warnings(tower: Tower, checks: Sequence[Check]) -> tuple[str, ...]:
             f"No rotor speed is given, so nothing checks the tower's frequencies, from {first:.1f} "
             "Hz up, against it." + ("" if prefix else " Write head.speed.")
         )
-    elif speeds := resonant_speeds(rotor, [first]):
-        what = "each blade's passing" if rotor.blades > 1 else "the rotor"
-        if rotor.working or not rotor.thrust:  # or else it must run there, and is checked for it
-            said.append(
-                f"At {in_unit(speeds[0], 'rpm'):.0f} rpm, {what} shakes the tower at its first "
-                f"frequency, {first:.1f} Hz. The rotor must not stay near that speed."
-            )
+    elif math.tau * first < rotor.speeds[0]:  # it passes that speed only on its way up and down
+        said.append(
+            f"At {60 * first:.0f} rpm, the rotor shakes the tower at its first "
+            f"frequency, {first:.1f} Hz. The rotor must not stay near that speed."
+        )
     if (length := leg(tower.lattice, 0).length) > _STOCK:
         said.append(
             f"A leg is {length:.0f} mm long, and no splice is designed. Buy bars of that length, "

@@ -35,7 +35,7 @@ def _state_decks(sheet: Sheet, frame: Loaded) -> None:
 
 
 def _state_reactions(sheet: Sheet, frame: Loaded) -> None:
-    feet, prefix = frame.response.reactions, frame.duty.prefix
+    feet, prefix = frame.ultimate.response.reactions, frame.duty.prefix
     for id, title, numbers, kind in (
         ("uplift", "Greatest uplift of one foot", -feet[..., 2], FORCE),
         ("thrust", "Greatest downward force of one foot", feet[..., 2], FORCE),

@@ -7,6 +7,7 @@ from ...core.rotor.load_cases import PARKED_DRAG, greatest_thrust
 from ...core.units import Vector
 from ..components.rotor.cases import STORM, rotor_cases
 from ..components.rotor.dimensions import Rotor
+from . import head
 from .head import HeadLoad
 
 
@@ -37,8 +38,10 @@ def rotor_loads(rotor: Rotor, hub: Vector, front: float) -> dict[str, HeadLoad]:
     }
 
 
-def top_thrust(rotor: Rotor) -> float:
-    """In the wind that turns it at its top speed while it keeps its tip-speed ratio."""
-    duty = rotor.duty
-    wind = duty.max_speed / duty.speed(1.0)
-    return greatest_thrust(duty.site.storm_density, wind, duty.area)
+def shaking_rotor(
+    rotor: Rotor, speeds: tuple[float, float], working: tuple[float, float] | None
+) -> head.Rotor:
+    """Its top thrust is in the wind that gives its top speed at its best tip-speed ratio."""
+    duty, running = rotor.duty, rotor_cases(rotor)[0]
+    top = greatest_thrust(duty.site.storm_density, duty.max_speed / duty.speed(1.0), duty.area)
+    return head.Rotor(speeds, rotor.hub.arms, working, duty.max_speed, top, running.thrust)

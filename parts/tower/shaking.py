@@ -27,6 +27,14 @@ def _with_margins(order: int, speeds: tuple[float, float]) -> tuple[float, float
     return low / (1 + mechanics.MARGIN), high / (1 - mechanics.MARGIN)
 
 
+def highest_excitation(head: Head) -> float:
+    """With its margin: no single member may ring under it, at any speed that the rotor reaches."""
+    if (rotor := head.rotor) is None:
+        return 0.0
+    passing = _with_margins(rotor.blades, (0.0, rotor.fastest))[1]
+    return max(passing, *(band.high for band in excitations(head)))
+
+
 def resonant_speeds(rotor: Rotor, frequencies: Sequence[float]) -> list[float]:
     """At which the blades pass in step with each mode that they may reach."""
     _, highest = _with_margins(rotor.blades, (0.0, rotor.fastest))

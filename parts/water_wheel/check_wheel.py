@@ -145,7 +145,7 @@ def check_weld(sheet: Sheet, wheel: Wheel, leg: float) -> None:
     own = wheel.duty.weight(wheel.side_mass)
     loads = (*plus(own, resultant(pushes)), *moment(pushes))
     stresses = welds.round_pipe(wheel.hub.outside, leg).stresses([load / 2 for load in loads])
-    strength = (tensile(steel, "wheel.material"), welds.correlation(steel.yield_strength))
+    strength = (tensile(steel, "wheel.material"), welds.correlation(steel))
     sheet.check(
         "hub.weld", "The two fillets round a hub, stalled in a flood",
         work(welds.resultant_stress, *stresses), work(welds.design_strength, *strength),

@@ -105,7 +105,8 @@ def link_parts(pump: WindPump, angle: float) -> list[Part]:
             description=f"Boss {crank.boss:g} x {crank.bore.length:g}, bore "
             f"{crank.bore.diameter:g} with a keyway, then welded to a web {crank.web:g} "
             f"thick; pin {crank.pin:g} h8 at {crank.radius:g}, welded in, its fillet R"
-            f"{crank.fillet:g} turned smooth. Washers and a split pin keep the rod in place",
+            f"{crank.fillet:g} turned smooth. Both welds have full penetration. Washers and a "
+            "split pin keep the rod in place",
         ),
         Part(
             "connecting_rod", rod_shape, rod.material, rod_faces,

@@ -9,7 +9,7 @@ from ...core.elements import shaft_bending, shafts
 from ...core.elements.bearings import BEARINGS
 from ...core.elements.series import round_up
 from ...core.errors import InputError, NoVerdictError
-from ...core.rotor.load_cases import SHORT_CIRCUIT_FACTOR
+from ...core.rotor.load_cases import SHORT_CIRCUIT_FACTOR, TO_ULTIMATE
 from ..components.rotor.cases import RUNNING, STORM, rotor_cases
 from ..components.rotor.dimensions import Rotor, RotorBrief
 from ..components.rotor.hub import Bore
@@ -21,6 +21,7 @@ from ..components.shaft.layout import step_up
 from ..components.shaft.sizing import thinnest, with_reserve
 from ..tower.embedded import reach
 from ..tower.head import BLADE_GAP
+from .duty import Duty
 from .head_search import seating
 from .link_search import Trial, reseated
 from .linkage import Linkage
@@ -46,9 +47,14 @@ def size_carriage(trial: Trial, reserves: Mapping[str, float]) -> Carriage:
     return with_reserve(partial(_fitted, trial, reserves), lambda found: found.shaft, reserves)
 
 
-@lru_cache(maxsize=8)
-def _usual_rotor(brief: RotorBrief) -> Rotor:
+def usual_rotor(duty: Duty) -> Rotor:
     """The search for the blades' root chord is long, and the pump hardly changes its answer."""
+    given, braking = duty.given, SHORT_CIRCUIT_FACTOR * duty.rotor.rated_torque
+    return _alone(RotorBrief(duty.rotor, given.blade, given.hub, duty.rotor.radius, braking))
+
+
+@lru_cache(maxsize=8)
+def _alone(brief: RotorBrief) -> Rotor:
     return fit_rotor(
         brief, {}, lambda rotor: (None, replace(rotor.hub.bore, length=rotor.hub.length))
     )[0]
@@ -56,9 +62,8 @@ def _usual_rotor(brief: RotorBrief) -> Rotor:
 
 def _fitted(trial: Trial, reserves: Mapping[str, float], stress: float) -> Carriage:
     links, duty = trial.links, trial.links.duty
-    given, radius, crank = duty.given, duty.rotor.radius, links.crank
-    braking = SHORT_CIRCUIT_FACTOR * duty.rotor.rated_torque
-    usual = _usual_rotor(RotorBrief(duty.rotor, given.blade, given.hub, radius, braking))
+    given, crank, usual = duty.given, links.crank, usual_rotor(duty)
+    braking = usual.brief.fault_torque
     blade = given.blade.model_copy(update={"root_chord": usual.blade.root_chord})
     # Stronger blades cannot mend a pump that does not start, so they are only checked for it.
     fault = max(_peak_torque(links), braking) if links.starts else braking
@@ -79,7 +84,7 @@ def _clear(links: Linkage) -> float:
     """From the yaw axis to the blades."""
     depth = links.duty.rotor.radius - links.rise
     tower = reach(links.duty.given.tower, seating(links).diameter, depth)
-    return tower + BLADE_GAP + links.duty.allowed_deflection
+    return tower + BLADE_GAP + links.duty.tip_room
 
 
 def _peak_torque(links: Linkage) -> float:
@@ -120,7 +125,7 @@ class _Carrier:
         links, given = self.trial.links, self.trial.links.duty.given
         # A bent blade passes the corner of the first bearing's wall.
         corner = math.hypot(seating(links).half, links.rise) / rotor.duty.radius
-        bent = min(max(corner, 0.3), 1) * links.duty.allowed_deflection
+        bent = min(max(corner, 0.3), 1) * links.duty.tip_room
         crank, behind = links.crank, rotor.depth + bent + max(20, 0.25 * links.crank.bore.diameter)
         first = round_up(max(gap, rotor.hub.length / 2 + 0.4 * gap, behind), 5)
         overhang = max(rotor.brief.overhang, round_up(_clear(links) + rotor.depth, 1))
@@ -134,11 +139,15 @@ class _Carrier:
             ),
             rotor.duty.max_speed, cases.pop(RUNNING), cases, _SERVICE_FACTOR,
             layout_keys="shaft.diameter", shaft=given.shaft, key=given.key, bearing=given.bearing,
+            rating_factor=TO_ULTIMATE,
         )  # fmt: skip
 
 
 def _loads(rotor: Rotor, links: Linkage) -> dict[str, Loads]:
-    """In each of the rotor's cases but the storm, the pump pulls down with its greatest force."""
+    """In each of the rotor's cases but the storm, the pump pulls down with its greatest force.
+
+    A brake may act anywhere on the shaft, so the parked rotor's torque goes as far as the crank.
+    """
     arm, peak, found = links.crank.face + links.crank.lever, _peak_torque(links), dict[str, Loads]()
     pulls = {
         True: max(abs(forces.shaft) for forces in links.at_rest),
@@ -159,7 +168,10 @@ def _least_diameter(rotor: Rotor, links: Linkage) -> float:
     shear = allowable_shear(given).result
     torque = _SERVICE_FACTOR * cases.pop(RUNNING)["rotor"].moment[2]
     twisted = shafts.least_diameter(torque, shear, given.shock_factor, given.bending_factor)
-    moment = max(abs(load.moment[0]) for loads in cases.values() for load in loads.values())
-    stress = shaft_bending.KEYWAY_FACTORS[0] * shaft_bending.bending_stress(moment, 1.0)
+    stress = max(
+        shaft_bending.peak_stress(tilt, 0.0, twist, 1.0, *shaft_bending.KEYWAY_FACTORS)
+        for loads in cases.values()
+        for tilt, _, twist in (load.moment for load in loads.values())
+    )
     seat = max(twisted, (stress / given.material.allowable) ** (1 / 3))
     return min(step_up(seat // 1) if given.shoulders else seat, BEARINGS[-1].bore)

@@ -3,11 +3,12 @@
 import math
 
 from ...core.checks import Check
-from ...core.elements import keys, shaft_bending, struts
+from ...core.elements import keys, shaft_bending, struts, welds
 from ...core.elements.shaft_bending import SHIGLEY
 from ...core.elements.slider_crank import Forces
 from ...core.formulas import Working, highest
 from ...core.rotor import fixings
+from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.rotor.sections import rectangle
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
@@ -20,6 +21,7 @@ from .poses import Poses, on_crank, sideways, tension
 BUCKLING_LIMIT = 2.0
 BUSH_PRESSURE = 8.0  # MPa
 ROD_FREQUENCY = 2.0  # times the crank's speed
+_WELD_CATEGORY = 71.0  # MPa, of a full-penetration tee
 _PIN = "Use a larger crank.pin_diameter or crank.web_thickness, or a slower or smaller pump."
 _SHANK = "Use a greater connecting_rod.width, or a shorter crank.rod_length."
 
@@ -80,6 +82,11 @@ def check_crank(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     where, forces = worst_for_web(links, poses)
     stress, thicker = _web(links, forces, factor), "Use a thicker crank.web_thickness."
     hold(sheet, "crank.web", f"Crank's web, {where}", stress, steel, thicker)
+    sheet.check(
+        "crank.weld_fatigue", "Range of stress at the web's welds, with that force reversing",
+        _web(links, forces, 2.0), work(welds.endless_range, _WELD_CATEGORY, welds.HARMLESS),
+        advice=thicker,
+    )  # fmt: skip
 
 
 def check_bush(
@@ -123,7 +130,7 @@ def check_rod(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     )  # fmt: skip
     magnified = sheet.value(
         "connecting_rod.magnification", "Growth of the rod's bending by its swing and its load",
-        work(mechanics.magnification, shaking, natural, push, critical),
+        work(mechanics.magnification, shaking, natural, TO_ULTIMATE * push, critical),
     )  # fmt: skip
     mass = max(rod.mass, material.density * section.area * rod.length)
     whip = sheet.value(

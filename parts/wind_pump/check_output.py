@@ -12,8 +12,9 @@ from ...core.units import POWER, RATIO, ROTATION_SPEED, SPEED, TORQUE, in_unit
 from ..components.rotor.site import metres_a_second
 from . import mechanics
 from .balance import Balance
+from .duty import Duty
 
-_SMALLER = "Use a smaller pump.bore or crank.radius, a lighter rod, or a larger rotor.diameter."
+_SMALLER = "Use a smaller pump.bore or crank.radius, a lighter rod, or more or larger blades."
 _POINTS = 40
 
 
@@ -28,6 +29,7 @@ def check_output(sheet: Sheet, balance: Balance) -> None:
     weight = work(piston_pump.water_weight, given.density, given.head, bore)
     sheet.value("pump.water_weight", "Weight of the water on the piston", weight)
     _check_start(sheet, balance)
+    _check_runaway(sheet, duty)
     speed = balance.working_speed
     torque = curve.torque(wind, speed) if speed else 0.0
     for id, title, number, kind in (
@@ -89,7 +91,11 @@ def _check_start(sheet: Sheet, balance: Balance) -> None:
     links, curve = balance.links, balance.links.duty.curve
     wind, needed = links.duty.given.site.wind_speed, links.starting_torque
     offered = work(rotor_torque, curve.starting_coefficient, curve.density, curve.radius, wind)
-    sheet.value("rotor.starting_torque", "Rotor's torque at rest, in the mean wind", offered)
+    if (stated := links.duty.given.rotor.starting_coefficient or 0) > curve.starting_coefficient:
+        sheet.warnings.append(
+            f"rotor.starting_coefficient is {stated:g}, but these blades give "
+            f"{curve.starting_coefficient:.3g}. The start is checked with that."
+        )
     for id, title, number, kind in (
         ("starting_torque", "Torque that starts the pump from any angle", needed, TORQUE),
         ("starting_wind_speed", "Wind in which it starts", balance.starting_wind, SPEED),
@@ -108,6 +114,19 @@ def _check_start(sheet: Sheet, balance: Balance) -> None:
             f"The pump cannot start in the mean wind. It needs {needed:.3g} N·m and the rotor "
             f"gives {given:.3g}. It takes {in_unit(balance.starting_wind, 'm/s'):.1f} m/s."
         )
+
+
+def _check_runaway(sheet: Sheet, duty: Duty) -> None:
+    """All is built for the top speed, and nothing but furling holds a dry pump under it."""
+    if top := duty.given.rotor.max_speed:
+        runaway = duty.curve.runaway_speed(duty.rotor.curve.cut_out)
+        sheet.checks.append(
+            Check(
+                "rotor.runaway", "Speed of the unloaded rotor, in the wind that furls it",
+                runaway, top, ROTATION_SPEED.shown, "rotor.max_speed",
+                "Use a lower rotor.cut_out_speed, or leave rotor.max_speed out.",
+            )
+        )  # fmt: skip
 
 
 def check_running(sheet: Sheet, balance: Balance, speed: float | None) -> None:

@@ -5,7 +5,10 @@ from ..components.rotor.dimensions import Rotor
 from ..components.rotor.sheet import write_rotor
 
 _GOVERNED = ("rotor.", "wind.rated_")  # the pump's working point replaces these
-_KEPT = ("rotor.swept_area", "rotor.mass", "rotor.inertia")
+_KEPT = (
+    "rotor.swept_area", "rotor.mass", "rotor.inertia", "rotor.starting_torque",
+    "rotor.reachable_power_coefficient",
+)  # fmt: skip
 
 
 def check_free_rotor(sheet: Sheet, rotor: Rotor) -> None:

@@ -1,7 +1,8 @@
 """What the file asks for, vetted: the rotor's torque, and the speeds that all must stand."""
 
+import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...core.elements.piston_pump import LiftPump
 from ...core.elements.series import round_down, round_up
@@ -12,14 +13,17 @@ from ...core.rotor import torque
 from ...core.rotor.energy import PowerCurve
 from ...core.rotor.load_cases import DESIGN_OVER_MEAN
 from ...core.rotor.torque import TorqueCurve
-from ..components.rotor.checks import allowed_deflection
+from ..components.rotor.checks import allowed_deflection, tip_room
+from ..components.rotor.dimensions import Rotor
 from ..components.rotor.duty import RotorDuty, read_rotor
 from ..components.rotor.inputs import RotorTable
+from ..components.rotor.performance import reachable_coefficient, starting_torque
 from ..components.rotor.site import metres_a_second
 from .inputs import RADII, Inputs
 
 SHORTEST_ROD = 500.0  # that has room for its two ends
 _OFF_JAMMING = 1.05
+_FEEBLEST = 1e-6  # a torque coefficient, so that blades with no pitch have a starting wind
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,11 @@ class FreeRotorDuty(RotorDuty):
         mean = max(self.site.class_mean, self.site.wind_speed)
         return min(DESIGN_OVER_MEAN * mean, self.curve.cut_out)
 
+    @property
+    def design_speed(self) -> float:
+        """A pump hardly holds it back, and it furls by swinging at its fastest."""
+        return self.max_speed
+
 
 @dataclass(frozen=True)
 class Duty:
@@ -39,18 +48,31 @@ class Duty:
 
     given: Inputs
     rotor: FreeRotorDuty
-    curve: TorqueCurve
+    curve: TorqueCurve  # the most that the file allows, until the blades are known
     link_speed: float  # gives the crank pin at least the acceleration that it ever has
     written: frozenset[str]  # the keys that the file gives, in which equal tables may differ
 
     @property
-    def allowed_deflection(self) -> float:
-        """Of a blade's tip."""
-        return allowed_deflection(self.given.blade, self.rotor.radius)
+    def tip_room(self) -> float:
+        """For a blade that bends as far as it may."""
+        return tip_room(allowed_deflection(self.given.blade, self.rotor.radius))
 
     @property
     def starting_torque(self) -> float:
         return self.curve.torque(self.given.site.wind_speed, 0.0)
+
+    def driven_by(self, rotor: Rotor) -> "Duty":
+        """With the torque curve that these blades give."""
+        given, curve = self.given, self.curve
+        best = reachable_coefficient(rotor)
+        unit = torque.rotor_torque(1.0, curve.density, curve.radius, given.site.wind_speed)
+        at_rest = min(
+            max(starting_torque(rotor).result / unit, _FEEBLEST),
+            given.rotor.starting_coefficient or math.inf,
+            torque.greatest_starting_coefficient(curve.tip_speed_ratio, best),
+        )
+        curve = replace(curve, power_coefficient=best, starting_coefficient=at_rest)
+        return replace(self, curve=curve)
 
     def pump(self, bore: float) -> LiftPump:
         given = self.given.pump
@@ -67,8 +89,8 @@ def read_duty(given: Inputs) -> Duty:
     table = RotorTable.model_construct(**shared, cut_in_speed=0.0)
     read = read_rotor(site, table)
     shape = (rotor.tip_speed_ratio, rotor.power_coefficient)
-    starting = rotor.starting_coefficient or torque.usual_starting_coefficient(*shape)
-    if starting > (greatest := torque.greatest_starting_coefficient(*shape)) * (1 + 1e-9):
+    greatest = torque.greatest_starting_coefficient(*shape)
+    if (starting := rotor.starting_coefficient or greatest) > greatest * (1 + 1e-9):
         raise InputError(
             "with so much torque at rest, the rotor would pass its power coefficient at a lower "
             f"speed; write at most {round_down(greatest, 0.001):g}",

@@ -7,7 +7,7 @@ from ...core.units import Vector
 from ..components.rotor.cases import STORM
 from ..components.shaft import sizing as shaft_sizing
 from ..tower import embedded as tower
-from ..tower.head import BLADE_GAP, Head, HeadLoad, Rotor, Sweep
+from ..tower.head import BLADE_GAP, Head, HeadLoad, Sweep
 from .carriage_search import Carriage
 from .head_frame import HeadFrame
 from .poses import Poses
@@ -23,13 +23,13 @@ def head_of(carriage: Carriage, frame: HeadFrame) -> Head:
         name: _with_rod(load, Poses({"": links.at_rest} if name == STORM else links.cases))
         for name, load in tower.rotor_loads(rotor, (-frame.axis, 0.0, frame.rise), front).items()
     }
-    top, clearance = rotor.duty.max_speed, BLADE_GAP + links.duty.allowed_deflection
+    top, clearance = rotor.duty.max_speed, BLADE_GAP + links.duty.tip_room
     return Head(
         mass,
         cases,
         centre,
         inertia,
-        Rotor((0.0, _HARMONICS * top), rotor.hub.arms, None, top, tower.top_thrust(rotor)),
+        tower.shaking_rotor(rotor, (0.0, _HARMONICS * top), None),
         Sweep(rotor.duty.radius, frame.axis - rotor.depth, frame.rise, clearance),
         frame.seat.diameter,
         frame.seat.opening,

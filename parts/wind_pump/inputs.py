@@ -30,7 +30,9 @@ class PumpRotorTable(Table):
     blades: int = Field(default=18, ge=2, le=24, strict=True, description="Number of blades")
     tip_speed_ratio: Ratio = bounded("Tip-speed ratio at the greatest power", 1.0, 0.5, 3)
     power_coefficient: Ratio = Field(default=0.3, ge=0.01, description="Greatest power coefficient")
-    starting_coefficient: Ratio | None = bounded("Torque coefficient at rest", None, 0.005, 2)
+    starting_coefficient: Ratio | None = bounded(
+        "Torque coefficient at rest, if less than the blades give", None, 0.005, 2
+    )
     cut_out_speed: Speed = bounded(
         "Wind in which the rotor is furled", 10 * _M_S, 2 * _M_S, 35 * _M_S
     )

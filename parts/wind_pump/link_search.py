@@ -28,6 +28,7 @@ _PLAN = {
     "crank.pin_fatigue": (0.95, "pin", 3),
     "crank.bush_pressure": (0.95, "pin", 2),
     "crank.web": (0.65, "web", 2),
+    "crank.weld_fatigue": (0.95, "web", 2),
     "crank.boss": (0.6, "boss", 2),
     "crank.wall": (0.5, "boss", 4),
     "connecting_rod.buckling": (0.85, "shank", 4),

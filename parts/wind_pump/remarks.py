@@ -1,25 +1,23 @@
 """What the reader of a pump's calculation must know besides its numbers."""
 
 from ...core.formulas import figure
-from ...core.rotor.load_cases import yaw_rate
 from ...core.sheet import Sheet
 from ...core.units import in_unit
 from ..components.rotor import sheet as rotor_sheet
 from ..components.rotor.site import metres_a_second
 from ..components.shaft import sizing as shaft_sizing
 from .dimensions import WindPump
-from .duty import Duty
 from .head_frame import STEEL
 from .linkage import PIN_MATERIAL
 from .pump_search import STARTING_SHARE
 from .rod import BUSH_MATERIAL
 
 _NOT_CHECKED = (
-    *(line.replace(", and whether the rotor starts", "") for line in rotor_sheet.NOT_CHECKED),
+    *rotor_sheet.NOT_CHECKED,
     *shaft_sizing.NOT_CHECKED,
     "The valves, the piston's seal, the pipes and the cylinder's anchors, none of which is drawn. "
     "A valve that slams, a seized piston, and wear.",
-    "Fatigue of the rod, the piston and the crank's welds. Rot, and corrosion by salt water.",
+    "Fatigue of the rod and the piston. Rot, and corrosion by salt water.",
     "The yaw bearing, which is not drawn; the head's welds; whether the tail keeps the rotor "
     "facing the wind, and how fast it swings it. The head's frame and the tail are checked by "
     "hand, for static strength alone.",
@@ -31,12 +29,6 @@ def write_remarks(sheet: Sheet, pump: WindPump) -> None:
     sheet.not_checked += _NOT_CHECKED
 
 
-def safe_yaw(duty: Duty) -> float:
-    """The rate that gives, at the top speed, the gyroscopic loads of the yaw case."""
-    rotor = duty.rotor
-    return yaw_rate(rotor.area) * min(rotor.speed(rotor.design_wind) / rotor.max_speed, 1)
-
-
 def _assumptions(pump: WindPump) -> tuple[str, ...]:
     links, duty = pump.links, pump.links.duty
     given, curve = duty.given, duty.curve
@@ -45,13 +37,14 @@ def _assumptions(pump: WindPump) -> tuple[str, ...]:
         *(line for line in rotor_sheet.rotor_assumptions(pump.rotor) if governed not in line),
         f"The rotor's torque coefficient runs straight from {curve.starting_coefficient:.3g} at "
         f"rest to {curve.power_coefficient / curve.tip_speed_ratio:.3g} at its best tip-speed "
-        "ratio, and on to none at twice that. This is a rule of thumb; no blade is calculated.",
+        "ratio, and on to none at twice that. The blades give the first figure, and the straight "
+        "lines are a rule of thumb.",
         f"The rotor is furled above {metres_a_second(given.rotor.cut_out_speed)}, and never passes "
         f"{figure(in_unit(duty.rotor.max_speed, 'rpm'))} rpm. The links are built for "
         f"{figure(in_unit(duty.link_speed, 'rpm'))} rpm, both dry and with water, since a pump "
         "that has run away dry may pick up water again. Those loads take site.load_factor too.",
-        "The yaw case is the load model's own, at the best tip-speed ratio. A pump runs faster, so "
-        f"at its top speed the head must swing at no more than {safe_yaw(duty):.2g} rad/s.",
+        "The rotor runs, swings and stands askew at its top speed. The brake acts on the hub or "
+        "the shaft: the crank and the rod cannot hold the parked rotor's torque.",
         "The pump lifts on the upstroke alone. Its valves act at the dead centres, its whole head "
         f"counts as suction, and {figure(links.pump.column / 1000)} m of water moves with it.",
         "Each curve holds its speed and its acceleration at every angle, and the links are rigid. "

@@ -1,9 +1,10 @@
 """What the file left out, from the water upwards: pump, shaft and rotor, head, and tower."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from ..tower import embedded as tower
-from .carriage_search import size_carriage
+from .carriage_search import size_carriage, usual_rotor
 from .dimensions import WindPump
 from .duty import Duty
 from .head import head_of
@@ -12,7 +13,9 @@ from .pump_search import size_pump, vet_depth
 
 
 def search(duty: Duty, reserves: Mapping[str, float]) -> WindPump:
-    carriage = size_carriage(size_pump(duty, reserves), reserves)
+    carriage = size_carriage(size_pump(duty.driven_by(usual_rotor(duty)), reserves), reserves)
+    # The hub has grown to fit its shaft, and has moved the blades' roots.
+    carriage = replace(carriage, links=replace(carriage.links, duty=duty.driven_by(carriage.rotor)))
     rotor, shaft, links = carriage.rotor, carriage.shaft, carriage.links
     vet_depth(links)
     frame = size_frame(rotor, shaft, links)

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from ...core.sheet import Sheet
+from ...core.strength import check_weldable
 from ..components.rotor.tail import check_tail
 from ..components.shaft.sizing import check_shaft
 from ..machine import Sizing
@@ -37,6 +38,7 @@ def _machine(duty: Duty, reserves: frozenset[tuple[str, float]]) -> tuple[WindPu
     check_output(sheet, pump.balance)
     check_free_rotor(sheet, pump.rotor)
     check_shaft(sheet, pump.shaft)
+    check_weldable(sheet, "crank.carbon", "crank.material", pump.links.crank.material)
     check_frame(sheet, pump.rotor, pump.shaft, pump.links, pump.frame)
     check_tail(sheet, pump.rotor, pump.frame.tail)
     check_room(sheet, pump.links, pump.tower)

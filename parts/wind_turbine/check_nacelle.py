@@ -47,7 +47,8 @@ def bedplate_stress(rotor: Rotor, drive: Drive, cases: Sequence[RotorCase], n: N
         tilt, weight, thrust = _factored(rotor, case)
         weight += case.factor * GRAVITY * total_mass(gear_drive.items(drive))
         lever = max(n.yaw_axis, drive.shaft.duty.bearings[0])
-        terms = (tilt, weight, lever, thrust, n.housing.drop, width, n.thickness)
+        torque = case.factor * case.torque
+        terms = (tilt, weight, lever, thrust, n.housing.drop, torque, width, n.thickness)
         stresses.append(work(mechanics.bedplate_stress, *terms))
     return highest(stresses)
 

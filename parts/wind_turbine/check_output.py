@@ -1,13 +1,18 @@
 """What the generator gives: in the mean wind, over the operating range, and in a year."""
 
+from ...core.elements import bearings
 from ...core.elements import power as drive_power
 from ...core.rotor import energy, power
 from ...core.sheet import Sheet, work
 from ...core.units import POWER, RATIO, SPEED
 from ..components.rotor.duty import RotorDuty
+from ..components.rotor.performance import reachable_coefficient, starting_torque
+from ..components.shaft.statics import statics
+from . import mechanics
 from .dimensions import Turbine
 
 _POINTS = 40
+_SPEED_TOLERANCE = 0.1
 
 
 def check_output(sheet: Sheet, turbine: Turbine) -> None:
@@ -19,12 +24,7 @@ def check_output(sheet: Sheet, turbine: Turbine) -> None:
     )
     delivered = work(power.delivered_power, table.efficiency, duty.power(mean))
     sheet.value("generator.power", "Output in the mean wind", delivered)
-    if table.power:
-        sheet.check(
-            "generator.power", "Output in the mean wind", delivered, table.power, at_least=True,
-            source="Given in the design file", fitted=given.rotor.diameter is None,
-            advice="Use a larger rotor.diameter, or leave it out.",
-        )  # fmt: skip
+    _check_duty(sheet, turbine)
     rated = sheet.value(
         "generator.rated_power", "Output from the rated wind upwards",
         work(power.delivered_power, table.efficiency, duty.power(curve.rated)),
@@ -46,6 +46,36 @@ def check_output(sheet: Sheet, turbine: Turbine) -> None:
         work(energy.yearly_energy, factor, rated),
     )
     _draw(sheet, duty, rated)
+
+
+def _check_duty(sheet: Sheet, turbine: Turbine) -> None:
+    """That it starts, and gives the power and the speed that the file asks for."""
+    given, duty, shaft = turbine.duty.given, turbine.duty.rotor, turbine.drive.shaft
+    table, running = given.generator, statics(shaft, shaft.duty.running)
+    load = running.radial(0) + running.radial(1)
+    sheet.check(
+        "rotor.start", "Friction of the rotor's bearings, against its torque at rest",
+        work(bearings.friction_torque, load, shaft.diameter), starting_torque(turbine.rotor),
+        advice="Use more rotor.blades or blade.pitch, or a lower rotor.tip_speed_ratio.",
+    )  # fmt: skip
+    if table.power:
+        offered = power.flow_power(duty.site.density, duty.area, duty.site.wind_speed)
+        taken = power.shaft_power(reachable_coefficient(turbine.rotor), offered)
+        sheet.check(
+            "generator.power", "Output that these blades can give in the mean wind",
+            work(power.delivered_power, table.efficiency, taken), table.power, at_least=True,
+            source="Given in the design file", fitted=given.rotor.diameter is None,
+            advice="Use a larger rotor.diameter or wider blades. For a diameter that is sized, "
+            "write a lower rotor.power_coefficient.",
+        )  # fmt: skip
+    if table.speed:
+        speed = drive_power.geared_speed(turbine.drive.train.ratio, duty.rated_speed)
+        sheet.check(
+            "generator.speed", "Share by which the gears miss the generator's speed",
+            work(mechanics.speed_error, speed, table.speed), _SPEED_TOLERANCE,
+            source="A tenth of generator.speed",
+            advice="Leave the gears' numbers of teeth out, or write another generator.speed.",
+        )  # fmt: skip
 
 
 def _draw(sheet: Sheet, duty: RotorDuty, rated: float) -> None:

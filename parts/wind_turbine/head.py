@@ -6,9 +6,9 @@ from ...core.items import total_mass
 from ...core.units import Vector
 from ..components.gears import drive as gear_drive
 from ..components.rotor.cases import along, rotor_cases
-from ..components.rotor.checks import bent
+from ..components.rotor.checks import bent, tip_room
 from ..tower import embedded as tower
-from ..tower.head import BLADE_GAP, Head, Rotor, Sweep
+from ..tower.head import BLADE_GAP, Head, Sweep
 from .dimensions import Turbine
 from .masses import head_items
 
@@ -19,15 +19,15 @@ def head_of(turbine: Turbine) -> Head:
     front = (n.sides[1] - n.sides[0]) * (n.seat_drop + n.housing.width / 2)
     corner = math.hypot(duty.radius, 0.6 * rotor.blade.tip_chord)
     deflection = max(bent(rotor, along(rotor.blade, case))[0] for case in rotor_cases(rotor))
-    working, top = (duty.speed(duty.curve.cut_in), duty.rated_speed), duty.max_speed
+    working = (duty.speed(duty.curve.cut_in), duty.rated_speed)
     return Head(
         mass,
         tower.rotor_loads(rotor, (-n.yaw_axis, 0.0, n.seat_drop), front),
         centre,
         inertia,
         # Without its load it may stay at any speed, and no tower stands its unbalance in resonance.
-        Rotor((0.0, top), rotor.hub.arms, working, top, tower.top_thrust(rotor)),
-        Sweep(corner, n.yaw_axis - rotor.depth, n.seat_drop, BLADE_GAP + deflection),
+        tower.shaking_rotor(rotor, (0.0, duty.max_speed), working),
+        Sweep(corner, n.yaw_axis - rotor.depth, n.seat_drop, BLADE_GAP + tip_room(deflection)),
         n.yaw_diameter,
         n.opening,
     )

@@ -1,7 +1,9 @@
-"""The formulas of the bedplate and the bearings' housings."""
+"""The formulas of the bedplate, the bearings' housings and the generator."""
+
+import math
 
 from ...core.formulas import formula
-from ...core.units import Area, Force, Length, Stress, Torque
+from ...core.units import Area, Force, Length, Ratio, RotationSpeed, Stress, Torque
 
 
 @formula("Statics, and beam theory on the plate's width beside the cable's hole")
@@ -11,10 +13,13 @@ def bedplate_stress(
     overhang: Length,
     thrust: Force,
     drop: Length,
+    torque: Torque,
     width: Length,
     thickness: Length,
 ) -> Stress:
-    return 6 * (tilt + weight * overhang + thrust * drop) / (width * thickness**2)
+    """As a von Mises stress: the drive's torque twists it."""
+    moment = tilt + weight * overhang + thrust * drop
+    return math.sqrt((6 * moment) ** 2 + 3 * (3 * torque) ** 2) / (width * thickness**2)
 
 
 @formula("Statics: the first bearing's reaction, as if it lifted")
@@ -34,3 +39,8 @@ def housing_stress(
     uplift: Force, thrust: Force, drop: Length, width: Length, bore: Length, thickness: Length
 ) -> Stress:
     return 6 * thrust * drop / (width * thickness**2) + 3 * uplift / ((width - bore) * thickness)
+
+
+@formula("Definition of a relative error")
+def speed_error(speed: RotationSpeed, wanted: RotationSpeed) -> Ratio:
+    return abs(speed / wanted - 1)

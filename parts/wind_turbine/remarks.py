@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from ...core.sheet import Sheet
-from ...core.units import in_unit
 from ..components.gears import drive as gear_drive
 from ..components.rotor import sheet as rotor_sheet
 from .dimensions import GRADE, STEEL, Turbine
@@ -13,7 +12,8 @@ _NOT_CHECKED = (
     *gear_drive.NOT_CHECKED,
     "The generator and the yaw bearing, which are envelopes of a guessed size and mass; their "
     "fixings; and all that is electrical.",
-    "The tail's welds, and whether it keeps the rotor facing the wind. The bedplate, the housings "
+    "Whether the rotor starts against the generator's cogging and the seals' drag.",
+    "Whether the tail keeps the rotor facing the wind. The bedplate, the housings "
     "and the tail are checked by hand for static strength alone, and taken as rigid.",
 )
 
@@ -24,6 +24,7 @@ def write_remarks(sheet: Sheet, turbine: Turbine) -> None:
         *rotor_sheet.rotor_assumptions(turbine.rotor),
         "The year's winds follow a Rayleigh distribution about site.wind_speed, and the power "
         "coefficient and the efficiency hold in all of them.",
+        "The brake may be at the generator, so the whole drive holds the parked rotor's torque.",
         *gear_drive.assumptions(turbine.drive),
         f"The bedplate, housings and tail are of {STEEL.name}, and the housings' screws "
         f"of class {GRADE.name}.",
@@ -36,14 +37,7 @@ def write_remarks(sheet: Sheet, turbine: Turbine) -> None:
 
 
 def _warnings(turbine: Turbine) -> Iterator[str]:
-    given, wanted = turbine.duty.given, turbine.duty.given.generator.speed
-    speed = turbine.drive.train.ratio * turbine.duty.rotor.rated_speed
-    if wanted and given.gear.teeth and abs(speed / wanted - 1) > 0.05:
-        yield (
-            f"These gears turn the generator at {in_unit(speed, 'rpm'):.0f} rpm, where "
-            f"generator.speed asks for {in_unit(wanted, 'rpm'):.0f} rpm."
-        )
-    if not given.rotor.rated_wind_speed:
+    if not turbine.duty.given.rotor.rated_wind_speed:
         yield (
             "The drive is sized for the mean wind, so the power must be held at that level in any "
             "stronger wind. A rotor.rated_wind_speed of twice the mean gives far more energy."

@@ -7,10 +7,11 @@ from functools import partial
 from ...core.elements.gears import MODULES
 from ...core.elements.series import next_size, round_up
 from ...core.errors import InputError
+from ...core.rotor.load_cases import TO_ULTIMATE
 from ..components.gears.drive import Drive, size_drive
 from ..components.gears.inputs import GearTable
 from ..components.rotor.cases import rotor_cases
-from ..components.rotor.checks import allowed_deflection
+from ..components.rotor.checks import allowed_deflection, tip_room
 from ..components.rotor.dimensions import Rotor, RotorBrief
 from ..components.rotor.duty import RotorDuty
 from ..components.rotor.hub import Bore
@@ -42,7 +43,7 @@ def search(duty: Duty, reserves: Mapping[str, float]) -> Turbine:
 def _yaw_axis(given: Inputs, duty: RotorDuty, yaw_diameter: float) -> float:
     """Far enough behind the rotor for a bent blade to pass the tower, or else a pole."""
     reach = tower.reach(given.tower, yaw_diameter, duty.radius) if given.tower else yaw_diameter / 2
-    bend = allowed_deflection(given.blade, duty.radius)
+    bend = tip_room(allowed_deflection(given.blade, duty.radius))
     widest = max(given.blade.tip_chord or 0, given.blade.root_chord or 0, 0.3 * duty.radius)
     clear = reach + BLADE_GAP + bend + 0.4 * widest
     return round_up(max(clear, (given.shaft.overhang or 0) + yaw_diameter / 2), 10)
@@ -96,5 +97,6 @@ def _drive(
         shaft=given.shaft,
         key=given.key,
         bearing=given.bearing,
+        rating_factor=TO_ULTIMATE,
     )
     return size_drive(asked, gear, overhang + span / 2, duty.ratio, reserves)

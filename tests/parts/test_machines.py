@@ -157,6 +157,15 @@ def test_its_solids_weigh_what_the_closed_forms_say(example):
     assert model.studies and {study.part for study in model.studies} <= set(sizing.masses)
 
 
+@pytest.mark.parametrize("kind", ["wind-turbine", "wind-pump", "tower"])
+def test_its_example_passes_with_every_commented_line_switched_on(kind, tmp_path):
+    text = (examples_of(kind) / f"{kind}.toml").read_text("utf-8")
+    text, count = re.subn(r"^# (?=\[\w+\]|\w+ = )", "", text, flags=re.MULTILINE)
+    (tmp_path / "on.toml").write_text(text, "utf-8")
+    _, sizing = sized(tmp_path / "on.toml")
+    assert count > 5 and [check.id for check in sizing.checks if check.verdict != "pass"] == []
+
+
 @each_machine
 def test_its_page_has_the_common_headings(kind):
     headings = re.findall(r"^## (.*)", (ROOT / "docs" / f"{kind}.md").read_text("utf-8"), re.M)

@@ -11,6 +11,7 @@ from ....core.errors import InputError, NoVerdictError
 from ....core.formulas import Working
 from ....core.items import Item
 from ....core.sheet import Sheet, work
+from ....core.strength import hold
 from ....core.units import GRAVITY, RATIO
 from ..shaft import sizing as shaft_sizing
 from ..shaft.dimensions import Shaft
@@ -20,7 +21,7 @@ from ..shaft.sizing import check_shaft, thinnest, with_reserve
 from .checks import check_stage
 from .dimensions import Stage, Train, numbered
 from .inputs import GearTable
-from .sizing import TrainDuty, size_train
+from .sizing import TrainDuty, keyway_stress, size_train
 
 SEAT = "gear"
 NOT_CHECKED = (
@@ -138,12 +139,18 @@ def check_drive(sheet: Sheet, drive: Drive) -> None:
 
 def _check_pinion_shaft(sheet: Sheet, drive: Drive, stage: Stage) -> None:
     given, pinion = drive.shaft.duty.shaft, stage.pinion
-    factors = (given.shock_factor, given.bending_factor)
+    factors, stronger = (given.shock_factor, given.bending_factor), "Use a stronger shaft.material."
     sheet.check(
         f"{pinion.name}.shaft_torsion", f"The {pinion.key.what}'s shaft in torsion",
         work(shafts.torsion_stress, pinion.key.design_torque, pinion.bore, *factors),
-        allowable_shear(given), advice="Use a stronger shaft.material.",
+        allowable_shear(given), advice=stronger,
     )  # fmt: skip
+    if pinion.key.peak_torque:
+        hold(
+            sheet, f"{pinion.name}.shaft_peak_torsion",
+            f"The {pinion.key.what}'s shaft, at the largest factored torque",
+            keyway_stress(pinion.key), given.material, stronger,
+        )  # fmt: skip
 
 
 def lewis_stress(stage: Stage) -> Working:

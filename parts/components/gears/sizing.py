@@ -1,15 +1,16 @@
 """The fewest stages for a ratio, each with the smallest module and face width that pass."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 
 from ....core.checks import overall
-from ....core.elements import gears, keys, shafts
+from ....core.elements import gears, keys, shaft_bending, shafts
 from ....core.elements.series import next_size, round_up
 from ....core.errors import InputError
+from ....core.formulas import Working
 from ....core.materials import Material
-from ....core.sheet import Sheet
+from ....core.sheet import Sheet, work
 from ..shaft.inputs import KeyTable, ShaftTable, allowable_shear
 from ..shaft.key_fit import Key, carries, fit_key
 from .checks import check_proportions, check_teeth
@@ -18,6 +19,7 @@ from .inputs import MOST_STAGES, GearTable
 
 PINION_TEETH = 20  # clear of undercut, with room for a bore
 _FEWEST, _MOST = 18, 300  # teeth on a gear
+_Holds = Callable[[Key, Material], bool]  # whether a key and the shaft under it will do
 
 
 @dataclass(frozen=True)
@@ -70,14 +72,25 @@ def tooth_counts(given: GearTable, ratio: float) -> list[tuple[int, int]]:
 
 
 def size_train(duty: TrainDuty) -> Train:
+    try:
+        return _train(duty, _holds)
+    except InputError:  # the teeth that the file gives leave no room for such bores: a check fails
+        return _train(duty, lambda key, _: carries(replace(key, peak_torque=0.0)))
+
+
+def _holds(key: Key, shaft: Material) -> bool:
+    return carries(key) and keyway_stress(key).result <= shaft.allowable
+
+
+def _train(duty: TrainDuty, holds: _Holds) -> Train:
     """From the fast end, since each stage must leave room for the next one's gear."""
     stages: list[Stage] = []
-    for load in reversed(list(_loads(duty))):
+    for load in reversed(list(_loads(duty, holds))):
         stages.insert(0, _size_stage(duty, load, stages[0] if stages else None))
     return Train(duty.given, tuple(stages))
 
 
-def _loads(duty: TrainDuty) -> Iterator[_Load]:
+def _loads(duty: TrainDuty, holds: _Holds) -> Iterator[_Load]:
     """No power is taken as lost on the way."""
     counts, given = tooth_counts(duty.given, duty.ratio), duty.given
     key, speed, obstacle = duty.key, duty.speed, duty.obstacle
@@ -87,7 +100,7 @@ def _loads(duty: TrainDuty) -> Iterator[_Load]:
         if number + 1 < len(counts):
             hubs[numbered("gear", number + 1)] = given.material
         torques = (key.design_torque / ratio, key.peak_torque / ratio)
-        fitted = _keyed(duty.shaft, key.given, hubs, torques)
+        fitted = _keyed(duty.shaft, key.given, hubs, torques, holds)
         yield _Load(number, (teeth, pinion), speed, (key, fitted[0]), obstacle)
         key, speed, obstacle = fitted[-1], speed * ratio, fitted[0].shaft
 
@@ -97,8 +110,20 @@ def least_bore(shaft: ShaftTable, design_torque: float) -> float:
     return shafts.least_diameter(design_torque, allowed, shaft.shock_factor, shaft.bending_factor)
 
 
+def keyway_stress(key: Key) -> Working:
+    """In the shaft under a key, from the largest factored torque alone."""
+    force = keys.force_on_key(key.peak_torque, key.shaft, 1)
+    pressure = keys.flank_pressure(force, key.length, key.section.shaft_depth)
+    terms = (key.peak_torque, key.shaft, *shaft_bending.KEYWAY_FACTORS, pressure)
+    return work(shaft_bending.peak_stress, 0.0, 0.0, *terms)
+
+
 def _keyed(
-    shaft: ShaftTable, given: KeyTable, hubs: dict[str, Material], torques: tuple[float, float]
+    shaft: ShaftTable,
+    given: KeyTable,
+    hubs: dict[str, Material],
+    torques: tuple[float, float],
+    holds: _Holds,
 ) -> list[Key]:
     """The keys of some hubs, on the thinnest shaft that carries the torque and holds them."""
     least = next_size(least_bore(shaft, torques[0]), shafts.DIAMETERS)
@@ -108,7 +133,7 @@ def _keyed(
             fit_key(f"{n}_key", spoken(n), given, (shaft.material, hub), bore, torques)
             for n, hub in hubs.items()
         ]
-        if all(map(carries, fitted)):
+        if all(holds(key, shaft.material) for key in fitted):
             break
     return fitted
 

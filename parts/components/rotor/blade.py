@@ -44,6 +44,11 @@ class Blade:
         return self.root + self.neck if self.foil else self.inner
 
     @property
+    def swept_share(self) -> float:
+        """Of the rotor's disc, outside the clamps."""
+        return 1 - (self.root / self.radius) ** 2
+
+    @property
     def root_pitch(self) -> float:
         return self.pitch + self.twist
 

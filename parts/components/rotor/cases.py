@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ....core.elements import rounds
 from ....core.rotor import load_cases as model
+from ....core.rotor.torque import torque_at_rest
 from ....core.sheet import Sheet, work
 from ....core.units import GRAVITY, LENGTH, ROTATION_SPEED, SPEED, TORQUE
 from ..shaft.duty import RUNNING, SeatLoad
@@ -86,8 +87,8 @@ def _working(rotor: Rotor, sheet: Sheet) -> tuple[RotorCase, ...]:
     wind = sheet.state(
         "load.wind_speed", "Wind when running or yawing", duty.design_wind, SPEED, "computed"
     )
-    speed, torque = min(duty.speed(wind), duty.max_speed), duty.torque(wind)
-    sheet.state("load.speed", "Rotor speed in that wind", speed, ROTATION_SPEED, "computed")
+    speed, torque = duty.design_speed, duty.torque(wind)
+    sheet.state("load.speed", "Rotor speed in those cases", speed, ROTATION_SPEED, "computed")
     sheet.state("load.torque", "Torque that this wind can give", torque, TORQUE, "computed")
     thrust = sheet.value(
         "load.running.thrust", "Running: thrust", work(model.running_thrust, ratio, torque, radius)
@@ -121,22 +122,27 @@ def _working(rotor: Rotor, sheet: Sheet) -> tuple[RotorCase, ...]:
         "load.yaw.tilt", "Yaw: moment on the shaft",
         work(model.yaw_moment, blades, rate, speed, rotor.inertia / blades, radius, thrust),
     )  # fmt: skip
+    running = speed * radius / wind  # its tip-speed ratio, which is not the best if it is held
+    askew = sheet.value(
+        "load.yaw_error.flap", "Yaw error: flap moment",
+        work(
+            model.yaw_error_flap,
+            duty.site.storm_density, blade.area, model.GREATEST_LIFT, radius, speed, running,
+        ),
+    )  # fmt: skip
+    uneven = sheet.value(
+        "load.yaw_error.tilt", "Yaw error: moment on the shaft",
+        work(model.yaw_error_moment, blades, askew, running, radius, thrust),
+    )  # fmt: skip
     rated = duty.rated_torque
+    steady = _edge(rotor, rated)
     return (
         # The model's range of pull is twice the steady one.
         RotorCase(RUNNING, 1.0, wind, flap, edge, math.sqrt(2) * speed, thrust, tilt, rated),
         RotorCase(
-            "yaw",
-            factor,
-            wind,
-            swung,
-            _edge(rotor, rated),
-            speed,
-            thrust,
-            gyroscopic,
-            rated,
-            swings=True,
+            "yaw", factor, wind, swung, steady, speed, thrust, gyroscopic, rated, swings=True
         ),
+        RotorCase("yaw_error", factor, wind, askew, steady, speed, thrust, uneven, rated),
     )
 
 
@@ -203,8 +209,11 @@ def _storm(rotor: Rotor, sheet: Sheet) -> RotorCase:
     turning = [
         a * math.sin(s.pitch) for a, s in zip(blade.beam.areas, blade.beam.slices, strict=True)
     ]
-    held = on_blades / blade.area * abs(blade.beam.moment_of(turning))
-    sheet.state("load.storm.torque", "Storm: torque for a brake to hold", held, TORQUE, "computed")
+    arm = abs(blade.beam.moment_of(turning)) / blade.area
+    held = sheet.value(
+        "load.storm.torque", "Storm: torque for a brake to hold",
+        work(torque_at_rest, hub.arms, *air, blade.area, arm),
+    )  # fmt: skip
     # The model centres this thrust. No storm is so even, so it acts where the running thrust does.
     tilt = sheet.value(
         "load.storm.tilt", "Storm: moment on the shaft",
@@ -212,5 +221,5 @@ def _storm(rotor: Rotor, sheet: Sheet) -> RotorCase:
     )  # fmt: skip
     flap = max(by_model, true)
     return RotorCase(
-        STORM, site.load_factor, site.storm_speed, flap, _edge(rotor, 0), 0, thrust, tilt
+        STORM, site.load_factor, site.storm_speed, flap, _edge(rotor, held), 0, thrust, tilt, held
     )

@@ -4,11 +4,14 @@ import math
 from collections.abc import Callable, Sequence
 
 from ....core.checks import Check
-from ....core.formulas import Working
+from ....core.elements import welds
+from ....core.formulas import Working, highest
 from ....core.materials import Material
+from ....core.rotor import load_cases
 from ....core.rotor.cantilever import about_chord
-from ....core.sheet import Sheet
+from ....core.sheet import Sheet, work
 from ....core.units import FREQUENCY, in_unit
+from ..shaft.duty import RUNNING
 from . import stresses as stress
 from .cases import BladeLoad, RotorCase, along
 from .dimensions import Rotor
@@ -19,6 +22,7 @@ _DEFLECTION_SHARE = 0.1  # of the radius
 FREQUENCY_MARGIN = 1.1
 FREQUENCY_SOURCE = "10 % above the rotor's highest speed, the margin that WISDEM uses"
 _ACROSS_LAYERS = 0.5  # of the allowable, for pressure on a blade's faces
+_BOLT_CATEGORY, _WELD_CATEGORY = 50.0, 71.0  # MPa, of a thread and of a full-penetration tee
 _STIFFER = "Use a greater blade.thickness or blade.root_chord, or a thicker blade.section."
 
 
@@ -39,6 +43,7 @@ def check_rotor(sheet: Sheet, rotor: Rotor, cases: Sequence[RotorCase]) -> dict[
 
     laminate, steel = rotor.blade.material, rotor.hub.material
     thicker, boss = "Use a greater hub.arm_thickness.", "Use a larger hub.diameter or shaft."
+    smaller = "Take a smaller rotor."
     bolts = "Use a larger hub.bolt_diameter, or a wider blade.root_chord."
     worst("blade.bending", "Blade along its span", stress.along_span, laminate, _STIFFER)
     worst(
@@ -62,14 +67,43 @@ def check_rotor(sheet: Sheet, rotor: Rotor, cases: Sequence[RotorCase]) -> dict[
     worst("hub.bore_pressure", "Shaft on the hub's bore", stress.bore_pressure, steel, boss, 0.5)
     worst("hub.boss", "Boss at its bore", stress.in_boss, steel, boss)
     if rotor.hub.web:
-        worst("hub.web", "Web at the boss", stress.in_web, steel, "Use a stronger hub.material.")
+        worst("hub.web", "Web at the boss", stress.in_web, steel, smaller)
     worst("hub.wall", "Boss over its keyway", stress.in_wall, steel, boss)
+    for load in loads:
+        if load.case.name == RUNNING:
+            _fatigue(sheet, rotor, load)
     return governing
+
+
+def _fatigue(sheet: Sheet, rotor: Rotor, ranges: BladeLoad) -> None:
+    """The running case's loads are ranges, which come with every turn."""
+    material = rotor.blade.material
+    sheet.check(
+        "blade.fatigue", "Range of stress in the running blade",
+        highest((stress.along_span(rotor, ranges), stress.blade_hole(rotor, ranges))),
+        work(load_cases.fatigue_range, material.tensile_strength or material.yield_strength),
+        advice=_STIFFER,
+    )  # fmt: skip
+    sheet.check(
+        "hub.bolt_fatigue", "Range of stress in a running blade's bolt",
+        stress.along_bolt(rotor, ranges), work(welds.endless_range, _BOLT_CATEGORY),
+        advice="Use a larger hub.bolt_diameter, or a wider blade.root_chord.",
+    )  # fmt: skip
+    sheet.check(
+        "hub.weld_fatigue", "Range of stress in a running arm's weld",
+        stress.arm_root(rotor, ranges), work(welds.endless_range, _WELD_CATEGORY),
+        advice="Use a greater hub.arm_thickness.",
+    )  # fmt: skip
 
 
 def allowed_deflection(given: BladeTable, radius: float) -> float:
     """Of a blade's tip."""
     return given.allowable_deflection or _DEFLECTION_SHARE * radius
+
+
+def tip_room(deflection: float) -> float:
+    """What a tip that bends so far needs before the tower: a strike is an ultimate limit."""
+    return load_cases.TO_ULTIMATE * deflection
 
 
 def bent(rotor: Rotor, load: BladeLoad) -> tuple[float, float]:

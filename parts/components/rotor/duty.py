@@ -26,6 +26,7 @@ class RotorDuty:
     given: RotorTable
     diameter: float
     curve: PowerCurve
+    wanted_power: float = 0.0  # of the shaft, in the mean wind
 
     @property
     def radius(self) -> float:
@@ -67,6 +68,11 @@ class RotorDuty:
         followed = min(_OVERSHOOT * self.curve.rated, self.curve.cut_out)
         return max(self.curve.rated, min(of_class, followed))
 
+    @property
+    def design_speed(self) -> float:
+        """In that wind."""
+        return min(self.speed(self.design_wind), self.max_speed)
+
 
 def read_rotor(
     site: SiteTable, given: RotorTable, shaft_power: float | None = None, power_key: str = ""
@@ -74,9 +80,8 @@ def read_rotor(
     """From the diameter, or else from the power wanted of the shaft in the site's mean wind."""
     vet_site(site)
     _vet_coefficient(given)
-    duty = RotorDuty(
-        site, given, _diameter(site, given, shaft_power, power_key), _curve(site, given)
-    )
+    diameter = _diameter(site, given, shaft_power, power_key)
+    duty = RotorDuty(site, given, diameter, _curve(site, given), shaft_power or 0.0)
     if duty.max_speed < duty.rated_speed:
         rated = figure(round_up(in_unit(duty.rated_speed, "rpm"), 0.1))
         raise InputError(f'write at least the rated speed, "{rated} rpm"', "rotor.max_speed")
@@ -166,9 +171,3 @@ def state_duty(sheet: Sheet, duty: RotorDuty) -> None:
         sheet.value(f"rotor.{prefix}torque", f"Rotor torque in the {which} wind", torque)
     slowest = duty.speed(curve.cut_in)
     sheet.state("rotor.min_speed", "Rotor speed at cut-in", slowest, ROTATION_SPEED, "computed")
-    ideal = power.ideal_power_coefficient(given.tip_speed_ratio)
-    if given.power_coefficient > _GOOD_ROTOR * ideal:
-        sheet.warnings.append(
-            f"A power coefficient of {given.power_coefficient:g} is near the ideal of {ideal:.2f} "
-            "for this tip-speed ratio, which has no drag and no tip loss. Expect less."
-        )

@@ -16,7 +16,8 @@ from .hub import Bore, Fixing, Hub, Web
 LIFT = 0.9  # the lift coefficient at which the blades work
 PLATE_ATTACK = math.radians(8)
 SLOW_ROTOR = 3.0  # the tip-speed ratio up to which a plate will do
-WIDEST = 0.3  # of the radius, for a chord that is sized
+WIDEST = 0.3  # of the radius, for a chord that is sized, unless the power wanted needs more
+TYPICAL = 0.75  # of the radius: the section that stands for the whole blade
 BLADE_BOLTS = tuple(
     bolt for bolt in BOLTS if bolt.diameter in (5, 6, 8, 10, 12, 16, 20, 24, 30, 36)
 )
@@ -85,7 +86,7 @@ def first_choice(brief: RotorBrief) -> Choice:
         pitch = power.inflow_angle(ratio, 1) - attack
         twist = min(power.inflow_angle(ratio, _SHOULDER) - pitch - attack, math.radians(25))
     else:
-        pitch, twist = power.inflow_angle(ratio, 0.75) - PLATE_ATTACK, 0.0
+        pitch, twist = power.inflow_angle(ratio, TYPICAL) - PLATE_ATTACK, 0.0
     pitch = _HALF_DEGREE * round(pitch / _HALF_DEGREE) if given.pitch is None else given.pitch
     twist = _HALF_DEGREE * round(twist / _HALF_DEGREE) if given.twist is None else given.twist
     if pitch + twist > math.radians(80):
@@ -99,8 +100,10 @@ def first_choice(brief: RotorBrief) -> Choice:
 
 
 def _chords(brief: RotorBrief, foil: Naca | None) -> tuple[float, float]:
-    radius = brief.duty.radius
-    widest = min(WIDEST * radius, 1.5 * radius * math.tan(math.pi / brief.duty.given.blades))
+    duty, radius, full = brief.duty, brief.duty.radius, 1.2 * needed_chord(brief, TYPICAL)
+    wanted = min(duty.wanted_power / duty.power(duty.site.wind_speed), 1)
+    room = 1.5 * radius * math.tan(math.pi / duty.given.blades)
+    widest = min(max(WIDEST * radius, wanted * full), room)
     if foil:
         tip, middle = needed_chord(brief, 1), needed_chord(brief, 0.6)
         root, tip = (
@@ -108,7 +111,7 @@ def _chords(brief: RotorBrief, foil: Naca | None) -> tuple[float, float]:
             min(tip, 0.7 * widest),
         )
     else:
-        tip = min(1.2 * needed_chord(brief, 0.75), widest)
+        tip = min(full, widest)
         root = max(tip / 3, 0.06 * radius)
     return round_up(max(root, 25), 5), round_up(max(tip, 0.03 * radius, 15), 5)
 

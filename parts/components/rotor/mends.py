@@ -84,12 +84,15 @@ _STIFFEN = (_section, _thickness, _soft_arm)
 PLAN: dict[str, tuple[float, tuple[Mend, ...]]] = {
     "blade.bearing": (0.3, (_bolt,)),  # or it leaves the hole no strength for bending
     "hub.bolt": (1.0, (_bolt,)),
+    "hub.bolt_fatigue": (1.0, (_bolt,)),
     "blade.hole": (0.95, (_thickness,)),
     "blade.clamp_pressure": (1.0, (_bolt,)),
     "hub.clamp": (1.0, (_clamp,)),
     "hub.arm_hole": (0.9, (_arm,)),
     "hub.arm": (0.65, (_arm,)),
     "blade.bending": (0.75, (_section, _thickness)),
+    "blade.fatigue": (1.0, (_section, _thickness)),
+    "hub.weld_fatigue": (1.0, (_arm,)),
     "blade.slope": (0.9, _STIFFEN),
     "blade.deflection": (1.0, _STIFFEN),
     "blade.frequency": (0.95, _STIFFEN),

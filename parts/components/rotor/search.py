@@ -67,7 +67,8 @@ def _best_root(start: _Trial, aims: Mapping[str, float]) -> _Trial:
         missed = max(1, *(trial.over(id, aim) for id, aim in aims.items()))
         rotor = trial.rotor
         burden = rotor.mass + rotor.hub.arms * rotor.blade.mass  # a blade loads the shaft twice
-        return max(1, *trial.used.values()), round(missed, 1), burden
+        # Wide roots push the blades outwards, which is light only because it leaves less blade.
+        return max(1, *trial.used.values()), round(missed, 1), burden / rotor.blade.swept_share**2
 
     brief, bore, choice = start.rotor.brief, start.rotor.hub.bore, start.choice
     best = _strengthened(start, aims)

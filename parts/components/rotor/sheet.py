@@ -6,23 +6,24 @@ from ....core.formulas import figure
 from ....core.rotor import load_cases
 from ....core.rotor.sections import rectangle
 from ....core.sheet import Sheet, work
+from ....core.strength import check_weldable
 from ....core.units import ANGLE, AREA, FREQUENCY, INERTIA, LENGTH, MASS, TORQUE, in_unit
 from .cases import along, rotor_cases
 from .checks import LARGEST_SLOPE, allowed_deflection, bent, check_rotor
 from .dimensions import Rotor
 from .duty import state_duty
-from .layout import LIFT, needed_chord
+from .layout import LIFT
+from .performance import check_performance
 from .site import metres_a_second
 
 NOT_CHECKED = (
-    "Fatigue of the blades, their bolts and the hub's welds. The running case is judged as a "
-    "static load. Flutter, and resonance at twice the rotor's speed or more.",
-    "Whether the blades give the power coefficient and the tip-speed ratio, which are inputs, and "
-    "whether the rotor starts.",
+    "Fatigue under any case but running. Flutter, and resonance at twice the rotor's speed or "
+    "more.",
+    "The blades' true power curve. Their power coefficient is an input, which is only held "
+    "against estimates of what such blades can give.",
     "The furling, governor or controller that holds the power above the rated wind, keeps the "
     "rotor under rotor.max_speed and stops it at cut-out. The design is unsafe without one.",
-    "The brake, and the torque that it holds in a storm (load.storm.torque, before any factor). "
-    "The load model leaves that torque out, and so do the checks of the hub, key and shaft.",
+    "The brake, which must hold three times load.storm.torque.",
     "A storm from the side or from behind, and a rotor that spins in one.",
     "Ice, lightning, erosion, and the creep of a blade under its clamp: retighten its bolts.",
 )
@@ -74,12 +75,8 @@ def write_rotor(sheet: Sheet, rotor: Rotor) -> None:
             f"In the {case} case the blade bends too far for linear theory: its tip would turn by "
             f"{in_unit(slope, 'deg'):.0f}°. Its stresses and deflection are not to be relied on."
         )
-    has = rotor.blade.chord(0.75 * rotor.blade.radius) / needed_chord(rotor.brief, 0.75)
-    if has < 0.8:
-        sheet.warnings.append(
-            f"The blades have {has:.0%} of the chord that this power coefficient needs at this "
-            "tip-speed ratio, so expect less power. Take more or wider blades, or a faster rotor."
-        )
+    check_weldable(sheet, "hub.carbon", "hub.material", rotor.hub.material)
+    check_performance(sheet, rotor)
 
 
 def _state_from_axis(sheet: Sheet, rotor: Rotor) -> None:
@@ -145,6 +142,8 @@ def rotor_assumptions(rotor: Rotor) -> tuple[str, ...]:
         f"The rotor stands parked in a storm of {metres_a_second(duty.site.storm_speed)}, with "
         f"a drag coefficient of {load_cases.PARKED_DRAG:g}. Every case but running is multiplied "
         f"by {duty.site.load_factor:g}, weights included.",
+        "Where a limit is no allowable stress, as in a weld or a bearing, the factor is "
+        f"{load_cases.TO_ULTIMATE * duty.site.load_factor:.3g}.",
         f"The rotor keeps its tip-speed ratio up to {metres_a_second(duty.curve.rated)}, holds its "
         f"power and speed above that, and in a fault never passes "
         f"{figure(in_unit(duty.max_speed, 'rpm'))} rpm.",

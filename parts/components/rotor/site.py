@@ -1,5 +1,7 @@
 """Where a wind machine stands: its air, its usual wind and its storm."""
 
+from collections.abc import Iterator
+
 from pydantic import Field
 
 from ....core.entries import state_keys
@@ -25,7 +27,10 @@ class SiteTable(Table):
         default=42 * _M_S, ge=15 * _M_S, le=90 * _M_S, description="Strongest gust in fifty years"
     )
     load_factor: Ratio = Field(
-        default=2.3, ge=1, le=5, description="Factor on the storm and fault loads"
+        default=load_cases.LOAD_FACTOR,
+        ge=1,
+        le=5,
+        description="Factor on the storm and fault loads",
     )
 
     @property
@@ -57,10 +62,19 @@ def vet_site(site: SiteTable) -> None:
         )
 
 
+def load_factor_warnings(factor: float) -> Iterator[str]:
+    if factor < load_cases.LOAD_FACTOR:
+        yield (
+            f"A site.load_factor of {factor:g} comes to {factor * load_cases.TO_ULTIMATE:.3g} on "
+            f"the loads, where the load model asks for {load_cases.MODEL_FACTOR:g}."
+        )
+
+
 def state_site(sheet: Sheet, site: SiteTable) -> None:
     state_keys(sheet, site, {}, "site.")
     density = work(power.air_density, site.pressure, site.temperature)
     sheet.value("air.density", "Air density", density)
+    sheet.warnings += load_factor_warnings(site.load_factor)
     if site.wind_speed > site.class_mean * (1 + 1e-9):
         storm = load_cases.STORM_OVER_MEAN * site.wind_speed
         sheet.warnings.append(

@@ -77,6 +77,12 @@ def in_bolt(rotor: Rotor, load: BladeLoad) -> Working:
     return work(fixings.bolt_stress, *_bolt_forces(rotor, load), rotor.hub.fixing.bolt.stress_area)
 
 
+def along_bolt(rotor: Rotor, load: BladeLoad) -> Working:
+    """Its tension alone. A blade creeps under its clamp, so no preload is counted on."""
+    area = rotor.hub.fixing.bolt.stress_area
+    return work(fixings.bolt_stress, _bolt_forces(rotor, load)[0], 0.0, area)
+
+
 def clamp_pressure(rotor: Rotor, load: BladeLoad) -> Working:
     tension, blade = _bolt_forces(rotor, load)[0], rotor.blade
     return work(

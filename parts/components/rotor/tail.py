@@ -3,14 +3,14 @@
 import math
 from dataclasses import dataclass
 
-from ....core.elements import fluids, plates, tubes
+from ....core.elements import fluids, plates, tubes, welds
 from ....core.elements.series import round_up
 from ....core.elements.tubes import Tube
 from ....core.formulas import Working
 from ....core.materials import ST_37
 from ....core.rotor import load_cases
 from ....core.sheet import Sheet, work
-from ....core.strength import hold
+from ....core.strength import hold, weld_strength
 from ....core.units import GRAVITY, LENGTH
 from .dimensions import Rotor
 
@@ -32,6 +32,11 @@ class Tail:
     @property
     def section(self) -> Tube:
         return Tube(self.tube, self.wall)
+
+    @property
+    def weld(self) -> float:
+        """The leg of the fillet round the two sides' length of it that lies on the plate."""
+        return max(welds.LEAST_LEG, self.wall)
 
     @property
     def area(self) -> float:
@@ -71,13 +76,17 @@ def size_tail(rotor: Rotor, start: float, shaft_end: float) -> Tail:
     return next((t for t in tails if _boom(rotor, t).result <= STEEL.allowable), tails[-1])
 
 
-def _boom(rotor: Rotor, tail: Tail) -> Working:
-    """The storm bends it sideways, and its own weight downwards."""
-    lever, tube = tail.fin[0] + 0.55 * (tail.fin[1] - tail.fin[0]) - tail.start, tail.section
+def _moments(rotor: Rotor, tail: Tail) -> tuple[float, float]:
+    """At its root, factored: sideways from the storm, and downwards from its own weight."""
+    lever = tail.fin[0] + 0.55 * (tail.fin[1] - tail.fin[0]) - tail.start
     boom = tail.tube_volume * (tail.fin[1] - tail.start) / 2
     weight = STEEL.density * GRAVITY * (boom + (tail.volume - tail.tube_volume) * lever)
-    moments = (_storm_pressure(rotor) * tail.area * lever, rotor.duty.site.load_factor * weight)
-    terms = (0.0, tube.area, *moments, tube.modulus, 0.0, tube.side, tube.wall)
+    return _storm_pressure(rotor) * tail.area * lever, rotor.duty.site.load_factor * weight
+
+
+def _boom(rotor: Rotor, tail: Tail) -> Working:
+    tube = tail.section
+    terms = (0.0, tube.area, *_moments(rotor, tail), tube.modulus, 0.0, tube.side, tube.wall)
     return work(tubes.combined_stress, *terms)
 
 
@@ -87,3 +96,12 @@ def check_tail(sheet: Sheet, rotor: Rotor, tail: Tail) -> None:
     for name, demand in (("boom", _boom(rotor, tail)), ("fin", fin)):
         title = f"Tail {name}, broadside to the storm"
         hold(sheet, f"tail.{name}", title, demand, STEEL, "Take a smaller rotor.")
+    push, (sideways, down) = _storm_pressure(rotor) * tail.area, _moments(rotor, tail)
+    loads = (0.0, push, 0.0, push * tail.tube / 2, down, sideways)
+    group = welds.round_rectangle(2 * tail.tube, tail.tube, tail.weld)
+    stresses = group.stresses([load_cases.TO_ULTIMATE * load for load in loads])
+    sheet.check(
+        "tail.weld", "Weld under the tail's tube, broadside to the storm",
+        work(welds.resultant_stress, *stresses), weld_strength(STEEL),
+        advice="Take a smaller rotor.",
+    )  # fmt: skip

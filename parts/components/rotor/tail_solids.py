@@ -24,5 +24,6 @@ def tail_part(tail: Tail, drop: float, place: cq.Location) -> Part:
         placements=(place,),
         colour=(0.27, 0.51, 0.71),
         description=f"Square tube {tail.tube:g} x {tail.wall:g} x {figure(length)}, welded to the "
-        f"plate under it; a fin of {tail.sheet:g} sheet, welded into its slots",
+        f"plate under it with fillets of {tail.weld:g}; a fin of {tail.sheet:g} sheet, welded "
+        "into its slots",
     )

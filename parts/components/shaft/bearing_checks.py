@@ -18,7 +18,9 @@ def check_bearings(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> 
     duty, bearing, given = shaft.duty, shaft.bearing, shaft.duty.bearing
 
     def loads(case: str, number: int) -> tuple[float, float]:
-        return cases[case].radial(number), abs(cases[case].thrust) * (number == duty.locating)
+        factor = 1.0 if case == RUNNING else duty.rating_factor
+        axial = abs(cases[case].thrust) * (number == duty.locating)
+        return factor * cases[case].radial(number), factor * axial
 
     def equivalent(number: int) -> Working:
         radial, axial = loads(RUNNING, number)
@@ -54,9 +56,9 @@ def check_bearings(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> 
         "bearing.static", f"Static load on bearing {bearing.name}, {case}", largest,
         bearing.static_rating, source=bearings.SOURCE, advice=_LARGER,
     )  # fmt: skip
-    case = max(cases, key=lambda name: abs(cases[name].thrust))
+    case = max(cases, key=lambda name: loads(name, duty.locating)[1])
     sheet.check(
         "bearing.thrust", f"Thrust on bearing {bearing.name}, {case}",
-        work(bearings.thrust, cases[case].thrust), bearing.axial_rating, advice=_LARGER,
+        work(bearings.thrust, loads(case, duty.locating)[1]), bearing.axial_rating, advice=_LARGER,
         source="After SKF: half the static rating, and a quarter in small or light bearings",
     )  # fmt: skip

@@ -52,6 +52,7 @@ class ShaftDuty:
     shaft: ShaftTable = field(default_factory=ShaftTable)
     key: KeyTable = field(default_factory=KeyTable)
     bearing: BearingTable = field(default_factory=BearingTable)
+    rating_factor: float = 1.0  # on the factored loads, against a rating, which holds no margin
 
     @property
     def plain_seats(self) -> list[str]:

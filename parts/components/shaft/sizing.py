@@ -45,8 +45,12 @@ def with_reserve(
 
 def hand_stress(shaft: Shaft) -> float:
     """What the hand formula expects of the study. A reserve is taken on this."""
-    cases = shaft.duty.factored or shaft.duty.cases
-    return max(peak_stress(shaft, statics(shaft, loads))[1].result for loads in cases.values())
+    return max(_stresses(shaft))
+
+
+def _stresses(shaft: Shaft) -> Iterator[float]:
+    for loads in (shaft.duty.factored or shaft.duty.cases).values():
+        yield peak_stress(shaft, statics(shaft, loads))[1].result
 
 
 def _is_sized(duty: ShaftDuty) -> bool:
@@ -69,7 +73,8 @@ def thinnest(duty: ShaftDuty, least: float = 0.0, stress: float = math.inf) -> S
         except InputError as error:
             cramped = cramped or error
             continue
-        if not (_is_sized(duty) and hand_stress(shaft) > stress) and not _failures(shaft):
+        overstressed = _is_sized(duty) and any(found > stress for found in _stresses(shaft))
+        if not overstressed and not _failures(shaft):
             return shaft
         misses.append(shaft)
         cramped = None

@@ -88,6 +88,14 @@ def test_a_mass_beyond_the_tip_swings_on_its_lever():
     assert found == approx(1 / (2 * math.pi * math.sqrt(0.02 * softness)))
 
 
+def test_a_cantilevers_first_mode_takes_its_share_of_a_force_at_the_tip():
+    frame = beam(30)
+    (shape,), (inertia,) = frame.modes([], 1)
+    load = np.linalg.norm(shape[-1, :3]) * inertia
+    tip = frame.solve(load[None], np.zeros((1, 30, 3))).displacements[0, -1, :3]
+    assert np.linalg.norm(tip) == approx(12 / 1.8751**4 * LENGTH**3 / (3 * E * WEAK), rel=1e-3)
+
+
 def test_a_flagpole_buckles_at_eulers_load_and_never_in_tension():
     euler = math.pi**2 * E * WEAK / (2 * LENGTH) ** 2
     assert beam(6).buckling_factor(np.full(6, -100.0)) == approx(euler / 100, rel=1e-4)

@@ -7,6 +7,7 @@ from pytest import approx
 
 from kincir.core.elements import angles, beams, bolts, struts, welds
 from kincir.core.errors import InputError
+from kincir.core.materials import AISI_316, ST_37
 from kincir.core.units import KGF
 
 L35 = angles.find_profile("L35x35x4")
@@ -40,6 +41,11 @@ def test_buckling_curve_b(slenderness, tabled):
     assert struts.reduction_factor(100, 235, 23500 / slenderness**2) == approx(tabled, abs=1e-4)
 
 
+def test_buckling_curve_d():
+    found = [struts.reduction_factor(100, 235, 23500 / n**2, struts.CURVE_D) for n in (0.5, 1, 2)]
+    assert found == approx([0.7793, 0.4671, 0.1766], abs=1e-4)
+
+
 def test_a_relative_slenderness_of_one_is_93_9_radii_long():
     critical = struts.euler_load(210e3, L35.weak_inertia, 93.9 * L35.gyration)
     assert critical == approx(235 * L35.area, rel=1e-3)
@@ -50,7 +56,8 @@ def test_the_published_weld_round_a_pipe():
     assert group.area == approx(559.7, abs=0.05)
     stress = welds.resultant_stress(*group.stresses((load, 0, 0, 0, load * 4000, 0)))
     assert stress / KGF == approx(503, abs=0.5)
-    assert welds.design_strength(360, welds.correlation(235)) == approx(207.8, abs=0.05)
+    assert welds.design_strength(360, welds.correlation(ST_37)) == approx(207.8, abs=0.05)
+    assert welds.correlation(AISI_316) == 1
 
 
 def test_a_rectangle_of_weld_has_the_tabled_moduli():

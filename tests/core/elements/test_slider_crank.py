@@ -14,7 +14,7 @@ from kincir.core.elements.slider_crank import (
     peak,
     shortest_rod,
 )
-from kincir.core.rotor.torque import TorqueCurve, usual_starting_coefficient
+from kincir.core.rotor.torque import TorqueCurve
 from kincir.core.units import GRAVITY
 
 ANGLES = [0.07 + 0.37 * n for n in range(17)]
@@ -148,7 +148,7 @@ def test_a_single_acting_pump_swings_the_flywheel_by_the_books_share_of_its_work
 
 @pytest.mark.parametrize("ratio", [0.6, 1, 2.5])
 def test_the_torque_curve_peaks_at_its_power_coefficient_and_can_be_read_backwards(ratio):
-    curve = TorqueCurve(1000, 1.225e-12, ratio, 0.25, usual_starting_coefficient(ratio, 0.25))
+    curve = TorqueCurve(1000, 1.225e-12, ratio, 0.25, min(0.5 / ratio**2, 0.5 / ratio))
     speeds = [curve.runaway_speed(4400) * n / 40 for n in range(41)]
     powers = [speed * curve.torque(4400, speed) for speed in speeds]
     assert max(powers) == powers[20] == approx(0.25 * 163.9e3, rel=1e-3)

@@ -117,3 +117,22 @@ def test_an_even_cantilever_follows_beam_theory():
 
 def test_a_narrow_web_is_a_cantilever():
     assert fixings.web_moment(1000, 500, 1001, 1000, 0.3) == approx(1000 * 1 + 500, 1e-3)
+
+
+def test_the_best_power_coefficient_lies_between_a_measured_rotor_and_the_ideal():
+    def best(ratio, blades, glide):
+        ideal = power.ideal_power_coefficient(ratio)
+        return power.best_power_coefficient(ideal, ratio, blades, glide) / ideal, ideal
+
+    share, ideal = best(6.08, 3, 50)
+    assert 0.452 < share * ideal < 1.05 * 0.452  # Bahaj's three blades, in a cavitation tunnel
+    assert all(0 <= best(r, n, 10)[0] < 1 for r in (0.5, 1, 3, 10) for n in (2, 6, 24))
+
+
+def test_a_yaw_error_loads_the_shaft_with_the_blades_once_a_turn_moments():
+    """Each blade's moment is the formula's, with its middle term turning as a cosine."""
+    ratio, askew = 4.0, 1 + 4 / 12 + 1 / 16
+    for blades in (2, 3, 8):
+        angles = [math.tau * n / blades for n in range(blades)]
+        moment = sum((1 + 1 / 16 + math.cos(a) / 3) / askew * math.cos(a) for a in angles)
+        assert load_cases.yaw_error_moment(blades, 1.0, ratio, 1.0, 0.0) == approx(moment)

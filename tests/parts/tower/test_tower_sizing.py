@@ -12,6 +12,7 @@ from kincir.core.errors import InputError
 from kincir.core.sheet import Sheet
 from kincir.core.units import FACTORS, GRAVITY, KGF
 from kincir.parts.tower import embedded
+from kincir.parts.tower.check_welds import leg_weld_stress
 from kincir.parts.tower.head import Head, HeadLoad, Rotor, Sweep
 from kincir.parts.tower.inputs import TowerTable
 from kincir.parts.tower.loading import loaded
@@ -89,15 +90,68 @@ def test_the_footing_is_as_heavy_as_overturning_needs(sized):
     sizing = sized(None, UPRIGHT | {"head.force": "10 kN", "footing.depth": 500})
     found, weight = sizing.number, (sizing.masses["frame"] + 0.040) * GRAVITY
     width = found["footing.width"] / 1000
-    needed = (23e3 * 3.5 / (0.9 * width / 2) - weight) / 9.80665
+    needed = (3 * 10e3 * 3.5 / (0.9 * width / 2) - weight) / 9.80665
     assert found["footing.least_mass"] == approx(needed, rel=5e-3)
     assert needed <= found["footing.mass"] == approx(2300 * 0.5 * width**2)
+
+
+def test_the_soil_and_the_anchors_take_three_times_the_load(sized):
+    footing = {"footing.width": 3500, "footing.depth": 800, "anchor.diameter": 12}
+    sizing = sized(None, UPRIGHT | footing | {"head.force": "10 kN"})
+    check, weight = sizing.check, (sizing.masses["frame"] + 0.040 + 2.3 * 0.8 * 3.5**2) * GRAVITY
+    assert check["footing.overturning"].demand == approx(30e3 * 3.8)
+    assert check["footing.sliding"].demand == approx(30e3)
+    # Meyerhof's area, with the wind on a corner.
+    corner = [w / (3500 - 2 * 30e3 * 3800 / math.sqrt(2) / w) ** 2 for w in (0.9 * weight, weight)]
+    assert check["footing.soil_pressure"].demand == approx(max(corner), rel=5e-3)
+    # 7.5 x 20 MPa / 1.5, on a nut of 18 mm across its flats.
+    assert check["anchor.head_bearing"].limit == approx(16.75e3, rel=1e-3)
+    assert check["anchor.head_bearing"].demand > 30e3 * 3000 / (600 * math.sqrt(2)) / 4
+
+
+def test_the_welds_take_three_times_the_load(sized):
+    light = UPRIGHT | {"head.force": "20 kN", "head.mass": "0.1 kg", "foot.weld_size": 6}
+    sizing = sized(None, light)
+    frame = loaded(sizing.dimensions.duty, sizing.dimensions.lattice)
+    frame.__dict__["ultimate"] = frame  # as if the welds took the members' own loads
+    for id, end in (("foot.weld", 0), ("plate.weld", 1)):
+        lesser = leg_weld_stress(frame, 6, end)[0].result
+        assert sizing.check[id].demand / lesser == approx(3 / 2.3, rel=5e-3)
+
+
+def test_no_weld_has_a_throat_under_3_mm(sized):
+    found = sized(None, UPRIGHT).number
+    assert 0.707 * min(found["brace.weld_size"], found["foot.weld_size"]) >= 3
+
+
+def test_stainless_steel_has_its_own_rules(sized):
+    mild, stainless = (sized(None, UPRIGHT | {"material": name}) for name in ("ST-37", "316"))
+    assert stainless.check["foot.weld"].limit == approx(580 / math.sqrt(3) / 1.25)
+    curves = [s.value["leg.reduction"].working.arguments[-1] for s in (mild, stainless)]
+    assert curves == [0.34, 0.76] and not stainless.failed
+
+
+def test_blades_that_pass_through_a_mode_on_their_way_up_are_checked(sized):
+    slender = UPRIGHT | {"height": "5 m", "head.mass": "150 kg", "head.area": "0.8 m^2", "bays": 9}
+    first = sized(None, slender).number["frequency.mode_1"]
+    sizing = sized(None, slender | {"head.speed": f"{1.5 * first * 60 / 3:.0f} rpm"})
+    assert sizing.check["resonance"].limit == approx(0.737 * 36 / 1.35)
+    assert sizing.check["frequency.blades"].verdict == "pass" and "resonance" in sizing.failed
 
 
 @pytest.mark.parametrize(
     ("change", "id"),
     [
         ({"footing.width": 1000, "footing.depth": 400}, "footing.overturning"),
+        ({"footing.width": 1800, "footing.bearing_capacity": "20 kPa"}, "footing.soil_pressure"),
+        ({"footing.width": 3000, "footing.depth": 150, "head.force": "5 kN"}, "footing.sliding"),
+        (
+            {"anchor.diameter": 12, "anchor.grade": "8.8", "head.force": "5 kN"},
+            "anchor.head_bearing",
+        ),
+        ({"foot.weld_size": 4}, "foot.weld_throat"),
+        ({"material": "S45C"}, "frame.carbon"),
+        ({"head.speed": "20 rpm", "head.area": "15 m^2"}, "fatigue"),
         ({"footing.width": 700}, "footing.fit"),
         ({"anchor.embedment": 60}, "anchor.pull_out"),
         ({"anchor.diameter": 10, "head.force": "6 kN"}, "anchor.strength"),

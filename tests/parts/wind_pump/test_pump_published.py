@@ -55,7 +55,8 @@ def test_reference_values(results, id, value, unit):
 def test_it_cannot_start_and_lifts_nothing(results):
     checks = {check.id: check for check in results.checks}
     assert checks["pump.start"].demand > 100
-    assert checks["pump.start"].limit == approx(0.5 * 0.5 * 1.225 * math.pi * 4.4**2, rel=1e-3)
+    assert checks["pump.start"].limit == approx(results.values["rotor.starting_torque"].value)
+    assert checks["pump.start"].limit < 0.5 * 0.5 * 1.225 * math.pi * 4.4**2  # Lysen's rule
     assert (
         results.verdict == checks["pump.start"].verdict == checks["pump.running"].verdict == "fail"
     )

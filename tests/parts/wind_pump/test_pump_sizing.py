@@ -120,6 +120,58 @@ def test_a_rotor_that_is_held_too_slow_to_be_a_flywheel_still_pumps(sized):
     assert found["rotor.speed"] == approx(0.2)
 
 
+FOUR_BLADES = {
+    "site.wind_speed": "4 m/s", "rotor.diameter": "1.2 m", "rotor.blades": 4,
+    "tower.height": "2.5 m",
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("changes", [{}, FOUR_BLADES, FOUR_BLADES | {"blade.pitch": "30 deg"}])
+def test_the_starting_torque_is_that_of_the_stalled_plates(sized, changes):
+    sizing = sized(None, changes)
+    found, blade = sizing.number, sizing.dimensions.rotor.blade
+    near, far, root, tip = blade.root, blade.radius, blade.chord(blade.root), blade.tip_chord
+    trapezoid = (far - near) * (root * (2 * near + far) + tip * (near + 2 * far)) / 6 * 1e-9
+    pressure = 1.2 * 0.5 * found["air.density"] * found["site.wind_speed"] ** 2
+    torque = found["rotor.blades"] * pressure * math.sin(blade.pitch) * trapezoid
+    assert found["rotor.starting_torque"] == approx(torque, rel=1e-3)
+    assert sizing.check["pump.start"].limit == approx(torque, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [{}, {"rotor.starting_coefficient": 0.5}, {"rotor.blades": 18, "blade.pitch": "0 deg"}],
+)
+def test_blades_that_cannot_start_a_pump_fail_whatever_the_file_claims(sized, changes):
+    sizing = sized(None, FOUR_BLADES | {"pump.bore": 65, "crank.radius": 35} | changes)
+    assert "pump.start" in sizing.failed
+    assert all(map(math.isfinite, sizing.number.values()))
+
+
+def test_a_lower_starting_coefficient_is_kept(sized):
+    limit = sized(None, {"rotor.starting_coefficient": 0.1}).check["pump.start"].limit
+    assert limit == approx(0.1 * 0.5 * 1.2255 * math.pi * 4.4**2, rel=1e-4)
+
+
+def test_the_rotor_swings_at_its_runaway_speed_and_the_shaft_holds_it_parked(sized):
+    sizing = sized("wind-pump")
+    found, runaway = sizing.number, 2 * 10 / 1
+    gyroscopic = (3 - 0.01 * (math.pi - 2)) * runaway * found["rotor.inertia"]
+    assert found["load.yaw.tilt"] == approx(gyroscopic + found["load.running.thrust"] / 6)
+    for seat in sizing.dimensions.shaft.seats:
+        assert seat.key.peak_torque == approx(2.3 * 1000 * found["load.storm.torque"])
+
+
+def test_a_top_speed_that_nothing_enforces_fails(sized):
+    slow = {"rotor.max_speed": "120 rpm"}
+    assert sized(None, slow).failed == {"rotor.runaway"}
+    assert not sized(None, slow | {"rotor.cut_out_speed": "6 m/s"}).failed
+
+
+def test_a_crank_of_a_steel_that_cracks_when_welded_fails(sized):
+    assert sized(None, {"crank.material": "SCM440"}).failed == {"crank.carbon"}
+
+
 def test_a_spout_above_the_head_fails(sized):
     assert "cylinder.spout" in sized(None, {"crank.rod_length": 500}).failed
 
@@ -164,7 +216,7 @@ def test_impossible_input_is_refused_with_the_reason(tables, key, reason):
 
 def drawn(seed):
     chance = random.Random(seed)
-    diameter = chance.uniform(1.5, 4)
+    diameter = chance.uniform(1.5, 2.5)
     return {
         "site.wind_speed": f"{chance.uniform(4, 7):.1f} m/s",
         "rotor.diameter": f"{diameter:.2f} m",

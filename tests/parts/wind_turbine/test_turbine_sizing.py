@@ -8,6 +8,7 @@ from pytest import approx
 import kincir
 from kincir.core.errors import InputError
 from kincir.core.items import total_mass
+from kincir.parts.components.rotor.studies import rotor_studies
 from kincir.parts.wind_turbine.head import head_of
 from kincir.parts.wind_turbine.masses import head_items
 
@@ -79,7 +80,7 @@ def test_the_storm_follows_its_own_speed_and_not_the_mean_wind(sized):
 
 def test_the_shaft_takes_each_case_with_its_factor(small):
     values, duty = small.value, small.dimensions.drive.shaft.duty
-    assert set(duty.factored) == {"yaw", "thrust", "overspeed", "fault", "storm"}
+    assert set(duty.factored) == {"yaw", "yaw_error", "thrust", "overspeed", "fault", "storm"}
     storm, weight = duty.factored["storm"]["rotor"], 9.80665 * values["rotor.mass"].value
     assert storm.force == approx((0, -2.3 * weight, 2.3 * values["load.storm.thrust"].value))
     rated = 1000 * values["rotor.rated_torque"].value
@@ -88,8 +89,8 @@ def test_the_shaft_takes_each_case_with_its_factor(small):
 
 
 def test_a_tower_takes_its_loads_from_the_rotor(sized):
-    sizing = sized("wind-turbine-on-tower")
-    assert not sizing.failed
+    assert not sized("wind-turbine-on-tower").failed
+    sizing = sized("wind-turbine-on-tower", {"rotor.max_speed": None})
     values, head = sizing.value, sizing.dimensions.tower.duty.head
     assert 1000 * head.mass == approx(values["head.mass"].value)
     assert 1 < head.cases["storm"].force[0] / values["load.storm.thrust"].value < 1.25
@@ -99,7 +100,65 @@ def test_a_tower_takes_its_loads_from_the_rotor(sized):
     radius = values["rotor.diameter"].value / 2000
     assert head.rotor.speeds == approx((0, 4.5 * 17.1 / radius))  # up to λ v / R at cut-out
     assert head.rotor.thrust == approx(0.5 * 0.5 * 1.225 * 17.1**2 * math.pi * radius**2, 1e-3)
-    assert {"tower.blade_clearance", "tower.resonance"} <= set(sizing.check)
+    assert head.cases["storm"].moment[0] == approx(1000 * values["load.storm.torque"].value)
+    assert head.sweep.clearance == approx(50 + 3 / 2.3 * sizing.check["blade.deflection"].demand)
+    # So fast, the blades pass in step with the head's rocking, which no frame stands.
+    assert "tower.blade_clearance" in sizing.check and "tower.resonance" in sizing.failed
+
+
+def test_the_whole_drive_holds_the_parked_rotor(sized):
+    sizing = sized("wind-turbine")
+    drive, torque = sizing.dimensions.drive, 2.3 * 1000 * sizing.number["load.storm.torque"]
+    assert torque == approx(2.3 * 103e3, rel=0.01)
+    assert [seat.key.peak_torque for seat in drive.shaft.seats] == approx([torque] * 2)
+    pinion = drive.train.stages[0].pinion
+    shear = 16 * torque / drive.train.ratio / (math.pi * pinion.bore**3)
+    assert sizing.check["pinion.shaft_peak_torsion"].demand > math.sqrt(3) * 3 * shear
+    weak = sized("wind-turbine", {"gear.module": 2, "gear.face_width": 12})
+    assert "pinion.peak_bending" in weak.failed and "pinion.bending" not in weak.failed
+
+
+def test_a_yaw_error_governs_the_blades_of_a_small_fast_rotor(sized):
+    fast = {"rotor.diameter": "1 m", "rotor.tip_speed_ratio": 7, "rotor.rated_wind_speed": "12 m/s"}
+    sizing = sized(None, fast)
+    area, speed = sizing.number["blade.area"] / 1e6, 7 * 12 / 0.5
+    flap = 1.2255 * area * 2 * 0.5**3 * speed**2 * (1 + 4 / 21 + 1 / 49) / 8
+    assert sizing.number["load.yaw_error.flap"] == approx(flap, rel=1e-4)
+    assert sizing.check["blade.slope"].title.endswith("yaw_error")
+    assert "yaw_error" in rotor_studies(sizing.dimensions.rotor)[0].cases
+
+
+@pytest.mark.parametrize("factor", [2.3, 4.6])
+def test_the_bearings_take_the_load_models_whole_factor(sized, factor):
+    sizing = sized(None, SMALL | {"site.load_factor": factor})
+    thrust = max(sizing.number[f"load.{case}.thrust"] for case in ("storm", "thrust"))
+    assert sizing.check["bearing.thrust"].demand == approx(3 * factor / 2.3 * thrust)
+
+
+@pytest.mark.parametrize(
+    ("changes", "id"),
+    [
+        ({"blade.section": "plate"}, "rotor.power_coefficient"),
+        ({"rotor.power_coefficient": 0.53}, "rotor.power_coefficient"),
+        ({"blade.pitch": "30 deg"}, "blade.pitch"),
+        ({"blade.pitch": "-4 deg", "blade.twist": "0 deg"}, "rotor.start"),
+        ({"generator.power": "20 W", "blade.root_chord": 45, "blade.tip_chord": 10},
+         "generator.power"),
+        ({"generator.speed": "3000 rpm", "gear.teeth": 60, "gear.pinion_teeth": 20},
+         "generator.speed"),
+        ({"hub.material": "S45C"}, "hub.carbon"),
+        ({"blade.thickness": 5}, "blade.fatigue"),
+        ({"hub.arm_thickness": 3}, "hub.weld_fatigue"),
+        ({"rotor.diameter": "3 m", "hub.bolt_diameter": 5}, "hub.bolt_fatigue"),
+    ],
+)  # fmt: skip
+def test_what_would_make_it_useless_or_unsafe_fails(sized, small, changes, id):
+    assert not small.failed and id in sized(None, SMALL | changes).failed
+
+
+def test_slow_blades_are_widened_for_the_power_wanted(sized):
+    sizing = sized("wind-turbine", {"generator.power": "3.5 W"})
+    assert not sizing.failed and sizing.number["blade.tip_chord"] > 500
 
 
 @pytest.mark.parametrize(

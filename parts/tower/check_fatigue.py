@@ -1,0 +1,60 @@
+"""The frame's fatigue under a rotor: as it runs, and where its blades pass in step with a mode."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...core.elements import welds
+from ...core.elements.frames import Response
+from ...core.formulas import Working
+from ...core.sheet import Sheet, work
+from ...core.units import in_unit
+from . import mechanics
+from .check_members import stresses, worst_stress
+from .head import Rotor
+from .loading import Loaded, pushed, resonating
+from .shaking import resonant_speeds
+
+FATIGUE_CATEGORY = 36.0  # MPa: the lowest of EN 1993-1-9, for a fillet weld that carries the load
+_SWAYS = 2  # modes, one each way
+
+
+def check_fatigue(sheet: Sheet, tower: Loaded) -> None:
+    rotor, prefix = tower.duty.head.rotor, tower.duty.prefix
+    if rotor is None:
+        return
+    limit = work(welds.endless_range, FATIGUE_CATEGORY)
+    advice = f"Use a wider {prefix}base_width, a larger {prefix}profile or a lower {prefix}height."
+    if rotor.thrust_range:
+        running = _greatest(tower, pushed(tower, rotor.thrust_range))
+        title = "Range of stress under the running rotor's thrust"
+        sheet.check(f"{prefix}fatigue", title, running, limit, advice=advice)
+    if not (rotor.thrust and (speeds := resonant_speeds(rotor, tower.frequencies))):
+        return
+    # The two sways lie so close that together they answer a force from any side.
+    sway = speeds[:_SWAYS][-1]
+    force = sheet.value(
+        f"{prefix}resonance.force",
+        f"Range of the force that sways the tower at {in_unit(sway, 'rpm'):.0f} rpm",
+        _force(rotor, sway),
+    )
+    found = [(_greatest(tower, pushed(tower, force)), sway)]
+    shaken = resonating(tower, [_force(rotor, speed).result for speed in speeds])
+    for sections, speed in zip(shaken.sections, speeds, strict=True):
+        found.append((_greatest(tower, replace(shaken, sections=sections[None])), speed))
+    stress, speed = max(found, key=lambda pair: pair[0].result)
+    sheet.check(
+        f"{prefix}resonance",
+        f"Range of stress while the blades sway the tower at {in_unit(speed, 'rpm'):.0f} rpm",
+        stress, limit, advice=f"{advice} Or hold the rotor under that speed.",
+    )  # fmt: skip
+
+
+def _force(rotor: Rotor, speed: float) -> Working:
+    return work(mechanics.resonant_force, rotor.thrust * (speed / rotor.fastest) ** 2, rotor.blades)
+
+
+def _greatest(tower: Loaded, response: Response) -> Working:
+    shaken = replace(tower, response=response)
+    groups = [found for legs in (True, False) if len((found := stresses(shaken, legs)).bars)]
+    return worst_stress(max(groups, key=lambda found: np.max(found.combined)))[0]
