@@ -1,5 +1,6 @@
 """The frame's fatigue under a rotor: as it runs, and where its blades pass in step with a mode."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -29,19 +30,22 @@ def check_fatigue(sheet: Sheet, tower: Loaded) -> None:
         running = _greatest(tower, pushed(tower, rotor.thrust_range))
         title = "Range of stress under the running rotor's thrust"
         sheet.check(f"{prefix}fatigue", title, running, limit, advice=advice)
-    if not (rotor.thrust and (speeds := resonant_speeds(rotor, tower.frequencies))):
+    if not rotor.thrust:
         return
+    speeds = resonant_speeds(rotor, tower.frequencies)
     # The two sways lie so close that together they answer a force from any side.
-    sway = speeds[:_SWAYS][-1]
+    sway = speeds[:_SWAYS][-1] if speeds else rotor.fastest
+    tuning = 1.0 if speeds else rotor.blades * sway / (math.tau * tower.frequencies[0])
     force = sheet.value(
         f"{prefix}resonance.force",
         f"Range of the force that sways the tower at {in_unit(sway, 'rpm'):.0f} rpm",
-        _force(rotor, sway),
+        _force(rotor, sway, tuning),
     )
     found = [(_greatest(tower, pushed(tower, force)), sway)]
-    shaken = resonating(tower, [_force(rotor, speed).result for speed in speeds])
-    for sections, speed in zip(shaken.sections, speeds, strict=True):
-        found.append((_greatest(tower, replace(shaken, sections=sections[None])), speed))
+    if speeds:
+        shaken = resonating(tower, [_force(rotor, speed, 1.0).result for speed in speeds])
+        for sections, speed in zip(shaken.sections, speeds, strict=True):
+            found.append((_greatest(tower, replace(shaken, sections=sections[None])), speed))
     stress, speed = max(found, key=lambda pair: pair[0].result)
     sheet.check(
         f"{prefix}resonance",
@@ -50,8 +54,9 @@ def check_fatigue(sheet: Sheet, tower: Loaded) -> None:
     )  # fmt: skip
 
 
-def _force(rotor: Rotor, speed: float) -> Working:
-    return work(mechanics.resonant_force, rotor.thrust * (speed / rotor.fastest) ** 2, rotor.blades)
+def _force(rotor: Rotor, speed: float, tuning: float) -> Working:
+    thrust = rotor.thrust * (speed / rotor.fastest) ** 2
+    return work(mechanics.resonant_force, thrust, rotor.blades, tuning)
 
 
 def _greatest(tower: Loaded, response: Response) -> Working:

@@ -21,12 +21,16 @@ def separation(natural: Frequency, band_low: Frequency, band_high: Frequency) ->
     return max(band_low / natural, natural / band_high)
 
 
-@formula("A mode at resonance; welded steel's damping after EN 1991-1-4 (recalled, not checked)")
+@formula("A shaken mode; welded steel's damping after EN 1991-1-4 (recalled, not checked)")
 def resonant_force(
-    thrust: Force, blades: int, ripple: Ratio = 0.2, log_decrement: Ratio = 0.02
+    thrust: Force, blades: int, tuning: Ratio, ripple: Ratio = 0.2, log_decrement: Ratio = 0.02
 ) -> Force:
-    """From peak to peak. The ripple is a share of one blade's thrust, either way."""
-    return 2 * ripple * thrust / blades * math.pi / log_decrement
+    """From peak to peak. The ripple is a share of one blade's thrust, either way.
+
+    The tuning is the blades' frequency over the mode's.
+    """
+    magnification = 1 / math.hypot(1 - tuning**2, tuning * log_decrement / math.pi)
+    return 2 * ripple * thrust / blades * magnification
 
 
 @formula("Geometry: the corner of the tower, with its braces")
