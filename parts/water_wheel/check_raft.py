@@ -11,7 +11,7 @@ from .raft import Raft
 
 LINE_SAFETY = 5.0
 _LEAST_METACENTRE = 350.0
-_LEAST_RESERVE = 1.0  # so that a pontoon is no more than half under water
+LEAST_RESERVE = 1.0  # so that a pontoon is no more than half under water
 _LARGEST_TILT = math.radians(7)
 _LARGER = "Use larger pontoons."
 _PRACTICE = "Usual for small working rafts (recalled, not checked)"
@@ -83,7 +83,7 @@ def _check_flood(sheet: Sheet, raft: Raft, laden: float) -> None:
     draught = floating.draught(weight / GRAVITY, duty.given.water.density, p.length, p.width)
     sheet.check(
         "raft.reserve_buoyancy", "Reserve of buoyancy, with the payload or in a flood",
-        work(floating.reserve_buoyancy, p.height, max(draught, laden)), _LEAST_RESERVE,
+        work(floating.reserve_buoyancy, p.height, max(draught, laden)), LEAST_RESERVE,
         at_least=True, source=_PRACTICE, advice=_LARGER,
     )  # fmt: skip
     # What is added acts at the deck.

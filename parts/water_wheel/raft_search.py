@@ -12,15 +12,15 @@ from ...core.errors import InputError
 from ...core.sheet import Sheet
 from .balance import Placed, together
 from .check_hull import check_hull, check_plating
-from .check_raft import check_raft
+from .check_raft import LEAST_RESERVE, check_raft
 from .drive import Drive
 from .frame import CLEARANCE, Frame
 from .raft import LEAST_POST, Pontoon, Raft
 
 _SHEETS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12)
 _WIDTHS = (*range(300, 800, 50), *range(800, 1601, 100))
-_LENGTHS = (1, 1.2, 1.4, 1.7, 2, 2.5, 3)  # over the least that reaches under the posts
-_MOST_SLENDER = 14.0  # the length over the height, unless the frame needs more. Waves bend a hull.
+_LENGTHS = (1, 1.2, 1.4, 1.7, 2, 2.5, 3, 4)  # over the least that reaches under the posts
+_SLENDER = 14.0  # length over height. Waves bend a longer hull, so it is a last resort.
 _LEAST_GAP = 1200.0  # between the pontoons, so that a small raft bears a person
 _END = 150.0  # the least of a pontoon beyond a post
 
@@ -29,22 +29,25 @@ def size_raft(drive: Drive, tube: Tube, load: Placed) -> Raft:
     """`load` is all that the frame carries."""
     bare = Frame(drive, tube, (drive.rails[0], drive.rails[2]), 0.0)
     queue = sorted(map(_ranked, set(_pontoons(bare, load))))
-    lightest, misses = queue[0][-1], []
+    given, tried = drive.duty.given, []
     while queue:
-        pontoon = heapq.heappop(queue)[-1]
-        if not (raft := _placed(bare, pontoon, load)).carries_frame:
+        tried.append(p := heapq.heappop(queue)[-1])
+        # Most sit too deep even without the frame, which is quicker to find than their places.
+        draught = floating.draught(load.mass + 2 * p.mass, given.water.density, p.length, p.width)
+        if floating.reserve_buoyancy(p.height, draught) < LEAST_RESERVE:
             continue
-        misses.append(raft)
-        if usage(check_raft, raft) <= 1:
+        if (raft := _placed(bare, p, load)).carries_frame and usage(check_raft, raft) <= 1:
             if usage(check_hull, raft) <= 1:
                 return raft
             # Only one that floats well is worth a thicker sheet.
-            thicker = [sheet for sheet in _SHEETS if sheet > pontoon.thickness]
-            if thicker and not drive.duty.given.pontoon.thickness:
-                heapq.heappush(queue, _ranked(replace(pontoon, thickness=thicker[0])))
-    if misses:
-        return first_passing(misses, _check)
-    raise _refusal(_placed(bare, lightest, load))
+            thicker = [sheet for sheet in _SHEETS if sheet > p.thickness]
+            if thicker and not given.pontoon.thickness:
+                heapq.heappush(queue, _ranked(replace(p, thickness=thicker[0])))
+    # Of those that miss alike, as when each dips its bow, the largest comes nearest.
+    rafts = [_placed(bare, p, load) for p in sorted(tried, key=lambda p: -p.mass)]
+    if fitting := [raft for raft in rafts if raft.carries_frame]:
+        return first_passing(fitting, _check)
+    raise _refusal(rafts[-1])
 
 
 def _check(sheet: Sheet, raft: Raft) -> None:
@@ -52,8 +55,8 @@ def _check(sheet: Sheet, raft: Raft) -> None:
     check_hull(sheet, raft)
 
 
-def _ranked(p: Pontoon) -> tuple[float, float, float, float, Pontoon]:
-    return p.mass, p.length, p.width, p.height, p
+def _ranked(p: Pontoon) -> tuple[bool, float, float, float, float, Pontoon]:
+    return p.length > _SLENDER * p.height, p.mass, p.length, p.width, p.height, p
 
 
 def _refusal(raft: Raft) -> InputError:
@@ -87,8 +90,7 @@ def _pontoons(bare: Frame, load: Placed) -> Iterator[Pontoon]:
         )
         box = first_passing(boxes, lambda sheet, p: check_plating(sheet, duty, p))
         for longer in _LENGTHS:
-            if longer < 1.5 or longer * least <= _MOST_SLENDER * box.height:
-                yield replace(box, length=given.length or round_up(longer * least, 100))
+            yield replace(box, length=given.length or round_up(longer * least, 100))
 
 
 def _placed(bare: Frame, pontoon: Pontoon, load: Placed) -> Raft:
