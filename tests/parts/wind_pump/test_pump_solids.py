@@ -153,7 +153,11 @@ def test_the_published_rod_does_strike_its_cylinder_as_the_check_says(sized):
     "part, hand", [("crank", "crank.pin"), ("connecting_rod", "connecting_rod.big_end")]
 )
 def test_a_study_lies_near_its_hand_check(part, hand, tmp_path):
-    results = kincir.run("wind-pump", out=tmp_path, only=part, quality="draft", pictures=False)
+    # A piston that is heavy beside its rod pushes that rod evenly, as the hand check takes it.
+    settings = ["pump.bore=125", "crank.radius=65", "site.wind_speed=5 m/s"]
+    results = kincir.run(
+        "wind-pump", out=tmp_path, only=part, quality="draft", pictures=False, settings=settings
+    )
     checks = {check.id: check for check in results.checks}
     assert results.verdict == "pass" and not results.thickened
     judged = max(study.judged_von_mises_mpa for study in results.studies)
