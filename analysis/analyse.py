@@ -1,8 +1,8 @@
-"""A study from start to end: mesh, solve, judge, and refine until the stress has settled."""
+"""A study from start to end: mesh, solve, judge, and refine until its verdicts are sure."""
 
 import time
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -13,23 +13,32 @@ from ..core.errors import InputError, NoVerdictError
 from ..core.materials import Material
 from ..geometry.body import Body, place
 from ..meshing.errors import MeshTooLargeError
-from ..meshing.mesher import make_mesh
-from ..meshing.sizes import Sizes, first_sizes
+from ..meshing.mesh import Mesh
+from ..meshing.mesher import METHODS, make_mesh
+from ..meshing.sizes import Sizes, expected_nodes, first_sizes
+from .case_checks import case_checks
 from .conclusion import conclude
 from .freedom import require_one_piece
 from .locating import locate
-from .problem import Problem, pose
-from .refinement import wish
+from .problem import pose
+from .refinement import as_spots
 from .result import CaseResult, Refinement
-from .settling import Settling, settle, tolerance
+from .settling import Settling, settle
 from .solver import eigen
 from .solver.system import bytes_needed
-from .spectra.spectrum import wanted_sizes
+from .spectra.spectrum import worst_elements
 from .step import Step, take_step
 from .study import Quality, Study
+from .walls import Walls, walls_of
 
 MOST_MESHES = 8
 _BYTES_A_NODE = 1500  # for the mesh and the fields, beside the solver's own
+# The nodes, over all its meshes, that a study spends on figures which cannot change its verdict.
+# With room for under two more meshes it settles only roughly. A sure failure gets a quarter.
+_EFFORT = {"draft": 0, "standard": 600_000, "fine": 2_400_000}
+# A first mesh is made again for its walls, unsolved, unless that has so many nodes that a look at
+# the coarse one may save minutes.
+_WALL_PASSES, _WALL_NODES = 2, 300_000
 
 
 def analyse(
@@ -45,40 +54,49 @@ def analyse(
         study = replace(study, cases={"default": ()})
     if study.mesh_size is not None:
         quality = "draft"
-    most_nodes, seconds = affordable_nodes(max(study.modes, study.buckling)), Counter[str]()
-    sizes = first_sizes(body) if study.mesh_size is None else Sizes(study.mesh_size)
+    most_nodes, methods = affordable_nodes(max(study.modes, study.buckling)), list(METHODS)
+    seconds, spent, step, cut_short = Counter[str](), 0, None, ""
     histories: dict[str, list[Refinement]] = {case: [] for case in study.cases}
     settlings: dict[str, Settling] = {}
-    step: Step | None = None
-    for number in range(1, MOST_MESHES + 1):
+    limit = study.limit(material)
+
+    def meshed(sizes: Sizes, number: int = 1) -> Walls:
         progress(f"mesh {number}")
         started = time.perf_counter()
+        walls = walls_of(make_mesh(body, sizes, mesher, most_nodes, progress, methods))
+        seconds.update({"mesh": time.perf_counter() - started})
+        return walls
+
+    sizes, walls = _first_mesh(body, study, meshed, most_nodes)
+    for number in range(1, MOST_MESHES + 1):
         try:
-            if step is None:
-                problem = _first_problem(body, material, study, sizes, mesher, most_nodes)
-            else:
-                problem = pose(body, material, study, make_mesh(body, sizes, mesher, most_nodes))
-            seconds.update({"mesh": time.perf_counter() - started})
-            progress(f"solving mesh {number}, {len(problem.mesh.points):,} nodes")
-            step = take_step(body, material, study, quality, problem, step)
+            walls = meshed(sizes, number) if step else walls
+            problem = pose(body, material, study, walls.mesh)
+            progress(f"solving mesh {number}, {len(walls.mesh.points):,} nodes")
+            step = take_step(body, material, study, quality, problem, walls, step)
         except NoVerdictError as error:
             if step is None:
                 raise
-            settlings = {case: _cut_short(state, error) for case, state in settlings.items()}
+            cut_short = str(error)
             break
         seconds.update(step.seconds)
+        spent += len(walls.mesh.points)
+        costly = spent + 2 * len(walls.mesh.points) > _EFFORT[quality]
         for case, solved in step.cases.items():
             histories[case].append(solved.summary)
-        if quality == "draft":
+            settlings[case] = settle(step, case, histories[case], study, limit, quality, costly)
+        finer = None if study.mesh_size else _finer(sizes, step, list(settlings.values()))
+        if finer is None:
             break
-        settlings, sizes = _review(material, study, quality, step, histories, sizes)
-        if all(state.done for state in settlings.values()) and not step.unsettled_spectra:
+        sizes, effort = finer, spent + expected_nodes(body, finer)
+        if effort > _worthwhile(material, study, quality, step, settlings):
             break
     assert step is not None
     return tuple(
-        conclude(material, study, step, case, histories[case], settlings.get(case), dict(seconds))
+        conclude(body, material, study, step, case, histories[case], settlings[case], quality,
+                 cut_short, dict(seconds))
         for case in study.cases
-    )
+    )  # fmt: skip
 
 
 def affordable_nodes(shapes: int = 0) -> float:
@@ -86,18 +104,30 @@ def affordable_nodes(shapes: int = 0) -> float:
     return 0.8 * psutil.virtual_memory().available / a_node
 
 
-def _first_problem(
-    body: Body, material: Material, study: Study, sizes: Sizes, mesher: Child, most_nodes: float
-) -> Problem:
+def _first_mesh(
+    body: Body, study: Study, meshed: Callable[[Sizes], Walls], most_nodes: float
+) -> tuple[Sizes, Walls]:
+    sizes = first_sizes(body) if study.mesh_size is None else Sizes(study.mesh_size)
     try:
-        mesh = make_mesh(body, sizes, mesher, most_nodes)
+        walls = meshed(sizes)
     except MeshTooLargeError as error:
         problem = f"{error}, which has room for {most_nodes:.2g}"
         if study.mesh_size is None:
             raise InputError(f"{problem}; remove the part's smallest details", "part") from error
         mend = "leave the size out, and the mesh is refined only where the stress needs it"
         raise InputError(f"{problem}; take a larger size, or {mend}", "mesh.size") from error
-    require_one_piece(mesh)
+    require_one_piece(walls.mesh)
+    _require_probes_inside(study, walls.mesh)
+    sizes = sizes.with_curves_of(walls.mesh)
+    for _ in range(0 if study.mesh_size else _WALL_PASSES):
+        finer = sizes.refined(*walls.wanted())
+        if not walls.doubt or expected_nodes(body, finer) > min(_WALL_NODES, most_nodes / 2):
+            break
+        sizes, walls = finer, meshed(finer)
+    return sizes, walls
+
+
+def _require_probes_inside(study: Study, mesh: Mesh) -> None:
     for number, (name, at) in enumerate(study.probes.items(), 1):
         location = locate(mesh, np.array(at))
         if not location.distance <= 0.02 * mesh.element_sizes[location.element]:
@@ -107,42 +137,30 @@ def _first_problem(
                 f"is {nearest}",
                 f"probe[{number}].at",
             )
-    return pose(body, material, study, mesh)
 
 
-def _review(
+def _finer(sizes: Sizes, step: Step, settlings: Sequence[Settling]) -> Sizes | None:
+    """For the next mesh; None if nothing asks for one."""
+    requests = [request for settling in settlings for request in settling.requests]
+    requests += map(worst_elements, step.spectra.unsettled)
+    if not (requests or step.walls.doubt):
+        return None
+    return sizes.refined(*as_spots(step.problem.mesh, requests)).refined(*step.walls.wanted())
+
+
+def _worthwhile(
     material: Material,
     study: Study,
     quality: Quality,
     step: Step,
-    histories: dict[str, list[Refinement]],
-    sizes: Sizes,
-) -> tuple[dict[str, Settling], Sizes]:
-    """How far each case has settled, and the sizes for a mesh that serves those that have not."""
-    mesh, limit = step.problem.mesh, study.limit(material)
-    probes = list(step.steady_probes.values())
-    settlings, wanted = {}, np.full(len(mesh.points), np.inf)
-    for spectrum in step.unsettled_spectra:
-        wanted = np.minimum(wanted, wanted_sizes(spectrum))
-    for case, solved in step.cases.items():
-        if not study.loaded:
-            settlings[case] = Settling("", "", (), "", done=True)
-            continue
-        held_to = tolerance(quality, histories[case], limit)
-        asked = wish(mesh, step.spots, solved.judgement, probes, held_to)
-        settlings[case] = settle(histories[case], asked, held_to, limit, study.displacement_limit)
-        if not settlings[case].done:
-            wanted = np.minimum(wanted, asked.sizes)
-    marked = np.isfinite(wanted)
-    return settlings, sizes.refined(mesh.points[marked], wanted[marked])
-
-
-def _cut_short(state: Settling, error: NoVerdictError) -> Settling:
-    def why(doubt: str) -> str:
-        return doubt and f"{doubt}, and a finer mesh failed: {error}"
-
-    return replace(
-        state,
-        stress_doubt=why(state.stress_doubt),
-        displacement_doubt=why(state.displacement_doubt),
-    )
+    settlings: Mapping[str, Settling],
+) -> float:
+    """The most nodes that the study may come to, over all its meshes."""
+    verdicts = {
+        check.verdict
+        for case, settling in settlings.items()
+        for check in case_checks(material, study, step, case, settling)
+    }
+    if "fail" in verdicts and ("unresolved" in verdicts or quality != "draft"):
+        return max(_EFFORT[quality], _EFFORT["standard"]) / 4
+    return np.inf if "unresolved" in verdicts else _EFFORT[quality]

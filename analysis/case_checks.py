@@ -5,7 +5,7 @@ import math
 from ..core.checks import Check
 from ..core.materials import Material
 from .settling import Settling
-from .spectra.checks import accuracy_check, band_check, buckling_check, may_lie_in
+from .spectra.checks import accuracy_check, band_check, buckling_check, may_lie_in, worst_band_check
 from .step import Step
 from .study import Study
 
@@ -13,13 +13,14 @@ LARGEST_IMBALANCE = 1e-3
 
 
 def case_checks(
-    material: Material, study: Study, step: Step, case: str, settling: Settling | None
+    material: Material, study: Study, step: Step, case: str, settling: Settling
 ) -> list[Check]:
     """The study's first case also carries the checks of its frequencies."""
     checks = _under_load(material, study, step, case, settling) if study.loaded else []
+    modes, loaded = step.spectra.modes, step.spectra.loaded_modes
     if case == next(iter(study.cases)):
-        checks += [band_check(study, band, step.modes) for band in study.bands]
-    return checks or [accuracy_check(study, step.modes)]
+        checks += [worst_band_check(study, band, modes, loaded) for band in study.bands]
+    return checks or [accuracy_check(study, modes)]
 
 
 def unsolved_checks(material: Material, study: Study, reason: str) -> list[Check]:
@@ -29,23 +30,29 @@ def unsolved_checks(material: Material, study: Study, reason: str) -> list[Check
     return checks or [accuracy_check(study, None, reason)]
 
 
-def shortfalls(material: Material, study: Study, step: Step, case: str) -> dict[str, float]:
+def shortfalls(
+    material: Material, study: Study, step: Step, case: str, settling: Settling
+) -> dict[str, float]:
     """The factor by which each result must improve, where that is more than 1."""
-    solved, modes, buckling = step.cases[case], step.modes, step.buckling.get(case)
-    factors = {"stress": solved.judgement.stress / study.limit(material)}
+    solved, spectra = step.cases[case], step.spectra
+    stress, buckling = solved.judgement.stress, spectra.buckling.get(case)
+    if settling.stress_doubt and not step.walls.doubt:  # so near the limit, a little more will tell
+        stress = min(solved.bounds.highest, 1.1 * stress)
+    factors = {"stress": stress / study.limit(material)}
     if study.displacement_limit is not None:
         factors["displacement"] = solved.summary.max_displacement / study.displacement_limit
     if buckling and len(buckling.values):
-        factors["buckling"] = study.buckling_limit / buckling.lowest_possible[0]
-    if modes:
-        factors["frequency"] = max(
-            (
-                band.high / f
-                for band in study.bands
-                for f in modes.lowest_possible[may_lie_in(band, modes)]
-            ),
-            default=0,
-        )
+        real = spectra.shells[case].real_factor(buckling.lowest_possible[0])
+        factors["buckling"] = study.buckling_limit / real
+    factors["frequency"] = max(
+        (
+            band.high / f
+            for modes in filter(None, (spectra.modes, spectra.modes_in(case)))
+            for band in study.bands
+            for f in modes.lowest_possible[may_lie_in(band, modes)]
+        ),
+        default=0,
+    )
     return {what: float(factor) for what, factor in factors.items() if factor > 1}
 
 
@@ -64,13 +71,16 @@ def _stress_check(material: Material, study: Study, case: str, stress: float, do
 
 
 def _under_load(
-    material: Material, study: Study, step: Step, case: str, settling: Settling | None
+    material: Material, study: Study, step: Step, case: str, settling: Settling
 ) -> list[Check]:
-    solved, buckling = step.cases[case], step.buckling[case]
+    solved, buckling = step.cases[case], step.spectra.buckling[case]
     share, reason = solved.linear
     unbalanced = ""
     if not solved.imbalance <= LARGEST_IMBALANCE:
         unbalanced = f"the reactions miss the loads by {solved.imbalance:.2%}"
+
+    stability = buckling_check(study, case, buckling, step.spectra.shells[case], unbalanced)
+    untold = math.isinf(solved.equilibrium.magnified) and stability.verdict != "fail"
 
     def doubt(demand: float, limit: float, unsettled: str) -> str:
         if unbalanced:
@@ -81,10 +91,12 @@ def _under_load(
                 f"the deflection is too large for linear theory: {reason}, and the theory holds "
                 f"only to {share:.0%} of this load"
             )
+        if untold and demand <= limit:
+            return "the part is so near to buckling that its bending has no bound"
         return unsettled
 
     stress, limit = solved.judgement.stress, study.limit(material)
-    unsettled = settling.stress_doubt if settling else ""
+    unsettled = settling.stress_doubt
     if stress <= limit:
         unsettled = solved.judgement.doubt or unsettled
     checks = [_stress_check(material, study, case, stress, doubt(stress, limit, unsettled))]
@@ -99,9 +111,9 @@ def _under_load(
                 "mm",
                 "Given in the design file",
                 "Stiffen the part, or support it nearer to the load.",
-                doubt=doubt(moved, limit, settling.displacement_doubt if settling else ""),
+                doubt=doubt(moved, limit, settling.displacement_doubt),
             )
         )
-    if study.buckling or len(buckling.values) or buckling.doubt:
-        checks.append(buckling_check(study, case, buckling, unbalanced))
+    if study.buckling or len(buckling.values) or not buckling.converged:
+        checks.append(stability)
     return checks

@@ -1,18 +1,18 @@
 """From a study's last mesh to its checks and results."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ..core.arrays import vector
-from ..core.formulas import figure
 from ..core.materials import Material
 from ..core.units import Vector
-from ..geometry.body import place
+from ..geometry.body import Body, place
 from .case_checks import case_checks, shortfalls
 from .judging.singular_edges import LINE_SUPPORT
+from .load_case import SECOND_ORDER, Solved
 from .recovery import von_mises
-from .refinement import highest_possible
 from .result import (
     COMPONENTS,
     CaseResult,
@@ -25,11 +25,16 @@ from .result import (
 )
 from .settling import Settling
 from .spectra.spectrum import Spectrum, shapes_on
-from .step import Solved, Step
-from .study import Study
+from .step import Step
+from .study import Quality, Study
+from .support_forces import overheld
 
 _REACTION_TOLERANCE = 0.05
 _ROUGH_FACTOR = 0.05
+_UNSETTLED = (
+    "The mesh was refined only as far as the verdict needed, so the stress has not settled, and it "
+    "is often too low. Before cutting metal, run at standard quality and with no fixed mesh size."
+)
 _ONE_MESH = (
     "Only one mesh was solved, so nothing shows that the stress has settled, and it is often too "
     "low. Before cutting metal, run at standard quality and with no fixed mesh size."
@@ -39,28 +44,46 @@ _NO_LOAD = "No load acts, so there is no stress to judge."
 
 
 def conclude(
+    body: Body,
     material: Material,
     study: Study,
     step: Step,
     case: str,
     history: Sequence[Refinement],
-    settling: Settling | None,
+    settling: Settling,
+    quality: Quality,
+    cut_short: str,
     seconds: Mapping[str, float],
 ) -> CaseResult:
-    """`settling` is None where only one mesh was asked for."""
+    """`cut_short` says why a finer mesh failed, if one did."""
+    rough = quality == "draft"
     solved, problem = step.cases[case], step.problem
-    recovery, judgement = solved.recovery, solved.judgement
+    recovery, judgement, reactions = solved.recovery, solved.judgement, solved.equilibrium.reactions
     status: StressStatus = "singular" if judgement.singular else "converged"
-    if settling is None or settling.stress_doubt:
-        status = "unchecked" if settling is None else "unconverged"
+    if rough or settling.stress_doubt or not settling.settled:
+        status = "unconverged" if settling.stress_doubt and not rough else "unchecked"
+    checks = case_checks(material, study, step, case, settling)
+    if cut_short:
+        checks = [
+            replace(check, doubt=f"{check.doubt}, and a finer mesh failed: {cut_short}")
+            if check.doubt
+            else check
+            for check in checks
+        ]
+    warnings = [*settling.warnings, *_warnings(body, study, step, case)]
+    if status == "unchecked" and not rough:
+        warnings.append(f"the stress has not settled, but the verdict is sure. {settling.note}")
     moved = np.linalg.norm(solved.displacement, axis=1)
     stress = Spread(
         float(recovery.von_mises.min()), recovery.mean_von_mises, float(recovery.von_mises.max())
     )
-    modulus, buckling = material.youngs_modulus, step.buckling.get(case)
-    limit = study.limit(material)
-    own_modes = step.modes if case == next(iter(study.cases)) else None
-    note = f"{judgement.note} {settling.note if settling else ''}".strip()
+    modulus, buckling = material.youngs_modulus, step.spectra.buckling.get(case)
+    modes = step.spectra.modes_in(case)
+    own_modes = modes if case == next(iter(study.cases)) else None
+    notes = [judgement.note, settling.note]
+    if SECOND_ORDER < (magnified := solved.equilibrium.magnified) < np.inf:
+        notes.append(f"Second-order bending is included, and adds up to {magnified:.0%}.")
+    unsettled = _ONE_MESH if len(history) == 1 else _UNSETTLED
     return CaseResult(
         part=study.part,
         case=case,
@@ -83,26 +106,23 @@ def conclude(
         peak_at=judgement.peak_at,
         judged_von_mises=judgement.stress,
         judged_at=judgement.at,
-        stress_limit=limit,
+        stress_limit=study.limit(material),
         stress_status=status,
-        stress_note=note if study.loaded else _NO_LOAD,
+        stress_note=" ".join(notes) if study.loaded else _NO_LOAD,
         history=tuple(history),
-        reaction_force=vector(solved.reaction[0]),
-        reaction_moment=vector(solved.reaction[1]),
+        reaction_force=vector(reactions.sum(axis=0)),
+        reaction_moment=vector(np.cross(problem.mesh.points, reactions).sum(axis=0)),
         imbalance=solved.imbalance,
         probes={name: _probe(step, solved, name, at) for name, at in study.probes.items()},
-        frequencies=_eigenvalues(step.modes),
+        frequencies=_eigenvalues(modes),
         buckling_factors=_eigenvalues(buckling),
         masses=study.masses,
-        checks=tuple(case_checks(material, study, step, case, settling)),
-        shortfalls=shortfalls(material, study, step, case),
+        checks=tuple(checks),
+        shortfalls=shortfalls(material, study, step, case, settling),
         warnings=(
-            *([] if settling else [_ONE_MESH if study.loaded else _ONE_MESH_MODES]),
+            *([unsettled if study.loaded else _ONE_MESH_MODES] if rough else []),
             *([f"{study.part}: {own_modes.doubt}."] if own_modes and own_modes.doubt else []),
-            *(
-                f"{study.part}, {case}: {line}"
-                for line in _warnings(study, limit, step, case, settling)
-            ),
+            *(f"{study.part}, {case}: {line}" for line in warnings),
         ),
         notes=study.notes,
         seconds=seconds,
@@ -115,24 +135,15 @@ def _eigenvalues(spectrum: Spectrum | None) -> tuple[Eigenvalue, ...]:
     return tuple(map(Eigenvalue, spectrum.values.tolist(), spectrum.errors.tolist()))
 
 
-def _warnings(
-    study: Study, limit: float, step: Step, case: str, settling: Settling | None
-) -> list[str]:
+def _warnings(body: Body, study: Study, step: Step, case: str) -> list[str]:
     solved = step.cases[case]
-    warnings = list(settling.warnings) if settling else []
-    if settling is None:
-        highest = highest_possible(step.problem.mesh, step.spots, solved.judgement)
-        if solved.judgement.stress <= limit < highest:
-            warnings.append(
-                f"this mesh is too coarse to show a pass: by its own error the stress may be "
-                f"{figure(highest)} MPa, which is over the limit."
-            )
+    warnings = overheld(body, step.problem, step.walls.skin, solved.equilibrium)
     if solved.linear[0] < 1:
         warnings.append(f"the deflection is too large for linear theory: {solved.linear[1]}.")
-    if (buckling := step.buckling.get(case)) and buckling.error > _ROUGH_FACTOR:
+    if (buckling := step.spectra.buckling.get(case)) and buckling.error > _ROUGH_FACTOR:
         warnings.append(f"a buckling factor may be {buckling.error:.0%} too high on this mesh.")
     if (expected := study.expected_reactions.get(case)) is not None:
-        found = solved.reaction[0]
+        found = solved.equilibrium.reactions.sum(axis=0)
         # Beside the loads' own size, since under a pure torque both forces are zero.
         noise = 1e-4 * np.linalg.norm(step.problem.forces(case), axis=1).sum()
         allowed = max(_REACTION_TOLERANCE * np.linalg.norm(expected), noise)

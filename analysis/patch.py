@@ -41,7 +41,10 @@ class Patch:
 
 
 def patch(mesh: Mesh, faces: Iterable[Face], key: str) -> Patch:
-    facets = outer_facets(mesh, faces, key)
+    return patch_of(mesh, outer_facets(mesh, faces, key))
+
+
+def patch_of(mesh: Mesh, facets: Indices) -> Patch:
     nodes = mesh.facets[facets]
     tangents = np.einsum("qnd,fnx->dfqx", TRIANGLE_SLOPES, mesh.points[nodes], optimize=True)
     normals = np.cross(tangents[0], tangents[1])

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..core.arrays import Floats
+from ..core.arrays import Floats, Indices
 from ..meshing.mesh import FACET_QUARTERS, Mesh
 from .solver.compiled import in_parallel, kernel
 
@@ -14,7 +14,8 @@ class Skin:
     """An outer surface, in flat triangles."""
 
     def __init__(self, triangles: Floats) -> None:
-        self._triangles = triangles[KDTree(triangles.mean(axis=1)).indices]
+        self._order = KDTree(triangles.mean(axis=1)).indices
+        self._triangles = triangles[self._order]
         starts = np.arange(0, len(self._triangles), _GROUP)
         margin = 1e-9 * np.ptp(triangles, axis=(0, 1)).max()
         low = np.minimum.reduceat(self._triangles.min(axis=1), starts) - margin
@@ -29,13 +30,19 @@ class Skin:
     def of(cls, mesh: Mesh) -> "Skin":
         return cls(mesh.points[mesh.facets[:, FACET_QUARTERS]].reshape(-1, 3, 3))
 
-    def exit_distances(self, origins: Floats, directions: Floats) -> Floats:
-        """To where each ray first leaves the material; infinite where it never does."""
-        origins, directions = np.ascontiguousarray(origins), np.ascontiguousarray(directions)
-        distances = np.full(len(origins), np.inf)
+    def exits(self, origins: Floats, directions: Floats) -> tuple[Floats, Indices]:
+        """How far each ray goes until it leaves the material, and through which triangle.
+
+        The distance is infinite where it never does.
+        """
+        rays = np.ascontiguousarray(origins), np.ascontiguousarray(directions)
+        distances, hits = np.full(len(origins), np.inf), np.zeros(len(origins), np.int64)
         skin = (self._triangles, self._boxes, self._crates)
-        in_parallel(_trace, len(origins), *skin, origins, directions, distances, grain=200)
-        return distances
+        in_parallel(_trace, len(origins), *skin, *rays, distances, hits, grain=200)
+        return distances, self._order[hits]
+
+    def exit_distances(self, origins: Floats, directions: Floats) -> Floats:
+        return self.exits(origins, directions)[0]
 
 
 @kernel
@@ -58,6 +65,7 @@ def _trace(
     origins: Floats,
     directions: Floats,
     distances: Floats,
+    hits: Indices,
 ) -> None:
     for ray in range(start, stop):
         origin, direction = origins[ray], directions[ray]
@@ -85,4 +93,4 @@ def _trace(
                     v -= swept * (one[x] - corner[x])
                 inside = min(u, v, facing - u - v) >= -1e-9 * facing
                 if facing > 0 and inside and 0 < distance < distances[ray] * facing:
-                    distances[ray] = distance / facing
+                    distances[ray], hits[ray] = distance / facing, t

@@ -100,7 +100,7 @@ class CaseResult:
     reaction_moment: Vector  # about the origin
     imbalance: float  # of loads and reactions, as a share of their size
     probes: Mapping[str, Probe]
-    frequencies: tuple[Eigenvalue, ...]  # the same in all the cases of a study
+    frequencies: tuple[Eigenvalue, ...]  # under this case's load
     buckling_factors: tuple[Eigenvalue, ...]
     masses: tuple[AddedMass, ...]
     checks: tuple[Check, ...]

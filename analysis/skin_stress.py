@@ -15,7 +15,7 @@ from .loads import Gravity, Load, Pressure, Rotation
 from .supports import Support
 
 ROWS, COLUMNS = [0, 1, 2, 0, 1, 0], [0, 1, 2, 1, 2, 2]  # of the six components, in a tensor
-_TENSOR = [[0, 3, 5], [3, 1, 4], [5, 4, 2]]
+TENSOR = [[0, 3, 5], [3, 1, 4], [5, 4, 2]]
 _SMOOTH = np.cos(np.radians(2))
 
 
@@ -40,7 +40,7 @@ def sharpened(mesh: Mesh, stress: Floats, pressures: Floats, poisson_ratio: floa
     nodes = np.flatnonzero(np.isfinite(pressure))
 
     across = normals[nodes, :, None] * normals[nodes, None, :]
-    along, tensor = np.eye(3) - across, stress[nodes][:, _TENSOR]
+    along, tensor = np.eye(3) - across, stress[nodes][:, TENSOR]
     pushed = -pressure[nodes, None, None]
     missing = pushed - (tensor * across).sum(axis=(1, 2), keepdims=True)
     spread = poisson_ratio / (1 - poisson_ratio) * missing

@@ -34,6 +34,11 @@ def figure(number: float) -> str:
     return f"{number:.0f}" if 1e5 <= abs(number) < 1e10 else f"{number:.5g}"
 
 
+def rounded(number: float, digits: int = 3) -> str:
+    """The same, for an estimate."""
+    return figure(float(f"{number:.{digits}g}"))
+
+
 @dataclass(frozen=True)
 class Term:
     """A number put into a formula."""

@@ -25,8 +25,9 @@ class Face:
     axis: Vector | None  # a plane's outward normal, or the axis of a cylinder, cone or torus
     origin: Vector | None  # a point on that plane or axis
     radius: float | None  # of a cylinder
-    hollow_radius: float  # the tightest concave curvature, as of a hole or fillet; else infinite
+    hollow_radius: float  # of its concave curvature, as in a hole or fillet; else infinite
     id: int = 0  # what messages call it, where `kincir faces` numbers it otherwise
+    tips: tuple[tuple[Vector, Vector], ...] = ()  # as a drill leaves: each, and the way it points
 
     def __str__(self) -> str:
         size = f"diameter {figure(2 * self.radius)}" if self.radius else f"{figure(self.area)} mm²"

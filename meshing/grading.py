@@ -8,14 +8,13 @@ import numpy as np
 
 from ..core.arrays import Floats
 from .library import gmsh
-from .sizes import GROWTH, PER_CIRCLE, Sizes
-
-_STEP = 1.2  # between the sizes that share one of gmsh's distance fields
+from .sizes import GROWTH, PER_CIRCLE, Sizes, levels
 
 
 def set_sizes(sizes: Sizes) -> None:
     for option, number in {
         "MeshSizeMax": sizes.largest,
+        "MeshSizeMin": sizes.least / 1.1,  # a spot's size may be rounded down to its level
         "MeshSizeFromCurvature": sizes.per_circle,
         "MeshSizeFromPoints": 0,
         "MeshSizeExtendFromBoundary": 0,
@@ -27,10 +26,8 @@ def set_sizes(sizes: Sizes) -> None:
     spots, spot_sizes = _fine_edges(sizes.largest)
     spots = np.concatenate([spots, sizes.spots])
     spot_sizes = np.concatenate([spot_sizes, sizes.spot_sizes])
-    levels = np.round(np.log(sizes.largest / spot_sizes) / np.log(_STEP))
     fields = [
-        _field(spots[levels == level], sizes.largest / _STEP**level, sizes.largest)
-        for level in np.unique(levels[levels > 0])
+        _field(own, size, sizes.largest) for size, own in levels(spots, spot_sizes, sizes.largest)
     ]
     if fields:
         least = gmsh.model.mesh.field.add("Min")
@@ -55,15 +52,14 @@ def _fine_edges(largest: float) -> tuple[Floats, Floats]:
 
 
 def _field(spots: Floats, size: float, largest: float) -> int:
-    """`size` at the spots, growing away from them. One spot in each cell of that size will do."""
-    _, kept = np.unique(np.floor(spots / size), axis=0, return_index=True)
+    """`size` at the spots, growing away from them."""
     first = max((tag for _, tag in gmsh.model.getEntities(0)), default=0) + 1
-    for tag, spot in enumerate(spots[kept].tolist(), first):
+    for tag, spot in enumerate(spots.tolist(), first):
         gmsh.model.addDiscreteEntity(0, tag)
         gmsh.model.setCoordinates(tag, *spot)
     field = gmsh.model.mesh.field
     distance, threshold = field.add("Distance"), field.add("Threshold")
-    field.setNumbers(distance, "PointsList", list(range(first, first + len(kept))))
+    field.setNumbers(distance, "PointsList", list(range(first, first + len(spots))))
     for option, number in {
         "InField": distance,
         "SizeMin": size,

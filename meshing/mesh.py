@@ -46,5 +46,11 @@ class Mesh:
         ends = self.points[self.tets[:, TET_EDGES]]
         return np.linalg.norm(ends[:, :, 0] - ends[:, :, 1], axis=2).mean(axis=1)
 
+    @cached_property
+    def facet_sizes(self) -> Floats:
+        """The mean length of each facet's sides."""
+        corners = self.points[self.facets[:, :3]]
+        return np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2).mean(axis=1)
+
     def facets_on(self, faces: Iterable[int]) -> Indices:
         return np.flatnonzero(np.isin(self.facet_face, list(faces)))

@@ -7,11 +7,15 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..geometry.body import Body
+from .mesh import Mesh
 
 GROWTH = 0.55  # of the element size, per distance from a finer place
-OVERSIZE = 1.25  # gmsh's edges come out this much longer than it is asked for
+OVERSIZE = 1.25  # gmsh's edges inside a solid come out this much longer than it is asked for
 PER_CIRCLE = 12  # with 8, curved elements fold in holes
+LEVEL = 1.2  # between the sizes that share one of gmsh's distance fields
 _TRIANGLES_PER_AREA = 4 / math.sqrt(3)
+_NODES_A_CELL = 45  # in a cube of twice the element size, whether it holds a wall or solid metal
+_CURVED = math.cos(math.pi / PER_CIRCLE / 2)  # a facet whose normals agree better is nearly flat
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,9 +23,15 @@ class Sizes:
     """Elements are at most `largest`, finer on curves, and `spot_sizes` near the `spots`."""
 
     largest: float
-    per_circle: int = PER_CIRCLE
+    per_circle: int = PER_CIRCLE  # with 0, only the spots follow the curves
     spots: Floats = field(default_factory=lambda: np.empty((0, 3)))
     spot_sizes: Floats = field(default_factory=lambda: np.empty(0))
+    # Of `largest`. The curvature of a cone or a spline's pole has no bound, so its size needs one.
+    least_share: float = 0.01
+
+    @property
+    def least(self) -> float:
+        return float(self.spot_sizes.min(initial=self.least_share * self.largest))
 
     def refined(self, spots: Floats, sizes: Floats) -> "Sizes":
         return replace(
@@ -29,6 +39,26 @@ class Sizes:
             spots=np.concatenate([self.spots, spots]),
             spot_sizes=np.concatenate([self.spot_sizes, sizes]),
         )
+
+    def with_curves_of(self, mesh: Mesh) -> "Sizes":
+        """The curves keep the sizes that they have in this mesh, however fine the spots become."""
+        if not self.per_circle:
+            return self
+        normals = mesh.facet_normals[:, :3]
+        curved = (normals * np.roll(normals, 1, axis=1)).sum(axis=2).min(axis=1) < _CURVED
+        centres = mesh.points[mesh.facets[curved, 3:]].mean(axis=1)
+        # The finest spot nearby decides, which takes this tenth off again.
+        return replace(self, per_circle=0).refined(centres, 1.1 * mesh.facet_sizes[curved])
+
+
+def levels(spots: Floats, sizes: Floats, largest: float) -> list[tuple[float, Floats]]:
+    """Each size under `largest` that the spots round to, with a spot in each cell of that size."""
+    steps = np.round(np.log(largest / sizes) / np.log(LEVEL))
+    found = []
+    for step in np.unique(steps[steps > 0]):
+        size, own = float(largest / LEVEL**step), spots[steps == step]
+        found.append((size, own[np.unique(np.floor(own / size), axis=0, return_index=True)[1]]))
+    return found
 
 
 def first_sizes(body: Body) -> Sizes:
@@ -39,11 +69,11 @@ def first_sizes(body: Body) -> Sizes:
     for per_circle in (PER_CIRCLE, 8, 6):
         if expected_nodes(body, Sizes(size, per_circle)) < 250_000:
             return Sizes(size, per_circle)
-    return Sizes(size, 4)
+    return Sizes(size, 4, least_share=0.05)
 
 
 def expected_nodes(body: Body, sizes: Sizes) -> float:
-    """The nodes of a mesh without spots, to within a factor of about two.
+    """The nodes of a mesh, to within a factor of about two.
 
     gmsh puts some 4.7 tetrahedra in a cube of the element size, each bringing 1.35 nodes. A
     triangle on the surface brings one node more, and a fine one the graded layers behind it.
@@ -52,6 +82,11 @@ def expected_nodes(body: Body, sizes: Sizes) -> float:
     nodes = 6.3 * body.volume / size / size / size
     for face in body.faces:
         radius = min(face.hollow_radius, face.radius or math.inf)
-        local = min(size, 2 * math.pi * radius / sizes.per_circle)
+        on_curve = 2 * math.pi * radius / sizes.per_circle if sizes.per_circle else size
+        local = min(size, max(on_curve, sizes.least))
         nodes += (1.5 if local == size else 6) * _TRIANGLES_PER_AREA * face.area / local / local
-    return nodes
+    # Sizes within a factor of two share their cells, since their spots mostly overlap.
+    octaves = np.floor(np.log2(sizes.spot_sizes))[:, None]
+    cells = np.c_[octaves, np.floor(sizes.spots / 2 ** (octaves + 1.5))]
+    finer = sizes.spot_sizes < size / LEVEL
+    return nodes + _NODES_A_CELL * len(np.unique(cells[finer], axis=0))

@@ -4,7 +4,7 @@ The force and moment across a cut come from the elements' nodal forces. They are
 the loads on any mesh, however poorly it shows the stress itself.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from ...core.arrays import Flags, Floats, Indices
 from ...core.materials import Material
 from ...meshing.mesh import FACET_EDGES, FACET_QUARTERS, TET_EDGES, Mesh
 from ..gradients import element_forces
+from ..patch import patch_of
 from ..recovery import Recovery, hooke
 from ..skin_stress import COLUMNS, ROWS
 from .layers import Layers
@@ -24,6 +25,7 @@ class Cut:
     area: float
     centre: Floats
     inertia: Floats  # (3, 3), of the area about its centre
+    whole: bool = True  # no free face lies in its plane
 
     def traction(self, mesh: Mesh, material: Material, recovery: Recovery) -> tuple[Floats, Floats]:
         """F / A; and the vector whose cross product with an arm is the moment's share."""
@@ -91,7 +93,8 @@ def plane_cut(
         return None  # the plane only grazes the metal
     # A load on the metal beyond reaches the nodes of the idle facets, and not through the cut.
     beyond |= np.isin(tets, idle) & layers.enclosed(layer)
-    return _cut(layer, beyond, np.concatenate([fan + origin, triangles]), areas)
+    cut = _cut(layer, beyond, np.concatenate([fan + origin, triangles]), areas)
+    return replace(cut, whole=not len(idle))
 
 
 def patch_cut(mesh: Mesh, facets: Indices) -> Cut:
@@ -99,7 +102,11 @@ def patch_cut(mesh: Mesh, facets: Indices) -> Cut:
     marked = np.zeros(len(mesh.points), bool)
     marked[mesh.facets[facets]] = True
     layer = np.flatnonzero(marked[mesh.tets].any(axis=1))
-    return _cut(layer, marked[mesh.tets[layer]], *_quarters(mesh, mesh.facets[facets]))
+    surface = patch_of(mesh, facets)
+    arms = surface.points - surface.centre
+    spread = surface.total(arms[..., :, None] * arms[..., None, :])
+    inertia = np.trace(spread) * np.eye(3) - spread
+    return Cut(layer, marked[mesh.tets[layer]], surface.area, surface.centre, inertia)
 
 
 def _quarters(mesh: Mesh, facets: Indices) -> tuple[Floats, Floats]:

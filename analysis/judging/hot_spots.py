@@ -13,6 +13,7 @@ from scipy.spatial import KDTree
 from ...core.arrays import Flags, Floats, Indices
 from ...geometry.body import Body
 from ...meshing.mesh import Mesh
+from ..curvature import notch_radii
 from ..rays import Skin
 from ..recovery import von_mises
 from .seams import seams_of
@@ -31,8 +32,15 @@ class HotSpots:
     near: Spots
     far: Spots
     disturbed: Flags  # by a notch or another edge, whose own stress is judged; not extrapolated
+    from_end: Floats  # how far along its seam from an end; 0 unless it is the nearest reading
     masked_by: Indices  # for each node, the singular edge too near for it to be judged, or -1
+    tips: Indices  # the nodes at the points of hollow cones, which are singular too
+    clear: Flags  # the nodes that neither masks
     notch_radii: Floats  # at each node on a hole or fillet, its radius; elsewhere infinite
+
+    @property
+    def singular_nodes(self) -> Indices:
+        return np.r_[self.edges.nodes.ravel(), self.tips]
 
     def stresses(self, stress: Floats, measure: Callable[[Floats], Floats] = von_mises) -> Floats:
         near, far = self.near.read(stress), self.far.read(stress)
@@ -40,10 +48,9 @@ class HotSpots:
         return np.maximum(at_edge, measure(near))
 
 
-def hot_spots(body: Body, mesh: Mesh, edges: SingularEdges, acted: Flags) -> HotSpots:
+def hot_spots(body: Body, mesh: Mesh, skin: Skin, edges: SingularEdges, acted: Flags) -> HotSpots:
     """`acted` says which facets carry a load or a support."""
-    skin, radii = Skin.of(mesh), np.full(len(mesh.points), np.inf)
-    np.minimum.at(radii, mesh.facets, hollow_radii(body, mesh)[:, None])
+    radii = notch_radii(mesh)
     seams = seams_of(mesh, edges, skin)
     ligaments = seams.ligament[seams.of_edge]
     thickness, readable, walls = reading_lengths(body, mesh, edges, skin, ligaments, acted)
@@ -67,7 +74,35 @@ def hot_spots(body: Body, mesh: Mesh, edges: SingularEdges, acted: Flags) -> Hot
     masked_by[_under_a_load(mesh, edges, along_edges, acted, masked_by >= 0)] = -1
     sections = Sections(mesh, edges, seams, skin, ~acted, walls / ligaments)
     edge = np.nonzero(readable)[0]
-    return HotSpots(edges, sections, edge, t, near, far, disturbed, masked_by, radii)
+    tips, at_tips = _tips(body, mesh, skin)
+    clear = (masked_by < 0) & ~at_tips
+    readings = (edge, t, near, far, disturbed, _from_ends(mesh, edges, seams.of_edge)[edge])
+    return HotSpots(edges, sections, *readings, masked_by, tips, clear, radii)
+
+
+def _from_ends(mesh: Mesh, edges: SingularEdges, seam: Indices) -> Floats:
+    joints = np.c_[seam.repeat(2), edges.nodes[:, :2].ravel()]
+    _, which, counts = np.unique(joints, axis=0, return_inverse=True, return_counts=True)
+    last = (counts[which.ravel()] == 1).reshape(-1, 2).any(axis=1)
+    start, middle = mesh.points[edges.nodes[:, 0]], mesh.points[edges.nodes[:, 2]]
+    return last * np.linalg.norm(middle - start, axis=1)
+
+
+def _tips(body: Body, mesh: Mesh, skin: Skin) -> tuple[Indices, Flags]:
+    """The node at each, and all within half of its cone's radius or of the wall beyond it.
+
+    So little metal is at so weak a singularity that the stress around it serves for the judgement.
+    """
+    tips = [(*tip, face.hollow_radius) for face in body.faces for tip in face.tips]
+    near = np.zeros(len(mesh.points), bool)
+    if not tips:
+        return np.empty(0, int), near
+    points, axes, radii = map(np.array, zip(*tips, strict=True))
+    walls = skin.exit_distances(points + 1e-3 * radii[:, None] * axes, axes)
+    tree = KDTree(mesh.points)
+    for nodes in tree.query_ball_point(points, 0.5 * np.minimum(radii, walls)):
+        near[nodes] = True
+    return np.asarray(tree.query(points)[1]), near
 
 
 def _points_along(mesh: Mesh, edges: SingularEdges) -> Floats:

@@ -4,6 +4,7 @@ Where the metal widens away from an edge, the surface there is idle and the hot-
 too little: at a V notch, a taper or a small seat. The section itself must still carry its load.
 """
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -23,6 +24,7 @@ from .singular_edges import SingularEdges
 from .strips import strip_stress
 
 _HOPELESS = 0.6  # an edge whose own peak is under this share of a stress has no section over it
+_STRIP_ERROR = 0.05
 _NECK = 1.25  # the walls beside a neck are more than this many times as thick
 # A frame has hundreds of seams. Past the most stressed, only those that might fail are cut, and
 # only a neck along a whole member.
@@ -37,6 +39,7 @@ class Nominal:
     edge: int
     node: int
     area: float
+    error: float = 0.02  # as a share of it; the forces are in balance, and the area nearly right
 
 
 class Sections:
@@ -49,7 +52,7 @@ class Sections:
         """`narrowing` is, at each edge, the wall's thickness over the way through the metal."""
         self._mesh, self._edges, self._seams = mesh, edges, seams
         self._skin, self._bare, self._narrowing = skin, bare, narrowing
-        self._clamps = clamps_of(mesh, edges)
+        self.clamps = clamps_of(mesh, edges)
         self._slack = min(_SLACK * float(np.ptp(mesh.points, axis=0).max()), _MOST_SLACK)
         self._layers = Layers(mesh)
         self._through: dict[tuple[int, int], list[Section]] = {}
@@ -58,7 +61,7 @@ class Sections:
         self, stress: float, limit: float, material: Material, recovery: Recovery
     ) -> Nominal | None:
         """The largest nominal stress, if it exceeds this one."""
-        found = [self._read(clamp, material, recovery) for clamp in self._clamps]
+        found = [self._read(clamp, material, recovery) for clamp in self.clamps]
         peaks = recovery.judged[self._edges.nodes].max(axis=1)
         order = np.argsort(-peaks)
         firsts = np.unique(self._seams.of_edge[order], return_index=True)[1]
@@ -94,7 +97,12 @@ class Sections:
         if not np.isfinite(ligament).all():
             return []
         found = strip_stress(self._layers, material, recovery, mesh.points[nodes], seed, ligament)
-        return [Nominal(recovery.measure(found[0]).item(), edge, seed, found[1])] if found else []
+        if found is None:
+            return []
+        # Elements larger than the neck charge its strip with the forces of the metal beside it.
+        coarse = math.dist(*mesh.points[nodes[:2]]) > np.linalg.norm(ligament)
+        stress, error = recovery.measure(found[0]).item(), 0.8 if coarse else _STRIP_ERROR
+        return [Nominal(stress, edge, seed, found[1], error)]
 
     @cached_property
     def _clamped(self) -> Flags:
@@ -105,23 +113,37 @@ class Sections:
     def _sections_through(self, seam: int, most: int) -> list[Section]:
         if (seam, most) not in self._through:
             seed = int(self._edges.nodes[self._seams.middle[seam], 2])
-            both_ways = (way * normal for normal in self._planes(seam) for way in (1, -1))
-            found = (self._section(seed, normal, most) for normal in both_ways)
-            self._through[seam, most] = [section for section in found if section is not None]
+            self._through[seam, most] = [
+                section
+                for normal in self._planes(seam)
+                for section in self._either_side(seed, normal, most)
+            ]
         return self._through[seam, most]
 
+    def _either_side(self, seed: int, normal: Floats, most: int) -> list[Section]:
+        """A cut through a member alone is its section. One under a face takes in all its stubs."""
+        outer = self._section(seed, normal, most)
+        if outer and outer.cut.whole:
+            return [outer]
+        return [own for own in (outer, self._section(seed, -normal, most)) if own]
+
     def _planes(self, seam: int) -> list[Floats]:
-        """A curved edge lies in one. A straight one takes its faces' and its ligament's."""
-        seams = self._seams
-        start, end, middle = self._mesh.points[self._edges.nodes[seams.middle[seam]]]
-        bulge = np.cross(seams.along[seam], middle - start)
+        """A curved edge lies in one. A straight one takes its faces' and its ligament's.
+
+        Each normal points out of the face that lies in its plane. A clamp has its own section.
+        """
+        seams, edge = self._seams, self._seams.middle[seam]
+        start, end, middle = self._mesh.points[self._edges.nodes[edge]]
+        faces, bulge = seams.normals[seam], np.cross(seams.along[seam], middle - start)
+        normals = [*faces, np.cross(seams.along[seam], seams.across[seam])]
         if np.linalg.norm(bulge) > 1e-4 * np.linalg.norm(end - start):
-            return [unit(bulge)]
-        planes: list[Floats] = []
-        for normal in (*seams.normals[seam], np.cross(seams.along[seam], seams.across[seam])):
+            normals = [bulge * np.copysign(1, max(faces @ bulge, key=abs))]
+        planes = list(faces[self._edges.fast[self._edges.sides[edge] // 3]])
+        clamps = len(planes)
+        for normal in normals:
             if normal.any() and all(abs(unit(normal) @ other) < 1 - 1e-6 for other in planes):
                 planes.append(unit(normal))
-        return planes
+        return planes[clamps:]
 
     def _section(self, seed: int, normal: Floats, most: int) -> Section | None:
         mesh, nodes = self._mesh, self._edges.nodes

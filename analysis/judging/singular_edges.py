@@ -22,7 +22,7 @@ _SLACK = np.radians(2)  # a kink less than this raises the stress by under 2 % i
 _SHARP = np.radians(20)  # a path over the surface ends at an edge that turns more than this
 _FREE, _GUIDED, _CLAMPED = 0, 1, 2
 
-INSIDE_CORNER, SUPPORT_EDGE, LINE_SUPPORT, PATCH_EDGE = range(4)
+INSIDE_CORNER, SUPPORT_EDGE, LINE_SUPPORT, PATCH_EDGE, TIP = range(5)
 BARE, PRESSED, DRAGGED, TWISTED = range(4)  # what acts on a facet
 
 
@@ -36,6 +36,7 @@ class SingularEdges:
     cause: Indices
     onward: Indices  # for every side of every facet: the side across it, or -1 where paths end
     fast: Flags  # for every facet: whether it is held in all directions
+    steps: Indices  # the nodes at which a load ends on a smooth surface, so that the stress jumps
 
 
 def singular_edges(
@@ -65,10 +66,9 @@ def singular_edges(
 
     projectors = _projectors(mesh, holds)
     held, fast = projectors[facet, local], np.einsum("fii->f", projectors[:, 0]) > 2.5
-    across, upon = (np.einsum("esi,esij,esj->es", v, held, v) for v in (inward, normal))
-    mixed = np.abs(np.einsum("esi,esij,esj->es", inward, held, normal))
+    across = np.einsum("esi,esij,esj->es", inward, held, inward)
     grip = np.where(np.einsum("esii->es", held) > 0.5, _GUIDED, _FREE)
-    grip[((across > 0.01) & (upon > 0.01)) | (mixed > 0.05)] = _CLAMPED
+    grip[across > 0.0025] = _CLAMPED  # it cannot slide away from the edge
     tangent = np.abs(wedge - np.pi) < _SLACK
     alike = np.abs(held[:, 0] - held[:, 1]).max(axis=(1, 2)) < 0.05
     weaker, stronger = grip.min(axis=1), grip.max(axis=1)
@@ -94,7 +94,9 @@ def singular_edges(
     )
     nodes = np.c_[ends[:, 0], middles[sides[:, 0]]]
     clamped = (grip == _CLAMPED)[singular]
-    return SingularEdges(nodes[singular], sides[singular], clamped, cause[singular], onward, fast)
+    steps = nodes[(wedge > 0.75 * np.pi) & (least != most) & ~singular].ravel()
+    found = nodes[singular], sides[singular], clamped, cause[singular]
+    return SingularEdges(*found, onward, fast, steps)
 
 
 def _cornered(faces: Indices, ends: Indices, along: Floats) -> Flags:

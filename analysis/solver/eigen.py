@@ -7,7 +7,6 @@ The method is Knyazev's locally optimal block preconditioned conjugate gradients
 equal modes, and it needs only the solver's preconditioner: a factor or one multigrid cycle.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,9 +16,8 @@ from scipy.linalg import eigh
 from ...core.arrays import Flags, Floats
 from ...core.blas_threads import one_blas_thread
 from ...core.errors import NoVerdictError
-from .system import System
+from .system import Field, System
 
-Field = Callable[[Floats], Floats]  # from (nodes, 3) to the same
 BYTES_A_NODE = 350  # for each shape of the block
 TOLERANCE = 3e-3  # of a residual; a quotient's own error goes as the square of it
 _SPARE_TOLERANCE = 0.05

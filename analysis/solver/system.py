@@ -1,8 +1,10 @@
 """A restrained mesh, assembled once and then solved for any number of load cases."""
 
+import copy
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from itertools import islice
 
 import numpy as np
 from numpy.linalg import norm
@@ -27,6 +29,10 @@ TOLERANCE = 1e-8  # the forces left out of balance, over the loads
 _ROUNDING = 10 * np.finfo(float).eps
 _MOST_ROUNDING = 1e-4
 _RESTARTS = 4
+# A response is found once so many steps have added less than this share to its energy.
+_STEADY_STEPS, _RESPONSE_ERROR, _MOST_STEPS = 3, 1e-6, 3000
+
+Field = Callable[[Floats], Floats]  # from (nodes, 3) to the same
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +63,7 @@ class System:
         self.seconds = seconds  # "assemble" and "set_up"
         self._solver, self._restraints, self._rank = solver, restraints, rank
         self._held = Held(rank[restraints.nodes], restraints.projectors)
+        self._softening: Field | None = None
         self._imposed = np.zeros(3 * len(rank))
         imposed = np.einsum("nij,nj->ni", restraints.projectors, restraints.imposed)
         self._imposed.reshape(-1, 3)[self._held.nodes] = imposed
@@ -82,9 +89,36 @@ class System:
         np.subtract.at(reactions, rows, pulls)
         return Solution(displacement, reactions, iterations, self._solver.method)
 
+    def softened(self, softening: Field) -> "System":
+        """The same, less a stiffness that a load takes away. `solve` knows nothing of that."""
+        system = copy.copy(self)
+        system._softening = softening
+        return system
+
     def forces_for(self, displacement: Floats) -> Floats:
         """The stiffness, with the elastic supports', times a displacement."""
-        return self._outward(self._solver.times(self._inward(displacement)))
+        forces = self._outward(self._solver.times(self._inward(displacement)))
+        return forces - self._softening(displacement) if self._softening else forces
+
+    def response(self, forces: Floats) -> Floats:
+        """The displacement with the supports at rest, to about 0.1 %: enough for a correction."""
+        loads = self._inward(forces)
+        self._held.remove_from(loads)
+        moved, works, solver = np.zeros_like(loads), [0.0] * _STEADY_STEPS, self._solver
+
+        def times(vector: Floats) -> Floats:
+            return self._inward(self.forces_for(self._outward(vector)))
+
+        with one_blas_thread():
+            steps = conjugate_gradients(times, solver.precondition, self._held, moved, loads.copy())
+            for size in islice(steps, _MOST_STEPS):
+                works.append(float(loads @ moved))
+                gain = works[-1] - works[-1 - _STEADY_STEPS]
+                if size <= _RESPONSE_ERROR * norm(loads) or gain <= _RESPONSE_ERROR * works[-1]:
+                    return self._outward(moved)
+        if loads.any():
+            raise NoVerdictError("the part is too near to buckling for its deflection to be found")
+        return self._outward(moved)
 
     def estimate(self, forces: Floats) -> Floats:
         """Roughly the displacement with the supports at rest, for the price of one iteration."""

@@ -1,13 +1,16 @@
 """Natural frequencies against their bands, and buckling factors against their limit."""
 
 import math
+from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 
 from ...core.arrays import Flags
-from ...core.checks import Check
+from ...core.checks import Check, governing
 from ...core.formulas import figure
 from ..study import Band, Study
+from . import shells
 from .spectrum import Spectrum
 
 
@@ -23,16 +26,27 @@ def band_is_close(band: Band, modes: Spectrum) -> bool:
     return bool(may_lie_in(band, modes).any()) and not surely_in(band, modes)
 
 
-def buckling_is_close(study: Study, buckling: Spectrum) -> bool:
+def buckling_is_close(needed: float, buckling: Spectrum) -> bool:
     if not len(buckling.values):
         return False
-    return bool(buckling.lowest_possible.min() < study.buckling_limit <= buckling.values[0])
+    return bool(buckling.lowest_possible.min() < needed <= buckling.values[0])
 
 
-def buckling_is_clear(study: Study, buckling: Spectrum) -> bool:
-    """Twice the limit even at three times its error, so that the exact factor cannot matter."""
+def buckling_is_clear(needed: float, buckling: Spectrum) -> bool:
+    """Twice what is needed even at three times its error, so the exact factor cannot matter."""
     least = buckling.values.min(initial=np.inf) / (1 + 3 * buckling.error)
-    return buckling.converged and buckling.error < 0.5 and least > 2 * study.buckling_limit
+    return buckling.converged and buckling.error < 0.5 and least > 2 * needed
+
+
+def worst_band_check(
+    study: Study, band: Band, modes: Spectrum | None, loaded: Mapping[str, Spectrum]
+) -> Check:
+    """With no load, which may always happen, and under each case's."""
+    checks = [band_check(study, band, modes)]
+    for case, own in loaded.items():
+        check = band_check(study, band, own)
+        checks.append(replace(check, title=f"{check.title}, under the load {case}"))
+    return governing(checks) or checks[0]
 
 
 def band_check(study: Study, band: Band, modes: Spectrum | None, doubt: str = "") -> Check:
@@ -86,22 +100,32 @@ def accuracy_check(study: Study, modes: Spectrum | None, doubt: str = "") -> Che
     )
 
 
-def buckling_check(study: Study, case: str, buckling: Spectrum, doubt: str) -> Check:
+def buckling_check(
+    study: Study, case: str, buckling: Spectrum, walls: shells.Shells, doubt: str
+) -> Check:
     found = len(buckling.values) > 0
-    factor = float(buckling.values[0]) if found else buckling.ceiling
+    perfect = float(buckling.values[0]) if found else buckling.ceiling
+    factor, needed = walls.real_factor(perfect), walls.perfect_factor(study.buckling_limit)
     # Any shape gives an upper bound, so a factor under the limit fails on any mesh.
     if factor >= study.buckling_limit:
-        doubt = doubt or ("" if buckling_is_clear(study, buckling) else buckling.doubt)
-        if not doubt and buckling_is_close(study, buckling):
+        doubt = doubt or buckling.coarse_wall
+        doubt = doubt or ("" if buckling_is_clear(needed, buckling) else buckling.doubt)
+        if not doubt and buckling_is_close(needed, buckling):
             doubt = f"the factor is nearer to its limit than its error of {buckling.error:.2%}"
     what = "at which {} buckles" if found else "up to which {} was searched and does not buckle"
+    source = "Linear buckling of the perfect part; the limit allows for crookedness"
+    if factor < perfect:
+        source = (
+            f"A thin shell with dents reaches {factor / perfect:.2g} of its perfect factor of "
+            f"{perfect:.3g}. {shells.SOURCE}"
+        )
     return Check(
         f"{study.part}.{case}.buckling",
         f"Multiple of the load {what.format(study.part)}, {case}",
         factor,
         study.buckling_limit,
         "",
-        "Linear buckling of the perfect part; the limit allows for crookedness",
+        source,
         "Thicken or brace what is slender and in compression.",
         at_least=True,
         doubt=doubt,

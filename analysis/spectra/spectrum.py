@@ -11,9 +11,9 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.materials import Material
 from ...meshing.mesh import Mesh
-from ...meshing.sizes import OVERSIZE
 from ..locating import carry_over
 from ..recovery import energy_errors
+from ..refinement import Request, in_worst_elements
 from ..solver.eigen import Pairs
 from ..study import Quality
 
@@ -36,6 +36,7 @@ class Spectrum:
     meshes: int  # that it has been found on
     allowed: float = _TOLERANCES["draft"]  # error
     needs_second_mesh: bool = False
+    coarse_wall: str = ""  # which hides its own modes, and their errors too
     done: bool = False
 
     @property
@@ -50,6 +51,8 @@ class Spectrum:
     def doubt(self) -> str:
         if not self.converged:
             return "the search for the shapes did not converge"
+        if self.coarse_wall:
+            return self.coarse_wall
         if not self.error <= self.allowed:
             return f"the mesh is too coarse for the shapes, and may be {self.error:.1%} too stiff"
         return "there is no second mesh to compare with" if self.needs_second_mesh else ""
@@ -113,32 +116,29 @@ def _with_evidence(values: Floats, estimates: Floats, last: Spectrum) -> Floats:
 
 
 def reviewed(
-    spectrum: Spectrum, quality: Quality, close_call: bool, clear: bool = False
+    spectrum: Spectrum, quality: Quality, coarse_wall: str, close_call: bool, clear: bool = False
 ) -> Spectrum:
     """With the error that is allowed it, and whether a finer mesh is wanted.
 
     In a `close_call`, a limit lies within the error. A `clear` one is not worth a costly mesh.
     """
     costly = quality != "draft" and len(spectrum.mesh.points) > _COSTLY
-    if costly and clear and quality == "standard":
+    if costly and clear and quality == "standard" and not coarse_wall:
         return replace(spectrum, allowed=spectrum.error, done=True)
     spectrum = replace(
         spectrum,
         allowed=_TOLERANCES[quality] * (_COSTLY_EASING if costly else 1),
         needs_second_mesh=quality != "draft" and spectrum.meshes < 2 and len(spectrum.values) > 0,
+        coarse_wall=coarse_wall,
     )
     again = bool(spectrum.doubt) or (close_call and spectrum.meshes < _CLOSE_CALL_MESHES)
-    return replace(spectrum, done=not (again and spectrum.converged))
+    return replace(spectrum, done=not (again and (spectrum.converged or bool(coarse_wall))))
 
 
-def wanted_sizes(spectrum: Spectrum) -> Floats:
-    """At each node of its mesh; infinite where the mesh will do."""
-    mesh, order = spectrum.mesh, np.argsort(spectrum.element_errors)[::-1]
-    held = np.cumsum(spectrum.element_errors[order])
+def worst_elements(spectrum: Spectrum) -> Request:
+    mesh = spectrum.mesh
     # A costly mesh that only needs confirming is changed as little as will show something.
     confirming = len(mesh.points) > _COSTLY and spectrum.error <= spectrum.allowed
-    most, step = (len(order) // 50 + 500, 0.7) if confirming else (len(order) // 20 + 3000, 0.6)
-    count = min(np.searchsorted(held, _REFINED_SHARE * held[-1]) + 1, most)
-    sizes, worst = np.full(len(mesh.points), np.inf), order[:count]
-    np.minimum.at(sizes, mesh.tets[worst], step / OVERSIZE * mesh.element_sizes[worst, None])
-    return sizes
+    count = len(mesh.tets)
+    most, step = (count // 50 + 500, 0.7) if confirming else (count // 20 + 3000, 0.6)
+    return in_worst_elements(mesh, spectrum.element_errors, _REFINED_SHARE, most, step)

@@ -1,39 +1,37 @@
-"""Natural frequencies and their shapes. The part is unloaded and undamped."""
+"""Natural frequencies and their shapes. The part is undamped, and as stiff as its system."""
 
 from dataclasses import replace
 
 import numpy as np
 
+from ...core.arrays import Floats
 from ...core.errors import NoVerdictError
 from ...core.limits import MOST_MODES
 from ...core.materials import Material
-from ...geometry.body import Body
+from ...meshing.mesh import Mesh
 from ..solver.eigen import largest_quotients
-from ..solver.system import System
+from ..solver.system import Field, System
 from ..study import Study
-from .inertia import floating, inertia_of
-from .node_matrices import NodeMatrices
-from .spectrum import Spectrum, shapes_on, spectrum_of
+from .inertia import Inertia, floating
+from .spectrum import Spectrum, spectrum_of
 
 _PAST = 1.1  # times a band's top, since a finer mesh may bring a mode down into it
 
 
 def natural_modes(
-    body: Body,
+    mesh: Mesh,
     material: Material,
     study: Study,
-    matrices: NodeMatrices,
+    inertia: Inertia,
     system: System,
+    start: Floats,
     last: Spectrum | None,
 ) -> Spectrum:
     """As many as the study asks for, and more until one lies above all its bands."""
-    mesh = matrices.mesh
-    inertia = inertia_of(body, matrices, material.density, study.masses)
     rigid = momenta = np.empty((0, mesh.points.size))
     if not study.supports:
         inertia, rigid, momenta = floating(inertia, mesh.points)
     top = _PAST * max((band.high for band in study.bands), default=0.0)
-    start = shapes_on(last, mesh)
     count = max(study.modes, len(start), 1)
     while True:
         pairs = largest_quotients(system, inertia, start, count, 2 + count // 5)
@@ -47,3 +45,13 @@ def natural_modes(
     pairs = replace(pairs, shapes=pairs.shapes - drift.reshape(pairs.shapes.shape))
     count = min(count, max(study.modes, int(np.searchsorted(hertz, top)) + 1))
     return spectrum_of(mesh, material, pairs, hertz, count, 0.5, float(hertz[count - 1]), last)
+
+
+def perturbed(modes: Spectrum, system: System, softening: Field) -> Spectrum:
+    """Under a slight load, by Rayleigh and Ritz on the unloaded shapes."""
+    shapes = modes.shapes.reshape(len(modes.values), -1)
+    stiffness = np.array([np.vdot(x, system.forces_for(x)) for x in modes.shapes])
+    lost = shapes @ np.array([softening(x).ravel() for x in modes.shapes]).T
+    scales = modes.values / np.sqrt(stiffness)
+    squares = np.linalg.eigvalsh(np.diag(modes.values**2) - scales[:, None] * lost * scales)
+    return replace(modes, values=np.sqrt(squares.clip(min=0)))

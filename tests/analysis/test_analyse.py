@@ -79,13 +79,40 @@ def test_one_mesh_is_judged_with_a_warning(solve):
         assert "Only one mesh" in result.warnings[0]
 
 
-def test_a_stress_that_has_not_settled_has_no_verdict(solve, monkeypatch):
-    monkeypatch.setattr(module, "MOST_MESHES", 2)
-    result = solve("fine")
-    assert (result.stress_status, result.checks[0].verdict) == ("unconverged", "unresolved")
+def test_a_stress_that_has_not_settled_passes_only_far_from_its_limit(solve, monkeypatch):
+    monkeypatch.setattr(module, "MOST_MESHES", 1)
+    far = solve("fine")
+    assert (far.stress_status, far.checks[0].verdict) == ("unchecked", "pass")
+    assert "has not settled" in far.warnings[0]
+    near = solve("fine", stress_limit=1.02 * far.judged_von_mises)
+    assert (near.stress_status, near.checks[0].verdict) == ("unconverged", "unresolved")
+
+
+def test_a_draft_is_refined_just_until_it_is_sure(solve):
+    settled = solve()
+    over, far, near = (
+        solve("draft", stress_limit=settled.judged_von_mises / share) for share in (1.06, 0.5, 0.94)
+    )
+    assert [one.checks[0].verdict for one in (over, far, near)] == ["fail", "pass", "pass"]
+    assert len(far.history) == 1 < len(near.history)
+
+
+def test_a_fixed_mesh_whose_error_could_turn_a_pass_gives_no_verdict(solve):
+    first = solve(mesh_size=8, displacement_limit=1)
+    assert [check.verdict for check in first.checks] == ["pass", "pass"]
+    limits = 1.01 * first.judged_von_mises, 1.001 * first.displacement.max
+    near = solve(mesh_size=8, stress_limit=limits[0], displacement_limit=limits[1])
+    assert [check.verdict for check in near.checks] == ["unresolved", "unresolved"]
+
+
+def test_a_sure_failure_is_not_refined_at_any_cost(solve, monkeypatch):
+    monkeypatch.setitem(module._EFFORT, "standard", 10_000)
+    failed = solve(stress_limit=20)
+    assert (failed.checks[0].verdict, len(failed.history)) == ("fail", 1)
 
 
 def test_a_failed_refinement_keeps_the_numbers_and_gives_no_verdict(solve, monkeypatch):
+    limit = 1.02 * solve("draft").judged_von_mises
     make_mesh = module.make_mesh
 
     def only_once(body, sizes, *rest):
@@ -94,7 +121,7 @@ def test_a_failed_refinement_keeps_the_numbers_and_gives_no_verdict(solve, monke
         return make_mesh(body, sizes, *rest)
 
     monkeypatch.setattr(module, "make_mesh", only_once)
-    result = solve()
+    result = solve(stress_limit=limit)
     assert result.stress_status == "unconverged"
     assert "gmsh gave up" in result.checks[0].doubt
 

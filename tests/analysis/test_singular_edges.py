@@ -4,6 +4,7 @@ import pytest
 
 from kincir.analysis.judging.hot_spots import hot_spots
 from kincir.analysis.judging.singular_edges import singular_edges
+from kincir.analysis.rays import Skin
 from kincir.analysis.restraints import holds
 from kincir.analysis.supports import Displacement, Elastic, Fixed, Sliding
 from kincir.meshing.mesher import make_mesh
@@ -51,10 +52,23 @@ def test_the_length_of_singular_edge(find, solid, support, length):
 
 def test_the_hot_spot_is_read_at_the_wall_thickness_and_is_exact_for_a_linear_stress(find):
     body, mesh, edges = find(BOX, Fixed("<X"))
-    spots = hot_spots(body, mesh, edges, edges.fast)
+    spots = hot_spots(body, mesh, Skin.of(mesh), edges, edges.fast)
     assert spots.thickness == pytest.approx(4)  # also on the sides, under which lie 10 mm
     assert spots.near.read(mesh.points)[:, 0] == pytest.approx(2)
     assert spots.far.read(mesh.points)[:, 0] == pytest.approx(6)
     stress = np.outer(40 - mesh.points[:, 0], [1, 0, 0, 0, 0, 0])
     assert spots.stresses(stress) == pytest.approx(40)
     assert mesh.points[spots.masked_by >= 0, 0].max() <= 2
+
+
+def test_only_a_hollow_point_is_a_singular_one(body_of):
+    cone = cq.Solid.makeCone(4, 0, 3, (0, 0, 5), (0, 0, -1))
+    block = cq.Workplane().box(30, 30, 10)
+
+    def tips(solid):
+        return [tip for face in body_of(solid).faces for tip in face.tips]
+
+    ((point, way),) = tips(block.cut(cone))
+    assert (point, way) == (pytest.approx((0, 0, 2)), pytest.approx((0, 0, -1), abs=0.01))
+    assert not tips(block.union(cone.translate((0, 0, -10))))
+    assert not tips(block.cut(cq.Workplane(origin=(0, 0, 5)).sphere(4)))

@@ -97,9 +97,9 @@ def test_bands_are_searched_past_their_top_and_judged(solve):
 
 
 def test_a_band_that_ends_within_the_error_has_no_verdict(solve):
-    (mode,) = solve(modes=1).frequencies
+    (mode,) = solve(modes=1, mesh_size=6).frequencies
     assert FIRST < mode.value < 1.02 * FIRST
-    (check,) = solve(bands=(band(0, mode.value * (1 - mode.error / 2)),)).checks
+    (check,) = solve(bands=(band(0, mode.value * (1 - mode.error / 2)),), mesh_size=6).checks
     assert check.verdict == "unresolved" and "nearer" in check.doubt
 
 

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 import skfem
 
-from kincir.core.child import ChildFailedError
+from kincir.core.child import ChildFailedError, ChildLateError
 from kincir.meshing.errors import MeshError, MeshTooLargeError
 from kincir.meshing.mesh import TET_EDGES
-from kincir.meshing.mesher import make_mesh
+from kincir.meshing.mesher import METHODS, make_mesh
 from kincir.meshing.sizes import Sizes, expected_nodes, first_sizes
 from kincir.meshing.slivers import mend_slivers, quality
 from kincir.meshing.validity import determinant_coefficients, straight_volumes, unfold
@@ -90,7 +90,7 @@ def test_another_algorithm_is_tried_and_a_hang_is_traced_to_its_face(drilled, me
             self.times, self.algorithms = times, []
 
         def call(self, target, body, sizes, *arguments, seconds):
-            self.algorithms.append(arguments[:2])
+            self.algorithms.append((sizes.largest, *arguments[:2]))
             if len(self.algorithms) <= self.times:
                 log = "face tags: 7 6 5 4 3 2 1\nInfo : [ 20%] Meshing surface 6 (Plane)"
                 raise ChildFailedError("the mesher did not finish", log)
@@ -102,6 +102,33 @@ def test_another_algorithm_is_tried_and_a_hang_is_traced_to_its_face(drilled, me
         assert len(set(child.algorithms)) == times + 1
     with pytest.raises(MeshError, match=r"at face 2 .*did not finish"):
         make_mesh(drilled, Sizes(30), Hanging(99))
+
+
+def test_a_stall_is_given_up_soon_said_and_not_waited_for_again(drilled, mesher):
+    limits, lines, methods = [], [], list(METHODS)
+
+    class Stalling:
+        def call(self, target, body, sizes, *arguments, seconds):
+            if arguments[:2] == (METHODS[0].surface, METHODS[0].volume):
+                limits.append(seconds)
+                raise ChildLateError("the mesher did not finish")
+            return mesher.call(target, body, sizes, *arguments, seconds=seconds)
+
+    for _ in range(2):
+        assert len(make_mesh(drilled, Sizes(10), Stalling(), 1e6, lines.append, methods).tets)
+    assert len(limits) == 1 and limits[0] < 20
+    assert len(lines) == 1 and "stalled" in lines[0]
+
+
+def test_a_cones_tip_is_meshed_however_fine_another_place_is(body_of, mesher):
+    cone = cq.Solid.makeCone(4, 0, 3, (0, 0, 5), (0, 0, -1))
+    body = body_of(cq.Workplane().box(30, 30, 10).cut(cone))
+    sizes = first_sizes(body)
+    first = make_mesh(body, sizes, mesher)
+    finer = sizes.with_curves_of(first).refined(np.array([[15.0, 15, 5]]), np.array([1e-3]))
+    for mesh in (first, make_mesh(body, finer, mesher)):
+        at_tip = np.linalg.norm(mesh.points[mesh.facets[:, 0]] - (0, 0, 2), axis=1) < 1
+        assert mesh.facet_sizes[at_tip].min() > sizes.largest / 300
 
 
 def test_the_size_of_a_mesh_is_foreseen(drilled, mesher):

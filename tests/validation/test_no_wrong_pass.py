@@ -280,16 +280,77 @@ def test_a_strut_that_would_buckle_does_not_pass_on_its_stress(run, compare):
 
 
 @slow
-def test_a_pass_on_a_mesh_too_coarse_for_its_fillet_says_so(run):
-    """With r / d = 0.025, charts give Kt near 2.7: the first load is just under the limit."""
+def test_a_mesh_too_coarse_for_its_fillet_passes_only_a_slight_load(run):
+    """With r / d = 0.025, charts give Kt near 2.7: the first load is a tenth over the limit."""
     shaft = rod(20, 30).union(rod(80, 20))
     root = cq.selectors.BoxSelector((19, -11, -11), (21, 11, 11), boundingbox=True)
     force = LIMIT * math.pi * 250 / 60
-    loads = [tip(0.36 * force, "near"), tip(0.1 * force, "slight")]
-    results = run(shaft.edges(root).fillet(0.5), CLAMP, loads, quality="draft")
-    doubts = "".join(line for line in results.warnings if "too coarse to show a pass" in line)
-    assert results.verdict == "pass"
-    assert ", near: " in doubts and ", slight: " not in doubts
+    loads = [tip(0.42 * force, "over"), tip(0.1 * force, "slight")]
+    for tables in ({"quality": "draft"}, {"mesh": {"size": 8}}):
+        over, slight = run(shaft.edges(root).fillet(0.5), CLAMP, loads, **tables).checks
+        assert over.verdict != "pass" and slight.verdict == "pass"
+
+
+def tube(side, wall):
+    return cq.Workplane("YZ").rect(side, side).rect(side - 2 * wall, side - 2 * wall).extrude(400)
+
+
+def pipe(diameter, wall):
+    return cq.Workplane("YZ").circle(diameter / 2).circle(diameter / 2 - wall).extrude(400)
+
+
+@pytest.mark.parametrize(
+    ("solid", "modulus"),
+    [
+        (tube(40, 3), (40**4 - 34**4) / 6 / 40),
+        pytest.param(pipe(48.3, 3), math.pi * (48.3**4 - 42.3**4) / 32 / 48.3, marks=slow),
+    ],
+)
+def test_a_clamped_tube_passes_at_three_quarters(run, solid, modulus):
+    force = LIMIT * modulus / 400
+    loads = [tip(1.1 * force, "over"), tip(0.75 * force, "under")]
+    results = run(solid, CLAMP, loads, quality="draft")
+    assert [check.verdict for check in results.checks] == ["fail", "pass"]
+
+
+def test_a_clamp_adds_nothing_to_an_angle_in_tension(study, compare):
+    outline = [(0, 0), (25, 0), (25, 4), (4, 4), (4, 25), (0, 25)]
+    angle = cq.Workplane("YZ").polyline(outline).close().extrude(150)
+    case = study(angle, CLAMP, [{"type": "pressure", "faces": ">X", "pressure": "-123 MPa"}])
+    compare("Clamped angle in tension", case.judged_von_mises_mpa, 123, 0.02, "F / A", "MPa")
+    assert case.max_von_mises_mpa > 1.3 * 123  # the fields are still those of the rigid clamp
+
+
+def test_a_wide_plates_root_is_not_eased(study, compare):
+    """Its clamp forbids no contraction that its own width does not."""
+    load = {"type": "pressure", "faces": ">Z", "pressure": "0.4 MPa"}
+    case = study(bar(20, 80, 2), CLAMP, [load])
+    compare("Clamped plate, 80 x 2", case.judged_von_mises_mpa, 120, 0.05, "M / Z", "MPa")
+
+
+def test_two_stubs_on_one_face_each_have_their_own_section(study, compare):
+    block = bar(20, 200, 30).union(rod(80, 12).translate((0, 70, 0)))
+    block = block.union(bar(40, 1, 6).translate((0, -70, 0)))
+    case = study(block, CLAMP, [tip(0.75 * LIMIT * math.pi * 54 / 60)])
+    compare("Stub beside an idle tab", case.judged_von_mises_mpa, 0.75 * LIMIT, 0.1, "M / Z", "MPa")
+
+
+def test_a_drill_point_does_not_unsettle_a_bar(study, compare):
+    """The point lies on the neutral axis, so the root governs."""
+    outline = [(0, 10), (4, 10), (4, 2.4), (0, 0)]
+    drill = cq.Workplane("XZ").polyline(outline).close().revolve(360, (0, 0), (0, 1))
+    case = study(bar(80, 30, 20).cut(drill.translate((60, 0, 0))), CLAMP, [tip(3000)])
+    compare("Bar with a drilled hole", case.judged_von_mises_mpa, 120, 0.02, "M / Z", "MPa")
+
+
+def test_a_drill_point_that_leads_is_a_singular_place(study):
+    """A cavity doubles a stress in tension, and its point is no reason to go on refining."""
+    spot = cq.Solid.makeCone(3, 0, 3, (30, 0, 10), (0, 0, -1))
+    held = [{"type": "sliding", "faces": ["<X", "<Y", "<Z"]}]
+    pull = {"type": "pressure", "faces": ">X", "pressure": "-40 MPa"}
+    case = study(bar(60, 30, 20).cut(spot), held, [pull])
+    assert case.stress_status == "singular" and "point of a hollow cone" in case.stress_note
+    assert 1.5 * 40 < case.judged_von_mises_mpa < 3 * 40
 
 
 @slow

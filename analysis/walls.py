@@ -1,0 +1,114 @@
+"""The wall thickness under each facet, and the walls that a mesh is too coarse for.
+
+Ten-node elements that are much wider than their wall is thick cannot bend. The stress there can
+read twenty times too low, and neither its error estimate nor a second such mesh shows that.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from ..core.arrays import Floats, Indices, vector
+from ..geometry.body import place
+from ..meshing.mesh import FACET_EDGES, FACET_QUARTERS, Mesh
+from .arrays import unit
+from .rays import Skin
+from .shapes import triangle_shapes
+
+# Element sizes, in wall thicknesses. At 6, a clamped plate still has 0.87 of its deflection.
+WIDEST, _AIM = 6.0, 4.5
+_LONGEST_STEP = 16  # times finer, since the thin place may be much smaller than its facet
+_OPPOSITE = 0.7  # the cosine within which the far side of a wall is square to a ray through it
+_KNIFE_EDGE = 0.5  # of a wedge's mean thickness
+
+
+@dataclass(frozen=True, eq=False)
+class Walls:
+    mesh: Mesh
+    skin: Skin
+    thickness: Floats  # the least under each facet; infinite where it lies on no wall
+    opposite: Indices  # the facet on the far side
+
+    @cached_property
+    def coarseness(self) -> Floats:
+        """Each facet's size over its wall. One large facet among small ones locks nothing."""
+        mesh = self.mesh
+        corners = (
+            mesh.facets[:, :3] * np.int64(mesh.facet_face.max() + 1) + mesh.facet_face[:, None]
+        )
+        corners = np.unique(corners, return_inverse=True)[1].reshape(-1, 3)
+        around = np.bincount(corners.ravel(), mesh.facet_sizes.repeat(3)) / np.bincount(
+            corners.ravel()
+        )
+        return np.minimum(mesh.facet_sizes, around[corners].mean(axis=1)) / self.thickness
+
+    @property
+    def doubt(self) -> str:
+        worst = int(self.coarseness.argmax())
+        if self.coarseness[worst] <= WIDEST:
+            return ""
+        at, thickness = (
+            self.mesh.points[self.mesh.facets[worst]].mean(axis=0),
+            self.thickness[worst],
+        )
+        return (
+            f"the mesh is too coarse for the wall of {thickness:.3g} mm at "
+            f"{place(vector(at))}, which needs elements of {_AIM * thickness:.3g} mm"
+        )
+
+    def wanted(self) -> tuple[Floats, Floats]:
+        """Spots in the middle of those walls, and their sizes. None if the mesh will do."""
+        mesh, spots = self.mesh, [np.empty((0, 3))]
+        sizes: list[Floats] = [np.empty(0)]
+        # Those near the bound too, or the next mesh would put some of them over it.
+        facets = np.flatnonzero((self.coarseness > (_AIM + WIDEST) / 2) & bool(self.doubt))
+        present = mesh.facet_sizes[facets]
+        wanted = np.clip(_AIM * self.thickness[facets], present / _LONGEST_STEP, 0.7 * present)
+        # A spot serves to about its own size around.
+        rows = np.ceil(present / wanted / 1.5).astype(int)
+        for count in np.unique(rows):
+            own = facets[rows == count]
+            steps = np.mgrid[:count, :count].reshape(2, -1).T
+            shares = (steps[steps.sum(axis=1) < count] + 1 / 3) / count
+            on_surface = triangle_shapes(shares)[0] @ mesh.points[mesh.facets[own]]
+            inward = -self.thickness[own, None] / 2 * unit(mesh.facet_normals[own].mean(axis=1))
+            spots.append((on_surface + inward[:, None]).reshape(-1, 3))
+            sizes.append(wanted[rows == count].repeat(len(shares)))
+        return np.concatenate(spots), np.concatenate(sizes)
+
+
+def walls_of(mesh: Mesh) -> Walls:
+    """By a ray from each quarter of each facet, square to the surface."""
+    skin, nodes = Skin.of(mesh), mesh.points[mesh.facets]
+    normals = unit(mesh.facet_normals[:, FACET_QUARTERS].mean(axis=2).reshape(-1, 3))
+    origins = nodes[:, FACET_QUARTERS].mean(axis=2).reshape(-1, 3)
+    depths, exits = skin.exits(origins, -normals)
+    own, far = np.arange(len(origins)) // 4, exits // 4
+    # The rays meet flat triangles, which miss a curved face by a quarter of the facet's bulge.
+    bulges = np.linalg.norm(nodes[:, 3:] - nodes[:, FACET_EDGES].mean(axis=2), axis=2).max(axis=1)
+    depths = np.maximum(depths, (bulges[own] + bulges[far]) / 4)
+    depths[(normals * normals[exits]).sum(axis=1) > -_OPPOSITE] = np.inf
+    depths = _blunted(mesh, depths, own, far).reshape(-1, 4)
+    thinnest = np.arange(len(depths)), depths.argmin(axis=1)
+    return Walls(mesh, skin, depths[thinnest], far.reshape(-1, 4)[thinnest])
+
+
+def _blunted(mesh: Mesh, depths: Floats, own: Indices, far: Indices) -> Floats:
+    """Two faces that meet close to a knife edge, which no mesh can follow to its end.
+
+    Nor need it: a wedge is alike at every scale, so its thicker part shows the same stress.
+    """
+    faces, count = mesh.facet_face, int(mesh.facet_face.max()) + 1
+    corners = (np.ones(3 * len(faces)), (faces.repeat(3), mesh.facets[:, :3].ravel()))
+    at_nodes = csr_array(corners)
+    meeting = (at_nodes @ at_nodes.T).tocoo()
+    pairs = faces[own].astype(np.int64) * count + faces[far]
+    wedged = np.isfinite(depths) & np.isin(pairs, meeting.row * np.int64(count) + meeting.col)
+    wedge = np.unique(pairs[wedged], return_inverse=True)[1]
+    areas = mesh.facet_sizes[own[wedged]] ** 2
+    means = np.bincount(wedge, areas * depths[wedged]) / np.bincount(wedge, areas)
+    depths = depths.copy()
+    depths[wedged] = np.maximum(depths[wedged], _KNIFE_EDGE * means[wedge])
+    return depths

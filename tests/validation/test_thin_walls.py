@@ -1,0 +1,63 @@
+"""Thin walls in a stout part.
+
+Each has a bar's root near its limit as well, which would draw all the refinement to itself. A
+floor's edges give a little, so it reads under the clamped plate of Roark's table 11.4.
+"""
+
+import math
+
+import cadquery as cq
+import pytest
+
+LIMIT, PLANE_STRAIN = 164.5, math.sqrt(0.79)
+CLAMP = [{"type": "fixed", "faces": "<X"}]
+BAR = cq.Workplane().box(200, 24, 20, centered=(False, True, False))
+BAR = BAR.union(cq.Workplane(origin=(140, 0, 20)).rect(20, 24).extrude(5))  # a pad, for the force
+POCKETED = BAR.cut(cq.Workplane(origin=(170, 0, 0.35)).rect(14, 14).extrude(30))
+ROOT = {"type": "force", "faces": ">Z", "force": [0, 0, f"{-0.9 * LIMIT * 1600 / 140} N"]}
+
+
+def floor_at(share):
+    pressure = share * LIMIT / (PLANE_STRAIN * 0.3078 * 40**2)
+    return {"type": "pressure", "faces": {"near": [170, 0, 0.35]}, "pressure": f"{pressure} MPa"}
+
+
+def test_a_floor_is_judged_though_the_root_leads_on_the_first_mesh(study, compare):
+    case = study(POCKETED, CLAMP, [ROOT, floor_at(1.15)])
+    assert case.history[0].judged_von_mises_mpa < LIMIT
+    compare("Floor, 14 x 14 x 0.35", case.judged_von_mises_mpa, 1.15 * LIMIT, 0.1, "Roark", "MPa")
+
+
+@pytest.mark.parametrize(("share", "verdict"), [(1.15, "fail"), (0.7, "pass")])
+def test_a_draft_gives_a_floor_its_verdict(run, share, verdict):
+    assert run(POCKETED, CLAMP, [ROOT, floor_at(share)], quality="draft").verdict == verdict
+
+
+def test_a_fixed_mesh_too_coarse_for_a_wall_gives_no_verdict(run):
+    """However small the stress reads, and though the frequencies seem settled."""
+    tables = {"mesh": {"size": 5}, "limits": {"frequency": "10 Hz", "displacement": "9 mm"}}
+    results = run(POCKETED, CLAMP, [floor_at(0.1)], **tables)
+    assert [check.verdict for check in results.checks] == ["unresolved"] * 3
+    assert "too coarse for the wall of 0.35 mm" in "".join(results.warnings) + str(results.checks)
+
+
+def test_a_floors_own_frequency_is_found(run, compare):
+    """In a block that is otherwise far stiffer. Leissa gives 35.99 for a clamped square."""
+    block = cq.Workplane().box(30, 30, 20, centered=(True, True, False))
+    block = block.cut(cq.Workplane(origin=(0, 0, 0.2)).rect(14, 14).extrude(30))
+    results = run(block, [{"type": "fixed", "faces": ">Z"}], [], analysis={"modes": 1})
+    exact = 35.99 / (2 * math.pi * 14**2) * math.sqrt(210e3 * 0.04 / 12 / 0.91 / 7.85e-9)
+    compare(
+        "Floor, 14 x 14 x 0.2", results.studies[0].frequencies_hz[0], exact, 0.05, "Leissa", "Hz"
+    )
+
+
+def test_a_knife_edge_is_not_followed_to_its_end(run, compare):
+    """A wedge under pressure has the same stress all along: 3 p (L / t)²."""
+    wedge = cq.Workplane("XZ").polyline([(0, 0), (40, 0), (0, 3)]).close().extrude(10)
+    load = {"type": "pressure", "faces": "<Z", "pressure": "0.2 MPa"}
+    results = run(wedge, CLAMP, [load], quality="draft")
+    (case,) = results.studies
+    assert results.verdict == "pass"
+    exact = 3 * 0.2 * (40 / 3) ** 2
+    compare("Wedge of 4°", case.judged_von_mises_mpa, exact, 0.1, "M / Z", "MPa")
