@@ -27,7 +27,7 @@ from .settling import Settling
 from .spectra.spectrum import Spectrum, shapes_on
 from .step import Step
 from .study import Quality, Study
-from .support_forces import overheld
+from .support_forces import doubtful_reactions
 
 _REACTION_TOLERANCE = 0.05
 _ROUGH_FACTOR = 0.05
@@ -70,7 +70,10 @@ def conclude(
             else check
             for check in checks
         ]
-    warnings = [*settling.warnings, *_warnings(body, study, step, case)]
+    warnings = [*settling.warnings, *_warnings(study, step, case)]
+    held = doubtful_reactions(body, problem, step.walls.skin, solved.equilibrium)
+    if study.joints_unknown:
+        warnings += [f"{finding.text} {finding.advice}" for finding in held]
     if status == "unchecked" and not rough:
         warnings.append(f"the stress has not settled, but the verdict is sure. {settling.note}")
     moved = np.linalg.norm(solved.displacement, axis=1)
@@ -124,7 +127,7 @@ def conclude(
             *([f"{study.part}: {own_modes.doubt}."] if own_modes and own_modes.doubt else []),
             *(f"{study.part}, {case}: {line}" for line in warnings),
         ),
-        notes=study.notes,
+        notes=(*study.notes, *(own.text[0].upper() + own.text[1:] for own in held)),
         seconds=seconds,
     )
 
@@ -135,9 +138,9 @@ def _eigenvalues(spectrum: Spectrum | None) -> tuple[Eigenvalue, ...]:
     return tuple(map(Eigenvalue, spectrum.values.tolist(), spectrum.errors.tolist()))
 
 
-def _warnings(body: Body, study: Study, step: Step, case: str) -> list[str]:
+def _warnings(study: Study, step: Step, case: str) -> list[str]:
     solved = step.cases[case]
-    warnings = overheld(body, step.problem, step.walls.skin, solved.equilibrium)
+    warnings = []
     if solved.linear[0] < 1:
         warnings.append(f"the deflection is too large for linear theory: {solved.linear[1]}.")
     if (buckling := step.spectra.buckling.get(case)) and buckling.error > _ROUGH_FACTOR:

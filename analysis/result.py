@@ -106,5 +106,5 @@ class CaseResult:
     checks: tuple[Check, ...]
     shortfalls: Mapping[str, float]  # by "stress", "displacement", "buckling" and "frequency"
     warnings: tuple[str, ...]
-    notes: tuple[str, ...]  # the study's own
+    notes: tuple[str, ...]  # the study's own, and what its supports pull or grip
     seconds: Mapping[str, float]  # "mesh", "assemble" and "solve", over all its meshes

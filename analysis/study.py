@@ -47,6 +47,8 @@ class Study:
     mesh_size: float | None = None  # one mesh of this size, with no refinement
     solver: Method = "auto"
     notes: tuple[str, ...] = ()  # how the real load path is modelled, for the report
+    # A machine checks its keys, bolts and bearings by hand. Of a user's part nothing is known.
+    joints_unknown: bool = False
     modes: int = 0  # natural frequencies wanted
     masses: tuple[AddedMass, ...] = ()
     bands: tuple[Band, ...] = ()

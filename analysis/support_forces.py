@@ -1,6 +1,7 @@
 """Where a support does what the real bolts, floor or pin could not."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -17,11 +18,28 @@ from .supports import Cylindrical, Support
 
 _NOTABLE = 0.05  # of all that a face carries
 _IDLE = 1e-3  # of all that the supports carry
+_LIFTS = (
+    "A face that is bolted or only rests there would lift, and may bend several times as much as "
+    "this study shows. Hold the part at its bolts instead, unless that face is welded, glued or a "
+    "plane of symmetry."
+)
+_PUSHES = (
+    "A loose pin or bolt can only push, so the real stress may be much higher. Unless the bore is "
+    "welded or pressed on, load it with a bearing force and hold the part elsewhere."
+)
 
 
-def overheld(body: Body, problem: Problem, skin: Skin, state: Equilibrium) -> list[str]:
-    """A warning for each such face or bore."""
-    mesh, warnings = problem.mesh, []
+@dataclass(frozen=True, order=True)
+class Finding:
+    force: float
+    text: str
+    advice: str
+
+
+def doubtful_reactions(
+    body: Body, problem: Problem, skin: Skin, state: Equilibrium
+) -> list[Finding]:
+    mesh, findings = problem.mesh, []
     least = _IDLE * np.linalg.norm(state.reactions, axis=1).sum()
     for support, _ in problem.supported:
         faces = body.faces_called(support.on) if support.on in body.named_faces else ()
@@ -31,8 +49,8 @@ def overheld(body: Body, problem: Problem, skin: Skin, state: Equilibrium) -> li
         ]
         # One for each support, since a flange may have fifty bolt holes.
         if worst := max(filter(None, found), default=None):
-            warnings.append(worst[1])
-    return warnings
+            findings.append(worst)
+    return findings
 
 
 def _flat(faces: tuple[Face, ...]) -> Iterator[Face]:
@@ -58,7 +76,7 @@ def _at_corners(mesh: Mesh, facets: Indices, reactions: Floats) -> tuple[Floats,
 
 def _lifting(
     body: Body, mesh: Mesh, skin: Skin, reactions: Floats, face: Face, least: float
-) -> tuple[float, str] | None:
+) -> Finding | None:
     """Only a plate or a foot. The end of a bar is taken to be welded, or cut from a longer one."""
     facets = mesh.facets_on([face.number])
     points, normals, forces = _at_corners(mesh, facets, reactions)
@@ -73,11 +91,7 @@ def _lifting(
     depth = np.quantile(depths, 0.5, weights=mesh.facet_sizes[facets] ** 2, method="inverted_cdf")
     if not (depth < 0.99 * width or _has_bolt_holes(body, mesh, facets, face, width)):
         return None
-    return pull, (
-        f"the support pulls on {face} with {rounded(pull)} N. A face that is bolted or only rests "
-        "there would lift, and may bend several times as much as this study shows. Hold the part "
-        "at its bolts instead, unless that face is welded, glued or a plane of symmetry."
-    )
+    return Finding(pull, f"the support pulls on {face} with {rounded(pull)} N.", _LIFTS)
 
 
 def _has_bolt_holes(body: Body, mesh: Mesh, facets: Indices, face: Face, width: float) -> bool:
@@ -99,7 +113,7 @@ def _sweeps_half(mesh: Mesh, face: Face) -> bool:
     return bool(np.linalg.norm(normals.mean(axis=0)) < 0.75)
 
 
-def _gripping(mesh: Mesh, reactions: Floats, bore: Bore, least: float) -> tuple[float, str] | None:
+def _gripping(mesh: Mesh, reactions: Floats, bore: Bore, least: float) -> Finding | None:
     facets = mesh.facets_on(face.number for face in bore.faces)
     points, normals, forces = _at_corners(mesh, facets, reactions)
     pull = float((forces * unit(normals)).sum(axis=1).clip(min=0).sum())
@@ -110,9 +124,8 @@ def _gripping(mesh: Mesh, reactions: Floats, bore: Bore, least: float) -> tuple[
         return None
     pull, thrust = (force * (force > notable) for force in (pull, thrust))
     torque *= torque / bore.radius > notable
-    return most, (
+    text = (
         f"the support grips {bore.faces[0]} with a pull of {rounded(pull)} N on its wall, a force "
-        f"of {rounded(thrust)} N along it and a torque of {rounded(torque / 1000)} N·m about it. "
-        "A loose pin or bolt can only push, so the real stress may be much higher. Unless the bore "
-        "is welded or pressed on, load it with a bearing force and hold the part elsewhere."
+        f"of {rounded(thrust)} N along it and a torque of {rounded(torque / 1000)} N·m about it."
     )
+    return Finding(most, text, _PUSHES)

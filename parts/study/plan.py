@@ -53,6 +53,7 @@ def plan(inputs: StudyInputs, reserves: Mapping[str, float]) -> Sizing[Plan]:
         limits.displacement,
         inputs.mesh.size,
         inputs.analysis.solver,
+        joints_unknown=True,
         modes=inputs.analysis.modes,
         masses=masses,
         bands=limits.frequency,

@@ -18,7 +18,7 @@ LUG = cq.Workplane().rect(80, 30).center(-20, 0).circle(6).extrude(10)
 @pytest.fixture
 def warned(body_of, mesher):
     def warnings(solid, held, load):
-        study = Study("part", (Fixed(held),), {"case": (load,)})
+        study = Study("part", (Fixed(held),), {"case": (load,)}, joints_unknown=True)
         (result,) = analyse(body_of(solid, held, load.on), ST_37, study, "draft", mesher)
         return "".join(line for line in result.warnings if "the support " in line)
 
