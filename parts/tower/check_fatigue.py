@@ -3,11 +3,9 @@
 import math
 from dataclasses import replace
 
-import numpy as np
-
 from ...core.elements import welds
 from ...core.elements.frames import Response
-from ...core.formulas import Working
+from ...core.formulas import Working, highest
 from ...core.sheet import Sheet, work
 from ...core.units import in_unit
 from . import mechanics
@@ -20,18 +18,19 @@ FATIGUE_CATEGORY = 36.0  # MPa: the lowest of EN 1993-1-9, for a fillet weld tha
 _SWAYS = 2  # modes, one each way
 
 
-def check_fatigue(sheet: Sheet, tower: Loaded) -> None:
+def check_fatigue(sheet: Sheet, tower: Loaded) -> dict[str, float]:
+    """Gives the utilisation in resonance of the "leg" and the "brace" that are shaken hardest."""
     rotor, prefix = tower.duty.head.rotor, tower.duty.prefix
     if rotor is None:
-        return
+        return {}
     limit = work(welds.endless_range, FATIGUE_CATEGORY)
     advice = f"Use a wider {prefix}base_width, a larger {prefix}profile or a lower {prefix}height."
     if rotor.thrust_range:
-        running = _greatest(tower, pushed(tower, rotor.thrust_range))
+        running = highest(_greatest(tower, pushed(tower, rotor.thrust_range)).values())
         title = "Range of stress under the running rotor's thrust"
         sheet.check(f"{prefix}fatigue", title, running, limit, advice=advice)
     if not rotor.thrust:
-        return
+        return {}
     speeds = resonant_speeds(rotor, tower.frequencies)
     # The two sways lie so close that together they answer a force from any side.
     sway = speeds[:_SWAYS][-1] if speeds else rotor.fastest
@@ -46,12 +45,19 @@ def check_fatigue(sheet: Sheet, tower: Loaded) -> None:
         shaken = resonating(tower, [_force(rotor, speed, 1.0).result for speed in speeds])
         for sections, speed in zip(shaken.sections, speeds, strict=True):
             found.append((_greatest(tower, replace(shaken, sections=sections[None])), speed))
-    stress, speed = max(found, key=lambda pair: pair[0].result)
+    stress, speed = max(
+        ((highest(groups.values()), speed) for groups, speed in found),
+        key=lambda pair: pair[0].result,
+    )
     sheet.check(
         f"{prefix}resonance",
         f"Range of stress while the blades sway the tower at {in_unit(speed, 'rpm'):.0f} rpm",
         stress, limit, advice=f"{advice} Or hold the rotor under that speed.",
     )  # fmt: skip
+    return {
+        group: max(groups[group].result for groups, _ in found) / limit.result
+        for group in found[0][0]
+    }
 
 
 def _force(rotor: Rotor, speed: float, tuning: float) -> Working:
@@ -59,7 +65,7 @@ def _force(rotor: Rotor, speed: float, tuning: float) -> Working:
     return work(mechanics.resonant_force, thrust, rotor.blades, tuning)
 
 
-def _greatest(tower: Loaded, response: Response) -> Working:
+def _greatest(tower: Loaded, response: Response) -> dict[str, Working]:
     shaken = replace(tower, response=response)
-    groups = [found for legs in (True, False) if len((found := stresses(shaken, legs)).bars)]
-    return worst_stress(max(groups, key=lambda found: np.max(found.combined)))[0]
+    groups = {"leg": stresses(shaken, True), "brace": stresses(shaken, False)}
+    return {name: worst_stress(found)[0] for name, found in groups.items() if len(found.bars)}

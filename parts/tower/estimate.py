@@ -92,7 +92,8 @@ class Statics:
                     (f"{group}.stress", f"{group}.buckling"), stresses, strict=True
                 ):
                     found[id] = max(found.get(id, 1e-9), stress / self._steel.allowable)
-        return found
+        # Only in proportion: they count once a frame that has been calculated gives their scale.
+        return found | {"leg.resonance": leg.area**-1.5, "brace.resonance": brace.area**-1.5}
 
     def _member(self, p: Profile, force: float, moment: float, free: float) -> tuple[float, float]:
         bending = moment * (p.width - p.centroid) / p.flange_inertia

@@ -33,7 +33,8 @@ _MARGINS = {
     "frequency.rotor": (1.1, "frame.frequency"),
     "frequency.blades": (1.1, "frame.frequency"),
 }
-_STIFFNESS = ("top.", "frequency.", "resonance")
+_STIFFNESS = ("top.", "frequency.")
+_RESONANCE = ("leg.resonance", "brace.resonance")
 _MOST_TRIALS = 80
 _BENEFIT, _PATIENCE = 0.95, 0.004  # of the doubt that an estimate gets, and its loss at each trial
 _UNLIKE = 0.3  # more doubt, for each unit of unlikeness to the frame that scales the estimate
@@ -48,7 +49,12 @@ class _Trial:
 
     @property
     def strong(self) -> bool:
-        return all(used <= 1 for id, used in self.used.items() if not id.startswith(_STIFFNESS))
+        others = (*_STIFFNESS, *_RESONANCE)
+        return all(used <= 1 for id, used in self.used.items() if not id.startswith(others))
+
+    @property
+    def soft(self) -> bool:
+        return any(used > 1 for id, used in self.used.items() if id.startswith(_STIFFNESS))
 
     @property
     def distance(self) -> tuple[bool, bool, float]:
@@ -93,7 +99,7 @@ def _search(duty: Duty, margins: Mapping[str, float]) -> _Trial:
             used = trials[-1].used
             if max(used.values()) <= 1:
                 return trials[-1]
-            if trials[-1].strong:
+            if trials[-1].strong and trials[-1].soft:
                 too_soft.add(stiffness)
         worst = max(used, key=lambda id: used[id])
         brace = used[worst] > 1 and worst.startswith(("brace.", "cross_member."))
@@ -121,16 +127,17 @@ def _foreseen(statics: Statics, lattice: Lattice, trials: list[_Trial]) -> dict[
 
 
 def _try(duty: Duty, statics: Statics, lattice: Lattice, margins: Mapping[str, float]) -> _Trial:
-    sheet, frame = Sheet(), loaded(duty, lattice)
+    sheet, frame, shaken = Sheet(), loaded(duty, lattice), dict[str, float]()
     check_members(sheet, frame)
     if overall(sheet.checks) == "pass":
         check_stiffness(sheet, frame)
-        check_fatigue(sheet, frame)
+        shaken = check_fatigue(sheet, frame)
     if overall(sheet.checks) == "pass":  # they take a solution of their own, and seldom govern
         check_brace_welds(sheet, frame)
-    used = {}
+    used = {f"{group}.resonance": share for group, share in shaken.items()}
     for check in sheet.checks:
         id = check.id.removeprefix(duty.prefix)
         used[id] = check.utilisation * margins.get(id, 1.0)
+    used.pop("resonance", None)  # it does not say which angle must grow
     scales = {id: used.get(id, 0) / rough for id, rough in statics.utilisations(lattice).items()}
     return _Trial(lattice, overall(sheet.checks) == "pass", used, scales)

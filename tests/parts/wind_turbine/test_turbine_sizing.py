@@ -102,8 +102,15 @@ def test_a_tower_takes_its_loads_from_the_rotor(sized):
     assert head.rotor.thrust == approx(0.5 * 0.5 * 1.225 * 17.1**2 * math.pi * radius**2, 1e-3)
     assert head.cases["storm"].moment[0] == approx(1000 * values["load.storm.torque"].value)
     assert head.sweep.clearance == approx(50 + 3 / 2.3 * sizing.check["blade.deflection"].demand)
-    # So fast, the blades pass in step with the head's rocking, which no frame stands.
-    assert "tower.blade_clearance" in sizing.check and "tower.resonance" in sizing.failed
+    assert {"tower.blade_clearance", "tower.resonance"} <= set(sizing.check)
+    # So fast, the blades pass in step with the head's rocking, and the braces must grow for it.
+    assert not sizing.failed
+    slight = {
+        "rotor.max_speed": None,
+        "tower.profile": "L50x50x5",
+        "tower.brace_profile": "L25x25x3",
+    }
+    assert "tower.resonance" in sized("wind-turbine-on-tower", slight).failed
 
 
 def test_the_whole_drive_holds_the_parked_rotor(sized):
