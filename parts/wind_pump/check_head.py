@@ -12,6 +12,8 @@ from .check_pump import HEAD_ROOM, TOWER_GAP, reach_at
 from .head_frame import STEEL, HeadFrame, base_thickness
 from .linkage import Linkage
 
+_SMALLER = "Use a smaller rotor.diameter or crank.radius."
+
 
 def swing(links: Linkage) -> Working:
     """Of the rod, in the base ring and the tower's plate. Lower down it swings less."""
@@ -40,18 +42,15 @@ def cheek_stress(rotor: Rotor, shaft: Shaft, frame: HeadFrame) -> Working:
     return work(beams.bending_stress, moment, depth / 2, 2 * frame.cheek * depth**3 / 12)
 
 
+def check_cheeks(sheet: Sheet, rotor: Rotor, shaft: Shaft, frame: HeadFrame) -> None:
+    stress = cheek_stress(rotor, shaft, frame)
+    hold(sheet, "head.cheeks", "The cheeks where they leave the base", stress, STEEL, _SMALLER)
+
+
 def check_frame(sheet: Sheet, rotor: Rotor, shaft: Shaft, links: Linkage, frame: HeadFrame) -> None:
-    smaller = "Use a smaller rotor.diameter or crank.radius."
-    hold(
-        sheet,
-        "head.wall",
-        "The wall that takes the thrust",
-        wall_stress(rotor, frame),
-        STEEL,
-        smaller,
-    )
-    cheeks = cheek_stress(rotor, shaft, frame)
-    hold(sheet, "head.cheeks", "The cheeks where they leave the base", cheeks, STEEL, smaller)
+    stress = wall_stress(rotor, frame)
+    hold(sheet, "head.wall", "The wall that takes the thrust", stress, STEEL, _SMALLER)
+    check_cheeks(sheet, rotor, shaft, frame)
     sheet.check(
         "connecting_rod.tower_clearance", "Swing of the rod through the tower's top", swing(links),
         frame.seat.opening / 2 - TOWER_GAP, source=f"The opening's radius, less {TOWER_GAP:g} mm",

@@ -1,18 +1,21 @@
 """Sizing the frame that turns on the tower, round the shaft and the links."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
+from ...core.choosing import first_passing
 from ...core.elements.series import round_up
 from ..components.rotor.dimensions import Rotor
 from ..components.rotor.tail import size_tail
 from ..components.shaft.dimensions import Shaft
-from .check_head import cheek_stress, swing, wall_stress
+from .check_head import check_cheeks, swing, wall_stress
 from .check_pump import TOWER_GAP
 from .head_frame import STEEL, HeadFrame, Seating, base_thickness
 from .linkage import Linkage, shaft_room
 
-_THICKEST_CHEEK = 40.0
+_THICKEST_CHEEK = 40
+_WIDER_RINGS = (0, 20, 40, 60, 80)
 
 
 def seating(links: Linkage) -> Seating:
@@ -37,10 +40,16 @@ def size_frame(rotor: Rotor, shaft: Shaft, links: Linkage) -> HeadFrame:
     # The second wall grows away from the crank, and no further than the middle of the span.
     needed = round_up(width * math.sqrt(wall_stress(rotor, frame).result / STEEL.allowable), 1)
     thickness = min(max(needed, width), (second[1] - first[1]) / 2)
-    cheek = min(max(5, round_up(frame.height / 40, 1)), _THICKEST_CHEEK)
-    frame = replace(frame, walls=(first, (second[1] - thickness, second[1])), cheek=cheek)
-    while (
-        frame.cheek < _THICKEST_CHEEK and cheek_stress(rotor, shaft, frame).result > STEEL.allowable
-    ):
-        frame = replace(frame, cheek=frame.cheek + 1)
-    return frame
+    frame = replace(frame, walls=(first, (second[1] - thickness, second[1])))
+    return first_passing(
+        _stouter(frame), lambda sheet, tried: check_cheeks(sheet, rotor, shaft, tried)
+    )
+
+
+def _stouter(frame: HeadFrame) -> Iterator[HeadFrame]:
+    """A thicker cheek stands on less of the base ring, so at last the ring must grow."""
+    thinnest = min(max(5, math.ceil(frame.height / 40)), _THICKEST_CHEEK)
+    for more in _WIDER_RINGS:
+        seat = replace(frame.seat, diameter=frame.seat.diameter + more)
+        for cheek in range(thinnest, _THICKEST_CHEEK + 1):
+            yield replace(frame, seat=seat, cheek=float(cheek))

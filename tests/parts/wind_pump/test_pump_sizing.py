@@ -172,6 +172,11 @@ def test_a_crank_of_a_steel_that_cracks_when_welded_fails(sized):
     assert sized(None, {"crank.material": "SCM440"}).failed == {"crank.carbon"}
 
 
+def test_the_base_ring_grows_under_the_cheeks_of_a_large_rotor(sized):
+    large = {"rotor.diameter": "3 m", "tower.height": "5 m", "shaft.material": "AISI 4340"}
+    assert not sized(None, large).failed
+
+
 def test_a_spout_above_the_head_fails(sized):
     assert "cylinder.spout" in sized(None, {"crank.rod_length": 500}).failed
 
