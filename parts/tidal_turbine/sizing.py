@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from ...core.sheet import Sheet
+from ...core.strength import check_weldable
 from ..clutch.embedded import write_clutch
 from ..machine import Sizing
 from .check_forces import check_forces, draw_turn
@@ -26,6 +27,7 @@ def size(given: Inputs, reserves: Mapping[str, float]) -> Sizing[Turbine]:
     check_forces(sheet, turbine.rotor)
     draw_turn(sheet, turbine.rotor)
     check_rotor(sheet, turbine.rotor)
+    check_weldable(sheet, "rotor.carbon", "rotor.material", given.rotor.material)
     check_shaft(sheet, turbine)
     write_remarks(sheet, turbine)
     write_clutch(sheet, turbine.clutch, given.clutch)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from ...core.sheet import Sheet
+from ...core.strength import check_weldable
 from ..machine import Sizing
 from .check_drive import check_drive
 from .check_electrics import check_electrics
@@ -26,6 +27,8 @@ def size(given: Inputs, reserves: Mapping[str, float]) -> Sizing[Plant]:
     check_wheel(sheet, plant.drive.wheel, plant.hub_weld)
     check_drive(sheet, plant.drive)
     check_frame(sheet, plant.frame, rail_loads(plant.drive))
+    check_weldable(sheet, "wheel.carbon", "wheel.material", given.wheel.material)
+    check_weldable(sheet, "frame.carbon", "frame.material", given.frame.material)
     check_electrics(sheet, plant.drive, plant.electrics)
     if plant.raft:
         check_raft(sheet, plant.raft)

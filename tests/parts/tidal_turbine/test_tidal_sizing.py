@@ -128,6 +128,10 @@ def test_the_racking_moment_is_that_of_slope_deflection():
     )
 
 
+def test_blades_of_a_steel_that_cracks_when_welded_fail(sized):
+    assert "rotor.carbon" in sized(EXAMPLE, {"rotor.material": "SCM440"}).failed
+
+
 def test_three_blades_need_more_than_the_margin(sized):
     v = (sizing := sized(EXAMPLE, {"rotor.blades": 3})).number
     assert overall(sizing.checks) == "pass"

@@ -168,6 +168,8 @@ def test_the_mooring_and_the_battery_by_hand(examples):
         ("undershot", "belt.stages", 1, "generator.speed_match"),
         ("undershot", "generator.max_speed", "1500 rpm", "generator.runaway"),
         ("undershot", "paddle.count", 5, "paddle.least_dip"),
+        ("undershot", "frame.material", "440C", "frame.carbon"),
+        ("overshot", "wheel.material", "S45C", "wheel.carbon"),
         ("overshot", "bucket.thickness", 1.5, "bucket.bending"),
         ("overshot", "wheel.spoke_thickness", 3, "wheel.spoke"),
         ("tub", "load.daily_energy", "5 kWh", "energy.supply"),
