@@ -1,5 +1,6 @@
 """What the generator gives: in the mean wind, over the operating range, and in a year."""
 
+from ...core.checks import Check
 from ...core.elements import bearings
 from ...core.elements import power as drive_power
 from ...core.rotor import energy, power
@@ -13,6 +14,7 @@ from .dimensions import Turbine
 
 _POINTS = 40
 _SPEED_TOLERANCE = 0.1
+_LEAST_REACH = 1 / 3  # of the power coefficient, from which every output is stated
 
 
 def check_output(sheet: Sheet, turbine: Turbine) -> None:
@@ -58,9 +60,18 @@ def _check_duty(sheet: Sheet, turbine: Turbine) -> None:
         work(bearings.friction_torque, load, shaft.diameter), starting_torque(turbine.rotor),
         advice="Use more rotor.blades or blade.pitch, or a lower rotor.tip_speed_ratio.",
     )  # fmt: skip
+    reachable = reachable_coefficient(turbine.rotor)
+    sheet.checks.append(
+        Check(
+            "rotor.reach", "Power coefficient that these blades can reach", reachable,
+            _LEAST_REACH * given.rotor.power_coefficient, "",
+            "A third of rotor.power_coefficient, from which the output is worked out",
+            "Take more or wider blades, or a faster rotor.", at_least=True,
+        )
+    )  # fmt: skip
     if table.power:
         offered = power.flow_power(duty.site.density, duty.area, duty.site.wind_speed)
-        taken = power.shaft_power(reachable_coefficient(turbine.rotor), offered)
+        taken = power.shaft_power(reachable, offered)
         sheet.check(
             "generator.power", "Output that these blades can give in the mean wind",
             work(power.delivered_power, table.efficiency, taken), table.power, at_least=True,

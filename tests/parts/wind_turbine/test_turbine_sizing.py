@@ -153,6 +153,8 @@ def test_the_bearings_take_the_load_models_whole_factor(sized, factor):
          "generator.power"),
         ({"generator.speed": "3000 rpm", "gear.teeth": 60, "gear.pinion_teeth": 20},
          "generator.speed"),
+        ({"blade.root_chord": 45, "blade.tip_chord": 10, "rotor.tip_speed_ratio": 2},
+         "rotor.reach"),
         ({"hub.material": "S45C"}, "hub.carbon"),
         ({"blade.thickness": 5}, "blade.fatigue"),
         ({"hub.arm_thickness": 3}, "hub.weld_fatigue"),
@@ -161,6 +163,11 @@ def test_the_bearings_take_the_load_models_whole_factor(sized, factor):
 )  # fmt: skip
 def test_what_would_make_it_useless_or_unsafe_fails(sized, small, changes, id):
     assert not small.failed and id in sized(None, SMALL | changes).failed
+
+
+def test_slow_blades_are_widened_for_a_third_of_the_power_stated(sized):
+    sizing = sized("wind-turbine", {"rotor.blades": 3, "rotor.tip_speed_ratio": 1})
+    assert not sizing.failed and sizing.number["rotor.reachable_power_coefficient"] > 0.27 / 3
 
 
 def test_slow_blades_are_widened_for_the_power_wanted(sized):
