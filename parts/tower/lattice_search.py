@@ -33,7 +33,7 @@ _MARGINS = {
     "frequency.rotor": (1.1, "frame.frequency"),
     "frequency.blades": (1.1, "frame.frequency"),
 }
-_STIFFNESS = ("top.", "frequency.")
+_STIFFNESS = ("top.", "frequency.", "resonance")
 _RESONANCE = ("leg.resonance", "brace.resonance")
 _MOST_TRIALS = 80
 _BENEFIT, _PATIENCE = 0.95, 0.004  # of the doubt that an estimate gets, and its loss at each trial
@@ -78,6 +78,15 @@ def lightest(duty: Duty, reserves: Mapping[str, float]) -> Lattice:
 
 
 def _search(duty: Duty, margins: Mapping[str, float]) -> _Trial:
+    """A frame stiff enough to escape a resonance, or else one with angles that stand it."""
+    trials = _walk(duty, margins, False)
+    if trials[-1].distance[0] and any(trial.used.get("resonance", 0) > 1 for trial in trials):
+        trials += _walk(duty, margins, True)
+    return min(trials, key=lambda trial: trial.distance)
+
+
+def _walk(duty: Duty, margins: Mapping[str, float], enduring: bool) -> list[_Trial]:
+    """From light to heavy, until one passes."""
     every, statics = choices(duty), Statics(duty)
     order, queue = count(), list[tuple[float, int, Lattice, Choices]]()
 
@@ -95,10 +104,10 @@ def _search(duty: Duty, margins: Mapping[str, float]) -> _Trial:
         stiffness = (outline.base, lattice.leg, outline.braced or (outline.bays, lattice.brace))
         used = _foreseen(statics, lattice, trials)
         if max(used.values()) <= 1 and stiffness not in too_soft:
-            trials.append(_try(duty, statics, lattice, margins))
+            trials.append(_try(duty, statics, lattice, margins, enduring))
             used = trials[-1].used
             if max(used.values()) <= 1:
-                return trials[-1]
+                return trials
             if trials[-1].strong and trials[-1].soft:
                 too_soft.add(stiffness)
         worst = max(used, key=lambda id: used[id])
@@ -107,8 +116,8 @@ def _search(duty: Duty, margins: Mapping[str, float]) -> _Trial:
     if not any(trial.strong for trial in trials):
         stoutest = [among.stoutest for among in every]
         stoutest.sort(key=lambda lattice: max(_foreseen(statics, lattice, trials).values()))
-        trials += [_try(duty, statics, lattice, margins) for lattice in stoutest[:6]]
-    return min(trials, key=lambda trial: trial.distance)
+        trials += [_try(duty, statics, lattice, margins, enduring) for lattice in stoutest[:6]]
+    return trials
 
 
 def _foreseen(statics: Statics, lattice: Lattice, trials: list[_Trial]) -> dict[str, float]:
@@ -126,7 +135,9 @@ def _foreseen(statics: Statics, lattice: Lattice, trials: list[_Trial]) -> dict[
     return {id: benefit * scales[id] * rough[id] for id in rough}
 
 
-def _try(duty: Duty, statics: Statics, lattice: Lattice, margins: Mapping[str, float]) -> _Trial:
+def _try(
+    duty: Duty, statics: Statics, lattice: Lattice, margins: Mapping[str, float], enduring: bool
+) -> _Trial:
     sheet, frame, shaken = Sheet(), loaded(duty, lattice), dict[str, float]()
     check_members(sheet, frame)
     if overall(sheet.checks) == "pass":
@@ -134,10 +145,11 @@ def _try(duty: Duty, statics: Statics, lattice: Lattice, margins: Mapping[str, f
         shaken = check_fatigue(sheet, frame)
     if overall(sheet.checks) == "pass":  # they take a solution of their own, and seldom govern
         check_brace_welds(sheet, frame)
-    used = {f"{group}.resonance": share for group, share in shaken.items()}
+    used = {}
     for check in sheet.checks:
         id = check.id.removeprefix(duty.prefix)
         used[id] = check.utilisation * margins.get(id, 1.0)
-    used.pop("resonance", None)  # it does not say which angle must grow
+    if enduring and used.pop("resonance", None):  # it does not say which angle must grow
+        used |= {f"{group}.resonance": share for group, share in shaken.items()}
     scales = {id: used.get(id, 0) / rough for id, rough in statics.utilisations(lattice).items()}
     return _Trial(lattice, overall(sheet.checks) == "pass", used, scales)

@@ -86,6 +86,11 @@ def test_the_storm_and_the_weights_add_up_by_hand(sized):
     assert on_faces[0].reaction[2] == approx((sizing.masses["frame"] + 0.040) * GRAVITY)
 
 
+def test_a_frame_that_can_escape_a_resonance_does(sized):
+    fast = {"head.speed": "500 rpm", "head.lowest_speed": "60 rpm", "head.mass": "60 kg"}
+    assert not sized(changes={"height": "4 m"} | fast).failed
+
+
 def test_the_footing_is_as_heavy_as_overturning_needs(sized):
     sizing = sized(None, UPRIGHT | {"head.force": "10 kN", "footing.depth": 500})
     found, weight = sizing.number, (sizing.masses["frame"] + 0.040) * GRAVITY
