@@ -42,8 +42,8 @@ def shortfalls(
     if study.displacement_limit is not None:
         factors["displacement"] = solved.summary.max_displacement / study.displacement_limit
     if buckling and len(buckling.values):
-        real = spectra.shells[case].real_factor(buckling.lowest_possible[0])
-        factors["buckling"] = study.buckling_limit / real
+        flaws = spectra.imperfections[case]
+        factors["buckling"] = flaws.limit / flaws.shells.real_factor(buckling.lowest_possible[0])
     factors["frequency"] = max(
         (
             band.high / f
@@ -79,7 +79,7 @@ def _under_load(
     if not solved.imbalance <= LARGEST_IMBALANCE:
         unbalanced = f"the reactions miss the loads by {solved.imbalance:.2%}"
 
-    stability = buckling_check(study, case, buckling, step.spectra.shells[case], unbalanced)
+    stability = buckling_check(study, case, buckling, step.spectra.imperfections[case], unbalanced)
     untold = math.isinf(solved.equilibrium.magnified) and stability.verdict != "fail"
 
     def doubt(demand: float, limit: float, unsettled: str) -> str:

@@ -44,17 +44,17 @@ def nodal_forces(load: Load, body: Body, mesh: Mesh, density: float) -> Floats:
                 raise InputError(f"raise `level`: it is below these faces, {lowest}", load.on)
             traction = -load.density * GRAVITY * depth * surface.normals
         case Moment():
-            traction = _couple(surface, np.array(load.moment))
+            traction = couple(surface, np.array(load.moment))
         case Force():
             lever = np.zeros(3) if load.at is None else load.at - surface.centre
             moment = np.cross(lever, load.force)
-            traction = np.array(load.force) / surface.area + _couple(surface, moment)
+            traction = np.array(load.force) / surface.area + couple(surface, moment)
         case _:
             assert_never(load)
     return surface.nodal(traction, len(mesh.points))
 
 
-def _couple(surface: Patch, moment: Floats) -> Floats:
+def couple(surface: Patch, moment: Floats) -> Floats:
     """The smallest traction with this moment and no force: beam theory's, on a plane section."""
     arms = surface.points - surface.centre
     return np.cross(_turn(arms.reshape(-1, 3), surface.areas.ravel(), moment), arms)

@@ -91,12 +91,13 @@ class LoadCase:
             moved = system.solve(state.forces + extra, state.displacement).displacement
             return moved - state.displacement
 
+        softens = SECOND_ORDER < state.magnified < np.inf
         return Solved(
             state,
             judgement,
             bounds_of(mesh, self.spots, judgement),
             imbalance(mesh.points, state.forces, state.reactions),
-            linear_share(mesh, material, state.recovery, at_rest),
+            linear_share(mesh, material, state.recovery, at_rest, softens),
             self._displacement_errors(state.displacement) if displacement_matters else None,
         )
 

@@ -17,6 +17,7 @@ from .rays import Skin
 from .supports import Cylindrical, Support
 
 _NOTABLE = 0.05  # of all that a face carries
+_OVERHANG = 0.15  # of a face's area, which is enough to make it a foot
 _IDLE = 1e-3  # of all that the supports carry
 _LIFTS = (
     "A face that is bolted or only rests there would lift, and may bend several times as much as "
@@ -88,7 +89,8 @@ def _lifting(
     width = np.ptp(arms @ np.linalg.svd(arms, full_matrices=False)[2][1])
     centres = mesh.points[mesh.facets[facets, 3:]].mean(axis=1)
     depths = skin.exit_distances(centres, -mesh.facet_normals[facets, 3])
-    depth = np.quantile(depths, 0.5, weights=mesh.facet_sizes[facets] ** 2, method="inverted_cdf")
+    areas = mesh.facet_sizes[facets] ** 2
+    depth = np.quantile(depths, _OVERHANG, weights=areas, method="inverted_cdf")
     if not (depth < 0.99 * width or _has_bolt_holes(body, mesh, facets, face, width)):
         return None
     return Finding(pull, f"the support pulls on {face} with {rounded(pull)} N.", _LIFTS)

@@ -9,6 +9,7 @@ from functools import cached_property
 
 import numpy as np
 from scipy.sparse import csr_array
+from scipy.spatial import KDTree
 
 from ..core.arrays import Floats, Indices, vector
 from ..geometry.body import place
@@ -22,6 +23,7 @@ WIDEST, _AIM = 6.0, 4.5
 _LONGEST_STEP = 16  # times finer, since the thin place may be much smaller than its facet
 _OPPOSITE = 0.7  # the cosine within which the far side of a wall is square to a ray through it
 _KNIFE_EDGE = 0.5  # of a wedge's mean thickness
+_THICKER = 1.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,25 +92,30 @@ def walls_of(mesh: Mesh) -> Walls:
     bulges = np.linalg.norm(nodes[:, 3:] - nodes[:, FACET_EDGES].mean(axis=2), axis=2).max(axis=1)
     depths = np.maximum(depths, (bulges[own] + bulges[far]) / 4)
     depths[(normals * normals[exits]).sum(axis=1) > -_OPPOSITE] = np.inf
-    depths = _blunted(mesh, depths, own, far).reshape(-1, 4)
+    depths = _blunted(mesh, origins, depths, far).reshape(-1, 4)
     thinnest = np.arange(len(depths)), depths.argmin(axis=1)
     return Walls(mesh, skin, depths[thinnest], far.reshape(-1, 4)[thinnest])
 
 
-def _blunted(mesh: Mesh, depths: Floats, own: Indices, far: Indices) -> Floats:
+def _blunted(mesh: Mesh, origins: Floats, depths: Floats, far: Indices) -> Floats:
     """Two faces that meet close to a knife edge, which no mesh can follow to its end.
 
     Nor need it: a wedge is alike at every scale, so its thicker part shows the same stress.
     """
     faces, count = mesh.facet_face, int(mesh.facet_face.max()) + 1
-    corners = (np.ones(3 * len(faces)), (faces.repeat(3), mesh.facets[:, :3].ravel()))
-    at_nodes = csr_array(corners)
+    at_nodes = csr_array((np.ones(6 * len(faces)), (faces.repeat(6), mesh.facets.ravel())))
     meeting = (at_nodes @ at_nodes.T).tocoo()
-    pairs = faces[own].astype(np.int64) * count + faces[far]
+    pairs = faces.repeat(4).astype(np.int64) * count + faces[far]
     wedged = np.isfinite(depths) & np.isin(pairs, meeting.row * np.int64(count) + meeting.col)
-    wedge = np.unique(pairs[wedged], return_inverse=True)[1]
-    areas = mesh.facet_sizes[own[wedged]] ** 2
-    means = np.bincount(wedge, areas * depths[wedged]) / np.bincount(wedge, areas)
-    depths = depths.copy()
-    depths[wedged] = np.maximum(depths[wedged], _KNIFE_EDGE * means[wedge])
-    return depths
+    rays, blunted = np.flatnonzero(wedged), depths.copy()
+    for pair in np.unique(pairs[rays]):
+        own = rays[pairs[rays] == pair]
+        least = _KNIFE_EDGE * np.average(depths[own], weights=mesh.facet_sizes[own // 4] ** 2)
+        if len(thin := own[depths[own] < least]):
+            one, other = (at_nodes[[face]].indices for face in divmod(pair, count))
+            edge = mesh.points[np.intersect1d(one, other)]
+            halfway = (origins[thin] + edge[KDTree(edge).query(origins[thin])[1]]) / 2
+            # A wall that is thicker on the way to the edge is a floor of its own.
+            on_the_way = depths[own[KDTree(origins[own]).query(halfway)[1]]]
+            blunted[thin[on_the_way < _THICKER * depths[thin]]] = least
+    return blunted

@@ -14,6 +14,7 @@ from .grading import set_sizes
 from .library import gmsh
 from .matching import edge_tags, face_tags
 from .mesh import Mesh
+from .parting import parted
 from .quadratic import Surface, quadratic_mesh
 from .sizes import Sizes
 
@@ -27,6 +28,7 @@ def attempt(body: Body, sizes: Sizes, surface: int, volume: int, most_nodes: flo
         for option, number in {
             "General.NumThreads": 1,  # with more, the mesh differs from run to run
             "General.AbortOnError": 0,  # so that the face at fault can be asked for
+            "Geometry.OCCUseGenericClosestPoint": 1,  # curves a spline face five times as fast
             "Mesh.Algorithm": surface,
             "Mesh.Algorithm3D": volume,
             "Mesh.Renumber": 0,
@@ -76,7 +78,7 @@ def _mesh(body: Body, sizes: Sizes, most_nodes: float) -> Mesh:
         raise MeshError(str(error), _face_at_fault(tags)) from error
     if not abs(volume / body.volume - 1) < 0.01:
         raise MeshError(f"the mesh holds {volume / body.volume:.1%} of the solid's volume")
-    return mesh
+    return parted(mesh)
 
 
 def _surface(tags: list[int]) -> Surface:

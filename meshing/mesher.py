@@ -90,8 +90,8 @@ def _seconds(body: Body, nodes: float) -> float:
     """Some ten times what gmsh takes. It is slow to find its way about a free-form face."""
     plain = ("plane", "cylinder", "cone", "sphere", "torus")
     free_form = [face.area for face in body.faces if face.kind not in plain]
-    slowness = 1 + 5 * sum(free_form) / body.area
-    return 12 + len(body.faces) / 25 + len(free_form) / 5 + slowness * nodes / 4000
+    slowness = 1 + 3 * sum(free_form) / body.area
+    return slowness * (12 + nodes / 4000) + len(body.faces) / 25 + len(free_form) / 5
 
 
 def _face_in_hand(log: str) -> int | None:

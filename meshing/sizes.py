@@ -65,10 +65,13 @@ def first_sizes(body: Body) -> Sizes:
     """A mesh that shows where the stress is: near the wall's thickness, within a budget."""
     affordable = math.sqrt(_TRIANGLES_PER_AREA * body.area / 12_000)
     size = max(min(body.span / 12, 1.5 * body.wall), affordable)
+    # The least size must leave room for the smallest ball, which has no edges to shape its mesh.
+    balls = [math.sqrt(face.area) / 8 / size for face in body.faces if face.kind == "sphere"]
+    least = min([Sizes.least_share, *balls])
     # Metres of tiny fillet would cost millions of nodes. Refinement resolves those that matter.
     for per_circle in (PER_CIRCLE, 8, 6):
-        if expected_nodes(body, Sizes(size, per_circle)) < 250_000:
-            return Sizes(size, per_circle)
+        if expected_nodes(body, sizes := Sizes(size, per_circle, least_share=least)) < 250_000:
+            return sizes
     return Sizes(size, 4, least_share=0.05)
 
 

@@ -63,6 +63,10 @@ def singular_edges(
     inward = unit(np.cross(normal, along))
     cosine = (normal[:, 0] * normal[:, 1]).sum(axis=1)
     wedge = np.pi + np.arctan2((normal[:, 1] * inward[:, 0]).sum(axis=1), cosine)
+    # Opposite normals are a knife edge's or a crack's. Only a crack's faces curve apart in front.
+    arms = mesh.points[mesh.facets[facet, 3:]].mean(axis=2) - mesh.points[middles[sides]]
+    apart = (arms * normal[:, ::-1]).sum(axis=(1, 2)) >= 0
+    wedge = np.where(cosine < -np.cos(_SLACK), 2 * np.pi * apart, wedge)
 
     projectors = _projectors(mesh, holds)
     held, fast = projectors[facet, local], np.einsum("fii->f", projectors[:, 0]) > 2.5

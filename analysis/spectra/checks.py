@@ -11,6 +11,7 @@ from ...core.checks import Check, governing
 from ...core.formulas import figure
 from ..study import Band, Study
 from . import shells
+from .imperfections import Imperfections
 from .spectrum import Spectrum
 
 
@@ -101,19 +102,21 @@ def accuracy_check(study: Study, modes: Spectrum | None, doubt: str = "") -> Che
 
 
 def buckling_check(
-    study: Study, case: str, buckling: Spectrum, walls: shells.Shells, doubt: str
+    study: Study, case: str, buckling: Spectrum, flaws: Imperfections, doubt: str
 ) -> Check:
     found = len(buckling.values) > 0
     perfect = float(buckling.values[0]) if found else buckling.ceiling
-    factor, needed = walls.real_factor(perfect), walls.perfect_factor(study.buckling_limit)
+    factor, needed = flaws.shells.real_factor(perfect), flaws.needed
     # Any shape gives an upper bound, so a factor under the limit fails on any mesh.
-    if factor >= study.buckling_limit:
+    if factor >= flaws.limit:
         doubt = doubt or buckling.coarse_wall
         doubt = doubt or ("" if buckling_is_clear(needed, buckling) else buckling.doubt)
         if not doubt and buckling_is_close(needed, buckling):
             doubt = f"the factor is nearer to its limit than its error of {buckling.error:.2%}"
     what = "at which {} buckles" if found else "up to which {} was searched and does not buckle"
     source = "Linear buckling of the perfect part; the limit allows for crookedness"
+    if flaws.limit > study.buckling_limit:
+        source = "Linear buckling; a stocky strut's limit is raised by curve c of EN 1993-1-1"
     if factor < perfect:
         source = (
             f"A thin shell with dents reaches {factor / perfect:.2g} of its perfect factor of "
@@ -123,7 +126,7 @@ def buckling_check(
         f"{study.part}.{case}.buckling",
         f"Multiple of the load {what.format(study.part)}, {case}",
         factor,
-        study.buckling_limit,
+        flaws.limit,
         "",
         source,
         "Thicken or brace what is slender and in compression.",

@@ -23,10 +23,14 @@ class NodeMatrices:
         self.mesh = mesh
 
     def mass(self, density: float) -> csr_array:
+        return density * self.unit_mass
+
+    @cached_property
+    def unit_mass(self) -> csr_array:
         def blocks(some: slice) -> Floats:
             nodes = self.mesh.points[self.mesh.tets[some]]
             a, b, c = np.einsum("enx,qnd->deqx", nodes, _SLOPES, optimize=True)
-            return np.tensordot(density * (np.cross(a, b) * c).sum(axis=2), _PRODUCTS, 1)
+            return np.tensordot((np.cross(a, b) * c).sum(axis=2), _PRODUCTS, 1)
 
         return self._assemble(blocks)
 

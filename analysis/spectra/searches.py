@@ -11,19 +11,19 @@ from ...core.materials import Material
 from ...geometry.body import Body
 from ..problem import Problem
 from ..recovery import Recovery
-from ..solver.system import Field, System
+from ..solver.system import System
 from ..study import Quality, Study
 from ..walls import Walls
 from .checks import band_is_close, buckling_is_clear, buckling_is_close
+from .imperfections import WATCHED, Imperfections, strut_limit
 from .inertia import Inertia, inertia_of
 from .node_matrices import NodeMatrices
-from .shells import Shells, shells_of
+from .shells import shells_of
 from .softening import Softening
 from .spectrum import Spectrum, reviewed, shapes_on
 from .stability import buckling_modes
 from .vibration import natural_modes, perturbed
 
-_WATCHED = 2.5  # times the limit: a factor under this is reported even if none was asked for
 _STANDS = 1.05  # the least buckling factor at which a deflection or a frequency is sought
 # A load that moves no frequency by the first share is left out. Under the second, the unloaded
 # shapes serve, if no buckling factor is so low that another mode could fall by a tenth.
@@ -36,7 +36,7 @@ class Spectra:
     # By case. A case that leaves the frequencies alone, or that buckles the part, has no modes.
     loaded_modes: Mapping[str, Spectrum] = field(default_factory=dict)
     buckling: Mapping[str, Spectrum] = field(default_factory=dict)
-    shells: Mapping[str, Shells] = field(default_factory=dict)
+    imperfections: Mapping[str, Imperfections] = field(default_factory=dict)
 
     @property
     def unsettled(self) -> list[Spectrum]:
@@ -65,9 +65,12 @@ class Searches:
         """Whether the part stands, clear of buckling."""
         found = self.found
         if not (case in found.buckling and found.buckling[case].done):
-            shells = shells_of(self._walls, self._material, recovery.stress)
-            buckling = {**found.buckling, case: self._buckling(case, softening, shells)}
-            found = replace(found, buckling=buckling, shells={**found.shells, case: shells})
+            buckling, flaws = self._buckling(case, softening, recovery)
+            found = replace(
+                found,
+                buckling={**found.buckling, case: buckling},
+                imperfections={**found.imperfections, case: flaws},
+            )
         stands = found.buckling[case].lowest_possible.min(initial=np.inf) > _STANDS
         self.found, last = found, found.loaded_modes.get(case)
         if self._modes_are_new or (last and not last.done):
@@ -76,31 +79,30 @@ class Searches:
             self.found = replace(found, loaded_modes=others | ({case: modes} if modes else {}))
         return bool(stands)
 
-    def _buckling(self, case: str, softening: Softening, shells: Shells) -> Spectrum:
-        study, last = self._study, self.found.buckling.get(case)
-        needed = shells.perfect_factor(study.buckling_limit)
-        ceiling = shells.perfect_factor(_WATCHED * max(study.buckling_limit, 2))
+    def _buckling(
+        self, case: str, softening: Softening, recovery: Recovery
+    ) -> tuple[Spectrum, Imperfections]:
+        study, material, last = self._study, self._material, self.found.buckling.get(case)
+        shells = shells_of(self._walls, material, recovery.stress)
+        ceiling = shells.perfect_factor(WATCHED * max(study.buckling_limit, Study.buckling_limit))
         held = (self._system, self._problem.restraints)
-        found = buckling_modes(self._material, softening, *held, study.buckling, ceiling, last)
-        call = buckling_is_close(needed, found), buckling_is_clear(needed, found)
-        return reviewed(found, self._quality, self._walls.doubt, *call)
+        found = buckling_modes(material, softening, *held, study.buckling, ceiling, last)
+        compression = softening.compression_in(found.shapes[0]) if len(found.values) else 0.0
+        flaws = Imperfections(shells, strut_limit(study, material, compression))
+        call = buckling_is_close(flaws.needed, found), buckling_is_clear(flaws.needed, found)
+        return reviewed(found, self._quality, self._walls.doubt, *call), flaws
 
     def _loaded_modes(self, case: str, softening: Softening) -> Spectrum | None:
         mesh, found = self._problem.mesh, self.found
-        lost: Field = softening.spinning(self._study.cases[case], self._material.density)
         last = found.loaded_modes.get(case)
         start = shapes_on(last or found.modes, mesh)
         if self._modes_are_new and found.buckling[case].values.min(initial=np.inf) > _STIFF:
             assert found.modes is not None
-            moved = perturbed(found.modes, self._system, lost)
+            moved = perturbed(found.modes, self._system, softening)
             shift = np.abs(moved.values / found.modes.values - 1).max()
             if shift < _SLIGHT:
                 return self._reviewed(moved) if shift > _UNMOVED else None
-        try:
-            return self._modes(self._system.softened(lost), start, last)
-        except np.linalg.LinAlgError:  # it spins faster than a critical speed
-            assert found.modes is not None
-            return replace(found.modes, converged=False, done=True)
+        return self._modes(self._system.softened(softening), start, last)
 
     def _modes(self, system: System, start: Floats, last: Spectrum | None) -> Spectrum:
         study, mesh = self._study, self._problem.mesh

@@ -1,16 +1,16 @@
 """The stiffness that a load case takes from a part, as the forces that a displacement adds.
 
-Compression pushes a bent member further aside. So does a weight on a lever that tilts, and a
-pressure that turns with its wall. Buckling, second-order bending and the frequencies under load
-all follow from this one matrix.
+Compression pushes a bent member further aside. So does a weight on a lever that tilts, a pressure
+that turns with its wall, and the centrifugal force on metal that moves outwards.
+Buckling, second-order bending and the frequencies under load all follow from this one matrix.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import bsr_array, coo_array, csr_array
+from scipy.sparse import bsr_array, coo_array, csr_array, vstack
 
 from ...core.arrays import Floats, Indices
 from ...core.materials import Material
@@ -18,12 +18,13 @@ from ...core.units import GRAVITY
 from ...geometry.body import Body
 from ...meshing.mesh import Mesh
 from ..arrays import pieces, unit
-from ..forces import nodal_forces
-from ..loads import Force, Hydrostatic, Load, Moment, Pressure, Rotation
+from ..bores import bores
+from ..forces import couple, nodal_forces
+from ..gradients import gradients
+from ..loads import Bearing, BearingTorque, Force, Hydrostatic, Load, Pressure, Rotation
 from ..patch import patch
 from ..recovery import Recovery, hooke
 from ..shapes import TRIANGLE_SLOPES, TRIANGLE_VALUES, TRIANGLE_WEIGHTS
-from ..solver.system import Field
 from .node_matrices import NodeMatrices
 
 
@@ -33,38 +34,38 @@ class Softening:
     stress: Floats  # (elements, 4, 3, 3), at the quadrature points
     volumes: Floats
     pressures: bsr_array
-    levers: Floats  # (turns, 3 x nodes): each adds its outer product with itself
+    levers: csr_array  # (turns, 3 x nodes): each adds its outer product with itself
+    spin: Floats  # the centrifugal force on a unit volume, for a unit displacement
 
     @property
     def mesh(self) -> Mesh:
         return self.matrices.mesh
 
     def __call__(self, displacement: Floats) -> Floats:
-        turning = (self.pressures @ displacement.ravel()).reshape(-1, 3)
-        return self._of_stress @ displacement + turning + self.of_levers(displacement)
+        forces = self._of_stress @ displacement + self.of_levers(displacement)
+        if self.spin.any():
+            forces += self.matrices.unit_mass @ displacement @ self.spin
+        return forces + (self.pressures @ displacement.ravel()).reshape(-1, 3)
 
     def of_levers(self, displacement: Floats) -> Floats:
-        return ((self.levers @ displacement.ravel()) @ self.levers).reshape(-1, 3)
+        return (self.levers.T @ (self.levers @ displacement.ravel())).reshape(-1, 3)
 
     def blocks(self) -> tuple[Indices, Floats]:
         """All but the levers, as pairs of nodes and their 3 x 3 blocks."""
-        entries, turning = self._of_stress.tocoo(), self.pressures
-        rows = np.arange(len(self.mesh.points)).repeat(np.diff(turning.indptr))
-        pairs = np.c_[np.r_[entries.row, rows], np.r_[entries.col, turning.indices]]
-        blocks = [entries.data[:, None, None] * np.eye(3), turning.data]
-        return pairs, np.concatenate(blocks, dtype=float)
+        rows = np.arange(len(self.mesh.points)).repeat(np.diff(self.pressures.indptr))
+        pairs, blocks = [np.c_[rows, self.pressures.indices]], [self.pressures.data]
+        spinning = [(self.matrices.unit_mass, self.spin)] if self.spin.any() else []
+        for matrix, block in ((self._of_stress, np.eye(3)), *spinning):
+            entries = matrix.tocoo()
+            pairs.append(np.c_[entries.row, entries.col])
+            blocks.append(entries.data[:, None, None] * block)
+        return np.concatenate(pairs), np.concatenate(blocks, dtype=float)
 
-    def spinning(self, loads: Iterable[Load], density: float) -> Field:
-        """The same, with the centrifugal force that grows as the metal moves outwards."""
-        outward = np.zeros((3, 3))
-        for load in loads:
-            if isinstance(load, Rotation):
-                axis = unit(np.array(load.axis, float))
-                outward += load.speed**2 * (np.eye(3) - np.outer(axis, axis))
-        if not outward.any():
-            return self
-        mass = self.matrices.mass(density)
-        return lambda displacement: self(displacement) + mass @ displacement @ outward
+    def compression_in(self, shape: Floats) -> float:
+        """The mean compressive stress in what turns as this shape buckles: F / A in a strut."""
+        slopes = gradients(self.mesh, shape)[0]
+        turns = np.vdot(((slopes - slopes.mT) ** 2).sum(axis=(2, 3)) / 8, self.volumes)
+        return float(np.vdot(shape, self._of_stress @ shape) / turns)
 
     @cached_property
     def _of_stress(self) -> csr_array:
@@ -72,36 +73,47 @@ class Softening:
 
 
 def softening_of(
-    body: Body, material: Material, matrices: NodeMatrices, loads: Iterable[Load], field: Recovery
+    body: Body, material: Material, matrices: NodeMatrices, loads: Sequence[Load], field: Recovery
 ) -> Softening:
-    mesh, loads = matrices.mesh, tuple(loads)
-    levers = [
-        turn for load in loads if isinstance(load, Force) for turn in _lever(body, mesh, load)
-    ]
+    mesh, spin = matrices.mesh, np.zeros((3, 3))
+    for load in loads:
+        if isinstance(load, Rotation):
+            axis = unit(np.array(load.axis, float))
+            spin += material.density * load.speed**2 * (np.eye(3) - np.outer(axis, axis))
+    levers = [turn for load in loads for turn in _levers(body, mesh, load)]
     return Softening(
         matrices,
         hooke(field.gradients, material),
         field.volumes,
         _turning_pressures(mesh, _following_pressures(body, mesh, loads)),
-        np.reshape(levers, (len(levers), mesh.points.size)),
+        csr_array(vstack([csr_array((0, mesh.points.size)), *levers])),
+        spin,
     )
 
 
-def _lever(body: Body, mesh: Mesh, load: Force) -> Iterator[Floats]:
+def _levers(body: Body, mesh: Mesh, load: Load) -> Iterator[csr_array]:
     """A force's point of action swings with the mean turn of its faces, as on a rigid arm.
 
-    An arm that steadies the part, as under a hanging weight, may be a rope and gets no credit.
+    A pin's is the centre of its bore. An arm that steadies the part, as under a hanging weight,
+    may be a rope and gets no credit.
     """
-    if load.at is None:
+    if isinstance(load, Bearing | BearingTorque):
+        groups, at = [bore.faces for bore in bores(body.faces_called(load.on), load.on)], None
+    elif isinstance(load, Force) and load.at is not None:
+        groups, at = [body.faces_called(load.on)], load.at
+    else:
         return
-    centre = patch(mesh, body.faces_called(load.on), load.on).centre
-    # The tractions that stand in for the force already swing on their own short arms.
-    spread = nodal_forces(load, body, mesh, 0).T @ (mesh.points - centre)
-    swing = np.outer(load.force, load.at - centre) - spread
-    toppling, axes = np.linalg.eigh((swing + swing.T) / 2 - np.trace(swing) * np.eye(3))
-    for moment, axis in zip(toppling, axes.T, strict=True):
-        if moment > 0:
-            yield moment**0.5 * nodal_forces(Moment(load.on, tuple(axis)), body, mesh, 0).ravel()
+    forces = nodal_forces(load, body, mesh, 0)
+    for faces in groups:
+        surface = patch(mesh, faces, load.on)
+        nodes = np.unique(surface.nodes)
+        # The tractions that stand in for the force already swing on their own short arms.
+        swing = forces[nodes].T @ ((surface.centre if at is None else at) - mesh.points[nodes])
+        toppling, axes = np.linalg.eigh((swing + swing.T) / 2 - np.trace(swing) * np.eye(3))
+        for moment, axis in zip(toppling, axes.T, strict=True):
+            if moment > 0:
+                turn = surface.nodal(couple(surface, axis), len(mesh.points))
+                yield csr_array(moment**0.5 * turn.reshape(1, -1))
 
 
 def _following_pressures(body: Body, mesh: Mesh, loads: Iterable[Load]) -> Floats:

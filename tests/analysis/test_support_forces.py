@@ -36,6 +36,11 @@ def test_a_foot_that_would_lift_is_named_with_the_pull(warned):
     assert number_in(warned(FOOT, "<Z", Force(">Z", (0, 0, 700))), "with # N") == 700
 
 
+def test_a_foot_little_wider_than_its_post_is_named_too(warned):
+    post = cq.Workplane().rect(40, 40).extrude(6).union(cq.Workplane().rect(34, 34).extrude(100))
+    assert "pulls on" in warned(post, "<Z", Force(">Z", (500, 0, 0)))
+
+
 def test_a_foot_that_is_pressed_down_and_the_root_of_a_bar_are_not(warned):
     assert not warned(FOOT, "<Z", Force(">Z", (0, 0, -700)))
     assert not warned(FOOT, "<X", Force(">X", (0, 0, 100)))

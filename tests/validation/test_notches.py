@@ -133,3 +133,13 @@ def test_shoulder_fillet_at_fine_quality(study, compare):
     case = study(shoulder(), [{"type": "fixed", "faces": "<Z"}], [pull], quality="fine")
     factor, exact = case.judged_von_mises_mpa / 50, axisymmetric_peak()
     compare("Shoulder, Kt in tension, `fine`", factor, exact, 0.02, "Axisymmetric solution")
+
+
+def test_a_pore_far_smaller_than_the_least_element(run, compare):
+    block = cq.Workplane().box(100, 100, 100).cut(cq.Workplane().sphere(0.05))
+    held = [{"type": "sliding", "faces": ["<X", "<Y", "<Z"]}]
+    pull = {"type": "pressure", "faces": ">X", "pressure": "-20 MPa"}
+    (case,) = run(block, held, [pull]).studies
+    axial, hoop = 20 * 22.5 / 11, 20 * 1.5 / 11  # at the equator, for ν = 0.3
+    exact = math.sqrt(axial**2 - axial * hoop + hoop**2)
+    compare("A 0.1 mm pore in 100 mm", case.judged_von_mises_mpa, exact, 0.02, "Goodier", "MPa")

@@ -143,3 +143,55 @@ def test_a_tube_that_buckles_as_a_column_loses_nothing_to_dents(run, compare):
     results = run(pipe(12, 1, 800), CLAMP, [on_top(0, euler / 2.2)], quality="draft")
     compare("Thin tube as a column", buckling(results).demand, 2.2, 0.02, "Euler")
     assert results.verdict == "pass"
+
+
+def test_spinning_magnifies_a_shafts_runout(run, compare):
+    """At nine tenths of its critical speed, and 2 mm off its axis."""
+    area, second = math.pi * 25, math.pi * 625 / 4
+    speed = 0.9 * 3.516 / 400**2 * math.sqrt(E * second / DENSITY / area)
+    x = 400 * (DENSITY * area * speed**2 / E / second) ** 0.25
+    bend = 2 * (x / 400) ** 2 * math.sin(x) * math.sinh(x) / (1 + math.cos(x) * math.cosh(x))
+    spin = {"type": "rotation", "speed": f"{speed} rad/s", "axis": [0, 0, 1]}
+    results = run(
+        cq.Workplane().center(2, 0).circle(5).extrude(400), CLAMP, [spin], quality="draft"
+    )
+    stress = results.studies[0].judged_von_mises_mpa
+    compare("Whirling shaft, stress", stress, E * bend * 5, 0.02, "Beam theory", "MPa")
+    compare("Whirling shaft, factor", buckling(results).demand, 1 / 0.81, 0.01, "(ω / Ω)²")
+
+
+def test_a_pin_pushes_through_the_centre_of_its_bore(run, compare):
+    eye = cq.Workplane("XZ", origin=(0, 10, 130)).circle(40).circle(30).extrude(20)
+    strut = cq.Workplane().rect(4, 20).extrude(95).union(eye)
+    push = {"type": "bearing", "faces": {"diameter": 60}, "force": [0, 0, "-1 kN"]}
+    u = brentq(lambda u: u * math.tan(u) - 90 / 40, 0, 1.5)
+    exact = u**2 * E * 20 * 4**3 / 12 / 90**2 / 1000
+    found = buckling(run(strut, CLAMP, [push], quality="draft")).demand
+    compare("Post with an eye", found, exact, 0.05, "u tan u = L / h")
+
+
+def test_a_stocky_strut_is_held_to_the_column_curve(run):
+    """At λ = 0.86, curve c gives χ = 0.62: collapse at 58.5 kN, under half of Euler's 126."""
+    shares = {"collapses": 1.05, "over": 0.75, "under": 0.65}
+    loads = [on_top(0, share * 58_500, case=case) for case, share in shares.items()]
+    results = run(cq.Workplane().rect(20, 20).extrude(234), CLAMP, loads, quality="draft")
+    checks = [check for check in results.checks if check.id.endswith(".buckling")]
+    assert [check.verdict for check in checks] == ["fail", "fail", "pass"]
+    assert min(check.demand for check in checks) > 2
+
+
+def test_a_shallow_arch_does_not_pass_past_its_snap(run):
+    """Williams' toggle snaps at about 150 N (recalled), where its linear factor is still 2.7."""
+    half, rise, depth = 328.75, 9.8, 6.17
+    lower = [(-half, 0), (-3, rise), (3, rise), (half, 0)]
+    outline = cq.Workplane("XZ").polyline([*lower, *((x, z + depth) for x, z in lower[::-1])])
+    solid = outline.close().extrude(19.13)
+    alloy = {"youngs_modulus": "71 GPa", "poisson_ratio": 0.3, "density": "2700 kg/m^3"}
+    part = {"solid": solid, "material": alloy | {"yield_strength": "200 MPa"}}
+    loads = [on_top(0, 175, case="snaps"), on_top(0, 50, case="stands")]
+    results = run(
+        solid, [{"type": "fixed", "faces": "<X or >X"}], loads, quality="draft", part=part
+    )
+    snaps, stands = (check for check in results.checks if check.id.endswith(".stress"))
+    assert (snaps.verdict, stands.verdict) == ("unresolved", "pass")
+    assert "snap through" in snaps.doubt

@@ -61,3 +61,22 @@ def test_a_knife_edge_is_not_followed_to_its_end(run, compare):
     assert results.verdict == "pass"
     exact = 3 * 0.2 * (40 / 3) ** 2
     compare("Wedge of 4°", case.judged_von_mises_mpa, exact, 0.1, "M / Z", "MPa")
+
+
+def test_a_floor_is_no_knife_edge_because_its_faces_meet_elsewhere(run):
+    """One spline face thins to 0.15 mm at the centre, and closes with the flat one at the rim."""
+    curve = [(0, 0.15), (20, 1.2), (60, 12), (100, 0)]
+    outline = cq.Workplane("XZ").spline(curve, tangents=[(1, 0), (1, -1)]).lineTo(0, 0).close()
+    held = [{"type": "fixed", "faces": "<Z"}]
+    load = {"type": "gravity"}
+    results = run(outline.revolve(360, (0, 0), (0, 1)), held, [load], mesh={"size": 8})
+    assert results.verdict == "unresolved" and "too coarse for the wall" in results.checks[0].doubt
+
+
+def test_a_hole_tangent_to_a_face_carries_nothing_there(study):
+    """What is left is a bar with a round notch, 10 deep in 30, pulled off its centre."""
+    bar = cq.Workplane().box(90, 30, 10).cut(cq.Workplane(origin=(0, 10, -9)).circle(5).extrude(18))
+    case = study(bar, CLAMP, [{"type": "force", "faces": ">X", "force": ["2 kN", 0, 0]}])
+    nominal = 2000 / 200 + 2000 * 5 / (10 * 400 / 6)
+    assert 1.5 * nominal < case.judged_von_mises_mpa < 2.5 * nominal
+    assert case.judged_at_mm[:2] == pytest.approx((0, 5), abs=0.5)
