@@ -23,6 +23,7 @@ BLADE_BOLTS = tuple(
 )
 _THINNEST_FOIL = Naca(4, 4, 12)
 _SHOULDER = 0.28  # of the radius: about where a foil begins
+_MOST_TWIST = math.radians(25)
 _HOLES_ACROSS = 2.5  # an arm's least width
 _WEBBED = 6  # arms; fewer stand too far apart to load a rim evenly
 _LEAST_METAL = 60e3  # MPa, of Young's modulus
@@ -84,11 +85,11 @@ def first_choice(brief: RotorBrief) -> Choice:
     if foil:
         attack = LIFT / (2 * math.pi) + foil.zero_lift_angle
         pitch = power.inflow_angle(ratio, 1) - attack
-        twist = min(power.inflow_angle(ratio, _SHOULDER) - pitch - attack, math.radians(25))
+        twist = _twist(brief, _SHOULDER)
     else:
         pitch, twist = power.inflow_angle(ratio, TYPICAL) - PLATE_ATTACK, 0.0
     pitch = _HALF_DEGREE * round(pitch / _HALF_DEGREE) if given.pitch is None else given.pitch
-    twist = _HALF_DEGREE * round(twist / _HALF_DEGREE) if given.twist is None else given.twist
+    twist = twist if given.twist is None else given.twist
     if pitch + twist > math.radians(80):
         raise InputError(
             "with the pitch, this turns the root past 80 deg; write less", "blade.twist"
@@ -97,6 +98,13 @@ def first_choice(brief: RotorBrief) -> Choice:
         foil, given.root_chord or root, given.tip_chord or tip, given.thickness or 2, pitch, twist,
         _bolt(hub.bolt_diameter), 3, hub.arm_thickness or 4, 0, 0,
     )  # fmt: skip
+
+
+def _twist(brief: RotorBrief, shoulder: float) -> float:
+    """How far the wind turns from the tip to where the foil begins, at that share of the radius."""
+    ratio = brief.duty.given.tip_speed_ratio
+    turn = min(power.inflow_angle(ratio, shoulder) - power.inflow_angle(ratio, 1), _MOST_TWIST)
+    return _HALF_DEGREE * round(turn / _HALF_DEGREE)
 
 
 def _chords(brief: RotorBrief, foil: Naca | None) -> tuple[float, float]:
@@ -147,6 +155,9 @@ def lay_out(brief: RotorBrief, choice: Choice, bore: Bore) -> Rotor:
             "would fill most of the rotor; take fewer or narrower blades, or a larger rotor",
             "rotor.blades",
         )
+    twist = _twist(brief, (inner + grip + neck) / radius)
+    if brief.blade.twist is None and twist < c.twist:  # a long root leaves less blade to twist
+        return lay_out(brief, replace(c, twist=twist), bore)
     if _fan(brief, c.tip_chord * (1.2 if c.foil else 1), thickness, c.pitch) > radius:
         raise InputError(
             "the tips would overlap; write less, or take fewer blades", "blade.tip_chord"
