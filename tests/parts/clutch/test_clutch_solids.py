@@ -15,6 +15,7 @@ NAMED = {
     "base_flange", "cylindrical_body", "plunger", "hub", "ball", "spring", "casing", "locknut",
     "seat_insert", "pocket_sleeve",
 }  # fmt: skip
+GREASED = {"seat.friction": 0.08, "seat.friction_scatter": 0.03}  # dry, steep seats may lock
 _chance = random.Random(2)
 DESIGNS = {
     "sized": ("clutch", {}),
@@ -23,7 +24,7 @@ DESIGNS = {
 MORE = {
     "smallest": (None, {"torque": "10 N*m"}),
     "largest": (None, {"torque": "30 kN*m"}),
-    "steep": ("clutch", {"seat.angle": "60 deg", "spring.ends": "plain", "key.count": 1}),
+    "steep": ("clutch", {"seat.angle": "60 deg", "spring.ends": "plain", "key.count": 1} | GREASED),
     "shallow": ("clutch", {"seat.angle": "20 deg", "spring.ends": "squared", "ball.count": 8}),
     **{
         f"{t} N*m": (None, {"torque": f"{t} N*m"})
@@ -146,7 +147,8 @@ def test_studies_carry_the_whole_load_on_faces_that_exist(built):
     sizing, parts, model = built
     found = {value.id: value.value for value in sizing.values}
     torque, thrust = 1e3 * found["clutch.largest_torque"], found["clutch.lifted_thrust"]
-    rubbing = 0.3 * 2 * torque / found["pitch_diameter"]
+    seat = sizing.dimensions.duty.given.seat
+    rubbing = (seat.friction + seat.friction_scatter) * 2 * torque / found["pitch_diameter"]
     assert torque > 1e3 * found["clutch.release_torque_high"]
     loads = {}
     for study in model.studies:

@@ -1,5 +1,7 @@
 """The rotor's studies against its hand calculation, which must be on the safe side and not far."""
 
+import math
+
 import cadquery as cq
 import pytest
 from pytest import approx
@@ -37,11 +39,15 @@ def studied(sizing, name, quality, mesher):
     ids=["plate", "foil"],
 )
 def test_a_blade(sized, mesher, example, changes, quality):
-    for result, _, hand in studied(sized(example, changes), "blade", quality, mesher):
+    sizing = sized(example, changes)
+    blade = sizing.dimensions.rotor.blade
+    # Southwell: spin adds its square, times this at most, to the square of the first frequency.
+    rise = 1.173 + 1.558 * blade.root / (blade.radius - blade.root)
+    for result, case, hand in studied(sizing, "blade", quality, mesher):
         assert hand["blade.bending"] < result.judged_von_mises < hand["blade.hole"]
         assert 0.8 < result.displacement.max / hand["blade.deflection"] < 1
-        if result.frequencies:
-            assert 1 < result.frequencies[0].value / hand["blade.frequency"] < 1.1
+        at_rest, spin = hand["blade.frequency"], case.factor * (case.spin / math.tau) ** 2
+        assert at_rest < result.frequencies[0].value < math.sqrt((1.1 * at_rest) ** 2 + rise * spin)
         assert not [line for line in result.warnings if "hand" in line]
 
 
