@@ -17,7 +17,8 @@ from .problem import Problem
 from .recovery import Recovery, energy_errors, hooke, recover, von_mises
 from .result import Refinement
 from .skin_stress import COLUMNS, ROWS
-from .solver.system import Field, System
+from .solver.system import System
+from .spectra.softening import Softening
 
 SECOND_ORDER = 0.01  # the least rise in a stress or the displacement for which it is counted
 
@@ -65,10 +66,13 @@ class LoadCase:
     def first_order(self, guess: Floats | None) -> Equilibrium:
         return self._balanced(self.problem.forces(self.name), guess)
 
-    def second_order(self, first: Equilibrium, softening: Field) -> Equilibrium:
+    def second_order(self, first: Equilibrium, softening: Softening) -> Equilibrium:
         """In balance on the deflected shape, where that is worse. The part must not buckle."""
-        moved = first.displacement
-        moved = moved + self.system.softened(softening).response(softening(moved))
+        response = self.system.softened(softening).response
+        added = response(softening.exact(first.displacement))
+        if softening.pressures.nnz:  # the solver has only their symmetric part
+            added = added + response(softening.exact(added) - softening(added))
+        moved = first.displacement + added
         mesh, clear = self.problem.mesh, self.spots.clear
         slopes = (first.recovery.gradients, gradients(mesh, moved)[0])
         before, after = (von_mises(hooke(own, self.material)[..., ROWS, COLUMNS]) for own in slopes)
@@ -78,7 +82,7 @@ class LoadCase:
         grown = _largest(moved) / _largest(first.displacement) - 1
         magnified = rises.max(initial=max(grown, 0))
         if magnified > SECOND_ORDER:
-            first = self._balanced(first.forces + softening(moved), moved)
+            first = self._balanced(first.forces + softening.exact(moved), moved)
         return replace(first, magnified=float(magnified))
 
     def judged(self, state: Equilibrium, limit: float, displacement_matters: bool) -> Solved:

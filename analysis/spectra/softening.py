@@ -42,18 +42,21 @@ class Softening:
         return self.matrices.mesh
 
     def __call__(self, displacement: Floats) -> Floats:
-        forces = self._of_stress @ displacement + self.of_levers(displacement)
-        if self.spin.any():
-            forces += self.matrices.unit_mass @ displacement @ self.spin
-        return forces + (self.pressures @ displacement.ravel()).reshape(-1, 3)
+        """Symmetric, as the solvers need it."""
+        return self._forces(displacement, self._symmetric_pressures)
+
+    def exact(self, displacement: Floats) -> Floats:
+        """Symmetry costs a false line load round the rim of a pressed face that merely shifts."""
+        return self._forces(displacement, self.pressures)
 
     def of_levers(self, displacement: Floats) -> Floats:
         return (self.levers.T @ (self.levers @ displacement.ravel())).reshape(-1, 3)
 
     def blocks(self) -> tuple[Indices, Floats]:
         """All but the levers, as pairs of nodes and their 3 x 3 blocks."""
-        rows = np.arange(len(self.mesh.points)).repeat(np.diff(self.pressures.indptr))
-        pairs, blocks = [np.c_[rows, self.pressures.indices]], [self.pressures.data]
+        pressures = self._symmetric_pressures
+        rows = np.arange(len(self.mesh.points)).repeat(np.diff(pressures.indptr))
+        pairs, blocks = [np.c_[rows, pressures.indices]], [pressures.data]
         spinning = [(self.matrices.unit_mass, self.spin)] if self.spin.any() else []
         for matrix, block in ((self._of_stress, np.eye(3)), *spinning):
             entries = matrix.tocoo()
@@ -66,6 +69,16 @@ class Softening:
         slopes = gradients(self.mesh, shape)[0]
         turns = np.vdot(((slopes - slopes.mT) ** 2).sum(axis=(2, 3)) / 8, self.volumes)
         return float(np.vdot(shape, self._of_stress @ shape) / turns)
+
+    def _forces(self, displacement: Floats, pressures: bsr_array) -> Floats:
+        forces = self._of_stress @ displacement + self.of_levers(displacement)
+        if self.spin.any():
+            forces += self.matrices.unit_mass @ displacement @ self.spin
+        return forces + (pressures @ displacement.ravel()).reshape(-1, 3)
+
+    @cached_property
+    def _symmetric_pressures(self) -> bsr_array:
+        return bsr_array((self.pressures + self.pressures.T) / 2, blocksize=(3, 3))
 
     @cached_property
     def _of_stress(self) -> csr_array:
@@ -135,13 +148,13 @@ def _following_pressures(body: Body, mesh: Mesh, loads: Iterable[Load]) -> Float
 
 
 def _turning_pressures(mesh: Mesh, pressures: Floats) -> bsr_array:
-    """The symmetric part of how the forces -p n dA change as their facets move."""
+    """How the forces -p n dA change as their facets move."""
     nodes, size = mesh.facets[pressures != 0], mesh.points.size
     tangents = np.einsum("qnd,fnx->dfqx", TRIANGLE_SLOPES, mesh.points[nodes])
     weights = np.einsum("q,qa,qbd->dqab", TRIANGLE_WEIGHTS, TRIANGLE_VALUES, TRIANGLE_SLOPES)
     axial = np.einsum("qab,fqx->fabx", weights[0], tangents[1])
     axial -= np.einsum("qab,fqx->fabx", weights[1], tangents[0])
-    axial = pressures[pressures != 0, None, None, None] * (axial - axial.swapaxes(1, 2)) / 2
+    axial *= pressures[pressures != 0, None, None, None]
     blocks = np.cross(np.eye(3), axial[..., None, :])  # each times u is axial × u
     rows = 3 * nodes[:, :, None, None, None] + np.arange(3)[:, None]
     columns = 3 * nodes[:, None, :, None, None] + np.arange(3)

@@ -102,6 +102,24 @@ def test_pressure_turns_with_a_ring(run, compare):
     assert exact > 2 and buckling(results).verdict == "fail"  # a real one holds three quarters
 
 
+@pytest.mark.parametrize("push", [0, pytest.param(4000, marks=slow)])
+def test_a_pressed_bore_gains_nothing_by_being_carried_aside(study, compare, push):
+    """The post's own loads stop short of the boss, and the push magnifies its sway."""
+    boss = cq.Workplane("XZ", origin=(0, 5, 109)).circle(12).extrude(10)
+    bore = cq.Workplane("XZ", origin=(0, 5, 109)).circle(2).extrude(10)
+    loads = [
+        {"type": "pressure", "faces": {"diameter": 4}, "pressure": "80 MPa"},
+        {"type": "force", "faces": {"diameter": 20}, "force": ["100 N", 0, f"{-push} N"]},
+    ]
+    collar = cq.Workplane(origin=(0, 0, 70)).circle(10).extrude(10)
+    case = study(post(100).union(collar).union(boss).cut(bore), CLAMP, loads)
+    hoop = (12**2 + 2**2) / (12**2 - 2**2)
+    exact = 80 * math.sqrt(hoop**2 + hoop + 1)
+    name = f"Pressed bore on a swaying post under {push} N"
+    compare(name, case.judged_von_mises_mpa, exact, 0.02, "Lamé", "MPa")
+    assert ("Second-order" in case.stress_note) == bool(push)
+
+
 def test_pressure_on_the_end_of_a_post_stands_for_a_weight(run):
     load = {"type": "pressure", "faces": ">Z", "pressure": "10 MPa"}
     euler = math.pi**2 * RIGIDITY / 800**2
