@@ -122,7 +122,7 @@ def _unit(voice: Voice, unit: str, *numbers: float | None) -> str:
 def _spectra(results: Results) -> Iterator[str]:
     for study in results.studies:
         if hertz := ", ".join(amount(value, digits=4) for value in study.frequencies_hz):
-            yield f"Natural frequencies of {study.part}, unloaded: {hertz} Hz."
+            yield f"Natural frequencies of {study.part}, {study.case}: {hertz} Hz."
         if factors := ", ".join(amount(value, digits=4) for value in study.buckling_factors):
             yield f"Buckling factors of {study.part}, {study.case}: {factors}."
 

@@ -19,7 +19,7 @@ _EYES = ISOMETRIC * [(1, 1, 1), (-1, 1, 1), (0.3, 1, 0.3), (1, 0.3, 0.3), (0.3, 
 def shape_plate(study: StudyRecord, surface: StudySurface, kind: str, first: int) -> Plate:
     """`kind` is "modes" or "buckling", and `first` counts from 1."""
     if kind == "modes":
-        title, shapes = f"{study.part}: natural modes", surface.mode_shapes
+        title, shapes = f"{study.part}, {study.case}: natural modes", surface.mode_shapes
         labels = [amount(hertz, "Hz", 4) for hertz in study.frequencies_hz]
     else:
         title, shapes = f"{study.part}, {study.case}: buckling modes", surface.buckling_shapes

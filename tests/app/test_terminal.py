@@ -1,9 +1,12 @@
 """What a stranger reads in a terminal."""
 
 import math
+from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
+import kincir
 from kincir.app import terminal
 from kincir.app.text_table import laid_out
 from kincir.core.checks import Check, Value
@@ -63,3 +66,10 @@ def test_words_wrap_in_their_column_and_wide_letters_line_up():
         "          its wind and its rotor",
         "ab    22",
     ]
+
+
+def test_frequencies_name_the_load_case_that_they_hold_under(capsys):
+    stored = kincir.load(Path(__file__).parents[1] / "released" / "bracket-format-1.json")
+    study = replace(stored.studies[0], case="storm", frequencies_hz=(39.0, 313.8))
+    terminal.show_verdict(replace(stored, studies=(study,)), None)
+    assert f"Natural frequencies of {study.part}, storm: 39, 313.8 Hz." in capsys.readouterr().out
