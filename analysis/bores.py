@@ -17,6 +17,9 @@ class Bore:
     radius: float
     faces: list[Face]
 
+    def on_axis(self, point: Floats) -> Floats:
+        return self.origin + (point - self.origin) @ self.axis * self.axis
+
 
 def bores(faces: Iterable[Face], key: str) -> list[Bore]:
     """Faces with one axis and one radius form one bore, as CAD systems often cut it in halves."""

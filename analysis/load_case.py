@@ -21,6 +21,7 @@ from .solver.system import System
 from .spectra.softening import Softening
 
 SECOND_ORDER = 0.01  # the least rise in a stress or the displacement for which it is counted
+_MAY_SNAP = 5.0  # the buckling factor under which an arch is looked for, however low its stress
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +31,7 @@ class Equilibrium:
     reactions: Floats
     recovery: Recovery
     magnified: float = 0.0  # the share that second-order bending adds, counted or not
+    buckling_factor: float = np.inf
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +72,7 @@ class LoadCase:
         """In balance on the deflected shape, where that is worse. The part must not buckle."""
         response = self.system.softened(softening).response
         added = response(softening.exact(first.displacement))
-        if softening.pressures.nnz:  # the solver has only their symmetric part
+        if softening.pressures.on_faces.nnz:  # the solver has only their symmetric part
             added = added + response(softening.exact(added) - softening(added))
         moved = first.displacement + added
         mesh, clear = self.problem.mesh, self.spots.clear
@@ -95,13 +97,17 @@ class LoadCase:
             moved = system.solve(state.forces + extra, state.displacement).displacement
             return moved - state.displacement
 
-        softens = SECOND_ORDER < state.magnified < np.inf
+        softens = state.magnified > SECOND_ORDER or state.buckling_factor < _MAY_SNAP
+        softens = softens and state.magnified < np.inf
+        # Stretching relieves a part under a force, but adds to one that is moved a set distance.
+        imposed = self.problem.restraints.imposed.any() and judgement.stress < limit
+        room = limit - judgement.stress if imposed else np.inf
         return Solved(
             state,
             judgement,
             bounds_of(mesh, self.spots, judgement),
             imbalance(mesh.points, state.forces, state.reactions),
-            linear_share(mesh, material, state.recovery, at_rest, softens),
+            linear_share(mesh, material, state.recovery, at_rest, softens, limit, room),
             self._displacement_errors(state.displacement) if displacement_matters else None,
         )
 

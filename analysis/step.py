@@ -60,17 +60,20 @@ def take_step(
     started, cases = time.perf_counter(), {}
     before = last.spectra if last else Spectra()
     searches = Searches(body, material, study, quality, problem, walls, system, before)
-    for name, loads in study.cases.items():
+    for name in study.cases:
         case = LoadCase(name, problem, material, system, spots)
         guess = last and carry_over(last.problem.mesh, last.cases[name].displacement, mesh.points)
         state = case.first_order(guess)
         if study.loaded:
-            softening = softening_of(body, material, searches.matrices, loads, state.recovery)
-            stands = searches.under_load(name, softening, state.recovery)
+            recovery = state.recovery
+            softening = softening_of(body, material, problem, name, searches.matrices, recovery)
+            stands = searches.under_load(name, softening, recovery)
             if stands and not (last and last.is_first_order(name)):
                 state = case.second_order(state, softening)
             elif not stands:
                 state = replace(state, magnified=np.inf)
+            factor = searches.found.buckling[name].values.min(initial=np.inf)
+            state = replace(state, buckling_factor=float(factor))
         cases[name] = case.judged(
             state, study.limit(material), study.displacement_limit is not None
         )

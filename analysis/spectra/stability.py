@@ -85,7 +85,7 @@ def _shifted(
         try:
             system = prepare(mesh.points, mesh.tets, material, loaded)
             system.factor()
-            system = system.softened(lambda x, shift=shift: shift * softening.of_levers(x))
+            system = system.softened(lambda x, shift=shift: shift * softening.remainder(x))
             found = replace(search, ceiling=search.ceiling - shift).on(system, rough.shapes)
         except (NoVerdictError, np.linalg.LinAlgError):
             continue

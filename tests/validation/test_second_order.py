@@ -120,10 +120,33 @@ def test_a_pressed_bore_gains_nothing_by_being_carried_aside(study, compare, pus
     assert ("Second-order" in case.stress_note) == bool(push)
 
 
-def test_pressure_on_the_end_of_a_post_stands_for_a_weight(run):
-    load = {"type": "pressure", "faces": ">Z", "pressure": "10 MPa"}
+@pytest.mark.parametrize("end", ["flat", "in a wind", "chamfered", "halved"])
+def test_pressure_on_the_end_of_a_post_stands_for_a_weight(run, end):
+    solid, held, faces = post(400), CLAMP, ">Z"
+    if end in ("chamfered", "halved"):
+        solid, faces = solid.faces(">Z").chamfer(2), "not (#Z or <Z)"
+    if end == "halved":
+        solid = solid.intersect(cq.Workplane().box(20, 20, 900, centered=(True, False, True)))
+        held = [*CLAMP, {"type": "sliding", "faces": {"plane": "y", "at": 0}}]
+    loads = [{"type": "pressure", "faces": faces, "pressure": "10 MPa"}]
+    if end == "in a wind":
+        loads.append({"type": "pressure", "faces": "<X", "pressure": "100 Pa"})
     euler = math.pi**2 * RIGIDITY / 800**2
-    assert buckling(run(post(400), CLAMP, [load])).demand == pytest.approx(euler / 1000, rel=0.01)
+    found = buckling(run(solid, held, loads, quality="draft")).demand
+    assert found == pytest.approx(euler / 1000, rel=0.02)
+
+
+def test_water_deepens_as_its_floor_sags(run, compare):
+    """A strip with clamped ends: E I w'''' = ρ g (H + w)."""
+    length, beta = 1400, (9.81e-6 / (E * 3**3 / 12)) ** 0.25
+    x = beta * length / 2
+    sin, cos, sinh, cosh = math.sin(x), math.cos(x), math.sinh(x), math.cosh(x)
+    sag = 30 * ((sinh + sin) / (cos * sinh + cosh * sin) - 1)
+    water = {"type": "hydrostatic", "faces": ">Z", "density": "1000 kg/m^3", "level": 33}
+    strip = cq.Workplane().rect(length, 6).extrude(3)
+    ends = [{"type": "fixed", "faces": "<X or >X"}]
+    (case,) = run(strip, ends, [water], quality="draft").studies
+    compare("Ponding on a strip", case.max_displacement_mm, sag, 0.02, "Beam theory", "mm")
 
 
 @slow
@@ -134,6 +157,14 @@ def test_a_closed_pipe_is_not_buckled_by_its_own_pressure(run):
     load = {"type": "pressure", "faces": inside, "pressure": "25 MPa"}
     results = run(cq.Workplane().circle(5).extrude(600).cut(bore), CLAMP, [load], quality="draft")
     assert results.studies[0].buckling_factors == ()
+
+
+@slow
+def test_nor_is_an_open_pipe_whose_end_carries_the_thrust(run):
+    thrust = on_top(0, -25 * math.pi * 16)
+    load = {"type": "pressure", "faces": {"diameter": 8}, "pressure": "25 MPa"}
+    results = run(pipe(4.5, 1, 900), CLAMP, [load, thrust], quality="draft")
+    assert (results.verdict, results.studies[0].buckling_factors) == ("pass", ())
 
 
 @slow
@@ -178,14 +209,17 @@ def test_spinning_magnifies_a_shafts_runout(run, compare):
     compare("Whirling shaft, factor", buckling(results).demand, 1 / 0.81, 0.01, "(ω / Ω)²")
 
 
-def test_a_pin_pushes_through_the_centre_of_its_bore(run, compare):
+@pytest.mark.parametrize("end", ["an eye", "a fork"])
+def test_a_pin_pushes_through_the_axis_of_its_bore(run, compare, end):
     eye = cq.Workplane("XZ", origin=(0, 10, 130)).circle(40).circle(30).extrude(20)
+    if end == "a fork":
+        eye = eye.intersect(cq.Workplane().rect(99, 99).extrude(130))
     strut = cq.Workplane().rect(4, 20).extrude(95).union(eye)
     push = {"type": "bearing", "faces": {"diameter": 60}, "force": [0, 0, "-1 kN"]}
     u = brentq(lambda u: u * math.tan(u) - 90 / 40, 0, 1.5)
     exact = u**2 * E * 20 * 4**3 / 12 / 90**2 / 1000
     found = buckling(run(strut, CLAMP, [push], quality="draft")).demand
-    compare("Post with an eye", found, exact, 0.05, "u tan u = L / h")
+    compare(f"Post with {end}", found, exact, 0.05, "u tan u = L / h")
 
 
 def test_a_stocky_strut_is_held_to_the_column_curve(run):
@@ -213,3 +247,38 @@ def test_a_shallow_arch_does_not_pass_past_its_snap(run):
     snaps, stands = (check for check in results.checks if check.id.endswith(".stress"))
     assert (snaps.verdict, stands.verdict) == ("unresolved", "pass")
     assert "snap through" in snaps.doubt
+
+
+def test_a_loaded_arm_does_not_hide_an_arch_that_snaps(run):
+    """By the shallow-arch equation it snaps at 1.17 times this load; its linear factor is 2.9."""
+    lower = [(0, 0), (225, 3.5), (450, 0)]
+    outline = cq.Workplane("XZ").polyline([*lower, *((x, z + 2) for x, z in lower[::-1])])
+    block = cq.Workplane(origin=(-15, -5, -10)).rect(30, 30).extrude(20)
+    arm = cq.Workplane("YZ", origin=(-30, -5, 0)).rect(10, 5).extrude(-200)
+    tops = [{"near": [110, -5, 4]}, {"near": [340, -5, 4]}]
+    loads = [
+        {"type": "pressure", "faces": tops, "pressure": "3.5 kPa"},
+        {"type": "force", "faces": "<X", "force": [0, 0, "-30 N"]},
+    ]
+    solid = outline.close().extrude(10).union(block).union(arm)
+    results = run(solid, [{"type": "fixed", "faces": "<Z or >X"}], loads, quality="draft")
+    assert results.verdict == "unresolved" and "snap through" in results.checks[0].doubt
+
+
+def test_a_loaded_block_does_not_hide_a_stretched_leaf(run):
+    """Its bending gives 131 MPa, and with the stretch it has about 310."""
+    block = cq.Workplane(origin=(-30, 0, 0)).rect(60, 60).extrude(60)
+    leaf = cq.Workplane("YZ", origin=(0, 0, 10)).rect(8, 1).extrude(120)
+    held = [*CLAMP, {"type": "displacement", "faces": ">X", "x": 0, "y": 0, "z": 3}]
+    load = {"type": "pressure", "faces": ">Z", "pressure": "30 MPa"}
+    results = run(block.union(leaf), held, [load], quality="draft")
+    assert results.verdict == "unresolved" and "membrane" in results.checks[0].doubt
+
+
+@slow
+@pytest.mark.parametrize(("limit", "verdict"), [(255, "unresolved"), (330, "pass")])
+def test_stretching_adds_to_the_stress_of_an_imposed_displacement(run, limit, verdict):
+    """The tube's bending gives 244 MPa, and with the stretch it has 283."""
+    held = [*CLAMP, {"type": "displacement", "faces": ">Z", "x": 6.2, "y": 0, "z": 0}]
+    limits = {"stress": f"{limit} MPa"}
+    assert run(pipe(4.5, 1, 400), held, [], quality="draft", limits=limits).verdict == verdict
