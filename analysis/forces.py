@@ -99,8 +99,11 @@ def _bearing(hole: Bore, surface: Patch, force: Floats, key: str) -> Floats:
     resultants = surface.total(push[..., :, None] * modes[..., None, :])
     level, tilt = np.linalg.lstsq(resultants, np.array([size, 0.0]), rcond=None)[0]
     if resultants[0, 0] < 0.1 * surface.area or abs(tilt) > level:
-        advice = "choose the whole bore, and do not cut the part through it"
-        raise InputError(f"{hole.faces[0]} lacks the half that this force pushes on; {advice}", key)
+        raise InputError(
+            f"{hole.faces[0]} lacks the half that this force pushes on; choose the whole bore, and "
+            "do not cut the part through it",
+            key,
+        )
     pressure = modes @ np.array([level, tilt])
     return pressure[..., None] * push @ frame.T + cosine[..., None] * axial / surface.total(cosine)
 
