@@ -18,10 +18,13 @@ from .recovery import Recovery, energy_errors, hooke, recover, von_mises
 from .result import Refinement
 from .skin_stress import COLUMNS, ROWS
 from .solver.system import System
+from .spectra.imperfections import WATCHED
 from .spectra.softening import Softening
+from .study import Study
 
 SECOND_ORDER = 0.01  # the least rise in a stress or the displacement for which it is counted
-_MAY_SNAP = 5.0  # the buckling factor under which an arch is looked for, however low its stress
+# Under this buckling factor, which is always searched for, an arch may snap at any stress.
+_MAY_SNAP = WATCHED * Study.buckling_limit
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,13 +15,13 @@ from scipy.sparse import bsr_array, coo_array, csr_array, kron, vstack
 from ...core.arrays import Floats, Indices
 from ...core.units import GRAVITY
 from ...geometry.body import Body
-from ...meshing.mesh import Mesh
+from ...meshing.mesh import FACET_EDGES, Mesh
 from ..arrays import pieces, scatter
 from ..loads import Gravity, Hydrostatic, Pressure, Rotation
 from ..problem import Loaded
 from ..shapes import TRIANGLE_SLOPES, TRIANGLE_VALUES, TRIANGLE_WEIGHTS
 
-_SIDES = np.array([[0, 3, 1], [1, 4, 2], [2, 5, 0]])  # of a facet: start, middle and end
+_SIDES = np.insert(FACET_EDGES, 1, (3, 4, 5), axis=1)  # of a facet: start, middle and end
 
 
 @dataclass(frozen=True, eq=False)

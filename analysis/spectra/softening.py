@@ -16,13 +16,13 @@ from ...core.arrays import Floats, Indices
 from ...core.materials import Material
 from ...geometry.body import Body
 from ...meshing.mesh import Mesh
-from ..arrays import unit
+from ..arrays import scatter, unit
 from ..bores import bores
-from ..forces import couple, nodal_forces
+from ..forces import couple
 from ..gradients import gradients
-from ..loads import Bearing, BearingTorque, Force, Load, Rotation
+from ..loads import Bearing, BearingTorque, Force, Rotation
 from ..patch import patch
-from ..problem import Problem
+from ..problem import Loaded, Problem
 from ..recovery import Recovery, hooke
 from .node_matrices import NodeMatrices
 from .pressures import Pressures, pressures_of
@@ -91,36 +91,36 @@ def softening_of(
     body: Body, material: Material, problem: Problem, case: str, matrices: NodeMatrices,
     field: Recovery,
 ) -> Softening:  # fmt: skip
-    mesh, spin = matrices.mesh, np.zeros((3, 3))
-    loads = [load for load, _, _ in problem.loaded[case]]
-    for load in loads:
+    mesh, loaded, spin = matrices.mesh, problem.loaded[case], np.zeros((3, 3))
+    for load, _, _ in loaded:
         if isinstance(load, Rotation):
             axis = unit(np.array(load.axis, float))
             spin += material.density * load.speed**2 * (np.eye(3) - np.outer(axis, axis))
-    levers = [turn for load in loads for turn in _levers(body, mesh, load)]
+    levers = [turn for own in loaded for turn in _levers(body, mesh, own)]
     return Softening(
         matrices,
         hooke(field.gradients, material),
         field.volumes,
-        pressures_of(body, mesh, problem.loaded[case], problem.restraints.nodes),
+        pressures_of(body, mesh, loaded, problem.restraints.nodes),
         csr_array(vstack([csr_array((0, mesh.points.size)), *levers])),
         spin,
     )
 
 
-def _levers(body: Body, mesh: Mesh, load: Load) -> Iterator[csr_array]:
+def _levers(body: Body, mesh: Mesh, loaded: Loaded) -> Iterator[csr_array]:
     """A force's point of action swings with the mean turn of its faces, as on a rigid arm.
 
     A pin's lies on the axis of its bore. An arm that steadies the part, as under a hanging weight,
     may be a rope and gets no credit.
     """
+    load, on, applied = loaded
     if isinstance(load, Bearing | BearingTorque):
         groups = [(bore.faces, bore.on_axis) for bore in bores(body.faces_called(load.on), load.on)]
     elif isinstance(load, Force) and load.at is not None:
         groups = [(body.faces_called(load.on), lambda _: np.array(load.at))]
     else:
         return
-    forces = nodal_forces(load, body, mesh, 0)
+    forces = scatter(on, applied, len(mesh.points))
     for faces, acts_at in groups:
         surface = patch(mesh, faces, load.on)
         nodes = np.unique(surface.nodes)
