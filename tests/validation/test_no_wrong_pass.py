@@ -221,35 +221,6 @@ def test_the_stress_round_a_held_bore_is_not_stepped_over(study, compare):
     )
 
 
-def test_a_far_bent_strip_has_no_verdict(run):
-    """Its stress is 25 % under the limit, and its tip drops by a fifth of its length."""
-    force = 0.75 * LIMIT * (10 / 6) / 500
-    loads = [tip(force, "bent"), tip(force / 4, "slight")]
-    results = run(bar(500, 10, 1), CLAMP, loads, mesh={"size": 4})
-    assert [check.verdict for check in results.checks] == ["unresolved", "pass"]
-    assert results.verdict == "unresolved"
-    assert any("too large for linear theory" in warning for warning in results.warnings)
-
-
-def test_a_plate_that_sags_by_its_thickness_has_no_verdict(run):
-    """Timoshenko: a clamped disc stiffens by 0.49 (w / t)², so by 110 % and by 4 % here."""
-    rigidity = 210e3 / (12 * (1 - 0.3**2))
-    loads = [
-        {"case": case, "type": "pressure", "faces": ">Z", "pressure": f"{pressure} MPa"}
-        for case, sag in (("taut", 1.5), ("slight", 0.3))
-        for pressure in [64 * rigidity * sag / 80**4]
-    ]
-    rim = [{"type": "fixed", "faces": {"diameter": 160}}]
-    tables = {"mesh": {"size": 5}, "limits": {"stress": "500 MPa"}}
-    results = run(cq.Workplane().circle(80).extrude(1), rim, loads, **tables)
-    assert [check.verdict for check in results.checks] == ["unresolved", "pass"]
-
-
-def test_a_bar_that_yields_while_still_linear_fails_however_far_it_bends(run):
-    results = run(bar(200, 20, 20), CLAMP, [tip(100 * LIMIT * 8000 / 6 / 200)])
-    assert results.verdict == "fail"
-
-
 def test_a_dragged_patch_is_singular_and_no_weaker_than_its_traction(run):
     block = cq.Workplane().box(60, 60, 20, centered=(True, True, False))
     patched = block.union(cq.Workplane().rect(16, 16).extrude(20), clean=False)

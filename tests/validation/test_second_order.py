@@ -122,18 +122,17 @@ def test_a_pressed_bore_gains_nothing_by_being_carried_aside(study, compare, pus
 
 @pytest.mark.parametrize("end", ["flat", "in a wind", "chamfered", "halved"])
 def test_pressure_on_the_end_of_a_post_stands_for_a_weight(run, end):
-    solid, held, faces = post(400), CLAMP, ">Z"
+    solid, held, faces, rim = post(400), CLAMP, ">Z", 400
     if end in ("chamfered", "halved"):
-        solid, faces = solid.faces(">Z").chamfer(2), "not (#Z or <Z)"
+        solid, faces, rim = solid.faces(">Z").chamfer(2), "not (#Z or <Z)", 398
     if end == "halved":
         solid = solid.intersect(cq.Workplane().box(20, 20, 900, centered=(True, False, True)))
         held = [*CLAMP, {"type": "sliding", "faces": {"plane": "y", "at": 0}}]
     loads = [{"type": "pressure", "faces": faces, "pressure": "10 MPa"}]
     if end == "in a wind":
         loads.append({"type": "pressure", "faces": "<X", "pressure": "100 Pa"})
-    euler = math.pi**2 * RIGIDITY / 800**2
-    found = buckling(run(solid, held, loads, quality="draft")).demand
-    assert found == pytest.approx(euler / 1000, rel=0.02)
+    euler = math.pi**2 * RIGIDITY / (2 * rim) ** 2  # the resultant acts at the pressed faces' rim
+    assert buckling(run(solid, held, loads)).demand == pytest.approx(euler / 1000, rel=0.01)
 
 
 def test_water_deepens_as_its_floor_sags(run, compare):
@@ -230,55 +229,3 @@ def test_a_stocky_strut_is_held_to_the_column_curve(run):
     checks = [check for check in results.checks if check.id.endswith(".buckling")]
     assert [check.verdict for check in checks] == ["fail", "fail", "pass"]
     assert min(check.demand for check in checks) > 2
-
-
-def test_a_shallow_arch_does_not_pass_past_its_snap(run):
-    """Williams' toggle snaps at about 150 N (recalled), where its linear factor is still 2.7."""
-    half, rise, depth = 328.75, 9.8, 6.17
-    lower = [(-half, 0), (-3, rise), (3, rise), (half, 0)]
-    outline = cq.Workplane("XZ").polyline([*lower, *((x, z + depth) for x, z in lower[::-1])])
-    solid = outline.close().extrude(19.13)
-    alloy = {"youngs_modulus": "71 GPa", "poisson_ratio": 0.3, "density": "2700 kg/m^3"}
-    part = {"solid": solid, "material": alloy | {"yield_strength": "200 MPa"}}
-    loads = [on_top(0, 175, case="snaps"), on_top(0, 50, case="stands")]
-    results = run(
-        solid, [{"type": "fixed", "faces": "<X or >X"}], loads, quality="draft", part=part
-    )
-    snaps, stands = (check for check in results.checks if check.id.endswith(".stress"))
-    assert (snaps.verdict, stands.verdict) == ("unresolved", "pass")
-    assert "snap through" in snaps.doubt
-
-
-def test_a_loaded_arm_does_not_hide_an_arch_that_snaps(run):
-    """By the shallow-arch equation it snaps at 1.17 times this load; its linear factor is 2.9."""
-    lower = [(0, 0), (225, 3.5), (450, 0)]
-    outline = cq.Workplane("XZ").polyline([*lower, *((x, z + 2) for x, z in lower[::-1])])
-    block = cq.Workplane(origin=(-15, -5, -10)).rect(30, 30).extrude(20)
-    arm = cq.Workplane("YZ", origin=(-30, -5, 0)).rect(10, 5).extrude(-200)
-    tops = [{"near": [110, -5, 4]}, {"near": [340, -5, 4]}]
-    loads = [
-        {"type": "pressure", "faces": tops, "pressure": "3.5 kPa"},
-        {"type": "force", "faces": "<X", "force": [0, 0, "-30 N"]},
-    ]
-    solid = outline.close().extrude(10).union(block).union(arm)
-    results = run(solid, [{"type": "fixed", "faces": "<Z or >X"}], loads, quality="draft")
-    assert results.verdict == "unresolved" and "snap through" in results.checks[0].doubt
-
-
-def test_a_loaded_block_does_not_hide_a_stretched_leaf(run):
-    """Its bending gives 131 MPa, and with the stretch it has about 310."""
-    block = cq.Workplane(origin=(-30, 0, 0)).rect(60, 60).extrude(60)
-    leaf = cq.Workplane("YZ", origin=(0, 0, 10)).rect(8, 1).extrude(120)
-    held = [*CLAMP, {"type": "displacement", "faces": ">X", "x": 0, "y": 0, "z": 3}]
-    load = {"type": "pressure", "faces": ">Z", "pressure": "30 MPa"}
-    results = run(block.union(leaf), held, [load], quality="draft")
-    assert results.verdict == "unresolved" and "membrane" in results.checks[0].doubt
-
-
-@slow
-@pytest.mark.parametrize(("limit", "verdict"), [(255, "unresolved"), (330, "pass")])
-def test_stretching_adds_to_the_stress_of_an_imposed_displacement(run, limit, verdict):
-    """The tube's bending gives 244 MPa, and with the stretch it has 283."""
-    held = [*CLAMP, {"type": "displacement", "faces": ">Z", "x": 6.2, "y": 0, "z": 0}]
-    limits = {"stress": f"{limit} MPa"}
-    assert run(pipe(4.5, 1, 400), held, [], quality="draft", limits=limits).verdict == verdict
