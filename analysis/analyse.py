@@ -8,7 +8,6 @@ from dataclasses import replace
 import numpy as np
 import psutil
 
-from ..core.child import Child
 from ..core.errors import InputError, NoVerdictError
 from ..core.materials import Material
 from ..geometry.body import Body, place
@@ -16,6 +15,7 @@ from ..meshing.errors import MeshTooLargeError
 from ..meshing.mesh import Mesh
 from ..meshing.mesher import METHODS, make_mesh
 from ..meshing.sizes import Sizes, expected_nodes, first_sizes
+from ..system.child import Child
 from .case_checks import case_checks
 from .conclusion import conclude
 from .freedom import require_one_piece

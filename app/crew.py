@@ -11,8 +11,8 @@ from typing import Any, Self, TypeVar
 
 import psutil
 
-from ..core.child import Child, ChildLateError
 from ..core.errors import KincirError
+from ..system.child import Child, ChildLateError
 from .cache.pieces import Mesher, drawn
 from .cache.store import Cache
 

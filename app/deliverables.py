@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..analysis.result import CaseResult
-from ..core.child import Child
 from ..core.errors import KincirError
 from ..geometry.body import Body
 from ..report.faces.picture import draw_marked_face
@@ -17,6 +16,7 @@ from ..report.pictures.tessellation import part_surface
 from ..report.records.studies import study_record
 from ..report.results import StudyRecord
 from ..report.wording import one_line
+from ..system.child import Child
 from .crew import Crew
 from .fabrication import Fabrication, fabricate
 from .folder import RunFolder, safe_name

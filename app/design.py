@@ -12,11 +12,11 @@ from typing import Any
 from ..core.errors import InputError
 from ..core.limits import DESIGN_BYTES
 from ..core.materials import look_up
-from ..core.tables import Table
-from ..core.text_files import decoded, legible, read_file
+from ..inputs.tables import Table
 from ..parts.machine import Machine, Sizing
 from ..parts.registry import FOLDERS, machine
 from ..report.results import FORMAT, DesignRecord
+from ..system.text_files import decoded, legible, read_file
 from .examples import examples, offer
 from .keys import files_in
 from .misreadings import doubts_of, noting, with_cause

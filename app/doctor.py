@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from ..core.child import Child
 from ..core.errors import KincirError, SetupError
 from ..report.wording import one_line
+from ..system.child import Child
 
 if TYPE_CHECKING:
     from ..geometry.body import Body

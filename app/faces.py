@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
-from ..core.child import Child
 from ..core.errors import NoVerdictError
 from ..report.faces.picture import draw_faces
 from ..report.faces.table import COLUMNS, list_faces
 from ..report.wording import one_line
+from ..system.child import Child
 from .api import folder_for
 from .design import blaming
 from .doctor import loading_libraries

@@ -9,9 +9,9 @@ from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
 from ..core.errors import InputError, KincirError
-from ..core.scratch import scratch_folder
 from ..report.results import Results
 from ..report.wording import one_line
+from ..system.scratch import scratch_folder
 from .manifest import MANIFEST, digest, is_inside, own_files, write_manifest
 from .swap import held_whole, swap
 

@@ -8,9 +8,9 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from ..core.entries import pieces
-from ..core.tables import Table
 from ..core.units import Kind
+from ..inputs.entries import pieces
+from ..inputs.tables import Table
 
 Steps = tuple[str | int, ...]
 

@@ -6,9 +6,9 @@ from typing import Any
 
 from ..core.doubts import about_point, warning_about
 from ..core.errors import InputError
-from ..core.lengths import implausible_lengths
-from ..core.tables import Table
 from ..core.units import LENGTH
+from ..inputs.lengths import implausible_lengths
+from ..inputs.tables import Table
 from .keys import dotted, locate
 from .plain_data import values_in
 

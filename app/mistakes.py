@@ -10,8 +10,8 @@ from pydantic_core import ErrorDetails
 
 from ..core.errors import InputError
 from ..core.formulas import figure
-from ..core.tables import Table
 from ..core.units import in_unit
+from ..inputs.tables import Table
 from .keys import Place, dotted, fields_of, locate, tables_in, tags_of
 
 _WANTED = {

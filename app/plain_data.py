@@ -8,7 +8,7 @@ from typing import Any
 
 from ..core.errors import InputError
 from ..core.limits import DEEPEST_NESTING, LONGEST_NAME, LONGEST_TEXT, MOST_VALUES
-from ..core.text_files import legible
+from ..system.text_files import legible
 from .keys import Steps, dotted
 from .toml_text import too_deep
 

@@ -12,11 +12,11 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
-from ..core.entries import pieces
 from ..core.formulas import figure
 from ..core.rotor.naca import Naca
-from ..core.tables import Range, Table, Without
 from ..core.units import Kind, in_unit
+from ..inputs.entries import pieces
+from ..inputs.tables import Range, Table, Without
 from ..parts.registry import FOLDERS, machine
 from ..report.results import FORMAT
 from ..report.wording import unit_text

@@ -10,11 +10,11 @@ from ..analysis.case_checks import unsolved_checks
 from ..analysis.result import CaseResult
 from ..analysis.study import Quality, Study
 from ..core.checks import Check
-from ..core.child import Child
 from ..core.errors import InputError, NoVerdictError
 from ..core.materials import Material
 from ..geometry.body import Body
 from ..meshing.errors import MeshError
+from ..system.child import Child
 from .crew import Crew
 from .thickening import Attempt
 

@@ -12,7 +12,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
 from ..core.errors import KincirError
-from ..core.locks import locked
+from ..system.locks import locked
 from .manifest import digest, is_inside
 
 SWAP = ".kincir-swap"

@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 
 from ..core.errors import InputError
 from ..core.materials import plain_name
-from ..core.tables import Table
+from ..inputs.tables import Table
 from .keys import Steps, choices_of, dotted, locate, tags_of
 from .mistakes import first_mistake, shown
 from .plain_data import copied

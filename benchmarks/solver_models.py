@@ -11,12 +11,12 @@ from kincir.analysis.loads import Force, Moment
 from kincir.analysis.problem import Problem, pose
 from kincir.analysis.study import Study
 from kincir.analysis.supports import Fixed
-from kincir.core.child import Child
 from kincir.core.materials import AISI_316
 from kincir.geometry.describe import describe
 from kincir.geometry.part import Part
 from kincir.meshing.mesher import make_mesh
 from kincir.meshing.sizes import Sizes
+from kincir.system.child import Child
 
 
 def disc() -> tuple[Part, Study]:

@@ -23,9 +23,9 @@ from solver_runs import Answer, Job
 from kincir.analysis.abaqus import write_model
 from kincir.analysis.solver.compiled import in_parallel
 from kincir.core.arrays import Floats
-from kincir.core.blas_threads import one_blas_thread
 from kincir.core.materials import AISI_316
 from kincir.meshing.mesh import Mesh
+from kincir.system.blas_threads import one_blas_thread
 
 CALCULIX = {
     "ccx-spooles": "SPOOLES",

@@ -1,8 +1,8 @@
 """The commonest hand checks of a material: a stress in it, and whether it can be welded."""
 
 from .checks import Check
-from .elements import welds
 from .formulas import Working
+from .machine_elements import welds
 from .materials import Material
 from .sheet import Sheet, work
 

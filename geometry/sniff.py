@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ..core.errors import InputError
 from ..core.limits import STEP_BYTES
-from ..core.text_files import require_file, unreadable
+from ..system.text_files import require_file, unreadable
 
 _EXPORT = "export the part from its CAD system as STEP (AP203, AP214 or AP242)"
 _SIGNATURES = (

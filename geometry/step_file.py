@@ -6,8 +6,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..core.child import Child, ChildFailedError
 from ..core.errors import InputError, NoVerdictError
+from ..system.child import Child, ChildFailedError
 from .picks import SolidsChoice
 from .sniff import broken_references, damaged, require_step
 

@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from ..core.child import Child, ChildFailedError, ChildLateError
 from ..geometry.body import Body
+from ..system.child import Child, ChildFailedError, ChildLateError
 from .errors import MeshError, MeshTooLargeError
 from .mesh import Mesh
 from .sizes import Sizes, expected_nodes

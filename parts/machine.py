@@ -11,7 +11,7 @@ from ..core.diagrams import Diagram
 from ..core.items import Items, total_mass
 from ..core.materials import Material
 from ..core.sheet import Sheet
-from ..core.tables import Table
+from ..inputs.tables import Table
 
 if TYPE_CHECKING:
     from ..geometry.part import Part

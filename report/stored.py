@@ -12,7 +12,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 
 from ..core.errors import InputError
 from ..core.limits import RESULTS_BYTES
-from ..core.text_files import decoded, read_file
+from ..system.text_files import decoded, read_file
 from .results import FORMAT, Results
 
 _AGAIN = "make it again with `kincir run`"

@@ -3,8 +3,8 @@ import subprocess
 
 import pytest
 
-from kincir.core.child import Child
 from kincir.core.materials import ST_37
+from kincir.system.child import Child
 
 
 @pytest.fixture(scope="session", autouse=True)

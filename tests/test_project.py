@@ -14,7 +14,7 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 ROOT = Path(__file__).parents[1]
-LAYERS = ("core", "geometry", "meshing", "analysis", "parts", "report", "app")
+LAYERS = ("core", "system", "inputs", "geometry", "meshing", "analysis", "parts", "report", "app")
 SOURCES = [file for layer in LAYERS for file in sorted((ROOT / layer).rglob("*.py"))]
 
 

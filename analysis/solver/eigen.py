@@ -14,8 +14,8 @@ import psutil
 from scipy.linalg import eigh
 
 from ...core.arrays import Flags, Floats
-from ...core.blas_threads import one_blas_thread
 from ...core.errors import NoVerdictError
+from ...system.blas_threads import one_blas_thread
 from .system import Field, System
 
 BYTES_A_NODE = 350  # for each shape of the block

@@ -10,9 +10,9 @@ import numpy as np
 from numpy.linalg import norm
 
 from ...core.arrays import Floats, Indices
-from ...core.blas_threads import one_blas_thread
 from ...core.errors import InputError, NoVerdictError
 from ...core.materials import Material
+from ...system.blas_threads import one_blas_thread
 from ..result import Restraints
 from ..study import Method
 from .assembly import stiffness_half

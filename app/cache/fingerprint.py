@@ -17,7 +17,7 @@ from pydantic import BaseModel
 from ..manifest import digest
 
 _ROOT = Path(__file__).parents[2]
-_LAYERS = ("core", "geometry", "meshing", "analysis", "parts", "report", "app")
+_LAYERS = ("core", "system", "inputs", "geometry", "meshing", "analysis", "parts", "report", "app")
 _STARTED = psutil.Process().create_time()
 _PLAIN = (type(None), bool, int, float, str)
 

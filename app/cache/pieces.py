@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ...core.child import Child
+from ...system.child import Child
 from .store import Cache
 
 _MESH = "meshing.attempt:attempt"

@@ -5,9 +5,9 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from ...core.csv_files import Grid, Row, is_bare, read_grid
 from ...core.errors import InputError
 from ...core.limits import MOST_VARIANTS
+from ...system.csv_files import Grid, Row, is_bare, read_grid
 from ..design import blaming
 from ..settings import read_value
 

@@ -9,9 +9,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ...core.entries import pieces
 from ...core.errors import InputError
 from ...core.units import Kind
+from ...inputs.entries import pieces
 from ..design import Draft, Source, blaming, checked, machine_of, read_design
 from ..keys import Place, dotted, files_in, locate
 from ..plain_data import copied

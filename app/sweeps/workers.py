@@ -7,7 +7,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from typing import Protocol
 
-from ...core.child import Child, ChildFailedError
+from ...system.child import Child, ChildFailedError
 from .task import Answer, Recipe, Terms, no_answer
 from .turns import Parameters, Turns
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
-from ...core.elements.angles import Profile
+from ...core.machine_elements.angles import Profile
 from ...core.units import Vector
 from .turned import only_solid
 

@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import cadquery as cq
 
-from ...core.elements.bolts import Bolt
-from ...core.elements.keys import KeySection
+from ...core.machine_elements.bolts import Bolt
+from ...core.machine_elements.keys import KeySection
 from .boxes import block
 from .turned import Corner, only_solid, ring, turn
 

@@ -14,8 +14,8 @@ from OCP.gp import gp_Pnt
 from OCP.TColgp import TColgp_Array2OfPnt
 from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 
-from ...core.elements.springs import Coil
 from ...core.errors import NoVerdictError
+from ...core.machine_elements.springs import Coil
 from .boxes import block
 from .turned import only_solid
 

@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import cadquery as cq
 
-from ...core.elements.bearings import BallBearing
-from ...core.elements.keys import KeySection
+from ...core.machine_elements.bearings import BallBearing
+from ...core.machine_elements.keys import KeySection
 from . import fasteners
 from .turned import Corner, only_solid, turn
 

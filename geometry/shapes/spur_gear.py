@@ -7,7 +7,7 @@ import math
 
 import cadquery as cq
 
-from ...core.elements.involute import Polar, Toothing
+from ...core.machine_elements.involute import Polar, Toothing
 
 _POINTS = 8  # on each spline, which then lies within a thousandth of a module of the curve
 

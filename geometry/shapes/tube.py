@@ -2,7 +2,7 @@
 
 import cadquery as cq
 
-from ...core.elements.tubes import Tube
+from ...core.machine_elements.tubes import Tube
 
 
 def square_tube(tube: Tube, length: float, middle: cq.Plane) -> cq.Solid:

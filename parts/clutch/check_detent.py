@@ -1,6 +1,6 @@
 """The hand calculation of the balls, seats and springs."""
 
-from ...core.elements import hertz, shafts, springs, wires
+from ...core.machine_elements import hertz, shafts, springs, wires
 from ...core.sheet import Sheet, work
 from . import mechanics
 from .band import LEAST_RATIO

@@ -1,6 +1,6 @@
 """The hand calculation of the shafts, keys and bolts."""
 
-from ...core.elements import bolts, keys, shafts
+from ...core.machine_elements import bolts, keys, shafts
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ..components.shaft.inputs import tensile

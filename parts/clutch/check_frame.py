@@ -1,6 +1,6 @@
 """The hand calculation of what carries the springs' thrust."""
 
-from ...core.elements import bolts, plates
+from ...core.machine_elements import bolts, plates
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ..components.shaft.inputs import tensile

@@ -2,9 +2,9 @@
 
 import math
 
-from ...core.elements import power, springs
-from ...core.elements.series import round_up
 from ...core.formulas import Working, highest
+from ...core.machine_elements import power, springs
+from ...core.machine_elements.series import round_up
 from ...core.sheet import Sheet, work
 from . import mechanics
 from .band import LEAST_RATIO

@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from ...core.elements import hertz, shafts, springs, wires
-from ...core.elements.series import round_down, round_up
-from ...core.elements.springs import LEAST_INDEX, OVERRUN, Coil
 from ...core.errors import InputError
+from ...core.machine_elements import hertz, shafts, springs, wires
+from ...core.machine_elements.series import round_down, round_up
+from ...core.machine_elements.springs import LEAST_INDEX, OVERRUN, Coil
 from ...core.materials import Material
 from . import mechanics
 from .dimensions import Detent, Pocket

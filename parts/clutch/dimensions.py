@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ...core.elements.bolts import Bolt, Thread
-from ...core.elements.keys import KeySection
-from ...core.elements.springs import Coil, force_after
+from ...core.machine_elements.bolts import Bolt, Thread
+from ...core.machine_elements.keys import KeySection
+from ...core.machine_elements.springs import Coil, force_after
 from . import mechanics
 from .duty import Duty
 

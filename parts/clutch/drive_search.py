@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from ...core.elements import bolts, keys, plates, shafts
-from ...core.elements.bolts import BOLTS, Bolt
-from ...core.elements.series import next_size, round_up
 from ...core.errors import InputError
+from ...core.machine_elements import bolts, keys, plates, shafts
+from ...core.machine_elements.bolts import BOLTS, Bolt
+from ...core.machine_elements.series import next_size, round_up
 from ..components.shaft.inputs import tensile
 from .dimensions import Drive, Joint, Nut, Shafting
 from .duty import Duty

@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from ...core.elements import hertz, power
-from ...core.entries import entries
 from ...core.errors import InputError
+from ...core.machine_elements import hertz, power
 from ...core.materials import Material
 from ...core.units import FACTORS, LENGTH
+from ...inputs.entries import entries
 from .band import Band
 from .inputs import Inputs
 

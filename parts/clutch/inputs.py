@@ -5,12 +5,12 @@ from typing import Annotated, Any
 
 from pydantic import Field, PlainValidator
 
-from ...core.elements.bolts import GRADES
-from ...core.elements.springs import ENDS, Ends
-from ...core.elements.wires import WIRES, Wire, find_wire
+from ...core.machine_elements.bolts import GRADES
+from ...core.machine_elements.springs import ENDS, Ends
+from ...core.machine_elements.wires import WIRES, Wire, find_wire
 from ...core.materials import AISI_316, AISI_440C, BRONZE, MATERIALS, look_up
-from ...core.tables import MaterialKey, Table
 from ...core.units import Angle, Length, Power, Ratio, RotationSpeed, Stress, Torque
+from ...inputs.tables import MaterialKey, Table
 from ..components.bolt_inputs import BoltDiameter, GradeKey
 
 WireKey = Annotated[Wire, PlainValidator(find_wire)]

@@ -2,9 +2,9 @@
 
 import math
 
-from ...core.elements import bolts, plates
-from ...core.elements.series import next_size, round_down, round_up
 from ...core.errors import InputError
+from ...core.machine_elements import bolts, plates
+from ...core.machine_elements.series import next_size, round_down, round_up
 from . import mechanics
 from .dimensions import (
     Barrel,

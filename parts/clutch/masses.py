@@ -2,9 +2,9 @@
 
 import math
 
-from ...core.elements.bolts import hexagon_area
-from ...core.elements.rounds import area, chamfer, fillet, ring
 from ...core.items import Item
+from ...core.machine_elements.bolts import hexagon_area
+from ...core.machine_elements.rounds import area, chamfer, fillet, ring
 from ...core.materials import Material
 from .dimensions import Clutch
 

@@ -1,13 +1,13 @@
 """What the reader of a clutch's report must know beside its numbers."""
 
 from ...core.choosing import obstacle
-from ...core.elements import bolts, keys, springs
-from ...core.elements.keys import LONGEST_KEY, SHORTEST_KEY
-from ...core.elements.springs import OVERRUN
-from ...core.entries import entries
 from ...core.formulas import figure
+from ...core.machine_elements import bolts, keys, springs
+from ...core.machine_elements.keys import LONGEST_KEY, SHORTEST_KEY
+from ...core.machine_elements.springs import OVERRUN
 from ...core.sheet import Sheet
 from ...core.units import FACTORS
+from ...inputs.entries import entries
 from . import mechanics
 from .dimensions import Clutch
 from .search import LARGEST_CIRCLE, MOST_BALLS

@@ -12,11 +12,11 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ...core.checks import HOPELESS
-from ...core.elements import bolts, hertz
-from ...core.elements.series import round_up
 from ...core.errors import InputError
 from ...core.formulas import Working
 from ...core.items import total_mass
+from ...core.machine_elements import bolts, hertz
+from ...core.machine_elements.series import round_up
 from ...core.sheet import Sheet
 from .check_detent import check_detent
 from .check_drive import check_bolts, check_shafting, check_walls

@@ -1,10 +1,10 @@
 """Every key of the clutch's file, and its main dimensions."""
 
-from ...core.elements import power
-from ...core.entries import state_keys
 from ...core.items import total_mass
+from ...core.machine_elements import power
 from ...core.sheet import Sheet, work
 from ...core.units import LENGTH, MASS, RATIO
+from ...inputs.entries import state_keys
 from .dimensions import Clutch
 from .masses import items
 

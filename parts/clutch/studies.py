@@ -9,8 +9,8 @@ import math
 from ...analysis.loads import BearingTorque, Force, Load, Rotation
 from ...analysis.study import Study
 from ...analysis.supports import Elastic
-from ...core.elements import hertz, rounds, shafts
 from ...core.formulas import figure
+from ...core.machine_elements import hertz, rounds, shafts
 from . import mechanics
 from .dimensions import Clutch
 

@@ -5,8 +5,8 @@ from typing import Annotated
 
 from pydantic import BeforeValidator, PlainValidator
 
-from ...core.elements.bolts import GRADES, choices
 from ...core.errors import InputError
+from ...core.machine_elements.bolts import GRADES, choices
 from ...core.materials import Material, look_up, plain_name
 from ...core.units import Length
 

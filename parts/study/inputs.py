@@ -9,9 +9,9 @@ from pydantic import Field, PlainValidator, model_validator
 from ...analysis.study import Method
 from ...core.errors import InputError
 from ...core.limits import MOST_MODES, MOST_TABLES
-from ...core.tables import MaterialKey, Name, StepFile, Table
 from ...core.units import Length, Ratio, Stress
 from ...geometry.picks import SolidsChoice
+from ...inputs.tables import MaterialKey, Name, StepFile, Table
 from .keys import Point
 from .load_tables import LoadTable
 from .mode_tables import FrequencyLimits, MassTable

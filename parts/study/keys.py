@@ -12,9 +12,9 @@ from ...core.errors import InputError
 from ...core.limits import DEEPEST_SELECTOR, LONGEST_SELECTOR, MOST_NEGATIONS, MOST_PICKS
 from ...core.numerals import plain
 from ...core.quantities import read_quantity
-from ...core.tables import Table
 from ...core.units import FORCE, INERTIA, LENGTH, RATIO, TORQUE, Kind, Length, Vector
 from ...geometry.picks import Near, Numbered, OfDiameter, OnPlane, Pick
+from ...inputs.tables import Table
 
 
 def listed(written: Any) -> Any:

@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from ...analysis import loads
-from ...core.tables import Name, Table
 from ...core.units import Density, Length, RotationSpeed, Stress
+from ...inputs.tables import Name, Table
 from .keys import NOT_ZERO, Direction, Faces, ForceVector, MomentVector, Point, unit_length
 
 

@@ -8,8 +8,8 @@ from ...analysis.study import AddedMass, Band
 from ...core.errors import InputError
 from ...core.limits import MOST_BANDS
 from ...core.quantities import read_quantity
-from ...core.tables import Table
 from ...core.units import FREQUENCY, Mass
+from ...inputs.tables import Table
 from .keys import Faces, InertiaVector, Point
 
 _SOURCE = "Given in the design file"

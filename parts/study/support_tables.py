@@ -6,8 +6,8 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from ...analysis.supports import Cylindrical, Displacement, Elastic, Fixed, Hold, Sliding
 from ...core.errors import InputError
-from ...core.tables import Table
 from ...core.units import Bedding, Length
+from ...inputs.tables import Table
 from .keys import Edges, Faces, listed
 
 

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from ...core.elements.power import geared_speed, torque
 from ...core.formulas import Working, figure
+from ...core.machine_elements.power import geared_speed, torque
 from ...core.rotor import darrieus, power
 from ...core.sheet import Sheet, work
 from ...core.units import POWER, ROTATION_SPEED, in_unit

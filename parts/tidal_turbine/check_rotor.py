@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable
 
-from ...core.elements import keys, plates, struts, welds
 from ...core.formulas import Working, highest
+from ...core.machine_elements import keys, plates, struts, welds
 from ...core.materials import Material
 from ...core.rotor import cantilever, darrieus, fixings
 from ...core.rotor.sections import Section, rectangle

@@ -1,6 +1,6 @@
 """The shaft's hand checks, and its frequency against blade passing."""
 
-from ...core.elements import shafts
+from ...core.machine_elements import shafts
 from ...core.rotor import darrieus
 from ...core.sheet import Sheet, work
 from ...core.units import MASS

@@ -1,6 +1,6 @@
 """The largest rotor that the generator and the clutch can take."""
 
-from ...core.elements.series import round_down
+from ...core.machine_elements.series import round_down
 from ...core.rotor import power
 from . import mechanics
 from .duty import Duty, diameters, duty_at

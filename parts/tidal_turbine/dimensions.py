@@ -8,9 +8,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...core.elements.bolts import LENGTHS, Bolt
-from ...core.elements.keys import KeySection, section_for
-from ...core.elements.series import next_size, round_up
+from ...core.machine_elements.bolts import LENGTHS, Bolt
+from ...core.machine_elements.keys import KeySection, section_for
+from ...core.machine_elements.series import next_size, round_up
 from ...core.rotor.darrieus import OVERHANG
 from ...core.rotor.sections import Section, polygon, rectangle
 from ..clutch.dimensions import Clutch

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...core.elements.power import torque
-from ...core.elements.series import round_down
 from ...core.errors import InputError
 from ...core.formulas import figure
+from ...core.machine_elements.power import torque
+from ...core.machine_elements.series import round_down
 from ...core.rotor import darrieus, power
-from ...core.tabulated import Tabulated
 from ...core.units import in_unit
+from ...inputs.tabulated import Tabulated
 from ..clutch.embedded import Band, clutch_band
 from . import mechanics
 from .inputs import LARGEST, SMALLEST, Inputs

@@ -4,10 +4,9 @@ from typing import Annotated
 
 from pydantic import Field, PlainValidator
 
-from ...core.elements.bolts import GRADES
+from ...core.machine_elements.bolts import GRADES
 from ...core.materials import AISI_316, MATERIALS
 from ...core.rotor.naca import Naca, find_naca
-from ...core.tables import CsvFile, MaterialKey, Table, Without, bounded
 from ...core.units import (
     FACTORS,
     Density,
@@ -19,6 +18,7 @@ from ...core.units import (
     Stress,
     Torque,
 )
+from ...inputs.tables import CsvFile, MaterialKey, Table, Without, bounded
 from ..clutch.inputs import MACHINE_KEYS
 from ..clutch.inputs import Inputs as ClutchTable
 from ..components.bolt_inputs import BoltDiameter, GradeKey

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...core.elements.power import lever_torque
-from ...core.elements.series import round_up
 from ...core.formulas import Working
+from ...core.machine_elements.power import lever_torque
+from ...core.machine_elements.series import round_up
 from ...core.rotor import darrieus
 from ...core.rotor.darrieus import Turn
 from ...core.sheet import work

@@ -1,7 +1,7 @@
 """Each part by closed form, in tonnes, and the water that moves with the rotor."""
 
-from ...core.elements.rounds import area, fillet, ring
 from ...core.items import Item
+from ...core.machine_elements.rounds import area, fillet, ring
 from ...core.rotor import darrieus
 from ..clutch.embedded import clutch_items
 from ..components.shaft import sizing as shaft_sizing

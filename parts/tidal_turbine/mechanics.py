@@ -3,8 +3,8 @@
 import math
 
 from ...core import si
-from ...core.elements.shaft_bending import Radians
 from ...core.formulas import formula
+from ...core.machine_elements.shaft_bending import Radians
 from ...core.units import (
     Area,
     Force,

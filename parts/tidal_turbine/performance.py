@@ -3,8 +3,8 @@
 from ...core.errors import InputError
 from ...core.formulas import figure
 from ...core.rotor import darrieus, power
-from ...core.tabulated import Tabulated, read_csv, tabulate
 from ...core.units import LENGTH, POWER, ROTATION_SPEED, in_unit
+from ...inputs.tabulated import Tabulated, read_csv, tabulate
 from .inputs import Inputs, PerformanceTable, WaterTable
 
 _COLUMNS = {"diameter": LENGTH, "speed": ROTATION_SPEED, "power": POWER}

@@ -1,6 +1,6 @@
 """What the reader of a turbine's report must know beside its numbers."""
 
-from ...core.elements import shafts
+from ...core.machine_elements import shafts
 from ...core.rotor import darrieus, power
 from ...core.sheet import Sheet
 from ...core.units import in_unit

@@ -8,10 +8,10 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from ...core.choosing import first_passing, usage
-from ...core.elements import bolts
-from ...core.elements.bolts import BOLTS, Bolt
-from ...core.elements.series import round_up
 from ...core.errors import InputError
+from ...core.machine_elements import bolts
+from ...core.machine_elements.bolts import BOLTS, Bolt
+from ...core.machine_elements.series import round_up
 from ...core.rotor import darrieus
 from ...core.sheet import Sheet
 from .check_rotor import (

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...core.elements import shafts
-from ...core.elements.bearings import BORES
-from ...core.elements.series import next_size
 from ...core.errors import InputError, NoVerdictError
+from ...core.machine_elements import shafts
+from ...core.machine_elements.bearings import BORES
+from ...core.machine_elements.series import next_size
 from ..clutch.dimensions import Clutch
 from ..clutch.embedded import open_factors, search_clutch
 from ..components.shaft.dimensions import Shaft

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from ...core.elements import fluids, shaft_bending
-from ...core.elements.series import round_up
 from ...core.errors import InputError
 from ...core.formulas import Working
 from ...core.items import total_mass
+from ...core.machine_elements import fluids, shaft_bending
+from ...core.machine_elements.series import round_up
 from ...core.rotor import darrieus
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY

@@ -1,9 +1,9 @@
 """Every key of the turbine's own tables, and its main dimensions."""
 
-from ...core.entries import entries, state_keys
 from ...core.items import total_mass
 from ...core.sheet import Sheet
 from ...core.units import LENGTH, MASS, TORQUE
+from ...inputs.entries import entries, state_keys
 from .dimensions import Turbine
 from .masses import items, rotor_mass
 from .shafting import bearing_moment

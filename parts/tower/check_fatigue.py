@@ -3,9 +3,9 @@
 import math
 from dataclasses import replace
 
-from ...core.elements import welds
-from ...core.elements.frames import Response
 from ...core.formulas import Working, highest
+from ...core.machine_elements import welds
+from ...core.machine_elements.frames import Response
 from ...core.sheet import Sheet, work
 from ...core.units import in_unit
 from . import mechanics

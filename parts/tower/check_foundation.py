@@ -1,6 +1,6 @@
 """The hand checks of the foot plates, their welds and anchor bolts, and the footing."""
 
-from ...core.elements import bolts, welds
+from ...core.machine_elements import bolts, welds
 from ...core.sheet import Sheet, work
 from ...core.strength import hold, weld_strength
 from ...core.units import MASS

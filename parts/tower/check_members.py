@@ -7,9 +7,9 @@ from typing import cast
 import numpy as np
 
 from ...core.arrays import Floats, Indices
-from ...core.elements import angles, struts, welds
-from ...core.elements.angles import Profile
 from ...core.formulas import Working
+from ...core.machine_elements import angles, struts, welds
+from ...core.machine_elements.angles import Profile
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from . import mechanics

@@ -5,10 +5,10 @@ from collections.abc import Callable
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.elements import welds
-from ...core.elements.angles import Profile
-from ...core.elements.welds import WeldGroup
 from ...core.formulas import Working
+from ...core.machine_elements import welds
+from ...core.machine_elements.angles import Profile
+from ...core.machine_elements.welds import WeldGroup
 from ...core.sheet import Sheet, work
 from ...core.strength import weld_strength
 from .loading import Loaded, worst

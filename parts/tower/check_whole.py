@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from ...core.elements.angles import Profile
 from ...core.formulas import Working
+from ...core.machine_elements.angles import Profile
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from . import mechanics

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ...core.elements.angles import PROFILES, Profile
 from ...core.errors import InputError
+from ...core.machine_elements.angles import PROFILES, Profile
 from .check_whole import clears_blades
 from .dimensions import Duty, Lattice, Outline
 from .estimate import stout_enough

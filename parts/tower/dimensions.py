@@ -4,10 +4,10 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ...core.elements import rounds
-from ...core.elements.angles import Profile
-from ...core.elements.bolts import Bolt
-from ...core.elements.welds import LEAST_LEG
+from ...core.machine_elements import rounds
+from ...core.machine_elements.angles import Profile
+from ...core.machine_elements.bolts import Bolt
+from ...core.machine_elements.welds import LEAST_LEG
 from ...core.units import Vector
 from .head import Head
 from .inputs import TowerTable

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from ...core.elements import fluids, rounds
-from ...core.elements.bolts import BOLTS
 from ...core.errors import InputError
+from ...core.machine_elements import fluids, rounds
+from ...core.machine_elements.bolts import BOLTS
 from ...core.rotor import load_cases
 from .dimensions import Duty
 from .head import NOTHING, Head, HeadLoad, Rotor, Sweep

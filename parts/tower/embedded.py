@@ -5,7 +5,7 @@ numpy and CadQuery load only when a tower is sized or built, since a turbine may
 
 from collections.abc import Mapping
 
-from ...core.elements.angles import PROFILES
+from ...core.machine_elements.angles import PROFILES
 from ...core.units import Vector
 from ..machine import Model
 from .dimensions import Outline, Tower

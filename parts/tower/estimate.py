@@ -4,8 +4,8 @@ import math
 from functools import lru_cache
 from itertools import pairwise
 
-from ...core.elements import fluids, struts
-from ...core.elements.angles import Profile
+from ...core.machine_elements import fluids, struts
+from ...core.machine_elements.angles import Profile
 from .check_members import SLENDEREST
 from .dimensions import Duty, Lattice, Outline
 from .shaking import highest_excitation

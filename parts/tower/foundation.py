@@ -8,8 +8,8 @@ import math
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.elements import bolts
 from ...core.formulas import Working
+from ...core.machine_elements import bolts
 from ...core.sheet import work
 from ...core.units import FACTORS, GRAVITY
 from . import mechanics

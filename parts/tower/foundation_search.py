@@ -4,10 +4,10 @@ import math
 from dataclasses import replace
 
 from ...core.choosing import first_passing
-from ...core.elements import bolts
-from ...core.elements.bolts import Bolt
-from ...core.elements.series import next_size, round_up
-from ...core.elements.welds import LEAST_LEG
+from ...core.machine_elements import bolts
+from ...core.machine_elements.bolts import Bolt
+from ...core.machine_elements.series import next_size, round_up
+from ...core.machine_elements.welds import LEAST_LEG
 from ...core.strength import weld_strength
 from .check_foundation import check_ground
 from .check_welds import leg_weld_stress

@@ -2,8 +2,8 @@
 
 import math
 
-from ...core.elements.series import next_size
 from ...core.formulas import Working, highest
+from ...core.machine_elements.series import next_size
 from ...core.sheet import work
 from . import mechanics
 from .dimensions import PLATES, Duty

@@ -5,11 +5,10 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, PlainValidator
 
 from ...core import si
-from ...core.elements.angles import Profile, find_profile
-from ...core.elements.bolts import GRADES
+from ...core.machine_elements.angles import Profile, find_profile
+from ...core.machine_elements.bolts import GRADES
 from ...core.materials import ST_37
 from ...core.rotor.load_cases import AIR_DENSITY, LOAD_FACTOR
-from ...core.tables import MaterialKey, Table, within
 from ...core.units import (
     FACTORS,
     Density,
@@ -22,6 +21,7 @@ from ...core.units import (
     Stress,
     Torque,
 )
+from ...inputs.tables import MaterialKey, Table, within
 from ..components.bolt_inputs import BoltDiameter, GradeKey
 from .head import STORM_SPEED, Mount
 

@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from ...core.arrays import Floats, Indices
-from ...core.elements import fluids
-from ...core.elements.frames import Response
+from ...core.machine_elements import fluids
+from ...core.machine_elements.frames import Response
 from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.units import GRAVITY
 from .dimensions import Duty, Lattice

@@ -1,7 +1,7 @@
 """The parts' masses, by closed form and without weld metal."""
 
-from ...core.elements import bolts, rounds
 from ...core.items import Item
+from ...core.machine_elements import bolts, rounds
 from .dimensions import Duty, Foot, Tower
 from .pieces import pieces
 

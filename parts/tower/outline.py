@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from ...core.elements.series import round_up
+from ...core.machine_elements.series import round_up
 from .dimensions import Duty, Outline
 from .inputs import MOST_BAYS, TowerTable
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from ...core.elements.angles import Profile
+from ...core.machine_elements.angles import Profile
 from ...core.units import Vector
 from .dimensions import Lattice, Outline
 from .vectors import UP, cross, dot, mix, unit

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ...core.checks import Check
 from ...core.choosing import obstacle
-from ...core.elements import angles
+from ...core.machine_elements import angles
 from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.sheet import Sheet
 from .dimensions import Tower

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from ...core.elements import beams
+from ...core.machine_elements import beams
 from ...core.sheet import Sheet, work
 from ...core.units import FORCE, FREQUENCY, GRAVITY, LENGTH, TORQUE
 from .loading import Loaded

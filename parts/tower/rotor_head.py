@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...core.elements import fluids
+from ...core.machine_elements import fluids
 from ...core.rotor.load_cases import PARKED_DRAG, greatest_thrust
 from ...core.units import Vector
 from ..components.rotor.cases import STORM, rotor_cases

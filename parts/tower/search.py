@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from ...core.blas_threads import one_blas_thread
+from ...system.blas_threads import one_blas_thread
 from .dimensions import Duty, Tower
 from .expectations import study_cases
 from .foundation_search import size_foot, size_footing

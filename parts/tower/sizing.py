@@ -27,7 +27,7 @@ def size(given: Inputs, reserves: Mapping[str, float]) -> Sizing[Tower]:
 
 
 def write_tower(sheet: Sheet, tower: Tower) -> None:
-    from ...core.blas_threads import one_blas_thread
+    from ...system.blas_threads import one_blas_thread
     from .check_fatigue import check_fatigue
     from .check_foundation import check_feet, check_footing
     from .check_members import check_members

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from ...core.elements.frames import Bar, Frame, Rider
+from ...core.machine_elements.frames import Bar, Frame, Rider
 from ...core.units import Vector
 from .dimensions import Duty, Lattice
 from .pieces import Piece, pieces

@@ -1,10 +1,10 @@
 """Every numeric key and main dimension on the sheet, with where its value came from."""
 
-from ...core.elements import fluids
-from ...core.entries import state_keys
+from ...core.machine_elements import fluids
 from ...core.rotor.load_cases import AIR_DENSITY
 from ...core.sheet import Sheet, work
 from ...core.units import LENGTH, MASS
+from ...inputs.entries import state_keys
 from .dimensions import Tower
 from .inputs import Inputs
 from .masses import items

@@ -2,9 +2,9 @@
 
 import math
 
-from ...core.elements.fluids import water_pressure
-from ...core.elements.series import round_down, round_up
 from ...core.errors import InputError
+from ...core.machine_elements.fluids import water_pressure
+from ...core.machine_elements.series import round_down, round_up
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY, LENGTH, RATIO
 from . import mechanics

@@ -1,6 +1,6 @@
 """The generator's speeds, the day's energy, and each rating against its need."""
 
-from ...core.elements.power import geared_speed
+from ...core.machine_elements.power import geared_speed
 from ...core.sheet import Sheet, work
 from ...core.units import FACTORS, LENGTH, RATIO
 from ..components.belts.sizing import RATIO_TOLERANCE

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ...core.elements import struts, tubes
-from ...core.elements.beams import Beam, PointLoad, SpreadLoad
 from ...core.formulas import Working, highest
+from ...core.machine_elements import struts, tubes
+from ...core.machine_elements.beams import Beam, PointLoad, SpreadLoad
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ...core.units import Vector

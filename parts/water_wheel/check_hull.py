@@ -1,7 +1,7 @@
 """The strength of a pontoon: its plating under the water's pressure, and the whole as a beam."""
 
-from ...core.elements import floating, fluids
 from ...core.formulas import Working, highest
+from ...core.machine_elements import floating, fluids
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ...core.units import TORQUE

@@ -2,8 +2,8 @@
 
 import math
 
-from ...core.elements import floating
 from ...core.formulas import Working
+from ...core.machine_elements import floating
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY, LENGTH, MASS
 from . import mechanics

@@ -6,8 +6,8 @@ A side is a closed frame. These are bounds on what its bars carry, and its study
 import math
 from dataclasses import dataclass
 
-from ...core.elements import plates, struts, welds
 from ...core.formulas import Working
+from ...core.machine_elements import plates, struts, welds
 from ...core.rotor.cantilever import section_stress
 from ...core.rotor.sections import rectangle
 from ...core.sheet import Sheet, work

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from ...core.elements import rounds
-from ...core.elements.bearings import BallBearing
-from ...core.elements.series import round_up
 from ...core.formulas import Working
+from ...core.machine_elements import rounds
+from ...core.machine_elements.bearings import BallBearing
+from ...core.machine_elements.series import round_up
 from ...core.materials import MATERIALS, Material
 from ...core.units import FACTORS
 from ..components.belts.pulley import Pulley

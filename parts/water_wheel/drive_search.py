@@ -9,11 +9,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from ...core.elements import shafts
-from ...core.elements.bearings import BORES
-from ...core.elements.power import turning_power
-from ...core.elements.series import next_size, round_up
 from ...core.errors import InputError, NoVerdictError
+from ...core.machine_elements import shafts
+from ...core.machine_elements.bearings import BORES
+from ...core.machine_elements.power import turning_power
+from ...core.machine_elements.series import next_size, round_up
 from ...core.materials import Material
 from ...core.sheet import work
 from ...core.units import FACTORS

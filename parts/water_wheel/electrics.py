@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ...core.elements import batteries
-from ...core.elements.series import next_size, round_up
 from ...core.formulas import Working
+from ...core.machine_elements import batteries
+from ...core.machine_elements.series import next_size, round_up
 from ...core.rotor.power import delivered_power
 from ...core.sheet import work
 from ...core.units import FACTORS

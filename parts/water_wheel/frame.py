@@ -6,8 +6,8 @@ on end: its cross beams are legs, and the posts lie on the floor as feet.
 
 from dataclasses import dataclass
 
-from ...core.elements.series import round_up
-from ...core.elements.tubes import Tube
+from ...core.machine_elements.series import round_up
+from ...core.machine_elements.tubes import Tube
 from ...core.units import Vector
 from .balance import Placed, together
 from .drive import Drive

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ...core.elements import floating
-from ...core.elements.beams import PointLoad
+from ...core.machine_elements import floating
+from ...core.machine_elements.beams import PointLoad
 from ...core.units import GRAVITY
 from .raft import Raft
 

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ...core.elements.fluids import head_power
-from ...core.elements.power import turning_power
 from ...core.errors import InputError
 from ...core.formulas import Working, figure
+from ...core.machine_elements.fluids import head_power
+from ...core.machine_elements.power import turning_power
 from ...core.sheet import Sheet, work
 from ...core.units import FACTORS, GRAVITY, Vector, in_unit
 from . import mechanics

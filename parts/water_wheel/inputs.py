@@ -5,9 +5,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, PlainValidator
 
-from ...core.elements.tubes import Tube, find_tube
+from ...core.machine_elements.tubes import Tube, find_tube
 from ...core.materials import ST_37
-from ...core.tables import MaterialKey, Table, within
 from ...core.units import (
     FACTORS,
     Angle,
@@ -25,6 +24,7 @@ from ...core.units import (
     Speed,
     Voltage,
 )
+from ...inputs.tables import MaterialKey, Table, within
 from ..components.belts.inputs import BeltTable, PulleyTable
 from ..components.shaft import inputs as shaft_inputs
 from ..components.shaft.inputs import BearingTable

@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from ...core.elements.fluids import drag
-from ...core.elements.power import lever_torque
-from ...core.elements.series import round_up
 from ...core.errors import InputError
+from ...core.machine_elements.fluids import drag
+from ...core.machine_elements.power import lever_torque
+from ...core.machine_elements.series import round_up
 from ...core.rotor.power import flow_power
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY, POWER, ROTATION_SPEED

@@ -6,8 +6,8 @@ The posts are cut to the length that dips the paddles by their immersion.
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...core.elements import floating, fluids
 from ...core.formulas import Working
+from ...core.machine_elements import floating, fluids
 from ...core.sheet import work
 from ...core.units import Vector
 from .balance import Placed

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...core.choosing import first_passing, usage
-from ...core.elements import floating
-from ...core.elements.series import round_up
-from ...core.elements.tubes import Tube
 from ...core.errors import InputError
+from ...core.machine_elements import floating
+from ...core.machine_elements.series import round_up
+from ...core.machine_elements.tubes import Tube
 from ...core.sheet import Sheet
 from .balance import Placed, together
 from .check_hull import check_hull, check_plating

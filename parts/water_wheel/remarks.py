@@ -1,7 +1,7 @@
 """What the reader of a water wheel's report must know: assumptions, warnings, and gaps."""
 
-from ...core.elements import belts
-from ...core.elements.fluids import head_power
+from ...core.machine_elements import belts
+from ...core.machine_elements.fluids import head_power
 from ...core.sheet import Sheet
 from ...core.units import in_unit
 from ..components.shaft import sizing as shaft_sizing

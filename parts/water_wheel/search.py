@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ...core.choosing import first_passing
-from ...core.elements.series import round_up
-from ...core.elements.tubes import TUBES, Tube
+from ...core.machine_elements.series import round_up
+from ...core.machine_elements.tubes import TUBES, Tube
 from ...core.sheet import Sheet
 from .balance import together
 from .check_frame import check_frame, rail_loads

@@ -1,6 +1,6 @@
 """What the wheel and the belts put on each shaft."""
 
-from ...core.elements import rounds, shafts
+from ...core.machine_elements import rounds, shafts
 from ..components.belts.pulley import Pulley
 from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
 from .drive import FLOOD, HUB_SEATS, SLIP, Drive

@@ -1,9 +1,9 @@
 """Each key that this type of wheel uses, the main dimensions, and what the water does."""
 
-from ...core.entries import state_keys
 from ...core.items import total_mass
 from ...core.sheet import Sheet
 from ...core.units import LENGTH, MASS, RATIO, STRESS, TORQUE
+from ...inputs.entries import state_keys
 from .dimensions import Plant
 from .hydraulics import Duty
 from .masses import items

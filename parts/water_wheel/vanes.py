@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...core.elements import rounds
-from ...core.elements.series import round_down, round_up
 from ...core.formulas import Working
 from ...core.items import Item, total_mass
+from ...core.machine_elements import rounds
+from ...core.machine_elements.series import round_down, round_up
 from ...core.sheet import work
 from . import mechanics
 from .buckets import Bucket, area

@@ -7,8 +7,8 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...core.elements import rounds
-from ...core.elements.series import round_up
+from ...core.machine_elements import rounds
+from ...core.machine_elements.series import round_up
 from ..components.belts.pulley import Boss
 from .hydraulics import Duty
 from .loading import Loading, Push, polar

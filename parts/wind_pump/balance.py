@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from ...core.elements.series import interpolate
-from ...core.elements.slider_crank import energy_swing, mean_torque
+from ...core.machine_elements.series import interpolate
+from ...core.machine_elements.slider_crank import energy_swing, mean_torque
 from ...core.rotor.energy import PowerCurve
 from .linkage import Linkage
 

@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
-from ...core.elements import shaft_bending, shafts
-from ...core.elements.bearings import BEARINGS
-from ...core.elements.series import round_up
 from ...core.errors import InputError, NoVerdictError
+from ...core.machine_elements import shaft_bending, shafts
+from ...core.machine_elements.bearings import BEARINGS
+from ...core.machine_elements.series import round_up
 from ...core.rotor.load_cases import SHORT_CIRCUIT_FACTOR, TO_ULTIMATE
 from ..components.rotor.cases import RUNNING, STORM, rotor_cases
 from ..components.rotor.dimensions import Rotor, RotorBrief

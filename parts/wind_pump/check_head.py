@@ -1,7 +1,7 @@
 """The hand checks of the frame that turns on the tower, and of the rod's way through it."""
 
-from ...core.elements import beams
 from ...core.formulas import Working, highest
+from ...core.machine_elements import beams
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ...core.units import GRAVITY

@@ -3,10 +3,10 @@
 import math
 
 from ...core.checks import Check
-from ...core.elements import keys, shaft_bending, struts, welds
-from ...core.elements.shaft_bending import SHIGLEY
-from ...core.elements.slider_crank import Forces
 from ...core.formulas import Working, highest
+from ...core.machine_elements import keys, shaft_bending, struts, welds
+from ...core.machine_elements.shaft_bending import SHIGLEY
+from ...core.machine_elements.slider_crank import Forces
 from ...core.rotor import fixings
 from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.rotor.sections import rectangle

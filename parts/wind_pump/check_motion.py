@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable, Mapping
 
-from ...core.elements import piston_pump
-from ...core.elements.slider_crank import Forces, Motion, mean_torque, peak
+from ...core.machine_elements import piston_pump
+from ...core.machine_elements.slider_crank import Forces, Motion, mean_torque, peak
 from ...core.sheet import Sheet, work
 from ...core.units import (
     ACCELERATION,

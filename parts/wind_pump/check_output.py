@@ -1,11 +1,11 @@
 """What the wind makes of the pump: whether it starts, where it works, and the water it lifts."""
 
 from ...core.checks import Check
-from ...core.elements import fluids, piston_pump
-from ...core.elements.piston_pump import DAILY_FLOW, FLOW
-from ...core.elements.series import interpolate
-from ...core.elements.slider_crank import energy_swing
 from ...core.formulas import figure
+from ...core.machine_elements import fluids, piston_pump
+from ...core.machine_elements.piston_pump import DAILY_FLOW, FLOW
+from ...core.machine_elements.series import interpolate
+from ...core.machine_elements.slider_crank import energy_swing
 from ...core.rotor.torque import rotor_torque
 from ...core.sheet import Sheet, work
 from ...core.units import POWER, RATIO, ROTATION_SPEED, SPEED, TORQUE, in_unit

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from ...core.checks import Check
-from ...core.elements import piston_pump, shaft_bending
-from ...core.elements.slider_crank import Motion
 from ...core.formulas import Working, highest
+from ...core.machine_elements import piston_pump, shaft_bending
+from ...core.machine_elements.slider_crank import Motion
 from ...core.rotor import fixings
 from ...core.sheet import Sheet, work
 from ...core.strength import hold

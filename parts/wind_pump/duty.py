@@ -4,15 +4,15 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from ...core.elements.piston_pump import LiftPump
-from ...core.elements.series import round_down, round_up
-from ...core.elements.slider_crank import shortest_rod
-from ...core.entries import entries
 from ...core.errors import InputError
+from ...core.machine_elements.piston_pump import LiftPump
+from ...core.machine_elements.series import round_down, round_up
+from ...core.machine_elements.slider_crank import shortest_rod
 from ...core.rotor import torque
 from ...core.rotor.energy import PowerCurve
 from ...core.rotor.load_cases import DESIGN_OVER_MEAN
 from ...core.rotor.torque import TorqueCurve
+from ...inputs.entries import entries
 from ..components.rotor.checks import allowed_deflection, tip_room
 from ..components.rotor.dimensions import Rotor
 from ..components.rotor.duty import RotorDuty, read_rotor

@@ -6,7 +6,7 @@ In the shaft's axes: z downwind from the hub, y up, x to the side. The yaw axis 
 import math
 from dataclasses import dataclass
 
-from ...core.elements import rounds
+from ...core.machine_elements import rounds
 from ...core.materials import ST_37
 from ..components.rotor.tail import Tail
 from .linkage import Linkage

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...core.choosing import first_passing
-from ...core.elements.series import round_up
+from ...core.machine_elements.series import round_up
 from ..components.rotor.dimensions import Rotor
 from ..components.rotor.tail import size_tail
 from ..components.shaft.dimensions import Shaft

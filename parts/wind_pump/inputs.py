@@ -5,8 +5,8 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from ...core.materials import AISI_316, BRONZE, ST_37, TIMBER
-from ...core.tables import MaterialKey, Table, Without, bounded
 from ...core.units import FACTORS, AngularAcceleration, Density, Length, Ratio, RotationSpeed, Speed
+from ...inputs.tables import MaterialKey, Table, Without, bounded
 from ..components.rotor.inputs import DIAMETERS, BladeTable, HubTable
 from ..components.rotor.site import SiteTable
 from ..components.shaft.inputs import BearingTable, KeyTable, ShaftTable

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
-from ...core.elements.series import round_down, round_up
 from ...core.errors import NoVerdictError
+from ...core.machine_elements.series import round_down, round_up
 from ...core.sheet import Sheet
 from ..components.rotor.hub import Bore
 from .check_pump import check_linkage

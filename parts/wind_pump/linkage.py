@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...core.elements import rounds
-from ...core.elements.piston_pump import LiftPump
-from ...core.elements.series import round_up
-from ...core.elements.slider_crank import Forces, SliderCrank
+from ...core.machine_elements import rounds
+from ...core.machine_elements.piston_pump import LiftPump
+from ...core.machine_elements.series import round_up
+from ...core.machine_elements.slider_crank import Forces, SliderCrank
 from ...core.materials import AISI_316, Material
 from .crank import Crank
 from .duty import Duty

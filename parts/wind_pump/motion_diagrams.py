@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 
 from ...core.diagrams import Diagram
-from ...core.elements.slider_crank import ANGLES, Forces, Motion
+from ...core.machine_elements.slider_crank import ANGLES, Forces, Motion
 from ...core.sheet import Sheet
 from ...core.units import (
     ACCELERATION,

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from ...core.elements.slider_crank import Forces
+from ...core.machine_elements.slider_crank import Forces
 from .linkage import Turn
 
 

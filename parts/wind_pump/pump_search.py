@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
-from ...core.elements import piston_pump
-from ...core.elements.series import round_down
-from ...core.elements.slider_crank import ANGLES, move
 from ...core.errors import InputError
+from ...core.machine_elements import piston_pump
+from ...core.machine_elements.series import round_down
+from ...core.machine_elements.slider_crank import ANGLES, move
 from .duty import Duty
 from .inputs import RADII
 from .link_search import LinkSearch, Trial, narrowest_end

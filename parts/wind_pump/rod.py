@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from ...core.elements import rounds
-from ...core.elements.series import interpolate, round_up
+from ...core.machine_elements import rounds
+from ...core.machine_elements.series import interpolate, round_up
 from ...core.materials import BRONZE, Material
 from ...core.rotor.sections import Section, rectangle
 

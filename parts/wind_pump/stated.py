@@ -1,8 +1,8 @@
 """The pump's own keys and main dimensions on the sheet. Its components state theirs."""
 
-from ...core.entries import state_keys
 from ...core.sheet import Sheet
 from ...core.units import LENGTH, MASS
+from ...inputs.entries import state_keys
 from .dimensions import WindPump
 from .inputs import Inputs
 from .masses import items

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from ...analysis.loads import Bearing, Force, Load, Moment, Rotation
 from ...analysis.study import Study
 from ...analysis.supports import Elastic
-from ...core.elements.slider_crank import Forces, moment
+from ...core.machine_elements.slider_crank import Forces, moment
 from ...core.units import Vector
 from ..components.rotor.studies import rotor_studies
 from ..components.shaft.study import hub_beds, shaft_study

@@ -1,8 +1,8 @@
 """What the generator gives: in the mean wind, over the operating range, and in a year."""
 
 from ...core.checks import Check
-from ...core.elements import bearings
-from ...core.elements import power as drive_power
+from ...core.machine_elements import bearings
+from ...core.machine_elements import power as drive_power
 from ...core.rotor import energy, power
 from ...core.sheet import Sheet, work
 from ...core.units import POWER, RATIO, SPEED

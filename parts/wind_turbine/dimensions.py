@@ -6,8 +6,8 @@ measured down from the shaft's axis, and `side` across to where the faster shaft
 
 from dataclasses import dataclass
 
-from ...core.elements import rounds
-from ...core.elements.bolts import GRADES, Bolt
+from ...core.machine_elements import rounds
+from ...core.machine_elements.bolts import GRADES, Bolt
 from ...core.materials import ST_37, Material
 from ...core.units import FACTORS
 from ..components.gears.drive import Drive

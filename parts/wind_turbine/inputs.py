@@ -2,8 +2,8 @@
 
 from pydantic import Field
 
-from ...core.tables import Table
 from ...core.units import FACTORS, Length, Power, Ratio, RotationSpeed
+from ...inputs.tables import Table
 from ..components.gears.inputs import GearTable
 from ..components.rotor.inputs import BladeTable, HubTable, RotorTable
 from ..components.rotor.site import SiteTable

@@ -1,7 +1,7 @@
 """The parts' counts and masses, by closed form."""
 
-from ...core.elements import rounds
 from ...core.items import Item, total_mass
+from ...core.machine_elements import rounds
 from ..components.gears import drive as gear_drive
 from ..tower import embedded as tower
 from .dimensions import BOUGHT, GRADE, STEEL, Nacelle, Turbine

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ...core.elements.bolts import LENGTHS
-from ...core.elements.series import round_up
 from ...core.errors import InputError
+from ...core.machine_elements.bolts import LENGTHS
+from ...core.machine_elements.series import round_up
 from ...core.units import FACTORS
 from ..components.gears.drive import SEAT, Drive
 from ..components.rotor.cases import RotorCase, rotor_cases

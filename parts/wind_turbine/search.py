@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
-from ...core.elements.gears import MODULES
-from ...core.elements.series import next_size, round_up
 from ...core.errors import InputError
+from ...core.machine_elements.gears import MODULES
+from ...core.machine_elements.series import next_size, round_up
 from ...core.rotor.load_cases import TO_ULTIMATE
 from ..components.gears.drive import Drive, size_drive
 from ..components.gears.inputs import GearTable

@@ -1,8 +1,8 @@
 """The turbine's own keys and main dimensions on the sheet. Its components state theirs."""
 
-from ...core.entries import entries, state_keys
 from ...core.sheet import Sheet
 from ...core.units import LENGTH, MASS
+from ...inputs.entries import entries, state_keys
 from .dimensions import Turbine
 from .masses import head_mass
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...core.elements.welds import LEAST_THROAT
+from ...core.machine_elements.welds import LEAST_THROAT
 from ...geometry.drafting.measure import draft_of
 from ...geometry.part import Part
 from ..language.voice import said

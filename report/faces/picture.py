@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from ...core.child import Child
 from ...geometry.body import Body
 from ...geometry.triangles import triangulate
+from ...system.child import Child
 from .table import FaceList
 
 _SECONDS = 300

@@ -14,7 +14,8 @@ from .sentences import sentences, trimmed, words
 PACKAGE = Path(__file__).parents[2]
 # What is printed by the commands that take --lang. The rest speaks English.
 _SOURCES = (
-    "core/**/*.py", "analysis/**/*.py", "geometry/bond.py", "geometry/drafting/*.py",
+    "core/**/*.py", "inputs/*.py", "system/text_files.py", "analysis/**/*.py",
+    "geometry/bond.py", "geometry/drafting/*.py",
     "parts/**/*.py",
     "report/**/*.py", "report/html/templates/*.html",
     *(f"app/{name}.py" for name in (
@@ -26,7 +27,7 @@ _SOURCES = (
 _ENGLISH = re.compile(
     r"report/(faces|language|pdf|viewer|stored|html/(notebook|templates/table))"
     r"|analysis/(abaqus|solver)"
-    r"|core/(child|scratch|csv_files|numerals|quantities|tabulated|unit_names)|parts/study/keys"
+    r"|core/(numerals|quantities|unit_names|messages)|inputs/tabulated|parts/study/keys"
 )
 # Calls whose words end in an error message or in a program, and so stay English.
 _UNSHOWN = re.compile(

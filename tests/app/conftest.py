@@ -22,7 +22,7 @@ from kincir.core import units
 from kincir.core.checks import Check, Value
 from kincir.core.errors import InputError
 from kincir.core.materials import ST_37
-from kincir.core.tables import Table
+from kincir.inputs.tables import Table
 from kincir.parts import registry
 from kincir.parts.machine import Machine, Model, Sizing
 
@@ -101,7 +101,7 @@ def command(ties):
 @pytest.fixture
 def no_renderer(monkeypatch):
     """As on a computer with no OpenGL, which also keeps a test quick."""
-    from kincir.core.child import Child, ChildFailedError
+    from kincir.system.child import Child, ChildFailedError
 
     call = Child.call
 

@@ -21,9 +21,9 @@ from kincir.app.cache.pieces import Mesher, drawn
 from kincir.app.cache.store import Cache, open_cache
 from kincir.app.design import load_design
 from kincir.app.examples import copy_example
-from kincir.core.child import Child
 from kincir.core.materials import ST_37
 from kincir.meshing.sizes import Sizes
+from kincir.system.child import Child
 
 QUICK = {"quality": "draft", "pictures": False}
 

@@ -10,7 +10,7 @@ import pytest
 
 import kincir
 from kincir.app import api
-from kincir.core.child import Child
+from kincir.system.child import Child
 
 
 def test_size_passes_says_that_nothing_was_studied_and_writes_nothing(command):

@@ -12,13 +12,13 @@ import kincir
 from kincir.app import crew
 from kincir.app.cache.store import open_cache
 from kincir.app.examples import copy_example
-from kincir.core.child import Child, ChildLateError
+from kincir.system.child import Child, ChildLateError
 
 QUICK_RUN = ("run", "ties.toml", "--quality", "draft", "--only", "thin", "-o", "out")
 SWEEP = ("sweep", "clutch.toml", "--size-only", "--vary", "ball.count=20", "-o", "out")
 # The worker starts a child of its own, as it would a mesher, and that one hangs.
 GRANDCHILD = {
-    "kincir.app.sweeps.judging": "from kincir.core.child import Child\n"
+    "kincir.app.sweeps.judging": "from kincir.system.child import Child\n"
     "Child('the mesher').call('meshing.library:gmsh', seconds=600)",
     "kincir.meshing.library": "hang()",
 }
@@ -89,7 +89,7 @@ def test_a_mesher_that_hangs_crashes_or_is_killed_gives_no_verdict(drill):
         "[os.abort, hang, lambda: send('SIGKILL'), lambda: send('SIGSEGV'), os.abort][tries]()"
     )
     impatient = (
-        "from kincir.core.child import Child\ncall = Child.call\n"
+        "from kincir.system.child import Child\ncall = Child.call\n"
         "Child.call = lambda *call_, seconds: call(*call_, seconds=5)"
     )
     Path("tries").mkdir()

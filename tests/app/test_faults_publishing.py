@@ -12,8 +12,8 @@ import pytest
 import kincir
 from kincir.app.folder import run_folder, safe_name
 from kincir.app.swap import SWAP
-from kincir.core import locks
-from kincir.core.scratch import scratch_folder
+from kincir.system import locks
+from kincir.system.scratch import scratch_folder
 
 OUT = Path("out")
 OLD = ("report.html", "report.pdf", "same.csv", "step/a.step", "vtu/gone.vtu")

@@ -20,8 +20,8 @@ from kincir.app.examples import examples
 from kincir.app.folder import safe_name
 from kincir.app.sweeps.listed import read_variants
 from kincir.core import limits, units
-from kincir.core.tabulated import read_csv
 from kincir.geometry.sniff import require_step
+from kincir.inputs.tabulated import read_csv
 from kincir.meshing.errors import MeshTooLargeError
 from kincir.parts.study.inputs import PartTable
 

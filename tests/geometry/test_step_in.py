@@ -7,11 +7,11 @@ import struct
 import cadquery as cq
 import pytest
 
-from kincir.core.child import Child, ChildFailedError
 from kincir.core.errors import InputError, KincirError
 from kincir.geometry.sniff import require_step
 from kincir.geometry.step_file import import_step
 from kincir.geometry.step_in import read_chosen
+from kincir.system.child import Child, ChildFailedError
 
 MILLIMETRE = r"#(\d+) = \( LENGTH_UNIT\(\) NAMED_UNIT\(\*\) SI_UNIT\(.MILLI.,.METRE.\) \);"
 UNITS = {

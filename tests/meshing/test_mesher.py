@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 import skfem
 
-from kincir.core.child import ChildFailedError, ChildLateError
 from kincir.meshing.errors import MeshError, MeshTooLargeError
 from kincir.meshing.mesh import TET_EDGES
 from kincir.meshing.mesher import METHODS, make_mesh
 from kincir.meshing.sizes import Sizes, expected_nodes, first_sizes
 from kincir.meshing.slivers import mend_slivers, quality
 from kincir.meshing.validity import determinant_coefficients, straight_volumes, unfold
+from kincir.system.child import ChildFailedError, ChildLateError
 
 
 @pytest.fixture(scope="module")

@@ -11,8 +11,8 @@ from pathlib import Path
 import pytest
 
 from kincir.app.design import load_design
-from kincir.core.entries import entries
 from kincir.core.units import in_unit
+from kincir.inputs.entries import entries
 from kincir.parts.registry import FOLDERS, examples_of
 
 ROOT = Path(__file__).parents[2]

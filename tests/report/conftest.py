@@ -15,12 +15,12 @@ import pytest
 from PIL import Image
 
 from kincir.core.checks import Check, Value
-from kincir.core.child import Child
 from kincir.core.diagrams import Diagram
 from kincir.core.materials import ST_37
 from kincir.parts.machine import Sizing
 from kincir.report.records.checks import judged, material_record
 from kincir.report.results import DesignRecord, PartRecord
+from kincir.system.child import Child
 
 NAME = "<b>&amp;</script>$a^$"  # as a user might type it
 

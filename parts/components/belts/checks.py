@@ -1,6 +1,6 @@
 """The hand calculation of one V-belt stage."""
 
-from ....core.elements import belts, shafts
+from ....core.machine_elements import belts, shafts
 from ....core.sheet import Sheet, work
 from ....core.units import FACTORS, LENGTH, RATIO
 from .sizing import LEAST_WRAP, BeltStage

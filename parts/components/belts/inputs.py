@@ -5,10 +5,10 @@ from typing import Annotated
 
 from pydantic import Field, PlainValidator
 
-from ....core.elements.belts import BeltSection, find_section
+from ....core.machine_elements.belts import BeltSection, find_section
 from ....core.materials import ST_37
-from ....core.tables import MaterialKey, Table
 from ....core.units import Angle, Length, Ratio
+from ....inputs.tables import MaterialKey, Table
 
 MOST_STAGES, MOST_BELTS = 5, 10
 SectionKey = Annotated[BeltSection, PlainValidator(find_section)]

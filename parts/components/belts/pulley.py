@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass, replace
 
-from ....core.elements import keys, plates, rounds
-from ....core.elements.series import round_down, round_up
 from ....core.errors import InputError
 from ....core.formulas import Working, highest
+from ....core.machine_elements import keys, plates, rounds
+from ....core.machine_elements.series import round_down, round_up
 from ....core.materials import Material
 from ....core.sheet import Sheet, work
 from ....core.strength import hold

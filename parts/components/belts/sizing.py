@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from ....core.elements import belts, shafts
-from ....core.elements.belts import PULLEYS, SECTIONS, BeltSection
-from ....core.elements.series import next_size
 from ....core.errors import InputError
 from ....core.formulas import Working
+from ....core.machine_elements import belts, shafts
+from ....core.machine_elements.belts import PULLEYS, SECTIONS, BeltSection
+from ....core.machine_elements.series import next_size
 from ....core.sheet import work
 from ....core.units import in_unit
 from .inputs import MOST_BELTS, MOST_STAGES, BeltTable, PulleyTable

@@ -1,8 +1,8 @@
 """The hand checks of one stage of a spur train."""
 
-from ....core.elements import gears, shafts
-from ....core.elements.power import SULARSO
-from ....core.elements.series import round_up
+from ....core.machine_elements import gears, shafts
+from ....core.machine_elements.power import SULARSO
+from ....core.machine_elements.series import round_up
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from ....core.units import LENGTH, RATIO

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 
-from ....core.elements import rounds
-from ....core.elements.involute import Meshing, Toothing
-from ....core.elements.series import round_up
+from ....core.machine_elements import rounds
+from ....core.machine_elements.involute import Meshing, Toothing
+from ....core.machine_elements.series import round_up
 from ....core.materials import Material
 from ..shaft.key_fit import Key
 from .inputs import GearTable

@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ....core.elements import gears, rounds, shafts
-from ....core.entries import state_keys
 from ....core.errors import InputError, NoVerdictError
 from ....core.formulas import Working
 from ....core.items import Item
+from ....core.machine_elements import gears, rounds, shafts
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from ....core.units import GRAVITY, RATIO
+from ....inputs.entries import state_keys
 from ..shaft import sizing as shaft_sizing
 from ..shaft.dimensions import Shaft
 from ..shaft.duty import Loads, Seat, SeatLoad, ShaftDuty

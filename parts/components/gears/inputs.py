@@ -5,8 +5,8 @@ from typing import Any
 from pydantic import Field
 
 from ....core.materials import MATERIALS
-from ....core.tables import MaterialKey, Table
 from ....core.units import Length, Ratio
+from ....inputs.tables import MaterialKey, Table
 
 MOST_STAGES = 4
 

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from ....core.checks import overall
-from ....core.elements import gears, keys, shaft_bending, shafts
-from ....core.elements.series import next_size, round_up
 from ....core.errors import InputError
 from ....core.formulas import Working
+from ....core.machine_elements import gears, keys, shaft_bending, shafts
+from ....core.machine_elements.series import next_size, round_up
 from ....core.materials import Material
 from ....core.sheet import Sheet, work
 from ..shaft.inputs import KeyTable, ShaftTable, allowable_shear

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import cadquery as cq
 
-from ....core.elements.involute import THINNING
+from ....core.machine_elements.involute import THINNING
 from ....core.materials import Material
 from ....geometry.part import Part
 from ....geometry.shapes import shafting, spur_gear

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from ....core.elements import rounds
+from ....core.machine_elements import rounds
 from ....core.materials import Material
 from ....core.rotor.cantilever import Cantilever, Slice
 from ....core.rotor.naca import Naca, blend

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from ....core.elements import rounds
+from ....core.machine_elements import rounds
 from ....core.rotor import load_cases as model
 from ....core.rotor.torque import torque_at_rest
 from ....core.sheet import Sheet, work

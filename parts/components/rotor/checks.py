@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Sequence
 
 from ....core.checks import Check
-from ....core.elements import welds
 from ....core.formulas import Working, highest
+from ....core.machine_elements import welds
 from ....core.materials import Material
 from ....core.rotor import load_cases
 from ....core.rotor.cantilever import about_chord

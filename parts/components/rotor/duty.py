@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass
 
-from ....core.elements import power as drive
-from ....core.elements.series import round_up
-from ....core.entries import state_keys
 from ....core.errors import InputError
 from ....core.formulas import figure
+from ....core.machine_elements import power as drive
+from ....core.machine_elements.series import round_up
 from ....core.rotor import load_cases, power
 from ....core.rotor.energy import PowerCurve
 from ....core.sheet import Sheet, work
 from ....core.units import FACTORS, ROTATION_SPEED, in_unit
+from ....inputs.entries import state_keys
 from .inputs import DIAMETERS, RotorTable
 from .site import SiteTable, metres_a_second, state_site, vet_site
 

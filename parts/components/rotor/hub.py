@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 
-from ....core.elements import rounds
-from ....core.elements.bolts import Bolt
-from ....core.elements.keys import KeySection, section_for
+from ....core.machine_elements import rounds
+from ....core.machine_elements.bolts import Bolt
+from ....core.machine_elements.keys import KeySection, section_for
 from ....core.materials import Material
 
 

@@ -5,12 +5,12 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, PlainValidator
 
-from ....core.elements.bolts import GRADES
 from ....core.errors import InputError
+from ....core.machine_elements.bolts import GRADES
 from ....core.materials import FIBREGLASS, ST_37
 from ....core.rotor.naca import Naca, find_naca
-from ....core.tables import MaterialKey, Table, bounded
 from ....core.units import FACTORS, Angle, Density, Length, Ratio, RotationSpeed, Speed
+from ....inputs.tables import MaterialKey, Table, bounded
 from ..bolt_inputs import BoltDiameter, GradeKey
 
 DIAMETERS = (500.0, 10_000.0)

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass, replace
 
-from ....core.elements.bolts import BOLTS, LENGTHS, Bolt
-from ....core.elements.series import round_down, round_up
 from ....core.errors import InputError
+from ....core.machine_elements.bolts import BOLTS, LENGTHS, Bolt
+from ....core.machine_elements.series import round_down, round_up
 from ....core.rotor import power
 from ....core.rotor.naca import Naca
 from ....core.units import FACTORS

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from ....core.elements.series import round_up
+from ....core.machine_elements.series import round_up
 from ....core.rotor.naca import Naca
 from .dimensions import Rotor, RotorBrief
 from .layout import BLADE_BOLTS, Choice

@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-from ....core.elements.series import round_up
 from ....core.errors import InputError, NoVerdictError
+from ....core.machine_elements.series import round_up
 from ....core.sheet import Sheet
 from .cases import rotor_cases
 from .checks import check_rotor

@@ -1,13 +1,13 @@
 """A rotor's part of the calculation sheet, with all that its reader must know."""
 
-from ....core.elements import beams
-from ....core.entries import state_keys
 from ....core.formulas import figure
+from ....core.machine_elements import beams
 from ....core.rotor import load_cases
 from ....core.rotor.sections import rectangle
 from ....core.sheet import Sheet, work
 from ....core.strength import check_weldable
 from ....core.units import ANGLE, AREA, FREQUENCY, INERTIA, LENGTH, MASS, TORQUE, in_unit
+from ....inputs.entries import state_keys
 from .cases import along, rotor_cases
 from .checks import LARGEST_SLOPE, allowed_deflection, bent, check_rotor
 from .dimensions import Rotor

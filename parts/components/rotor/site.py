@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from pydantic import Field
 
-from ....core.entries import state_keys
 from ....core.errors import InputError
 from ....core.formulas import figure
 from ....core.rotor import load_cases, power
 from ....core.sheet import Sheet, work
-from ....core.tables import Table
 from ....core.units import FACTORS, Ratio, Speed, Stress, Temperature, in_unit
+from ....inputs.entries import state_keys
+from ....inputs.tables import Table
 
 _M_S, _KPA = FACTORS["m/s"], FACTORS["kPa"]
 

@@ -1,7 +1,7 @@
 """The stress at each place in a rotor that is checked by hand, in one load case."""
 
-from ....core.elements import keys
 from ....core.formulas import Working
+from ....core.machine_elements import keys
 from ....core.rotor import cantilever, fixings
 from ....core.rotor.cantilever import about_chord
 from ....core.rotor.sections import rectangle

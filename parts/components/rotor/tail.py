@@ -3,10 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from ....core.elements import fluids, plates, tubes, welds
-from ....core.elements.series import round_up
-from ....core.elements.tubes import Tube
 from ....core.formulas import Working
+from ....core.machine_elements import fluids, plates, tubes, welds
+from ....core.machine_elements.series import round_up
+from ....core.machine_elements.tubes import Tube
 from ....core.materials import ST_37
 from ....core.rotor import load_cases
 from ....core.sheet import Sheet, work

@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from ....core.elements import bearings
 from ....core.formulas import Working, highest
+from ....core.machine_elements import bearings
 from ....core.sheet import Sheet, work
 from ....core.units import FACTORS, FORCE
 from .dimensions import Shaft

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ....core.elements import rounds
-from ....core.elements.bearings import BallBearing
+from ....core.machine_elements import rounds
+from ....core.machine_elements.bearings import BallBearing
 from .duty import ShaftDuty
 from .key_fit import Key
 

@@ -5,14 +5,14 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, PlainValidator
 
-from ....core.elements import shafts
-from ....core.elements.bearings import BallBearing, find_bearing
 from ....core.errors import InputError
 from ....core.formulas import Working
+from ....core.machine_elements import shafts
+from ....core.machine_elements.bearings import BallBearing, find_bearing
 from ....core.materials import MATERIALS, Material
 from ....core.sheet import work
-from ....core.tables import MaterialKey, Table
 from ....core.units import FACTORS, Angle, Duration, Length, Ratio, Stress
+from ....inputs.tables import MaterialKey, Table
 
 BearingKey = Annotated[BallBearing, PlainValidator(find_bearing)]
 

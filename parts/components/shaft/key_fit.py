@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 
 from ....core.checks import overall
-from ....core.elements import keys
-from ....core.elements.keys import LONGEST_KEY, SHORTEST_KEY
-from ....core.elements.series import next_size
+from ....core.machine_elements import keys
+from ....core.machine_elements.keys import LONGEST_KEY, SHORTEST_KEY
+from ....core.machine_elements.series import next_size
 from ....core.materials import Material
 from ....core.sheet import Sheet, work
 from ....core.strength import hold

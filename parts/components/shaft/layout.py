@@ -8,10 +8,10 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ....core.elements.bearings import BallBearing
-from ....core.elements.keys import SMALLEST_SHAFT
-from ....core.elements.series import round_up
 from ....core.errors import InputError
+from ....core.machine_elements.bearings import BallBearing
+from ....core.machine_elements.keys import SMALLEST_SHAFT
+from ....core.machine_elements.series import round_up
 from .dimensions import KeyedSeat, Shaft, Shoulder, Step
 from .duty import Seat, ShaftDuty
 from .key_fit import fit_key

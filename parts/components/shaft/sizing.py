@@ -4,14 +4,14 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from typing import TypeVar
 
-from ....core.elements import bearings, keys
-from ....core.elements.bearings import BEARINGS, BallBearing
-from ....core.entries import state_keys
 from ....core.errors import InputError
 from ....core.items import Item
+from ....core.machine_elements import bearings, keys
+from ....core.machine_elements.bearings import BEARINGS, BallBearing
 from ....core.materials import ST_37
 from ....core.sheet import Sheet
 from ....core.units import LENGTH
+from ....inputs.entries import state_keys
 from .bearing_checks import check_bearings
 from .dimensions import Shaft
 from .duty import RUNNING, ShaftDuty

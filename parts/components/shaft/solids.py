@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
-from ....core.elements import bearings
 from ....core.formulas import figure
+from ....core.machine_elements import bearings
 from ....geometry.part import Part
 from ....geometry.shapes import shafting
 from ....geometry.shapes.picking import cylinders

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from ....core.elements.beams import Beam, PointLoad, SpreadLoad
-from ....core.elements.rounds import second_moment
+from ....core.machine_elements.beams import Beam, PointLoad, SpreadLoad
+from ....core.machine_elements.rounds import second_moment
 from ....core.units import GRAVITY, Vector
 from .dimensions import Shaft
 from .duty import Loads

@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping
 from itertools import pairwise
 
-from ....core.elements import shaft_bending
-from ....core.elements.power import SULARSO
+from ....core.machine_elements import shaft_bending
+from ....core.machine_elements.power import SULARSO
 from ....core.sheet import Sheet, work
 from ....core.units import FORCE, LENGTH, TORQUE
 from .dimensions import Shaft

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
-from ....core.elements import keys, shaft_bending, shafts
-from ....core.elements.shaft_bending import KEYWAY_FACTORS, PRESS_FIT_FACTORS, SHIGLEY
 from ....core.formulas import Working
+from ....core.machine_elements import keys, shaft_bending, shafts
+from ....core.machine_elements.shaft_bending import KEYWAY_FACTORS, PRESS_FIT_FACTORS, SHIGLEY
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from ....core.units import TORQUE

@@ -5,7 +5,7 @@ import math
 from ....analysis.loads import Force, Gravity, Load, Moment
 from ....analysis.study import Study
 from ....analysis.supports import Elastic
-from ....core.elements.rounds import second_moment
+from ....core.machine_elements.rounds import second_moment
 from .dimensions import KeyedSeat, Shaft
 from .duty import Loads, SeatLoad
 from .layout import BEARING_NAMES

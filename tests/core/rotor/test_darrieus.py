@@ -4,7 +4,7 @@ from statistics import mean
 import pytest
 from pytest import approx
 
-from kincir.core.elements.beams import Beam, SpreadLoad
+from kincir.core.machine_elements.beams import Beam, SpreadLoad
 from kincir.core.rotor import darrieus
 
 WATER, CURRENT = 1e-9, 1000.0

@@ -6,7 +6,7 @@ import cadquery as cq
 import pytest
 from pytest import approx
 
-from kincir.core.elements.angles import PROFILES
+from kincir.core.machine_elements.angles import PROFILES
 from kincir.geometry.shapes.angle import angle_bar
 
 ALONG_Z = ((0, 0, 0), (0, 0, 1), ((1, 0, 0), (0, 1, 0)))

@@ -4,8 +4,8 @@ import cadquery as cq
 import pytest
 from pytest import approx
 
-from kincir.core.elements import bolts, keys, springs
 from kincir.core.errors import NoVerdictError
+from kincir.core.machine_elements import bolts, keys, springs
 from kincir.geometry.shapes import fasteners, helix, picking
 from kincir.geometry.shapes.boxes import block
 from kincir.geometry.shapes.turned import Corner, only_solid, ring, round_circle, turn

@@ -10,9 +10,9 @@ import pytest
 from pytest import approx
 
 from kincir.core.checks import governing, overall
-from kincir.core.elements import hertz
-from kincir.core.entries import entries
 from kincir.core.errors import InputError
+from kincir.core.machine_elements import hertz
+from kincir.inputs.entries import entries
 from kincir.parts.clutch import MACHINE
 from kincir.parts.clutch.stated import sized_keys
 from kincir.parts.registry import examples_of

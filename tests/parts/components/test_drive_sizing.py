@@ -7,8 +7,8 @@ from itertools import pairwise
 import pytest
 from pytest import approx
 
-from kincir.core.elements import shaft_bending
 from kincir.core.errors import InputError
+from kincir.core.machine_elements import shaft_bending
 from kincir.core.sheet import Sheet
 from kincir.core.units import GRAVITY
 from kincir.parts.components.gears.drive import lewis_stress

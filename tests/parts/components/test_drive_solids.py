@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from kincir.analysis.analyse import analyse
-from kincir.core.elements.involute import THINNING, Toothing
+from kincir.core.machine_elements.involute import THINNING, Toothing
 from kincir.geometry.describe import describe
 from kincir.geometry.shapes.spur_gear import toothed_ring
 from kincir.parts.components.gears import drive as gear_drive

@@ -5,8 +5,8 @@ import math
 import pytest
 from pytest import approx
 
-from kincir.core.elements import floating
-from kincir.core.elements.beams import PointLoad
+from kincir.core.machine_elements import floating
+from kincir.core.machine_elements.beams import PointLoad
 from kincir.parts.water_wheel.hull import hull_loads
 
 G = 9.80665

@@ -10,9 +10,9 @@ from pydantic import ValidationError
 from pytest import approx
 
 from kincir.core.checks import overall
-from kincir.core.elements import belts
 from kincir.core.errors import InputError
 from kincir.core.items import total_mass
+from kincir.core.machine_elements import belts
 from kincir.core.sheet import Sheet
 from kincir.parts.components.shaft.statics import statics
 from kincir.parts.registry import examples_of

@@ -20,7 +20,7 @@ sys.path[:] = sys.argv[2:]
 spec = importlib.util.spec_from_file_location({PACKAGE!r}, sys.argv[1])
 sys.modules[spec.name] = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules[spec.name])
-importlib.import_module(spec.name + ".core.child_side").serve()
+importlib.import_module(spec.name + ".system.child_side").serve()
 """
 # A child that is stuck in C cannot notice that its parent was killed. So a second, bare
 # interpreter waits on a pipe from the parent, and kills the child when that closes.

@@ -6,9 +6,9 @@ from itertools import pairwise
 import pytest
 from pytest import approx
 
-from kincir.core.elements import bolts, keys, power, shafts
-from kincir.core.elements.series import next_size, round_down, round_up
 from kincir.core.errors import InputError
+from kincir.core.machine_elements import bolts, keys, power, shafts
+from kincir.core.machine_elements.series import next_size, round_down, round_up
 from kincir.core.units import FACTORS, KGF
 
 TORQUE = 203.2 * KGF

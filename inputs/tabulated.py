@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
 
-from .csv_files import Grid, is_bare, read_grid
-from .elements.series import interpolate
-from .errors import InputError
-from .formulas import figure
-from .limits import MOST_ROWS
-from .quantities import read_quantity
-from .units import RATIO, Kind, in_unit
+from ..core.errors import InputError
+from ..core.formulas import figure
+from ..core.limits import MOST_ROWS
+from ..core.machine_elements.series import interpolate
+from ..core.quantities import read_quantity
+from ..core.units import RATIO, Kind, in_unit
+from ..system.csv_files import Grid, is_bare, read_grid
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
-from .errors import InputError
-from .limits import CSV_BYTES, LONGEST_QUANTITY, MOST_COLUMNS
-from .numerals import EXPONENT, TWO_WAYS, both_ways, plain, reads_two_ways
+from ..core.errors import InputError
+from ..core.limits import CSV_BYTES, LONGEST_QUANTITY, MOST_COLUMNS
+from ..core.numerals import EXPONENT, TWO_WAYS, both_ways, plain, reads_two_ways
 from .text_files import decoded, read_file
 
 _DELIMITERS = ",;\t|"

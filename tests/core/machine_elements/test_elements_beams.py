@@ -5,8 +5,8 @@ import math
 import pytest
 from pytest import approx
 
-from kincir.core.elements import beams, shaft_bending
-from kincir.core.elements.beams import Beam, PointLoad, SpreadLoad
+from kincir.core.machine_elements import beams, shaft_bending
+from kincir.core.machine_elements.beams import Beam, PointLoad, SpreadLoad
 from kincir.core.units import KGF
 
 

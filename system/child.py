@@ -11,8 +11,8 @@ import threading
 from contextlib import ExitStack, suppress
 from typing import Any, Self
 
+from ..core.errors import KincirError, NoVerdictError
 from .child_process import Interpreter, interpreter
-from .errors import KincirError, NoVerdictError
 
 _TICK = 0.25  # s
 

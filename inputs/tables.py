@@ -9,12 +9,12 @@ from typing import Annotated, Any, ClassVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
 
-from .errors import InputError
-from .formulas import figure
-from .limits import LONGEST_NAME
-from .materials import BRITTLE_FRACTION, BRITTLE_SOURCE, Material, find_material
-from .text_files import system_spelling
-from .units import FACTORS, Density, Ratio, Stress
+from ..core.errors import InputError
+from ..core.formulas import figure
+from ..core.limits import LONGEST_NAME
+from ..core.materials import BRITTLE_FRACTION, BRITTLE_SOURCE, Material, find_material
+from ..core.units import FACTORS, Density, Ratio, Stress
+from ..system.text_files import system_spelling
 
 
 class Table(BaseModel):

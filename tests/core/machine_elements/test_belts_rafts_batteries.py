@@ -3,7 +3,7 @@ import math
 import pytest
 from pytest import approx
 
-from kincir.core.elements import batteries, belts, floating, fluids, tubes
+from kincir.core.machine_elements import batteries, belts, floating, fluids, tubes
 from kincir.core.sheet import work
 from kincir.core.units import FACTORS
 

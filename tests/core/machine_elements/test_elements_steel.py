@@ -5,8 +5,8 @@ import math
 import pytest
 from pytest import approx
 
-from kincir.core.elements import angles, beams, bolts, struts, welds
 from kincir.core.errors import InputError
+from kincir.core.machine_elements import angles, beams, bolts, struts, welds
 from kincir.core.materials import AISI_316, ST_37
 from kincir.core.units import KGF
 

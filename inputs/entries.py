@@ -7,10 +7,10 @@ from typing import Any, get_args
 
 from pydantic.fields import FieldInfo
 
-from .materials import Material
-from .sheet import Sheet
+from ..core.materials import Material
+from ..core.sheet import Sheet
+from ..core.units import RATIO, Kind
 from .tables import Table
-from .units import RATIO, Kind
 
 
 @dataclass(frozen=True)

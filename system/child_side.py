@@ -7,7 +7,7 @@ import sys
 import traceback
 from pathlib import Path
 
-from .errors import KincirError
+from ..core.errors import KincirError
 from .scratch import minding_room
 
 PACKAGE = __name__.rsplit(".", 2)[0]

@@ -4,9 +4,9 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from kincir.core.elements import piston_pump
-from kincir.core.elements.piston_pump import LiftPump
-from kincir.core.elements.slider_crank import (
+from kincir.core.machine_elements import piston_pump
+from kincir.core.machine_elements.piston_pump import LiftPump
+from kincir.core.machine_elements.slider_crank import (
     SliderCrank,
     energy_swing,
     mean_torque,

@@ -7,8 +7,8 @@ import re
 import stat
 from pathlib import Path
 
-from .errors import InputError
-from .limits import MEGABYTE
+from ..core.errors import InputError
+from ..core.limits import MEGABYTE
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",  # before UTF-16's, with which it begins

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
-from .errors import SetupError
+from ..core.errors import SetupError
 from .locks import locked
 
 _FULL = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)

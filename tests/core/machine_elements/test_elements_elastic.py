@@ -7,8 +7,8 @@ import pytest
 from pytest import approx
 from scipy import integrate, special
 
-from kincir.core.elements import hertz, plates, springs, wires
 from kincir.core.errors import InputError
+from kincir.core.machine_elements import hertz, plates, springs, wires
 from kincir.core.materials import AISI_316
 
 

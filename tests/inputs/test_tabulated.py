@@ -4,8 +4,8 @@ import pytest
 from pytest import approx
 
 from kincir.core.errors import InputError
-from kincir.core.tabulated import read_csv, tabulate
 from kincir.core.units import LENGTH, POWER, ROTATION_SPEED
+from kincir.inputs.tabulated import read_csv, tabulate
 
 KINDS = {"diameter": LENGTH, "speed": ROTATION_SPEED, "power": POWER}
 PLAIN = "diameter [m],speed [rpm],power [W]\n1.6,47,8240\n3.2,23.5,22123.4\n"

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from pydantic.fields import FieldInfo
 
+from ..core.formulas import figure
+from ..core.units import FACTORS, LENGTH
 from .entries import entries, pieces
-from .formulas import figure
 from .tables import Range, Table
-from .units import FACTORS, LENGTH
 
 _SPREAD = 30  # about a default: half way, in ratio, to the slip between mm and m
 _ANY_DIMENSION = (0.2, 2000.0)  # mm, where a key has no default either

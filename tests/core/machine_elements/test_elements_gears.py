@@ -5,9 +5,9 @@ import math
 import pytest
 from pytest import approx
 
-from kincir.core.elements import bearings, gears, power, shafts
-from kincir.core.elements.involute import Meshing, Toothing
 from kincir.core.errors import InputError
+from kincir.core.machine_elements import bearings, gears, power, shafts
+from kincir.core.machine_elements.involute import Meshing, Toothing
 from kincir.core.materials import MATERIALS
 from kincir.core.units import FACTORS, KGF
 

@@ -3,9 +3,9 @@ import threading
 import psutil
 import pytest
 
-from kincir.core.child import Child, ChildFailedError
 from kincir.core.errors import InputError
 from kincir.core.units import FORCE
+from kincir.system.child import Child, ChildFailedError
 
 
 class Evaluated:

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 from pytest import approx
 
-from kincir.core.elements.frames import Bar, Frame, Rider
+from kincir.core.machine_elements.frames import Bar, Frame, Rider
 from kincir.core.materials import ST_37
 
 E, G = 210e3, 210e3 / 2.6

@@ -1,0 +1,1 @@
+"""The operating system: child processes, locks, scratch folders, and text and CSV files."""
