@@ -16,10 +16,11 @@ from ..meshing.mesh import Mesh
 from ..meshing.mesher import METHODS, make_mesh
 from ..meshing.sizes import Sizes, expected_nodes, first_sizes
 from ..system.child import Child
-from .case_checks import case_checks
 from .conclusion import conclude
+from .criteria.checks import case_checks
 from .freedom import require_one_piece
 from .locating import locate
+from .model.study import Quality, Study
 from .problem import pose
 from .refinement import as_spots
 from .result import CaseResult, Refinement
@@ -28,7 +29,6 @@ from .solver import eigen
 from .solver.system import bytes_needed
 from .spectra.spectrum import worst_elements
 from .step import Step, take_step
-from .study import Quality, Study
 from .walls import Walls, walls_of
 
 MOST_MESHES = 8

@@ -9,9 +9,10 @@ from ..core.arrays import vector
 from ..core.materials import Material
 from ..core.units import Vector
 from ..geometry.body import Body, place
-from .case_checks import case_checks, shortfalls
+from .criteria.checks import case_checks, shortfalls
 from .judging.singular_edges import LINE_SUPPORT
 from .load_case import SECOND_ORDER, Solved
+from .model.study import Quality, Study
 from .recovery import von_mises
 from .result import (
     COMPONENTS,
@@ -26,7 +27,6 @@ from .result import (
 from .settling import Settling
 from .spectra.spectrum import Spectrum, shapes_on
 from .step import Step
-from .study import Quality, Study
 from .support_forces import doubtful_reactions
 
 _REACTION_TOLERANCE = 0.05

@@ -12,7 +12,7 @@ from ..meshing.mesh import Mesh
 from .arrays import scatter, unit
 from .bores import Bore, bores
 from .gradients import quadrature_volumes
-from .loads import (
+from .model.loads import (
     Bearing,
     BearingTorque,
     Force,

@@ -10,9 +10,9 @@ from ..core.errors import InputError
 from ..geometry.body import place
 from ..meshing.mesh import Mesh, edge_keys
 from .arrays import pieces, unit
+from .model.supports import Elastic
 from .patch import Patch
 from .result import Restraints
-from .supports import Elastic
 
 _FREE = 1e-5  # a motion that the supports feel less than this, beside the one that they feel most
 

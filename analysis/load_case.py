@@ -13,6 +13,7 @@ from .judging.clamps import contraction
 from .judging.hot_spots import HotSpots
 from .judging.judgement import Judgement, judge
 from .linearity import linear_share
+from .model.study import Study
 from .problem import Problem
 from .recovery import Recovery, energy_errors, hooke, recover, von_mises
 from .result import Refinement
@@ -20,7 +21,6 @@ from .skin_stress import COLUMNS, ROWS
 from .solver.system import System
 from .spectra.imperfections import WATCHED
 from .spectra.softening import Softening
-from .study import Study
 
 SECOND_ORDER = 0.01  # the least rise in a stress or the displacement for which it is counted
 # Under this buckling factor, which is always searched for, an arch may snap at any stress.

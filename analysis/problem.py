@@ -13,13 +13,13 @@ from ..meshing.mesh import Mesh
 from .forces import nodal_forces
 from .freedom import require_held
 from .judging.singular_edges import BARE, DRAGGED, PRESSED, TWISTED
-from .loads import Force, Gravity, Load, Moment, Rotation
+from .model.loads import Force, Gravity, Load, Moment, Rotation
+from .model.study import Study
+from .model.supports import Elastic, Support
 from .restraints import Hold, beds, holds, restrain
 from .result import Restraints
 from .skin_stress import known_pressures
 from .spectra.inertia import require_moving, steadying
-from .study import Study
-from .supports import Elastic, Support
 
 Loaded = tuple[Load, Indices, Floats]
 

@@ -11,10 +11,10 @@ from ..geometry.body import Body, place
 from ..meshing.mesh import Mesh
 from .arrays import scatter, unit
 from .bores import bores
+from .model.supports import Cylindrical, Displacement, Elastic, Fixed, Sliding, Support
 from .patch import Patch, outer_facets, patch
 from .result import Restraints
 from .shapes import TRIANGLE_VALUES
-from .supports import Cylindrical, Displacement, Elastic, Fixed, Sliding, Support
 
 # Directions less than about a degree apart are one, or a sliding seat would lock at a tangent edge.
 _DISTINCT = 1e-4

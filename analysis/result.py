@@ -9,9 +9,9 @@ from ..core.checks import Check
 from ..core.materials import Material
 from ..core.units import Vector
 from ..meshing.mesh import Mesh
-from .loads import Load
-from .study import AddedMass
-from .supports import Support
+from .model.loads import Load
+from .model.study import AddedMass
+from .model.supports import Support
 
 StressStatus = Literal["converged", "singular", "unconverged", "unchecked"]
 COMPONENTS = ("xx", "yy", "zz", "xy", "yz", "xz")

@@ -12,10 +12,10 @@ from ..core.formulas import rounded
 from ..geometry.body import place
 from . import refinement
 from .load_case import Solved
+from .model.study import Quality, Study
 from .refinement import Request
 from .result import Refinement
 from .step import Step
-from .study import Quality, Study
 
 _NEGLIGIBLE = 1e-6  # MPa or mm: below any stress or motion that matters
 _TOLERANCES = {"standard": 0.02, "fine": 0.005}

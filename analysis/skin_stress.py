@@ -11,8 +11,8 @@ import numpy as np
 from ..core.arrays import Floats
 from ..geometry.body import Body
 from ..meshing.mesh import Mesh
-from .loads import Gravity, Load, Pressure, Rotation
-from .supports import Support
+from .model.loads import Gravity, Load, Pressure, Rotation
+from .model.supports import Support
 
 ROWS, COLUMNS = [0, 1, 2, 0, 1, 0], [0, 1, 2, 1, 2, 2]  # of the six components, in a tensor
 TENSOR = [[0, 3, 5], [3, 1, 4], [5, 4, 2]]

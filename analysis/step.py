@@ -12,11 +12,11 @@ from .judging.hot_spots import HotSpots, hot_spots
 from .judging.singular_edges import BARE, singular_edges
 from .load_case import SECOND_ORDER, LoadCase, Solved
 from .locating import Location, carry_over, locate
+from .model.study import Quality, Study
 from .problem import Problem
 from .solver.system import prepare
 from .spectra.searches import Searches, Spectra
 from .spectra.softening import softening_of
-from .study import Quality, Study
 from .walls import Walls
 
 

@@ -11,10 +11,10 @@ from ..geometry.body import Body, Face
 from ..meshing.mesh import FACET_EDGES, Mesh
 from .arrays import scatter, unit
 from .bores import Bore, bores
+from .discretisation.rays import Skin
 from .load_case import Equilibrium
+from .model.supports import Cylindrical, Support
 from .problem import Problem
-from .rays import Skin
-from .supports import Cylindrical, Support
 
 _NOTABLE = 0.05  # of all that a face carries
 _OVERHANG = 0.15  # of a face's area, which is enough to make it a foot

@@ -15,7 +15,7 @@ from ..core.arrays import Floats, Indices, vector
 from ..geometry.body import place
 from ..meshing.mesh import FACET_EDGES, FACET_QUARTERS, Mesh
 from .arrays import unit
-from .rays import Skin
+from .discretisation.rays import Skin
 from .shapes import triangle_shapes
 
 # Element sizes, in wall thicknesses. At 6, a clamped plate still has 0.87 of its deflection.

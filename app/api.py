@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, get_args
 
-from ..analysis.study import Quality
+from ..analysis.model.study import Quality
 from ..core.errors import InputError
 from ..parts.machine import Sizing
 from ..report import stored

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..analysis.study import Quality
+from ..analysis.model.study import Quality
 from ..parts.machine import Sizing
 from ..report.records.checks import judged
 from ..report.results import Results, Thickening

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from functools import partial
 
 from ..analysis.analyse import analyse
-from ..analysis.case_checks import unsolved_checks
+from ..analysis.criteria.checks import unsolved_checks
+from ..analysis.model.study import Quality, Study
 from ..analysis.result import CaseResult
-from ..analysis.study import Quality, Study
 from ..core.checks import Check
 from ..core.errors import InputError, NoVerdictError
 from ..core.materials import Material

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ..analysis.model.study import Study
 from ..analysis.result import CaseResult
-from ..analysis.study import Study
 from ..core.errors import InputError, NoVerdictError
 from ..geometry.body import Body
 from ..geometry.describe import describe

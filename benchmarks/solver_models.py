@@ -7,10 +7,10 @@ from typing import NamedTuple
 import cadquery as cq
 import numpy as np
 
-from kincir.analysis.loads import Force, Moment
+from kincir.analysis.model.loads import Force, Moment
+from kincir.analysis.model.study import Study
+from kincir.analysis.model.supports import Fixed
 from kincir.analysis.problem import Problem, pose
-from kincir.analysis.study import Study
-from kincir.analysis.supports import Fixed
 from kincir.core.materials import AISI_316
 from kincir.geometry.describe import describe
 from kincir.geometry.part import Part

@@ -19,7 +19,7 @@ from functools import partial
 from random_parts import LIMIT, random_part
 
 import kincir
-from kincir.analysis.study import Quality
+from kincir.analysis.model.study import Quality
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 
-from ..analysis.study import Study
+from ..analysis.model.study import Study
 from ..core.checks import Check, Value
 from ..core.diagrams import Diagram
 from ..core.items import Items, total_mass

@@ -14,7 +14,7 @@ from ...core.arrays import Flags, Floats, Indices
 from ...geometry.body import Body
 from ...meshing.mesh import Mesh
 from ..curvature import notch_radii
-from ..rays import Skin
+from ..discretisation.rays import Skin
 from ..recovery import von_mises
 from .seams import seams_of
 from .sections import Sections

@@ -7,7 +7,7 @@ import numpy as np
 from ...core.arrays import Floats, Indices
 from ...meshing.mesh import Mesh
 from ..arrays import pieces, unit
-from ..rays import Skin
+from ..discretisation.rays import Skin
 from .singular_edges import INSIDE_CORNER, SingularEdges
 
 _FAN = np.linspace(-1, 1, 7)

@@ -14,7 +14,7 @@ from ...core.arrays import Flags, Floats
 from ...core.materials import Material
 from ...meshing.mesh import Mesh
 from ..arrays import unit
-from ..rays import Skin
+from ..discretisation.rays import Skin
 from ..recovery import Recovery
 from .clamps import clamps_of
 from .cuts import Section, plane_cut

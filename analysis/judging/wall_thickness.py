@@ -11,7 +11,7 @@ from ...core.arrays import Flags, Floats, Indices
 from ...geometry.body import Body
 from ...meshing.mesh import Mesh
 from ..arrays import unit
-from ..rays import Skin
+from ..discretisation.rays import Skin
 from .singular_edges import SingularEdges, hollow_radii
 from .walking import Spots, walk
 

@@ -13,8 +13,8 @@ from ...core.arrays import Floats, Indices
 from ...core.errors import InputError, NoVerdictError
 from ...core.materials import Material
 from ...system.blas_threads import one_blas_thread
+from ..model.study import Method
 from ..result import Restraints
-from ..study import Method
 from .assembly import stiffness_half
 from .blocks import add_to_half, ranks
 from .iteration import conjugate_gradients

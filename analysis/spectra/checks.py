@@ -9,7 +9,7 @@ import numpy as np
 from ...core.arrays import Flags
 from ...core.checks import Check, governing
 from ...core.formulas import figure
-from ..study import Band, Study
+from ..model.study import Band, Study
 from . import shells
 from .imperfections import Imperfections
 from .spectrum import Spectrum

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ...core.materials import Material
-from ..study import Study
+from ..model.study import Study
 from .shells import Shells
 
 WATCHED = 2.5  # times the limit: a factor under this is reported even if none was asked for

@@ -10,11 +10,11 @@ from ...core.errors import InputError
 from ...geometry.body import Body
 from ...meshing.mesh import Mesh
 from ..forces import nodal_forces
-from ..loads import Force, Moment
+from ..model.loads import Force, Moment
+from ..model.study import AddedMass
 from ..patch import patch
 from ..result import Restraints
 from ..shapes import TRIANGLE_VALUES
-from ..study import AddedMass
 from .node_matrices import NodeMatrices
 
 _AXES = ((1.0, 0.0, 0.0), (0.0, 1.0, 0.0), (0.0, 0.0, 1.0))

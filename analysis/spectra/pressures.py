@@ -17,7 +17,7 @@ from ...core.units import GRAVITY
 from ...geometry.body import Body
 from ...meshing.mesh import FACET_EDGES, Mesh
 from ..arrays import pieces, scatter
-from ..loads import Gravity, Hydrostatic, Pressure, Rotation
+from ..model.loads import Gravity, Hydrostatic, Pressure, Rotation
 from ..problem import Loaded
 from ..shapes import TRIANGLE_SLOPES, TRIANGLE_VALUES, TRIANGLE_WEIGHTS
 

@@ -9,10 +9,10 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.materials import Material
 from ...geometry.body import Body
+from ..model.study import Quality, Study
 from ..problem import Problem
 from ..recovery import Recovery
 from ..solver.system import System
-from ..study import Quality, Study
 from ..walls import Walls
 from .checks import band_is_close, buckling_is_clear, buckling_is_close
 from .imperfections import WATCHED, Imperfections, strut_limit

@@ -20,7 +20,7 @@ from ..arrays import scatter, unit
 from ..bores import bores
 from ..forces import couple
 from ..gradients import gradients
-from ..loads import Bearing, BearingTorque, Force, Rotation
+from ..model.loads import Bearing, BearingTorque, Force, Rotation
 from ..patch import patch
 from ..problem import Loaded, Problem
 from ..recovery import Recovery, hooke

@@ -12,10 +12,10 @@ from ...core.arrays import Floats
 from ...core.materials import Material
 from ...meshing.mesh import Mesh
 from ..locating import carry_over
+from ..model.study import Quality
 from ..recovery import energy_errors
 from ..refinement import Request, in_worst_elements
 from ..solver.eigen import Pairs
-from ..study import Quality
 
 _TOLERANCES = {"draft": 0.10, "standard": 0.01, "fine": 0.0025}
 _COSTLY, _COSTLY_EASING = 40_000, 5  # nodes, and how much more error is then put up with

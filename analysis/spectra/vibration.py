@@ -9,9 +9,9 @@ from ...core.errors import NoVerdictError
 from ...core.limits import MOST_MODES
 from ...core.materials import Material
 from ...meshing.mesh import Mesh
+from ..model.study import Study
 from ..solver.eigen import largest_quotients
 from ..solver.system import Field, System
-from ..study import Study
 from .inertia import Inertia, floating
 from .spectrum import Spectrum, spectrum_of
 

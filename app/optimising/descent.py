@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.optimize import NonlinearConstraint, minimize
 
-from ...analysis.study import Quality
+from ...analysis.model.study import Quality
 from ...core.arrays import Floats
 from ..sweeps.variant import Variant
 from .space import Point

@@ -5,7 +5,7 @@ import time
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...analysis.study import Quality
+from ...analysis.model.study import Quality
 from ...core.errors import InputError
 from ...report.language.voice import Lang, Voice, speaking
 from ...report.wording import amount

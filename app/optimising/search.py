@@ -3,7 +3,7 @@
 import time
 from dataclasses import dataclass
 
-from ...analysis.study import Quality
+from ...analysis.model.study import Quality
 from ..sweeps.variant import Variant
 from .descent import study_candidates
 from .screening import candidates

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 
-from ...analysis.study import Quality
+from ...analysis.model.study import Quality
 from ..sweeps.subject import Parameters
 from ..sweeps.task import Depth
 from ..sweeps.variant import Variant

@@ -10,7 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ...analysis.study import Quality
+from ...analysis.model.study import Quality
 from ...core.errors import InputError, NoVerdictError, SetupError
 from ...core.units import in_unit
 from ...parts.machine import Model, Sizing

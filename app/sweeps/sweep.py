@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ...analysis.study import Quality
+from ...analysis.model.study import Quality
 from ...core.errors import InputError
 from ...core.limits import MOST_VARIANTS
 from ...report.language.voice import Lang, Voice, speaking

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, Literal, NotRequired, TypedDict
 
-from ...analysis.study import Quality
+from ...analysis.model.study import Quality
 from ...core.checks import Verdict
 
 # "size" is the hand checks alone. "weigh" also builds the solids where only they give the mass.

@@ -6,9 +6,9 @@ would add a singularity at its edge, and stiffen the part.
 
 import math
 
-from ...analysis.loads import BearingTorque, Force, Load, Rotation
-from ...analysis.study import Study
-from ...analysis.supports import Elastic
+from ...analysis.model.loads import BearingTorque, Force, Load, Rotation
+from ...analysis.model.study import Study
+from ...analysis.model.supports import Elastic
 from ...core.formulas import figure
 from ...core.machine_elements import hertz, rounds, shafts
 from . import mechanics

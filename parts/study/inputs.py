@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
-from ...analysis.study import Method
+from ...analysis.model.study import Method
 from ...core.errors import InputError
 from ...core.limits import MOST_MODES, MOST_TABLES
 from ...core.units import Length, Ratio, Stress

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from ...analysis import loads
+from ...analysis.model import loads
 from ...core.units import Density, Length, RotationSpeed, Stress
 from ...inputs.tables import Name, Table
 from .keys import NOT_ZERO, Direction, Faces, ForceVector, MomentVector, Point, unit_length

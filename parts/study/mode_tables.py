@@ -4,7 +4,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, PlainValidator, model_validator
 
-from ...analysis.study import AddedMass, Band
+from ...analysis.model.study import AddedMass, Band
 from ...core.errors import InputError
 from ...core.limits import MOST_BANDS
 from ...core.quantities import read_quantity

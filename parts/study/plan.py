@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ...analysis.loads import Load
-from ...analysis.study import Study
+from ...analysis.model.loads import Load
+from ...analysis.model.study import Study
 from ...core.errors import InputError
 from ...core.formulas import figure
 from ...core.limits import MOST_CASES

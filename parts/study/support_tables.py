@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from ...analysis.supports import Cylindrical, Displacement, Elastic, Fixed, Hold, Sliding
+from ...analysis.model.supports import Cylindrical, Displacement, Elastic, Fixed, Hold, Sliding
 from ...core.errors import InputError
 from ...core.units import Bedding, Length
 from ...inputs.tables import Table

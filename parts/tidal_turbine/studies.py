@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from ...analysis.loads import Bearing, Force, Gravity, Load, Rotation
-from ...analysis.study import AddedMass, Band, Study
-from ...analysis.supports import Elastic, Sliding
+from ...analysis.model.loads import Bearing, Force, Gravity, Load, Rotation
+from ...analysis.model.study import AddedMass, Band, Study
+from ...analysis.model.supports import Elastic, Sliding
 from ...core.formulas import figure
 from ..components.shaft.study import shaft_study
 from .dimensions import MOUNT, PRESSURE_CENTRE, Rotor, Turbine

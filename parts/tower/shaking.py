@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from ...analysis.study import Band
+from ...analysis.model.study import Band
 from . import mechanics
 from .head import Head, Rotor
 

@@ -1,8 +1,8 @@
 """The study of the whole welded frame, on clamped feet."""
 
-from ...analysis.loads import Force, Gravity, Load, Moment
-from ...analysis.study import AddedMass, Study
-from ...analysis.supports import Fixed
+from ...analysis.model.loads import Force, Gravity, Load, Moment
+from ...analysis.model.study import AddedMass, Study
+from ...analysis.model.supports import Fixed
 from ...core.units import GRAVITY
 from .check_members import BUCKLING_LIMIT
 from .dimensions import StudyCase, Tower

@@ -1,8 +1,8 @@
 """The free bodies of a paddle or bucket, a side of the wheel and the shaft, stalled in a flood."""
 
-from ...analysis.loads import Force, Gravity, Load, Moment, Pressure
-from ...analysis.study import Study
-from ...analysis.supports import Displacement, Elastic, Sliding
+from ...analysis.model.loads import Force, Gravity, Load, Moment, Pressure
+from ...analysis.model.study import Study
+from ...analysis.model.supports import Displacement, Elastic, Sliding
 from ...core.formulas import figure
 from ...core.units import in_unit
 from ..components.shaft.study import shaft_study

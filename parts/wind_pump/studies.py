@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable
 
-from ...analysis.loads import Bearing, Force, Load, Moment, Rotation
-from ...analysis.study import Study
-from ...analysis.supports import Elastic
+from ...analysis.model.loads import Bearing, Force, Load, Moment, Rotation
+from ...analysis.model.study import Study
+from ...analysis.model.supports import Elastic
 from ...core.machine_elements.slider_crank import Forces, moment
 from ...core.units import Vector
 from ..components.rotor.studies import rotor_studies

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...analysis.rays import Skin
+from ...analysis.discretisation.rays import Skin
 from ...core.arrays import Flags, Floats, Indices
 
 _STEPS = 500  # along the view's size: how finely a line may change from seen to hidden

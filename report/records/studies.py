@@ -3,10 +3,10 @@
 from dataclasses import fields
 from typing import Any
 
-from ...analysis.loads import Load
+from ...analysis.model.loads import Load
+from ...analysis.model.study import AddedMass
+from ...analysis.model.supports import Support
 from ...analysis.result import CaseResult, Spread
-from ...analysis.study import AddedMass
-from ...analysis.supports import Support
 from ...core.arrays import vector
 from ...core.units import in_unit
 from .. import wording

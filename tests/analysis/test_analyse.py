@@ -8,10 +8,10 @@ import pytest
 
 from kincir.analysis import analyse as module
 from kincir.analysis.analyse import analyse
-from kincir.analysis.loads import Force, Hydrostatic, Pressure
+from kincir.analysis.model.loads import Force, Hydrostatic, Pressure
+from kincir.analysis.model.study import Study
+from kincir.analysis.model.supports import Cylindrical, Displacement, Elastic, Fixed, Sliding
 from kincir.analysis.solver.system import System
-from kincir.analysis.study import Study
-from kincir.analysis.supports import Cylindrical, Displacement, Elastic, Fixed, Sliding
 from kincir.core.errors import InputError
 from kincir.core.materials import ST_37
 from kincir.meshing.errors import MeshError

@@ -5,7 +5,7 @@ import skfem
 from skfem.helpers import dot
 
 from kincir.analysis.forces import nodal_forces
-from kincir.analysis.loads import Bearing, BearingTorque, Force, Moment, Pressure
+from kincir.analysis.model.loads import Bearing, BearingTorque, Force, Moment, Pressure
 from kincir.core.errors import InputError
 from kincir.meshing.mesher import make_mesh
 from kincir.meshing.sizes import Sizes

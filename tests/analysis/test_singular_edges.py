@@ -2,11 +2,11 @@ import cadquery as cq
 import numpy as np
 import pytest
 
+from kincir.analysis.discretisation.rays import Skin
 from kincir.analysis.judging.hot_spots import hot_spots
 from kincir.analysis.judging.singular_edges import singular_edges
-from kincir.analysis.rays import Skin
+from kincir.analysis.model.supports import Displacement, Elastic, Fixed, Sliding
 from kincir.analysis.restraints import holds
-from kincir.analysis.supports import Displacement, Elastic, Fixed, Sliding
 from kincir.meshing.mesher import make_mesh
 from kincir.meshing.sizes import Sizes
 

@@ -12,7 +12,9 @@ from scipy.sparse.linalg import eigsh
 from skfem.models.poisson import mass
 
 from kincir.analysis.analyse import analyse
-from kincir.analysis.loads import Force
+from kincir.analysis.model.loads import Force
+from kincir.analysis.model.study import AddedMass, Band, Study
+from kincir.analysis.model.supports import Fixed
 from kincir.analysis.problem import pose
 from kincir.analysis.solver import eigen, strategy
 from kincir.analysis.solver.reference import reference_stiffness
@@ -20,8 +22,6 @@ from kincir.analysis.solver.system import prepare
 from kincir.analysis.spectra import stability
 from kincir.analysis.spectra.node_matrices import NodeMatrices
 from kincir.analysis.spectra.spectrum import spectrum_of
-from kincir.analysis.study import AddedMass, Band, Study
-from kincir.analysis.supports import Fixed
 from kincir.app.thickening import shortfalls
 from kincir.core.errors import InputError
 from kincir.core.materials import ST_37

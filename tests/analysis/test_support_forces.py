@@ -6,9 +6,9 @@ import cadquery as cq
 import pytest
 
 from kincir.analysis.analyse import analyse
-from kincir.analysis.loads import Force, Moment
-from kincir.analysis.study import Study
-from kincir.analysis.supports import Fixed
+from kincir.analysis.model.loads import Force, Moment
+from kincir.analysis.model.study import Study
+from kincir.analysis.model.supports import Fixed
 from kincir.core.materials import ST_37
 
 FOOT = cq.Workplane().rect(60, 40).extrude(6)

@@ -14,9 +14,9 @@ import pytest
 from pydantic import Field
 from typer.testing import CliRunner
 
-from kincir.analysis.loads import Force
-from kincir.analysis.study import Study
-from kincir.analysis.supports import Sliding
+from kincir.analysis.model.loads import Force
+from kincir.analysis.model.study import Study
+from kincir.analysis.model.supports import Sliding
 from kincir.app.cli import app
 from kincir.core import units
 from kincir.core.checks import Check, Value

@@ -11,9 +11,9 @@ import numpy as np
 import pytest
 
 import kincir
-from kincir.analysis.loads import Force
-from kincir.analysis.study import Study
-from kincir.analysis.supports import Fixed, Sliding
+from kincir.analysis.model.loads import Force
+from kincir.analysis.model.study import Study
+from kincir.analysis.model.supports import Fixed, Sliding
 from kincir.app import studies
 from kincir.app.cache import fingerprint
 from kincir.app.cache.fingerprint import key_of

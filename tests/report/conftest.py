@@ -31,9 +31,9 @@ def stored(tmp_path_factory):
     import cadquery as cq
 
     from kincir.analysis.analyse import analyse
-    from kincir.analysis.loads import Force
-    from kincir.analysis.study import Study
-    from kincir.analysis.supports import Sliding
+    from kincir.analysis.model.loads import Force
+    from kincir.analysis.model.study import Study
+    from kincir.analysis.model.supports import Sliding
     from kincir.app.folder import RunFolder
     from kincir.app.reports import with_reports
     from kincir.geometry.describe import describe

@@ -10,9 +10,9 @@ import pytest
 from PIL import Image
 
 from kincir.analysis.analyse import analyse
-from kincir.analysis.loads import Force, Gravity
-from kincir.analysis.study import Study
-from kincir.analysis.supports import Fixed
+from kincir.analysis.model.loads import Force, Gravity
+from kincir.analysis.model.study import Study
+from kincir.analysis.model.supports import Fixed
 from kincir.core.materials import ST_37
 from kincir.geometry.describe import describe
 from kincir.geometry.part import Part

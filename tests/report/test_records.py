@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import pytest
 
-from kincir.analysis.loads import BearingTorque
-from kincir.analysis.supports import Cylindrical, Displacement
+from kincir.analysis.model.loads import BearingTorque
+from kincir.analysis.model.supports import Cylindrical, Displacement
 from kincir.core.checks import Check
 from kincir.core.formulas import formula
 from kincir.core.sheet import Sheet, work

@@ -2,9 +2,9 @@
 
 import math
 
-from ....analysis.loads import Pressure
-from ....analysis.study import Study
-from ....analysis.supports import Fixed, Sliding
+from ....analysis.model.loads import Pressure
+from ....analysis.model.study import Study
+from ....analysis.model.supports import Fixed, Sliding
 from ....core.formulas import figure
 from ..shaft.study import shaft_study
 from .dimensions import Stage, Wheel

@@ -2,9 +2,9 @@
 
 import math
 
-from ....analysis.loads import Force, Load, Rotation
-from ....analysis.study import Band, Study
-from ....analysis.supports import Elastic
+from ....analysis.model.loads import Force, Load, Rotation
+from ....analysis.model.study import Band, Study
+from ....analysis.model.supports import Elastic
 from ....core.sheet import Sheet
 from ....core.units import Vector
 from ..shaft.study import hub_beds

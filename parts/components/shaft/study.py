@@ -2,9 +2,9 @@
 
 import math
 
-from ....analysis.loads import Force, Gravity, Load, Moment
-from ....analysis.study import Study
-from ....analysis.supports import Elastic
+from ....analysis.model.loads import Force, Gravity, Load, Moment
+from ....analysis.model.study import Study
+from ....analysis.model.supports import Elastic
 from ....core.machine_elements.rounds import second_moment
 from .dimensions import KeyedSeat, Shaft
 from .duty import Loads, SeatLoad

@@ -6,7 +6,7 @@ import cadquery as cq
 import pytest
 from pytest import approx
 
-from kincir.analysis.loads import BearingTorque, Force
+from kincir.analysis.model.loads import BearingTorque, Force
 from kincir.geometry.shapes.picking import flats
 from kincir.geometry.shapes.turned import ring
 from kincir.parts.clutch import MACHINE

@@ -7,8 +7,8 @@ import sys
 import cadquery as cq
 import pytest
 
-from kincir.analysis import loads, supports
-from kincir.analysis.study import AddedMass
+from kincir.analysis.model import loads, supports
+from kincir.analysis.model.study import AddedMass
 from kincir.app.design import load_design
 from kincir.core.errors import InputError
 from kincir.geometry.describe import describe

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 import kincir
-from kincir.analysis.loads import Bearing, Force, Moment
+from kincir.analysis.model.loads import Bearing, Force, Moment
 from kincir.parts.wind_pump import MACHINE, assembly, solids
 from kincir.parts.wind_pump.studies import rod_loads
 

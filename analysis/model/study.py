@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ..core.materials import Material
-from ..core.units import Vector
+from ...core.materials import Material
+from ...core.units import Vector
 from .loads import Load
 from .supports import Displacement, Support
 

@@ -2,12 +2,18 @@
 
 import math
 
-from ..core.checks import Check
-from ..core.materials import Material
-from .settling import Settling
-from .spectra.checks import accuracy_check, band_check, buckling_check, may_lie_in, worst_band_check
-from .step import Step
-from .study import Study
+from ...core.checks import Check
+from ...core.materials import Material
+from ..model.study import Study
+from ..settling import Settling
+from ..spectra.checks import (
+    accuracy_check,
+    band_check,
+    buckling_check,
+    may_lie_in,
+    worst_band_check,
+)
+from ..step import Step
 
 LARGEST_IMBALANCE = 1e-3
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..core.units import Vector
+from ...core.units import Vector
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 import numpy as np
 from scipy.spatial import KDTree
 
-from ..core.arrays import Floats, Indices
-from ..meshing.mesh import FACET_QUARTERS, Mesh
-from .solver.compiled import in_parallel, kernel
+from ...core.arrays import Floats, Indices
+from ...meshing.mesh import FACET_QUARTERS, Mesh
+from ..solver.compiled import in_parallel, kernel
 
 _GROUP = 32  # neighbouring triangles that share a box, and boxes that share a larger one
 

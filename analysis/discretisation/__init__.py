@@ -1,0 +1,1 @@
+"""One mesh, with its regions, named facets and unknowns. It knows nothing of limits."""
