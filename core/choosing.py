@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from .checks import Check
 from .formulas import figure
+from .messages import joined, msg
 from .sheet import Sheet
 
 T = TypeVar("T")
@@ -36,9 +37,8 @@ def obstacle(checks: Iterable[Check]) -> str:
     if not failed:
         return ""
     worst, *rest = failed
-    others = f" Also failing: {', '.join(check.id for check in rest)}." if rest else ""
-    return (
-        f"{worst.id} stands in the way: {figure(worst.demand)} "
-        f"against {figure(worst.limit)} {worst.unit}".rstrip()
-        + f". {worst.advice}{others}"
-    )
+    limit = f"{figure(worst.limit)} {worst.unit}".rstrip()
+    first = msg("{id} stands in the way: {demand} against {limit}.", id=worst.id,
+                demand=figure(worst.demand), limit=limit)  # fmt: skip
+    others = msg("Also failing: {ids}.", ids=", ".join(check.id for check in rest)) if rest else ""
+    return joined(" ", (first, msg(worst.advice), others))

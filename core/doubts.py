@@ -3,6 +3,7 @@
 import re
 
 from .limits import LONGEST_QUANTITY
+from .messages import msg
 from .numerals import DIAMETER_SIGN, TWO_WAYS, both_ways, plain, reads_two_ways
 from .unit_names import Factors, factors_of, spelt
 
@@ -30,15 +31,14 @@ def warning_about(key: str, written: str) -> str:
     """Empty where there is no doubt, as for text that is no quantity."""
     text, doubts = _plain(written), []
     if _MILLIPASCALS.fullmatch(text):
-        return f"{key} is read in millipascals. If megapascals are meant, write MPa."
+        return msg("{key} is read in millipascals. If megapascals are meant, write MPa.", key=key)
     doubtful, factors = _two_ways(text)
     over = {spelt([factor]) for factor in factors if factor[1] > 0}
     if doubtful.endswith("0") or not (over and over <= _DECIMAL_UNITS):
         doubts.append(about_point(key, text))
     if (gallons := _GALLONS.fullmatch(text)) and factors_of(gallons["unit"]):
-        doubts.append(
-            f"{key} is read in US gallons of 3.785 L. If imperial gallons are meant, write igpm."
-        )
+        doubts.append(msg("{key} is read in US gallons of 3.785 L. If imperial gallons are meant, "
+                          "write igpm.", key=key))  # fmt: skip
     return " ".join(filter(None, doubts))
 
 
@@ -48,7 +48,8 @@ def about_point(key: str, written: str) -> str:
     if not doubtful:
         return ""
     thousands, decimals = both_ways(doubtful)
-    return f"{key} is read as {decimals}. If the point parts the thousands, write {thousands}."
+    return msg("{key} is read as {decimals}. If the point parts the thousands, write {thousands}.",
+               key=key, decimals=decimals, thousands=thousands)  # fmt: skip
 
 
 def _plain(written: str) -> str:

@@ -7,13 +7,14 @@ from typing import TypeVar
 
 from .errors import InputError
 from .limits import LONGEST_NAME
+from .messages import msg
 from .numerals import plain
 from .units import FACTORS, KGF
 
 ALLOWABLE_FRACTION = 0.7
-ALLOWABLE_SOURCE = "0.7 x yield strength (Asshiddiqi, 2019, after ABS SafeHull)"
+ALLOWABLE_SOURCE = msg("0.7 x yield strength (Asshiddiqi, 2019, after ABS SafeHull)")
 BRITTLE_FRACTION = 0.25
-BRITTLE_SOURCE = "A quarter of the tensile strength (recalled, not checked)"
+BRITTLE_SOURCE = msg("A quarter of the tensile strength (recalled, not checked)")
 T = TypeVar("T")
 
 
@@ -56,7 +57,7 @@ class Material:
 
 
 _KG_M3 = FACTORS["kg/m^3"]
-_TSUBAKI = 'Tsubaki, "Iron and Steel Material Strengths"'
+_TSUBAKI = msg('Tsubaki, "Iron and Steel Material Strengths"')
 
 
 def _steel(name: str, yields: float, tensile: float, source: str) -> Material:
@@ -67,47 +68,49 @@ def _steel(name: str, yields: float, tensile: float, source: str) -> Material:
 
 AISI_316 = Material(
     "AISI 316", 193e3, 0.3, 8000 * _KG_M3, 290, 580, "Typical figures for annealed stock",
-    "AISI 316: the yield strength of 290 MPa is a typical value; the specified minimum is 205 MPa. "
-    "Check the mill certificate.",
-    condition="A pass needs AISI 316 whose mill certificate shows a yield strength of at least "
-    "290 MPa and a tensile strength of at least 580 MPa. The grade guarantees only 205 and 515.",
+    msg("AISI 316: the yield strength of 290 MPa is a typical value; the specified minimum is 205 "
+        "MPa. Check the mill certificate."),
+    condition=msg("A pass needs AISI 316 whose mill certificate shows a yield strength of at least "
+                  "290 MPa and a tensile strength of at least 580 MPa. The grade guarantees only "
+                  "205 and 515."),
     carbon=0.08, stainless=True,
 )  # fmt: skip
 ST_37 = Material(
     "ST-37", 210e3, 0.3, 7850 * _KG_M3, 235, 360, "After EN 1993-1-1 for S235",
-    "ST-37: the yield strength of 235 MPa holds up to 40 mm thick; above that it is 215 MPa.",
+    msg("ST-37: the yield strength of 235 MPa holds up to 40 mm thick; above that it is 215 MPa."),
     carbon=0.17,
 )  # fmt: skip
 AISI_440C = Material(
     "440C", 200e3, 0.28, 7700 * _KG_M3, 1900, 2030, "nickelalloys.in and makeitfrom.com, at 59 HRC",
-    "440C: the figures hold only when it is hardened to 59 HRC. It pits in sea water.",
+    msg("440C: the figures hold only when it is hardened to 59 HRC. It pits in sea water."),
     hardness="59 HRC", carbon=1.1, stainless=True,
 )  # fmt: skip
 BRONZE = Material(
-    "C93200 bronze", 100e3, 0.34, 8930 * _KG_M3, 125, 240,
+    msg("C93200 bronze"), 100e3, 0.34, 8930 * _KG_M3, 125, 240,
     "Cast bearing bronze (SAE 660); recalled, not checked",
 )  # fmt: skip
 FIBREGLASS = Material(
     "fibreglass", 14e3, 0.25, 1700 * _KG_M3, 200, 200,
     "Woven glass in polyester, laid by hand; recalled, not checked",
-    "Fibreglass is treated as isotropic, and does not yield. Its strength varies widely with the "
-    "lay-up, and is far lower between its layers: test a sample.",
-    0.5, "Half the tensile strength, under factored loads (recalled, not checked)",
-    condition="A pass needs fibreglass with a tested strength of at least 200 MPa, in samples of "
-    "the same lay-up. An untested laminate needs twice the margin that these checks leave.",
+    msg("Fibreglass is treated as isotropic, and does not yield. Its strength varies widely with "
+        "the lay-up, and is far lower between its layers: test a sample."),
+    0.5, msg("Half the tensile strength, under factored loads (recalled, not checked)"),
+    condition=msg("A pass needs fibreglass with a tested strength of at least 200 MPa, in samples "
+                  "of the same lay-up. An untested laminate needs twice the margin that these "
+                  "checks leave."),
 )  # fmt: skip
 TIMBER = Material(
     "timber", 10e3, 0.3, 550 * _KG_M3, 40, 40, "Along the grain; recalled, not checked",
-    "Timber is treated as isotropic, with its figures along the grain. Across the grain it is ten "
-    "times weaker or more.",
-    0.25, "10 MPa along the grain (recalled, not checked)",
+    msg("Timber is treated as isotropic, with its figures along the grain. Across the grain it is "
+        "ten times weaker or more."),
+    0.25, msg("10 MPa along the grain (recalled, not checked)"),
 )  # fmt: skip
 
 
 def _grey_iron(name: str, tensile: float) -> Material:
     return Material(
         name, 100e3, 0.26, 7200 * _KG_M3, tensile, tensile, "Grey iron; recalled, not checked",
-        f"{name} is brittle, so it is judged on the largest principal stress.",
+        msg("{name} is brittle, so it is judged on the largest principal stress.", name=name),
         BRITTLE_FRACTION, BRITTLE_SOURCE, brittle=True,
     )  # fmt: skip
 
@@ -125,9 +128,9 @@ MATERIALS: dict[str, Material] = {
         _grey_iron("FC30", 294),
         _steel("SC49", 245, 480, "Cast steel; recalled, not checked"),
         _steel("AISI 4340", 710, 1110, "ASM (asm.matweb.com), normalised 100 mm bar"),
-        _steel("AISI 4340 annealed", 470, 745, "ASM (asm.matweb.com)"),
+        _steel(msg("AISI 4340 annealed"), 470, 745, "ASM (asm.matweb.com)"),
         *(
-            _steel(name, yields, tensile, f"{_TSUBAKI}, normalised")
+            _steel(name, yields, tensile, msg("{tsubaki}, normalised", tsubaki=_TSUBAKI))
             for name, yields, tensile in (
                 ("S30C", 285, 470), ("S35C", 305, 510), ("S40C", 325, 540),
                 ("S45C", 345, 570), ("S50C", 365, 610), ("S55C", 390, 650),
@@ -140,7 +143,7 @@ MATERIALS: dict[str, Material] = {
             )
         ),
         *(
-            _steel(name, yields, tensile, f"{_TSUBAKI}, hardened and tempered")
+            _steel(name, yields, tensile, msg("{tsubaki}, hardened and tempered", tsubaki=_TSUBAKI))
             for name, yields, tensile in (
                 ("SNC631", 685, 830), ("SNC836", 785, 930), ("SNCM439", 885, 980),
                 ("SCr440", 785, 930), ("SCM435", 785, 930), ("SCM440", 835, 980),
@@ -161,7 +164,7 @@ _ALIASES = {
             "1.0037", "1.0038",
         ),
         "440C": ("AISI 440C", "SS440C", "SUS440C", "1.4125"),
-        "C93200 bronze": ("C93200", "SAE 660"),
+        msg("C93200 bronze"): ("C93200", "SAE 660"),
         "AISI 4340": ("4340", "SAE 4340"),
         "FC20": ("FC200",), "FC30": ("FC300",), "SNC631": ("SNC2",), "SNC836": ("SNC3",),
         "fibreglass": ("fiberglass",), "timber": ("wood", "kayu"),

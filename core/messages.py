@@ -1,7 +1,7 @@
 """Text for the reader. It keeps its template and arguments, so that it can be translated."""
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Self
 
 
 class Message(str):
@@ -16,16 +16,40 @@ class Message(str):
     def __radd__(self, other: str) -> "Message":
         return joined("", (other, self))
 
+    def __deepcopy__(self, memo: Any) -> Self:
+        return self
+
+    def capitalize(self) -> "Message":
+        """With a capital first, and the rest as it is."""
+        return _message(self[:1].upper() + self[1:], "{text!c}", {"text": self})
+
+    def uncapitalize(self) -> "Message":
+        return _message(self[:1].lower() + self[1:], "{text!l}", {"text": self})
+
 
 def msg(template: str, /, **arguments: Any) -> Message:
-    """`template` is a literal in the syntax of `str.format`. An argument may be a `Message` too."""
-    message = Message(template.format(**arguments) if arguments else template)
-    message.template, message.arguments = template, arguments
-    return message
+    """`template` is a literal in the syntax of `str.format`, or a title or advice on its own.
+
+    An argument is translated if it is a `Message` too. Any other, such as a name, never is.
+    """
+    if isinstance(template, Message) and not arguments:
+        return template
+    return _message(template.format(**arguments) if arguments else template, template, arguments)
 
 
 def joined(separator: str, pieces: Iterable[str]) -> Message:
     """As `str.join`, leaving out what is empty."""
     named = {f"piece{number}": piece for number, piece in enumerate(filter(None, pieces))}
     template = "{separator}".join(f"{{{name}}}" for name in named)
-    return msg(template, separator=separator, **named)
+    return _message(separator.join(named.values()), template, {"separator": separator, **named})
+
+
+def spelt_out(key: str) -> Message:
+    """One of kincir's own keys as words: "drive_pulley" reads "drive pulley"."""
+    return msg(key.replace("_", " "))
+
+
+def _message(english: str, template: str, arguments: dict[str, Any]) -> Message:
+    message = Message(english)
+    message.template, message.arguments = template, arguments
+    return message

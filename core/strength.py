@@ -4,6 +4,7 @@ from .checks import Check
 from .formulas import Working
 from .machine_elements import welds
 from .materials import Material
+from .messages import msg
 from .sheet import Sheet, work
 
 
@@ -24,12 +25,14 @@ def weld_strength(steel: Material) -> Working:
 def check_weldable(sheet: Sheet, id: str, key: str, steel: Material) -> None:
     """`key` is the one that names the steel."""
     if steel.carbon is None:
-        sheet.not_checked.append(f"Whether {key} can be welded, and keeps its strength there.")
+        sheet.not_checked.append(
+            msg("Whether {key} can be welded, and keeps its strength there.", key=key)
+        )
         return
     sheet.checks.append(
         Check(
-            id, f"Carbon in the welded {steel.name}, in per cent", steel.carbon, welds.MOST_CARBON,
-            "", "The most that welds without preheating (recalled, not checked)",
-            f'This steel hardens and cracks beside a weld. Write {key} = "ST-37".',
+            id, msg("Carbon in the welded {name}, in per cent", name=steel.name), steel.carbon,
+            welds.MOST_CARBON, "", "The most that welds without preheating (recalled, not checked)",
+            msg('This steel hardens and cracks beside a weld. Write {key} = "ST-37".', key=key),
         )
     )  # fmt: skip

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pydantic.fields import FieldInfo
 
 from ..core.formulas import figure
+from ..core.messages import msg
 from ..core.units import FACTORS, LENGTH
 from .entries import entries, pieces
 from .tables import Range, Table
@@ -21,10 +22,9 @@ def implausible_lengths(inputs: Table) -> Iterator[str]:
         if given and entry.kind and entry.kind.name == LENGTH.name:
             least, most = _plausible(entry.field)
             if not least <= entry.value <= most:
-                yield (
-                    f"{entry.key} is read as {figure(entry.value)} mm, which is unlikely. "
-                    "Check its unit: a length with none is in mm."
-                )
+                yield msg("{key} is read as {entry} mm, which is unlikely. Check its unit: a "
+                          "length with none is in mm.", key=entry.key,
+                          entry=figure(entry.value))  # fmt: skip
 
 
 def _plausible(field: FieldInfo) -> tuple[float, float]:

@@ -1,7 +1,6 @@
 """A row of a sweep."""
 
 import math
-import sys
 from array import array
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -57,16 +56,22 @@ class Variant:
     utilisations: Numbers = field(repr=False)  # of every check
 
 
+@lru_cache(4096)
+def _shared(text: Any) -> Any:
+    """Rows that say the same keep one copy of it."""
+    return text
+
+
 def variant_of(parameters: Mapping[str, Any], answer: Answer) -> Variant:
     return Variant(
         parameters,
         answer["verdict"],
         answer["quality"],
         answer["mass_kg"],
-        answer["governing"] and sys.intern(answer["governing"]),
+        _shared(answer["governing"]),
         answer["utilisation"],
-        sys.intern(answer["note"]),
-        tuple(map(sys.intern, answer["warnings"])),
+        _shared(answer["note"]),
+        tuple(map(_shared, answer["warnings"])),
         Numbers(answer["values"]),
         Numbers(answer["utilisations"]),
     )

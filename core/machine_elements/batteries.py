@@ -5,10 +5,11 @@ from typing import Annotated
 
 from .. import si
 from ..formulas import formula
+from ..messages import msg
 from ..units import ENERGY, Charge, Current, Duration, Ratio, Voltage
 
 WattHours = Annotated[float, replace(ENERGY, unit="Wh")]
-_BALANCE = "Balance of energy"
+_BALANCE = msg("Balance of energy")
 
 # Usual sizes in the trade (recalled, not checked): W, A and Ah.
 RATINGS: tuple[float, ...] = (
@@ -23,7 +24,7 @@ def daily_energy(power: si.Power, running: Duration) -> WattHours:
     return power * running
 
 
-@formula(f"{_BALANCE}, all of it passing through the battery")
+@formula(msg("{balance}, all of it passing through the battery", balance=_BALANCE))
 def usable_energy(
     generated: WattHours, controller: Ratio, battery: Ratio, inverter: Ratio
 ) -> WattHours:
@@ -37,11 +38,11 @@ def needed_capacity(
     return daily_load * days / (inverter * depth_of_discharge * voltage)
 
 
-@formula("Power over voltage, with a margin")
+@formula(msg("Power over voltage, with a margin"))
 def needed_current(margin: Ratio, power: si.Power, voltage: Voltage) -> Current:
     return margin * power / voltage
 
 
-@formula("The power, with a margin")
+@formula(msg("The power, with a margin"))
 def needed_rating(margin: Ratio, power: si.Power) -> si.Power:
     return margin * power

@@ -10,6 +10,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from ..formulas import formula
+from ..messages import msg
 from ..units import Force, Length, SecondMoment, Stress, Torque
 
 
@@ -101,11 +102,11 @@ class Beam:
         return {x: (y - lift - tilt * (x - first), slope - tilt) for x, (y, slope) in line.items()}
 
 
-@formula("Statics: a simply supported beam, loaded at its middle")
+@formula(msg("Statics: a simply supported beam, loaded at its middle"))
 def midspan_moment(force: Force, span: Length) -> Torque:
     return force * span / 4
 
 
-@formula("Beam theory")
+@formula(msg("Beam theory"))
 def bending_stress(moment: Torque, fibre_distance: Length, second_moment: SecondMoment) -> Stress:
     return moment * fibre_distance / second_moment

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ..formulas import formula
 from ..materials import Material, look_up
+from ..messages import msg
 from ..units import FACTORS, Duration, Force, Length, Ratio, Torque
 from . import rounds
 from .power import SULARSO
@@ -12,10 +13,10 @@ from .series import interpolate
 
 SOURCE = "Koyo's catalogue of standard bearings"
 LARGEST_CONFIRMED = 80  # mm of bore. The rows beyond are recalled, not checked.
-ISO_281 = "After ISO 281, normal clearance"
+ISO_281 = msg("After ISO 281, normal clearance")
 RELIABILITY = {90: 1.0, 95: 0.62, 99: 0.21}  # the factor on the life, after Sularso and Suga
 STEEL = Material(
-    "bearing steel", 205e3, 0.29, 5000 * FACTORS["kg/m^3"], 1700, None,
+    msg("bearing steel"), 205e3, 0.29, 5000 * FACTORS["kg/m^3"], 1700, None,
     "An envelope, whose density is about a bearing's mass over its outline (recalled, not checked)",
 )  # fmt: skip
 
@@ -102,24 +103,24 @@ def find_bearing(name: object) -> BallBearing:
     return look_up(str(name), {bearing.name: bearing for bearing in BEARINGS}, "bearing")
 
 
-@formula(f"{ISO_281}; the inner ring turns")
+@formula(msg("{iso_281}; the inner ring turns", iso_281=ISO_281))
 def equivalent_load(
     load_factor: Ratio, radial_factor: Ratio, radial: Force, axial_factor: Ratio, axial: Force
 ) -> Force:
     return load_factor * (radial_factor * radial + axial_factor * axial)
 
 
-@formula("After ISO 76")
+@formula(msg("After ISO 76"))
 def static_load(radial: Force, axial: Force) -> Force:
     return max(radial, 0.6 * radial + 0.5 * axial)
 
 
-@formula("Statics")
+@formula(msg("Statics"))
 def thrust(axial: Force) -> Force:
     return abs(axial)
 
 
-@formula("Rolling friction, with no seals (recalled, not checked)")
+@formula(msg("Rolling friction, with no seals (recalled, not checked)"))
 def friction_torque(load: Force, bore: Length, friction: Ratio = 0.0015) -> Torque:
     return friction * load * bore / 2
 
@@ -129,13 +130,13 @@ def million_turns(speed: float) -> float:
     return 1e6 * 2 * math.pi / speed
 
 
-@formula(f"{SULARSO}: 500 h x 33.3 rpm is a million turns")
+@formula(msg("{sularso}: 500 h x 33.3 rpm is a million turns", sularso=SULARSO))
 def rating_life(
     reliability_factor: Ratio, million_turns: Duration, rating: Force, load: Force
 ) -> Duration:
     return reliability_factor * million_turns * (rating / load) ** 3
 
 
-@formula("Running time over the hours run in a year")
+@formula(msg("Running time over the hours run in a year"))
 def years(life: Duration, running_in_a_year: Duration) -> Ratio:
     return life / running_in_a_year

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from .. import si
 from ..formulas import formula
 from ..materials import look_up
+from ..messages import msg
 from ..units import Angle, Force, Length, Ratio, RotationSpeed
 from .power import SULARSO
 from .shaft_bending import Radians
@@ -14,7 +15,7 @@ SOURCE = (
     "Sections after Optibelt's catalogue; least pulleys and datum lengths after GB/T 13575.1, "
     "seen at second hand; grooves after ISO 4183, recalled and not checked"
 )
-RATING = "After IS 2494 (recalled, not checked)"
+RATING = msg("After IS 2494 (recalled, not checked)")
 SLOWEST_RATED = 1.0  # m/s. The rating rises as a belt slows, and is not followed below this.
 
 # Datum diameters in mm: the R20 series, with the usual sizes between.
@@ -70,15 +71,15 @@ SECTIONS = (
 
 
 def find_section(name: object) -> BeltSection:
-    return look_up(name, {section.name: section for section in SECTIONS}, "belt section")
+    return look_up(name, {section.name: section for section in SECTIONS}, msg("belt section"))
 
 
-@formula("The ratio of the datum diameters, with no creep")
+@formula(msg("The ratio of the datum diameters, with no creep"))
 def speed_ratio(large: Length, small: Length) -> Ratio:
     return large / small
 
 
-@formula("Kinematics")
+@formula(msg("Kinematics"))
 def belt_speed(speed: RotationSpeed, diameter: si.Length) -> si.Speed:
     return speed * diameter / 2
 
@@ -94,38 +95,38 @@ def centre_distance(length: Length, large: Length, small: Length) -> Length:
     return (b + math.sqrt(b**2 - 8 * (large - small) ** 2)) / 8
 
 
-@formula(f"{SULARSO}; the quotient is in radians")
+@formula(msg("{sularso}; the quotient is in radians", sularso=SULARSO))
 def wrap_angle(large: Length, small: Length, centres: Length) -> Angle:
     return math.pi - (large - small) / centres
 
 
-@formula("Euler and Eytelwein, with the wedging of the groove")
+@formula(msg("Euler and Eytelwein, with the wedging of the groove"))
 def tension_ratio(friction: Ratio, wrap: Radians, groove_angle: Angle) -> Ratio:
     return math.exp(friction * wrap / math.sin(groove_angle / 2))
 
 
-@formula("Statics, at the point of slipping")
+@formula(msg("Statics, at the point of slipping"))
 def tight_tension(pull: Force, tension_ratio: Ratio) -> Force:
     return pull * tension_ratio / (tension_ratio - 1)
 
 
-@formula("Statics")
+@formula(msg("Statics"))
 def slack_tension(tight: Force, pull: Force) -> Force:
     return tight - pull
 
 
-@formula("The resultant of the two strands")
+@formula(msg("The resultant of the two strands"))
 def shaft_load(tight: Force, slack: Force, wrap: Angle) -> Force:
     return math.sqrt(tight**2 + slack**2 - 2 * tight * slack * math.cos(wrap))
 
 
-@formula(f"{RATING}: kW over v in m/s, with the small pulley d in mm")
+@formula(msg("{rating}: kW over v in m/s, with the small pulley d in mm", rating=RATING))
 def rated_pull(k1: Ratio, k2: Ratio, k3: Ratio, v: Ratio, d: Length, wrap: Radians) -> Force:
     """What one belt may pass."""
     wrap_factor = 1.25 * (1 - 5 ** (-wrap / math.pi))
     return 1000 * wrap_factor * (k1 * v**-0.09 - k2 / d - k3 * v**2 / 10000)
 
 
-@formula("Statics")
+@formula(msg("Statics"))
 def pull_on_each(pull: Force, count: int) -> Force:
     return pull / count

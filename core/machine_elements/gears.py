@@ -4,6 +4,7 @@ import math
 
 from ..formulas import formula
 from ..materials import Material
+from ..messages import msg
 from ..units import KGF, Force, Length, LineLoad, Ratio, RotationSpeed, Speed, Stress
 from .power import SULARSO
 from .series import interpolate
@@ -16,7 +17,7 @@ USUAL_RATIO, SHIFTED_RATIO = 5.0, 7.0  # the most for one stage
 # The fillet's peak over Lewis's stress, for a load at the tip: about 1.4 with few teeth and
 # 1.8 with many, from ISO 6336's form and stress factors (recalled, not checked).
 ROOT_NOTCH = 1.8
-_GEOMETRY = "Involute geometry"
+_GEOMETRY = msg("Involute geometry")
 
 # Boston Gear's table, for a load at the tip.
 _FORM_FACTORS = {
@@ -72,7 +73,7 @@ def ratio(teeth: int, pinion_teeth: int) -> Ratio:
     return teeth / pinion_teeth
 
 
-@formula("A rack of 20° cuts into the flank of a pinion with fewer")
+@formula(msg("A rack of 20° cuts into the flank of a pinion with fewer"))
 def fewest_teeth(shift: Ratio) -> Ratio:
     return 2 * (1 - shift) / math.sin(math.radians(20)) ** 2
 
@@ -92,7 +93,7 @@ def tip_thickness(tip_diameter: Length, half_angle: Ratio) -> Length:
     return tip_diameter * half_angle
 
 
-@formula("From the corner of the keyway to the root of the teeth")
+@formula(msg("From the corner of the keyway to the root of the teeth"))
 def rim_thickness(root_diameter: Length, keyway_corner: Length) -> Length:
     return root_diameter / 2 - keyway_corner
 
@@ -102,7 +103,9 @@ def pitch_line_speed(pitch_diameter: Length, speed: RotationSpeed) -> Speed:
     return pitch_diameter * speed / 2
 
 
-@formula(f"{SULARSO}: 3 / (3 + v) in m/s, for teeth that are cut but not ground")
+@formula(
+    msg("{sularso}: 3 / (3 + v) in m/s, for teeth that are cut but not ground", sularso=SULARSO)
+)
 def dynamic_factor(pitch_line_speed: Speed) -> Ratio:
     return 3000 / (3000 + pitch_line_speed)
 
@@ -112,7 +115,7 @@ def load_per_width(force: Force, face_width: Length) -> LineLoad:
     return force / face_width
 
 
-@formula(f"{SULARSO}, from Lewis")
+@formula(msg("{sularso}, from Lewis", sularso=SULARSO))
 def bending_capacity(
     allowable_stress: Stress, module: Length, form_factor: Ratio, dynamic_factor: Ratio
 ) -> LineLoad:
@@ -130,24 +133,24 @@ def surface_capacity(
     return dynamic_factor * contact_factor * pinion_diameter * 2 * teeth / (pinion_teeth + teeth)
 
 
-@formula("After Lewis: one tooth, loaded at its tip")
+@formula(msg("After Lewis: one tooth, loaded at its tip"))
 def lewis_stress(force: Force, face_width: Length, module: Length, form_factor: Ratio) -> Stress:
     return force / (face_width * module * form_factor)
 
 
-@formula("Lewis's stress, raised by the root fillet")
+@formula(msg("Lewis's stress, raised by the root fillet"))
 def root_stress(
     notch_factor: Ratio, force: Force, face_width: Length, module: Length, form_factor: Ratio
 ) -> Stress:
     return notch_factor * force / (face_width * module * form_factor)
 
 
-@formula("The gear's face width")
+@formula(msg("The gear's face width"))
 def width(face_width: Length) -> Length:
     """To be held against the widths for which the method holds."""
     return face_width
 
 
-@formula("Between a gear's tips and what turns on the shaft before it")
+@formula(msg("Between a gear's tips and what turns on the shaft before it"))
 def clearance(centres: Length, tip_diameter: Length, obstacle_diameter: Length) -> Length:
     return centres - (tip_diameter + obstacle_diameter) / 2

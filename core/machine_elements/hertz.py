@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from ..formulas import formula
 from ..materials import Material
+from ..messages import msg
 from ..units import Force, Length, Ratio, Stress
 
 SOURCE = "After Hertz, as in Johnson, Contact Mechanics"
@@ -23,7 +24,7 @@ def contact_modulus(one: Material, other: Material) -> float:
     )
 
 
-@formula(f"{SOURCE}: von Mises stress reaches yield under the surface")
+@formula(msg("{source}: von Mises stress reaches yield under the surface", source=msg(SOURCE)))
 def first_yield(yield_strength: Stress) -> Stress:
     """Of a round patch. A long one bears a little more."""
     return 1.61 * yield_strength
@@ -44,7 +45,7 @@ def approach(force: Force, ball_diameter: Length, contact_modulus: Stress) -> Le
     return (9 * force**2 / (8 * ball_diameter * contact_modulus**2)) ** (1 / 3)
 
 
-@formula(f"{SOURCE}, for an elliptical patch")
+@formula(msg("{source}, for an elliptical patch", source=msg(SOURCE)))
 def pressure_in_bore(
     force: Force,
     ball_diameter: Length,

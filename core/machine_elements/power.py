@@ -2,9 +2,10 @@
 
 from .. import si
 from ..formulas import formula
+from ..messages import msg
 from ..units import Force, Power, Ratio, RotationSpeed, Torque
 
-SULARSO = "After Sularso and Suga, Dasar Perencanaan dan Pemilihan Elemen Mesin"
+SULARSO = msg("After Sularso and Suga, Dasar Perencanaan dan Pemilihan Elemen Mesin")
 
 
 @formula(SULARSO)
@@ -18,16 +19,16 @@ def torque(power: Power, speed: RotationSpeed) -> Torque:
     return power / speed
 
 
-@formula("Torque times speed")
+@formula(msg("Torque times speed"))
 def turning_power(torque: si.Torque, speed: RotationSpeed) -> si.Power:
     return torque * speed
 
 
-@formula("Statics")
+@formula(msg("Statics"))
 def lever_torque(force: Force, radius: si.Length) -> si.Torque:
     return force * radius
 
 
-@formula("Definition of a transmission's ratio")
+@formula(msg("Definition of a transmission's ratio"))
 def geared_speed(ratio: Ratio, speed: RotationSpeed) -> RotationSpeed:
     return ratio * speed

@@ -5,12 +5,13 @@ from dataclasses import replace
 from typing import Annotated
 
 from ..formulas import formula
+from ..messages import msg
 from ..units import ANGLE, Force, Length, Ratio, RotationSpeed, Stress, Torque
 from .power import SULARSO
 
 Radians = Annotated[float, replace(ANGLE, unit="rad")]
 
-SHIGLEY = "After Shigley's Mechanical Engineering Design (recalled, not checked)"
+SHIGLEY = msg("After Shigley's Mechanical Engineering Design (recalled, not checked)")
 KEYWAY_FACTORS = (2.14, 3.0)  # in bending and torsion: end-milled, its corners 0.02 d, as Shigley
 PRESS_FIT_FACTORS = (2.0, 1.5)  # likewise, under a bearing and in fatigue alone (recalled)
 
@@ -44,7 +45,7 @@ def shoulder_factors(small: float, large: float, fillet: float) -> tuple[float, 
     return bending, fit(_TORSION, min(step, 4 * fillet))
 
 
-@formula("Beam theory")
+@formula(msg("Beam theory"))
 def bending_stress(moment: Torque, diameter: Length) -> Stress:
     return 32 * moment / (math.pi * diameter**3)
 
@@ -57,7 +58,7 @@ def combined_shear(
     return 5.1 * math.hypot(moment_factor * moment, shock_factor * torque) / diameter**3
 
 
-@formula("Von Mises stress at a notch, with Peterson's factors and an allowance for a key")
+@formula(msg("Von Mises stress at a notch, with Peterson's factors and an allowance for a key"))
 def peak_stress(
     moment: Torque,
     thrust: Force,
@@ -73,22 +74,22 @@ def peak_stress(
     return math.sqrt(normal**2 + 3 * shear**2) + 2 * key_pressure
 
 
-@formula("Torsion of a round bar")
+@formula(msg("Torsion of a round bar"))
 def twist(torque: Torque, length: Length, shear_modulus: Stress, diameter: Length) -> Radians:
     return 32 * torque * length / (math.pi * shear_modulus * diameter**4)
 
 
-@formula("The elastic line of the stepped shaft, in two planes")
+@formula(msg("The elastic line of the stepped shaft, in two planes"))
 def deflection(in_x: Length, in_y: Length) -> Length:
     return math.sqrt(in_x**2 + in_y**2)
 
 
-@formula("The elastic line of the stepped shaft, in two planes")
+@formula(msg("The elastic line of the stepped shaft, in two planes"))
 def slope(in_x: Radians, in_y: Radians) -> Radians:
     return math.sqrt(in_x**2 + in_y**2)
 
 
-@formula("Dunkerley's sum, which errs low, on rigid bearings")
+@formula(msg("Dunkerley's sum, which errs low, on rigid bearings"))
 def critical_speed(shaft_alone: RotationSpeed, hubs_over_shaft: Ratio) -> RotationSpeed:
     """The ratio is that of their sums of mass times flexibility."""
     return shaft_alone / math.sqrt(1 + hubs_over_shaft)
@@ -101,7 +102,7 @@ def endurance_limit(tensile_strength: float, diameter: float) -> float:
     return 0.814 * surface * min(size, 1.0) * min(0.5 * tensile_strength, 700.0)
 
 
-@formula(f"Goodman's line on von Mises stresses. {SHIGLEY}")
+@formula(msg("Goodman's line on von Mises stresses. {shigley}", shigley=SHIGLEY))
 def fatigue_usage(
     alternating: Stress, mean: Stress, endurance_limit: Stress, tensile_strength: Stress
 ) -> Ratio:

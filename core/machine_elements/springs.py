@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ..formulas import formula
+from ..messages import msg
 from ..units import Force, Length, Ratio, SpringRate, Stress
 from . import rounds
 
@@ -35,7 +36,7 @@ ENDS = {
         Ends("plain", 0, False),
         Ends("ground", 0, True),
         Ends("squared", 2, False),
-        Ends("squared and ground", 2, True),
+        Ends(msg("squared and ground"), 2, True),
     )
 }
 
@@ -117,14 +118,14 @@ def pitch(length: Length, end_wires: int, wire_diameter: Length, active_coils: R
     return (length - end_wires * wire_diameter) / active_coils
 
 
-@formula(f"{SOURCE}, with Wahl's factor")
+@formula(msg("{source}, with Wahl's factor", source=msg(SOURCE)))
 def shear_stress(force: Force, mean_diameter: Length, wire_diameter: Length) -> Stress:
     c = mean_diameter / wire_diameter
     wahl = (4 * c - 1) / (4 * c - 4) + 0.615 / c
     return wahl * 8 * force * mean_diameter / (math.pi * wire_diameter**3)
 
 
-@formula(f"{SOURCE}: stable at any deflection")
+@formula(msg("{source}: stable at any deflection", source=msg(SOURCE)))
 def stable_length(
     mean_diameter: Length, seating: Ratio, youngs_modulus: Stress, shear_modulus: Stress
 ) -> Length:
@@ -132,6 +133,6 @@ def stable_length(
     return math.pi * mean_diameter / seating * math.sqrt(moduli)
 
 
-@formula("A coil keeps its wire's length as it closes")
+@formula(msg("A coil keeps its wire's length as it closes"))
 def closed_outside_diameter(mean_diameter: Length, wire_diameter: Length, pitch: Length) -> Length:
     return math.sqrt(mean_diameter**2 + (pitch**2 - wire_diameter**2) / math.pi**2) + wire_diameter

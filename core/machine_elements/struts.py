@@ -3,18 +3,19 @@
 import math
 
 from ..formulas import formula
+from ..messages import msg
 from ..units import Area, Density, Force, Frequency, Length, Ratio, SecondMoment, Stress
 
-BUCKLING = "After EN 1993-1-1, 6.3.1"
+BUCKLING = msg("After EN 1993-1-1, 6.3.1")
 CURVE_B, CURVE_D = 0.34, 0.76  # the imperfection factor α
 
 
-@formula("The elastic critical load over the compression")
+@formula(msg("The elastic critical load over the compression"))
 def buckling_factor(critical_load: Force, compression: Force) -> Ratio:
     return critical_load / compression
 
 
-@formula("Euler")
+@formula(msg("Euler"))
 def euler_load(youngs_modulus: Stress, weak_inertia: SecondMoment, length: Length) -> Force:
     """With one end free, the length is twice the bar's."""
     return math.pi**2 * youngs_modulus * weak_inertia / length**2
@@ -30,17 +31,17 @@ def reduction_factor(
     return 1 / (phi + math.sqrt(phi**2 - slenderness**2))
 
 
-@formula(f"{BUCKLING}, with the bending stress added")
+@formula(msg("{buckling}, with the bending stress added", buckling=BUCKLING))
 def strut_stress(compression: Force, reduction: Ratio, area: Area, bending: Stress) -> Stress:
     return compression / (reduction * area) + bending
 
 
-@formula("Buckling length over the least radius of gyration")
+@formula(msg("Buckling length over the least radius of gyration"))
 def slenderness(length: Length, gyration: Length) -> Ratio:
     return length / gyration
 
 
-@formula("A beam on two pins, about its weak axis")
+@formula(msg("A beam on two pins, about its weak axis"))
 def pinned_frequency(
     length: Length, gyration: Length, youngs_modulus: Stress, density: Density
 ) -> Frequency:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ..formulas import formula
 from ..materials import look_up
+from ..messages import msg
 from ..units import Area, Force, Length, Stress, Torque, Volume
 
 
@@ -62,7 +63,7 @@ def find_tube(name: object) -> Tube:
     return look_up(written, {tube.name: tube for tube in TUBES}, "profile")
 
 
-@formula("Beam theory at a corner, with Bredt's torsion, as a von Mises stress")
+@formula(msg("Beam theory at a corner, with Bredt's torsion, as a von Mises stress"))
 def combined_stress(
     axial: Force,
     area: Area,

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from ..formulas import formula
 from ..materials import Material, look_up
+from ..messages import msg
 from ..units import FACTORS, Length, Ratio, Stress
 
 # In mm: the R20 series as wire is drawn to it (recalled, not checked).
@@ -14,7 +15,7 @@ DIAMETERS: tuple[float, ...] = (
 )  # fmt: skip
 
 
-@formula("Sut = A / d^m, after Shigley")
+@formula(msg("Sut = A / d^m, after Shigley"))
 def allowable_shear(
     fraction: Ratio, constant: Stress, wire_diameter: Length, exponent: Ratio, ceiling: Stress
 ) -> Stress:
@@ -22,7 +23,7 @@ def allowable_shear(
     return fraction * tensile_strength
 
 
-@formula("The wire's diameter")
+@formula(msg("The wire's diameter"))
 def size(wire_diameter: Length) -> Length:
     """To be held against the sizes for which a strength is listed."""
     return wire_diameter
@@ -65,7 +66,7 @@ class Wire:
         )
 
 
-_SHIGLEY = "After Shigley's tables, as me-toolbox gives them"
+_SHIGLEY = msg("After Shigley's tables, as me-toolbox gives them")
 _MAKER = "diamondwire.com"
 _302 = ((2.5, 1867, 0.146), (5, 2065, 0.263), (10, 2911, 0.478))
 WIRES = {
@@ -73,15 +74,18 @@ WIRES = {
     for wire in (
         Wire(
             "17-7 PH", 203e3, 75.8e3, 7800, 0.45, 0.3, ((11, 1620, 0),), 2310,
-            f"{_MAKER}, condition CH: its least strength at every size; sizes recalled",
+            msg("{maker}, condition CH: its least strength at every size; sizes recalled",
+                maker=_MAKER),
         ),
         Wire(
-            "316 spring wire", 193e3, 68947.57, 8000, 0.35, 0.3,
+            msg("316 spring wire"), 193e3, 68947.57, 8000, 0.35, 0.3,
             tuple((most, 0.85 * constant, exponent) for most, constant, exponent in _302), 1689,
-            f"{_MAKER}; strength as 0.85 x that of 302 (recalled, not checked)",
+            msg("{maker}; strength as 0.85 x that of 302 (recalled, not checked)", maker=_MAKER),
         ),
-        Wire("302 spring wire", 193e3, 69e3, 7900, 0.35, 0.3, _302, 2241, _SHIGLEY),
-        Wire("music wire", 203e3, 80e3, 7850, 0.45, 0.1, ((6.5, 2211, 0.145),), 2751, _SHIGLEY),
+        Wire(msg("302 spring wire"), 193e3, 69e3, 7900, 0.35, 0.3, _302, 2241, _SHIGLEY),
+        Wire(
+            msg("music wire"), 203e3, 80e3, 7850, 0.45, 0.1, ((6.5, 2211, 0.145),), 2751, _SHIGLEY,
+        ),
         Wire(
             "chrome-silicon", 203.4e3, 77.2e3, 7850, 0.50, 1.6, ((9.5, 1974, 0.108),), 2068,
             _SHIGLEY,
@@ -94,11 +98,12 @@ WIRES = {
 }  # fmt: skip
 
 _ALIASES = {
-    "17-7 PH spring wire": "17-7 PH", "631": "17-7 PH",
-    "316": "316 spring wire", "AISI 316": "316 spring wire", "302": "302 spring wire",
-    "A228": "music wire", "Cr-Si": "chrome-silicon", "Cr-V": "chrome-vanadium",
+    msg("17-7 PH spring wire"): "17-7 PH", "631": "17-7 PH",
+    "316": msg("316 spring wire"), "AISI 316": msg("316 spring wire"),
+    "302": msg("302 spring wire"),
+    "A228": msg("music wire"), "Cr-Si": "chrome-silicon", "Cr-V": "chrome-vanadium",
 }  # fmt: skip
 
 
 def find_wire(name: object) -> Wire:
-    return look_up(name, WIRES, "spring wire", _ALIASES)
+    return look_up(name, WIRES, msg("spring wire"), _ALIASES)

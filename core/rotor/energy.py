@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from .. import si
 from ..formulas import formula
+from ..messages import msg
 from ..units import Energy, Ratio
 
 
@@ -45,6 +46,6 @@ def _cubes_below(wind: float, mean: float) -> float:
     )
 
 
-@formula("A year of 365.25 days, with no standstill for repairs")
+@formula(msg("A year of 365.25 days, with no standstill for repairs"))
 def yearly_energy(capacity_factor: Ratio, rated_power: si.Power) -> Energy:
     return capacity_factor * rated_power * 365.25 * 86400

@@ -5,6 +5,7 @@ The formulas were seen in programs that cite the standard, and not in the standa
 
 from .. import si
 from ..formulas import formula
+from ..messages import msg
 from ..units import FACTORS, GRAVITY, Force, Ratio, RotationSpeed, Stress
 
 SOURCE = "After the simplified load model of IEC 61400-2"
@@ -27,17 +28,17 @@ def yaw_rate(swept_area: float) -> float:
     return 3 - 0.01 * max(swept_area / FACTORS["m^2"] - 2, 0)
 
 
-@formula(f"{SOURCE}, case A")
+@formula(msg("{source}, case A", source=msg(SOURCE)))
 def running_thrust(tip_speed_ratio: Ratio, torque: si.Torque, radius: si.Length) -> Force:
     return 1.5 * tip_speed_ratio * torque / radius
 
 
-@formula(f"{SOURCE}, case A")
+@formula(msg("{source}, case A", source=msg(SOURCE)))
 def running_flap(tip_speed_ratio: Ratio, torque: si.Torque, blades: int) -> si.Torque:
     return tip_speed_ratio * torque / blades
 
 
-@formula(f"{SOURCE}, case A")
+@formula(msg("{source}, case A", source=msg(SOURCE)))
 def running_edge(
     torque: si.Torque,
     blades: int,
@@ -48,12 +49,12 @@ def running_edge(
     return torque / blades + 2 * blade_mass * gravity * centre
 
 
-@formula(f"{SOURCE}, case A")
+@formula(msg("{source}, case A", source=msg(SOURCE)))
 def thrust_moment(thrust: Force, radius: si.Length) -> si.Torque:
     return radius / 6 * thrust
 
 
-@formula(f"{SOURCE}, case B")
+@formula(msg("{source}, case B", source=msg(SOURCE)))
 def yaw_flap(
     yaw_rate: RotationSpeed,
     speed: RotationSpeed,
@@ -69,7 +70,7 @@ def yaw_flap(
     return swing + 2 * yaw_rate * blade_inertia * speed + radius / 9 * thrust
 
 
-@formula(f"{SOURCE}, case B")
+@formula(msg("{source}, case B", source=msg(SOURCE)))
 def yaw_moment(
     blades: int,
     yaw_rate: RotationSpeed,
@@ -83,7 +84,7 @@ def yaw_moment(
     return count * yaw_rate * speed * blade_inertia + radius / 6 * thrust
 
 
-@formula(f"{SOURCE}, case C (recalled, not checked)")
+@formula(msg("{source}, case C (recalled, not checked)", source=msg(SOURCE)))
 def yaw_error_flap(
     density: si.Density,
     blade_area: si.Area,
@@ -97,7 +98,7 @@ def yaw_error_flap(
     return density * blade_area * lift * radius**3 * speed**2 * askew / 8
 
 
-@formula("Statics: the part of that moment which comes and goes in a turn, from every blade")
+@formula(msg("Statics: the part of that moment which comes and goes in a turn, from every blade"))
 def yaw_error_moment(
     blades: int, flap: si.Torque, tip_speed_ratio: Ratio, radius: si.Length, thrust: Force
 ) -> si.Torque:
@@ -107,32 +108,32 @@ def yaw_error_moment(
     return count / 2 * share * flap + radius / 6 * thrust
 
 
-@formula(f"{SOURCE}, case D")
+@formula(msg("{source}, case D", source=msg(SOURCE)))
 def greatest_thrust(density: si.Density, wind: si.Speed, swept_area: si.Area) -> Force:
     return 0.5 * 0.5 * density * wind**2 * swept_area
 
 
-@formula("An even thrust over the disc, whose share acts at two thirds of the radius")
+@formula(msg("An even thrust over the disc, whose share acts at two thirds of the radius"))
 def thrust_flap(thrust: Force, blades: int, radius: si.Length) -> si.Torque:
     return thrust / blades * 2 / 3 * radius
 
 
-@formula(f"{SOURCE}, case E")
+@formula(msg("{source}, case E", source=msg(SOURCE)))
 def centrifugal_pull(blade_mass: si.Mass, centre: si.Length, speed: RotationSpeed) -> Force:
     return blade_mass * centre * speed**2
 
 
-@formula(f"{SOURCE}, case E")
+@formula(msg("{source}, case E", source=msg(SOURCE)))
 def unbalance(rotor_mass: si.Mass, radius: si.Length, speed: RotationSpeed) -> Force:
     return rotor_mass * 0.005 * radius * speed**2
 
 
-@formula(f"{SOURCE}, case F")
+@formula(msg("{source}, case F", source=msg(SOURCE)))
 def fault_torque(factor: Ratio, torque: si.Torque) -> si.Torque:
     return factor * torque
 
 
-@formula(f"{SOURCE}, case F")
+@formula(msg("{source}, case F", source=msg(SOURCE)))
 def fault_edge(
     torque: si.Torque,
     blades: int,
@@ -143,7 +144,7 @@ def fault_edge(
     return torque / blades + blade_mass * gravity * centre
 
 
-@formula(f"{SOURCE}, case H")
+@formula(msg("{source}, case H", source=msg(SOURCE)))
 def parked_flap(
     drag: Ratio, density: si.Density, wind: si.Speed, blade_area: si.Area, radius: si.Length
 ) -> si.Torque:
@@ -151,19 +152,20 @@ def parked_flap(
     return drag * density * wind**2 * blade_area * radius / 4
 
 
-@formula(f"{SOURCE}, case H")
+@formula(msg("{source}, case H", source=msg(SOURCE)))
 def parked_thrust(
     blades: int, drag: Ratio, density: si.Density, wind: si.Speed, blade_area: si.Area
 ) -> Force:
     return blades * drag * density * wind**2 * blade_area / 2
 
 
-@formula("Statics")
+@formula(msg("Statics"))
 def moment_of(force: Force, blades: int, centre: si.Length) -> si.Torque:
     """Of one blade's share of a force on the whole rotor."""
     return force / blades * centre
 
 
-@formula(f"{SOURCE}: the range for a material with no fatigue tests (recalled, not checked)")
+@formula(msg("{source}: the range for a material with no fatigue tests (recalled, not checked)",
+             source=msg(SOURCE)))  # fmt: skip
 def fatigue_range(strength: Stress, safety_factor: Ratio = FATIGUE_FACTOR) -> Stress:
     return strength / safety_factor

@@ -6,47 +6,48 @@ from typing import Annotated
 
 from .. import si
 from ..formulas import formula
+from ..messages import msg
 from ..units import Angle, Kind, Length, Ratio, RotationSpeed, Temperature
 
 BETZ_LIMIT = 16 / 27
 GAS_CONSTANT = 1e9 / 3.485  # of dry air, in mm²/(s²·K)
 _GasConstant = Annotated[float, Kind("gas constant", "J/(kg*K)", "J/(kg*K)", '"287 J/(kg*K)"')]
-_BETZ = "After Betz's optimum rotor (recalled, not checked)"
+_BETZ = msg("After Betz's optimum rotor (recalled, not checked)")
 
 
-@formula("Dry air as an ideal gas")
+@formula(msg("Dry air as an ideal gas"))
 def air_density(
     pressure: si.Pressure, temperature: Temperature, gas_constant: _GasConstant = GAS_CONSTANT
 ) -> si.Density:
     return pressure / (gas_constant * temperature)
 
 
-@formula("Geometry")
+@formula(msg("Geometry"))
 def swept_area(diameter: si.Length) -> si.Area:
     return math.pi / 4 * diameter**2
 
 
-@formula("The flow of kinetic energy")
+@formula(msg("The flow of kinetic energy"))
 def flow_power(density: si.Density, area: si.Area, speed: si.Speed) -> si.Power:
     return 0.5 * density * area * speed**3
 
 
-@formula("Definition of the power coefficient")
+@formula(msg("Definition of the power coefficient"))
 def shaft_power(power_coefficient: Ratio, flow_power: si.Power) -> si.Power:
     return power_coefficient * flow_power
 
 
-@formula("Definition of the tip-speed ratio")
+@formula(msg("Definition of the tip-speed ratio"))
 def rotor_speed(tip_speed_ratio: Ratio, speed: si.Speed, radius: si.Length) -> RotationSpeed:
     return tip_speed_ratio * speed / radius
 
 
-@formula("Definition of efficiency")
+@formula(msg("Definition of efficiency"))
 def delivered_power(efficiency: Ratio, shaft_power: si.Power) -> si.Power:
     return efficiency * shaft_power
 
 
-@formula("The flow of kinetic energy")
+@formula(msg("The flow of kinetic energy"))
 def diameter_for(
     shaft_power: si.Power, power_coefficient: Ratio, density: si.Density, speed: si.Speed
 ) -> si.Length:
@@ -64,7 +65,7 @@ def ideal_power_coefficient(tip_speed_ratio: float) -> float:
     return total / rings
 
 
-@formula("After Wilson, Lissaman and Walker, with drag and tip loss (recalled, not checked)")
+@formula(msg("After Wilson, Lissaman and Walker, with drag and tip loss (recalled, not checked)"))
 def best_power_coefficient(
     ideal: Ratio, tip_speed_ratio: Ratio, blades: int, glide_ratio: Ratio
 ) -> Ratio:
@@ -82,7 +83,8 @@ def inflow_angle(tip_speed_ratio: Ratio, share: Ratio) -> Angle:
     return math.atan(2 / (3 * tip_speed_ratio * share))
 
 
-@formula(f"{_BETZ}, scaled to the power wanted, with a quarter lost to drag and at the tips")
+@formula(msg("{betz}, scaled to the power wanted, with a quarter lost to drag and at the tips",
+             betz=_BETZ))  # fmt: skip
 def needed_chord(
     radius: Length,
     blades: int,

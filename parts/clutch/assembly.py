@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
+from ...core.messages import msg
 from ...core.units import Vector
 from ...geometry.part import Named, Part
 from ...geometry.shapes import fasteners, helix
@@ -82,12 +83,12 @@ def _clashes(c: Clutch) -> tuple[str, ...]:
     """Only given sizes that have already failed a check can bring these about."""
     coil = c.detent.coil
     return tuple(
-        f"In the assembly {what}: see the check {check}."
+        msg("In the assembly {what}: see the check {check}.", what=what, check=check)
         for clash, what, check in (
             (coil.mean_diameter + coil.wire_diameter > c.detent.pocket.bore,
-             "the springs overlap their pockets", "spring.fit"),
+             msg("the springs overlap their pockets"), "spring.fit"),
             (c.plunger.stem_length > c.detent.spring_length,
-             "the plungers overlap the casing", "plunger.travel"),
+             msg("the plungers overlap the casing"), "plunger.travel"),
         )
         if clash
     )  # fmt: skip

@@ -1,6 +1,7 @@
 """The hand calculation of the balls, seats and springs."""
 
 from ...core.machine_elements import hertz, shafts, springs, wires
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from . import mechanics
 from .band import LEAST_RATIO
@@ -8,7 +9,7 @@ from .dimensions import Detent
 from .duty import Duty
 
 _SPRING_ROOM = 0.98  # of the pocket's bore, for the spring's outside when it is closed up
-_PRACTICE = "kincir's own proportion"
+_PRACTICE = msg("kincir's own proportion")
 
 
 def check_detent(sheet: Sheet, duty: Duty, detent: Detent) -> None:
@@ -95,7 +96,8 @@ def _spring(sheet: Sheet, duty: Duty, d: Detent) -> None:
     sheet.check(
         "spring.fit", "The spring fits its pocket",
         work(springs.closed_outside_diameter, mean, wire, max(pitch, wire)),
-        _SPRING_ROOM * d.pocket.bore, source=f"{_SPRING_ROOM} x the pocket's bore",
+        _SPRING_ROOM * d.pocket.bore,
+        source=msg("{spring_room} x the pocket's bore", spring_room=_SPRING_ROOM),
         advice="Use a smaller spring.mean_diameter or a larger ball.",
     )  # fmt: skip
 
@@ -145,16 +147,19 @@ def _pockets(sheet: Sheet, d: Detent) -> None:
     sheet.value("pocket.web", "Web between pockets", web)
     sheet.check(
         "pocket.web", "Web between pockets", web, pocket.least_web, at_least=True,
-        source=f"{_PRACTICE}: 0.12 x the ball, and 1 mm; the body's study judges its stress",
+        source=msg("{practice}: 0.12 x the ball, and 1 mm; the body's study judges its stress",
+                   practice=_PRACTICE),
         advice="Use fewer or smaller balls, or a larger pitch_diameter.",
     )  # fmt: skip
     sheet.check(
         "pocket.cover", "The pocket reaches past a seated ball's equator",
         work(mechanics.cover, pocket.ball, d.lift, pocket.gap), 0.05 * pocket.ball, at_least=True,
-        source=f"{_PRACTICE}: 0.05 x the ball", advice="Lower seat.angle or seat.mouth_diameter.",
+        source=msg("{practice}: 0.05 x the ball", practice=_PRACTICE),
+        advice="Lower seat.angle or seat.mouth_diameter.",
     )  # fmt: skip
     sheet.check(
         "pocket.play", "The ball's play in its pocket",
         work(mechanics.play, pocket.bore, pocket.ball), 0.1,
-        source=f"{_PRACTICE}: twice the handbook's", advice="Lower pocket.diameter.",
+        source=msg("{practice}: twice the handbook's", practice=_PRACTICE),
+        advice="Lower pocket.diameter.",
     )  # fmt: skip

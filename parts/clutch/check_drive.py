@@ -1,6 +1,7 @@
 """The hand calculation of the shafts, keys and bolts."""
 
 from ...core.machine_elements import bolts, keys, shafts
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ..components.shaft.inputs import tensile
@@ -60,7 +61,7 @@ def check_bolts(sheet: Sheet, c: Clutch) -> None:
         "bolt.preload", "Tension in each bolt for no slip",
         work(bolts.clamping_force, *ring, given.bolt.friction),
     )  # fmt: skip
-    more = "Use more, larger or stronger bolts, or a larger bolt.circle_diameter."
+    more = msg("Use more, larger or stronger bolts, or a larger bolt.circle_diameter.")
     sheet.check(
         "bolt.tension", "Bolt in tension", work(bolts.tensile_stress, tension, bolt.diameter),
         work(bolts.allowable_tension, grade), advice=more,
@@ -70,7 +71,7 @@ def check_bolts(sheet: Sheet, c: Clutch) -> None:
         work(bolts.slipped_shear, *ring, bolt.minor_diameter), work(bolts.allowable_shear, grade),
         advice=more,
     )  # fmt: skip
-    deeper = "Use more bolts, or a greater flange.thickness."
+    deeper = msg("Use more bolts, or a greater flange.thickness.")
     sheet.check(
         "bolt.thread_shear", "The bolt's thread",
         work(bolts.bolt_thread_shear, tension, bolt.minor_diameter, engaged),

@@ -1,6 +1,7 @@
 """The hand calculation of what carries the springs' thrust."""
 
 from ...core.machine_elements import bolts, plates
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ..components.shaft.inputs import tensile
@@ -41,7 +42,7 @@ def check_frame(sheet: Sheet, c: Clutch) -> None:
               c.barrel.drum_top - c.barrel.drum_bottom),
          "body.drum_thickness"),
     ):  # fmt: skip
-        advice = f"Use a greater {key}."
+        advice = msg("Use a greater {key}.", key=key)
         hold(sheet, id, title, stress, steel, advice)
     sheet.check(
         "locknut.thread_shear", "The locknuts' threads",

@@ -5,6 +5,7 @@ import math
 from ...core.formulas import Working, highest
 from ...core.machine_elements import power, springs
 from ...core.machine_elements.series import round_up
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from . import mechanics
 from .band import LEAST_RATIO
@@ -59,7 +60,9 @@ def check_band(sheet: Sheet, duty: Duty) -> None:
         if band.releases and band.ratios[end] >= LEAST_RATIO:
             sheet.value(
                 f"clutch.release_torque_{name}",
-                f"Release torque at a friction of {band.frictions[end]:.3g}",
+                msg(
+                    "Release torque at a friction of {frictions:.3g}", frictions=band.frictions[end]
+                ),
                 work(mechanics.release_torque, torque, band.ratios[1], band.ratios[end]),
             )
     sheet.value(
@@ -76,6 +79,6 @@ def check_band(sheet: Sheet, duty: Duty) -> None:
         sheet.check(
             "clutch.holding", "The clutch holds the running torque at the lowest friction",
             work(power.torque, given.power, given.speed), bottom,
-            advice="Write a service_factor of at least "
-            f"{round_up(torque / bottom.result, 0.01):g}, or narrow seat.friction_scatter.",
+            advice=msg("Write a service_factor of at least {round_up:g}, or narrow "
+                       "seat.friction_scatter.", round_up=round_up(torque / bottom.result, 0.01)),
         )  # fmt: skip

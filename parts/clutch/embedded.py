@@ -11,6 +11,7 @@ from typing import Any
 from ...core.checks import Origin
 from ...core.errors import InputError
 from ...core.items import Item
+from ...core.messages import msg
 from ...core.sheet import Sheet
 from ..machine import Model
 from .band import Band
@@ -69,10 +70,11 @@ def write_clutch(sheet: Sheet, clutch: Clutch, given: Inputs) -> None:
     ]
     sheet.checks += [
         replace(
-            c, id=_id(c.id), title=_titled(c.title), advice=f"Under [clutch]: {_lower(c.advice)}"
+            c, id=_id(c.id), title=_titled(c.title),
+            advice=msg("Under [clutch]: {advice}", advice=msg(c.advice).uncapitalize()),
         )
         for c in alone.checks
-    ]
+    ]  # fmt: skip
     sheet.materials += alone.materials
     sheet.warnings += _marked(alone.warnings)
     sheet.assumptions += _marked(alone.assumptions)
@@ -120,12 +122,8 @@ def _id(own: str) -> str:
 
 
 def _titled(own: str) -> str:
-    return f"Clutch: {_lower(own)}"
+    return msg("Clutch: {text}", text=msg(own).uncapitalize())
 
 
 def _marked(lines: Iterable[str]) -> list[str]:
-    return [f"Clutch: {line}" for line in lines]
-
-
-def _lower(text: str) -> str:
-    return text[:1].lower() + text[1:]
+    return [msg("Clutch: {text}", text=msg(line)) for line in lines]

@@ -9,6 +9,7 @@ from ...core.machine_elements.bolts import GRADES
 from ...core.machine_elements.springs import ENDS, Ends
 from ...core.machine_elements.wires import WIRES, Wire, find_wire
 from ...core.materials import AISI_316, AISI_440C, BRONZE, MATERIALS, look_up
+from ...core.messages import msg
 from ...core.units import Angle, Length, Power, Ratio, RotationSpeed, Stress, Torque
 from ...inputs.tables import MaterialKey, Table
 from ..components.bolt_inputs import BoltDiameter, GradeKey
@@ -67,7 +68,7 @@ class SpringTable(Table):
     mean_diameter: Length | None = _size("Mean coil diameter")
     active_coils: Ratio | None = Field(default=None, ge=2, le=100, description="Active coils")
     free_length: Length | None = _size("Free length of the spring")
-    ends: EndsKey = Field(default=ENDS["squared and ground"], description="The spring's ends")
+    ends: EndsKey = Field(default=ENDS[msg("squared and ground")], description="The spring's ends")
     material: WireKey = Field(default=WIRES["17-7 PH"], description="Spring wire")
 
 

@@ -4,10 +4,13 @@ import math
 
 from ...core import si
 from ...core.formulas import formula
+from ...core.messages import msg
 from ...core.units import Angle, Force, Length, Ratio, RotationSpeed, Stress, Torque
 
-_HANDBOOK = "Equilibrium of the ball, with friction on its seat and its pocket (Asshiddiqi, 2019)"
-_GEOMETRY = "Geometry"
+_HANDBOOK = msg(
+    "Equilibrium of the ball, with friction on its seat and its pocket (Asshiddiqi, 2019)"
+)
+_GEOMETRY = msg("Geometry")
 
 
 @formula(_HANDBOOK)
@@ -45,19 +48,19 @@ def release_torque(torque: Torque, set_ratio: Ratio, force_ratio: Ratio) -> Torq
     return torque * set_ratio / force_ratio
 
 
-@formula("The release torque at the highest friction, and the overshoot that is allowed")
+@formula(msg("The release torque at the highest friction, and the overshoot that is allowed"))
 def largest_torque(torque: Torque, set_ratio: Ratio, high_ratio: Ratio, overshoot: Ratio) -> Torque:
     return torque * set_ratio / high_ratio * (1 + overshoot)
 
 
-@formula("Centrifugal force on the pocket's wall")
+@formula(msg("Centrifugal force on the pocket's wall"))
 def spin_friction(
     friction: Ratio, mass: si.Mass, speed: RotationSpeed, pitch_diameter: si.Length
 ) -> Force:
     return friction * mass * speed**2 * pitch_diameter / 2
 
 
-@formula(f"{_HANDBOOK}, and the drag of the bush's collar")
+@formula(msg("{handbook}, and the drag of the bush's collar", handbook=_HANDBOOK))
 def riding_torque(
     thrust: Force,
     spin_friction: Force,
@@ -83,7 +86,7 @@ def overshoot(peak_torque: Torque, torque: Torque) -> Ratio:
     return peak_torque / torque - 1
 
 
-@formula("Statics")
+@formula(msg("Statics"))
 def thrust(count: int, spring_force: Force) -> Force:
     return count * spring_force
 
@@ -127,12 +130,12 @@ def stem_reach(stem_length: Length, lift: Length) -> Length:
     return stem_length + lift
 
 
-@formula("A rigid pin in a hole, pushed from outside it")
+@formula(msg("A rigid pin in a hole, pushed from outside it"))
 def shank_pressure(force: Force, diameter: Length, length: Length, lever: Length) -> Stress:
     return force / (diameter * length) * (4 + 6 * lever / length)
 
 
-@formula("Statics")
+@formula(msg("Statics"))
 def ring_pressure(force: Force, outside: Length, bore: Length) -> Stress:
     return 4 * force / (math.pi * (outside**2 - bore**2))
 

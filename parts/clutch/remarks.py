@@ -5,6 +5,7 @@ from ...core.formulas import figure
 from ...core.machine_elements import bolts, keys, springs
 from ...core.machine_elements.keys import LONGEST_KEY, SHORTEST_KEY
 from ...core.machine_elements.springs import OVERRUN
+from ...core.messages import msg
 from ...core.sheet import Sheet
 from ...core.units import FACTORS
 from ...inputs.entries import entries
@@ -37,48 +38,49 @@ def _obstacles(sheet: Sheet, c: Clutch) -> list[str]:
     if not (why := obstacle(sheet.checks)):
         return []
     given = c.duty.given
-    limits = f" (on circles up to {LARGEST_CIRCLE:g} mm, with up to {MOST_BALLS} balls)"
+    limits = msg(" (on circles up to {largest_circle:g} mm, with up to {most_balls} balls)",
+                 largest_circle=LARGEST_CIRCLE, most_balls=MOST_BALLS)  # fmt: skip
     return [
-        f"No clutch that keeps what the file gives passes{'' if given.pitch_diameter else limits}, "
-        f"and this is the nearest miss. {why}"
-    ]
+        msg("No clutch that keeps what the file gives passes{limits}, and this is the nearest "
+            "miss. {why}", limits="" if given.pitch_diameter else limits, why=why)
+    ]  # fmt: skip
 
 
 def _advice(c: Clutch) -> list[str]:
     duty, d, s, said = c.duty, c.detent, c.drive.shafting, []
     band = duty.band
     if not band.releases:
-        said.append(
-            "Friction locks the balls in their seats, so no spring force sets the torque. The "
-            f"springs are shown for a force ratio of {band.spring_ratio:g}, only to be drawn."
-        )
+        said.append(msg("Friction locks the balls in their seats, so no spring force sets the "
+                        "torque. The springs are shown for a force ratio of {spring_ratio:g}, only "
+                        "to be drawn.", spring_ratio=band.spring_ratio))  # fmt: skip
     elif band.may_lock:
         locking = mechanics.locking_friction(duty.given.seat.angle)
-        said.append(
-            f"The clutch locks at a friction of {locking:.2f}, and the range given reaches "
-            f"{band.frictions[2]:.2f}. It then passes any torque, and no check of a part holds."
-        )
+        said.append(msg("The clutch locks at a friction of {locking:.2f}, and the range given "
+                        "reaches {frictions:.2f}. It then passes any torque, and no check of a "
+                        "part holds.", locking=locking, frictions=band.frictions[2]))  # fmt: skip
     elif (spread := duty.largest_torque / band.bottom(duty.torque).result) > _WIDE_BAND:
-        said.append(
-            f"The clutch may let go at {_newton_metres(duty.largest_torque / spread)} N·m, and may "
-            f"pass {_newton_metres(duty.largest_torque)} N·m. To narrow that, grease the seats and "
-            "lower seat.friction and its scatter, or lower seat.angle."
-        )
+        said.append(msg("The clutch may let go at {largest_torque} N·m, and may pass "
+                        "{largest_torque2} N·m. To narrow that, grease the seats and lower "
+                        "seat.friction and its scatter, or lower seat.angle.",
+                        largest_torque=_newton_metres(duty.largest_torque / spread),
+                        largest_torque2=_newton_metres(duty.largest_torque)))  # fmt: skip
     index = springs.index(d.coil.mean_diameter, d.coil.wire_diameter)
     if not 6 <= index <= 12:
-        cost = "hard to wind" if index < 6 else "costly" if index > 15 else "apt to tangle"
-        said.append(f"The spring's index of {index:.2f} is {cost}; 6 to 12 is recommended.")
+        cost = (
+            msg("hard to wind") if index < 6 else "costly" if index > 15 else msg("apt to tangle")
+        )
+        said.append(msg("The spring's index of {index:.2f} is {cost}; 6 to 12 is recommended.",
+                        index=index, cost=cost))  # fmt: skip
     spare = d.free_length - d.preload / d.rate - d.lift - d.coil.solid_length
     if 0 <= spare < 0.999 * OVERRUN * d.coil.wire_diameter * d.coil.active_coils:
-        said.append(
-            f"At full lift the spring is only {spare:.2f} mm from closing up; "
-            f"{OVERRUN:g} of the wire between its coils is recommended."
-        )
+        said.append(msg("At full lift the spring is only {spare:.2f} mm from closing up; "
+                        "{overrun:g} of the wire between its coils is recommended.", spare=spare,
+                        overrun=OVERRUN))  # fmt: skip
     if not SHORTEST_KEY <= s.key_length / s.diameter <= LONGEST_KEY:
-        said.append(
-            f"The keys are {s.key_length / s.diameter:.2f} shaft diameters long; {SHORTEST_KEY} to "
-            f"{LONGEST_KEY} is recommended, as a longer key bears unevenly."
-        )
+        said.append(msg("The keys are {key_length:.2f} shaft diameters long; {shortest_key} to "
+                        "{longest_key} is recommended, as a longer key bears unevenly.",
+                        key_length=s.key_length / s.diameter, shortest_key=SHORTEST_KEY,
+                        longest_key=LONGEST_KEY))  # fmt: skip
     return said
 
 
@@ -94,15 +96,21 @@ def _assumptions(c: Clutch) -> tuple[str, ...]:
     ]
     pocket = c.duty.pocket_material.name
     return (
-        *([f"Left to their defaults: {'; '.join(defaults)}."] if defaults else []),
-        f"The pockets are sleeved in {pocket}." if c.duty.sleeved
-        else f"The pockets are bored in the body's own {pocket}, with no sleeves.",
+        *(
+            [msg("Left to their defaults: {defaults}.", defaults="; ".join(defaults))] if defaults
+            else []
+        ),
+        msg("The pockets are sleeved in {pocket}.", pocket=pocket) if c.duty.sleeved
+        else msg("The pockets are bored in the body's own {pocket}, with no sleeves.",
+                 pocket=pocket),
         "Every part is checked for clutch.largest_torque: the release torque at the highest "
         "friction, with allowable_overshoot.",
         "All the balls share the torque evenly, and a seat is taken as flat under its ball.",
         "Both shafts have the same diameter and keys. The hub is on the driving one.",
-        f"A keyway may bear 8 kgf/mm², and 10 on a shaft over {keys.LARGE_SHAFT:g} mm.",
-        f"Keys: {keys.SOURCE}.",
-        f"Bolts and threads: {bolts.SOURCE}. The bolts carry the torque by friction, tightened to "
-        f"at least {figure(c.joint.tension / FACTORS['kN'])} kN each.",
+        msg("A keyway may bear 8 kgf/mm², and 10 on a shaft over {large_shaft:g} mm.",
+            large_shaft=keys.LARGE_SHAFT),
+        msg("Keys: {source}.", source=msg(keys.SOURCE)),
+        msg("Bolts and threads: {source}. The bolts carry the torque by friction, tightened to at "
+            "least {tension} kN each.", source=msg(bolts.SOURCE),
+            tension=figure(c.joint.tension / FACTORS["kN"])),
     )  # fmt: skip

@@ -11,16 +11,15 @@ from ...analysis.model.study import Study
 from ...analysis.model.supports import Elastic
 from ...core.formulas import figure
 from ...core.machine_elements import hertz, rounds, shafts
+from ...core.messages import msg
 from . import mechanics
 from .dimensions import Clutch
 
 CASE = "overload"
-_BOTH = (
-    "The largest torque and the springs' thrust at full lift act together, though the torque has "
-    "fallen by the time that the thrust is reached. The balls' friction in their pockets adds to "
-    "the thrust on the flange, and lifts the drum."
-)
-_BEDS = "The displacement includes the part's travel on its elastic supports."
+_BOTH = msg("The largest torque and the springs' thrust at full lift act together, though the "
+            "torque has fallen by the time that the thrust is reached. The balls' friction in "
+            "their pockets adds to the thrust on the flange, and lifts the drum.")  # fmt: skip
+_BEDS = msg("The displacement includes the part's travel on its elastic supports.")
 
 
 def studies(c: Clutch) -> tuple[Study, ...]:
@@ -92,31 +91,30 @@ def _on_shaft(c: Clutch, length: float) -> tuple[Elastic, ...]:
 def _keyed_notes(c: Clutch) -> tuple[str, ...]:
     two = c.drive.shafting.key_count == 2
     return (
-        "Only the driven keyway flanks hold the torque, over the key's length and with its "
-        "stiffness. The bore is soft, as a fit with clearance is, and an end face stops the part "
-        "from sliding." + (" The two keys share evenly here; the hand checks count 1.5." * two),
+        msg("Only the driven keyway flanks hold the torque, over the key's length and with its "
+            "stiffness. The bore is soft, as a fit with clearance is, and an end face stops the "
+            "part from sliding.")
+        + (msg(" The two keys share evenly here; the hand checks count 1.5.") * two),
         _BEDS,
-    )
+    )  # fmt: skip
 
 
 def _body(c: Clutch) -> Study:
     return Study(
-        "cylindrical_body",
-        _on_shaft(c, c.barrel.top - c.barrel.bottom),
+        "cylindrical_body", _on_shaft(c, c.barrel.top - c.barrel.bottom),
         _case(
-            c,
-            BearingTorque("pocket_mouths", (0.0, 0.0, c.duty.largest_torque)),
+            c, BearingTorque("pocket_mouths", (0.0, 0.0, c.duty.largest_torque)),
             Force("pocket_mouths", (0.0, 0.0, c.detent.seat_thrust - c.detent.thrust)),
             Force("upper_thread", (0.0, 0.0, c.detent.thrust)),
             Force("lower_thread", (0.0, 0.0, -c.detent.seat_thrust)),
         ),
         notes=(
-            f"The balls push on the first {figure(c.barrel.band)} mm of their holes, and the two "
-            "locknuts pull on the threads, which are plain cylinders here.",
+            msg("The balls push on the first {band} mm of their holes, and the two locknuts pull "
+                "on the threads, which are plain cylinders here.", band=figure(c.barrel.band)),
             _BOTH,
             *_keyed_notes(c),
         ),
-    )
+    )  # fmt: skip
 
 
 def _plunger(c: Clutch) -> Study:
@@ -124,19 +122,18 @@ def _plunger(c: Clutch) -> Study:
     give = hertz.approach(force, ball, c.duty.contact(c.duty.given.plunger.material)[0])
     return Study(
         "plunger",
-        (
-            _bed("ball_patch", force, rounds.area(p.patch), give),
-            Elastic("guide", force / 1000 / (math.pi * p.diameter * p.head * give)),
-        ),
+        (_bed("ball_patch", force, rounds.area(p.patch), give),
+         Elastic("guide", force / 1000 / (math.pi * p.diameter * p.head * give))),
         {CASE: (Force("shoulder", (0.0, 0.0, -force)),)},
         notes=(
-            f"The spring presses on the shoulder with its force at full lift, {figure(force)} N.",
-            f"The ball bears on a patch {figure(p.patch)} mm across, as stiff as the real contact. "
-            "The check plunger.contact judges the contact itself.",
+            msg("The spring presses on the shoulder with its force at full lift, {force} N.",
+                force=figure(force)),
+            msg("The ball bears on a patch {patch} mm across, as stiff as the real contact. The "
+                "check plunger.contact judges the contact itself.", patch=figure(p.patch)),
             "The pocket is a very soft guide, which takes a thousandth of the force.",
             _BEDS,
         ),
-    )
+    )  # fmt: skip
 
 
 def _hub(c: Clutch) -> Study:

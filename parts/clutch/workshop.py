@@ -1,6 +1,7 @@
 """What the workshop must know of each part, in the words of the bill of materials."""
 
 from ...core.formulas import figure
+from ...core.messages import msg
 from .dimensions import Clutch
 
 _NUT_FACTOR = 0.2  # torque over tension and diameter, for a dry thread (recalled, not checked)
@@ -9,41 +10,56 @@ _NUT_FACTOR = 0.2  # torque over tension and diameter, for a dry thread (recalle
 def descriptions(c: Clutch) -> dict[str, str]:
     d, joint, s, thread = c.detent, c.joint, c.drive.shafting, c.drive.thread
     coil, screw = d.coil, c.drive.nut.screw
-    bore = (
-        f"bore {s.diameter:g} H7 with {'a keyway' if s.key_count == 1 else 'two keyways'} "
-        f"{s.section.width:g} JS9"
-    )
+    bore = msg("bore {diameter:g} H7 with {key_count} {width:g} JS9", diameter=s.diameter,
+               key_count=msg("a keyway") if s.key_count == 1 else msg("two keyways"),
+               width=s.section.width)  # fmt: skip
     aged = (
-        "; condition CH, aged after coiling"
+        msg("; condition CH, aged after coiling")
         if c.duty.given.spring.material.name == "17-7 PH"
         else ""
     )
     return {
-        "base_flange": f"{joint.count} holes tapped M{joint.bolt.diameter:g} on {joint.circle:g}; "
-        f"{d.count} holes {c.insert.shank:g} H7 on {d.pitch_diameter:g}; "
-        f"bore {c.drive.bush_outside:g} H7",
-        "cylindrical_body": f"Threads {thread} at both ends; journal {thread.diameter:g} f7; "
-        f"{d.count} holes {d.pocket.hole:g} H7 on {d.pitch_diameter:g}; {bore}",
-        "plunger": "Face ground flat",
-        "hub": f"{joint.count} holes {joint.bolt.clearance_hole:g} on {joint.circle:g}; "
-        f"spigot {joint.collar_diameter:g} H7; {bore}",
-        "ball": f"Bearing ball {d.pocket.ball:g}",
-        "spring": f"Wire {coil.wire_diameter:g} in spring temper, mean diameter "
-        f"{coil.mean_diameter:g}, {coil.total_coils:g} coils ({coil.active_coils:g} active), "
-        f"ends {coil.ends.name}; free "
-        f"length {d.free_length:.1f}; drawn at {d.spring_length:.1f} under {figure(d.preload)} N"
-        f"{aged}",
-        "casing": "Slides on the barrel and over the drum",
-        "locknut": f"Thread {thread}; slots for a hook spanner; tapped M{screw.diameter:g}",
-        "seat_insert": f"Shank {c.insert.shank:g} p6, pressed in; grind the track flat once all "
-        "are in, and hone the seat's rim round",
-        "pocket_sleeve": f"Outside {d.pocket.hole:g} p6, pressed in from the ball's side",
-        "bush": f"Outside {c.drive.bush_outside:g} r6, pressed in; bore {thread.diameter:g} H7; "
-        f"collar {joint.collar_diameter:g} h6; greased",
-        "key": f"Parallel key {s.section.width:g} x {s.section.height:g} x {s.key_length:g}, "
-        "square ends, after DIN 6885 B",
-        "bolt": f"Socket head screw M{joint.bolt.diameter:g} x {c.hub.bolt_length:g}, after "
-        f"ISO 4762; tighten to {figure(round(joint.tension))} N, about "
-        f"{figure(round(_NUT_FACTOR * joint.tension * joint.bolt.diameter / 1000, 1))} N·m",
-        "set_screw": f"Set screw M{screw.diameter:g} with a soft tip, cut flush",
-    }
+        "base_flange": msg("{count} holes tapped M{diameter:g} on {circle:g}; {count2} holes "
+                           "{shank:g} H7 on {pitch_diameter:g}; bore {bush_outside:g} H7",
+                           count=joint.count, diameter=joint.bolt.diameter, circle=joint.circle,
+                           count2=d.count, shank=c.insert.shank, pitch_diameter=d.pitch_diameter,
+                           bush_outside=c.drive.bush_outside),
+        "cylindrical_body": msg(
+            "Threads {thread} at both ends; journal {diameter:g} f7; {count} holes {hole:g} H7 on "
+            "{pitch_diameter:g}; {bore}", thread=thread, diameter=thread.diameter, count=d.count,
+            hole=d.pocket.hole, pitch_diameter=d.pitch_diameter, bore=bore,
+        ),
+        "plunger": msg("Face ground flat"),
+        "hub": msg("{count} holes {clearance_hole:g} on {circle:g}; spigot {diameter:g} H7; {bore}",
+                   count=joint.count, clearance_hole=joint.bolt.clearance_hole, circle=joint.circle,
+                   diameter=joint.collar_diameter, bore=bore),
+        "ball": msg("Bearing ball {ball:g}", ball=d.pocket.ball),
+        "spring": msg("Wire {wire_diameter:g} in spring temper, mean diameter {mean_diameter:g}, "
+                      "{total_coils:g} coils ({active_coils:g} active), ends {name}; free length "
+                      "{free_length:.1f}; drawn at {spring_length:.1f} under {preload} N{aged}",
+                      wire_diameter=coil.wire_diameter, mean_diameter=coil.mean_diameter,
+                      total_coils=coil.total_coils, active_coils=coil.active_coils,
+                      name=coil.ends.name, free_length=d.free_length, spring_length=d.spring_length,
+                      preload=figure(d.preload), aged=aged),
+        "casing": msg("Slides on the barrel and over the drum"),
+        "locknut": msg("Thread {thread}; slots for a hook spanner; tapped M{diameter:g}",
+                       thread=thread, diameter=screw.diameter),
+        "seat_insert": msg("Shank {shank:g} p6, pressed in; grind the track flat once all are in, "
+                           "and hone the seat's rim round", shank=c.insert.shank),
+        "pocket_sleeve": msg("Outside {hole:g} p6, pressed in from the ball's side",
+                             hole=d.pocket.hole),
+        "bush": msg("Outside {bush_outside:g} r6, pressed in; bore {diameter:g} H7; collar "
+                    "{diameter2:g} h6; greased", bush_outside=c.drive.bush_outside,
+                    diameter=thread.diameter, diameter2=joint.collar_diameter),
+        "key": msg("Parallel key {width:g} x {height:g} x {key_length:g}, square ends, after DIN "
+                   "6885 B", width=s.section.width, height=s.section.height,
+                   key_length=s.key_length),
+        "bolt": msg(
+            "Socket head screw M{diameter:g} x {bolt_length:g}, after ISO 4762; tighten to "
+            "{tension} N, about {tension2} N·m", diameter=joint.bolt.diameter,
+            bolt_length=c.hub.bolt_length, tension=figure(round(joint.tension)),
+            tension2=figure(round(_NUT_FACTOR * joint.tension * joint.bolt.diameter / 1000, 1)),
+        ),
+        "set_screw": msg("Set screw M{diameter:g} with a soft tip, cut flush",
+                         diameter=screw.diameter),
+    }  # fmt: skip

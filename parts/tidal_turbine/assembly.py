@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import cadquery as cq
 
 from ...core.formulas import figure
+from ...core.messages import msg
 from ...geometry.part import Part
 from ...geometry.shapes import fasteners
 from ...geometry.shapes.picking import cylinders, keyway_walls
@@ -38,18 +39,16 @@ def _gap(r: Rotor) -> float:
 def _blade(r: Rotor) -> Part:
     given, (half, faces) = r.duty.given, solids.half_blade(r)
     return Part(
-        "blade",
-        solids.blade(r),
-        given.rotor.material,
-        faces,
-        placements=arm_places(r, 0.0),
-        colour=(0.93, 0.68, 0.20),
-        exploded=(0.0, 0.0, _gap(r)),
-        description=f"Solid {given.blade.section.name}, chord {r.chord:g}. Two lugs "
-        f"{r.lug_width:g} x {r.lug_thickness:g}, {2 * r.lug_level:.1f} apart and centred "
-        f"{MOUNT * r.chord:.1f} from the nose; full-penetration welds, their toes ground",
+        "blade", solids.blade(r), given.rotor.material, faces, placements=arm_places(r, 0.0),
+        colour=(0.93, 0.68, 0.20), exploded=(0.0, 0.0, _gap(r)),
+        description=msg("Solid {name}, chord {chord:g}. Two lugs {lug_width:g} x "
+                        "{lug_thickness:g}, {lug_level:.1f} apart and centred {chord2:.1f} from "
+                        "the nose; full-penetration welds, their toes ground",
+                        name=given.blade.section.name, chord=r.chord, lug_width=r.lug_width,
+                        lug_thickness=r.lug_thickness, lug_level=2 * r.lug_level,
+                        chord2=MOUNT * r.chord),
         idealised=half,
-    )
+    )  # fmt: skip
 
 
 def _arm(r: Rotor) -> Part:
@@ -57,42 +56,34 @@ def _arm(r: Rotor) -> Part:
     lift = (r.plate_thickness + r.arm_thickness) / 2
     holes = ", ".join(f"{radius - start:g}" for radius in (*r.hub_holes, *r.lug_holes))
     return Part(
-        "arm",
-        solid,
-        r.duty.given.rotor.material,
-        faces,
+        "arm", solid, r.duty.given.rotor.material, faces,
         placements=[place for n in (0, 1) for place in arm_places(r, r.plate_level(n) + lift)],
         colour=(0.24, 0.52, 0.66),
-        description=f"Flat bar {r.arm_width:g} x {r.arm_thickness:g} x {end - start:g} with round "
-        f"edges; holes {r.hole:g} at {holes} from the inner end",
-    )
+        description=msg("Flat bar {arm_width:g} x {arm_thickness:g} x {end:g} with round edges; "
+                        "holes {hole:g} at {holes} from the inner end", arm_width=r.arm_width,
+                        arm_thickness=r.arm_thickness, end=end - start, hole=r.hole, holes=holes),
+    )  # fmt: skip
 
 
 def _hub(r: Rotor, boss: Boss, level: float) -> Iterator[Part]:
-    rotor, circles = r.duty.given.rotor, " and ".join(f"{2 * at:g}" for at in r.hub_holes)
+    rotor, circles = r.duty.given.rotor, msg(" and ").join(f"{2 * at:g}" for at in r.hub_holes)
     solid = solids.hub(r, boss)
     yield Part(
-        boss.name,
-        solid,
-        rotor.material,
-        placements=(along(level),),
-        colour=(0.47, 0.44, 0.66),
+        boss.name, solid, rotor.material, placements=(along(level),), colour=(0.47, 0.44, 0.66),
         exploded=(0.0, 0.0, -2 * _gap(r)),
-        description=f"Bore {boss.bore:g} H7 with a keyway {boss.key.width:g} JS9; {rotor.blades} "
-        f"holes {r.hole:g} on each of {circles}. Turned whole, or with a full-penetration weld",
+        description=msg("Bore {bore:g} H7 with a keyway {width:g} JS9; {blades} holes {hole:g} on "
+                        "each of {circles}. Turned whole, or with a full-penetration weld",
+                        bore=boss.bore, width=boss.key.width, blades=rotor.blades, hole=r.hole,
+                        circles=circles),
         fits={"H7": cylinders(solid, boss.bore), "JS9": keyway_walls(solid, boss.key.width)},
-    )
+    )  # fmt: skip
     yield Part(
-        f"{boss.name}_collar",
-        solids.collar(boss),
-        rotor.material,
-        placements=(along(level),),
-        colour=(0.33, 0.36, 0.41),
-        exploded=(0.0, 0.0, -3 * _gap(r)),
-        description=f"Clamping collar for a {boss.bore:g} shaft, bought; drawn as its envelope. "
-        "It holds the hub up, and must grip the rotor's whole weight",
+        f"{boss.name}_collar", solids.collar(boss), rotor.material, placements=(along(level),),
+        colour=(0.33, 0.36, 0.41), exploded=(0.0, 0.0, -3 * _gap(r)),
+        description=msg("Clamping collar for a {bore:g} shaft, bought; drawn as its envelope. It "
+                        "holds the hub up, and must grip the rotor's whole weight", bore=boss.bore),
         bought=True,
-    )
+    )  # fmt: skip
 
 
 def _fasteners(r: Rotor) -> Iterator[Part]:
@@ -111,16 +102,13 @@ def _fasteners(r: Rotor) -> Iterator[Part]:
                 nuts += [place * cq.Location((x, 0, bottom), (1, 0, 0), 180) for x in radii]
     preload = mechanics.preload(grade.yield_strength, bolt.stress_area)
     yield Part(
-        "arm_bolt",
-        fasteners.cap_screw(bolt, r.bolt_length),
-        grade,
-        placements=heads,
-        colour=(0.25, 0.26, 0.29),
-        exploded=(0.0, 0.0, 2 * _gap(r)),
-        description=f"Socket head screw M{bolt.diameter:g} x {r.bolt_length:g}, after ISO 4762; "
-        f"tighten to {figure(preload)} N",
+        "arm_bolt", fasteners.cap_screw(bolt, r.bolt_length), grade, placements=heads,
+        colour=(0.25, 0.26, 0.29), exploded=(0.0, 0.0, 2 * _gap(r)),
+        description=msg("Socket head screw M{diameter:g} x {bolt_length:g}, after ISO 4762; "
+                        "tighten to {preload} N", diameter=bolt.diameter, bolt_length=r.bolt_length,
+                        preload=figure(preload)),
         bought=True,
-    )
+    )  # fmt: skip
     yield Part(
         "arm_nut",
         fasteners.hexagon_nut(bolt.head_diameter, bolt.diameter, bolt.diameter),
@@ -128,6 +116,6 @@ def _fasteners(r: Rotor) -> Iterator[Part]:
         placements=nuts,
         colour=(0.25, 0.26, 0.29),
         exploded=(0.0, 0.0, -3 * _gap(r)),
-        description=f"Self-locking nut M{bolt.diameter:g}",
+        description=msg("Self-locking nut M{diameter:g}", diameter=bolt.diameter),
         bought=True,
     )

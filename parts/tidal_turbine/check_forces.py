@@ -2,6 +2,7 @@
 
 import math
 
+from ...core.messages import msg
 from ...core.rotor import darrieus
 from ...core.sheet import Sheet, work
 from ...core.units import ANGLE, FORCE, ROTATION_SPEED, TORQUE
@@ -15,12 +16,17 @@ _SOLIDITIES = (0.7, 1.4)  # of the suited one, likewise
 def check_forces(sheet: Sheet, r: Rotor) -> None:
     duty, blades = r.duty, r.duty.given.rotor.blades
     for case in r.loading.cases:
-        name = f"{case.name}, factored" if case is not r.loading.running else case.name
+        name = (
+            msg("{name}, factored", name=case.name) if case is not r.loading.running else case.name
+        )
         for id, title, force in (
             ("blade.{}_force", "Greatest force across a blade", case.inward[1]),
             ("rotor.{}_force", "Greatest force on the blades together", case.force),
         ):
-            sheet.state(id.format(case.name), f"{title}, {name}", force, FORCE, "computed")
+            sheet.state(
+                id.format(case.name), msg("{title}, {name}", title=msg(title), name=name), force,
+                FORCE, "computed",
+            )  # fmt: skip
     fastest = duty.runaway_speed
     sheet.state("rotor.runaway_speed", "Speed with no load", fastest, ROTATION_SPEED, "computed")
     solidity = sheet.value(
@@ -38,16 +44,16 @@ def check_forces(sheet: Sheet, r: Rotor) -> None:
         ),
     )  # fmt: skip
     if not _SOLIDITIES[0] <= solidity / suited <= _SOLIDITIES[1]:
-        sheet.warnings.append(
-            f"The rotor's solidity is {solidity:.2f}, where about {suited:.2f} suits its tip-speed "
+        sheet.warnings.append(msg(
+            "The rotor's solidity is {solidity:.2f}, where about {suited:.2f} suits its tip-speed "
             "ratio, so it may give less power, at another speed. Fewer and wider blades are "
-            "stronger at one solidity."
-        )
+            "stronger at one solidity.", solidity=solidity, suited=suited,
+        ))  # fmt: skip
     if lost > _ARM_LOSS * duty.power:
-        sheet.warnings.append(
-            f"The arms' drag takes about {lost / duty.power:.0%} of the rotor's power. Fair them, "
-            "or make sure that the power coefficient allows for it."
-        )
+        sheet.warnings.append(msg(
+            "The arms' drag takes about {lost:.0%} of the rotor's power. Fair them, or make sure "
+            "that the power coefficient allows for it.", lost=lost / duty.power,
+        ))  # fmt: skip
     ideal = r.loading.running.turn.ideal_forward
     sheet.check(
         "rotor.attainable_power", "The most power that these blades could give",
@@ -60,7 +66,10 @@ def check_forces(sheet: Sheet, r: Rotor) -> None:
 
 def draw_turn(sheet: Sheet, r: Rotor) -> None:
     running, radius = r.loading.running.turn, r.duty.radius
-    azimuth, x = ("Azimuth; the blade is upstream at 90°", ANGLE), (*running.azimuths, 2 * math.pi)
+    azimuth, x = (
+        (msg("Azimuth; the blade is upstream at 90°"), ANGLE),
+        (*running.azimuths, 2 * math.pi),
+    )
 
     def closed(curve: tuple[float, ...], by: float = 1.0) -> list[float]:
         return [by * number for number in (*curve, curve[0])]
@@ -68,18 +77,27 @@ def draw_turn(sheet: Sheet, r: Rotor) -> None:
     cases, release = r.loading.cases, r.loading.release_torque
     for id, title, axis, curves in (
         ("blade.inward_force", "The water's force across a blade; factored in the gust",
-         ("Inward force", FORCE), {c.name: closed(c.turn.inward, c.factor) for c in cases}),
+         (msg("Inward force"), FORCE), {c.name: closed(c.turn.inward, c.factor) for c in cases}),
         ("blade.forward_force", "The water's force along a blade's path; factored in the gust",
-         ("Forward force", FORCE), {c.name: closed(c.turn.forward, c.factor) for c in cases}),
-        ("rotor.force", "Force on the running rotor", ("Force", FORCE),
-         {"along the current": closed(running.thrust), "across it": closed(running.side_force)}),
-        ("rotor.torque", "Running torque, between the clutch and the generator's limit",
-         ("Torque", TORQUE),
-         {"rotor": closed(running.summed(running.forward), radius),
-          "one blade": closed(running.forward, radius),
-          "clutch holds": [r.duty.band.bottom(release).result] * len(x),
-          "clutch releases": [release] * len(x),
-          "clutch may pass": [r.duty.band.top(release).result] * len(x),
-          "generator's limit": [r.duty.limit] * len(x)}),
+         (msg("Forward force"), FORCE), {c.name: closed(c.turn.forward, c.factor) for c in cases}),
+        (
+            "rotor.force", "Force on the running rotor", (msg("Force"), FORCE),
+            {
+                msg("along the current"): closed(running.thrust),
+                msg("across it"): closed(running.side_force),
+            },
+        ),
+        (
+            "rotor.torque", "Running torque, between the clutch and the generator's limit",
+            (msg("Torque"), TORQUE),
+            {
+                "rotor": closed(running.summed(running.forward), radius),
+                msg("one blade"): closed(running.forward, radius),
+                msg("clutch holds"): [r.duty.band.bottom(release).result] * len(x),
+                msg("clutch releases"): [release] * len(x),
+                msg("clutch may pass"): [r.duty.band.top(release).result] * len(x),
+                msg("generator's limit"): [r.duty.limit] * len(x),
+            },
+        ),
     ):  # fmt: skip
         sheet.diagram(id, title, azimuth, axis, x, curves)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ...core.formulas import Working, figure
 from ...core.machine_elements.power import geared_speed, torque
+from ...core.messages import msg
 from ...core.rotor import darrieus, power
 from ...core.sheet import Sheet, work
 from ...core.units import POWER, ROTATION_SPEED, in_unit
@@ -12,8 +13,8 @@ from .dimensions import Rotor
 from .duty import Duty
 from .loading import peak_running_torque
 
-_BOTTOM = "The release torque at the lowest friction"
-_SMALLER = "Use a smaller rotor.diameter or a larger generator."
+_BOTTOM = msg("The release torque at the lowest friction")
+_SMALLER = msg("Use a smaller rotor.diameter or a larger generator.")
 
 
 def newton_metres(torque: float) -> str:
@@ -85,23 +86,27 @@ def check_drive(sheet: Sheet, r: Rotor) -> None:
 def _check_band(sheet: Sheet, duty: Duty, release: float, peak: Working) -> None:
     """The clutch's whole band must lie between the running torque and the generator's limit."""
     band, sized = duty.band, duty.given.clutch.torque is None
-    narrow = "Grease the clutch's seats, and lower clutch.seat.friction and its scatter."
+    narrow = msg("Grease the clutch's seats, and lower clutch.seat.friction and its scatter.")
     sheet.check(
         "clutch.margin", "The clutch holds the running torque, with its margin",
         work(mechanics.with_margin, duty.given.generator.margin, duty.torque), band.bottom(release),
-        source=_BOTTOM, advice=f"Use a higher clutch.torque or a smaller rotor.diameter. {narrow}",
+        source=_BOTTOM,
+        advice=msg("Use a higher clutch.torque or a smaller rotor.diameter. {narrow}",
+                   narrow=narrow),
         fitted=sized,
     )  # fmt: skip
     sheet.check(
         "clutch.ripple", "The clutch holds as each blade passes", peak, band.bottom(release),
-        source=_BOTTOM, advice=f"Use a higher clutch.torque, or more rotor.blades. {narrow}",
+        source=_BOTTOM,
+        advice=msg("Use a higher clutch.torque, or more rotor.blades. {narrow}", narrow=narrow),
         fitted=sized,
     )  # fmt: skip
     most = duty.limit / band.top(1.0).result
     sheet.check(
         "clutch.protection", "The clutch lets go before the generator's limit", band.top(release),
         work(mechanics.limit_at_rotor, duty.ratio, duty.generator_torque),
-        advice=f"Set clutch.torque to at most {newton_metres(most)}. {_SMALLER} {narrow}",
+        advice=msg("Set clutch.torque to at most {newton_metres}. {smaller} {narrow}",
+                   newton_metres=newton_metres(most), smaller=_SMALLER, narrow=narrow),
     )  # fmt: skip
     if band.may_lock:
-        sheet.checks[-1] = replace(sheet.checks[-1], doubt="The clutch may lock.")
+        sheet.checks[-1] = replace(sheet.checks[-1], doubt=msg("The clutch may lock."))

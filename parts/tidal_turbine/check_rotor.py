@@ -6,6 +6,7 @@ from collections.abc import Callable
 from ...core.formulas import Working, highest
 from ...core.machine_elements import keys, plates, struts, welds
 from ...core.materials import Material
+from ...core.messages import msg
 from ...core.rotor import cantilever, darrieus, fixings
 from ...core.rotor.sections import Section, rectangle
 from ...core.sheet import Sheet, work
@@ -16,7 +17,7 @@ from .joints import JointLoad, greatest, ranges
 
 _CORNER_FACTOR = 1.5  # on the nominal stress, where a lug meets its blade or a plate its boss
 _LEAST_BUCKLING = 2.5
-_STIFFER = "Where the shaft's bending racks the arms, a larger shaft.diameter helps most."
+_STIFFER = msg("Where the shaft's bending racks the arms, a larger shaft.diameter helps most.")
 Demand = Callable[[JointLoad], Working]
 
 
@@ -39,7 +40,7 @@ def _static(
     found = ((case.name, demand(greatest(r, case))) for case in r.loading.factored)
     name, worst = max(found, key=lambda pair: pair[1].result)
     steel = steel or r.duty.given.rotor.material
-    hold(sheet, id, f"{title}, {name}", worst, steel, advice)
+    hold(sheet, id, msg("{title}, {name}", title=msg(title), name=name), worst, steel, advice)
 
 
 def _both(sheet: Sheet, r: Rotor, id: str, title: str, nominal: Demand, advice: str) -> None:
@@ -49,7 +50,7 @@ def _both(sheet: Sheet, r: Rotor, id: str, title: str, nominal: Demand, advice: 
         lambda load: work(mechanics.notch_stress, _CORNER_FACTOR, nominal(load).result), advice,
     )  # fmt: skip
     sheet.check(
-        f"{id}fatigue", f"{title}, range in a turn", nominal(ranges(r)),
+        f"{id}fatigue", msg("{title}, range in a turn", title=msg(title)), nominal(ranges(r)),
         work(welds.endless_range, r.duty.given.blade.fatigue_category), advice=advice,
     )  # fmt: skip
 
@@ -81,7 +82,10 @@ def check_lug(sheet: Sheet, r: Rotor) -> None:
 
 def check_arm(sheet: Sheet, r: Rotor, holes: bool = True) -> None:
     """Without `holes` it leaves out what larger bolts may mend."""
-    given, advice = r.duty.given, f"Use a greater arm.width or arm.thickness. {_STIFFER}"
+    given, advice = (
+        r.duty.given,
+        msg("Use a greater arm.width or arm.thickness. {stiffer}", stiffer=_STIFFER),
+    )
     thrust = max(greatest(r, case).pull for case in r.loading.factored)
     length, modulus = r.lug_holes[1] - sum(r.hub_holes) / 2, given.rotor.material.youngs_modulus
     critical = work(struts.euler_load, modulus, r.arm_section.flap_inertia, 2 * length)
@@ -158,8 +162,9 @@ def check_boss(sheet: Sheet, r: Rotor, boss: Boss) -> None:
         boss.key.corner_radius(boss.bore),
     )  # fmt: skip
     hold(
-        sheet, f"{boss.name}.wall", f"Boss of the {boss.name.replace('_', ' ')}, over its keyway",
-        stress, steel, "Use a larger hub.boss_diameter.",
+        sheet, f"{boss.name}.wall",
+        msg("Boss of the {name}, over its keyway", name=boss.name.replace("_", " ")), stress, steel,
+        "Use a larger hub.boss_diameter.",
     )  # fmt: skip
 
 

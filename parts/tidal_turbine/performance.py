@@ -2,6 +2,7 @@
 
 from ...core.errors import InputError
 from ...core.formulas import figure
+from ...core.messages import msg
 from ...core.rotor import darrieus, power
 from ...core.units import LENGTH, POWER, ROTATION_SPEED, in_unit
 from ...inputs.tabulated import Tabulated, read_csv, tabulate
@@ -34,7 +35,9 @@ def read_performance(given: Inputs) -> Tabulated | None:
     for size, speed, watts in zip(*table.columns.values(), strict=True):
         if min(size, speed, watts) <= 0:
             raise InputError("each diameter, speed and power must be above zero", key)
-        vet_point(given.water, size, speed, watts, f"at {table.shown(size)}, ", key)
+        vet_point(
+            given.water, size, speed, watts, msg("at {shown}, ", shown=table.shown(size)), key
+        )
     return table
 
 

@@ -1,6 +1,7 @@
 """What the reader of a turbine's report must know beside its numbers."""
 
 from ...core.machine_elements import shafts
+from ...core.messages import msg
 from ...core.rotor import darrieus, power
 from ...core.sheet import Sheet
 from ...core.units import in_unit
@@ -36,32 +37,27 @@ def write_remarks(sheet: Sheet, t: Turbine) -> None:
 def _warnings(t: Turbine) -> list[str]:
     duty, release, said = t.rotor.duty, t.rotor.loading.release_torque, []
     if (top := duty.band.top(release).result) > duty.limit:
-        said.append(
-            f"The clutch does not protect the generator. It may pass {newton_metres(top)}, "
-            f"and through a ratio of {duty.ratio:.3g} the generator's "
-            f"{newton_metres(duty.generator_torque)} is only {newton_metres(duty.limit)} at the "
-            "rotor."
-        )
+        said.append(msg("The clutch does not protect the generator. It may pass {newton_metres}, "
+                        "and through a ratio of {ratio:.3g} the generator's {newton_metres2} is "
+                        "only {newton_metres3} at the rotor.", newton_metres=newton_metres(top),
+                        ratio=duty.ratio, newton_metres2=newton_metres(duty.generator_torque),
+                        newton_metres3=newton_metres(duty.limit)))  # fmt: skip
     if gives_way(t.shaft):
         shear = shafts.torsion_stress(duty.torque, t.shaft.diameter, 1, 1)
-        said.append(
-            f"The {t.shaft.diameter:g} mm shaft is too thin, and would yield. It carries "
-            f"{shear:.0f} MPa of shear before any bending from the current. The blades, arms and "
-            "hubs are checked as if it did not bend, so check them again on a sound shaft."
-        )
+        said.append(msg("The {diameter:g} mm shaft is too thin, and would yield. It carries "
+                        "{shear:.0f} MPa of shear before any bending from the current. The blades, "
+                        "arms and hubs are checked as if it did not bend, so check them again on a "
+                        "sound shaft.", diameter=t.shaft.diameter, shear=shear))  # fmt: skip
     check_rotor(cage := Sheet(), t.rotor)
     if failed := [check.id for check in cage.checks if check.verdict != "pass"]:
-        said.append(
-            "No blades, arms and hubs that keep what the file gives pass on this shaft. These fail "
-            f"{', '.join(failed)}. A smaller rotor.diameter or rotor.height helps most."
-        )
+        said.append(msg("No blades, arms and hubs that keep what the file gives pass on this "
+                        "shaft. These fail {failed}. A smaller rotor.diameter or rotor.height "
+                        "helps most.", failed=", ".join(failed)))  # fmt: skip
     said.append(_output(t))
     if not duty.given.generator.max_speed:
-        said.append(
-            "Should the generator lose its load, the clutch holds and it can reach "
-            f"{in_unit(duty.ratio * duty.runaway_speed, 'rpm'):.0f} rpm. Give generator.max_speed "
-            "to have that checked."
-        )
+        said.append(msg("Should the generator lose its load, the clutch holds and it can reach "
+                        "{ratio:.0f} rpm. Give generator.max_speed to have that checked.",
+                        ratio=in_unit(duty.ratio * duty.runaway_speed, "rpm")))  # fmt: skip
     return said
 
 
@@ -70,17 +66,14 @@ def _output(t: Turbine) -> str:
     duty, loading = t.rotor.duty, t.rotor.loading
     rated = duty.given.generator.power
     taken = power.delivered_power(duty.given.gearbox.efficiency, duty.power)
-    said = (
-        f"The turbine gives {in_unit(taken, 'W'):.0f} W to a generator that is rated for "
-        f"{in_unit(rated, 'W'):.0f} W."
-    )
+    said = msg("The turbine gives {taken:.0f} W to a generator that is rated for {rated:.0f} W.",
+               taken=in_unit(taken, "W"), rated=in_unit(rated, "W"))  # fmt: skip
     if taken > _WELL_USED * rated or duty.given.rotor.diameter or duty.given.clutch.torque:
         return said
-    return (
-        f"{said} The clutch must hold the rotor's peak, and may then pass "
-        f"{loading.largest_torque / duty.torque:.2f} times its mean torque. Greased seats with "
-        "less clutch.seat.friction_scatter, or more rotor.blades, allow a larger rotor."
-    )
+    return msg("{said} The clutch must hold the rotor's peak, and may then pass "
+               "{largest_torque:.2f} times its mean torque. Greased seats with less "
+               "clutch.seat.friction_scatter, or more rotor.blades, allow a larger rotor.",
+               said=said, largest_torque=loading.largest_torque / duty.torque)  # fmt: skip
 
 
 def _assumptions(t: Turbine) -> tuple[str, ...]:
@@ -93,7 +86,11 @@ def _assumptions(t: Turbine) -> tuple[str, ...]:
     )
     defaults = [
         *([] if given.water.max_speed else [f"water.max_speed = {GUST} x water.speed"]),
-        *([] if given.generator.torque else [f"generator.torque = {OVERLOAD} x its rated torque"]),
+        *(
+            []
+            if given.generator.torque
+            else [msg("generator.torque = {overload} x its rated torque", overload=OVERLOAD)]
+        ),
         *(
             f"{name}.{key} = {getattr(getattr(given, name), key).name}"
             for name, key in (("rotor", "material"), ("blade", "section"), ("bolt", "grade"))
@@ -102,16 +99,21 @@ def _assumptions(t: Turbine) -> tuple[str, ...]:
     ]
     return (
         source,
-        *([f"Left to their defaults: {'; '.join(defaults)}."] if defaults else []),
-        "The blades' forces are those of a blade element in a single stream tube, with a normal "
-        f"force coefficient of at most {darrieus.LARGEST_NORMAL:g}, even along the blade and at "
-        f"its quarter chord. The shaft's drag coefficient is {SHAFT_DRAG}, up to its bearings.",
+        *(
+            [msg("Left to their defaults: {defaults}.", defaults="; ".join(defaults))] if defaults
+            else []
+        ),
+        msg("The blades' forces are those of a blade element in a single stream tube, with a "
+            "normal force coefficient of at most {largest_normal:g}, even along the blade and at "
+            "its quarter chord. The shaft's drag coefficient is {shaft_drag}, up to its bearings.",
+            largest_normal=darrieus.LARGEST_NORMAL, shaft_drag=SHAFT_DRAG),
         "In the case release, the strongest gust meets the rotor at its running speed, and the "
         "clutch passes its largest torque. In runaway the clutch has let go, in that gust. The "
         "load factor is on the water's forces and the torque. Weight is taken in air.",
-        f"The blades are solid, with lugs at {MOUNT:.0%} of the chord, joined by full-penetration "
-        f"welds. The arms stand {darrieus.OVERHANG:.1%} of the height from the tips, where an even "
-        "load does not turn a blade in its joints.",
+        msg("The blades are solid, with lugs at {mount:.0%} of the chord, joined by "
+            "full-penetration welds. The arms stand {overhang:.1%} of the height from the tips, "
+            "where an even load does not turn a blade in its joints.", mount=MOUNT,
+            overhang=darrieus.OVERHANG),
         "The shaft's bending tilts the hubs against each other and racks the arms. The blades are "
         "taken as rigid in that, and as giving the shaft no help.",
-    )
+    )  # fmt: skip

@@ -8,6 +8,7 @@ from ...analysis.model.loads import Bearing, Force, Gravity, Load, Rotation
 from ...analysis.model.study import AddedMass, Band, Study
 from ...analysis.model.supports import Elastic, Sliding
 from ...core.formulas import figure
+from ...core.messages import msg
 from ..components.shaft.study import shaft_study
 from .dimensions import MOUNT, PRESSURE_CENTRE, Rotor, Turbine
 from .joints import JointLoad, at_azimuth, greatest
@@ -17,7 +18,7 @@ from .solids import LUG_HOLES
 
 _AXIS = (0.0, 0.0, 1.0)
 _SLIP = 0.01  # of a bolt's diameter: how far the blade travels on its bed
-_BEDS = "The displacement includes the part's travel on its elastic supports."
+_BEDS = msg("The displacement includes the part's travel on its elastic supports.")
 
 
 def studies(t: Turbine) -> tuple[Study, ...]:
@@ -30,10 +31,13 @@ def _worst_step(r: Rotor, case: Case, stress: Callable[[JointLoad], float]) -> i
 
 def _azimuths(r: Rotor, steps: dict[str, int]) -> str:
     found = (
-        f"{math.degrees(case.turn.azimuths[steps[case.name]]):.0f}° in {case.name}"
+        msg("{azimuths:.0f}° in {name}",
+            azimuths=math.degrees(case.turn.azimuths[steps[case.name]]), name=case.name)
         for case in r.loading.factored
+    )  # fmt: skip
+    return msg(
+        "The worst azimuth is {found}; the blade is upstream at 90°.", found=" and ".join(found)
     )
-    return f"The worst azimuth is {' and '.join(found)}; the blade is upstream at 90°."
 
 
 def _lifts(r: Rotor, force: float, moment: float) -> list[Load]:
@@ -64,18 +68,17 @@ def _blade(r: Rotor) -> Study:
     bed = pull / (math.pi * r.hole * r.lug_thickness * _SLIP * r.bolt.diameter)
     return Study(
         "blade",
-        (Sliding("middle"), *(Elastic(name, bed, frictionless=True) for name in LUG_HOLES)),
-        cases,
+        (Sliding("middle"), *(Elastic(name, bed, frictionless=True) for name in LUG_HOLES)), cases,
         notes=(
-            "The upper half of the blade, with the water's force spread over its skin and acting "
-            f"at the quarter chord. {_azimuths(r, steps)}",
+            msg("The upper half of the blade, with the water's force spread over its skin and "
+                "acting at the quarter chord. {azimuths}", azimuths=_azimuths(r, steps)),
             "The bolts hold the lug's holes softly, and bend it by the whole moment of the lap "
             "joint, the blade's weight and the arm's racking, in the sense that adds to the "
             "blade's own. The welds are sharp corners here.",
             _BEDS,
         ),
         expected_reactions=reactions,
-    )
+    )  # fmt: skip
 
 
 def _arm(r: Rotor) -> Study:
@@ -100,17 +103,16 @@ def _arm(r: Rotor) -> Study:
     bed = r.duty.given.rotor.material.youngs_modulus / (10 * r.hole)
     return Study(
         "arm",
-        (Elastic("hub_holes", bed),),
-        cases,
+        (Elastic("hub_holes", bed),), cases,
         notes=(
-            "The bolts bear on their holes at both ends, as if the joints had slipped and opened. "
-            f"{_azimuths(r, steps)}",
+            msg("The bolts bear on their holes at both ends, as if the joints had slipped and "
+                "opened. {azimuths}", azimuths=_azimuths(r, steps)),
             "The blade's weight, the racking and half the lap joint's moment all bend the root one "
             "way. The moment with which the blade keeps the tip level is a load, so the tip is "
             "free to buckle, at a quarter of the true factor.",
             _BEDS,
         ),
-    )
+    )  # fmt: skip
 
 
 def _shaft(t: Turbine) -> Study:
@@ -120,18 +122,17 @@ def _shaft(t: Turbine) -> Study:
         AddedMass(f"{s.name}_seat", s.mass, (0.0, 0.0, s.at), (s.inertia, s.inertia, 0.0))
         for s in t.shaft.duty.seats
     )
-    carried = " and ".join(f"{figure(1e3 * mass.mass)} kg" for mass in masses[:2])
+    carried = msg(" and ").join(f"{figure(1e3 * mass.mass)} kg" for mass in masses[:2])
     source = "Blade passing in a runaway, and shaft.frequency_margin"
     return replace(
-        study,
-        modes=2,
-        masses=masses,
+        study, modes=2, masses=masses,
         bands=(Band("blade_passing", "blade passing", 0.0, least, source),),
         notes=(
-            "The rotor's force is its greatest in a turn, with the keyways on the stretched or "
-            "the compressed side. The slipping clutch passes its largest torque.",
+            "The rotor's force is its greatest in a turn, with the keyways on the stretched or the "
+            "compressed side. The slipping clutch passes its largest torque.",
             *study.notes,
-            f"In the modes the hubs carry {carried}: the arms, the blades and the water's added "
-            "mass. Twisting modes are left out, since they depend on the gearbox and generator.",
+            msg("In the modes the hubs carry {carried}: the arms, the blades and the water's added "
+                "mass. Twisting modes are left out, since they depend on the gearbox and "
+                "generator.", carried=carried),
         ),
-    )
+    )  # fmt: skip

@@ -5,6 +5,7 @@ from collections import defaultdict
 
 import cadquery as cq
 
+from ...core.messages import msg
 from ...core.units import Vector
 from ...geometry.part import Member, Part
 from ..machine import Model
@@ -33,16 +34,13 @@ def build(tower: Tower, seat: Vector | None = None) -> Model:
     )
     bottom, top = foot.anchor_ends
     anchor = Part(
-        "anchor_bolt",
-        solids.anchor_bolt(foot),
-        given.anchor.grade,
+        "anchor_bolt", solids.anchor_bolt(foot), given.anchor.grade,
         placements=[cq.Location(mix((1, origin), (1, at))) for at in solids.bolt_places(tower)],
-        colour=(0.80, 0.55, 0.22),
-        bought=True,
-        exploded=(0.0, 0.0, -float(foot.embedment)),
-        description=f"Rod M{foot.bolt.diameter:g} x {top - bottom:g} with two nuts and washers; "
-        f"cast in with its lower nut {foot.embedment:g} deep",
-    )
+        colour=(0.80, 0.55, 0.22), bought=True, exploded=(0.0, 0.0, -float(foot.embedment)),
+        description=msg("Rod M{diameter:g} x {top:g} with two nuts and washers; cast in with its "
+                        "lower nut {embedment:g} deep", diameter=foot.bolt.diameter,
+                        top=top - bottom, embedment=foot.embedment),
+    )  # fmt: skip
     return Model((frame, anchor), studies(tower))
 
 
@@ -61,7 +59,7 @@ def _name(piece: Piece) -> str:
     if piece.role == "leg":
         return "leg"
     if piece.role == "cross-member":
-        return f"cross-member {piece.level}"
+        return msg("cross-member {level}", level=piece.level)
     return f"{piece.role} {piece.level + (piece.role == 'diagonal')}{'xy'[piece.side % 2]}"
 
 
@@ -69,27 +67,34 @@ def _note(tower: Tower, piece: Piece) -> str:
     outline = tower.lattice.outline
     if piece.role == "leg":
         x, y = (math.degrees(math.atan(outline.lean(axis))) for axis in (0, 1))
-        return f"Both ends level when it leans {x:.1f} deg along x and {y:.1f} deg along y"
+        return msg(
+            "Both ends level when it leans {x:.1f} deg along x and {y:.1f} deg along y", x=x, y=y
+        )
     start, end = (point[2] for point in piece.ends(0, 0))
     if piece.role == "cross-member":
-        return f"Along y, between the rails; top at height {start:.0f}"
-    faces = f"On the faces across {'xy'[piece.side % 2]}"
+        return msg("Along y, between the rails; top at height {start:.0f}", start=start)
+    faces = msg("On the faces across {text}", text="xy"[piece.side % 2])
     if piece.role == "rail":
-        return f"{faces}; heel at height {start:.0f}"
+        return msg("{faces}; heel at height {start:.0f}", faces=faces, start=start)
     hand = "right" if piece.legs[1] == piece.side else "left"
-    return f"{faces}, rising to the {hand} from outside; heel from height {start:.0f} to {end:.0f}"
+    return msg("{faces}, rising to the {hand} from outside; heel from height {start:.0f} to "
+               "{end:.0f}", faces=faces, hand=hand, start=start, end=end)  # fmt: skip
 
 
 def _description(tower: Tower) -> str:
     duty, foot, (base_x, base_y) = tower.duty, tower.foot, tower.lattice.outline.base
     width, depth = duty.plate_sides
-    plate = f"head plate {width:g} x {depth:g} x {duty.plate:g}; " if duty.plate else ""
-    return (
-        f"Over the heels {base_x:g} x {base_y:g} at the base and {duty.top[0]:g} x {duty.top[1]:g} "
-        f"at the top; {plate}4 foot plates {foot.width:g} x {foot.width:g} x {foot.thickness:g}, "
-        f"each with 4 holes {foot.bolt.clearance_hole:g} on a {foot.spacing:g} square about the "
-        f"leg's centroid; fillet welds all round, {foot.weld:g} on the legs' ends and "
-        f"{tower.lattice.lap_weld:g} on the braces, built up over any thinner edge. The braces lap "
-        "outside the legs to "
-        f"{tower.lattice.setback:g} from the heel, free flange uppermost"
-    )
+    plate = (
+        msg("head plate {width:g} x {depth:g} x {plate:g}; ", width=width, depth=depth,
+            plate=duty.plate) if duty.plate
+        else ""
+    )  # fmt: skip
+    return msg("Over the heels {base_x:g} x {base_y:g} at the base and {top:g} x {top2:g} at the "
+               "top; {plate}4 foot plates {width:g} x {width:g} x {thickness:g}, each with 4 holes "
+               "{clearance_hole:g} on a {spacing:g} square about the leg's centroid; fillet welds "
+               "all round, {weld:g} on the legs' ends and {lap_weld:g} on the braces, built up "
+               "over any thinner edge. The braces lap outside the legs to {setback:g} from the "
+               "heel, free flange uppermost", base_x=base_x, base_y=base_y, top=duty.top[0],
+               top2=duty.top[1], plate=plate, width=foot.width, thickness=foot.thickness,
+               clearance_hole=foot.bolt.clearance_hole, spacing=foot.spacing, weld=foot.weld,
+               lap_weld=tower.lattice.lap_weld, setback=tower.lattice.setback)  # fmt: skip

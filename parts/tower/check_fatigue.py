@@ -6,6 +6,7 @@ from dataclasses import replace
 from ...core.formulas import Working, highest
 from ...core.machine_elements import welds
 from ...core.machine_elements.frames import Response
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.units import in_unit
 from . import mechanics
@@ -24,7 +25,8 @@ def check_fatigue(sheet: Sheet, tower: Loaded) -> dict[str, float]:
     if rotor is None:
         return {}
     limit = work(welds.endless_range, FATIGUE_CATEGORY)
-    advice = f"Use a wider {prefix}base_width, a larger {prefix}profile or a lower {prefix}height."
+    advice = msg("Use a wider {prefix}base_width, a larger {prefix}profile or a lower "
+                 "{prefix}height.", prefix=prefix)  # fmt: skip
     if rotor.thrust_range:
         running = highest(_greatest(tower, pushed(tower, rotor.thrust_range)).values())
         title = "Range of stress under the running rotor's thrust"
@@ -37,7 +39,7 @@ def check_fatigue(sheet: Sheet, tower: Loaded) -> dict[str, float]:
     tuning = 1.0 if speeds else rotor.blades * sway / (math.tau * tower.frequencies[0])
     force = sheet.value(
         f"{prefix}resonance.force",
-        f"Range of the force that sways the tower at {in_unit(sway, 'rpm'):.0f} rpm",
+        msg("Range of the force that sways the tower at {sway:.0f} rpm", sway=in_unit(sway, "rpm")),
         _force(rotor, sway, tuning),
     )
     found = [(_greatest(tower, pushed(tower, force)), sway)]
@@ -51,8 +53,10 @@ def check_fatigue(sheet: Sheet, tower: Loaded) -> dict[str, float]:
     )
     sheet.check(
         f"{prefix}resonance",
-        f"Range of stress while the blades sway the tower at {in_unit(speed, 'rpm'):.0f} rpm",
-        stress, limit, advice=f"{advice} Or hold the rotor under that speed.",
+        msg("Range of stress while the blades sway the tower at {speed:.0f} rpm",
+            speed=in_unit(speed, "rpm")),
+        stress, limit,
+        advice=msg("{advice} Or hold the rotor under that speed.", advice=msg(advice)),
     )  # fmt: skip
     return {
         group: max(groups[group].result for groups, _ in found) / limit.result

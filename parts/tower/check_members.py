@@ -10,6 +10,7 @@ from ...core.arrays import Floats, Indices
 from ...core.formulas import Working
 from ...core.machine_elements import angles, struts, welds
 from ...core.machine_elements.angles import Profile
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from . import mechanics
@@ -18,7 +19,7 @@ from .shaking import highest_excitation
 
 BUCKLING_LIMIT = 2.0
 SLENDEREST = {"leg": 150.0, "brace": 200.0}
-_SLENDERNESS = "After ASCE 10; recalled, not checked"
+_SLENDERNESS = msg("After ASCE 10; recalled, not checked")
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,16 +66,26 @@ def check_members(sheet: Sheet, tower: Loaded) -> None:
 def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: str) -> None:
     prefix, steel, p = tower.duty.prefix, tower.duty.given.material, found.profile
     spans = [tower.model.spans[bar] for bar in found.bars]
-    advice = f"Use a larger {key}, more {prefix}bays, a wider {prefix}base_width"
-    advice += "." if tower.lattice.outline.braced else f', or {prefix}bracing = "zigzag".'
+    advice = msg(
+        "Use a larger {key}, more {prefix}bays, a wider {prefix}base_width", key=key, prefix=prefix
+    )
+    advice += (
+        "."
+        if tower.lattice.outline.braced
+        else msg(', or {prefix}bracing = "zigzag".', prefix=prefix)
+    )
 
     def where(case: int, bar: int) -> str:
         ends = tower.model.frame.bars[found.bars[bar]].ends
         height = (ends[0][2] + ends[1][2]) / 2000
-        return f"the {spans[bar].piece.role} {height:.1f} m up, {tower.name(case)}"
+        return msg("the {role} {height:.1f} m up, {name}", role=spans[bar].piece.role,
+                   height=height, name=tower.name(case))  # fmt: skip
 
     stress, at = worst_stress(found)
-    hold(sheet, f"{prefix}{group}.stress", f"Stress in {where(*at)}", stress, steel, advice)
+    hold(
+        sheet, f"{prefix}{group}.stress", msg("Stress in {where}", where=where(*at)), stress, steel,
+        advice,
+    )  # fmt: skip
 
     lengths = np.array([span.buckling_length for span in spans])
     compression = (-found.sections[..., 0]).max(axis=2).clip(1e-6)
@@ -83,7 +94,8 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
         critical = np.minimum(critical, _sway_load(tower, compression))
     case, bar = worst(compression / critical)
     sheet.check(
-        f"{prefix}{group}.buckling_factor", f"Elastic buckling of {where(case, bar)}",
+        f"{prefix}{group}.buckling_factor",
+        msg("Elastic buckling of {where}", where=where(case, bar)),
         work(struts.buckling_factor, float(critical[bar]), float(compression[case, bar])),
         BUCKLING_LIMIT, at_least=True, advice=advice,
     )  # fmt: skip
@@ -95,27 +107,33 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
     squeezed = (-found.bending).max(axis=(2, 3))
     case, bar = worst(_each(struts.strut_stress)(compression, reduction, p.area, squeezed))
     sheet.value(
-        f"{prefix}{group}.reduction", f"Buckling reduction of {where(case, bar)}",
+        f"{prefix}{group}.reduction", msg("Buckling reduction of {where}", where=where(case, bar)),
         work(struts.reduction_factor, *terms, float(critical[bar]), curve),
     )  # fmt: skip
     hold(
-        sheet, f"{prefix}{group}.buckling", f"Buckling and bending of {where(case, bar)}",
-        work(struts.strut_stress, float(compression[case, bar]), float(reduction[bar]), p.area,
-             float(squeezed[case, bar])),
+        sheet, f"{prefix}{group}.buckling",
+        msg("Buckling and bending of {where}", where=where(case, bar)),
+        work(
+            struts.strut_stress, float(compression[case, bar]), float(reduction[bar]), p.area,
+            float(squeezed[case, bar]),
+        ),
         steel, advice,
     )  # fmt: skip
     sheet.check(
-        f"{prefix}{group}.slenderness", f"Slenderness of the longest {group}",
-        work(struts.slenderness, float(lengths.max()), p.gyration),
-        SLENDEREST[group], source=_SLENDERNESS, advice=f"Use a larger {key} or more {prefix}bays.",
+        f"{prefix}{group}.slenderness", msg("Slenderness of the longest {group}", group=group),
+        work(struts.slenderness, float(lengths.max()), p.gyration), SLENDEREST[group],
+        source=_SLENDERNESS,
+        advice=msg("Use a larger {key} or more {prefix}bays.", key=key, prefix=prefix),
     )  # fmt: skip
     if highest := highest_excitation(tower.duty.head):
         sheet.check(
-            f"{prefix}{group}.frequency", f"The longest {group}'s own frequency",
-            work(struts.pinned_frequency, float(lengths.max()), p.gyration, steel.youngs_modulus,
-                 steel.density),
-            highest, at_least=True,
-            source=mechanics.SEPARATION, advice=f"Use a larger {key} or more {prefix}bays.",
+            f"{prefix}{group}.frequency", msg("The longest {group}'s own frequency", group=group),
+            work(
+                struts.pinned_frequency, float(lengths.max()), p.gyration, steel.youngs_modulus,
+                steel.density,
+            ),
+            highest, at_least=True, source=mechanics.SEPARATION,
+            advice=msg("Use a larger {key} or more {prefix}bays.", key=key, prefix=prefix),
         )  # fmt: skip
 
 

@@ -9,6 +9,7 @@ from ...core.formulas import Working
 from ...core.machine_elements import welds
 from ...core.machine_elements.angles import Profile
 from ...core.machine_elements.welds import WeldGroup
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import weld_strength
 from .loading import Loaded, worst
@@ -37,8 +38,10 @@ def check_brace_welds(sheet: Sheet, tower: Loaded) -> None:
                 tower, group, place, lambda s, r=roles: s.piece.role in r, (0, 1)
             )
             sheet.check(
-                prefix + id, f"{title}, {case}", stress, weld_strength(tower.duty.given.material),
-                advice=f"Use a larger {prefix}brace_profile, and a {prefix}profile to match.",
+                prefix + id, msg("{title}, {case}", title=msg(title), case=case), stress,
+                weld_strength(tower.duty.given.material),
+                advice=msg("Use a larger {prefix}brace_profile, and a {prefix}profile to match.",
+                           prefix=prefix),
             )  # fmt: skip
 
 

@@ -4,6 +4,7 @@ import numpy as np
 
 from ...core.formulas import Working
 from ...core.machine_elements.angles import Profile
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from . import mechanics
@@ -17,19 +18,23 @@ def check_stiffness(sheet: Sheet, tower: Loaded) -> None:
     duty, prefix = tower.duty, tower.duty.prefix
     (case,) = worst(np.linalg.norm(tower.seat_moves, axis=1))
     sheet.check(
-        f"{prefix}top.deflection", f"Deflection of the head's seat, {tower.name(case)}",
+        f"{prefix}top.deflection",
+        msg("Deflection of the head's seat, {name}", name=tower.name(case)),
         work(mechanics.deflection, *tower.seat_moves[case].tolist()), duty.allowable_deflection,
-        source=f"{prefix}allowable_deflection; a hundredth of the height unless given",
-        advice=f"Use a wider {prefix}base_width, a larger {prefix}profile, or bracing.",
+        source=msg("{prefix}allowable_deflection; a hundredth of the height unless given",
+                   prefix=prefix),
+        advice=msg("Use a wider {prefix}base_width, a larger {prefix}profile, or bracing.",
+                   prefix=prefix),
     )  # fmt: skip
     for band in excitations(duty.head):
         gaps = [work(mechanics.separation, f, band.low, band.high) for f in tower.frequencies]
         mode = min(range(len(gaps)), key=lambda n: gaps[n].result)
         sheet.check(
-            f"{prefix}frequency.{band.name}", f"Mode {mode + 1} keeps clear of {band.title}",
+            f"{prefix}frequency.{band.name}",
+            msg("Mode {mode} keeps clear of {title}", mode=mode + 1, title=msg(band.title)),
             gaps[mode], 1.0, at_least=True,
-            advice=f"Change {prefix}base_width or {prefix}height, or keep the rotor from running "
-            "at the speed that excites this mode.",
+            advice=msg("Change {prefix}base_width or {prefix}height, or keep the rotor from "
+                       "running at the speed that excites this mode.", prefix=prefix),
         )  # fmt: skip
 
 
@@ -54,8 +59,8 @@ def check_clearance(sheet: Sheet, duty: Duty, lattice: Lattice) -> None:
         sheet.check(
             f"{duty.prefix}blade_clearance", "The tower's corner, within the blades' reach", *room,
             source="The rotor's overhang, less the clearance that its blades need",
-            advice=f"Give the rotor more overhang, or use a narrower {duty.prefix}top_width and "
-            f"{duty.prefix}base_width.",
+            advice=msg("Give the rotor more overhang, or use a narrower {prefix}top_width and "
+                       "{prefix}base_width.", prefix=duty.prefix),
         )  # fmt: skip
 
 
@@ -64,5 +69,6 @@ def check_plate(sheet: Sheet, duty: Duty) -> None:
         steel = duty.given.material
         hold(
             sheet, f"{duty.prefix}plate.bending", "Bending of the head plate",
-            plate_stress(duty, duty.plate), steel, f"Use a greater {duty.prefix}plate.thickness.",
+            plate_stress(duty, duty.plate), steel,
+            msg("Use a greater {prefix}plate.thickness.", prefix=duty.prefix),
         )  # fmt: skip

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from ...core.checks import Check
 from ...core.choosing import obstacle
 from ...core.machine_elements import angles
+from ...core.messages import msg
 from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.sheet import Sheet
 from .dimensions import Tower
@@ -32,63 +33,71 @@ def write_remarks(sheet: Sheet, tower: Tower) -> None:
     sheet.assumptions += _assumptions(tower)
     sheet.not_checked += _NOT_CHECKED
     if (rotor := tower.duty.head.rotor) and rotor.thrust:
-        sheet.assumptions.append(
+        sheet.assumptions.append(msg(
             "Each blade that passes the tower shakes it with a fifth of its own thrust. That share "
             "is an estimate, and neither the air nor the soil is taken to damp the sway."
-        )
+        ))  # fmt: skip
         if tower.duty.head.sweep is None:
-            sheet.assumptions.append(
+            sheet.assumptions.append(msg(
                 "With no head.rotor_diameter, the rotor is taken to sweep eight times head.area."
-            )
+            ))  # fmt: skip
 
 
 def _assumptions(tower: Tower) -> tuple[str, ...]:
     given, lattice = tower.duty.given, tower.lattice
-    web = "zigzag diagonals" if lattice.outline.braced else "no diagonals, but level rails"
-    web = f"{lattice.outline.bays} bays with {web} of {lattice.brace.name}"
-    return (
-        f"The tower has four legs of {lattice.leg.name} and "
-        f"{'no braces' if lattice.outline.bare else web}, all of {given.material.name}.",
-        f"Its anchor bolts are M{tower.foot.bolt.diameter:g}, class {given.anchor.grade.name}. "
-        f"Angles: {angles.SOURCE}.",
-        "The tower is calculated as a space frame with rigid, eccentric joints and clamped feet. "
-        "A real footing gives, which lowers the frequencies and adds to the deflection.",
-        f"The head and the wind are turned to every side in steps of {STEP}°; a case's name ends "
-        "in the way that the wind blows, from +x. Weights take no load factor.",
-        "The wind is the same at every height. Each member takes the part of it that crosses "
-        "the member, on one flange's width, and none shelters another. The plates take none.",
-        f"A leg buckles over the whole length between its braces, and a brace over {WELDED_ENDS:g} "
-        "of its own. Their stress is held to the same allowable as the solid's.",
-        f"Sized legs keep their stress under the allowable by a factor of {JOINT_MARGIN:g} and "
-        f"braces by {LAP_MARGIN:g}, for the hot spots at the joints that only the study of the "
-        "solid sees.",
-        "A lap's weld is built up over a thin edge to a throat of at least 3 mm, but is checked "
-        "as a fillet no larger than that edge is thick.",
-        f"The welds, the anchors, the footing and the soil take {TO_ULTIMATE:.3g} times "
-        "site.load_factor, since their limits lack the margin of an allowable stress.",
-        f"The footing is one block of concrete of 2300 kg/m³ and at least {CONCRETE_STRENGTH:g} "
-        "MPa. It resists overturning by its weight alone.",
+    web = (
+        msg("zigzag diagonals") if lattice.outline.braced else msg("no diagonals, but level rails")
     )
+    web = msg("{bays} bays with {web} of {name}", bays=lattice.outline.bays, web=web,
+              name=lattice.brace.name)  # fmt: skip
+    return (
+        msg("The tower has four legs of {name} and {web}, all of {name2}.", name=lattice.leg.name,
+            web=msg("no braces") if lattice.outline.bare else web, name2=given.material.name),
+        msg("Its anchor bolts are M{diameter:g}, class {name}. Angles: {source}.",
+            diameter=tower.foot.bolt.diameter, name=given.anchor.grade.name,
+            source=msg(angles.SOURCE)),
+        "The tower is calculated as a space frame with rigid, eccentric joints and clamped feet. A "
+        "real footing gives, which lowers the frequencies and adds to the deflection.",
+        msg("The head and the wind are turned to every side in steps of {step}°; a case's name "
+            "ends in the way that the wind blows, from +x. Weights take no load factor.",
+            step=STEP),
+        "The wind is the same at every height. Each member takes the part of it that crosses the "
+        "member, on one flange's width, and none shelters another. The plates take none.",
+        msg("A leg buckles over the whole length between its braces, and a brace over "
+            "{welded_ends:g} of its own. Their stress is held to the same allowable as the "
+            "solid's.", welded_ends=WELDED_ENDS),
+        msg("Sized legs keep their stress under the allowable by a factor of {joint_margin:g} and "
+            "braces by {lap_margin:g}, for the hot spots at the joints that only the study of the "
+            "solid sees.", joint_margin=JOINT_MARGIN, lap_margin=LAP_MARGIN),
+        "A lap's weld is built up over a thin edge to a throat of at least 3 mm, but is checked as "
+        "a fillet no larger than that edge is thick.",
+        msg("The welds, the anchors, the footing and the soil take {to_ultimate:.3g} times "
+            "site.load_factor, since their limits lack the margin of an allowable stress.",
+            to_ultimate=TO_ULTIMATE),
+        msg("The footing is one block of concrete of 2300 kg/m³ and at least {strength:g} MPa. It "
+            "resists overturning by its weight alone.", strength=CONCRETE_STRENGTH),
+    )  # fmt: skip
 
 
 def _warnings(tower: Tower, checks: Sequence[Check]) -> tuple[str, ...]:
     said, prefix = [], tower.duty.prefix
     if why := obstacle(checks):
-        said.append(f"No tower was found that keeps what the file gives and passes. {why}")
+        said.append(
+            msg("No tower was found that keeps what the file gives and passes. {why}", why=why)
+        )
     rotor, first = tower.duty.head.rotor, tower.frequencies[0]
     if rotor is None:
         said.append(
-            f"No rotor speed is given, so nothing checks the tower's frequencies, from {first:.1f} "
-            "Hz up, against it." + ("" if prefix else " Write head.speed.")
-        )
+            msg("No rotor speed is given, so nothing checks the tower's frequencies, from "
+                "{first:.1f} Hz up, against it.", first=first)
+            + ("" if prefix else msg(" Write head.speed."))
+        )  # fmt: skip
     elif math.tau * first < rotor.speeds[0]:  # it passes that speed only on its way up and down
-        said.append(
-            f"At {60 * first:.0f} rpm, the rotor shakes the tower at its first "
-            f"frequency, {first:.1f} Hz. The rotor must not stay near that speed."
-        )
+        said.append(msg("At {first:.0f} rpm, the rotor shakes the tower at its first frequency, "
+                        "{first2:.1f} Hz. The rotor must not stay near that speed.",
+                        first=60 * first, first2=first))  # fmt: skip
     if (length := leg(tower.lattice, 0).length) > _STOCK:
-        said.append(
-            f"A leg is {length:.0f} mm long, and no splice is designed. Buy bars of that length, "
-            "or butt-weld the shorter piece with full penetration near the top."
-        )
+        said.append(msg("A leg is {length:.0f} mm long, and no splice is designed. Buy bars of "
+                        "that length, or butt-weld the shorter piece with full penetration near "
+                        "the top.", length=length))  # fmt: skip
     return tuple(said)

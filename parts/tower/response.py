@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from ...core.machine_elements import beams
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.units import FORCE, FREQUENCY, GRAVITY, LENGTH, TORQUE
 from .loading import Loaded
@@ -13,7 +14,7 @@ _MODES_SHOWN = 3
 def state_response(sheet: Sheet, frame: Loaded) -> None:
     for mode, frequency in enumerate(frame.frequencies[:_MODES_SHOWN], 1):
         id = f"{frame.duty.prefix}frequency.mode_{mode}"
-        title = f"Natural frequency {mode} with the head, by frame theory"
+        title = msg("Natural frequency {mode} with the head, by frame theory", mode=mode)
         sheet.state(id, title, frequency, FREQUENCY, "computed")
     _state_decks(sheet, frame)
     _state_reactions(sheet, frame)
@@ -29,9 +30,10 @@ def _state_decks(sheet: Sheet, frame: Loaded) -> None:
         for member, axis in (("cross_member", 1), ("side", 0)):
             sheet.value(
                 f"{duty.prefix}{name}.{member}_moment",
-                f"The {name}'s whole weight on its {member.replace('_', '-')}, as a simple beam",
+                msg("The {name}'s whole weight on its {member}, as a simple beam", name=name,
+                    member=member.replace("_", "-")),
                 work(beams.midspan_moment, weight, outline.width(outline.levels[level], axis)),
-            )
+            )  # fmt: skip
 
 
 def _state_reactions(sheet: Sheet, frame: Loaded) -> None:
@@ -43,7 +45,10 @@ def _state_reactions(sheet: Sheet, frame: Loaded) -> None:
         ("moment", "Greatest moment of one foot", (feet[..., 3:5] ** 2).sum(2) ** 0.5, TORQUE),
     ):
         number = max(0.0, float(numbers.max()))
-        sheet.state(f"{prefix}foot.{id}", f"{title}, factored", number, kind, "computed")
+        sheet.state(
+            f"{prefix}foot.{id}", msg("{title}, factored", title=msg(title)), number, kind,
+            "computed",
+        )  # fmt: skip
 
 
 def _draw_legs(sheet: Sheet, frame: Loaded) -> None:
@@ -58,5 +63,6 @@ def _draw_legs(sheet: Sheet, frame: Loaded) -> None:
         pushes += [float(-within.min())] * 2
     sheet.diagram(
         f"{frame.duty.prefix}leg.force", "Greatest factored force in a leg, in any wind",
-        ("Height", LENGTH), ("Force", FORCE), heights, {"compression": pushes, "tension": pulls},
+        (msg("Height"), LENGTH), (msg("Force"), FORCE), heights,
+        {"compression": pushes, "tension": pulls},
     )  # fmt: skip

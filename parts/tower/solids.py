@@ -7,6 +7,7 @@ from functools import partial
 
 import cadquery as cq
 
+from ...core.messages import msg
 from ...core.units import Vector
 from ...geometry.part import Named
 from ...geometry.shapes.angle import angle_bar
@@ -75,7 +76,7 @@ def anchor_bolt(foot: Foot) -> cq.Solid:
         for z in (0, -foot.thickness - foot.embedment - height)
     )
     rod = ring(foot.bolt.diameter, 0, *foot.anchor_ends)
-    return only_solid(rod.fuse(*(nut.findSolid() for nut in nuts)).clean(), "anchor bolt")
+    return only_solid(rod.fuse(*(nut.findSolid() for nut in nuts)).clean(), msg("anchor bolt"))
 
 
 def _blunted(piece: Piece, lap: float) -> Piece:
@@ -119,7 +120,7 @@ def _foot_plate(tower: Tower, number: int) -> cq.Solid:
     plate = _square_plate(foot, cq.Plane(centroid, normal=(0, 0, -1)))
     drill = ring(foot.bolt.clearance_hole, 0, -foot.thickness - 1, 1)
     holes = (drill.translate(at) for at in bolt_places(tower)[4 * number : 4 * number + 4])
-    return only_solid(plate.cut(*holes), "foot plate")
+    return only_solid(plate.cut(*holes), msg("foot plate"))
 
 
 def _head_plate(tower: Tower) -> list[cq.Solid]:
@@ -131,7 +132,7 @@ def _head_plate(tower: Tower) -> list[cq.Solid]:
     if not duty.head.opening:
         return [plate]
     hole = ring(duty.head.opening, 0, duty.summit - 1, duty.given.height + 1)
-    return [only_solid(plate.cut(hole), "head plate")]
+    return [only_solid(plate.cut(hole), msg("head plate"))]
 
 
 def _patches(tower: Tower, every: Sequence[Piece]) -> dict[str, cq.Face]:

@@ -1,6 +1,7 @@
 """Every numeric key and main dimension on the sheet, with where its value came from."""
 
 from ...core.machine_elements import fluids
+from ...core.messages import msg
 from ...core.rotor.load_cases import AIR_DENSITY
 from ...core.sheet import Sheet, work
 from ...core.units import LENGTH, MASS
@@ -33,7 +34,10 @@ def state_dimensions(sheet: Sheet, tower: Tower) -> None:
         ("brace", lattice.brace, duty.given.brace_profile),
     )[: 1 if lattice.outline.bare else 2]:
         for side, length in (("width", profile.width), ("thickness", profile.thickness)):
-            id, title = f"{duty.prefix}{name}.{side}", f"Flange {side} of a {name}, {profile.name}"
+            id, title = (
+                f"{duty.prefix}{name}.{side}",
+                msg("Flange {side} of a {name}, {name2}", side=side, name=name, name2=profile.name),
+            )
             sheet.state(id, title, length, LENGTH, "given" if given else "sized")
     for id, title, length in (
         ("brace.weld_size", "Leg of the fillet weld round a lap", lattice.lap_weld),
@@ -54,6 +58,8 @@ def state_winds(sheet: Sheet, given: Inputs) -> None:
     ):
         if speed:
             pressure = work(fluids.dynamic_pressure, density, speed)
-            sheet.value(f"{name}.pressure", f"Dynamic pressure of the {name} wind", pressure)
+            sheet.value(
+                f"{name}.pressure", msg("Dynamic pressure of the {name} wind", name=name), pressure
+            )
             title = "That pressure on the head's area, before drag coefficient and load factor"
             sheet.value(f"{name}.force", title, work(fluids.pressure_force, pressure.result, area))

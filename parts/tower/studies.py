@@ -3,6 +3,7 @@
 from ...analysis.model.loads import Force, Gravity, Load, Moment
 from ...analysis.model.study import AddedMass, Study
 from ...analysis.model.supports import Fixed
+from ...core.messages import msg
 from ...core.units import GRAVITY
 from .check_members import BUCKLING_LIMIT
 from .dimensions import StudyCase, Tower
@@ -50,20 +51,22 @@ def _loads(tower: Tower, case: StudyCase) -> tuple[Load, ...]:
 
 def _notes(tower: Tower) -> tuple[str, ...]:
     expected = "; ".join(
-        f"{name}, {case.deflection:.3g} mm at the seat and {case.leg_stress:.3g} MPa in a leg"
+        msg("{name}, {deflection:.3g} mm at the seat and {leg_stress:.3g} MPa in a leg", name=name,
+            deflection=case.deflection, leg_stress=case.leg_stress)
         for name, case in tower.cases.items()
-    )
+    )  # fmt: skip
     return (
-        "The whole frame is one solid. Its angles are drawn sharp, without root fillets or "
-        "rounded toes, which changes their area by under 2 %. Elements are far wider than the "
-        "wall is thick, but for those at the joints and wherever refinement asks.",
+        "The whole frame is one solid. Its angles are drawn sharp, without root fillets or rounded "
+        "toes, which changes their area by under 2 %. Elements are far wider than the wall is "
+        "thick, but for those at the joints and wherever refinement asks.",
         "Each lap is bonded over its whole area. No weld bead is drawn, and a diagonal's pointed "
-        "tips are left off where its lap is long enough without them. The foot plates have "
-        "no holes, stand square to the legs and are clamped underneath. "
-        "Welds, foot plates and anchors are checked by hand.",
+        "tips are left off where its lap is long enough without them. The foot plates have no "
+        "holes, stand square to the legs and are clamped underneath. Welds, foot plates and "
+        "anchors are checked by hand.",
         "The head's forces and moments are spread over its seat. The wind on the members acts on "
         "their toes, with the same totals as in frame theory. Loads are factored; weight is not.",
         "The cases are frame theory's worst wind on a face and on a corner, and any other that is "
         "worse for the legs or the braces.",
-        f"Frame theory gives: {expected}. Its first frequency is {tower.frequencies[0]:.3g} Hz.",
-    )
+        msg("Frame theory gives: {expected}. Its first frequency is {frequencies:.3g} Hz.",
+            expected=expected, frequencies=tower.frequencies[0]),
+    )  # fmt: skip

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import cadquery as cq
 
+from ...core.messages import msg
 from ...geometry.part import Member, Part
 from ..components.belts.solids import belt_part, pulley_part
 from ..components.shaft.solids import key_part, shaft_parts
@@ -54,15 +55,13 @@ def _drive(drive: Drive, place: cq.Location, hangs: bool) -> Iterator[Part]:
             yield replace(part, name=part_name(n, part.name))
         housing = Housing(shaft.bearing, drive.height)
         yield Part(
-            part_name(n, "housing"),
-            solids.plummer_block(housing),
-            HOUSING_IRON,
-            placements=[at(n, z) * footed for z in shaft.duty.bearings],
-            colour=(0.22, 0.42, 0.32),
-            description=f"Sealed plummer block for bearing {shaft.bearing.name}, packed to "
-            f"{drive.height:g} from foot to axis; drawn as an envelope",
+            part_name(n, "housing"), solids.plummer_block(housing), HOUSING_IRON,
+            placements=[at(n, z) * footed for z in shaft.duty.bearings], colour=(0.22, 0.42, 0.32),
+            description=msg("Sealed plummer block for bearing {name}, packed to {height:g} from "
+                            "foot to axis; drawn as an envelope", name=shaft.bearing.name,
+                            height=drive.height),
             bought=True,
-        )
+        )  # fmt: skip
     for n, (stage, z) in enumerate(zip(drive.stages, drive.planes, strict=True)):
         yield belt_part(stage, at(n, z))
         for driven, pulley in enumerate(drive.pulleys[n]):
@@ -83,27 +82,23 @@ def _frame(frame: Frame, place: cq.Location) -> Part:
     tube, bars = frame.tube, frame.bars
     counted = Counter((bar.name, round(bar.length, 1)) for bar in bars)
     return Part(
-        "frame",
-        solids.ladder(frame),
-        frame.drive.duty.given.frame.material,
-        placements=(place,),
+        "frame", solids.ladder(frame), frame.drive.duty.given.frame.material, placements=(place,),
         colour=(0.35, 0.37, 0.40),
-        description=f"{tube.name}, welded all round. Cap its open ends, and slot the holes under "
-        "the lay shafts and the generator to tension the belts",
+        description=msg("{name}, welded all round. Cap its open ends, and slot the holes under the "
+                        "lay shafts and the generator to tension the belts", name=tube.name),
         members=[Member(name, tube.name, n, length) for (name, length), n in counted.items()],
-    )
+    )  # fmt: skip
 
 
 def _pontoon(raft: Raft, place: cq.Location) -> Part:
     p, t, posts = raft.pontoon, raft.pontoon.thickness, raft.bulkheads
     x, y, _ = raft.item.centre
     return Part(
-        "pontoon",
-        solids.pontoon(raft),
-        raft.frame.drive.duty.given.frame.material,
+        "pontoon", solids.pontoon(raft), raft.frame.drive.duty.given.frame.material,
         placements=[place * cq.Location((x, y, z)) for z in raft.frame.supports],
         colour=(0.88, 0.72, 0.22),
-        description=f"Watertight box {p.length:g} x {p.width:g} x {p.height:g} of {t:g} sheet, "
-        f"with bulkheads under the posts, {posts[0] + p.length / 2:.0f} and "
-        f"{posts[1] + p.length / 2:.0f} from the bow",
-    )
+        description=msg("Watertight box {length:g} x {width:g} x {height:g} of {t:g} sheet, with "
+                        "bulkheads under the posts, {posts:.0f} and {posts2:.0f} from the bow",
+                        length=p.length, width=p.width, height=p.height, t=t,
+                        posts=posts[0] + p.length / 2, posts2=posts[1] + p.length / 2),
+    )  # fmt: skip

@@ -5,6 +5,7 @@ import math
 from ...core.errors import InputError
 from ...core.machine_elements.fluids import water_pressure
 from ...core.machine_elements.series import round_down, round_up
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY, LENGTH, RATIO
 from . import mechanics
@@ -72,8 +73,8 @@ def bucket_wheel(given: Inputs, type: WheelType) -> Duty:
     weight = work(mechanics.bucket_torque, density, GRAVITY, flow, leakage, drop, speed)
     torque = state_output(sheet, weight, speed, power)
     sheet.diagram(
-        "bucket.water", "Water in a bucket on its way down", ("Fall from the inlet", LENGTH),
-        ("Share of its fill", RATIO),
+        "bucket.water", "Water in a bucket on its way down", (msg("Fall from the inlet"), LENGTH),
+        (msg("Share of its fill"), RATIO),
         [shape.middle * (math.sin(entry) - math.sin(a)) for a in angles],
         {"kept": [kept(a) / poured for a in angles]},
     )  # fmt: skip

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ...core.messages import msg
 from ...core.sheet import Sheet
 from ...core.units import FORCE, LENGTH
 from ..components.belts.checks import check_stage
@@ -31,17 +32,19 @@ def check_drive(sheet: Sheet, drive: Drive) -> None:
 
 def _check_lay_shaft(sheet: Sheet, drive: Drive, number: int) -> None:
     """As the wheel's shaft is checked, under ids of its own."""
-    shaft, what = drive.shafts[number], f"Lay shaft {number}"
+    shaft, what = drive.shafts[number], msg("Lay shaft {number}", number=number)
     check_shaft(own := Sheet(), shaft)
     sheet.state(
-        f"{lay_name(number)}.diameter", f"{what}: diameter", shaft.diameter, LENGTH, "sized"
-    )
+        f"{lay_name(number)}.diameter", msg("{what}: diameter", what=what), shaft.diameter, LENGTH,
+        "sized",
+    )  # fmt: skip
     for check in own.checks:
         part, _, rest = check.id.partition(".")
         sheet.checks.append(
             replace(
-                check, id=f"{part_name(number, part)}.{rest}", title=f"{what}: {check.title}",
+                check, id=f"{part_name(number, part)}.{rest}",
+                title=msg("{what}: {title}", what=what, title=msg(check.title)),
                 advice="Use a stronger shaft.material, or a smaller or faster wheel.",
             )
         )  # fmt: skip
-    sheet.warnings += [f"{what}: {line}" for line in own.warnings]
+    sheet.warnings += [msg("{what}: {line}", what=what, line=line) for line in own.warnings]

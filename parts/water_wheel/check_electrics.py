@@ -1,6 +1,7 @@
 """The generator's speeds, the day's energy, and each rating against its need."""
 
 from ...core.machine_elements.power import geared_speed
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.units import FACTORS, LENGTH, RATIO
 from ..components.belts.sizing import RATIO_TOLERANCE
@@ -22,14 +23,17 @@ def check_electrics(sheet: Sheet, drive: Drive, e: Electrics) -> None:
         )  # fmt: skip
     for id, title, key, rating in (
         *(
-            (f"{name}.rating", f"Rating that the {name} needs", f"{name}.rated_power", rating)
+            (
+                f"{name}.rating", msg("Rating that the {name} needs", name=name),
+                f"{name}.rated_power", rating,
+            )
             for name, rating in (("generator", e.generator), ("inverter", e.inverter))
         ),
         ("controller.rating", "Current that the controller must pass", "controller.current",
          e.controller),
         ("battery.storage", "Capacity that the battery needs", "battery.capacity", e.battery),
     ):  # fmt: skip
-        advice = f"Use a larger {key}."
+        advice = msg("Use a larger {key}.", key=key)
         sheet.check(id, title, rating.needed, rating.chosen, source=key, advice=advice)
 
 
@@ -56,23 +60,23 @@ def _check_speeds(sheet: Sheet, drive: Drive) -> None:
         sheet.check(
             "generator.speed_match", "The generator runs at the speed that it wants", mismatch,
             1 + RATIO_TOLERANCE, source="generator.speed, within a tenth",
-            advice=f"Use a generator for {speed / rpm:.0f} rpm, or leave out belt.stages and the "
-            "pulleys' sizes.",
+            advice=msg("Use a generator for {speed:.0f} rpm, or leave out belt.stages and the "
+                       "pulleys' sizes.", speed=speed / rpm),
             fitted=True,
         )  # fmt: skip
     else:
-        sheet.warnings.append(
-            f"The belts turn the generator at {speed / rpm:.0f} rpm, where {wanted / rpm:.0f} was "
-            "wanted. Its power is worked out as though it suited that speed."
-        )
+        sheet.warnings.append(msg(
+            "The belts turn the generator at {speed:.0f} rpm, where {wanted:.0f} was wanted. Its "
+            "power is worked out as though it suited that speed.", speed=speed / rpm,
+            wanted=wanted / rpm,
+        ))  # fmt: skip
     if given.max_speed:
         sheet.check(
             "generator.runaway", "The generator's speed, should it lose its load", free,
             given.max_speed, source="generator.max_speed",
             advice="Use a slower generator, or one that may run faster.",
         )  # fmt: skip
-    sheet.warnings.append(
-        f"With no load in a flood the generator can reach {runaway / rpm:.0f} rpm, and "
-        f"{runaway / speed:.1f} times its voltage. Use a controller with a dump load, and lock the "
-        "wheel before a flood."
-    )
+    sheet.warnings.append(msg("With no load in a flood the generator can reach {runaway:.0f} rpm, "
+                              "and {runaway2:.1f} times its voltage. Use a controller with a dump "
+                              "load, and lock the wheel before a flood.", runaway=runaway / rpm,
+                              runaway2=runaway / speed))  # fmt: skip

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from ...core.formulas import Working, highest
 from ...core.machine_elements import struts, tubes
 from ...core.machine_elements.beams import Beam, PointLoad, SpreadLoad
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ...core.units import Vector
@@ -17,7 +18,7 @@ from .shaft_loads import lock_force
 
 _LARGEST_SAG = 1 / 500
 _LEAST_BUCKLING = 5.0  # so that a post's sway is amplified by no more than a quarter
-_STOUTER = "Use a larger frame.profile."
+_STOUTER = msg("Use a larger frame.profile.")
 
 
 @dataclass(frozen=True)
@@ -126,7 +127,8 @@ def check_frame(sheet: Sheet, frame: Frame, cases: dict[str, RailLoads]) -> None
     for name, stresses in found.items():
         hold(
             sheet, f"frame.{name}",
-            f"The {name.replace('_', ' ')}s of {frame.tube.name}, in a flood",
+            msg("The {name}s of {name2}, in a flood", name=name.replace("_", " "),
+                name2=frame.tube.name),
             highest(stresses + slipping[name]), steel, _STOUTER,
         )  # fmt: skip
     free = 2.5 * (zs[2] - zs[0] + post if upright else post + frame.tube.side)

@@ -2,6 +2,7 @@
 
 from ...core.formulas import Working, highest
 from ...core.machine_elements import floating, fluids
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ...core.units import TORQUE
@@ -10,8 +11,8 @@ from .hydraulics import Duty
 from .raft import Pontoon, Raft
 
 _LEAST_BUCKLING = 2.0
-_BUCKLING = "kincir's own least factor, for welded sheet that is not flat"
-_THICKER = "Use a larger pontoon.thickness."
+_BUCKLING = msg("kincir's own least factor, for welded sheet that is not flat")
+_THICKER = msg("Use a larger pontoon.thickness.")
 
 
 def check_plating(sheet: Sheet, duty: Duty, p: Pontoon) -> None:

@@ -4,6 +4,7 @@ import math
 
 from ...core.formulas import Working
 from ...core.machine_elements import floating
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY, LENGTH, MASS
 from . import mechanics
@@ -13,8 +14,8 @@ LINE_SAFETY = 5.0
 _LEAST_METACENTRE = 350.0
 LEAST_RESERVE = 1.0  # so that a pontoon is no more than half under water
 _LARGEST_TILT = math.radians(7)
-_LARGER = "Use larger pontoons."
-_PRACTICE = "Usual for small working rafts (recalled, not checked)"
+_LARGER = msg("Use larger pontoons.")
+_PRACTICE = msg("Usual for small working rafts (recalled, not checked)")
 
 
 def needed_strength(raft: Raft) -> Working:
@@ -52,13 +53,14 @@ def check_raft(sheet: Sheet, raft: Raft) -> None:
     }
     for way, height in stiff.items():
         sheet.check(
-            f"raft.metacentre_{way}", f"Metacentric height {way} the stream, with the payload",
-            height, _LEAST_METACENTRE, at_least=True, source=_PRACTICE, advice=_LARGER,
+            f"raft.metacentre_{way}",
+            msg("Metacentric height {way} the stream, with the payload", way=way), height,
+            _LEAST_METACENTRE, at_least=True, source=_PRACTICE, advice=_LARGER,
         )  # fmt: skip
     across, along = (height.result for height in stiff.values())
     person = given.payload * GRAVITY
     _check_tilt(
-        sheet, raft, "payload", "with the payload on a corner", deeper,
+        sheet, raft, "payload", msg("with the payload on a corner"), deeper,
         (person * p.length / 2, laden * GRAVITY, along),
         (person * beam / 2, laden * GRAVITY, across),
     )  # fmt: skip
@@ -91,7 +93,7 @@ def _check_flood(sheet: Sheet, raft: Raft, laden: float) -> None:
     along = floating.metacentre_along(draught, p.length, higher)
     across = floating.metacentre_across(draught, p.width, raft.spacing, higher)
     _check_tilt(
-        sheet, raft, "flood", "stalled in a flood", draught,
+        sheet, raft, "flood", msg("stalled in a flood"), draught,
         (factor * raft.trimming, weight, along), (factor * raft.heeling, weight, across),
     )  # fmt: skip
 
@@ -106,18 +108,18 @@ def _check_tilt(
     tilts = {"trim": work(floating.tilt, *trim), "heel": work(floating.tilt, *heel)}
     for name, angle in tilts.items():
         sheet.check(
-            f"raft.{case}.{name}", f"{name.capitalize()}, {when}", angle, _LARGEST_TILT,
-            source="The range of the small-angle theory", advice=_LARGER,
+            f"raft.{case}.{name}", msg("{name}, {when}", name=name.capitalize(), when=when), angle,
+            _LARGEST_TILT, source="The range of the small-angle theory", advice=_LARGER,
         )  # fmt: skip
     slopes = (p.length, tilts["trim"].result, raft.spacing + p.width, tilts["heel"].result)
     least = raft.frame.drive.duty.given.pontoon.least_freeboard
     sheet.check(
-        f"raft.{case}.freeboard", f"Freeboard at the lowest corner, {when}",
+        f"raft.{case}.freeboard", msg("Freeboard at the lowest corner, {when}", when=when),
         work(floating.corner_freeboard, floating.freeboard(p.height, draught), *slopes), least,
         at_least=True, source="pontoon.least_freeboard", advice=_LARGER,
     )  # fmt: skip
     sheet.check(
-        f"raft.{case}.keel", f"Depth of the highest corner of a keel, {when}",
+        f"raft.{case}.keel", msg("Depth of the highest corner of a keel, {when}", when=when),
         work(floating.corner_freeboard, draught, *slopes), 10.0, at_least=True,
         source="A hull that lifts clear loses its stability", advice="Use longer pontoons.",
     )  # fmt: skip

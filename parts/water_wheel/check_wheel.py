@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ...core.formulas import Working
 from ...core.machine_elements import plates, struts, welds
+from ...core.messages import msg
 from ...core.rotor.cantilever import section_stress
 from ...core.rotor.sections import rectangle
 from ...core.sheet import Sheet, work
@@ -23,8 +24,9 @@ _WELD_CATEGORY = 71.0  # MPa, of a weld that is kept from rust
 _CORNER = 1.4  # the notch factor of the fillet where two bars meet
 _SWAY = 1.5  # a spoke's buckling length over its own: the rim turns and sways with it
 _LEAST_BUCKLING, _LARGEST_SWAY = 2.0, 0.7
-_BUCKLING = f"Over {_SWAY:g} times its length, with a factor of {_LEAST_BUCKLING:g}"
-_STOUTER = "Use a larger wheel.spoke_width or wheel.spoke_thickness."
+_BUCKLING = msg("Over {sway:g} times its length, with a factor of {least_buckling:g}", sway=_SWAY,
+                least_buckling=_LEAST_BUCKLING)  # fmt: skip
+_STOUTER = msg("Use a larger wheel.spoke_width or wheel.spoke_thickness.")
 
 
 def check_wheel(sheet: Sheet, wheel: Wheel, weld: float) -> None:
@@ -36,13 +38,13 @@ def check_wheel(sheet: Sheet, wheel: Wheel, weld: float) -> None:
 
 def check_vanes(sheet: Sheet, vanes: Vanes) -> None:
     name, steel = vanes.duty.vane, vanes.duty.given.wheel.material
-    advice = f"Use a larger {name}.thickness, or a smaller {name}.width."
+    advice = msg("Use a larger {name}.thickness, or a smaller {name}.width.", name=name)
     hold(
-        sheet, f"{name}.bending", f"The {name} in bending, stalled in a flood",
+        sheet, f"{name}.bending", msg("The {name} in bending, stalled in a flood", name=name),
         vanes.stress(vanes.flood_pressure), steel, advice,
     )  # fmt: skip
     sheet.check(
-        f"{name}.fatigue", f"The {name}'s stress, which comes and goes at each turn",
+        f"{name}.fatigue", msg("The {name}'s stress, which comes and goes at each turn", name=name),
         vanes.stress(vanes.duty.running.pressure),
         work(welds.endless_range, _WELD_CATEGORY, welds.HARMLESS), advice=advice,
     )  # fmt: skip
@@ -105,8 +107,9 @@ def check_side(sheet: Sheet, wheel: Wheel) -> None:
     plate = work(plates.twisting_stress, flood.torque, wheel.hub.outside, wheel.thickness)
     for name, stress in {**_stresses(wheel, flood), "centre_plate": plate}.items():
         hold(
-            sheet, f"wheel.{name}", f"The wheel's {name.replace('_', ' ')}, stalled in a flood",
-            stress, steel, _STOUTER,
+            sheet, f"wheel.{name}",
+            msg("The wheel's {name}, stalled in a flood", name=name.replace("_", " ")), stress,
+            steel, _STOUTER,
         )  # fmt: skip
     running = _stresses(wheel, _actions(wheel, wheel.sectors(wheel.duty.running, 1.0)))
     sheet.check(
@@ -130,7 +133,8 @@ def check_side(sheet: Sheet, wheel: Wheel) -> None:
             "wheel.sway", "Sideways travel of the rim, in a flood",
             work(mechanics.rim_sway, flood.sideways, free, spoke, steel.youngs_modulus, weak),
             _LARGEST_SWAY * wheel.thickness, advice="Use a larger wheel.spoke_thickness.",
-            source=f"{_LARGEST_SWAY:g} of its thickness: beyond that it dishes, and is not linear",
+            source=msg("{largest_sway:g} of its thickness: beyond that it dishes, and is not "
+                       "linear", largest_sway=_LARGEST_SWAY),
         )  # fmt: skip
         critical = struts.euler_load(steel.youngs_modulus, weak, length)
         sheet.check(

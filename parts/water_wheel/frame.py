@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from ...core.machine_elements.series import round_up
 from ...core.machine_elements.tubes import Tube
+from ...core.messages import msg
 from ...core.units import Vector
 from .balance import Placed, together
 from .drive import Drive
@@ -61,7 +62,7 @@ class Frame:
             return bars + [Bar("foot", 1, (x, y, low - side / 2), foot) for x in self.ends]
         low = min(rails[0], self.supports[0]) - side / 2
         high = max(rails[2], self.supports[1]) + side / 2
-        bars += [Bar("cross beam", 2, (x, y, (low + high) / 2), high - low) for x in self.ends]
+        bars += [Bar(msg("cross beam"), 2, (x, y, (low + high) / 2), high - low) for x in self.ends]
         middle = self.floor + self.post / 2
         posts = ((x, middle, z) for x in self.ends for z in self.supports)
         return bars + [Bar("post", 1, centre, self.post) for centre in posts]

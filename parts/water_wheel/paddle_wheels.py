@@ -8,6 +8,7 @@ from ...core.errors import InputError
 from ...core.machine_elements.fluids import drag
 from ...core.machine_elements.power import lever_torque
 from ...core.machine_elements.series import round_up
+from ...core.messages import msg
 from ...core.rotor.power import flow_power
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY, POWER, ROTATION_SPEED
@@ -47,11 +48,11 @@ def undershot(given: Inputs) -> Duty:
     wet = math.acos(1 - dip / radius)  # either side of the lowest point
     count = paddle.count or int(min(max(round_up(2 * math.pi / (0.75 * wet), 2), 8), 48))
     if 2 * math.pi / count > wet:
-        sheet.warnings.append(
-            f"With only {count} paddles the dipped area falls well below a whole paddle's between "
-            "one and the next, so the power is overstated. Write paddle.count = "
-            f"{math.ceil(2 * math.pi / wet)} or more."
-        )
+        sheet.warnings.append(msg(
+            "With only {count} paddles the dipped area falls well below a whole paddle's between "
+            "one and the next, so the power is overstated. Write paddle.count = {ceil} or more.",
+            count=count, ceil=math.ceil(2 * math.pi / wet),
+        ))  # fmt: skip
     sheet.check(
         "paddle.least_dip", "Dip of the paddles where it is least in a turn",
         work(mechanics.least_dip, radius, dip, count), _LEAST_DIP * dip, at_least=True,
@@ -148,6 +149,7 @@ def tub(given: Inputs) -> Duty:
 def _draw_power(sheet: Sheet, water: float, lever: float, force: Callable[[float], float]) -> None:
     speeds = [water * n / 24 for n in range(25)]
     sheet.diagram(
-        "wheel.power_curve", "Power of the wheel against its speed", ("Speed", _RPM),
-        ("Power", POWER), [u / lever for u in speeds], {"wheel": [force(u) * u for u in speeds]},
+        "wheel.power_curve", "Power of the wheel against its speed", (msg("Speed"), _RPM),
+        (msg("Power"), POWER), [u / lever for u in speeds],
+        {"wheel": [force(u) * u for u in speeds]},
     )  # fmt: skip

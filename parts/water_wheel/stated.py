@@ -1,6 +1,7 @@
 """Each key that this type of wheel uses, the main dimensions, and what the water does."""
 
 from ...core.items import total_mass
+from ...core.messages import msg
 from ...core.sheet import Sheet
 from ...core.units import LENGTH, MASS, RATIO, STRESS, TORQUE
 from ...inputs.entries import state_keys
@@ -25,9 +26,10 @@ def state_dimensions(sheet: Sheet, plant: Plant) -> None:
         sheet.state(id, title, length, LENGTH, "sized")
     for id, title, number, kind in (
         ("wheel.spokes", "Spokes in each side", wheel.spokes, RATIO),
-        ("wheel.mass", f"Mass of the wheel, with its hubs and {duty.vane}s", wheel.mass, MASS),
+        ("wheel.mass", msg("Mass of the wheel, with its hubs and {vane}s", vane=duty.vane),
+         wheel.mass, MASS),
         ("machine.mass", "Mass of the whole machine", total_mass(items(plant)), MASS),
-    ):
+    ):  # fmt: skip
         sheet.state(id, title, number, kind, "computed")
 
 
@@ -35,8 +37,8 @@ def state_hydraulics(sheet: Sheet, duty: Duty) -> None:
     sheet.include(duty.working)
     for id, title, number, kind in (
         ("flood.torque", "Torque of the stalled wheel, with no factor", duty.flood.torque, TORQUE),
-        ("flood.pressure", f"Pressure on a {duty.vane}, with no factor", duty.flood.pressure,
-         STRESS),
+        ("flood.pressure", msg("Pressure on a {vane}, with no factor", vane=duty.vane),
+         duty.flood.pressure, STRESS),
     ):  # fmt: skip
         sheet.state(id, title, number, kind, "computed")
 

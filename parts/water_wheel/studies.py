@@ -4,6 +4,7 @@ from ...analysis.model.loads import Force, Gravity, Load, Moment, Pressure
 from ...analysis.model.study import Study
 from ...analysis.model.supports import Displacement, Elastic, Sliding
 from ...core.formulas import figure
+from ...core.messages import msg
 from ...core.units import in_unit
 from ..components.shaft.study import shaft_study
 from .dimensions import Plant
@@ -20,10 +21,9 @@ def studies(plant: Plant) -> tuple[Study, ...]:
 
 
 def _pressed(vanes: Vanes) -> str:
-    return (
-        f"Half of one {vanes.duty.vane} is studied, cut at its plane of symmetry. The water "
-        f"presses evenly with {figure(in_unit(vanes.flood_pressure, 'kPa'))} kPa, factored."
-    )
+    return msg("Half of one {vane} is studied, cut at its plane of symmetry. The water presses "
+               "evenly with {flood_pressure} kPa, factored.", vane=vanes.duty.vane,
+               flood_pressure=figure(in_unit(vanes.flood_pressure, "kPa")))  # fmt: skip
 
 
 def _paddle(vanes: Vanes) -> Study:
@@ -79,18 +79,19 @@ def _side(wheel: Wheel) -> Study:
         "wheel",
         (
             Elastic(
-                "hub", 2 * wheel.hub.material.youngs_modulus / (wheel.hub.outside - wheel.hub.bore)
+                "hub", 2 * wheel.hub.material.youngs_modulus / (wheel.hub.outside - wheel.hub.bore),
             ),
         ),
         {FLOOD: tuple(loads)},
         notes=(
-            "One side is studied alone, on a bed as stiff as the wall of its hub. It takes "
-            f"its share of the factored load and of the {duty.vane}s' weight, "
+            msg("One side is studied alone, on a bed as stiff as the wall of its hub. It takes its "
+                "share of the factored load and of the {vane}s' weight, ", vane=duty.vane)
             + (
-                "on the rim. The shroud and the buckets, which stiffen the rim, are left out."
+                msg("on the rim. The shroud and the buckets, which stiffen the rim, are left out.")
                 if duty.has_buckets
-                else "on the edges of its arms. The paddles, which brace the arms, are left out."
+                else msg("on the edges of its arms. The paddles, which brace the arms, are left "
+                         "out.")
             ),
         ),
         expected_reactions={FLOOD: (x, y, z)},
-    )
+    )  # fmt: skip

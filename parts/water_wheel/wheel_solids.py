@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import cadquery as cq
 
+from ...core.messages import msg
 from ...geometry.part import Member, Part
 from ...geometry.shapes import shafting
 from ...geometry.shapes.picking import cylinders, flats
@@ -27,16 +28,13 @@ def wheel_parts(wheel: Wheel, weld: float, place: cq.Location) -> list[Part]:
         *(_buckets(wheel, place) if wheel.duty.has_buckets else [_paddle(wheel, place)]),
         _side(wheel, sides),
         Part(
-            "hub",
-            keyed,
-            hub.material,
-            placements=sides,
-            colour=(0.45, 0.46, 0.48),
-            description=f"Welded into the centre plate with a fillet of {weld:g} each side, then "
-            f"bored Ø{hub.bore:g} H7. Its keyway lies in line with a spoke",
+            "hub", keyed, hub.material, placements=sides, colour=(0.45, 0.46, 0.48),
+            description=msg("Welded into the centre plate with a fillet of {weld:g} each side, "
+                            "then bored Ø{bore:g} H7. Its keyway lies in line with a spoke",
+                            weld=weld, bore=hub.bore),
             fits=boss_fits(keyed, hub),
         ),
-    ]
+    ]  # fmt: skip
 
 
 def _prism(corners: Sequence[Point], start: float, end: float) -> cq.Solid:
@@ -66,16 +64,15 @@ def _paddle(wheel: Wheel, place: cq.Location) -> Part:
     }
     seat = cq.Location((duty.radius - duty.depth, -wheel.width / 2, 0))
     return Part(
-        "paddle",
-        cq.Solid.makeBox(duty.depth, thick, duty.width, (0, -thick, -half)),
-        wheel.hub.material,
-        faces,
+        "paddle", cq.Solid.makeBox(duty.depth, thick, duty.width, (0, -thick, -half)),
+        wheel.hub.material, faces,
         placements=[place * turned_by(wheel.angle(n)) * seat for n in range(duty.count)],
         colour=_BLUE,
-        description=f"Plate {duty.width:g} x {duty.depth:g} x {thick:g}, welded to the upstream "
-        f"edge of the arms, {wheel.vanes.overhang:g} from its ends",
+        description=msg("Plate {width:g} x {depth:g} x {thick:g}, welded to the upstream edge of "
+                        "the arms, {overhang:g} from its ends", width=duty.width, depth=duty.depth,
+                        thick=thick, overhang=wheel.vanes.overhang),
         idealised=studied,
-    )
+    )  # fmt: skip
 
 
 def _buckets(wheel: Wheel, place: cq.Location) -> list[Part]:
@@ -102,14 +99,16 @@ def _buckets(wheel: Wheel, place: cq.Location) -> list[Part]:
     return [
         Part(
             "bucket", _prism(section, -half, half), steel, faces, placements=places, colour=_BLUE,
-            description=f"Sheet of {thick:g}, {vanes.length:.1f} long, folded twice: {legs} "
-            "inside. Welded to the shrouds and to the next bucket",
+            description=msg("Sheet of {thick:g}, {length:.1f} long, folded twice: {legs} inside. "
+                            "Welded to the shrouds and to the next bucket", thick=thick,
+                            length=vanes.length, legs=legs),
             idealised=studied,
         ),
         Part(
             "shroud", ring(duty.diameter, vanes.shroud_bore, -thick / 2, thick / 2), steel,
             placements=[place * along(z) for z in shrouds], colour=(0.55, 0.68, 0.80),
-            description=f"Sheet of {thick:g}, cut in segments. Weld the outer two to the rims",
+            description=msg("Sheet of {thick:g}, cut in segments. Weld the outer two to the rims",
+                            thick=thick),
         ),
     ]  # fmt: skip
 
@@ -173,30 +172,28 @@ def _side(wheel: Wheel, places: list[cq.Location]) -> Part:
         wanted = edge.Center() - cq.Vector(0, 0, z)
         faces[sector_name(n)] = [min(centres, key=lambda pair, to=wanted: (pair[1] - to).Length)[0]]
     return Part(
-        "wheel",
-        solid,
-        wheel.hub.material,
-        faces,
-        placements=places,
-        colour=_PAINT,
-        description=f"Flat bar butt-welded to a centre plate Ø{2 * wheel.centre:g} x "
-        f"{wheel.thickness:g}, with every corner gusseted and ground to R{wheel.fillet:g}; or "
-        "all cut from plate",
+        "wheel", solid, wheel.hub.material, faces, placements=places, colour=_PAINT,
+        description=msg("Flat bar butt-welded to a centre plate Ø{centre:g} x {thickness:g}, with "
+                        "every corner gusseted and ground to R{fillet:g}; or all cut from plate",
+                        centre=2 * wheel.centre, thickness=wheel.thickness, fillet=wheel.fillet),
         members=_members(wheel),
-    )
+    )  # fmt: skip
 
 
 def _members(wheel: Wheel) -> list[Member]:
-    flat, half = f"flat {wheel.width:g}x{wheel.thickness:g}", wheel.width / 2
+    flat, half = (
+        msg("flat {width:g}x{thickness:g}", width=wheel.width, thickness=wheel.thickness),
+        wheel.width / 2,
+    )
     line, root = wheel.rim - half, math.sqrt(wheel.centre**2 - half**2)
-    note, count = "Shape its inner end to the centre plate", wheel.spokes
+    note, count = msg("Shape its inner end to the centre plate"), wheel.spokes
     if wheel.duty.has_buckets:
         spoke = Member("spoke", flat, count, wheel.rim - wheel.width - root, note=note)
         piece = 2 * math.pi * line / count
     else:
-        spoke = Member("spoke and arm", flat, count, wheel.duty.radius - root, note=note)
+        spoke = Member(msg("spoke and arm"), flat, count, wheel.duty.radius - root, note=note)
         piece = 2 * line * (math.pi / count - math.asin(half / line))
     if not wheel.has_spokes:
         return [] if wheel.duty.has_buckets else [spoke]
-    bent = f"Roll on edge to R{wheel.rim:g} outside; the length is along its middle"
-    return [spoke, Member("rim segment", flat, count, piece, note=bent)]
+    bent = msg("Roll on edge to R{rim:g} outside; the length is along its middle", rim=wheel.rim)
+    return [spoke, Member(msg("rim segment"), flat, count, piece, note=bent)]

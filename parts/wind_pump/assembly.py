@@ -6,6 +6,7 @@ import math
 import cadquery as cq
 
 from ...core.formulas import figure
+from ...core.messages import msg
 from ...geometry.part import Part
 from ...geometry.shapes import picking
 from ...geometry.shapes.placing import along, turned_by
@@ -37,9 +38,11 @@ def build(pump: WindPump) -> Model:
         "head_frame", welded, STEEL, placements=(fixed,), colour=(0.36, 0.55, 0.47),
         fits={"H7": picking.cylinders(welded, frame.bearing)},
         exploded=(0.0, 2 * frame.seat.diameter, 0.0),
-        description=f"Welded: ring {frame.seat.diameter:g} / {frame.seat.opening:g} x "
-        f"{frame.seat.thickness:g}, cheeks {frame.cheek:g}, deck {DECK:g}. Bore both walls "
-        f"{frame.bearing:g} H7 together, after welding",
+        description=msg("Welded: ring {diameter:g} / {opening:g} x {thickness:g}, cheeks "
+                        "{cheek:g}, deck {deck:g}. Bore both walls {bearing:g} H7 together, after "
+                        "welding", diameter=frame.seat.diameter, opening=frame.seat.opening,
+                        thickness=frame.seat.thickness, cheek=frame.cheek, deck=DECK,
+                        bearing=frame.bearing),
     )  # fmt: skip
     return Model(
         (
@@ -91,7 +94,8 @@ def link_parts(pump: WindPump, angle: float) -> list[Part]:
         return Part(
             name, solid, BUSH_MATERIAL, fits={"E8": picking.cylinders(solid, eye.pin)},
             placements=(places[name],), colour=_BRONZE, exploded=(1.2 * step, 0.0, 0.0),
-            description=f"Bush {eye.pin:g} E8 x {eye.hole:g} x {eye.width:g}, pressed into the rod",
+            description=msg("Bush {pin:g} E8 x {hole:g} x {width:g}, pressed into the rod",
+                            pin=eye.pin, hole=eye.hole, width=eye.width),
         )  # fmt: skip
 
     return [
@@ -102,38 +106,43 @@ def link_parts(pump: WindPump, angle: float) -> list[Part]:
                 "H7": crank_faces["bore"], "h8": crank_faces["journal"],
                 "JS9": picking.keyway_walls(crank_shape, crank.bore.key.width),
             },
-            description=f"Boss {crank.boss:g} x {crank.bore.length:g}, bore "
-            f"{crank.bore.diameter:g} with a keyway, then welded to a web {crank.web:g} "
-            f"thick; pin {crank.pin:g} h8 at {crank.radius:g}, welded in, its fillet R"
-            f"{crank.fillet:g} turned smooth. Both welds have full penetration. Washers and a "
-            "split pin keep the rod in place",
+            description=msg("Boss {boss:g} x {length:g}, bore {diameter:g} with a keyway, then "
+                            "welded to a web {web:g} thick; pin {pin:g} h8 at {radius:g}, welded "
+                            "in, its fillet R{fillet:g} turned smooth. Both welds have full "
+                            "penetration. Washers and a split pin keep the rod in place",
+                            boss=crank.boss, length=crank.bore.length, diameter=crank.bore.diameter,
+                            web=crank.web, pin=crank.pin, radius=crank.radius, fillet=crank.fillet),
         ),
         Part(
             "connecting_rod", rod_shape, rod.material, rod_faces,
             placements=(places["connecting_rod"],), colour=(0.72, 0.53, 0.33),
             exploded=(step, 0.0, 0.0),
             fits={"H8": [*rod_faces["big_end_hole"], *rod_faces["small_end_hole"]]},
-            description=f"Square {rod.width:g}, with ends of {rod.big.width:g} and "
-            f"{rod.small.width:g}; holes {rod.big.hole:g} and {rod.small.hole:g}, "
-            f"{figure(rod.length)} apart",
+            description=msg("Square {width:g}, with ends of {width2:g} and {width3:g}; holes "
+                            "{hole:g} and {hole2:g}, {length} apart", width=rod.width,
+                            width2=rod.big.width, width3=rod.small.width, hole=rod.big.hole,
+                            hole2=rod.small.hole, length=figure(rod.length)),
         ),
         bush("crank_bush", rod.big),
         bush("piston_bush", rod.small),
         Part(
-            "piston", solids.piston_solid(piston), piston.material,
-            placements=(places["piston"],), colour=_BRONZE, exploded=(1.5 * step, 0.0, 0.0),
-            description=f"Cup {piston.outside:g} x {piston.wall:g}, with {PORTS} ports "
-            f"{piston.port:g}; fit a cup seal and a flap valve",
+            "piston", solids.piston_solid(piston), piston.material, placements=(places["piston"],),
+            colour=_BRONZE, exploded=(1.5 * step, 0.0, 0.0),
+            description=msg("Cup {outside:g} x {wall:g}, with {ports} ports {port:g}; fit a cup "
+                            "seal and a flap valve", outside=piston.outside, wall=piston.wall,
+                            ports=PORTS, port=piston.port),
         ),
         Part(
             "piston_pin", solids.piston_pin(piston, piston.pin_length), PIN_MATERIAL,
             placements=(places["piston_pin"],), exploded=(1.8 * step, 0.0, 0.0),
-            description=f"Pin {rod.small.pin:g} x {piston.pin_length:g}, pressed into the piston",
+            description=msg("Pin {pin:g} x {pin_length:g}, pressed into the piston",
+                            pin=rod.small.pin, pin_length=piston.pin_length),
         ),
         Part(
             "cylinder", solids.cylinder_solid(cylinder, pump.floor), cylinder.material,
             colour=(0.25, 0.6, 0.75), exploded=(2.3 * step, 0.0, 0.0),
-            description=f"Pipe of bore {cylinder.bore:g} x {cylinder.wall:g}, smooth inside, with "
-            f"a spout of {cylinder.spout:g}. Drill its flange for the foot valve and the anchors",
+            description=msg("Pipe of bore {bore:g} x {wall:g}, smooth inside, with a spout of "
+                            "{spout:g}. Drill its flange for the foot valve and the anchors",
+                            bore=cylinder.bore, wall=cylinder.wall, spout=cylinder.spout),
         ),
     ]  # fmt: skip

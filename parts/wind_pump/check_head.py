@@ -2,6 +2,7 @@
 
 from ...core.formulas import Working, highest
 from ...core.machine_elements import beams
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ...core.units import GRAVITY
@@ -12,7 +13,7 @@ from .check_pump import HEAD_ROOM, TOWER_GAP, reach_at
 from .head_frame import STEEL, HeadFrame, base_thickness
 from .linkage import Linkage
 
-_SMALLER = "Use a smaller rotor.diameter or crank.radius."
+_SMALLER = msg("Use a smaller rotor.diameter or crank.radius.")
 
 
 def swing(links: Linkage) -> Working:
@@ -53,6 +54,7 @@ def check_frame(sheet: Sheet, rotor: Rotor, shaft: Shaft, links: Linkage, frame:
     check_cheeks(sheet, rotor, shaft, frame)
     sheet.check(
         "connecting_rod.tower_clearance", "Swing of the rod through the tower's top", swing(links),
-        frame.seat.opening / 2 - TOWER_GAP, source=f"The opening's radius, less {TOWER_GAP:g} mm",
+        frame.seat.opening / 2 - TOWER_GAP,
+        source=msg("The opening's radius, less {tower_gap:g} mm", tower_gap=TOWER_GAP),
         advice="Use a larger head.opening.",
     )  # fmt: skip

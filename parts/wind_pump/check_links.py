@@ -7,6 +7,7 @@ from ...core.formulas import Working, highest
 from ...core.machine_elements import keys, shaft_bending, struts, welds
 from ...core.machine_elements.shaft_bending import SHIGLEY
 from ...core.machine_elements.slider_crank import Forces
+from ...core.messages import msg
 from ...core.rotor import fixings
 from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.rotor.sections import rectangle
@@ -22,8 +23,8 @@ BUCKLING_LIMIT = 2.0
 BUSH_PRESSURE = 8.0  # MPa
 ROD_FREQUENCY = 2.0  # times the crank's speed
 _WELD_CATEGORY = 71.0  # MPa, of a full-penetration tee
-_PIN = "Use a larger crank.pin_diameter or crank.web_thickness, or a slower or smaller pump."
-_SHANK = "Use a greater connecting_rod.width, or a shorter crank.rod_length."
+_PIN = msg("Use a larger crank.pin_diameter or crank.web_thickness, or a slower or smaller pump.")
+_SHANK = msg("Use a greater connecting_rod.width, or a shorter crank.rod_length.")
 
 
 def _web_terms(links: Linkage, forces: Forces, factor: float) -> list[tuple[float, ...]]:
@@ -49,21 +50,25 @@ def worst_for_web(links: Linkage, poses: Poses) -> tuple[str, Forces]:
 
 def check_crank(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     crank, factor = links.crank, links.duty.given.site.load_factor
-    steel, bore, boss = crank.material, crank.bore, "Use a larger shaft.diameter."
+    steel, bore, boss = crank.material, crank.bore, msg("Use a larger shaft.diameter.")
     where, forces = poses.worst(lambda forces: abs(forces.crank_pin))
     force = abs(forces.crank_pin)
     notch = shaft_bending.shoulder_factors(crank.pin, 2.2 * crank.pin, crank.fillet)[0]
     bending = shaft_bending.bending_stress(factor * force * crank.lever, crank.pin)
     under_pin = mechanics.web_stress(*_web_terms(links, forces, factor)[0])
     stress = work(mechanics.pin_fillet_stress, bending, notch, under_pin)
-    hold(sheet, "crank.pin", f"Crank pin at its fillet, {where}", stress, steel, _PIN)
+    hold(
+        sheet, "crank.pin", msg("Crank pin at its fillet, {where}", where=where), stress, steel,
+        _PIN,
+    )  # fmt: skip
     strength = tensile(steel, "crank.material")
     endurance = shaft_bending.endurance_limit(strength, crank.pin)
     sheet.check(
         "crank.pin_fatigue", "Crank pin in fatigue, with that force turning round it",
         work(shaft_bending.fatigue_usage, stress.result / factor, 0.0, endurance, strength),
         1 / FATIGUE_SAFETY, advice=_PIN,
-        source=f"A factor of safety of {FATIGUE_SAFETY} on endless life. {SHIGLEY}",
+        source=msg("A factor of safety of {fatigue_safety} on endless life. {shigley}",
+                   fatigue_safety=FATIGUE_SAFETY, shigley=SHIGLEY),
     )  # fmt: skip
     check_bush(sheet, "crank", force, crank.pin, crank.journal, _PIN)
     moment = force * (crank.face + crank.lever)
@@ -80,8 +85,8 @@ def check_crank(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     )  # fmt: skip
     hold(sheet, "crank.wall", "Crank's boss over its keyway", wall, steel, boss)
     where, forces = worst_for_web(links, poses)
-    stress, thicker = _web(links, forces, factor), "Use a thicker crank.web_thickness."
-    hold(sheet, "crank.web", f"Crank's web, {where}", stress, steel, thicker)
+    stress, thicker = _web(links, forces, factor), msg("Use a thicker crank.web_thickness.")
+    hold(sheet, "crank.web", msg("Crank's web, {where}", where=where), stress, steel, thicker)
     sheet.check(
         "crank.weld_fatigue", "Range of stress at the web's welds, with that force reversing",
         _web(links, forces, 2.0), work(welds.endless_range, _WELD_CATEGORY, welds.HARMLESS),
@@ -93,7 +98,7 @@ def check_bush(
     sheet: Sheet, name: str, force: float, pin: float, length: float, advice: str
 ) -> None:
     sheet.check(
-        f"{name}.bush_pressure", f"The {name}'s pin in its bush, with no factor",
+        f"{name}.bush_pressure", msg("The {name}'s pin in its bush, with no factor", name=name),
         work(fixings.bearing_pressure, force, pin, length), BUSH_PRESSURE, advice=advice,
         source="Greased bronze under a slow pin (recalled, not checked)",
     )  # fmt: skip
@@ -111,7 +116,8 @@ def check_rod(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     # A rod that is never pushed still needs a factor that can be written down.
     push = max(-factor * min(tension(forces)), critical / 1000)
     sheet.check(
-        "connecting_rod.buckling", f"Buckling factor of the rod between its pins, {where}",
+        "connecting_rod.buckling",
+        msg("Buckling factor of the rod between its pins, {where}", where=where),
         work(struts.buckling_factor, critical, push), BUCKLING_LIMIT, at_least=True, advice=_SHANK,
         source="Twice the factored load, as in a study",
     )  # fmt: skip
@@ -144,12 +150,14 @@ def check_rod(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     hold(
         sheet, "connecting_rod.shank", "The rod's shank, pulled and bent", stress, material, _SHANK
     )
-    across_grain = (1 / math.sqrt(3), "Von Mises shear") if material.yields else (0.1, "A tenth")
+    across_grain = (
+        (1 / math.sqrt(3), msg("Von Mises shear")) if material.yields else (0.1, msg("A tenth"))
+    )
     for name, eye, force, advice in (
         ("big", rod.big, big, "Use a greater connecting_rod.end_width."),
         ("small", rod.small, small, "Use a larger pump.bore, or a stronger rod."),
     ):
-        id, title = f"connecting_rod.{name}_end", f"The rod's {name} end"
+        id, title = f"connecting_rod.{name}_end", msg("The rod's {name} end", name=name)
         neck = rectangle(eye.width, eye.width)
         # The whip's moment rises from a pin no faster than this.
         moment = whip * min(1.0, 3 * math.sqrt(3) * rod.neck(eye) / rod.length)
@@ -159,10 +167,13 @@ def check_rod(sheet: Sheet, links: Linkage, poses: Poses) -> None:
                 work(mechanics.bar_stress, force, neck.area, moment, neck.flap_modulus, magnified),
             ]
         )
-        hold(sheet, id, f"{title}, at its hole or its neck", stress, material, advice)
+        hold(
+            sheet, id, msg("{title}, at its hole or its neck", title=msg(title)), stress, material,
+            advice,
+        )  # fmt: skip
         sheet.check(
-            f"{id}_shear", f"{title}, torn out by its pin",
+            f"{id}_shear", msg("{title}, torn out by its pin", title=msg(title)),
             work(mechanics.tear_out_stress, force, eye.width, eye.tail, eye.hole),
             across_grain[0] * material.allowable, advice=advice,
-            source=f"{across_grain[1]} of the allowable stress",
+            source=msg("{across_grain} of the allowable stress", across_grain=across_grain[1]),
         )  # fmt: skip

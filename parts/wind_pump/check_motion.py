@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 
 from ...core.machine_elements import piston_pump
 from ...core.machine_elements.slider_crank import Forces, Motion, mean_torque, peak
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.units import (
     ACCELERATION,
@@ -74,7 +75,7 @@ def _state_motion(sheet: Sheet, links: Linkage, turns: Mapping[str, Turn]) -> No
     for name, turn in turns.items():
         poses, prefix = Poses({name: turn}), "peak" if name == "running" else name
         for id, title, of, kind in _PEAKS:
-            title = f"Peak {title}, {name}"
+            title = msg("Peak {title}, {name}", title=msg(title), name=name)
             sheet.state(id.format(prefix), title, poses.most(of), kind, "computed")
     draw_curves(sheet, turns)
     # A linkage at rest has no velocities to draw, but its start has accelerations.
@@ -83,9 +84,9 @@ def _state_motion(sheet: Sheet, links: Linkage, turns: Mapping[str, Turn]) -> No
 
 
 _PEAKS: tuple[tuple[str, str, Callable[[Forces], float], Kind], ...] = (
-    ("piston.{}_force", "force along the piston", lambda f: abs(f.piston_pin.imag), FORCE),
-    ("piston.{}_side_force", "force on the wall", lambda f: abs(f.piston_pin.real), FORCE),
-    ("crank.{}_pin_force", "force on the crank pin", lambda f: abs(f.crank_pin), FORCE),
-    ("crank.{}_shaft_force", "force of the crank on its shaft", lambda f: abs(f.shaft), FORCE),
-    ("crank.{}_torque", "torque on the crank", lambda f: abs(f.torque), TORQUE),
+    ("piston.{}_force", msg("force along the piston"), lambda f: abs(f.piston_pin.imag), FORCE),
+    ("piston.{}_side_force", msg("force on the wall"), lambda f: abs(f.piston_pin.real), FORCE),
+    ("crank.{}_pin_force", msg("force on the crank pin"), lambda f: abs(f.crank_pin), FORCE),
+    ("crank.{}_shaft_force", msg("force of the crank on its shaft"), lambda f: abs(f.shaft), FORCE),
+    ("crank.{}_torque", msg("torque on the crank"), lambda f: abs(f.torque), TORQUE),
 )  # fmt: skip

@@ -6,6 +6,7 @@ from ...core.machine_elements import fluids, piston_pump
 from ...core.machine_elements.piston_pump import DAILY_FLOW, FLOW
 from ...core.machine_elements.series import interpolate
 from ...core.machine_elements.slider_crank import energy_swing
+from ...core.messages import msg
 from ...core.rotor.torque import rotor_torque
 from ...core.sheet import Sheet, work
 from ...core.units import POWER, RATIO, ROTATION_SPEED, SPEED, TORQUE, in_unit
@@ -14,7 +15,7 @@ from . import mechanics
 from .balance import Balance
 from .duty import Duty
 
-_SMALLER = "Use a smaller pump.bore or crank.radius, a lighter rod, or more or larger blades."
+_SMALLER = msg("Use a smaller pump.bore or crank.radius, a lighter rod, or more or larger blades.")
 _POINTS = 40
 
 
@@ -66,11 +67,11 @@ def _draw(sheet: Sheet, balance: Balance, swept: float) -> None:
     means = [balance.torque(speed) for speed in coarse]
     sheet.diagram(
         "pump.balance", "Torque of the rotor and of the pump, in the mean wind",
-        ("Speed", ROTATION_SPEED), ("Torque", TORQUE), speeds,
+        (msg("Speed"), ROTATION_SPEED), (msg("Torque"), TORQUE), speeds,
         {
             "rotor": [curve.torque(wind, speed) for speed in speeds],
-            "pump, mean": [interpolate(speed, coarse, means) for speed in speeds],
-            "pump, to start": [links.starting_torque] * len(speeds),
+            msg("pump, mean"): [interpolate(speed, coarse, means) for speed in speeds],
+            msg("pump, to start"): [links.starting_torque] * len(speeds),
         },
     )  # fmt: skip
     start, stop = balance.starting_wind, balance.stopping_wind
@@ -79,10 +80,13 @@ def _draw(sheet: Sheet, balance: Balance, swept: float) -> None:
     efficiency = duty.given.pump.volumetric_efficiency
     flows = [piston_pump.flow(swept, balance.speed_in(wind), efficiency) for wind in winds]
     sheet.diagram(
-        "pump.flow", "Water delivered in each wind", ("Wind", SPEED), ("Flow", FLOW), winds,
+        "pump.flow", "Water delivered in each wind", (msg("Wind"), SPEED), (msg("Flow"), FLOW),
+        winds,
         {
-            "from rest": [flow * (wind >= start) for wind, flow in zip(winds, flows, strict=True)],
-            "once started": flows,
+            msg("from rest"): [
+                flow * (wind >= start) for wind, flow in zip(winds, flows, strict=True)
+            ],
+            msg("once started"): flows,
         },
     )  # fmt: skip
 
@@ -92,10 +96,11 @@ def _check_start(sheet: Sheet, balance: Balance) -> None:
     wind, needed = links.duty.given.site.wind_speed, links.starting_torque
     offered = work(rotor_torque, curve.starting_coefficient, curve.density, curve.radius, wind)
     if (stated := links.duty.given.rotor.starting_coefficient or 0) > curve.starting_coefficient:
-        sheet.warnings.append(
-            f"rotor.starting_coefficient is {stated:g}, but these blades give "
-            f"{curve.starting_coefficient:.3g}. The start is checked with that."
-        )
+        sheet.warnings.append(msg(
+            "rotor.starting_coefficient is {stated:g}, but these blades give {coefficient:.3g}. "
+            "The start is checked with that.", stated=stated,
+            coefficient=curve.starting_coefficient,
+        ))  # fmt: skip
     for id, title, number, kind in (
         ("starting_torque", "Torque that starts the pump from any angle", needed, TORQUE),
         ("starting_wind_speed", "Wind in which it starts", balance.starting_wind, SPEED),
@@ -110,10 +115,11 @@ def _check_start(sheet: Sheet, balance: Balance) -> None:
         )
     )  # fmt: skip
     if needed > given:
-        sheet.warnings.append(
-            f"The pump cannot start in the mean wind. It needs {needed:.3g} N·m and the rotor "
-            f"gives {given:.3g}. It takes {in_unit(balance.starting_wind, 'm/s'):.1f} m/s."
-        )
+        sheet.warnings.append(msg(
+            "The pump cannot start in the mean wind. It needs {needed:.3g} N·m and the rotor gives "
+            "{given:.3g}. It takes {starting_wind:.1f} m/s.", needed=needed, given=given,
+            starting_wind=in_unit(balance.starting_wind, "m/s"),
+        ))  # fmt: skip
 
 
 def _check_runaway(sheet: Sheet, duty: Duty) -> None:
@@ -134,17 +140,18 @@ def check_running(sheet: Sheet, balance: Balance, speed: float | None) -> None:
     wind = balance.links.duty.given.site.wind_speed
     needed, at = balance.stopping_wind, ""
     if speed:
-        needed, at = max(balance.wind_for(speed), needed), " at crank.speed"
+        needed, at = max(balance.wind_for(speed), needed), msg(" at crank.speed")
     sheet.checks.append(
         Check(
-            "pump.running", f"Wind that keeps the pump turning{at}", in_unit(needed, "m/s"),
-            in_unit(wind, "m/s"), "m/s", "The mean wind",
+            "pump.running", msg("Wind that keeps the pump turning{at}", at=at),
+            in_unit(needed, "m/s"), in_unit(wind, "m/s"), "m/s", "The mean wind",
             f"{_SMALLER}{' Or leave crank.speed out.' * bool(speed)}",
         )
     )  # fmt: skip
     if speed is not None and abs(speed - balance.working_speed) > 0.05 * speed:
-        sheet.warnings.append(
-            f"The motion and the forces are for crank.speed, {figure(speed)} rad/s. A wind of "
-            f"{metres_a_second(wind)} turns the pump at {balance.working_speed:.3g} rad/s, and the "
-            "flow and the useful power are for that."
-        )
+        sheet.warnings.append(msg(
+            "The motion and the forces are for crank.speed, {speed} rad/s. A wind of {second} "
+            "turns the pump at {working_speed:.3g} rad/s, and the flow and the useful power are "
+            "for that.", speed=figure(speed), second=metres_a_second(wind),
+            working_speed=balance.working_speed,
+        ))  # fmt: skip

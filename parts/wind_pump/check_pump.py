@@ -6,6 +6,7 @@ from ...core.checks import Check
 from ...core.formulas import Working, highest
 from ...core.machine_elements import piston_pump, shaft_bending
 from ...core.machine_elements.slider_crank import Motion
+from ...core.messages import msg
 from ...core.rotor import fixings
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
@@ -19,7 +20,7 @@ from .poses import Poses
 PUMP_GAP, TOWER_GAP = 2.0, 15.0  # that the rod leaves
 HEAD_ROOM = 100.0  # under the tower's top, which its plate may fill
 _COLLAPSE_SAFETY = 3.0
-_LARGER = "Use a larger pump.bore or a shorter crank.radius, or a slower pump."
+_LARGER = msg("Use a larger pump.bore or a shorter crank.radius, or a slower pump.")
 
 
 def check_linkage(sheet: Sheet, links: Linkage, poses: Poses) -> None:
@@ -40,13 +41,13 @@ def _check_pump(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     # The pin's square end stops short of the wall's outside.
     engaged = max((piston.pin_length - piston.inside) / 2, piston.wall / 10)
     bearing = work(fixings.bearing_pressure, factor * force / 2, eye.pin, engaged)
-    stronger = "Use a stronger piston.material."
+    stronger = msg("Use a stronger piston.material.")
     hold(sheet, "piston.skirt", "The pin on the piston's wall", bearing, piston.material, stronger)
     pressure = poses.most(lambda forces: abs(links.pump.pressure(forces.motion)))
     crown = work(mechanics.crown_stress, factor * pressure, piston.inside, piston.crown)
     hold(sheet, "piston.crown", "The piston's crown", crown, piston.material, stronger)
 
-    pipe, thicker = cylinder.material, "Use a thicker cylinder.wall."
+    pipe, thicker = cylinder.material, msg("Use a thicker cylinder.wall.")
     side = factor * poses.most(lambda forces: abs(forces.piston_pin.real))
     terms = (factor * pressure, side, cylinder.highest, cylinder.bore, cylinder.wall)
     stress = work(mechanics.cylinder_stress, *terms)
@@ -64,7 +65,8 @@ def check_suction(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     limit = work(piston_pump.greatest_suction, links.duty.given.site.pressure)
     sheet.checks.append(
         Check(
-            "pump.suction", f"Suction that keeps the water with the piston, {where}",
+            "pump.suction",
+            msg("Suction that keeps the water with the piston, {where}", where=where),
             in_unit(links.pump.pressure(forces.motion), "kPa"), in_unit(limit.result, "kPa"), "kPa",
             limit.source,
             "The water would part from the piston, and hammer on it. Use a shorter crank.radius, a "
@@ -100,15 +102,18 @@ def _check_swing(sheet: Sheet, links: Linkage) -> None:
         ("cylinder", "at the cylinder's mouth", mouth, cylinder.bore),
     ):
         sheet.check(
-            f"connecting_rod.{name}_clearance", f"Swing of the rod {title}", reach,
-            diameter / 2 - PUMP_GAP, source=f"The {name}'s inside radius, less {PUMP_GAP:g} mm",
+            f"connecting_rod.{name}_clearance", msg("Swing of the rod {title}", title=msg(title)),
+            reach, diameter / 2 - PUMP_GAP,
+            source=msg("The {name}'s inside radius, less {pump_gap:g} mm", name=name,
+                       pump_gap=PUMP_GAP),
             advice="Use a larger pump.bore, a shorter crank.radius, or a longer or slimmer rod.",
         )  # fmt: skip
     sheet.checks.append(
         Check(
             "cylinder.headroom", "Height of the cylinder's mouth", cylinder.top,
             links.duty.given.tower.height - HEAD_ROOM, "mm",
-            f"{HEAD_ROOM:g} mm under the tower's top", "Use a longer crank.rod_length.",
+            msg("{head_room:g} mm under the tower's top", head_room=HEAD_ROOM),
+            "Use a longer crank.rod_length.",
         )
     )  # fmt: skip
     sheet.checks.append(
@@ -141,7 +146,8 @@ def check_room(sheet: Sheet, links: Linkage, stand: Tower) -> None:
     sheet.checks.append(
         Check(
             "cylinder.tower_clearance", "Reach of the cylinder's spout or flange", reach,
-            room - TOWER_GAP, "mm", f"The room within the tower, less {TOWER_GAP:g} mm",
+            room - TOWER_GAP, "mm",
+            msg("The room within the tower, less {tower_gap:g} mm", tower_gap=TOWER_GAP),
             "Use a wider tower.base_width, or a smaller pump.bore.",
         )
     )  # fmt: skip

@@ -9,6 +9,7 @@ from ...core.machine_elements.piston_pump import LiftPump
 from ...core.machine_elements.series import round_up
 from ...core.machine_elements.slider_crank import Forces, SliderCrank
 from ...core.materials import AISI_316, Material
+from ...core.messages import msg
 from .crank import Crank
 from .duty import Duty
 from .rod import Eye, Rod
@@ -177,4 +178,4 @@ class Linkage:
         """What it is built for, before any factor."""
         speed = self.duty.link_speed
         dry = self.mechanism.turn(speed, 0.0, lambda _: 0.0)
-        return {"pumping": self.turn(speed), "dry": dry, "at rest": self.at_rest}
+        return {"pumping": self.turn(speed), "dry": dry, msg("at rest"): self.at_rest}

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 
 from ...core.diagrams import Diagram
 from ...core.machine_elements.slider_crank import ANGLES, Forces, Motion
+from ...core.messages import msg
 from ...core.sheet import Sheet
 from ...core.units import (
     ACCELERATION,
@@ -30,40 +31,37 @@ def draw_curves(sheet: Sheet, turns: Mapping[str, Turn]) -> None:
 
     joints = {
         "shaft": curve(running, lambda f: abs(f.shaft)),
-        "crank pin": curve(running, lambda f: abs(f.crank_pin)),
-        "piston pin": curve(running, lambda f: abs(f.piston_pin)),
-        "cylinder wall": curve(running, lambda f: abs(f.piston_pin.real)),
+        msg("crank pin"): curve(running, lambda f: abs(f.crank_pin)),
+        msg("piston pin"): curve(running, lambda f: abs(f.piston_pin)),
+        msg("cylinder wall"): curve(running, lambda f: abs(f.piston_pin.real)),
     }
     lift = {"lift": curve(running, lambda f: f.motion.height - lowest)}
     velocity = {"running": curve(running, lambda f: f.motion.piston_speed)}
     for id, title, axis, curves in (
-        ("piston.position", "Position of the piston", ("Lift", LENGTH), lift),
-        ("piston.velocity", "Velocity of the piston", ("Velocity, upwards", SPEED), velocity),
-        (
-            "piston.acceleration", "Acceleration of the piston",
-            ("Acceleration, upwards", ACCELERATION), each(lambda f: f.motion.piston_acceleration),
-        ),
-        (
-            "piston.force", "Force of the rod on the piston", ("Force, upwards", FORCE),
-            each(lambda f: f.piston_pin.imag),
-        ),
-        ("crank.joint_forces", "Forces in the joints, running", ("Force", FORCE), joints),
-        ("crank.torque", "Torque on the crank", ("Torque", TORQUE), each(lambda f: f.torque)),
+        ("piston.position", "Position of the piston", (msg("Lift"), LENGTH), lift),
+        ("piston.velocity", "Velocity of the piston", (msg("Velocity, upwards"), SPEED), velocity),
+        ("piston.acceleration", "Acceleration of the piston",
+         (msg("Acceleration, upwards"), ACCELERATION),
+         each(lambda f: f.motion.piston_acceleration)),
+        ("piston.force", "Force of the rod on the piston", (msg("Force, upwards"), FORCE),
+         each(lambda f: f.piston_pin.imag)),
+        ("crank.joint_forces", "Forces in the joints, running", (msg("Force"), FORCE), joints),
+        ("crank.torque", "Torque on the crank", (msg("Torque"), TORQUE), each(lambda f: f.torque)),
     ):  # fmt: skip
-        sheet.diagram(id, title, ("Crank angle from the bottom", ANGLE), axis, angles, curves)
+        sheet.diagram(id, title, (msg("Crank angle from the bottom"), ANGLE), axis, angles, curves)
 
 
 def draw_polygons(sheet: Sheet, m: Motion) -> None:
     """Each is a chain of vectors from the pole, which the piston's own closes."""
     velocities = {
-        "crank pin": m.pin_velocity,
-        "piston about the crank pin": 1j * m.rod_speed * m.rod,
+        msg("crank pin"): m.pin_velocity,
+        msg("piston about the crank pin"): 1j * m.rod_speed * m.rod,
     }
     accelerations = {
-        "crank pin, normal": -(m.speed**2) * m.pin,
-        "crank pin, tangential": 1j * m.acceleration * m.pin,
-        "piston about the crank pin, normal": -(m.rod_speed**2) * m.rod,
-        "piston about the crank pin, tangential": 1j * m.rod_acceleration * m.rod,
+        msg("crank pin, normal"): -(m.speed**2) * m.pin,
+        msg("crank pin, tangential"): 1j * m.acceleration * m.pin,
+        msg("piston about the crank pin, normal"): -(m.rod_speed**2) * m.rod,
+        msg("piston about the crank pin, tangential"): 1j * m.rod_acceleration * m.rod,
     }
     for name, unit, chain, piston in (
         ("velocity", SPEED.shown, velocities, m.piston_speed),
@@ -76,6 +74,7 @@ def draw_polygons(sheet: Sheet, m: Motion) -> None:
                 arrows[label], tail = (tail.real, tail.imag, tip.real, tip.imag), tip
         if arrows:
             arrows["piston"] = (0.0, 0.0, 0.0, in_unit(piston, unit))
-            title = f"The {name} polygon, {math.degrees(m.angle):.0f}° past the bottom"
-            axes = ("Sideways", unit, "Upwards", unit)
+            title = msg("The {name} polygon, {angle:.0f}° past the bottom", name=name,
+                        angle=math.degrees(m.angle))  # fmt: skip
+            axes = (msg("Sideways"), unit, msg("Upwards"), unit)
             sheet.diagrams.append(Diagram(f"crank.{name}_polygon", title, *axes, (), {}, arrows))

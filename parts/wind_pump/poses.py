@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from ...core.machine_elements.slider_crank import Forces
+from ...core.messages import msg
 from .linkage import Turn
 
 
@@ -18,7 +19,9 @@ class Poses:
         """With words that say where it is."""
         found = ((name, max(turn, key=of)) for name, turn in self.cases.items())
         name, forces = max(found, key=lambda pair: of(pair[1]))
-        return f"{name} at {math.degrees(forces.motion.angle):.0f}°", forces
+        return msg(
+            "{name} at {angle:.0f}°", name=name, angle=math.degrees(forces.motion.angle)
+        ), forces
 
     def most(self, of: Callable[[Forces], float]) -> float:
         return max(max(map(of, turn)) for turn in self.cases.values())

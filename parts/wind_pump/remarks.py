@@ -1,6 +1,7 @@
 """What the reader of a pump's calculation must know besides its numbers."""
 
 from ...core.formulas import figure
+from ...core.messages import msg
 from ...core.sheet import Sheet
 from ...core.units import in_unit
 from ..components.rotor import sheet as rotor_sheet
@@ -32,30 +33,36 @@ def write_remarks(sheet: Sheet, pump: WindPump) -> None:
 def _assumptions(pump: WindPump) -> tuple[str, ...]:
     links, duty = pump.links, pump.links.duty
     given, curve = duty.given, duty.curve
-    governed = "The rotor keeps its tip-speed ratio"
+    governed = msg("The rotor keeps its tip-speed ratio")
     return (
         *(line for line in rotor_sheet.rotor_assumptions(pump.rotor) if governed not in line),
-        f"The rotor's torque coefficient runs straight from {curve.starting_coefficient:.3g} at "
-        f"rest to {curve.power_coefficient / curve.tip_speed_ratio:.3g} at its best tip-speed "
-        "ratio, and on to none at twice that. The blades give the first figure, and the straight "
-        "lines are a rule of thumb.",
-        f"The rotor is furled above {metres_a_second(given.rotor.cut_out_speed)}, and never passes "
-        f"{figure(in_unit(duty.rotor.max_speed, 'rpm'))} rpm. The links are built for "
-        f"{figure(in_unit(duty.link_speed, 'rpm'))} rpm, both dry and with water, since a pump "
-        "that has run away dry may pick up water again. Those loads take site.load_factor too.",
+        msg("The rotor's torque coefficient runs straight from {coefficient:.3g} at rest to "
+            "{coefficient2:.3g} at its best tip-speed ratio, and on to none at twice that. The "
+            "blades give the first figure, and the straight lines are a rule of thumb.",
+            coefficient=curve.starting_coefficient,
+            coefficient2=curve.power_coefficient / curve.tip_speed_ratio),
+        msg("The rotor is furled above {second}, and never passes {max_speed} rpm. The links are "
+            "built for {link_speed} rpm, both dry and with water, since a pump that has run away "
+            "dry may pick up water again. Those loads take site.load_factor too.",
+            second=metres_a_second(given.rotor.cut_out_speed),
+            max_speed=figure(in_unit(duty.rotor.max_speed, "rpm")),
+            link_speed=figure(in_unit(duty.link_speed, "rpm"))),
         "The rotor runs, swings and stands askew at its top speed. The brake acts on the hub or "
         "the shaft: the crank and the rod cannot hold the parked rotor's torque.",
-        "The pump lifts on the upstroke alone. Its valves act at the dead centres, its whole head "
-        f"counts as suction, and {figure(links.pump.column / 1000)} m of water moves with it.",
+        msg("The pump lifts on the upstroke alone. Its valves act at the dead centres, its whole "
+            "head counts as suction, and {column} m of water moves with it.",
+            column=figure(links.pump.column / 1000)),
         "Each curve holds its speed and its acceleration at every angle, and the links are rigid. "
         "The shaft's bearings have no friction.",
-        f"A sized pump starts on {STARTING_SHARE:.0%} of the rotor's torque at rest in the mean "
-        "wind. The day's water follows a Rayleigh wind, less the winds too light to start it.",
-        f"The crank is of {given.crank.material.name}, the rod of {links.rod.material.name} with "
-        f"bushes of {BUSH_MATERIAL.name}, the piston of {given.piston.material.name} with a pin of "
-        f"{PIN_MATERIAL.name}, the cylinder of {given.cylinder.material.name}, and the head's "
-        f"frame and tail of {STEEL.name}.",
+        msg("A sized pump starts on {starting_share:.0%} of the rotor's torque at rest in the mean "
+            "wind. The day's water follows a Rayleigh wind, less the winds too light to start it.",
+            starting_share=STARTING_SHARE),
+        msg("The crank is of {name}, the rod of {name2} with bushes of {name3}, the piston of "
+            "{name4} with a pin of {name5}, the cylinder of {name6}, and the head's frame and tail "
+            "of {name7}.", name=given.crank.material.name, name2=links.rod.material.name,
+            name3=BUSH_MATERIAL.name, name4=given.piston.material.name, name5=PIN_MATERIAL.name,
+            name6=given.cylinder.material.name, name7=STEEL.name),
         *shaft_sizing.assumptions(pump.shaft),
         "The shaft's running loads are the pump's peak force and torque at the top speed. The "
         "tower's modes must lie above twice that speed.",
-    )
+    )  # fmt: skip

@@ -7,6 +7,7 @@ from ...analysis.model.loads import Bearing, Force, Load, Moment, Rotation
 from ...analysis.model.study import Study
 from ...analysis.model.supports import Elastic
 from ...core.machine_elements.slider_crank import Forces, moment
+from ...core.messages import msg
 from ...core.units import Vector
 from ..components.rotor.studies import rotor_studies
 from ..components.shaft.study import hub_beds, shaft_study
@@ -15,7 +16,7 @@ from .dimensions import WindPump
 from .linkage import Linkage
 from .poses import Poses, on_crank, sideways, tension
 
-_FACTOR = "The loads include site.load_factor."
+_FACTOR = msg("The loads include site.load_factor.")
 
 
 def studies(pump: WindPump) -> tuple[Study, ...]:
@@ -29,8 +30,10 @@ def _flat(force: complex) -> Vector:
 
 
 def _angles(worst: dict[str, tuple[str, Forces]]) -> str:
-    said = "; ".join(f"{name} is {where}" for name, (where, _) in worst.items())
-    return f"From the bottom dead centre, {said}. {_FACTOR}"
+    said = "; ".join(
+        msg("{name} is {where}", name=name, where=where) for name, (where, _) in worst.items()
+    )
+    return msg("From the bottom dead centre, {said}. {factor}", said=said, factor=_FACTOR)
 
 
 def _crank(links: Linkage) -> Study:

@@ -3,6 +3,7 @@
 from ...core.checks import Check
 from ...core.machine_elements import bearings
 from ...core.machine_elements import power as drive_power
+from ...core.messages import msg
 from ...core.rotor import energy, power
 from ...core.sheet import Sheet, work
 from ...core.units import POWER, RATIO, SPEED
@@ -97,12 +98,13 @@ def _draw(sheet: Sheet, duty: RotorDuty, rated: float) -> None:
     running = sorted(winds | {curve.cut_in + n * rise for n in range(10)})
     x = [0.0, curve.cut_in, *running, curve.cut_out, 1.1 * curve.cut_out]
     output = [0.0, 0.0, *(rated * curve.share(wind) for wind in running), 0.0, 0.0]
-    wind_axis = ("Wind speed", SPEED)
+    wind_axis = (msg("Wind speed"), SPEED)
     sheet.diagram(
-        "generator.power_curve", "Power curve", wind_axis, ("Output", POWER), x, {"output": output}
-    )
+        "generator.power_curve", "Power curve", wind_axis, (msg("Output"), POWER), x,
+        {"output": output},
+    )  # fmt: skip
     below = [curve.capacity_factor(mean, up_to=wind) for wind in running]
     sheet.diagram(
         "energy.by_wind", "Share of the year's energy that comes from slower winds", wind_axis,
-        ("Share", RATIO), running, {"energy": [share / below[-1] for share in below]},
+        (msg("Share"), RATIO), running, {"energy": [share / below[-1] for share in below]},
     )  # fmt: skip

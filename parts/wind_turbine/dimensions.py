@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from ...core.machine_elements import rounds
 from ...core.machine_elements.bolts import GRADES, Bolt
 from ...core.materials import ST_37, Material
+from ...core.messages import msg
 from ...core.units import FACTORS
 from ..components.gears.drive import Drive
 from ..components.rotor.dimensions import Rotor
@@ -19,7 +20,7 @@ from .duty import Duty
 
 STEEL, GRADE = ST_37, GRADES["8.8"]
 BOUGHT = Material(
-    "bought part", 205e3, 0.29, 4500 * FACTORS["kg/m^3"], 235, None,
+    msg("bought part"), 205e3, 0.29, 4500 * FACTORS["kg/m^3"], 235, None,
     "An envelope, whose density is a guess at the part's mass over its outline",
 )  # fmt: skip
 

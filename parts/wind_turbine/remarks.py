@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ...core.messages import msg
 from ...core.sheet import Sheet
 from ..components.gears import drive as gear_drive
 from ..components.rotor import sheet as rotor_sheet
@@ -26,25 +27,22 @@ def write_remarks(sheet: Sheet, turbine: Turbine) -> None:
         "coefficient and the efficiency hold in all of them.",
         "The brake may be at the generator, so the whole drive holds the parked rotor's torque.",
         *gear_drive.assumptions(turbine.drive),
-        f"The bedplate, housings and tail are of {STEEL.name}, and the housings' screws "
-        f"of class {GRADE.name}.",
-    )
+        msg("The bedplate, housings and tail are of {name}, and the housings' screws of class "
+            "{name2}.", name=STEEL.name, name2=GRADE.name),
+    )  # fmt: skip
     sheet.not_checked += _NOT_CHECKED
     if turbine.tower is None:
-        sheet.not_checked.append(
+        sheet.not_checked.append(msg(
             "The tower, and the blades' clearance from it. Add a [tower] table to have one sized."
-        )
+        ))  # fmt: skip
 
 
 def _warnings(turbine: Turbine) -> Iterator[str]:
     if not turbine.duty.given.rotor.rated_wind_speed:
-        yield (
-            "The drive is sized for the mean wind, so the power must be held at that level in any "
-            "stronger wind. A rotor.rated_wind_speed of twice the mean gives far more energy."
-        )
+        yield msg("The drive is sized for the mean wind, so the power must be held at that level "
+                  "in any stronger wind. A rotor.rated_wind_speed of twice the mean gives far more "
+                  "energy.")  # fmt: skip
     if not turbine.nacelle.generator_drawn:
-        yield (
-            "The pinion lies too near the shaft to draw a generator, so it is counted in the "
-            "head's mass but is not among the parts. A higher generator.speed or a larger "
-            "gear.module makes room."
-        )
+        yield msg("The pinion lies too near the shaft to draw a generator, so it is counted in the "
+                  "head's mass but is not among the parts. A higher generator.speed or a larger "
+                  "gear.module makes room.")  # fmt: skip

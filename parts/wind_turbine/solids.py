@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
+from ...core.messages import msg
 from ...geometry.part import Part
 from ...geometry.shapes import fasteners, shafting
 from ...geometry.shapes.boxes import Span, box
@@ -38,15 +39,17 @@ def nacelle_parts(
         Part(
             "bedplate", plate, STEEL, placements=(place,), colour=_GREEN,
             exploded=(0, 0, -2 * sink),
-            description=f"Plate {n.thickness:g}; 4 holes tapped M{bolt.diameter:g}. Drill it "
-            "to suit the generator and the yaw bearing",
+            description=msg("Plate {thickness:g}; 4 holes tapped M{diameter:g}. Drill it to suit "
+                            "the generator and the yaw bearing", thickness=n.thickness,
+                            diameter=bolt.diameter),
             fits={f"M{bolt.diameter:g}": tapped},
         ),
         Part(
             "bearing_housing", housing, STEEL, colour=(0.47, 0.44, 0.66),
             placements=[place * cq.Location((0, 0, at)) for at in bearings],
             exploded=(0, 0, -1.3 * sink),
-            description=f"Bore {h.bore:g} H7 at {h.drop:g} above the foot; bore both together",
+            description=msg("Bore {bore:g} H7 at {drop:g} above the foot; bore both together",
+                            bore=h.bore, drop=h.drop),
             fits={"H7": cylinders(housing, h.bore)},
         ),
         Part(
@@ -54,7 +57,8 @@ def nacelle_parts(
             colour=(0.2, 0.2, 0.22),
             placements=[down_from(x, h.foot_height - h.drop, z) for x, z in screws],
             exploded=(0, 0, -0.5 * sink),
-            description=f"Socket head screw M{bolt.diameter:g} x {n.bolt_length:g}, after ISO 4762",
+            description=msg("Socket head screw M{diameter:g} x {bolt_length:g}, after ISO 4762",
+                            diameter=bolt.diameter, bolt_length=n.bolt_length),
             bought=True,
         ),
         Part(
@@ -70,7 +74,9 @@ def nacelle_parts(
             Part(
                 "generator", _generator(n.generator, place.inverse * pinion), BOUGHT,
                 placements=(place,), colour=(0.35, 0.72, 0.76), exploded=(0, sink, 0), bought=True,
-                description=f"With a shaft of {n.generator.key.shaft:g}; only an envelope",
+                description=msg(
+                    "With a shaft of {shaft:g}; only an envelope", shaft=n.generator.key.shaft,
+                ),
             )
         )  # fmt: skip
     return parts

@@ -5,6 +5,7 @@ import math
 import cadquery as cq
 
 from ....core.materials import Material
+from ....core.messages import msg
 from ....geometry.part import Part
 from ....geometry.shapes import pulley as shapes
 from ....geometry.shapes import shafting
@@ -36,15 +37,13 @@ def pulley_part(pulley: Pulley, place: cq.Location) -> Part:
         solid = shapes.lightened(solid, HOLES, pulley.hole, pulley.hole_circle, pulley.web)
     solid = shafting.with_keyway(solid, boss.key.section, boss.bore, boss.length)
     return Part(
-        pulley.name,
-        solid,
-        boss.material,
-        placements=(place,),
-        colour=(0.78, 0.55, 0.20),
-        description=f"Datum Ø{pulley.diameter:g}, {stage.count} x groove {stage.section.name} of "
-        f"{math.degrees(stage.groove_angle):.0f}°, bore Ø{boss.bore:g} H7",
+        pulley.name, solid, boss.material, placements=(place,), colour=(0.78, 0.55, 0.20),
+        description=msg("Datum Ø{diameter:g}, {count} x groove {name} of {groove_angle:.0f}°, bore "
+                        "Ø{bore:g} H7", diameter=pulley.diameter, count=stage.count,
+                        name=stage.section.name, groove_angle=math.degrees(stage.groove_angle),
+                        bore=boss.bore),
         fits=boss_fits(solid, boss),
-    )
+    )  # fmt: skip
 
 
 def belt_part(stage: BeltStage, place: cq.Location) -> Part:
@@ -55,14 +54,14 @@ def belt_part(stage: BeltStage, place: cq.Location) -> Part:
     outline = ((above, top), (above - section.height, bottom))
     density = section.mass_per_length / ((top + bottom) / 2 * section.height)
     return Part(
-        stage.name,
-        shapes.open_belt(stage.large, stage.small, stage.centres, outline),
+        stage.name, shapes.open_belt(stage.large, stage.small, stage.centres, outline),
         Material(
-            f"V-belt {section.name}", 100.0, 0.45, density, 10.0, None,
+            msg("V-belt {name}", name=section.name), 100.0, 0.45, density, 10.0, None,
             "An envelope with the catalogue's mass; its other figures are not used",
         ),
         placements=[place * cq.Location((0, 0, z)) for z in _grooves(stage)],
         colour=(0.12, 0.12, 0.13),
-        description=f"V-belt {section.name}, datum length {stage.length:g}; a matched set",
+        description=msg("V-belt {name}, datum length {length:g}; a matched set", name=section.name,
+                        length=stage.length),
         bought=True,
     )  # fmt: skip

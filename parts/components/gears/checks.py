@@ -3,6 +3,7 @@
 from ....core.machine_elements import gears, shafts
 from ....core.machine_elements.power import SULARSO
 from ....core.machine_elements.series import round_up
+from ....core.messages import msg
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from ....core.units import LENGTH, RATIO
@@ -13,8 +14,8 @@ LEAST_CONTACT_RATIO = 1.2
 THINNEST_TIP = 0.2  # modules
 THINNEST_RIM = 2.7  # modules: 1.2 tooth heights, under which ISO 6336 weakens the tooth
 FASTEST = 20e3  # mm/s
-_USUAL = "Usual practice (recalled, not checked)"
-_LARGER = "Use a larger gear.module or gear.face_width."
+_USUAL = msg("Usual practice (recalled, not checked)")
+_LARGER = msg("Use a larger gear.module or gear.face_width.")
 
 
 def check_form(sheet: Sheet, stage: Stage) -> None:
@@ -24,14 +25,17 @@ def check_form(sheet: Sheet, stage: Stage) -> None:
     sheet.check(
         f"{gear.name}.stage_ratio", "Ratio of one spur stage", ratio,
         gears.SHIFTED_RATIO if pinion.shift else gears.USUAL_RATIO,
-        source=f"{SULARSO}: {gears.USUAL_RATIO:g}, or {gears.SHIFTED_RATIO:g} with a profile shift",
+        source=msg("{sularso}: {usual_ratio:g}, or {shifted_ratio:g} with a profile shift",
+                   sularso=SULARSO, usual_ratio=gears.USUAL_RATIO,
+                   shifted_ratio=gears.SHIFTED_RATIO),
         advice="Use more gear.stages, or leave the numbers of teeth out.",
     )  # fmt: skip
     shift = round_up(gears.least_shift(pinion.teeth), 0.01)
     sheet.check(
         f"{pinion.name}.undercut", "Teeth needed against undercut",
         work(gears.fewest_teeth, pinion.shift), pinion.teeth,
-        advice=f"Write gear.profile_shift = {shift:g}, or use 18 gear.pinion_teeth or more.",
+        advice=msg("Write gear.profile_shift = {shift:g}, or use 18 gear.pinion_teeth or more.",
+                   shift=shift),
     )  # fmt: skip
     sheet.check(
         f"{gear.name}.contact_ratio", "Pairs of teeth in contact",
@@ -64,19 +68,19 @@ def check_teeth(sheet: Sheet, stage: Stage, hardness: float) -> None:
         material, form, called = wheel.material, gears.form_factor(wheel.teeth), _called(wheel)
         allowed = gears.allowable_bending(material)
         sheet.check(
-            f"{wheel.name}.bending", f"Teeth of {called} in bending", load,
+            f"{wheel.name}.bending", msg("Teeth of {called} in bending", called=called), load,
             work(gears.bending_capacity, allowed, wheel.module, form, dynamic), advice=_LARGER,
         )  # fmt: skip
         if peak:
             tooth = (peak, wheel.face_width, wheel.module, form)
             hold(
                 sheet, f"{wheel.name}.peak_bending",
-                f"Tooth root of {called}, under the factored torque",
+                msg("Tooth root of {called}, under the factored torque", called=called),
                 work(gears.root_stress, gears.ROOT_NOTCH, *tooth), material, _LARGER,
             )  # fmt: skip
     surface = (gears.contact_factor(hardness), pinion.pitch_diameter, gear.teeth, pinion.teeth)
     sheet.check(
-        f"{name}.surface", f"Flanks of {_called(gear)} and its pinion", load,
+        f"{name}.surface", msg("Flanks of {gear} and its pinion", gear=_called(gear)), load,
         work(gears.surface_capacity, dynamic, *surface),
         advice="Use a larger gear.module or gear.face_width, or raise gear.hardness.",
     )  # fmt: skip
@@ -85,19 +89,20 @@ def check_teeth(sheet: Sheet, stage: Stage, hardness: float) -> None:
 def check_proportions(sheet: Sheet, stage: Stage, following: Stage | None) -> None:
     gear, name = stage.gear, stage.gear.name
     sheet.check(
-        f"{name}.speed_limit", f"Pitch line speed of {_called(gear)}",
+        f"{name}.speed_limit", msg("Pitch line speed of {gear}", gear=_called(gear)),
         work(gears.pitch_line_speed, gear.pitch_diameter, stage.speed), FASTEST,
         advice="Use a smaller gear.module, or a slower driven shaft.",
     )  # fmt: skip
     sheet.check(
-        f"{name}.widest", f"Face width of {_called(gear)}, over which the load stays even",
+        f"{name}.widest",
+        msg("Face width of {gear}, over which the load stays even", gear=_called(gear)),
         work(gears.width, gear.face_width), gears.WIDEST * gear.module,
-        source=f"{SULARSO}: at most {gears.WIDEST} modules",
+        source=msg("{sularso}: at most {widest} modules", sularso=SULARSO, widest=gears.WIDEST),
         advice="Use a larger gear.module, or a smaller gear.face_width.",
     )  # fmt: skip
     for wheel in (stage.pinion, gear):
         sheet.check(
-            f"{wheel.name}.rim", f"Rim of {_called(wheel)}, over its keyway",
+            f"{wheel.name}.rim", msg("Rim of {wheel}, over its keyway", wheel=_called(wheel)),
             work(gears.rim_thickness, wheel.root_diameter, wheel.keyway_corner),
             THINNEST_RIM * wheel.module, at_least=True,
             source="After ISO 6336-3: 1.2 tooth heights (recalled, not checked)",
@@ -106,8 +111,9 @@ def check_proportions(sheet: Sheet, stage: Stage, following: Stage | None) -> No
     if following:
         terms = (stage.meshing.centres, following.gear.tip_diameter, stage.obstacle)
         sheet.check(
-            f"{following.gear.name}.clearance", f"Room for {_called(following.gear)}",
-            work(gears.clearance, *terms), GAP, at_least=True, source="A running gap",
+            f"{following.gear.name}.clearance",
+            msg("Room for {gear}", gear=_called(following.gear)), work(gears.clearance, *terms),
+            GAP, at_least=True, source="A running gap",
             advice="Leave gear.module out, or use a larger one.",
         )  # fmt: skip
 
@@ -121,8 +127,12 @@ def check_stage(sheet: Sheet, stage: Stage, hardness: float, following: Stage | 
             ("tip", "Tip", work(gears.tip_diameter, *toothing, wheel.shift)),
             ("root", "Root", work(gears.root_diameter, *toothing, wheel.shift)),
         ):
-            sheet.value(f"{wheel.name}.{id}_diameter", f"{title} diameter of {of}", working)
-        sheet.state(f"{wheel.name}.bore", f"Bore of {of}", wheel.bore, LENGTH, "sized")
+            sheet.value(
+                f"{wheel.name}.{id}_diameter",
+                msg("{title} diameter of {of}", title=msg(title), of=of),
+                working,
+            )
+        sheet.state(f"{wheel.name}.bore", msg("Bore of {of}", of=of), wheel.bore, LENGTH, "sized")
     name, centres = stage.gear.name, stage.meshing.centres
     sheet.state(f"{name}.centre_distance", "Centre distance", centres, LENGTH, "computed")
     if name != "gear":
@@ -137,4 +147,4 @@ def check_stage(sheet: Sheet, stage: Stage, hardness: float, following: Stage | 
 
 
 def _called(wheel: Wheel) -> str:
-    return f"the {spoken(wheel.name)}"
+    return msg("the {spoken}", spoken=spoken(wheel.name))

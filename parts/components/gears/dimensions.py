@@ -7,6 +7,7 @@ from ....core.machine_elements import rounds
 from ....core.machine_elements.involute import Meshing, Toothing
 from ....core.machine_elements.series import round_up
 from ....core.materials import Material
+from ....core.messages import msg
 from ..shaft.key_fit import Key
 from .inputs import GearTable
 
@@ -111,4 +112,8 @@ def numbered(name: str, number: int) -> str:
 def spoken(name: str) -> str:
     """gear, second gear, third gear"""
     what, _, number = name.partition("_")
-    return f"{('second', 'third', 'fourth')[int(number) - 2]} {what}" if number else what
+    return (
+        msg("{text} {what}", text=("second", "third", "fourth")[int(number) - 2], what=what)
+        if number
+        else what
+    )

@@ -9,6 +9,7 @@ from ....core.errors import InputError, NoVerdictError
 from ....core.formulas import Working
 from ....core.items import Item
 from ....core.machine_elements import gears, rounds, shafts
+from ....core.messages import msg
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from ....core.units import GRAVITY, RATIO
@@ -130,25 +131,32 @@ def check_drive(sheet: Sheet, drive: Drive) -> None:
     )  # fmt: skip
     counted = train.given.teeth and train.given.pinion_teeth
     if not counted and abs(train.ratio / drive.wanted_ratio - 1) > 0.05:
-        sheet.warnings.append(
-            f"The gears speed up by {train.ratio:.3g}, where {drive.wanted_ratio:.3g} was wanted."
-        )
+        sheet.warnings.append(msg(
+            "The gears speed up by {ratio:.3g}, where {wanted_ratio:.3g} was wanted.",
+            ratio=train.ratio, wanted_ratio=drive.wanted_ratio,
+        ))  # fmt: skip
     if first.gear.face_width < gears.NARROWEST * first.gear.module:
-        sheet.warnings.append(f"A face width of at least {gears.NARROWEST} modules is recommended.")
+        sheet.warnings.append(msg(
+            "A face width of at least {narrowest} modules is recommended.",
+            narrowest=gears.NARROWEST,
+        ))  # fmt: skip
 
 
 def _check_pinion_shaft(sheet: Sheet, drive: Drive, stage: Stage) -> None:
     given, pinion = drive.shaft.duty.shaft, stage.pinion
-    factors, stronger = (given.shock_factor, given.bending_factor), "Use a stronger shaft.material."
+    factors, stronger = (
+        (given.shock_factor, given.bending_factor),
+        msg("Use a stronger shaft.material."),
+    )
     sheet.check(
-        f"{pinion.name}.shaft_torsion", f"The {pinion.key.what}'s shaft in torsion",
+        f"{pinion.name}.shaft_torsion", msg("The {what}'s shaft in torsion", what=pinion.key.what),
         work(shafts.torsion_stress, pinion.key.design_torque, pinion.bore, *factors),
         allowable_shear(given), advice=stronger,
     )  # fmt: skip
     if pinion.key.peak_torque:
         hold(
             sheet, f"{pinion.name}.shaft_peak_torsion",
-            f"The {pinion.key.what}'s shaft, at the largest factored torque",
+            msg("The {what}'s shaft, at the largest factored torque", what=pinion.key.what),
             keyway_stress(pinion.key), given.material, stronger,
         )  # fmt: skip
 
@@ -178,8 +186,10 @@ def assumptions(drive: Drive) -> tuple[str, ...]:
     given, last = drive.train.given, drive.train.stages[-1].pinion
     return (
         *shaft_sizing.assumptions(drive.shaft),
-        f"Spur gears of 20° and full depth, in {given.material.name}, drive pinions of "
-        f"{given.pinion_material.name}. Their flanks are rated as steel on steel at "
-        f"{given.hardness:g} HB, and no stage is taken to lose any torque.",
-        f"The last pinion is bored {last.bore:g} mm for the driven shaft, which is not drawn.",
-    )
+        msg("Spur gears of 20° and full depth, in {name}, drive pinions of {name2}. Their flanks "
+            "are rated as steel on steel at {hardness:g} HB, and no stage is taken to lose any "
+            "torque.", name=given.material.name, name2=given.pinion_material.name,
+            hardness=given.hardness),
+        msg("The last pinion is bored {bore:g} mm for the driven shaft, which is not drawn.",
+            bore=last.bore),
+    )  # fmt: skip

@@ -10,6 +10,7 @@ from ....core.formulas import Working
 from ....core.machine_elements import gears, keys, shaft_bending, shafts
 from ....core.machine_elements.series import next_size, round_up
 from ....core.materials import Material
+from ....core.messages import msg
 from ....core.sheet import Sheet, work
 from ..shaft.inputs import KeyTable, ShaftTable, allowable_shear
 from ..shaft.key_fit import Key, carries, fit_key
@@ -165,7 +166,7 @@ def _smallest(duty: TrainDuty, load: _Load, following: Stage | None, bulk: float
         over = [check.utilisation for check in sheet.checks if check.verdict != "pass"]
         misses.append((len(over), max(over, default=-module), stage))
     if not misses:
-        bores = " and ".join(f"{key.shaft:g}" for key in load.keys)
+        bores = msg(" and ").join(f"{key.shaft:g}" for key in load.keys)
         raise InputError(
             f"the bores of {bores} mm that the torque needs cut through the teeth; write a larger "
             "module or more teeth, or leave them out",

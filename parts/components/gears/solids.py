@@ -7,6 +7,7 @@ import cadquery as cq
 
 from ....core.machine_elements.involute import THINNING
 from ....core.materials import Material
+from ....core.messages import msg
 from ....geometry.part import Part
 from ....geometry.shapes import shafting, spur_gear
 from ....geometry.shapes.picking import flats
@@ -58,17 +59,14 @@ def wheel_solid(wheel: Wheel) -> cq.Solid:
 def _part(
     wheel: Wheel, place: cq.Location, hardness: float, colour: tuple[float, float, float]
 ) -> Part:
-    shift = f", profile shift +{wheel.shift:g}" if wheel.shift else ""
+    shift = msg(", profile shift +{shift:g}", shift=wheel.shift) if wheel.shift else ""
     return Part(
-        wheel.name,
-        wheel_solid(wheel),
-        wheel.material,
-        placements=(place,),
-        colour=colour,
-        description=f"Spur, module {wheel.module:g}, {wheel.teeth} teeth, 20°{shift}; thinned "
-        f"{THINNING * wheel.module:.2f} for backlash; flanks at least {hardness:g} HB; bore "
-        f"{wheel.bore:g} H7",
-    )
+        wheel.name, wheel_solid(wheel), wheel.material, placements=(place,), colour=colour,
+        description=msg("Spur, module {module:g}, {teeth} teeth, 20°{shift}; thinned {module2:.2f} "
+                        "for backlash; flanks at least {hardness:g} HB; bore {bore:g} H7",
+                        module=wheel.module, teeth=wheel.teeth, shift=shift,
+                        module2=THINNING * wheel.module, hardness=hardness, bore=wheel.bore),
+    )  # fmt: skip
 
 
 def _with_sector(part: Part, pinion: Wheel) -> Part:
@@ -98,10 +96,7 @@ def _lay_shaft(train: Train, number: int, place: cq.Location, material: Material
     slots = [shafting.slot(k.section, k.shaft, k.length, train.offset(n)) for k, n in keyed]
     bar = shafting.stepped_bar([(*train.lay_shaft(number), pinion.bore)])
     return Part(
-        name,
-        only_solid(bar.cut(*slots), name),
-        material,
-        placements=(place,),
-        description=f"Ø{pinion.bore:g}, sized for torque alone. Its length and its bearings are "
-        "for the gear case to decide",
-    )
+        name, only_solid(bar.cut(*slots), name), material, placements=(place,),
+        description=msg("Ø{bore:g}, sized for torque alone. Its length and its bearings are for "
+                        "the gear case to decide", bore=pinion.bore),
+    )  # fmt: skip

@@ -6,6 +6,7 @@ from ....analysis.model.loads import Pressure
 from ....analysis.model.study import Study
 from ....analysis.model.supports import Fixed, Sliding
 from ....core.formulas import figure
+from ....core.messages import msg
 from ..shaft.study import shaft_study
 from .dimensions import Stage, Wheel
 from .drive import Drive, lewis_stress
@@ -45,14 +46,14 @@ def _pinion(stage: Stage) -> Study:
         (Fixed(CUT), Sliding(MIDDLE)),
         {CASE: (Pressure(LOADED, pressure),)},
         notes=(
-            f"Lewis's formula gives {figure(lewis_stress(stage).result)} MPa for this load. It "
-            "leaves out the notch of the root fillet and the push towards the axis, so the study "
-            "should read about one and a half times that.",
-            f"One tooth takes the whole torque of {figure(torque / 1000)} N·m, evenly across its "
-            f"width, on the last {figure(tip - low)} mm of its flank. The check "
-            f"{stage.gear.name}.surface judges the contact itself.",
+            msg("Lewis's formula gives {lewis_stress} MPa for this load. It leaves out the notch "
+                "of the root fillet and the push towards the axis, so the study should read about "
+                "one and a half times that.", lewis_stress=figure(lewis_stress(stage).result)),
+            msg("One tooth takes the whole torque of {torque} N·m, evenly across its width, on the "
+                "last {tip} mm of its flank. The check {name}.surface judges the contact itself.",
+                torque=figure(torque / 1000), tip=figure(tip - low), name=stage.gear.name),
             "Three teeth and half their width are modelled, on a rim that is held where it was cut "
             "out. The boss and the keyway are left out.",
         ),
         expected_reactions={CASE: (push * (y0 - y1), push * (x1 - x0), 0.0)},
-    )
+    )  # fmt: skip

@@ -7,6 +7,7 @@ from ....core.checks import Check
 from ....core.formulas import Working, highest
 from ....core.machine_elements import welds
 from ....core.materials import Material
+from ....core.messages import msg
 from ....core.rotor import load_cases
 from ....core.rotor.cantilever import about_chord
 from ....core.sheet import Sheet, work
@@ -20,10 +21,10 @@ from .inputs import BladeTable
 LARGEST_SLOPE = 0.2  # rad, the same as in a study
 _DEFLECTION_SHARE = 0.1  # of the radius
 FREQUENCY_MARGIN = 1.1
-FREQUENCY_SOURCE = "10 % above the rotor's highest speed, the margin that WISDEM uses"
+FREQUENCY_SOURCE = msg("10 % above the rotor's highest speed, the margin that WISDEM uses")
 _ACROSS_LAYERS = 0.5  # of the allowable, for pressure on a blade's faces
 _BOLT_CATEGORY, _WELD_CATEGORY = 50.0, 71.0  # MPa, of a thread and of a full-penetration tee
-_STIFFER = "Use a greater blade.thickness or blade.root_chord, or a thicker blade.section."
+_STIFFER = msg("Use a greater blade.thickness or blade.root_chord, or a thicker blade.section.")
 
 
 def check_rotor(sheet: Sheet, rotor: Rotor, cases: Sequence[RotorCase]) -> dict[str, str]:
@@ -39,12 +40,18 @@ def check_rotor(sheet: Sheet, rotor: Rotor, cases: Sequence[RotorCase]) -> dict[
         )
         source = material.allowable_source if share == 1 else "Half the allowable, as a pressure"
         limit, governing[id] = share * material.allowable, case
-        sheet.check(id, f"{title}, {case}", demand, limit, source=source, advice=advice)
+        sheet.check(
+            id, msg("{title}, {case}", title=msg(title), case=case), demand, limit, source=source,
+            advice=advice,
+        )  # fmt: skip
 
     laminate, steel = rotor.blade.material, rotor.hub.material
-    thicker, boss = "Use a greater hub.arm_thickness.", "Use a larger hub.diameter or shaft."
-    smaller = "Take a smaller rotor."
-    bolts = "Use a larger hub.bolt_diameter, or a wider blade.root_chord."
+    thicker, boss = (
+        msg("Use a greater hub.arm_thickness."),
+        msg("Use a larger hub.diameter or shaft."),
+    )
+    smaller = msg("Take a smaller rotor.")
+    bolts = msg("Use a larger hub.bolt_diameter, or a wider blade.root_chord.")
     worst("blade.bending", "Blade along its span", stress.along_span, laminate, _STIFFER)
     worst(
         "blade.hole", "Blade at its outer bolt", stress.blade_hole, laminate,
@@ -120,18 +127,20 @@ def _stiffness(sheet: Sheet, rotor: Rotor, loads: Sequence[BladeLoad]) -> None:
     given, unit = rotor.brief.blade.allowable_deflection, FREQUENCY.shown
     sheet.checks += [
         Check(
-            "blade.deflection", f"Deflection of the blade's tip, {case}", deflection,
+            "blade.deflection", msg("Deflection of the blade's tip, {case}", case=case), deflection,
             allowed_deflection(rotor.brief.blade, rotor.blade.radius), "mm",
             "Given in the design file" if given else "A tenth of the radius", _STIFFER,
         ),
         Check(
-            "blade.slope", f"Slope of the blade's tip, {steepest}", in_unit(slope, "deg"),
-            in_unit(LARGEST_SLOPE, "deg"), "deg", "The end of linear theory", _STIFFER,
+            "blade.slope", msg("Slope of the blade's tip, {steepest}", steepest=steepest),
+            in_unit(slope, "deg"), in_unit(LARGEST_SLOPE, "deg"), "deg", "The end of linear theory",
+            _STIFFER,
         ),
         Check(
             "blade.frequency", "The blade's first frequency at rest", rotor.frequency,
             least_frequency(rotor), unit, FREQUENCY_SOURCE,
-            f"{_STIFFER} Or hold the rotor to a lower rotor.max_speed.", at_least=True,
+            msg("{stiffer} Or hold the rotor to a lower rotor.max_speed.", stiffer=_STIFFER),
+            at_least=True,
         ),
     ]  # fmt: skip
 

@@ -6,6 +6,7 @@ from ....core.errors import InputError
 from ....core.formulas import figure
 from ....core.machine_elements import power as drive
 from ....core.machine_elements.series import round_up
+from ....core.messages import msg
 from ....core.rotor import load_cases, power
 from ....core.rotor.energy import PowerCurve
 from ....core.sheet import Sheet, work
@@ -156,18 +157,20 @@ def state_duty(sheet: Sheet, duty: RotorDuty) -> None:
     area = sheet.value("rotor.swept_area", "Swept area", work(power.swept_area, duty.diameter))
     for prefix, wind, which in (("", site.wind_speed, "mean"), ("rated_", curve.rated, "rated")):
         offered = sheet.value(
-            f"wind.{prefix}power", f"Power of the {which} wind",
+            f"wind.{prefix}power", msg("Power of the {which} wind", which=which),
             work(power.flow_power, site.density, area, wind),
         )  # fmt: skip
         taken = sheet.value(
-            f"rotor.{prefix}power", f"Shaft power in the {which} wind",
+            f"rotor.{prefix}power", msg("Shaft power in the {which} wind", which=which),
             work(power.shaft_power, given.power_coefficient, offered),
         )  # fmt: skip
         speed = sheet.value(
-            f"rotor.{prefix}speed", f"Rotor speed in the {which} wind",
+            f"rotor.{prefix}speed", msg("Rotor speed in the {which} wind", which=which),
             work(power.rotor_speed, given.tip_speed_ratio, wind, duty.radius),
         )  # fmt: skip
         torque = work(drive.torque, taken, speed)
-        sheet.value(f"rotor.{prefix}torque", f"Rotor torque in the {which} wind", torque)
+        sheet.value(
+            f"rotor.{prefix}torque", msg("Rotor torque in the {which} wind", which=which), torque
+        )
     slowest = duty.speed(curve.cut_in)
     sheet.state("rotor.min_speed", "Rotor speed at cut-in", slowest, ROTATION_SPEED, "computed")

@@ -4,6 +4,7 @@ import math
 
 from ....core.checks import Check
 from ....core.formulas import Working
+from ....core.messages import msg
 from ....core.rotor import power, torque
 from ....core.sheet import Sheet, work
 from ....core.units import RATIO, in_unit
@@ -79,8 +80,9 @@ def check_performance(sheet: Sheet, rotor: Rotor) -> None:
         ),
     ]  # fmt: skip
     if reachable < 0.95 * given.power_coefficient and given.power_coefficient <= best.result:
-        sheet.warnings.append(
-            f"With this size and pitch the blades give a power coefficient of about "
-            f"{reachable:.2f}, and not {given.power_coefficient:g}. A duty is checked with the "
-            "lower. Take more or wider blades, or a faster rotor."
-        )
+        sheet.warnings.append(msg(
+            "With this size and pitch the blades give a power coefficient of about "
+            "{reachable:.2f}, and not {coefficient:g}. A duty is checked with the lower. Take more "
+            "or wider blades, or a faster rotor.", reachable=reachable,
+            coefficient=given.power_coefficient,
+        ))  # fmt: skip

@@ -2,6 +2,7 @@
 
 from ....core.formulas import figure
 from ....core.machine_elements import beams
+from ....core.messages import msg
 from ....core.rotor import load_cases
 from ....core.rotor.sections import rectangle
 from ....core.sheet import Sheet, work
@@ -37,11 +38,11 @@ def write_rotor(sheet: Sheet, rotor: Rotor) -> None:
     before = len(sheet.checks)
     check_rotor(sheet, rotor, cases)
     if failed := [check.id for check in sheet.checks[before:] if check.verdict != "pass"]:
-        sheet.warnings.append(
+        sheet.warnings.append(msg(
             "No rotor was found that keeps what the file gives and passes. This is the nearest "
-            f"miss, and fails {', '.join(failed)}. Leave more dimensions out; or take a lower "
-            "rotor.max_speed, a stronger blade.material or a smaller rotor."
-        )
+            "miss, and fails {failed}. Leave more dimensions out; or take a lower rotor.max_speed, "
+            "a stronger blade.material or a smaller rotor.", failed=", ".join(failed),
+        ))  # fmt: skip
     beam, loads = rotor.blade.beam, [along(rotor.blade, case) for case in cases]
     storm, root = loads[-1], rotor.blade.root
     sheet.value(
@@ -56,12 +57,12 @@ def write_rotor(sheet: Sheet, rotor: Rotor) -> None:
     else:
         sheet.diagram(
             "blade.pitch_along", "Angle of the chord from the rotor's plane",
-            ("Radius", LENGTH), ("Pitch", ANGLE),
+            (msg("Radius"), LENGTH), (msg("Pitch"), ANGLE),
             [s.radius for s in beam.slices], {"pitch": [s.pitch for s in beam.slices]},
         )  # fmt: skip
     sheet.diagram(
         "blade.flap_moment", "Flap moment along a blade, with the load factor",
-        ("Radius", LENGTH), ("Moment", TORQUE),
+        (msg("Radius"), LENGTH), (msg("Moment"), TORQUE),
         [*(s.radius - s.length / 2 for s in beam.slices), rotor.blade.radius],
         {
             load.case.name: [*(load.flap * m for m in beam.bending(load.shares)), 0.0]
@@ -71,10 +72,11 @@ def write_rotor(sheet: Sheet, rotor: Rotor) -> None:
     )  # fmt: skip
     slope, case = max((bent(rotor, load)[1], load.case.name) for load in loads)
     if slope > LARGEST_SLOPE:
-        sheet.warnings.append(
-            f"In the {case} case the blade bends too far for linear theory: its tip would turn by "
-            f"{in_unit(slope, 'deg'):.0f}°. Its stresses and deflection are not to be relied on."
-        )
+        sheet.warnings.append(msg(
+            "In the {case} case the blade bends too far for linear theory: its tip would turn by "
+            "{slope:.0f}°. Its stresses and deflection are not to be relied on.", case=case,
+            slope=in_unit(slope, "deg"),
+        ))  # fmt: skip
     check_weldable(sheet, "hub.carbon", "hub.material", rotor.hub.material)
     check_performance(sheet, rotor)
 
@@ -87,11 +89,11 @@ def _state_from_axis(sheet: Sheet, rotor: Rotor) -> None:
     centroid = radius * (root + 2 * tip) / (3 * (root + tip))
     section = (blade.thickness / 2, rectangle(root, blade.thickness).flap_inertia)
     for name, how, moment in (
-        ("model", "by the model's formula", load_cases.parked_flap(*air, radius)),
-        ("centroid", "by its centroid", load_cases.parked_thrust(1, *air) * centroid),
+        ("model", msg("by the model's formula"), load_cases.parked_flap(*air, radius)),
+        ("centroid", msg("by its centroid"), load_cases.parked_thrust(1, *air) * centroid),
     ):
         sheet.value(
-            f"blade.{name}_stress", f"The same if the plate began at the axis, {how}",
+            f"blade.{name}_stress", msg("The same if the plate began at the axis, {how}", how=how),
             work(beams.bending_stress, moment, *section),
         )  # fmt: skip
 
@@ -135,20 +137,23 @@ def _state_dimensions(sheet: Sheet, rotor: Rotor) -> None:
 
 def rotor_assumptions(rotor: Rotor) -> tuple[str, ...]:
     duty, blade, hub = rotor.duty, rotor.blade, rotor.hub
-    shape = f"solid {blade.foil.name} foils" if blade.foil else "flat plates"
+    shape = msg("solid {name} foils", name=blade.foil.name) if blade.foil else msg("flat plates")
     return (
-        "The load cases follow the simplified model of IEC 61400-2, from second-hand sources. "
-        "They certify nothing.",
-        f"The rotor stands parked in a storm of {metres_a_second(duty.site.storm_speed)}, with "
-        f"a drag coefficient of {load_cases.PARKED_DRAG:g}. Every case but running is multiplied "
-        f"by {duty.site.load_factor:g}, weights included.",
-        "Where a limit is no allowable stress, as in a weld or a bearing, the factor is "
-        f"{load_cases.TO_ULTIMATE * duty.site.load_factor:.3g}.",
-        f"The rotor keeps its tip-speed ratio up to {metres_a_second(duty.curve.rated)}, holds its "
-        f"power and speed above that, and in a fault never passes "
-        f"{figure(in_unit(duty.max_speed, 'rpm'))} rpm.",
-        f"The blades are {shape} of {blade.material.name}. A chord or pitch that is sized is for a "
-        f"lift coefficient of {LIFT:g}.",
-        f"The hub is of {hub.material.name}, and its pieces are welded together with full "
-        f"penetration, as strong as the metal. Its bolts are of class {hub.fixing.grade.name}.",
-    )
+        msg("The load cases follow the simplified model of IEC 61400-2, from second-hand sources. "
+            "They certify nothing."),
+        msg("The rotor stands parked in a storm of {second}, with a drag coefficient of "
+            "{parked_drag:g}. Every case but running is multiplied by {load_factor:g}, weights "
+            "included.", second=metres_a_second(duty.site.storm_speed),
+            parked_drag=load_cases.PARKED_DRAG, load_factor=duty.site.load_factor),
+        msg("Where a limit is no allowable stress, as in a weld or a bearing, the factor is "
+            "{load_factor:.3g}.", load_factor=load_cases.TO_ULTIMATE * duty.site.load_factor),
+        msg("The rotor keeps its tip-speed ratio up to {second}, holds its power and speed above "
+            "that, and in a fault never passes {max_speed} rpm.",
+            second=metres_a_second(duty.curve.rated),
+            max_speed=figure(in_unit(duty.max_speed, "rpm"))),
+        msg("The blades are {shape} of {name}. A chord or pitch that is sized is for a lift "
+            "coefficient of {lift:g}.", shape=shape, name=blade.material.name, lift=LIFT),
+        msg("The hub is of {name}, and its pieces are welded together with full penetration, as "
+            "strong as the metal. Its bolts are of class {name2}.", name=hub.material.name,
+            name2=hub.fixing.grade.name),
+    )  # fmt: skip

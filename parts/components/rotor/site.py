@@ -6,6 +6,7 @@ from pydantic import Field
 
 from ....core.errors import InputError
 from ....core.formulas import figure
+from ....core.messages import msg
 from ....core.rotor import load_cases, power
 from ....core.sheet import Sheet, work
 from ....core.units import FACTORS, Ratio, Speed, Stress, Temperature, in_unit
@@ -64,10 +65,10 @@ def vet_site(site: SiteTable) -> None:
 
 def load_factor_warnings(factor: float) -> Iterator[str]:
     if factor < load_cases.LOAD_FACTOR:
-        yield (
-            f"A site.load_factor of {factor:g} comes to {factor * load_cases.TO_ULTIMATE:.3g} on "
-            f"the loads, where the load model asks for {load_cases.MODEL_FACTOR:g}."
-        )
+        yield msg("A site.load_factor of {factor:g} comes to {factor2:.3g} on the loads, where the "
+                  "load model asks for {model_factor:g}.", factor=factor,
+                  factor2=factor * load_cases.TO_ULTIMATE,
+                  model_factor=load_cases.MODEL_FACTOR)  # fmt: skip
 
 
 def state_site(sheet: Sheet, site: SiteTable) -> None:
@@ -77,8 +78,9 @@ def state_site(sheet: Sheet, site: SiteTable) -> None:
     sheet.warnings += load_factor_warnings(site.load_factor)
     if site.wind_speed > site.class_mean * (1 + 1e-9):
         storm = load_cases.STORM_OVER_MEAN * site.wind_speed
-        sheet.warnings.append(
-            f"The wind classes pair a mean of {metres_a_second(site.wind_speed)} with a storm of "
-            f"{metres_a_second(storm)}, but site.storm_speed is "
-            f"{metres_a_second(site.storm_speed)}. Raise it, unless the site's records agree."
-        )
+        sheet.warnings.append(msg(
+            "The wind classes pair a mean of {second} with a storm of {second2}, but "
+            "site.storm_speed is {second3}. Raise it, unless the site's records agree.",
+            second=metres_a_second(site.wind_speed), second2=metres_a_second(storm),
+            second3=metres_a_second(site.storm_speed),
+        ))  # fmt: skip

@@ -8,6 +8,7 @@ import math
 
 import cadquery as cq
 
+from ....core.messages import msg
 from ....core.units import Vector
 from ....geometry.part import Named, Part
 from ....geometry.shapes import fasteners, picking
@@ -41,60 +42,65 @@ def rotor_parts(
 
     size, holes = (
         f"M{fixing.bolt.diameter:g}",
-        f"2 holes {blade.hole:g}, {blade.bolt_spacing:g} apart",
-    )
+        msg("2 holes {hole:g}, {bolt_spacing:g} apart", hole=blade.hole,
+            bolt_spacing=blade.bolt_spacing),
+    )  # fmt: skip
     (blade_shape, blade_faces), (hub_shape, hub_faces) = blade_solid(rotor), hub_solid(rotor)
     keyway = hub.bore.key.width
     nut = fasteners.hexagon_nut(fixing.nut_flats, fixing.bolt.diameter, fixing.nut_height)
     return (
         Part(
             "blade", blade_shape, blade.material, blade_faces, placements=roots,
-            colour=(0.93, 0.93, 0.9), exploded=drawn(2), description=f"{_shape(blade)}; {holes}",
+            colour=(0.93, 0.93, 0.9), exploded=drawn(2),
+            description=msg("{blade}; {holes}", blade=_shape(blade), holes=holes),
         ),
         Part(
             "hub", hub_shape, hub.material, hub_faces, placements=(centre,),
             colour=(0.8, 0.27, 0.24), exploded=drawn(1),
-            description=f"{_turned(hub)}; bore {hub.bore.diameter:g} H7 "
-            f"with a keyway {keyway:g} JS9, bored after welding; "
-            f"{hub.arms} arms {hub.arm_width:g} x {hub.arm_thickness:g} at "
-            f"{math.degrees(hub.pitch):.3g}°, welded with full penetration, each with {holes}. "
-            "An end screw must hold it on",
+            description=msg("{hub}; bore {diameter:g} H7 with a keyway {keyway:g} JS9, bored after "
+                            "welding; {arms} arms {arm_width:g} x {arm_thickness:g} at "
+                            "{pitch:.3g}°, welded with full penetration, each with {holes}. An end "
+                            "screw must hold it on", hub=_turned(hub), diameter=hub.bore.diameter,
+                            keyway=keyway, arms=hub.arms, arm_width=hub.arm_width,
+                            arm_thickness=hub.arm_thickness, pitch=math.degrees(hub.pitch),
+                            holes=holes),
             fits={"H7": hub_faces["bore"], "JS9": picking.keyway_walls(hub_shape, keyway)},
         ),
         Part(
             "blade_clamp", _drilled(clamp, blade, "blade_clamp"), hub.material, placements=roots,
             colour=(0.9, 0.62, 0.22), exploded=drawn(2.6),
-            description=f"Flat {hub.arm_width:g} x {fixing.clamp_thickness:g} x {blade.grip:g}; "
-            f"{holes}; round the edges that touch the blade",
+            description=msg("Flat {arm_width:g} x {thickness:g} x {grip:g}; {holes}; round the "
+                            "edges that touch the blade", arm_width=hub.arm_width,
+                            thickness=fixing.clamp_thickness, grip=blade.grip, holes=holes),
         ),
         Part(
             "blade_bolt", fasteners.cap_screw(fixing.bolt, fixing.length), fixing.grade,
             placements=at_bolts(top), colour=(0.33, 0.36, 0.41), exploded=drawn(3.6),
-            description=f"Socket head screw {size} x {fixing.length:g}, after ISO 4762",
+            description=msg("Socket head screw {size} x {length:g}, after ISO 4762", size=size,
+                            length=fixing.length),
             bought=True,
         ),
         Part(
-            "blade_nut", nut, fixing.grade, placements=at_bolts(bottom),
-            colour=(0.52, 0.54, 0.57), exploded=drawn(0.6), description=f"Self-locking nut {size}",
-            bought=True,
+            "blade_nut", nut, fixing.grade, placements=at_bolts(bottom), colour=(0.52, 0.54, 0.57),
+            exploded=drawn(0.6), description=msg("Self-locking nut {size}", size=size), bought=True,
         ),
     )  # fmt: skip
 
 
 def _shape(blade: Blade) -> str:
-    chords = (
-        f"chord {blade.root_chord:g} to {blade.tip_chord:g}, {blade.radius - blade.inner:g} long"
-    )
+    chords = msg("chord {root_chord:g} to {tip_chord:g}, {radius:g} long",
+                 root_chord=blade.root_chord, tip_chord=blade.tip_chord,
+                 radius=blade.radius - blade.inner)  # fmt: skip
     if blade.foil is None:
-        return f"Plate {blade.thickness:g} thick, {chords}"
-    return (
-        f"Solid {blade.foil.name}, {chords}, twisted by {math.degrees(blade.twist):.3g}°; block "
-        f"{blade.root_width:g} x {blade.thickness:g} x {blade.grip:g}"
-    )
+        return msg("Plate {thickness:g} thick, {chords}", thickness=blade.thickness, chords=chords)
+    return msg("Solid {name}, {chords}, twisted by {twist:.3g}°; block {root_width:g} x "
+               "{thickness:g} x {grip:g}", name=blade.foil.name, chords=chords,
+               twist=math.degrees(blade.twist), root_width=blade.root_width,
+               thickness=blade.thickness, grip=blade.grip)  # fmt: skip
 
 
 def _turned(hub: Hub) -> str:
-    rings = zip(("Boss", "web", "rim"), hub.rings, strict=False)
+    rings = zip((msg("Boss"), "web", "rim"), hub.rings, strict=False)
     return ", ".join(f"{name} Ø{outside:g} x {length:g}" for name, (_, outside, length) in rings)
 
 

@@ -5,6 +5,7 @@ import math
 from ....analysis.model.loads import Force, Load, Rotation
 from ....analysis.model.study import Band, Study
 from ....analysis.model.supports import Elastic
+from ....core.messages import msg
 from ....core.sheet import Sheet
 from ....core.units import Vector
 from ..shaft.study import hub_beds
@@ -12,7 +13,7 @@ from .cases import STORM, BladeLoad, along, rotor_cases
 from .checks import FREQUENCY_SOURCE, check_rotor, least_frequency
 from .dimensions import Rotor
 
-_FACTOR = "The loads include site.load_factor. The other load cases are checked by hand only."
+_FACTOR = msg("The loads include site.load_factor. The other load cases are checked by hand only.")
 
 
 def rotor_studies(rotor: Rotor) -> tuple[Study, ...]:

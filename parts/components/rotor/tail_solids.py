@@ -3,6 +3,7 @@
 import cadquery as cq
 
 from ....core.formulas import figure
+from ....core.messages import msg
 from ....geometry.part import Part
 from ....geometry.shapes.tube import square_tube
 from ....geometry.shapes.turned import only_solid
@@ -18,12 +19,9 @@ def tail_part(tail: Tail, drop: float, place: cq.Location) -> Part:
     fin = cq.Workplane("YZ").polyline(corners).close().extrude(tail.sheet / 2, both=True)
     solid = boom.fuse(fin.findSolid()).clean()
     return Part(
-        "tail",
-        only_solid(solid, "tail"),
-        STEEL,
-        placements=(place,),
-        colour=(0.27, 0.51, 0.71),
-        description=f"Square tube {tail.tube:g} x {tail.wall:g} x {figure(length)}, welded to the "
-        f"plate under it with fillets of {tail.weld:g}; a fin of {tail.sheet:g} sheet, welded "
-        "into its slots",
-    )
+        "tail", only_solid(solid, "tail"), STEEL, placements=(place,), colour=(0.27, 0.51, 0.71),
+        description=msg("Square tube {tube:g} x {wall:g} x {length}, welded to the plate under it "
+                        "with fillets of {weld:g}; a fin of {sheet:g} sheet, welded into its slots",
+                        tube=tail.tube, wall=tail.wall, length=figure(length), weld=tail.weld,
+                        sheet=tail.sheet),
+    )  # fmt: skip

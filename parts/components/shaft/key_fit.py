@@ -8,6 +8,7 @@ from ....core.machine_elements import keys
 from ....core.machine_elements.keys import LONGEST_KEY, SHORTEST_KEY
 from ....core.machine_elements.series import next_size
 from ....core.materials import Material
+from ....core.messages import msg
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from .inputs import KeyTable, tensile
@@ -69,19 +70,21 @@ def carries(key: Key) -> bool:
 def check_key(sheet: Sheet, key: Key) -> None:
     given, section, name, what = key.given, key.section, key.name, key.what
     force = sheet.value(
-        f"{name}.force", f"Force on the {what}'s key, {describe(key)}",
+        f"{name}.force",
+        msg("Force on the {what}'s key, {describe}", what=what, describe=describe(key)),
         work(keys.force_on_key, key.design_torque, key.shaft, 1),
-    )  # fmt: skip
+    )
     advice = "Use a longer key or a thicker shaft."
     sheet.check(
-        f"{name}.shear", f"The {what}'s key in shear",
+        f"{name}.shear", msg("The {what}'s key in shear", what=what),
         work(keys.shear_stress, force, section.width, key.length),
         work(keys.allowable_shear, tensile(given.material, "key.material"), given.shock_factor),
         advice=advice,
     )  # fmt: skip
     for where, depth in (("shaft", section.shaft_depth), ("hub", section.hub_depth)):
         sheet.check(
-            f"{name}.{where}_pressure", f"The {what}'s key on the {where}'s keyway",
+            f"{name}.{where}_pressure",
+            msg("The {what}'s key on the {where}'s keyway", what=what, where=where),
             work(keys.flank_pressure, force, key.length, depth),
             given.allowable_pressure or keys.allowable_pressure(key.shaft), advice=advice,
             source="Given in the design file" if given.allowable_pressure else "",
@@ -90,15 +93,19 @@ def check_key(sheet: Sheet, key: Key) -> None:
         return
     peak = keys.force_on_key(key.peak_torque, key.shaft, 1)
     hold(
-        sheet, f"{name}.peak_shear", f"The {what}'s key in shear, at the largest factored torque",
+        sheet, f"{name}.peak_shear",
+        msg("The {what}'s key in shear, at the largest factored torque", what=what),
         work(keys.shear_as_von_mises, peak, section.width, key.length), given.material, advice,
     )  # fmt: skip
     weakest = min(given.material, *key.around, key=lambda material: material.allowable)
     sheet.check(
-        f"{name}.peak_pressure", f"The {what}'s keyway, at the largest factored torque",
+        f"{name}.peak_pressure",
+        msg("The {what}'s keyway, at the largest factored torque", what=what),
         work(keys.flank_pressure, peak, key.length, min(section.hub_depth, section.shaft_depth)),
-        weakest.allowable, source=f"{weakest.name}: {weakest.allowable_source}", advice=advice,
-    )  # fmt: skip
+        weakest.allowable,
+        source=msg("{name}: {source}", name=weakest.name, source=weakest.allowable_source),
+        advice=advice,
+    )
 
 
 def describe(key: Key) -> str:
@@ -111,6 +118,7 @@ def key_advice(key: Key) -> list[str]:
     if key.given.length is None or SHORTEST_KEY <= share <= LONGEST_KEY:
         return []
     return [
-        f"The {key.name.replace('_', ' ')} is {share:.2f} shaft diameters long; "
-        f"{SHORTEST_KEY} to {LONGEST_KEY} is recommended."
-    ]
+        msg("The {name} is {share:.2f} shaft diameters long; {shortest_key} to {longest_key} is "
+            "recommended.", name=key.name.replace("_", " "), share=share, shortest_key=SHORTEST_KEY,
+            longest_key=LONGEST_KEY)
+    ]  # fmt: skip

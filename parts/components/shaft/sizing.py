@@ -9,6 +9,7 @@ from ....core.items import Item
 from ....core.machine_elements import bearings, keys
 from ....core.machine_elements.bearings import BEARINGS, BallBearing
 from ....core.materials import ST_37
+from ....core.messages import msg
 from ....core.sheet import Sheet
 from ....core.units import LENGTH
 from ....inputs.entries import state_keys
@@ -81,7 +82,7 @@ def thinnest(duty: ShaftDuty, least: float = 0.0, stress: float = math.inf) -> S
     if cramped and not misses:
         raise cramped
     if cramped and _is_sized(duty) and (failed := _failures(misses[-1])):
-        thinner = f"a thinner shaft fails {', '.join(failed)}, and "
+        thinner = msg("a thinner shaft fails {failed}, and ", failed=", ".join(failed))
         raise InputError(thinner + cramped.problem, cramped.key)
 
     def badness(shaft: Shaft) -> tuple[int, float]:
@@ -137,26 +138,30 @@ def check_shaft(sheet: Sheet, shaft: Shaft) -> None:
     draw_diagrams(sheet, shaft, {n: statics(shaft, loads) for n, loads in duty.cases.items()})
     sheet.warnings += [line for seat in shaft.seats for line in key_advice(seat.key)]
     if _is_sized(duty) and (failed := _failures(shaft)):
-        sheet.warnings.append(
-            f"No shaft up to the largest bearing, of {BEARINGS[-1].bore:g} mm, passes. This is the "
-            f"nearest miss, and fails {', '.join(failed)}."
-        )
+        sheet.warnings.append(msg(
+            "No shaft up to the largest bearing, of {bore:g} mm, passes. This is the nearest miss, "
+            "and fails {failed}.", bore=BEARINGS[-1].bore, failed=", ".join(failed),
+        ))  # fmt: skip
     if shaft.diameter > bearings.LARGEST_CONFIRMED:
-        sheet.warnings.append(
-            f"The figures of bearing {shaft.bearing.name} are recalled, not checked. Confirm them "
-            "in the maker's catalogue."
-        )
+        sheet.warnings.append(msg(
+            "The figures of bearing {name} are recalled, not checked. Confirm them in the maker's "
+            "catalogue.", name=shaft.bearing.name,
+        ))  # fmt: skip
 
 
 def _dimensions(shaft: Shaft) -> Iterator[tuple[str, str, float]]:
     for seat in shaft.seats:
-        yield f"shaft.{seat.name}_diameter", f"Diameter of the {seat.name}'s seat", seat.diameter
-        yield f"shaft.{seat.name}_length", f"Length of the {seat.name}'s seat", seat.length
-    yield "shaft.largest_diameter", "Largest diameter", max(s.diameter for s in shaft.steps)
-    yield "key.width", "Key width", shaft.seats[0].key.section.width
-    yield "key.height", "Key height", shaft.seats[0].key.section.height
-    yield "bearing.outside_diameter", "Outside diameter of a bearing", shaft.bearing.outside
-    yield "bearing.width", "Width of a bearing", shaft.bearing.width
+        yield f"shaft.{seat.name}_diameter", msg(
+            "Diameter of the {name}'s seat", name=seat.name,
+        ), seat.diameter  # fmt: skip
+        yield f"shaft.{seat.name}_length", msg(
+            "Length of the {name}'s seat", name=seat.name,
+        ), seat.length  # fmt: skip
+    yield "shaft.largest_diameter", msg("Largest diameter"), max(s.diameter for s in shaft.steps)
+    yield "key.width", msg("Key width"), shaft.seats[0].key.section.width
+    yield "key.height", msg("Key height"), shaft.seats[0].key.section.height
+    yield "bearing.outside_diameter", msg("Outside diameter of a bearing"), shaft.bearing.outside
+    yield "bearing.width", msg("Width of a bearing"), shaft.bearing.width
 
 
 def items(shaft: Shaft) -> dict[str, Item]:
@@ -171,15 +176,15 @@ def items(shaft: Shaft) -> dict[str, Item]:
 def assumptions(shaft: Shaft) -> tuple[str, ...]:
     duty = shaft.duty
     return (
-        f"The shaft is of {duty.shaft.material.name} and the keys of {duty.key.material.name}. It "
-        f"rests on two bearings {shaft.bearing.name} ({bearings.SOURCE}), which let it tilt; the "
-        f"{('first', 'second')[duty.locating]} takes all the thrust.",
+        msg("The shaft is of {name} and the keys of {name2}. It rests on two bearings {name3} "
+            "({source}), which let it tilt; the {text} takes all the thrust.",
+            name=duty.shaft.material.name, name2=duty.key.material.name, name3=shaft.bearing.name,
+            source=msg(bearings.SOURCE), text=("first", "second")[duty.locating]),
         "A spacer ring covers each shoulder's fillet, so that the fillet can be larger than the "
-        "corner of the bearing or hub that abuts it."
-        if shaft.shoulders
+        "corner of the bearing or hub that abuts it." if shaft.shoulders
         else "The shaft is a plain bar, so collars must hold all that sits on it.",
-        "In fatigue the running moment reverses at each turn, the torque swings by "
-        f"{TORQUE_RIPPLE:.0%} either way, and a notch counts in full. The shaft's own weight, and "
-        "that of a gear, take no load factor.",
-        f"Keys: {keys.SOURCE}.",
-    )
+        msg("In fatigue the running moment reverses at each turn, the torque swings by "
+            "{torque_ripple:.0%} either way, and a notch counts in full. The shaft's own weight, "
+            "and that of a gear, take no load factor.", torque_ripple=TORQUE_RIPPLE),
+        msg("Keys: {source}.", source=msg(keys.SOURCE)),
+    )  # fmt: skip

@@ -6,6 +6,7 @@ import cadquery as cq
 
 from ....core.formulas import figure
 from ....core.machine_elements import bearings
+from ....core.messages import msg
 from ....geometry.part import Part
 from ....geometry.shapes import shafting
 from ....geometry.shapes.picking import cylinders
@@ -22,15 +23,13 @@ def shaft_parts(shaft: Shaft, place: cq.Location = HERE) -> tuple[Part, ...]:
     """`place` takes the shaft's own axes to the assembly's."""
     bearing = shaft.bearing
     envelope = Part(
-        "bearing",
-        shafting.bearing_envelope(bearing),
-        bearings.STEEL,
-        placements=[place * along(z) for z in shaft.duty.bearings],
-        colour=(0.30, 0.42, 0.62),
-        description=f"Deep groove ball bearing {bearing.name}, {bearing.bore:g} x "
-        f"{bearing.outside:g} x {bearing.width:g}, bought; drawn as its envelope",
+        "bearing", shafting.bearing_envelope(bearing), bearings.STEEL,
+        placements=[place * along(z) for z in shaft.duty.bearings], colour=(0.30, 0.42, 0.62),
+        description=msg("Deep groove ball bearing {name}, {bore:g} x {outside:g} x {width:g}, "
+                        "bought; drawn as its envelope", name=bearing.name, bore=bearing.bore,
+                        outside=bearing.outside, width=bearing.width),
         bought=True,
-    )
+    )  # fmt: skip
     return (
         _shaft(shaft, place),
         envelope,
@@ -49,7 +48,7 @@ def key_part(key: Key, place: cq.Location) -> Part:
         placements=(place,),
         colour=(0.80, 0.35, 0.25),
         exploded=(x, y, z),
-        description=f"Parallel key {describe(key)}, square ends",
+        description=msg("Parallel key {describe}, square ends", describe=describe(key)),
         bought=True,
     )
 
@@ -60,11 +59,10 @@ def _ring(shoulder: Shoulder, place: cq.Location) -> Part:
     return Part(
         f"{shoulder.name}_ring",
         shafting.spacer_ring(shoulder.small, shoulder.ring_diameter, shoulder.ring_width, chamfer),
-        RING_MATERIAL,
-        placements=(place * facing,),
-        colour=(0.45, 0.46, 0.48),
-        description=f"Spacer ring; the {chamfer:g} x 45° chamfer faces the shaft's shoulder",
-    )
+        RING_MATERIAL, placements=(place * facing,), colour=(0.45, 0.46, 0.48),
+        description=msg("Spacer ring; the {chamfer:g} x 45° chamfer faces the shaft's shoulder",
+                        chamfer=chamfer),
+    )  # fmt: skip
 
 
 def _shaft(shaft: Shaft, place: cq.Location) -> Part:
@@ -120,7 +118,10 @@ def _flank(solid: cq.Shape, seat: KeyedSeat, side: int) -> list[cq.Face]:
 def _description(shaft: Shaft) -> str:
     steps = ", ".join(f"Ø{s.diameter:g} x {figure(s.end - s.start)}" for s in shaft.steps)
     fillets = ", ".join(f"R{shoulder.fillet:g}" for shoulder in shaft.shoulders)
+    smooth = msg("Fillets {fillets}, smooth. ", fillets=fillets) if fillets else ""
     return (
-        f"{steps}. {f'Fillets {fillets}, smooth. ' * bool(fillets)}Bearing seats k5, hub seats h6, "
-        "and the lengths that a bearing slides over h9. Keyways N9, their corners rounded"
-    )
+        f"{steps}. "
+        + smooth
+        + msg("Bearing seats k5, hub seats h6, and the lengths that a bearing slides over h9. "
+              "Keyways N9, their corners rounded")
+    )  # fmt: skip

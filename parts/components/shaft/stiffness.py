@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from ....core.machine_elements import shaft_bending
 from ....core.machine_elements.power import SULARSO
+from ....core.messages import msg
 from ....core.sheet import Sheet, work
 from ....core.units import FORCE, LENGTH, TORQUE
 from .dimensions import Shaft
@@ -16,7 +17,7 @@ from .statics import Statics, elastic_line, whirling_terms
 LARGEST_TILT = math.radians(10 / 60)
 CRITICAL_SHARE = 0.8  # of the critical speed, which the shaft may reach
 _METRE = 1000.0
-_STIFFER = "Use a larger shaft.diameter, or shorten the overhang or the span."
+_STIFFER = msg("Use a larger shaft.diameter, or shorten the overhang or the span.")
 
 
 def check_stiffness(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
@@ -24,9 +25,9 @@ def check_stiffness(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
 
     def source(key: str) -> str:
         if key in given.model_fields_set:
-            return "Given in the design file"
+            return msg("Given in the design file")
         usual = getattr(given, key) == ShaftTable.model_fields[key].default
-        return SULARSO if usual else f"This machine's default for shaft.{key}"
+        return SULARSO if usual else msg("This machine's default for shaft.{key}", key=key)
 
     loaded = (*duty.bearings, *(seat.at for seat in shaft.seats))
     low, high = min(loaded), max(loaded)
@@ -34,7 +35,7 @@ def check_stiffness(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
     x, y = (elastic_line(shaft, plane, (*samples, *loaded)) for plane in running.planes)
     at = max((*samples, *loaded), key=lambda z: math.hypot(x[z][0], y[z][0]))
     sheet.check(
-        "shaft.deflection", f"Deflection of the running shaft, at z = {at:.0f} mm",
+        "shaft.deflection", msg("Deflection of the running shaft, at z = {at:.0f} mm", at=at),
         work(shaft_bending.deflection, x[at][0], y[at][0]),
         given.allowable_deflection * (high - low) / _METRE,
         source=source("allowable_deflection"), advice=_STIFFER,
@@ -57,7 +58,8 @@ def check_stiffness(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
     sheet.check(
         "shaft.whirling", "Critical speed against the shaft's top speed", critical,
         max(duty.speed, duty.top_speed) / CRITICAL_SHARE, at_least=True, advice=_STIFFER,
-        source=f"{SULARSO}: run at no more than {CRITICAL_SHARE} of it",
+        source=msg("{sularso}: run at no more than {critical_share} of it", sularso=SULARSO,
+                   critical_share=CRITICAL_SHARE),
     )  # fmt: skip
 
 
@@ -79,17 +81,17 @@ def draw_diagrams(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> N
     even = (shaft.start + (shaft.end - shaft.start) * n / 24 for n in range(1, 24))
     stations = sorted({*x.stations, *even, *(seat.at for seat in shaft.seats)})
     sides = [(z, after) for z in stations for after in (False, True)]
-    along, zs = ("Along the shaft, z", LENGTH), [z for z, _ in sides]
-    planes = {"in y": y, "in x": x}
+    along, zs = (msg("Along the shaft, z"), LENGTH), [z for z, _ in sides]
+    planes = {msg("in y"): y, msg("in x"): x}
     shear = {name: [beam.shear(*side) for side in sides] for name, beam in planes.items()}
     moment = {name: [beam.moment(*side) for side in sides] for name, beam in planes.items()}
     factored = {
         name: [math.hypot(*(beam.moment(*side) for beam in cases[name].planes)) for side in sides]
         for name in shaft.duty.factored
     }
-    bending = ("Bending moment", TORQUE)
+    bending = (msg("Bending moment"), TORQUE)
     for id, title, axis, curves in (
-        ("shear", "Shear force in the running shaft", ("Shear force", FORCE), shear),
+        ("shear", "Shear force in the running shaft", (msg("Shear force"), FORCE), shear),
         ("moment", "Bending moment in the running shaft", bending, moment),
         ("factored_moment", "Resultant moment in the shaft, factored", bending, factored),
     ):

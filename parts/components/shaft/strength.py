@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ....core.formulas import Working
 from ....core.machine_elements import keys, shaft_bending, shafts
 from ....core.machine_elements.shaft_bending import KEYWAY_FACTORS, PRESS_FIT_FACTORS, SHIGLEY
+from ....core.messages import msg
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from ....core.units import TORQUE
@@ -17,7 +18,7 @@ from .statics import Statics
 
 FATIGUE_SAFETY = 1.5
 TORQUE_RIPPLE = 0.5  # the running torque swings by this share of itself, either way
-THICKER = "Use a larger shaft.diameter or a stronger shaft.material, or shorten the overhang."
+THICKER = msg("Use a larger shaft.diameter or a stronger shaft.material, or shorten the overhang.")
 Factors = tuple[float, float]  # of stress concentration, in bending and in torsion
 
 
@@ -43,13 +44,20 @@ class Place:
 
 def places(shaft: Shaft) -> Iterator[Place]:
     for name, at in zip(BEARING_NAMES, shaft.duty.bearings, strict=True):
-        yield Place(f"the {name}", (at,), shaft.diameter, fatigue_notch=PRESS_FIT_FACTORS)
+        yield Place(
+            msg("the {name}", name=name), (at,), shaft.diameter, fatigue_notch=PRESS_FIT_FACTORS
+        )
     for seat in shaft.seats:
         at = (seat.start, seat.at, seat.end)
-        yield Place(f"the {seat.name}'s keyway", at, seat.diameter, KEYWAY_FACTORS, seat=seat)
+        yield Place(
+            msg("the {name}'s keyway", name=seat.name), at, seat.diameter, KEYWAY_FACTORS, seat=seat
+        )
     for s in shaft.shoulders:
         notch = shaft_bending.shoulder_factors(s.small, s.large, s.fillet)
-        yield Place(f"the {s.name}'s shoulder", (s.at - s.rises * s.fillet, s.at), s.small, notch)
+        yield Place(
+            msg("the {name}'s shoulder", name=s.name), (s.at - s.rises * s.fillet, s.at), s.small,
+            notch,
+        )  # fmt: skip
     for step in shaft.steps:
         for eighth in (1, 3, 4, 5, 7):
             at = step.start + eighth / 8 * (step.end - step.start)
@@ -76,7 +84,7 @@ def check_strength(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> 
     _check_fatigue(sheet, shaft, cases[RUNNING])
     for name in shaft.duty.factored:
         where, stress = peak_stress(shaft, cases[name])
-        title = f"Shaft at {where}, {name}"
+        title = msg("Shaft at {where}, {name}", where=where, name=name)
         hold(sheet, f"shaft.{name}.notch_stress", title, stress, material, THICKER)
 
 
@@ -103,13 +111,20 @@ def _check_sularso(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
         return work(shaft_bending.combined_shear, *terms)
 
     where, stress = worst(shaft, bent)
-    sheet.value("shaft.bending_stress", f"Nominal bending stress at {where}, running", stress)
+    sheet.value(
+        "shaft.bending_stress",
+        msg("Nominal bending stress at {where}, running", where=where),
+        stress,
+    )
     for id, how, demand in (
         ("torsion", "torsion", twisted),
-        ("combined", "bending and torsion", both),
+        ("combined", msg("bending and torsion"), both),
     ):
         where, stress = worst(shaft, demand)
-        sheet.check(f"shaft.{id}", f"Shaft in {how} at {where}", stress, allowed, advice=THICKER)
+        sheet.check(
+            f"shaft.{id}", msg("Shaft in {how} at {where}", how=how, where=where), stress, allowed,
+            advice=THICKER,
+        )  # fmt: skip
 
 
 def _check_fatigue(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
@@ -130,6 +145,8 @@ def _check_fatigue(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
 
     where, used = worst(shaft, usage)
     sheet.check(
-        "shaft.fatigue", f"Shaft in fatigue at {where}", used, 1 / FATIGUE_SAFETY,
-        source=f"A factor of safety of {FATIGUE_SAFETY} on endless life. {SHIGLEY}", advice=THICKER,
+        "shaft.fatigue", msg("Shaft in fatigue at {where}", where=where), used, 1 / FATIGUE_SAFETY,
+        source=msg("A factor of safety of {fatigue_safety} on endless life. {shigley}",
+                   fatigue_safety=FATIGUE_SAFETY, shigley=SHIGLEY),
+        advice=THICKER,
     )  # fmt: skip

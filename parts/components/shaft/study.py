@@ -6,6 +6,7 @@ from ....analysis.model.loads import Force, Gravity, Load, Moment
 from ....analysis.model.study import Study
 from ....analysis.model.supports import Elastic
 from ....core.machine_elements.rounds import second_moment
+from ....core.messages import msg
 from .dimensions import KeyedSeat, Shaft
 from .duty import Loads, SeatLoad
 from .layout import BEARING_NAMES
@@ -36,26 +37,27 @@ def shaft_study(shaft: Shaft) -> Study:
     cases = _worth_studying(shaft)
     spared = ", ".join(name for name in shaft.duty.factored if name not in cases)
     return Study(
-        "shaft",
-        _beds(shaft),
+        "shaft", _beds(shaft),
         {name: _loads(shaft, loads) for name, loads in cases.items()},
         notes=(
             "Each hub's force and bending moment are spread over its seat. Its torque passes "
             "through one flank of the keyway, and the bore pushes back on the key's force.",
-            "The bearings are beds of springs, so soft that they hold back about a fortieth of "
-            "the tilt. The displacement includes travel on them, and a buckling factor errs low.",
+            "The bearings are beds of springs, so soft that they hold back about a fortieth of the "
+            "tilt. The displacement includes travel on them, and a buckling factor errs low.",
             "The keyways face +y and have sharp corners. The hand checks take them at their worst "
             "angle to the load, with the notch factors of a rounded corner.",
-            *[f"Left to the hand checks, which find under half the allowable: {spared}."]
-            * bool(spared),
+            *[
+                msg("Left to the hand checks, which find under half the allowable: {spared}.",
+                    spared=spared)
+            ] * bool(spared),
             *(
-                f"The {name}'s keyway is left out, and its torque spread over the seat. The hand "
-                "check of the shaft's notch stress judges that keyway."
+                msg("The {name}'s keyway is left out, and its torque spread over the seat. The "
+                    "hand check of the shaft's notch stress judges that keyway.", name=name)
                 for name in shaft.duty.plain_seats
             ),
         ),
         expected_reactions={name: statics(shaft, loads).reaction for name, loads in cases.items()},
-    )
+    )  # fmt: skip
 
 
 def _worth_studying(shaft: Shaft) -> dict[str, Loads]:
