@@ -1,7 +1,7 @@
 """Text for the reader. It keeps its template and arguments, so that it can be translated."""
 
 from collections.abc import Iterable
-from typing import Any, Self
+from typing import Any, Self, SupportsIndex
 
 
 class Message(str):
@@ -15,6 +15,9 @@ class Message(str):
 
     def __radd__(self, other: str) -> "Message":
         return joined("", (other, self))
+
+    def __mul__(self, count: SupportsIndex) -> "Message":
+        return joined("", [self] * count)
 
     def __deepcopy__(self, memo: Any) -> Self:
         return self
@@ -45,8 +48,9 @@ def joined(separator: str, pieces: Iterable[str]) -> Message:
 
 
 def spelt_out(key: str) -> Message:
-    """One of kincir's own keys as words: "drive_pulley" reads "drive pulley"."""
-    return msg(key.replace("_", " "))
+    """One of kincir's own names as words: "large_pulley_2" reads "large pulley 2"."""
+    words, _, number = key.rpartition("_")
+    return spelt_out(words) + f" {number}" if number.isdigit() else msg(key.replace("_", " "))
 
 
 def _message(english: str, template: str, arguments: dict[str, Any]) -> Message:

@@ -8,6 +8,7 @@ from .checks import Check, Origin, Value
 from .diagrams import Diagram
 from .formulas import Working
 from .materials import Material
+from .messages import msg
 from .units import Kind, in_unit
 
 P = ParamSpec("P")
@@ -79,12 +80,12 @@ class Sheet:
         self.checks.append(
             Check(
                 id,
-                title,
+                msg(title),
                 in_unit(demand.result, unit),
                 in_unit(limit.result if isinstance(limit, Working) else limit, unit),
                 unit,
-                source or (limit_working or demand).source,
-                advice,
+                msg(source or (limit_working or demand).source),
+                msg(advice),
                 at_least,
                 demand,
                 limit_working,

@@ -67,8 +67,10 @@ def _advice(c: Clutch) -> list[str]:
     index = springs.index(d.coil.mean_diameter, d.coil.wire_diameter)
     if not 6 <= index <= 12:
         cost = (
-            msg("hard to wind") if index < 6 else "costly" if index > 15 else msg("apt to tangle")
-        )
+            msg("hard to wind") if index < 6
+            else msg("costly") if index > 15
+            else msg("apt to tangle")
+        )  # fmt: skip
         said.append(msg("The spring's index of {index:.2f} is {cost}; 6 to 12 is recommended.",
                         index=index, cost=cost))  # fmt: skip
     spare = d.free_length - d.preload / d.rate - d.lift - d.coil.solid_length

@@ -17,15 +17,17 @@ def check_forces(sheet: Sheet, r: Rotor) -> None:
     duty, blades = r.duty, r.duty.given.rotor.blades
     for case in r.loading.cases:
         name = (
-            msg("{name}, factored", name=case.name) if case is not r.loading.running else case.name
+            msg("{name}, factored", name=msg(case.name))
+            if case is not r.loading.running
+            else case.name
         )
         for id, title, force in (
             ("blade.{}_force", "Greatest force across a blade", case.inward[1]),
             ("rotor.{}_force", "Greatest force on the blades together", case.force),
         ):
             sheet.state(
-                id.format(case.name), msg("{title}, {name}", title=msg(title), name=name), force,
-                FORCE, "computed",
+                id.format(case.name), msg("{title}, {name}", title=msg(title), name=msg(name)),
+                force, FORCE, "computed",
             )  # fmt: skip
     fastest = duty.runaway_speed
     sheet.state("rotor.runaway_speed", "Speed with no load", fastest, ROTATION_SPEED, "computed")

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from ...core.formulas import Working, highest
 from ...core.machine_elements import keys, plates, struts, welds
 from ...core.materials import Material
-from ...core.messages import msg
+from ...core.messages import msg, spelt_out
 from ...core.rotor import cantilever, darrieus, fixings
 from ...core.rotor.sections import Section, rectangle
 from ...core.sheet import Sheet, work
@@ -40,7 +40,7 @@ def _static(
     found = ((case.name, demand(greatest(r, case))) for case in r.loading.factored)
     name, worst = max(found, key=lambda pair: pair[1].result)
     steel = steel or r.duty.given.rotor.material
-    hold(sheet, id, msg("{title}, {name}", title=msg(title), name=name), worst, steel, advice)
+    hold(sheet, id, msg("{title}, {name}", title=msg(title), name=msg(name)), worst, steel, advice)
 
 
 def _both(sheet: Sheet, r: Rotor, id: str, title: str, nominal: Demand, advice: str) -> None:
@@ -163,7 +163,7 @@ def check_boss(sheet: Sheet, r: Rotor, boss: Boss) -> None:
     )  # fmt: skip
     hold(
         sheet, f"{boss.name}.wall",
-        msg("Boss of the {name}, over its keyway", name=boss.name.replace("_", " ")), stress, steel,
+        msg("Boss of the {name}, over its keyway", name=spelt_out(boss.name)), stress, steel,
         "Use a larger hub.boss_diameter.",
     )  # fmt: skip
 

@@ -8,7 +8,7 @@ from ...analysis.model.loads import Bearing, Force, Gravity, Load, Rotation
 from ...analysis.model.study import AddedMass, Band, Study
 from ...analysis.model.supports import Elastic, Sliding
 from ...core.formulas import figure
-from ...core.messages import msg
+from ...core.messages import joined, msg
 from ..components.shaft.study import shaft_study
 from .dimensions import MOUNT, PRESSURE_CENTRE, Rotor, Turbine
 from .joints import JointLoad, at_azimuth, greatest
@@ -32,12 +32,11 @@ def _worst_step(r: Rotor, case: Case, stress: Callable[[JointLoad], float]) -> i
 def _azimuths(r: Rotor, steps: dict[str, int]) -> str:
     found = (
         msg("{azimuths:.0f}° in {name}",
-            azimuths=math.degrees(case.turn.azimuths[steps[case.name]]), name=case.name)
+            azimuths=math.degrees(case.turn.azimuths[steps[case.name]]), name=msg(case.name))
         for case in r.loading.factored
     )  # fmt: skip
-    return msg(
-        "The worst azimuth is {found}; the blade is upstream at 90°.", found=" and ".join(found)
-    )
+    return msg("The worst azimuth is {found}; the blade is upstream at 90°.",
+               found=joined(msg(" and "), found))  # fmt: skip
 
 
 def _lifts(r: Rotor, force: float, moment: float) -> list[Load]:

@@ -59,7 +59,7 @@ def _name(piece: Piece) -> str:
     if piece.role == "leg":
         return "leg"
     if piece.role == "cross-member":
-        return msg("cross-member {level}", level=piece.level)
+        return f"cross-member {piece.level}"
     return f"{piece.role} {piece.level + (piece.role == 'diagonal')}{'xy'[piece.side % 2]}"
 
 
@@ -73,10 +73,10 @@ def _note(tower: Tower, piece: Piece) -> str:
     start, end = (point[2] for point in piece.ends(0, 0))
     if piece.role == "cross-member":
         return msg("Along y, between the rails; top at height {start:.0f}", start=start)
-    faces = msg("On the faces across {text}", text="xy"[piece.side % 2])
+    faces = msg("On the faces across {axis}", axis="xy"[piece.side % 2])
     if piece.role == "rail":
         return msg("{faces}; heel at height {start:.0f}", faces=faces, start=start)
-    hand = "right" if piece.legs[1] == piece.side else "left"
+    hand = msg("right") if piece.legs[1] == piece.side else msg("left")
     return msg("{faces}, rising to the {hand} from outside; heel from height {start:.0f} to "
                "{end:.0f}", faces=faces, hand=hand, start=start, end=end)  # fmt: skip
 

@@ -31,8 +31,8 @@ def check_feet(sheet: Sheet, tower: Loaded, foot: Foot) -> None:
         stress, case = leg_weld_stress(tower, foot.weld, end)
         sheet.check(
             f"{prefix}{name}.weld",
-            msg("Weld round a leg's {text}, {case}", text=("foot", "top")[end], case=case), stress,
-            weld_strength(steel),
+            msg("Weld round a leg's {end}, {case}", end=(msg("foot"), msg("top"))[end], case=case),
+            stress, weld_strength(steel),
             advice=msg("Brace the frame, or use a larger {prefix}profile or "
                        "{prefix}foot.weld_size.", prefix=prefix),
         )  # fmt: skip

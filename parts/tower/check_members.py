@@ -78,7 +78,7 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
     def where(case: int, bar: int) -> str:
         ends = tower.model.frame.bars[found.bars[bar]].ends
         height = (ends[0][2] + ends[1][2]) / 2000
-        return msg("the {role} {height:.1f} m up, {name}", role=spans[bar].piece.role,
+        return msg("the {role} {height:.1f} m up, {name}", role=msg(spans[bar].piece.role),
                    height=height, name=tower.name(case))  # fmt: skip
 
     stress, at = worst_stress(found)
@@ -120,14 +120,15 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
         steel, advice,
     )  # fmt: skip
     sheet.check(
-        f"{prefix}{group}.slenderness", msg("Slenderness of the longest {group}", group=group),
+        f"{prefix}{group}.slenderness", msg("Slenderness of the longest {group}", group=msg(group)),
         work(struts.slenderness, float(lengths.max()), p.gyration), SLENDEREST[group],
         source=_SLENDERNESS,
         advice=msg("Use a larger {key} or more {prefix}bays.", key=key, prefix=prefix),
     )  # fmt: skip
     if highest := highest_excitation(tower.duty.head):
         sheet.check(
-            f"{prefix}{group}.frequency", msg("The longest {group}'s own frequency", group=group),
+            f"{prefix}{group}.frequency",
+            msg("The longest {group}'s own frequency", group=msg(group)),
             work(
                 struts.pinned_frequency, float(lengths.max()), p.gyration, steel.youngs_modulus,
                 steel.density,

@@ -30,8 +30,8 @@ def _state_decks(sheet: Sheet, frame: Loaded) -> None:
         for member, axis in (("cross_member", 1), ("side", 0)):
             sheet.value(
                 f"{duty.prefix}{name}.{member}_moment",
-                msg("The {name}'s whole weight on its {member}, as a simple beam", name=name,
-                    member=member.replace("_", "-")),
+                msg("The {name}'s whole weight on its {member}, as a simple beam", name=msg(name),
+                    member=msg(member.replace("_", "-"))),
                 work(beams.midspan_moment, weight, outline.width(outline.levels[level], axis)),
             )  # fmt: skip
 

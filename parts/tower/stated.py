@@ -36,8 +36,9 @@ def state_dimensions(sheet: Sheet, tower: Tower) -> None:
         for side, length in (("width", profile.width), ("thickness", profile.thickness)):
             id, title = (
                 f"{duty.prefix}{name}.{side}",
-                msg("Flange {side} of a {name}, {name2}", side=side, name=name, name2=profile.name),
-            )
+                msg("Flange {side} of a {name}, {name2}", side=msg(side), name=msg(name),
+                    name2=profile.name),
+            )  # fmt: skip
             sheet.state(id, title, length, LENGTH, "given" if given else "sized")
     for id, title, length in (
         ("brace.weld_size", "Leg of the fillet weld round a lap", lattice.lap_weld),
@@ -59,7 +60,9 @@ def state_winds(sheet: Sheet, given: Inputs) -> None:
         if speed:
             pressure = work(fluids.dynamic_pressure, density, speed)
             sheet.value(
-                f"{name}.pressure", msg("Dynamic pressure of the {name} wind", name=name), pressure
+                f"{name}.pressure",
+                msg("Dynamic pressure of the {name} wind", name=msg(name)),
+                pressure,
             )
             title = "That pressure on the head's area, before drag coefficient and load factor"
             sheet.value(f"{name}.force", title, work(fluids.pressure_force, pressure.result, area))

@@ -3,7 +3,7 @@
 from ...analysis.model.loads import Force, Gravity, Load, Moment
 from ...analysis.model.study import AddedMass, Study
 from ...analysis.model.supports import Fixed
-from ...core.messages import msg
+from ...core.messages import joined, msg
 from ...core.units import GRAVITY
 from .check_members import BUCKLING_LIMIT
 from .dimensions import StudyCase, Tower
@@ -50,7 +50,7 @@ def _loads(tower: Tower, case: StudyCase) -> tuple[Load, ...]:
 
 
 def _notes(tower: Tower) -> tuple[str, ...]:
-    expected = "; ".join(
+    expected = (
         msg("{name}, {deflection:.3g} mm at the seat and {leg_stress:.3g} MPa in a leg", name=name,
             deflection=case.deflection, leg_stress=case.leg_stress)
         for name, case in tower.cases.items()
@@ -68,5 +68,5 @@ def _notes(tower: Tower) -> tuple[str, ...]:
         "The cases are frame theory's worst wind on a face and on a corner, and any other that is "
         "worse for the legs or the braces.",
         msg("Frame theory gives: {expected}. Its first frequency is {frequencies:.3g} Hz.",
-            expected=expected, frequencies=tower.frequencies[0]),
+            expected=joined("; ", expected), frequencies=tower.frequencies[0]),
     )  # fmt: skip

@@ -47,4 +47,4 @@ def _check_lay_shaft(sheet: Sheet, drive: Drive, number: int) -> None:
                 advice="Use a stronger shaft.material, or a smaller or faster wheel.",
             )
         )  # fmt: skip
-    sheet.warnings += [msg("{what}: {line}", what=what, line=line) for line in own.warnings]
+    sheet.warnings += [msg("{what}: {line}", what=what, line=msg(line)) for line in own.warnings]

@@ -24,7 +24,7 @@ def check_electrics(sheet: Sheet, drive: Drive, e: Electrics) -> None:
     for id, title, key, rating in (
         *(
             (
-                f"{name}.rating", msg("Rating that the {name} needs", name=name),
+                f"{name}.rating", msg("Rating that the {name} needs", name=msg(name)),
                 f"{name}.rated_power", rating,
             )
             for name, rating in (("generator", e.generator), ("inverter", e.inverter))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ...core.formulas import Working, highest
 from ...core.machine_elements import struts, tubes
 from ...core.machine_elements.beams import Beam, PointLoad, SpreadLoad
-from ...core.messages import msg
+from ...core.messages import msg, spelt_out
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ...core.units import Vector
@@ -127,7 +127,7 @@ def check_frame(sheet: Sheet, frame: Frame, cases: dict[str, RailLoads]) -> None
     for name, stresses in found.items():
         hold(
             sheet, f"frame.{name}",
-            msg("The {name}s of {name2}, in a flood", name=name.replace("_", " "),
+            msg("The {name}s of {name2}, in a flood", name=spelt_out(name),
                 name2=frame.tube.name),
             highest(stresses + slipping[name]), steel, _STOUTER,
         )  # fmt: skip

@@ -54,7 +54,7 @@ def check_raft(sheet: Sheet, raft: Raft) -> None:
     for way, height in stiff.items():
         sheet.check(
             f"raft.metacentre_{way}",
-            msg("Metacentric height {way} the stream, with the payload", way=way), height,
+            msg("Metacentric height {way} the stream, with the payload", way=msg(way)), height,
             _LEAST_METACENTRE, at_least=True, source=_PRACTICE, advice=_LARGER,
         )  # fmt: skip
     across, along = (height.result for height in stiff.values())
@@ -108,7 +108,7 @@ def _check_tilt(
     tilts = {"trim": work(floating.tilt, *trim), "heel": work(floating.tilt, *heel)}
     for name, angle in tilts.items():
         sheet.check(
-            f"raft.{case}.{name}", msg("{name}, {when}", name=name.capitalize(), when=when), angle,
+            f"raft.{case}.{name}", msg(name).capitalize() + ", " + when, angle,
             _LARGEST_TILT, source="The range of the small-angle theory", advice=_LARGER,
         )  # fmt: skip
     slopes = (p.length, tilts["trim"].result, raft.spacing + p.width, tilts["heel"].result)

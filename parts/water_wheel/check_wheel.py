@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ...core.formulas import Working
 from ...core.machine_elements import plates, struts, welds
-from ...core.messages import msg
+from ...core.messages import msg, spelt_out
 from ...core.rotor.cantilever import section_stress
 from ...core.rotor.sections import rectangle
 from ...core.sheet import Sheet, work
@@ -40,11 +40,12 @@ def check_vanes(sheet: Sheet, vanes: Vanes) -> None:
     name, steel = vanes.duty.vane, vanes.duty.given.wheel.material
     advice = msg("Use a larger {name}.thickness, or a smaller {name}.width.", name=name)
     hold(
-        sheet, f"{name}.bending", msg("The {name} in bending, stalled in a flood", name=name),
+        sheet, f"{name}.bending", msg("The {name} in bending, stalled in a flood", name=msg(name)),
         vanes.stress(vanes.flood_pressure), steel, advice,
     )  # fmt: skip
     sheet.check(
-        f"{name}.fatigue", msg("The {name}'s stress, which comes and goes at each turn", name=name),
+        f"{name}.fatigue",
+        msg("The {name}'s stress, which comes and goes at each turn", name=msg(name)),
         vanes.stress(vanes.duty.running.pressure),
         work(welds.endless_range, _WELD_CATEGORY, welds.HARMLESS), advice=advice,
     )  # fmt: skip
@@ -108,7 +109,7 @@ def check_side(sheet: Sheet, wheel: Wheel) -> None:
     for name, stress in {**_stresses(wheel, flood), "centre_plate": plate}.items():
         hold(
             sheet, f"wheel.{name}",
-            msg("The wheel's {name}, stalled in a flood", name=name.replace("_", " ")), stress,
+            msg("The wheel's {name}, stalled in a flood", name=spelt_out(name)), stress,
             steel, _STOUTER,
         )  # fmt: skip
     running = _stresses(wheel, _actions(wheel, wheel.sectors(wheel.duty.running, 1.0)))

@@ -2,7 +2,7 @@
 
 from ...core.machine_elements import belts
 from ...core.machine_elements.fluids import head_power
-from ...core.messages import msg
+from ...core.messages import joined, msg
 from ...core.sheet import Sheet
 from ...core.units import in_unit
 from ..components.shaft import sizing as shaft_sizing
@@ -89,7 +89,7 @@ def _assumptions(drive: Drive) -> tuple[str, ...]:
     return (
         *(
             [
-                msg('The file gives no type, so the site chose "{type}".', type=duty.type)
+                msg('The file gives no type, so the site chose "{type}".', type=msg(duty.type))
             ] * (given.type is None)
         ),
         *_site_advice(duty),
@@ -100,10 +100,10 @@ def _assumptions(drive: Drive) -> tuple[str, ...]:
         msg("The wheel is welded of {name}, the frame of {name2}, and the pulleys are of {name3}.",
             name=given.wheel.material.name, name2=given.frame.material.name,
             name3=given.pulley.material.name),
-        msg("Belts: {source}. Their rating is {rating}{rating2}, with no factor for length, and "
+        msg("Belts: {source}. Their rating is {rating}, with no factor for length, and "
             "with a slower belt rated as at {slowest_rated:g} m/s. Each is just tight enough for "
             "its design torque, and pulls along the line of centres.", source=msg(belts.SOURCE),
-            rating=belts.RATING[0].lower(), rating2=belts.RATING[1:],
+            rating=msg(belts.RATING).uncapitalize(),
             slowest_rated=belts.SLOWEST_RATED),
         *shaft_sizing.assumptions(drive.shafts[0]),
         msg("The wheel runs for bearing.hours_per_day. Unless the file gives a load, all the "
@@ -138,21 +138,21 @@ def _site_advice(duty: Duty) -> list[str]:
         ]  # fmt: skip
     power = in_unit(head_power(water.density, water.flow, water.head), "W")
     rows = {type: TYPICAL[type] for type in suited(water.head)}
-    options = "; ".join(
-        msg("{type}{type2}, {efficiency:.0f} to {efficiency2:.0f} W", type=type,
-            type2=" in a close channel" * (type == "undershot"),
-            efficiency=row.efficiency[0] * power, efficiency2=row.efficiency[1] * power)
+    options = (
+        msg("{type}{where}, {least:.0f} to {most:.0f} W", type=msg(type),
+            where=msg(" in a close channel") * (type == "undershot"),
+            least=row.efficiency[0] * power, most=row.efficiency[1] * power)
         for type, row in rows.items()
     )  # fmt: skip
     best, metres = next(iter(rows)), in_unit(water.head, "m")
     verdict = (
         msg("This is the most efficient of them.") if best == duty.type
-        else msg("The {best} wheel is the more efficient.", best=best) if duty.type in rows
-        else msg("The {type} wheel is not usual at this head.", type=duty.type)
+        else msg("The {best} wheel is the more efficient.", best=msg(best)) if duty.type in rows
+        else msg("The {type} wheel is not usual at this head.", type=msg(duty.type))
     )  # fmt: skip
     return [
         msg("Which type: a head of {metres:.3g} m suits {options}. {verdict}", metres=metres,
-            options=options, verdict=verdict)
+            options=joined("; ", options), verdict=verdict)
     ]  # fmt: skip
 
 
@@ -163,7 +163,7 @@ def _typical_ranges(duty: Duty) -> list[str]:
     return [
         msg("For comparison, {type} wheels are typically {diameter:g} to {diameter2:g} m across, "
             "turn at {speed:g} to {speed2:g} rpm and reach {efficiency:.0f} to {efficiency2:.0f} "
-            "%.", type=duty.type, diameter=row.diameter[0], diameter2=row.diameter[1],
+            "%.", type=msg(duty.type), diameter=row.diameter[0], diameter2=row.diameter[1],
             speed=row.speed[0], speed2=row.speed[1], efficiency=100 * row.efficiency[0],
             efficiency2=100 * row.efficiency[1])
     ]  # fmt: skip

@@ -26,7 +26,7 @@ def state_dimensions(sheet: Sheet, plant: Plant) -> None:
         sheet.state(id, title, length, LENGTH, "sized")
     for id, title, number, kind in (
         ("wheel.spokes", "Spokes in each side", wheel.spokes, RATIO),
-        ("wheel.mass", msg("Mass of the wheel, with its hubs and {vane}s", vane=duty.vane),
+        ("wheel.mass", msg("Mass of the wheel, with its hubs and {vane}s", vane=msg(duty.vane)),
          wheel.mass, MASS),
         ("machine.mass", "Mass of the whole machine", total_mass(items(plant)), MASS),
     ):  # fmt: skip
@@ -37,7 +37,7 @@ def state_hydraulics(sheet: Sheet, duty: Duty) -> None:
     sheet.include(duty.working)
     for id, title, number, kind in (
         ("flood.torque", "Torque of the stalled wheel, with no factor", duty.flood.torque, TORQUE),
-        ("flood.pressure", msg("Pressure on a {vane}, with no factor", vane=duty.vane),
+        ("flood.pressure", msg("Pressure on a {vane}, with no factor", vane=msg(duty.vane)),
          duty.flood.pressure, STRESS),
     ):  # fmt: skip
         sheet.state(id, title, number, kind, "computed")

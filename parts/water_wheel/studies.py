@@ -22,7 +22,7 @@ def studies(plant: Plant) -> tuple[Study, ...]:
 
 def _pressed(vanes: Vanes) -> str:
     return msg("Half of one {vane} is studied, cut at its plane of symmetry. The water presses "
-               "evenly with {flood_pressure} kPa, factored.", vane=vanes.duty.vane,
+               "evenly with {flood_pressure} kPa, factored.", vane=msg(vanes.duty.vane),
                flood_pressure=figure(in_unit(vanes.flood_pressure, "kPa")))  # fmt: skip
 
 
@@ -85,7 +85,7 @@ def _side(wheel: Wheel) -> Study:
         {FLOOD: tuple(loads)},
         notes=(
             msg("One side is studied alone, on a bed as stiff as the wall of its hub. It takes its "
-                "share of the factored load and of the {vane}s' weight, ", vane=duty.vane)
+                "share of the factored load and of the {vane}s' weight, ", vane=msg(duty.vane))
             + (
                 msg("on the rim. The shroud and the buckets, which stiffen the rim, are left out.")
                 if duty.has_buckets

@@ -92,16 +92,14 @@ def _buckets(wheel: Wheel, place: cq.Location) -> list[Part]:
         for near, far in pairwise(shrouds)
         for n in range(duty.count)
     ]
-    legs = ", ".join(
-        f"{name} {math.dist(*ends):.0f}"
-        for name, ends in zip(("sole", "start", "lip"), pairwise(wet), strict=True)
-    )
+    sole, start, lip = (math.dist(*ends) for ends in pairwise(wet))
     return [
         Part(
             "bucket", _prism(section, -half, half), steel, faces, placements=places, colour=_BLUE,
-            description=msg("Sheet of {thick:g}, {length:.1f} long, folded twice: {legs} inside. "
-                            "Welded to the shrouds and to the next bucket", thick=thick,
-                            length=vanes.length, legs=legs),
+            description=msg("Sheet of {thick:g}, {length:.1f} long, folded twice: sole {sole:.0f}, "
+                            "start {start:.0f}, lip {lip:.0f} inside. Welded to the shrouds and to "
+                            "the next bucket", thick=thick, length=vanes.length, sole=sole,
+                            start=start, lip=lip),
             idealised=studied,
         ),
         Part(

@@ -98,7 +98,8 @@ def check_bush(
     sheet: Sheet, name: str, force: float, pin: float, length: float, advice: str
 ) -> None:
     sheet.check(
-        f"{name}.bush_pressure", msg("The {name}'s pin in its bush, with no factor", name=name),
+        f"{name}.bush_pressure",
+        msg("The {name}'s pin in its bush, with no factor", name=msg(name)),
         work(fixings.bearing_pressure, force, pin, length), BUSH_PRESSURE, advice=advice,
         source="Greased bronze under a slow pin (recalled, not checked)",
     )  # fmt: skip
@@ -157,7 +158,7 @@ def check_rod(sheet: Sheet, links: Linkage, poses: Poses) -> None:
         ("big", rod.big, big, "Use a greater connecting_rod.end_width."),
         ("small", rod.small, small, "Use a larger pump.bore, or a stronger rod."),
     ):
-        id, title = f"connecting_rod.{name}_end", msg("The rod's {name} end", name=name)
+        id, title = f"connecting_rod.{name}_end", msg("The rod's {name} end", name=msg(name))
         neck = rectangle(eye.width, eye.width)
         # The whip's moment rises from a pin no faster than this.
         moment = whip * min(1.0, 3 * math.sqrt(3) * rod.neck(eye) / rod.length)

@@ -75,7 +75,7 @@ def _state_motion(sheet: Sheet, links: Linkage, turns: Mapping[str, Turn]) -> No
     for name, turn in turns.items():
         poses, prefix = Poses({name: turn}), "peak" if name == "running" else name
         for id, title, of, kind in _PEAKS:
-            title = msg("Peak {title}, {name}", title=msg(title), name=name)
+            title = msg("Peak {title}, {name}", title=msg(title), name=msg(name))
             sheet.state(id.format(prefix), title, poses.most(of), kind, "computed")
     draw_curves(sheet, turns)
     # A linkage at rest has no velocities to draw, but its start has accelerations.

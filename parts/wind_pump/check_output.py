@@ -145,7 +145,7 @@ def check_running(sheet: Sheet, balance: Balance, speed: float | None) -> None:
         Check(
             "pump.running", msg("Wind that keeps the pump turning{at}", at=at),
             in_unit(needed, "m/s"), in_unit(wind, "m/s"), "m/s", "The mean wind",
-            f"{_SMALLER}{' Or leave crank.speed out.' * bool(speed)}",
+            _SMALLER + msg(" Or leave crank.speed out.") * bool(speed),
         )
     )  # fmt: skip
     if speed is not None and abs(speed - balance.working_speed) > 0.05 * speed:

@@ -104,7 +104,7 @@ def _check_swing(sheet: Sheet, links: Linkage) -> None:
         sheet.check(
             f"connecting_rod.{name}_clearance", msg("Swing of the rod {title}", title=msg(title)),
             reach, diameter / 2 - PUMP_GAP,
-            source=msg("The {name}'s inside radius, less {pump_gap:g} mm", name=name,
+            source=msg("The {name}'s inside radius, less {pump_gap:g} mm", name=msg(name),
                        pump_gap=PUMP_GAP),
             advice="Use a larger pump.bore, a shorter crank.radius, or a longer or slimmer rod.",
         )  # fmt: skip

@@ -74,7 +74,7 @@ def draw_polygons(sheet: Sheet, m: Motion) -> None:
                 arrows[label], tail = (tail.real, tail.imag, tip.real, tip.imag), tip
         if arrows:
             arrows["piston"] = (0.0, 0.0, 0.0, in_unit(piston, unit))
-            title = msg("The {name} polygon, {angle:.0f}° past the bottom", name=name,
+            title = msg("The {name} polygon, {angle:.0f}° past the bottom", name=msg(name),
                         angle=math.degrees(m.angle))  # fmt: skip
             axes = (msg("Sideways"), unit, msg("Upwards"), unit)
             sheet.diagrams.append(Diagram(f"crank.{name}_polygon", title, *axes, (), {}, arrows))

@@ -19,9 +19,8 @@ class Poses:
         """With words that say where it is."""
         found = ((name, max(turn, key=of)) for name, turn in self.cases.items())
         name, forces = max(found, key=lambda pair: of(pair[1]))
-        return msg(
-            "{name} at {angle:.0f}°", name=name, angle=math.degrees(forces.motion.angle)
-        ), forces
+        angle = math.degrees(forces.motion.angle)
+        return msg("{name} at {angle:.0f}°", name=msg(name), angle=angle), forces
 
     def most(self, of: Callable[[Forces], float]) -> float:
         return max(max(map(of, turn)) for turn in self.cases.values())

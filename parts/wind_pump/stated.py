@@ -1,6 +1,6 @@
 """The pump's own keys and main dimensions on the sheet. Its components state theirs."""
 
-from ...core.messages import msg
+from ...core.messages import msg, spelt_out
 from ...core.sheet import Sheet
 from ...core.units import LENGTH, MASS
 from ...inputs.entries import state_keys
@@ -48,6 +48,6 @@ def state_dimensions(sheet: Sheet, given: Inputs, pump: WindPump) -> None:
         sheet.state(id, title, length, LENGTH, "sized")
     of, head = items(pump), pump.tower.duty.head
     for name in ("crank", "connecting_rod", "piston"):
-        title = msg("Mass of the {name}", name=name.replace("_", " "))
+        title = msg("Mass of the {name}", name=spelt_out(name))
         sheet.state(f"{name}.mass", title, of[name].mass, MASS, "computed")
     sheet.state("head.mass", "Mass of all that turns on the tower", head.mass, MASS, "computed")

@@ -7,7 +7,7 @@ from ...analysis.model.loads import Bearing, Force, Load, Moment, Rotation
 from ...analysis.model.study import Study
 from ...analysis.model.supports import Elastic
 from ...core.machine_elements.slider_crank import Forces, moment
-from ...core.messages import msg
+from ...core.messages import joined, msg
 from ...core.units import Vector
 from ..components.rotor.studies import rotor_studies
 from ..components.shaft.study import hub_beds, shaft_study
@@ -30,10 +30,8 @@ def _flat(force: complex) -> Vector:
 
 
 def _angles(worst: dict[str, tuple[str, Forces]]) -> str:
-    said = "; ".join(
-        msg("{name} is {where}", name=name, where=where) for name, (where, _) in worst.items()
-    )
-    return msg("From the bottom dead centre, {said}. {factor}", said=said, factor=_FACTOR)
+    each = (msg("{name} is {where}", name=name, where=where) for name, (where, _) in worst.items())
+    return msg("From the bottom dead centre, {cases}. ", cases=joined("; ", each)) + _FACTOR
 
 
 def _crank(links: Linkage) -> Study:

@@ -8,7 +8,7 @@ from ....core.formulas import Working, highest
 from ....core.machine_elements import keys, plates, rounds
 from ....core.machine_elements.series import round_down, round_up
 from ....core.materials import Material
-from ....core.messages import msg
+from ....core.messages import msg, spelt_out
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from ..shaft.key_fit import Key
@@ -56,7 +56,7 @@ def fit_boss(key: Key, length: float, material: Material) -> Boss:
 def check_boss(sheet: Sheet, name: str, boss: Boss) -> None:
     hold(
         sheet, f"{name}.wall",
-        msg("Wall of the {name} over its keyway", name=name.replace("_", " ")), boss.wall_stress,
+        msg("Wall of the {name} over its keyway", name=spelt_out(name)), boss.wall_stress,
         boss.material, "Use a stronger material, larger pulleys or a thicker shaft.",
     )  # fmt: skip
 
@@ -144,6 +144,6 @@ def check_pulley(sheet: Sheet, pulley: Pulley) -> None:
         metal = pulley.boss.material
         hold(
             sheet, f"{pulley.name}.web",
-            msg("Web of the {name}", name=pulley.name.replace("_", " ")), pulley.web_stress, metal,
+            msg("Web of the {name}", name=spelt_out(pulley.name)), pulley.web_stress, metal,
             "Use a stronger pulley.material.",
         )  # fmt: skip

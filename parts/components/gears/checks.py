@@ -123,15 +123,13 @@ def check_stage(sheet: Sheet, stage: Stage, hardness: float, following: Stage | 
     for wheel in (stage.gear, stage.pinion):
         of, toothing = _called(wheel), (wheel.module, wheel.teeth)
         for id, title, working in (
-            ("pitch", "Pitch", work(gears.pitch_diameter, *toothing)),
-            ("tip", "Tip", work(gears.tip_diameter, *toothing, wheel.shift)),
-            ("root", "Root", work(gears.root_diameter, *toothing, wheel.shift)),
-        ):
-            sheet.value(
-                f"{wheel.name}.{id}_diameter",
-                msg("{title} diameter of {of}", title=msg(title), of=of),
-                working,
-            )
+            ("pitch", msg("Pitch diameter of {of}", of=of), work(gears.pitch_diameter, *toothing)),
+            ("tip", msg("Tip diameter of {of}", of=of),
+             work(gears.tip_diameter, *toothing, wheel.shift)),
+            ("root", msg("Root diameter of {of}", of=of),
+             work(gears.root_diameter, *toothing, wheel.shift)),
+        ):  # fmt: skip
+            sheet.value(f"{wheel.name}.{id}_diameter", title, working)
         sheet.state(f"{wheel.name}.bore", msg("Bore of {of}", of=of), wheel.bore, LENGTH, "sized")
     name, centres = stage.gear.name, stage.meshing.centres
     sheet.state(f"{name}.centre_distance", "Centre distance", centres, LENGTH, "computed")

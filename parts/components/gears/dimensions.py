@@ -112,8 +112,7 @@ def numbered(name: str, number: int) -> str:
 def spoken(name: str) -> str:
     """gear, second gear, third gear"""
     what, _, number = name.partition("_")
-    return (
-        msg("{text} {what}", text=("second", "third", "fourth")[int(number) - 2], what=what)
-        if number
-        else what
-    )
+    if not number:
+        return msg(what)
+    ordinal = (msg("second"), msg("third"), msg("fourth"))[int(number) - 2]
+    return msg("{ordinal} {wheel}", ordinal=ordinal, wheel=msg(what))

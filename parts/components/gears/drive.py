@@ -149,14 +149,15 @@ def _check_pinion_shaft(sheet: Sheet, drive: Drive, stage: Stage) -> None:
         msg("Use a stronger shaft.material."),
     )
     sheet.check(
-        f"{pinion.name}.shaft_torsion", msg("The {what}'s shaft in torsion", what=pinion.key.what),
+        f"{pinion.name}.shaft_torsion",
+        msg("The {what}'s shaft in torsion", what=msg(pinion.key.what)),
         work(shafts.torsion_stress, pinion.key.design_torque, pinion.bore, *factors),
         allowable_shear(given), advice=stronger,
     )  # fmt: skip
     if pinion.key.peak_torque:
         hold(
             sheet, f"{pinion.name}.shaft_peak_torsion",
-            msg("The {what}'s shaft, at the largest factored torque", what=pinion.key.what),
+            msg("The {what}'s shaft, at the largest factored torque", what=msg(pinion.key.what)),
             keyway_stress(pinion.key), given.material, stronger,
         )  # fmt: skip
 

@@ -41,8 +41,8 @@ def check_rotor(sheet: Sheet, rotor: Rotor, cases: Sequence[RotorCase]) -> dict[
         source = material.allowable_source if share == 1 else "Half the allowable, as a pressure"
         limit, governing[id] = share * material.allowable, case
         sheet.check(
-            id, msg("{title}, {case}", title=msg(title), case=case), demand, limit, source=source,
-            advice=advice,
+            id, msg("{title}, {case}", title=msg(title), case=msg(case)), demand, limit,
+            source=source, advice=advice,
         )  # fmt: skip
 
     laminate, steel = rotor.blade.material, rotor.hub.material
@@ -127,12 +127,12 @@ def _stiffness(sheet: Sheet, rotor: Rotor, loads: Sequence[BladeLoad]) -> None:
     given, unit = rotor.brief.blade.allowable_deflection, FREQUENCY.shown
     sheet.checks += [
         Check(
-            "blade.deflection", msg("Deflection of the blade's tip, {case}", case=case), deflection,
-            allowed_deflection(rotor.brief.blade, rotor.blade.radius), "mm",
+            "blade.deflection", msg("Deflection of the blade's tip, {case}", case=msg(case)),
+            deflection, allowed_deflection(rotor.brief.blade, rotor.blade.radius), "mm",
             "Given in the design file" if given else "A tenth of the radius", _STIFFER,
         ),
         Check(
-            "blade.slope", msg("Slope of the blade's tip, {steepest}", steepest=steepest),
+            "blade.slope", msg("Slope of the blade's tip, {steepest}", steepest=msg(steepest)),
             in_unit(slope, "deg"), in_unit(LARGEST_SLOPE, "deg"), "deg", "The end of linear theory",
             _STIFFER,
         ),

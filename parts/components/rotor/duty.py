@@ -157,20 +157,22 @@ def state_duty(sheet: Sheet, duty: RotorDuty) -> None:
     area = sheet.value("rotor.swept_area", "Swept area", work(power.swept_area, duty.diameter))
     for prefix, wind, which in (("", site.wind_speed, "mean"), ("rated_", curve.rated, "rated")):
         offered = sheet.value(
-            f"wind.{prefix}power", msg("Power of the {which} wind", which=which),
+            f"wind.{prefix}power", msg("Power of the {which} wind", which=msg(which)),
             work(power.flow_power, site.density, area, wind),
         )  # fmt: skip
         taken = sheet.value(
-            f"rotor.{prefix}power", msg("Shaft power in the {which} wind", which=which),
+            f"rotor.{prefix}power", msg("Shaft power in the {which} wind", which=msg(which)),
             work(power.shaft_power, given.power_coefficient, offered),
         )  # fmt: skip
         speed = sheet.value(
-            f"rotor.{prefix}speed", msg("Rotor speed in the {which} wind", which=which),
+            f"rotor.{prefix}speed", msg("Rotor speed in the {which} wind", which=msg(which)),
             work(power.rotor_speed, given.tip_speed_ratio, wind, duty.radius),
         )  # fmt: skip
         torque = work(drive.torque, taken, speed)
         sheet.value(
-            f"rotor.{prefix}torque", msg("Rotor torque in the {which} wind", which=which), torque
+            f"rotor.{prefix}torque",
+            msg("Rotor torque in the {which} wind", which=msg(which)),
+            torque,
         )
     slowest = duty.speed(curve.cut_in)
     sheet.state("rotor.min_speed", "Rotor speed at cut-in", slowest, ROTATION_SPEED, "computed")

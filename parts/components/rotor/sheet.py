@@ -74,7 +74,7 @@ def write_rotor(sheet: Sheet, rotor: Rotor) -> None:
     if slope > LARGEST_SLOPE:
         sheet.warnings.append(msg(
             "In the {case} case the blade bends too far for linear theory: its tip would turn by "
-            "{slope:.0f}°. Its stresses and deflection are not to be relied on.", case=case,
+            "{slope:.0f}°. Its stresses and deflection are not to be relied on.", case=msg(case),
             slope=in_unit(slope, "deg"),
         ))  # fmt: skip
     check_weldable(sheet, "hub.carbon", "hub.material", rotor.hub.material)

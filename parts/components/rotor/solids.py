@@ -8,7 +8,7 @@ import math
 
 import cadquery as cq
 
-from ....core.messages import msg
+from ....core.messages import joined, msg
 from ....core.units import Vector
 from ....geometry.part import Named, Part
 from ....geometry.shapes import fasteners, picking
@@ -101,7 +101,8 @@ def _shape(blade: Blade) -> str:
 
 def _turned(hub: Hub) -> str:
     rings = zip((msg("Boss"), "web", "rim"), hub.rings, strict=False)
-    return ", ".join(f"{name} Ø{outside:g} x {length:g}" for name, (_, outside, length) in rings)
+    sizes = (msg(name) + f" Ø{outside:g} x {length:g}" for name, (_, outside, length) in rings)
+    return joined(", ", sizes)
 
 
 def _roots(rotor: Rotor) -> list[cq.Location]:

@@ -95,7 +95,7 @@ def check_tail(sheet: Sheet, rotor: Rotor, tail: Tail) -> None:
     sheet.state("tail.tube", "Side of the tail's square tube", tail.tube, LENGTH, "sized")
     fin = work(plates.overhang_stress, _storm_pressure(rotor), tail.heights[1] / 2, tail.sheet)
     for name, demand in (("boom", _boom(rotor, tail)), ("fin", fin)):
-        title = msg("Tail {name}, broadside to the storm", name=name)
+        title = msg("Tail {name}, broadside to the storm", name=msg(name))
         hold(sheet, f"tail.{name}", title, demand, STEEL, "Take a smaller rotor.")
     push, (sideways, down) = _storm_pressure(rotor) * tail.area, _moments(rotor, tail)
     loads = (0.0, push, 0.0, push * tail.tube / 2, down, sideways)

@@ -60,12 +60,13 @@ def check_bearings(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> 
     case, largest = max(static, key=lambda pair: pair[1].result)
     sheet.check(
         "bearing.static",
-        msg("Static load on bearing {name}, {case}", name=bearing.name, case=case), largest,
+        msg("Static load on bearing {name}, {case}", name=bearing.name, case=msg(case)), largest,
         bearing.static_rating, source=bearings.SOURCE, advice=_LARGER,
     )  # fmt: skip
     case = max(cases, key=lambda name: loads(name, duty.locating)[1])
     sheet.check(
-        "bearing.thrust", msg("Thrust on bearing {name}, {case}", name=bearing.name, case=case),
+        "bearing.thrust",
+        msg("Thrust on bearing {name}, {case}", name=bearing.name, case=msg(case)),
         work(bearings.thrust, loads(case, duty.locating)[1]), bearing.axial_rating, advice=_LARGER,
         source="After SKF: half the static rating, and a quarter in small or light bearings",
     )  # fmt: skip

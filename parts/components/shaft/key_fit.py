@@ -8,7 +8,7 @@ from ....core.machine_elements import keys
 from ....core.machine_elements.keys import LONGEST_KEY, SHORTEST_KEY
 from ....core.machine_elements.series import next_size
 from ....core.materials import Material
-from ....core.messages import msg
+from ....core.messages import msg, spelt_out
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from .inputs import KeyTable, tensile
@@ -68,7 +68,7 @@ def carries(key: Key) -> bool:
 
 
 def check_key(sheet: Sheet, key: Key) -> None:
-    given, section, name, what = key.given, key.section, key.name, key.what
+    given, section, name, what = key.given, key.section, key.name, msg(key.what)
     force = sheet.value(
         f"{name}.force",
         msg("Force on the {what}'s key, {describe}", what=what, describe=describe(key)),
@@ -84,7 +84,7 @@ def check_key(sheet: Sheet, key: Key) -> None:
     for where, depth in (("shaft", section.shaft_depth), ("hub", section.hub_depth)):
         sheet.check(
             f"{name}.{where}_pressure",
-            msg("The {what}'s key on the {where}'s keyway", what=what, where=where),
+            msg("The {what}'s key on the {where}'s keyway", what=what, where=msg(where)),
             work(keys.flank_pressure, force, key.length, depth),
             given.allowable_pressure or keys.allowable_pressure(key.shaft), advice=advice,
             source="Given in the design file" if given.allowable_pressure else "",
@@ -103,7 +103,7 @@ def check_key(sheet: Sheet, key: Key) -> None:
         msg("The {what}'s keyway, at the largest factored torque", what=what),
         work(keys.flank_pressure, peak, key.length, min(section.hub_depth, section.shaft_depth)),
         weakest.allowable,
-        source=msg("{name}: {source}", name=weakest.name, source=weakest.allowable_source),
+        source=msg("{name}: {source}", name=weakest.name, source=msg(weakest.allowable_source)),
         advice=advice,
     )
 
@@ -119,6 +119,6 @@ def key_advice(key: Key) -> list[str]:
         return []
     return [
         msg("The {name} is {share:.2f} shaft diameters long; {shortest_key} to {longest_key} is "
-            "recommended.", name=key.name.replace("_", " "), share=share, shortest_key=SHORTEST_KEY,
+            "recommended.", name=spelt_out(key.name), share=share, shortest_key=SHORTEST_KEY,
             longest_key=LONGEST_KEY)
     ]  # fmt: skip

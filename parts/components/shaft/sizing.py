@@ -152,10 +152,10 @@ def check_shaft(sheet: Sheet, shaft: Shaft) -> None:
 def _dimensions(shaft: Shaft) -> Iterator[tuple[str, str, float]]:
     for seat in shaft.seats:
         yield f"shaft.{seat.name}_diameter", msg(
-            "Diameter of the {name}'s seat", name=seat.name,
+            "Diameter of the {name}'s seat", name=msg(seat.name),
         ), seat.diameter  # fmt: skip
         yield f"shaft.{seat.name}_length", msg(
-            "Length of the {name}'s seat", name=seat.name,
+            "Length of the {name}'s seat", name=msg(seat.name),
         ), seat.length  # fmt: skip
     yield "shaft.largest_diameter", msg("Largest diameter"), max(s.diameter for s in shaft.steps)
     yield "key.width", msg("Key width"), shaft.seats[0].key.section.width
@@ -179,7 +179,7 @@ def assumptions(shaft: Shaft) -> tuple[str, ...]:
         msg("The shaft is of {name} and the keys of {name2}. It rests on two bearings {name3} "
             "({source}), which let it tilt; the {text} takes all the thrust.",
             name=duty.shaft.material.name, name2=duty.key.material.name, name3=shaft.bearing.name,
-            source=msg(bearings.SOURCE), text=("first", "second")[duty.locating]),
+            source=msg(bearings.SOURCE), text=msg(("first", "second")[duty.locating])),
         "A spacer ring covers each shoulder's fillet, so that the fillet can be larger than the "
         "corner of the bearing or hub that abuts it." if shaft.shoulders
         else "The shaft is a plain bar, so collars must hold all that sits on it.",

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ....core.formulas import Working
 from ....core.machine_elements import keys, shaft_bending, shafts
 from ....core.machine_elements.shaft_bending import KEYWAY_FACTORS, PRESS_FIT_FACTORS, SHIGLEY
-from ....core.messages import msg
+from ....core.messages import msg, spelt_out
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from ....core.units import TORQUE
@@ -45,18 +45,20 @@ class Place:
 def places(shaft: Shaft) -> Iterator[Place]:
     for name, at in zip(BEARING_NAMES, shaft.duty.bearings, strict=True):
         yield Place(
-            msg("the {name}", name=name), (at,), shaft.diameter, fatigue_notch=PRESS_FIT_FACTORS
-        )
+            msg("the {name}", name=spelt_out(name)), (at,), shaft.diameter,
+            fatigue_notch=PRESS_FIT_FACTORS,
+        )  # fmt: skip
     for seat in shaft.seats:
         at = (seat.start, seat.at, seat.end)
         yield Place(
-            msg("the {name}'s keyway", name=seat.name), at, seat.diameter, KEYWAY_FACTORS, seat=seat
-        )
+            msg("the {name}'s keyway", name=spelt_out(seat.name)), at, seat.diameter,
+            KEYWAY_FACTORS, seat=seat,
+        )  # fmt: skip
     for s in shaft.shoulders:
         notch = shaft_bending.shoulder_factors(s.small, s.large, s.fillet)
         yield Place(
-            msg("the {name}'s shoulder", name=s.name), (s.at - s.rises * s.fillet, s.at), s.small,
-            notch,
+            msg("the {name}'s shoulder", name=spelt_out(s.name)), (s.at - s.rises * s.fillet, s.at),
+            s.small, notch,
         )  # fmt: skip
     for step in shaft.steps:
         for eighth in (1, 3, 4, 5, 7):
@@ -65,7 +67,7 @@ def places(shaft: Shaft) -> Iterator[Place]:
 
 
 def worst(shaft: Shaft, demand: Callable[[Place], Working]) -> tuple[str, Working]:
-    found = ((place.name.replace("_", " "), demand(place)) for place in places(shaft))
+    found = ((place.name, demand(place)) for place in places(shaft))
     return max(found, key=lambda pair: pair[1].result)
 
 
@@ -84,7 +86,7 @@ def check_strength(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> 
     _check_fatigue(sheet, shaft, cases[RUNNING])
     for name in shaft.duty.factored:
         where, stress = peak_stress(shaft, cases[name])
-        title = msg("Shaft at {where}, {name}", where=where, name=name)
+        title = msg("Shaft at {where}, {name}", where=where, name=msg(name))
         hold(sheet, f"shaft.{name}.notch_stress", title, stress, material, THICKER)
 
 
@@ -117,7 +119,7 @@ def _check_sularso(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
         stress,
     )
     for id, how, demand in (
-        ("torsion", "torsion", twisted),
+        ("torsion", msg("torsion"), twisted),
         ("combined", msg("bending and torsion"), both),
     ):
         where, stress = worst(shaft, demand)

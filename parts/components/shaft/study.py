@@ -52,7 +52,7 @@ def shaft_study(shaft: Shaft) -> Study:
             ] * bool(spared),
             *(
                 msg("The {name}'s keyway is left out, and its torque spread over the seat. The "
-                    "hand check of the shaft's notch stress judges that keyway.", name=name)
+                    "hand check of the shaft's notch stress judges that keyway.", name=msg(name))
                 for name in shaft.duty.plain_seats
             ),
         ),
