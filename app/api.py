@@ -92,17 +92,17 @@ def run(
 
     def work() -> Results:
         sizing = loaded.machine.size(loaded.inputs, {})
-        from .crew import Crew
+        from .worker_pool import WorkerPool
 
         # The children load gmsh and VTK while this process loads CadQuery.
-        with Crew(store.say, store, pictures) as crew:
-            crew.say("Building the solids")
+        with WorkerPool(store.say, store, pictures) as pool:
+            pool.say("Building the solids")
             with loading_libraries():
                 from .pipeline import run_design
                 from .workshop import Extras
 
             extras = Extras(pictures, stl, inp, voice)
-            return run_design(loaded, sizing, folder, crew, quality, only, extras)
+            return run_design(loaded, sizing, folder, pool, quality, only, extras)
 
     place = folder_for(loaded.record.name, out)
     with (

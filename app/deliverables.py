@@ -17,10 +17,10 @@ from ..report.records.studies import study_record
 from ..report.results import StudyRecord
 from ..report.wording import one_line
 from ..system.child import Child
-from .crew import Crew
 from .fabrication import Fabrication, fabricate
 from .folder import RunFolder, safe_name
 from .thickening import Attempt
+from .worker_pool import WorkerPool
 
 _DRAW = "report.pictures.voiced:draw"
 
@@ -52,10 +52,10 @@ class Deliverables:
     """Asking twice for the same files costs nothing."""
 
     def __init__(
-        self, name: str, folder: RunFolder, crew: Crew, inp: bool, voice: Voice = ENGLISH
+        self, name: str, folder: RunFolder, pool: WorkerPool, inp: bool, voice: Voice = ENGLISH
     ) -> None:
         self._voice = voice
-        self._name, self._folder, self._crew, self._inp = name, folder, crew, inp
+        self._name, self._folder, self._pool, self._inp = name, folder, pool, inp
         self._cases: dict[CaseResult, tuple[StudyRecord, Drawing]] = {}
         self._assembly: tuple[Attempt, Fabrication, Drawing] | None = None
         self.part_surfaces: list[PartSurface] = []  # of the last assembly that was drawn
@@ -64,7 +64,7 @@ class Deliverables:
 
     def assembly(self, attempt: Attempt) -> tuple[Fabrication, Drawing]:
         if self._assembly is None or self._assembly[0] is not attempt:
-            self._crew.say("Writing the STEP files")
+            self._pool.say("Writing the STEP files")
             parts = attempt.model.parts
             several = sum(len(part.placements) for part in parts) > 1
             views = [view for view in ASSEMBLY_VIEWS if several or view != "exploded"]
@@ -107,16 +107,16 @@ class Deliverables:
             draw_marked_face(self._folder.stage / name, body, number, renderer)
             return {}
 
-        return Drawing(body.name, {"face": name}, self._crew.render(mark))
+        return Drawing(body.name, {"face": name}, self._pool.render(mark))
 
     def _draw(
         self, module: str, subject: str, names: dict[str, str], scene: Callable[[], tuple[Any, ...]]
     ) -> Drawing:
-        if not self._crew.draws:
+        if not self._pool.draws:
             return Drawing(subject, {}, _finished({}))
         paths = {view: self._folder.stage / name for view, name in names.items()}
         try:
-            future = self._crew.pictures(_DRAW, paths, self._voice, module, *scene())
+            future = self._pool.pictures(_DRAW, paths, self._voice, module, *scene())
         except Exception as error:  # noqa: BLE001 - a warning, since no picture is worth the numbers
             future = _finished(dict.fromkeys(names, f"{type(error).__name__}: {error}"))
         return Drawing(subject, names, future)

@@ -8,7 +8,6 @@ from ..analysis.model.study import Quality
 from ..parts.machine import Sizing
 from ..report.records.checks import judged
 from ..report.results import Results, Thickening
-from .crew import Crew
 from .deliverables import Deliverables, files_of
 from .design import Design
 from .fabrication import mass_kg
@@ -16,6 +15,7 @@ from .folder import REPORT, RunFolder
 from .reports import with_reports
 from .studies import Outcome, jobs_of, solved
 from .thickening import Attempt, built, part_of, shortfalls, thickened
+from .worker_pool import WorkerPool
 from .workshop import Extras, with_workshop_files, workshop_files
 
 ROUNDS = 4
@@ -34,13 +34,13 @@ def run_design(
     design: Design,
     sizing: Sizing[Any],
     folder: RunFolder,
-    crew: Crew,
+    pool: WorkerPool,
     quality: Quality,
     only: str | None,
     extras: Extras,
 ) -> Results:
-    files = Deliverables(design.record.name, folder, crew, extras.inp, extras.voice)
-    settled = settle(design, built(design, sizing, {}, only), files, crew, quality, only)
+    files = Deliverables(design.record.name, folder, pool, extras.inp, extras.voice)
+    settled = settle(design, built(design, sizing, {}, only), files, pool, quality, only)
     cases = [result for outcome in settled.outcomes for result in outcome.results]
     made, drawing = files.assembly(settled.attempt)
     staged = [files.case(result) for result in cases]
@@ -61,15 +61,15 @@ def run_design(
     )
     marks = [files.bad_face(o.job.body, o.bad_face) for o in settled.outcomes if o.bad_face]
 
-    crew.say("Making the drawings and the pictures")
+    pool.say("Making the drawings and the pictures")
     parts = settled.attempt.model.parts
     results = with_workshop_files(results, parts, folder, extras, whole=not left_out)
     pictures = drawing.drawn(folder.warnings)
     studies = tuple(replace(record, pictures=d.drawn(folder.warnings)) for record, d in staged)
     faults = tuple(name for mark in marks for name in mark.drawn(folder.warnings))
     results = replace(results, pictures=pictures, fault_pictures=faults, studies=studies)
-    crew.say("Writing the report")
-    results = with_reports(results, folder, files.part_surfaces, cases, crew.draws, extras.voice)
+    pool.say("Writing the report")
+    results = with_reports(results, folder, files.part_surfaces, cases, pool.draws, extras.voice)
     study_files = (name for study in studies for name in files_of(study))
     workshop = (*made.files, *workshop_files(results))
     reports = filter(None, (REPORT, results.pdf))
@@ -81,14 +81,14 @@ def settle(
     design: Design,
     first: Attempt,
     files: Deliverables | None,
-    crew: Crew,
+    pool: WorkerPool,
     quality: Quality,
     only: str | None,
 ) -> Settled:
     attempt, outcomes, warnings = first, [], ()
     first_failed: dict[str, float] = {}
     for round_ in range(1, ROUNDS + 1):
-        outcomes = _study(attempt, outcomes, files, crew, quality)
+        outcomes = _study(attempt, outcomes, files, pool, quality)
         failed = shortfalls(result for outcome in outcomes for result in outcome.results)
         if not failed:
             break
@@ -101,7 +101,7 @@ def settle(
         if isinstance(following, str):
             warnings = (f"Could not thicken {names}: {following}",) if following else ()
             break
-        crew.say(f"Over a limit, so thickening: {names}")
+        pool.say(f"Over a limit, so thickening: {names}")
         attempt = following
     return Settled(attempt, outcomes, tuple(_changes(first, attempt, first_failed)), warnings)
 
@@ -110,20 +110,20 @@ def _study(
     attempt: Attempt,
     earlier: list[Outcome],
     files: Deliverables | None,
-    crew: Crew,
+    pool: WorkerPool,
     quality: Quality,
 ) -> list[Outcome]:
     """The outcome of each of the attempt's studies, in their order."""
     jobs = jobs_of(attempt)
     outcomes = [outcome for outcome in earlier if outcome.job in jobs]
     new = [job for job in jobs if all(outcome.job != job for outcome in outcomes)]
-    for left, outcome in enumerate(solved(new, quality, crew), 1 - len(new)):
+    for left, outcome in enumerate(solved(new, quality, pool), 1 - len(new)):
         outcomes.append(outcome)
         # Files are made early only while it looks as if these dimensions will stand.
         if files and not shortfalls(result for done in outcomes for result in done.results):
             for result in outcome.results:
                 files.case(result)
-            if -left < crew.slots:
+            if -left < pool.slots:
                 files.assembly(attempt)
     return sorted(outcomes, key=lambda outcome: jobs.index(outcome.job))
 

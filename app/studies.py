@@ -15,8 +15,8 @@ from ..core.materials import Material
 from ..geometry.body import Body
 from ..meshing.errors import MeshError
 from ..system.child import Child
-from .crew import Crew
 from .thickening import Attempt
+from .worker_pool import WorkerPool
 
 _ADVICE = "Try another --quality, or simplify the part's smallest features."
 
@@ -42,11 +42,11 @@ def jobs_of(attempt: Attempt) -> list[Job]:
     return [Job(s, attempt.part(s.part).material, attempt.bodies[s.part]) for s in attempt.studies]
 
 
-def solved(jobs: Sequence[Job], quality: Quality, crew: Crew) -> Iterator[Outcome]:
+def solved(jobs: Sequence[Job], quality: Quality, pool: WorkerPool) -> Iterator[Outcome]:
     """Each outcome as it comes."""
     # The number of faces is the best guide to the size of a mesh that does not exist yet.
     largest_first = sorted(jobs, key=lambda job: -len(job.body.faces))
-    parts = {crew.study(partial(_solve, j, quality, crew)): j.study.part for j in largest_first}
+    parts = {pool.study(partial(_solve, j, quality, pool)): j.study.part for j in largest_first}
     waiting = set(parts)
     while waiting:
         # Windows delivers Ctrl-C only between waits.
@@ -58,14 +58,14 @@ def solved(jobs: Sequence[Job], quality: Quality, crew: Crew) -> Iterator[Outcom
             yield future.result()
 
 
-def _solve(job: Job, quality: Quality, crew: Crew, mesher: Child) -> Outcome:
+def _solve(job: Job, quality: Quality, pool: WorkerPool, mesher: Child) -> Outcome:
     part = job.study.part
 
     def progress(line: str) -> None:
-        crew.say(line if line.startswith(part) else f"{part}: {line}")
+        pool.say(line if line.startswith(part) else f"{part}: {line}")
 
-    key = crew.cache.key("study", job, quality)
-    if kept := crew.cache.get(key):
+    key = pool.cache.key("study", job, quality)
+    if kept := pool.cache.get(key):
         progress("unchanged, so its study comes from the cache")
         return Outcome(job, kept, tuple(check for result in kept for check in result.checks))
     try:
@@ -79,5 +79,5 @@ def _solve(job: Job, quality: Quality, crew: Crew, mesher: Child) -> Outcome:
     checks = tuple(check for result in results for check in result.checks)
     # What has no verdict may have lacked only memory or time.
     if all(check.verdict != "unresolved" for check in checks):
-        crew.cache.put(key, results)
+        pool.cache.put(key, results)
     return Outcome(job, results, checks)

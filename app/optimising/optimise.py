@@ -11,7 +11,6 @@ from ...report.language.voice import Lang, Voice, speaking
 from ...report.wording import amount
 from ..api import Folder, Progress, folder_for, require_quality
 from ..cache.store import open_cache
-from ..crew import room_for
 from ..design import Source, blaming
 from ..folder import RunFolder, run_folder
 from ..settings import steps_of
@@ -24,6 +23,7 @@ from ..sweeps.subject import DesignSubject, Function, Parameters, Subject, fitte
 from ..sweeps.task import Depth, Terms
 from ..sweeps.variant import Variant, summary
 from ..sweeps.workers import local_workers
+from ..worker_pool import room_for
 from .best import BEST, write_best
 from .search import Optimum, confirming, search
 from .space import Space, space_of

@@ -25,11 +25,11 @@ from ..settings import set_key
 from .task import Answer, Recipe, Terms, no_answer
 
 if TYPE_CHECKING:
-    from ..crew import Crew
+    from ..worker_pool import WorkerPool
 
 _OF_EVERY_VARIANT = ("kind", "format", "--only")  # keys of the mistakes that end a sweep
-_crews: "dict[tuple[bool, int], Crew]" = {}
-_hired = ExitStack()
+_pools: "dict[tuple[bool, int], WorkerPool]" = {}
+_open_pools = ExitStack()
 
 
 def judge(recipe: Recipe, terms: Terms) -> Answer:
@@ -78,12 +78,12 @@ def _by_hand(design: Design, weigh: bool) -> Results:
 
 def _studied(design: Design, quality: Quality, terms: Terms) -> Results:
     sizing: Sizing[Any] = design.machine.size(design.inputs, {})
-    with _crew(terms) as crew:
+    with _pool(terms) as pool:
         from ..pipeline import left_out_of, settle
         from ..thickening import built
 
         first = built(design, sizing, {}, terms.only)
-        settled = settle(design, first, None, crew, quality, terms.only)
+        settled = settle(design, first, None, pool, quality, terms.only)
     last, outcomes = settled.attempt, settled.outcomes
     warnings = (
         *left_out_of(last),
@@ -97,20 +97,20 @@ def _studied(design: Design, quality: Quality, terms: Terms) -> Results:
 
 
 @contextmanager
-def _crew(terms: Terms) -> "Iterator[Crew]":
+def _pool(terms: Terms) -> "Iterator[WorkerPool]":
     """It stays for the next variant, which then finds gmsh loaded."""
-    from ..crew import Crew
+    from ..worker_pool import WorkerPool
 
     def quiet(_: str) -> None: ...
 
-    if (wanted := (terms.cache, terms.slots)) not in _crews:
-        crew = Crew(quiet, open_cache(terms.cache, quiet), False, terms.slots)
-        _crews[wanted] = _hired.enter_context(crew)
+    if (wanted := (terms.cache, terms.slots)) not in _pools:
+        pool = WorkerPool(quiet, open_cache(terms.cache, quiet), False, terms.slots)
+        _pools[wanted] = _open_pools.enter_context(pool)
     try:
-        yield _crews[wanted]
+        yield _pools[wanted]
     except BaseException:
-        _crews.clear()
-        _hired.close()  # or the variant's other studies would go on
+        _pools.clear()
+        _open_pools.close()  # or the variant's other studies would go on
         raise
 
 

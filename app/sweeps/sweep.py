@@ -15,9 +15,9 @@ from ...core.limits import MOST_VARIANTS
 from ...report.language.voice import Lang, Voice, speaking
 from ..api import Folder, Progress, folder_for
 from ..cache.store import open_cache
-from ..crew import room_for
 from ..design import Source, blaming
 from ..folder import RunFolder, run_folder, safe_name
+from ..worker_pool import room_for
 from .axes import Vary, read_axes
 from .batch import Judged, judge_all
 from .cluster import cluster_workers

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 import kincir
-from kincir.app import crew
+from kincir.app import worker_pool
 from kincir.app.cache.store import open_cache
 from kincir.app.examples import copy_example
 from kincir.system.child import Child, ChildLateError
@@ -51,8 +51,8 @@ def test_a_renderer_that_hangs_is_waited_for_only_once(monkeypatch):
         raise ChildLateError("the renderer did not finish in 300 s")
 
     monkeypatch.setattr(Child, "call", lambda *_, **__: None)
-    with crew.Crew(print, open_cache(False, print), draws=True) as hired:
-        pictures = wait([hired.render(hangs) for _ in range(3)]).done
+    with worker_pool.WorkerPool(print, open_cache(False, print), draws=True) as pool:
+        pictures = wait([pool.render(hangs) for _ in range(3)]).done
     assert len(asked) == 1 and all("did not finish" in str(p.exception()) for p in pictures)
 
 

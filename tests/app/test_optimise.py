@@ -138,8 +138,8 @@ def here(monkeypatch):
     """Variants are judged in this process, which alone knows the ties."""
     monkeypatch.setattr(workers.Bench, "judge", lambda _, *task: judging.judge(*task))
     yield
-    judging._crews.clear()
-    judging._hired.close()
+    judging._pools.clear()
+    judging._open_pools.close()
 
 
 @pytest.mark.slow

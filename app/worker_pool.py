@@ -32,7 +32,7 @@ def load_gmsh() -> None:
     importlib.import_module("..meshing.attempt", __package__)
 
 
-class Crew:
+class WorkerPool:
     def __init__(
         self, progress: Callable[[str], None], cache: Cache, draws: bool, slots: int | None = None
     ) -> None:
@@ -52,7 +52,7 @@ class Crew:
         if self.draws:
             self.render(self._warm_up)
         # Whatever goes wrong here goes wrong again, and is reported, when a mesh is asked for.
-        self.study(lambda mesher: mesher.call("app.crew:load_gmsh", seconds=_CALL_SECONDS))
+        self.study(lambda mesher: mesher.call("app.worker_pool:load_gmsh", seconds=_CALL_SECONDS))
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -61,8 +61,8 @@ class Crew:
             job.cancel()
         for child in (self._renderer, *self._meshers):
             child.close()
-        for pool in (self._studies, self._drawing):
-            pool.shutdown(wait=False)
+        for threads in (self._studies, self._drawing):
+            threads.shutdown(wait=False)
         # A thread inside a solve cannot be stopped. It ends at its next word of progress.
         wait([job for job in self._jobs if not job.cancelled()], timeout=1)
 
@@ -81,7 +81,7 @@ class Crew:
             finally:
                 self._idle.put(mesher)
 
-        # A finished job holds its fields, and a sweep's crew outlives many variants.
+        # A finished job holds its fields, and a sweep's pool outlives many variants.
         self._jobs = [job for job in self._jobs if not job.done()]
         self._jobs.append(self._studies.submit(with_mesher))
         return self._jobs[-1]
