@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, get_args
 
@@ -11,7 +12,7 @@ from ..parts.machine import Sizing
 from ..report import stored
 from ..report.language.voice import Lang, Voice
 from ..report.records.checks import judged
-from ..report.results import Results
+from ..report.results import Results, StudyRecord
 from .design import Design, Source, blaming, load_design
 from .doctor import loading_libraries
 from .folder import BOM, REPORT, RESULTS, run_folder
@@ -109,13 +110,24 @@ def run(
         blaming(loaded.file),
         run_folder(place, [RESULTS, REPORT, BOM], inputs=loaded.files) as folder,
     ):
-        return remembered_run(store, loaded, options, folder, work).kept_in(folder.out)
+        return _plottable(remembered_run(store, loaded, options, folder, work), folder.out)
 
 
 def load(folder: Folder) -> Results:
     """The results of an earlier run, from its folder or from the results.json in it."""
-    make_whole(Path(folder))
-    return stored.load(folder)
+    given = Path(folder)
+    make_whole(given)
+    return _plottable(stored.load(given), given if given.is_dir() else given.parent)
+
+
+def _plottable(results: Results, folder: Path) -> Results:
+    return results.plotted_by(partial(_plot, folder.absolute()))
+
+
+def _plot(folder: Path, study: StudyRecord, field: str | None) -> Any:
+    from ..report.html.notebook import plot
+
+    return plot(study, folder, field)
 
 
 def require_quality(quality: str) -> None:

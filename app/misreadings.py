@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from ..core.doubts import about_point, warning_about
 from ..core.errors import InputError
 from ..core.units import LENGTH
+from ..inputs.ambiguities import about_point, warning_about
 from ..inputs.lengths import implausible_lengths
 from ..inputs.tables import Table
 from .keys import dotted, locate

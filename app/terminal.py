@@ -10,8 +10,7 @@ from rich.console import Console
 from rich.text import Text
 
 from ..report.language.voice import ENGLISH, Voice
-from ..report.reading import as_read, most_stressed
-from ..report.results import Results
+from ..report.results import Results, as_read, most_stressed
 from ..report.wording import VERDICTS, amount, shortened, unit_text, utilisation_text
 from .text_table import GAP, Row, laid_out, width_of
 

@@ -8,7 +8,7 @@ from typing import TypeVar
 from .errors import InputError
 from .limits import LONGEST_NAME
 from .messages import msg
-from .numerals import plain
+from .typography import plain
 from .units import FACTORS, KGF
 
 ALLOWABLE_FRACTION = 0.7

@@ -1,12 +1,12 @@
 """Kinds of quantity. Inside kincir the units are mm, N, MPa, tonne, s and rad.
 
 The aliases below annotate both a formula's arguments, where they give the unit that the working
-shows, and a design file's keys, where they make pydantic read a quantity of that kind.
+shows, and a design file's keys, which `inputs.tables.Table` then reads as such a quantity.
 """
 
 import math
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated
 
 GRAVITY = 9806.65  # mm/s², standard
 KGF = 9.80665  # N
@@ -49,16 +49,6 @@ class Kind:
     unit: str  # in a formula's working, where the numbers must multiply out
     shown: str  # in results
     example: str
-
-    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> Any:
-        from pydantic_core import core_schema
-
-        from .quantities import read_quantity
-
-        key = handler.field_name
-        return core_schema.no_info_before_validator_function(
-            lambda written: read_quantity(written, self, key), handler(source)
-        )
 
 
 RATIO = Kind("number", "", "", "0.2")

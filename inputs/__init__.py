@@ -1,1 +1,1 @@
-"""The tables of a design file, as pydantic models."""
+"""Reading what people type: quantities, CSV files and the tables of a design file."""

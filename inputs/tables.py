@@ -1,20 +1,31 @@
 """The tables of a design file, as pydantic models."""
 
+import inspect
 import os
 import re
 import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, ClassVar
+from types import UnionType
+from typing import Annotated, Any, ClassVar, Union, get_args, get_origin
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainValidator,
+    ValidationInfo,
+)
 
 from ..core.errors import InputError
 from ..core.formulas import figure
 from ..core.limits import LONGEST_NAME
 from ..core.materials import BRITTLE_FRACTION, BRITTLE_SOURCE, Material, find_material
-from ..core.units import FACTORS, Density, Ratio, Stress
+from ..core.units import FACTORS, Density, Kind, Ratio, Stress
 from ..system.text_files import system_spelling
+from .quantities import read_quantity
 
 
 class Table(BaseModel):
@@ -22,6 +33,31 @@ class Table(BaseModel):
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
     of_any_size: ClassVar[bool] = False  # if so, no length in it is thought unlikely
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        own = inspect.get_annotations(cls)
+        cls.__annotations__ = {key: _with_readers(hint, key) for key, hint in own.items()}
+
+
+def _with_readers(hint: Any, key: str) -> Any:
+    """The annotation, with a validator that reads a typed quantity after each `Kind` in it."""
+    origin, inner = get_origin(hint), get_args(hint)
+    if origin is Annotated:
+        marks = []
+        for mark in inner[1:]:
+            marks.append(mark)
+            if isinstance(mark, Kind):
+                marks.append(_reader(mark, key))
+        return Annotated[_with_readers(inner[0], key), *marks]
+    if origin in (Union, UnionType, tuple, list, dict):
+        generic: Any = Union if origin is UnionType else origin
+        return generic[tuple(_with_readers(item, key) for item in inner)]
+    return hint
+
+
+def _reader(kind: Kind, key: str) -> BeforeValidator:
+    return BeforeValidator(lambda written: read_quantity(written, kind, key))
 
 
 def bounded(description: str, default: float | None, least: float, most: float) -> Any:

@@ -9,9 +9,9 @@ from ..core.errors import InputError
 from ..core.formulas import figure
 from ..core.limits import MOST_ROWS
 from ..core.machine_elements.series import interpolate
-from ..core.quantities import read_quantity
 from ..core.units import RATIO, Kind, in_unit
-from ..system.csv_files import Grid, is_bare, read_grid
+from .csv_files import Grid, is_bare, read_grid
+from .quantities import read_quantity
 
 
 @dataclass(frozen=True)

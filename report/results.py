@@ -2,20 +2,18 @@
 
 import json
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import asdict, dataclass, field, replace
-from pathlib import Path
-from typing import TYPE_CHECKING, Any, Self
+from typing import Any, Self
 
 from ..core.checks import Origin, Verdict
 from ..core.diagrams import Diagram
 from ..core.errors import InputError
 from ..core.units import Vector
-
-if TYPE_CHECKING:
-    from .html.notebook import Plot
+from .reading import diagram_read, number_read, unit_read
 
 FORMAT = 1  # of design files and of results.json
+Plotter = Callable[[Any, str | None], Any]  # from a study and a field's name to its `Plot`
 
 
 @dataclass(frozen=True)
@@ -172,15 +170,13 @@ class StudyRecord:
     frequency_errors: tuple[float, ...]  # the share by which each may be too high
     buckling_factors: tuple[float, ...]
     buckling_errors: tuple[float, ...]
-    _folder: Path | None = field(default=None, compare=False, repr=False)  # is no key
+    _plotter: Plotter | None = field(default=None, compare=False, repr=False)  # is no key
 
-    def plot(self, field: str | None = None) -> "Plot":
+    def plot(self, field: str | None = None) -> Any:
         """The study in 3D, for a notebook: "stress", "strain", "deformation", "mode-1", ..."""
-        from .html.notebook import plot
-
-        if self._folder is None:
+        if self._plotter is None:
             raise InputError("this study has no run folder; read one with kincir.load")
-        return plot(self, self._folder, field)
+        return self._plotter(self, field)
 
 
 @dataclass(frozen=True)
@@ -229,16 +225,41 @@ class Results:
     def to_json(self) -> str:
         return json.dumps(self.to_dict(), indent=2, allow_nan=False) + "\n"
 
-    def kept_in(self, folder: Path) -> Self:
-        """The same results, whose studies know where their files are."""
-        home = folder.absolute()
-        return replace(self, studies=tuple(replace(s, _folder=home) for s in self.studies))
+    def plotted_by(self, plotter: Plotter) -> Self:
+        """The same results, whose studies can be plotted."""
+        return replace(self, studies=tuple(replace(s, _plotter=plotter) for s in self.studies))
 
     def _repr_html_(self) -> str:
-        from .html.templating import templates
-        from .reading import as_read
+        from .html.templating import templates  # loads jinja2
 
         return templates().get_template("table.html").render(results=as_read(self))
+
+
+def as_read(results: Results) -> Results:
+    """In the units that people read. A working keeps those in which it multiplies out."""
+    return replace(
+        results,
+        values={id: _value(value) for id, value in results.values.items()},
+        checks=tuple(map(_check, results.checks)),
+        diagrams=tuple(map(diagram_read, results.diagrams)),
+    )
+
+
+def most_stressed(results: Results) -> CheckRecord | None:
+    """Of a passing design, unless it governs anyway: the stress that is nearest to its limit."""
+    stresses = [check for check in results.checks if check.unit == "MPa"]
+    if results.verdict != "pass" or results.governing in [check.id for check in stresses]:
+        return None
+    return max(stresses, key=lambda check: check.utilisation or 0, default=None)
+
+
+def _value(value: ValueRecord) -> ValueRecord:
+    return replace(value, value=number_read(value.value, value.unit), unit=unit_read(value.unit))
+
+
+def _check(check: CheckRecord) -> CheckRecord:
+    demand, limit = (number_read(number, check.unit) for number in (check.demand, check.limit))
+    return replace(check, demand=demand, limit=limit, unit=unit_read(check.unit))
 
 
 def _public(attributes: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -29,7 +29,7 @@ def load(folder: str | os.PathLike[str]) -> Results:
         problem = "is not a run folder; name the one that `kincir run` wrote, like outputs/clutch"
         raise InputError(problem, file=str(given))
     try:
-        return _read(Results, _stored(file), "").kept_in(file.parent)
+        return _read(Results, _stored(file), "")
     except InputError as error:
         raise error.located(file=str(file)) from None
 

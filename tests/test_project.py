@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tomllib
 import zipfile
+from graphlib import CycleError, TopologicalSorter
 from importlib.metadata import packages_distributions
 from importlib.util import resolve_name
 from pathlib import Path
@@ -47,10 +48,51 @@ def test_imports_point_one_way():
     assert wrong == []
 
 
+def circle(graph):
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        return error.args[1]
+    return []
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    """Imports inside functions and under TYPE_CHECKING count, and so does a package's __init__."""
+    names = {file: ("kincir", *file.relative_to(ROOT).with_suffix("").parts) for file in SOURCES}
+    modules = {name[: -1 if name[-1] == "__init__" else None]: file for file, name in names.items()}
+    graph = {module: set() for module in modules}
+    for module, file in modules.items():
+        for name in imports(file):
+            path = [tuple(name[:n]) for n in range(len(name) + 1)]
+            *packages, target = [(), *filter(modules.__contains__, path)]
+            # The packages that hold the importer have been started already.
+            entered = [package for package in packages if package != module[: len(package)]]
+            graph[module] |= {*entered, target} & modules.keys()
+    assert len([module for module in graph if graph[module]]) > len(graph) / 2
+    assert [".".join(module) for module in circle(graph)] == []
+
+
+def test_core_holds_the_calculation_alone():
+    """It has no way to reach a file, a process, a lock or a design's tables."""
+    allowed = {
+        "abc", "ast", "bisect", "collections", "contextlib", "dataclasses", "enum", "fractions",
+        "functools", "heapq", "inspect", "itertools", "kincir", "math", "numpy", "operator", "re",
+        "scipy", "statistics", "string", "textwrap", "types", "typing", "unicodedata",
+    }  # fmt: skip
+    files = [file for file in SOURCES if file.is_relative_to(ROOT / "core")]
+    assert {name[0] for file in files for name in imports(file)} - allowed == set()
+    called = {
+        node.func.id
+        for file in files
+        for node in ast.walk(ast.parse(file.read_text("utf-8")))
+        if isinstance(node, ast.Call) and isinstance(node.func, ast.Name)
+    }
+    assert called.isdisjoint({"open", "print", "input", "__import__"})
+
+
 def test_each_heavy_library_stays_in_its_layers():
     assert importers("gmsh") == {"meshing"}
     assert importers("pyvista", "matplotlib") == {"report"}
-    assert "core" not in importers("cadquery", "OCP", "skfem", "vtkmodules")
 
 
 def test_every_imported_library_is_declared():

@@ -8,7 +8,7 @@ from typing import Any
 
 from ...core.errors import InputError
 from ...core.limits import LARGEST_QUANTITY, LONGEST_QUANTITY, MOST_VARIANTS, SMALLEST_QUANTITY
-from ...core.numerals import plain
+from ...core.typography import plain
 from ...system.text_files import legible
 from ..settings import read_value, steps_of
 from .measures import NUMBER, measured

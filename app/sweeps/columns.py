@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...system.csv_files import write_rows
+from ...inputs.csv_files import write_rows
 from .measures import measured
 from .subject import Subject
 from .variant import Variant

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...core.errors import InputError
 from ...core.limits import MOST_VARIANTS
-from ...system.csv_files import Grid, Row, is_bare, read_grid
+from ...inputs.csv_files import Grid, Row, is_bare, read_grid
 from ..design import blaming
 from ..settings import read_value
 

@@ -6,8 +6,8 @@ from contextlib import suppress
 
 from ...core import units
 from ...core.errors import InputError
-from ...core.quantities import read_quantity
 from ...core.units import Kind, in_unit
+from ...inputs.quantities import read_quantity
 
 NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?"
 _WRITTEN = re.compile(rf"\s*(?P<number>{NUMBER})\s*(?P<unit>(?:[^\W\d]|°)[^\s]*)?\s*", re.UNICODE)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from ..errors import InputError
-from ..numerals import plain
+from ..typography import plain
 from .sections import Point, Section, polygon
 
 THINNEST, THICKEST = 6, 30  # per cent of the chord

@@ -10,10 +10,10 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator
 
 from ...core.errors import InputError
 from ...core.limits import DEEPEST_SELECTOR, LONGEST_SELECTOR, MOST_NEGATIONS, MOST_PICKS
-from ...core.numerals import plain
-from ...core.quantities import read_quantity
+from ...core.typography import plain
 from ...core.units import FORCE, INERTIA, LENGTH, RATIO, TORQUE, Kind, Length, Vector
 from ...geometry.picks import Near, Numbered, OfDiameter, OnPlane, Pick
+from ...inputs.quantities import read_quantity
 from ...inputs.tables import Table
 
 

@@ -7,8 +7,8 @@ from pydantic import Field, PlainValidator, model_validator
 from ...analysis.model.study import AddedMass, Band
 from ...core.errors import InputError
 from ...core.limits import MOST_BANDS
-from ...core.quantities import read_quantity
 from ...core.units import FREQUENCY, Mass
+from ...inputs.quantities import read_quantity
 from ...inputs.tables import Table
 from .keys import Faces, InertiaVector, Point
 

@@ -9,7 +9,7 @@ from ...analysis.model.study import Study
 from ...core.errors import InputError
 from ...core.formulas import figure
 from ...core.limits import MOST_CASES
-from ...core.numerals import plain
+from ...core.typography import plain
 from ...core.units import Vector
 from ...geometry.picks import Pick
 from ...geometry.sniff import require_step

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from ...system.csv_files import write_rows
+from ...inputs.csv_files import write_rows
 from ..results import PartRecord
 
 _COLUMNS = "item,part,count,material,mass_each_kg,mass_total_kg,description,step,supply,hardness"

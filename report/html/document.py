@@ -3,8 +3,7 @@
 from pathlib import Path
 
 from ..palette import BANDS
-from ..reading import as_read
-from ..results import Results
+from ..results import Results, as_read, most_stressed
 from .embedding import BUDGET, data_address, embedded
 from .model import Scenes
 from .templating import templates
@@ -27,6 +26,7 @@ class Report:
         anchors = {check.id: f"check-{number}" for number, check in enumerate(results.checks, 1)}
         return self._templates.get_template("page.html").render(
             results=as_read(results),
+            most_stressed=most_stressed(as_read(results)),
             anchors=anchors,
             scenes=self._scenes,
             bands=BANDS,

@@ -5,7 +5,6 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from ..reading import most_stressed
 from ..wording import VERDICTS, amount, unit_text, utilisation_text, vector
 
 
@@ -25,6 +24,5 @@ def templates() -> Environment:
         verdict=VERDICTS.get,
         sentence=lambda text: text and f"{text[:1].upper()}{text[1:].rstrip('.')}.",
         quoted=shlex.quote,
-        most_stressed=most_stressed,
     )
     return found

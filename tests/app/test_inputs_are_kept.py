@@ -10,7 +10,7 @@ import tomli_w
 import kincir
 from kincir.app.folder import run_folder
 from kincir.app.manifest import MANIFEST
-from kincir.system.csv_files import write_rows
+from kincir.inputs.csv_files import write_rows
 
 OUT = Path("out")
 # Of a tidal rotor in 2 m/s, at a tip-speed ratio of 2 and a power coefficient of 0.3.

@@ -12,9 +12,8 @@ from kincir.app.text_table import laid_out
 from kincir.core.checks import Check, Value
 from kincir.core.diagrams import Diagram
 from kincir.parts.machine import Sizing
-from kincir.report.reading import as_read
 from kincir.report.records.checks import judged
-from kincir.report.results import DesignRecord
+from kincir.report.results import DesignRecord, as_read
 
 SIZING = Sizing(
     None,

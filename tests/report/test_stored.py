@@ -14,7 +14,7 @@ def test_results_come_back_whole(stored):
     loaded = kincir.load(stored.folder)
     assert loaded == stored.results == kincir.load(stored.folder / "results.json")
     assert loaded.to_json() == (stored.folder / "results.json").read_text("utf-8")
-    assert "_folder" not in loaded.to_json()
+    assert "_plotter" not in loaded.to_json()
 
 
 def test_workings_and_numbers_that_json_lacks_come_back(stored, tmp_path):

@@ -1,9 +1,8 @@
 """The number that a quantity begins with, as it is typed in Jakarta, Munich or Chicago."""
 
 import re
-import unicodedata
 
-from .errors import InputError
+from ..core.errors import InputError
 
 EXPONENT = r"(?:[eE]| ?[x×X*·⋅∙] ?10 ?(?:\^|\*\*) ?)(?P<exponent>[+-]?\d+)"
 DIAMETER_SIGN = re.compile(r"^(?:[Øø⌀∅Φφ]|(?i:dia)\.?) ?(?=[.,]?\d)")
@@ -16,24 +15,6 @@ _QUANTITY = re.compile(
 _GROUPED = re.compile(r"([1-9]\d{0,2}([.,\s'])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
 # With one mark and three digits after it, the mark may part the thousands or the decimals.
 TWO_WAYS = re.compile(r"[+-]?\s*(?P<digits>[1-9]\d{0,2}(?P<mark>[.,])\d{3})(?![\d.,])", re.ASCII)
-_LOOK_ALIKES = str.maketrans(
-    dict.fromkeys("−–—‑‐", "-")
-    | dict.fromkeys("⁄∕", "/")
-    | dict.fromkeys("″”“", '"')
-    | dict.fromkeys("′’", "'")
-    | dict.fromkeys("º˚", "°")
-    | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff\xad", "")
-)
-
-
-def plain(written: str) -> str:
-    """With a word processor's dashes, spaces, powers and fractions as a keyboard has them."""
-    # NFKC alone would turn 10³ into 103 and 1½ into 11/2.
-    text = re.sub("[⁻⁰¹²³⁴-⁹₀-₉]+", lambda power: f"^{power[0]}", written)
-    text = re.sub("[¼-¾⅐-⅞]", lambda fraction: f" {fraction[0]}", text)
-    # Twice, since NFKC both spoils some look-alikes and makes others.
-    text = unicodedata.normalize("NFKC", text.translate(_LOOK_ALIKES)).translate(_LOOK_ALIKES)
-    return " ".join(text.split())
 
 
 def leading_number(text: str) -> tuple[float, str] | None:

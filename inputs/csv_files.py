@@ -10,8 +10,9 @@ from pathlib import Path
 
 from ..core.errors import InputError
 from ..core.limits import CSV_BYTES, LONGEST_QUANTITY, MOST_COLUMNS
-from ..core.numerals import EXPONENT, TWO_WAYS, both_ways, plain, reads_two_ways
-from .text_files import decoded, read_file
+from ..core.typography import plain
+from ..system.text_files import decoded, read_file
+from .numerals import EXPONENT, TWO_WAYS, both_ways, reads_two_ways
 
 _DELIMITERS = ",;\t|"
 _TITLE_ROWS = 20  # that may stand above the headings

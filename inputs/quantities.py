@@ -5,13 +5,23 @@ import re
 from functools import cache
 from typing import Any
 
-from . import units
-from .doubts import refuse_thousands
-from .errors import InputError
-from .limits import LARGEST_QUANTITY, LONGEST_QUANTITY, SMALLEST_QUANTITY
-from .numerals import DIAMETER_SIGN, leading_number, plain
+from ..core import units
+from ..core.errors import InputError
+from ..core.limits import LARGEST_QUANTITY, LONGEST_QUANTITY, SMALLEST_QUANTITY
+from ..core.typography import plain
+from ..core.units import (
+    FACTORS,
+    FREQUENCY,
+    LENGTH,
+    RATIO,
+    ROTATION_SPEED,
+    TEMPERATURE,
+    Kind,
+    in_unit,
+)
+from .ambiguities import refuse_thousands
+from .numerals import DIAMETER_SIGN, leading_number
 from .unit_names import Factors, as_weights, factors_of, spelt
-from .units import FACTORS, FREQUENCY, LENGTH, RATIO, ROTATION_SPEED, TEMPERATURE, Kind, in_unit
 
 # Spellings of FACTORS that need no pint, by the kind's name, which it keeps when shown in SI.
 _PLAIN = {

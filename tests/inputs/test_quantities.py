@@ -5,11 +5,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from kincir.core import unit_names, units
-from kincir.core.doubts import warning_about
+from kincir.core import units
 from kincir.core.errors import InputError
-from kincir.core.quantities import read_quantity
 from kincir.core.units import ANGLE, DENSITY, FORCE, LENGTH, POWER, RATIO, STRESS, TORQUE
+from kincir.inputs import unit_names
+from kincir.inputs.ambiguities import warning_about
+from kincir.inputs.quantities import read_quantity
 
 SPEED = units.ROTATION_SPEED
 KINDS = [kind for kind in vars(units).values() if isinstance(kind, units.Kind)]

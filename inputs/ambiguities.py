@@ -2,9 +2,10 @@
 
 import re
 
-from .limits import LONGEST_QUANTITY
-from .messages import msg
-from .numerals import DIAMETER_SIGN, TWO_WAYS, both_ways, plain, reads_two_ways
+from ..core.limits import LONGEST_QUANTITY
+from ..core.messages import msg
+from ..core.typography import plain
+from .numerals import DIAMETER_SIGN, TWO_WAYS, both_ways, reads_two_ways
 from .unit_names import Factors, factors_of, spelt
 
 # Three decimals of these are ordinary, as in 15.875 mm. Before any other unit they get a warning.
