@@ -3,15 +3,19 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 import cadquery as cq
 
 from ...core.messages import msg
 from ...geometry.part import Member, Part
+from ...geometry.shapes import shafting
+from ...geometry.shapes.boxes import box
+from ...geometry.shapes.tube import square_tube
+from ...geometry.shapes.turned import only_solid, ring
 from ..components.belts.solids import belt_part, pulley_part
 from ..components.shaft.solids import key_part, shaft_parts
 from ..machine import Model
-from . import solids
 from .dimensions import Plant
 from .drive import GENERATOR_BODY, HOUSING_IRON, Drive, Housing, part_name
 from .frame import Frame
@@ -54,8 +58,10 @@ def _drive(drive: Drive, place: cq.Location, hangs: bool) -> Iterator[Part]:
         for part in shaft_parts(shaft, at(n)):
             yield replace(part, name=part_name(n, part.name))
         housing = Housing(shaft.bearing, drive.height)
+        blank = shafting.housing_blank(housing.outside, housing.height, housing.foot, housing.width)
+        bore = ring(housing.bearing.outside, 0, -housing.width, housing.width)
         yield Part(
-            part_name(n, "housing"), solids.plummer_block(housing), HOUSING_IRON,
+            part_name(n, "housing"), only_solid(blank.cut(bore), "housing"), HOUSING_IRON,
             placements=[at(n, z) * footed for z in shaft.duty.bearings], colour=(0.22, 0.42, 0.32),
             description=msg("Sealed plummer block for bearing {name}, packed to {height:g} from "
                             "foot to axis; drawn as an envelope", name=shaft.bearing.name,
@@ -67,22 +73,38 @@ def _drive(drive: Drive, place: cq.Location, hangs: bool) -> Iterator[Part]:
         for driven, pulley in enumerate(drive.pulleys[n]):
             yield pulley_part(pulley, at(n + driven, z))
     yield key_part(drive.generator.key, at(-1, drive.planes[-1]))
-    yield Part(
-        "generator",
-        solids.generator(drive, hangs),
-        GENERATOR_BODY,
-        placements=(at(-1),),
-        colour=(0.20, 0.30, 0.55),
-        description="Drawn as an envelope. Bore its pulley to suit the real one",
-        bought=True,
+    yield _generator(drive, at(-1), hangs)
+
+
+def _box(sizes: tuple[float, ...], centre: tuple[float, ...]) -> cq.Solid:
+    return box(*((at - size / 2, at + size / 2) for at, size in zip(centre, sizes, strict=True)))
+
+
+def _generator(drive: Drive, place: cq.Location, hangs: bool) -> Part:
+    g, height = drive.generator, drive.height
+    centre = (0, height / 2 if hangs else -height / 2, g.face + g.length / 2)
+    body = ring(g.diameter, 0, g.face, g.face + g.length).fuse(
+        _box((g.diameter / 2, height, g.length), centre), ring(g.key.shaft, 0, g.tip, g.face)
     )
+    slot = shafting.slot(g.key.section, g.key.shaft, g.key.length, drive.planes[-1])
+    return Part(
+        "generator", only_solid(body.cut(slot).clean(), "generator"), GENERATOR_BODY,
+        placements=(place,), colour=(0.20, 0.30, 0.55), bought=True,
+        description="Drawn as an envelope. Bore its pulley to suit the real one",
+    )  # fmt: skip
 
 
 def _frame(frame: Frame, place: cq.Location) -> Part:
     tube, bars = frame.tube, frame.bars
+    axes = ((1, 0, 0), (0, 1, 0), (0, 0, 1))
+    first, *rest = (
+        square_tube(tube, b.length, cq.Plane(b.centre, axes[b.axis - 1], axes[b.axis]))
+        for b in bars
+    )
+    solid = only_solid(first.fuse(*rest).clean(), "frame")
     counted = Counter((bar.name, round(bar.length, 1)) for bar in bars)
     return Part(
-        "frame", solids.ladder(frame), frame.drive.duty.given.frame.material, placements=(place,),
+        "frame", solid, frame.drive.duty.given.frame.material, placements=(place,),
         colour=(0.35, 0.37, 0.40),
         description=msg("{name}, welded all round. Cap its open ends, and slot the holes under the "
                         "lay shafts and the generator to tension the belts", name=tube.name),
@@ -92,9 +114,15 @@ def _frame(frame: Frame, place: cq.Location) -> Part:
 
 def _pontoon(raft: Raft, place: cq.Location) -> Part:
     p, t, posts = raft.pontoon, raft.pontoon.thickness, raft.bulkheads
+    walls = [(t - p.length) / 2, *posts, (p.length - t) / 2]
+    hollows = [
+        _box((b - a - t, p.height - 2 * t, p.width - 2 * t), ((a + b) / 2, 0, 0))
+        for a, b in pairwise(walls)
+    ]
+    solid = only_solid(_box((p.length, p.height, p.width), (0, 0, 0)).cut(*hollows), "pontoon")
     x, y, _ = raft.item.centre
     return Part(
-        "pontoon", solids.pontoon(raft), raft.frame.drive.duty.given.frame.material,
+        "pontoon", solid, raft.duty.given.frame.material,
         placements=[place * cq.Location((x, y, z)) for z in raft.frame.supports],
         colour=(0.88, 0.72, 0.22),
         description=msg("Watertight box {length:g} x {width:g} x {height:g} of {t:g} sheet, with "

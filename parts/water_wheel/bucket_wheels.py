@@ -10,9 +10,8 @@ from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY, LENGTH, RATIO
 from . import mechanics
 from .buckets import Bucket
-from .hydraulics import FLOOD_RISE, Duty, head_and_flow, running_speed, state_output
+from .duty import FLOOD_RISE, Duty, Loading, Push, head_and_flow, polar, running_speed, state_output
 from .inputs import Inputs, WheelType
-from .loading import Loading, Push, polar
 
 TAIL_CLEARANCE = 100.0  # under an overshot wheel
 _LEAST_INLET = 100.0  # of head, which brings the water into the buckets

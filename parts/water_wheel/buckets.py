@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from .loading import polar
+from .duty import polar
 
 Point = tuple[float, float]
 
@@ -54,7 +54,7 @@ class Bucket:
                 below.append((x0, y0))
             if (y0 - level) * (y1 - level) < 0:
                 below.append((x0 + (x1 - x0) * (level - y0) / (y1 - y0), level))
-        return area(below)
+        return polygon_area(below)
 
     def sheet(self, thickness: float) -> tuple[list[Point], list[Point]]:
         """The wet side and the dry side. The sole stops short of the next bucket, for a weld."""
@@ -77,5 +77,5 @@ class Bucket:
         return [*wet, *reversed(dry)]
 
 
-def area(corners: Sequence[Point]) -> float:
+def polygon_area(corners: Sequence[Point]) -> float:
     return abs(sum(a[0] * b[1] - a[1] * b[0] for a, b in pairwise((*corners, corners[0])))) / 2

@@ -2,8 +2,8 @@
 
 import math
 
-from ...core.formulas import Working
 from ...core.machine_elements import floating
+from ...core.machine_elements.series import round_up
 from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY, LENGTH, MASS
@@ -11,6 +11,7 @@ from . import mechanics
 from .raft import Raft
 
 LINE_SAFETY = 5.0
+_LINE_STEP = 5000.0  # N
 _LEAST_METACENTRE = 350.0
 LEAST_RESERVE = 1.0  # so that a pontoon is no more than half under water
 _LARGEST_TILT = math.radians(7)
@@ -18,19 +19,19 @@ _LARGER = msg("Use larger pontoons.")
 _PRACTICE = msg("Usual for small working rafts (recalled, not checked)")
 
 
-def needed_strength(raft: Raft) -> Working:
-    return work(mechanics.breaking_strength, LINE_SAFETY, raft.line_tension.result)
-
-
-def check_mooring(sheet: Sheet, raft: Raft, strength: float) -> None:
+def check_mooring(sheet: Sheet, raft: Raft) -> float:
+    """Returns the line's breaking strength."""
+    needed = work(mechanics.breaking_strength, LINE_SAFETY, raft.line_tension.result)
+    strength = raft.duty.given.mooring.strength or round_up(needed.result, _LINE_STEP)
     sheet.check(
-        "mooring.line", "Breaking strength that the line needs", needed_strength(raft), strength,
+        "mooring.line", "Breaking strength that the line needs", needed, strength,
         source="mooring.strength", advice="Use a stronger line.",
     )  # fmt: skip
+    return strength
 
 
 def check_raft(sheet: Sheet, raft: Raft) -> None:
-    duty, p = raft.frame.drive.duty, raft.pontoon
+    duty, p = raft.duty, raft.pontoon
     given, density = duty.given.pontoon, duty.given.water.density
     above_keel, beam = raft.centre[1] - raft.keel, raft.spacing + p.width
     sheet.state("raft.mass", "Mass of all that floats", raft.mass, MASS, "computed")
@@ -70,7 +71,7 @@ def check_raft(sheet: Sheet, raft: Raft) -> None:
 
 def _check_flood(sheet: Sheet, raft: Raft, laden: float) -> None:
     """`laden` is the draught with the payload. Closed pontoons may be washed over."""
-    duty, p = raft.frame.drive.duty, raft.pontoon
+    duty, p = raft.duty, raft.pontoon
     for id, title, working in (
         ("flood.velocity_head", "Height to which the flood rises at a bow",
          work(floating.velocity_head, duty.sized["flood.speed"])),
@@ -112,7 +113,7 @@ def _check_tilt(
             _LARGEST_TILT, source="The range of the small-angle theory", advice=_LARGER,
         )  # fmt: skip
     slopes = (p.length, tilts["trim"].result, raft.spacing + p.width, tilts["heel"].result)
-    least = raft.frame.drive.duty.given.pontoon.least_freeboard
+    least = raft.duty.given.pontoon.least_freeboard
     sheet.check(
         f"raft.{case}.freeboard", msg("Freeboard at the lowest corner, {when}", when=when),
         work(floating.corner_freeboard, floating.freeboard(p.height, draught), *slopes), least,

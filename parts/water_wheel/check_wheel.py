@@ -16,9 +16,8 @@ from ...core.strength import hold
 from ..components.belts.pulley import check_boss
 from ..components.shaft.inputs import tensile
 from . import mechanics
-from .loading import Push, moment, plus, resultant
-from .vanes import Vanes
-from .wheel import Wheel
+from .duty import Push, moment, plus, resultant
+from .wheel import Vanes, Wheel
 
 _WELD_CATEGORY = 71.0  # MPa, of a weld that is kept from rust
 _CORNER = 1.4  # the notch factor of the fillet where two bars meet

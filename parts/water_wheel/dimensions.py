@@ -1,21 +1,21 @@
-"""The whole plant, from the water to the sockets. Each piece has its own module."""
+"""The whole plant, from the water to the generator. Each piece has its own module."""
 
 from dataclasses import dataclass
 
 from .drive import Drive
-from .electrics import Electrics
 from .frame import Frame
+from .masses import Placed, carried
 from .raft import Raft
 
 
 @dataclass(frozen=True)
 class Plant:
-    frame: Frame
+    drive: Drive
     hub_weld: float  # its leg
-    electrics: Electrics
+    frame: Frame
     raft: Raft | None  # under an undershot wheel
-    line_strength: float  # of the raft's mooring
 
     @property
-    def drive(self) -> Drive:
-        return self.frame.drive
+    def items(self) -> dict[str, Placed]:
+        pontoons = {"pontoon": self.raft.item} if self.raft else {}
+        return {**carried(self.drive), "frame": self.frame.item, **pontoons}

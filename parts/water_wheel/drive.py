@@ -12,7 +12,7 @@ from ..components.belts.pulley import Pulley
 from ..components.belts.sizing import BeltStage, whole_ratio
 from ..components.shaft.dimensions import Shaft
 from ..components.shaft.key_fit import Key
-from .hydraulics import Duty
+from .duty import Duty
 from .wheel import Wheel
 
 FLOOD, SLIP = "flood", "slip"

@@ -26,9 +26,9 @@ from ..components.shaft.key_fit import Key, fit_key
 from ..components.shaft.sizing import thinnest, with_reserve
 from . import mechanics
 from .drive import HUB_SEATS, Drive, Generator
-from .hydraulics import Duty
+from .duty import Duty
 from .shaft_loads import lay_duty, main_duty
-from .vanes import Vanes
+from .wheel import Vanes
 from .wheel_search import size_wheel
 
 _ABOVE_WATER = 60.0  # the least, under a floating wheel's largest pulley

@@ -1,24 +1,151 @@
-"""What the file asks for, vetted: the type of wheel, and what its water does to it."""
+"""What the water does to a wheel, as forces at their places, and the steps that all types share.
+
+The shaft lies along z and the wheel turns anticlockwise. On a level shaft y is up, and a stream
+runs along +x. On a tub wheel z is up.
+"""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 from ...core.errors import InputError
-from .bucket_wheels import bucket_wheel
-from .hydraulics import Duty
-from .inputs import Inputs
-from .paddle_wheels import tub, undershot
-from .wheel_types import wheel_type
+from ...core.formulas import Working, figure
+from ...core.machine_elements.fluids import head_power
+from ...core.machine_elements.power import turning_power
+from ...core.sheet import Sheet, work
+from ...core.units import FACTORS, GRAVITY, Vector, in_unit
+from . import mechanics
+from .inputs import Inputs, WheelType
+
+FLOOD_RISE = 300.0  # of the headwater, unless the file says
 
 
-def read_duty(given: Inputs) -> Duty:
-    for key, metal in (("wheel", given.wheel.material), ("frame", given.frame.material)):
-        if not metal.is_steel:
-            raise InputError(
-                'it is welded, and checked as steel; write one, such as "ST-37" or "AISI 316"',
-                f"{key}.material",
-            )
-    match type := wheel_type(given):
-        case "undershot":
-            return undershot(given)
-        case "tub":
-            return tub(given)
-        case _:
-            return bucket_wheel(given, type)
+@dataclass(frozen=True)
+class Push:
+    at: tuple[float, float]
+    force: Vector
+
+    @property
+    def torque(self) -> float:
+        return self.at[0] * self.force[1] - self.at[1] * self.force[0]
+
+    def scaled(self, by: float) -> "Push":
+        x, y, z = self.force
+        return Push(self.at, (by * x, by * y, by * z))
+
+
+@dataclass(frozen=True)
+class Loading:
+    """On the whole wheel, with no factor."""
+
+    pushes: tuple[Push, ...]
+    pressure: float  # on the hardest pressed paddle or bucket
+
+    @property
+    def force(self) -> Vector:
+        return resultant(self.pushes)
+
+    @property
+    def torque(self) -> float:
+        return moment(self.pushes)[2]
+
+
+def resultant(pushes: Sequence[Push]) -> Vector:
+    x, y, z = (sum(push.force[axis] for push in pushes) for axis in range(3))
+    return x, y, z
+
+
+def moment(pushes: Sequence[Push]) -> Vector:
+    """About the wheel's centre."""
+    return (
+        sum(push.at[1] * push.force[2] for push in pushes),
+        -sum(push.at[0] * push.force[2] for push in pushes),
+        sum(push.torque for push in pushes),
+    )
+
+
+def polar(radius: float, angle: float) -> tuple[float, float]:
+    return radius * math.cos(angle), radius * math.sin(angle)
+
+
+def plus(one: Vector, other: Vector) -> Vector:
+    return one[0] + other[0], one[1] + other[1], one[2] + other[2]
+
+
+@dataclass(frozen=True)
+class Duty:
+    given: Inputs
+    type: WheelType
+    diameter: float
+    width: float  # of the paddles, or the buckets' clear width
+    depth: float  # of either, along the radius
+    count: int
+    speed: float
+    top_speed: float  # with no load, in a flood
+    torque: float
+    running: Loading
+    flood: Loading  # stalled
+    sized: Mapping[str, float]  # by key, what was chosen on the way
+    working: Sheet  # how all this was found
+    immersion: float = 0.0
+
+    @property
+    def radius(self) -> float:
+        return self.diameter / 2
+
+    @property
+    def has_buckets(self) -> bool:
+        return self.type in ("overshot", "breastshot")
+
+    @property
+    def vane(self) -> str:
+        return "bucket" if self.has_buckets else "paddle"
+
+    @property
+    def gravity(self) -> Vector:
+        return (0.0, 0.0, -1.0) if self.type == "tub" else (0.0, -1.0, 0.0)
+
+    def weight(self, mass: float) -> Vector:
+        x, y, z = (mass * GRAVITY * part for part in self.gravity)
+        return x, y, z
+
+
+def head_and_flow(sheet: Sheet, given: Inputs) -> tuple[float, float, float, float]:
+    """The head, the flow, their power, and the head in a flood."""
+    head, flow = given.water.head, given.water.flow
+    if head is None or flow is None:
+        key, example = ("head", "2.5 m") if head is None else ("flow", "30 L/s")
+        raise InputError(
+            f'this type is sized from a head and a flow; write {key} = "{example}"', f"water.{key}"
+        )
+    flood = given.flood.head or head + FLOOD_RISE
+    if flood < head:
+        raise InputError("a flood is no lower than water.head; write at least that", "flood.head")
+    power = work(head_power, given.water.density, flow, head)
+    return head, flow, sheet.value("water.power", "Power of the water", power), flood
+
+
+def running_speed(sheet: Sheet, given: Inputs, best: float, fastest: float, radius: float) -> float:
+    """`best` is the vanes' speed at `radius` unless the file gives one; `fastest` the water's."""
+    if given.wheel.speed is None:
+        return sheet.value(
+            "wheel.speed", "Speed of the wheel", work(mechanics.wheel_speed, best, radius), "rpm"
+        )
+    if given.wheel.speed * radius > 0.95 * fastest:
+        raise InputError(
+            f"the wheel would all but outrun its water, which comes at "
+            f"{figure(in_unit(fastest, 'm/s'))} m/s; write under "
+            f"{0.95 * fastest / radius / FACTORS['rpm']:.3g} rpm, or leave it out",
+            "wheel.speed",
+        )
+    return given.wheel.speed
+
+
+def state_output(sheet: Sheet, torque: Working, speed: float, water_power: float) -> float:
+    """Returns the torque."""
+    sheet.value("wheel.torque", "Torque of the wheel", torque)
+    power = work(turning_power, torque.result, speed)
+    sheet.value("wheel.power", "Power of the wheel", power)
+    share = work(mechanics.efficiency, power.result, water_power)
+    sheet.value("wheel.efficiency", "Efficiency of the wheel", share)
+    return torque.result

@@ -10,8 +10,8 @@ from ...core.machine_elements.series import round_up
 from ...core.machine_elements.tubes import Tube
 from ...core.messages import msg
 from ...core.units import Vector
-from .balance import Placed, together
 from .drive import Drive
+from .masses import Placed, together
 
 CLEARANCE = 60.0  # round the wheel and the pulleys
 _TUB_FLOOR = 150.0  # under the lowest rail, to keep the bearing out of the tailwater

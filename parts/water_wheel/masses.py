@@ -1,32 +1,37 @@
 """Each part's count, mass and place, by closed form."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
 
+from ...core.items import Item
+from ...core.units import Vector
 from ..components.shaft import sizing as shaft_sizing
-from .balance import Placed
-from .dimensions import Plant
 from .drive import Drive, Housing, part_name
 
 
-def items(plant: Plant) -> dict[str, Placed]:
-    pontoons = {"pontoon": plant.raft.item} if plant.raft else {}
-    return {**carried(plant.drive), "frame": plant.frame.item, **pontoons}
+@dataclass(frozen=True)
+class Placed(Item):
+    centre: Vector = (0.0, 0.0, 0.0)  # of all the copies
+
+
+def together(items: Collection[Placed]) -> Placed:
+    """As one body."""
+    mass = sum(item.mass * item.count for item in items)
+    x, y, z = (sum(i.mass * i.count * i.centre[n] for i in items) / mass for n in range(3))
+    return Placed(mass, 1, (x, y, z))
 
 
 def carried(drive: Drive) -> dict[str, Placed]:
     """All that the frame bears."""
-    return dict((*_wheel(drive), *_shafts(drive), *_belts(drive), *_generator(drive)))
+    return dict(_parts(drive))
 
 
-def _wheel(drive: Drive) -> Iterator[tuple[str, Placed]]:
+def _parts(drive: Drive) -> Iterator[tuple[str, Placed]]:
     wheel, vanes = drive.wheel, drive.wheel.vanes
     for name, item in vanes.items.items():
         yield name, Placed(item.mass, item.count)
     yield "wheel", Placed(wheel.side_mass, vanes.sides)
     yield "hub", Placed(wheel.hub_mass, vanes.sides)
-
-
-def _shafts(drive: Drive) -> Iterator[tuple[str, Placed]]:
     for n, (shaft, x) in enumerate(zip(drive.shafts, drive.axes, strict=False)):
         between = (x, 0.0, sum(shaft.duty.bearings) / 2)
         volume = sum(step.volume for step in shaft.steps)
@@ -35,16 +40,10 @@ def _shafts(drive: Drive) -> Iterator[tuple[str, Placed]]:
             centre = (x, 0.0, along) if name == "shaft" else between
             yield part_name(n, name), Placed(item.mass, item.count, centre)
         yield part_name(n, "housing"), Placed(Housing(shaft.bearing, drive.height).mass, 2, between)
-
-
-def _belts(drive: Drive) -> Iterator[tuple[str, Placed]]:
     for n, (stage, z) in enumerate(zip(drive.stages, drive.planes, strict=True)):
         yield stage.name, Placed(stage.belt_mass, stage.count, (drive.axes[n], 0.0, z))
         for pulley, x in zip(drive.pulleys[n], drive.axes[n:], strict=False):
             yield pulley.name, Placed(pulley.mass, 1, (x, 0.0, z))
-
-
-def _generator(drive: Drive) -> Iterator[tuple[str, Placed]]:
     g, x = drive.generator, drive.axes[-1]
     yield "generator", Placed(g.mass(drive.height), 1, (x, 0.0, g.face + g.length / 2))
     yield g.key.name, Placed(g.key.mass, 1, (x, 0.0, drive.planes[-1]))

@@ -13,9 +13,8 @@ from ...core.rotor.power import flow_power
 from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY, POWER, ROTATION_SPEED
 from . import mechanics
-from .hydraulics import Duty, head_and_flow, running_speed, state_output
+from .duty import Duty, Loading, Push, head_and_flow, running_speed, state_output
 from .inputs import Inputs
-from .loading import Loading, Push
 
 FLOOD_SPEED = 2.0  # times the stream's, unless the file says
 STALLED_DRAG = 1.2  # the least coefficient in a flood: a flat plate's

@@ -10,8 +10,9 @@ from ...core.formulas import Working
 from ...core.machine_elements import floating, fluids
 from ...core.sheet import work
 from ...core.units import Vector
-from .balance import Placed
+from .duty import Duty
 from .frame import Frame
+from .masses import Placed
 
 LEAST_POST = 20.0
 HULL_DRAG = 1.2  # of a blunt box (recalled, not checked)
@@ -48,10 +49,13 @@ class Raft:
     draught: float
 
     @property
+    def duty(self) -> Duty:
+        return self.frame.drive.duty
+
+    @property
     def water(self) -> float:
         """The y of the surface."""
-        duty = self.frame.drive.duty
-        return duty.immersion - duty.radius
+        return self.duty.immersion - self.duty.radius
 
     @property
     def keel(self) -> float:
@@ -69,34 +73,29 @@ class Raft:
     @cached_property
     def drag(self) -> Working:
         """Of both hulls in a flood, with no factor."""
-        duty = self.frame.drive.duty
         area = 2 * self.pontoon.width * min(self.draught, self.pontoon.height)
-        return work(
-            fluids.drag, duty.given.water.density, HULL_DRAG, area, duty.sized["flood.speed"]
-        )
+        density, flood = self.duty.given.water.density, self.duty.sized["flood.speed"]
+        return work(fluids.drag, density, HULL_DRAG, area, flood)
 
     @cached_property
     def line_tension(self) -> Working:
         """Likewise, as are the forces and moments below."""
-        duty = self.frame.drive.duty
-        drags, line = (duty.flood.force[0], self.drag.result), duty.given.mooring
+        drags, line = (self.duty.flood.force[0], self.drag.result), self.duty.given.mooring
         return work(floating.line_tension, *drags, max(line.angle, line.dip))
 
     @property
     def pull_down(self) -> Working:
         """Of the line, on the bows."""
-        dip = self.frame.drive.duty.given.mooring.dip
-        return work(floating.line_pull, self.line_tension.result, dip)
+        return work(floating.line_pull, self.line_tension.result, self.duty.given.mooring.dip)
 
     @property
     def pull_aside(self) -> float:
-        angle = self.frame.drive.duty.given.mooring.angle
-        return floating.line_pull(self.line_tension.result, angle)
+        return floating.line_pull(self.line_tension.result, self.duty.given.mooring.angle)
 
     @property
     def wash(self) -> Working:
         """The weight of what the flood piles on both bows."""
-        duty, p = self.frame.drive.duty, self.pontoon
+        duty, p = self.duty, self.pontoon
         head, above = floating.velocity_head(duty.sized["flood.speed"]), p.height - self.draught
         return work(floating.wash_weight, duty.given.water.density, head, max(above, 0), p.width)
 
@@ -108,7 +107,7 @@ class Raft:
     @property
     def wheel_moment(self) -> float:
         """Of the flood on the stalled wheel, about the deck."""
-        pushes = self.frame.drive.duty.flood.pushes
+        pushes = self.duty.flood.pushes
         return sum(push.force[0] * (self.frame.floor - push.at[1]) for push in pushes)
 
     @property

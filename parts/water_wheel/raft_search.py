@@ -10,11 +10,11 @@ from ...core.machine_elements import floating
 from ...core.machine_elements.series import round_up
 from ...core.machine_elements.tubes import Tube
 from ...core.sheet import Sheet
-from .balance import Placed, together
 from .check_hull import check_hull, check_plating
 from .check_raft import LEAST_RESERVE, check_raft
 from .drive import Drive
 from .frame import CLEARANCE, Frame
+from .masses import Placed, together
 from .raft import LEAST_POST, Pontoon, Raft
 
 _SHEETS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12)

@@ -9,7 +9,7 @@ from ..components.shaft import sizing as shaft_sizing
 from . import bucket_wheels, check_raft, electrics, paddle_wheels, raft
 from .dimensions import Plant
 from .drive import Drive
-from .hydraulics import FLOOD_RISE, Duty
+from .duty import FLOOD_RISE, Duty
 from .wheel_types import TYPICAL, suited
 
 _HEAD = msg("Unless flood.head is given, a flood raises the head by {flood_rise:g} mm.",

@@ -4,25 +4,20 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from ...core.choosing import first_passing
-from ...core.machine_elements.series import round_up
 from ...core.machine_elements.tubes import TUBES, Tube
 from ...core.sheet import Sheet
-from .balance import together
 from .check_frame import check_frame, rail_loads
-from .check_raft import needed_strength
 from .dimensions import Plant
 from .drive import Drive
 from .drive_search import size_drive
-from .electrics import size_electrics
+from .duty import Duty
 from .frame import Frame, on_ground
-from .hydraulics import Duty
-from .masses import carried
+from .masses import carried, together
 from .raft import Raft
 from .raft_search import size_raft
 from .wheel_search import hub_weld, size_vanes
 
 _USUAL_RAIL = 80.0
-_LINE_STEP = 5000.0  # N
 
 
 def search(duty: Duty, reserves: Mapping[str, float]) -> Plant:
@@ -34,9 +29,7 @@ def search(duty: Duty, reserves: Mapping[str, float]) -> Plant:
         if frame.tube.side <= rail:
             break
         rail = frame.tube.side
-    needed = round_up(needed_strength(raft).result, _LINE_STEP) if raft else 0.0
-    line = duty.given.mooring.strength or needed
-    return Plant(frame, hub_weld(drive.wheel), size_electrics(drive), raft, line)
+    return Plant(drive, hub_weld(drive.wheel), frame, raft)
 
 
 def _stand(drive: Drive, tubes: list[Tube]) -> tuple[Frame, Raft | None]:

@@ -4,8 +4,7 @@ from ...core.machine_elements import rounds, shafts
 from ..components.belts.pulley import Pulley
 from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
 from .drive import FLOOD, HUB_SEATS, SLIP, Drive
-from .hydraulics import Duty
-from .loading import Loading, moment, plus, resultant
+from .duty import Duty, Loading, moment, plus, resultant
 
 
 def _seat(pulley: Pulley, at: float) -> Seat:

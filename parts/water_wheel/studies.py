@@ -9,9 +9,8 @@ from ...core.units import in_unit
 from ..components.shaft.study import shaft_study
 from .dimensions import Plant
 from .drive import FLOOD
-from .loading import Push, moment, plus, polar, resultant
-from .vanes import Vanes
-from .wheel import Wheel, sector_name
+from .duty import Push, moment, plus, polar, resultant
+from .wheel import Vanes, Wheel, sector_name
 
 
 def studies(plant: Plant) -> tuple[Study, ...]:

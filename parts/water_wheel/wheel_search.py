@@ -9,9 +9,8 @@ from ...core.errors import InputError
 from ...core.sheet import Sheet
 from ..components.belts.pulley import Boss
 from .check_wheel import check_side, check_vanes, check_weld
-from .hydraulics import Duty
-from .vanes import Vanes
-from .wheel import Wheel
+from .duty import Duty
+from .wheel import Vanes, Wheel
 
 T = TypeVar("T")
 _STUDY_MARGIN = 1.1  # so that a part which passes by hand also passes its study

@@ -14,7 +14,7 @@ from ...geometry.shapes.placing import along, turned_by
 from ...geometry.shapes.turned import only_solid, ring
 from ..components.belts.solids import boss_fits
 from .buckets import Point
-from .loading import polar
+from .duty import polar
 from .wheel import Wheel, sector_name
 
 _BLUE, _PAINT = (0.25, 0.48, 0.72), (0.62, 0.22, 0.18)

@@ -4,7 +4,10 @@ from dataclasses import dataclass
 
 from ...core.errors import InputError
 from ...core.units import in_unit
+from .bucket_wheels import bucket_wheel
+from .duty import Duty
 from .inputs import Inputs, WaterTable, WheelType
+from .paddle_wheels import tub, undershot
 
 
 @dataclass(frozen=True)
@@ -66,3 +69,19 @@ def wheel_type(given: Inputs) -> WheelType:
                 key,
             )  # fmt: skip
     return type
+
+
+def read_duty(given: Inputs) -> Duty:
+    for key, metal in (("wheel", given.wheel.material), ("frame", given.frame.material)):
+        if not metal.is_steel:
+            raise InputError(
+                'it is welded, and checked as steel; write one, such as "ST-37" or "AISI 316"',
+                f"{key}.material",
+            )
+    match type := wheel_type(given):
+        case "undershot":
+            return undershot(given)
+        case "tub":
+            return tub(given)
+        case _:
+            return bucket_wheel(given, type)

@@ -7,7 +7,7 @@ from pytest import approx
 
 from kincir.core.machine_elements import floating
 from kincir.core.machine_elements.beams import PointLoad
-from kincir.parts.water_wheel.hull import hull_loads
+from kincir.parts.water_wheel.check_hull import hull_loads
 
 G = 9.80665
 HEAVY = {
