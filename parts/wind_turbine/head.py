@@ -5,7 +5,7 @@ import math
 from ...core.items import total_mass
 from ...core.units import Vector
 from ..components.gears import drive as gear_drive
-from ..components.rotor.cases import along, rotor_cases
+from ..components.rotor.cases import blade_loads
 from ..components.rotor.checks import bent, tip_room
 from ..tower import embedded as tower
 from ..tower.head import BLADE_GAP, Head, Sweep
@@ -18,7 +18,7 @@ def head_of(turbine: Turbine) -> Head:
     mass, centre, inertia = tower.rigid_body(_lumps(turbine), rotor)
     front = (n.sides[1] - n.sides[0]) * (n.seat_drop + n.housing.width / 2)
     corner = math.hypot(duty.radius, 0.6 * rotor.blade.tip_chord)
-    deflection = max(bent(rotor, along(rotor.blade, case))[0] for case in rotor_cases(rotor))
+    deflection = max(bent(rotor, load)[0] for load in blade_loads(rotor))
     working = (duty.speed(duty.curve.cut_in), duty.rated_speed)
     return Head(
         mass,

@@ -1,6 +1,7 @@
 """A blade's dimensions. Its flat root is bolted between an arm of the hub and a clamp plate."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -91,10 +92,8 @@ class Blade:
         ]
         spans = (((inner + outer) / 2, outer - inner) for inner, outer in pairwise(ends))
         slices = tuple(
-            Slice(
-                at, length, self.chord(at) * (at > self.root), self.pitch_at(at), self.section(at)
-            )
-            for at, length in spans
+            Slice(r, length, self.chord(r) * (r > self.root), self.pitch_at(r), self.section(r))
+            for r, length in spans
         )
         return Cantilever(slices, self.material.youngs_modulus, self.material.density)
 
@@ -117,14 +116,19 @@ class Blade:
         """About the rotor's axis."""
         return self._mass_moment(2)
 
-    @property
+    @cached_property
     def area(self) -> float:
         """Of its planform outside the clamp."""
         return sum(self.beam.areas)
 
     @property
     def centre_of_area(self) -> float:
-        return self.beam.moment_of(self.beam.areas) / self.area
+        return self.mean_lever(lambda pitch: 1.0)
+
+    def mean_lever(self, share: Callable[[float], float]) -> float:
+        """The moment of an even pressure over its force, if each strip counts by `share(pitch)`."""
+        strips = [s.chord * s.length * share(s.pitch) for s in self.beam.slices]
+        return self.beam.moment_of(strips) / self.area
 
     @property
     def depth(self) -> float:

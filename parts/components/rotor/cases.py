@@ -1,18 +1,41 @@
 """The load cases of a wind rotor: what each puts on one blade, and on the shaft."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
+from ....core.formulas import Working
 from ....core.machine_elements import rounds
+from ....core.messages import msg
 from ....core.rotor import load_cases as model
 from ....core.rotor.torque import torque_at_rest
 from ....core.sheet import Sheet, work
 from ....core.units import GRAVITY, LENGTH, ROTATION_SPEED, SPEED, TORQUE
 from ..shaft.duty import RUNNING, SeatLoad
-from .blade import Blade
 from .dimensions import Rotor
 
 STORM = "storm"
+_TITLES = {
+    "running.thrust": msg("Running: thrust"),
+    "running.flap": msg("Running: flap moment"),
+    "running.edge": msg("Running: edge moment"),
+    "running.tilt": msg("Running: moment on the shaft"),
+    "yaw.flap": msg("Yaw: flap moment"),
+    "yaw.tilt": msg("Yaw: moment on the shaft"),
+    "yaw_error.flap": msg("Yaw error: flap moment"),
+    "yaw_error.tilt": msg("Yaw error: moment on the shaft"),
+    "thrust.thrust": msg("Greatest running thrust"),
+    "thrust.flap": msg("Greatest running thrust: flap moment"),
+    "overspeed.pull": msg("Overspeed: pull of a blade"),
+    "overspeed.unbalance": msg("Overspeed: force of the unbalance"),
+    "fault.torque": msg("Short circuit: torque"),
+    "fault.edge": msg("Fault: edge moment"),
+    "storm.model_flap": msg("Storm: flap moment by the model's formula"),
+    "storm.flap": msg("Storm: flap moment by the blade's centre of area"),
+    "storm.thrust": msg("Storm: thrust on the blades and the hub"),
+    "storm.torque": msg("Storm: torque for a brake to hold"),
+    "storm.tilt": msg("Storm: moment on the shaft"),
+}
 
 
 @dataclass(frozen=True)
@@ -57,12 +80,10 @@ class BladeLoad:
         return 1 - radius / self.centre
 
 
-def along(blade: Blade, case: RotorCase) -> BladeLoad:
+def blade_load(rotor: Rotor, case: RotorCase) -> BladeLoad:
     """The storm presses evenly on the planform. A turning blade's load grows with the radius."""
-    beam, squared = blade.beam, case.factor * case.spin**2
-    loads = [
-        a * (s.radius if case.spin else 1) for a, s in zip(beam.areas, beam.slices, strict=True)
-    ]
+    beam, squared = rotor.blade.beam, case.factor * case.spin**2
+    loads = [s.chord * s.length * (s.radius if case.spin else 1) for s in beam.slices]
     moment = beam.moment_of(loads)
     return BladeLoad(
         case,
@@ -71,77 +92,68 @@ def along(blade: Blade, case: RotorCase) -> BladeLoad:
         case.factor * case.flap,
         case.factor * case.edge,
         [squared * mass * s.radius for mass, s in zip(beam.masses, beam.slices, strict=True)],
-        squared * blade.mass * blade.centre,
+        squared * rotor.blade.mass * rotor.blade.centre,
     )
 
 
-def rotor_cases(rotor: Rotor, sheet: Sheet | None = None) -> tuple[RotorCase, ...]:
-    """The first is the running case, with no factor. The working goes on the sheet, if any."""
-    sheet = sheet or Sheet()
-    return (*_working(rotor, sheet), *_extremes(rotor, sheet), _storm(rotor, sheet))
+def blade_loads(rotor: Rotor) -> list[BladeLoad]:
+    return [blade_load(rotor, case) for case in rotor_cases(rotor)]
 
 
-def _working(rotor: Rotor, sheet: Sheet) -> tuple[RotorCase, ...]:
+class _Workings(dict[str, Working]):
+    def __call__(self, id: str, formula: Callable[..., float], *terms: float) -> float:
+        self[id] = work(formula, *terms)
+        return self[id].result
+
+
+def rotor_cases(rotor: Rotor) -> tuple[RotorCase, ...]:
+    """The first is the running case, with no factor, and the last the storm."""
+    return _cases(rotor, _Workings())
+
+
+def state_loads(sheet: Sheet, rotor: Rotor) -> None:
+    duty, fault, wind = rotor.duty, rotor.brief.fault_torque, rotor.duty.design_wind
+    for id, title, number, kind in (
+        ("wind_speed", msg("Wind when running or yawing"), wind, SPEED),
+        ("speed", msg("Rotor speed in those cases"), duty.design_speed, ROTATION_SPEED),
+        ("torque", msg("Torque that this wind can give"), duty.torque(wind), TORQUE),
+        ("yaw.rate", msg("Yaw: rate"), model.yaw_rate(duty.area), ROTATION_SPEED),
+        ("yaw.overhang", msg("Yaw: rotor to yaw axis"), rotor.brief.overhang, LENGTH),
+    ):
+        sheet.state(f"load.{id}", title, number, kind, "computed")
+    if fault:
+        sheet.state("load.fault.torque", "Fault: torque", fault, TORQUE, "computed")
+    _cases(rotor, workings := _Workings())
+    for id, working in workings.items():
+        sheet.value(f"load.{id}", _TITLES[id], working)
+
+
+def _cases(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
+    return *_operating(rotor, load), *_extremes(rotor, load), _storm(rotor, load)
+
+
+def _operating(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
     duty, blade, blades = rotor.duty, rotor.blade, rotor.hub.arms
     ratio, radius, factor = duty.given.tip_speed_ratio, duty.radius, duty.site.load_factor
-    wind = sheet.state(
-        "load.wind_speed", "Wind when running or yawing", duty.design_wind, SPEED, "computed"
-    )
-    speed, torque = duty.design_speed, duty.torque(wind)
-    sheet.state("load.speed", "Rotor speed in those cases", speed, ROTATION_SPEED, "computed")
-    sheet.state("load.torque", "Torque that this wind can give", torque, TORQUE, "computed")
-    thrust = sheet.value(
-        "load.running.thrust", "Running: thrust", work(model.running_thrust, ratio, torque, radius)
-    )
-    flap = sheet.value(
-        "load.running.flap", "Running: flap moment", work(model.running_flap, ratio, torque, blades)
-    )
-    edge = sheet.value(
-        "load.running.edge", "Running: edge moment",
-        work(model.running_edge, torque, blades, blade.mass, blade.centre),
-    )  # fmt: skip
-    tilt = sheet.value(
-        "load.running.tilt",
-        "Running: moment on the shaft",
-        work(model.thrust_moment, thrust, radius),
-    )
-    overhang = rotor.brief.overhang
-    rate = sheet.state(
-        "load.yaw.rate", "Yaw: rate", model.yaw_rate(duty.area), ROTATION_SPEED, "computed"
-    )
-    sheet.state("load.yaw.overhang", "Yaw: rotor to yaw axis", overhang, LENGTH, "computed")
-    swung = sheet.value(
-        "load.yaw.flap", "Yaw: flap moment",
-        work(
-            model.yaw_flap,
-            rate, speed, blade.mass, blade.centre, blade.inertia, overhang, radius, thrust,
-        ),
-    )  # fmt: skip
+    wind, speed, rated = duty.design_wind, duty.design_speed, duty.rated_torque
+    torque, rate, steady = duty.torque(wind), model.yaw_rate(duty.area), _edge(rotor, rated)
+    thrust = load("running.thrust", model.running_thrust, ratio, torque, radius)
+    flap = load("running.flap", model.running_flap, ratio, torque, blades)
+    edge = load("running.edge", model.running_edge, torque, blades, blade.mass, blade.centre)
+    tilt = load("running.tilt", model.thrust_moment, thrust, radius)
+    body = (blade.mass, blade.centre, blade.inertia, rotor.brief.overhang)
+    swung = load("yaw.flap", model.yaw_flap, rate, speed, *body, radius, thrust)
     # The hub spins too, so each blade is given its share of the whole rotor's inertia.
-    gyroscopic = sheet.value(
-        "load.yaw.tilt", "Yaw: moment on the shaft",
-        work(model.yaw_moment, blades, rate, speed, rotor.inertia / blades, radius, thrust),
-    )  # fmt: skip
-    running = speed * radius / wind  # its tip-speed ratio, which is not the best if it is held
-    askew = sheet.value(
-        "load.yaw_error.flap", "Yaw error: flap moment",
-        work(
-            model.yaw_error_flap,
-            duty.site.storm_density, blade.area, model.GREATEST_LIFT, radius, speed, running,
-        ),
-    )  # fmt: skip
-    uneven = sheet.value(
-        "load.yaw_error.tilt", "Yaw error: moment on the shaft",
-        work(model.yaw_error_moment, blades, askew, running, radius, thrust),
-    )  # fmt: skip
-    rated = duty.rated_torque
-    steady = _edge(rotor, rated)
+    inertia = rotor.inertia / blades
+    nodding = load("yaw.tilt", model.yaw_moment, blades, rate, speed, inertia, radius, thrust)
+    actual = speed * radius / wind  # the tip-speed ratio, which is not the best if it is held
+    air = (duty.site.storm_density, blade.area, model.GREATEST_LIFT)
+    askew = load("yaw_error.flap", model.yaw_error_flap, *air, radius, speed, actual)
+    uneven = load("yaw_error.tilt", model.yaw_error_moment, blades, askew, actual, radius, thrust)
     return (
         # The model's range of pull is twice the steady one.
         RotorCase(RUNNING, 1.0, wind, flap, edge, math.sqrt(2) * speed, thrust, tilt, rated),
-        RotorCase(
-            "yaw", factor, wind, swung, steady, speed, thrust, gyroscopic, rated, swings=True
-        ),
+        RotorCase("yaw", factor, wind, swung, steady, speed, thrust, nodding, rated, swings=True),
         RotorCase("yaw_error", factor, wind, askew, steady, speed, thrust, uneven, rated),
     )
 
@@ -150,76 +162,38 @@ def _edge(rotor: Rotor, torque: float) -> float:
     return model.fault_edge(torque, rotor.hub.arms, rotor.blade.mass, rotor.blade.centre)
 
 
-def _extremes(rotor: Rotor, sheet: Sheet) -> tuple[RotorCase, ...]:
-    duty, blade, blades = rotor.duty, rotor.blade, rotor.hub.arms
+def _extremes(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
+    duty, blade, blades, curve = rotor.duty, rotor.blade, rotor.hub.arms, rotor.duty.curve
     factor, rated, top = duty.site.load_factor, duty.rated_torque, duty.max_speed
-    gust = max(model.THRUST_OVER_MEAN * duty.site.class_mean, duty.curve.cut_out)
-    thrust = sheet.value(
-        "load.thrust.thrust", "Greatest running thrust",
-        work(model.greatest_thrust, duty.site.storm_density, gust, duty.area),
-    )  # fmt: skip
-    flap = sheet.value(
-        "load.thrust.flap", "Greatest running thrust: flap moment",
-        work(model.thrust_flap, thrust, blades, duty.radius),
-    )  # fmt: skip
-    sheet.value(
-        "load.overspeed.pull", "Overspeed: pull of a blade",
-        work(model.centrifugal_pull, blade.mass, blade.centre, top),
-    )  # fmt: skip
-    unbalance = sheet.value(
-        "load.overspeed.unbalance", "Overspeed: force of the unbalance",
-        work(model.unbalance, rotor.mass, duty.radius, top),
-    )  # fmt: skip
-    if torque := rotor.brief.fault_torque:
-        sheet.state("load.fault.torque", "Fault: torque", torque, TORQUE, "computed")
-    else:
-        shorted = work(model.fault_torque, model.SHORT_CIRCUIT_FACTOR, rated)
-        torque = sheet.value("load.fault.torque", "Short circuit: torque", shorted)
-    edge = sheet.value(
-        "load.fault.edge", "Fault: edge moment",
-        work(model.fault_edge, torque, blades, blade.mass, blade.centre),
-    )  # fmt: skip
+    gust = max(model.THRUST_OVER_MEAN * duty.site.class_mean, curve.cut_out)
+    thrust = load("thrust.thrust", model.greatest_thrust, duty.site.storm_density, gust, duty.area)
+    flap = load("thrust.flap", model.thrust_flap, thrust, blades, duty.radius)
+    load("overspeed.pull", model.centrifugal_pull, blade.mass, blade.centre, top)
+    shake = load("overspeed.unbalance", model.unbalance, rotor.mass, duty.radius, top)
+    if not (torque := rotor.brief.fault_torque):
+        torque = load("fault.torque", model.fault_torque, model.SHORT_CIRCUIT_FACTOR, rated)
+    edge = load("fault.edge", model.fault_edge, torque, blades, blade.mass, blade.centre)
     steady, speed = _edge(rotor, rated), duty.rated_speed
     return (
         RotorCase("thrust", factor, gust, flap, steady, speed, thrust, torque=rated),
-        RotorCase(
-            "overspeed", factor, duty.curve.cut_out, 0, _edge(rotor, 0), top, unbalance=unbalance
-        ),
-        RotorCase("fault", factor, duty.curve.rated, 0, edge, speed, torque=torque),
+        RotorCase("overspeed", factor, curve.cut_out, 0, _edge(rotor, 0), top, unbalance=shake),
+        RotorCase("fault", factor, curve.rated, 0, edge, speed, torque=torque),
     )
 
 
-def _storm(rotor: Rotor, sheet: Sheet) -> RotorCase:
+def _storm(rotor: Rotor, load: _Workings) -> RotorCase:
     site, blade, hub = rotor.duty.site, rotor.blade, rotor.hub
     air = (model.PARKED_DRAG, site.storm_density, site.storm_speed)
-    by_model = sheet.value(
-        "load.storm.model_flap", "Storm: flap moment by the model's formula",
-        work(model.parked_flap, *air, blade.area, blade.radius),
-    )  # fmt: skip
     on_blades = model.parked_thrust(hub.arms, *air, blade.area)
-    true = sheet.value(
-        "load.storm.flap", "Storm: flap moment by the blade's centre of area",
-        work(model.moment_of, on_blades, hub.arms, blade.centre_of_area),
-    )  # fmt: skip
-    middle = rounds.area(hub.diameter) / hub.arms + hub.arm_length * blade.root_width
-    thrust = sheet.value(
-        "load.storm.thrust", "Storm: thrust on the blades and the hub",
-        work(model.parked_thrust, hub.arms, *air, blade.area + middle),
-    )  # fmt: skip
-    turning = [
-        a * math.sin(s.pitch) for a, s in zip(blade.beam.areas, blade.beam.slices, strict=True)
-    ]
-    arm = abs(blade.beam.moment_of(turning)) / blade.area
-    held = sheet.value(
-        "load.storm.torque", "Storm: torque for a brake to hold",
-        work(torque_at_rest, hub.arms, *air, blade.area, arm),
-    )  # fmt: skip
-    # The model centres this thrust. No storm is so even, so it acts where the running thrust does.
-    tilt = sheet.value(
-        "load.storm.tilt", "Storm: moment on the shaft",
-        work(model.thrust_moment, thrust, blade.radius),
-    )  # fmt: skip
-    flap = max(by_model, true)
-    return RotorCase(
-        STORM, site.load_factor, site.storm_speed, flap, _edge(rotor, held), 0, thrust, tilt, held
+    flap = max(
+        load("storm.model_flap", model.parked_flap, *air, blade.area, blade.radius),
+        load("storm.flap", model.moment_of, on_blades, hub.arms, blade.centre_of_area),
     )
+    middle = rounds.area(hub.diameter) / hub.arms + hub.arm_length * blade.root_width
+    thrust = load("storm.thrust", model.parked_thrust, hub.arms, *air, blade.area + middle)
+    arm = abs(blade.mean_lever(math.sin))
+    held = load("storm.torque", torque_at_rest, hub.arms, *air, blade.area, arm)
+    # The model centres this thrust. No storm is so even, so it acts where the running thrust does.
+    tilt = load("storm.tilt", model.thrust_moment, thrust, blade.radius)
+    edge = _edge(rotor, held)
+    return RotorCase(STORM, site.load_factor, site.storm_speed, flap, edge, 0, thrust, tilt, held)

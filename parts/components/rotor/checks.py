@@ -14,68 +14,55 @@ from ....core.sheet import Sheet, work
 from ....core.units import FREQUENCY, in_unit
 from ..shaft.duty import RUNNING
 from . import stresses as stress
-from .cases import BladeLoad, RotorCase, along
+from .cases import BladeLoad
 from .dimensions import Rotor
 from .inputs import BladeTable
 
 LARGEST_SLOPE = 0.2  # rad, the same as in a study
 _DEFLECTION_SHARE = 0.1  # of the radius
-FREQUENCY_MARGIN = 1.1
+_SEPARATION = 1.1
 FREQUENCY_SOURCE = msg("10 % above the rotor's highest speed, the margin that WISDEM uses")
-_ACROSS_LAYERS = 0.5  # of the allowable, for pressure on a blade's faces
+_AS_PRESSURE = msg("Half the allowable, as a pressure")
 _BOLT_CATEGORY, _WELD_CATEGORY = 50.0, 71.0  # MPa, of a thread and of a full-penetration tee
 _STIFFER = msg("Use a greater blade.thickness or blade.root_chord, or a thicker blade.section.")
+_ROOT = msg("Use a greater blade.thickness or blade.root_chord.")
+_BOLTS = msg("Use a larger hub.bolt_diameter, or a wider blade.root_chord.")
+_ARM = msg("Use a greater hub.arm_thickness.")
+_BOSS = msg("Use a larger hub.diameter or shaft.")
+SMALLER = msg("Take a smaller rotor.")
 
 
-def check_rotor(sheet: Sheet, rotor: Rotor, cases: Sequence[RotorCase]) -> dict[str, str]:
+def check_rotor(sheet: Sheet, rotor: Rotor, loads: Sequence[BladeLoad]) -> dict[str, str]:
     """Returns the case that governs each check of stress."""
-    loads, governing = [along(rotor.blade, case) for case in cases], {}
+    governing = {}
 
     def worst(
         id: str, title: str, of: Callable[[Rotor, BladeLoad], Working], material: Material,
         advice: str, share: float = 1.0,
     ) -> None:  # fmt: skip
-        demand, case = max(
-            ((of(rotor, on), on.case.name) for on in loads), key=lambda d: d[0].result
-        )
-        source = material.allowable_source if share == 1 else "Half the allowable, as a pressure"
-        limit, governing[id] = share * material.allowable, case
-        sheet.check(
-            id, msg("{title}, {case}", title=msg(title), case=msg(case)), demand, limit,
-            source=source, advice=advice,
-        )  # fmt: skip
+        demands = ((of(rotor, load), load.case.name) for load in loads)
+        demand, governing[id] = max(demands, key=lambda demand: demand[0].result)
+        title = msg("{title}, {case}", title=title, case=msg(governing[id]))
+        source = material.allowable_source if share == 1 else _AS_PRESSURE
+        sheet.check(id, title, demand, share * material.allowable, source=source, advice=advice)
 
-    laminate, steel = rotor.blade.material, rotor.hub.material
-    thicker, boss = (
-        msg("Use a greater hub.arm_thickness."),
-        msg("Use a larger hub.diameter or shaft."),
-    )
-    smaller = msg("Take a smaller rotor.")
-    bolts = msg("Use a larger hub.bolt_diameter, or a wider blade.root_chord.")
-    worst("blade.bending", "Blade along its span", stress.along_span, laminate, _STIFFER)
-    worst(
-        "blade.hole", "Blade at its outer bolt", stress.blade_hole, laminate,
-        "Use a greater blade.thickness or blade.root_chord.",
-    )  # fmt: skip
-    worst("blade.bearing", "Bolt on the blade's hole", stress.bolt_bearing, laminate, bolts)
-    worst(
-        "blade.clamp_pressure",
-        "Clamp plate on the blade",
-        stress.clamp_pressure,
-        laminate,
-        bolts,
-        _ACROSS_LAYERS,
-    )
+    blade, steel, grade = rotor.blade.material, rotor.hub.material, rotor.hub.fixing.grade
+    worst("blade.bending", msg("Blade along its span"), stress.along_span, blade, _STIFFER)
+    worst("blade.hole", msg("Blade at its outer bolt"), stress.blade_hole, blade, _ROOT)
+    worst("blade.bearing", msg("Bolt on the blade's hole"), stress.bolt_bearing, blade, _BOLTS)
+    title = msg("Clamp plate on the blade")
+    worst("blade.clamp_pressure", title, stress.clamp_pressure, blade, _BOLTS, 0.5)
     _stiffness(sheet, rotor, loads)
-    worst("hub.bolt", "Blade bolt", stress.in_bolt, rotor.hub.fixing.grade, bolts)
-    worst("hub.clamp", "Clamp plate in bending", stress.in_clamp, steel, bolts)
-    worst("hub.arm_hole", "Arm at its inner bolt", stress.arm_hole, steel, thicker)
-    worst("hub.arm", "Arm at its weld", stress.arm_root, steel, thicker)
-    worst("hub.bore_pressure", "Shaft on the hub's bore", stress.bore_pressure, steel, boss, 0.5)
-    worst("hub.boss", "Boss at its bore", stress.in_boss, steel, boss)
+    worst("hub.bolt", msg("Blade bolt"), stress.in_bolt, grade, _BOLTS)
+    worst("hub.clamp", msg("Clamp plate in bending"), stress.in_clamp, steel, _BOLTS)
+    worst("hub.arm_hole", msg("Arm at its inner bolt"), stress.arm_hole, steel, _ARM)
+    worst("hub.arm", msg("Arm at its weld"), stress.arm_root, steel, _ARM)
+    title = msg("Shaft on the hub's bore")
+    worst("hub.bore_pressure", title, stress.bore_pressure, steel, _BOSS, 0.5)
+    worst("hub.boss", msg("Boss at its bore"), stress.in_boss, steel, _BOSS)
     if rotor.hub.web:
-        worst("hub.web", "Web at the boss", stress.in_web, steel, smaller)
-    worst("hub.wall", "Boss over its keyway", stress.in_wall, steel, boss)
+        worst("hub.web", msg("Web at the boss"), stress.in_web, steel, SMALLER)
+    worst("hub.wall", msg("Boss over its keyway"), stress.in_wall, steel, _BOSS)
     for load in loads:
         if load.case.name == RUNNING:
             _fatigue(sheet, rotor, load)
@@ -93,13 +80,11 @@ def _fatigue(sheet: Sheet, rotor: Rotor, ranges: BladeLoad) -> None:
     )  # fmt: skip
     sheet.check(
         "hub.bolt_fatigue", "Range of stress in a running blade's bolt",
-        stress.along_bolt(rotor, ranges), work(welds.endless_range, _BOLT_CATEGORY),
-        advice="Use a larger hub.bolt_diameter, or a wider blade.root_chord.",
+        stress.along_bolt(rotor, ranges), work(welds.endless_range, _BOLT_CATEGORY), advice=_BOLTS,
     )  # fmt: skip
     sheet.check(
         "hub.weld_fatigue", "Range of stress in a running arm's weld",
-        stress.arm_root(rotor, ranges), work(welds.endless_range, _WELD_CATEGORY),
-        advice="Use a greater hub.arm_thickness.",
+        stress.arm_root(rotor, ranges), work(welds.endless_range, _WELD_CATEGORY), advice=_ARM,
     )  # fmt: skip
 
 
@@ -146,4 +131,4 @@ def _stiffness(sheet: Sheet, rotor: Rotor, loads: Sequence[BladeLoad]) -> None:
 
 
 def least_frequency(rotor: Rotor) -> float:
-    return FREQUENCY_MARGIN * rotor.duty.max_speed / (2 * math.pi)
+    return _SEPARATION * rotor.duty.max_speed / (2 * math.pi)

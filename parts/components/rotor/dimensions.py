@@ -1,4 +1,4 @@
-"""A wind rotor with every dimension settled, and what follows from them.
+"""A wind rotor with every dimension fixed, and what follows from them.
 
 Its axis is z, which points downwind, and the middle of its hub is at z = 0. It turns positively
 about z. The keyway and the first blade point along +y.
@@ -60,7 +60,7 @@ class Rotor:
         of = self.masses
         return of["blade_clamp"] + 2 * (of["blade_bolt"] + of["blade_nut"])
 
-    @property
+    @cached_property
     def mass(self) -> float:
         return self.hub.mass + self.hub.arms * (self.blade.mass + self._fixing_mass)
 
@@ -83,7 +83,7 @@ class Rotor:
         hub, fixing = self.hub, self.hub.fixing
         cosine, sine = math.cos(hub.pitch), abs(math.sin(hub.pitch))
         end = fixing.length - fixing.clamp_thickness - self.blade.thickness / 2
-        bolt = end * cosine + fixing.nut_flats * sine
+        bolt = end * cosine + fixing.bolt.head_diameter * sine
         arm = (hub.offset + hub.arm_thickness / 2) * cosine + hub.arm_width / 2 * sine
         return hub.blade_plane + max(self.blade.depth, bolt, arm)
 

@@ -133,14 +133,14 @@ def _curve(site: SiteTable, given: RotorTable) -> PowerCurve:
         given.cut_in_speed, given.rated_wind_speed or site.wind_speed, given.cut_out_speed
     )
     mean, storm = site.wind_speed, site.storm_speed
-    for key, wrong, mend, speed in (
+    for key, wrong, bound, speed in (
         ("cut_in_speed", curve.cut_in >= mean, "less than the mean wind", mean),
         ("rated_wind_speed", curve.rated < mean, "at least the mean wind", mean),
         ("cut_out_speed", curve.cut_out < curve.rated, "at least the rated wind", curve.rated),
         ("cut_out_speed", curve.cut_out >= storm, "less than the storm", storm),
     ):  # fmt: skip
         if wrong:
-            raise InputError(f"write {mend}, {metres_a_second(speed)}", f"rotor.{key}")
+            raise InputError(f"write {bound}, {metres_a_second(speed)}", f"rotor.{key}")
     return curve
 
 
@@ -148,31 +148,21 @@ def state_duty(sheet: Sheet, duty: RotorDuty) -> None:
     """The site, the rotor's keys, and its power and speed in the mean and in the rated wind."""
     site, given, curve = duty.site, duty.given, duty.curve
     state_site(sheet, site)
-    sized = {
-        "diameter": duty.diameter,
-        "rated_wind_speed": curve.rated,
-        "max_speed": duty.max_speed,
-    }
-    state_keys(sheet, given, sized, "rotor.")
+    speeds = {"rated_wind_speed": curve.rated, "max_speed": duty.max_speed}
+    state_keys(sheet, given, {"diameter": duty.diameter, **speeds}, "rotor.")
     area = sheet.value("rotor.swept_area", "Swept area", work(power.swept_area, duty.diameter))
-    for prefix, wind, which in (("", site.wind_speed, "mean"), ("rated_", curve.rated, "rated")):
-        offered = sheet.value(
-            f"wind.{prefix}power", msg("Power of the {which} wind", which=msg(which)),
-            work(power.flow_power, site.density, area, wind),
-        )  # fmt: skip
-        taken = sheet.value(
-            f"rotor.{prefix}power", msg("Shaft power in the {which} wind", which=msg(which)),
-            work(power.shaft_power, given.power_coefficient, offered),
-        )  # fmt: skip
-        speed = sheet.value(
-            f"rotor.{prefix}speed", msg("Rotor speed in the {which} wind", which=msg(which)),
-            work(power.rotor_speed, given.tip_speed_ratio, wind, duty.radius),
-        )  # fmt: skip
-        torque = work(drive.torque, taken, speed)
-        sheet.value(
-            f"rotor.{prefix}torque",
-            msg("Rotor torque in the {which} wind", which=msg(which)),
-            torque,
-        )
+    winds = (("", site.wind_speed, msg("mean")), ("rated_", curve.rated, msg("rated")))
+    for prefix, wind, which in winds:
+        offered = work(power.flow_power, site.density, area, wind)
+        taken = work(power.shaft_power, given.power_coefficient, offered.result)
+        speed = work(power.rotor_speed, given.tip_speed_ratio, wind, duty.radius)
+        torque = work(drive.torque, taken.result, speed.result)
+        sheet.value(f"wind.{prefix}power", msg("Power of the {which} wind", which=which), offered)
+        for id, title, working in (
+            ("power", msg("Shaft power in the {which} wind", which=which), taken),
+            ("speed", msg("Rotor speed in the {which} wind", which=which), speed),
+            ("torque", msg("Rotor torque in the {which} wind", which=which), torque),
+        ):
+            sheet.value(f"rotor.{prefix}{id}", title, working)
     slowest = duty.speed(curve.cut_in)
     sheet.state("rotor.min_speed", "Rotor speed at cut-in", slowest, ROTATION_SPEED, "computed")

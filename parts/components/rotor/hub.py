@@ -2,11 +2,15 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import product
 
 from ....core.machine_elements import rounds
 from ....core.machine_elements.bolts import Bolt
 from ....core.machine_elements.keys import KeySection, section_for
 from ....core.materials import Material
+
+_GAUSS = ((-0.3873, 5 / 18), (0.0, 8 / 18), (0.3873, 5 / 18))  # three points, and their weights
 
 
 @dataclass(frozen=True)
@@ -30,14 +34,6 @@ class Fixing:
     grade: Material
     length: float
     clamp_thickness: float
-
-    @property
-    def nut_flats(self) -> float:
-        return self.bolt.head_diameter
-
-    @property
-    def nut_height(self) -> float:
-        return self.bolt.diameter
 
 
 @dataclass(frozen=True)
@@ -90,27 +86,18 @@ class Hub:
         """Over the keyway's corners."""
         return self.boss_diameter / 2 - self.bore.key.corner_radius(self.bore.diameter)
 
-    @property
+    def sideways(self, across: float, through: float) -> float:
+        """From a blade's axis to a point of its arm, at these shares of its width and thickness."""
+        level = self.offset + through * self.arm_thickness
+        return across * self.arm_width * math.cos(self.pitch) + level * math.sin(self.pitch)
+
+    @cached_property
     def arm_length(self) -> float:
         """The mean, since the boss curves away under it."""
-        cosine, sine = math.cos(self.pitch), math.sin(self.pitch)
-        across = (-0.3873, 0.0, 0.3873)  # Gauss's three points, and their weights
-        weights = (5 / 18, 8 / 18, 5 / 18)
         return self.reach - sum(
-            one * other * math.sqrt(self.diameter**2 / 4 - side**2)
-            for u, one in zip(across, weights, strict=True)
-            for v, other in zip(across, weights, strict=True)
-            for side in [
-                u * self.arm_width * cosine + (self.offset + v * self.arm_thickness) * sine
-            ]
+            one * other * math.sqrt(self.diameter**2 / 4 - self.sideways(u, v) ** 2)
+            for (u, one), (v, other) in product(_GAUSS, repeat=2)
         )
-
-    @property
-    def boss_mass(self) -> float:
-        """With its web and rim."""
-        turned = sum(rounds.ring(out, bore, length) for bore, out, length in self.rings)
-        keyway = self.bore.key.keyway_area(self.bore.diameter) * self.length
-        return self.material.density * (turned - keyway)
 
     @property
     def boss_inertia(self) -> float:
@@ -123,7 +110,9 @@ class Hub:
 
     @property
     def mass(self) -> float:
-        return self.boss_mass + self.arms * self.arm_mass
+        turned = sum(rounds.ring(out, bore, length) for bore, out, length in self.rings)
+        keyway = self.bore.key.keyway_area(self.bore.diameter) * self.length
+        return self.material.density * (turned - keyway) + self.arms * self.arm_mass
 
     def plate_mass(self, length: float, thickness: float) -> float:
         """Of a piece as wide as an arm, with its two holes."""

@@ -22,12 +22,8 @@ _LEAST_COEFFICIENT = 0.01
 def starting_torque(rotor: Rotor) -> Working:
     """In the mean wind. A blade at rest meets it at a right angle less its pitch."""
     blade, site = rotor.blade, rotor.duty.site
-    driving = [
-        area * math.sin(s.pitch) * min((math.pi / 2 - s.pitch) / _DEEP_STALL, 1)
-        for area, s in zip(blade.beam.areas, blade.beam.slices, strict=True)
-    ]
+    arm = blade.mean_lever(lambda p: math.sin(p) * min((math.pi / 2 - p) / _DEEP_STALL, 1))
     air = (torque.STALLED_FORCE, site.density, site.wind_speed)
-    arm = blade.beam.moment_of(driving) / blade.area
     return work(torque.torque_at_rest, rotor.hub.arms, *air, blade.area, arm)
 
 

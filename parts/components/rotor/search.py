@@ -8,7 +8,7 @@ from typing import TypeVar
 from ....core.errors import InputError, NoVerdictError
 from ....core.machine_elements.series import round_up
 from ....core.sheet import Sheet
-from .cases import rotor_cases
+from .cases import blade_loads
 from .checks import check_rotor
 from .dimensions import Rotor, RotorBrief
 from .hub import Bore
@@ -39,7 +39,7 @@ class _Trial:
 
 def _tried(brief: RotorBrief, choice: Choice, bore: Bore) -> _Trial:
     rotor, sheet = lay_out(brief, choice, bore), Sheet()
-    check_rotor(sheet, rotor, rotor_cases(rotor))
+    check_rotor(sheet, rotor, blade_loads(rotor))
     return _Trial(choice, rotor, {"hub.web": 0.0} | {c.id: c.utilisation for c in sheet.checks})
 
 

@@ -9,7 +9,7 @@ from ....core.sheet import Sheet, work
 from ....core.strength import check_weldable
 from ....core.units import ANGLE, AREA, FREQUENCY, INERTIA, LENGTH, MASS, TORQUE, in_unit
 from ....inputs.entries import state_keys
-from .cases import along, rotor_cases
+from .cases import blade_loads, state_loads
 from .checks import LARGEST_SLOPE, allowed_deflection, bent, check_rotor
 from .dimensions import Rotor
 from .duty import state_duty
@@ -34,16 +34,16 @@ def write_rotor(sheet: Sheet, rotor: Rotor) -> None:
     """The site, the rotor's power, its dimensions, its load cases and its checks."""
     state_duty(sheet, rotor.duty)
     _state_dimensions(sheet, rotor)
-    cases = rotor_cases(rotor, sheet)
+    state_loads(sheet, rotor)
+    beam, loads = rotor.blade.beam, blade_loads(rotor)
     before = len(sheet.checks)
-    check_rotor(sheet, rotor, cases)
+    check_rotor(sheet, rotor, loads)
     if failed := [check.id for check in sheet.checks[before:] if check.verdict != "pass"]:
         sheet.warnings.append(msg(
             "No rotor was found that keeps what the file gives and passes. This is the nearest "
             "miss, and fails {failed}. Leave more dimensions out; or take a lower rotor.max_speed, "
             "a stronger blade.material or a smaller rotor.", failed=", ".join(failed),
         ))  # fmt: skip
-    beam, loads = rotor.blade.beam, [along(rotor.blade, case) for case in cases]
     storm, root = loads[-1], rotor.blade.root
     sheet.value(
         "blade.storm_stress", "Storm stress where the blade leaves its clamp, with no factor",

@@ -2,37 +2,25 @@
 
 from collections.abc import Iterator
 
-from pydantic import Field
-
 from ....core.errors import InputError
 from ....core.formulas import figure
 from ....core.messages import msg
 from ....core.rotor import load_cases, power
+from ....core.rotor.load_cases import LOAD_FACTOR
 from ....core.sheet import Sheet, work
 from ....core.units import FACTORS, Ratio, Speed, Stress, Temperature, in_unit
 from ....inputs.entries import state_keys
-from ....inputs.tables import Table
+from ....inputs.tables import Table, bounded
 
 _M_S, _KPA = FACTORS["m/s"], FACTORS["kPa"]
 
 
 class SiteTable(Table):
-    wind_speed: Speed = Field(
-        default=5 * _M_S, ge=1 * _M_S, le=20 * _M_S, description="Mean wind speed at the hub"
-    )
-    pressure: Stress = Field(
-        default=101.325 * _KPA, ge=50 * _KPA, le=110 * _KPA, description="Air pressure"
-    )
-    temperature: Temperature = Field(default=288.15, ge=220, le=330, description="Air temperature")
-    storm_speed: Speed = Field(
-        default=42 * _M_S, ge=15 * _M_S, le=90 * _M_S, description="Strongest gust in fifty years"
-    )
-    load_factor: Ratio = Field(
-        default=load_cases.LOAD_FACTOR,
-        ge=1,
-        le=5,
-        description="Factor on the storm and fault loads",
-    )
+    wind_speed: Speed = bounded("Mean wind speed at the hub", 5 * _M_S, 1 * _M_S, 20 * _M_S)
+    pressure: Stress = bounded("Air pressure", 101.325 * _KPA, 50 * _KPA, 110 * _KPA)
+    temperature: Temperature = bounded("Air temperature", 288.15, 220, 330)
+    storm_speed: Speed = bounded("Strongest gust in fifty years", 42 * _M_S, 15 * _M_S, 90 * _M_S)
+    load_factor: Ratio = bounded("Factor on the storm and fault loads", LOAD_FACTOR, 1, 5)
 
     @property
     def density(self) -> float:
@@ -64,7 +52,7 @@ def vet_site(site: SiteTable) -> None:
 
 
 def load_factor_warnings(factor: float) -> Iterator[str]:
-    if factor < load_cases.LOAD_FACTOR:
+    if factor < LOAD_FACTOR:
         yield msg("A site.load_factor of {factor:g} comes to {factor2:.3g} on the loads, where the "
                   "load model asks for {model_factor:g}.", factor=factor,
                   factor2=factor * load_cases.TO_ULTIMATE,

@@ -40,14 +40,11 @@ def rotor_parts(
         x, y, z = (steps * (hub.length + fixing.length) * way for way in upwind)
         return x, y, z
 
-    size, holes = (
-        f"M{fixing.bolt.diameter:g}",
-        msg("2 holes {hole:g}, {bolt_spacing:g} apart", hole=blade.hole,
-            bolt_spacing=blade.bolt_spacing),
-    )  # fmt: skip
+    bolt, size = fixing.bolt, f"M{fixing.bolt.diameter:g}"
+    holes = msg("2 holes {hole:g}, {spacing:g} apart", hole=blade.hole, spacing=blade.bolt_spacing)
     (blade_shape, blade_faces), (hub_shape, hub_faces) = blade_solid(rotor), hub_solid(rotor)
     keyway = hub.bore.key.width
-    nut = fasteners.hexagon_nut(fixing.nut_flats, fixing.bolt.diameter, fixing.nut_height)
+    nut = fasteners.hexagon_nut(bolt.head_diameter, bolt.diameter, bolt.diameter)
     return (
         Part(
             "blade", blade_shape, blade.material, blade_faces, placements=roots,
@@ -156,14 +153,10 @@ def _plate(blade: Blade, clamp_width: float) -> cq.Shape:
 def hub_solid(rotor: Rotor) -> Named:
     hub, bore, half = rotor.hub, rotor.hub.bore, rotor.hub.length / 2
     levels = (hub.offset - hub.arm_thickness / 2, hub.offset + hub.arm_thickness / 2)
-    aside = max(
-        abs(side * hub.arm_width / 2 * math.cos(hub.pitch) + level * math.sin(hub.pitch))
-        for side in (-1, 1)
-        for level in levels
-    )
+    aside = max(abs(hub.sideways(u, v)) for u in (-0.5, 0.5) for v in (-0.5, 0.5))
     start = math.sqrt(hub.diameter**2 / 4 - aside**2) - 1
     arm = _drilled(block((start, hub.reach), hub.arm_width, levels), rotor.blade, "hub")
-    # The cylinder's seam is turned into the gap between two arms.
+    # The edge along the cylinder is turned into the gap between two arms.
     between = 180 / hub.arms + math.degrees(
         math.asin(2 * hub.offset * math.sin(hub.pitch) / hub.diameter)
     )

@@ -85,18 +85,15 @@ def along_bolt(rotor: Rotor, load: BladeLoad) -> Working:
 
 def clamp_pressure(rotor: Rotor, load: BladeLoad) -> Working:
     tension, blade = _bolt_forces(rotor, load)[0], rotor.blade
-    return work(
-        fixings.clamp_pressure, tension, rotor.hub.arm_width, 2 * blade.end_distance, blade.hole
-    )
+    plate = (rotor.hub.arm_width, 2 * blade.end_distance, blade.hole)
+    return work(fixings.clamp_pressure, tension, *plate)
 
 
 def in_clamp(rotor: Rotor, load: BladeLoad) -> Working:
     hub, blade = rotor.hub, rotor.blade
     breadth, span = sorted((hub.arm_width, 2 * blade.end_distance))
-    tension = _bolt_forces(rotor, load)[0]
-    return work(
-        fixings.clamp_stress, tension, span, breadth, blade.hole, hub.fixing.clamp_thickness
-    )
+    tension, thickness = _bolt_forces(rotor, load)[0], hub.fixing.clamp_thickness
+    return work(fixings.clamp_stress, tension, span, breadth, blade.hole, thickness)
 
 
 def bore_pressure(rotor: Rotor, load: BladeLoad) -> Working:
@@ -128,22 +125,12 @@ def in_web(rotor: Rotor, load: BladeLoad) -> Working:
 def in_boss(rotor: Rotor, load: BladeLoad) -> Working:
     hub, outside, flap = rotor.hub, rotor.hub.boss_diameter / 2, _dishing(rotor, load)
     pressure = bore_pressure(rotor, load).result
-    return work(
-        fixings.boss_stress,
-        hub.arms,
-        flap,
-        load.pull,
-        pressure,
-        outside,
-        outside - hub.wall,
-        hub.length,
-    )
+    ring = (outside, outside - hub.wall, hub.length)
+    return work(fixings.boss_stress, hub.arms, flap, load.pull, pressure, *ring)
 
 
 def in_wall(rotor: Rotor, load: BladeLoad) -> Working:
     hub, bore, torque = rotor.hub, rotor.hub.bore, load.case.factor * load.case.torque
-    force = keys.force_on_key(torque, bore.diameter, 1)
-    inside = hub.boss_diameter / 2 - hub.wall
-    return work(
-        keys.wall_stress, force, bore.key_length, bore.key.hub_depth, hub.wall, torque, inside
-    )
+    force, inside = keys.force_on_key(torque, bore.diameter, 1), hub.boss_diameter / 2 - hub.wall
+    keyway = (bore.key_length, bore.key.hub_depth)
+    return work(keys.wall_stress, force, *keyway, hub.wall, torque, inside)

@@ -9,7 +9,7 @@ from ....core.messages import msg
 from ....core.sheet import Sheet
 from ....core.units import Vector
 from ..shaft.study import hub_beds
-from .cases import STORM, BladeLoad, along, rotor_cases
+from .cases import STORM, BladeLoad, blade_loads
 from .checks import FREQUENCY_SOURCE, check_rotor, least_frequency
 from .dimensions import Rotor
 
@@ -21,10 +21,10 @@ def rotor_studies(rotor: Rotor) -> tuple[Study, ...]:
 
 
 def _studied(rotor: Rotor, *checks: str) -> list[BladeLoad]:
-    cases = rotor_cases(rotor)
-    governing = check_rotor(Sheet(), rotor, cases)
+    loads = blade_loads(rotor)
+    governing = check_rotor(Sheet(), rotor, loads)
     names = {STORM, *(governing[check] for check in checks)}
-    return [along(rotor.blade, case) for case in reversed(cases) if case.name in names]
+    return [load for load in reversed(loads) if load.case.name in names]
 
 
 def _blade(rotor: Rotor) -> Study:
@@ -41,17 +41,16 @@ def _blade(rotor: Rotor) -> Study:
         reactions[case.name] = (-load.pull, -y, -z)
     holes = math.pi * blade.hole * blade.thickness * blade.bolt_spacing**2 / 4
     # An arm is stiffer along its width than across it, but the bolts then give.
+    clamp = 6 * stiffness / (rotor.hub.arm_width * blade.grip**3)
     return Study(
         "blade",
         (
-            Elastic(
-                "clamped", 6 * stiffness / (rotor.hub.arm_width * blade.grip**3), frictionless=True
-            ),
+            Elastic("clamped", clamp, frictionless=True),
             Elastic("bolt_holes", 3 * stiffness / holes, frictionless=True),
         ),
         cases,
         notes=(
-            "The root lies between two beds of springs, which let it turn as far as the hub's arm "
+            "The root lies between two elastic supports, which let it turn as far as the hub's arm "
             "does. The bolts bear on their holes, as if the joint had slipped.",
             "The wind and the inertia of yawing are spread over the skin, with the force and the "
             "moment of the hand calculation.",
@@ -76,9 +75,9 @@ def _hub(rotor: Rotor) -> Study:
         notes=(
             "Each blade's force and moment reach its arm through the two bolt holes. The welds are "
             "solid metal, with no bead.",
-            "The bore is a soft bed, as a fit with clearance is, and the keyway's flank holds the "
-            "torque. A far softer bed on the boss's downwind face takes the thrust, and stiffens "
-            "nothing. The displacement includes the hub's travel on these beds.",
+            "The bore is a soft elastic support, like a fit with clearance, and the keyway's flank "
+            "holds the torque. A far softer one on the boss's downwind face takes the thrust, and "
+            "stiffens nothing. The displacement includes the hub's travel on these supports.",
             _FACTOR,
         ),
     )

@@ -10,7 +10,7 @@ import kincir
 from kincir.analysis.analyse import analyse
 from kincir.core.sheet import Sheet
 from kincir.geometry.describe import describe
-from kincir.parts.components.rotor.cases import rotor_cases
+from kincir.parts.components.rotor.cases import blade_load, rotor_cases
 from kincir.parts.components.rotor.checks import check_rotor
 from kincir.parts.components.rotor.solids import rotor_parts
 from kincir.parts.components.rotor.studies import rotor_studies
@@ -28,7 +28,7 @@ def studied(sizing, name, quality, mesher):
     )
     cases = {case.name: case for case in rotor_cases(rotor)}
     for result in analyse(describe(part), part.material, study, quality, mesher):
-        check_rotor(sheet := Sheet(), rotor, [cases[result.case]])
+        check_rotor(sheet := Sheet(), rotor, [blade_load(rotor, cases[result.case])])
         assert {check.verdict for check in result.checks} == {"pass"}
         yield result, cases[result.case], {check.id: check.demand for check in sheet.checks}
 
