@@ -12,6 +12,7 @@ from typing import Any
 from ..core.errors import InputError
 from ..core.limits import DESIGN_BYTES
 from ..core.materials import look_up
+from ..core.sizing.driver import Driver
 from ..inputs.tables import Table
 from ..parts.machine import Machine, Sizing
 from ..parts.registry import FOLDERS, machine
@@ -106,14 +107,14 @@ def checked(draft: Draft) -> Design:
 def _warning_of(doubts: Sequence[str], chosen: Machine[Any, Any]) -> Machine[Any, Any]:
     """The same machine, whose every sizing or refusal says how doubtful quantities were read."""
 
-    def size(inputs: Table, reserves: Mapping[str, float]) -> Sizing[Any]:
+    def calculate(inputs: Table, driver: Driver) -> Sizing[Any]:
         try:
-            sizing = chosen.size(inputs, reserves)
+            sizing = chosen.calculate(inputs, driver)
         except InputError as error:
             raise noting(error, doubts) from None
         return replace(sizing, warnings=(*doubts, *sizing.warnings))
 
-    return replace(chosen, size=size)
+    return replace(chosen, calculate=calculate)
 
 
 def _find(file: str) -> Path:

@@ -46,13 +46,7 @@ class Check:
 
     @property
     def utilisation(self) -> float:
-        """Above 1 fails, also for an "at least" check. NaN where the numbers mean nothing."""
-        if math.isnan(self.demand) or not math.isfinite(self.limit):
-            return math.nan
-        needed, there = (self.limit, self.demand) if self.at_least else (self.demand, self.limit)
-        if there > 0 and math.isfinite(needed):
-            return max(needed, 0.0) / there
-        return 1.0 if needed <= there else HOPELESS
+        return utilisation(self.demand, self.limit, self.at_least)
 
     @property
     def verdict(self) -> Verdict:
@@ -65,6 +59,16 @@ class Check:
         """A size or a ratio that was chosen to meet its bound, as a catalogue's least pulley."""
         exactly = math.isclose(self.utilisation, 1) and self.unit in _OF_SIZES
         return self.verdict == "pass" and (exactly or self.fitted)
+
+
+def utilisation(demand: float, limit: float, at_least: bool = False) -> float:
+    """Above 1 fails, also for an "at least" check. NaN where the numbers mean nothing."""
+    if math.isnan(demand) or not math.isfinite(limit):
+        return math.nan
+    needed, there = (limit, demand) if at_least else (demand, limit)
+    if there > 0 and math.isfinite(needed):
+        return max(needed, 0.0) / there
+    return 1.0 if needed <= there else HOPELESS
 
 
 def overall(checks: Iterable[Check]) -> Verdict:

@@ -2,8 +2,11 @@
 
 import importlib
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
+
+from pydantic import Field, create_model
 
 from ..analysis.model.study import Study
 from ..core.checks import Check, Value
@@ -11,7 +14,11 @@ from ..core.diagrams import Diagram
 from ..core.items import Items, total_mass
 from ..core.materials import Material
 from ..core.sheet import Sheet
-from ..inputs.tables import Table
+from ..core.sizing.driver import Driver
+from ..core.sizing.margins import STUDY, Margin, Margins
+from ..core.sizing.problem import Decision
+from ..core.units import Ratio
+from ..inputs.tables import Table, bounded
 
 if TYPE_CHECKING:
     from ..geometry.part import Part
@@ -34,6 +41,8 @@ class Sizing(Generic[DimensionsT]):
     diagrams: tuple[Diagram, ...] = ()
     mass: float | None = None  # of every copy of every part, likewise: what sweeps compare
     materials: tuple[Material, ...] = ()  # on whose figures the hand checks rest
+    margins: Margins = field(default_factory=Margins)
+    decisions: tuple[Decision, ...] = ()
 
     @classmethod
     def of(cls, dimensions: DimensionsT, sheet: Sheet, items: Items) -> Self:
@@ -59,27 +68,56 @@ class Model:
 
 
 @dataclass(frozen=True)
+class Remedy:
+    """An input of the duty that is tried when no design passes, so that the advice is proven."""
+
+    key: str
+    changes: tuple[float | str, ...]  # factors on its value, or values as a file writes them
+    checks: tuple[str, ...] = ("*",)  # the failures for which it is tried
+
+
+@dataclass(frozen=True)
 class Machine(Generic[InputsT, DimensionsT]):
     """One `kind` of design file.
 
-    `inputs` validates the file less `format` and `kind`, with the context {"folder": its folder}.
-
-    `size` also takes reserves, each above 1, for what failed in a study. It thickens what the file
-    left open, and never changes what the file gave. A reserve multiplies up from round to round.
-
-        "<part>"               the factor by which its stress must fall
-        "<part>.displacement"  by which its displacement must fall
-        "<part>.buckling"      by which its lowest buckling factor must rise
-        "<part>.frequency"     by which the frequencies that lie in a band must rise to clear it
-
+    `calculate` has the driver choose what the file left open, and writes the hand calculation.
     `build` alone imports CadQuery.
     """
 
     kind: str
     title: str
-    inputs: type[InputsT]
-    size: Callable[[InputsT, Mapping[str, float]], Sizing[DimensionsT]]
+    keys: type[InputsT]
+    calculate: Callable[[InputsT, Driver], Sizing[DimensionsT]]
     build: Callable[[DimensionsT], Model]
+    margins: tuple[Margin, ...] = ()
+    remedies: tuple[Remedy, ...] = ()
+
+    @cached_property
+    def inputs(self) -> type[InputsT]:
+        """Validates a file less `format` and `kind`, with the context {"folder": its folder}."""
+        if not self.margins:
+            return self.keys
+        keys: Any = {m.name: (Ratio, bounded(m.reason, m.default, 1, 10)) for m in self._margins}
+        table = create_model("MarginTable", __base__=Table, **keys)
+        margins = (table, Field(default_factory=table))
+        return create_model(self.keys.__name__, __base__=self.keys, margins=margins)
+
+    @property
+    def _margins(self) -> tuple[Margin, ...]:
+        return (*self.margins, STUDY) if self.margins else ()
+
+    def size(
+        self, inputs: InputsT, corrections: Mapping[str, float] | None = None
+    ) -> Sizing[DimensionsT]:
+        """`corrections` are those of `Margins.corrected`, after a study."""
+        table = getattr(inputs, "margins", None)
+        given = table.model_dump(exclude_unset=True) if table else {}
+        driver = Driver(Margins(self._margins, given, corrections or {}))
+        # Without its margins, so that equal dimensions are equal whatever margins led to them.
+        keys = {name: getattr(inputs, name) for name in self.keys.model_fields}
+        own = self.keys.model_construct(inputs.model_fields_set & keys.keys(), **keys)
+        sizing = self.calculate(own if table else inputs, driver)
+        return replace(sizing, margins=driver.margins, decisions=driver.decisions)
 
 
 def builder(package: str) -> Callable[[Any], Model]:

@@ -8,7 +8,7 @@ from .plan import plan
 MACHINE = Machine(
     kind="study",
     title="Stress study",
-    inputs=StudyInputs,
-    size=plan,
+    keys=StudyInputs,
+    calculate=plan,
     build=build,
 )

@@ -1,0 +1,132 @@
+"""The driver: it solves each problem under the margins, and notes what decided each variable."""
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Any, Self, TypeVar
+
+from ..errors import NoVerdictError
+from ..sheet import Sheet
+from .margins import Margins
+from .problem import Choice, D, Decision, Problem, Reason, Size, matches
+from .resizing import one_smaller
+from .search import lightest
+from .trials import Decisions, Trial, Trials, whole_stock
+
+G = TypeVar("G")
+_MOST_ITERATIONS = 100
+
+
+@dataclass(frozen=True)
+class Driver:
+    """For one sizing of one machine. The same problems always get the same answers."""
+
+    margins: Margins = field(default_factory=Margins)
+    prefix: str = ""
+    _notes: list[Decisions] = field(default_factory=lambda: [{}], compare=False)  # innermost last
+    _answers: dict[Hashable, tuple[Any, Decisions]] = field(default_factory=dict, compare=False)
+
+    @property
+    def decisions(self) -> tuple[Decision, ...]:
+        return tuple(self._notes[0].values())
+
+    def get(self, key: str, default: float = 1.0) -> float:  # TEMPORARY
+        return default
+
+    def items(self) -> list[tuple[str, float]]:  # TEMPORARY
+        return []
+
+    def under(self, prefix: str) -> Self:
+        """For a component inside another machine, where its keys and ids begin with `prefix`."""
+        return replace(self, prefix=self.prefix + prefix)
+
+    def lightest(self, problem: Problem[D]) -> D:
+        """The lightest design that passes with its margins, or else the nearest miss."""
+        trials = Trials(problem, cache(lambda id: self.margins.on(self._full(id))), self._recorded)
+        best = lightest(trials)
+        own = {decision.key: decision for decision in self._decided(trials, best)}
+        self._notes[-1] |= best.decisions | own
+        return best.design
+
+    def first(
+        self,
+        key: str,
+        stock: Sequence[Any],
+        given: Any,
+        design: Callable[[Any], D],
+        *checks: Callable[[Sheet, D], object],
+    ) -> D:
+        """The problem of one variable: the first of its stock that passes."""
+        return self.lightest(Problem([Choice(key, stock, given)], lambda v: design(v[key]), checks))
+
+    def converge(self, step: Callable[[G], tuple[D, G]], guess: G, advice: str) -> D:
+        """Fixed-point iteration, for components that are each sized for the other.
+
+        `step` sizes them for a guess, and gives the guess that follows from what it found.
+        """
+        for _ in range(_MOST_ITERATIONS):
+            design, following = step(guess)
+            if following == guess:
+                return design
+            guess = following
+        raise NoVerdictError(f"the sizing did not converge; {advice}")
+
+    def once(self, key: Hashable, work: Callable[[], D]) -> D:
+        """For a dear problem that comes up again and again. `key` is all that it depends on."""
+        if (key := (self.prefix, key)) not in self._answers:
+            self._answers[key] = self._recorded(work)
+        design, decisions = self._answers[key]
+        self._notes[-1] |= decisions
+        return design
+
+    def _full(self, id: str) -> str:
+        return id if id.startswith(self.prefix) else self.prefix + id
+
+    def _recorded(self, work: Callable[[], D]) -> tuple[D, Decisions]:
+        self._notes.append({})
+        try:
+            return work(), self._notes[-1]
+        finally:
+            self._notes.pop()
+
+    def _decided(self, trials: Trials[D], best: Trial[D]) -> Iterator[Decision]:
+        for variable in trials.problem.variables:
+            patterns = variable.relieves or ("*",)
+            ids = [id for id in best.used if any(matches(id, pattern) for pattern in patterns)]
+            missed = [id for id in ids if id in trials.conceded]
+            reason, check = _reason(trials, best, variable, missed)
+            at_bound = reason == "largest" or _given_at_bound(variable, best)
+            key, *ids = map(self._full, (variable.key, *ids))
+            yield Decision(key, reason, check and self._full(check), tuple(ids), at_bound)
+
+
+def _reason(
+    trials: Trials[D], best: Trial[D], variable: Choice | Size, missed: list[str]
+) -> tuple[Reason, str]:
+    if variable.given is not None:
+        return "given", ""
+    if missed:
+        return "largest", max(missed, key=best.used.__getitem__)
+    if isinstance(variable, Size):
+        if best.point[n := trials.sizes.index(variable)] == 0:
+            return "least", ""
+        lighter = one_smaller(trials, best, n)
+    elif trials.problem.mass:
+        return "lightest", ""
+    else:
+        before, choices = best.branch.before, best.branch.choices
+        while before and before.choices[variable.key] == choices[variable.key]:
+            before = before.before
+        if not before or choices[variable.key] == next(iter(whole_stock(variable, choices))):
+            return "least", ""
+        lighter = next(filter(None, reversed(before.trials.values())), None)
+    if lighter is None:
+        return "room", ""
+    excess = trials.excess(lighter)
+    return ("check", max(excess, key=excess.__getitem__)) if excess else ("lightest", "")
+
+
+def _given_at_bound(variable: Choice | Size, best: Trial[Any]) -> bool:
+    if variable.given is None or not isinstance(variable, Size):
+        return False
+    return variable.given in whole_stock(variable, best.branch.choices)[-1:]

@@ -1,0 +1,144 @@
+"""The designs that a search has laid out, and what their checks say. None is worked out twice."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic
+
+from ..checks import HOPELESS, utilisation
+from ..errors import InputError
+from ..formulas import Working
+from ..sheet import Sheet
+from .problem import Choice, D, Decision, Problem, Size, Values
+
+Point = tuple[int, ...]  # each size's place in its stock
+Decisions = dict[str, Decision]
+_EACH_MISS = 0.1  # added for each failed check, so that one large miss beats many small ones
+
+
+class Tally(Sheet):
+    """A sheet that keeps only the checks' utilisations, which is several times as fast."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._found: list[tuple[str, float]] = []
+
+    def value(self, id: str, title: str, working: Working, unit: str | None = None) -> float:
+        return working.result
+
+    def check(
+        self, id: str, title: str, demand: Working, limit: Working | float, **words: Any
+    ) -> None:
+        limit = limit.result if isinstance(limit, Working) else limit
+        self._found.append((id, utilisation(demand.result, limit, words.get("at_least", False))))
+
+    def utilisations(self) -> Iterator[tuple[str, float]]:
+        whole = (
+            (check.id, math.nan if check.doubt else check.utilisation) for check in self.checks
+        )
+        return ((id, HOPELESS if math.isnan(u) else u) for id, u in (*self._found, *whole))
+
+
+@dataclass(eq=False)
+class Branch:
+    """One combination of the choices, and the stock of each size that goes with it."""
+
+    choices: Values
+    stocks: list[Sequence[Any]]
+    before: "Branch | None"  # in the order of the choices
+    trials: "dict[Point, Trial[Any] | None]" = field(default_factory=dict)
+
+
+@dataclass(eq=False)
+class Trial(Generic[D]):
+    branch: Branch
+    point: Point
+    design: D
+    mass: float
+    decisions: Decisions  # of the smaller problems that were solved to lay it out
+    used: dict[str, float] = field(default_factory=dict)  # utilisations, so far as it is checked
+    stage: int = 0  # how many of the problem's checks have run
+
+
+class Trials(Generic[D]):
+    def __init__(
+        self,
+        problem: Problem[D],
+        margin_on: Callable[[str], float],
+        recorded: Callable[[Callable[[], D]], tuple[D, Decisions]],
+    ) -> None:
+        self.problem, self._margin_on, self._recorded = problem, margin_on, recorded
+        self.sizes = [variable for variable in problem.variables if isinstance(variable, Size)]
+        self.checked: list[Trial[D]] = []
+        self.refusal: InputError | None = None  # the first
+        self.conceded: dict[str, float] = {}  # utilisations to settle for, where nothing passes
+        self._branches: list[Branch] = []
+        self._more = _combinations([v for v in problem.variables if isinstance(v, Choice)], {})
+
+    def branches(self) -> Iterator[Branch]:
+        yield from self._branches[:]
+        for choices in self._more:
+            stocks = [_stock(size, choices) for size in self.sizes]
+            if all(stocks):
+                self._branches.append(Branch(choices, stocks, (self._branches or [None])[-1]))
+                yield self._branches[-1]
+
+    def at(self, branch: Branch, point: Point) -> Trial[D] | None:
+        """None where it does not fit."""
+        if point not in branch.trials:
+            sizes = zip(self.sizes, branch.stocks, point, strict=True)
+            values = {**branch.choices, **{size.key: stock[n] for size, stock, n in sizes}}
+            try:
+                design, decisions = self._recorded(lambda: self.problem.design(values))
+            except InputError as error:
+                self.refusal, branch.trials[point] = self.refusal or error, None
+            else:
+                mass = self.problem.mass(design) if self.problem.mass else 1.0
+                branch.trials[point] = Trial(branch, point, design, mass, decisions)
+        return branch.trials[point]
+
+    def excess(self, trial: Trial[D]) -> dict[str, float]:
+        """The factor by which each check misses its aim. Empty only if all have run and pass."""
+        while True:
+            over = {id: over for id in trial.used if (over := self.over(trial, id)) > 1}
+            if over or trial.stage == len(self.problem.checks):
+                return over
+            self.check(trial, trial.stage + 1)
+
+    def over(self, trial: Trial[D], id: str) -> float:
+        used = trial.used[id]
+        return used / self.conceded[id] if id in self.conceded else used * self._margin_on(id)
+
+    def check(self, trial: Trial[D], stages: int) -> None:
+        if stages > trial.stage == 0:
+            self.checked.append(trial)
+        for check in self.problem.checks[trial.stage : stages]:
+            check(tally := Tally(), trial.design)
+            trial.stage += 1
+            for id, used in tally.utilisations():
+                trial.used[id] = max(used, trial.used.get(id, 0.0))
+
+    def miss(self, trial: Trial[D]) -> tuple[int, float, float, float]:
+        """For ranking designs that fail: by their limits first, and then by their margins."""
+        with_margins = (used * self._margin_on(id) for id, used in trial.used.items())
+        limits, margins = (
+            round(sum(_EACH_MISS + math.log(used) for used in found if used > 1), 2)
+            for found in (trial.used.values(), with_margins)
+        )
+        return -trial.stage, limits, margins, trial.mass
+
+
+def _stock(variable: Choice | Size, choices: Values) -> Sequence[Any]:
+    return whole_stock(variable, choices) if variable.given is None else (variable.given,)
+
+
+def whole_stock(variable: Choice | Size, choices: Values) -> Sequence[Any]:
+    return variable.stock(choices) if callable(variable.stock) else variable.stock
+
+
+def _combinations(choices: Sequence[Choice], earlier: Values) -> Iterator[Values]:
+    if not choices:
+        yield earlier
+        return
+    for value in _stock(choices[0], earlier):
+        yield from _combinations(choices[1:], {**earlier, choices[0].key: value})
