@@ -33,6 +33,7 @@ FACTORS: dict[str, float] = {
     "m^3/s": 1e9, "V": 1e3, "A": 1.0, "A*h": 3600.0, "Wh": 3.6e6,
 }  # fmt: skip
 
+Point = tuple[float, float]
 Vector = tuple[float, float, float]
 
 

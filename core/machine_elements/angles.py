@@ -12,17 +12,9 @@ from functools import cached_property
 from ..formulas import formula
 from ..materials import look_up, plain_name
 from ..messages import msg
-from ..units import (
-    Area,
-    Force,
-    Length,
-    SecondMoment,
-    Stress,
-    Torque,
-)
+from ..units import Area, Force, Length, Point, SecondMoment, Stress, Torque
 
 SOURCE = "After EN 10056-1"
-Point = tuple[float, float]
 
 
 @dataclass(frozen=True)

@@ -102,6 +102,11 @@ class Beam:
         return {x: (y - lift - tilt * (x - first), slope - tilt) for x, (y, slope) in line.items()}
 
 
+def rectangle_inertia(width: float, depth: float) -> float:
+    """Its second moment of area, bent across its depth."""
+    return width * depth**3 / 12
+
+
 @formula(msg("Statics: a simply supported beam, loaded at its middle"))
 def midspan_moment(force: Force, span: Length) -> Torque:
     return force * span / 4

@@ -10,6 +10,7 @@ from ..messages import msg
 from ..units import FACTORS, Area, Force, Length, Ratio, Stress, Torque
 from . import rounds
 from .power import SULARSO
+from .series import next_size, round_up
 
 SOURCE = "After ISO 261, ISO 273 (medium) and ISO 4762; recalled, not checked"
 
@@ -105,6 +106,10 @@ def choices(diameter: float | None, key: str) -> tuple[Bolt, ...]:
         known = ", ".join(f"{bolt.diameter:g}" for bolt in BOLTS)
         raise InputError(f"there is no M{diameter:g} bolt; write one of {known}", key)
     return sizes
+
+
+def stock_length(needed: float) -> float:
+    return next_size(needed, LENGTHS) if needed <= LENGTHS[-1] else round_up(needed, 20)
 
 
 def fine_thread(diameter: float) -> Thread:

@@ -33,7 +33,7 @@ class Bar:
 
 
 @dataclass(frozen=True)
-class Rider:
+class PointMass:
     """A rigid body on a node."""
 
     node: int
@@ -93,18 +93,18 @@ class Frame:
         sections = np.concatenate([-push - s * w[:, :, None], bending], axis=3)
         return Response(moves.T.reshape(at_nodes.shape), reactions, sections)
 
-    def frequencies(self, riders: Sequence[Rider] = ()) -> Floats:
+    def frequencies(self, masses: Sequence[PointMass] = ()) -> Floats:
         """In Hz, rising."""
-        root = self._mass_root(riders)
+        root = self._mass_root(masses)
         softness = np.linalg.eigvalsh(root.T @ np.linalg.solve(self._stiffness, root))[::-1]
         return 1 / (2 * np.pi * np.sqrt(softness[softness > 1e-12 * softness[0]]))
 
-    def modes(self, riders: Sequence[Rider], count: int) -> tuple[Floats, Floats]:
+    def modes(self, masses: Sequence[PointMass], count: int) -> tuple[Floats, Floats]:
         """The first shapes, of unit modal mass, and the mass matrix times each: (modes, nodes, 6).
 
         In resonance, forces F strain the frame as a static load of Q (shape · F) times the second.
         """
-        root = self._mass_root(riders)
+        root = self._mass_root(masses)
         moved = np.linalg.solve(self._stiffness, root)
         softness, vectors = np.linalg.eigh(root.T @ moved)
         softness, vectors = softness[::-1][:count], vectors[:, ::-1][:, :count]
@@ -112,17 +112,17 @@ class Frame:
         found[..., self._free] = (moved @ vectors / softness).T, (root @ vectors).T
         return found[0].reshape(count, -1, 6), found[1].reshape(count, -1, 6)
 
-    def _mass_root(self, riders: Sequence[Rider]) -> Floats:
+    def _mass_root(self, masses: Sequence[PointMass]) -> Floats:
         """Times its own transpose, the mass matrix. Half of a bar's mass is at each end."""
         count = len(self.nodes)
         halves = np.repeat([bar.mass / 2 for bar in self.bars], 2)
         lumps = np.repeat(np.sqrt(np.bincount(self._joints.ravel(), halves, count)), 6)
         columns = [np.diag(lumps)[:, np.arange(6 * count) % 6 < 3]]
-        for rider in riders:
-            body = np.diag(np.sqrt([rider.mass] * 3 + list(rider.inertia)))
-            body[3:, :3] = np.cross(rider.centre - self.nodes[rider.node], body[:3, :3]).T
+        for point in masses:
+            body = np.diag(np.sqrt([point.mass] * 3 + list(point.inertia)))
+            body[3:, :3] = np.cross(point.centre - self.nodes[point.node], body[:3, :3]).T
             columns.append(np.zeros((6 * count, 6)))
-            columns[-1][6 * rider.node : 6 * rider.node + 6] = body
+            columns[-1][6 * point.node : 6 * point.node + 6] = body
         return np.hstack(columns)[self._free]
 
     def buckling_factor(self, tensions: Floats) -> float:

@@ -7,6 +7,7 @@ from ..formulas import formula
 from ..materials import Material
 from ..messages import msg
 from ..units import Force, Length, Ratio, Stress
+from .series import root
 
 SOURCE = "After Hertz, as in Johnson, Contact Mechanics"
 
@@ -63,17 +64,15 @@ def pressure_in_bore(
 def ellipse(ball_diameter: float, bore: float) -> tuple[float, float]:
     """The patch's half axes, over the radius of a round one under the same mean curvature."""
     curvatures = 1 / (1 - ball_diameter / bore)  # along the bore, over round it
-    low, high = 0.0, 1.0
-    for _ in range(40):
-        aspect = (low + high) / 2
+
+    def excess(aspect: float) -> float:
         first, second = elliptic_integrals(aspect)
-        if second / aspect**2 - first > curvatures * (first - second):
-            low = aspect
-        else:
-            high = aspect
-    first, second = elliptic_integrals(low)
-    major = (2 * (first - second) * (1 + curvatures) / (math.pi * (1 - low**2))) ** (1 / 3)
-    return major, major * low
+        return curvatures * (first - second) + first - second / aspect**2
+
+    aspect = root(excess, 0.0, 1.0, 40)
+    first, second = elliptic_integrals(aspect)
+    major = (2 * (first - second) * (1 + curvatures) / (math.pi * (1 - aspect**2))) ** (1 / 3)
+    return major, major * aspect
 
 
 def elliptic_integrals(aspect: float) -> tuple[float, float]:

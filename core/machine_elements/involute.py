@@ -4,12 +4,11 @@ A point of a tooth is its radius and its angle from the tooth's centre line.
 """
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from . import gears
+from . import gears, series
 from .gears import DEDENDUM, PRESSURE_ANGLE
 
 RACK_TIP_RADIUS = 0.38  # modules, as ISO 53's profile A
@@ -19,14 +18,6 @@ Polar = tuple[float, float]
 
 def involute(angle: float) -> float:
     return math.tan(angle) - angle
-
-
-def _root(function: Callable[[float], float], low: float, high: float) -> float:
-    """Where a function rises through zero."""
-    for _ in range(50):
-        middle = (low + high) / 2
-        low, high = (low, middle) if function(middle) > 0 else (middle, high)
-    return high
 
 
 @dataclass(frozen=True)
@@ -101,7 +92,7 @@ class Toothing:
             radius, angle = self._cut(tilt)
             return -1.0 if radius < self.base_radius else angle - self.half_angle(radius)
 
-        return _root(beyond, 0.0, whole)
+        return series.root(beyond, 0.0, whole)
 
     @cached_property
     def area(self) -> float:
@@ -123,7 +114,7 @@ class Meshing:
     def pressure_angle(self) -> float:
         shift = (self.gear.shift + self.pinion.shift) / (self.gear.teeth + self.pinion.teeth)
         wanted = involute(PRESSURE_ANGLE) + 2 * math.tan(PRESSURE_ANGLE) * shift
-        return _root(lambda angle: involute(angle) - wanted, 0.0, 1.0)
+        return series.root(lambda angle: involute(angle) - wanted, 0.0, 1.0)
 
     @property
     def centres(self) -> float:

@@ -1,8 +1,8 @@
-"""Rounding a needed size to one that can be made or bought, and reading a table."""
+"""Rounding a size to one that can be made or bought, reading a table, and finding a root."""
 
 import math
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 _NOISE = 1e-9  # so that 0.1 + 0.2 rounds up to 0.3
 
@@ -25,3 +25,11 @@ def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:
     row = min(max(bisect_right(xs, x), 1), len(xs) - 1)
     share = min(max((x - xs[row - 1]) / (xs[row] - xs[row - 1]), 0.0), 1.0)
     return ys[row - 1] + share * (ys[row] - ys[row - 1])
+
+
+def root(function: Callable[[float], float], low: float, high: float, halvings: int = 50) -> float:
+    """Where a function rises through zero, by bisection. scipy takes too long to import."""
+    for _ in range(halvings):
+        middle = (low + high) / 2
+        low, high = (low, middle) if function(middle) > 0 else (middle, high)
+    return (low + high) / 2

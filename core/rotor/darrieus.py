@@ -9,6 +9,7 @@ from functools import lru_cache
 
 from .. import si
 from ..formulas import formula
+from ..machine_elements.series import root
 from ..messages import msg
 from ..units import Force, Frequency, Length, Ratio, RotationSpeed, Torque
 
@@ -165,12 +166,10 @@ def momentum_thrust(induction: float) -> float:
 @lru_cache(maxsize=256)
 def _induction(solidity: float, ratio: float, slope: float) -> float:
     """At which the blades' mean thrust is the momentum that the current loses."""
-    low, high, azimuths = 0.0, 2.0, _azimuths(48)
-    for _ in range(18):
-        middle = (low + high) / 2
-        pushes = (_element(a, ratio, middle, slope)[0] * math.sin(a) for a in azimuths)
-        if solidity * sum(pushes) / len(azimuths) > momentum_thrust(middle):
-            low = middle
-        else:
-            high = middle
-    return (low + high) / 2
+    azimuths = _azimuths(48)
+
+    def excess(induction: float) -> float:
+        pushes = (_element(a, ratio, induction, slope)[0] * math.sin(a) for a in azimuths)
+        return momentum_thrust(induction) - solidity * sum(pushes) / len(azimuths)
+
+    return root(excess, 0.0, 2.0, 18)

@@ -7,7 +7,8 @@ from functools import cache
 
 from ..errors import InputError
 from ..typography import plain
-from .sections import Point, Section, polygon
+from ..units import Point
+from .sections import Section, polygon
 
 THINNEST, THICKEST = 6, 30  # per cent of the chord
 NOSE = 0.04  # of the chord: where a side ends and the nose begins, on the way to a root block

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-Point = tuple[float, float]
+from ..units import Point
 
 
 @dataclass(frozen=True)

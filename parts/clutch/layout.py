@@ -4,7 +4,7 @@ import math
 
 from ...core.errors import InputError
 from ...core.machine_elements import bolts, plates
-from ...core.machine_elements.series import next_size, round_down, round_up
+from ...core.machine_elements.series import round_down, round_up
 from . import mechanics
 from .dimensions import (
     Barrel,
@@ -193,8 +193,7 @@ def _hub(duty: Duty, drive: Drive, joint: Joint, flange: Flange, barrel: Barrel)
     gap = round_up(1 + 0.02 * drive.thread.diameter, 0.5)  # between the two shafts
     grip = flange.bottom - barrel.bottom + gap + drive.hub_plate
     engagement = min(joint.least_engagement, flange.thickness)
-    length = next_size(grip + engagement, bolts.LENGTHS)
-    length = max(length, round_up(grip + engagement, 20)) if length < grip + engagement else length
+    length = bolts.stock_length(grip + engagement)
     grip = max(grip, length - flange.thickness)  # so that no bolt stands proud of the flange
     back = flange.bottom - grip
     floor = back + drive.hub_plate

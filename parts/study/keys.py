@@ -1,7 +1,6 @@
 """The kinds of value in a study file that no other file has: vectors and selectors."""
 
 import difflib
-import math
 import re
 from itertools import accumulate
 from typing import Annotated, Any, Literal
@@ -36,11 +35,6 @@ def _vector(kind: Kind, example: str, *, may_be_zero: bool = False) -> PlainVali
         return (x, y, z)
 
     return PlainValidator(read)
-
-
-def unit_length(vector: Vector) -> Vector:
-    x, y, z = (component / math.hypot(*vector) for component in vector)
-    return (x, y, z)
 
 
 def _not_zero(number: float) -> float:

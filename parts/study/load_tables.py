@@ -6,8 +6,9 @@ from pydantic import Field
 
 from ...analysis.model import loads
 from ...core.units import Density, Length, RotationSpeed, Stress
+from ...core.vectors import unit
 from ...inputs.tables import Name, Table
-from .keys import NOT_ZERO, Direction, Faces, ForceVector, MomentVector, Point, unit_length
+from .keys import NOT_ZERO, Direction, Faces, ForceVector, MomentVector, Point
 
 
 class _Load(Table):
@@ -67,7 +68,7 @@ class GravityTable(_Load):
     )
 
     def load(self, on: str) -> loads.Gravity:
-        return loads.Gravity(unit_length(self.direction))
+        return loads.Gravity(unit(self.direction))
 
 
 class RotationTable(_Load):
@@ -77,7 +78,7 @@ class RotationTable(_Load):
     through: Point = Field((0.0, 0.0, 0.0), description="A point on the axis")
 
     def load(self, on: str) -> loads.Rotation:
-        return loads.Rotation(self.speed, unit_length(self.axis), self.through)
+        return loads.Rotation(self.speed, unit(self.axis), self.through)
 
 
 LoadTable = Annotated[

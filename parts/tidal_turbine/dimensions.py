@@ -8,9 +8,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...core.machine_elements.bolts import LENGTHS, Bolt
+from ...core.machine_elements.bolts import Bolt, stock_length
 from ...core.machine_elements.keys import KeySection, section_for
-from ...core.machine_elements.series import next_size, round_up
+from ...core.machine_elements.series import round_up
 from ...core.rotor.darrieus import OVERHANG
 from ...core.rotor.sections import Section, polygon, rectangle
 from ..clutch.dimensions import Clutch
@@ -157,8 +157,7 @@ class Rotor:
     def bolt_length(self) -> float:
         """Through the thicker joint and a nut one diameter high, with two threads to spare."""
         grip = self.arm_thickness + max(self.lug_thickness, self.plate_thickness)
-        needed = grip + self.bolt.diameter + 2 * self.bolt.pitch
-        return next_size(needed, LENGTHS) if needed <= LENGTHS[-1] else round_up(needed, 20)
+        return stock_length(grip + self.bolt.diameter + 2 * self.bolt.pitch)
 
 
 @dataclass(frozen=True)

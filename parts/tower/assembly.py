@@ -7,13 +7,13 @@ import cadquery as cq
 
 from ...core.messages import msg
 from ...core.units import Vector
+from ...core.vectors import mix
 from ...geometry.part import Member, Part
 from ..machine import Model
 from . import solids
 from .dimensions import Tower
 from .pieces import Piece, pieces
 from .studies import studies
-from .vectors import mix
 
 
 def build(tower: Tower, seat: Vector | None = None) -> Model:

@@ -11,7 +11,7 @@ from typing import Literal
 
 from ...core.rotor.load_cases import AIR_DENSITY, LOAD_FACTOR
 from ...core.units import FACTORS, GRAVITY, Vector
-from .vectors import cross, mix
+from ...core.vectors import cross, mix
 
 STORM_SPEED = 42 * FACTORS["m/s"]
 BLADE_GAP = 50.0  # between the tower and a bent blade

@@ -48,7 +48,7 @@ class Loaded:
 
     @cached_property
     def frequencies(self) -> tuple[float, ...]:
-        return tuple(self.model.frame.frequencies(self.model.riders).tolist())
+        return tuple(self.model.frame.frequencies(self.model.masses).tolist())
 
 
 def loaded(duty: Duty, lattice: Lattice) -> Loaded:
@@ -73,10 +73,10 @@ def _loaded(duty: Duty, lattice: Lattice, model: Skeleton, further: float) -> Lo
     at_nodes[:, model.seat_node] = seated
     arm = model.seat - frame.nodes[model.seat_node]
     at_nodes[:, model.seat_node, 3:] += np.cross(arm, seated[:, :3])
-    for rider in model.riders[1:]:
-        weight = np.array([0, 0, -rider.mass * GRAVITY])
-        arm = rider.centre - frame.nodes[rider.node]
-        at_nodes[:, rider.node] += np.r_[weight, np.cross(arm, weight)]
+    for point in model.masses[1:]:
+        weight = np.array([0, 0, -point.mass * GRAVITY])
+        arm = point.centre - frame.nodes[point.node]
+        at_nodes[:, point.node] += np.r_[weight, np.cross(arm, weight)]
 
     # Every member takes the part of the wind that crosses it, and none shelters another.
     pressures = [x.factor * fluids.dynamic_pressure(x.air_density, x.wind_speed) for x in loads]
@@ -92,7 +92,7 @@ def _loaded(duty: Duty, lattice: Lattice, model: Skeleton, further: float) -> Lo
 
 def pushed(tower: Loaded, force: float) -> Response:
     """To a level force alone, at the head's centre and from each side in turn."""
-    frame, head = tower.model.frame, tower.model.riders[0]
+    frame, head = tower.model.frame, tower.model.masses[0]
     turns = np.radians(np.arange(0, 180, STEP))
     pushes = force * np.stack([np.cos(turns), np.sin(turns), 0 * turns], axis=1)
     # The rotor pushes along its shaft, which crosses the tower's axis.
@@ -107,8 +107,8 @@ def resonating(tower: Loaded, forces: Sequence[float]) -> Response:
 
     The force acts on the shaft, or on a blade that points down, from the side that does most.
     """
-    frame, head, sweep = tower.model.frame, tower.model.riders[0], tower.duty.head.sweep
-    shapes, inertias = frame.modes(tower.model.riders, len(forces))
+    frame, head, sweep = tower.model.frame, tower.model.masses[0], tower.duty.head.sweep
+    shapes, inertias = frame.modes(tower.model.masses, len(forces))
     moves, turns = shapes[:, head.node, :3], shapes[:, head.node, 3:]
     levels = (head.centre[2], head.centre[2] - (2 / 3 * sweep.radius if sweep else 0.0))
     arms = [np.array([0, 0, z]) - frame.nodes[head.node] for z in levels]

@@ -11,8 +11,8 @@ from typing import Literal
 
 from ...core.machine_elements.angles import Profile
 from ...core.units import Vector
+from ...core.vectors import UP, cross, dot, mix, unit
 from .dimensions import Lattice, Outline
-from .vectors import UP, cross, dot, mix, unit
 
 Role = Literal["leg", "diagonal", "rail", "cross-member"]
 Cut = tuple[Vector, Vector]

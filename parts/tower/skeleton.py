@@ -4,11 +4,12 @@ import math
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from ...core.machine_elements.frames import Bar, Frame, Rider
+from ...core.machine_elements.beams import rectangle_inertia
+from ...core.machine_elements.frames import Bar, Frame, PointMass
 from ...core.units import Vector
+from ...core.vectors import UP, cross, dot, mix
 from .dimensions import Duty, Lattice
 from .pieces import Piece, pieces
-from .vectors import UP, cross, dot, mix
 
 WELDED_ENDS = 0.8  # a brace's buckling length, as a share of its own
 _PLATE_STRIP = 0.7  # of the top's width: four such strips tilt about as stiffly as the plate
@@ -29,7 +30,7 @@ class Skeleton:
     spans: list[Span]  # for the frame's first bars; the rest stand for the head plate
     seat: Vector
     seat_node: int
-    riders: list[Rider]  # the head comes first
+    masses: list[PointMass]  # the head comes first
 
 
 @dataclass
@@ -84,15 +85,17 @@ def skeleton(duty: Duty, lattice: Lattice) -> Skeleton:
         draft.chain(piece, nodes, [start, middle, end], [math.dist(start, end)] * 2)
         seats.append((nodes[1], (0.0, 0.0, piece.heel[2])))
 
-    riders = [Rider(seats[0][0], duty.given.shelf.mass, seats[0][1])] if duty.given.shelf else []
+    masses = (
+        [PointMass(seats[0][0], duty.given.shelf.mass, seats[0][1])] if duty.given.shelf else []
+    )
     if duty.plate:
         node = _plate(draft, duty, [nodes[-1] for nodes in legs])
         seats.append((node, (0.0, 0.0, duty.given.height)))
-        riders.append(Rider(node, duty.plate_mass, draft.nodes[node]))
+        masses.append(PointMass(node, duty.plate_mass, draft.nodes[node]))
     (node, seat), head = seats[-1], duty.head
-    riders.insert(0, Rider(node, head.mass, mix((1, seat), (1, head.centre)), head.inertia))
+    masses.insert(0, PointMass(node, head.mass, mix((1, seat), (1, head.centre)), head.inertia))
     frame = Frame(draft.nodes, draft.bars, [nodes[0] for nodes in legs], steel)
-    return Skeleton(frame, draft.spans, seat, node, riders)
+    return Skeleton(frame, draft.spans, seat, node, masses)
 
 
 def _leg(
@@ -121,7 +124,11 @@ def _plate(draft: _Draft, duty: Duty, corners: list[int]) -> int:
     t, width = duty.plate, _PLATE_STRIP * min(duty.top)
     z = duty.summit + t / 2
     middle = draft.node((0.0, 0.0, z))
-    section = (width * t, (width * t**3 / 12, t * width**3 / 12), width * t**3 / 3)
+    section = (
+        width * t,
+        (rectangle_inertia(width, t), rectangle_inertia(t, width)),
+        width * t**3 / 3,
+    )
     for corner in corners:
         end = (*draft.nodes[corner][:2], z)
         draft.bars.append(Bar((middle, corner), ((0.0, 0.0, z), end), cross(UP, end), *section, 0))

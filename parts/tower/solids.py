@@ -9,12 +9,12 @@ import cadquery as cq
 
 from ...core.messages import msg
 from ...core.units import Vector
+from ...core.vectors import cross, dot, mix, unit
 from ...geometry.part import Named
 from ...geometry.shapes.angle import angle_bar
 from ...geometry.shapes.turned import only_solid, ring
 from .dimensions import Foot, Tower
 from .pieces import CORNERS, Piece, leg, pieces, wind_group
-from .vectors import cross, dot, mix, unit
 
 _CLOSE = 1e-4  # mm
 

@@ -5,10 +5,10 @@ from ...analysis.model.study import AddedMass, Study
 from ...analysis.model.supports import Fixed
 from ...core.messages import joined, msg
 from ...core.units import GRAVITY
+from ...core.vectors import mix
 from .check_members import BUCKLING_LIMIT
 from .dimensions import StudyCase, Tower
 from .shaking import excitations
-from .vectors import mix
 
 _MODES = 2  # the sway each way; the analysis adds those that a band reaches
 

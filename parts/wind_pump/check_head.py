@@ -26,7 +26,7 @@ def swing(links: Linkage) -> Working:
 def wall_stress(rotor: Rotor, frame: HeadFrame) -> Working:
     thrust = max(case.factor * case.thrust for case in rotor_cases(rotor))
     thickness = frame.walls[1][1] - frame.walls[1][0]
-    inertia = (frame.height - frame.bearing) * thickness**3 / 12
+    inertia = beams.rectangle_inertia(frame.height - frame.bearing, thickness)
     moment = beams.midspan_moment(thrust, 2 * frame.seat.half)
     return work(beams.bending_stress, moment, thickness / 2, inertia)
 
@@ -40,7 +40,9 @@ def cheek_stress(rotor: Rotor, shaft: Shaft, frame: HeadFrame) -> Working:
         for case in rotor_cases(rotor)
     )
     depth = min(frame.height, frame.chord)
-    return work(beams.bending_stress, moment, depth / 2, 2 * frame.cheek * depth**3 / 12)
+    return work(
+        beams.bending_stress, moment, depth / 2, beams.rectangle_inertia(2 * frame.cheek, depth)
+    )
 
 
 def check_cheeks(sheet: Sheet, rotor: Rotor, shaft: Shaft, frame: HeadFrame) -> None:

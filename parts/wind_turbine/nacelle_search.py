@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ...core.errors import InputError
-from ...core.machine_elements.bolts import LENGTHS
+from ...core.machine_elements.bolts import stock_length
 from ...core.machine_elements.series import round_up
 from ...core.units import FACTORS
 from ..components.gears.drive import SEAT, Drive
@@ -41,8 +41,7 @@ def size_nacelle(rotor: Rotor, drive: Drive, yaw_diameter: float) -> Nacelle:
         1.0, housing, 0.0, generator, drawn, tail,
     )  # fmt: skip
     least = math.sqrt(bedplate_stress(rotor, drive, cases, nacelle).result / STEEL.allowable)
-    screwed = housing.foot_height + 1.2 * housing.bolt.diameter
-    length = next(size for size in LENGTHS if size >= screwed)
+    length = stock_length(housing.foot_height + 1.2 * housing.bolt.diameter)
     thickness = round_up(max(least, length - housing.foot_height), 1)
     return replace(nacelle, thickness=thickness, bolt_length=length)
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 from ....core.errors import InputError
-from ....core.machine_elements.bolts import BOLTS, LENGTHS, Bolt
+from ....core.machine_elements.bolts import BOLTS, Bolt, stock_length
 from ....core.machine_elements.series import round_down, round_up
 from ....core.rotor import power
 from ....core.rotor.naca import Naca
@@ -138,14 +138,15 @@ def lay_out(brief: RotorBrief, choice: Choice, bore: Bore) -> Rotor:
     if c.foil and not brief.blade.thickness:
         thickness = max(thickness, round_up(c.root_chord * c.foil.thickness / 100, 1))
     stack = c.clamp_thickness + thickness + c.arm_thickness + bolt.diameter + 2 * bolt.pitch
-    length = next((size for size in LENGTHS if size >= stack), round_up(stack, 20))
-    fixing = Fixing(bolt, brief.hub.bolt_grade, length, c.clamp_thickness)
+    fixing = Fixing(bolt, brief.hub.bolt_grade, stock_length(stack), c.clamp_thickness)
     offset = (thickness + c.arm_thickness) / 2
     diameter, boss_length, web = _boss(brief, c, bore, offset)
     end = round_up(2 * bolt.clearance_hole, 1)
     grip = round_up(max(0.1 * radius, 5 * end), 5)
     neck = round_up(max(0.6 * c.root_chord, 2 * thickness), 5) if c.foil else 0.0
-    inner = max(diameter / 2 + max(_GAP, c.arm_thickness / 2), _clear(brief, c, thickness, length))
+    inner = max(
+        diameter / 2 + max(_GAP, c.arm_thickness / 2), _clear(brief, c, thickness, fixing.length)
+    )
     if c.foil:
         inner = max(inner, _fan(brief, 1.2 * c.root_chord, thickness, pitch) - grip - neck)
     inner, material = round_up(inner, 5), brief.blade.material

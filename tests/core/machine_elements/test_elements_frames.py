@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 from pytest import approx
 
-from kincir.core.machine_elements.frames import Bar, Frame, Rider
+from kincir.core.machine_elements.frames import Bar, Frame, PointMass
 from kincir.core.materials import ST_37
 
 E, G = 210e3, 210e3 / 2.6
@@ -82,9 +82,9 @@ def test_a_cantilevers_frequencies():
 
 
 def test_a_mass_beyond_the_tip_swings_on_its_lever():
-    rider = Rider(1, 0.02, (LENGTH + 300, 0, 0))
+    point = PointMass(1, 0.02, (LENGTH + 300, 0, 0))
     softness = ((LENGTH + 300) ** 3 - 300**3) / (3 * E * WEAK)
-    found = beam(1, mass=0.0).frequencies([rider])[0]
+    found = beam(1, mass=0.0).frequencies([point])[0]
     assert found == approx(1 / (2 * math.pi * math.sqrt(0.02 * softness)))
 
 

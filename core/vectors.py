@@ -2,7 +2,7 @@
 
 import math
 
-from ...core.units import Vector
+from .units import Vector
 
 UP: Vector = (0.0, 0.0, 1.0)
 
@@ -24,4 +24,5 @@ def cross(a: Vector, b: Vector) -> Vector:
 
 
 def unit(a: Vector) -> Vector:
-    return mix((1 / math.hypot(*a), a))
+    length = math.hypot(*a)
+    return a[0] / length, a[1] / length, a[2] / length
