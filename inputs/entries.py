@@ -8,6 +8,7 @@ from typing import Any, get_args
 from pydantic.fields import FieldInfo
 
 from ..core.materials import Material
+from ..core.messages import joined, msg
 from ..core.sheet import Sheet
 from ..core.units import RATIO, Kind
 from .tables import Table
@@ -72,3 +73,14 @@ def state_keys(
         if entry.kind and isinstance(number, int | float) and not left_out:
             origin = "sized" if entry.value is None else "given" if entry.written else "default"
             sheet.state(prefix + entry.key, entry.title, number, entry.kind, origin)
+
+
+def note_defaults(sheet: Sheet, table: Table, *more: str, but: Collection[str] = ()) -> None:
+    """Name the materials and kinds that the file left out, in all its tables except `but`."""
+    named = [
+        f"{entry.key} = {entry.value.name}"
+        for entry in entries(table)
+        if not entry.written and hasattr(entry.value, "name") and entry.key.split(".")[0] not in but
+    ]
+    if defaults := joined("; ", (*more, *named)):
+        sheet.assumptions.append(msg("Left to their defaults: {defaults}.", defaults=defaults))

@@ -12,7 +12,7 @@ from ...geometry.shapes.picking import cylinders, keyway_walls
 from ..machine import Model
 from . import detent_solids, solids
 from .dimensions import Clutch
-from .masses import materials, set_screw_length
+from .masses import set_screw_length, stock
 from .solids import ball_places, bolt_places, key_places, set_screw_place
 from .studies import studies
 from .workshop import descriptions
@@ -29,22 +29,15 @@ _BOUGHT = ("ball", "spring", "key", "bolt", "set_screw")
 
 
 def build(c: Clutch) -> Model:
-    metals, notes, lifts = materials(c), descriptions(c), _exploded(c)
+    metals, notes, lifts = stock(c), descriptions(c), _exploded(c)
     parts = tuple(
         Part(
-            name,
-            solid,
-            metals[name],
-            faces,
-            placements=tuple(places),
-            colour=_COLOURS[name],
-            exploded=(0.0, 0.0, lifts[name]),
-            description=notes[name],
-            bought=name in _BOUGHT,
+            name, solid, metals[name][1], faces, placements=tuple(places), colour=_COLOURS[name],
+            exploded=(0.0, 0.0, lifts[name]), description=notes[name], bought=name in _BOUGHT,
             fits=_fits(c, name, solid),
         )
         for name, ((solid, faces), places) in _placed(c).items()
-    )
+    )  # fmt: skip
     return Model(parts, studies(c), _clashes(c))
 
 
@@ -127,10 +120,9 @@ def _fits(c: Clutch, name: str, solid: cq.Solid) -> dict[str, list[cq.Face]]:
 
     match name:
         case "base_flange":
-            tapped = round_(c.joint.bolt.diameter, c.joint.circle)
             return {
                 "H7": round_(bush) + round_(c.insert.shank, circle),
-                f"M{c.joint.bolt.diameter:g}": tapped,
+                f"M{c.joint.bolt.diameter:g}": round_(c.joint.bolt.diameter, c.joint.circle),
             }
         case "cylindrical_body":
             return {
@@ -143,11 +135,10 @@ def _fits(c: Clutch, name: str, solid: cq.Solid) -> dict[str, list[cq.Face]]:
             walls = keyway_walls(solid, shafting.section.width)
             return {"H7": round_(shafting.diameter) + round_(collar), "JS9": walls}
         case "locknut":
-            bore = round_(thread.diameter)
-            tapped = [f for f in solid.Faces() if f.geomType() == "CYLINDER" and f not in bore]
-            rim = round_(c.drive.nut.outside)
+            bore, rim = round_(thread.diameter), round_(c.drive.nut.outside)
+            tapped = [f for f in solid.Faces() if f.geomType() == "CYLINDER"]
             screw = f"M{c.drive.nut.screw.diameter:g}"
-            return {str(thread): bore, screw: [face for face in tapped if face not in rim]}
+            return {str(thread): bore, screw: [face for face in tapped if face not in bore + rim]}
         case "seat_insert":
             return {"p6": round_(c.insert.shank)}
         case "pocket_sleeve":

@@ -1,6 +1,5 @@
 """What the file asks for, vetted and with its alternatives resolved."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -15,7 +14,6 @@ from .inputs import Inputs
 
 _TORQUES = (0.01, 1e6)  # N·m
 _LENGTHS = (0.1, 5000.0)  # mm
-_ANGLES = (10.0, 80.0)  # degrees
 
 
 @dataclass(frozen=True)
@@ -53,12 +51,7 @@ def read_duty(given: Inputs) -> Duty:
     for entry in entries(given):
         if entry.kind == LENGTH and entry.written:
             _within(entry.value, _LENGTHS, "mm", entry.key)
-    return Duty(given, torque, read_band(given))
-
-
-def read_band(given: Inputs) -> Band:
-    _within(math.degrees(given.seat.angle), _ANGLES, "deg", "seat.angle")
-    return Band.of(given)
+    return Duty(given, torque, Band.of(given))
 
 
 def _torque(given: Inputs) -> float:

@@ -14,9 +14,8 @@ from ...core.items import Item
 from ...core.messages import msg
 from ...core.sheet import Sheet
 from ..machine import Model
-from .band import Band
 from .dimensions import Clutch
-from .duty import read_band, read_duty
+from .duty import read_duty
 from .inputs import MACHINE_KEYS, Inputs
 from .masses import items
 from .search import search
@@ -40,15 +39,7 @@ def search_clutch(
     try:
         return search(replace(read_duty(inputs), closed_keyway=True), own)
     except InputError as error:
-        raise _under_clutch(error) from None
-
-
-def clutch_band(given: Inputs) -> Band:
-    """It is known before the clutch is sized, so the machine can set the torque by it."""
-    try:
-        return read_band(given)
-    except InputError as error:
-        raise _under_clutch(error) from None
+        raise InputError(error.problem, _id(error.key).rstrip(".")) from None
 
 
 def open_factors(given: Inputs) -> set[str]:
@@ -111,10 +102,6 @@ def build_clutch(clutch: Clutch, shaft_end: float) -> Model:
     )
     studies = tuple(replace(s, part=_NAMES.get(s.part, s.part)) for s in alone.studies)
     return Model(parts, studies, tuple(_marked(alone.warnings)))
-
-
-def _under_clutch(error: InputError) -> InputError:
-    return InputError(error.problem, _id(error.key).rstrip("."))
 
 
 def _id(own: str) -> str:

@@ -11,7 +11,7 @@ from ...core.machine_elements.wires import WIRES, Wire, find_wire
 from ...core.materials import AISI_316, AISI_440C, BRONZE, MATERIALS, look_up
 from ...core.messages import msg
 from ...core.units import Angle, Length, Power, Ratio, RotationSpeed, Stress, Torque
-from ...inputs.tables import MaterialKey, Table
+from ...inputs.tables import MaterialKey, Table, bounded, within
 from ..components.bolt_inputs import BoltDiameter, GradeKey
 
 WireKey = Annotated[Wire, PlainValidator(find_wire)]
@@ -26,10 +26,6 @@ def _count(description: str, least: int, most: int) -> Any:
     return Field(default=None, ge=least, le=most, strict=True, description=description)
 
 
-def _factor(default: float, description: str) -> Any:
-    return Field(default=default, ge=1, le=20, description=description)
-
-
 class BallTable(Table):
     diameter: Length | None = _size("Ball diameter")
     count: int | None = _count("Number of balls", 3, 400)
@@ -37,13 +33,11 @@ class BallTable(Table):
 
 
 class SeatTable(Table):
-    angle: Angle = Field(
+    angle: Annotated[Angle, within(10, 80, "deg")] = Field(
         default=math.radians(45), description="Angle of the contact normal from the axis"
     )
-    friction: Ratio = Field(default=0.2, ge=0, le=1, description="Friction on the ball")
-    friction_scatter: Ratio = Field(
-        default=0.1, ge=0, le=1, description="How far that friction may stray either way"
-    )
+    friction: Ratio = bounded("Friction on the ball", 0.2, 0, 1)
+    friction_scatter: Ratio = bounded("How far that friction may stray either way", 0.1, 0, 1)
     mouth_diameter: Length | None = _size("Diameter of the seat's mouth")
     material: MaterialKey = Field(default=AISI_440C, description="Material of the seat inserts")
 
@@ -73,16 +67,16 @@ class SpringTable(Table):
 
 
 class ShaftTable(Table):
-    fatigue_factor: Ratio = _factor(6.0, "Shaft safety factor for fatigue, Sf1")
-    notch_factor: Ratio = _factor(2.0, "Shaft safety factor for the keyway, Sf2")
-    shock_factor: Ratio = _factor(1.5, "Shaft factor for shock, Kt")
-    bending_factor: Ratio = _factor(1.2, "Shaft factor for bending, Cb")
+    fatigue_factor: Ratio = bounded("Shaft safety factor for fatigue, Sf1", 6.0, 1, 20)
+    notch_factor: Ratio = bounded("Shaft safety factor for the keyway, Sf2", 2.0, 1, 20)
+    shock_factor: Ratio = bounded("Shaft factor for shock, Kt", 1.5, 1, 20)
+    bending_factor: Ratio = bounded("Shaft factor for bending, Cb", 1.2, 1, 20)
 
 
 class KeyTable(Table):
     count: int | None = _count("Keys in each shaft", 1, 2)
     length: Length | None = _size("Key length")
-    shock_factor: Ratio = _factor(3.0, "Key safety factor for shock, Sfk2")
+    shock_factor: Ratio = bounded("Key safety factor for shock, Sfk2", 3.0, 1, 20)
     allowable_pressure: Stress | None = _size("Allowable pressure on a keyway's flank")
     material: MaterialKey = Field(default=AISI_316, description="Material of the keys")
 
@@ -91,9 +85,7 @@ class BoltTable(Table):
     diameter: BoltDiameter | None = _size("Hub bolt diameter")
     count: int | None = _count("Number of hub bolts", 3, 100)
     circle_diameter: Length | None = _size("Bolt circle diameter")
-    friction: Ratio = Field(
-        default=0.2, ge=0.01, le=1, description="Friction between the hub and the flange"
-    )
+    friction: Ratio = bounded("Friction between the hub and the flange", 0.2, 0.01, 1)
     grade: GradeKey = Field(default=GRADES["A4-80"], description="Property class of the bolts")
 
 
@@ -120,7 +112,7 @@ class LocknutTable(Table):
 
 
 class BushTable(Table):
-    friction: Ratio = Field(default=0.15, ge=0, le=1, description="Friction on the bush's collar")
+    friction: Ratio = bounded("Friction on the bush's collar", 0.15, 0, 1)
     allowable_pressure: Stress = Field(
         default=25.0, gt=0, description="Allowable pressure on the bush's collar"
     )
@@ -135,9 +127,7 @@ class Inputs(Table):
     torque: Torque | None = _size("Release torque")
     power: Power | None = _size("Power, in place of the torque")
     speed: RotationSpeed = Field(default=0.0, ge=0, description="Speed of rotation")
-    service_factor: Ratio = Field(
-        default=1.0, ge=0.5, le=10, description="Service factor on the power, fc"
-    )
+    service_factor: Ratio = bounded("Service factor on the power, fc", 1.0, 0.5, 10)
     allowable_overshoot: Ratio = Field(
         default=0.15, gt=0, description="How far the peak torque may pass the release torque"
     )

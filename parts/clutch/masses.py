@@ -9,6 +9,7 @@ from ...core.materials import Material
 from .dimensions import Clutch
 
 NUT_SLOTS = 4
+Stock = dict[str, tuple[int, Material, float]]  # by part: how many, of what, and one's volume
 
 
 def seat_floor(c: Clutch) -> tuple[float, float]:
@@ -30,49 +31,36 @@ def sliding_mass(c: Clutch) -> float:
 
 
 def items(c: Clutch) -> dict[str, Item]:
-    return {
-        name: Item(material.density * volume, count)
-        for name, (count, material, volume) in _stock(c).items()
-    }
+    return {name: Item(metal.density * volume, n) for name, (n, metal, volume) in stock(c).items()}
 
 
-def materials(c: Clutch) -> dict[str, Material]:
-    return {name: material for name, (_, material, _) in _stock(c).items()}
-
-
-def _stock(c: Clutch) -> dict[str, tuple[int, Material, float]]:
-    """The volume is that of one."""
+def stock(c: Clutch) -> Stock:
     given, drive, joint, detent = c.duty.given, c.drive, c.joint, c.detent
     steel, balls, pocket = given.material, detent.count, detent.pocket
     shafting, screw = drive.shafting, drive.nut.screw.diameter
     key = shafting.section.width * shafting.section.height * shafting.key_length
-    sliding = _sliding(c)
-    grub = ring(screw, 0, set_screw_length(c)) - hexagon_area(screw / 2) * set_screw_length(c) / 2
+    grub = (area(screw) - hexagon_area(screw / 2) / 2) * set_screw_length(c)
     bush = ring(drive.bush_outside, drive.thread.diameter, c.flange.thickness)
     bush += ring(joint.collar_diameter, drive.thread.diameter, drive.collar_thickness)
-    found = {
+    sleeve = ring(pocket.hole, pocket.bore, c.barrel.sleeve_top - pocket.gap)
+    sleeve += ring(c.barrel.sleeve_collar, pocket.hole, pocket.collar_thickness)
+    return {
         "base_flange": (1, steel, _flange(c)),
         "cylindrical_body": (1, steel, _body(c)),
-        "plunger": sliding["plunger"],
         "hub": (1, steel, _hub(c)),
-        "ball": sliding["ball"],
-        "spring": sliding["spring"],
+        **_sliding(c),
         "casing": (1, steel, _casing(c)),
         "locknut": (2, steel, _locknut(c)),
         "seat_insert": (balls, given.seat.material, _insert(c)),
+        **({"pocket_sleeve": (balls, c.duty.pocket_material, sleeve)} if c.duty.sleeved else {}),
         "bush": (1, given.bush.material, bush),
         "key": (2 * shafting.key_count, given.key.material, key),
         "bolt": (joint.count, given.bolt.grade, joint.bolt.volume(c.hub.bolt_length)),
         "set_screw": (2, given.bolt.grade, grub),
     }
-    if c.duty.sleeved:
-        sleeve = ring(pocket.hole, pocket.bore, c.barrel.sleeve_top - pocket.gap)
-        sleeve += ring(c.barrel.sleeve_collar, pocket.hole, pocket.collar_thickness)
-        found["pocket_sleeve"] = (balls, c.duty.pocket_material, sleeve)
-    return found
 
 
-def _sliding(c: Clutch) -> dict[str, tuple[int, Material, float]]:
+def _sliding(c: Clutch) -> Stock:
     given, d = c.duty.given, c.detent
     wire = given.spring.material.material(d.coil.wire_diameter)
     return {

@@ -8,7 +8,7 @@ from ...core.machine_elements.springs import OVERRUN
 from ...core.messages import msg
 from ...core.sheet import Sheet
 from ...core.units import FACTORS
-from ...inputs.entries import entries
+from ...inputs.entries import note_defaults
 from . import mechanics
 from .dimensions import Clutch
 from .search import LARGEST_CIRCLE, MOST_BALLS
@@ -30,6 +30,7 @@ _NOT_CHECKED = (
 def write_remarks(sheet: Sheet, c: Clutch) -> None:
     """The sheet has the checks by now."""
     sheet.warnings += [*_obstacles(sheet, c), *_advice(c)]
+    note_defaults(sheet, c.duty.given)
     sheet.assumptions += _assumptions(c)
     sheet.not_checked += _NOT_CHECKED
 
@@ -91,17 +92,8 @@ def _newton_metres(torque: float) -> str:
 
 
 def _assumptions(c: Clutch) -> tuple[str, ...]:
-    defaults = [
-        f"{entry.key} = {entry.value.name}"
-        for entry in entries(c.duty.given)
-        if entry.kind is None and not entry.written and entry.value is not None
-    ]
     pocket = c.duty.pocket_material.name
     return (
-        *(
-            [msg("Left to their defaults: {defaults}.", defaults="; ".join(defaults))] if defaults
-            else []
-        ),
         msg("The pockets are sleeved in {pocket}.", pocket=pocket) if c.duty.sleeved
         else msg("The pockets are bored in the body's own {pocket}, with no sleeves.",
                  pocket=pocket),

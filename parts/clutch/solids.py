@@ -12,7 +12,7 @@ from ...geometry.shapes.turned import Corner, only_solid, ring, round_circle, tu
 from .dimensions import Clutch
 from .masses import NUT_SLOTS
 
-# Keyways lie on the y axis and holes half a pitch off x, clear of the seams that turning leaves.
+# Keyways lie on the y axis and holes half a pitch off x, clear of the edges that revolving leaves.
 _KEY_OFFSET, _HOLE_OFFSET = 90.0, 0.5
 
 

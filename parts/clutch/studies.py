@@ -1,6 +1,6 @@
 """The free body of each studied part as the clutch lets go, driven anticlockwise about z.
 
-Every support is a bed of springs, as stiff as what really lies there. A rigid one
+Every support is an elastic foundation, as stiff as what really lies there. A rigid one
 would add a singularity at its edge, and stiffen the part.
 """
 
@@ -19,21 +19,21 @@ CASE = "overload"
 _BOTH = msg("The largest torque and the springs' thrust at full lift act together, though the "
             "torque has fallen by the time that the thrust is reached. The balls' friction in "
             "their pockets adds to the thrust on the flange, and lifts the drum.")  # fmt: skip
-_BEDS = msg("The displacement includes the part's travel on its elastic supports.")
+_TRAVEL = msg("The displacement includes the part's travel on its elastic supports.")
 
 
 def studies(c: Clutch) -> tuple[Study, ...]:
     return _flange(c), _body(c), _plunger(c), _hub(c)
 
 
-def _bed(on: str, force: float, area: float, travel: float) -> Elastic:
-    """The frictionless bed on which `force` moves the part by `travel`."""
+def _foundation(on: str, force: float, area: float, travel: float) -> Elastic:
+    """The frictionless support on which `force` moves the part by `travel`."""
     return Elastic(on, force / (area * travel), frictionless=True)
 
 
 def _bore(on: str, force: float, diameter: float, length: float) -> Elastic:
     """A fit, whose clearance a sideways `force` takes up. Half its area resists that."""
-    return _bed(on, force, math.pi * diameter * length / 2, shafts.fit_clearance(diameter))
+    return _foundation(on, force, math.pi * diameter * length / 2, shafts.fit_clearance(diameter))
 
 
 def _case(c: Clutch, *loads: Load) -> dict[str, tuple[Load, ...]]:
@@ -52,9 +52,9 @@ def _flange(c: Clutch) -> Study:
     return Study(
         "base_flange",
         (
-            _bed("seat_holes", d.largest_force, holes, give / math.sin(seat.angle)),
+            _foundation("seat_holes", d.largest_force, holes, give / math.sin(seat.angle)),
             _bore("bush_bore", d.largest_force / d.count, bore, thickness),
-            _bed("thrust_face", d.seat_thrust, land, shafts.fit_clearance(collar)),
+            _foundation("thrust_face", d.seat_thrust, land, shafts.fit_clearance(collar)),
         ),
         _case(
             c,
@@ -68,7 +68,7 @@ def _flange(c: Clutch) -> Study:
             "all share it. The bush's bore and collar are soft, and the hub is left out, so that "
             "the flange is free to dish.",
             _BOTH,
-            _BEDS,
+            _TRAVEL,
         ),
     )
 
@@ -95,7 +95,7 @@ def _keyed_notes(c: Clutch) -> tuple[str, ...]:
             "stiffness. The bore is soft, as a fit with clearance is, and an end face stops the "
             "part from sliding.")
         + (msg(" The two keys share evenly here; the hand checks count 1.5.") * two),
-        _BEDS,
+        _TRAVEL,
     )  # fmt: skip
 
 
@@ -122,7 +122,7 @@ def _plunger(c: Clutch) -> Study:
     give = hertz.approach(force, ball, c.duty.contact(c.duty.given.plunger.material)[0])
     return Study(
         "plunger",
-        (_bed("ball_patch", force, rounds.area(p.patch), give),
+        (_foundation("ball_patch", force, rounds.area(p.patch), give),
          Elastic("guide", force / 1000 / (math.pi * p.diameter * p.head * give))),
         {CASE: (Force("shoulder", (0.0, 0.0, -force)),)},
         notes=(
@@ -131,7 +131,7 @@ def _plunger(c: Clutch) -> Study:
             msg("The ball bears on a patch {patch} mm across, as stiff as the real contact. The "
                 "check plunger.contact judges the contact itself.", patch=figure(p.patch)),
             "The pocket is a very soft guide, which takes a thousandth of the force.",
-            _BEDS,
+            _TRAVEL,
         ),
     )  # fmt: skip
 

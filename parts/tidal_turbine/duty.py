@@ -10,7 +10,7 @@ from ...core.machine_elements.series import round_down
 from ...core.rotor import darrieus, power
 from ...core.units import in_unit
 from ...inputs.tabulated import Tabulated
-from ..clutch.embedded import Band, clutch_band
+from ..clutch.band import Band
 from . import mechanics
 from .inputs import LARGEST, SMALLEST, Inputs
 from .performance import below_betz, read_performance
@@ -57,7 +57,7 @@ class Duty:
 
     @cached_property
     def band(self) -> Band:
-        return clutch_band(self.given.clutch)
+        return Band.of(self.given.clutch)
 
     @property
     def ratio(self) -> float:

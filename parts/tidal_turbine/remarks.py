@@ -5,6 +5,7 @@ from ...core.messages import msg
 from ...core.rotor import darrieus, power
 from ...core.sheet import Sheet
 from ...core.units import in_unit
+from ...inputs.entries import note_defaults
 from ..components.shaft import sizing as shaft_sizing
 from .check_power import newton_metres
 from .check_rotor import check_rotor
@@ -30,6 +31,10 @@ _NOT_CHECKED = (
 
 def write_remarks(sheet: Sheet, t: Turbine) -> None:
     sheet.warnings[:0] = _warnings(t)  # the gravest first
+    given, gust = t.rotor.duty.given, f"water.max_speed = {GUST} x water.speed"
+    torque = msg("generator.torque = {overload} x its rated torque", overload=OVERLOAD)
+    open_keys = gust * (not given.water.max_speed), torque * (not given.generator.torque)
+    note_defaults(sheet, given, *open_keys, but=("clutch",))
     sheet.assumptions += [*_assumptions(t), *shaft_sizing.assumptions(t.shaft)]
     sheet.not_checked += [*_NOT_CHECKED, *shaft_sizing.NOT_CHECKED]
 
@@ -78,31 +83,11 @@ def _output(t: Turbine) -> str:
 
 def _assumptions(t: Turbine) -> tuple[str, ...]:
     given = t.rotor.duty.given
-    source = (
+    return (
         "Speed and power are interpolated in a straight line between the rows of the table."
         if given.performance
         else "Speed and power follow from rotor.tip_speed_ratio and rotor.power_coefficient, which "
-        "must allow for the arms' drag."
-    )
-    defaults = [
-        *([] if given.water.max_speed else [f"water.max_speed = {GUST} x water.speed"]),
-        *(
-            []
-            if given.generator.torque
-            else [msg("generator.torque = {overload} x its rated torque", overload=OVERLOAD)]
-        ),
-        *(
-            f"{name}.{key} = {getattr(getattr(given, name), key).name}"
-            for name, key in (("rotor", "material"), ("blade", "section"), ("bolt", "grade"))
-            if key not in getattr(given, name).model_fields_set
-        ),
-    ]
-    return (
-        source,
-        *(
-            [msg("Left to their defaults: {defaults}.", defaults="; ".join(defaults))] if defaults
-            else []
-        ),
+        "must allow for the arms' drag.",
         msg("The blades' forces are those of a blade element in a single stream tube, with a "
             "normal force coefficient of at most {largest_normal:g}, even along the blade and at "
             "its quarter chord. The shaft's drag coefficient is {shaft_drag}, up to its bearings.",

@@ -16,7 +16,7 @@ from .inputs import Inputs
 from .masses import items
 from .remarks import write_remarks
 from .search import search
-from .stated import state_dimensions
+from .values import state_dimensions
 
 
 def size(given: Inputs, reserves: Mapping[str, float]) -> Sizing[Turbine]:

@@ -17,8 +17,8 @@ from .shafting import least_frequency
 from .solids import LUG_HOLES
 
 _AXIS = (0.0, 0.0, 1.0)
-_SLIP = 0.01  # of a bolt's diameter: how far the blade travels on its bed
-_BEDS = msg("The displacement includes the part's travel on its elastic supports.")
+_SLIP = 0.01  # of a bolt's diameter: how far the blade travels on its support
+_TRAVEL = msg("The displacement includes the part's travel on its elastic supports.")
 
 
 def studies(t: Turbine) -> tuple[Study, ...]:
@@ -64,17 +64,17 @@ def _blade(r: Rotor) -> Study:
         )
         reactions[case.name] = (-load.pull, -load.forward, 0.0)
     pull = max(greatest(r, case).pull for case in r.loading.factored)
-    bed = pull / (math.pi * r.hole * r.lug_thickness * _SLIP * r.bolt.diameter)
+    stiffness = pull / (math.pi * r.hole * r.lug_thickness * _SLIP * r.bolt.diameter)
+    holes = (Elastic(name, stiffness, frictionless=True) for name in LUG_HOLES)
     return Study(
-        "blade",
-        (Sliding("middle"), *(Elastic(name, bed, frictionless=True) for name in LUG_HOLES)), cases,
+        "blade", (Sliding("middle"), *holes), cases,
         notes=(
             msg("The upper half of the blade, with the water's force spread over its skin and "
                 "acting at the quarter chord. {azimuths}", azimuths=_azimuths(r, steps)),
             "The bolts hold the lug's holes softly, and bend it by the whole moment of the lap "
             "joint, the blade's weight and the arm's racking, in the sense that adds to the "
             "blade's own. The welds are sharp corners here.",
-            _BEDS,
+            _TRAVEL,
         ),
         expected_reactions=reactions,
     )  # fmt: skip
@@ -99,17 +99,17 @@ def _arm(r: Rotor) -> Study:
             Gravity(),
             Rotation(case.speed, _AXIS),
         )
-    bed = r.duty.given.rotor.material.youngs_modulus / (10 * r.hole)
+    stiffness = r.duty.given.rotor.material.youngs_modulus / (10 * r.hole)
     return Study(
         "arm",
-        (Elastic("hub_holes", bed),), cases,
+        (Elastic("hub_holes", stiffness),), cases,
         notes=(
             msg("The bolts bear on their holes at both ends, as if the joints had slipped and "
                 "opened. {azimuths}", azimuths=_azimuths(r, steps)),
             "The blade's weight, the racking and half the lap joint's moment all bend the root one "
             "way. The moment with which the blade keeps the tip level is a load, so the tip is "
             "free to buckle, at a quarter of the true factor.",
-            _BEDS,
+            _TRAVEL,
         ),
     )  # fmt: skip
 

@@ -14,7 +14,7 @@ from kincir.core.errors import InputError
 from kincir.core.machine_elements import hertz
 from kincir.inputs.entries import entries
 from kincir.parts.clutch import MACHINE
-from kincir.parts.clutch.stated import sized_keys
+from kincir.parts.clutch.values import sized_keys
 from kincir.parts.registry import examples_of
 
 PUBLISHED = "clutch-as-published"
@@ -178,7 +178,6 @@ def test_the_nearest_miss_fails_only_what_it_must(sized):
         (PUBLISHED, {"bolt.diameter": 13}, "bolt.diameter", "12, 14"),
         (PUBLISHED, {"bolt.circle_diameter": 90}, "bolt.circle_diameter", "write at least"),
         (PUBLISHED, {"bolt.circle_diameter": 315}, "bolt.circle_diameter", "track"),
-        (PUBLISHED, {"seat.angle": "90 deg"}, "seat.angle", "10 to 80"),
         (PUBLISHED, {"pitch_diameter": 1e9}, "pitch_diameter", "5000"),
         ("clutch", {"pitch_diameter": 100}, "pitch_diameter", "barrel"),
         ("clutch", {"pitch_diameter": 2}, "pitch_diameter", "do not fit"),

@@ -201,7 +201,6 @@ def test_reserves_thicken_their_own_parts(sized, example):
         ({"generator.torque": "28 N*m"}, "generator.torque", "takes 238.73"),
         ({"clutch.power": "5 kW"}, "clutch.power", "the machine decides"),
         ({"clutch.key.count": 2}, "clutch.key.count", "one keyway"),
-        ({"clutch.seat.angle": 0}, "clutch.seat.angle", "10 to 80"),
         ({"clutch.bolt.diameter": 7}, "clutch.bolt.diameter", "no M7"),
     ],
 )  # fmt: skip
@@ -211,10 +210,17 @@ def test_impossible_input_is_refused_with_the_reason(sized, changes, key, said):
     assert caught.value.key == key
 
 
-def test_one_blade_is_no_rotor():
-    with pytest.raises(InputError, match="at least 2") as caught:
-        kincir.size({"format": 1, "kind": EXAMPLE, "rotor": {"blades": 1}})
-    assert caught.value.key == "rotor.blades"
+@pytest.mark.parametrize(
+    ("tables", "key", "said"),
+    [
+        ({"rotor": {"blades": 1}}, "rotor.blades", "at least 2"),
+        ({"clutch": {"seat": {"angle": "90 deg"}}}, "clutch.seat.angle", "10 to 80"),
+    ],
+)
+def test_a_key_out_of_its_range_is_refused(tables, key, said):
+    with pytest.raises(InputError, match=said) as caught:
+        kincir.size({"format": 1, "kind": EXAMPLE, **tables})
+    assert caught.value.key == key
 
 
 def chosen(seed):
