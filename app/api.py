@@ -8,9 +8,10 @@ from typing import Any, get_args
 
 from ..analysis.model.study import Quality
 from ..core.errors import InputError
+from ..core.messages import msg
 from ..parts.machine import Sizing
 from ..report import stored
-from ..report.language.voice import Lang, Voice
+from ..report.language.locale import Lang, Locale
 from ..report.records.checks import judged
 from ..report.results import Results, StudyRecord
 from .design import Design, Source, blaming, load_design
@@ -21,7 +22,7 @@ from .swap import make_whole
 Folder = str | os.PathLike[str]
 Progress = Callable[[str], None]
 
-NO_STUDY = "No stress study was made, so the verdict is that of the hand checks alone."
+NO_STUDY = msg("No stress study was made, so the verdict is that of the hand checks alone.")
 _NOT_OPTIONS = ("design", "out", "progress")
 
 
@@ -49,7 +50,7 @@ def export(
     kgf: bool = False,
 ) -> Results:
     """Size a design and write the workshop's files, with no stress study."""
-    voice, loaded = Voice(lang, kgf), load_design(design, settings)
+    locale, loaded = Locale(lang, kgf), load_design(design, settings)
     with blaming(loaded.file):
         sizing = hand_checked(loaded)
         place = folder_for(loaded.record.name, out)
@@ -58,7 +59,7 @@ def export(
                 from .fabrication import export_only
                 from .workshop import Extras
 
-            return export_only(loaded, sizing, folder, Extras(stl=stl, voice=voice), NO_STUDY)
+            return export_only(loaded, sizing, folder, Extras(stl=stl, locale=locale), NO_STUDY)
 
 
 def run(
@@ -88,7 +89,7 @@ def run(
     from .cache.whole_run import remembered_run
 
     require_quality(quality)
-    voice = Voice(lang, kgf)
+    locale = Locale(lang, kgf)
     loaded, store = load_design(design, settings), open_cache(cache, progress or (lambda _: None))
 
     def work() -> Results:
@@ -97,12 +98,12 @@ def run(
 
         # The children load gmsh and VTK while this process loads CadQuery.
         with WorkerPool(store.say, store, pictures) as pool:
-            pool.say("Building the solids")
+            pool.say(msg("Building the solids"))
             with loading_libraries():
                 from .pipeline import run_design
                 from .workshop import Extras
 
-            extras = Extras(pictures, stl, inp, voice)
+            extras = Extras(pictures, stl, inp, locale)
             return run_design(loaded, sizing, folder, pool, quality, only, extras)
 
     place = folder_for(loaded.record.name, out)

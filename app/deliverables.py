@@ -7,10 +7,11 @@ from typing import Any
 
 from ..analysis.result import CaseResult
 from ..core.errors import KincirError
+from ..core.messages import msg
 from ..geometry.body import Body
 from ..report.faces.picture import draw_marked_face
 from ..report.files.vtu import write_vtu
-from ..report.language.voice import ENGLISH, Voice
+from ..report.language.locale import ENGLISH, Locale
 from ..report.pictures.surfaces import ASSEMBLY_VIEWS, PartSurface, study_surface, study_views
 from ..report.pictures.tessellation import part_surface
 from ..report.records.studies import study_record
@@ -22,7 +23,7 @@ from .folder import RunFolder, safe_name
 from .thickening import Attempt
 from .worker_pool import WorkerPool
 
-_DRAW = "report.pictures.voiced:draw"
+_DRAW = "report.pictures.entry:draw"
 
 
 @dataclass(frozen=True)
@@ -39,9 +40,15 @@ class Drawing:
         try:
             failed = self.future.result()
         except KincirError as error:
-            warnings.append(f"Pictures are missing: {one_line(error)}. Try `kincir doctor`.")
+            warnings.append(
+                msg("Pictures are missing: {error}. Try `kincir doctor`.", error=one_line(error))
+            )
             return ()
-        warnings += [f"No {view} picture of {self.subject}: {failed[view]}" for view in failed]
+        warnings += [
+            msg("No {view} picture of {subject}: {failed}", view=view, subject=self.subject,
+                failed=failed[view])
+            for view in failed
+        ]  # fmt: skip
         names = [name for view, name in self.names.items() if view not in failed]
         if self.mesh_of and (mesh := self.mesh_of.names.get("mesh")) in self.mesh_of.drawn([]):
             names.insert(1, str(mesh))
@@ -52,9 +59,9 @@ class Deliverables:
     """Asking twice for the same files costs nothing."""
 
     def __init__(
-        self, name: str, folder: RunFolder, pool: WorkerPool, inp: bool, voice: Voice = ENGLISH
+        self, name: str, folder: RunFolder, pool: WorkerPool, inp: bool, locale: Locale = ENGLISH
     ) -> None:
-        self._voice = voice
+        self._locale = locale
         self._name, self._folder, self._pool, self._inp = name, folder, pool, inp
         self._cases: dict[CaseResult, tuple[StudyRecord, Drawing]] = {}
         self._assembly: tuple[Attempt, Fabrication, Drawing] | None = None
@@ -64,7 +71,7 @@ class Deliverables:
 
     def assembly(self, attempt: Attempt) -> tuple[Fabrication, Drawing]:
         if self._assembly is None or self._assembly[0] is not attempt:
-            self._pool.say("Writing the STEP files")
+            self._pool.say(msg("Writing the STEP files"))
             parts = attempt.model.parts
             several = sum(len(part.placements) for part in parts) > 1
             views = [view for view in ASSEMBLY_VIEWS if several or view != "exploded"]
@@ -75,7 +82,7 @@ class Deliverables:
                 self.part_surfaces = [part_surface(part) for part in parts]
                 return self._name, self.part_surfaces
 
-            drawing = self._draw("assembly", "the assembly", names, scene)
+            drawing = self._draw("assembly", msg("the assembly"), names, scene)
             made = fabricate(self._name, attempt.sizing, attempt.model, self._folder)
             self._assembly = (attempt, made, drawing)
         return self._assembly[1:]
@@ -116,8 +123,8 @@ class Deliverables:
             return Drawing(subject, {}, _finished({}))
         paths = {view: self._folder.stage / name for view, name in names.items()}
         try:
-            future = self._pool.pictures(_DRAW, paths, self._voice, module, *scene())
-        except Exception as error:  # noqa: BLE001 - a warning, since no picture is worth the numbers
+            future = self._pool.pictures(_DRAW, paths, self._locale, module, *scene())
+        except Exception as error:  # noqa: BLE001 - no picture is worth the numbers
             future = _finished(dict.fromkeys(names, f"{type(error).__name__}: {error}"))
         return Drawing(subject, names, future)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ..core.messages import msg
 from ..core.units import in_unit
 from ..geometry.export import write_assembly, write_part
 from ..geometry.part import Part
@@ -89,7 +90,6 @@ def _mismatches(sizing: Sizing[Any], parts: tuple[PartRecord, ...]) -> Iterator[
         if sizing.masses and part.name in sizing.masses:
             expected = in_unit(sizing.masses[part.name], "kg")
             if not abs(expected - part.mass_kg) <= _MASS_TOLERANCE * part.mass_kg:
-                yield (
-                    f"{part.name}: its solid weighs {part.mass_kg:.4g} kg, but the hand "
-                    f"calculation took {expected:.4g} kg. Check the solid against its dimensions."
-                )
+                yield msg("{name}: its solid weighs {mass_kg:.4g} kg, but the hand calculation "
+                          "took {expected:.4g} kg. Check the solid against its dimensions.",
+                          name=part.name, mass_kg=part.mass_kg, expected=expected)  # fmt: skip

@@ -9,6 +9,7 @@ from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
 from ..core.errors import InputError, KincirError
+from ..core.messages import msg
 from ..report.results import Results
 from ..report.wording import one_line
 from ..system.scratch import scratch_folder
@@ -59,11 +60,12 @@ class RunFolder:
             )
             if self._is_foreign(wanted):
                 why = (
-                    f"{wanted} is an input of this run, so it is left as it was."
+                    msg("{wanted} is an input of this run, so it is left as it was.", wanted=wanted)
                     if self._is_input(wanted)
-                    else f"{wanted} is not kincir's, or was edited, so it is left as it was."
-                )
-                self.warnings.append(f"{why} This run's file is {name}.")
+                    else msg("{wanted} is not kincir's, or was edited, so it is left as it was.",
+                             wanted=wanted)
+                )  # fmt: skip
+                self.warnings.append(msg("{why} This run's file is {name}.", why=why, name=name))
             (self.stage / name).parent.mkdir(exist_ok=True)
             self._names[wanted, owner] = name
         return self._names[wanted, owner]
@@ -74,7 +76,7 @@ class RunFolder:
         try:
             yield
         except Exception as error:  # noqa: BLE001 - a warning, since none is worth the numbers
-            self.warnings.append(f"{what}: {type(error).__name__}: {one_line(error)}.")
+            self.warnings.append(what + f": {type(error).__name__}: {one_line(error)}.")
 
     def warned(self, results: Results) -> Results:
         return replace(results, warnings=tuple(dict.fromkeys((*results.warnings, *self.warnings))))

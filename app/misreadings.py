@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..core.errors import InputError
+from ..core.messages import msg
 from ..core.units import LENGTH
 from ..inputs.ambiguities import about_point, warning_about
 from ..inputs.lengths import implausible_lengths
@@ -30,7 +31,7 @@ def with_cause(error: InputError, root: type[Table], tables: dict[str, Any]) -> 
             if isinstance(value, str):
                 notes.append(about_point(key, value) or warning_about(key, value))
             elif value > 0 and locate(root, tables, steps, False).kind == LENGTH:
-                notes.append("A length with no unit is in mm.")
+                notes.append(msg("A length with no unit is in mm."))
         elif isinstance(value, str) and re.match(rf"{re.escape(error.key)}[.[]", key):
             notes.append(warning_about(key, value))
     return noting(error, [note for note in notes if note and "two ways" not in error.problem])

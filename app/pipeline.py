@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..analysis.model.study import Quality
+from ..core.messages import msg
 from ..parts.machine import Sizing
 from ..report.records.checks import judged
 from ..report.results import Results, Thickening
@@ -39,7 +40,7 @@ def run_design(
     only: str | None,
     extras: Extras,
 ) -> Results:
-    files = Deliverables(design.record.name, folder, pool, extras.inp, extras.voice)
+    files = Deliverables(design.record.name, folder, pool, extras.inp, extras.locale)
     settled = settle(design, built(design, sizing, {}, only), files, pool, quality, only)
     cases = [result for outcome in settled.outcomes for result in outcome.results]
     made, drawing = files.assembly(settled.attempt)
@@ -61,15 +62,15 @@ def run_design(
     )
     marks = [files.bad_face(o.job.body, o.bad_face) for o in settled.outcomes if o.bad_face]
 
-    pool.say("Making the drawings and the pictures")
+    pool.say(msg("Making the drawings and the pictures"))
     parts = settled.attempt.model.parts
     results = with_workshop_files(results, parts, folder, extras, whole=not left_out)
     pictures = drawing.drawn(folder.warnings)
     studies = tuple(replace(record, pictures=d.drawn(folder.warnings)) for record, d in staged)
     faults = tuple(name for mark in marks for name in mark.drawn(folder.warnings))
     results = replace(results, pictures=pictures, fault_pictures=faults, studies=studies)
-    pool.say("Writing the report")
-    results = with_reports(results, folder, files.part_surfaces, cases, pool.draws, extras.voice)
+    pool.say(msg("Writing the report"))
+    results = with_reports(results, folder, files.part_surfaces, cases, pool.draws, extras.locale)
     study_files = (name for study in studies for name in files_of(study))
     workshop = (*made.files, *workshop_files(results))
     reports = filter(None, (REPORT, results.pdf))
@@ -95,13 +96,20 @@ def settle(
         first_failed = failed | first_failed
         names = ", ".join(dict.fromkeys(map(part_of, failed)))
         if round_ == ROUNDS:
-            warnings = (f"Still over a limit after {ROUNDS} rounds of sizing: {names}.",)
+            warnings = (
+                msg("Still over a limit after {rounds} rounds of sizing: {names}.", rounds=ROUNDS,
+                    names=names),
+            )  # fmt: skip
             break
         following = thickened(design, attempt, failed, only)
         if isinstance(following, str):
-            warnings = (f"Could not thicken {names}: {following}",) if following else ()
+            warnings = (
+                (msg("Could not thicken {names}: {following}", names=names, following=following),)
+                if following
+                else ()
+            )
             break
-        pool.say(f"Over a limit, so thickening: {names}")
+        pool.say(msg("Over a limit, so thickening: {names}", names=names))
         attempt = following
     return Settled(attempt, outcomes, tuple(_changes(first, attempt, first_failed)), warnings)
 
@@ -141,7 +149,6 @@ def _changes(first: Attempt, last: Attempt, failed: dict[str, float]) -> Iterato
 def left_out_of(attempt: Attempt) -> Iterator[str]:
     others = dict.fromkeys(s.part for s in attempt.model.studies if s.part not in attempt.bodies)
     if others:
-        yield (
-            f"Only {', '.join(attempt.bodies)} had its stress study. The verdict says nothing of "
-            f"the stress in {', '.join(others)}."
-        )
+        yield msg("Only {studied} had its stress study. The verdict says nothing of the stress in "
+                  "{others}.", studied=", ".join(attempt.bodies),
+                  others=", ".join(others))  # fmt: skip

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ..analysis.result import CaseResult
+from ..core.messages import msg
 from ..report.files.vtu import point_arrays
 from ..report.html.document import Report
 from ..report.html.model import Skin, packed
-from ..report.language.page import voiced_page
-from ..report.language.voice import ENGLISH, Voice, speaking
+from ..report.language.locale import ENGLISH, Locale, using_locale
 from ..report.pictures.surfaces import PartSurface
 from ..report.results import Results
 from .folder import PDF, REPORT, RunFolder
@@ -20,35 +20,33 @@ def with_reports(
     parts: Sequence[PartSurface],
     cases: Sequence[CaseResult],
     pictured: bool,
-    voice: Voice = ENGLISH,
+    locale: Locale = ENGLISH,
 ) -> Results:
     """Stages the reports. Unless `pictured`, there is neither a 3D view nor a PDF."""
     scenes = pdf = None
     if pictured:
         pdf = folder.name(PDF)
-        with folder.or_warning("No 3D view"):
+        with folder.or_warning(msg("No 3D view")):
             skins = (
                 Skin(c.fields.mesh.points, c.fields.mesh.facets, point_arrays(c)) for c in cases
             )
             scenes = packed(parts, list(zip(results.studies, skins, strict=True)))
     report, shown = None, results
-    with folder.or_warning("No pictures in the report"), speaking(voice):
+    with folder.or_warning(msg("No pictures in the report")), using_locale(locale):
         report = Report(folder.stage, shown, scenes)
     if report is None:
-        report = Report(folder.stage, shown := _without_pictures(results), scenes)
+        with using_locale(locale):
+            report = Report(folder.stage, shown := _without_pictures(results), scenes)
 
-    def page() -> str:
-        return voiced_page(report.page(folder.warned(shown)), voice)
-
-    text = page()
+    text = report.page(folder.warned(shown))
     if pdf:
-        with folder.or_warning("No PDF of the report"):
+        with folder.or_warning(msg("No PDF of the report")):
             from ..report.pdf.document import pdf_of
 
             (folder.stage / pdf).write_bytes(pdf_of(text))
             results = replace(results, pdf=pdf)
         if not results.pdf:
-            text = page()
+            text = report.page(folder.warned(shown))
     (folder.stage / REPORT).write_text(text, "utf-8")
     return folder.warned(results)
 

@@ -12,6 +12,7 @@ from ..analysis.result import CaseResult
 from ..core.checks import Check
 from ..core.errors import InputError, NoVerdictError
 from ..core.materials import Material
+from ..core.messages import msg
 from ..geometry.body import Body
 from ..meshing.errors import MeshError
 from ..system.child import Child
@@ -62,17 +63,17 @@ def _solve(job: Job, quality: Quality, pool: WorkerPool, mesher: Child) -> Outco
     part = job.study.part
 
     def progress(line: str) -> None:
-        pool.say(line if line.startswith(part) else f"{part}: {line}")
+        pool.say(line if line.startswith(part) else msg("{part}: {line}", part=part, line=line))
 
     key = pool.cache.key("study", job, quality)
     if kept := pool.cache.get(key):
-        progress("unchanged, so its study comes from the cache")
+        progress(msg("unchanged, so its study comes from the cache"))
         return Outcome(job, kept, tuple(check for result in kept for check in result.checks))
     try:
         results = analyse(job.body, job.material, job.study, quality, mesher, progress)
     except (NoVerdictError, MemoryError) as error:
-        reason = str(error) if isinstance(error, NoVerdictError) else "memory ran out"
-        progress(f"no verdict: {reason}")
+        reason = str(error) if isinstance(error, NoVerdictError) else msg("memory ran out")
+        progress(msg("no verdict: {reason}", reason=reason))
         unsolved = unsolved_checks(job.material, job.study, reason)
         checks = tuple(replace(check, advice=_ADVICE) for check in unsolved)
         return Outcome(job, (), checks, error.face if isinstance(error, MeshError) else None)

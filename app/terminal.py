@@ -9,7 +9,9 @@ from pathlib import Path
 from rich.console import Console
 from rich.text import Text
 
-from ..report.language.voice import ENGLISH, Voice
+from ..core.messages import msg
+from ..report.language.gravitational import conversion, in_kgf
+from ..report.language.locale import ENGLISH, Locale
 from ..report.results import Results, as_read, most_stressed
 from ..report.wording import VERDICTS, amount, shortened, unit_text, utilisation_text
 from .text_table import GAP, Row, laid_out, width_of
@@ -23,14 +25,14 @@ def say(line: str, style: str = "", *, stderr: bool = False) -> None:
 
 
 @contextmanager
-def progress_lines(voice: Voice = ENGLISH) -> Iterator[Callable[[str], None]]:
+def progress_lines(locale: Locale = ENGLISH) -> Iterator[Callable[[str], None]]:
     """A line on standard error for each step, and on a terminal a spinner beneath them."""
     console, start = Console(stderr=True, soft_wrap=True), time.monotonic()
 
     def show(line: str) -> None:
-        console.print(Text(f"{time.monotonic() - start:4.0f} s  {voice(line)}", "dim"))
+        console.print(Text(f"{time.monotonic() - start:4.0f} s  {locale(line)}", "dim"))
 
-    with console.status(Text(voice("Working; Ctrl-C stops")), refresh_per_second=4):
+    with console.status(Text(locale("Working; Ctrl-C stops")), refresh_per_second=4):
         yield show
 
 
@@ -41,14 +43,14 @@ def show_table(headings: tuple[str, ...], rows: Sequence[Row]) -> None:
     console.print(laid_out(headings, rows, console.width if console.is_terminal else None))
 
 
-def show_values(results: Results, voice: Voice = ENGLISH) -> None:
+def show_values(results: Results, locale: Locale = ENGLISH) -> None:
     values = as_read(results).values
     rows = [
-        (id, amount(value.value), _unit(voice, value.unit, value.value), voice(value.origin))
+        (id, amount(value.value), _unit(locale, value.unit, value.value), locale(value.origin))
         for id, value in values.items()
     ]
-    headings = _headings(voice, "Value", ">", "Unit", "Origin")
-    _show_titled(headings, rows, [voice(value.title) for value in values.values()])
+    headings = (locale("Value"), ">", locale("Unit"), locale("Origin"))
+    _show_titled(headings, rows, [locale(value.title) for value in values.values()])
 
 
 def _show_titled(headings: tuple[str, ...], rows: Sequence[Row], titles: Sequence[str]) -> None:
@@ -62,37 +64,39 @@ def _show_titled(headings: tuple[str, ...], rows: Sequence[Row], titles: Sequenc
     say("")
 
 
-def show_verdict(results: Results, written: Path | None, voice: Voice = ENGLISH) -> None:
+def show_verdict(results: Results, written: Path | None, locale: Locale = ENGLISH) -> None:
     checks = as_read(results).checks
     rows = [
         (
             check.id,
             amount(check.demand, digits=4),
-            voice(f"{'min' if check.at_least else 'max'} {amount(check.limit, digits=4)}"),
-            _unit(voice, check.unit, check.demand, check.limit),
+            f"{locale('min') if check.at_least else locale('max')} {amount(check.limit, digits=4)}",
+            _unit(locale, check.unit, check.demand, check.limit),
             utilisation_text(check.utilisation),
-            Text(voice(VERDICTS[check.verdict]), _STYLES[check.verdict]),
+            Text(locale(VERDICTS[check.verdict]), _STYLES[check.verdict]),
         )
         for check in checks
     ]
-    headings = _headings(voice, "Check", ">Demand", ">Limit", "Unit", ">Use", "Verdict")
-    _show_titled(headings, rows, [voice(check.title) for check in checks])
+    demand, limit, use = (f">{name}" for name in (locale("Demand"), locale("Limit"), locale("Use")))
+    headings = (locale("Check"), demand, limit, locale("Unit"), use, locale("Verdict"))
+    _show_titled(headings, rows, [locale(check.title) for check in checks])
     for line in dict.fromkeys(_spectra(results)):
-        _tell(voice(line))
+        _tell(locale(line))
     for change in results.thickened:
         before, after = (amount(kg, "kg", 4) for kg in (change.first_mass_kg, change.mass_kg))
-        _tell(voice(f"Thickened {change.part} after its study: {before} became {after}."))
+        _tell(locale(msg("Thickened {part} after its study: {before} became {after}.",
+                         part=change.part, before=before, after=after)))  # fmt: skip
     for warning in results.warnings:
-        _tell(f"{voice('Warning')}: {voice(warning)}", "yellow")
+        _tell(f"{locale('Warning')}: {locale(warning)}", "yellow")
     for check in results.checks:
         if check.verdict != "pass":
-            reason = f"{check.doubt.rstrip('.')}. " if check.doubt else ""
-            _tell(f"{check.id}: {voice(reason + check.advice)}", _STYLES[check.verdict])
+            reason = f"{locale(check.doubt).rstrip('.')}. " if check.doubt else ""
+            _tell(f"{check.id}: {reason}{locale(check.advice)}", _STYLES[check.verdict])
     for condition in results.conditions:
-        _tell(voice(condition), "bold")
-    _tell(voice(_headline(results)), f"bold {_STYLES[results.verdict]}")
+        _tell(locale(condition), "bold")
+    _tell(locale(_headline(results)), f"bold {_STYLES[results.verdict]}")
     if written is not None:
-        say(f"{voice('Written')}: {written}")
+        say(f"{locale('Written')}: {written}")
 
 
 def _tell(prose: str, style: str = "") -> None:
@@ -103,37 +107,38 @@ def _tell(prose: str, style: str = "") -> None:
     say(prose, style)
 
 
-def _headings(voice: Voice, *headings: str) -> tuple[str, ...]:
-    return tuple(">" * text.startswith(">") + voice(text.lstrip(">")) for text in headings)
-
-
-def _unit(voice: Voice, unit: str, *numbers: float | None) -> str:
+def _unit(locale: Locale, unit: str, *numbers: float | None) -> str:
     """With the row's numbers in kgf after it, where they are wanted."""
     unit = unit_text(unit)
-    if voice.kgf:
-        from ..report.language.gravitational import conversion, in_kgf
-
-        if conversion(unit):
-            return f"{unit:<4} [{in_kgf(' / '.join(map(amount, numbers)), unit)}]"
+    if locale.kgf and conversion(unit):
+        return f"{unit:<4} [{in_kgf(' / '.join(map(amount, numbers)), unit)}]"
     return unit
 
 
 def _spectra(results: Results) -> Iterator[str]:
     for study in results.studies:
         if hertz := ", ".join(amount(value, digits=4) for value in study.frequencies_hz):
-            yield f"Natural frequencies of {study.part}, {study.case}: {hertz} Hz."
+            yield msg("Natural frequencies of {part}, {case}: {hertz} Hz.", part=study.part,
+                      case=study.case, hertz=hertz)  # fmt: skip
         if factors := ", ".join(amount(value, digits=4) for value in study.buckling_factors):
-            yield f"Buckling factors of {study.part}, {study.case}: {factors}."
+            yield msg("Buckling factors of {part}, {case}: {factors}.", part=study.part,
+                      case=study.case, factors=factors)  # fmt: skip
 
 
 def _headline(results: Results) -> str:
     alike = [check for check in results.checks if check.verdict == results.verdict]
-    kind = "checks" if results.quality else "hand checks"
-    state = {"pass": "pass", "fail": "fail", "unresolved": "have no verdict"}[results.verdict]
-    line = f"{VERDICTS[results.verdict]}: {len(alike)} of {len(results.checks)} {kind} {state}."
+    kind = msg("checks") if results.quality else msg("hand checks")
+    state = {"pass": msg("pass"), "fail": msg("fail"), "unresolved": msg("have no verdict")}
+    line = msg("{verdict}: {alike} of {count} {checks} {fare}.", verdict=VERDICTS[results.verdict],
+               alike=len(alike), count=len(results.checks), checks=kind,
+               fare=state[results.verdict])  # fmt: skip
     for check in alike:
         if check.id == results.governing and check.verdict != "unresolved":
-            line += f" Governing: {check.id} at {utilisation_text(check.utilisation)}."
+            line += msg(" Governing: {id} at {utilisation}.", id=check.id,
+                        utilisation=utilisation_text(check.utilisation))  # fmt: skip
     if stressed := most_stressed(results):
-        line += f" Most stressed: {stressed.id} at {utilisation_text(stressed.utilisation)}."
-    return line + (f" Mass {amount(results.mass_kg, 'kg', 4)}." if results.mass_kg else "")
+        line += msg(" Most stressed: {id} at {utilisation}.", id=stressed.id,
+                    utilisation=utilisation_text(stressed.utilisation))  # fmt: skip
+    if results.mass_kg:
+        line += " " + msg("Mass {mass}.", mass=amount(results.mass_kg, "kg", 4))
+    return line

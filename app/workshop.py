@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from ..core.messages import msg
 from ..geometry.drafting.outline import flat_face, write_outline
 from ..geometry.export import write_stl
 from ..geometry.part import Part
-from ..report.language.voice import ENGLISH, Voice, speaking
+from ..report.language.locale import ENGLISH, Locale, using_locale
 from ..report.plain_style import plain_style
 from ..report.results import PartRecord, Results
 from .folder import RunFolder, safe_name
@@ -14,12 +15,12 @@ from .folder import RunFolder, safe_name
 
 @dataclass(frozen=True)
 class Extras:
-    """The files that a run or an export may do without, and the voice of them all."""
+    """The files that a run or an export may do without, and the locale of them all."""
 
     drawings: bool = True
     stl: bool = False
     inp: bool = False
-    voice: Voice = ENGLISH
+    locale: Locale = ENGLISH
 
 
 def with_workshop_files(
@@ -32,14 +33,17 @@ def with_workshop_files(
             record = replace(record, stl=_name(folder, "stl", part.name, "stl"))
             write_stl(folder.stage / str(record.stl), part)
         if _is_made(part):
-            with folder.or_warning(f"No outline of {part.name}"):
+            with folder.or_warning(msg("No outline of {name}", name=part.name)):
                 record = replace(record, dxf=_outline(part, folder))
         if _is_made(part) and extras.drawings:
-            with folder.or_warning(f"No drawing of {part.name}"), speaking(extras.voice):
+            with (
+                folder.or_warning(msg("No drawing of {name}", name=part.name)),
+                using_locale(extras.locale),
+            ):
                 record = replace(record, drawings=_drawn(part, record, results, folder, whole))
         records.append(record)
     if extras.drawings and len(parts) > 1:
-        with folder.or_warning("No drawing of the assembly"), speaking(extras.voice):
+        with folder.or_warning(msg("No drawing of the assembly")), using_locale(extras.locale):
             assembly = _assembly_drawn(parts, results, folder, whole)
     if extras.drawings:
         from ..report.fonts import font_warnings

@@ -13,6 +13,7 @@ from OCP.TopTools import TopTools_ListOfShape
 
 from ..core.errors import InputError
 from ..core.formulas import figure
+from ..core.messages import msg
 from .body import place
 from .heal import negligible
 
@@ -58,15 +59,14 @@ def bond(solids: Sequence[cq.Solid]) -> Bonded:
         groups = [sorted({n for face in lump.Faces() for n, _ in origins[face]}) for lump in lumps]
         raise InputError(_apart(lumps, groups, gap), _KEY)
     warnings = [
-        f"The {len(solids)} solids are bonded wherever their faces touch, as if made in one piece. "
-        "The joints themselves (welds, bolts, glue) are not checked."
-    ]
+        msg("The {count} solids are bonded wherever their faces touch, as if made in one piece. "
+            "The joints themselves (welds, bolts, glue) are not checked.", count=len(solids))
+    ]  # fmt: skip
     overlap = sum(volumes) - volume
     if overlap > gap * (together.Area() - lumps[0].Area()) + 1e-5 * volume:
-        warnings.append(
-            f"The solids overlap by {figure(overlap)} mm³, which is counted once. "
-            "An interference fit's stress is not included."
-        )
+        warnings.append(msg("The solids overlap by {overlap} mm³, which is counted once. An "
+                            "interference fit's stress is not included.",
+                            overlap=figure(overlap)))  # fmt: skip
     face_ids = tuple(tuple(id for _, id in origins[face]) for face in lumps[0].Faces())
     return Bonded(lumps[0], face_ids, tuple(warnings))
 

@@ -14,6 +14,7 @@ from OCP.TopoDS import TopoDS_Solid
 
 from ..core.errors import InputError
 from ..core.formulas import figure
+from ..core.messages import msg
 from .body import place
 
 _DRIFT = 1e-3  # the share of its volume by which healing may change a solid
@@ -41,8 +42,15 @@ def heal(solid: cq.Solid) -> list[Healed]:
         for mend in (_fix, _resew):
             mended = _attempt(mend, solid)
             if mended and all(map(_sound, mended)) and _same_body(solid, mended):
-                what = "was inside out" if solid.Volume() < 0 else "had faulty faces or edges"
-                return [_without_slivers(one, (f"{what}, and was healed",)) for one in mended]
+                what = (
+                    msg("was inside out")
+                    if solid.Volume() < 0
+                    else msg("had faulty faces or edges")
+                )
+                return [
+                    _without_slivers(one, (msg("{what}, and was healed", what=what),))
+                    for one in mended
+                ]
     return [Healed(solid, fault=f"{_fault(solid)}, and healing cannot mend it as it stands")]
 
 
@@ -138,10 +146,9 @@ def _without_slivers(solid: cq.Solid, remarks: tuple[str, ...]) -> Healed:
     slivers = _slivers(solid)
     if not slivers:
         return Healed(solid, remarks)
-    found = (
-        f"edges or faces narrower than {figure(negligible(solid))} mm ({len(slivers)}, one at "
-        f"{place(slivers[0].Center().toTuple())})"
-    )
+    found = msg("edges or faces narrower than {negligible} mm ({count}, one at {place})",
+                negligible=figure(negligible(solid)), count=len(slivers),
+                place=place(slivers[0].Center().toTuple()))  # fmt: skip
     best, left = solid, len(slivers)
     for mend in (_drop_small_edges, _drop_small_faces, _resew):
         mended = _attempt(mend, solid)
@@ -151,8 +158,12 @@ def _without_slivers(solid: cq.Solid, remarks: tuple[str, ...]) -> Healed:
         if same and (remaining := len(_slivers(mended[0]))) < left:
             best, left = mended[0], remaining
         if not left:
-            return Healed(best, (*remarks, f"had {found}, which healing took out"))
-    return Healed(best, (*remarks, f"has {found}; {left} remain, and may spoil the mesh there"))
+            return Healed(best, (*remarks, msg("had {found}, which healing took out", found=found)))
+    return Healed(
+        best,
+        (*remarks,
+         msg("has {found}; {left} remain, and may spoil the mesh there", found=found, left=left)),
+    )  # fmt: skip
 
 
 def _slivers(solid: cq.Solid) -> list[cq.Shape]:

@@ -8,6 +8,7 @@ import cadquery as cq
 
 from ..core.errors import InputError
 from ..core.formulas import figure
+from ..core.messages import joined, msg
 from .body import place
 from .bond import bond
 from .crowding import require_modest
@@ -94,13 +95,14 @@ def _pieces(shape: cq.Shape) -> tuple[list[Healed], list[str]]:
     stray = [face for face in shape.Faces() if face not in bounding]
     if not solids:
         solids = sew(stray)
-        warnings.append("There were surfaces and no solid; being watertight, they were sewn up.")
+        warnings.append(
+            msg("There were surfaces and no solid; being watertight, they were sewn up.")
+        )
     elif stray:
         centre = place(cq.Compound.makeCompound(stray).BoundingBox().center.toTuple())
-        warnings.append(
-            f"Loose surfaces that bound no solid are left out ({len(stray)}, around {centre}). "
-            "If they are a body, it is not watertight and is missing from the study."
-        )
+        warnings.append(msg("Loose surfaces that bound no solid are left out ({count}, around "
+                            "{centre}). If they are a body, it is not watertight and is missing "
+                            "from the study.", count=len(stray), centre=centre))  # fmt: skip
     # A copy has no triangles and shares no face, with the caller's object or with another solid.
     return [piece for solid in solids for piece in heal(solid.copy())], warnings
 
@@ -110,12 +112,12 @@ def _solid_of(pieces: Sequence[Healed]) -> tuple[int, ...]:
 
 
 def _called(number: int, pieces: Sequence[Healed]) -> str:
-    return f"solid {number}" if len(pieces) > 1 else "the solid"
+    return msg("solid {number}", number=number) if len(pieces) > 1 else msg("the solid")
 
 
 def _remarks(pieces: Sequence[Healed], numbers: Sequence[int]) -> list[str]:
     return [
-        f"{_called(number, pieces).capitalize()} {remark}."
+        _called(number, pieces).capitalize() + " " + remark + "."
         for number in numbers
         for remark in (*pieces[number - 1].remarks, pieces[number - 1].fault)
         if remark
@@ -127,9 +129,10 @@ def _list(pieces: Sequence[Healed]) -> str:
     for number, piece in enumerate(pieces[:_LISTED], 1):
         box = piece.solid.BoundingBox()
         sides = " x ".join(figure(round(side, 2)) for side in (box.xlen, box.ylen, box.zlen))
-        lines.append(f"Solid {number}: {sides} mm, at {place(box.center.toTuple())}.")
-    more = ["`kincir faces` shows them all."] if len(pieces) > _LISTED else []
-    return " ".join(lines + more)
+        lines.append(msg("Solid {number}: {sides} mm, at {place}.", number=number, sides=sides,
+                         place=place(box.center.toTuple())))  # fmt: skip
+    more = [msg("`kincir faces` shows them all.")] if len(pieces) > _LISTED else []
+    return joined(" ", lines + more)
 
 
 def _size_warning(shape: cq.Shape) -> list[str]:
@@ -137,4 +140,7 @@ def _size_warning(shape: cq.Shape) -> list[str]:
     longest = max(box.xlen, box.ylen, box.zlen)
     if _PLAUSIBLE[0] <= longest <= _PLAUSIBLE[1]:
         return []
-    return [f"The part is {figure(longest)} mm long. If it should not be, its units are wrong."]
+    return [
+        msg("The part is {longest} mm long. If it should not be, its units are wrong.",
+            longest=figure(longest))
+    ]  # fmt: skip

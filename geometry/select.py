@@ -9,6 +9,7 @@ import cadquery as cq
 
 from ..core.errors import InputError
 from ..core.formulas import figure
+from ..core.messages import msg
 from .body import place
 from .describe import describe_faces
 from .finding import (
@@ -57,7 +58,10 @@ class Selector:
                 entry = f"entry {number} of the list: " if len(picks) > 1 else ""
                 raise InputError(entry + error.problem, key) from None
             if isinstance(pick, str) and (view := re.search("|".join(_VIEWS), pick)):
-                self.warnings.append(f'{key}: to CadQuery "{view[0]}" means "{_VIEWS[view[0]]}".')
+                self.warnings.append(msg(
+                    '{key}: to CadQuery "{view}" means "{views}".', key=key, view=view[0],
+                    views=_VIEWS[view[0]],
+                ))  # fmt: skip
         return sorted(found)
 
     def _find_faces(self, pick: Pick, key: str) -> list[int]:
@@ -86,7 +90,9 @@ class Selector:
         circle = whole_circle(self._edges[tied[0]], self._edges) or tied[:1]
         refuse_tie(pick, tied, circle, "edge", self._name_edge)
         if len(circle) > 1:
-            self.warnings.append(f"{key}: the circle is in {len(circle)} edges; all are taken.")
+            self.warnings.append(msg(
+                "{key}: the circle is in {count} edges; all are taken.", key=key, count=len(circle),
+            ))  # fmt: skip
         return circle
 
     def _of_diameter(self, diameter: float, key: str) -> list[int]:
@@ -100,16 +106,18 @@ class Selector:
             raise nothing(problem, "face", ranked, self._name_face)
         proper = [found for found in rounds if not found.fillet] or rounds
         if left_out := [i for found in rounds if found not in proper for i in found.members]:
-            self.warnings.append(
-                f"{key}: the fillets of diameter {figure(diameter)} are left out "
-                f"({self._ids(left_out)}); add them by id if they are meant."
-            )
+            self.warnings.append(msg(
+                "{key}: the fillets of diameter {diameter} are left out ({left_out}); add them by "
+                "id if they are meant.", key=key, diameter=figure(diameter),
+                left_out=self._ids(left_out),
+            ))  # fmt: skip
         found = [index for each in proper for index in each.members]
         if len({each.hollow for each in proper}) > 1:
-            self.warnings.append(
-                f"{key}: the diameter {figure(diameter)} takes both bores and outer cylinders "
-                f"({self._ids(found)}); pick by near or id if only some are meant."
-            )
+            self.warnings.append(msg(
+                "{key}: the diameter {diameter} takes both bores and outer cylinders ({found}); "
+                "pick by near or id if only some are meant.", key=key, diameter=figure(diameter),
+                found=self._ids(found),
+            ))  # fmt: skip
         return found
 
     def _near_face(self, pick: Near, key: str) -> list[int]:
@@ -119,18 +127,19 @@ class Selector:
         found = list(whole.members) if whole else [i for i in tied if ids[i] == ids[tied[0]]]
         refuse_tie(pick, tied, found, "face", self._name_face)
         if whole and len(found) > 1:
-            self.warnings.append(
-                f"{key}: the nearest cylinder is split into {self._ids(found)}, and all are "
-                "taken; pick by id for one alone."
-            )
+            self.warnings.append(msg(
+                "{key}: the nearest cylinder is split into {found}, and all are taken; pick by id "
+                "for one alone.", key=key, found=self._ids(found),
+            ))  # fmt: skip
         return found
 
     def _nearest(self, pick: Near, shapes: Sequence[cq.Shape], key: str) -> list[int]:
         tied, least = nearest(pick, shapes, self._size)
         if least > self._size / 2:
-            self.warnings.append(
-                f"{key}: {place(pick.point)} is {figure(least)} mm from the part; check the point."
-            )
+            self.warnings.append(msg(
+                "{key}: {place} is {least} mm from the part; check the point.", key=key,
+                place=place(pick.point), least=figure(least),
+            ))  # fmt: skip
         return tied
 
     def _numbered(self, number: int) -> list[int]:
@@ -151,11 +160,12 @@ class Selector:
             taken = [index for index in whole.members if index in found]
             if taken and len(taken) < len(whole.members):
                 rest = [index for index in whole.members if index not in found]
-                self.warnings.append(
-                    f"{key} takes only part of the {'bore' if whole.hollow else 'cylinder'} of "
-                    f"diameter {figure(whole.diameter)} ({self._ids(taken)}); add "
-                    f"{self._ids(rest)} if all of it is meant."
-                )
+                self.warnings.append(msg(
+                    "{key} takes only part of the {hollow} of diameter {diameter} ({taken}); add "
+                    "{rest} if all of it is meant.", key=key,
+                    hollow=msg("bore") if whole.hollow else msg("cylinder"),
+                    diameter=figure(whole.diameter), taken=self._ids(taken), rest=self._ids(rest),
+                ))  # fmt: skip
 
     @cached_property
     def _rounds(self) -> tuple[Round, ...]:
@@ -163,7 +173,8 @@ class Selector:
 
     def _ids(self, indices: Iterable[int]) -> str:
         ids = sorted({self._imported.face_ids[index][0] for index in indices})
-        return f"face{'s' * (len(ids) > 1)} {', '.join(map(str, ids))}"
+        listed = ", ".join(map(str, ids))
+        return msg("faces {ids}", ids=listed) if len(ids) > 1 else msg("face {id}", id=listed)
 
     def _name_face(self, index: int) -> str:
         (facts,) = describe_faces(self._faces[index])

@@ -18,6 +18,7 @@ from OCP.STEPControl import STEPControl_Reader
 from OCP.StepShape import StepShape_ManifoldSolidBrep, StepShape_ShellBasedSurfaceModel
 from OCP.TColStd import TColStd_SequenceOfAsciiString
 
+from ..core.messages import msg
 from .crowding import require_modest
 from .heal import filled
 from .imported import choose, survey
@@ -50,7 +51,9 @@ def read_shape(path: Path) -> tuple[cq.Shape, list[str]]:
     lengths, angles, solid_angles = (TColStd_SequenceOfAsciiString() for _ in range(3))
     reader.FileUnits(lengths, angles, solid_angles)
     if not any(name.Length() for name in lengths):
-        warnings.append(f"{path.name} names no unit of length, so it is read as millimetres.")
+        warnings.append(
+            msg("{name} names no unit of length, so it is read as millimetres.", name=path.name)
+        )
     reader.SetSystemLengthUnit(1.0)
     reader.TransferRoots()
     roots = [reader.Shape(number) for number in range(1, reader.NbShapes() + 1)]
@@ -67,11 +70,12 @@ def read_shape(path: Path) -> tuple[cq.Shape, list[str]]:
         leaky = [filled([shell]) for shell in shape.Shells() if shell not in closed]
         shape = cq.Compound.makeCompound([shape, *leaky])
     if (lost := declared - _distinct_solids(shape)) > 0:
-        some = f"{lost} of its {declared} solids"
+        some = msg("{lost} of its {declared} solids", lost=lost, declared=declared)
         transfer = reader.WS().TransferReader().TransientProcess()
         if warnings or not shape.Faces() or any(_failures(transfer.CheckList(True))):
             raise damaged(path, f"{some} cannot be read")
-        warnings.append(f"{path.name} gives no place to {some}, which the study leaves out.")
+        warnings.append(msg("{name} gives no place to {some}, which the study leaves out.",
+                            name=path.name, some=some))  # fmt: skip
     return shape, warnings
 
 
@@ -96,7 +100,10 @@ def _vet_references(reader: STEPControl_Reader, path: Path) -> list[str]:
     for label, text in broken_references(path).items():
         if _UNITS.search(text):  # OpenCascade would take metres or inches for mm
             raise damaged(path, f"the unit that its line #{label} refers to is missing")
-    return [f"{path.name} refers to lines that it lacks; check that the part has come in whole."]
+    return [
+        msg("{name} refers to lines that it lacks; check that the part has come in whole.",
+            name=path.name)
+    ]  # fmt: skip
 
 
 def _failures(checks: Interface_CheckIterator) -> Iterator[tuple[int, str]]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..core.arrays import Floats, Indices
 from ..core.errors import InputError
+from ..core.messages import msg
 from ..meshing.mesh import FACET_QUARTERS, TET_SIDES
 from .results import StudyRecord
 from .wording import amount
@@ -90,10 +91,11 @@ def fields_of(study: StudyRecord, points: Floats, arrays: Mapping[str, Floats]) 
         for number, value in enumerate(found, 1):
             if (shape := arrays.get(f"{kind}_{number}")) is not None:
                 title = (
-                    f"Mode {number}: {amount(value, 'Hz', 4)}"
+                    msg("Mode {number}: {value}", number=number, value=amount(value, "Hz", 4))
                     if kind == "mode"
-                    else f"Buckling mode {number}: {amount(value, digits=4)} times the load"
-                )
+                    else msg("Buckling mode {number}: {value} times the load", number=number,
+                             value=amount(value, digits=4))
+                )  # fmt: skip
                 share = np.linalg.norm(shape, axis=1)
                 fields.append(Field(f"{kind}-{number}", title, "", share, 1, shape, SWING * size))
     return fields

@@ -12,6 +12,7 @@ import matplotlib
 from matplotlib import font_manager
 from matplotlib.ft2font import FaceFlags, FT2Font
 
+from ..core.messages import msg
 from .results import Results
 from .wording import shortened
 
@@ -42,11 +43,10 @@ def font_warnings(results: Results) -> Iterator[str]:
     names = [results.design.name, *(part.name + part.material for part in results.parts)]
     names += [study.case + "".join(study.probes) for study in results.studies]
     if lacking := "".join(dict.fromkeys(x for x in "".join(names) if not _family(x))):
-        yield (
-            f'No font of this computer has the letters "{shortened(lacking, 12)}", so pictures, '
-            f'drawings and the PDF give their numbers, as "{_code(lacking[0])}". Install a font '
-            "that has them, or use other names."
-        )
+        yield msg('No font of this computer has the letters "{lacking}", so pictures, drawings and '
+                  'the PDF give their numbers, as "{lacking2}". Install a font that has them, or '
+                  "use other names.", lacking=shortened(lacking, 12),
+                  lacking2=_code(lacking[0]))  # fmt: skip
 
 
 def _code(letter: str) -> str:

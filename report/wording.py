@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterable
 
 from ..core.formulas import figure
+from ..core.messages import msg
 
-VERDICTS = {"pass": "PASS", "fail": "FAIL", "unresolved": "NO VERDICT"}
+VERDICTS = {"pass": msg("PASS"), "fail": msg("FAIL"), "unresolved": msg("NO VERDICT")}
 
 
 def amount(number: float | None, unit: str = "", digits: int = 5) -> str:

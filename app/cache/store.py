@@ -16,6 +16,7 @@ from typing import Any
 import platformdirs
 
 from ...core.errors import InputError
+from ...core.messages import msg
 from .fingerprint import key_of
 
 FOLDER, LIMIT = "KINCIR_CACHE_DIR", "KINCIR_CACHE_GB"
@@ -55,7 +56,9 @@ class Cache:
         except (FileNotFoundError, NotADirectoryError):
             return None
         except Exception as error:  # noqa: BLE001 - damage takes any form, and the cure is one
-            self.say(f"An entry of the cache cannot be read, and is made again: {error}")
+            self.say(
+                msg("An entry of the cache cannot be read, and is made again: {error}", error=error)
+            )
             return None
         with suppress(OSError):  # another run has just removed it
             os.utime(path)
@@ -81,7 +84,8 @@ class Cache:
                 part.unlink(missing_ok=True)
             self._trim()
         except OSError as error:
-            line = f"Could not write to the cache in {self.folder}: {error.strerror or error}"
+            line = msg("Could not write to the cache in {folder}: {strerror}", folder=self.folder,
+                       strerror=error.strerror or error)  # fmt: skip
             if line not in self._said:
                 self._said.add(line)
                 self.say(line)

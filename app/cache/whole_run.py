@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
+from ...core.messages import msg
 from ...report.results import Results
 from ..design import Design
 from ..folder import RESULTS, RunFolder
@@ -25,7 +26,7 @@ def remembered_run(
         results, names = kept
         # Where one of the user's files is in the way, the run's files need other names.
         if [folder.name(name) for name in names] == list(names):
-            cache.say("Nothing has changed, so the whole run comes from the cache")
+            cache.say(msg("Nothing has changed, so the whole run comes from the cache"))
             folder.publish(results, names)
             return results
         folder.forget_names()

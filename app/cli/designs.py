@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ...report.language.voice import Voice
+from ...report.language.locale import Locale
 from .endings import STATUS
 from .options import Design, Language, NoCache, Only, Out, Quality, Settings
 
@@ -34,13 +34,13 @@ def run(
     """Size, build, mesh, solve, check and report."""
     from .. import api, terminal
 
-    voice = Voice(lang, kgf)
-    with terminal.progress_lines(voice) as show:
+    locale = Locale(lang, kgf)
+    with terminal.progress_lines(locale) as show:
         results = api.run(
             design, out, quality=quality, only=only, inp=inp, stl=stl, pictures=pictures,
             settings=settings or (), lang=lang, kgf=kgf, cache=not no_cache, progress=show,
         )  # fmt: skip
-    return _shown(results, json, api.folder_for(results.design.name, out) / api.REPORT, voice)
+    return _shown(results, json, api.folder_for(results.design.name, out) / api.REPORT, locale)
 
 
 def size(
@@ -58,8 +58,8 @@ def size(
 
     results = api.size(design, out, settings=settings or ())
     if not json:
-        terminal.show_values(results, Voice(lang, kgf))
-    return _shown(results, json, out, Voice(lang, kgf))
+        terminal.show_values(results, Locale(lang, kgf))
+    return _shown(results, json, out, Locale(lang, kgf))
 
 
 def export(
@@ -75,14 +75,14 @@ def export(
     from .. import api
 
     results = api.export(design, out, stl=stl, settings=settings or (), lang=lang, kgf=kgf)
-    return _shown(results, json, api.folder_for(results.design.name, out), Voice(lang, kgf))
+    return _shown(results, json, api.folder_for(results.design.name, out), Locale(lang, kgf))
 
 
-def _shown(results: "Results", json: bool, written: Path | None, voice: Voice) -> int:
+def _shown(results: "Results", json: bool, written: Path | None, locale: Locale) -> int:
     from ..terminal import show_verdict
 
     if json:
         typer.echo(results.to_json(), nl=False)
     else:
-        show_verdict(results, written, voice)
+        show_verdict(results, written, locale)
     return STATUS[results.verdict]

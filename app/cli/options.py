@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from ...report.language.voice import Lang
+from ...report.language.locale import Lang
 
 Grade = Literal["draft", "standard", "fine"]
 

@@ -5,8 +5,10 @@ from typing import Annotated
 
 import typer
 
+from ...report.language.locale import Locale, using_locale
 from . import signals
 from .endings import NO_VERDICT
+from .options import Language
 
 
 def new(
@@ -51,6 +53,7 @@ def view(
     scale: Annotated[
         float | None, typer.Option(help="Times its true size that the deformation is drawn.")
     ] = None,
+    lang: Language = "en",
 ) -> int:
     """Look at the fields of a finished run in a window."""
     from ...report.viewer.opening import open_viewer
@@ -58,7 +61,8 @@ def view(
 
     make_whole(folder)
     signals.release()
-    open_viewer(folder, part, case, field, scale)
+    with using_locale(Locale(lang)):
+        open_viewer(folder, part, case, field, scale)
     return 0
 
 

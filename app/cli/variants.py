@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from ...report.language.voice import Voice
+from ...report.language.locale import Locale
 from .endings import NO_VERDICT, STATUS
 from .options import Design, Grade, Language, NoCache, Only, Out, Quality, Settings
 
@@ -50,8 +50,8 @@ def sweep(
     from ..sweeps import axes, documents, subject, verdicts
     from ..sweeps.sweep import sweep
 
-    out, voice = api.folder_for(subject.name_of(design), out), Voice(lang)
-    with terminal.progress_lines(voice) as show:
+    out, locale = api.folder_for(subject.name_of(design), out), Locale(lang)
+    with terminal.progress_lines(locale) as show:
         rows = sweep(
             design, axes.read_options(vary or ()), out, variants=variants, size_only=size_only,
             quality=quality, only=only, chart=chart or (), settings=settings or (), jobs=jobs,
@@ -60,7 +60,7 @@ def sweep(
     if json:
         sys.stdout.writelines(documents.of_sweep(rows))
     else:
-        verdicts.show_sweep(rows, out, voice)
+        verdicts.show_sweep(rows, out, locale)
     return NO_VERDICT if any(row.verdict == "unresolved" for row in rows) else 0
 
 
@@ -86,8 +86,8 @@ def optimise(
     from ..optimising.optimise import optimise
     from ..sweeps import axes, documents, subject, verdicts
 
-    out, voice = api.folder_for(subject.name_of(design), out), Voice(lang)
-    with terminal.progress_lines(voice) as show:
+    out, locale = api.folder_for(subject.name_of(design), out), Locale(lang)
+    with terminal.progress_lines(locale) as show:
         found = optimise(
             design, axes.read_options(vary or ()), out, quality=quality, minutes=minutes,
             settings=settings or (), jobs=jobs, lang=lang, cache=not no_cache, progress=show,
@@ -95,6 +95,6 @@ def optimise(
     if json:
         sys.stdout.writelines(documents.of_optimum(found))
     else:
-        verdicts.show_optimum(found, out, voice)
+        verdicts.show_optimum(found, out, locale)
     decisive = found.best or found.nearest
     return STATUS[decisive.verdict] if decisive else NO_VERDICT

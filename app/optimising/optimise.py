@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from ...analysis.model.study import Quality
 from ...core.errors import InputError
-from ...report.language.voice import Lang, Voice, speaking
+from ...core.messages import msg
+from ...report.language.locale import Lang, Locale, using_locale
 from ...report.wording import amount
 from ..api import Folder, Progress, folder_for, require_quality
 from ..cache.store import open_cache
@@ -52,7 +53,7 @@ def optimise(
     The search ends within about `minutes`, though one candidate is always studied and confirmed.
     `lang` is for the chart.
     """
-    say, voice, began = progress or (lambda _: None), Voice(lang), time.monotonic()
+    say, locale, began = progress or (lambda _: None), Locale(lang), time.monotonic()
     require_quality(quality)
     vet_jobs(jobs)
     if not minutes > 0:
@@ -75,7 +76,7 @@ def optimise(
                 judged = judge_all(subject, variants, terms, workers, journal)
                 found = [one.variant for one in sorted(judged, key=lambda one: one.place)]
                 if depth != "weigh":
-                    say(f"Studied {summary(found[0])}")
+                    say(msg("Studied {summary}", summary=summary(found[0])))
                 elif len(found) > 1:
                     say(_screened([*trials.screened.values(), *found]))
                 return found
@@ -84,7 +85,7 @@ def optimise(
             start = _start(subject, trials, quality, say)
             optimum = search(trials, quality, start)
             folder.protect(subject.files)
-            with speaking(voice):
+            with using_locale(locale):
                 _deliver(folder, subject, space, optimum)
     for warning in folder.warnings:
         say(warning)
@@ -127,17 +128,20 @@ def _start(subject: Subject, trials: Trials, quality: Quality, say: Progress) ->
         return None
     (start,) = trials.judge([{}], "weigh")
     if is_open(start):
-        say("Studying the design as it stands")
+        say(msg("Studying the design as it stands"))
         return trials.timed({}, confirming(quality))
     return start if start.utilisations else None  # it may lack a key that is varied
 
 
 def _screened(variants: Sequence[Variant]) -> str:
     left = [variant for variant in variants if is_open(variant)]
-    line = f"Screened {len(variants)} designs, of which {len(left)} are worth a study"
-    line += f", from {amount(min(map(mass, left)), 'kg', 4)} up" if left else ""
+    line = msg("Screened {count} designs, of which {count2} are worth a study", count=len(variants),
+               count2=len(left))  # fmt: skip
+    line += msg(", from {left} up", left=amount(min(map(mass, left)), "kg", 4)) if left else ""
     refused = sum(variant.mass_kg is None for variant in variants)
-    return f"{line}; {refused} could not be made" if refused else line
+    return (
+        msg("{line}; {refused} could not be made", line=line, refused=refused) if refused else line
+    )
 
 
 def _deliver(folder: RunFolder, subject: Subject, space: Space, optimum: Optimum) -> None:
@@ -147,20 +151,25 @@ def _deliver(folder: RunFolder, subject: Subject, space: Space, optimum: Optimum
     columns = [varied_column(scale.key, subject, tried) for scale in space.scales]
     write_table(folder.stage / TABLE, columns, tried)
     pointed = {
-        "the lightest": best,
-        "the nearest miss": optimum.nearest,
-        "the start": optimum.start,
+        msg("the lightest"): best,
+        msg("the nearest miss"): optimum.nearest,
+        msg("the start"): optimum.start,
     }
-    found = f"{amount(best.mass_kg, 'kg', 4)} at the lightest" if best else "none passes"
+    found = (
+        msg("{mass_kg} at the lightest", mass_kg=amount(best.mass_kg, "kg", 4))
+        if best
+        else msg("none passes")
+    )
     names = [*(write_best(folder, subject, best) if best else ()), TABLE]
-    with folder.or_warning("No chart of the search"):
+    with folder.or_warning(msg("No chart of the search")):
         search_chart(
             folder.stage / CHART,
-            f"{subject.name}: {len(tried)} designs tried, {found}",
+            msg("{name}: {count} designs tried, {found}", name=subject.name, count=len(tried),
+                found=found),
             [variant.utilisation for variant in tried],
             [variant.mass_kg for variant in tried],
             [Mark(v.verdict, v.governing, v.quality is None) for v in tried],
             {name: tried.index(variant) for name, variant in pointed.items() if variant},
-        )
+        )  # fmt: skip
         names.append(CHART)
     folder.deliver(names, keep_earlier=False)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...core.errors import InputError, KincirError, SetupError
+from ...core.messages import msg
 from ...report.wording import one_line
 from ..cache.fingerprint import source_digest
 from .task import Answer, Recipe, Terms, no_answer
@@ -42,7 +43,7 @@ class _Cluster:
         try:
             return future.result()
         except KilledWorker:
-            return no_answer("each worker that took this variant died")
+            return no_answer(msg("each worker that took this variant died"))
         except KincirError:
             raise
         except Exception as error:
@@ -69,7 +70,11 @@ def cluster_workers(address: str, say: Callable[[str], None]) -> Iterator[Worker
         raise InputError(problem, "--scheduler") from error
     try:
         threads = sum(client.nthreads().values())
-        say(f"The cluster takes {threads} variants at once" if threads else "Waiting for a worker")
+        say(
+            msg("The cluster takes {threads} variants at once", threads=threads)
+            if threads
+            else msg("Waiting for a worker")
+        )
         yield _Cluster(client, threads)
         client.run(_dismiss, on_error="ignore")  # only to give their memory back
     finally:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
+from ...core.messages import from_plain, msg, to_plain
 from ..cache.fingerprint import digest_of, key_of
 from .task import Answer, Recipe, Terms
 
@@ -34,7 +35,7 @@ class Journal:
         if found is None:
             return None
         try:
-            kept, answer = json.loads(zlib.decompress(found[0]))
+            kept, answer = json.loads(zlib.decompress(found[0]), object_hook=from_plain)
         except (zlib.error, TypeError, ValueError):
             return None  # damaged, so the variant is judged again
         self._execute("UPDATE answers SET use = ? WHERE key = ?", self._use, key)
@@ -43,7 +44,11 @@ class Journal:
     def put(self, key: str | None, answer: Answer) -> None:
         """A variant with no verdict is tried again next time."""
         if key is not None and answer["verdict"] != "unresolved":
-            packed = zlib.compress(json.dumps([key, answer]).encode(), 1)
+            texts = {
+                "note": to_plain(answer["note"]),
+                "warnings": list(map(to_plain, answer["warnings"])),
+            }
+            packed = zlib.compress(json.dumps([key, answer | texts]).encode(), 1)
             self._execute("REPLACE INTO answers VALUES (?, ?, ?)", key, self._use, packed)
 
     def drop_unused(self) -> None:
@@ -69,7 +74,8 @@ class Journal:
             yield
         except (sqlite3.Error, OSError) as error:
             self.close()
-            self._say(f"Rows are not saved as they come, so a stop would lose them: {error}")
+            self._say(msg("Rows are not saved as they come, so a stop would lose them: {error}",
+                          error=error))  # fmt: skip
 
 
 @contextmanager

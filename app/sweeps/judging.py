@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...analysis.model.study import Quality
 from ...core.errors import InputError, NoVerdictError, SetupError
+from ...core.messages import msg
 from ...core.units import in_unit
 from ...parts.machine import Model, Sizing
 from ...report.records.checks import judged
@@ -128,7 +129,7 @@ def _answer(results: Results) -> Answer:
     values = [(id, value.unit, value.value) for id, value in results.values.items()]
     values += [(c.id, c.unit, c.demand) for c in results.checks if c.id not in results.values]
     if governing is None:
-        note = "it has no hand checks"
+        note = msg("it has no hand checks")
     else:
         note = {"pass": "", "fail": governing.advice}.get(results.verdict, governing.doubt)
     return Answer(
@@ -137,7 +138,7 @@ def _answer(results: Results) -> Answer:
         mass_kg=results.mass_kg,
         governing=results.governing,
         utilisation=governing.utilisation if governing else None,
-        note=note,
+        note=msg(note),
         warnings=list(results.warnings),
         values=values,
         utilisations=[(check.id, "", check.utilisation) for check in results.checks],

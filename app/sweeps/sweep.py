@@ -12,7 +12,8 @@ from pathlib import Path
 from ...analysis.model.study import Quality
 from ...core.errors import InputError
 from ...core.limits import MOST_VARIANTS
-from ...report.language.voice import Lang, Voice, speaking
+from ...core.messages import msg
+from ...report.language.locale import Lang, Locale, using_locale
 from ..api import Folder, Progress, folder_for
 from ..cache.store import open_cache
 from ..design import Source, blaming
@@ -57,7 +58,7 @@ def sweep(
     gives each key a list of values, or text as `--vary` takes it. `variants` is a CSV file.
     `lang` is for the charts.
     """
-    say, voice = progress or (lambda _: None), Voice(lang)
+    say, locale = progress or (lambda _: None), Locale(lang)
     vet_options(quality, size_only, only, jobs, scheduler, timeout)
     open_cache(cache, say)  # a wrong limit is refused once, and not by every variant
     subject, chart = subject_of(design, settings), [chart] if isinstance(chart, str) else chart
@@ -89,8 +90,8 @@ def sweep(
             judged = judge_all(subject, every(), terms, workers, journal)
             rows = _gathered(judged, total, chart, say)
             folder.protect(subject.files)
-            say("Writing the table and the charts")
-            with speaking(voice):
+            say(msg("Writing the table and the charts"))
+            with using_locale(locale):
                 _deliver(folder, subject, keys, rows, chart)
     for warning in folder.warnings:
         say(warning)
@@ -102,12 +103,14 @@ def _gathered(
 ) -> tuple[Variant, ...]:
     rows: dict[int, Variant] = {}
     counts, start, said = Counter[str](), time.monotonic(), -math.inf
-    say(f"Judging {total:,} variants")
+    say(msg("Judging {total:,} variants", total=total))
     for one in judged:
         rows[one.place], now = one.variant, time.monotonic()
         counts[one.by] += 1
         if one.variant.verdict == "unresolved":
-            say(f"No verdict for {described(one.variant.parameters)}: {one.variant.note}")
+            say(msg("No verdict for {described}: {note}",
+                    described=described(one.variant.parameters),
+                    note=one.variant.note))  # fmt: skip
         elif chart:
             _vet_chart(chart, one.variant)
             chart = ()
@@ -115,9 +118,11 @@ def _gathered(
         due = now - said > min(max(2, (now - start) / 10), 60)
         if due and one.by == "worker" and len(rows) < total:
             said, left = now, (now - start) / counts["worker"] * (total - len(rows))
-            say(f"{len(rows):,} of {total:,} done, about {_duration(left)} left")
+            say(msg("{count:,} of {total:,} done, about {left} left", count=len(rows), total=total,
+                    left=_duration(left)))  # fmt: skip
     if counts["journal"]:
-        say(f"{counts['journal']:,} of the {total:,} were kept from the last sweep")
+        say(msg("{counts:,} of the {total:,} were kept from the last sweep",
+                counts=counts["journal"], total=total))  # fmt: skip
     return tuple(rows[place] for place in range(total))
 
 
@@ -145,8 +150,8 @@ def _deliver(
 
     varied = [varied_column(key, subject, rows) for key in keys]
     write_table(folder.stage / TABLE, varied, rows)
-    measures = {"mass [kg]": [row.mass_kg for row in rows]}
-    measures |= {"utilisation": [row.utilisation for row in rows]}
+    measures = {msg("mass [kg]"): [row.mass_kg for row in rows]}
+    measures |= {msg("utilisation"): [row.utilisation for row in rows]}
     for id in chart:
         unit = next((row.values.units[id] for row in rows if id in row.values), "")
         measures[heading(id, unit)] = [row.values.get(id) for row in rows]
@@ -155,9 +160,10 @@ def _deliver(
         others = [other.cells for other in varied if other is not column]
         lines = list(zip(*others, strict=True)) if others else [()] * len(rows)
         name = folder.name(f"sweep-{safe_name(column.key)}.png", column.key)
-        title = f"{subject.name}: {len(rows):,} variants, {_basis(rows)}"
+        title = msg("{name}: {count:,} variants, {basis}", name=subject.name, count=len(rows),
+                    basis=_basis(rows))  # fmt: skip
         across = heading(column.key, column.unit), column.cells
-        with folder.or_warning(f"No chart of {column.key}"):
+        with folder.or_warning(msg("No chart of {key}", key=column.key)):
             sweep_chart(folder.stage / name, title, across, measures, marks, lines)
             names.append(name)
     folder.deliver(names, keep_earlier=False)
@@ -165,4 +171,6 @@ def _deliver(
 
 def _basis(rows: Sequence[Variant]) -> str:
     quality = next((row.quality for row in rows if row.quality), None)
-    return f"studied at {quality} quality" if quality else "by hand checks alone"
+    if quality is None:
+        return msg("by hand checks alone")
+    return msg("studied at {quality} quality", quality=quality)

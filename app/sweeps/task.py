@@ -5,6 +5,7 @@ from typing import Any, Literal, NotRequired, TypedDict
 
 from ...analysis.model.study import Quality
 from ...core.checks import Verdict
+from ...core.messages import Message
 
 # "size" is the hand checks alone. "weigh" also builds the solids where only they give the mass.
 Depth = Literal["size", "weigh"] | Quality
@@ -33,7 +34,7 @@ class Terms:
 
 
 class Answer(TypedDict):
-    """Plain enough for JSON."""
+    """Plain enough for JSON, but for its messages."""
 
     verdict: Verdict
     quality: str | None
@@ -48,7 +49,8 @@ class Answer(TypedDict):
 
 
 def no_answer(reason: object) -> Answer:
+    note = reason if isinstance(reason, Message) else " ".join(str(reason).split())
     return Answer(
         verdict="unresolved", quality=None, mass_kg=None, governing=None, utilisation=None,
-        note=" ".join(str(reason).split()), warnings=[], values=[], utilisations=[],
+        note=note, warnings=[], values=[], utilisations=[],
     )  # fmt: skip

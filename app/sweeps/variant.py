@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from ...core.checks import Verdict
+from ...core.messages import msg
 from ...report.wording import VERDICTS, amount, utilisation_text
 from .task import Answer
 
@@ -56,7 +57,7 @@ class Variant:
     utilisations: Numbers = field(repr=False)  # of every check
 
 
-@lru_cache(4096)
+@lru_cache(4096, typed=True)
 def _shared(text: Any) -> Any:
     """Rows that say the same keep one copy of it."""
     return text
@@ -79,13 +80,12 @@ def variant_of(parameters: Mapping[str, Any], answer: Answer) -> Variant:
 
 def described(parameters: Mapping[str, Any]) -> str:
     pairs = (f"{key} = {value}" for key, value in parameters.items())
-    return ", ".join(pairs) or "the design as it stands"
+    return ", ".join(pairs) or msg("the design as it stands")
 
 
 def summary(variant: Variant) -> str:
+    name, verdict = described(variant.parameters) + ": ", VERDICTS[variant.verdict]
     if variant.utilisation is None:
-        return f"{described(variant.parameters)}: {VERDICTS[variant.verdict]}, {variant.note}"
-    return (
-        f"{described(variant.parameters)}: {amount(variant.mass_kg, 'kg', 4)}, {variant.governing} "
-        f"at {utilisation_text(variant.utilisation)}, {VERDICTS[variant.verdict]}"
-    )
+        return name + verdict + ", " + msg(variant.note)
+    mass, use = amount(variant.mass_kg, "kg", 4), utilisation_text(variant.utilisation)
+    return name + msg("{mass}, {id} at {use}, ", mass=mass, id=variant.governing, use=use) + verdict

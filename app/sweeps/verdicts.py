@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ...report.language.voice import Voice
+from ...core.messages import msg
+from ...report.language.locale import Locale
 from ...report.wording import VERDICTS, amount, utilisation_text
 from ..api import NO_STUDY
 from ..terminal import say, show_table
@@ -17,46 +18,47 @@ if TYPE_CHECKING:
 _MOST_ROWS = 30
 
 
-def show_sweep(rows: Sequence[Variant], folder: Path, voice: Voice) -> None:
+def show_sweep(rows: Sequence[Variant], folder: Path, locale: Locale) -> None:
     if len(rows) <= _MOST_ROWS:
-        _show_rows(rows, voice)
+        _show_rows(rows, locale)
     if any(row.quality is None and row.utilisations for row in rows):
-        _warn(NO_STUDY, voice)
+        _warn(NO_STUDY, locale)
     warnings = Counter(warning for row in rows for warning in row.warnings)
     for warning in (warning for warning, count in warnings.items() if count == len(rows)):
-        _warn(warning, voice)
+        _warn(warning, locale)
     counts = Counter(row.verdict for row in rows)
-    line = f"Of {len(rows):,} variants, {counts['pass']:,} pass and {counts['fail']:,} fail."
+    line = msg("Of {count:,} variants, {passed:,} pass and {failed:,} fail.", count=len(rows),
+               passed=counts["pass"], failed=counts["fail"])  # fmt: skip
     if counts["unresolved"]:
-        line += f" No verdict for {counts['unresolved']:,}."
-    say(voice(line), "bold")
+        line += msg(" No verdict for {counts:,}.", counts=counts["unresolved"])
+    say(locale(line), "bold")
     if weighed := [row for row in rows if row.verdict == "pass" and row.mass_kg]:
         lightest = min(weighed, key=lambda row: row.mass_kg or 0)
-        say(voice(f"Lightest that passes: {summary(lightest)}."))
-    say(voice(f"Written: {folder / 'sweep.csv'}, and its charts"))
+        say(locale(msg("Lightest that passes: {summary}.", summary=summary(lightest))))
+    say(locale(msg("Written: {folder}, and its charts", folder=folder / "sweep.csv")))
 
 
-def show_optimum(optimum: "Optimum", folder: Path, voice: Voice) -> None:
+def show_optimum(optimum: "Optimum", folder: Path, locale: Locale) -> None:
     if not optimum.finished:
-        _warn("The time ran out. Run it again, or with more --minutes, to go on.", voice)
+        _warn(msg("The time ran out. Run it again, or with more --minutes, to go on."), locale)
     for warning in optimum.best.warnings if optimum.best else ():
-        _warn(warning, voice)
+        _warn(warning, locale)
     for line, style in _found(optimum, folder):
-        say(voice(line), style)
+        say(locale(line), style)
 
 
-def _show_rows(rows: Sequence[Variant], voice: Voice) -> None:
+def _show_rows(rows: Sequence[Variant], locale: Locale) -> None:
     keys = dict.fromkeys(key for row in rows for key in row.parameters)
-    mass, governing, use, verdict = map(voice, ("Mass, kg", "Governing", "Use", "Verdict"))
+    mass, use = locale("Mass, kg"), locale("Use")
     show_table(
-        (*keys, f">{mass}", governing, f">{use}", verdict),
+        (*keys, f">{mass}", locale("Governing"), f">{use}", locale("Verdict")),
         [
             (
                 *(str(row.parameters.get(key, "")) for key in keys),
                 amount(row.mass_kg, digits=4),
                 row.governing or "",
                 utilisation_text(row.utilisation),
-                voice(VERDICTS[row.verdict]),
+                locale(VERDICTS[row.verdict]),
             )
             for row in rows
         ],
@@ -70,25 +72,37 @@ def _found(optimum: "Optimum", folder: Path) -> Iterator[tuple[str, str]]:
     if best is not None:
         if best is start:
             yield (
-                "Nothing was found in these ranges that is lighter than the design as it stands.",
+                msg("Nothing was found in these ranges that is lighter than the design as it "
+                    "stands."),
                 "",
-            )
+            )  # fmt: skip
         elif start is not None:
-            yield f"From {summary(start)}.", ""
-        yield f"Lightest: {summary(best)} at {best.quality} quality.", "bold green"
-        yield f"Written: {folder / 'best.toml'}. For its report and drawings, `kincir run` it.", ""
+            yield msg("From {summary}.", summary=summary(start)), ""
+        yield msg(
+            "Lightest: {summary} at {quality} quality.", summary=summary(best),
+            quality=best.quality,
+        ), "bold green"  # fmt: skip
+        yield msg(
+            "Written: {folder}. For its report and drawings, `kincir run` it.",
+            folder=folder / "best.toml",
+        ), ""  # fmt: skip
         return
     if nearest is None:
-        reason = next((row.note for row in optimum.tried if row.note), "no study was confirmed")
-        yield f"NO VERDICT on any of {len(optimum.tried)} designs: {reason}", "bold yellow"
+        reason = next(
+            (row.note for row in optimum.tried if row.note), msg("no study was confirmed")
+        )
+        yield msg(
+            "NO VERDICT on any of {count} designs: {reason}", count=len(optimum.tried),
+            reason=reason,
+        ), "bold yellow"  # fmt: skip
     else:
-        yield f"None of {len(optimum.tried)} designs passes.", "bold red"
-        yield f"Nearest: {summary(nearest)}. {nearest.note}", ""
+        yield msg("None of {count} designs passes.", count=len(optimum.tried)), "bold red"
+        yield msg("Nearest: {summary}. {note}", summary=summary(nearest), note=nearest.note), ""
         for id, use in nearest.utilisations.items():
             if use is None or use > 1:
-                yield f"Blocked by {id}, at {utilisation_text(use)}.", "red"
-    yield f"Written: {folder / 'optimise.csv'}, and its chart", ""
+                yield msg("Blocked by {id}, at {use}.", id=id, use=utilisation_text(use)), "red"
+    yield msg("Written: {folder}, and its chart", folder=folder / "optimise.csv"), ""
 
 
-def _warn(warning: str, voice: Voice) -> None:
-    say(f"{voice('Warning')}: {voice(warning)}", "yellow")
+def _warn(warning: str, locale: Locale) -> None:
+    say(f"{locale('Warning')}: {locale(warning)}", "yellow")

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ...core.arrays import Floats
+from ...core.messages import msg
 from ..triangles import Triangles
 from .surfaces import Surface
 
@@ -63,5 +64,5 @@ def bearings_text(bearings: Sequence[float]) -> str:
     turns = sorted(bearings)
     pitch = 360 / len(turns)
     if len(turns) > 2 and all(abs(b - turns[0] - n * pitch) < 0.03 for n, b in enumerate(turns)):
-        return f"equally spaced from {size(turns[0])}°"
-    return "at " + ", ".join(f"{size(turn)}°" for turn in turns)
+        return msg("equally spaced from {size}°", size=size(turns[0]))
+    return msg("at ") + ", ".join(f"{size(turn)}°" for turn in turns)

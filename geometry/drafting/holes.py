@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.messages import joined, msg
 from .draft import Feature, bearings_text, diameter_text, size, times
 from .surfaces import AXES, CLOSE, Surface, bearing_of, grouped, span, sweep, touching
 
@@ -75,19 +76,21 @@ def _feature(holes: list[_Hole], turned: bool, inside: Inside) -> Feature:
     view = 2 if along is None or (turned and along == 1) else along
     if turned and _is_radial(one):
         bearings, view = [bearing_of(hole.ends.mean(axis=0) * (0, 1, 1)) for hole in holes], 0
-        text, stations = f"{text}, radial, {bearings_text(bearings)}", [(0, one.ends)]
+        text += msg(", radial, {angles}", angles=bearings_text(bearings))
+        stations = [(0, one.ends)]
     elif turned and along == 0:
         bearings = [bearing_of(hole.first.foot) for hole in holes]
         circle = 2 * float(np.hypot(*one.first.foot[1:]))
-        text = f"{text}, on Ø{size(circle)}, {bearings_text(bearings)}"
+        text += msg(", on Ø{circle}, {angles}", circle=size(circle), angles=bearings_text(bearings))
     elif turned and _is_slanted(one):
         bearings, view = [bearing_of(hole.ends[0]) for hole in holes], 0
         entry, slant = 2 * np.hypot(*one.ends[0, 1:]), np.degrees(np.arccos(one.first.axis[0]))
-        text = f"{text}, slanted {size(slant)}°, on Ø{size(entry)}, {bearings_text(bearings)}"
+        text += msg(", slanted {slant}°, on Ø{circle}, {angles}", slant=size(slant),
+                    circle=size(entry), angles=bearings_text(bearings))  # fmt: skip
     elif along is None:
         starts = (", ".join(map(size, hole.ends[0])) for hole in holes[:_MOST_SKEW])
         toward = ", ".join(f"{part + 0.0:.4f}" for part in one.first.axis.round(4))
-        text = f"{text}, from ({'), ('.join(starts)}) towards ({toward})"
+        text += msg(", from ({starts}) towards ({way})", starts="), (".join(starts), way=toward)
     else:
         stations = [(axis, hole.ends) for hole in holes for axis in range(3) if axis != along]
     return Feature(
@@ -109,10 +112,17 @@ def _depths(hole: _Hole, inside: Inside) -> str:
     first = hole.first
     beyond = hole.ends + np.outer((-0.05, 0.05), first.axis)
     if first.hollow and len(hole.steps) == 1 and not any(map(inside, beyond)):
-        return f"{hole.steps[0][0]} through"
+        return msg("{steps} through", steps=hole.steps[0][0])
     if first.along is None:
-        steps = [f"{text} × {size(end - start)} long" for text, start, end in hole.steps]
+        steps = [
+            msg("{text} × {size} long", text=text, size=size(end - start))
+            for text, start, end in hole.steps
+        ]
     else:
         name = "xyz"[int((AXES @ first.axis).argmax())]
-        steps = [f"{text} from {name} = {size(a)} to {size(b)}" for text, a, b in hole.steps]
-    return ("" if first.hollow else "boss ") + ", ".join(steps)
+        steps = [
+            msg("{text} from {name} = {size} to {size2}", text=text, name=name, size=size(a),
+                size2=size(b))
+            for text, a, b in hole.steps
+        ]  # fmt: skip
+    return ("" if first.hollow else msg("boss ")) + joined(", ", steps)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.messages import msg
 from .draft import Feature, bearings_text, size, times
 from .surfaces import AXES, CLOSE, Surface, bearing_of, grouped
 
@@ -97,10 +98,13 @@ def _feature(slots: list[_Slot]) -> Feature:
     one, bearings = slots[0], [bearing_of(slot.outward) for slot in slots]
     x = one.points[:, 0]
     width = f"{size(abs(one.width))} {one.fit}".strip()
-    text = f"{'arm' if one.width < 0 else 'keyway' if one.fit else 'slot'} {width} wide"
+    text = msg("{fit} {width} wide",
+               fit=msg("arm") if one.width < 0 else msg("keyway") if one.fit else msg("slot"),
+               width=width)  # fmt: skip
     if one.floor is not None:
-        text += f", to {size(one.floor)} from the axis"
-    text += f", from x = {size(x.min())} to {size(x.max())}, {bearings_text(bearings)}"
+        text += msg(", to {size} from the axis", size=size(one.floor))
+    text += msg(", from x = {size} to {size2}, {bearings_text}", size=size(x.min()),
+                size2=size(x.max()), bearings_text=bearings_text(bearings))  # fmt: skip
     return Feature(
         times(len(slots)) + text,
         0,

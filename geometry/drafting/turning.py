@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.messages import msg
 from .draft import Diameter, Feature, diameter_text, size
 from .surfaces import Surface, grouped, span, sweep, touching
 
@@ -45,7 +46,8 @@ def _text(face: Surface) -> str:
     if _is_chamfer(face):
         return f"{size(length)} × 45°"
     angle = math.degrees(2 * math.atan2(np.ptp(radii), length))
-    return f"Ø{size(2 * radii.max())} to Ø{size(2 * radii.min())}, {size(angle)}°"
+    return msg("Ø{large} to Ø{small}, {angle}°", large=size(2 * radii.max()),
+               small=size(2 * radii.min()), angle=size(angle))  # fmt: skip
 
 
 def _is_chamfer(face: Surface) -> bool:

@@ -8,7 +8,7 @@ from ...analysis.model.loads import Bearing, Force, Gravity, Load, Rotation
 from ...analysis.model.study import AddedMass, Band, Study
 from ...analysis.model.supports import Elastic, Sliding
 from ...core.formulas import figure
-from ...core.messages import joined, msg
+from ...core.messages import msg
 from ..components.shaft.study import shaft_study
 from .dimensions import MOUNT, PRESSURE_CENTRE, Rotor, Turbine
 from .joints import JointLoad, at_azimuth, greatest
@@ -36,7 +36,7 @@ def _azimuths(r: Rotor, steps: dict[str, int]) -> str:
         for case in r.loading.factored
     )  # fmt: skip
     return msg("The worst azimuth is {found}; the blade is upstream at 90°.",
-               found=joined(msg(" and "), found))  # fmt: skip
+               found=msg(" and ").join(found))  # fmt: skip
 
 
 def _lifts(r: Rotor, force: float, moment: float) -> list[Load]:

@@ -59,8 +59,8 @@ def _name(piece: Piece) -> str:
     if piece.role == "leg":
         return "leg"
     if piece.role == "cross-member":
-        return f"cross-member {piece.level}"
-    return f"{piece.role} {piece.level + (piece.role == 'diagonal')}{'xy'[piece.side % 2]}"
+        return msg(piece.role) + f" {piece.level}"
+    return msg(piece.role) + f" {piece.level + (piece.role == 'diagonal')}{'xy'[piece.side % 2]}"
 
 
 def _note(tower: Tower, piece: Piece) -> str:

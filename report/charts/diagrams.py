@@ -11,7 +11,7 @@ from PIL import Image
 
 from ...core.diagrams import Diagram
 from ..language.gravitational import conversion
-from ..language.voice import current, said
+from ..language.locale import current_locale, localised
 from ..lettering import image_of
 from ..palette import GREY, SERIES
 from ..plain_style import plain_style
@@ -27,7 +27,7 @@ def diagram_png(diagram: Diagram) -> bytes:
     axes = figure.add_subplot()
     axes.axhline(0, color=GREY, linewidth=0.8)
     for (name, curve), colour, dash in zip(diagram.curves.items(), cycle(SERIES), cycle(_DASHES)):
-        axes.plot(diagram.x, curve, dash, color=colour, label=said(name))
+        axes.plot(diagram.x, curve, dash, color=colour, label=localised(name))
     style_axes(
         axes, _label(diagram.x_title, diagram.x_unit), _label(diagram.y_title, diagram.y_unit)
     )
@@ -47,7 +47,7 @@ def _draw_polygon(axes: Axes, diagram: Diagram) -> None:
     """To one scale both ways, with each vector's size in the legend."""
     sizes = [math.dist(arrow[:2], arrow[2:]) for arrow in diagram.arrows.values()]
     for (name, (x0, y0, x1, y1)), size, colour in zip(diagram.arrows.items(), sizes, cycle(SERIES)):
-        label = f"{said(name)}: {said(amount(size, diagram.y_unit, 4))}"
+        label = f"{localised(name)}: {localised(amount(size, diagram.y_unit, 4))}"
         axes.plot((x0, x1), (y0, y1), color=colour, label=label)
         if size > max(sizes) / 25:  # a shorter one would be all head
             head = {"arrowstyle": "-|>", "color": colour, "shrinkA": 0, "shrinkB": 0}
@@ -57,12 +57,12 @@ def _draw_polygon(axes: Axes, diagram: Diagram) -> None:
 
 
 def _label(title: str, unit: str) -> str:
-    return f"{said(title)}, {unit_text(unit)}" if unit else said(title)
+    return f"{localised(title)}, {unit_text(unit)}" if unit else localised(title)
 
 
 def _kgf_axis(axes: Axes, unit: str) -> bool:
     """Adds one on the right where it is wanted, and says whether it did."""
-    if not current().kgf or not (converted := conversion(unit)):
+    if not current_locale().kgf or not (converted := conversion(unit)):
         return False
     factor, name = converted
     there_and_back = (lambda y: np.multiply(y, factor), lambda y: np.divide(y, factor))

@@ -14,8 +14,9 @@ from matplotlib.lines import Line2D
 from matplotlib.ticker import FormatStrFormatter, LogLocator, MaxNLocator, NullFormatter
 
 from ...core.checks import Verdict
+from ...core.messages import msg
 from ..fonts import printable
-from ..language.voice import said
+from ..language.locale import localised
 from ..lettering import fitting, letter_as_written
 from ..palette import GREY, RULE, SERIES
 from ..plain_style import plain_style
@@ -23,7 +24,7 @@ from ..wording import shortened, unit_text
 from .axes import style_axes
 
 _MARKERS = {"pass": "o", "fail": "x", "unresolved": "^"}
-_WORDS = {"pass": "passes", "fail": "fails", "unresolved": "no verdict"}
+_WORDS = {"pass": msg("passes"), "fail": msg("fails"), "unresolved": msg("no verdict")}
 _MOST_LINES, _MOST_NAMES = 200, 30
 
 Numbers = Sequence[float | None]
@@ -66,12 +67,14 @@ def sweep_chart(
             axes.axhline(1, color="black", linestyle=":")
             _fit_utilisation(axes, "y", ys)
         if 0 < len(names) <= _MOST_NAMES:
-            ticks = [printable(said("as designed") if n is None else str(n))[-24:] for n in names]
+            ticks = [
+                printable(localised("as designed") if n is None else str(n))[-24:] for n in names
+            ]
             axes.set_xticks(range(len(names)), ticks, rotation=30, ha="right")
             axes.set_xlim(-0.5, len(names) - 0.5)
         elif all(x is None or x == round(x) for x in xs):
             axes.xaxis.set_major_locator(MaxNLocator(6, integer=True, steps=[1, 2, 5, 10]))
-        _label(axes, label, said(name))
+        _label(axes, label, localised(name))
     _save(figure, path, title, _legend(marks))
 
 
@@ -92,9 +95,11 @@ def search_chart(
     for (name, place), marker in zip(ringed.items(), "osD", strict=False):
         x, y = utilisations[place], masses[place]
         if x is not None and y is not None:
-            legend += axes.plot(x, y, f"{marker}k", mfc="none", ms=14, mew=1.5, label=said(name))
+            legend += axes.plot(
+                x, y, f"{marker}k", mfc="none", ms=14, mew=1.5, label=localised(name)
+            )
     _fit_utilisation(axes, "x", utilisations)
-    _label(axes, said("utilisation"), said("mass [kg]"))
+    _label(axes, localised("utilisation"), localised("mass [kg]"))
     _save(figure, path, title, legend)
 
 
@@ -141,18 +146,20 @@ def _fit_utilisation(axes: Axes, side: str, utilisations: Numbers) -> None:
 
 def _legend(marks: Sequence[Mark]) -> list[Line2D]:
     def entry(label: str, marker: str, colour: str, **style: Any) -> Line2D:
-        return Line2D([], [], linestyle="", marker=marker, color=colour, label=said(label), **style)
+        return Line2D(
+            [], [], linestyle="", marker=marker, color=colour, label=localised(label), **style
+        )
 
     verdicts, colours = {mark.verdict for mark in marks}, _colours(marks)
     entries = [entry(_WORDS[v], marker, "black") for v, marker in _MARKERS.items() if v in verdicts]
     if any(mark.faint for mark in marks):
-        entries.append(entry("by hand checks alone", "o", "black", ms=4, alpha=0.35))
+        entries.append(entry(msg("by hand checks alone"), "o", "black", ms=4, alpha=0.35))
     entries += [
-        entry(f"{shortened(printable(str(id)), 36)} governs", "s", colour)
+        entry(msg("{id} governs", id=shortened(printable(str(id)), 36)), "s", colour)
         for id, colour in colours.items()
     ]
     if any(mark.governing and mark.governing not in colours for mark in marks):
-        entries.append(entry("another check governs", "s", GREY))
+        entries.append(entry(msg("another check governs"), "s", GREY))
     return entries
 
 
@@ -166,7 +173,9 @@ def _save(figure: Figure, path: Path, title: str, legend: list[Line2D]) -> None:
     foot = 1.35 if any(axes.get_xticklabels()[0].get_rotation() for axes in figure.axes) else 0.6
     margins = (0.85 / width, foot / height, 1 - 3.2 / width, 1 - 0.5 / height)
     figure.subplots_adjust(*margins, wspace=0.27, hspace=0.45)
-    figure.suptitle(fitting(said(title), 5 * width, bold=True), x=0.01, ha="left", weight="bold")
+    figure.suptitle(
+        fitting(localised(title), 5 * width, bold=True), x=0.01, ha="left", weight="bold"
+    )
     figure.legend(
         handles=legend, loc="center left", bbox_to_anchor=(margins[2], 0.5), frameon=False
     )

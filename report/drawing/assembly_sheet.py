@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.arrays import Floats, Indices
-from ..language.voice import said
+from ...core.messages import msg
+from ..language.locale import localised
 from ..pictures.surfaces import PartSurface
 from ..results import PartRecord
 from .dimensions import ORDINATE_BAND, View, ordinates, spread
@@ -31,7 +32,10 @@ _BALLOON, _PITCH = 3.6, 8.4
 # From 13° above, so that parts which are drawn apart do not hide each other.
 _OBLIQUE = np.array([[1, 1, 0], [-1, 1, 6], [3, -3, 1]]) / np.sqrt([[2], [38], [19]])
 _ELEVATION = np.array([[1.0, 0, 0], [0, 0, 1], [0, -1, 0]])
-_COLUMNS = (("Item", 11), ("Part", 56), ("Count", 14), ("Material", 50), ("Supply", 39))
+_COLUMNS = (
+    (msg("Item"), 11), (msg("Part"), 56), (msg("Count"), 14), (msg("Material"), 50),
+    (msg("Supply"), 39),
+)  # fmt: skip
 
 
 def assembly_sheet(
@@ -116,8 +120,8 @@ def _balloons(paper: Paper, anchors: Floats, area: Floats) -> None:
 
 def _parts_list(paper: Paper, records: Sequence[PartRecord]) -> float:
     """It grows upwards from the title block. Returns its top."""
-    supply = {True: said("buy"), False: said("make")}
-    rows = [[said(heading) for heading, _ in _COLUMNS]] + [
+    supply = {True: localised("buy"), False: localised("make")}
+    rows = [[localised(heading) for heading, _ in _COLUMNS]] + [
         [str(item), part.name, str(part.count), part.material, supply[part.bought]]
         for item, part in enumerate(records, 1)
     ]

@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..language.voice import said
+from ...core.messages import msg
+from ..language.locale import localised
 from ..lettering import fitting
 from .paper import HEIGHT, LETTER, LINE, WIDTH, Paper, text_width, wrapped
 
@@ -55,20 +56,20 @@ def draw_frame(paper: Paper, title: Title, scale: float, notes: Sequence[tuple[s
     fitted(
         paper,
         (BLOCK_LEFT + 3, BLOCK_TOP - 5),
-        said(title.status.text),
+        localised(title.status.text),
         150,
         3.6,
         weight="bold",
         color=colour,
     )
-    _cell(paper, (0, 22, 85, 14), "Part", title.name, 5)
-    _cell(paper, (85, 22, 60, 14), "Design", title.design)
-    _cell(paper, (145, 22, 25, 14), "First angle", "")
+    _cell(paper, (0, 22, 85, 14), msg("Part"), title.name, 5)
+    _cell(paper, (85, 22, 60, 14), msg("Design"), title.design)
+    _cell(paper, (145, 22, 25, 14), msg("First angle"), "")
     _projection_symbol(paper, BLOCK_LEFT + 149, BOTTOM + 27)
     cells = ((0, 11, 85), (85, 11, 60), (145, 11, 25), (0, 0, 85), (85, 0, 60))
     for (x, y, width), (label, text) in zip(cells, title.fields, strict=False):
         _cell(paper, (x, y, width, 11), label, text)
-    _cell(paper, (145, 0, 25, 11), "Scale, on A3", scale_text(scale))
+    _cell(paper, (145, 0, 25, 11), msg("Scale, on A3"), scale_text(scale))
     lines = _note_lines(notes)
     for number, (mark, line) in enumerate(lines):
         y = BOTTOM + LINE * (len(lines) - number)
@@ -90,7 +91,7 @@ def _note_lines(notes: Sequence[tuple[str, str]]) -> list[tuple[str, str]]:
     return [
         ("" if number else mark, line)
         for mark, text in notes
-        for number, line in enumerate(wrapped(said(text), _NOTE_WIDTH, _NOTE_SIZE))
+        for number, line in enumerate(wrapped(localised(text), _NOTE_WIDTH, _NOTE_SIZE))
     ]
 
 
@@ -103,7 +104,7 @@ def _cell(
 ) -> None:
     left, bottom, width, height = BLOCK_LEFT + place[0], BOTTOM + place[1], *place[2:]
     paper.box(left, bottom, left + width, bottom + height)
-    paper.text((left + 1.5, bottom + height - 2.2), said(label), size=2.1)
+    paper.text((left + 1.5, bottom + height - 2.2), localised(label), size=2.1)
     fitted(paper, (left + 3, bottom + (height - 3.4) / 2), text, width - 5, size)
 
 

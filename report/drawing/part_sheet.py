@@ -6,9 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.messages import msg
 from ...geometry.drafting.draft import Diameter, Draft, Feature, times
 from ...geometry.drafting.measure import CREASE
-from ..language.voice import said
+from ..language.locale import localised
 from .dimensions import (
     DIAMETER_PITCH,
     LEADER_BAND,
@@ -52,7 +53,7 @@ def part_sheet(draft: Draft, title: Title, remarks: Sequence[str], step: str) ->
                 for one in draft.diameters
                 if one not in _stacked(draft)
             ]
-        labels = [(said(text), point) for text, point in labels]
+        labels = [(localised(text), point) for text, point in labels]
         leaders(paper, view, labels, *((divide, RIGHT) if axis == _END else (LEFT, divide)))
     stacked_diameters(paper, front, _stacked(draft))
     ordinates(paper, front, draft.stations[0], 0)
@@ -64,13 +65,23 @@ def part_sheet(draft: Draft, title: Title, remarks: Sequence[str], step: str) ->
 def _conventions(draft: Draft, step: str) -> list[str]:
     notes = []
     if not draft.complete:
-        notes.append(f"Not every face is dimensioned here. Take the others from {step}.")
+        notes.append(
+            msg("Not every face is dimensioned here. Take the others from {step}.", step=step)
+        )
     if draft.half is not None:
-        notes.append("The left view is a section through the middle.")
+        notes.append(msg("The left view is a section through the middle."))
     if any(feature.bearings for feature in draft.features):
-        notes.append("Angles run clockwise from the top of the right view.")
-    datum = "x runs from the left end." if draft.turned else "x runs right, y up and z forward."
-    return [*notes, f"Dimensions in mm, from the zeros; {datum} Tolerances not shown: ISO 2768-m."]
+        notes.append(msg("Angles run clockwise from the top of the right view."))
+    datum = (
+        msg("x runs from the left end.")
+        if draft.turned
+        else msg("x runs right, y up and z forward.")
+    )
+    return [
+        *notes,
+        msg("Dimensions in mm, from the zeros; {datum} Tolerances not shown: ISO 2768-m.",
+            datum=datum),
+    ]  # fmt: skip
 
 
 def _labels(

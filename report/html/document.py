@@ -1,7 +1,8 @@
-"""report.html.document: one file that needs no network, whose every word comes from the results."""
+"""report.html: one file that needs no network, whose every word comes from the results."""
 
 from pathlib import Path
 
+from ..language.locale import current_locale
 from ..palette import BANDS
 from ..results import Results, as_read, most_stressed
 from .embedding import BUDGET, data_address, embedded
@@ -10,7 +11,7 @@ from .templating import templates
 
 
 class Report:
-    """Packs the pictures once, however often the page is printed."""
+    """In the locale that it is made in. Packs the pictures once, however often it is printed."""
 
     def __init__(self, folder: Path, results: Results, scenes: Scenes | None = None) -> None:
         """The results' pictures lie in `folder`, as their names say."""
@@ -19,7 +20,7 @@ class Report:
         of_studies = (name for study in results.studies for name in study.pictures)
         names = list(dict.fromkeys((*results.fault_pictures, *results.pictures, *of_studies)))
         pictures = embedded(folder, names, BUDGET - sum(map(len, charts)))
-        self._templates = templates()
+        self._templates = templates(current_locale())
         self._templates.filters.update(embedded=pictures.__getitem__, drawn=charts.__getitem__)
 
     def page(self, results: Results) -> str:

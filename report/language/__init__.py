@@ -1,1 +1,1 @@
-"""Finished English text, put into the reader's language and units where it is printed."""
+"""Messages in the reader's language and units."""

@@ -33,6 +33,8 @@ def in_kgf(numbers: str, unit: str) -> str:
     return f"{converted} {new}"
 
 
-def with_kgf(text: str) -> str:
-    """Adds to the text, and changes nothing that is in it."""
+def with_kgf(text: str, unit: str = "") -> str:
+    """Adds to the text, and changes nothing that is in it. Bare figures are in `unit`."""
+    if unit and re.search(_NUMBER, text):
+        return f"{text} [{in_kgf(text, unit)}]"
     return _QUANTITY.sub(lambda found: f"{found[0]} [{in_kgf(found[1], found[2])}]", text)

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.messages import msg
 from ..wording import amount
 from . import canvas
 from .camera import ISOMETRIC, frame, unit
@@ -46,16 +47,16 @@ def _whole(name: str, parts: Sequence[PartSurface], view: str) -> Plate:
         shown.append(_add_part(part, placements))
     points = np.concatenate(shown)
     if view == "exploded":
-        plate = Plate(f"{name}: exploded")
+        plate = Plate(msg("{name}: exploded", name=name))
         # The way that the parts come apart lies along the picture's long side.
         along, up, depth = np.roll(np.eye(3), -_main_axis(parts), axis=0)
         axes = frame(0.4 * along + 0.15 * up + depth, up)
         plate.add(canvas.shoot(axes, points, WHOLE))
         return plate
     sides = " × ".join(amount(side, digits=4) for side in np.ptp(points, axis=0))
-    plate = Plate(name, f"{sides} mm along x, y and z", named=True)
-    plate.add(canvas.shoot(frame(ISOMETRIC), points, HALF), "From above")
-    plate.add(canvas.shoot(frame(-ISOMETRIC), points, HALF), "From below")
+    plate = Plate(name, msg("{sides} mm along x, y and z", sides=sides), named=True)
+    plate.add(canvas.shoot(frame(ISOMETRIC), points, HALF), msg("From above"))
+    plate.add(canvas.shoot(frame(-ISOMETRIC), points, HALF), msg("From below"))
     return plate
 
 
@@ -88,14 +89,14 @@ def _section(name: str, parts: Sequence[PartSurface]) -> Plate:
     kept = [points[(points - origin) @ normal < 0], *(outline.points for _, _, outline in cuts)]
     # What comes in many copies is small, and would be lost in the whole.
     small = [cut.points for part, cut, _ in cuts if cut.n_cells and len(part.placements) >= _MANY]
-    plate = Plate(f"{name}: cut open", "Cut faces are flat and bright.")
+    plate = Plate(msg("{name}: cut open", name=name), msg("Cut faces are flat and bright."))
     oblique = frame(normal + 0.35 * square_on[0] + 0.5 * up, up)
     sides = [np.sign((cut.mean(axis=0) - origin) @ square_on[0]) for cut in small]
     fuller = 1 if sum(sides) >= 0 else -1
     detail = [cut for cut, side in zip(small, sides, strict=True) if side == fuller]
     plate.add(canvas.shoot(oblique, np.concatenate(kept), HALF if detail else WHOLE))
     if detail:
-        plate.add(canvas.shoot(square_on, np.concatenate(detail), HALF, 0.85), "Detail")
+        plate.add(canvas.shoot(square_on, np.concatenate(detail), HALF, 0.85), msg("Detail"))
     return plate
 
 

@@ -3,6 +3,7 @@
 import numpy as np
 
 from ...core.arrays import Floats
+from ...core.messages import msg
 from ..fields import SWING
 from ..palette import GREY
 from ..results import StudyRecord
@@ -19,12 +20,16 @@ _EYES = ISOMETRIC * [(1, 1, 1), (-1, 1, 1), (0.3, 1, 0.3), (1, 0.3, 0.3), (0.3, 
 def shape_plate(study: StudyRecord, surface: StudySurface, kind: str, first: int) -> Plate:
     """`kind` is "modes" or "buckling", and `first` counts from 1."""
     if kind == "modes":
-        title, shapes = f"{study.part}, {study.case}: natural modes", surface.mode_shapes
+        subject, shapes = msg("natural modes"), surface.mode_shapes
         labels = [amount(hertz, "Hz", 4) for hertz in study.frequencies_hz]
     else:
-        title, shapes = f"{study.part}, {study.case}: buckling modes", surface.buckling_shapes
-        labels = [f"{amount(factor, digits=4)} times the load" for factor in study.buckling_factors]
-    plate = Plate(title, "A shape has no true size. The grey outline is the part at rest.")
+        subject, shapes = msg("buckling modes"), surface.buckling_shapes
+        labels = [
+            msg("{factor} times the load", factor=amount(factor, digits=4))
+            for factor in study.buckling_factors
+        ]
+    title = f"{study.part}, {study.case}: " + subject
+    plate = Plate(title, msg("A shape has no true size. The grey outline is the part at rest."))
     view, outline = field_view(surface), edge_view(surface, borders_only=True)
     for number, shape in enumerate(shapes[first - 1 : first + 1], first):
         moved, borders = view.copy(), outline.copy()
@@ -35,8 +40,8 @@ def shape_plate(study: StudyRecord, surface: StudySurface, kind: str, first: int
         canvas.add_lines(outline, GREY, 1)
         both = np.concatenate([moved.points, view.points])
         shot = canvas.shoot(_best_axes(surface.points, shape), both, HALF, 0.85)
-        plate.add(shot, f"Mode {number}: {labels[number - 1]}")
-    plate.colour_bar(1.0, "motion, as a share of the largest", over=False)
+        plate.add(shot, msg("Mode {number}: {value}", number=number, value=labels[number - 1]))
+    plate.colour_bar(1.0, msg("motion, as a share of the largest"), over=False)
     return plate
 
 

@@ -17,8 +17,9 @@ from matplotlib.transforms import IdentityTransform
 from PIL import Image
 
 from ...core.arrays import Floats
+from ...core.messages import msg
 from ..fonts import printable
-from ..language.voice import said
+from ..language.locale import localised
 from ..lettering import fitting, image_of
 from ..palette import ABOVE, BANDS, RULE, SOFT
 from ..wording import amount, shortened
@@ -36,7 +37,7 @@ class Plate:
         self, title: str, caption: str = "", height: int = HEIGHT, *, named: bool = False
     ) -> None:
         """`named` says that the title is a user's name, which is never translated."""
-        title, caption = title if named else said(title), shortened(said(caption), 170)
+        title, caption = title if named else localised(title), shortened(localised(caption), 170)
         self.figure = Figure((WIDTH / 100, height / 100), dpi=100)
         self._legend: Figure | None = None
         self._shots: list[tuple[Shot, Floats]] = []
@@ -52,7 +53,9 @@ class Plate:
         if left:
             self._line([left, left], [_FOOT, HEIGHT - _HEAD], color=RULE)
         plain = {"facecolor": "white", "alpha": 0.85, "linewidth": 0}
-        self._text((left + 20, HEIGHT - _HEAD - 8), said(heading), va="top", color=SOFT, bbox=plain)
+        self._text(
+            (left + 20, HEIGHT - _HEAD - 8), localised(heading), va="top", color=SOFT, bbox=plain
+        )
         corner = np.array([left + 48, _FOOT + 46])
         self._line(*corner[:, None], marker="o", markersize=64, color="white", alpha=0.7, mew=0)
         for name, direction in zip("xyz", shot.axes[:2].T, strict=True):
@@ -74,7 +77,7 @@ class Plate:
             leader = {"arrowstyle": "-", "shrinkB": 7}
             self.figure.add_artist(
                 Annotation(
-                    said(label), tuple(at), (x, y), "figure pixels",
+                    localised(label), tuple(at), (x, y), "figure pixels",
                     arrowprops=leader, bbox=box, ha="right", va="center", size=12,
                 )
             )  # fmt: skip
@@ -117,14 +120,16 @@ class Plate:
             x = left + share * width
             self._line([x, x], [low - 5, low], color="black", linewidth=0.8)
             self._text((x, low - 8), amount(share * top, digits=3), ha="center", va="top", size=11)
-        self._text((left + width / 2, 12), said(label), ha="center")
+        self._text((left + width / 2, 12), localised(label), ha="center")
         if limit is not None:
-            x, words = left + width * min(limit / top, 1), f"allowable {amount(limit, 'MPa', 4)}"
+            x = left + width * min(limit / top, 1)
+            words = msg("allowable {limit}", limit=amount(limit, "MPa", 4))
             if limit <= top:
                 self._line([x, x], [low, high + 4], color="black", linewidth=3)
             self._text(
-                (x, high + 8), said(words) + ("" if limit <= top else " →"), ha="center", size=11
-            )
+                (x, high + 8), localised(words) + ("" if limit <= top else " →"), ha="center",
+                size=11,
+            )  # fmt: skip
 
     def save(self, path: Path) -> None:
         # Pasting the views beneath the drawing is several times quicker than Matplotlib's images.

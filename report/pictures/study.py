@@ -9,9 +9,10 @@ import numpy as np
 import pyvista as pv
 
 from ...core.arrays import Floats
+from ...core.messages import msg
 from ..charts.refinement import refinement_chart
 from ..fields import ROUNDING, exaggeration, is_brittle, strain_scale, stress_scale
-from ..language.voice import said
+from ..language.locale import localised
 from ..palette import BLUE, GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION, YELLOW
 from ..results import StudyRecord
 from ..wording import amount, vector
@@ -64,29 +65,33 @@ class _Scene:
             painted, scalars=paint.repeat(4, axis=0), rgb=True, **canvas.TRUE_TO_LEGEND
         )
         canvas.add_lines(self._borders)
-        caption = "Arrows show the direction of the nodal forces; pale ones act on hidden faces."
-        plate = self._plate("supports and loads", caption)
-        for side, heading in ((1, "From above"), (-1, "From below")):
+        caption = msg(
+            "Arrows show the direction of the nodal forces; pale ones act on hidden faces."
+        )
+        plate = self._plate(msg("supports and loads"), caption)
+        for side, heading in ((1, msg("From above")), (-1, msg("From below"))):
             shot = canvas.shoot(frame(side * ISOMETRIC), view.points, HALF, 0.8)
             plate.add(shot, heading)
             for action, colour in coloured:
                 if action.arrows is not None:
                     for point, arrow in zip(action.points, action.arrows, strict=True):
                         self._arrow(plate, shot, int(point), arrow, colour)
-        plate.legend([(said(action.label), colour) for action, colour in coloured])
+        plate.legend([(localised(action.label), colour) for action, colour in coloured])
         return plate
 
     def mesh(self) -> Plate:
         canvas.add_faces(self._view, color=_METAL)
         canvas.add_lines(edge_view(self._surface, borders_only=False), "#3b4a5a", 1)
         study = self._study
-        counts = f"{study.nodes:,} nodes, {study.elements:,} curved ten-node tetrahedra"
+        counts = msg("{nodes:,} nodes, {elements:,} curved ten-node tetrahedra", nodes=study.nodes,
+                     elements=study.elements)  # fmt: skip
         whole = canvas.shoot(self._axes, self._view.points, HALF)
-        return self._with_close_up(self._plate("mesh", counts), whole, "")
+        return self._with_close_up(self._plate(msg("mesh"), counts), whole, "")
 
     def stress(self) -> Plate:
         study, top = self._study, stress_scale(self._study)
-        brittle, name = is_brittle(study), f"{study.stress_measure} stress"
+        brittle = is_brittle(study)
+        name = msg("largest principal stress") if brittle else msg("von Mises stress")
         highest = float(self._surface.judged.max()) if brittle else study.max_von_mises_mpa
         self._view.point_data["judged"] = self._surface.judged
         judged, limit, peak = (
@@ -94,33 +99,38 @@ class _Scene:
             for stress in (study.judged_von_mises_mpa, study.stress_limit_mpa, highest)
         )
         over = highest > top * ROUNDING
-        caption = f"Judged {judged} ({study.stress_status}); allowable {limit}."
-        caption += " Pink is above the scale, at a sharp edge." if over else ""
+        caption = msg("Judged {judged} ({status}); allowable {limit}.", judged=judged,
+                      status=msg(study.stress_status), limit=limit)  # fmt: skip
+        caption += msg(" Pink is above the scale, at a sharp edge.") if over else ""
         self._add_field(self._view, "judged", top, self._borders)
         whole = canvas.shoot(self._axes, self._view.points, HALF)
         self._von_mises = None if brittle else whole
-        plate = self._with_close_up(self._plate(name, caption), whole, f"Peak {peak}")
+        plate = self._with_close_up(
+            self._plate(name, caption), whole, msg("Peak {peak}", peak=peak)
+        )
         if math.dist(study.judged_at_mm, study.peak_at_mm) > 1e-3 * self._view.length:
             at = np.array(study.judged_at_mm)
-            hidden = "" if self._sight.sees(at, self._axes[2]) else ", hidden"
-            plate.mark(at, f"Judged {judged}{hidden}", view=0, below=True)
-        plate.colour_bar(top, f"{name}, MPa", over=over, limit=study.stress_limit_mpa)
+            hidden = "" if self._sight.sees(at, self._axes[2]) else msg(", hidden")
+            plate.mark(at, msg("Judged {judged}", judged=judged) + hidden, view=0, below=True)
+        plate.colour_bar(top, name + ", MPa", over=over, limit=study.stress_limit_mpa)
         return plate
 
     def strain(self) -> Plate:
         study, top = self._study, strain_scale(self._study)
         self._add_field(self._view, "equivalent_strain", top, self._borders)
-        plate = self._plate("equivalent elastic strain", "Von Mises stress over Young's modulus.")
+        plate = self._plate(
+            msg("equivalent elastic strain"), msg("Von Mises stress over Young's modulus.")
+        )
         # The stress picture shows the peak's side, so this one adds the other.
         plate.add(self._von_mises or canvas.shoot(self._axes, self._view.points, HALF))
         at = self._peak
         if is_brittle(study):
             at = self._surface.points[self._surface.von_mises.argmax()]
-        plate.mark(at, f"Peak {amount(study.max_equivalent_strain, digits=4)}")
+        plate.mark(at, msg("Peak {strain}", strain=amount(study.max_equivalent_strain, digits=4)))
         far_side = frame(-self._axes[2])
-        plate.add(canvas.shoot(far_side, self._view.points, HALF), "From the other side")
+        plate.add(canvas.shoot(far_side, self._view.points, HALF), msg("From the other side"))
         over = study.max_equivalent_strain > top * ROUNDING
-        plate.colour_bar(top, "equivalent strain", over=over)
+        plate.colour_bar(top, msg("equivalent strain"), over=over)
         return plate
 
     def deformation(self) -> Plate:
@@ -130,21 +140,20 @@ class _Scene:
         moved.points = borders.points = self._surface.points + factor * self._surface.displacement
         self._add_field(moved, "total_deformation", largest or 1.0, borders)
         canvas.add_lines(self._borders, GREY, 2)
-        caption = (
-            f"Largest {amount(largest, 'mm', 4)}, drawn {amount(factor)} times its true size. "
-            "The grey outline is the unloaded part."
-        )
-        plate = self._plate("total deformation", caption)
+        caption = msg("Largest {largest}, drawn {factor} times its true size. The grey outline is "
+                      "the unloaded part.", largest=amount(largest, "mm", 4),
+                      factor=amount(factor))  # fmt: skip
+        plate = self._plate(msg("total deformation"), caption)
         both = np.concatenate([moved.points, self._view.points])
         plate.add(canvas.shoot(self._axes, both, WHOLE))
-        plate.colour_bar(largest or 1.0, "total deformation, mm", over=False)
+        plate.colour_bar(largest or 1.0, msg("total deformation, mm"), over=False)
         return plate
 
     def refinement(self) -> Plate:
         return refinement_chart(self._study)
 
     def _plate(self, subject: str, caption: str) -> Plate:
-        return Plate(f"{self._study.part}, {self._study.case}: {subject}", caption)
+        return Plate(f"{self._study.part}, {self._study.case}: " + subject, caption)
 
     def _add_field(self, view: pv.PolyData, name: str, top: float, borders: pv.PolyData) -> None:
         canvas.add_field(view, name, top)
@@ -152,13 +161,15 @@ class _Scene:
 
     def _with_close_up(self, plate: Plate, whole: Shot, label: str) -> Plate:
         plate.add(whole)
-        plate.mark(self._peak, label and label + ("" if self._peak_seen else ", hidden"))
+        plate.mark(self._peak, label and label + ("" if self._peak_seen else msg(", hidden")))
         # Wide enough for a few hundred elements, however fine they are there.
         distance = np.sort(np.linalg.norm(self._surface.points - self._peak, axis=1))
         size = self._view.length
         reach = np.clip(distance[min(1500, len(distance) - 1)], size / 60, size / 8)
         window = self._peak + reach * np.concatenate([self._axes, -self._axes])
-        heading = f"Close to the peak stress, at {vector(np.round(self._peak, 2), 'mm')}"
+        heading = msg(
+            "Close to the peak stress, at {peak}", peak=vector(np.round(self._peak, 2), "mm")
+        )
         plate.add(canvas.shoot(self._axes, window, HALF), heading)
         plate.mark(self._peak, "")
         return plate

@@ -8,6 +8,7 @@ from typing import Any
 from ...core.checks import Check, governing, overall
 from ...core.formulas import Working
 from ...core.materials import Material
+from ...core.messages import msg
 from ...core.units import in_unit
 from ...parts.machine import Sizing
 from ..results import (
@@ -91,7 +92,7 @@ def _check(check: Check) -> CheckRecord:
         check.at_least,
         check.source,
         check.advice,
-        "its demand or its limit is not a number" if unexplained else check.doubt,
+        msg("its demand or its limit is not a number") if unexplained else check.doubt,
         _working(check.working),
         _working(check.limit_working),
     )

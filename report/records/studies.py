@@ -8,6 +8,7 @@ from ...analysis.model.study import AddedMass
 from ...analysis.model.supports import Support
 from ...analysis.result import CaseResult, Spread
 from ...core.arrays import vector
+from ...core.messages import joined, msg
 from ...core.units import in_unit
 from .. import wording
 from ..results import MeshRecord, ProbeRecord, StudyRecord
@@ -24,31 +25,31 @@ def action_name(action: Support | Load | AddedMass) -> str:
     """ "Bearing torque on bolt_holes" """
     words = "".join(f" {c}" if c.isupper() else c for c in type(action).__name__)
     faces = getattr(action, "on", "")
-    return words.strip().capitalize() + (f" on {faces}" if faces else "")
+    kind = msg(words.strip().capitalize())
+    return msg("{kind} on {faces}", kind=kind, faces=faces) if faces else kind
 
 
 def action_text(action: Support | Load | AddedMass) -> str:
     """Its name and all its figures."""
     values = {field.name: getattr(action, field.name) for field in fields(action)}
     details = [
-        _detail(name, value)
+        joined(" ", (msg(name), _figures(value, _UNITS.get(name, ""))))
         for name, value in values.items()
         if name != "on" and value is not None and value is not False
     ]
-    return action_name(action) + (f": {', '.join(details)}" if details else "")
+    return action_name(action) + (": " + joined(", ", details) if details else "")
 
 
-def _detail(name: str, value: Any) -> str:
-    unit = _UNITS.get(name, "")
+def _figures(value: Any, unit: str) -> str:
     if value is True:
-        return name
+        return ""
     if isinstance(value, int | float):
-        return f"{name} {wording.amount(in_unit(value, unit), unit, 4)}"
+        return wording.amount(in_unit(value, unit), unit, 4)
     if isinstance(value, str):
-        return f"{name} {value}"
+        return value
     if all(isinstance(item, str) for item in value):
-        return f"{name} {' and '.join(value)}"
-    return f"{name} {wording.vector((in_unit(item, unit) for item in value), unit)}"
+        return msg(" and ").join(value)
+    return wording.vector((in_unit(item, unit) for item in value), unit)
 
 
 def study_record(

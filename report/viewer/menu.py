@@ -8,6 +8,7 @@ from vtkmodules.vtkCommonCore import VTK_FONT_FILE
 from vtkmodules.vtkRenderingCore import vtkTextActor, vtkTextRenderer
 
 from ..fonts import own_font
+from ..language.locale import localised
 from ..wording import shortened
 
 _INK, _SOFT, _CHOSEN = (0.11, 0.13, 0.16), (0.4, 0.44, 0.48), (0.04, 0.36, 0.68)
@@ -48,7 +49,7 @@ class Menu:
         self.rows = []
         for choices in lists:
             self._add("", _SOFT)
-            self._add(choices.title, _SOFT)
+            self._add(localised(choices.title), _SOFT)
             for number, label in enumerate(choices.labels):
                 short = shortened(label, _LONGEST)
                 mark, colour = ("●", _CHOSEN) if number == choices.chosen else ("○", _INK)

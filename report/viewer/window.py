@@ -8,7 +8,9 @@ import pyvista as pv
 from vtkmodules.vtkRenderingCore import vtkCellPicker, vtkRenderer
 
 from ...core.errors import InputError
+from ...core.messages import joined, msg
 from ..fields import ROUNDING, field_named
+from ..language.locale import localised
 from ..palette import ABOVE, BANDS
 from ..pictures.camera import ISOMETRIC
 from ..results import Results, StudyRecord
@@ -28,7 +30,7 @@ class Viewer:
         self.scale = self.field.scale if scale is None else scale
         self.axis: int | None = None  # of the cutting plane
         self._depth, self._side = 0.5, 1
-        title = f"{VERDICTS[results.verdict]}: {results.design.name} - kincir"
+        title = f"{localised(VERDICTS[results.verdict])}: {results.design.name} - kincir"
         self.plotter: Any = pv.Plotter(window_size=[1280, 800], title=title, off_screen=False)
         self._lay_out()
         self._picker = vtkCellPicker(tolerance=1e-6, pick_from_list=True)
@@ -72,12 +74,12 @@ class Viewer:
         self._ready = False  # a slider calls back as it is made
         self.sliders = [
             plotter.add_slider_widget(
-                slide, (0, 1), value=0.5, title=title, style="modern", interaction_event="always",
-                pointa=(left, 0.08), pointb=(left + 0.28, 0.08),
+                slide, (0, 1), value=0.5, title=localised(title), style="modern",
+                interaction_event="always", pointa=(left, 0.08), pointb=(left + 0.28, 0.08),
                 title_height=0.02, slider_width=0.025, tube_width=0.008,
             ).GetRepresentation()
             for slide, title, left in (
-                (self._deform, "Deformation scale", 0.25), (self._slide_cut, "Cutting plane", 0.6)
+                (self._deform, "Deformation scale", 0.25), (self._slide_cut, "Cutting plane", 0.6),
             )
         ]  # fmt: skip
         for slider in self.sliders:
@@ -103,13 +105,13 @@ class Viewer:
         study, fields, studies = self.solid.study, self.solid.fields, self._results.studies
         parts = list({s.part: None for s in studies})
         cases = [s for s in studies if s.part == study.part]
-        names, titles = [s.case for s in cases], [field.title for field in fields]
+        names, titles = [s.case for s in cases], [localised(field.title) for field in fields]
         cut = 0 if self.axis is None else self.axis + 1
         return [
             Choices("Part", parts, parts.index(study.part), lambda n: self._choose_part(parts[n])),
             Choices("Load case", names, cases.index(study), lambda n: self._load(cases[n])),
             Choices("Field", titles, fields.index(self.field), self._choose_field),
-            Choices("Cut across", ["nothing", *"xyz"], cut, self._choose_cut),
+            Choices("Cut across", [localised("nothing"), *"xyz"], cut, self._choose_cut),
         ]
 
     def _choose_part(self, part: str) -> None:
@@ -152,7 +154,9 @@ class Viewer:
             # Just off the middle and the ends, where the part's own faces tend to lie.
             place = float(along.min() + np.ptp(along) * (1e-4 + self._depth * (1 - 3e-4)))
             cut = (self.axis, place, self._side)
-            self._where = f"Cut at {'xyz'[self.axis]} = {amount(round(place, 1), 'mm')}."
+            self._where = msg(
+                "Cut at {axis} = {at}.", axis="xyz"[self.axis], at=amount(round(place, 1), "mm")
+            )
         self.surface.copy_from(self.solid.surface(self.field, cut))
         self._at_rest = np.array(self.surface.points)
         self._deform(self.scale / self._most)
@@ -163,16 +167,17 @@ class Viewer:
         study, field, self.scale = self.solid.study, self.field, share * self._most
         if self.surface.n_cells:
             self.surface.points = self._at_rest + self.scale * self.surface["motion"]
-        notes = [f"Largest {amount(float(field.values.max()), field.unit, 4)}."]
+        notes = [msg("Largest {value}.", value=amount(float(field.values.max()), field.unit, 4))]
         if field.limit:
             judged, limit = (amount(s, "MPa", 4) for s in (study.judged_von_mises_mpa, field.limit))
-            notes.append(f"Judged {judged} ({study.stress_status}); allowable {limit}.")
+            notes.append(msg("Judged {judged} ({status}); allowable {limit}.", judged=judged,
+                             status=msg(study.stress_status), limit=limit))  # fmt: skip
         if "-" not in field.name:
-            notes.append(f"Deformation drawn {amount(self.scale, digits=3)} times its true size.")
-        title = f"{field.title}, {field.unit}" if field.unit else field.title
-        self.caption.SetInput(
-            f"{study.part}, {study.case}: {title}. {self._where}\n{' '.join(notes)}"
-        )
+            notes.append(msg("Deformation drawn {scale} times its true size.",
+                             scale=amount(self.scale, digits=3)))  # fmt: skip
+        title = joined(", ", (msg(field.title), field.unit))
+        heading = f"{study.part}, {study.case}: " + title + ". " + self._where
+        self.caption.SetInput(localised(heading + "\n" + joined(" ", notes)))
         self.readout.SetInput("")
 
     def _point_at(self, x: int, y: int) -> None:
@@ -186,7 +191,8 @@ class Viewer:
             r, s, _ = self._picker.GetPCoords()
             weights = np.array([1 - r - s, r, s])
             value = amount(float(weights @ self.surface["value"][corners]), self.field.unit, 4)
-            text = f"{value} at {vector(np.round(weights @ self._at_rest[corners], 2), 'mm')}"
+            place = vector(np.round(weights @ self._at_rest[corners], 2), "mm")
+            text = localised(msg("{value} at {place}", value=value, place=place))
         if text != self.readout.GetInput():
             self.readout.SetInput(text)
             self.plotter.render()
