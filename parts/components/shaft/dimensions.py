@@ -11,7 +11,7 @@ RING_CLEARANCE = 0.2  # by which a ring's chamfer passes the fillet
 
 
 @dataclass(frozen=True)
-class Step:
+class Segment:
     """A length of one diameter."""
 
     start: float
@@ -24,7 +24,7 @@ class Step:
 
 
 @dataclass(frozen=True)
-class KeyedSeat(Step):
+class KeyedSeat(Segment):
     name: str
     key: Key
 
@@ -61,7 +61,7 @@ class Shoulder:
 class Shaft:
     duty: ShaftDuty
     bearing: BallBearing
-    steps: tuple[Step, ...]
+    steps: tuple[Segment, ...]
     shoulders: tuple[Shoulder, ...]
     seats: tuple[KeyedSeat, ...]
 

@@ -1,15 +1,15 @@
 """One parallel key in one hub: its length, and its hand checks."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ....core.checks import overall
 from ....core.machine_elements import keys
 from ....core.machine_elements.keys import LONGEST_KEY, SHORTEST_KEY
 from ....core.machine_elements.series import next_size
 from ....core.materials import Material
-from ....core.messages import msg, spelt_out
+from ....core.messages import msg
 from ....core.sheet import Sheet, work
+from ....core.sizing.trials import Tally
 from ....core.strength import hold
 from .inputs import KeyTable, tensile
 
@@ -55,26 +55,29 @@ def fit_key(
     section = keys.section_for(shaft)
     lengths = [n for n in section.lengths if n <= LONGEST_KEY * shaft] or [section.shortest]
     lengths = lengths[lengths.index(next_size(SHORTEST_KEY * shaft, lengths)) :]
-    tried = [
-        Key(name, what, given, around, shaft, section, length, *torques)
-        for length in ([given.length] if given.length else lengths)
-    ]
-    return next((key for key in tried if carries(key)), tried[-1])
+    key = Key(name, what, given, around, shaft, section, given.length or lengths[0], *torques)
+    if given.length:
+        return key
+    # Each of its stresses is in inverse proportion to its length.
+    return replace(key, length=next_size(key.length * _utilisation(key), lengths))
 
 
 def carries(key: Key) -> bool:
-    check_key(sheet := Sheet(), key)
-    return overall(sheet.checks) == "pass"
+    return _utilisation(key) <= 1
+
+
+def _utilisation(key: Key) -> float:
+    check_key(tally := Tally(), key)
+    return max(used for _, used in tally.utilisations())
 
 
 def check_key(sheet: Sheet, key: Key) -> None:
     given, section, name, what = key.given, key.section, key.name, msg(key.what)
+    title = msg("Force on the {what}'s key, {size}", what=what, size=describe(key))
     force = sheet.value(
-        f"{name}.force",
-        msg("Force on the {what}'s key, {describe}", what=what, describe=describe(key)),
-        work(keys.force_on_key, key.design_torque, key.shaft, 1),
+        f"{name}.force", title, work(keys.force_on_key, key.design_torque, key.shaft, 1)
     )
-    advice = "Use a longer key or a thicker shaft."
+    advice = msg("Use a longer key or a thicker shaft.")
     sheet.check(
         f"{name}.shear", msg("The {what}'s key in shear", what=what),
         work(keys.shear_stress, force, section.width, key.length),
@@ -92,33 +95,17 @@ def check_key(sheet: Sheet, key: Key) -> None:
     if not key.peak_torque:
         return
     peak = keys.force_on_key(key.peak_torque, key.shaft, 1)
-    hold(
-        sheet, f"{name}.peak_shear",
-        msg("The {what}'s key in shear, at the largest factored torque", what=what),
-        work(keys.shear_as_von_mises, peak, section.width, key.length), given.material, advice,
-    )  # fmt: skip
+    title = msg("The {what}'s key in shear, at the largest factored torque", what=what)
+    shear = work(keys.shear_as_von_mises, peak, section.width, key.length)
+    hold(sheet, f"{name}.peak_shear", title, shear, given.material, advice)
     weakest = min(given.material, *key.around, key=lambda material: material.allowable)
+    source = msg("{name}: {source}", name=weakest.name, source=msg(weakest.allowable_source))
+    title = msg("The {what}'s keyway, at the largest factored torque", what=what)
+    flank = work(keys.flank_pressure, peak, key.length, min(section.hub_depth, section.shaft_depth))
     sheet.check(
-        f"{name}.peak_pressure",
-        msg("The {what}'s keyway, at the largest factored torque", what=what),
-        work(keys.flank_pressure, peak, key.length, min(section.hub_depth, section.shaft_depth)),
-        weakest.allowable,
-        source=msg("{name}: {source}", name=weakest.name, source=msg(weakest.allowable_source)),
-        advice=advice,
+        f"{name}.peak_pressure", title, flank, weakest.allowable, source=source, advice=advice
     )
 
 
 def describe(key: Key) -> str:
     return f"{key.section.width:g} x {key.section.height:g} x {key.length:g}"
-
-
-def key_advice(key: Key) -> list[str]:
-    """Only of a length that the file gave."""
-    share = key.length / key.shaft
-    if key.given.length is None or SHORTEST_KEY <= share <= LONGEST_KEY:
-        return []
-    return [
-        msg("The {name} is {share:.2f} shaft diameters long; {shortest_key} to {longest_key} is "
-            "recommended.", name=spelt_out(key.name), share=share, shortest_key=SHORTEST_KEY,
-            longest_key=LONGEST_KEY)
-    ]  # fmt: skip

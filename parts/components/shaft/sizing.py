@@ -8,15 +8,16 @@ from ....core.errors import InputError
 from ....core.items import Item
 from ....core.machine_elements import bearings, keys
 from ....core.machine_elements.bearings import BEARINGS, BallBearing
+from ....core.machine_elements.keys import LONGEST_KEY, SHORTEST_KEY
 from ....core.materials import ST_37
-from ....core.messages import msg
+from ....core.messages import msg, spelt_out
 from ....core.sheet import Sheet
 from ....core.units import LENGTH
 from ....inputs.entries import state_keys
 from .bearing_checks import check_bearings
 from .dimensions import Shaft
-from .duty import RUNNING, ShaftDuty
-from .key_fit import check_key, key_advice
+from .duty import ShaftDuty
+from .key_fit import check_key
 from .layout import lay_out
 from .statics import statics
 from .stiffness import check_stiffness, draw_diagrams
@@ -59,6 +60,7 @@ def _is_sized(duty: ShaftDuty) -> bool:
 
 
 def thinnest(duty: ShaftDuty, least: float = 0.0, stress: float = math.inf) -> Shaft:
+    # TEMPORARY, with `with_reserve` and `hand_stress`: call `variables.size_shaft`.
     """The thinnest shaft on the lightest bearings that passes, or else the nearest miss.
 
     A sized one is at least `least` at its bearings, and its hand stress at most `stress`.
@@ -115,13 +117,20 @@ def _choices(duty: ShaftDuty, least: float) -> list[BallBearing]:
     raise InputError(f"no bearing has this bore; write one of {bores} mm", "shaft.diameter")
 
 
-def _check(sheet: Sheet, shaft: Shaft) -> None:
+def _check_statics(sheet: Sheet, shaft: Shaft) -> None:
     cases = {name: statics(shaft, loads) for name, loads in shaft.duty.cases.items()}
     check_strength(sheet, shaft, cases)
-    check_stiffness(sheet, shaft, cases[RUNNING])
     for seat in shaft.seats:
         check_key(sheet, seat.key)
     check_bearings(sheet, shaft, cases)
+
+
+CHECKS = (_check_statics, check_stiffness)
+
+
+def _check(sheet: Sheet, shaft: Shaft) -> None:
+    for check in CHECKS:
+        check(sheet, shaft)
 
 
 def check_shaft(sheet: Sheet, shaft: Shaft) -> None:
@@ -136,12 +145,12 @@ def check_shaft(sheet: Sheet, shaft: Shaft) -> None:
         sheet.state(id, title, length, LENGTH, "sized")
     _check(sheet, shaft)
     draw_diagrams(sheet, shaft, {n: statics(shaft, loads) for n, loads in duty.cases.items()})
-    sheet.warnings += [line for seat in shaft.seats for line in key_advice(seat.key)]
-    if _is_sized(duty) and (failed := _failures(shaft)):
-        sheet.warnings.append(msg(
-            "No shaft up to the largest bearing, of {bore:g} mm, passes. This is the nearest miss, "
-            "and fails {failed}.", bore=BEARINGS[-1].bore, failed=", ".join(failed),
-        ))  # fmt: skip
+    for key in (seat.key for seat in shaft.seats if seat.key.given.length):
+        if not SHORTEST_KEY <= (share := key.length / key.shaft) <= LONGEST_KEY:
+            sheet.warnings.append(msg(
+                "The {name} is {share:.2f} shaft diameters long; {low} to {high} is recommended.",
+                name=spelt_out(key.name), share=share, low=SHORTEST_KEY, high=LONGEST_KEY,
+            ))  # fmt: skip
     if shaft.diameter > bearings.LARGEST_CONFIRMED:
         sheet.warnings.append(msg(
             "The figures of bearing {name} are recalled, not checked. Confirm them in the maker's "
@@ -151,12 +160,9 @@ def check_shaft(sheet: Sheet, shaft: Shaft) -> None:
 
 def _dimensions(shaft: Shaft) -> Iterator[tuple[str, str, float]]:
     for seat in shaft.seats:
-        yield f"shaft.{seat.name}_diameter", msg(
-            "Diameter of the {name}'s seat", name=msg(seat.name),
-        ), seat.diameter  # fmt: skip
-        yield f"shaft.{seat.name}_length", msg(
-            "Length of the {name}'s seat", name=msg(seat.name),
-        ), seat.length  # fmt: skip
+        id, name = f"shaft.{seat.name}", msg(seat.name)
+        yield f"{id}_diameter", msg("Diameter of the {name}'s seat", name=name), seat.diameter
+        yield f"{id}_length", msg("Length of the {name}'s seat", name=name), seat.length
     yield "shaft.largest_diameter", msg("Largest diameter"), max(s.diameter for s in shaft.steps)
     yield "key.width", msg("Key width"), shaft.seats[0].key.section.width
     yield "key.height", msg("Key height"), shaft.seats[0].key.section.height
@@ -176,10 +182,10 @@ def items(shaft: Shaft) -> dict[str, Item]:
 def assumptions(shaft: Shaft) -> tuple[str, ...]:
     duty = shaft.duty
     return (
-        msg("The shaft is of {name} and the keys of {name2}. It rests on two bearings {name3} "
-            "({source}), which let it tilt; the {text} takes all the thrust.",
-            name=duty.shaft.material.name, name2=duty.key.material.name, name3=shaft.bearing.name,
-            source=msg(bearings.SOURCE), text=msg(("first", "second")[duty.locating])),
+        msg("The shaft is of {shaft} and the keys of {keys}. It rests on two bearings {bearing} "
+            "({source}), which let it tilt; the {which} takes all the thrust.",
+            shaft=duty.shaft.material.name, keys=duty.key.material.name, bearing=shaft.bearing.name,
+            source=msg(bearings.SOURCE), which=(msg("first"), msg("second"))[duty.locating]),
         "A spacer ring covers each shoulder's fillet, so that the fillet can be larger than the "
         "corner of the bearing or hub that abuts it." if shaft.shoulders
         else "The shaft is a plain bar, so collars must hold all that sits on it.",

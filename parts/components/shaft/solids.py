@@ -30,27 +30,18 @@ def shaft_parts(shaft: Shaft, place: cq.Location = HERE) -> tuple[Part, ...]:
                         outside=bearing.outside, width=bearing.width),
         bought=True,
     )  # fmt: skip
-    return (
-        _shaft(shaft, place),
-        envelope,
-        *(key_part(seat.key, place * along(seat.at)) for seat in shaft.seats),
-        *(_ring(shoulder, place) for shoulder in shaft.shoulders),
-    )
+    keys = (key_part(seat.key, place * along(seat.at)) for seat in shaft.seats)
+    return _shaft(shaft, place), envelope, *keys, *(_ring(s, place) for s in shaft.shoulders)
 
 
 def key_part(key: Key, place: cq.Location) -> Part:
     out = (place * cq.Location((0, key.shaft, 0))).toTuple()[0]
     x, y, z = (far - near for far, near in zip(out, place.toTuple()[0], strict=True))
     return Part(
-        key.name,
-        shafting.seated_key(key.section, key.shaft, key.length),
-        key.given.material,
-        placements=(place,),
-        colour=(0.80, 0.35, 0.25),
-        exploded=(x, y, z),
-        description=msg("Parallel key {describe}, square ends", describe=describe(key)),
-        bought=True,
-    )
+        key.name, shafting.seated_key(key.section, key.shaft, key.length), key.given.material,
+        placements=(place,), colour=(0.80, 0.35, 0.25), exploded=(x, y, z), bought=True,
+        description=msg("Parallel key {size}, square ends", size=describe(key)),
+    )  # fmt: skip
 
 
 def _ring(shoulder: Shoulder, place: cq.Location) -> Part:
@@ -66,14 +57,9 @@ def _ring(shoulder: Shoulder, place: cq.Location) -> Part:
 
 
 def _shaft(shaft: Shaft, place: cq.Location) -> Part:
-    half = shaft.bearing.width / 2
-    spans = {
-        **{
-            name: (at - half, at + half)
-            for name, at in zip(BEARING_NAMES, shaft.duty.bearings, strict=True)
-        },
-        **{f"{seat.name}_seat": (seat.start, seat.end) for seat in shaft.seats},
-    }
+    half, bearings = shaft.bearing.width / 2, zip(BEARING_NAMES, shaft.duty.bearings, strict=True)
+    spans = {name: (at - half, at + half) for name, at in bearings}
+    spans |= {f"{seat.name}_seat": (seat.start, seat.end) for seat in shaft.seats}
     blank = shafting.stepped_bar(
         [(step.start, step.end, step.diameter) for step in shaft.steps],
         [shoulder.fillet for shoulder in shaft.shoulders],
@@ -93,20 +79,15 @@ def _shaft(shaft: Shaft, place: cq.Location) -> Part:
     faces = {name: round_faces(studied, name) for name in spans}
     for seat in keyed:
         faces |= {flank_name(seat, side): _flank(studied, seat, side) for side in (-1, 1)}
+    fits = {
+        "k5": [face for name in BEARING_NAMES for face in round_faces(solid, name)],
+        "h6": [face for s in shaft.seats for face in round_faces(solid, f"{s.name}_seat")],
+        "N9": [face for s in shaft.seats for n in (-1, 1) for face in _flank(solid, s, n)],
+    }
     return Part(
-        "shaft",
-        solid,
-        shaft.duty.shaft.material,
-        faces,
-        placements=(place,),
-        description=_description(shaft),
-        fits={
-            "k5": [face for name in BEARING_NAMES for face in round_faces(solid, name)],
-            "h6": [face for s in shaft.seats for face in round_faces(solid, f"{s.name}_seat")],
-            "N9": [face for s in shaft.seats for n in (-1, 1) for face in _flank(solid, s, n)],
-        },
-        idealised=studied if shaft.duty.plain_seats else None,
-    )
+        "shaft", solid, shaft.duty.shaft.material, faces, placements=(place,), fits=fits,
+        description=_description(shaft), idealised=studied if shaft.duty.plain_seats else None,
+    )  # fmt: skip
 
 
 def _flank(solid: cq.Shape, seat: KeyedSeat, side: int) -> list[cq.Face]:
@@ -119,9 +100,7 @@ def _description(shaft: Shaft) -> str:
     steps = ", ".join(f"Ø{s.diameter:g} x {figure(s.end - s.start)}" for s in shaft.steps)
     fillets = ", ".join(f"R{shoulder.fillet:g}" for shoulder in shaft.shoulders)
     smooth = msg("Fillets {fillets}, smooth. ", fillets=fillets) if fillets else ""
-    return (
-        f"{steps}. "
-        + smooth
-        + msg("Bearing seats k5, hub seats h6, and the lengths that a bearing slides over h9. "
-              "Keyways N9, their corners rounded")
+    return f"{steps}. " + smooth + msg(
+        "Bearing seats k5, hub seats h6, and the lengths that a bearing slides over h9. Keyways "
+        "N9, their corners rounded"
     )  # fmt: skip

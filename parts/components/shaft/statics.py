@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 from ....core.machine_elements.beams import Beam, PointLoad, SpreadLoad
 from ....core.machine_elements.rounds import second_moment
@@ -35,7 +36,7 @@ class Statics:
         """What the locating bearing puts on the shaft."""
         return sum(self.thrusts.reactions)
 
-    @property
+    @cached_property
     def largest_thrust(self) -> float:
         """No section carries more."""
         return sum(abs(load.force) for load in (*self.thrusts.loads, *self.thrusts.spread))
@@ -58,17 +59,12 @@ def statics(shaft: Shaft, loads: Loads) -> Statics:
     weight = duty.shaft.material.density * GRAVITY
 
     def beam(axis: int, couples: list[float]) -> Beam:
-        return Beam(
-            duty.bearings,
-            tuple(
-                PointLoad(at, load.force[axis], couple)
-                for (at, load), couple in zip(placed, couples, strict=True)
-            ),
-            tuple(
-                SpreadLoad(step.start, step.end, weight * step.volume * duty.gravity[axis])
-                for step in shaft.steps
-            ),
+        pairs = zip(placed, couples, strict=True)
+        points = (PointLoad(at, load.force[axis], couple) for (at, load), couple in pairs)
+        own = (
+            SpreadLoad(s.start, s.end, weight * s.volume * duty.gravity[axis]) for s in shaft.steps
         )
+        return Beam(duty.bearings, tuple(points), tuple(own))
 
     # A moment about +y turns z towards x, and one about +x turns it away from y.
     in_x = beam(0, [load.moment[1] for _, load in placed])

@@ -12,7 +12,7 @@ from ....core.units import FORCE, LENGTH, TORQUE
 from .dimensions import Shaft
 from .duty import RUNNING
 from .inputs import ShaftTable
-from .statics import Statics, elastic_line, whirling_terms
+from .statics import Statics, elastic_line, statics, whirling_terms
 
 LARGEST_TILT = math.radians(10 / 60)
 CRITICAL_SHARE = 0.8  # of the critical speed, which the shaft may reach
@@ -20,8 +20,8 @@ _METRE = 1000.0
 _STIFFER = msg("Use a larger shaft.diameter, or shorten the overhang or the span.")
 
 
-def check_stiffness(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
-    duty, given = shaft.duty, shaft.duty.shaft
+def check_stiffness(sheet: Sheet, shaft: Shaft) -> None:
+    duty, given, running = shaft.duty, shaft.duty.shaft, statics(shaft, shaft.duty.running)
 
     def source(key: str) -> str:
         if key in given.model_fields_set:

@@ -1,7 +1,7 @@
 """The hand checks of a shaft's strength, each at the place where it is worst."""
 
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import NamedTuple
 
 from ....core.formulas import Working
 from ....core.machine_elements import keys, shaft_bending, shafts
@@ -10,7 +10,7 @@ from ....core.messages import msg, spelt_out
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from ....core.units import TORQUE
-from .dimensions import KeyedSeat, Shaft
+from .dimensions import Shaft
 from .duty import RUNNING
 from .inputs import allowable_shear, tensile
 from .layout import BEARING_NAMES
@@ -18,137 +18,108 @@ from .statics import Statics
 
 FATIGUE_SAFETY = 1.5
 TORQUE_RIPPLE = 0.5  # the running torque swings by this share of itself, either way
-THICKER = msg("Use a larger shaft.diameter or a stronger shaft.material, or shorten the overhang.")
-Factors = tuple[float, float]  # of stress concentration, in bending and in torsion
+_THICKER = msg("Use a larger shaft.diameter or a stronger shaft.material, or shorten the overhang.")
 
 
-@dataclass(frozen=True)
-class Place:
+class _Section(NamedTuple):
+    """A place on the shaft, with what it carries in one case."""
+
     name: str
-    at: tuple[float, ...]  # the worst moment and the worst torque among these act together
     diameter: float
-    notch: Factors = (1.0, 1.0)
-    fatigue_notch: Factors | None = None  # where it differs
-    seat: KeyedSeat | None = None
-
-    def loads(self, case: Statics) -> tuple[float, float]:
-        return max(map(case.moment, self.at)), max(map(case.torque, self.at))
-
-    def key_pressure(self, case: Statics) -> float:
-        if (seat := self.seat) is None:
-            return 0.0
-        torque = sum(abs(torque) for at, torque in case.torques if at == seat.at)
-        force = keys.force_on_key(torque, seat.diameter, 1)
-        return keys.flank_pressure(force, seat.key.length, seat.key.section.shaft_depth)
+    moment: float
+    torque: float
+    notch: tuple[float, float] = (1.0, 1.0)  # stress concentration, in bending and in torsion
+    key_pressure: float = 0.0
+    fatigue_notch: tuple[float, float] | None = None  # where it differs
 
 
-def places(shaft: Shaft) -> Iterator[Place]:
+def _sections(shaft: Shaft, case: Statics) -> Iterator[_Section]:
+    def loads(*places: float) -> tuple[float, float]:
+        return max(map(case.moment, places)), max(map(case.torque, places))
+
     for name, at in zip(BEARING_NAMES, shaft.duty.bearings, strict=True):
-        yield Place(
-            msg("the {name}", name=spelt_out(name)), (at,), shaft.diameter,
-            fatigue_notch=PRESS_FIT_FACTORS,
-        )  # fmt: skip
-    for seat in shaft.seats:
-        at = (seat.start, seat.at, seat.end)
-        yield Place(
-            msg("the {name}'s keyway", name=spelt_out(seat.name)), at, seat.diameter,
-            KEYWAY_FACTORS, seat=seat,
-        )  # fmt: skip
+        name = msg("the {name}", name=spelt_out(name))
+        yield _Section(name, shaft.diameter, *loads(at), fatigue_notch=PRESS_FIT_FACTORS)
+    for s in shaft.seats:
+        name = msg("the {name}'s keyway", name=spelt_out(s.name))
+        force = keys.force_on_key(
+            sum(abs(t) for at, t in case.torques if at == s.at), s.diameter, 1
+        )
+        pressure = keys.flank_pressure(force, s.key.length, s.key.section.shaft_depth)
+        yield _Section(name, s.diameter, *loads(s.start, s.at, s.end), KEYWAY_FACTORS, pressure)
     for s in shaft.shoulders:
+        name = msg("the {name}'s shoulder", name=spelt_out(s.name))
         notch = shaft_bending.shoulder_factors(s.small, s.large, s.fillet)
-        yield Place(
-            msg("the {name}'s shoulder", name=spelt_out(s.name)), (s.at - s.rises * s.fillet, s.at),
-            s.small, notch,
-        )  # fmt: skip
+        yield _Section(name, s.small, *loads(s.at - s.rises * s.fillet, s.at), notch)
     for step in shaft.steps:
-        for eighth in (1, 3, 4, 5, 7):
-            at = step.start + eighth / 8 * (step.end - step.start)
-            yield Place(f"z = {at:.0f} mm", (at,), step.diameter)
+        for at in (step.start + n / 8 * (step.end - step.start) for n in (1, 3, 4, 5, 7)):
+            yield _Section(f"z = {at:.0f} mm", step.diameter, *loads(at))
 
 
-def worst(shaft: Shaft, demand: Callable[[Place], Working]) -> tuple[str, Working]:
-    found = ((place.name, demand(place)) for place in places(shaft))
-    return max(found, key=lambda pair: pair[1].result)
+def _worst(among: Iterable[_Section], demand: Callable[[_Section], Working]) -> tuple[str, Working]:
+    return max(((s.name, demand(s)) for s in among), key=lambda pair: pair[1].result)
 
 
 def peak_stress(shaft: Shaft, case: Statics) -> tuple[str, Working]:
-    def at(place: Place) -> Working:
-        moment, torque = place.loads(case)
-        terms = (moment, case.largest_thrust, torque, place.diameter, *place.notch)
-        return work(shaft_bending.peak_stress, *terms, place.key_pressure(case))
+    def at(s: _Section) -> Working:
+        loads = (s.moment, case.largest_thrust, s.torque)
+        return work(shaft_bending.peak_stress, *loads, s.diameter, *s.notch, s.key_pressure)
 
-    return worst(shaft, at)
+    return _worst(_sections(shaft, case), at)
 
 
 def check_strength(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> None:
-    material = shaft.duty.shaft.material
-    _check_sularso(sheet, shaft, cases[RUNNING])
-    _check_fatigue(sheet, shaft, cases[RUNNING])
+    running = list(_sections(shaft, cases[RUNNING]))
+    _check_sularso(sheet, shaft, running)
+    strength = tensile(material := shaft.duty.shaft.material, "shaft.material")
+
+    def goodman(s: _Section) -> Working:
+        section = (s.diameter, *(s.fatigue_notch or s.notch))
+        swing = (s.moment, 0.0, TORQUE_RIPPLE * s.torque, *section, TORQUE_RIPPLE * s.key_pressure)
+        mean = (0.0, cases[RUNNING].largest_thrust, s.torque, *section, s.key_pressure)
+        stresses = shaft_bending.peak_stress(*swing), shaft_bending.peak_stress(*mean)
+        endurance = shaft_bending.endurance_limit(strength, s.diameter)
+        return work(shaft_bending.fatigue_usage, *stresses, endurance, strength)
+
+    where, used = _worst(running, goodman)
+    title = msg("Shaft in fatigue at {where}", where=where)
+    check_fatigue(sheet, "shaft.fatigue", title, used, _THICKER)
     for name in shaft.duty.factored:
         where, stress = peak_stress(shaft, cases[name])
         title = msg("Shaft at {where}, {name}", where=where, name=msg(name))
-        hold(sheet, f"shaft.{name}.notch_stress", title, stress, material, THICKER)
+        hold(sheet, f"shaft.{name}.notch_stress", title, stress, material, _THICKER)
 
 
-def _check_sularso(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
+def check_fatigue(sheet: Sheet, id: str, title: str, used: Working, advice: str) -> None:
+    source = msg("A factor of safety of {fatigue_safety} on endless life. {shigley}",
+                 fatigue_safety=FATIGUE_SAFETY, shigley=SHIGLEY)  # fmt: skip
+    sheet.check(id, title, used, 1 / FATIGUE_SAFETY, source=source, advice=advice)
+
+
+def _check_sularso(sheet: Sheet, shaft: Shaft, running: list[_Section]) -> None:
     given, service = shaft.duty.shaft, shaft.duty.service_factor
-    shock, allowed = given.shock_factor, allowable_shear(given)
-    torque = service * max(running.torque(seat.at) for seat in shaft.seats)
+    factors, allowed = (given.shock_factor, given.bending_factor), allowable_shear(given)
+    torque = service * max(s.torque for s in running)
     sheet.state("shaft.design_torque", "Design torque of the shaft", torque, TORQUE, "computed")
-    sheet.value(
-        "shaft.min_diameter", "Least shaft diameter, from torsion alone",
-        work(shafts.least_diameter, torque, allowed.result, shock, given.bending_factor),
-    )  # fmt: skip
+    least = work(shafts.least_diameter, torque, allowed.result, *factors)
+    sheet.value("shaft.min_diameter", "Least shaft diameter, from torsion alone", least)
 
-    def twisted(place: Place) -> Working:
-        torque = service * place.loads(running)[1]
-        return work(shafts.torsion_stress, torque, place.diameter, shock, given.bending_factor)
+    def twist(s: _Section) -> Working:
+        return work(shafts.torsion_stress, service * s.torque, s.diameter, *factors)
 
-    def bent(place: Place) -> Working:
-        return work(shaft_bending.bending_stress, place.loads(running)[0], place.diameter)
-
-    def both(place: Place) -> Working:
-        moment, torque = place.loads(running)
-        terms = (moment, service * torque, place.diameter, given.moment_factor, shock)
+    def both(s: _Section) -> Working:
+        terms = (s.moment, service * s.torque, s.diameter, given.moment_factor, given.shock_factor)
         return work(shaft_bending.combined_shear, *terms)
 
-    where, stress = worst(shaft, bent)
-    sheet.value(
-        "shaft.bending_stress",
-        msg("Nominal bending stress at {where}, running", where=where),
-        stress,
+    where, bent = _worst(
+        running, lambda s: work(shaft_bending.bending_stress, s.moment, s.diameter)
     )
-    for id, how, demand in (
-        ("torsion", msg("torsion"), twisted),
+    title = msg("Nominal bending stress at {where}, running", where=where)
+    sheet.value("shaft.bending_stress", title, bent)
+    for id, how, of in (
+        ("torsion", msg("torsion"), twist),
         ("combined", msg("bending and torsion"), both),
     ):
-        where, stress = worst(shaft, demand)
-        sheet.check(
-            f"shaft.{id}", msg("Shaft in {how} at {where}", how=how, where=where), stress, allowed,
-            advice=THICKER,
-        )  # fmt: skip
-
-
-def _check_fatigue(sheet: Sheet, shaft: Shaft, running: Statics) -> None:
-    strength = tensile(shaft.duty.shaft.material, "shaft.material")
-
-    def usage(place: Place) -> Working:
-        moment, torque = place.loads(running)
-        section = (place.diameter, *(place.fatigue_notch or place.notch))
-        pressure = place.key_pressure(running)
-        swing = (moment, 0.0, TORQUE_RIPPLE * torque, *section, TORQUE_RIPPLE * pressure)
-        return work(
-            shaft_bending.fatigue_usage,
-            shaft_bending.peak_stress(*swing),
-            shaft_bending.peak_stress(0.0, running.largest_thrust, torque, *section, pressure),
-            shaft_bending.endurance_limit(strength, place.diameter),
-            strength,
-        )
-
-    where, used = worst(shaft, usage)
-    sheet.check(
-        "shaft.fatigue", msg("Shaft in fatigue at {where}", where=where), used, 1 / FATIGUE_SAFETY,
-        source=msg("A factor of safety of {fatigue_safety} on endless life. {shigley}",
-                   fatigue_safety=FATIGUE_SAFETY, shigley=SHIGLEY),
-        advice=THICKER,
-    )  # fmt: skip
+        where, stress = _worst(running, of)
+        title = msg("Shaft in {how} at {where}", how=how, where=where)
+        sheet.check(f"shaft.{id}", title, stress, allowed, advice=_THICKER)

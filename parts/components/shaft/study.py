@@ -87,24 +87,15 @@ def _beds(shaft: Shaft) -> tuple[Elastic, ...]:
 
 
 def _loads(shaft: Shaft, loads: Loads) -> tuple[Load, ...]:
-    pushes = (
-        one
-        for name, load in loads.items()
-        for one in (_on_plain if name in shaft.duty.plain_seats else _on_seat)(
-            shaft.seat(name), load
-        )
-    )
+    pushes = (one for name, load in loads.items() for one in _on_seat(shaft, name, load))
     return (*pushes, Gravity(shaft.duty.gravity))
 
 
-def _on_plain(seat: KeyedSeat, load: SeatLoad) -> list[Load]:
-    name = f"{seat.name}_seat"
-    return [Force(name, load.force, at=(0.0, 0.0, seat.at)), Moment(name, load.moment)]
-
-
-def _on_seat(seat: KeyedSeat, load: SeatLoad) -> list[Load]:
-    (x, y, z), (about_x, about_y, torque) = load.force, load.moment
+def _on_seat(shaft: Shaft, hub: str, load: SeatLoad) -> list[Load]:
+    (x, y, z), (about_x, about_y, torque), seat = load.force, load.moment, shaft.seat(hub)
     section, radius, name = seat.key.section, seat.diameter / 2, f"{seat.name}_seat"
+    if hub in shaft.duty.plain_seats:
+        return [Force(name, load.force, at=(0.0, 0.0, seat.at)), Moment(name, load.moment)]
     top = math.sqrt(radius**2 - section.width**2 / 4)
     key_force = -torque / ((radius - section.shaft_depth + top) / 2)  # along x
     found: list[Load] = []
