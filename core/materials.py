@@ -86,7 +86,7 @@ AISI_440C = Material(
     hardness="59 HRC", carbon=1.1, stainless=True,
 )  # fmt: skip
 BRONZE = Material(
-    msg("C93200 bronze"), 100e3, 0.34, 8930 * _KG_M3, 125, 240,
+    "C93200 bronze", 100e3, 0.34, 8930 * _KG_M3, 125, 240,
     "Cast bearing bronze (SAE 660); recalled, not checked",
 )  # fmt: skip
 FIBREGLASS = Material(
@@ -128,7 +128,7 @@ MATERIALS: dict[str, Material] = {
         _grey_iron("FC30", 294),
         _steel("SC49", 245, 480, "Cast steel; recalled, not checked"),
         _steel("AISI 4340", 710, 1110, "ASM (asm.matweb.com), normalised 100 mm bar"),
-        _steel(msg("AISI 4340 annealed"), 470, 745, "ASM (asm.matweb.com)"),
+        _steel("AISI 4340 annealed", 470, 745, "ASM (asm.matweb.com)"),
         *(
             _steel(name, yields, tensile, msg("{tsubaki}, normalised", tsubaki=_TSUBAKI))
             for name, yields, tensile in (
@@ -164,7 +164,7 @@ _ALIASES = {
             "1.0037", "1.0038",
         ),
         "440C": ("AISI 440C", "SS440C", "SUS440C", "1.4125"),
-        msg("C93200 bronze"): ("C93200", "SAE 660"),
+        "C93200 bronze": ("C93200", "SAE 660"),
         "AISI 4340": ("4340", "SAE 4340"),
         "FC20": ("FC200",), "FC30": ("FC300",), "SNC631": ("SNC2",), "SNC836": ("SNC3",),
         "fibreglass": ("fiberglass",), "timber": ("wood", "kayu"),

@@ -11,7 +11,6 @@ from functools import cached_property
 
 from ..formulas import formula
 from ..materials import look_up, plain_name
-from ..messages import msg
 from ..units import Area, Force, Length, Point, SecondMoment, Stress, Torque
 
 SOURCE = "After EN 10056-1"
@@ -96,7 +95,7 @@ def find_profile(name: object) -> Profile:
     return look_up(name, {profile.name: profile for profile in PROFILES}, "profile")
 
 
-@formula(msg("Bending about both principal axes, at the fibre (u, v)"))
+@formula("Bending about both principal axes, at the fibre (u, v)")
 def bending_stress(
     strong_moment: Torque,
     weak_moment: Torque,
@@ -108,7 +107,7 @@ def bending_stress(
     return strong_moment * v / strong_inertia - weak_moment * u / weak_inertia
 
 
-@formula(msg("Von Mises stress of an open section"))
+@formula("Von Mises stress of an open section")
 def combined_stress(
     axial_force: Force,
     area: Area,

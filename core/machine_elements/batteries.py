@@ -38,11 +38,11 @@ def needed_capacity(
     return daily_load * days / (inverter * depth_of_discharge * voltage)
 
 
-@formula(msg("Power over voltage, with a margin"))
+@formula("Power over voltage, with a margin")
 def needed_current(margin: Ratio, power: si.Power, voltage: Voltage) -> Current:
     return margin * power / voltage
 
 
-@formula(msg("The power, with a margin"))
+@formula("The power, with a margin")
 def needed_rating(margin: Ratio, power: si.Power) -> si.Power:
     return margin * power

@@ -10,7 +10,6 @@ from functools import cached_property
 from itertools import pairwise
 
 from ..formulas import formula
-from ..messages import msg
 from ..units import Force, Length, SecondMoment, Stress, Torque
 
 
@@ -107,11 +106,11 @@ def rectangle_inertia(width: float, depth: float) -> float:
     return width * depth**3 / 12
 
 
-@formula(msg("Statics: a simply supported beam, loaded at its middle"))
+@formula("Statics: a simply supported beam, loaded at its middle")
 def midspan_moment(force: Force, span: Length) -> Torque:
     return force * span / 4
 
 
-@formula(msg("Beam theory"))
+@formula("Beam theory")
 def bending_stress(moment: Torque, fibre_distance: Length, second_moment: SecondMoment) -> Stress:
     return moment * fibre_distance / second_moment

@@ -16,7 +16,7 @@ LARGEST_CONFIRMED = 80  # mm of bore. The rows beyond are recalled, not checked.
 ISO_281 = msg("After ISO 281, normal clearance")
 RELIABILITY = {90: 1.0, 95: 0.62, 99: 0.21}  # the factor on the life, after Sularso and Suga
 STEEL = Material(
-    msg("bearing steel"), 205e3, 0.29, 5000 * FACTORS["kg/m^3"], 1700, None,
+    "bearing steel", 205e3, 0.29, 5000 * FACTORS["kg/m^3"], 1700, None,
     "An envelope, whose density is about a bearing's mass over its outline (recalled, not checked)",
 )  # fmt: skip
 
@@ -110,17 +110,17 @@ def equivalent_load(
     return load_factor * (radial_factor * radial + axial_factor * axial)
 
 
-@formula(msg("After ISO 76"))
+@formula("After ISO 76")
 def static_load(radial: Force, axial: Force) -> Force:
     return max(radial, 0.6 * radial + 0.5 * axial)
 
 
-@formula(msg("Statics"))
+@formula("Statics")
 def thrust(axial: Force) -> Force:
     return abs(axial)
 
 
-@formula(msg("Rolling friction, with no seals (recalled, not checked)"))
+@formula("Rolling friction, with no seals (recalled, not checked)")
 def friction_torque(load: Force, bore: Length, friction: Ratio = 0.0015) -> Torque:
     return friction * load * bore / 2
 
@@ -137,6 +137,6 @@ def rating_life(
     return reliability_factor * million_turns * (rating / load) ** 3
 
 
-@formula(msg("Running time over the hours run in a year"))
+@formula("Running time over the hours run in a year")
 def years(life: Duration, running_in_a_year: Duration) -> Ratio:
     return life / running_in_a_year

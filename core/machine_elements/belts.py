@@ -71,15 +71,15 @@ SECTIONS = (
 
 
 def find_section(name: object) -> BeltSection:
-    return look_up(name, {section.name: section for section in SECTIONS}, msg("belt section"))
+    return look_up(name, {section.name: section for section in SECTIONS}, "belt section")
 
 
-@formula(msg("The ratio of the datum diameters, with no creep"))
+@formula("The ratio of the datum diameters, with no creep")
 def speed_ratio(large: Length, small: Length) -> Ratio:
     return large / small
 
 
-@formula(msg("Kinematics"))
+@formula("Kinematics")
 def belt_speed(speed: RotationSpeed, diameter: si.Length) -> si.Speed:
     return speed * diameter / 2
 
@@ -100,22 +100,22 @@ def wrap_angle(large: Length, small: Length, centres: Length) -> Angle:
     return math.pi - (large - small) / centres
 
 
-@formula(msg("Euler and Eytelwein, with the wedging of the groove"))
+@formula("Euler and Eytelwein, with the wedging of the groove")
 def tension_ratio(friction: Ratio, wrap: Radians, groove_angle: Angle) -> Ratio:
     return math.exp(friction * wrap / math.sin(groove_angle / 2))
 
 
-@formula(msg("Statics, at the point of slipping"))
+@formula("Statics, at the point of slipping")
 def tight_tension(pull: Force, tension_ratio: Ratio) -> Force:
     return pull * tension_ratio / (tension_ratio - 1)
 
 
-@formula(msg("Statics"))
+@formula("Statics")
 def slack_tension(tight: Force, pull: Force) -> Force:
     return tight - pull
 
 
-@formula(msg("The resultant of the two strands"))
+@formula("The resultant of the two strands")
 def shaft_load(tight: Force, slack: Force, wrap: Angle) -> Force:
     return math.sqrt(tight**2 + slack**2 - 2 * tight * slack * math.cos(wrap))
 
@@ -127,6 +127,6 @@ def rated_pull(k1: Ratio, k2: Ratio, k3: Ratio, v: Ratio, d: Length, wrap: Radia
     return 1000 * wrap_factor * (k1 * v**-0.09 - k2 / d - k3 * v**2 / 10000)
 
 
-@formula(msg("Statics"))
+@formula("Statics")
 def pull_on_each(pull: Force, count: int) -> Force:
     return pull / count

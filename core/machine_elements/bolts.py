@@ -116,7 +116,7 @@ def fine_thread(diameter: float) -> Thread:
     return Thread(diameter, next(pitch for most, pitch in _FINE_PITCHES if diameter <= most))
 
 
-@formula(msg("Friction on the bolt circle"))
+@formula("Friction on the bolt circle")
 def clamping_force(torque: Torque, circle_diameter: Length, count: int, friction: Ratio) -> Force:
     """The tension in each bolt at which the joint just does not slip."""
     return 2 * torque / (circle_diameter * count * friction)
@@ -155,12 +155,12 @@ def slipped_shear(
     return 2 * torque / (circle_diameter * count / 2) / (math.pi / 4 * minor_diameter**2)
 
 
-@formula(msg("After EN 1993-1-8, table 3.4"))
+@formula("After EN 1993-1-8, table 3.4")
 def tension_resistance(tensile_strength: Stress, stress_area: Area) -> Force:
     return 0.9 * tensile_strength * stress_area / 1.25
 
 
-@formula(msg("After EN 1993-1-8, 6.2.2; recalled, not checked"))
+@formula("After EN 1993-1-8, 6.2.2; recalled, not checked")
 def anchor_shear_resistance(
     tensile_strength: Stress, yield_strength: Stress, stress_area: Area
 ) -> Force:
@@ -168,17 +168,17 @@ def anchor_shear_resistance(
     return (0.44 - 0.0003 * yield_strength) * tensile_strength * stress_area / 1.25
 
 
-@formula(msg("After EN 1993-1-8, table 3.4"))
+@formula("After EN 1993-1-8, table 3.4")
 def interaction(tension: Force, tension_limit: Force, shear: Force, shear_limit: Force) -> Ratio:
     return max(tension / tension_limit, shear / shear_limit + tension / (1.4 * tension_limit))
 
 
-@formula(msg("After EN 1992-4, a headed anchor in cracked concrete; recalled, not checked"))
+@formula("After EN 1992-4, a headed anchor in cracked concrete; recalled, not checked")
 def cone_resistance(concrete_strength: Stress, embedment: Length) -> Force:
     return 8.9 * math.sqrt(concrete_strength) * embedment**1.5 / 1.5
 
 
-@formula(msg("After EN 1992-4, pull-out in cracked concrete; recalled, not checked"))
+@formula("After EN 1992-4, pull-out in cracked concrete; recalled, not checked")
 def head_resistance(concrete_strength: Stress, flats: Length, diameter: Length) -> Force:
     """Of the concrete on a hexagon nut."""
     bearing_area = math.sqrt(3) / 2 * flats**2 - math.pi / 4 * diameter**2

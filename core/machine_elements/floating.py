@@ -14,22 +14,22 @@ _STATIONS = 32  # along a hull, beside those at its loads
 _HAIR = 1e-6  # mm, to either side of a load
 
 
-@formula(msg("Archimedes, on two pontoons"))
+@formula("Archimedes, on two pontoons")
 def draught(mass: si.Mass, density: si.Density, length: si.Length, width: si.Length) -> si.Length:
     return mass / (density * 2 * length * width)
 
 
-@formula(msg("What two closed pontoons could bear beyond their load, over that load"))
+@formula("What two closed pontoons could bear beyond their load, over that load")
 def reserve_buoyancy(height: si.Length, draught: si.Length) -> Ratio:
     return height / draught - 1
 
 
-@formula(msg("Bernoulli: how far the stream rises where it is stopped"))
+@formula("Bernoulli: how far the stream rises where it is stopped")
 def velocity_head(speed: si.Speed, gravity: si.Acceleration = GRAVITY) -> si.Length:
     return speed**2 / (2 * gravity)
 
 
-@formula(msg("kincir's own estimate: on each bow, a wedge of water as long as the velocity head"))
+@formula("kincir's own estimate: on each bow, a wedge of water as long as the velocity head")
 def wash_weight(
     density: si.Density,
     head: si.Length,
@@ -40,7 +40,7 @@ def wash_weight(
     return density * gravity * max(head - freeboard, 0) * head * width
 
 
-@formula(msg("What stands above the water"))
+@formula("What stands above the water")
 def freeboard(height: si.Length, draught: si.Length) -> si.Length:
     return height - draught
 
@@ -59,38 +59,36 @@ def metacentre_along(draught: si.Length, length: si.Length, gravity_height: si.L
     return draught / 2 + length**2 / (12 * draught) - gravity_height
 
 
-@formula(msg("The righting moment at small angles"))
+@formula("The righting moment at small angles")
 def tilt(moment: si.Torque, weight: Force, metacentric_height: si.Length) -> Angle:
     """A raft with no metacentric height falls over."""
     return math.atan2(moment, weight * max(metacentric_height, 0))
 
 
-@formula(msg("The lowest corner of the deck"))
+@formula("The lowest corner of the deck")
 def corner_freeboard(
     freeboard: si.Length, length: si.Length, trim: Angle, beam: si.Length, heel: Angle
 ) -> si.Length:
     return freeboard - length / 2 * math.sin(trim) - beam / 2 * math.sin(heel)
 
 
-@formula(msg("Statics: one line, at an angle to the stream"))
+@formula("Statics: one line, at an angle to the stream")
 def line_tension(wheel_drag: Force, hull_drag: Force, angle: Angle) -> Force:
     return (wheel_drag + hull_drag) / math.cos(angle)
 
 
-@formula(msg("Statics"))
+@formula("Statics")
 def line_pull(tension: Force, angle: Angle) -> Force:
     """Square to the stream."""
     return tension * math.sin(angle)
 
 
-@formula(msg("A long plate with clamped edges"))
+@formula("A long plate with clamped edges")
 def plating_stress(pressure: Stress, span: Length, thickness: Length) -> Stress:
     return pressure * span**2 / (2 * thickness**2)
 
 
-@formula(
-    msg("A clamped rectangle, at the middle of a long edge; after Roark (recalled, not checked)")
-)
+@formula("A clamped rectangle, at the middle of a long edge; after Roark (recalled, not checked)")
 def panel_stress(pressure: Stress, short: Length, long: Length, thickness: Length) -> Stress:
     return pressure * short**2 / (2 * thickness**2 * (1 + 0.623 * (short / long) ** 6))
 
@@ -118,12 +116,12 @@ def girder_actions(length: float, loads: Sequence[PointLoad]) -> tuple[float, fl
     return moment, shear
 
 
-@formula(msg("Von Mises, with the stresses along and across the hull of opposite signs"))
+@formula("Von Mises, with the stresses along and across the hull of opposite signs")
 def hull_stress(along: Stress, across: Stress, shear: Stress) -> Stress:
     return math.sqrt(along**2 + along * across + across**2 + 3 * shear**2)
 
 
-@formula(msg("A long plate on hinged edges, after Timoshenko (recalled, not checked)"))
+@formula("A long plate on hinged edges, after Timoshenko (recalled, not checked)")
 def wall_buckling(
     compression: Stress,
     bending: Stress,
@@ -139,9 +137,7 @@ def wall_buckling(
     return 2 * euler / (pressed + math.sqrt(pressed**2 + 4 * (shear / 5.34) ** 2))
 
 
-@formula(
-    msg("A hinged plate under a point load on one edge: k is 2 or more (recalled, not checked)")
-)
+@formula("A hinged plate under a point load on one edge: k is 2 or more (recalled, not checked)")
 def bulkhead_buckling(
     force: Force, youngs_modulus: Stress, poisson_ratio: Ratio, thickness: Length, span: Length
 ) -> Ratio:

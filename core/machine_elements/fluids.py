@@ -2,34 +2,33 @@
 
 from .. import si
 from ..formulas import formula
-from ..messages import msg
 from ..units import GRAVITY, Flow, Force, Ratio
 
 
-@formula(msg("Dynamic pressure"))
+@formula("Dynamic pressure")
 def dynamic_pressure(density: si.Density, speed: si.Speed) -> si.Pressure:
     return 0.5 * density * speed**2
 
 
-@formula(msg("Drag"))
+@formula("Drag")
 def drag(density: si.Density, drag_coefficient: Ratio, area: si.Area, speed: si.Speed) -> Force:
     """The speed is the fluid's, past the body."""
     return 0.5 * density * drag_coefficient * area * speed**2
 
 
-@formula(msg("An even pressure on an area"))
+@formula("An even pressure on an area")
 def pressure_force(pressure: si.Pressure, area: si.Area) -> Force:
     return pressure * area
 
 
-@formula(msg("Hydrostatics"))
+@formula("Hydrostatics")
 def water_pressure(
     density: si.Density, depth: si.Length, gravity: si.Acceleration = GRAVITY
 ) -> si.Pressure:
     return density * gravity * depth
 
 
-@formula(msg("The flow of potential energy"))
+@formula("The flow of potential energy")
 def head_power(
     density: si.Density, flow: Flow, head: si.Length, gravity: si.Acceleration = GRAVITY
 ) -> si.Power:

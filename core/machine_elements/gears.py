@@ -73,7 +73,7 @@ def ratio(teeth: int, pinion_teeth: int) -> Ratio:
     return teeth / pinion_teeth
 
 
-@formula(msg("A rack of 20° cuts into the flank of a pinion with fewer"))
+@formula("A rack of 20° cuts into the flank of a pinion with fewer")
 def fewest_teeth(shift: Ratio) -> Ratio:
     return 2 * (1 - shift) / math.sin(math.radians(20)) ** 2
 
@@ -93,7 +93,7 @@ def tip_thickness(tip_diameter: Length, half_angle: Ratio) -> Length:
     return tip_diameter * half_angle
 
 
-@formula(msg("From the corner of the keyway to the root of the teeth"))
+@formula("From the corner of the keyway to the root of the teeth")
 def rim_thickness(root_diameter: Length, keyway_corner: Length) -> Length:
     return root_diameter / 2 - keyway_corner
 
@@ -133,24 +133,24 @@ def surface_capacity(
     return dynamic_factor * contact_factor * pinion_diameter * 2 * teeth / (pinion_teeth + teeth)
 
 
-@formula(msg("After Lewis: one tooth, loaded at its tip"))
+@formula("After Lewis: one tooth, loaded at its tip")
 def lewis_stress(force: Force, face_width: Length, module: Length, form_factor: Ratio) -> Stress:
     return force / (face_width * module * form_factor)
 
 
-@formula(msg("Lewis's stress, raised by the root fillet"))
+@formula("Lewis's stress, raised by the root fillet")
 def root_stress(
     notch_factor: Ratio, force: Force, face_width: Length, module: Length, form_factor: Ratio
 ) -> Stress:
     return notch_factor * force / (face_width * module * form_factor)
 
 
-@formula(msg("The gear's face width"))
+@formula("The gear's face width")
 def width(face_width: Length) -> Length:
     """To be held against the widths for which the method holds."""
     return face_width
 
 
-@formula(msg("Between a gear's tips and what turns on the shaft before it"))
+@formula("Between a gear's tips and what turns on the shaft before it")
 def clearance(centres: Length, tip_diameter: Length, obstacle_diameter: Length) -> Length:
     return centres - (tip_diameter + obstacle_diameter) / 2

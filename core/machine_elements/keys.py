@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from ..formulas import formula
-from ..messages import msg
 from ..units import KGF, Force, Length, Ratio, Stress, Torque
 from . import rounds
 from .power import SULARSO
@@ -105,7 +104,7 @@ def flank_pressure(force: Force, length: Length, depth: Length) -> Stress:
     return force / (length * depth)
 
 
-@formula(msg("A ring's wall under half the key's force and half its moment, with Bredt's torsion"))
+@formula("A ring's wall under half the key's force and half its moment, with Bredt's torsion")
 def wall_stress(
     force: Force, length: Length, depth: Length, wall: Length, torque: Torque, radius: Length
 ) -> Stress:
@@ -115,6 +114,6 @@ def wall_stress(
     return math.sqrt(hoop**2 + 3 * shear**2)
 
 
-@formula(msg("Von Mises stress in pure shear"))
+@formula("Von Mises stress in pure shear")
 def shear_as_von_mises(force: Force, width: Length, length: Length) -> Stress:
     return math.sqrt(3) * force / (width * length)

@@ -6,7 +6,6 @@ from typing import Annotated
 
 from .. import si, units
 from ..formulas import formula
-from ..messages import msg
 from ..units import FACTORS, GRAVITY, Force, Ratio, RotationSpeed
 from . import rounds
 from .slider_crank import Motion
@@ -48,28 +47,28 @@ class LiftPump:
         return self.area * self.pressure(motion) * (1 + self.seal_friction * motion.rising)
 
 
-@formula(msg("Geometry"))
+@formula("Geometry")
 def swept_volume(bore: si.Length, crank_radius: si.Length) -> Litres:
     return math.pi / 4 * bore**2 * 2 * crank_radius
 
 
-@formula(msg("Two strokes in a turn"))
+@formula("Two strokes in a turn")
 def mean_piston_speed(crank_radius: si.Length, speed: RotationSpeed) -> si.Speed:
     return 2 * crank_radius * speed / math.pi
 
 
-@formula(msg("One delivery in a turn"))
+@formula("One delivery in a turn")
 def flow(swept_volume: Litres, speed: RotationSpeed, volumetric_efficiency: Ratio) -> Flow:
     return volumetric_efficiency * swept_volume * speed / (2 * math.pi)
 
 
-@formula(msg("Hydrostatics"))
+@formula("Hydrostatics")
 def water_weight(
     density: si.Density, head: si.Length, bore: si.Length, gravity: si.Acceleration = GRAVITY
 ) -> Force:
     return density * gravity * head * math.pi / 4 * bore**2
 
 
-@formula(msg("The air can push the water up until it boils"))
+@formula("The air can push the water up until it boils")
 def greatest_suction(air_pressure: Suction, vapour_pressure: Suction = VAPOUR_PRESSURE) -> Suction:
     return air_pressure - vapour_pressure

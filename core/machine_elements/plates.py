@@ -3,11 +3,10 @@
 import math
 
 from ..formulas import formula
-from ..messages import msg
 from ..units import Force, Length, Ratio, Stress, Torque
 
 
-@formula(msg("Thin-plate theory, after Timoshenko and Roark"))
+@formula("Thin-plate theory, after Timoshenko and Roark")
 def bending_stress(
     force: Force,
     thickness: Length,
@@ -23,12 +22,12 @@ def bending_stress(
     return 3 * force * abs(lever + spread) / (2 * math.pi * thickness**2 * (outside**2 - bore**2))
 
 
-@formula(msg("Shear on a circle, as a von Mises stress"))
+@formula("Shear on a circle, as a von Mises stress")
 def twisting_stress(torque: Torque, diameter: Length, thickness: Length) -> Stress:
     return math.sqrt(3) * 2 * torque / (math.pi * diameter**2 * thickness)
 
 
-@formula(msg("Each ligament as a beam that is guided at both ends"))
+@formula("Each ligament as a beam that is guided at both ends")
 def ligament_stress(
     torque: Torque, count: int, circle: Length, hole: Length, thickness: Length
 ) -> Stress:
@@ -36,6 +35,6 @@ def ligament_stress(
     return 6 * torque * hole / (count * circle * thickness * ligament**2)
 
 
-@formula(msg("A strip of the sheet as a cantilever"))
+@formula("A strip of the sheet as a cantilever")
 def overhang_stress(pressure: Stress, overhang: Length, thickness: Length) -> Stress:
     return 3 * pressure * overhang**2 / thickness**2

@@ -19,16 +19,16 @@ def torque(power: Power, speed: RotationSpeed) -> Torque:
     return power / speed
 
 
-@formula(msg("Torque times speed"))
+@formula("Torque times speed")
 def turning_power(torque: si.Torque, speed: RotationSpeed) -> si.Power:
     return torque * speed
 
 
-@formula(msg("Statics"))
+@formula("Statics")
 def lever_torque(force: Force, radius: si.Length) -> si.Torque:
     return force * radius
 
 
-@formula(msg("Definition of a transmission's ratio"))
+@formula("Definition of a transmission's ratio")
 def geared_speed(ratio: Ratio, speed: RotationSpeed) -> RotationSpeed:
     return ratio * speed

@@ -45,7 +45,7 @@ def shoulder_factors(small: float, large: float, fillet: float) -> tuple[float, 
     return bending, fit(_TORSION, min(step, 4 * fillet))
 
 
-@formula(msg("Beam theory"))
+@formula("Beam theory")
 def bending_stress(moment: Torque, diameter: Length) -> Stress:
     return 32 * moment / (math.pi * diameter**3)
 
@@ -58,7 +58,7 @@ def combined_shear(
     return 5.1 * math.hypot(moment_factor * moment, shock_factor * torque) / diameter**3
 
 
-@formula(msg("Von Mises stress at a notch, with Peterson's factors and an allowance for a key"))
+@formula("Von Mises stress at a notch, with Peterson's factors and an allowance for a key")
 def peak_stress(
     moment: Torque,
     thrust: Force,
@@ -74,22 +74,22 @@ def peak_stress(
     return math.sqrt(normal**2 + 3 * shear**2) + 2 * key_pressure
 
 
-@formula(msg("Torsion of a round bar"))
+@formula("Torsion of a round bar")
 def twist(torque: Torque, length: Length, shear_modulus: Stress, diameter: Length) -> Radians:
     return 32 * torque * length / (math.pi * shear_modulus * diameter**4)
 
 
-@formula(msg("The elastic line of the stepped shaft, in two planes"))
+@formula("The elastic line of the stepped shaft, in two planes")
 def deflection(in_x: Length, in_y: Length) -> Length:
     return math.sqrt(in_x**2 + in_y**2)
 
 
-@formula(msg("The elastic line of the stepped shaft, in two planes"))
+@formula("The elastic line of the stepped shaft, in two planes")
 def slope(in_x: Radians, in_y: Radians) -> Radians:
     return math.sqrt(in_x**2 + in_y**2)
 
 
-@formula(msg("Dunkerley's sum, which errs low, on rigid bearings"))
+@formula("Dunkerley's sum, which errs low, on rigid bearings")
 def critical_speed(shaft_alone: RotationSpeed, hubs_over_shaft: Ratio) -> RotationSpeed:
     """The ratio is that of their sums of mass times flexibility."""
     return shaft_alone / math.sqrt(1 + hubs_over_shaft)

@@ -1,7 +1,6 @@
 """Round shafts in torsion."""
 
 from ..formulas import formula
-from ..messages import msg
 from ..units import Force, Length, Ratio, Stress, Torque
 from .power import SULARSO
 
@@ -32,12 +31,12 @@ def torsion_stress(
     return 5.1 * shock_factor * bending_factor * torque / diameter**3
 
 
-@formula(msg("Statics"))
+@formula("Statics")
 def tangential_force(torque: Torque, diameter: Length) -> Force:
     return 2 * torque / diameter
 
 
-@formula(msg("After ISO 286: grade IT7 is 16 tolerance units (recalled, not checked)"))
+@formula("After ISO 286: grade IT7 is 16 tolerance units (recalled, not checked)")
 def fit_clearance(diameter: Length) -> Length:
     """The play of a close fit, H7/h6, when both parts are near the middle of their tolerance."""
     return 0.016 * (0.45 * diameter ** (1 / 3) + 0.001 * diameter)

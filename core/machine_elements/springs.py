@@ -133,6 +133,6 @@ def stable_length(
     return math.pi * mean_diameter / seating * math.sqrt(moduli)
 
 
-@formula(msg("A coil keeps its wire's length as it closes"))
+@formula("A coil keeps its wire's length as it closes")
 def closed_outside_diameter(mean_diameter: Length, wire_diameter: Length, pitch: Length) -> Length:
     return math.sqrt(mean_diameter**2 + (pitch**2 - wire_diameter**2) / math.pi**2) + wire_diameter

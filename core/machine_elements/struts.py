@@ -10,12 +10,12 @@ BUCKLING = msg("After EN 1993-1-1, 6.3.1")
 CURVE_B, CURVE_D = 0.34, 0.76  # the imperfection factor α
 
 
-@formula(msg("The elastic critical load over the compression"))
+@formula("The elastic critical load over the compression")
 def buckling_factor(critical_load: Force, compression: Force) -> Ratio:
     return critical_load / compression
 
 
-@formula(msg("Euler"))
+@formula("Euler")
 def euler_load(youngs_modulus: Stress, weak_inertia: SecondMoment, length: Length) -> Force:
     """With one end free, the length is twice the bar's."""
     return math.pi**2 * youngs_modulus * weak_inertia / length**2
@@ -36,12 +36,12 @@ def strut_stress(compression: Force, reduction: Ratio, area: Area, bending: Stre
     return compression / (reduction * area) + bending
 
 
-@formula(msg("Buckling length over the least radius of gyration"))
+@formula("Buckling length over the least radius of gyration")
 def slenderness(length: Length, gyration: Length) -> Ratio:
     return length / gyration
 
 
-@formula(msg("A beam on two pins, about its weak axis"))
+@formula("A beam on two pins, about its weak axis")
 def pinned_frequency(
     length: Length, gyration: Length, youngs_modulus: Stress, density: Density
 ) -> Frequency:

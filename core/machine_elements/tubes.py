@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from ..formulas import formula
 from ..materials import look_up
-from ..messages import msg
 from ..units import Area, Force, Length, Stress, Torque, Volume
 
 
@@ -63,7 +62,7 @@ def find_tube(name: object) -> Tube:
     return look_up(written, {tube.name: tube for tube in TUBES}, "profile")
 
 
-@formula(msg("Beam theory at a corner, with Bredt's torsion, as a von Mises stress"))
+@formula("Beam theory at a corner, with Bredt's torsion, as a von Mises stress")
 def combined_stress(
     axial: Force,
     area: Area,

@@ -7,7 +7,6 @@ from functools import cached_property
 
 from ..formulas import formula
 from ..materials import Material
-from ..messages import msg
 from ..units import Length, Point, Ratio, Stress
 
 SOURCE = "After EN 1993-1-8, 4.5.3.3"
@@ -18,12 +17,12 @@ MOST_CARBON = 0.25  # per cent; with more, the steel hardens beside a weld, and 
 Row = tuple[float, float, float, float, float, float]
 
 
-@formula(msg("A fillet of equal legs"))
+@formula("A fillet of equal legs")
 def throat(leg: Length) -> Length:
     return 0.707 * leg
 
 
-@formula(msg("The resultant on the weld's throat"))
+@formula("The resultant on the weld's throat")
 def resultant_stress(normal: Stress, shear: Stress) -> Stress:
     return math.sqrt(normal**2 + shear**2)
 
@@ -110,6 +109,6 @@ def round_rectangle(length: float, width: float, leg: float) -> WeldGroup:
     return WeldGroup(((-x, -y), (x, -y), (x, y), (-x, y)), leg)
 
 
-@formula(msg("After EN 1993-1-9: the range for endless life in air (recalled, not checked)"))
+@formula("After EN 1993-1-9: the range for endless life in air (recalled, not checked)")
 def endless_range(category: Stress, safety_factor: Ratio = DANGEROUS) -> Stress:
     return 0.737 * category / safety_factor

@@ -15,7 +15,7 @@ DIAMETERS: tuple[float, ...] = (
 )  # fmt: skip
 
 
-@formula(msg("Sut = A / d^m, after Shigley"))
+@formula("Sut = A / d^m, after Shigley")
 def allowable_shear(
     fraction: Ratio, constant: Stress, wire_diameter: Length, exponent: Ratio, ceiling: Stress
 ) -> Stress:
@@ -23,7 +23,7 @@ def allowable_shear(
     return fraction * tensile_strength
 
 
-@formula(msg("The wire's diameter"))
+@formula("The wire's diameter")
 def size(wire_diameter: Length) -> Length:
     """To be held against the sizes for which a strength is listed."""
     return wire_diameter
@@ -78,13 +78,13 @@ WIRES = {
                 maker=_MAKER),
         ),
         Wire(
-            msg("316 spring wire"), 193e3, 68947.57, 8000, 0.35, 0.3,
+            "316 spring wire", 193e3, 68947.57, 8000, 0.35, 0.3,
             tuple((most, 0.85 * constant, exponent) for most, constant, exponent in _302), 1689,
             msg("{maker}; strength as 0.85 x that of 302 (recalled, not checked)", maker=_MAKER),
         ),
-        Wire(msg("302 spring wire"), 193e3, 69e3, 7900, 0.35, 0.3, _302, 2241, _SHIGLEY),
+        Wire("302 spring wire", 193e3, 69e3, 7900, 0.35, 0.3, _302, 2241, _SHIGLEY),
         Wire(
-            msg("music wire"), 203e3, 80e3, 7850, 0.45, 0.1, ((6.5, 2211, 0.145),), 2751, _SHIGLEY,
+            "music wire", 203e3, 80e3, 7850, 0.45, 0.1, ((6.5, 2211, 0.145),), 2751, _SHIGLEY,
         ),
         Wire(
             "chrome-silicon", 203.4e3, 77.2e3, 7850, 0.50, 1.6, ((9.5, 1974, 0.108),), 2068,
@@ -98,12 +98,12 @@ WIRES = {
 }  # fmt: skip
 
 _ALIASES = {
-    msg("17-7 PH spring wire"): "17-7 PH", "631": "17-7 PH",
-    "316": msg("316 spring wire"), "AISI 316": msg("316 spring wire"),
-    "302": msg("302 spring wire"),
-    "A228": msg("music wire"), "Cr-Si": "chrome-silicon", "Cr-V": "chrome-vanadium",
+    "17-7 PH spring wire": "17-7 PH", "631": "17-7 PH",
+    "316": "316 spring wire", "AISI 316": "316 spring wire",
+    "302": "302 spring wire",
+    "A228": "music wire", "Cr-Si": "chrome-silicon", "Cr-V": "chrome-vanadium",
 }  # fmt: skip
 
 
 def find_wire(name: object) -> Wire:
-    return look_up(name, WIRES, msg("spring wire"), _ALIASES)
+    return look_up(name, WIRES, "spring wire", _ALIASES)

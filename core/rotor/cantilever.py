@@ -7,7 +7,6 @@ from functools import cached_property
 from itertools import accumulate
 
 from ..formulas import formula
-from ..messages import msg
 from ..units import Area, Force, Length, Ratio, Stress, Torque, Volume
 from .sections import Section
 
@@ -85,22 +84,20 @@ def about_chord(flap: float, edge: float, pitch: float) -> tuple[float, float]:
     return flap * cosine + edge * sine, flap * sine + edge * cosine
 
 
-@formula(msg("Beam theory"))
+@formula("Beam theory")
 def section_stress(
     pull: Force, area: Area, flap: Torque, flap_modulus: Volume, edge: Torque, edge_modulus: Volume
 ) -> Stress:
     return pull / area + flap / flap_modulus + edge / edge_modulus
 
 
-@formula(msg("A hole in a bent plate, after Reissner and Pilkey (recalled, not checked)"))
+@formula("A hole in a bent plate, after Reissner and Pilkey (recalled, not checked)")
 def hole_factor(hole: Length, thickness: Length) -> Ratio:
     slenderness = min(hole / thickness, 6)
     return 3 - 0.947 * math.sqrt(slenderness) + 0.192 * slenderness
 
 
-@formula(
-    msg("Beam theory on the net section, with the hole's stress concentration and the bolt's push")
-)
+@formula("Beam theory on the net section, with the hole's stress concentration and the bolt's push")
 def hole_stress(
     factor: Ratio,
     moment: Torque,

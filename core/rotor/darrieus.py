@@ -10,7 +10,6 @@ from functools import lru_cache
 from .. import si
 from ..formulas import formula
 from ..machine_elements.series import root
-from ..messages import msg
 from ..units import Force, Frequency, Length, Ratio, RotationSpeed, Torque
 
 LARGEST_NORMAL = 2.0  # coefficient: a pitching foil passes its steady stall by far
@@ -19,43 +18,43 @@ ARM_DRAG = 0.4  # of a flat bar with round edges, on its thickness (recalled, no
 OVERHANG = 1 / (2 + math.sqrt(6))
 
 
-@formula(msg("Geometry"))
+@formula("Geometry")
 def swept_area(diameter: si.Length, height: si.Length) -> si.Area:
     return diameter * height
 
 
-@formula(msg("Definition of the power coefficient"))
+@formula("Definition of the power coefficient")
 def power_coefficient(shaft_power: si.Power, flow_power: si.Power) -> Ratio:
     return shaft_power / flow_power
 
 
-@formula(msg("Definition of the tip-speed ratio"))
+@formula("Definition of the tip-speed ratio")
 def tip_speed_ratio(rotor_speed: RotationSpeed, radius: si.Length, speed: si.Speed) -> Ratio:
     return rotor_speed * radius / speed
 
 
-@formula(msg("Definition of the solidity"))
+@formula("Definition of the solidity")
 def solidity(blades: int, chord: Length, diameter: Length) -> Ratio:
     return blades * chord / diameter
 
 
-@formula(msg("A fit to simulations, after Rezaeiha, Montazeri and Blocken (recalled, not checked)"))
+@formula("A fit to simulations, after Rezaeiha, Montazeri and Blocken (recalled, not checked)")
 def suited_solidity(tip_speed_ratio: Ratio) -> Ratio:
     """Of the rotor that is at its best at this ratio."""
     return (2.693 / (tip_speed_ratio + 1.605)) ** (1 / 0.329)
 
 
-@formula(msg("Each blade passes once a turn"))
+@formula("Each blade passes once a turn")
 def blade_passing(blades: int, rotor_speed: RotationSpeed) -> Frequency:
     return blades * rotor_speed / (2 * math.pi)
 
 
-@formula(msg("Potential flow: the water in the cylinder round a plate or bar, moved broadside"))
+@formula("Potential flow: the water in the cylinder round a plate or bar, moved broadside")
 def added_mass(density: si.Density, width: si.Length, length: si.Length) -> si.Mass:
     return density * math.pi / 4 * width**2 * length
 
 
-@formula(msg("Drag on the arms as they turn in still water"))
+@formula("Drag on the arms as they turn in still water")
 def arm_loss(
     arms: int,
     drag_coefficient: Ratio,
@@ -67,7 +66,7 @@ def arm_loss(
     return arms * drag_coefficient * density * thickness * rotor_speed**3 * radius**4 / 8
 
 
-@formula(msg("Statics: an evenly loaded blade, over an arm"))
+@formula("Statics: an evenly loaded blade, over an arm")
 def blade_moment(force: Force, height: Length, overhang: Ratio = OVERHANG) -> Torque:
     return force * height * overhang**2 / 2
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from .. import si
 from ..formulas import formula
-from ..messages import msg
 from ..units import Energy, Ratio
 
 
@@ -46,6 +45,6 @@ def _cubes_below(wind: float, mean: float) -> float:
     )
 
 
-@formula(msg("A year of 365.25 days, with no standstill for repairs"))
+@formula("A year of 365.25 days, with no standstill for repairs")
 def yearly_energy(capacity_factor: Ratio, rated_power: si.Power) -> Energy:
     return capacity_factor * rated_power * 365.25 * 86400

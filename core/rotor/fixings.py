@@ -3,50 +3,47 @@
 import math
 
 from ..formulas import formula
-from ..messages import msg
 from ..units import Area, Force, Length, Ratio, Stress, Torque
 
 
-@formula(msg("Statics: the two bolts hold the moment as a couple"))
+@formula("Statics: the two bolts hold the moment as a couple")
 def bolt_tension(moment: Torque, spacing: Length) -> Force:
     return moment / spacing
 
 
-@formula(msg("Statics, as if the joint had slipped"))
+@formula("Statics, as if the joint had slipped")
 def bolt_shear(pull: Force, moment: Torque, spacing: Length) -> Force:
     return math.sqrt((pull / 2) ** 2 + (moment / spacing) ** 2)
 
 
-@formula(msg("Von Mises stress in the thread"))
+@formula("Von Mises stress in the thread")
 def bolt_stress(tension: Force, shear: Force, stress_area: Area) -> Stress:
     return math.sqrt(tension**2 + 3 * shear**2) / stress_area
 
 
-@formula(msg("The mean pressure on a pin's projected area"))
+@formula("The mean pressure on a pin's projected area")
 def bearing_pressure(shear: Force, diameter: Length, thickness: Length) -> Stress:
     return shear / (diameter * thickness)
 
 
-@formula(msg("An even pressure on the length of plate that lies about one bolt"))
+@formula("An even pressure on the length of plate that lies about one bolt")
 def clamp_pressure(tension: Force, width: Length, length: Length, hole: Length) -> Stress:
     return tension / (width * length - math.pi / 4 * hole**2)
 
 
-@formula(msg("Two cantilevers from the bolt, under that pressure, the longer way"))
+@formula("Two cantilevers from the bolt, under that pressure, the longer way")
 def clamp_stress(
     tension: Force, span: Length, breadth: Length, hole: Length, thickness: Length
 ) -> Stress:
     return 6 * tension * span / 8 / ((breadth - hole) * thickness**2)
 
 
-@formula(msg("A pin in a socket: the pressure grows straight from the middle to each end"))
+@formula("A pin in a socket: the pressure grows straight from the middle to each end")
 def bore_pressure(moment: Torque, force: Force, bore: Length, length: Length) -> Stress:
     return 4 / math.pi * (6 * moment / length + force) / (bore * length)
 
 
-@formula(
-    msg("Thin-plate theory: a ring held at its bore, with a force and a moment round its edge")
-)
+@formula("Thin-plate theory: a ring held at its bore, with a force and a moment round its edge")
 def web_moment(
     thrust: Force, moment: Torque, outside: Length, inside: Length, poisson_ratio: Ratio
 ) -> Torque:
@@ -57,9 +54,7 @@ def web_moment(
     return inside * (2 * moment * outside + thrust * (lever + ends) / 2) / spread
 
 
-@formula(
-    msg("Thin-plate theory, with a couple on a rigid centre after Roark (recalled, not checked)")
-)
+@formula("Thin-plate theory, with a couple on a rigid centre after Roark (recalled, not checked)")
 def web_stress(
     moment: Torque, tilt: Torque, pull: Force, inside: Length, thickness: Length
 ) -> Stress:
@@ -67,7 +62,7 @@ def web_stress(
     return (3 * (moment + tilt) / thickness + pull / 2) / (math.pi * inside * thickness)
 
 
-@formula(msg("A ring turned inside out (Timoshenko), pulled apart, and pressed in its bore (Lamé)"))
+@formula("A ring turned inside out (Timoshenko), pulled apart, and pressed in its bore (Lamé)")
 def boss_stress(
     blades: int,
     flap: Torque,

@@ -98,7 +98,7 @@ def yaw_error_flap(
     return density * blade_area * lift * radius**3 * speed**2 * askew / 8
 
 
-@formula(msg("Statics: the part of that moment which comes and goes in a turn, from every blade"))
+@formula("Statics: the part of that moment which comes and goes in a turn, from every blade")
 def yaw_error_moment(
     blades: int, flap: si.Torque, tip_speed_ratio: Ratio, radius: si.Length, thrust: Force
 ) -> si.Torque:
@@ -113,7 +113,7 @@ def greatest_thrust(density: si.Density, wind: si.Speed, swept_area: si.Area) ->
     return 0.5 * 0.5 * density * wind**2 * swept_area
 
 
-@formula(msg("An even thrust over the disc, whose share acts at two thirds of the radius"))
+@formula("An even thrust over the disc, whose share acts at two thirds of the radius")
 def thrust_flap(thrust: Force, blades: int, radius: si.Length) -> si.Torque:
     return thrust / blades * 2 / 3 * radius
 
@@ -159,7 +159,7 @@ def parked_thrust(
     return blades * drag * density * wind**2 * blade_area / 2
 
 
-@formula(msg("Statics"))
+@formula("Statics")
 def moment_of(force: Force, blades: int, centre: si.Length) -> si.Torque:
     """Of one blade's share of a force on the whole rotor."""
     return force / blades * centre

@@ -15,39 +15,39 @@ _GasConstant = Annotated[float, Kind("gas constant", "J/(kg*K)", "J/(kg*K)", '"2
 _BETZ = msg("After Betz's optimum rotor (recalled, not checked)")
 
 
-@formula(msg("Dry air as an ideal gas"))
+@formula("Dry air as an ideal gas")
 def air_density(
     pressure: si.Pressure, temperature: Temperature, gas_constant: _GasConstant = GAS_CONSTANT
 ) -> si.Density:
     return pressure / (gas_constant * temperature)
 
 
-@formula(msg("Geometry"))
+@formula("Geometry")
 def swept_area(diameter: si.Length) -> si.Area:
     return math.pi / 4 * diameter**2
 
 
-@formula(msg("The flow of kinetic energy"))
+@formula("The flow of kinetic energy")
 def flow_power(density: si.Density, area: si.Area, speed: si.Speed) -> si.Power:
     return 0.5 * density * area * speed**3
 
 
-@formula(msg("Definition of the power coefficient"))
+@formula("Definition of the power coefficient")
 def shaft_power(power_coefficient: Ratio, flow_power: si.Power) -> si.Power:
     return power_coefficient * flow_power
 
 
-@formula(msg("Definition of the tip-speed ratio"))
+@formula("Definition of the tip-speed ratio")
 def rotor_speed(tip_speed_ratio: Ratio, speed: si.Speed, radius: si.Length) -> RotationSpeed:
     return tip_speed_ratio * speed / radius
 
 
-@formula(msg("Definition of efficiency"))
+@formula("Definition of efficiency")
 def delivered_power(efficiency: Ratio, shaft_power: si.Power) -> si.Power:
     return efficiency * shaft_power
 
 
-@formula(msg("The flow of kinetic energy"))
+@formula("The flow of kinetic energy")
 def diameter_for(
     shaft_power: si.Power, power_coefficient: Ratio, density: si.Density, speed: si.Speed
 ) -> si.Length:
@@ -65,7 +65,7 @@ def ideal_power_coefficient(tip_speed_ratio: float) -> float:
     return total / rings
 
 
-@formula(msg("After Wilson, Lissaman and Walker, with drag and tip loss (recalled, not checked)"))
+@formula("After Wilson, Lissaman and Walker, with drag and tip loss (recalled, not checked)")
 def best_power_coefficient(
     ideal: Ratio, tip_speed_ratio: Ratio, blades: int, glide_ratio: Ratio
 ) -> Ratio:

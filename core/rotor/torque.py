@@ -5,14 +5,13 @@ from dataclasses import dataclass
 
 from .. import si
 from ..formulas import formula
-from ..messages import msg
 from ..units import Ratio
 
 RUNAWAY = 2.0  # with no load, over the best tip-speed ratio
 STALLED_FORCE = 1.2  # the coefficient of a short plate past its stall (recalled, not checked)
 
 
-@formula(msg("The wind's force square to each stalled strip, with no induction"))
+@formula("The wind's force square to each stalled strip, with no induction")
 def torque_at_rest(
     blades: int,
     force_coefficient: Ratio,
@@ -25,7 +24,7 @@ def torque_at_rest(
     return blades * force_coefficient * 0.5 * density * wind**2 * blade_area * arm
 
 
-@formula(msg("Definition of the torque coefficient"))
+@formula("Definition of the torque coefficient")
 def rotor_torque(
     torque_coefficient: Ratio, density: si.Density, radius: si.Length, wind: si.Speed
 ) -> si.Torque:

@@ -48,12 +48,12 @@ def release_torque(torque: Torque, set_ratio: Ratio, force_ratio: Ratio) -> Torq
     return torque * set_ratio / force_ratio
 
 
-@formula(msg("The release torque at the highest friction, and the overshoot that is allowed"))
+@formula("The release torque at the highest friction, and the overshoot that is allowed")
 def largest_torque(torque: Torque, set_ratio: Ratio, high_ratio: Ratio, overshoot: Ratio) -> Torque:
     return torque * set_ratio / high_ratio * (1 + overshoot)
 
 
-@formula(msg("Centrifugal force on the pocket's wall"))
+@formula("Centrifugal force on the pocket's wall")
 def spin_friction(
     friction: Ratio, mass: si.Mass, speed: RotationSpeed, pitch_diameter: si.Length
 ) -> Force:
@@ -86,7 +86,7 @@ def overshoot(peak_torque: Torque, torque: Torque) -> Ratio:
     return peak_torque / torque - 1
 
 
-@formula(msg("Statics"))
+@formula("Statics")
 def thrust(count: int, spring_force: Force) -> Force:
     return count * spring_force
 
@@ -130,12 +130,12 @@ def stem_reach(stem_length: Length, lift: Length) -> Length:
     return stem_length + lift
 
 
-@formula(msg("A rigid pin in a hole, pushed from outside it"))
+@formula("A rigid pin in a hole, pushed from outside it")
 def shank_pressure(force: Force, diameter: Length, length: Length, lever: Length) -> Stress:
     return force / (diameter * length) * (4 + 6 * lever / length)
 
 
-@formula(msg("Statics"))
+@formula("Statics")
 def ring_pressure(force: Force, outside: Length, bore: Length) -> Stress:
     return 4 * force / (math.pi * (outside**2 - bore**2))
 

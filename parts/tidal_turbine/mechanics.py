@@ -5,7 +5,6 @@ import math
 from ...core import si
 from ...core.formulas import formula
 from ...core.machine_elements.shaft_bending import Radians
-from ...core.messages import msg
 from ...core.units import (
     Area,
     Force,
@@ -19,36 +18,34 @@ from ...core.units import (
 )
 
 
-@formula(
-    msg("Definition of the gearbox's ratio. Its losses, which spare the generator, are left out")
-)
+@formula("Definition of the gearbox's ratio. Its losses, which spare the generator, are left out")
 def limit_at_rotor(ratio: Ratio, generator_torque: Torque) -> Torque:
     return ratio * generator_torque
 
 
-@formula(msg("So that the clutch holds through the current's eddies"))
+@formula("So that the clutch holds through the current's eddies")
 def with_margin(margin: Ratio, running_torque: Torque) -> Torque:
     return margin * running_torque
 
 
-@formula(msg("Definition"))
+@formula("Definition")
 def share_of_rating(power: si.Power, rated_power: si.Power) -> Ratio:
     return power / rated_power
 
 
-@formula(msg("The blades' mean forward force as foils with no drag, less what the arms lose"))
+@formula("The blades' mean forward force as foils with no drag, less what the arms lose")
 def most_power(
     blades: int, force: Force, radius: si.Length, speed: RotationSpeed, arm_loss: si.Power
 ) -> si.Power:
     return blades * force * radius * speed - arm_loss
 
 
-@formula(msg("Dunkerley's sum, which errs low, on rigid bearings and with the water's added mass"))
+@formula("Dunkerley's sum, which errs low, on rigid bearings and with the water's added mass")
 def natural_frequency(critical_speed: RotationSpeed) -> Frequency:
     return critical_speed / (2 * math.pi)
 
 
-@formula(msg("An arm whose blade stays upright while its hub tilts"))
+@formula("An arm whose blade stays upright while its hub tilts")
 def racking_moment(
     modulus: Stress, second_moment: SecondMoment, tilt: Radians, root: Length, length: Length
 ) -> Torque:
@@ -56,16 +53,16 @@ def racking_moment(
     return modulus * second_moment * tilt * (4 / length + 6 * root / length**2)
 
 
-@formula(msg("Beam theory on the net section, with the stress concentration and the bolt's push"))
+@formula("Beam theory on the net section, with the stress concentration and the bolt's push")
 def notch_stress(factor: Ratio, nominal: Stress, bolt_pressure: Stress = 0.0) -> Stress:
     return factor * nominal + bolt_pressure
 
 
-@formula(msg("Tightened to 0.6 of the yield strength"))
+@formula("Tightened to 0.6 of the yield strength")
 def preload(yield_strength: Stress, stress_area: Area) -> Force:
     return 0.6 * yield_strength * stress_area
 
 
-@formula(msg("After EN 1993-1-8, 3.9 (recalled, not checked)"))
+@formula("After EN 1993-1-8, 3.9 (recalled, not checked)")
 def slip_resistance(friction: Ratio, preload: Force, tension: Force) -> Force:
     return friction * max(preload - 0.8 * tension, 0) / 1.25

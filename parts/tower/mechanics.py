@@ -11,7 +11,7 @@ SEPARATION = msg("10 % between a natural frequency and what excites it, as in WI
 _STATICS = msg("Statics")
 
 
-@formula(msg("Space frame theory"))
+@formula("Space frame theory")
 def deflection(x: Length, y: Length, z: Length) -> Length:
     return math.sqrt(x**2 + y**2 + z**2)
 
@@ -22,7 +22,7 @@ def separation(natural: Frequency, band_low: Frequency, band_high: Frequency) ->
     return max(band_low / natural, natural / band_high)
 
 
-@formula(msg("A shaken mode; welded steel's damping after EN 1991-1-4 (recalled, not checked)"))
+@formula("A shaken mode; welded steel's damping after EN 1991-1-4 (recalled, not checked)")
 def resonant_force(
     thrust: Force, blades: int, tuning: Ratio, ripple: Ratio = 0.2, log_decrement: Ratio = 0.02
 ) -> Force:
@@ -34,24 +34,24 @@ def resonant_force(
     return 2 * ripple * thrust / blades * magnification
 
 
-@formula(msg("Geometry: the corner of the tower, with its braces"))
+@formula("Geometry: the corner of the tower, with its braces")
 def corner_radius(width: Length, depth: Length, brace: Length) -> Length:
     return math.sqrt((width / 2 + brace) ** 2 + (depth / 2 + brace) ** 2)
 
 
-@formula(msg("A strip as wide as the seat, simply supported between the legs"))
+@formula("A strip as wide as the seat, simply supported between the legs")
 def head_plate_stress(
     force: Force, moment: Torque, span: Length, seat: Length, thickness: Length
 ) -> Stress:
     return 6 * (force * span / 4 + moment / 2) / (seat * thickness**2)
 
 
-@formula(msg("Four bolts in a square, with a fifth more for prying"))
+@formula("Four bolts in a square, with a fifth more for prying")
 def bolt_pull(uplift: Force, moment_x: Torque, moment_y: Torque, spacing: Length) -> Force:
     return 1.2 * (uplift / 4 + (moment_x + moment_y) / (2 * spacing))
 
 
-@formula(msg("A cantilever from the leg's centroid to two bolts"))
+@formula("A cantilever from the leg's centroid to two bolts")
 def foot_plate_stress(
     bolt_force: Force, spacing: Length, width: Length, thickness: Length
 ) -> Stress:
@@ -74,18 +74,18 @@ def overturning_moment(moment: Torque, shear: Force, depth: Length) -> Torque:
     return moment + shear * depth
 
 
-@formula(msg("Nine tenths of the weight, about the footing's edge; the soil's sides give nothing"))
+@formula("Nine tenths of the weight, about the footing's edge; the soil's sides give nothing")
 def righting_moment(tower_weight: Force, footing_weight: Force, width: Length) -> Torque:
     return 0.9 * (tower_weight + footing_weight) * width / 2
 
 
-@formula(msg("Meyerhof's effective area, which lies evenly round the resultant"))
+@formula("Meyerhof's effective area, which lies evenly round the resultant")
 def soil_pressure(weight: Force, moment_x: Torque, moment_y: Torque, width: Length) -> Stress:
     """A footing that tips stands on a last millimetre."""
     return weight / (max(width - 2 * moment_x / weight, 1) * max(width - 2 * moment_y / weight, 1))
 
 
-@formula(msg("After EN 1997-1, design approach 2 (recalled, not checked)"))
+@formula("After EN 1997-1, design approach 2 (recalled, not checked)")
 def soil_resistance(bearing_capacity: Stress) -> Stress:
     return bearing_capacity / 1.4
 
@@ -95,7 +95,7 @@ def level_force(x: Force, y: Force) -> Force:
     return math.hypot(x, y)
 
 
-@formula(msg("Friction under nine tenths of the weight; the soil's sides give nothing"))
+@formula("Friction under nine tenths of the weight; the soil's sides give nothing")
 def sliding_resistance(weight: Force, friction: Ratio = 0.4) -> Force:
     return 0.9 * friction * weight
 
@@ -104,11 +104,11 @@ def least_footing_mass(overturning: float, tower_weight: float, width: float) ->
     return max(0.0, overturning / righting_moment(0, 1, width) - tower_weight) / GRAVITY
 
 
-@formula(msg("Geometry"))
+@formula("Geometry")
 def least_footing_width(over_anchors: Length, cover: Length) -> Length:
     return over_anchors + 2 * cover
 
 
-@formula(msg("Geometry"))
+@formula("Geometry")
 def least_footing_depth(embedment: Length, cover: Length) -> Length:
     return embedment + cover

@@ -4,7 +4,6 @@ import math
 
 from ...core import si
 from ...core.formulas import formula
-from ...core.messages import msg
 from ...core.units import (
     Angle,
     Flow,
@@ -18,39 +17,39 @@ from ...core.units import (
 )
 
 
-@formula(msg("Continuity"))
+@formula("Continuity")
 def stream_flow(width: si.Length, immersion: si.Length, speed: si.Speed) -> Flow:
     return width * immersion * speed
 
 
-@formula(msg("Torricelli"))
+@formula("Torricelli")
 def jet_speed(coefficient: Ratio, gravity: si.Acceleration, head: si.Length) -> si.Speed:
     return coefficient * math.sqrt(2 * gravity * head)
 
 
-@formula(msg("Continuity"))
+@formula("Continuity")
 def jet_diameter(flow: Flow, speed: si.Speed) -> si.Length:
     return math.sqrt(4 * flow / (math.pi * speed))
 
 
-@formula(msg("Kinematics"))
+@formula("Kinematics")
 def relative_speed(stream: si.Speed, speed: RotationSpeed, radius: si.Length) -> si.Speed:
     return stream - speed * radius
 
 
-@formula(msg("The momentum of a jet on a row of flat vanes"))
+@formula("The momentum of a jet on a row of flat vanes")
 def jet_force(
     density: si.Density, capture: Ratio, flow: Flow, jet: si.Speed, dip: Angle, paddle: si.Speed
 ) -> Force:
     return density * capture * flow * (jet * math.cos(dip) - paddle)
 
 
-@formula(msg("Kinematics"))
+@formula("Kinematics")
 def wheel_speed(speed: si.Speed, radius: si.Length) -> RotationSpeed:
     return speed / radius
 
 
-@formula(msg("The work of the water's weight, over the height that the buckets carry it"))
+@formula("The work of the water's weight, over the height that the buckets carry it")
 def bucket_torque(
     density: si.Density,
     gravity: si.Acceleration,
@@ -62,49 +61,47 @@ def bucket_torque(
     return density * gravity * flow * (1 - leakage) * drop / speed
 
 
-@formula(msg("Continuity"))
+@formula("Continuity")
 def filling(flow: Flow, width: si.Length, depth: si.Length, speed: si.Speed) -> Ratio:
     return flow / (width * depth * speed)
 
 
-@formula(msg("Definition of efficiency"))
+@formula("Definition of efficiency")
 def efficiency(wheel_power: si.Power, water_power: si.Power) -> Ratio:
     return wheel_power / water_power
 
 
-@formula(msg("Definition of efficiency"))
+@formula("Definition of efficiency")
 def generator_power(power: si.Power, belt: Ratio, stages: int, generator: Ratio) -> si.Power:
     return power * belt**stages * generator
 
 
-@formula(msg("The faster of two speeds over the slower"))
+@formula("The faster of two speeds over the slower")
 def speed_mismatch(speed: RotationSpeed, wanted: RotationSpeed) -> Ratio:
     return max(speed / wanted, wanted / speed)
 
 
-@formula(msg("Geometry: with the lowest point midway between two paddles"))
+@formula("Geometry: with the lowest point midway between two paddles")
 def least_dip(radius: Length, immersion: Length, count: int) -> Length:
     return immersion - radius * (1 - math.cos(math.pi / count))
 
 
-@formula(
-    msg("A strip of plate that overhangs its support, and 1.15 for the curl of its free edges")
-)
+@formula("A strip of plate that overhangs its support, and 1.15 for the curl of its free edges")
 def paddle_stress(pressure: Stress, overhang: Length, thickness: Length) -> Stress:
     return 1.15 * 3 * pressure * overhang**2 / thickness**2
 
 
-@formula(msg("A strip of plate on two supports, with no help from its folds"))
+@formula("A strip of plate on two supports, with no help from its folds")
 def bucket_stress(pressure: Stress, span: Length, thickness: Length) -> Stress:
     return 0.75 * pressure * span**2 / thickness**2
 
 
-@formula(msg("The stress swings from one sign to the other"))
+@formula("The stress swings from one sign to the other")
 def stress_range(stress: Stress) -> Stress:
     return 2 * stress
 
 
-@formula(msg("Lateral buckling of a flat bar under an even moment, after Timoshenko"))
+@formula("Lateral buckling of a flat bar under an even moment, after Timoshenko")
 def tripping_factor(
     youngs_modulus: Stress, width: Length, thickness: Length, length: Length, moment: Torque
 ) -> Ratio:
@@ -114,18 +111,18 @@ def tripping_factor(
     return math.pi * youngs_modulus * math.sqrt(0.38 * weak * torsion) / (length * moment)
 
 
-@formula(msg("A cantilever that is loaded beyond the place where it is measured"))
+@formula("A cantilever that is loaded beyond the place where it is measured")
 def rim_sway(
     force: Force, lever: Length, spoke: Length, youngs_modulus: Stress, weak: SecondMoment
 ) -> Length:
     return force * spoke**2 * (3 * lever - spoke) / (6 * youngs_modulus * weak)
 
 
-@formula(msg("Beam theory, under the running loads"))
+@formula("Beam theory, under the running loads")
 def sag_ratio(deflection: Length, span: Length) -> Ratio:
     return deflection / span
 
 
-@formula(msg("The line's tension, with a factor of safety"))
+@formula("The line's tension, with a factor of safety")
 def breaking_strength(safety: Ratio, tension: Force) -> Force:
     return safety * tension

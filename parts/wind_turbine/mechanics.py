@@ -3,11 +3,10 @@
 import math
 
 from ...core.formulas import formula
-from ...core.messages import msg
 from ...core.units import Area, Force, Length, Ratio, RotationSpeed, Stress, Torque
 
 
-@formula(msg("Statics, and beam theory on the plate's width beside the cable's hole"))
+@formula("Statics, and beam theory on the plate's width beside the cable's hole")
 def bedplate_stress(
     tilt: Torque,
     weight: Force,
@@ -23,25 +22,25 @@ def bedplate_stress(
     return math.sqrt((6 * moment) ** 2 + 3 * (3 * torque) ** 2) / (width * thickness**2)
 
 
-@formula(msg("Statics: the first bearing's reaction, as if it lifted"))
+@formula("Statics: the first bearing's reaction, as if it lifted")
 def uplift(tilt: Torque, weight: Force, overhang: Length, span: Length, gear_force: Force) -> Force:
     return (tilt + weight * (overhang + span)) / span + gear_force
 
 
-@formula(msg("Statics: two screws share the uplift, and the thrust tips the block over its edge"))
+@formula("Statics: two screws share the uplift, and the thrust tips the block over its edge")
 def screw_stress(
     uplift: Force, thrust: Force, drop: Length, thickness: Length, stress_area: Area
 ) -> Stress:
     return (uplift / 2 + thrust * drop / (0.8 * thickness)) / stress_area
 
 
-@formula(msg("Beam theory at the block's foot, and the ring over the bearing pulled apart"))
+@formula("Beam theory at the block's foot, and the ring over the bearing pulled apart")
 def housing_stress(
     uplift: Force, thrust: Force, drop: Length, width: Length, bore: Length, thickness: Length
 ) -> Stress:
     return 6 * thrust * drop / (width * thickness**2) + 3 * uplift / ((width - bore) * thickness)
 
 
-@formula(msg("Definition of a relative error"))
+@formula("Definition of a relative error")
 def speed_error(speed: RotationSpeed, wanted: RotationSpeed) -> Ratio:
     return abs(speed / wanted - 1)

@@ -37,24 +37,23 @@ def has_words(template: str) -> bool:
 
 
 def is_own_name(text: str) -> bool:
-    """Whether it spells a key or a class, which `msg` is given in a variable and not a literal."""
-    return _letters(text) in _own_names()
+    """Whether it spells out a key or a class, which `msg` gets in a variable and not a literal."""
+    keys, classes = _own_names()
+    words = re.findall("[a-z]+", text.lower())
+    return len(words) <= 3 and set(words) <= keys if text.islower() else "".join(words) in classes
 
 
 @cache
-def _own_names() -> set[str]:
-    names = set()
+def _own_names() -> tuple[set[str], set[str]]:
+    """The words of all keys and fields, and the names of all classes."""
+    keys, classes = set(), set()
     for node in (node for tree in _trees() for node in ast.walk(tree)):
         match node:
-            case ast.Constant(str(name)) if len(name.split()) <= 3 and name.islower():
-                names.add(_letters(name))
-            case ast.ClassDef(name) | ast.AnnAssign(ast.Name(name)):
-                names |= {_letters(name.lower()), _letters(name.capitalize())}
-    return names
-
-
-def _letters(name: str) -> str:
-    return re.sub("[ _]", "", name)
+            case ast.Constant(str(key)) | ast.AnnAssign(ast.Name(key)) if " " not in key:
+                keys.update(re.findall("[a-z]+", key))
+            case ast.ClassDef(name):
+                classes.add(name.lower())
+    return keys, classes
 
 
 @cache
@@ -66,7 +65,7 @@ def _trees() -> list[ast.Module]:
 def signatures(tree: ast.AST) -> dict[str, list[str]]:
     """The positional parameters of each function and dataclass."""
     found = {}
-    for node in ast.walk(tree):
+    for node in reversed(list(ast.walk(tree))):  # a function outranks a method of the same name
         if isinstance(node, ast.FunctionDef):
             found[node.name] = [one.arg for one in node.args.args if one.arg not in ("self", "cls")]
         elif isinstance(node, ast.ClassDef):

@@ -51,7 +51,7 @@ def _pinion(stage: Stage) -> Study:
                 "one and a half times that.", lewis_stress=figure(lewis_stress(stage).result)),
             msg("One tooth takes the whole torque of {torque} N·m, evenly across its width, on the "
                 "last {tip} mm of its flank. The check {name}.surface judges the contact itself.",
-                torque=figure(torque / 1000), tip=figure(tip - low), name=msg(stage.gear.name)),
+                torque=figure(torque / 1000), tip=figure(tip - low), name=stage.gear.name),
             "Three teeth and half their width are modelled, on a rim that is held where it was cut "
             "out. The boss and the keyway are left out.",
         ),
