@@ -17,6 +17,7 @@ from ..report.results import Results, StudyRecord
 from .design import Design, Source, blaming, load_design
 from .doctor import loading_libraries
 from .folder import BOM, REPORT, RESULTS, run_folder
+from .remedies import advised
 from .swap import make_whole
 
 Folder = str | os.PathLike[str]
@@ -33,7 +34,7 @@ def size(design: Source, out: Folder | None = None, *, settings: Sequence[str] =
     """
     loaded = load_design(design, settings)
     with blaming(loaded.file):
-        results = judged(loaded.record, hand_checked(loaded), warnings=[NO_STUDY])
+        results = judged(loaded.record, _hand_checked(loaded), warnings=[NO_STUDY])
     if out is not None:
         with run_folder(Path(out), [RESULTS], inputs=loaded.files) as folder:
             folder.publish(results)
@@ -52,7 +53,7 @@ def export(
     """Size a design and write the workshop's files, with no stress study."""
     locale, loaded = Locale(lang, kgf), load_design(design, settings)
     with blaming(loaded.file):
-        sizing = hand_checked(loaded)
+        sizing = _hand_checked(loaded)
         place = folder_for(loaded.record.name, out)
         with run_folder(place, [RESULTS, BOM], inputs=loaded.files) as folder:
             with loading_libraries():
@@ -93,7 +94,7 @@ def run(
     loaded, store = load_design(design, settings), open_cache(cache, progress or (lambda _: None))
 
     def work() -> Results:
-        sizing = loaded.machine.size(loaded.inputs, {})
+        sizing = advised(loaded)
         from .worker_pool import WorkerPool
 
         # The children load gmsh and VTK while this process loads CadQuery.
@@ -141,12 +142,15 @@ def folder_for(name: str, out: Folder | None) -> Path:
     return Path("outputs", name.strip(". ") or "design") if out is None else Path(out)
 
 
-def hand_checked(design: Design) -> Sizing[Any]:
-    sizing = design.machine.size(design.inputs, {})
+def _hand_checked(design: Design) -> Sizing[Any]:
+    require_hand_checks(design, sizing := advised(design))
+    return sizing
+
+
+def require_hand_checks(design: Design, sizing: Sizing[Any]) -> None:
     if not sizing.checks:
         raise InputError(
             f'a "{design.machine.kind}" has no hand checks, so only its stress study can judge it; '
             "use `kincir run`",
             "kind",
         )
-    return sizing

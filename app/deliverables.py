@@ -15,13 +15,15 @@ from ..report.language.locale import ENGLISH, Locale
 from ..report.pictures.surfaces import ASSEMBLY_VIEWS, PartSurface, study_surface, study_views
 from ..report.pictures.tessellation import part_surface
 from ..report.records.studies import study_record
-from ..report.results import StudyRecord
+from ..report.results import Results, StudyRecord
 from ..report.wording import one_line
 from ..system.child import Child
+from .candidate import Candidate
 from .fabrication import Fabrication, fabricate
-from .folder import RunFolder, safe_name
-from .thickening import Attempt
+from .folder import REPORT, RunFolder, safe_name
+from .iterations import Iteration
 from .worker_pool import WorkerPool
+from .workshop import workshop_files
 
 _DRAW = "report.pictures.entry:draw"
 
@@ -63,16 +65,52 @@ class Deliverables:
     ) -> None:
         self._locale = locale
         self._name, self._folder, self._pool, self._inp = name, folder, pool, inp
-        self._cases: dict[CaseResult, tuple[StudyRecord, Drawing]] = {}
-        self._assembly: tuple[Attempt, Fabrication, Drawing] | None = None
+        # By part and case. Only the last that was staged is there, since they share file names.
+        self._cases: dict[tuple[str, str], tuple[CaseResult, StudyRecord, Drawing]] = {}
+        self._assembly: tuple[Candidate, Fabrication, Drawing] | None = None
         self.part_surfaces: list[PartSurface] = []  # of the last assembly that was drawn
         for subfolder in ("step", "vtu", "pictures", *(["inp"] if inp else [])):
             folder.need_subfolder(subfolder)
 
-    def assembly(self, attempt: Attempt) -> tuple[Fabrication, Drawing]:
-        if self._assembly is None or self._assembly[0] is not attempt:
+    def begin(self, iteration: Iteration) -> None:
+        """Files are made early only while it looks as if these dimensions will stand."""
+        if not iteration.failed:
+            for result in iteration.cases:
+                self._case(result)
+            if len(iteration.candidate.studies) - len(iteration.outcomes) < self._pool.slots:
+                self._solids(iteration.candidate)
+
+    def with_solids_and_fields(self, results: Results, final: Iteration) -> Results:
+        made, _ = self._solids(final.candidate)
+        studies = tuple(self._case(result)[0] for result in final.cases)
+        return replace(made.added_to(results), studies=studies)
+
+    def with_pictures(self, results: Results, final: Iteration) -> Results:
+        """Waits for the renderer."""
+        warnings = self._folder.warnings
+        marks = [self._bad_face(o.job.body, o.bad_face) for o in final.outcomes if o.bad_face]
+        return replace(
+            results,
+            pictures=self._solids(final.candidate)[1].drawn(warnings),
+            studies=tuple(
+                replace(record, pictures=drawing.drawn(warnings))
+                for record, drawing in map(self._case, final.cases)
+            ),
+            fault_pictures=tuple(name for mark in marks for name in mark.drawn(warnings)),
+        )
+
+    def names(self, results: Results, final: Iteration) -> Iterator[str]:
+        """Of all the files that these results speak of."""
+        yield from (*self._solids(final.candidate)[0].files, *workshop_files(results))
+        yield from (*results.pictures, *results.fault_pictures)
+        for study in results.studies:
+            yield from filter(None, (study.vtu, *study.pictures, study.inp))
+        yield from filter(None, (REPORT, results.pdf))
+
+    def _solids(self, candidate: Candidate) -> tuple[Fabrication, Drawing]:
+        if self._assembly is None or self._assembly[0] is not candidate:
             self._pool.say(msg("Writing the STEP files"))
-            parts = attempt.model.parts
+            parts = candidate.model.parts
             several = sum(len(part.placements) for part in parts) > 1
             views = [view for view in ASSEMBLY_VIEWS if several or view != "exploded"]
             names = {view: self._folder.name(f"pictures/{view}.png") for view in views}
@@ -83,19 +121,19 @@ class Deliverables:
                 return self._name, self.part_surfaces
 
             drawing = self._draw("assembly", msg("the assembly"), names, scene)
-            made = fabricate(self._name, attempt.sizing, attempt.model, self._folder)
-            self._assembly = (attempt, made, drawing)
+            made = fabricate(self._name, candidate.sizing, candidate.model, self._folder)
+            self._assembly = (candidate, made, drawing)
         return self._assembly[1:]
 
-    def case(self, result: CaseResult) -> tuple[StudyRecord, Drawing]:
-        if result not in self._cases:
-            folder, owner = self._folder, (result.part, result.case)
+    def _case(self, result: CaseResult) -> tuple[StudyRecord, Drawing]:
+        folder, owner = self._folder, (result.part, result.case)
+        if owner not in self._cases or self._cases[owner][0] is not result:
             stem = f"{safe_name(result.part)}-{safe_name(result.case)}"
             vtu = folder.name(f"vtu/{stem}.vtu", owner)
             inp = folder.name(f"inp/{stem}.inp", owner) if self._inp else None
             record = study_record(result, vtu, inp)
             mesh = result.fields.mesh
-            first = next((d for r, (_, d) in self._cases.items() if r.fields.mesh is mesh), None)
+            first = next((d for r, _, d in self._cases.values() if r.fields.mesh is mesh), None)
             views = [view for view in study_views(result) if view != "mesh" or not first]
             names = {view: folder.name(f"pictures/{stem}-{view}.png", owner) for view in views}
             drawing = self._draw("study", stem, names, lambda: (record, study_surface(result)))
@@ -104,10 +142,10 @@ class Deliverables:
                 from ..analysis.abaqus import write_deck
 
                 write_deck(folder.stage / inp, result)
-            self._cases[result] = (record, replace(drawing, mesh_of=first))
-        return self._cases[result]
+            self._cases[owner] = (result, record, replace(drawing, mesh_of=first))
+        return self._cases[owner][1:]
 
-    def bad_face(self, body: Body, number: int) -> Drawing:
+    def _bad_face(self, body: Body, number: int) -> Drawing:
         name = self._folder.name(f"pictures/{safe_name(body.name)}-face-{number}.png")
 
         def mark(renderer: Child) -> dict[str, str]:
@@ -133,9 +171,3 @@ def _finished(failed: dict[str, str]) -> Future[dict[str, str]]:
     future = Future[dict[str, str]]()
     future.set_result(failed)
     return future
-
-
-def files_of(record: StudyRecord) -> Iterator[str]:
-    yield from (record.vtu, *record.pictures)
-    if record.inp:
-        yield record.inp

@@ -32,15 +32,6 @@ _STEP_FILE = "this is a STEP file; name it in a study file (`kincir new` lists s
 
 
 @dataclass(frozen=True)
-class Design:
-    machine: Machine[Any, Any]
-    inputs: Table
-    file: str  # as messages name it; empty for a dict
-    record: DesignRecord
-    files: tuple[Path, ...]  # its own and those that it names, which no job may replace
-
-
-@dataclass(frozen=True)
 class Draft:
     """A design as it is written, with its settings applied and nothing checked."""
 
@@ -51,6 +42,16 @@ class Draft:
     text: str
     settings: tuple[str, ...]
     path: Path | None  # None for a dict
+
+
+@dataclass(frozen=True)
+class Design:
+    machine: Machine[Any, Any]
+    inputs: Table
+    file: str  # as messages name it; empty for a dict
+    record: DesignRecord
+    files: tuple[Path, ...]  # its own and those that it names, which no job may replace
+    draft: Draft
 
 
 @contextmanager
@@ -101,7 +102,7 @@ def checked(draft: Draft) -> Design:
     if doubts := doubts_of(tables, inputs):
         chosen = _warning_of(doubts, chosen)
     files = (*filter(None, [draft.path]), *(path for _, path in files_in(inputs)))
-    return Design(chosen, inputs, draft.file, record, files)
+    return Design(chosen, inputs, draft.file, record, files, draft)
 
 
 def _warning_of(doubts: Sequence[str], chosen: Machine[Any, Any]) -> Machine[Any, Any]:

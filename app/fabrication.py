@@ -34,6 +34,7 @@ class Fabrication:
         return replace(
             results,
             conditions=conditions_of((*results.conditions, *of_parts)),
+            warnings=tuple(dict.fromkeys((*results.warnings, *self.warnings))),
             parts=self.parts,
             materials=self.materials,
             members=self.members,
@@ -62,8 +63,7 @@ def export_only(
 ) -> Results:
     model = design.machine.build(sizing.dimensions)
     made = fabricate(design.record.name, sizing, model, folder)
-    warnings = (caveat, *made.warnings)
-    results = made.added_to(judged(design.record, sizing, (), warnings, ["cadquery"]))
+    results = made.added_to(judged(design.record, sizing, (), [caveat], ["cadquery"]))
     results = with_workshop_files(results, model.parts, folder, extras)
     folder.publish(results, (*made.files, *workshop_files(results)))
     return results

@@ -1,4 +1,4 @@
-"""The stress studies of an attempt, side by side. One that fails to solve spoils no other."""
+"""The stress studies of a candidate, side by side. One that fails to solve spoils no other."""
 
 from collections.abc import Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, wait
@@ -16,7 +16,7 @@ from ..core.messages import msg
 from ..geometry.body import Body
 from ..meshing.errors import MeshError
 from ..system.child import Child
-from .thickening import Attempt
+from .candidate import Candidate
 from .worker_pool import WorkerPool
 
 _ADVICE = "Try another --quality, or simplify the part's smallest features."
@@ -39,8 +39,10 @@ class Outcome:
     bad_face: int | None = None  # the one that could not be meshed
 
 
-def jobs_of(attempt: Attempt) -> list[Job]:
-    return [Job(s, attempt.part(s.part).material, attempt.bodies[s.part]) for s in attempt.studies]
+def jobs_of(candidate: Candidate) -> list[Job]:
+    return [
+        Job(s, candidate.part(s.part).material, candidate.bodies[s.part]) for s in candidate.studies
+    ]
 
 
 def solved(jobs: Sequence[Job], quality: Quality, pool: WorkerPool) -> Iterator[Outcome]:

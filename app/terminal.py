@@ -9,7 +9,7 @@ from pathlib import Path
 from rich.console import Console
 from rich.text import Text
 
-from ..core.messages import msg
+from ..core.messages import joined, msg
 from ..report.language.gravitational import conversion, in_kgf
 from ..report.language.locale import ENGLISH, Locale
 from ..report.results import Results, as_read, most_stressed
@@ -18,6 +18,7 @@ from .text_table import GAP, Row, laid_out, width_of
 
 _STYLES = {"pass": "green", "fail": "bold red", "unresolved": "bold yellow"}
 _LEAST_TITLE = 30  # letters
+_NEAR_LIMIT = 0.75
 
 
 def say(line: str, style: str = "", *, stderr: bool = False) -> None:
@@ -82,10 +83,8 @@ def show_verdict(results: Results, written: Path | None, locale: Locale = ENGLIS
     _show_titled(headings, rows, [locale(check.title) for check in checks])
     for line in dict.fromkeys(_spectra(results)):
         _tell(locale(line))
-    for change in results.thickened:
-        before, after = (amount(kg, "kg", 4) for kg in (change.first_mass_kg, change.mass_kg))
-        _tell(locale(msg("Thickened {part} after its study: {before} became {after}.",
-                         part=change.part, before=before, after=after)))  # fmt: skip
+    for line in _sizing(results):
+        _tell(locale(line))
     for warning in results.warnings:
         _tell(f"{locale('Warning')}: {locale(warning)}", "yellow")
     for check in results.checks:
@@ -123,6 +122,21 @@ def _spectra(results: Results) -> Iterator[str]:
         if factors := ", ".join(amount(value, digits=4) for value in study.buckling_factors):
             yield msg("Buckling factors of {part}, {case}: {factors}.", part=study.part,
                       case=study.case, factors=factors)  # fmt: skip
+
+
+def _sizing(results: Results) -> Iterator[str]:
+    """What the studies changed, and what holds a part that is far under its stress limit."""
+    for change in (*results.thickened, *results.lightened):
+        before, after = (amount(kg, "kg", 4) for kg in (change.first_mass_kg, change.mass_kg))
+        yield msg("Sized {part} again after its study: {before} became {after}.",
+                  part=change.part, before=before, after=after)  # fmt: skip
+    for part in dict.fromkeys(study.part for study in results.studies):
+        own = (study for study in results.studies if study.part == part)
+        used = max(study.judged_von_mises_mpa / study.stress_limit_mpa for study in own)
+        held = [f"{v.key} (" + msg(v.note) + ")" for v in results.variables if part in v.parts]
+        if held and used < _NEAR_LIMIT:
+            yield msg("{part} stands at {use} of its stress limit, held by {held}.",
+                      part=part, use=utilisation_text(used), held=joined("; ", held))  # fmt: skip
 
 
 def _headline(results: Results) -> str:

@@ -14,6 +14,7 @@ from ..core.diagrams import Diagram
 from ..core.items import Items, total_mass
 from ..core.materials import Material
 from ..core.sheet import Sheet
+from ..core.sizing.advice import within_bounds
 from ..core.sizing.driver import Driver
 from ..core.sizing.margins import STUDY, Margin, Margins
 from ..core.sizing.problem import Decision
@@ -117,7 +118,8 @@ class Machine(Generic[InputsT, DimensionsT]):
         keys = {name: getattr(inputs, name) for name in self.keys.model_fields}
         own = self.keys.model_construct(inputs.model_fields_set & keys.keys(), **keys)
         sizing = self.calculate(own if table else inputs, driver)
-        return replace(sizing, margins=driver.margins, decisions=driver.decisions)
+        checks = tuple(within_bounds(check, driver.decisions) for check in sizing.checks)
+        return replace(sizing, checks=checks, margins=driver.margins, decisions=driver.decisions)
 
 
 def builder(package: str) -> Callable[[Any], Model]:

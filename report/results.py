@@ -180,12 +180,31 @@ class StudyRecord:
 
 
 @dataclass(frozen=True)
-class Thickening:
-    """A part that was sized again because it failed its study."""
+class MarginRecord:
+    key: str
+    title: str
+    study: str  # the result that stands in for its checks, like "frame.stress"
+    checks: tuple[str, ...]
+    factor: float
+    origin: Origin  # "sized" where a study found it
+
+
+@dataclass(frozen=True)
+class VariableRecord:
+    key: str
+    reason: str  # for its value
+    check: str  # that holds it
+    note: str  # the same in words
+    parts: tuple[str, ...]  # whose studies it bears on
+
+
+@dataclass(frozen=True)
+class Resizing:
+    """A part that was sized again after its study."""
 
     part: str
     first_utilisation: float
-    reserve: float
+    reserve: float  # the factor by which that fell
     first_mass_kg: float
     mass_kg: float
 
@@ -211,7 +230,10 @@ class Results:
     pictures: tuple[str, ...] = field(default=(), repr=False)
     fault_pictures: tuple[str, ...] = field(default=(), repr=False)  # of faces that would not mesh
     studies: tuple[StudyRecord, ...] = field(default=(), repr=False)
-    thickened: tuple[Thickening, ...] = ()
+    thickened: tuple[Resizing, ...] = ()
+    lightened: tuple[Resizing, ...] = ()
+    margins: tuple[MarginRecord, ...] = field(default=(), repr=False)
+    variables: tuple[VariableRecord, ...] = field(default=(), repr=False)
     materials: tuple[MaterialRecord, ...] = field(default=(), repr=False)
     assumptions: tuple[str, ...] = field(repr=False)
     not_checked: tuple[str, ...] = field(repr=False)

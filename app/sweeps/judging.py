@@ -8,16 +8,16 @@ from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ...analysis.model.study import Quality
 from ...core.errors import InputError, NoVerdictError, SetupError
 from ...core.messages import msg
 from ...core.units import in_unit
-from ...parts.machine import Model, Sizing
+from ...parts.machine import Model
 from ...report.records.checks import judged
 from ...report.results import Results
-from ..api import hand_checked
+from ..api import require_hand_checks
 from ..cache.fingerprint import source_digest
 from ..cache.store import open_cache
 from ..design import Design, load_design
@@ -70,7 +70,9 @@ def _design(recipe: Recipe, folder: Path) -> Design:
 
 
 def _by_hand(design: Design, weigh: bool) -> Results:
-    sizing = design.machine.size(design.inputs, {}) if weigh else hand_checked(design)
+    sizing = design.machine.size(design.inputs)
+    if not weigh:
+        require_hand_checks(design, sizing)
     mass = None if sizing.mass is None else in_unit(sizing.mass, "kg")
     if weigh and mass is None:
         mass = _mass_kg(design.machine.build(sizing.dimensions))
@@ -78,23 +80,13 @@ def _by_hand(design: Design, weigh: bool) -> Results:
 
 
 def _studied(design: Design, quality: Quality, terms: Terms) -> Results:
-    sizing: Sizing[Any] = design.machine.size(design.inputs, {})
+    sizing = design.machine.size(design.inputs)
     with _pool(terms) as pool:
-        from ..pipeline import left_out_of, settle
-        from ..thickening import built
+        from ..iterations import Iterations
 
-        first = built(design, sizing, {}, terms.only)
-        settled = settle(design, first, None, pool, quality, terms.only)
-    last, outcomes = settled.attempt, settled.outcomes
-    warnings = (
-        *left_out_of(last),
-        *settled.warnings,
-        *(warning for outcome in outcomes for case in outcome.results for warning in case.warnings),
-        *last.model.warnings,
-    )
-    checks = [check for outcome in outcomes for check in outcome.checks]
-    results = judged(design.record, last.sizing, checks, warnings)
-    return replace(results, mass_kg=_mass_kg(last.model), quality=quality)
+        final, results = Iterations(design, pool, quality, terms.only).run(sizing)
+    model = final.candidate.model
+    return replace(results, mass_kg=_mass_kg(model), warnings=(*results.warnings, *model.warnings))
 
 
 @contextmanager

@@ -20,6 +20,7 @@ from ..results import (
     WorkingRecord,
     finite,
 )
+from .sizing import margin_records, variable_records
 
 
 def judged(
@@ -42,6 +43,8 @@ def judged(
         },
         checks=tuple(map(_check, checks)),
         warnings=tuple(dict.fromkeys((*warnings, *sizing.warnings))),
+        margins=tuple(margin_records(sizing)),
+        variables=tuple(variable_records(sizing)),
         diagrams=sizing.diagrams,
         assumptions=tuple(sizing.assumptions),
         not_checked=tuple(sizing.not_checked),

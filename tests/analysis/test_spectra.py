@@ -22,7 +22,6 @@ from kincir.analysis.solver.system import prepare
 from kincir.analysis.spectra import stability
 from kincir.analysis.spectra.node_matrices import NodeMatrices
 from kincir.analysis.spectra.spectrum import spectrum_of
-from kincir.app.thickening import shortfalls
 from kincir.core.errors import InputError
 from kincir.core.materials import ST_37
 from kincir.meshing.mesher import make_mesh
@@ -93,7 +92,7 @@ def test_bands_are_searched_past_their_top_and_judged(solve):
     assert [check.verdict for check in result.checks] == ["pass", "fail", "pass", "pass"]
     hertz = [mode.value / FIRST for mode in result.frequencies]
     assert hertz == pytest.approx([1, 2, 6.267, 12.53], rel=0.01)
-    assert shortfalls([result]) == {"strut.frequency": pytest.approx(130 / (2 * FIRST), rel=0.02)}
+    assert result.shortfalls == {"frequency": pytest.approx(130 / (2 * FIRST), rel=0.02)}
 
 
 def test_a_band_that_ends_within_the_error_has_no_verdict(solve):
@@ -116,12 +115,12 @@ def test_a_search_that_does_not_converge_passes_nothing(solve, monkeypatch):
     assert [check.verdict for check in result.checks] == ["pass", "unresolved", "unresolved"]
 
 
-def test_each_way_of_failing_has_its_own_reserve(solve):
+def test_each_way_of_failing_has_its_own_shortfall(solve):
     cases = {"push": (Force(">X", (-EULER, 0, 0)),)}
     stress = EULER / 72
     limits = {"stress_limit": stress / 2, "displacement_limit": stress / 210e3 * 300 / 3}
-    found = shortfalls([solve(cases=cases, buckling_limit=4, **limits)])
-    assert found == pytest.approx({"strut": 2, "strut.displacement": 3, "strut.buckling": 4}, 0.1)
+    found = solve(cases=cases, buckling_limit=4, **limits).shortfalls
+    assert found == pytest.approx({"stress": 2, "displacement": 3, "buckling": 4}, 0.1)
 
 
 def test_a_higher_mode_that_the_mesh_cannot_follow_casts_doubt_on_a_lower(stub):

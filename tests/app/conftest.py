@@ -22,6 +22,8 @@ from kincir.core import units
 from kincir.core.checks import Check, Value
 from kincir.core.errors import InputError
 from kincir.core.materials import ST_37
+from kincir.core.sizing.margins import Margin
+from kincir.core.sizing.problem import Problem, Size
 from kincir.inputs.tables import Table
 from kincir.parts import registry
 from kincir.parts.machine import Machine, Model, Sizing
@@ -41,18 +43,30 @@ class Ties(Table):
     bolts: Bolts = Field(default_factory=Bolts)
     loose: bool = False
     mass_error: float = 1
+    seen_by_hand: float = 0.01  # the share of the thin tie's stress
 
 
-def size(inputs, reserves):
+def size(inputs, driver):
     if inputs.pull > 1e6:
         raise InputError("is too much for a tie; write less", "pull")
-    origin = "given" if inputs.thickness else "sized"
-    thickness = inputs.thickness or 5 * reserves.get("thin", 1)
+
+    def tension(thickness):
+        stress = inputs.seen_by_hand * inputs.pull / (WIDTH * thickness)
+        return Check("tension", "Tension", stress, 164.5, "MPa", "The test", "Raise thickness.")
+
+    stock = Size("thickness", [n / 10 for n in range(50, 301)], inputs.thickness, {"tension": 1})
+    checks = [lambda sheet, thickness: sheet.checks.append(tension(thickness))]
+    thickness = driver.lightest(Problem([stock], lambda values: values["thickness"], checks))
+    origin, per_mm = "given" if inputs.thickness else "sized", LENGTH * WIDTH * ST_37.density
     return Sizing(
         (inputs.pull, thickness, inputs.loose),
         values=(Value("thin.thickness", "Thickness", thickness, "mm", origin),),
-        checks=(Check("pull", "Pull", inputs.pull, 50e3, "N", "The test", "Pull [b]less[/b]."),),
-        masses={"thin": LENGTH * WIDTH * thickness * ST_37.density * inputs.mass_error},
+        checks=(
+            Check("pull", "Pull", inputs.pull, 50e3, "N", "The test", "Pull [b]less[/b]."),
+            tension(thickness),
+        ),
+        masses={"thin": per_mm * thickness * inputs.mass_error},
+        mass=per_mm * (thickness + 20),
     )
 
 
@@ -72,6 +86,10 @@ def build(dimensions):
     return Model(tuple(parts), tuple(studies))
 
 
+MARGIN = Margin("thin", 4, "Margin on the thin tie", ("tension",), "thin.stress")
+MACHINE = Machine("ties", "Two ties", Ties, size, build, (MARGIN,))
+
+
 @pytest.fixture
 def ties(monkeypatch, tmp_path):
     """Registers the machine, moves to an empty folder, and gives a design that passes."""
@@ -81,13 +99,12 @@ def ties(monkeypatch, tmp_path):
         '# Two ties\nformat = 1\nkind = "ties"\npull = "5 kN"\n', "utf-8"
     )
     (examples / "ties.step").write_text("belongs to the example", "utf-8")
-    machine = Machine("ties", "Two ties", Ties, size, build)
     real = registry.examples_of
     monkeypatch.setattr(
         "kincir.app.examples.examples_of", lambda kind: examples if kind == "ties" else real(kind)
     )
     monkeypatch.setitem(registry.FOLDERS, "ties", "ties")
-    monkeypatch.setitem(sys.modules, "kincir.parts.ties", SimpleNamespace(MACHINE=machine))
+    monkeypatch.setitem(sys.modules, "kincir.parts.ties", SimpleNamespace(MACHINE=MACHINE))
     (tmp_path / "work").mkdir()
     monkeypatch.chdir(tmp_path / "work")
     return {"format": 1, "kind": "ties", "pull": "5 kN"}
@@ -138,12 +155,10 @@ sys.meta_path.insert(0, Faults())
 """
 _TIES = f"""
 import runpy, types
-from kincir.parts import machine, registry
+from kincir.parts import registry
 made = runpy.run_path({__file__!r})
 registry.FOLDERS["ties"] = "ties"
-sys.modules["kincir.parts.ties"] = types.SimpleNamespace(
-    MACHINE=machine.Machine("ties", "Two ties", made["Ties"], made["size"], made["build"])
-)
+sys.modules["kincir.parts.ties"] = types.SimpleNamespace(MACHINE=made["MACHINE"])
 """
 
 

@@ -2,6 +2,7 @@
 
 import json
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from pathlib import Path
 
 import meshio
@@ -9,7 +10,7 @@ import psutil
 import pytest
 
 import kincir
-from kincir.app import deliverables, pipeline, studies
+from kincir.app import deliverables, iterations, studies
 
 pytestmark = pytest.mark.usefixtures("no_renderer")
 
@@ -58,9 +59,48 @@ def test_a_part_that_fails_is_thickened_and_it_alone_is_studied_again(ties, anal
     (change,) = results.thickened
     assert (change.part, change.first_utilisation) == ("thin", pytest.approx(200 / 164.5, rel=1e-3))
     thickness = results.values["thin.thickness"].value
-    assert 1000 / 164.5 < thickness < 1.1 * 1000 / 164.5
+    assert thickness == 6.7  # the next stock size over 1.1 * 1000 / 164.5
     assert results.studies[0].max_von_mises_mpa == pytest.approx(1000 / thickness, rel=1e-3)
     assert results.parts[0].volume_mm3 == pytest.approx(300 * thickness)
+
+
+STOUT = {"pull": "10 kN", "seen_by_hand": 1}  # so the margin of 4 asks for 24.4 mm
+
+
+def test_a_part_far_under_its_limit_is_lightened(ties, analysed):
+    results = kincir.run(ties | STOUT, quality="draft")
+    assert results.verdict == "pass" and sorted(analysed) == ["thick", "thin", "thin"]
+    (change,) = results.lightened
+    assert change.first_utilisation == pytest.approx(1000 / 24.4 / 164.5, rel=1e-3)
+    assert results.values["thin.thickness"].value == 6.7 and not results.thickened
+    margin, _ = results.margins
+    assert (margin.factor, margin.origin) == (pytest.approx(1.1, rel=1e-3), "sized")
+    assert [(v.key, v.check, v.parts) for v in results.variables] == [
+        ("thickness", "tension", ("thin",))
+    ]
+    assert "margins.thin" in Path("outputs/ties/report.html").read_text("utf-8")
+    assert kincir.load("outputs/ties").to_dict() == results.to_dict()
+
+
+def test_a_margin_that_the_file_gives_is_not_lowered(ties, analysed):
+    results = kincir.run(ties | STOUT, quality="draft", only="thin", settings=["margins.thin=3"])
+    assert (results.values["thin.thickness"].value, analysed) == (18.3, ["thin"])
+    assert (results.margins[0].factor, results.margins[0].origin) == (3, "given")
+
+
+def test_where_a_lighter_design_has_no_verdict_every_file_is_the_heavier_ones(ties, monkeypatch):
+    analyse = studies.analyse
+
+    def doubting(body, *others):
+        (result,) = analyse(body, *others)
+        doubted = tuple(replace(check, doubt="too coarse") for check in result.checks)
+        return (result if body.volume > 300 * 24 else replace(result, checks=doubted),)
+
+    monkeypatch.setattr(studies, "analyse", doubting)
+    results, out = kincir.run(ties | STOUT, quality="draft", only="thin"), Path("outputs/ties")
+    assert (results.verdict, results.values["thin.thickness"].value) == ("pass", 24.4)
+    assert meshio.read(out / results.studies[0].vtu).points[:, 2].max() == pytest.approx(24.4)
+    assert "24.4" in (out / results.parts[0].step).read_text("utf-8")
 
 
 def test_a_given_dimension_is_kept_and_fails(ties, analysed):
@@ -77,7 +117,7 @@ def test_a_surface_that_cannot_be_made_costs_only_its_pictures(ties, monkeypatch
 
 
 def test_thickening_ends_after_its_last_round(ties, monkeypatch):
-    monkeypatch.setattr(pipeline, "ROUNDS", 1)
+    monkeypatch.setattr(iterations, "MOST_STRONGER", 0)
     results = kincir.run(ties | {"pull": "10 kN"}, quality="draft", only="thin")
     assert (results.verdict, results.values["thin.thickness"].value) == ("fail", 5)
     assert any("Still over" in warning for warning in results.warnings)
@@ -119,7 +159,7 @@ def test_ctrl_c_leaves_no_child_and_no_folder(command, monkeypatch):
         raise KeyboardInterrupt
 
     before = set(psutil.Process().children())
-    monkeypatch.setattr(pipeline, "shortfalls", interrupt)
+    monkeypatch.setattr(deliverables.Deliverables, "begin", interrupt)
     done = command("run", "ties", "--quality", "draft")
     assert done.exit_code == 130 and done.stderr.endswith("kincir: stopped\n")
     assert set(psutil.Process().children()) <= before

@@ -1,0 +1,28 @@
+"""Advice on a failed check, where sizing has already taken its dimensions to their bounds."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ..checks import Check
+from ..messages import msg
+from .problem import Decision
+
+
+def held_by_the_file(check: Check, decisions: Sequence[Decision]) -> list[str]:
+    """The keys that the file gives, and that could be changed to relieve the check."""
+    relieving = (decision for decision in decisions if check.id in decision.relieves)
+    return [d.key for d in relieving if d.reason == "given" and not d.at_bound]
+
+
+def within_bounds(check: Check, decisions: Sequence[Decision]) -> Check:
+    """The same check, whose advice is not to raise what can rise no further."""
+    bound = [d.key for d in decisions if check.id in d.relieves and d.at_bound]
+    if check.verdict != "fail" or not bound:
+        return check
+    given = held_by_the_file(check, decisions)
+    if given and not any(key in check.advice for key in bound):
+        return check
+    advice = msg("No value of {keys} within its bounds meets this.", keys=", ".join(bound))
+    if given:
+        advice += " " + msg("Change {keys}, or leave it out.", keys=", ".join(given))
+    return replace(check, advice=advice)
