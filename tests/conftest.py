@@ -1,5 +1,9 @@
 import shutil
 import subprocess
+from contextlib import ExitStack
+from itertools import cycle
+from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -14,6 +18,23 @@ def _no_cache(tmp_path_factory):
         patch.setenv("KINCIR_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
         patch.setenv("KINCIR_CACHE_GB", "0")
         yield
+
+
+@pytest.fixture(scope="session")
+def _meshers():
+    with ExitStack() as children:
+        yield [children.enter_context(Child("the mesher")) for _ in range(2)]
+
+
+@pytest.fixture(autouse=True)
+def _meshers_stay_loaded(request, monkeypatch):
+    """Starting gmsh for each run would take a second. tests/app starts its own, to test that."""
+    if request.path.relative_to(Path(__file__).parent).parts[0] in ("validation", "parts"):
+        turns = cycle(request.getfixturevalue("_meshers"))
+        monkeypatch.setattr(
+            "kincir.app.worker_pool.Mesher",
+            lambda _: SimpleNamespace(call=next(turns).call, close=lambda: None),
+        )
 
 
 @pytest.fixture

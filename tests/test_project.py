@@ -1,11 +1,13 @@
 """The shape of the project: what the wheel holds, and which way imports point."""
 
 import ast
+import re
 import shutil
 import subprocess
 import sys
 import tomllib
 import zipfile
+from collections import defaultdict
 from graphlib import CycleError, TopologicalSorter
 from importlib.metadata import packages_distributions
 from importlib.util import resolve_name
@@ -75,9 +77,10 @@ def test_no_modules_import_each_other_in_a_circle():
 def test_core_holds_the_calculation_alone():
     """It has no way to reach a file, a process, a lock or a design's tables."""
     allowed = {
-        "abc", "ast", "bisect", "collections", "contextlib", "dataclasses", "enum", "fractions",
-        "functools", "heapq", "inspect", "itertools", "kincir", "math", "numpy", "operator", "re",
-        "scipy", "statistics", "string", "textwrap", "types", "typing", "unicodedata",
+        "abc", "ast", "bisect", "collections", "contextlib", "dataclasses", "enum", "fnmatch",
+        "fractions", "functools", "heapq", "inspect", "itertools", "kincir", "math", "numbers",
+        "numpy", "operator", "re", "scipy", "statistics", "string", "textwrap", "types", "typing",
+        "unicodedata",
     }  # fmt: skip
     files = [file for file in SOURCES if file.is_relative_to(ROOT / "core")]
     assert {name[0] for file in files for name in imports(file)} - allowed == set()
@@ -119,6 +122,38 @@ def test_the_run_and_the_report_know_no_machine():
         if name[:2] == ["kincir", "parts"]
     }
     assert reached == {"machine", "registry"}
+
+
+def test_no_machines_build_on_each_other_in_a_circle():
+    graph = defaultdict(set)
+    for file in (ROOT / "parts").glob("*/**/*.py"):
+        own = file.relative_to(ROOT).parts[1]
+        graph[own] |= {name[2] for name in imports(file) if name[:2] == ["kincir", "parts"]} - {own}
+    assert "tower" in graph["wind_turbine"] and circle(graph) == []
+
+
+def formulas(tree):
+    functions = (node for node in ast.walk(tree) if isinstance(node, ast.FunctionDef))
+    return [
+        f for f in functions if any(ast.unparse(d).startswith("formula(") for d in f.decorator_list)
+    ]
+
+
+def test_no_formula_stands_twice():
+    """Alike but for their arguments' names. A mere product or quotient may mean many things."""
+    homes = defaultdict(list)
+    for file in SOURCES:
+        for function in formulas(ast.parse(file.read_text("utf-8"))):
+            text = "; ".join(ast.unparse(s) for s in function.body if not isinstance(s, ast.Expr))
+            own = [argument.arg for argument in function.args.args]
+            used = dict.fromkeys(word for word in re.findall(r"\w+", text) if word in own)
+            for number, name in enumerate(used):
+                text = re.sub(rf"\b{name}\b", f"_{number}", text)
+            mere = re.fullmatch(r"return (_\d+|[()]| [*/] )+", text)
+            if len(re.findall(r" [-+*/]+ ", text)) > 3 and not mere:
+                homes[text].append(f"{file.stem}.{function.name}")
+    assert len(homes) > 50
+    assert [names for names in homes.values() if len(names) > 1] == []
 
 
 def test_the_wheel_holds_every_module_and_data_file(tmp_path):

@@ -168,6 +168,7 @@ class Drill:
     def __init__(self, here):
         self.here, self.temporary = here, here / "tmp"
         self.temporary.mkdir(parents=True)
+        self.path = os.pathsep.join(filter(None, (str(here), os.environ.get("PYTHONPATH"))))
 
     def start(self, *arguments, faults=None, before="", under=(), environment=None, **pipes):
         """`before` is code to run first, and `under` a command that starts the interpreter."""
@@ -175,7 +176,7 @@ class Drill:
         (self.here / "sitecustomize.py").write_text(site, "utf-8")
         ties = _TIES if "ties.toml" in arguments else ""
         script = f"from sitecustomize import *\n{ties}\n{before}\nfrom kincir.app.cli import main"
-        folders = {"PYTHONPATH": str(self.here), "TMPDIR": str(self.temporary)}
+        folders = {"PYTHONPATH": self.path, "TMPDIR": str(self.temporary)}
         return subprocess.Popen(
             [*under, sys.executable, "-c", f"{script}\nmain()", *arguments],
             env=os.environ | folders | (environment or {}),
@@ -210,7 +211,7 @@ class Drill:
         found = []
         for process in psutil.process_iter():
             with suppress(psutil.Error):
-                if process.environ().get("PYTHONPATH") == str(self.here):
+                if process.environ().get("PYTHONPATH", "").startswith(str(self.here)):
                     found.append(process)
         return found
 

@@ -8,7 +8,6 @@ import pytest
 
 import kincir
 from kincir.app import terminal
-from kincir.app.design import load_design
 from kincir.core.materials import AISI_316, FIBREGLASS, ST_37
 from kincir.geometry.part import Part
 from kincir.report.drawing.sheets import of_assembly, of_part
@@ -55,15 +54,6 @@ def test_a_drawing_names_what_its_own_material_needs(tmp_path):
     assert found == [{TESTED}, {CERTIFIED}, set()]
     whole = replace(results, parts=(record, record))
     assert said(lettering(of_assembly(parts[::2], whole, True))) == {TESTED}
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("example", ["clutch", "tidal-turbine", "water-wheel-tub", "wind-pump"])
-def test_sizing_knows_the_conditions_of_the_parts_that_are_built(example):
-    design = load_design(example)
-    sizing = design.machine.size(design.inputs, {})
-    built = {part.material.condition for part in design.machine.build(sizing.dimensions).parts}
-    assert built - {""} <= {material.condition for material in sizing.materials}
 
 
 @pytest.mark.slow

@@ -1,49 +1,41 @@
 """Validation runs through `kincir.run`, and each comparison is a row of docs/validation.md."""
 
-from pathlib import Path
-
 import pytest
+import write_page
 
 import kincir
 
-PAGE = Path(__file__).parents[2] / "docs" / "validation.md"
-INTRODUCTION = """\
-# Validation
 
-Each row is a test in `tests/validation/`. Unless its heading says otherwise, it runs through
-`kincir.run` at the default quality. This command writes the page, and only if every test passes:
-
-```sh
-python -m pytest tests/validation -m "" --write-validation
-```
-"""
-SECTIONS: dict[str, list[str]] = {}
-
-
-def pytest_addoption(parser):
-    parser.addoption("--write-validation", action="store_true", help="write docs/validation.md")
-
-
-def pytest_sessionfinish(session, exitstatus):
-    if session.config.getoption("write_validation", False) and exitstatus == 0:
-        head = "| Case | Source | Reference | kincir | Difference | Within |\n" + "|---" * 6 + "|"
-        tables = ["\n".join([f"## {title}", head, *rows]) for title, rows in SECTIONS.items()]
-        PAGE.write_text("\n".join([INTRODUCTION, "\n\n".join(tables), ""]), encoding="utf-8")
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call(item):
+    write_page.version(item.path)  # before the test, in case the source is edited meanwhile
+    write_page.record_of(item).unlink(missing_ok=True)
+    passed = yield
+    if compare := item.funcargs.get("compare"):
+        assert compare.rows, "the test compared nothing"
+        write_page.record(item, [row for _, row in compare.rows.values()])
+    return passed
 
 
 @pytest.fixture
-def compare(request):
-    """Holds a value to its reference. The test module's docstring heads its table."""
+def compare():
+    """Holds a value to its reference. Of the comparisons with one name, the worst is the row.
 
-    def check(case, value, reference, within, source, unit="", difference=None):
+    `under` is a tighter bound on the side where the value is too low.
+    """
+
+    def check(case, value, reference, within, source, unit="", *, under=None, difference=None):
         difference = value / reference - 1 if difference is None else difference
-        title, _, text = request.module.__doc__.strip().partition("\n")
-        heading = f"{title.removesuffix('.')}\n{text.rstrip()}\n".replace("\n\n\n", "\n\n")
+        under = within if under is None else under
+        assert -under <= difference <= within, f"{case}: {value} against {reference}"
         shown = [f"{number:.5g} {unit}".strip() for number in (reference, value)]
-        cells = [case, source, *shown, f"{100 * difference:+.2f} %", f"{100 * within:g} %"]
-        SECTIONS.setdefault(heading.rstrip() + "\n", []).append(f"| {' | '.join(cells)} |")
-        assert abs(difference) <= within, f"{case}: {value} against {reference}"
+        allowed = (
+            f"{100 * within:g} %" if under == within else f"-{100 * under:g} to +{100 * within:g} %"
+        )
+        row = (abs(difference), [case, source, *shown, f"{100 * difference:+z.2f} %", allowed])
+        check.rows[case] = max(row, check.rows.get(case, row))
 
+    check.rows = {}
     return check
 
 
@@ -67,11 +59,11 @@ def run(tmp_path):
 
 @pytest.fixture
 def study(run):
-    """The one load case of such a study, which must have settled."""
+    """The one load case of such a study, which must have converged."""
 
-    def settled(*arguments, **tables):
+    def converged(*arguments, **tables):
         (case,) = run(*arguments, **tables).studies
         assert case.stress_status in ("converged", "singular"), case.stress_note
         return case
 
-    return settled
+    return converged

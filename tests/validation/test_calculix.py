@@ -138,4 +138,4 @@ def test_the_parts_of_a_clutch(ccx, compare, tmp_path):
     studies = kincir.run(design, out=tmp_path, quality="draft", inp=True, pictures=False).studies
     assert len({study.part for study in studies}) >= 4
     for study in studies:
-        second_opinion(ccx, compare, f"Clutch: {study.part}, {study.case}", tmp_path, study)
+        second_opinion(ccx, compare, f"Clutch: {study.part}", tmp_path, study)

@@ -26,7 +26,7 @@ def test_patch(study, compare):
     exact = math.sqrt((120**2 + 45**2 + 75**2) / 2)
     for end in ("min", "max"):
         found = getattr(case, f"{end}_von_mises_mpa")
-        compare(f"Patch test, {end} stress", found, exact, 1e-5, "Hooke's law", "MPa")
+        compare("Patch test, stress", found, exact, 1e-5, "Hooke's law", "MPa")
     stretch = 31 * (90 - NU * (15 - 30)) / E
     moved = case.probes["corner"].displacement_mm[0]
     compare("Patch test, stretch", moved, stretch, 1e-5, "Hooke's law", "mm")

@@ -32,27 +32,27 @@ def push(force, case="default"):
 
 @pytest.fixture
 def hertz(run):
-    def settled(solid, supports, count, **tables):
+    def converged(solid, supports, count, **tables):
         results = run(solid, supports, [], analysis={"modes": count}, **tables)
         assert (results.verdict, results.warnings) == ("pass", ())
         assert len(results.studies[0].frequencies_hz) == count
         return results.studies[0].frequencies_hz
 
-    return settled
+    return converged
 
 
 def test_a_square_cantilever_has_each_frequency_twice(hertz, compare):
     found = hertz(bar(800, 10, 10), CLAMP, 6)
     for number, root in enumerate((1.87510, 1.87510, 4.69409, 4.69409, 7.85476, 7.85476)):
         exact = beam_hertz(root, 800, 10)
-        compare(f"Cantilever, mode {number + 1}", found[number], exact, 0.01, "Beam theory", "Hz")
+        compare("Cantilever, modes 1 to 6", found[number], exact, 0.01, "Beam theory", "Hz")
 
 
 def test_a_free_beam(hertz, compare):
     found = hertz(bar(800, 15, 10), [], 3)
     for number, (root, depth) in enumerate(((4.73004, 10), (4.73004, 15), (7.85320, 10))):
         exact = beam_hertz(root, 800, depth)
-        compare(f"Free beam, mode {number + 1}", found[number], exact, 0.01, "Beam theory", "Hz")
+        compare("Free beam, modes 1 to 3", found[number], exact, 0.01, "Beam theory", "Hz")
 
 
 def test_a_tip_mass(hertz, compare):
@@ -90,9 +90,7 @@ def test_fv32(hertz, compare):
     supports = [*CLAMP, {"type": "sliding", "faces": "<Z"}]
     found = hertz(solid, supports, 6, part={"solid": solid, "material": NAFEMS})
     for number, exact in enumerate((44.623, 130.03, 162.70, 246.05, 379.90, 391.44)):
-        compare(
-            f"FV32, tapered membrane, mode {number + 1}", found[number], exact, 0.01, "NAFEMS", "Hz"
-        )
+        compare("FV32, tapered membrane, modes 1 to 6", found[number], exact, 0.01, "NAFEMS", "Hz")
 
 
 @slow
@@ -105,8 +103,7 @@ def test_fv52_held_over_its_whole_sides(hertz, compare):
     ]
     found = hertz(solid, supports, 6, part={"solid": solid, "material": NAFEMS})
     for number, exact in enumerate((45.971, 109.857, 109.857, 155.043, 155.043, 168.819)):
-        case = f"FV52, sides held, mode {number + 1}"
-        compare(case, found[number], exact, 0.01, "3D elasticity", "Hz")
+        compare("FV52, sides held, modes 1 to 6", found[number], exact, 0.01, "3D elasticity", "Hz")
 
 
 def test_a_square_column_under_any_load(run, compare):
@@ -115,7 +112,7 @@ def test_a_square_column_under_any_load(run, compare):
     results = run(bar(600, 10, 10), CLAMP, loads, analysis={"buckling": 3})
     light, crushing, pulled = (study.buckling_factors for study in results.studies)
     for number, exact in enumerate((10, 10, 90)):
-        compare(f"Column, fixed and free, mode {number + 1}", light[number], exact, 0.01, "Euler")
+        compare("Column, fixed and free, modes 1 to 3", light[number], exact, 0.01, "Euler")
     compare("The same at 1000 times its buckling load", crushing[0], 0.001, 0.01, "Euler")
     assert pulled == ()
     verdicts = [check.verdict for check in results.checks if check.id.endswith(".buckling")]

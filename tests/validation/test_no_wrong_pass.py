@@ -1,7 +1,8 @@
 """The judged stress beside singular edges.
 
 Each clamped bar and shoulder is run 10 % over its limit by beam theory, where it must fail, and
-25 % under, where it must pass. Each neck is run 10 % over.
+25 % under, where it must pass. Each neck is run 10 % over. A stress that reads low is the unsafe
+error, so only 1 % is allowed on that side.
 """
 
 import math
@@ -25,6 +26,20 @@ def rod(length, diameter):
     return cq.Workplane("YZ").circle(diameter / 2).extrude(length)
 
 
+@pytest.fixture
+def judged(compare):
+    """Holds a case's judged stress to a reference: to 1 % below it, and to `over` above."""
+
+    def check(name, case, reference, over, source="M / Z"):
+        compare(name, case.judged_von_mises_mpa, reference, over, source, "MPa", under=0.01)
+
+    return check
+
+
+def verdicts(results):
+    return [check.verdict for check in results.checks]
+
+
 def tip(force, case="default"):
     return {"case": case, "type": "force", "faces": ">X", "force": [0, 0, f"{-force} N"]}
 
@@ -43,17 +58,17 @@ BARS = {  # the solid, the lever to the root or shoulder, and the section modulu
 @pytest.mark.parametrize(
     "name", [name if i < 3 else pytest.param(name, marks=slow) for i, name in enumerate(BARS)]
 )
-def test_a_root_is_judged_as_beam_theory_would(run, compare, name):
+def test_a_root_is_judged_as_beam_theory_would(run, judged, name):
     solid, lever, modulus = BARS[name]()
     force = LIMIT * modulus / lever
     results = run(solid, CLAMP, [tip(1.1 * force, "over"), tip(0.75 * force, "under")])
-    assert [check.verdict for check in results.checks] == ["fail", "pass"]
+    assert verdicts(results) == ["fail", "pass"]
     assert results.verdict == "fail"
     under = results.studies[1]
     assert under.stress_status == "singular"
     assert "fillet" in under.stress_note
     assert len(under.history) > 1
-    compare(name, under.judged_von_mises_mpa, 0.75 * LIMIT, 0.1, "M / Z", "MPa")
+    judged(name, under, 0.75 * LIMIT, 0.1)
 
 
 def notched(half_angle, depth):
@@ -86,12 +101,12 @@ NECKS = {  # the solid, and the section modulus of its narrowest place
 @pytest.mark.parametrize(
     "name", [name if i < 2 else pytest.param(name, marks=slow) for i, name in enumerate(NECKS)]
 )
-def test_a_neck_is_not_hidden_by_the_bulk_beside_it(run, compare, name):
+def test_a_neck_is_not_hidden_by_the_bulk_beside_it(run, judged, name):
     solid, modulus = NECKS[name]()
     bend = {"type": "moment", "faces": ">X", "moment": [0, f"{1.1 * LIMIT * modulus} N*mm", 0]}
     results = run(solid, CLAMP, [bend])
     assert results.verdict == "fail"
-    compare(name, results.studies[0].judged_von_mises_mpa, 1.1 * LIMIT, 0.05, "M / Z", "MPa")
+    judged(name, results.studies[0], 1.1 * LIMIT, 0.05)
 
 
 def test_a_neck_is_cut_however_many_seams_outrank_it(run, monkeypatch):
@@ -127,7 +142,7 @@ def test_a_strip_beside_wider_metal_is_not_charged_with_its_load(run, monkeypatc
 
 
 @slow
-def test_a_neck_that_runs_round_a_disc_is_not_hidden(run, compare):
+def test_a_neck_that_runs_round_a_disc_is_not_hidden(run, judged):
     """Two sharp grooves leave 3 of 12 mm. All the torque passes through that neck."""
     top = [(14, 6), (17, 6), (20, 1.5), (23, 6), (30, 6)]
     outline = cq.Workplane("XZ").polyline([*top, *((r, -z) for r, z in reversed(top))]).close()
@@ -136,15 +151,16 @@ def test_a_neck_that_runs_round_a_disc_is_not_hidden(run, compare):
     held = [{"type": "fixed", "faces": {"diameter": 28}}]
     results = run(outline.revolve(360, (0, 0, 0), (0, 1, 0)), held, [twist], mesh={"size": 3})
     assert results.verdict == "fail"
-    judged = results.studies[0].judged_von_mises_mpa
-    compare("Ring groove, on one mesh", judged, 1.1 * LIMIT, 0.1, "√3 T / 2 π r² t", "MPa")
+    judged("Ring groove, on one mesh", results.studies[0], 1.1 * LIMIT, 0.1, "√3 T / 2 π r² t")
 
 
-def test_a_stub_under_pressure_is_judged_at_its_root(run):
+def test_a_stub_under_pressure_is_judged_at_its_root(run, judged):
     """Its moment falls along a parabola, which a straight line through two readings undercuts."""
     pressure = 1.1 * LIMIT * (20**2 / 6) / (40**2 / 2)
     load = {"type": "pressure", "faces": ">Z", "pressure": f"{pressure} MPa"}
-    assert run(bar(40, 20, 20), CLAMP, [load]).verdict == "fail"
+    results = run(bar(40, 20, 20), CLAMP, [load])
+    assert results.verdict == "fail"
+    judged("Stub under pressure", results.studies[0], 1.1 * LIMIT, 0.1)
 
 
 def with_pad(block, x):
@@ -152,19 +168,12 @@ def with_pad(block, x):
     return block.union(cq.Workplane().center(x, 0).rect(8, 8).extrude(20), clean=False)
 
 
-def test_a_small_seat_carries_its_load(run, compare):
+def test_a_small_seat_carries_its_load(run, judged):
     seat = [{"type": "fixed", "faces": {"near": [30, 0, 20]}}]
     push = {"type": "force", "faces": "<Z", "force": [0, 0, "12.8 kN"]}
     results = run(with_pad(bar(60, 40, 40), 30), seat, [push])
     assert results.verdict == "fail"
-    compare(
-        "Block on a seat of 8 x 8",
-        results.studies[0].judged_von_mises_mpa,
-        200,
-        0.02,
-        "F / A",
-        "MPa",
-    )
+    judged("Block on a seat of 8 x 8", results.studies[0], 200, 0.02, "F / A")
 
 
 @slow
@@ -175,11 +184,11 @@ def test_a_pad_beside_a_clamp_is_not_hidden(run):
         for case, pressure in (("over", "300 MPa"), ("under", "100 MPa"))
     ]
     results = run(with_pad(bar(60, 40, 40), 8), CLAMP, loads)
-    assert [check.verdict for check in results.checks] == ["fail", "pass"]
+    assert verdicts(results) == ["fail", "pass"]
 
 
 @slow
-def test_a_twisted_square_bar_has_a_verdict(run):
+def test_a_twisted_square_bar_has_a_verdict(run, judged):
     """The moment's traction cannot vanish at the corners of its face, as the true shear does."""
     torque = LIMIT / math.sqrt(3) * 0.208 * 20**3  # by Saint-Venant
     loads = [
@@ -187,7 +196,8 @@ def test_a_twisted_square_bar_has_a_verdict(run):
         for case, share in (("over", 1.1), ("under", 0.75))
     ]
     results = run(bar(100, 20, 20), CLAMP, loads)
-    assert [check.verdict for check in results.checks] == ["fail", "pass"]
+    assert verdicts(results) == ["fail", "pass"]
+    judged("Twisted square bar", results.studies[1], 0.75 * LIMIT, 0.1, "Saint-Venant")
 
 
 def test_a_hole_beside_a_clamp_is_not_hidden(run):
@@ -199,6 +209,7 @@ def test_a_hole_beside_a_clamp_is_not_hidden(run):
     assert math.hypot(case.judged_at_mm[0] - 8, case.judged_at_mm[1]) == pytest.approx(
         1.5, rel=0.01
     )
+    assert case.judged_von_mises_mpa > 2.5 * 75  # Kirsch gives 3, and the clamp relieves a little
 
 
 @slow
@@ -210,15 +221,13 @@ def test_a_small_fillet_is_judged_on_its_peak(run):
     assert (results.verdict, results.studies[0].stress_status) == ("fail", "converged")
 
 
-def test_the_stress_round_a_held_bore_is_not_stepped_over(study, compare):
+def test_the_stress_round_a_held_bore_is_not_stepped_over(study, judged):
     """Read at 0.5 t and 1.5 t of the whole thickness, this would come out 41 % low."""
     disc = cq.Workplane().circle(50).circle(10).extrude(10)
     twist = {"type": "moment", "faces": {"diameter": 100}, "moment": [0, 0, "400 N*m"]}
     case = study(disc, [{"type": "fixed", "faces": {"diameter": 20}}], [twist])
     exact = math.sqrt(3) * 400e3 / (2 * math.pi * 100 * 10)
-    compare(
-        "Disc on a fixed bore", case.judged_von_mises_mpa, exact, 0.02, "√3 T / 2 π r² t", "MPa"
-    )
+    judged("Disc on a fixed bore", case, exact, 0.02, "√3 T / 2 π r² t")
 
 
 def test_a_dragged_patch_is_singular_and_no_weaker_than_its_traction(run):
@@ -246,7 +255,7 @@ def test_a_strut_that_would_buckle_does_not_pass_on_its_stress(run, compare):
     results = run(bar(300, 12, 6), CLAMP, loads)
     buckling = [check for check in results.checks if check.id.endswith(".buckling")]
     assert [check.verdict for check in buckling] == ["fail", "fail", "pass"]
-    assert all(check.verdict == "pass" for check in results.checks if check not in buckling)
+    assert [check.verdict for check in results.checks if check not in buckling] == ["pass"] * 5
     compare("Strut at four times its buckling load", buckling[0].demand, 1 / 4, 0.01, "Euler")
 
 
@@ -271,47 +280,50 @@ def pipe(diameter, wall):
 
 
 @pytest.mark.parametrize(
-    ("solid", "modulus"),
+    ("name", "solid", "modulus"),
     [
-        (tube(40, 3), (40**4 - 34**4) / 6 / 40),
-        pytest.param(pipe(48.3, 3), math.pi * (48.3**4 - 42.3**4) / 32 / 48.3, marks=slow),
+        ("square tube, 40 x 3", tube(40, 3), (40**4 - 34**4) / 6 / 40),
+        pytest.param(
+            "pipe, 48.3 x 3", pipe(48.3, 3), math.pi * (48.3**4 - 42.3**4) / 32 / 48.3, marks=slow
+        ),
     ],
 )
-def test_a_clamped_tube_passes_at_three_quarters(run, solid, modulus):
+def test_a_clamped_tube_passes_at_three_quarters(run, judged, name, solid, modulus):
     force = LIMIT * modulus / 400
     loads = [tip(1.1 * force, "over"), tip(0.75 * force, "under")]
     results = run(solid, CLAMP, loads, quality="draft")
-    assert [check.verdict for check in results.checks] == ["fail", "pass"]
+    assert verdicts(results) == ["fail", "pass"]
+    judged(f"Clamped {name}, `draft`", results.studies[1], 0.75 * LIMIT, 0.2)
 
 
-def test_a_clamp_adds_nothing_to_an_angle_in_tension(study, compare):
+def test_a_clamp_adds_nothing_to_an_angle_in_tension(study, judged):
     outline = [(0, 0), (25, 0), (25, 4), (4, 4), (4, 25), (0, 25)]
     angle = cq.Workplane("YZ").polyline(outline).close().extrude(150)
     case = study(angle, CLAMP, [{"type": "pressure", "faces": ">X", "pressure": "-123 MPa"}])
-    compare("Clamped angle in tension", case.judged_von_mises_mpa, 123, 0.02, "F / A", "MPa")
+    judged("Clamped angle in tension", case, 123, 0.02, "F / A")
     assert case.max_von_mises_mpa > 1.3 * 123  # the fields are still those of the rigid clamp
 
 
-def test_a_wide_plates_root_is_not_eased(study, compare):
+def test_a_wide_plates_root_is_not_eased(study, judged):
     """Its clamp forbids no contraction that its own width does not."""
     load = {"type": "pressure", "faces": ">Z", "pressure": "0.4 MPa"}
     case = study(bar(20, 80, 2), CLAMP, [load])
-    compare("Clamped plate, 80 x 2", case.judged_von_mises_mpa, 120, 0.05, "M / Z", "MPa")
+    judged("Clamped plate, 80 x 2", case, 120, 0.05)
 
 
-def test_two_stubs_on_one_face_each_have_their_own_section(study, compare):
+def test_two_stubs_on_one_face_each_have_their_own_section(study, judged):
     block = bar(20, 200, 30).union(rod(80, 12).translate((0, 70, 0)))
     block = block.union(bar(40, 1, 6).translate((0, -70, 0)))
     case = study(block, CLAMP, [tip(0.75 * LIMIT * math.pi * 54 / 60)])
-    compare("Stub beside an idle tab", case.judged_von_mises_mpa, 0.75 * LIMIT, 0.1, "M / Z", "MPa")
+    judged("Stub beside an idle tab", case, 0.75 * LIMIT, 0.1)
 
 
-def test_a_drill_point_does_not_unsettle_a_bar(study, compare):
+def test_a_drill_point_does_not_disturb_a_bar(study, judged):
     """The point lies on the neutral axis, so the root governs."""
     outline = [(0, 10), (4, 10), (4, 2.4), (0, 0)]
     drill = cq.Workplane("XZ").polyline(outline).close().revolve(360, (0, 0), (0, 1))
     case = study(bar(80, 30, 20).cut(drill.translate((60, 0, 0))), CLAMP, [tip(3000)])
-    compare("Bar with a drilled hole", case.judged_von_mises_mpa, 120, 0.02, "M / Z", "MPa")
+    judged("Bar with a drilled hole", case, 120, 0.02)
 
 
 def test_a_drill_point_that_leads_is_a_singular_place(study):
@@ -325,7 +337,7 @@ def test_a_drill_point_that_leads_is_a_singular_place(study):
 
 
 @slow
-def test_a_slight_lean_does_not_unsettle_a_hot_spot(study):
+def test_a_slight_lean_does_not_disturb_a_hot_spot(study):
     """An angle on a plate, hottest at its toe. A lean of 2.5° changes its section by 0.2 %."""
     outline = [(0, 0), (80, 0), (80, 8), (8, 8), (8, 80), (0, 80)]
     section = cq.Face.makeFromWires(cq.Workplane().polyline(outline).close().val())
@@ -333,8 +345,15 @@ def test_a_slight_lean_does_not_unsettle_a_hot_spot(study):
     held = [{"type": "fixed", "faces": ">Z"}]
     push = [{"type": "force", "faces": "<Z", "force": ["3 kN", "1 kN", 0]}]
 
-    def judged(lean, quality):
+    def stress(lean, quality):
         leg = cq.Solid.extrudeLinear(section, (-200 * lean, -200 * lean, -200))
         return study(plate.union(leg), held, push, quality=quality).judged_von_mises_mpa
 
-    assert judged(0.043, "fine") == pytest.approx(judged(0, "standard"), rel=0.05)
+    # Unsymmetrical bending, with the second moments summed over squares of 0.5 mm.
+    grid = np.mgrid[0.25:80:0.5, 0.25:80:0.5].reshape(2, -1).T
+    metal = grid[grid.min(axis=1) < 8]
+    centroid = metal.mean(axis=0)
+    gradient = np.linalg.solve((metal - centroid).T @ (metal - centroid) / 4, [600e3, 200e3])
+    bending, upright = np.abs((outline - centroid) @ gradient).max(), stress(0, "standard")
+    assert upright > bending  # the force misses the shear centre, so it twists the angle too
+    assert stress(0.043, "fine") == pytest.approx(upright, rel=0.05)

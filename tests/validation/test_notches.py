@@ -1,8 +1,8 @@
 """Holes and fillets.
 
 The shoulder has D / d = 1.5 and r / d = 0.1. Its chart is a fit to old photoelastic work and gives
-the largest principal stress, so the fillet is also held to an axisymmetric solution: scikit-fem
-alone, on a mapped mesh that owes nothing to kincir.
+the largest principal stress, so the fillet is also compared with an axisymmetric solution, made by
+scikit-fem alone on a mapped mesh.
 """
 
 import math

@@ -23,7 +23,7 @@ def test_the_verdict_is_the_closed_forms(tmp_path, seed, quality):
     part = random_part(seed)
     assert not 0.75 < part.utilisation < 1.1
     (found,) = verdicts(part.design(), tmp_path, quality)
-    assert found == {"pass"} if part.utilisation < 1 else "fail" in found
+    assert (found == {"pass"}) if part.utilisation < 1 else ("fail" in found)
 
 
 @pytest.mark.parametrize("seed", [39, pytest.param(91, marks=slow), pytest.param(129, marks=slow)])

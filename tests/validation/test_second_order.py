@@ -1,4 +1,4 @@
-"""What a load does to the stiffness."""
+"""Second-order effects."""
 
 import math
 

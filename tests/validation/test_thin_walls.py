@@ -1,7 +1,8 @@
 """Thin walls in a stout part.
 
-Each has a bar's root near its limit as well, which would draw all the refinement to itself. A
-floor's edges give a little, so it reads under the clamped plate of Roark's table 11.4.
+The floor of 0.35 mm is in a bar whose root is also near its limit, and so competes for refinement.
+A floor's edges are not quite rigid, so its results lie under those of a clamped plate. The wedge is
+run at draft quality.
 """
 
 import math
