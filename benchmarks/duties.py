@@ -1,0 +1,133 @@
+"""The share of seeded, plausible duties of each machine for which a design passes its hand checks.
+
+python benchmarks/duties.py [KIND ...] [--count 50] [--seed 0] [--each]
+
+A duty gives what its owner knows, and no dimension that kincir can size.
+"""
+
+import argparse
+import math
+import statistics
+import time
+from collections import Counter
+from collections.abc import Callable
+from random import Random
+from typing import Any
+
+from kincir import KincirError
+from kincir.app.design import load_design
+from kincir.core.checks import governing, overall
+
+Tables = dict[str, Any]
+
+
+def between(random: Random, low: float, high: float, unit: str = "") -> str:
+    """Evenly in the logarithm, since small machines are commoner than large ones."""
+    return f"{float(f'{low * (high / low) ** random.random():.2g}'):g} {unit}".strip()
+
+
+def clutch(random: Random) -> Tables:
+    return {"torque": between(random, 20, 8000, "N*m"), "speed": between(random, 10, 600, "rpm")}
+
+
+def wind_turbine(random: Random) -> Tables:
+    fast = random.random() < 0.6
+    rotor = {
+        "diameter": between(random, 1, 4, "m"),
+        "blades": random.choice((2, 3, 3) if fast else (3, 4, 6)),
+        "tip_speed_ratio": between(random, *((4, 7) if fast else (1.5, 3))),
+        "power_coefficient": between(random, *((0.28, 0.38) if fast else (0.2, 0.3))),
+    }
+    site = {"wind_speed": between(random, 3, 7, "m/s")}
+    return {"site": site, "rotor": rotor, "blade": {"section": "foil" if fast else "plate"}}
+
+
+def tower(random: Random) -> Tables:
+    diameter, blades = float(between(random, 1, 4)), random.choice((2, 3, 3, 6))
+    fastest = float(between(random, 20, 60)) / (math.pi * diameter) * 60  # from the tip's speed
+    head = {
+        "mass": between(random, 5 * diameter**2, 15 * diameter**2, "kg"),
+        "area": between(random, 0.08 * diameter**2, 0.2 * diameter**2, "m^2"),
+        "speed": f"{fastest:.0f} rpm",
+        "lowest_speed": f"{fastest / 3:.0f} rpm",
+        "blades": blades,
+        "rotor_diameter": f"{diameter:g} m",
+        "overhang": f"{200 + 120 * diameter:.0f} mm",
+    }
+    return {"height": between(random, 2.5 + diameter / 2, 12, "m"), "head": head}
+
+
+def wind_pump(random: Random) -> Tables:
+    diameter = float(between(random, 1.5, 4))
+    return {
+        "site": {"wind_speed": between(random, 3.5, 6.5, "m/s")},
+        "rotor": {"diameter": f"{diameter:g} m", "blades": random.choice((8, 12, 18, 24))},
+        "pump": {"head": between(random, 1, 3, "m")},
+        "tower": {"height": between(random, 2.5 + diameter / 2, 8, "m")},
+    }
+
+
+def water_wheel(random: Random) -> Tables:
+    if random.random() < 0.6:
+        head, flow = between(random, 0.8, 5, "m"), between(random, 10, 200, "L/s")
+        return {"water": {"head": head, "flow": flow}}
+    diameter = float(between(random, 1.2, 3.5))
+    paddle = {"width": between(random, 0.5, 2, "m"), "immersion": f"{150 * diameter:.0f} mm"}
+    river = {"speed": between(random, 0.8, 2.5, "m/s")}
+    wheel = {"diameter": f"{diameter:g} m"}
+    return {"type": "undershot", "river": river, "wheel": wheel, "paddle": paddle}
+
+
+def tidal_turbine(random: Random) -> Tables:
+    watts, rpm = float(between(random, 500, 15000)), float(between(random, 100, 400))
+    torque = watts / (rpm * math.pi / 30) * float(between(random, 1.2, 2))
+    generator = {"power": f"{watts:g} W", "speed": f"{rpm:g} rpm", "torque": f"{torque:.0f} N*m"}
+    return {"water": {"speed": between(random, 1.2, 3, "m/s")}, "generator": generator}
+
+
+DUTIES: dict[str, Callable[[Random], Tables]] = {
+    duty.__name__.replace("_", "-"): duty
+    for duty in (clutch, wind_turbine, tower, wind_pump, water_wheel, tidal_turbine)
+}
+
+
+def sized(tables: Tables) -> tuple[str, float]:
+    """What stands in the way, if anything, and the mass in kg."""
+    try:
+        design = load_design(tables)
+        sizing = design.machine.size(design.inputs, {})
+    except KincirError as error:
+        return f"refused ({getattr(error, 'key', '') or error})", math.nan
+    worst = governing(sizing.checks)
+    return "" if overall(sizing.checks) == "pass" else worst.id, 1000 * sizing.mass
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("kinds", nargs="*", default=list(DUTIES))
+    parser.add_argument("--count", type=int, default=50)
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--each", action="store_true", help="print every duty too")
+    options = parser.parse_args()
+    print("| Machine | Pass | Median CPU s | Longest | What stands in the way most often |")
+    print("|---|---|---|---|---|")
+    for kind in options.kinds:
+        random, obstacles, seconds = Random(f"{kind} {options.seed}"), Counter[str](), []
+        for number in range(options.count):
+            duty, began = DUTIES[kind](random), time.process_time()
+            obstacle, mass = sized({"format": 1, "kind": kind, **duty})
+            seconds.append(time.process_time() - began)
+            obstacles[obstacle] += 1
+            if options.each:
+                print(kind, number, obstacle or "pass", f"{mass:.4g} kg {seconds[-1]:.2f} s", duty)
+        share = obstacles.pop("", 0) / options.count
+        commonest = ", ".join(f"{what} ({count})" for what, count in obstacles.most_common(3))
+        print(
+            f"| {kind} | {share:.0%} | {statistics.median(seconds):.2f} | {max(seconds):.1f} "
+            f"| {commonest} |",
+            flush=True,
+        )
+
+
+if __name__ == "__main__":
+    main()
