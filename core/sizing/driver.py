@@ -40,6 +40,12 @@ class Driver:
         """For a component inside another machine, where its keys and ids begin with `prefix`."""
         return replace(self, prefix=self.prefix + prefix)
 
+    def before_studies(self) -> Self:
+        """For a choice that every round of a run must make alike, whatever its studies found."""
+        if not self.margins.corrections:
+            return self
+        return replace(self, margins=replace(self.margins, corrections={}), _answers={})
+
     def lightest(self, problem: Problem[D]) -> D:
         """The lightest design that passes with its margins, or else the nearest miss."""
         trials = Trials(problem, cache(lambda id: self.margins.on(self._full(id))), self._recorded)
@@ -91,6 +97,8 @@ class Driver:
 
     def _decided(self, trials: Trials[D], best: Trial[D]) -> Iterator[Decision]:
         for variable in trials.problem.variables:
+            if list(whole_stock(variable, best.branch.choices)) == [None]:
+                continue
             patterns = variable.relieves or ("*",)
             ids = [id for id in best.used if any(matches(id, pattern) for pattern in patterns)]
             missed = [id for id in ids if id in trials.conceded]

@@ -6,6 +6,7 @@ from fnmatch import fnmatchcase
 from functools import cache
 from typing import Any, Generic, Literal, TypeVar
 
+from ..errors import InputError
 from ..sheet import Sheet
 
 D = TypeVar("D")
@@ -31,7 +32,10 @@ class Choice:
 
 @dataclass(frozen=True)
 class Size:
-    """A stock series within its bounds, from light to strong."""
+    """A stock series within its bounds, from light to strong.
+
+    Its stock is `[None]` after choices that leave it out of the design.
+    """
 
     key: str
     stock: Stock
@@ -57,6 +61,7 @@ class Problem(Generic[D]):
     mass: Callable[[D], float] | None = None
     patience: int | None = None
     most_trials: int = 2000  # designs that are checked
+    refusal: InputError | None = None  # where nothing fits; by default the first that was raised
 
 
 Reason = Literal["given", "check", "least", "room", "lightest", "largest"]

@@ -70,7 +70,7 @@ class Trials(Generic[D]):
         self.problem, self._margin_on, self._recorded = problem, margin_on, recorded
         self.sizes = [variable for variable in problem.variables if isinstance(variable, Size)]
         self.checked: list[Trial[D]] = []
-        self.refusal: InputError | None = None  # the first
+        self.refusal = problem.refusal
         self.conceded: dict[str, float] = {}  # utilisations to settle for, where nothing passes
         self._branches: list[Branch] = []
         self._more = _combinations([v for v in problem.variables if isinstance(v, Choice)], {})

@@ -1,7 +1,8 @@
 """A water wheel of one of four types, which charges a battery through V-belts."""
 
 from ..machine import Machine, builder
+from .comparison import size
 from .inputs import Inputs
-from .sizing import size
+from .margins import MARGINS, REMEDIES
 
-MACHINE = Machine("water-wheel", "Water wheel", Inputs, size, builder(__name__))
+MACHINE = Machine("water-wheel", "Water wheel", Inputs, size, builder(__name__), MARGINS, REMEDIES)

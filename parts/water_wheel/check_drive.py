@@ -1,16 +1,19 @@
 """The hand checks of the shafts, belts and pulleys."""
 
-from dataclasses import replace
+from typing import Any
 
 from ...core.messages import msg
-from ...core.sheet import Sheet
-from ...core.units import FORCE, LENGTH
-from ..components.belts.checks import check_stage
+from ...core.sheet import Sheet, work
+from ...core.units import FACTORS, FORCE, LENGTH
 from ..components.belts.pulley import check_pulley
+from ..components.belts.stage import check_stage
 from ..components.shaft.key_fit import check_key
-from ..components.shaft.sizing import check_shaft
+from ..components.shaft.sizing import CHECKS, check_shaft
+from . import mechanics
 from .drive import Drive, lay_name, part_name
 from .shaft_loads import lock_force
+
+SPEED_TOLERANCE = 1.1
 
 
 def check_drive(sheet: Sheet, drive: Drive) -> None:
@@ -23,28 +26,51 @@ def check_drive(sheet: Sheet, drive: Drive) -> None:
     )
     for n, (stage, pair) in enumerate(zip(drive.stages, drive.pulleys, strict=True)):
         if n:
-            _check_lay_shaft(sheet, drive, n)
-        check_stage(sheet, stage, drive.duty.top_speed / drive.duty.speed)
+            shaft, own = drive.shafts[n], _LayShaftSheet(sheet, n)
+            title = msg("{what}: diameter", what=own.what)
+            sheet.state(f"{lay_name(n)}.diameter", title, shaft.diameter, LENGTH, "sized")
+            check_shaft(own, shaft)
+            sheet.warnings += [own.what + ": " + msg(line) for line in own.warnings]
+        check_stage(sheet, stage)
         for pulley in pair:
             check_pulley(sheet, pulley)
     check_key(sheet, drive.generator.key)
 
 
-def _check_lay_shaft(sheet: Sheet, drive: Drive, number: int) -> None:
-    """As the wheel's shaft is checked, under ids of its own."""
-    shaft, what = drive.shafts[number], msg("Lay shaft {number}", number=number)
-    check_shaft(own := Sheet(), shaft)
-    sheet.state(
-        f"{lay_name(number)}.diameter", msg("{what}: diameter", what=what), shaft.diameter, LENGTH,
-        "sized",
+def check_belts(sheet: Sheet, drive: Drive) -> None:
+    """Those that choose the number of stages. Belts never slow a wheel that is too fast."""
+    for stage in drive.stages:
+        check_stage(sheet, stage)
+    check_speed(sheet, drive, max(drive.duty.given.generator.speed, drive.duty.speed))
+
+
+def check_speed(sheet: Sheet, drive: Drive, wanted: float) -> None:
+    speed = drive.ratio * drive.duty.speed
+    sheet.check(
+        "generator.speed_match", "The generator runs at the speed that it wants",
+        work(mechanics.speed_mismatch, speed, wanted), SPEED_TOLERANCE,
+        source="generator.speed, within a tenth", fitted=True,
+        advice=msg("Use a generator for {speed:.0f} rpm, or leave out belt.stages and the "
+                   "pulleys' sizes.", speed=speed / FACTORS["rpm"]),
     )  # fmt: skip
-    for check in own.checks:
-        part, _, rest = check.id.partition(".")
-        sheet.checks.append(
-            replace(
-                check, id=f"{part_name(number, part)}.{rest}",
-                title=msg("{what}: {title}", what=what, title=msg(check.title)),
-                advice="Use a stronger shaft.material, or a smaller or faster wheel.",
-            )
-        )  # fmt: skip
-    sheet.warnings += [msg("{what}: {line}", what=what, line=msg(line)) for line in own.warnings]
+
+
+def check_shafts(sheet: Sheet, drive: Drive) -> None:
+    """Those that choose the shafts and their bearings."""
+    for n, shaft in enumerate(drive.shafts):
+        for check in CHECKS:
+            check(_LayShaftSheet(sheet, n) if n else sheet, shaft)
+
+
+class _LayShaftSheet(Sheet):
+    """Passes a shaft's checks on to another sheet, under the ids of one lay shaft."""
+
+    def __init__(self, sheet: Sheet, number: int) -> None:
+        super().__init__()
+        self.sheet, self.number, self.what = sheet, number, msg("Lay shaft {number}", number=number)
+
+    def check(self, id: str, title: str, demand: Any, limit: Any, **words: Any) -> None:
+        part, _, rest = id.partition(".")
+        words["advice"] = msg("Use a stronger shaft.material, or a smaller or faster wheel.")
+        id, title = f"{part_name(self.number, part)}.{rest}", self.what + ": " + msg(title)
+        self.sheet.check(id, title, demand, limit, **words)

@@ -78,7 +78,8 @@ def _in_flood(raft: Raft) -> HullLoads:
     )
 
 
-def check_plating(sheet: Sheet, duty: Duty, p: Pontoon) -> None:
+def check_plating(sheet: Sheet, raft: Raft) -> None:
+    duty, p = raft.duty, raft.pontoon
     given, spans = duty.given, (min(p.width, p.height), max(p.width, p.height))
     hold(
         sheet, "pontoon.plating", "Plating of a pontoon, with its deck awash", _plating(duty, p),
@@ -96,7 +97,6 @@ def check_hull(sheet: Sheet, raft: Raft) -> None:
     duty, p, cases = raft.duty, raft.pontoon, hull_loads(raft)
     steel = duty.given.frame.material
     plate = steel.youngs_modulus, steel.poisson_ratio, p.thickness
-    check_plating(sheet, duty, p)
     moment = max(loads.moment for loads in cases)
     sheet.state("pontoon.moment", "Greatest moment in a pontoon afloat", moment, TORQUE, "computed")
     area, across = p.area, _plating(duty, p).result

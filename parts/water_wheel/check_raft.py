@@ -13,7 +13,7 @@ from .raft import Raft
 LINE_SAFETY = 5.0
 _LINE_STEP = 5000.0  # N
 _LEAST_METACENTRE = 350.0
-LEAST_RESERVE = 1.0  # so that a pontoon is no more than half under water
+_SPARE_BUOYANCY = 1.0  # so that a pontoon is no more than half under water
 _LARGEST_TILT = math.radians(7)
 _LARGER = msg("Use larger pontoons.")
 _PRACTICE = msg("Usual for small working rafts (recalled, not checked)")
@@ -86,7 +86,7 @@ def _check_flood(sheet: Sheet, raft: Raft, laden: float) -> None:
     draught = floating.draught(weight / GRAVITY, duty.given.water.density, p.length, p.width)
     sheet.check(
         "raft.reserve_buoyancy", "Reserve of buoyancy, with the payload or in a flood",
-        work(floating.reserve_buoyancy, p.height, max(draught, laden)), LEAST_RESERVE,
+        work(floating.reserve_buoyancy, p.height, max(draught, laden)), _SPARE_BUOYANCY,
         at_least=True, source=_PRACTICE, advice=_LARGER,
     )  # fmt: skip
     # What is added acts at the deck.

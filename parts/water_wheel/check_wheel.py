@@ -31,7 +31,7 @@ _STOUTER = msg("Use a larger wheel.spoke_width or wheel.spoke_thickness.")
 def check_wheel(sheet: Sheet, wheel: Wheel, weld: float) -> None:
     check_vanes(sheet, wheel.vanes)
     check_side(sheet, wheel)
-    check_boss(sheet, "hub", wheel.hub)
+    check_boss(sheet, wheel.hub)
     check_weld(sheet, wheel, weld)
 
 

@@ -1,6 +1,7 @@
 """The drive as it was sized. All shafts lie along z at y = 0, the faster ones towards +x."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...core.formulas import Working
 from ...core.machine_elements import rounds
@@ -9,7 +10,7 @@ from ...core.machine_elements.series import round_up
 from ...core.materials import MATERIALS, Material
 from ...core.units import FACTORS
 from ..components.belts.pulley import Pulley
-from ..components.belts.sizing import BeltStage, whole_ratio
+from ..components.belts.stage import BeltStage, whole_ratio
 from ..components.shaft.dimensions import Shaft
 from ..components.shaft.key_fit import Key
 from .duty import Duty
@@ -91,19 +92,19 @@ class Drive:
     def ratio(self) -> float:
         return whole_ratio(self.stages)
 
-    @property
+    @cached_property
     def axes(self) -> list[float]:
         """The x of each shaft, and last the generator's."""
         return [sum(s.centres for s in self.stages[:n]) for n in range(len(self.stages) + 1)]
 
-    @property
+    @cached_property
     def height(self) -> float:
         """From the rails to every axis."""
         housings = (Housing(shaft.bearing, 0) for shaft in self.shafts)
         tallest = max(self.generator.diameter / 2 + 5, *(h.outside / 2 + 14 for h in housings))
         return round_up(tallest, 5)
 
-    @property
+    @cached_property
     def extent(self) -> tuple[float, float]:
         """In x, of all that turns and of what holds it."""
         radii = [max(self.duty.radius, self.pulleys[0][0].outside / 2)]

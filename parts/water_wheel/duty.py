@@ -94,6 +94,11 @@ class Duty:
         return self.diameter / 2
 
     @property
+    def peak_torque(self) -> float:
+        """Of the stalled wheel, factored."""
+        return self.given.flood.load_factor * self.flood.torque
+
+    @property
     def has_buckets(self) -> bool:
         return self.type in ("overshot", "breastshot")
 

@@ -8,8 +8,7 @@ from ...core.messages import msg
 from ...core.rotor.power import delivered_power
 from ...core.sheet import Sheet, work
 from ...core.units import FACTORS, LENGTH, RATIO
-from ..components.belts.sizing import RATIO_TOLERANCE
-from . import mechanics
+from .check_drive import SPEED_TOLERANCE, check_speed
 from .drive import Drive
 
 MARGIN = 1.25
@@ -86,16 +85,8 @@ def _check_speeds(sheet: Sheet, drive: Drive) -> None:
     )
     rpm, given = FACTORS["rpm"], duty.given.generator
     # Where the file names no speed, a wheel that outruns the default only asks for a faster one.
-    named = "speed" in given.model_fields_set
-    mismatch = work(mechanics.speed_mismatch, speed, wanted)
-    if named or speed <= wanted * (1 + RATIO_TOLERANCE):
-        sheet.check(
-            "generator.speed_match", "The generator runs at the speed that it wants", mismatch,
-            1 + RATIO_TOLERANCE, source="generator.speed, within a tenth",
-            advice=msg("Use a generator for {speed:.0f} rpm, or leave out belt.stages and the "
-                       "pulleys' sizes.", speed=speed / rpm),
-            fitted=True,
-        )  # fmt: skip
+    if "speed" in given.model_fields_set or speed <= wanted * SPEED_TOLERANCE:
+        check_speed(sheet, drive, wanted)
     else:
         sheet.warnings.append(msg(
             "The belts turn the generator at {speed:.0f} rpm, where {wanted:.0f} was wanted. Its "

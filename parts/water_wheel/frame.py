@@ -5,10 +5,11 @@ on end: its cross beams are legs, and the posts lie on the floor as feet.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 from ...core.machine_elements.series import round_up
 from ...core.machine_elements.tubes import Tube
-from ...core.messages import msg
 from ...core.units import Vector
 from .drive import Drive
 from .masses import Placed, together
@@ -17,8 +18,7 @@ CLEARANCE = 60.0  # round the wheel and the pulleys
 _TUB_FLOOR = 150.0  # under the lowest rail, to keep the bearing out of the tailwater
 
 
-@dataclass(frozen=True)
-class Bar:
+class Bar(NamedTuple):
     name: str
     axis: int
     centre: Vector
@@ -38,7 +38,7 @@ class Frame:
         """The y of the ladder's middle plane."""
         return (1 if self.hangs else -1) * (self.drive.height + self.tube.side / 2)
 
-    @property
+    @cached_property
     def ends(self) -> tuple[float, float]:
         """The x of the cross beams."""
         low, high = (round_up(abs(x) + CLEARANCE, 10) for x in self.drive.extent)
@@ -62,15 +62,15 @@ class Frame:
             return bars + [Bar("foot", 1, (x, y, low - side / 2), foot) for x in self.ends]
         low = min(rails[0], self.supports[0]) - side / 2
         high = max(rails[2], self.supports[1]) + side / 2
-        bars += [Bar(msg("cross beam"), 2, (x, y, (low + high) / 2), high - low) for x in self.ends]
+        bars += [Bar("cross beam", 2, (x, y, (low + high) / 2), high - low) for x in self.ends]
         middle = self.floor + self.post / 2
         posts = ((x, middle, z) for x in self.ends for z in self.supports)
         return bars + [Bar("post", 1, centre, self.post) for centre in posts]
 
-    @property
+    @cached_property
     def item(self) -> Placed:
         each = self.drive.duty.given.frame.material.density * self.tube.area
-        return together([Placed(each * bar.length, 1, bar.centre) for bar in self.bars])
+        return together((each * bar.length, bar.centre) for bar in self.bars)
 
 
 def on_ground(drive: Drive, tube: Tube) -> Frame:

@@ -179,7 +179,9 @@ class LoadTable(Table):
 
 
 class Inputs(Table):
-    type: WheelType | None = Field(default=None, description="Left out, the site chooses it")
+    type: Literal[WheelType, "lightest"] | None = Field(
+        default=None, description='Left out, the head chooses it. "lightest" sizes every type'
+    )
     service_factor: Ratio = _key("Service factor on the running torque, fc", 1.5, ge=1, le=5)
     river: RiverTable = RiverTable()
     water: WaterTable = WaterTable()

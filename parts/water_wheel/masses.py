@@ -1,6 +1,6 @@
 """Each part's count, mass and place, by closed form."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ...core.items import Item
@@ -13,12 +13,17 @@ from .drive import Drive, Housing, part_name
 class Placed(Item):
     centre: Vector = (0.0, 0.0, 0.0)  # of all the copies
 
+    @property
+    def body(self) -> tuple[float, Vector]:
+        return self.count * self.mass, self.centre
 
-def together(items: Collection[Placed]) -> Placed:
-    """As one body."""
-    mass = sum(item.mass * item.count for item in items)
-    x, y, z = (sum(i.mass * i.count * i.centre[n] for i in items) / mass for n in range(3))
-    return Placed(mass, 1, (x, y, z))
+
+def together(bodies: Iterable[tuple[float, Vector]]) -> Placed:
+    """Masses at their centres, as one body."""
+    total = mx = my = mz = 0.0
+    for mass, (x, y, z) in bodies:
+        total, mx, my, mz = total + mass, mx + mass * x, my + mass * y, mz + mass * z
+    return Placed(total, 1, (mx / total, my / total, mz / total))
 
 
 def carried(drive: Drive) -> dict[str, Placed]:

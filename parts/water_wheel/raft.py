@@ -3,18 +3,20 @@
 The posts are cut to the length that dips the paddles by their immersion.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...core.formulas import Working
 from ...core.machine_elements import floating, fluids
+from ...core.machine_elements.series import round_up
 from ...core.sheet import work
 from ...core.units import Vector
 from .duty import Duty
-from .frame import Frame
-from .masses import Placed
+from .frame import CLEARANCE, Frame
+from .masses import Placed, together
 
 LEAST_POST = 20.0
+_LEAST_GAP = 1200.0  # between the pontoons, so that a small raft bears a person
 HULL_DRAG = 1.2  # of a blunt box (recalled, not checked)
 
 
@@ -130,6 +132,30 @@ class Raft:
         """From the pontoons' middles to beyond the further posts."""
         return max(map(abs, self.bulkheads)) + self.frame.tube.side
 
-    @property
-    def carries_frame(self) -> bool:
-        return self.frame.post >= LEAST_POST and self.reach <= self.pontoon.length / 2
+
+def afloat(bare: Frame, pontoon: Pontoon, load: Placed) -> Raft:
+    """`load` is all that the frame carries."""
+    raft = _floated(bare, pontoon, load)
+    if raft.frame.post >= LEAST_POST:
+        return raft
+    return _floated(replace(bare, hangs=True), pontoon, load)
+
+
+def _floated(frame: Frame, pontoon: Pontoon, load: Placed) -> Raft:
+    """The posts and cross beams weigh little, so their lengths converge in a few iterations."""
+    drive, duty = frame.drive, frame.drive.duty
+    # A deck that rises above the shafts must clear the generator too.
+    far = drive.generator.face + drive.generator.length if frame.hangs else drive.generator.face
+    near = drive.rails[0] - (CLEARANCE if frame.hangs else 0)
+    far, density = max(far, drive.shafts[0].end), duty.given.water.density
+    x = z = deck = draught = 0.0
+    for _ in range(3):
+        above = together([load.body, frame.item.body])
+        (x, _, z), total = above.centre, above.mass + 2 * pontoon.mass
+        half = round_up(max(far - z, z - near, _LEAST_GAP / 2) + pontoon.width / 2 + 10, 10)
+        draught = floating.draught(total, density, pontoon.length, pontoon.width)
+        deck = duty.immersion - duty.radius - draught + pontoon.height
+        frame = Frame(drive, frame.tube, (z - half, z + half), deck, frame.hangs)
+    hulls = (2 * pontoon.mass, (x, deck - pontoon.height / 2, z))
+    whole = together([load.body, frame.item.body, hulls])
+    return Raft(frame, pontoon, whole.mass, whole.centre, draught)

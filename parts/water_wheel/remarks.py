@@ -87,11 +87,6 @@ def write_remarks(sheet: Sheet, plant: Plant) -> None:
 def _assumptions(drive: Drive) -> tuple[str, ...]:
     duty, given = drive.duty, drive.duty.given
     return (
-        *(
-            [
-                msg('The file gives no type, so the site chose "{type}".', type=msg(duty.type))
-            ] * (given.type is None)
-        ),
         *_site_advice(duty),
         *_typical_ranges(duty),
         *_BY_TYPE[duty.type],
@@ -115,7 +110,7 @@ def _assumptions(drive: Drive) -> tuple[str, ...]:
 
 def _warnings(duty: Duty) -> list[str]:
     head, said = duty.given.water.head, []
-    if head is not None and (best := suited(head)[0]) != duty.type and best != "undershot":
+    if head and duty.given.type == duty.type and suited(head)[0] not in (duty.type, "undershot"):
         said += _site_advice(duty)
     if duty.type == "breastshot" and duty.sized["flood.head"] > duty.radius:
         said.append(

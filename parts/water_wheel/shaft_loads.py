@@ -18,8 +18,7 @@ def _belted(duty: Duty, pulley: Pulley, pull: float, torque: float, held: float 
 
 def lock_force(drive: Drive) -> float:
     """Along y, on the first pulley: the flood's torque is held at its rim, on the side of +x."""
-    torque = drive.duty.given.flood.load_factor * drive.duty.flood.torque
-    return -shafts.tangential_force(torque, drive.stages[0].large)
+    return -shafts.tangential_force(drive.duty.peak_torque, drive.stages[0].large)
 
 
 def main_duty(drive: Drive) -> ShaftDuty:
@@ -38,7 +37,7 @@ def main_duty(drive: Drive) -> ShaftDuty:
         return {**{hub.name: on_hub for hub in hubs}, pulley.name: belted}
 
     factor = given.flood.load_factor
-    stalled = duty.flood, factor, factor * duty.flood.torque, lock_force(drive)
+    stalled = duty.flood, factor, duty.peak_torque, lock_force(drive)
     return ShaftDuty(
         drive.rails[:2],
         (*hubs, _seat(pulley, drive.planes[0])),

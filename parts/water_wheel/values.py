@@ -31,7 +31,6 @@ def state_values(sheet: Sheet, plant: Plant, sized: Mapping[str, float]) -> None
     for id, title, length in (
         ("wheel.rim_diameter", "Outside diameter of a rim", 2 * wheel.rim),
         ("wheel.centre_diameter", "Diameter of a centre plate", 2 * wheel.centre),
-        ("hub.diameter", "Outside diameter of a hub", wheel.hub.outside),
         ("hub.length", "Length of a hub", wheel.hub.length),
         ("hub.weld_leg", "Leg of the fillets round a hub", plant.hub_weld),
     ):

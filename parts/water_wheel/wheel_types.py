@@ -46,7 +46,7 @@ def suited(head: float) -> list[WheelType]:
     return [type for type, row in TYPICAL.items() if row.head[0] <= metres <= row.head[1]]
 
 
-def _best_for(water: WaterTable) -> WheelType:
+def usual_type(water: WaterTable) -> WheelType:
     """Where half of a site is given, the type that will ask for the rest."""
     if water.head is None:
         return "overshot" if water.flow else "undershot"
@@ -55,33 +55,25 @@ def _best_for(water: WaterTable) -> WheelType:
     return "overshot" if "overshot" in suited(water.head) else "breastshot"
 
 
-def wheel_type(given: Inputs) -> WheelType:
-    """The file's, or else the site's. A key that this type would ignore is refused."""
-    type = given.type or _best_for(given.water)
+def site_types(water: WaterTable) -> tuple[WheelType, ...]:
+    return ("overshot", "breastshot", "tub") if water.head or water.flow else ("undershot",)
+
+
+def read_duty(given: Inputs, type: WheelType) -> Duty:
+    """A key that this type would ignore is refused."""
     for key in FOREIGN[type]:
         table, _, name = key.partition(".")
         written = getattr(given, table).model_fields_set
         if name in written or (written and not name):
-            how = " It floats in a free stream: give river.speed." * (key in _HEAD)
-            raise InputError(
-                f'a wheel of type "{type}" has no use for it; take it out, or change the type.{how}'
-                .removesuffix("."),
-                key,
-            )  # fmt: skip
-    return type
-
-
-def read_duty(given: Inputs) -> Duty:
+            problem = f'a wheel of type "{type}" has no use for it; take it out, or change the type'
+            how = ". It floats in a free stream: give river.speed" * (key in _HEAD)
+            raise InputError(problem + how, key)
     for key, metal in (("wheel", given.wheel.material), ("frame", given.frame.material)):
         if not metal.is_steel:
             raise InputError(
                 'it is welded, and checked as steel; write one, such as "ST-37" or "AISI 316"',
                 f"{key}.material",
             )
-    match type := wheel_type(given):
-        case "undershot":
-            return undershot(given)
-        case "tub":
-            return tub(given)
-        case _:
-            return bucket_wheel(given, type)
+    if type in ("overshot", "breastshot"):
+        return bucket_wheel(given, type)
+    return tub(given) if type == "tub" else undershot(given)

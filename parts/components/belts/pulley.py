@@ -10,9 +10,12 @@ from ....core.machine_elements.series import round_down, round_up
 from ....core.materials import Material
 from ....core.messages import msg, spelt_out
 from ....core.sheet import Sheet, work
+from ....core.sizing.driver import Driver
+from ....core.sizing.problem import Problem, Size
 from ....core.strength import hold
+from ....core.units import LENGTH
 from ..shaft.key_fit import Key
-from .sizing import BeltStage
+from .stage import BeltStage
 
 HOLES = 6
 _RIM = 6.0  # of metal under the grooves
@@ -21,6 +24,7 @@ _LEAST_WEB = 15.0  # radially; with less room than this the pulley is solid
 
 @dataclass(frozen=True)
 class Boss:
+    name: str  # of its part
     key: Key
     outside: float
     length: float
@@ -31,33 +35,39 @@ class Boss:
         return self.key.shaft
 
     @property
+    def torque(self) -> float:
+        return max(self.key.design_torque, self.key.peak_torque)
+
+    @property
     def volume(self) -> float:
         ring = rounds.area(self.outside, self.bore)
         return (ring - self.key.section.keyway_area(self.bore)) * self.length
 
-    @property
-    def wall_stress(self) -> Working:
-        key, corner = self.key, self.key.section.corner_radius(self.bore)
-        torque = max(key.design_torque, key.peak_torque)
-        force, wall = keys.force_on_key(torque, self.bore, 1), self.outside / 2 - corner
-        terms = (force, self.length, key.section.hub_depth, wall, torque, corner)
-        return work(keys.wall_stress, *terms)
+
+def _diameter_id(name: str) -> str:
+    return "hub.diameter" if name == "hub" else f"{name}.boss_diameter"
 
 
-def fit_boss(key: Key, length: float, material: Material) -> Boss:
-    """At least 1.6 bores across, and thick enough over its keyway."""
-    least = max(1.6 * key.shaft, 2 * key.section.corner_radius(key.shaft) + 8)
-    boss = Boss(key, round_up(least, 2), length, material)
-    while boss.wall_stress.result > material.allowable and boss.outside < 3 * key.shaft:
-        boss = replace(boss, outside=boss.outside + 2)
-    return boss
+def size_boss(name: str, key: Key, length: float, material: Material, driver: Driver) -> Boss:
+    """From 1.6 to 3 bores across."""
+    least = round_up(max(1.6 * key.shaft, 2 * key.section.corner_radius(key.shaft) + 8), 2)
+    stock = range(int(least), int(max(least, 3 * key.shaft)) + 2, 2)
+    size = Size(_diameter_id(name), stock, None, {"*": 3})
+    return driver.lightest(
+        Problem([size], lambda v: Boss(name, key, v[size.key], length, material), [check_boss])
+    )
 
 
-def check_boss(sheet: Sheet, name: str, boss: Boss) -> None:
+def check_boss(sheet: Sheet, boss: Boss) -> None:
+    section, name = boss.key.section, spelt_out(boss.name)
+    title = msg("Outside diameter of the {name}'s boss", name=name)
+    sheet.state(_diameter_id(boss.name), title, boss.outside, LENGTH, "sized")
+    force, corner = keys.force_on_key(boss.torque, boss.bore, 1), section.corner_radius(boss.bore)
+    terms = (force, boss.length, section.hub_depth, boss.outside / 2 - corner, boss.torque, corner)
     hold(
-        sheet, f"{name}.wall",
-        msg("Wall of the {name} over its keyway", name=spelt_out(name)), boss.wall_stress,
-        boss.material, "Use a stronger material, larger pulleys or a thicker shaft.",
+        sheet, f"{boss.name}.wall", msg("Wall of the {name} over its keyway", name=name),
+        work(keys.wall_stress, *terms), boss.material,
+        "Use a stronger material, larger pulleys or a thicker shaft.",
     )  # fmt: skip
 
 
@@ -65,11 +75,14 @@ def check_boss(sheet: Sheet, name: str, boss: Boss) -> None:
 class Pulley:
     """Even about its middle plane. With no `web` it is solid from the boss to the grooves."""
 
-    name: str
     stage: BeltStage
     diameter: float  # datum
     boss: Boss
     web: float
+
+    @property
+    def name(self) -> str:
+        return self.boss.name
 
     @property
     def outside(self) -> float:
@@ -109,7 +122,7 @@ class Pulley:
 
     @property
     def web_stress(self) -> Working:
-        torque = max(self.boss.key.design_torque, self.boss.key.peak_torque)
+        torque = self.boss.torque
         found = [work(plates.twisting_stress, torque, self.boss.outside, self.web)]
         if self.hole:
             found.append(
@@ -118,32 +131,26 @@ class Pulley:
         return highest(found)
 
 
-def fit_pulley(name: str, stage: BeltStage, diameter: float, key: Key, metal: Material) -> Pulley:
-    pulley = Pulley(
-        name, stage, diameter, fit_boss(key, max(stage.width, key.hub_length), metal), 0
-    )
+def fit_pulley(stage: BeltStage, diameter: float, boss: Boss) -> Pulley:
+    pulley, key, name = Pulley(stage, diameter, boss, 0), boss.key, boss.name
     if pulley.root < 2 * key.section.corner_radius(key.shaft) + 6:
         raise InputError(
             f"the grooves of the {name.replace('_', ' ')}, {diameter:g} mm across, cut into its "
             f"keyway on a shaft of {key.shaft:g} mm; write a larger pulley",
             "pulley",
         )
-    if pulley.root - 2 * _RIM - pulley.boss.outside < 2 * _LEAST_WEB:
-        return replace(
-            pulley, boss=replace(pulley.boss, outside=min(pulley.boss.outside, pulley.root - 2))
-        )
-    pulley = replace(pulley, web=max(5.0, round_up(diameter / 100, 1)))  # flat enough to turn
-    while pulley.web_stress.result > metal.allowable and pulley.web + 3 < stage.width:
-        pulley = replace(pulley, web=pulley.web + 1)
-    return pulley
+    if pulley.root - 2 * _RIM - boss.outside < 2 * _LEAST_WEB:
+        return replace(pulley, boss=replace(boss, outside=min(boss.outside, pulley.root - 2)))
+    # Its stresses are in inverse proportion to its thickness, and a thin web is hard to turn flat.
+    needed = replace(pulley, web=1.0).web_stress.result / boss.material.allowable
+    thickest = stage.width - 3
+    return replace(pulley, web=round_up(max(5, diameter / 100, min(needed, thickest)), 1))
 
 
 def check_pulley(sheet: Sheet, pulley: Pulley) -> None:
-    check_boss(sheet, pulley.name, pulley.boss)
+    check_boss(sheet, pulley.boss)
     if pulley.web:
-        metal = pulley.boss.material
         hold(
-            sheet, f"{pulley.name}.web",
-            msg("Web of the {name}", name=spelt_out(pulley.name)), pulley.web_stress, metal,
-            "Use a stronger pulley.material.",
+            sheet, f"{pulley.name}.web", msg("Web of the {name}", name=spelt_out(pulley.name)),
+            pulley.web_stress, pulley.boss.material, "Use a stronger pulley.material.",
         )  # fmt: skip

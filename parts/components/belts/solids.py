@@ -11,7 +11,7 @@ from ....geometry.shapes import pulley as shapes
 from ....geometry.shapes import shafting
 from ....geometry.shapes.picking import cylinders, keyway_walls
 from .pulley import HOLES, Boss, Pulley
-from .sizing import BeltStage
+from .stage import BeltStage
 
 _PLAY = 0.2  # by which a belt is drawn narrower than its groove
 

@@ -28,7 +28,7 @@ def step_up(diameter: float) -> float:
     return round_up(diameter + 2 * (fillet_on(diameter) + max(1.0, 0.04 * diameter)), 1)
 
 
-def _step_down(diameter: float) -> float:
+def step_down(diameter: float) -> float:
     for smaller in range(math.floor(diameter), int(SMALLEST_SHAFT) - 1, -1):
         if step_up(smaller) <= diameter:
             return float(smaller)
@@ -71,13 +71,13 @@ def _diameters(seats: list[Seat], bore: float, stepped: bool) -> tuple[list[floa
     crest, diameters = first + 1 + (second - first) // 2, [float(bore)] * len(seats)
     if stepped:
         for n in reversed(range(first)):
-            diameters[n] = min(_step_down(diameters[n + 1]), seats[n].diameter)
+            diameters[n] = min(step_down(diameters[n + 1]), seats[n].diameter)
         for n in range(first + 1, crest):
             diameters[n] = step_up(diameters[n - 1])
         for n in reversed(range(crest, second)):
             diameters[n] = step_up(diameters[n + 1])
         for n in range(second + 1, len(seats)):
-            diameters[n] = min(_step_down(diameters[n - 1]), seats[n].diameter)
+            diameters[n] = min(step_down(diameters[n - 1]), seats[n].diameter)
     return diameters, crest
 
 

@@ -11,6 +11,7 @@ from ....core.sizing.margins import Margin
 from ....core.sizing.problem import Choice, Problem, Size, Values
 from .dimensions import Shaft
 from .duty import ShaftDuty
+from .inputs import BearingTable, ShaftTable
 from .layout import lay_out
 from .sizing import CHECKS, items
 
@@ -18,7 +19,8 @@ from .sizing import CHECKS, items
 SHAFT_MARGIN = Margin(
     "shaft", 1.1, "Margin on the shaft's notch stress", ("shaft.*.notch_stress",), "shaft.stress"
 )
-_BEARINGS = {(bearing.name[:2], bearing.bore): bearing for bearing in BEARINGS}
+SERIES = ("60", "62")
+BY_SERIES = {(bearing.name[:2], bearing.bore): bearing for bearing in BEARINGS}
 _RELIEVES = {"shaft.deflection": 4, "shaft.slope": 4, "shaft.twist": 4, "bearing.*": 4, "*": 3}
 
 
@@ -30,22 +32,22 @@ def size_shaft(
     `checks` are the machine's own, which a thicker shaft relieves. A sized shaft is at least
     `least` at its bearings. Raises `InputError` where the shaft that it needs has no room.
     """
-    named, given = duty.bearing.designation, _given_bore(duty)
+    named, given = duty.bearing.designation, given_bore(duty.shaft, duty.bearing)
     bores = [bore for bore in BORES if bore >= min(least, BORES[-1])]
     variables = (
-        Choice("bearing.designation", ("60", "62"), named and named.name[:2], ("bearing.*",)),
+        Choice("bearing.designation", SERIES, named and named.name[:2], ("bearing.*",)),
         Size("shaft.diameter", bores, given, _RELIEVES),
     )
 
     def design(values: Values) -> Shaft:
-        return lay_out(duty, _BEARINGS[values["bearing.designation"], values["shaft.diameter"]])
+        return lay_out(duty, BY_SERIES[values["bearing.designation"], values["shaft.diameter"]])
 
     shaft = driver.lightest(
         Problem(variables, design, (*CHECKS, *checks), lambda s: total_mass(items(s)))
     )
     if not given and (thicker := [bore for bore in bores if bore > shaft.diameter]):
         try:
-            lay_out(duty, _BEARINGS["62", thicker[0]])
+            lay_out(duty, BY_SERIES["62", thicker[0]])
         except InputError as error:
             sheet = Sheet()
             for check in (*CHECKS, *checks):
@@ -56,9 +58,9 @@ def size_shaft(
     return shaft
 
 
-def _given_bore(duty: ShaftDuty) -> float | None:
-    diameter, bearing = duty.shaft.diameter, duty.bearing.designation
-    if duty.shaft.material.brittle:
+def given_bore(shaft: ShaftTable, bearings: BearingTable) -> float | None:
+    diameter, bearing = shaft.diameter, bearings.designation
+    if shaft.material.brittle:
         raise InputError("a shaft must be ductile; write a steel", "shaft.material")
     if bearing and diameter and abs(bearing.bore - diameter) > 1e-6:
         raise InputError(

@@ -149,3 +149,22 @@ def test_a_study_corrects_its_hand_check_both_ways(given, studied, margin):
     found = margins.corrected([check_of("bar.x", 0.5), check_of("y", 0.5)], {"bar.stress": studied})
     after = Margins(margins.declared, given, found)
     assert (after.on("bar.x"), after.on("y")) == (pytest.approx(margin), 1)
+
+
+def test_a_size_that_the_choices_leave_out_has_no_decision():
+    driver, spare = Driver(), Size("spare", lambda v: [None], None, {})
+    driver.lightest(Problem([*bar(1e3).variables, spare], dict, bar(1e3).checks))
+    assert set(reasons(driver)) == {"d"}
+
+
+def test_a_problem_may_word_its_own_refusal():
+    problem = Problem([Choice("belt", [])], dict, [], refusal=InputError("no belt fits", "belt"))
+    with pytest.raises(InputError, match="no belt fits"):
+        Driver().lightest(problem)
+
+
+def test_a_choice_can_be_made_as_it_was_before_the_studies():
+    driver = Driver(Margins(corrections={"bar.stress": 4.0}))
+    pull = 99 * math.pi * 10**2 / 4
+    for one, diameter in ((driver, 20), (driver.before_studies(), 10)):
+        assert one.once("bar", lambda one=one: one.lightest(bar(pull)))["d"] == diameter

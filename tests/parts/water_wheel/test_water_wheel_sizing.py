@@ -204,13 +204,33 @@ def test_a_small_wheel_gets_a_raft_that_bears_a_person(sized):
     assert sized("undershot", small).failed == set()
 
 
-def test_a_reserve_thickens_the_part_that_failed(sized, examples):
-    before = examples["undershot"].number
-    after = sized("undershot", reserves={"paddle": 1.1, "wheel": 1.1, "shaft": 1.1}).number
-    assert after["paddle.thickness"] > before["paddle.thickness"]
-    assert after["shaft.diameter"] > before["shaft.diameter"]
-    bars = [v["wheel.spoke_width"] * v["wheel.spoke_thickness"] for v in (before, after)]
-    assert bars[1] > bars[0]
+@pytest.mark.parametrize(
+    ("margin", "check"),
+    [("paddle", "paddle.bending"), ("wheel", "wheel.spoke"), ("shaft", "shaft.flood.notch_stress")],
+)
+def test_a_margin_or_a_failed_study_strengthens_its_part(sized, examples, margin, check):
+    before = examples["tub"]
+    wanted = 1.1 / before.check[check].utilisation
+    for after in (
+        sized("tub", {f"margins.{margin}": wanted}),
+        sized("tub", None, before.margins.corrected(before.checks, {f"{margin}.stress": 1.2})),
+    ):
+        assert not after.failed
+        assert after.check[check].utilisation <= 1 / wanted
+
+
+def test_one_stock_size_less_of_a_sized_part_fails(sized, examples):
+    found = examples["undershot"].number
+    for key, less, fails in (
+        ("shaft.diameter", 5, "shaft.flood.notch_stress"),
+        ("belt.stages", 1, "generator.speed_match"),
+    ):
+        assert fails in sized("undershot", {key: round(found[key] - less)}).failed
+
+
+def test_only_the_shafts_that_are_built_have_a_decision(examples):
+    keys = {decision.key for decision in examples["tub"].decisions}
+    assert "shaft.diameter" in keys and not any(key.startswith("lay_shaft") for key in keys)
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,29 @@
+"""A water wheel's margins, and the inputs that are tried when no wheel passes."""
+
+from dataclasses import replace
+
+from ...core.sizing.margins import Margin
+from ..components.shaft.variables import SHAFT_MARGIN
+from ..machine import Remedy
+
+_SIDE = ("wheel.arm", "wheel.spoke", "wheel.rim", "wheel.centre_plate")
+MARGINS = (
+    Margin("paddle", 1.05, "Margin on a paddle's stress", ("paddle.bending",), "paddle.stress"),
+    Margin("bucket", 1.05, "Margin on a bucket's stress", ("bucket.bending",), "bucket.stress"),
+    Margin("wheel", 1.0, "Margin on the stresses in a side of the wheel", _SIDE, "wheel.stress"),
+    replace(SHAFT_MARGIN, default=1.0),
+    Margin(
+        "lay_shaft", SHAFT_MARGIN.default, "Margin on a lay shaft's notch stress, with no study",
+        ("lay_shaft_*.notch_stress",),
+    ),
+)  # fmt: skip
+
+_SUPPLY, _STRUCTURE = ("energy.supply",), ("frame.*", "*shaft*", "*bearing.*", "*key.*", "wheel.*")
+REMEDIES = (
+    Remedy("water.flow", (1.5, 3.0), _SUPPLY),
+    Remedy("paddle.width", (1.5, 3.0), _SUPPLY),
+    Remedy("water.flow", (0.5, 0.25), ("belt_*", "*shaft*", "*bearing.*", "*key.*", "*.wall")),
+    Remedy("water.head", (0.7, 0.5), (*_STRUCTURE, "bucket.*", "belt_*")),
+    Remedy("flood.speed", (0.75, 0.5), (*_STRUCTURE, "paddle.*", "raft.*", "pontoon.*")),
+    Remedy("generator.speed", (0.5, 0.25), ("generator.*", "belt_*")),
+)
