@@ -134,3 +134,19 @@ def test_the_window_answers_the_mouse(stored, screen):
     assert (seen["cut at"], seen["slid to"]) == pytest.approx((30, 60 * seen["slider"]), abs=0.02)
     assert float(seen["inside"].split()[0]) == pytest.approx(30 * 100 / 210e3, rel=0.01)
     assert seen["beside"] == ""
+
+
+@pytest.mark.slow
+def test_the_window_speaks_indonesian_and_keeps_the_names(stored, screen):
+    script = """
+from kincir.app.cli import main
+from kincir.report.viewer.window import Viewer
+Viewer.show = lambda v: print(v.caption.GetInput(), *(a.GetInput() for a, _ in v.menu.rows))
+main()
+"""
+    command = [sys.executable, "-c", script, "view", stored.folder, "--lang", "id"]
+    on_screen = os.environ | {"DISPLAY": screen, "PYTHONUTF8": "1"}
+    done = subprocess.run(command, env=on_screen, capture_output=True, text=True, timeout=240)
+    assert done.stdout.startswith(f"{stored.name}, pull: Tegangan von Mises, MPa"), done.stderr
+    for words in ("(belum diperiksa)", "Kasus beban ● pull", "Deformasi total", "● tidak ada"):
+        assert words in done.stdout
