@@ -3,17 +3,18 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache, partial
+from functools import partial
 
 from ...core.errors import InputError, NoVerdictError
 from ...core.machine_elements import shaft_bending, shafts
 from ...core.machine_elements.bearings import BEARINGS
 from ...core.machine_elements.series import round_up
 from ...core.rotor.load_cases import SHORT_CIRCUIT_FACTOR, TO_ULTIMATE
+from ...core.sizing.driver import Driver
 from ..components.rotor.cases import RUNNING, STORM, rotor_cases
 from ..components.rotor.dimensions import Rotor, RotorBrief
 from ..components.rotor.hub import Bore
-from ..components.rotor.search import fit_rotor
+from ..components.rotor.variables import fit_rotor, lightest_rotor
 from ..components.shaft.dimensions import Shaft
 from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
 from ..components.shaft.inputs import allowable_shear
@@ -47,34 +48,27 @@ def size_carriage(trial: Trial, reserves: Mapping[str, float]) -> Carriage:
     return with_reserve(partial(_fitted, trial, reserves), lambda found: found.shaft, reserves)
 
 
-def usual_rotor(duty: Duty) -> Rotor:
+def usual_rotor(duty: Duty, driver: Driver) -> Rotor:
     """The search for the blades' root chord is long, and the pump hardly changes its answer."""
     given, braking = duty.given, SHORT_CIRCUIT_FACTOR * duty.rotor.rated_torque
-    return _alone(RotorBrief(duty.rotor, given.blade, given.hub, duty.rotor.radius, braking))
-
-
-@lru_cache(maxsize=8)
-def _alone(brief: RotorBrief) -> Rotor:
-    return fit_rotor(
-        brief, {}, lambda rotor: (None, replace(rotor.hub.bore, length=rotor.hub.length))
-    )[0]
+    brief = RotorBrief(duty.rotor, given.blade, given.hub, duty.rotor.radius, braking)
+    return lightest_rotor(brief, driver)
 
 
 def _fitted(trial: Trial, reserves: Mapping[str, float], stress: float) -> Carriage:
     links, duty = trial.links, trial.links.duty
-    given, crank, usual = duty.given, links.crank, usual_rotor(duty)
+    given, crank, usual = duty.given, links.crank, usual_rotor(duty, reserves)
     braking = usual.brief.fault_torque
-    blade = given.blade.model_copy(update={"root_chord": usual.blade.root_chord})
     # Stronger blades cannot mend a pump that does not start, so they are only checked for it.
     fault = max(_peak_torque(links), braking) if links.starts else braking
     shortest = 4.8 * _gaps(usual, links)[0] + crank.web + crank.lever
     overhang = round_up(max(_clear(links) + 1.2 * usual.depth, shortest), 10)
     for _ in range(_MOST_ROUNDS):
-        brief = RotorBrief(duty.rotor, blade, given.hub, overhang, fault)
-        rotor, carriage = fit_rotor(brief, reserves, _Carrier(trial, stress).carry)
+        brief = RotorBrief(duty.rotor, given.blade, given.hub, overhang, fault)
+        rotor, carriage = fit_rotor(brief, reserves, _Carrier(trial, stress).carry, usual)
         if carriage.overhang <= overhang + 1e-6:
             fault = max(_peak_torque(carriage.links), braking)
-            brief = replace(brief, blade=given.blade, fault_torque=fault)
+            brief = replace(brief, fault_torque=fault)
             return replace(carriage, rotor=replace(rotor, brief=brief))
         overhang = round_up(1.05 * carriage.overhang, 10)
     raise NoVerdictError("the rotor's overhang did not settle; give shaft.diameter")

@@ -13,7 +13,8 @@ from .pump_search import size_pump, vet_depth
 
 
 def search(duty: Duty, reserves: Mapping[str, float]) -> WindPump:
-    carriage = size_carriage(size_pump(duty.driven_by(usual_rotor(duty)), reserves), reserves)
+    usual = usual_rotor(duty, reserves)
+    carriage = size_carriage(size_pump(duty.driven_by(usual), reserves), reserves)
     # The hub has grown to fit its shaft, and has moved the blades' roots.
     carriage = replace(carriage, links=replace(carriage.links, duty=duty.driven_by(carriage.rotor)))
     rotor, shaft, links = carriage.rotor, carriage.shaft, carriage.links

@@ -1,9 +1,7 @@
 """The hand calculation of a wind pump: the machine that is built, and then its motion."""
 
-from collections.abc import Mapping
-from functools import lru_cache
-
 from ...core.sheet import Sheet
+from ...core.sizing.driver import Driver
 from ...core.strength import check_weldable
 from ..components.rotor.tail import check_tail
 from ..components.shaft.sizing import check_shaft
@@ -23,18 +21,17 @@ from .search import search
 from .stated import state_dimensions
 
 
-def size(given: Inputs, reserves: Mapping[str, float]) -> Sizing[WindPump]:
-    (pump, of_machine), sheet = _machine(read_duty(given), frozenset(reserves.items())), Sheet()
+def size(given: Inputs, reserves: Driver) -> Sizing[WindPump]:
+    (pump, of_machine), sheet = _machine(read_duty(given), reserves), Sheet()
     state_dimensions(sheet, given, pump)
     check_motion(sheet, pump, given.crank)
     sheet.include(of_machine)
     return Sizing.of(pump, sheet, items(pump))
 
 
-@lru_cache(maxsize=32)
-def _machine(duty: Duty, reserves: frozenset[tuple[str, float]]) -> tuple[WindPump, Sheet]:
+def _machine(duty: Duty, reserves: Driver) -> tuple[WindPump, Sheet]:
     """All that does not depend on the crank's given motion, which a sweep may vary."""
-    pump, sheet = search(duty, dict(reserves)), Sheet()
+    pump, sheet = search(duty, reserves), Sheet()
     check_output(sheet, pump.balance)
     check_free_rotor(sheet, pump.rotor)
     check_shaft(sheet, pump.shaft)

@@ -1,6 +1,5 @@
 """The rotor, the drive train and the nacelle, each sized for the others; and then the tower."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
@@ -8,6 +7,7 @@ from ...core.errors import InputError
 from ...core.machine_elements.gears import MODULES
 from ...core.machine_elements.series import next_size, round_up
 from ...core.rotor.load_cases import TO_ULTIMATE
+from ...core.sizing.driver import Driver
 from ..components.gears.drive import Drive, size_drive
 from ..components.gears.inputs import GearTable
 from ..components.rotor.cases import rotor_cases
@@ -15,7 +15,7 @@ from ..components.rotor.checks import allowed_deflection, tip_room
 from ..components.rotor.dimensions import Rotor, RotorBrief
 from ..components.rotor.duty import RotorDuty
 from ..components.rotor.hub import Bore
-from ..components.rotor.search import fit_rotor
+from ..components.rotor.variables import fit_rotor
 from ..components.shaft.duty import Seat, ShaftDuty
 from ..tower import embedded as tower
 from ..tower.head import BLADE_GAP
@@ -29,7 +29,7 @@ _HUB = "rotor"
 _STRETCHES = (1.0, 1.4, 2.0, 3.0, 4.5)  # of the overhang and the span, until everything has room
 
 
-def search(duty: Duty, reserves: Mapping[str, float]) -> Turbine:
+def search(duty: Duty, reserves: Driver) -> Turbine:
     given, yaw_diameter = duty.given, round_up(max(0.16 * duty.rotor.radius, 80), 10)
     overhang = _yaw_axis(given, duty.rotor, yaw_diameter)
     brief = RotorBrief(duty.rotor, given.blade, given.hub, overhang)
@@ -50,7 +50,7 @@ def _yaw_axis(given: Inputs, duty: RotorDuty, yaw_diameter: float) -> float:
 
 
 def _carry(
-    duty: Duty, reserves: Mapping[str, float], yaw_diameter: float, rotor: Rotor
+    duty: Duty, reserves: Driver, yaw_diameter: float, rotor: Rotor
 ) -> tuple[tuple[Drive, Nacelle], Bore]:
     given = duty.given
 
@@ -77,9 +77,7 @@ def _carry(
     return at(_STRETCHES[-1])
 
 
-def _drive(
-    duty: Duty, gear: GearTable, reserves: Mapping[str, float], rotor: Rotor, stretch: float
-) -> Drive:
+def _drive(duty: Duty, gear: GearTable, reserves: Driver, rotor: Rotor, stretch: float) -> Drive:
     given, radius, hub = duty.given, duty.rotor.radius, rotor.hub
     room = stretch * (0.04 * radius + 30)
     overhang = given.shaft.overhang or round_up(max(rotor.depth, hub.length / 2) + room, 10)

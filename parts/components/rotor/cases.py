@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ....core.formulas import Working
 from ....core.machine_elements import rounds
@@ -96,6 +97,7 @@ def blade_load(rotor: Rotor, case: RotorCase) -> BladeLoad:
     )
 
 
+@lru_cache(maxsize=8)
 def blade_loads(rotor: Rotor) -> list[BladeLoad]:
     return [blade_load(rotor, case) for case in rotor_cases(rotor)]
 

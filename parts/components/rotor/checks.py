@@ -1,7 +1,7 @@
 """The hand checks of a rotor's blades, their bolts and its hub, each in its worst load case."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 from ....core.checks import Check
 from ....core.formulas import Working, highest
@@ -12,17 +12,16 @@ from ....core.rotor import load_cases
 from ....core.rotor.cantilever import about_chord
 from ....core.sheet import Sheet, work
 from ....core.units import FREQUENCY, in_unit
-from ..shaft.duty import RUNNING
 from . import stresses as stress
-from .cases import BladeLoad
+from .cases import BladeLoad, blade_loads
 from .dimensions import Rotor
 from .inputs import BladeTable
 
+Stress = Callable[[Rotor, BladeLoad], Working]
 LARGEST_SLOPE = 0.2  # rad, the same as in a study
 _DEFLECTION_SHARE = 0.1  # of the radius
 _SEPARATION = 1.1
 FREQUENCY_SOURCE = msg("10 % above the rotor's highest speed, the margin that WISDEM uses")
-_AS_PRESSURE = msg("Half the allowable, as a pressure")
 _BOLT_CATEGORY, _WELD_CATEGORY = 50.0, 71.0  # MPa, of a thread and of a full-penetration tee
 _STIFFER = msg("Use a greater blade.thickness or blade.root_chord, or a thicker blade.section.")
 _ROOT = msg("Use a greater blade.thickness or blade.root_chord.")
@@ -32,50 +31,42 @@ _BOSS = msg("Use a larger hub.diameter or shaft.")
 SMALLER = msg("Take a smaller rotor.")
 
 
-def check_rotor(sheet: Sheet, rotor: Rotor, loads: Sequence[BladeLoad]) -> dict[str, str]:
-    """Returns the case that governs each check of stress."""
-    governing = {}
+def worst(rotor: Rotor, stress: Stress) -> tuple[Working, str]:
+    """With the name of its case."""
+    found = ((stress(rotor, load), load.case.name) for load in blade_loads(rotor))
+    return max(found, key=lambda pair: pair[0].result)
 
-    def worst(
-        id: str, title: str, of: Callable[[Rotor, BladeLoad], Working], material: Material,
-        advice: str, share: float = 1.0,
-    ) -> None:  # fmt: skip
-        demands = ((of(rotor, load), load.case.name) for load in loads)
-        demand, governing[id] = max(demands, key=lambda demand: demand[0].result)
-        title = msg("{title}, {case}", title=title, case=msg(governing[id]))
-        source = material.allowable_source if share == 1 else _AS_PRESSURE
+
+def _in_worst_case(sheet: Sheet, rotor: Rotor) -> Callable[..., None]:
+    def hold(
+        id: str, title: str, stress: Stress, material: Material, advice: str, share: float = 1.0
+    ) -> None:
+        demand, case = worst(rotor, stress)
+        title = msg("{title}, {case}", title=msg(title), case=msg(case))
+        source = material.allowable_source if share == 1 else "Half the allowable, as a pressure"
         sheet.check(id, title, demand, share * material.allowable, source=source, advice=advice)
 
+    return hold
+
+
+def check_root(sheet: Sheet, rotor: Rotor) -> None:
+    """The blade, its bolts and its arm."""
+    hold = _in_worst_case(sheet, rotor)
     blade, steel, grade = rotor.blade.material, rotor.hub.material, rotor.hub.fixing.grade
-    worst("blade.bending", msg("Blade along its span"), stress.along_span, blade, _STIFFER)
-    worst("blade.hole", msg("Blade at its outer bolt"), stress.blade_hole, blade, _ROOT)
-    worst("blade.bearing", msg("Bolt on the blade's hole"), stress.bolt_bearing, blade, _BOLTS)
-    title = msg("Clamp plate on the blade")
-    worst("blade.clamp_pressure", title, stress.clamp_pressure, blade, _BOLTS, 0.5)
-    _stiffness(sheet, rotor, loads)
-    worst("hub.bolt", msg("Blade bolt"), stress.in_bolt, grade, _BOLTS)
-    worst("hub.clamp", msg("Clamp plate in bending"), stress.in_clamp, steel, _BOLTS)
-    worst("hub.arm_hole", msg("Arm at its inner bolt"), stress.arm_hole, steel, _ARM)
-    worst("hub.arm", msg("Arm at its weld"), stress.arm_root, steel, _ARM)
-    title = msg("Shaft on the hub's bore")
-    worst("hub.bore_pressure", title, stress.bore_pressure, steel, _BOSS, 0.5)
-    worst("hub.boss", msg("Boss at its bore"), stress.in_boss, steel, _BOSS)
-    if rotor.hub.web:
-        worst("hub.web", msg("Web at the boss"), stress.in_web, steel, SMALLER)
-    worst("hub.wall", msg("Boss over its keyway"), stress.in_wall, steel, _BOSS)
-    for load in loads:
-        if load.case.name == RUNNING:
-            _fatigue(sheet, rotor, load)
-    return governing
-
-
-def _fatigue(sheet: Sheet, rotor: Rotor, ranges: BladeLoad) -> None:
-    """The running case's loads are ranges, which come with every turn."""
-    material = rotor.blade.material
+    hold("blade.bending", "Blade along its span", stress.along_span, blade, _STIFFER)
+    hold("blade.hole", "Blade at its outer bolt", stress.blade_hole, blade, _ROOT)
+    hold("blade.bearing", "Bolt on the blade's hole", stress.bolt_bearing, blade, _BOLTS)
+    hold("blade.clamp_pressure", "Clamp plate on the blade", stress.on_blade, blade, _BOLTS, 0.5)
+    _stiffness(sheet, rotor)
+    hold("hub.bolt", "Blade bolt", stress.in_bolt, grade, _BOLTS)
+    hold("hub.clamp", "Clamp plate in bending", stress.in_clamp, steel, _BOLTS)
+    hold("hub.arm_hole", "Arm at its inner bolt", stress.arm_hole, steel, _ARM)
+    hold("hub.arm", "Arm at its weld", stress.arm_root, steel, _ARM)
+    ranges = blade_loads(rotor)[0]  # the running case's loads come with every turn
     sheet.check(
         "blade.fatigue", "Range of stress in the running blade",
         highest((stress.along_span(rotor, ranges), stress.blade_hole(rotor, ranges))),
-        work(load_cases.fatigue_range, material.tensile_strength or material.yield_strength),
+        work(load_cases.fatigue_range, blade.tensile_strength or blade.yield_strength),
         advice=_STIFFER,
     )  # fmt: skip
     sheet.check(
@@ -86,6 +77,15 @@ def _fatigue(sheet: Sheet, rotor: Rotor, ranges: BladeLoad) -> None:
         "hub.weld_fatigue", "Range of stress in a running arm's weld",
         stress.arm_root(rotor, ranges), work(welds.endless_range, _WELD_CATEGORY), advice=_ARM,
     )  # fmt: skip
+
+
+def check_boss(sheet: Sheet, rotor: Rotor) -> None:
+    hold, steel = _in_worst_case(sheet, rotor), rotor.hub.material
+    hold("hub.bore_pressure", "Shaft on the hub's bore", stress.bore_pressure, steel, _BOSS, 0.5)
+    hold("hub.boss", "Boss at its bore", stress.in_boss, steel, _BOSS)
+    if rotor.hub.web:
+        hold("hub.web", "Web at the boss", stress.in_web, steel, SMALLER)
+    hold("hub.wall", "Boss over its keyway", stress.in_wall, steel, _BOSS)
 
 
 def allowed_deflection(given: BladeTable, radius: float) -> float:
@@ -106,8 +106,8 @@ def bent(rotor: Rotor, load: BladeLoad) -> tuple[float, float]:
     return blade.beam.elastic_line(forces, rotor.root_flexibility)[1:]
 
 
-def _stiffness(sheet: Sheet, rotor: Rotor, loads: Sequence[BladeLoad]) -> None:
-    lines = [(*bent(rotor, load), load.case.name) for load in loads]
+def _stiffness(sheet: Sheet, rotor: Rotor) -> None:
+    lines = [(*bent(rotor, load), load.case.name) for load in blade_loads(rotor)]
     (deflection, _, case), (_, slope, steepest) = max(lines), max(lines, key=lambda line: line[1])
     given, unit = rotor.brief.blade.allowable_deflection, FREQUENCY.shown
     sheet.checks += [

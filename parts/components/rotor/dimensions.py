@@ -33,6 +33,10 @@ class Rotor:
     blade: Blade
     hub: Hub
 
+    def __hash__(self) -> int:
+        """Its loads are cached, and to hash all its tables would cost as much as they do."""
+        return hash((self.mass, self.brief.overhang))
+
     @property
     def duty(self) -> RotorDuty:
         return self.brief.duty

@@ -9,7 +9,7 @@ from ....core.rotor import power, torque
 from ....core.sheet import Sheet, work
 from ....core.units import RATIO, in_unit
 from .dimensions import Rotor
-from .layout import LIFT, TYPICAL, needed_chord
+from .planform import LIFT, TYPICAL, needed_chord
 
 _GLIDE = {"plate": 10.0, "foil": 50.0}  # lift over drag, at best (recalled, not checked)
 _STALL = math.radians(18)  # from the angle of no lift

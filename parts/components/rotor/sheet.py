@@ -10,11 +10,11 @@ from ....core.strength import check_weldable
 from ....core.units import ANGLE, AREA, FREQUENCY, INERTIA, LENGTH, MASS, TORQUE, in_unit
 from ....inputs.entries import state_keys
 from .cases import blade_loads, state_loads
-from .checks import LARGEST_SLOPE, allowed_deflection, bent, check_rotor
+from .checks import LARGEST_SLOPE, allowed_deflection, bent, check_boss, check_root
 from .dimensions import Rotor
 from .duty import state_duty
-from .layout import LIFT
 from .performance import check_performance
+from .planform import LIFT
 from .site import metres_a_second
 
 NOT_CHECKED = (
@@ -36,14 +36,8 @@ def write_rotor(sheet: Sheet, rotor: Rotor) -> None:
     _state_dimensions(sheet, rotor)
     state_loads(sheet, rotor)
     beam, loads = rotor.blade.beam, blade_loads(rotor)
-    before = len(sheet.checks)
-    check_rotor(sheet, rotor, loads)
-    if failed := [check.id for check in sheet.checks[before:] if check.verdict != "pass"]:
-        sheet.warnings.append(msg(
-            "No rotor was found that keeps what the file gives and passes. This is the nearest "
-            "miss, and fails {failed}. Leave more dimensions out; or take a lower rotor.max_speed, "
-            "a stronger blade.material or a smaller rotor.", failed=", ".join(failed),
-        ))  # fmt: skip
+    check_root(sheet, rotor)
+    check_boss(sheet, rotor)
     storm, root = loads[-1], rotor.blade.root
     sheet.value(
         "blade.storm_stress", "Storm stress where the blade leaves its clamp, with no factor",
@@ -114,6 +108,7 @@ def _state_dimensions(sheet: Sheet, rotor: Rotor) -> None:
     for id, title, length in (
         ("blade.inner_radius", "Radius of the blade's inner end", blade.inner),
         ("blade.grip", "Length of the blade in its clamp", blade.grip),
+        ("hub.boss_diameter", "Diameter of the boss", hub.boss_diameter),
         ("hub.length", "Length of the hub's boss", hub.length),
         ("hub.arm_width", "Width of the hub's arms", hub.arm_width),
         ("hub.bolt_spacing", "Distance between a blade's two bolts", blade.bolt_spacing),
@@ -121,7 +116,6 @@ def _state_dimensions(sheet: Sheet, rotor: Rotor) -> None:
     ):
         sheet.state(id, title, length, LENGTH, "sized")
     if hub.web:
-        sheet.state("hub.boss_diameter", "Diameter of the boss", hub.boss_diameter, LENGTH, "sized")
         sheet.state("hub.web_thickness", "Thickness of the web", hub.web.thickness, LENGTH, "sized")
     for id, title, number, kind in (
         ("blade.area", "Planform of a blade outside its clamp", blade.area, AREA),

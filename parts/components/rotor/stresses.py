@@ -83,7 +83,7 @@ def along_bolt(rotor: Rotor, load: BladeLoad) -> Working:
     return work(fixings.bolt_stress, _bolt_forces(rotor, load)[0], 0.0, area)
 
 
-def clamp_pressure(rotor: Rotor, load: BladeLoad) -> Working:
+def on_blade(rotor: Rotor, load: BladeLoad) -> Working:
     tension, blade = _bolt_forces(rotor, load)[0], rotor.blade
     plate = (rotor.hub.arm_width, 2 * blade.end_distance, blade.hole)
     return work(fixings.clamp_pressure, tension, *plate)

@@ -6,12 +6,12 @@ from ....analysis.model.loads import Force, Load, Rotation
 from ....analysis.model.study import Band, Study
 from ....analysis.model.supports import Elastic
 from ....core.messages import msg
-from ....core.sheet import Sheet
 from ....core.units import Vector
 from ..shaft.study import hub_beds
 from .cases import STORM, BladeLoad, blade_loads
-from .checks import FREQUENCY_SOURCE, check_rotor, least_frequency
+from .checks import FREQUENCY_SOURCE, Stress, least_frequency, worst
 from .dimensions import Rotor
+from .stresses import along_span, arm_hole, blade_hole, in_boss, in_web
 
 _FACTOR = msg("The loads include site.load_factor. The other load cases are checked by hand only.")
 
@@ -20,11 +20,9 @@ def rotor_studies(rotor: Rotor) -> tuple[Study, ...]:
     return _blade(rotor), _hub(rotor)
 
 
-def _studied(rotor: Rotor, *checks: str) -> list[BladeLoad]:
-    loads = blade_loads(rotor)
-    governing = check_rotor(Sheet(), rotor, loads)
-    names = {STORM, *(governing[check] for check in checks)}
-    return [load for load in reversed(loads) if load.case.name in names]
+def _studied(rotor: Rotor, *governing: Stress) -> list[BladeLoad]:
+    names = {STORM, *(worst(rotor, stress)[1] for stress in governing)}
+    return [load for load in reversed(blade_loads(rotor)) if load.case.name in names]
 
 
 def _blade(rotor: Rotor) -> Study:
@@ -32,7 +30,7 @@ def _blade(rotor: Rotor) -> Study:
     cosine, sine = math.cos(blade.root_pitch), math.sin(blade.root_pitch)
     cases: dict[str, tuple[Load, ...]] = {}
     reactions: dict[str, Vector] = {}
-    for load in _studied(rotor, "blade.hole", "blade.bending"):
+    for load in _studied(rotor, blade_hole, along_span):
         case, flap, edge = load.case, load.flap / load.centre, load.edge / load.centre
         y, z = edge * cosine - flap * sine, edge * sine + flap * cosine
         spin = Rotation(math.sqrt(case.factor) * case.spin, (0.0, -sine, cosine))
@@ -66,7 +64,7 @@ def _hub(rotor: Rotor) -> Study:
     hub, bore = rotor.hub, rotor.hub.bore
     cases = {
         load.case.name: _on_arms(rotor, load)
-        for load in _studied(rotor, "hub.arm_hole", "hub.web" if hub.web else "hub.boss")
+        for load in _studied(rotor, arm_hole, in_web if hub.web else in_boss)
     }
     return Study(
         "hub",

@@ -1,0 +1,130 @@
+"""What is sized in a rotor, and the checks that each variable relieves."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import TypeVar
+
+from ....core.machine_elements.series import round_up
+from ....core.rotor.naca import Naca
+from ....core.sheet import Sheet
+from ....core.sizing.driver import Driver
+from ....core.sizing.problem import Choice, Problem, Size, Values
+from .checks import check_boss, check_root
+from .dimensions import Rotor, RotorBrief
+from .hub import Bore
+from .layout import BLADE_BOLTS, THINNEST_WEB, WEBBED, given_bolt, keyed_diameter, lay_out
+from .performance import reachable_coefficient
+from .planform import FOILS, Planform, planform
+
+T = TypeVar("T")
+_PILOT = Bore(10, 0, 10)  # until the shaft is known
+_WIDEST_ROOT = 0.4  # of the radius
+_NEAR_MISS = 1.3  # the most utilisation that stouter bolts and arms may be able to relieve
+_SPAN = {"blade.bending": 2, "blade.fatigue": 2}
+_STIFFNESS = {"blade.slope": 3, "blade.deflection": 3, "blade.frequency": 1}
+_BOLT = {"hub.bolt*": 2, "blade.clamp_pressure": 1, "blade.bearing": 1}
+_ARM = {"hub.arm*": 2, "hub.weld_fatigue": 2}
+_Guess = tuple[tuple[Bore, ...], tuple[float, float]]  # the bores so far, and the least boss
+
+
+def _steps(least: float, most: float, step: int = 1) -> range:
+    return range(int(round_up(least, step)), int(max(least, most)) + step, step)
+
+
+def _root_sizes(brief: RotorBrief, shape: Planform, help_blade: bool) -> list[Size]:
+    """A larger bolt presses less on its hole, and a thicker arm lets the blade give less."""
+    blade, hub, bolt = brief.blade, brief.hub, given_bolt(brief.hub.bolt_diameter)
+    by_bolt = _BOLT | {"blade.hole": 0} if help_blade else _BOLT
+    by_arm = _ARM | _STIFFNESS if help_blade else _ARM
+
+    def plates(choices: Values) -> range:
+        chord = choices.get("blade.root_chord", shape.root_chord)
+        return _steps(max(2, chord * shape.foil.thickness / 100 if shape.foil else 0), 400)
+
+    sizes = [
+        Size("blade.thickness", plates, blade.thickness, {"blade.hole": 2} | _SPAN | _STIFFNESS),
+        Size("hub.bolt_diameter", BLADE_BOLTS, bolt, by_bolt, lambda bolt: bolt.diameter),
+        Size("hub.clamp_thickness", _steps(3, 200), None, {"hub.clamp": 2}),
+        Size("hub.arm_thickness", _steps(4, 200), hub.arm_thickness, by_arm),
+    ]
+    named = blade.section if isinstance(blade.section, Naca) else None
+    section = Size("blade.section", FOILS, named, _SPAN | _STIFFNESS, lambda foil: foil.thickness)
+    return [*sizes, section] if shape.foil else sizes
+
+
+def _boss_sizes(brief: RotorBrief, bore: Bore, diameter: float, length: float) -> list[Size]:
+    """From that diameter and length upwards."""
+    diameter = max(diameter, keyed_diameter(bore))
+    lengths = _steps(max(length, 1.2 * bore.diameter, bore.length), 2 * diameter)
+    sizes = [
+        Size("hub.boss_diameter", _steps(diameter, 3 * diameter, 5), None,
+             {"hub.boss": 2, "hub.wall": 3}),
+        Size("hub.length", lengths, None, {"hub.bore_pressure": 2, "hub.boss": 2, "hub.wall": 2}),
+    ]  # fmt: skip
+    web = Size("hub.web_thickness", _steps(THINNEST_WEB, 200), None, {"hub.web": 2})
+    return [*sizes, web] if brief.duty.given.blades >= WEBBED else sizes
+
+
+def _lightest(
+    brief: RotorBrief, shape: Planform, bore: Bore, driver: Driver,
+    variables: Sequence[Choice | Size], *checks: Callable[[Sheet, Rotor], object],
+) -> Rotor:  # fmt: skip
+    """With the sizes of the root besides `variables`."""
+
+    def solved(help_blade: bool) -> Rotor:
+        every = [*_root_sizes(brief, shape, help_blade), *variables]
+        design = partial(lay_out, brief, shape, bore)
+        return driver.lightest(Problem(every, design, checks, _weighted_mass, patience=1))
+
+    if not brief.blade.thickness:
+        return solved(help_blade=True)
+    check_root(sheet := Sheet(), rotor := solved(help_blade=False))
+    worst = max(check.utilisation for check in sheet.checks)
+    return solved(help_blade=True) if 1 < worst < _NEAR_MISS else rotor
+
+
+def _weighted_mass(rotor: Rotor) -> float:
+    """Blades count twice, as they also load the shaft. To give up area or power saves nothing."""
+    useful = rotor.blade.swept_share * reachable_coefficient(rotor)
+    return (rotor.mass + rotor.hub.arms * rotor.blade.mass) / useful**2
+
+
+def lightest_rotor(brief: RotorBrief, driver: Driver) -> Rotor:
+    """Before it has a shaft: its boss is the least that has room for its arms, and unchecked."""
+    shape, widest = planform(brief), _WIDEST_ROOT * brief.duty.radius
+    wider = (round_up(shape.root_chord * 1.2**n, 5) for n in range(1, 20))
+    chords = [shape.root_chord, *(chord for chord in wider if chord <= widest)]
+    root = Choice("blade.root_chord", chords, brief.blade.root_chord, ("blade.*", "hub.arm*"))
+    return driver.once(brief, lambda: _lightest(brief, shape, _PILOT, driver, [root], check_root))
+
+
+def fit_rotor(
+    brief: RotorBrief,
+    driver: Driver,
+    carry: Callable[[Rotor], tuple[T, Bore]],
+    start: Rotor | None = None,
+) -> tuple[Rotor, T]:
+    """A rotor and its shaft, each sized for the other, with the root chord of `start`.
+
+    `carry` sizes what carries a rotor, with a seat at least as long as its hub, and gives the bore
+    that this seat needs.
+    """
+    start = replace(start or lightest_rotor(brief, driver), brief=brief)
+    shape = replace(planform(brief), root_chord=start.blade.root_chord)
+
+    def carried(rotor: Rotor) -> tuple[T, Bore]:
+        carrier, seat = carry(rotor)
+        return carrier, replace(seat, length=seat.key_length + 2 * seat.key.width)
+
+    def step(guess: _Guess) -> tuple[tuple[Rotor, T], _Guess]:
+        bores, boss = guess
+        sizes = _boss_sizes(brief, bores[-1], *boss)
+        rotor = _lightest(brief, shape, bores[-1], driver, sizes, check_root, check_boss)
+        carrier, bore = carried(rotor)
+        if bore in bores:  # the boss then only grows, or two bores could alternate for ever
+            boss = (rotor.hub.boss_diameter, rotor.hub.length)
+        return (rotor, carrier), guess if bore == bores[-1] else ((*bores, bore), boss)
+
+    least = (start.hub.boss_diameter, start.hub.length)
+    return driver.converge(step, ((carried(start)[1],), least), "give shaft.diameter")
