@@ -38,6 +38,11 @@ def _no_lift_pitch(rotor: Rotor, inflow: float) -> float:
     return inflow - (rotor.blade.foil.zero_lift_angle if rotor.blade.foil else 0.0)
 
 
+def ring_coefficient(rotor: Rotor) -> float:
+    """Of an ideal rotor that sweeps only the ring outside the clamps."""
+    return power.ideal_power_coefficient(rotor.duty.given.tip_speed_ratio) * rotor.blade.swept_share
+
+
 def reachable_coefficient(rotor: Rotor) -> float:
     """The file's power coefficient, less what the blades' number, size and pitch cannot give."""
     given, blade, at = rotor.duty.given, rotor.blade, TYPICAL * rotor.blade.radius
@@ -47,9 +52,8 @@ def reachable_coefficient(rotor: Rotor) -> float:
     if attack > _STALL:  # the force then stands square to the chord, and not to the wind
         lift *= math.sin(pitch) / math.sin(inflow)
     share = blade.chord(at) * lift / (_ENOUGH_CHORD * needed_chord(rotor.brief, TYPICAL) * LIFT)
-    ring = power.ideal_power_coefficient(given.tip_speed_ratio) * blade.swept_share
-    found = min(given.power_coefficient * min(share, 1), _best_coefficient(rotor).result, ring)
-    return max(found, _LEAST_COEFFICIENT)
+    best = min(_best_coefficient(rotor).result, ring_coefficient(rotor))
+    return max(min(given.power_coefficient * min(share, 1), best), _LEAST_COEFFICIENT)
 
 
 def check_performance(sheet: Sheet, rotor: Rotor) -> None:

@@ -14,7 +14,7 @@ from .checks import check_boss, check_root
 from .dimensions import Rotor, RotorBrief
 from .hub import Bore
 from .layout import BLADE_BOLTS, THINNEST_WEB, WEBBED, given_bolt, keyed_diameter, lay_out
-from .performance import reachable_coefficient
+from .performance import ring_coefficient
 from .planform import FOILS, Planform, planform
 
 T = TypeVar("T")
@@ -86,8 +86,9 @@ def _lightest(
 
 def _weighted_mass(rotor: Rotor) -> float:
     """Blades count twice, as they also load the shaft. To give up area or power saves nothing."""
-    useful = rotor.blade.swept_share * reachable_coefficient(rotor)
-    return (rotor.mass + rotor.hub.arms * rotor.blade.mass) / useful**2
+    power = min(ring_coefficient(rotor), rotor.duty.given.power_coefficient)
+    mass = rotor.mass + rotor.hub.arms * rotor.blade.mass
+    return mass / (rotor.blade.swept_share * power) ** 2
 
 
 def lightest_rotor(brief: RotorBrief, driver: Driver) -> Rotor:

@@ -8,10 +8,10 @@ from pytest import approx
 
 import kincir
 from kincir.analysis.analyse import analyse
-from kincir.core.sheet import Sheet
 from kincir.geometry.describe import describe
-from kincir.parts.components.rotor.cases import blade_load, rotor_cases
-from kincir.parts.components.rotor.checks import check_rotor
+from kincir.parts.components.rotor import stresses
+from kincir.parts.components.rotor.cases import blade_loads
+from kincir.parts.components.rotor.checks import bent
 from kincir.parts.components.rotor.solids import rotor_parts
 from kincir.parts.components.rotor.studies import rotor_studies
 
@@ -19,18 +19,17 @@ pytestmark = pytest.mark.slow
 
 
 def studied(sizing, name, quality, mesher):
-    """Each case's result, beside the hand checks' demands in that case."""
+    """Each case's result, beside its load on a blade."""
     rotor = sizing.dimensions.rotor
     parts, studies = rotor_parts(rotor, cq.Location()), rotor_studies(rotor)
     part, study = (
         next(p for p in parts if p.name == name),
         next(s for s in studies if s.part == name),
     )
-    cases = {case.name: case for case in rotor_cases(rotor)}
+    loads = {load.case.name: load for load in blade_loads(rotor)}
     for result in analyse(describe(part), part.material, study, quality, mesher):
-        check_rotor(sheet := Sheet(), rotor, [blade_load(rotor, cases[result.case])])
         assert {check.verdict for check in result.checks} == {"pass"}
-        yield result, cases[result.case], {check.id: check.demand for check in sheet.checks}
+        yield result, loads[result.case]
 
 
 @pytest.mark.parametrize(
@@ -40,13 +39,14 @@ def studied(sizing, name, quality, mesher):
 )
 def test_a_blade(sized, mesher, example, changes, quality):
     sizing = sized(example, changes)
-    blade = sizing.dimensions.rotor.blade
+    rotor, blade = sizing.dimensions.rotor, sizing.dimensions.rotor.blade
     # Southwell: spin adds its square, times this at most, to the square of the first frequency.
     rise = 1.173 + 1.558 * blade.root / (blade.radius - blade.root)
-    for result, case, hand in studied(sizing, "blade", quality, mesher):
-        assert hand["blade.bending"] < result.judged_von_mises < hand["blade.hole"]
-        assert 0.8 < result.displacement.max / hand["blade.deflection"] < 1
-        at_rest, spin = hand["blade.frequency"], case.factor * (case.spin / math.tau) ** 2
+    for result, load in studied(sizing, "blade", quality, mesher):
+        span, hole = (of(rotor, load).result for of in (stresses.along_span, stresses.blade_hole))
+        assert span < result.judged_von_mises < hole
+        assert 0.8 < result.displacement.max / bent(rotor, load)[0] < 1
+        at_rest, spin = rotor.frequency, load.case.factor * (load.case.spin / math.tau) ** 2
         assert at_rest < result.frequencies[0].value < math.sqrt((1.1 * at_rest) ** 2 + rise * spin)
         assert not [line for line in result.warnings if "hand" in line]
 
@@ -61,10 +61,12 @@ def test_a_blade(sized, mesher, example, changes, quality):
 )
 def test_a_hub(sized, mesher, example, changes, quality):
     sizing = sized(example, changes)
-    blade, hub = sizing.dimensions.rotor.blade, sizing.dimensions.rotor.hub
+    rotor = sizing.dimensions.rotor
+    blade, hub = rotor.blade, rotor.hub
     assert (hub.web is None) == (hub.arms == 2)
-    for result, case, hand in studied(sizing, "hub", quality, mesher):
-        highest = max(hand["hub.arm_hole"], hand["hub.boss"], hand.get("hub.web", 0))
+    places = (stresses.arm_hole, stresses.in_boss, *[stresses.in_web] * bool(hub.web))
+    for result, load in studied(sizing, "hub", quality, mesher):
+        case, highest = load.case, max(of(rotor, load).result for of in places)
         assert 0.6 < result.judged_von_mises / highest < 1
         if case.name == "storm":
             drag = 1.5 * 0.5 * 1.225e-12 * 42e3**2 * blade.area
