@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 _NOISE = 1e-9  # so that 0.1 + 0.2 rounds up to 0.3
 
@@ -13,6 +14,13 @@ def round_up(size: float, step: float) -> float:
 
 def round_down(size: float, step: float) -> float:
     return round(math.floor(size / step + _NOISE) * step, 6)
+
+
+@lru_cache(maxsize=256)
+def steps(least: float, most: float, step: float) -> tuple[float, ...]:
+    """The multiples of `step` from `least` to `most`, both rounded up."""
+    first, last = (math.ceil(size / step - _NOISE) for size in (least, most))
+    return tuple(round(n * step, 6) for n in range(first, last + 1))
 
 
 def next_size(needed: float, series: Sequence[float]) -> float:

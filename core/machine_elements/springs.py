@@ -125,6 +125,12 @@ def shear_stress(force: Force, mean_diameter: Length, wire_diameter: Length) -> 
     return wahl * 8 * force * mean_diameter / (math.pi * wire_diameter**3)
 
 
+def largest_index(force: float, wire_diameter: float, shear: float) -> float:
+    """`shear_stress` solved for the index. It is under 2 where no coil bears the force."""
+    s = max(shear * math.pi * wire_diameter**2 / (8 * force) - 0.615, 0)
+    return (1 + 4 * s + math.sqrt(max((1 + 4 * s) ** 2 - 64 * s, 0))) / 8
+
+
 @formula(msg("{source}: stable at any deflection", source=msg(SOURCE)))
 def stable_length(
     mean_diameter: Length, seating: Ratio, youngs_modulus: Stress, shear_modulus: Stress

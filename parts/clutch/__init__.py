@@ -2,6 +2,9 @@
 
 from ..machine import Machine, builder
 from .inputs import Inputs
+from .margins import MARGINS, REMEDIES
 from .sizing import size
 
-MACHINE = Machine("clutch", "Spring-ball overload clutch", Inputs, size, builder(__name__))
+MACHINE = Machine(
+    "clutch", "Spring-ball overload clutch", Inputs, size, builder(__name__), MARGINS, REMEDIES
+)

@@ -14,7 +14,7 @@ _PRACTICE = msg("kincir's own proportion")
 
 def check_detent(sheet: Sheet, duty: Duty, detent: Detent) -> None:
     _forces(sheet, duty, detent)
-    _spring(sheet, duty, detent)
+    check_spring(sheet, duty, detent)
     _contacts(sheet, duty, detent)
     _pockets(sheet, detent)
 
@@ -41,7 +41,7 @@ def _forces(sheet: Sheet, duty: Duty, d: Detent) -> None:
     sheet.value("spring.force", "Preload of one spring", preload)
 
 
-def _spring(sheet: Sheet, duty: Duty, d: Detent) -> None:
+def check_spring(sheet: Sheet, duty: Duty, d: Detent) -> None:
     given, ends = duty.given.spring, d.coil.ends
     wire, mean, coils = d.coil.wire_diameter, d.coil.mean_diameter, d.coil.active_coils
     moduli = given.material.youngs_modulus, given.material.shear_modulus

@@ -5,7 +5,7 @@ from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ..components.shaft.inputs import tensile
-from .dimensions import Clutch, Drive, Shafting
+from .dimensions import Clutch, Drive, Joint, Shafting
 from .duty import Duty
 
 
@@ -53,10 +53,10 @@ def check_walls(sheet: Sheet, duty: Duty, drive: Drive) -> None:
         hold(sheet, id, title, stress, steel, advice)
 
 
-def check_bolts(sheet: Sheet, c: Clutch) -> None:
-    given, joint, bolt, engaged = c.duty.given, c.joint, c.joint.bolt, c.hub.engagement
+def check_bolts(sheet: Sheet, duty: Duty, joint: Joint) -> None:
+    given, bolt = duty.given, joint.bolt
     grade = tensile(given.bolt.grade, "bolt.grade")
-    ring = c.duty.largest_torque, joint.circle, joint.count
+    ring = duty.largest_torque, joint.circle, joint.count
     tension = sheet.value(
         "bolt.preload", "Tension in each bolt for no slip",
         work(bolts.clamping_force, *ring, given.bolt.friction),
@@ -71,6 +71,11 @@ def check_bolts(sheet: Sheet, c: Clutch) -> None:
         work(bolts.slipped_shear, *ring, bolt.minor_diameter), work(bolts.allowable_shear, grade),
         advice=more,
     )  # fmt: skip
+
+
+def check_engagement(sheet: Sheet, c: Clutch) -> None:
+    given, bolt, tension, engaged = c.duty.given, c.joint.bolt, c.joint.tension, c.hub.engagement
+    grade = tensile(given.bolt.grade, "bolt.grade")
     deeper = msg("Use more bolts, or a greater flange.thickness.")
     sheet.check(
         "bolt.thread_shear", "The bolt's thread",

@@ -1,6 +1,6 @@
 """The hand calculation of what carries the springs' thrust."""
 
-from ...core.machine_elements import bolts, plates
+from ...core.machine_elements import bolts, keys, plates
 from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
@@ -44,6 +44,19 @@ def check_frame(sheet: Sheet, c: Clutch) -> None:
     ):  # fmt: skip
         advice = msg("Use a greater {key}.", key=key)
         hold(sheet, id, title, stress, steel, advice)
+    web = mechanics.web(circle, detent.count, detent.pocket.hole)
+    hold(
+        sheet, "body.web", "Web between two pockets, sheared by a ball",
+        work(keys.shear_as_von_mises, detent.largest_force / detent.count, web, c.barrel.band),
+        steel, "Use fewer balls, or a larger pitch_diameter.",
+    )  # fmt: skip
+    plunger = c.plunger
+    hold(
+        sheet, "plunger.bending", "Plunger's head dished by its spring",
+        work(plates.bending_stress, detent.lifted_force, plunger.head, plunger.diameter, 0,
+             detent.coil.mean_diameter, plunger.patch, given.plunger.material.poisson_ratio),
+        given.plunger.material, "Use a greater plunger.head_thickness.",
+    )  # fmt: skip
     sheet.check(
         "locknut.thread_shear", "The locknuts' threads",
         work(bolts.nut_thread_shear, on_seats, thread.diameter, nut.height),

@@ -1,7 +1,6 @@
 """What the file asks for, vetted and with its alternatives resolved."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 from ...core.errors import InputError
@@ -21,7 +20,6 @@ class Duty:
     given: Inputs
     torque: float  # to which it is set
     band: Band
-    reserves: Mapping[str, float] = field(default_factory=dict)  # the search fills them in
     closed_keyway: bool = False  # the driving shaft's ends within the hub, which is then longer
 
     @cached_property
@@ -41,9 +39,6 @@ class Duty:
         ball = self.given.ball.material
         weaker = min(ball.yield_strength, touched.yield_strength)
         return hertz.contact_modulus(ball, touched), weaker
-
-    def reserve(self, part: str) -> float:
-        return max(1.0, self.reserves.get(part, 1.0))
 
 
 def read_duty(given: Inputs) -> Duty:

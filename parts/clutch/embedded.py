@@ -13,31 +13,31 @@ from ...core.errors import InputError
 from ...core.items import Item
 from ...core.messages import msg
 from ...core.sheet import Sheet
+from ...core.sizing.driver import Driver
 from ..machine import Model
 from .dimensions import Clutch
 from .duty import read_duty
 from .inputs import MACHINE_KEYS, Inputs
+from .margins import MARGINS
 from .masses import items
-from .search import search
 from .sizing import write_calculation
+from .variables import size_clutch
 
 _NAMES = {"hub": "clutch_hub", "key": "clutch_key", "bolt": "clutch_bolt"}
-_OWN_NAMES = {name: own for own, name in _NAMES.items()}
+_STUDIES = {"hub.stress": "clutch_hub.stress"}
+CLUTCH_MARGINS = tuple(m.under("clutch.", _STUDIES.get(m.study)) for m in MARGINS)
 
 
-def search_clutch(
-    given: Inputs, settled: Mapping[str, Any], reserves: Mapping[str, float]
-) -> Clutch:
-    """`settled` holds the keys that the machine decides. `reserves` go by the machine's names."""
+def size_embedded(given: Inputs, decided: Mapping[str, Any], driver: Driver) -> Clutch:
+    """`decided` holds the keys that the machine decides."""
     for key in MACHINE_KEYS:
         if key in given.model_fields_set:
             raise InputError("the machine decides it; leave it out", f"clutch.{key}")
     if given.key.count not in (None, 1):
         raise InputError("the machine's shaft has one keyway; write 1", "clutch.key.count")
-    inputs = given.model_copy(update={**settled, "key": given.key.model_copy(update={"count": 1})})
-    own = {_OWN_NAMES.get(part, part): by for part, by in reserves.items() if part not in _NAMES}
+    inputs = given.model_copy(update={**decided, "key": given.key.model_copy(update={"count": 1})})
     try:
-        return search(replace(read_duty(inputs), closed_keyway=True), own)
+        return size_clutch(replace(read_duty(inputs), closed_keyway=True), driver.under("clutch."))
     except InputError as error:
         raise InputError(error.problem, _id(error.key).rstrip(".")) from None
 

@@ -1,40 +1,32 @@
-"""From the chosen standard parts to every other dimension."""
+"""From the drive, the bolts and the detent's variables to every other dimension."""
 
 import math
 
 from ...core.errors import InputError
 from ...core.machine_elements import bolts, plates
 from ...core.machine_elements.series import round_down, round_up
+from ...core.sizing.problem import Values
 from . import mechanics
-from .dimensions import (
-    Barrel,
-    Casing,
-    Clutch,
-    Detent,
-    Drive,
-    Flange,
-    Hub,
-    Insert,
-    Joint,
-    Plunger,
-    collar_circle,
-)
-from .drive_search import size_joint
+from .dimensions import Barrel, Casing, Clutch, Detent, Drive, Flange, Hub, Insert, Joint, Plunger
+from .drive_layout import lay_out_joint
 from .duty import Duty
 
-_FLANGE_PEAK = 2.25  # at the bolt holes, over the plain plate's stress at its bore
 _LEAST_FILLET = 1.0  # mm, between the drum and the barrel
 
 
-def lay_out(duty: Duty, drive: Drive, joint: Joint, detent: Detent) -> Clutch:
+def lay_out(duty: Duty, drive: Drive, joint: Joint, detent: Detent, v: Values) -> Clutch:
     insert = _insert(detent)
     _refuse_small_circle(drive, detent, insert)
     joint = _clear_of_track(duty, drive, joint, detent, insert)
-    flange = _flange(duty, drive, joint, detent, insert)
-    plunger = _plunger(duty, detent)
-    barrel, casing = _barrel_and_casing(duty, drive, detent, flange, plunger)
+    flange = _flange(joint, detent, insert, v["flange.thickness"])
+    plunger, drum = _plunger(duty, detent, v["plunger.head_thickness"]), v["body.drum_thickness"]
+    barrel, casing = _barrel_and_casing(duty, drive, detent, flange, plunger, drum)
     hub = _hub(duty, drive, joint, flange, barrel)
     return Clutch(duty, drive, joint, detent, insert, plunger, flange, barrel, casing, hub)
+
+
+def track_width(ball: float, mouth: float) -> float:
+    return round_up(max(mouth + 0.15 * ball, 0.75 * ball), 0.5)
 
 
 def least_circle(drive: Drive, hole: float, wall: float) -> float:
@@ -57,7 +49,7 @@ def _insert(detent: Detent) -> Insert:
     ball = detent.pocket.ball
     depth = detent.lift + 0.03 * ball
     return Insert(
-        width=round_up(max(detent.mouth + 0.15 * ball, 0.75 * ball), 0.5),
+        width=track_width(ball, detent.mouth),
         head=round_up(depth + 0.08 * ball, 0.5),
         seat_depth=depth,
         shank=max(round_down(0.5 * ball, 0.5), 0.4 * ball),
@@ -78,35 +70,21 @@ def _clear_of_track(
             f"{math.ceil(detent.pitch_diameter + apart)} mm, or leave it out",
             "bolt.circle_diameter",
         )
-    return size_joint(duty, drive, joint.bolt, beyond=detent.pitch_diameter + apart)
+    return lay_out_joint(duty, drive, joint.bolt, beyond=detent.pitch_diameter + apart)
 
 
-def _flange(duty: Duty, drive: Drive, joint: Joint, detent: Detent, insert: Insert) -> Flange:
-    material, track = duty.given.material, detent.pitch_diameter + insert.width
+def _flange(joint: Joint, detent: Detent, insert: Insert, thickness: float) -> Flange:
+    track = detent.pitch_diameter + insert.width
     outside = track if joint.circle < track else joint.circle + 2.2 * joint.bolt.diameter
-    if not (thickness := duty.given.flange.thickness):
-        circles = outside, drive.bush_outside, detent.pitch_diameter, collar_circle(drive, joint)
-        bent = plates.bending_stress(detent.seat_thrust, 1, *circles, material.poisson_ratio)
-        # `mechanics.shank_pressure`, solved for the length.
-        push = detent.largest_force / detent.count / (insert.shank * material.allowable)
-        needed = max(
-            math.sqrt(_FLANGE_PEAK * bent / material.allowable),
-            2 * push + math.sqrt(4 * push**2 + 6 * push * insert.head),
-            joint.least_engagement,
-            insert.shank,
-            drive.groove_width,
-        )
-        thickness = round_up(needed * duty.reserve("base_flange") ** 0.75, 0.5)
     chamfer = min(round_up(0.08 * thickness, 0.5), thickness / 4, (insert.width - insert.shank) / 4)
     return Flange(outside, thickness, chamfer, -insert.head - thickness)
 
 
-def _plunger(duty: Duty, detent: Detent) -> Plunger:
+def _plunger(duty: Duty, detent: Detent, head: float) -> Plunger:
     given, ball, coil = duty.given.plunger, detent.pocket.ball, detent.coil
-    diameter, reserve = round(0.99 * detent.pocket.bore, 2), duty.reserve("plunger")
+    diameter = round(0.99 * detent.pocket.bore, 2)
     # The fillet ends just inside the spring, and centres it.
     foot = min(0.97 * (coil.mean_diameter - coil.wire_diameter), 0.8 * diameter)
-    head = given.head_thickness or round_up(0.2 * ball * reserve, 0.5)
     stem = given.stem_length or max(round_down(0.6 * coil.solid_length, 0.5), 0.3 * foot)
     fillet = min(0.12 * foot, stem / 2)
     bearing = math.sqrt(8 * detent.lifted_force / (math.pi * given.material.allowable))
@@ -123,17 +101,15 @@ def _plunger(duty: Duty, detent: Detent) -> Plunger:
 
 
 def _barrel_and_casing(
-    duty: Duty, drive: Drive, detent: Detent, flange: Flange, plunger: Plunger
+    duty: Duty, drive: Drive, detent: Detent, flange: Flange, plunger: Plunger, drum: float
 ) -> tuple[Barrel, Casing]:
     given, pocket, thread, nut = duty.given, detent.pocket, drive.thread, drive.nut
     ball, circle = pocket.ball, detent.pitch_diameter
     ceiling = plunger.face + plunger.head + detent.spring_length
     guide = ball + plunger.head + min(0.4 * ball, detent.coil.solid_length / 4)
     bottom = pocket.gap + pocket.collar_thickness
-    drum = 0.7 * ball if duty.sleeved else guide - bottom
-    drum = given.body.drum_thickness or round_up(
-        drum * duty.reserve("cylindrical_body") ** 0.5, 0.5
-    )
+    if not (duty.sleeved or given.body.drum_thickness):
+        drum = max(drum, round_up(guide - bottom, 0.5))
     top, diameter = bottom + drum, round_up(circle + pocket.hole + 2 * pocket.wall, 1)
     overlap = min(drum, ball) / 2
     spare = detent.spring_length - detent.lift - detent.coil.solid_length

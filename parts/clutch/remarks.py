@@ -1,6 +1,5 @@
 """What the reader of a clutch's report must know beside its numbers."""
 
-from ...core.choosing import obstacle
 from ...core.formulas import figure
 from ...core.machine_elements import bolts, keys, springs
 from ...core.machine_elements.keys import LONGEST_KEY, SHORTEST_KEY
@@ -11,7 +10,6 @@ from ...core.units import FACTORS
 from ...inputs.entries import note_defaults
 from . import mechanics
 from .dimensions import Clutch
-from .search import LARGEST_CIRCLE, MOST_BALLS
 
 _WIDE_BAND = 2.0  # its top over its bottom, above which it gets a warning
 _NOT_CHECKED = (
@@ -28,23 +26,10 @@ _NOT_CHECKED = (
 
 
 def write_remarks(sheet: Sheet, c: Clutch) -> None:
-    """The sheet has the checks by now."""
-    sheet.warnings += [*_obstacles(sheet, c), *_advice(c)]
+    sheet.warnings += _advice(c)
     note_defaults(sheet, c.duty.given)
     sheet.assumptions += _assumptions(c)
     sheet.not_checked += _NOT_CHECKED
-
-
-def _obstacles(sheet: Sheet, c: Clutch) -> list[str]:
-    if not (why := obstacle(sheet.checks)):
-        return []
-    given = c.duty.given
-    limits = msg(" (on circles up to {largest_circle:g} mm, with up to {most_balls} balls)",
-                 largest_circle=LARGEST_CIRCLE, most_balls=MOST_BALLS)  # fmt: skip
-    return [
-        msg("No clutch that keeps what the file gives passes{limits}, and this is the nearest "
-            "miss. {why}", limits="" if given.pitch_diameter else limits, why=why)
-    ]  # fmt: skip
 
 
 def _advice(c: Clutch) -> list[str]:

@@ -1,7 +1,10 @@
 """A Darrieus rotor that hangs in a tidal current, with the clutch that protects its generator."""
 
+from ..clutch.embedded import CLUTCH_MARGINS
 from ..machine import Machine, builder
 from .inputs import Inputs
 from .sizing import size
 
-MACHINE = Machine("tidal-turbine", "Darrieus tidal turbine", Inputs, size, builder(__name__))
+MACHINE = Machine(
+    "tidal-turbine", "Darrieus tidal turbine", Inputs, size, builder(__name__), CLUTCH_MARGINS
+)

@@ -9,7 +9,7 @@ from ...core.machine_elements import shafts
 from ...core.machine_elements.bearings import BORES
 from ...core.machine_elements.series import next_size
 from ..clutch.dimensions import Clutch
-from ..clutch.embedded import open_factors, search_clutch
+from ..clutch.embedded import open_factors, size_embedded
 from ..components.shaft.dimensions import Shaft
 from ..components.shaft.layout import step_up
 from ..components.shaft.sizing import thinnest
@@ -86,7 +86,7 @@ def _fitted(
         rotor, racked = _rotor(duty, seats, tilted, floors)
         key = (rotor.loading.release_torque, duty.speed, seat_diameter)
         if key not in clutches:
-            clutches[key] = search_clutch(given.clutch, _settled(duty, *key), reserves)
+            clutches[key] = size_embedded(given.clutch, _settled(duty, *key), reserves)
         clutch, before = clutches[key], shaft
         coupling = clutch.drive.shafting.diameter
         if before and sized:

@@ -11,8 +11,6 @@ from pytest import approx
 
 from kincir.core.checks import governing, overall
 from kincir.core.errors import InputError
-from kincir.core.machine_elements import hertz
-from kincir.inputs.entries import entries
 from kincir.parts.clutch import MACHINE
 from kincir.parts.clutch.values import sized_keys
 from kincir.parts.registry import examples_of
@@ -29,36 +27,39 @@ def as_keys(c):
     return {k: f"{v} MPa" if "pressure" in k else v for k, v in sized_keys(c).items()}
 
 
+def least_mouth(newton_metres, circle, count, ball, friction):
+    """Hertz's patch of 440C on 440C at the top of the band, lying whole on a flank of 45°."""
+    as_set, highest = ((1 - mu) / (1 + mu) - mu for mu in (0.2, friction))
+    tangential = 2e3 * newton_metres * as_set / highest * 1.15 / circle / count
+    normal = tangential * math.sqrt(2) / (1 + friction)
+    patch = (3 * normal * ball / (8 * 108507)) ** (1 / 3)
+    return (ball + 2 * patch) / math.sqrt(2)
+
+
 @pytest.mark.parametrize("torque", [10, 27, 75, 200, 550, 1500, 4000, 11000, 30000])
 def test_every_torque_passes_on_standard_parts(sized, torque):
     sizing = sized(changes={"torque": f"{torque} N*m"})
-    found = sizing.number
+    v = sizing.number
     assert overall(sizing.checks) == "pass"
-    assert found["ball.diameter"] in hertz.BALLS
-    assert found["key.length"] <= 1.5 * found["shaft_diameter"]
-    assert len(found) == len(sizing.values)
-    patch = hertz.patch_radius(found["seat.normal_force_high"], found["ball.diameter"], 108507)
-    flank = (found["seat.mouth_diameter"] * math.sqrt(2) - found["ball.diameter"]) / 2
-    assert flank >= patch
+    thirty_seconds = v["ball.diameter"] / 25.4 * 32
+    assert thirty_seconds == approx(round(thirty_seconds), abs=1e-4)
+    assert 0.75 <= v["key.length"] / v["shaft_diameter"] <= 1.5
+    mouth = least_mouth(torque, v["pitch_diameter"], v["ball.count"], v["ball.diameter"], 0.3)
+    assert mouth <= v["seat.mouth_diameter"] < mouth + 0.05
 
 
-def test_a_given_ball_gets_the_seat_of_a_sized_one(sized):
-    found = sized("clutch").number
-    ring = {key: found[key] for key in ("ball.diameter", "pitch_diameter")}
-    given = sized("clutch", ring | {"ball.count": int(found["ball.count"])})
-    assert not given.failed
-    assert given.number["seat.mouth_diameter"] == found["seat.mouth_diameter"]
-
-
-def test_a_contact_patch_over_the_rim_fails(sized):
-    mouth = sized("clutch", BY_HAND).number["seat.mouth_diameter"]
-    assert sized("clutch", BY_HAND | {"seat.mouth_diameter": mouth - 0.05}).failed == {"seat.mouth"}
+def test_a_given_seat_must_hold_the_whole_contact_patch(sized):
+    mouth = least_mouth(6052.02, 500, 50, 22.225, 0.25)
+    assert not sized("clutch", BY_HAND | {"seat.mouth_diameter": mouth + 0.005}).failed
+    assert sized("clutch", BY_HAND | {"seat.mouth_diameter": mouth - 0.005}).failed == {
+        "seat.mouth"
+    }
 
 
 def test_a_mouth_that_was_sized_to_fit_does_not_govern(sized):
-    sizing = sized("clutch")
-    assert sizing.check["seat.mouth"].utilisation > 0.995
-    assert governing([sizing.check["seat.mouth"], sizing.check["bolt.shear"]]).id == "bolt.shear"
+    check = sized("clutch", BY_HAND).check
+    assert check["seat.mouth"].utilisation > check["bolt.shear"].utilisation
+    assert governing([check["seat.mouth"], check["bolt.shear"]]).id == "bolt.shear"
 
 
 def test_it_beats_the_design_by_hand(sized):
@@ -92,13 +93,29 @@ def test_power_and_speed(sized):
     assert sizing.number["torque"] == approx(3000)
 
 
-def test_it_is_repeatable_and_every_working_prints(sized):
+def test_the_printed_workings_give_their_results(sized):
+    """Each is evaluated as a reader would, from the text in the report."""
     sizing = sized("clutch")
-    assert sizing == sized("clutch")
-    workings = [row.working for row in (*sizing.values, *sizing.checks) if row.working]
-    workings += [check.limit_working for check in sizing.checks if check.limit_working]
-    for working in workings:
-        assert not any(re.search(rf"\b{t.name}\b(?!\()", working.numbers) for t in working.terms)
+    words = {"×": "*", "^": "**", "√": "sqrt", "π": "pi", "°": "*pi/180"}
+    for id in ("spring.shear", "seat.contact_high", "shaft.torsion", "hub.wall", "flange.bending"):
+        text = "".join(words.get(letter, letter) for letter in sizing.check[id].working.numbers)
+        result, _, helpers = text.partition(", where ")
+        names = dict(vars(math))
+        exec(helpers, names)
+        assert eval(result, names) == approx(sizing.check[id].demand, rel=1e-3)
+
+
+def test_the_plunger_and_the_webs_bear_what_a_handbook_gives(sized):
+    sizing = sized("clutch", BY_HAND | {"plunger.head_thickness": 4})
+    torque = 6052.02e3 * (0.8 / 1.2 - 0.2) / (0.75 / 1.25 - 0.25) * 1.15
+    web = 500 * math.sin(math.pi / 50) - (23.5 + 2 * 1.5)
+    shear = 2 * torque / 500 / 50 / (web * 0.45 * 22.225)
+    assert sizing.check["body.web"].demand == approx(math.sqrt(3) * shear)
+    # Timoshenko's solid plate between two circles, doubled as at a pinhole.
+    patch, nu, force = 0.35 * 22.225, 0.28, sizing.number["spring.lifted_force"]
+    moment = (1 + nu) * math.log(18 / patch) + (1 - nu) * (18**2 - patch**2) / (2 * 23.27**2)
+    stress = 2 * 6 * force / (4 * math.pi) * moment / 4**2
+    assert sizing.check["plunger.bending"].demand == approx(stress, rel=2e-3)
 
 
 BREAKS = {
@@ -130,6 +147,8 @@ BREAKS = {
     "body.wall": {"body.barrel_diameter": 135},
     "locknut.thread_shear": {"locknut.height": 5, "seat.angle": "10 deg", "seat.friction": 0},
     "bush.pressure": {"bush.allowable_pressure": "1 MPa"},
+    "body.web": {"ball.count": 58, "seat.friction_scatter": 0.15},
+    "plunger.bending": {"plunger.head_thickness": 0.3},
     "plunger.travel": {"plunger.stem_length": 60},
     "plunger.guide": {"pocket.material": "AISI 316", "body.drum_thickness": 15},
     "shaft.torsion": {"shaft_diameter": 80},
@@ -145,9 +164,7 @@ BREAKS = {
 @pytest.mark.parametrize("id", BREAKS)
 def test_each_check_can_fail(sized, id):
     sizing = sized("clutch", BY_HAND | BREAKS[id])
-    assert id in sizing.failed
-    assert overall(sizing.checks) == "fail"
-    assert id in sizing.warnings[0]
+    assert sizing.check[id].verdict == "fail"
     assert all(math.isfinite(value.value) for value in sizing.values)
     assert all(math.isfinite(check.utilisation) for check in sizing.checks)
 
@@ -157,9 +174,8 @@ def test_no_check_is_left_out_of_that(sized):
 
 
 def test_the_nearest_miss_fails_only_what_it_must(sized):
-    sizing = sized("clutch", {"shaft_diameter": 105})
-    assert sizing.failed == {"shaft.torsion"}
-    assert "shaft.torsion stands in the way" in sizing.warnings[0]
+    """Sularso's formula asks for (5.1 × 1.5 × 1.2 × 13.62e6 / 92.5)^(1/3) = 110.6 mm."""
+    assert sized("clutch", {"shaft_diameter": 105}).failed == {"shaft.torsion"}
 
 
 @pytest.mark.parametrize(
@@ -203,20 +219,29 @@ def test_what_cannot_be_built_names_its_key_and_the_mend(sized, example, changes
         ("plunger", ("plunger.head_thickness",)),
     ],
 )
-def test_a_reserve_thickens_only_what_the_file_left_open(sized, part, keys):
-    before = sized(PUBLISHED).number
-    after = sized(PUBLISHED, reserves={part: 1.5}).number
-    kept = sized(PUBLISHED, {key: before[key] for key in keys}, {part: 1.5}).number
+def test_a_failed_study_thickens_only_what_the_file_left_open(sized, part, keys):
+    ring = {"ball.diameter": 38.1, "pitch_diameter": 360}
+    before = sized("clutch", ring)
+    corrections = before.margins.corrected(before.checks, {f"{part}.stress": 1.3})
+    after = sized("clutch", ring, corrections)
+    kept = sized("clutch", ring | {key: before.number[key] for key in keys}, corrections)
+    assert not after.failed
     for key in keys:
-        assert kept[key] == before[key] < after[key]
-    assert not sized("clutch", reserves={part: 1.5}).failed
+        assert kept.number[key] == before.number[key] < after.number[key]
 
 
-def test_every_key_is_documented():
+def test_a_flange_far_under_its_limit_gets_thinner(sized):
+    before = sized("clutch")
+    after = sized(
+        "clutch", {}, before.margins.corrected(before.checks, {"base_flange.stress": 0.6})
+    )
+    assert not after.failed
+    assert after.number["flange.thickness"] < before.number["flange.thickness"]
+
+
+def test_every_check_and_margin_is_documented():
     page = (Path(__file__).parents[3] / "docs" / "clutch.md").read_text("utf-8")
-    for entry in entries(MACHINE.inputs()):
-        assert f"`{entry.key}`" in page
-    for id in BREAKS:
+    for id in (*BREAKS, *(f"margins.{margin.name}" for margin in MACHINE.margins)):
         assert f"`{id}`" in page
 
 

@@ -1,0 +1,25 @@
+"""The clutch's safety margins, and the inputs to try when no clutch passes."""
+
+from ...core.sizing.margins import Margin
+from ..machine import Remedy
+
+MARGINS = (
+    Margin("flange", 2.25, "Stress at the flange's holes, over that of a plain plate",
+           ("flange.bending",), "base_flange.stress"),
+    Margin("body", 1.0, "Stress in the body's study, over that of its hand checks",
+           ("body.wall", "body.drum"), "cylindrical_body.stress"),
+    Margin("web", 1.9, "Stress at the pockets' mouths, over the shear in their webs",
+           ("body.web",), "cylindrical_body.stress"),
+    Margin("hub_wall", 1.0, "Stress in the hub's study, over that of its boss",
+           ("hub.wall",), "hub.stress"),
+    Margin("hub_plate", 3.0, "Stress at the fillets and keyways of the hub's plate, over its shear",
+           ("hub.plate",), "hub.stress"),
+    Margin("plunger", 1.0, "Stress in the plunger's study, over that of a plain plate",
+           ("plunger.bending",), "plunger.stress"),
+)  # fmt: skip
+REMEDIES = (
+    Remedy("allowable_overshoot", (1.5, 2, 4), ("clutch.overshoot", "*.contact*", "spring.*")),
+    Remedy("seat.friction_scatter", (0.5, 0.25)),
+    Remedy("seat.angle", ("35 deg", "25 deg"), ("clutch.force_ratio*",)),
+    Remedy("torque", (0.8, 0.5, 0.25)),
+)
