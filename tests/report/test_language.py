@@ -17,7 +17,6 @@ import pytest
 from typer.testing import CliRunner
 
 import kincir
-from kincir.app.api import hand_checked
 from kincir.app.cli import app
 from kincir.app.design import load_design
 from kincir.app.examples import examples
@@ -35,7 +34,8 @@ ENTRIES = translations("id")
 FIGURES = re.compile(r"\d+(?:\.\d+)?")
 SLOT = re.compile(r"\{.*?\}")
 SLOW_TO_SIZE = ("tidal-turbine", "wind-pump", "wind-turbine", "wind-turbine-on-tower")
-MACHINES = ("clutch", "tidal-turbine", "water-wheel", "wind-pump", "wind-turbine-on-tower")
+# Between them they hold the clutch and the tower too.
+MACHINES = ("tidal-turbine", "water-wheel", "wind-pump", "wind-turbine")
 PROSE = {
     "title", "x_title", "y_title", "source", "advice", "doubt", "warnings", "assumptions",
     "not_checked", "origin", "conditions", "description", "note", "notes",
@@ -105,7 +105,7 @@ def test_no_english_is_left_in_an_example(name):
 @pytest.mark.parametrize("name", MACHINES)
 def test_no_english_is_left_in_the_parts_and_studies_of_a_machine(name):
     design = load_design(name)
-    model = design.machine.build(hand_checked(design).dimensions)
+    model = design.machine.build(design.machine.size(design.inputs).dimensions)
     texts = list(prose_of(model))
     assert len(set(texts)) > 10
     cases = [case for study in model.studies for case in study.cases]
