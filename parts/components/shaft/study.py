@@ -6,7 +6,7 @@ from ....analysis.model.loads import Force, Gravity, Load, Moment
 from ....analysis.model.study import Study
 from ....analysis.model.supports import Elastic
 from ....core.machine_elements.rounds import second_moment
-from ....core.messages import msg
+from ....core.messages import joined, msg
 from .dimensions import KeyedSeat, Shaft
 from .duty import Loads, SeatLoad
 from .layout import BEARING_NAMES
@@ -35,7 +35,7 @@ def hub_beds(modulus: float, bore: float, key_width: float) -> tuple[Elastic, ..
 
 def shaft_study(shaft: Shaft) -> Study:
     cases = _worth_studying(shaft)
-    spared = ", ".join(name for name in shaft.duty.factored if name not in cases)
+    spared = joined(", ", (msg(name) for name in shaft.duty.factored if name not in cases))
     return Study(
         "shaft", _beds(shaft),
         {name: _loads(shaft, loads) for name, loads in cases.items()},
