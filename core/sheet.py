@@ -62,6 +62,17 @@ class Sheet:
         ys = {name: tuple(in_unit(y, up.shown) for y in curve) for name, curve in curves.items()}
         self.diagrams.append(Diagram(id, title, x_title, across.shown, y_title, up.shown, xs, ys))
 
+    def compare(
+        self, id: str, title: str, demand: float, limit: Working | float, kind: Kind, source: str,
+        advice: str, at_least: bool = False,
+    ) -> None:  # fmt: skip
+        """Hold a number that has no formula against a limit."""
+        working, limit = (limit, limit.result) if isinstance(limit, Working) else (None, limit)
+        numbers = (in_unit(demand, kind.shown), in_unit(limit, kind.shown), kind.shown)
+        self.checks.append(
+            Check(id, msg(title), *numbers, msg(source), msg(advice), at_least, None, working)
+        )
+
     def check(
         self,
         id: str,

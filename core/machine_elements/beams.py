@@ -53,21 +53,25 @@ class Beam:
         ends = (x for s in self.spread for x in (s.start, s.end))
         return sorted({*(p.at for p in self._points), *ends})
 
-    def _behind(self, x: float, after: bool) -> list[PointLoad]:
-        loads = [p for p in self._points if p.at < x or (after and p.at == x)]
+    def _behind(self, x: float, after: bool) -> list[tuple[float, float, float]]:
+        """The place, the force and the couple of each load up to x."""
+        loads = [
+            (p.at, p.force, p.couple) for p in self._points if p.at < x or (after and p.at == x)
+        ]
         for s in self.spread:
-            if (end := min(s.end, x)) > s.start:
-                share = (end - s.start) / (s.end - s.start)
-                loads.append(PointLoad((s.start + end) / 2, s.force * share))
+            if s.force and (end := min(s.end, x)) > s.start:
+                loads.append(
+                    ((s.start + end) / 2, s.force * (end - s.start) / (s.end - s.start), 0)
+                )
         return loads
 
     def shear(self, x: float, after: bool = False) -> float:
         """Just before x, or just after it."""
-        return sum(p.force for p in self._behind(x, after))
+        return sum(force for _, force, _ in self._behind(x, after))
 
     def moment(self, x: float, after: bool = False) -> float:
         """Just before x, or just after it."""
-        return sum(p.force * (x - p.at) - p.couple for p in self._behind(x, after))
+        return sum([force * (x - at) - couple for at, force, couple in self._behind(x, after)])
 
     @property
     def largest_moment(self) -> float:

@@ -8,6 +8,7 @@ rises over the first half turn.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ..units import GRAVITY
 
@@ -61,6 +62,12 @@ def move(radius: float, length: float, angle: float, speed: float, acceleration:
         rod_acceleration, pin_velocity.imag + rod_speed * rod.real,
         without_turning.imag + rod_acceleration * rod.real,
     )  # fmt: skip
+
+
+@lru_cache(maxsize=64)
+def _motions(radius: float, length: float, speed: float, acceleration: float) -> tuple[Motion, ...]:
+    """Sizing tries many links with the same motion."""
+    return tuple(move(radius, length, angle, speed, acceleration) for angle in ANGLES)
 
 
 def peak(of_angle: Callable[[float], float]) -> tuple[float, float]:
@@ -133,7 +140,7 @@ class SliderCrank:
         self, speed: float, acceleration: float, load: Callable[[Motion], float]
     ) -> tuple[Forces, ...]:
         """At each of `ANGLES`, all with the same speed and acceleration."""
-        motions = (self.move(angle, speed, acceleration) for angle in ANGLES)
+        motions = _motions(self.radius, self.length, speed, acceleration)
         return tuple(self.forces(motion, load(motion)) for motion in motions)
 
 

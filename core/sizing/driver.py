@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, Self, TypeVar
 
 from ..errors import NoVerdictError
@@ -85,6 +85,16 @@ class Driver:
         self._notes[-1] |= decisions
         return design
 
+    def remembered(self, key: Hashable, work: Callable[[], D]) -> D:
+        """As `once`, but also between sizings that have the same margins, as a sweep's have."""
+        m = self.margins
+        kept = _answers_for((key, m.declared, (*m.given.items(),), (*m.corrections.items(),)))
+        if self.prefix not in kept:
+            kept[self.prefix] = self._recorded(work)
+        design, decisions = kept[self.prefix]
+        self._notes[-1] |= decisions
+        return design
+
     def _full(self, id: str) -> str:
         return id if id.startswith(self.prefix) else self.prefix + id
 
@@ -106,6 +116,11 @@ class Driver:
             at_bound = reason == "largest" or _given_at_bound(variable, best)
             key, *ids = map(self._full, (variable.key, *ids))
             yield Decision(key, reason, check and self._full(check), tuple(ids), at_bound)
+
+
+@lru_cache(maxsize=32)
+def _answers_for(key: Hashable) -> dict[str, tuple[Any, Decisions]]:
+    return {}
 
 
 def _reason(

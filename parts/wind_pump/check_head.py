@@ -1,6 +1,6 @@
 """The hand checks of the frame that turns on the tower, and of the rod's way through it."""
 
-from ...core.formulas import Working, highest
+from ...core.formulas import Working
 from ...core.machine_elements import beams
 from ...core.messages import msg
 from ...core.sheet import Sheet, work
@@ -9,18 +9,11 @@ from ...core.units import GRAVITY
 from ..components.rotor.cases import rotor_cases
 from ..components.rotor.dimensions import Rotor
 from ..components.shaft.dimensions import Shaft
-from .check_pump import HEAD_ROOM, TOWER_GAP, reach_at
-from .head_frame import STEEL, HeadFrame, base_thickness
+from .check_pump import TOWER_GAP
+from .head_frame import STEEL, HeadFrame, swing
 from .linkage import Linkage
 
 _SMALLER = msg("Use a smaller rotor.diameter or crank.radius.")
-
-
-def swing(links: Linkage) -> Working:
-    """Of the rod, in the base ring and the tower's plate. Lower down it swings less."""
-    thickness = base_thickness(links)
-    levels = (thickness - links.rise, -links.rise, -links.rise - HEAD_ROOM)
-    return highest(reach_at(links, lambda _, y=y: y) for y in levels)
 
 
 def wall_stress(rotor: Rotor, frame: HeadFrame) -> Working:
@@ -31,7 +24,7 @@ def wall_stress(rotor: Rotor, frame: HeadFrame) -> Working:
     return work(beams.bending_stress, moment, thickness / 2, inertia)
 
 
-def cheek_stress(rotor: Rotor, shaft: Shaft, frame: HeadFrame) -> Working:
+def check_cheeks(sheet: Sheet, rotor: Rotor, shaft: Shaft, frame: HeadFrame) -> None:
     """The shaft and the first wall are taken to hang at the hub, with the rotor."""
     weight = GRAVITY * (rotor.mass + shaft.mass + frame.lumps[2][0])
     moment = max(
@@ -40,13 +33,8 @@ def cheek_stress(rotor: Rotor, shaft: Shaft, frame: HeadFrame) -> Working:
         for case in rotor_cases(rotor)
     )
     depth = min(frame.height, frame.chord)
-    return work(
-        beams.bending_stress, moment, depth / 2, beams.rectangle_inertia(2 * frame.cheek, depth)
-    )
-
-
-def check_cheeks(sheet: Sheet, rotor: Rotor, shaft: Shaft, frame: HeadFrame) -> None:
-    stress = cheek_stress(rotor, shaft, frame)
+    inertia = beams.rectangle_inertia(2 * frame.cheek, depth)
+    stress = work(beams.bending_stress, moment, depth / 2, inertia)
     hold(sheet, "head.cheeks", "The cheeks where they leave the base", stress, STEEL, _SMALLER)
 
 

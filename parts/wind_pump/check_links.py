@@ -1,11 +1,10 @@
 """The hand checks of the crank and the rod, each at its worst angle in any case."""
 
 import math
+from itertools import starmap
 
-from ...core.checks import Check
 from ...core.formulas import Working, highest
 from ...core.machine_elements import keys, shaft_bending, struts, welds
-from ...core.machine_elements.shaft_bending import SHIGLEY
 from ...core.machine_elements.slider_crank import Forces
 from ...core.messages import msg
 from ...core.rotor import fixings
@@ -13,9 +12,11 @@ from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.rotor.sections import rectangle
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
+from ...core.units import FREQUENCY
 from ..components.shaft.inputs import tensile
-from ..components.shaft.strength import FATIGUE_SAFETY
+from ..components.shaft.strength import check_fatigue
 from . import mechanics
+from .crank import Crank
 from .linkage import Linkage
 from .poses import Poses, on_crank, sideways, tension
 
@@ -27,25 +28,20 @@ _PIN = msg("Use a larger crank.pin_diameter or crank.web_thickness, or a slower 
 _SHANK = msg("Use a greater connecting_rod.width, or a shorter crank.rod_length.")
 
 
-def _web_terms(links: Linkage, forces: Forces, factor: float) -> list[tuple[float, ...]]:
+def _web_terms(crank: Crank, forces: Forces, factor: float) -> list[tuple[float, ...]]:
     """The arguments of `mechanics.web_stress`, beside the pin and at the boss."""
-    crank, (inner, outer) = links.crank, links.crank.web_radii
     mass, centre, _ = crank.rigid_body
     force, pull = on_crank(forces), mass * centre * abs(forces.motion.pin_acceleration)
     loads = (factor * (abs(force.real) + pull), factor * abs(force.imag))
-    offset = crank.lever + crank.web / 2
-    # Only a strip near the pin takes the pin's moment, however wide the web is there.
-    places = ((0.0, min(2 * outer, 2.5 * crank.pin)), (crank.radius, min(2 * inner, crank.boss)))
-    return [(*loads, offset, arm, width, crank.web) for arm, width in places]
+    return [(*loads, *section) for section in crank.web_sections]
 
 
-def _web(links: Linkage, forces: Forces, factor: float) -> Working:
-    stresses = (work(mechanics.web_stress, *terms) for terms in _web_terms(links, forces, factor))
-    return highest(stresses)
+def _web(crank: Crank, forces: Forces, factor: float) -> Working:
+    return highest(work(mechanics.web_stress, *at) for at in _web_terms(crank, forces, factor))
 
 
-def worst_for_web(links: Linkage, poses: Poses) -> tuple[str, Forces]:
-    return poses.worst(lambda forces: _web(links, forces, 1.0).result)
+def worst_for_web(crank: Crank, poses: Poses) -> tuple[str, Forces]:
+    return poses.worst(lambda f: max(starmap(mechanics.web_stress, _web_terms(crank, f, 1.0))))
 
 
 def check_crank(sheet: Sheet, links: Linkage, poses: Poses) -> None:
@@ -55,27 +51,19 @@ def check_crank(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     force = abs(forces.crank_pin)
     notch = shaft_bending.shoulder_factors(crank.pin, 2.2 * crank.pin, crank.fillet)[0]
     bending = shaft_bending.bending_stress(factor * force * crank.lever, crank.pin)
-    under_pin = mechanics.web_stress(*_web_terms(links, forces, factor)[0])
+    under_pin = mechanics.web_stress(*_web_terms(crank, forces, factor)[0])
     stress = work(mechanics.pin_fillet_stress, bending, notch, under_pin)
-    hold(
-        sheet, "crank.pin", msg("Crank pin at its fillet, {where}", where=where), stress, steel,
-        _PIN,
-    )  # fmt: skip
+    title = msg("Crank pin at its fillet, {where}", where=where)
+    hold(sheet, "crank.pin", title, stress, steel, _PIN)
     strength = tensile(steel, "crank.material")
     endurance = shaft_bending.endurance_limit(strength, crank.pin)
-    sheet.check(
-        "crank.pin_fatigue", "Crank pin in fatigue, with that force turning round it",
-        work(shaft_bending.fatigue_usage, stress.result / factor, 0.0, endurance, strength),
-        1 / FATIGUE_SAFETY, advice=_PIN,
-        source=msg("A factor of safety of {fatigue_safety} on endless life. {shigley}",
-                   fatigue_safety=FATIGUE_SAFETY, shigley=SHIGLEY),
-    )  # fmt: skip
+    used = work(shaft_bending.fatigue_usage, stress.result / factor, 0.0, endurance, strength)
+    title = msg("Crank pin in fatigue, with that force turning round it")
+    check_fatigue(sheet, "crank.pin_fatigue", title, used, _PIN)
     check_bush(sheet, "crank", force, crank.pin, crank.journal, _PIN)
-    moment = force * (crank.face + crank.lever)
-    pressure = work(
-        fixings.bore_pressure, factor * moment, factor * force, bore.diameter, bore.length
-    )
-    hoop = (0, 0.0, 0.0, pressure.result, crank.boss / 2, crank.boss / 2 - crank.wall, bore.length)
+    loads = (factor * force * (crank.face + crank.lever), factor * force)
+    pressure = fixings.bore_pressure(*loads, bore.diameter, bore.length)
+    hoop = (0, 0.0, 0.0, pressure, crank.boss / 2, crank.boss / 2 - crank.wall, bore.length)
     stress = work(fixings.boss_stress, *hoop)
     hold(sheet, "crank.boss", "Crank's boss at its bore", stress, steel, boss)
     torque = factor * poses.most(lambda forces: abs(forces.torque))
@@ -84,22 +72,19 @@ def check_crank(sheet: Sheet, links: Linkage, poses: Poses) -> None:
         bore.key.hub_depth, crank.wall, torque, crank.boss / 2 - crank.wall,
     )  # fmt: skip
     hold(sheet, "crank.wall", "Crank's boss over its keyway", wall, steel, boss)
-    where, forces = worst_for_web(links, poses)
-    stress, thicker = _web(links, forces, factor), msg("Use a thicker crank.web_thickness.")
+    where, forces = worst_for_web(crank, poses)
+    stress, thicker = _web(crank, forces, factor), msg("Use a thicker crank.web_thickness.")
     hold(sheet, "crank.web", msg("Crank's web, {where}", where=where), stress, steel, thicker)
     sheet.check(
         "crank.weld_fatigue", "Range of stress at the web's welds, with that force reversing",
-        _web(links, forces, 2.0), work(welds.endless_range, _WELD_CATEGORY, welds.HARMLESS),
+        _web(crank, forces, 2.0), work(welds.endless_range, _WELD_CATEGORY, welds.HARMLESS),
         advice=thicker,
     )  # fmt: skip
 
 
-def check_bush(
-    sheet: Sheet, name: str, force: float, pin: float, length: float, advice: str
-) -> None:
+def check_bush(sheet: Sheet, id: str, force: float, pin: float, length: float, advice: str) -> None:
     sheet.check(
-        f"{name}.bush_pressure",
-        msg("The {name}'s pin in its bush, with no factor", name=msg(name)),
+        f"{id}.bush_pressure", msg("The {name}'s pin in its bush, with no factor", name=msg(id)),
         work(fixings.bearing_pressure, force, pin, length), BUSH_PRESSURE, advice=advice,
         source="Greased bronze under a slow pin (recalled, not checked)",
     )  # fmt: skip
@@ -129,11 +114,9 @@ def check_rod(sheet: Sheet, links: Linkage, poses: Poses) -> None:
         work(struts.pinned_frequency, rod.length, gyration, modulus, material.density),
     )  # fmt: skip
     shaking = links.duty.rotor.max_speed / math.tau
-    sheet.checks.append(
-        Check(
-            "connecting_rod.frequency", "The rod's first frequency against the crank's top speed",
-            natural, ROD_FREQUENCY * shaking, "Hz", "Twice the crank's top speed", _SHANK, True,
-        )
+    sheet.compare(
+        "connecting_rod.frequency", "The rod's first frequency against the crank's top speed",
+        natural, ROD_FREQUENCY * shaking, FREQUENCY, "Twice the crank's top speed", _SHANK, True,
     )  # fmt: skip
     magnified = sheet.value(
         "connecting_rod.magnification", "Growth of the rod's bending by its swing and its load",
@@ -148,12 +131,9 @@ def check_rod(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     small = factor * poses.most(lambda forces: abs(forces.piston_pin))
     terms = (max(big, small), section.area, whip, section.flap_modulus, magnified)
     stress = work(mechanics.bar_stress, *terms)
-    hold(
-        sheet, "connecting_rod.shank", "The rod's shank, pulled and bent", stress, material, _SHANK
-    )
-    across_grain = (
-        (1 / math.sqrt(3), msg("Von Mises shear")) if material.yields else (0.1, msg("A tenth"))
-    )
+    title = msg("The rod's shank, pulled and bent")
+    hold(sheet, "connecting_rod.shank", title, stress, material, _SHANK)
+    share, why = (3**-0.5, msg("Von Mises shear")) if material.yields else (0.1, msg("A tenth"))
     for name, eye, force, advice in (
         ("big", rod.big, big, "Use a greater connecting_rod.end_width."),
         ("small", rod.small, small, "Use a larger pump.bore, or a stronger rod."),
@@ -162,19 +142,13 @@ def check_rod(sheet: Sheet, links: Linkage, poses: Poses) -> None:
         neck = rectangle(eye.width, eye.width)
         # The whip's moment rises from a pin no faster than this.
         moment = whip * min(1.0, 3 * math.sqrt(3) * rod.neck(eye) / rod.length)
-        stress = highest(
-            [
-                work(mechanics.eye_stress, force, eye.width, eye.hole),
-                work(mechanics.bar_stress, force, neck.area, moment, neck.flap_modulus, magnified),
-            ]
-        )
-        hold(
-            sheet, id, msg("{title}, at its hole or its neck", title=msg(title)), stress, material,
-            advice,
-        )  # fmt: skip
+        at_hole = work(mechanics.eye_stress, force, eye.width, eye.hole)
+        at_neck = work(mechanics.bar_stress, force, neck.area, moment, neck.flap_modulus, magnified)
+        either = msg("{title}, at its hole or its neck", title=title)
+        hold(sheet, id, either, highest((at_hole, at_neck)), material, advice)
         sheet.check(
-            f"{id}_shear", msg("{title}, torn out by its pin", title=msg(title)),
+            f"{id}_shear", msg("{title}, torn out by its pin", title=title),
             work(mechanics.tear_out_stress, force, eye.width, eye.tail, eye.hole),
-            across_grain[0] * material.allowable, advice=advice,
-            source=msg("{across_grain} of the allowable stress", across_grain=across_grain[1]),
+            share * material.allowable, advice=advice,
+            source=msg("{share} of the allowable stress", share=why),
         )  # fmt: skip

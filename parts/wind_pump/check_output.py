@@ -1,6 +1,5 @@
 """What the wind makes of the pump: whether it starts, where it works, and the water it lifts."""
 
-from ...core.checks import Check
 from ...core.formulas import figure
 from ...core.machine_elements import fluids, piston_pump
 from ...core.machine_elements.piston_pump import DAILY_FLOW, FLOW
@@ -14,6 +13,7 @@ from ..components.rotor.site import metres_a_second
 from . import mechanics
 from .balance import Balance
 from .duty import Duty
+from .linkage import Linkage
 
 _SMALLER = msg("Use a smaller pump.bore or crank.radius, a lighter rod, or more or larger blades.")
 _POINTS = 40
@@ -29,7 +29,8 @@ def check_output(sheet: Sheet, balance: Balance) -> None:
     )  # fmt: skip
     weight = work(piston_pump.water_weight, given.density, given.head, bore)
     sheet.value("pump.water_weight", "Weight of the water on the piston", weight)
-    _check_start(sheet, balance)
+    _state_start(sheet, balance)
+    check_start(sheet, links)
     _check_runaway(sheet, duty)
     speed = balance.working_speed
     torque = curve.torque(wind, speed) if speed else 0.0
@@ -91,15 +92,22 @@ def _draw(sheet: Sheet, balance: Balance, swept: float) -> None:
     )  # fmt: skip
 
 
-def _check_start(sheet: Sheet, balance: Balance) -> None:
-    links, curve = balance.links, balance.links.duty.curve
-    wind, needed = links.duty.given.site.wind_speed, links.starting_torque
+def check_start(sheet: Sheet, links: Linkage) -> None:
+    curve, wind = links.duty.curve, links.duty.given.site.wind_speed
     offered = work(rotor_torque, curve.starting_coefficient, curve.density, curve.radius, wind)
-    if (stated := links.duty.given.rotor.starting_coefficient or 0) > curve.starting_coefficient:
+    sheet.compare(
+        "pump.start", "Torque that starts the pump", links.starting_torque, offered, TORQUE,
+        "The rotor's torque at rest, in the mean wind", _SMALLER,
+    )  # fmt: skip
+
+
+def _state_start(sheet: Sheet, balance: Balance) -> None:
+    links, duty = balance.links, balance.links.duty
+    needed, found = links.starting_torque, duty.curve.starting_coefficient
+    if (given := duty.given.rotor.starting_coefficient or 0) > found:
         sheet.warnings.append(msg(
-            "rotor.starting_coefficient is {stated:g}, but these blades give {coefficient:.3g}. "
-            "The start is checked with that.", stated=stated,
-            coefficient=curve.starting_coefficient,
+            "rotor.starting_coefficient is {given:g}, but these blades give {found:.3g}. The start "
+            "is checked with that.", given=given, found=found,
         ))  # fmt: skip
     for id, title, number, kind in (
         ("starting_torque", "Torque that starts the pump from any angle", needed, TORQUE),
@@ -107,17 +115,11 @@ def _check_start(sheet: Sheet, balance: Balance) -> None:
         ("stopping_wind_speed", "Wind under which it stops", balance.stopping_wind, SPEED),
     ):
         sheet.state(f"pump.{id}", title, number, kind, "computed")
-    needed, given = in_unit(needed, "N*m"), in_unit(offered.result, "N*m")
-    sheet.checks.append(
-        Check(
-            "pump.start", "Torque that starts the pump", needed, given, "N*m",
-            "The rotor's torque at rest, in the mean wind", _SMALLER, limit_working=offered,
-        )
-    )  # fmt: skip
-    if needed > given:
+    if not links.starts:
         sheet.warnings.append(msg(
             "The pump cannot start in the mean wind. It needs {needed:.3g} N·m and the rotor gives "
-            "{given:.3g}. It takes {starting_wind:.1f} m/s.", needed=needed, given=given,
+            "{given:.3g}. It takes {starting_wind:.1f} m/s.", needed=in_unit(needed, "N*m"),
+            given=in_unit(duty.starting_torque, "N*m"),
             starting_wind=in_unit(balance.starting_wind, "m/s"),
         ))  # fmt: skip
 
@@ -126,12 +128,10 @@ def _check_runaway(sheet: Sheet, duty: Duty) -> None:
     """All is built for the top speed, and nothing but furling holds a dry pump under it."""
     if top := duty.given.rotor.max_speed:
         runaway = duty.curve.runaway_speed(duty.rotor.curve.cut_out)
-        sheet.checks.append(
-            Check(
-                "rotor.runaway", "Speed of the unloaded rotor, in the wind that furls it",
-                runaway, top, ROTATION_SPEED.shown, "rotor.max_speed",
-                "Use a lower rotor.cut_out_speed, or leave rotor.max_speed out.",
-            )
+        sheet.compare(
+            "rotor.runaway", "Speed of the unloaded rotor, in the wind that furls it", runaway, top,
+            ROTATION_SPEED, "rotor.max_speed",
+            "Use a lower rotor.cut_out_speed, or leave rotor.max_speed out.",
         )  # fmt: skip
 
 
@@ -141,13 +141,9 @@ def check_running(sheet: Sheet, balance: Balance, speed: float | None) -> None:
     needed, at = balance.stopping_wind, ""
     if speed:
         needed, at = max(balance.wind_for(speed), needed), msg(" at crank.speed")
-    sheet.checks.append(
-        Check(
-            "pump.running", msg("Wind that keeps the pump turning{at}", at=at),
-            in_unit(needed, "m/s"), in_unit(wind, "m/s"), "m/s", "The mean wind",
-            _SMALLER + msg(" Or leave crank.speed out.") * bool(speed),
-        )
-    )  # fmt: skip
+    title = msg("Wind that keeps the pump turning{at}", at=at)
+    advice = _SMALLER + msg(" Or leave crank.speed out.") * bool(speed)
+    sheet.compare("pump.running", title, needed, wind, SPEED, "The mean wind", advice)
     if speed is not None and abs(speed - balance.working_speed) > 0.05 * speed:
         sheet.warnings.append(msg(
             "The motion and the forces are for crank.speed, {speed} rad/s. A wind of {second} "

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 
-from ...core.checks import Check
 from ...core.formulas import Working, highest
 from ...core.machine_elements import piston_pump, shaft_bending
 from ...core.machine_elements.slider_crank import Motion
@@ -10,7 +9,7 @@ from ...core.messages import msg
 from ...core.rotor import fixings
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
-from ...core.units import in_unit
+from ...core.units import LENGTH
 from ..tower.dimensions import Tower
 from . import mechanics
 from .check_links import check_bush, check_crank, check_rod
@@ -63,16 +62,11 @@ def _check_pump(sheet: Sheet, links: Linkage, poses: Poses) -> None:
 def check_suction(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     where, forces = poses.worst(lambda forces: forces.load)
     limit = work(piston_pump.greatest_suction, links.duty.given.site.pressure)
-    sheet.checks.append(
-        Check(
-            "pump.suction",
-            msg("Suction that keeps the water with the piston, {where}", where=where),
-            in_unit(links.pump.pressure(forces.motion), "kPa"), in_unit(limit.result, "kPa"), "kPa",
-            limit.source,
-            "The water would part from the piston, and hammer on it. Use a shorter crank.radius, a "
-            "lower pump.head or rotor.cut_out_speed, or an air vessel (pump.column_length).",
-            limit_working=limit,
-        )
+    sheet.compare(
+        "pump.suction", msg("Suction that keeps the water with the piston, {where}", where=where),
+        links.pump.pressure(forces.motion), limit, limit.kind, limit.source,
+        "The water would part from the piston, and hammer on it. Use a shorter crank.radius, a "
+        "lower pump.head or rotor.cut_out_speed, or an air vessel (pump.column_length).",
     )  # fmt: skip
 
 
@@ -90,12 +84,8 @@ def reach_at(links: Linkage, level: Callable[[Motion], float]) -> Working:
 
 def _check_swing(sheet: Sheet, links: Linkage) -> None:
     piston, cylinder = links.piston, links.cylinder
-    within = highest(
-        [
-            reach_at(links, lambda motion: motion.height + piston.above),
-            reach_at(links, lambda motion: motion.height - piston.eye.tail),
-        ]
-    )
+    levels = (piston.above, -piston.eye.tail)
+    within = highest(reach_at(links, lambda motion, y=y: motion.height + y) for y in levels)
     mouth = reach_at(links, lambda _: cylinder.top - links.shaft_height)
     for name, title, reach, diameter in (
         ("piston", "within the piston", within, piston.inside),
@@ -108,21 +98,17 @@ def _check_swing(sheet: Sheet, links: Linkage) -> None:
                        pump_gap=PUMP_GAP),
             advice="Use a larger pump.bore, a shorter crank.radius, or a longer or slimmer rod.",
         )  # fmt: skip
-    sheet.checks.append(
-        Check(
-            "cylinder.headroom", "Height of the cylinder's mouth", cylinder.top,
-            links.duty.given.tower.height - HEAD_ROOM, "mm",
-            msg("{head_room:g} mm under the tower's top", head_room=HEAD_ROOM),
-            "Use a longer crank.rod_length.",
-        )
+    sheet.compare(
+        "cylinder.headroom", "Height of the cylinder's mouth", cylinder.top,
+        links.duty.given.tower.height - HEAD_ROOM, LENGTH,
+        msg("{head_room:g} mm under the tower's top", head_room=HEAD_ROOM),
+        "Use a longer crank.rod_length.",
     )  # fmt: skip
-    sheet.checks.append(
-        Check(
-            "cylinder.spout", "Height of the spout above the foot plates", cylinder.spout_level,
-            links.pump.head, "mm", "pump.head, as the water lies no higher than the tower's feet",
-            "The water must be lifted further than pump.head. Raise it, or use a longer "
-            "crank.rod_length or a shorter crank.radius.",
-        )
+    sheet.compare(
+        "cylinder.spout", "Height of the spout above the foot plates", cylinder.spout_level,
+        links.pump.head, LENGTH, "pump.head, as the water lies no higher than the tower's feet",
+        "The water must be lifted further than pump.head. Raise it, or use a longer "
+        "crank.rod_length or a shorter crank.radius.",
     )  # fmt: skip
 
 
@@ -136,18 +122,12 @@ def check_room(sheet: Sheet, links: Linkage, stand: Tower) -> None:
     ]
     # The flange lies between the foot plates, whose inner corners are on the diagonals.
     feet = 2**0.5 * (min(outline.base) / 2 - stand.lattice.leg.centroid - stand.foot.width / 2)
-    reach, room = max(
-        (
-            (cylinder.reach + cylinder.spout / 4, inside[0]),
-            (cylinder.flange[0] / 2, min(inside[1], feet)),
-        ),
-        key=lambda pair: pair[0] - pair[1],
-    )
-    sheet.checks.append(
-        Check(
-            "cylinder.tower_clearance", "Reach of the cylinder's spout or flange", reach,
-            room - TOWER_GAP, "mm",
-            msg("The room within the tower, less {tower_gap:g} mm", tower_gap=TOWER_GAP),
-            "Use a wider tower.base_width, or a smaller pump.bore.",
-        )
+    spout = (cylinder.reach + cylinder.spout / 4, inside[0])
+    flange = (cylinder.flange[0] / 2, min(inside[1], feet))
+    reach, room = max(spout, flange, key=lambda pair: pair[0] - pair[1])
+    sheet.compare(
+        "cylinder.tower_clearance", "Reach of the cylinder's spout or flange", reach,
+        room - TOWER_GAP, LENGTH,
+        msg("The room within the tower, less {tower_gap:g} mm", tower_gap=TOWER_GAP),
+        "Use a wider tower.base_width, or a smaller pump.bore.",
     )  # fmt: skip

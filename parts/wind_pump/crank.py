@@ -38,6 +38,14 @@ class Crank:
         outer = max(round_up(1.1 * self.pin, 1), inner - self.radius + LEDGE)
         return max(inner, outer - self.radius + LEDGE), outer
 
+    @cached_property
+    def web_sections(self) -> list[tuple[float, float, float, float]]:
+        """Beside the pin and at the boss: the force's offset and arm, the width and thickness."""
+        (inner, outer), offset = self.web_radii, self.lever + self.web / 2
+        # Only a strip near the pin takes the pin's moment, however wide the web is there.
+        places = ((0.0, min(2 * outer, 2.5 * self.pin)), (self.radius, min(2 * inner, self.boss)))
+        return [(offset, arm, width, self.web) for arm, width in places]
+
     @property
     def fillet(self) -> float:
         return round_up(0.15 * self.pin, 0.5)

@@ -3,8 +3,11 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from ...core.items import Item
 from ..components.rotor.dimensions import Rotor
+from ..components.shaft import sizing as shaft_sizing
 from ..components.shaft.dimensions import Shaft
+from ..tower import embedded
 from ..tower.dimensions import Tower
 from .balance import Balance
 from .head_frame import HeadFrame
@@ -23,6 +26,23 @@ class WindPump:
     def floor(self) -> float:
         """The height of the footing's top."""
         return -self.tower.foot.thickness
+
+    @cached_property
+    def items(self) -> dict[str, Item]:
+        links = self.links
+        masses = {
+            "crank": links.crank.rigid_body[0],
+            "connecting_rod": links.rod.mass,
+            "crank_bush": links.rod.big.bush_mass,
+            "piston_bush": links.rod.small.bush_mass,
+            "piston": links.piston.mass,
+            "piston_pin": links.piston.pin_mass,
+            "cylinder": links.cylinder.mass(self.floor),
+            "head_frame": self.frame.mass,
+            "tail": self.frame.tail.mass,
+        }
+        own = {name: Item(mass) for name, mass in masses.items()}
+        return self.rotor.items | shaft_sizing.items(self.shaft) | own | embedded.items(self.tower)
 
     @cached_property
     def balance(self) -> Balance:

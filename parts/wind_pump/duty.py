@@ -20,6 +20,7 @@ from ..components.rotor.inputs import RotorTable
 from ..components.rotor.performance import reachable_coefficient, starting_torque
 from ..components.rotor.site import metres_a_second
 from .inputs import RADII, Inputs
+from .rod import narrowest_end
 
 SHORTEST_ROD = 500.0  # that has room for its two ends
 _OFF_JAMMING = 1.05
@@ -117,6 +118,12 @@ def _faults(given: Inputs) -> Iterator[tuple[str, str]]:
         yield "rotor.cut_out_speed", f"write more than the mean wind, {mean}"
     if crank.speed and rotor.max_speed and crank.speed > rotor.max_speed:
         yield "crank.speed", "the crank turns with the rotor; write no more than rotor.max_speed"
+    least = narrowest_end(crank.pin_diameter or 0)
+    if (given.connecting_rod.end_width or least) < least:
+        yield (
+            "connecting_rod.end_width",
+            f'there is no room for the crank pin; write at least "{least:g} mm"',
+        )
     if given.tower.shelf:
         yield "tower.shelf", "its cross-member would stand in the rod's way; leave it out"
     if not crank.material.yields or crank.material.tensile_strength is None:

@@ -1,18 +1,50 @@
-"""All that turns on top of the tower, as the tower sees it."""
+"""All that turns on top of the tower: the sizing of its frame, and the loads on the tower."""
 
+import math
 from dataclasses import replace
 
 from ...core.items import total_mass
+from ...core.machine_elements.series import round_up
+from ...core.sizing.driver import Driver
+from ...core.sizing.problem import Choice, Problem, Size, Values
 from ...core.units import Vector
 from ..components.rotor.cases import STORM
+from ..components.rotor.tail import size_tail
 from ..components.shaft import sizing as shaft_sizing
 from ..tower import embedded as tower
 from ..tower.head import BLADE_GAP, Head, HeadLoad, Sweep
-from .carriage_search import Carriage
-from .head_frame import HeadFrame
+from .carriage import Carriage
+from .check_head import check_cheeks, wall_stress
+from .head_frame import STEEL, HeadFrame, seating
 from .poses import Poses
 
 _HARMONICS = 2  # of the crank's speed, with which the pump shakes the tower
+
+
+def size_frame(carriage: Carriage, driver: Driver) -> HeadFrame:
+    rotor, shaft, links = carriage.rotor, carriage.shaft, carriage.links
+    crank, width, axis, seat = links.crank, shaft.bearing.width, carriage.overhang, seating(links)
+    behind = axis + max(crank.pin_length - crank.lever, links.rod.widest / 2) + 30
+    first, second = ((at - width / 2, at + width / 2) for at in shaft.duty.bearings)
+    tail = size_tail(rotor, behind, shaft.end)
+    frame = HeadFrame(seat, axis, links.rise, shaft.bearing.outside, (first, second), 0.0, tail)
+    # The second wall grows away from the crank, and no further than the middle of the span.
+    needed = round_up(width * math.sqrt(wall_stress(rotor, frame).result / STEEL.allowable), 1)
+    walls = (first, (second[1] - min(max(needed, width), (second[1] - first[1]) / 2), second[1]))
+    # A thicker cheek stands on less of the base ring, so at last the ring must grow.
+    rings = [seat.diameter + more for more in range(0, 81, 20)]
+    cheeks = range(min(max(5, math.ceil(frame.height / 40)), 40), 41)
+    variables = (
+        Choice("head.seat_diameter", rings, None),
+        Size("head.cheek_thickness", cheeks, None, {"head.cheeks": 1}),
+    )
+
+    def design(v: Values) -> HeadFrame:
+        ring = replace(seat, diameter=v["head.seat_diameter"])
+        return replace(frame, seat=ring, walls=walls, cheek=v["head.cheek_thickness"])
+
+    checks = [lambda sheet, tried: check_cheeks(sheet, rotor, shaft, tried)]
+    return driver.lightest(Problem(variables, design, checks))
 
 
 def head_of(carriage: Carriage, frame: HeadFrame) -> Head:

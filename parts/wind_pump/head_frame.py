@@ -6,10 +6,13 @@ In the shaft's axes: z downwind from the hub, y up, x to the side. The yaw axis 
 import math
 from dataclasses import dataclass
 
+from ...core.formulas import Working, highest
 from ...core.machine_elements import rounds
+from ...core.machine_elements.series import round_up
 from ...core.materials import ST_37
 from ..components.rotor.tail import Tail
-from .linkage import Linkage
+from .check_pump import HEAD_ROOM, TOWER_GAP, reach_at
+from .linkage import Linkage, shaft_room
 
 STEEL = ST_37
 DECK = 8.0  # its thickness
@@ -77,5 +80,20 @@ class HeadFrame:
         return sum(mass for mass, _, _ in self.lumps)
 
 
-def base_thickness(links: Linkage) -> float:
+def swing(links: Linkage) -> Working:
+    """Of the rod, in the base ring and the tower's plate. Lower down it swings less."""
+    levels = (_base_thickness(links) - links.rise, -links.rise, -links.rise - HEAD_ROOM)
+    return highest(reach_at(links, lambda _, y=y: y) for y in levels)
+
+
+def _base_thickness(links: Linkage) -> float:
     return max(12, round(links.crank.radius / 12))
+
+
+def seating(links: Linkage) -> Seating:
+    crank, rod = links.crank, links.rod
+    opening = links.duty.given.head.opening or round_up(2 * (swing(links).result + TOWER_GAP), 10)
+    leaning = rod.widest / 2 + rod.big.tail * crank.radius / rod.length
+    swept = crank.radius + max(leaning, 1.1 * crank.pin + 1) + 10
+    half = round_up(max(swept, opening / 2, shaft_room(crank.bore.diameter)), 5)
+    return Seating(half, opening, round_up(2.1 * half + 90, 10), _base_thickness(links))

@@ -174,6 +174,10 @@ class Linkage:
         return self.starting_torque <= self.duty.starting_torque
 
     @cached_property
+    def peak_torque(self) -> float:
+        return max(abs(forces.torque) for turn in self.cases.values() for forces in turn)
+
+    @cached_property
     def cases(self) -> dict[str, Turn]:
         """What it is built for, before any factor."""
         speed = self.duty.link_speed

@@ -2,7 +2,6 @@
 
 from ...core.formulas import figure
 from ...core.messages import msg
-from ...core.sheet import Sheet
 from ...core.units import in_unit
 from ..components.rotor import sheet as rotor_sheet
 from ..components.rotor.site import metres_a_second
@@ -10,10 +9,9 @@ from ..components.shaft import sizing as shaft_sizing
 from .dimensions import WindPump
 from .head_frame import STEEL
 from .linkage import PIN_MATERIAL
-from .pump_search import STARTING_SHARE
 from .rod import BUSH_MATERIAL
 
-_NOT_CHECKED = (
+NOT_CHECKED = (
     *rotor_sheet.NOT_CHECKED,
     *shaft_sizing.NOT_CHECKED,
     "The valves, the piston's seal, the pipes and the cylinder's anchors, none of which is drawn. "
@@ -25,26 +23,21 @@ _NOT_CHECKED = (
 )
 
 
-def write_remarks(sheet: Sheet, pump: WindPump) -> None:
-    sheet.assumptions += _assumptions(pump)
-    sheet.not_checked += _NOT_CHECKED
-
-
-def _assumptions(pump: WindPump) -> tuple[str, ...]:
+def assumptions(pump: WindPump) -> tuple[str, ...]:
     links, duty = pump.links, pump.links.duty
     given, curve = duty.given, duty.curve
     governed = msg("The rotor keeps its tip-speed ratio")
     return (
         *(line for line in rotor_sheet.rotor_assumptions(pump.rotor) if governed not in line),
-        msg("The rotor's torque coefficient runs straight from {coefficient:.3g} at rest to "
-            "{coefficient2:.3g} at its best tip-speed ratio, and on to none at twice that. The "
+        msg("The rotor's torque coefficient runs straight from {start:.3g} at rest to "
+            "{best:.3g} at its best tip-speed ratio, and on to none at twice that. The "
             "blades give the first figure, and the straight lines are a rule of thumb.",
-            coefficient=curve.starting_coefficient,
-            coefficient2=curve.power_coefficient / curve.tip_speed_ratio),
-        msg("The rotor is furled above {second}, and never passes {max_speed} rpm. The links are "
+            start=curve.starting_coefficient,
+            best=curve.power_coefficient / curve.tip_speed_ratio),
+        msg("The rotor is furled above {wind}, and never passes {max_speed} rpm. The links are "
             "built for {link_speed} rpm, both dry and with water, since a pump that has run away "
             "dry may pick up water again. Those loads take site.load_factor too.",
-            second=metres_a_second(given.rotor.cut_out_speed),
+            wind=metres_a_second(given.rotor.cut_out_speed),
             max_speed=figure(in_unit(duty.rotor.max_speed, "rpm")),
             link_speed=figure(in_unit(duty.link_speed, "rpm"))),
         "The rotor runs, swings and stands askew at its top speed. The brake acts on the hub or "
@@ -54,14 +47,12 @@ def _assumptions(pump: WindPump) -> tuple[str, ...]:
             column=figure(links.pump.column / 1000)),
         "Each curve holds its speed and its acceleration at every angle, and the links are rigid. "
         "The shaft's bearings have no friction.",
-        msg("A sized pump starts on {starting_share:.0%} of the rotor's torque at rest in the mean "
-            "wind. The day's water follows a Rayleigh wind, less the winds too light to start it.",
-            starting_share=STARTING_SHARE),
-        msg("The crank is of {name}, the rod of {name2} with bushes of {name3}, the piston of "
-            "{name4} with a pin of {name5}, the cylinder of {name6}, and the head's frame and tail "
-            "of {name7}.", name=given.crank.material.name, name2=links.rod.material.name,
-            name3=BUSH_MATERIAL.name, name4=given.piston.material.name, name5=PIN_MATERIAL.name,
-            name6=given.cylinder.material.name, name7=STEEL.name),
+        "The day's water follows a Rayleigh wind, less the winds too light to start the pump.",
+        msg("The crank is of {crank}, the rod of {rod} with bushes of {bush}, the piston of "
+            "{piston} with a pin of {pin}, the cylinder of {cylinder}, and the head's frame and "
+            "tail of {head}.", crank=given.crank.material.name, rod=links.rod.material.name,
+            bush=BUSH_MATERIAL.name, piston=given.piston.material.name, pin=PIN_MATERIAL.name,
+            cylinder=given.cylinder.material.name, head=STEEL.name),
         *shaft_sizing.assumptions(pump.shaft),
         "The shaft's running loads are the pump's peak force and torque at the top speed. The "
         "tower's modes must lie above twice that speed.",

@@ -14,6 +14,7 @@ from ...core.materials import BRONZE, Material
 from ...core.rotor.sections import Section, rectangle
 
 BUSH_MATERIAL = BRONZE
+_HOLE_SHARE = 0.6  # of an eye's width, at most
 _GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
 
 Lump = tuple[float, float]  # a mass, and its x
@@ -38,9 +39,14 @@ class Eye:
         return BUSH_MATERIAL.density * rounds.ring(self.hole, self.pin, self.width)
 
 
+def narrowest_end(pin: float) -> float:
+    return round_up(bush_diameter(pin) / _HOLE_SHARE, 1)
+
+
 def eye(width: float, pin: float, material: Material) -> Eye:
     """Timber splits along its grain, and so needs a longer tail than metal."""
-    return Eye(width, pin, round_up((1.2 if material.yields else 3) * bush_diameter(pin), 1))
+    tail = round_up((1.2 if material.yields else 3) * bush_diameter(pin), 1)
+    return Eye(max(width, narrowest_end(pin)), pin, tail)
 
 
 @dataclass(frozen=True)

@@ -1,44 +1,66 @@
 """The hand calculation of a wind pump: the machine that is built, and then its motion."""
 
+from ...core.errors import InputError
+from ...core.machine_elements.series import round_down
 from ...core.sheet import Sheet
 from ...core.sizing.driver import Driver
 from ...core.strength import check_weldable
+from ..components.rotor.sheet import write_rotor
 from ..components.rotor.tail import check_tail
 from ..components.shaft.sizing import check_shaft
 from ..machine import Sizing
-from ..tower.embedded import write_tower
+from ..tower import embedded as tower
+from . import remarks
+from .carriage import size_carriage
 from .check_head import check_frame
 from .check_motion import check_motion
 from .check_output import check_output
 from .check_pump import check_room
-from .check_rotor import check_free_rotor
 from .dimensions import WindPump
 from .duty import Duty, read_duty
+from .head import head_of, size_frame
 from .inputs import Inputs
-from .masses import items
-from .remarks import write_remarks
-from .search import search
-from .stated import state_dimensions
+from .linkage import SUMP
+from .values import state_dimensions
+
+_GOVERNED = ("rotor.", "wind.rated_")  # the pump's working point replaces these values
+_KEPT = ("swept_area", "mass", "inertia", "starting_torque", "reachable_power_coefficient")
 
 
-def size(given: Inputs, reserves: Driver) -> Sizing[WindPump]:
-    (pump, of_machine), sheet = _machine(read_duty(given), reserves), Sheet()
+def size(given: Inputs, driver: Driver) -> Sizing[WindPump]:
+    duty, sheet = read_duty(given), Sheet()
+    pump, of_machine = driver.remembered(duty, lambda: _machine(duty, driver))
     state_dimensions(sheet, given, pump)
     check_motion(sheet, pump, given.crank)
     sheet.include(of_machine)
-    return Sizing.of(pump, sheet, items(pump))
+    return Sizing.of(pump, sheet, pump.items)
 
 
-def _machine(duty: Duty, reserves: Driver) -> tuple[WindPump, Sheet]:
+def _machine(duty: Duty, driver: Driver) -> tuple[WindPump, Sheet]:
     """All that does not depend on the crank's given motion, which a sweep may vary."""
-    pump, sheet = search(duty, reserves), Sheet()
+    carriage = size_carriage(duty, driver)
+    rotor, shaft, links = carriage.rotor, carriage.shaft, carriage.links
+    if (short := SUMP - links.lowest) > 1e-6:
+        raise InputError(
+            "the pump stands on the tower's footing, and so long a rod would take the piston into "
+            f'it; write at most "{round_down(links.rod.length - short, 10):g} mm", or a greater '
+            "tower.height",
+            "crank.rod_length",
+        )
+    frame = size_frame(carriage, driver)
+    stand = tower.search(duty.given.tower, head_of(carriage, frame), driver)
+    pump, sheet, of_rotor = WindPump(rotor, shaft, links, frame, stand), Sheet(), Sheet()
     check_output(sheet, pump.balance)
-    check_free_rotor(sheet, pump.rotor)
-    check_shaft(sheet, pump.shaft)
-    check_weldable(sheet, "crank.carbon", "crank.material", pump.links.crank.material)
-    check_frame(sheet, pump.rotor, pump.shaft, pump.links, pump.frame)
-    check_tail(sheet, pump.rotor, pump.frame.tail)
-    check_room(sheet, pump.links, pump.tower)
-    write_remarks(sheet, pump)
-    write_tower(sheet, pump.tower)
+    write_rotor(of_rotor, rotor)
+    kept = [f"rotor.{name}" for name in _KEPT]
+    of_rotor.values = [v for v in of_rotor.values if v.id in kept or not v.id.startswith(_GOVERNED)]
+    sheet.include(of_rotor)
+    check_shaft(sheet, shaft)
+    check_weldable(sheet, "crank.carbon", "crank.material", links.crank.material)
+    check_frame(sheet, rotor, shaft, links, frame)
+    check_tail(sheet, rotor, frame.tail)
+    check_room(sheet, links, stand)
+    sheet.assumptions += remarks.assumptions(pump)
+    sheet.not_checked += remarks.NOT_CHECKED
+    tower.write_tower(sheet, stand)
     return pump, sheet

@@ -40,7 +40,7 @@ def _crank(links: Linkage) -> Study:
         "greatest_force": poses.worst(lambda forces: abs(forces.crank_pin)),
         "greatest_torque": poses.worst(lambda forces: abs(on_crank(forces).imag)),
     }
-    if (web := worst_for_web(links, poses)) not in worst.values():
+    if (web := worst_for_web(crank, poses)) not in worst.values():
         worst["worst_for_web"] = web
     (mass, centre, _), cases, reactions = crank.rigid_body, {}, {}
     for name, (_, forces) in worst.items():

@@ -18,13 +18,13 @@ class Statics:
     """One load case."""
 
     planes: tuple[Beam, Beam]  # of the forces along x, and along y
-    torques: tuple[tuple[float, float], ...]  # where, and how much
+    torques: tuple[tuple[float, float], ...]  # at each loaded seat: where, and how much
     thrusts: Beam  # the forces along z, laid across a beam only to be summed
 
     def moment(self, z: float) -> float:
         """The resultant, on the worse side of a couple."""
-        x, y = self.planes
-        return max(math.hypot(x.moment(z, after), y.moment(z, after)) for after in (False, True))
+        (x, y), sides = self.planes, {False, z in dict(self.torques)}
+        return max(math.hypot(x.moment(z, after), y.moment(z, after)) for after in sides)
 
     def torque(self, z: float) -> float:
         """On the worse side of a key."""

@@ -1,6 +1,7 @@
 """What a shaft declares to the sizing driver: its diameter, its bearings and its margin."""
 
 from collections.abc import Callable
+from functools import cache
 
 from ....core.errors import InputError
 from ....core.items import total_mass
@@ -25,14 +26,20 @@ _RELIEVES = {"shaft.deflection": 4, "shaft.slope": 4, "shaft.twist": 4, "bearing
 
 
 def size_shaft(
-    duty: ShaftDuty, driver: Driver, *checks: Callable[[Sheet, Shaft], object], least: float = 0.0
+    duty: ShaftDuty | Callable[[float], ShaftDuty],
+    driver: Driver,
+    *checks: Callable[[Sheet, Shaft], object],
+    least: float = 0.0,
 ) -> Shaft:
     """The lightest shaft and bearings that pass, or else the nearest miss.
 
-    `checks` are the machine's own, which a thicker shaft relieves. A sized shaft is at least
-    `least` at its bearings. Raises `InputError` where the shaft that it needs has no room.
+    Where the layout depends on the bore, `duty` is a function of it. `checks` are the machine's
+    own, which a thicker shaft relieves. A sized shaft is at least `least` at its bearings. Raises
+    `InputError` where the shaft that it needs has no room.
     """
-    named, given = duty.bearing.designation, given_bore(duty.shaft, duty.bearing)
+    duty_at = cache(duty) if callable(duty) else lambda _: duty
+    tables = duty_at(BORES[0])
+    named, given = tables.bearing.designation, given_bore(tables.shaft, tables.bearing)
     bores = [bore for bore in BORES if bore >= min(least, BORES[-1])]
     variables = (
         Choice("bearing.designation", SERIES, named and named.name[:2], ("bearing.*",)),
@@ -40,14 +47,15 @@ def size_shaft(
     )
 
     def design(values: Values) -> Shaft:
-        return lay_out(duty, BY_SERIES[values["bearing.designation"], values["shaft.diameter"]])
+        bore = values["shaft.diameter"]
+        return lay_out(duty_at(bore), BY_SERIES[values["bearing.designation"], bore])
 
     shaft = driver.lightest(
         Problem(variables, design, (*CHECKS, *checks), lambda s: total_mass(items(s)))
     )
     if not given and (thicker := [bore for bore in bores if bore > shaft.diameter]):
         try:
-            lay_out(duty, BY_SERIES["62", thicker[0]])
+            lay_out(duty_at(thicker[0]), BY_SERIES["62", thicker[0]])
         except InputError as error:
             sheet = Sheet()
             for check in (*CHECKS, *checks):

@@ -168,3 +168,18 @@ def test_a_choice_can_be_made_as_it_was_before_the_studies():
     pull = 99 * math.pi * 10**2 / 4
     for one, diameter in ((driver, 20), (driver.before_studies(), 10)):
         assert one.once("bar", lambda one=one: one.lightest(bar(pull)))["d"] == diameter
+
+
+def test_an_answer_is_remembered_between_sizings_with_the_same_margins():
+    solved = []
+
+    def size(margin):
+        driver = Driver(Margins(corrections={"bar.stress": margin}))
+        found = driver.remembered(
+            "a bar", lambda: solved.append(margin) or driver.lightest(bar(2e4))
+        )
+        assert reasons(driver) == {"d": ("check", "bar.stress")}
+        return found["d"]
+
+    assert [size(margin) for margin in (1, 4, 1)] == [16, 32, 16]
+    assert solved == [1, 4]

@@ -1,5 +1,6 @@
 import math
 import random
+import re
 from dataclasses import replace
 
 import pytest
@@ -181,17 +182,46 @@ def test_a_spout_above_the_head_fails(sized):
     assert "cylinder.spout" in sized(None, {"crank.rod_length": 500}).failed
 
 
-def test_a_reserve_thickens_its_part(sized):
-    reserves = {"crank": 1.3, "connecting_rod": 1.3, "connecting_rod.buckling": 3, "shaft": 1.3}
-    before, after = (
-        {c.id: c.utilisation for c in sized("wind-pump", {}, given).checks}
-        for given in ({}, reserves)
+def test_a_studys_correction_moves_its_part_either_way(sized):
+    raised = {"crank.pin": 2, "connecting_rod.big_end": 3, "connecting_rod.buckling": 12}
+    raised["shaft.storm.notch_stress"] = 1.5
+    usual, stronger = sized("wind-pump"), sized("wind-pump", {}, raised)
+    for id, margin in raised.items():
+        assert stronger.check[id].utilisation <= 1 / margin < usual.check[id].utilisation, id
+    pin = "crank.pin_diameter"
+    assert sized("wind-pump", {}, {"crank.pin": 1.0}).number[pin] < usual.number[pin]
+
+
+def test_the_sized_pump_is_the_largest_that_starts_with_its_margin(sized):
+    usual = sized("wind-pump")
+    bore, radius = usual.number["pump.bore"], usual.number["crank.radius"]
+    longer = sized("wind-pump", {"pump.bore": bore, "crank.radius": radius + 5})
+    assert usual.check["pump.start"].utilisation <= 1 / 1.5 < longer.check["pump.start"].utilisation
+    assert bore <= 2 * radius <= 2 * bore
+    bolder = sized("wind-pump", {"margins.starting": 1.1})
+    assert 1 / 1.5 < bolder.check["pump.start"].utilisation <= 1 / 1.1
+    assert bolder.number["pump.swept_volume"] > usual.number["pump.swept_volume"]
+
+
+def test_a_pump_that_cannot_start_still_gets_links_that_hold(sized):
+    failed = sized("wind-pump-as-published").failed
+    links = {id for id in failed if id.startswith(("crank.", "connecting_rod.", "piston."))}
+    assert links == {"connecting_rod.cylinder_clearance"}
+
+
+@pytest.mark.slow
+def test_a_4_m_pump_on_a_6_m_tower_is_told_what_cannot_be_met_and_what_would_pass():
+    settings = ['rotor.diameter="4 m"', 'tower.height="6 m"']
+    results = kincir.size("wind-pump", settings=settings)
+    advice = {check.id: check.advice for check in results.checks if check.verdict == "fail"}
+    assert results.values["shaft.diameter"].value == 200  # the largest bearing
+    assert "No value of shaft.diameter within its bounds" in advice["shaft.storm.notch_stress"]
+    everything = " ".join((*advice.values(), *results.warnings))
+    assert not re.search(r"(larger|greater|thicker) (shaft|bearing)\.", everything)
+    (remedy,) = re.findall(r"With (\S+ = .+?), every hand check passes", everything)
+    assert (
+        kincir.size("wind-pump", settings=[*settings, remedy.replace(" = ", "=")]).verdict == "pass"
     )
-    for id, reserve in (
-        ("crank.pin", 1.2), ("connecting_rod.big_end", 1.2), ("connecting_rod.buckling", 2),
-        ("shaft.yaw.notch_stress", 1.2),
-    ):  # fmt: skip
-        assert after[id] <= before[id] / reserve, id
 
 
 @pytest.mark.parametrize(

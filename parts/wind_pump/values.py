@@ -6,7 +6,6 @@ from ...core.units import LENGTH, MASS
 from ...inputs.entries import state_keys
 from .dimensions import WindPump
 from .inputs import Inputs
-from .masses import items
 
 _ELSEWHERE = ("site", "blade", "hub", "shaft", "key", "bearing", "tower")
 
@@ -46,7 +45,7 @@ def state_dimensions(sheet: Sheet, given: Inputs, pump: WindPump) -> None:
         ("head.cheek_thickness", "Thickness of the head's cheeks", frame.cheek),
     ):
         sheet.state(id, title, length, LENGTH, "sized")
-    of, head = items(pump), pump.tower.duty.head
+    of, head = pump.items, pump.tower.duty.head
     for name in ("crank", "connecting_rod", "piston"):
         title = msg("Mass of the {name}", name=spelt_out(name))
         sheet.state(f"{name}.mass", title, of[name].mass, MASS, "computed")

@@ -1,0 +1,126 @@
+"""The rotor, the shaft and the crank, each sized for the others."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+
+from ...core.machine_elements.series import round_up
+from ...core.rotor.load_cases import SHORT_CIRCUIT_FACTOR, TO_ULTIMATE
+from ...core.sizing.driver import Driver
+from ..components.rotor.cases import RUNNING, STORM, rotor_cases
+from ..components.rotor.dimensions import Rotor, RotorBrief
+from ..components.rotor.hub import Bore
+from ..components.rotor.variables import fit_rotor, lightest_rotor
+from ..components.shaft.dimensions import Shaft
+from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
+from ..components.shaft.variables import size_shaft
+from ..tower.embedded import reach
+from ..tower.head import BLADE_GAP
+from .duty import Duty
+from .head_frame import seating
+from .linkage import Linkage
+from .poses import Poses
+from .variables import size_links
+
+_FIRST_SEAT = Bore(50.0, 70.0, 40.0)  # of the crank, until the shaft is known
+_ADVICE = "give shaft.diameter"
+
+
+@dataclass(frozen=True)
+class Carriage:
+    rotor: Rotor
+    shaft: Shaft
+    links: Linkage
+
+    @property
+    def overhang(self) -> float:
+        """From the hub to the yaw axis, which is in the rod's plane."""
+        return self.shaft.seat("crank").at + self.links.crank.face + self.links.crank.lever
+
+
+def size_carriage(duty: Duty, driver: Driver) -> Carriage:
+    given, braking = duty.given, SHORT_CIRCUIT_FACTOR * duty.rotor.rated_torque
+    # The pump hardly changes the blades' root chord, so that is chosen only once.
+    alone = lightest_rotor(
+        RotorBrief(duty.rotor, given.blade, given.hub, duty.rotor.radius, braking), driver
+    )
+    seats = [_FIRST_SEAT]  # each crank is sized first on the last one's seat
+
+    def carry(rotor: Rotor) -> tuple[Carriage, Bore]:
+        driven = duty.driven_by(rotor)
+
+        def seated(guess: tuple[Bore, float]) -> tuple[tuple[Carriage, Bore], tuple[Bore, float]]:
+            seat, least = guess
+            links = driver.once((seat, driven), partial(size_links, driven, seat, driver))
+            shaft = size_shaft(
+                partial(_shaft_duty, rotor, links, _loads(rotor, links)), driver, least=least
+            )
+            hub, seats[0] = (Bore(s.diameter, s.length, s.key.length) for s in shaft.seats)
+            following = guess if seats[0] == seat else (seats[0], shaft.diameter)
+            return (Carriage(rotor, shaft, links), hub), following
+
+        return driver.converge(seated, (seats[0], 0.0), _ADVICE)
+
+    def loaded(brief: RotorBrief, found: Carriage) -> RotorBrief:
+        """The rotor's loads only grow, so that the iteration ends."""
+        # Stronger blades cannot mend a pump that does not start, so they are only checked for it.
+        torque = max(brief.fault_torque, found.links.peak_torque * found.links.starts)
+        if found.overhang <= brief.overhang and torque == brief.fault_torque:
+            return brief
+        overhang = max(brief.overhang, round_up(1.05 * found.overhang, 10))
+        return replace(brief, overhang=overhang, fault_torque=torque)
+
+    def fitted(brief: RotorBrief) -> tuple[Carriage, RotorBrief]:
+        found = fit_rotor(brief, driver, carry, alone)[1]
+        return found, loaded(brief, found)
+
+    found = driver.converge(
+        fitted, loaded(replace(alone.brief, overhang=0), carry(alone)[0]), _ADVICE
+    )
+    brief = replace(found.rotor.brief, fault_torque=max(found.links.peak_torque, braking))
+    return replace(found, rotor=replace(found.rotor, brief=brief))
+
+
+def _shaft_duty(rotor: Rotor, links: Linkage, cases: dict[str, Loads], bore: float) -> ShaftDuty:
+    given, crank, hub, seat = links.duty.given, links.crank, rotor.hub, seating(links)
+    # From a seat's middle to its bearing's, with room for the longest key that suits the shaft.
+    share = 1.0 if given.shaft.shoulders else 1.25
+    gap = round_up(max(share * bore, (bore + (given.key.length or 0)) / 2) + 10, 5)
+    # A bent blade passes the corner of the first bearing's wall, and then the tower.
+    corner = math.hypot(seat.half, links.rise) / rotor.duty.radius
+    behind = rotor.depth + min(max(corner, 0.3), 1) * links.duty.tip_room
+    first = round_up(
+        max(gap, hub.length / 2 + 0.4 * gap, behind + max(20, crank.bore.diameter / 4)), 5
+    )
+    tower = reach(given.tower, seat.diameter, rotor.duty.radius - links.rise)
+    overhang = round_up(tower + BLADE_GAP + links.duty.tip_room + 1.2 * rotor.depth, 10)
+    second = max(overhang - crank.lever - crank.face - gap, first + 2 * gap) // 1
+    seats = (
+        Seat("rotor", 0, hub.length, rotor.mass, rotor.tilting_inertia, hub.material),
+        Seat("crank", second + gap, mass=crank.rigid_body[0], material=crank.material),
+    )
+    factored = {name: loads for name, loads in cases.items() if name != RUNNING}
+    return ShaftDuty(
+        (first, second), seats, rotor.duty.max_speed, cases[RUNNING], factored,
+        service_factor=1.0, layout_keys="shaft.diameter", shaft=given.shaft, key=given.key,
+        bearing=given.bearing, rating_factor=TO_ULTIMATE,
+    )  # fmt: skip
+
+
+def _loads(rotor: Rotor, links: Linkage) -> dict[str, Loads]:
+    """In each of the rotor's cases but the storm, the pump pulls down with its greatest force.
+
+    A brake may act anywhere on the shaft, so the parked rotor's torque goes as far as the crank.
+    """
+    arm, peak, found = links.crank.face + links.crank.lever, links.peak_torque, dict[str, Loads]()
+    pulls = {
+        True: max(abs(forces.shaft) for forces in links.at_rest),
+        False: Poses(links.cases).most(lambda forces: abs(forces.shaft)),
+    }
+    for case in sorted(rotor_cases(rotor), key=lambda case: not case.swings):  # the worst first
+        parked = case.name == STORM
+        turned = case if parked else replace(case, torque=max(case.torque, peak))
+        on_rotor, pull = turned.on_seat(rotor), case.factor * pulls[parked]
+        on_crank = SeatLoad((0.0, -pull, 0.0), (pull * arm, 0.0, -on_rotor.moment[2]))
+        found[case.name] = {"rotor": on_rotor, "crank": on_crank}
+    return found
