@@ -126,7 +126,7 @@ def _pontoon(raft: Raft, place: cq.Location) -> Part:
         placements=[place * cq.Location((x, y, z)) for z in raft.frame.supports],
         colour=(0.88, 0.72, 0.22),
         description=msg("Watertight box {length:g} x {width:g} x {height:g} of {t:g} sheet, with "
-                        "bulkheads under the posts, {posts:.0f} and {posts2:.0f} from the bow",
+                        "bulkheads under the posts, {fore:.0f} and {aft:.0f} from the bow",
                         length=p.length, width=p.width, height=p.height, t=t,
-                        posts=posts[0] + p.length / 2, posts2=posts[1] + p.length / 2),
+                        fore=posts[0] + p.length / 2, aft=posts[1] + p.length / 2),
     )  # fmt: skip

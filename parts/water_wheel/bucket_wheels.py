@@ -61,7 +61,7 @@ def bucket_wheel(given: Inputs, type: WheelType) -> Duty:
 
     def kept(angle: float) -> float:
         """The breast keeps a breastshot wheel's water in, down to the tail."""
-        return min(shape.held(angle), poured) if over else min(poured, _ring(shape))
+        return min(shape.held(angle), poured) if over else min(poured, shape.ring)
 
     step = (_BOTTOM - entry) / _STEPS
     angles = [entry + (n + 0.5) * step for n in range(_STEPS)]
@@ -82,23 +82,20 @@ def bucket_wheel(given: Inputs, type: WheelType) -> Duty:
     places = ring[: shape.count // 2]
     unit = density * GRAVITY * width
 
-    def weights(sections: dict[float, float]) -> list[Push]:
-        return [
-            Push(polar(shape.middle, a), (0.0, -unit * s, 0.0)) for a, s in sections.items() if s
-        ]
+    def weights(held: dict[float, float]) -> list[Push]:
+        return [Push(polar(shape.middle, a), (0.0, -unit * s, 0.0)) for a, s in held.items() if s]
 
     def struck(faster: float) -> tuple[Push, float]:
         """The jet along the buckets' path, and the pressure in the bucket that it fills."""
         force = mechanics.jet_force(density, 1.0, faster * flow, faster * jet, 0.0, 0.0)
         x, y = polar(force, entry + math.pi / 2)
         brim = water_pressure(density, math.hypot(shape.depth, shape.radius * shape.pitch))
-        return Push(polar(shape.middle, entry), (x, y, 0.0)), brim + force / (
-            width * shape.lip_length
-        )
+        impact = force / (width * shape.lip_length)
+        return Push(polar(shape.middle, entry), (x, y, 0.0)), brim + impact
 
     faster = math.sqrt(1 + (flood_head - head) / inlet)
     blow, pressure = struck(faster)
-    gust = (0.0, 0.0, WIND * _ring(shape))
+    gust = (0.0, 0.0, WIND * shape.ring)
     wind = [Push(polar(shape.middle, a), gust) for a in ring]
     if over:
         flood = Loading((blow, *weights({a: shape.held(a) for a in places}), *wind), pressure)
@@ -114,11 +111,6 @@ def bucket_wheel(given: Inputs, type: WheelType) -> Duty:
         given, type, diameter, width, shape.depth, shape.count, speed, top_speed, torque, running,
         flood, sized, sheet,
     )  # fmt: skip
-
-
-def _ring(shape: Bucket) -> float:
-    """One bucket's share of the ring."""
-    return shape.depth * shape.middle * shape.pitch
 
 
 def _dammed(shape: Bucket, places: list[float], head: float, unit: float) -> tuple[Push, ...]:

@@ -32,6 +32,11 @@ class Bucket:
         return self.radius - self.depth / 2
 
     @property
+    def ring(self) -> float:
+        """One bucket's share of the ring, as a section."""
+        return self.depth * self.middle * self.pitch
+
+    @property
     def lip_length(self) -> float:
         return math.dist(*self.cell()[2:])
 

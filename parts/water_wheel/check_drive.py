@@ -11,7 +11,6 @@ from ..components.shaft.key_fit import check_key
 from ..components.shaft.sizing import CHECKS, check_shaft
 from . import mechanics
 from .drive import Drive, lay_name, part_name
-from .shaft_loads import lock_force
 
 SPEED_TOLERANCE = 1.1
 
@@ -20,10 +19,8 @@ def check_drive(sheet: Sheet, drive: Drive) -> None:
     check_shaft(sheet, drive.shafts[0])
     span = drive.rails[1] - drive.rails[0]
     sheet.state("shaft.span", "Between the wheel's bearings", span, LENGTH, "sized")
-    lock = abs(lock_force(drive))
-    sheet.state(
-        "flood.lock_force", "Force on the first pulley's lock, factored", lock, FORCE, "computed"
-    )
+    title = msg("Force on the first pulley's lock, factored")
+    sheet.state("flood.lock_force", title, abs(drive.lock_force), FORCE, "computed")
     for n, (stage, pair) in enumerate(zip(drive.stages, drive.pulleys, strict=True)):
         if n:
             shaft, own = drive.shafts[n], _LayShaftSheet(sheet, n)

@@ -1,6 +1,6 @@
 """The frame's bars as simple beams, which take no help from their welded ends."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...core.formulas import Working, highest
 from ...core.machine_elements import struts, tubes
@@ -14,15 +14,13 @@ from ..components.shaft.statics import statics
 from . import mechanics
 from .drive import FLOOD, SLIP, Drive, Housing
 from .frame import Frame
-from .shaft_loads import lock_force
 
 _LARGEST_SAG = 1 / 500
 _LEAST_BUCKLING = 5.0  # so that a post's sway is amplified by no more than a quarter
 _STOUTER = msg("Use a larger frame.profile.")
 
 
-@dataclass(frozen=True)
-class _Load:
+class _Load(NamedTuple):
     x: float
     force: Vector
 
@@ -54,7 +52,7 @@ def rail_loads(drive: Drive) -> dict[str, RailLoads]:
         _, fy, fz = drive.duty.weight(mass)
         rails[2].append(_Load(drive.axes[-1], (-factor * drive.stages[-1].shaft_load, fy, fz)))
     for case in (FLOOD, SLIP):
-        cases[case][1].append(_Load(drive.stages[0].large / 2, (0.0, -lock_force(drive), 0.0)))
+        cases[case][1].append(_Load(drive.stages[0].large / 2, (0.0, -drive.lock_force, 0.0)))
     return cases
 
 
@@ -125,12 +123,8 @@ def check_frame(sheet: Sheet, frame: Frame, cases: dict[str, RailLoads]) -> None
     (found, carried), (slipping, then) = (_stresses(frame, cases[case]) for case in (FLOOD, SLIP))
     upright, heaviest = frame.drive.duty.type == "tub", max(carried, then)
     for name, stresses in found.items():
-        hold(
-            sheet, f"frame.{name}",
-            msg("The {name}s of {name2}, in a flood", name=spelt_out(name),
-                name2=frame.tube.name),
-            highest(stresses + slipping[name]), steel, _STOUTER,
-        )  # fmt: skip
+        title = msg("The {bar}s of {tube}, in a flood", bar=spelt_out(name), tube=frame.tube.name)
+        hold(sheet, f"frame.{name}", title, highest(stresses + slipping[name]), steel, _STOUTER)
     free = 2.5 * (zs[2] - zs[0] + post if upright else post + frame.tube.side)
     critical = struts.euler_load(steel.youngs_modulus, frame.tube.second_moment, free)
     sheet.check(
@@ -138,14 +132,10 @@ def check_frame(sheet: Sheet, frame: Frame, cases: dict[str, RailLoads]) -> None
         work(struts.buckling_factor, critical, heaviest), _LEAST_BUCKLING, at_least=True,
         source="Over 2.5 times its length, with a factor of 5", advice=_STOUTER,
     )  # fmt: skip
-    _check_sag(sheet, frame, cases[RUNNING])
-
-
-def _check_sag(sheet: Sheet, frame: Frame, running: RailLoads) -> None:
-    rigidity = frame.drive.duty.given.frame.material.youngs_modulus * frame.tube.second_moment
+    rigidity = steel.youngs_modulus * frame.tube.second_moment
     (first, last), sag = frame.ends, 0.0
     places = [first + (last - first) * n / 8 for n in range(1, 8)]
-    for beam in (beam for loads in running for beam in _beams(frame, loads)):
+    for beam in (beam for loads in cases[RUNNING] for beam in _beams(frame, loads)):
         sag = max(sag, *(abs(y) for y, _ in beam.elastic_line(lambda _: rigidity, places).values()))
     sheet.check(
         "frame.sag", "Sag of a rail over its span", work(mechanics.sag_ratio, sag, last - first),

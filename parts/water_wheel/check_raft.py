@@ -33,11 +33,9 @@ def check_mooring(sheet: Sheet, raft: Raft) -> float:
 def check_raft(sheet: Sheet, raft: Raft) -> None:
     duty, p = raft.duty, raft.pontoon
     given, density = duty.given.pontoon, duty.given.water.density
-    above_keel, beam = raft.centre[1] - raft.keel, raft.spacing + p.width
+    centre, beam = raft.centre[1] - raft.keel, raft.spacing + p.width
     sheet.state("raft.mass", "Mass of all that floats", raft.mass, MASS, "computed")
-    sheet.state(
-        "raft.centre_height", "Centre of mass over the keel", above_keel, LENGTH, "computed"
-    )
+    sheet.state("raft.centre_height", "Centre of mass over the keel", centre, LENGTH, "computed")
     sheet.state("pontoon.spacing", "Between the pontoons' middles", raft.spacing, LENGTH, "sized")
     draught = sheet.value(
         "pontoon.draught", "Draught", work(floating.draught, raft.mass, density, p.length, p.width)
@@ -47,7 +45,7 @@ def check_raft(sheet: Sheet, raft: Raft) -> None:
     # The payload stands on a corner of the deck, with its centre a metre above it.
     laden = raft.mass + given.payload
     deeper = floating.draught(laden, density, p.length, p.width)
-    higher = (raft.mass * above_keel + given.payload * (p.height + 1000)) / laden
+    higher = (raft.mass * centre + given.payload * (p.height + 1000)) / laden
     stiff = {
         "across": work(floating.metacentre_across, deeper, p.width, raft.spacing, higher),
         "along": work(floating.metacentre_along, deeper, p.length, higher),
@@ -81,7 +79,7 @@ def _check_flood(sheet: Sheet, raft: Raft, laden: float) -> None:
         ("mooring.downward_force", "Downward pull of the line on the bows", raft.pull_down),
     ):  # fmt: skip
         sheet.value(id, title, working)
-    factor, above_keel = duty.given.flood.load_factor, raft.centre[1] - raft.keel
+    factor, centre = duty.given.flood.load_factor, raft.centre[1] - raft.keel
     weight = raft.mass * GRAVITY + factor * (raft.pull_down.result + raft.wash.result)
     draught = floating.draught(weight / GRAVITY, duty.given.water.density, p.length, p.width)
     sheet.check(
@@ -90,7 +88,7 @@ def _check_flood(sheet: Sheet, raft: Raft, laden: float) -> None:
         at_least=True, source=_PRACTICE, advice=_LARGER,
     )  # fmt: skip
     # What is added acts at the deck.
-    higher = p.height + (above_keel - p.height) * raft.mass * GRAVITY / weight
+    higher = p.height + (centre - p.height) * raft.mass * GRAVITY / weight
     along = floating.metacentre_along(draught, p.length, higher)
     across = floating.metacentre_across(draught, p.width, raft.spacing, higher)
     _check_tilt(

@@ -13,7 +13,6 @@ from ...core.rotor.cantilever import section_stress
 from ...core.rotor.sections import rectangle
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
-from ..components.belts.pulley import check_boss
 from ..components.shaft.inputs import tensile
 from . import mechanics
 from .duty import Push, moment, plus, resultant
@@ -25,23 +24,15 @@ _SWAY = 1.5  # a spoke's buckling length over its own: the rim turns and sways w
 _LEAST_BUCKLING, _LARGEST_SWAY = 2.0, 0.7
 _BUCKLING = msg("Over {sway:g} times its length, with a factor of {least_buckling:g}", sway=_SWAY,
                 least_buckling=_LEAST_BUCKLING)  # fmt: skip
+_THICKER = msg("Use a larger wheel.spoke_thickness.")
 _STOUTER = msg("Use a larger wheel.spoke_width or wheel.spoke_thickness.")
-
-
-def check_wheel(sheet: Sheet, wheel: Wheel, weld: float) -> None:
-    check_vanes(sheet, wheel.vanes)
-    check_side(sheet, wheel)
-    check_boss(sheet, wheel.hub)
-    check_weld(sheet, wheel, weld)
 
 
 def check_vanes(sheet: Sheet, vanes: Vanes) -> None:
     name, steel = vanes.duty.vane, vanes.duty.given.wheel.material
     advice = msg("Use a larger {name}.thickness, or a smaller {name}.width.", name=name)
-    hold(
-        sheet, f"{name}.bending", msg("The {name} in bending, stalled in a flood", name=msg(name)),
-        vanes.stress(vanes.flood_pressure), steel, advice,
-    )  # fmt: skip
+    title = msg("The {name} in bending, stalled in a flood", name=msg(name))
+    hold(sheet, f"{name}.bending", title, vanes.stress(vanes.flood_pressure), steel, advice)
     sheet.check(
         f"{name}.fatigue",
         msg("The {name}'s stress, which comes and goes at each turn", name=msg(name)),
@@ -91,10 +82,8 @@ def _stresses(wheel: Wheel, a: _Actions) -> dict[str, Working]:
     found = {}
     if not wheel.duty.has_buckets:
         found["arm"] = stress(a.axial, a.sideways * (a.lever - line), a.joint)
-    # With no spokes, the plate is taken as no better than bars that reach the hub.
-    root = wheel.centre if wheel.has_spokes else wheel.hub.outside / 2
     share = a.torque / wheel.spokes + a.joint / 2
-    found["spoke"] = stress(a.axial, a.sideways * (a.lever - root), share)
+    found["spoke"] = stress(a.axial, a.sideways * (a.lever - wheel.root), share)
     if wheel.has_spokes:
         eighth = 2 * math.pi * line / wheel.spokes / 8
         twisting = a.sideways * (a.lever - line + eighth)
@@ -106,11 +95,8 @@ def check_side(sheet: Sheet, wheel: Wheel) -> None:
     steel, flood = wheel.hub.material, _actions(wheel, wheel.flood)
     plate = work(plates.twisting_stress, flood.torque, wheel.hub.outside, wheel.thickness)
     for name, stress in {**_stresses(wheel, flood), "centre_plate": plate}.items():
-        hold(
-            sheet, f"wheel.{name}",
-            msg("The wheel's {name}, stalled in a flood", name=spelt_out(name)), stress,
-            steel, _STOUTER,
-        )  # fmt: skip
+        title = msg("The wheel's {name}, stalled in a flood", name=spelt_out(name))
+        hold(sheet, f"wheel.{name}", title, stress, steel, _STOUTER)
     running = _stresses(wheel, _actions(wheel, wheel.sectors(wheel.duty.running, 1.0)))
     sheet.check(
         "wheel.fatigue", "Range of stress in the running wheel's joints",
@@ -118,12 +104,11 @@ def check_side(sheet: Sheet, wheel: Wheel) -> None:
         work(welds.endless_range, _WELD_CATEGORY), advice=_STOUTER,
     )  # fmt: skip
     bar, on_edge = (wheel.width, wheel.thickness), flood.joint + flood.torque / wheel.spokes
-    free = flood.lever - (wheel.centre if wheel.has_spokes else wheel.hub.outside / 2)
+    free = flood.lever - wheel.root
     sheet.check(
         "wheel.spoke_tripping", "Buckling factor of a spoke that is bent on edge",
         work(mechanics.tripping_factor, steel.youngs_modulus, *bar, _SWAY * free, on_edge),
-        _LEAST_BUCKLING, at_least=True, source=_BUCKLING,
-        advice="Use a larger wheel.spoke_thickness.",
+        _LEAST_BUCKLING, at_least=True, source=_BUCKLING, advice=_THICKER,
     )  # fmt: skip
     if wheel.has_spokes:
         length = _SWAY * (wheel.rim - wheel.width / 2 - wheel.centre)
@@ -132,7 +117,7 @@ def check_side(sheet: Sheet, wheel: Wheel) -> None:
         sheet.check(
             "wheel.sway", "Sideways travel of the rim, in a flood",
             work(mechanics.rim_sway, flood.sideways, free, spoke, steel.youngs_modulus, weak),
-            _LARGEST_SWAY * wheel.thickness, advice="Use a larger wheel.spoke_thickness.",
+            _LARGEST_SWAY * wheel.thickness, advice=_THICKER,
             source=msg("{largest_sway:g} of its thickness: beyond that it dishes, and is not "
                        "linear", largest_sway=_LARGEST_SWAY),
         )  # fmt: skip
@@ -140,7 +125,7 @@ def check_side(sheet: Sheet, wheel: Wheel) -> None:
         sheet.check(
             "wheel.spoke_buckling", "Buckling factor of a spoke, sideways",
             work(struts.buckling_factor, critical, flood.axial), _LEAST_BUCKLING, at_least=True,
-            source=_BUCKLING, advice="Use a larger wheel.spoke_thickness.",
+            source=_BUCKLING, advice=_THICKER,
         )  # fmt: skip
 
 

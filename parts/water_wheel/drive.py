@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...core.formulas import Working
-from ...core.machine_elements import rounds
+from ...core.machine_elements import rounds, shafts
 from ...core.machine_elements.bearings import BallBearing
 from ...core.machine_elements.series import round_up
 from ...core.materials import MATERIALS, Material
@@ -91,6 +91,11 @@ class Drive:
     @property
     def ratio(self) -> float:
         return whole_ratio(self.stages)
+
+    @property
+    def lock_force(self) -> float:
+        """Along y: the flood's torque is held at the first pulley's rim, on the side of +x."""
+        return -shafts.tangential_force(self.duty.peak_torque, self.stages[0].large)
 
     @cached_property
     def axes(self) -> list[float]:

@@ -50,9 +50,13 @@ class Loading:
         return moment(self.pushes)[2]
 
 
-def resultant(pushes: Sequence[Push]) -> Vector:
-    x, y, z = (sum(push.force[axis] for push in pushes) for axis in range(3))
+def plus(*vectors: Vector) -> Vector:
+    x, y, z = map(sum, zip(*vectors, strict=True))
     return x, y, z
+
+
+def resultant(pushes: Sequence[Push]) -> Vector:
+    return plus(*(push.force for push in pushes))
 
 
 def moment(pushes: Sequence[Push]) -> Vector:
@@ -66,10 +70,6 @@ def moment(pushes: Sequence[Push]) -> Vector:
 
 def polar(radius: float, angle: float) -> tuple[float, float]:
     return radius * math.cos(angle), radius * math.sin(angle)
-
-
-def plus(one: Vector, other: Vector) -> Vector:
-    return one[0] + other[0], one[1] + other[1], one[2] + other[2]
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
 """The keys of a water wheel's design file. One that defaults to None is sized."""
 
-import math
 from typing import Annotated, Any, Literal
 
 from pydantic import Field, PlainValidator
@@ -24,7 +23,7 @@ from ...core.units import (
     Speed,
     Voltage,
 )
-from ...inputs.tables import MaterialKey, Table, within
+from ...inputs.tables import MaterialKey, Table, bounded, within
 from ..components.belts.inputs import BeltTable, PulleyTable
 from ..components.shaft import inputs as shaft_inputs
 from ..components.shaft.inputs import BearingTable
@@ -38,13 +37,10 @@ def _key(description: str, default: float | None = None, unit: str = "", **limit
     return Field(default=scaled, description=description, **limits)
 
 
-def _share(description: str, default: float | None) -> Any:
-    return _key(description, default, ge=0.1, le=1)
-
-
 Plate = Annotated[Length, within(1, 60, "mm")]
 Span = Annotated[Length, within(0.05, 6, "m")]
 Head = Annotated[Length, within(0.3, 30, "m")]
+WaterDensity = Annotated[Density, within(900, 1300, "kg/m^3")]
 Rating = Annotated[Power, within(1, 1e5, "W")]
 
 
@@ -55,9 +51,7 @@ class RiverTable(Table):
 class WaterTable(Table):
     head: Head | None = _key("Head, from the headwater to the tailwater")
     flow: Annotated[Flow, within(1, 5000, "L/s")] | None = _key("Flow through the wheel")
-    density: Annotated[Density, within(900, 1300, "kg/m^3")] = _key(
-        "Density of the water", 1000, "kg/m^3"
-    )
+    density: WaterDensity = _key("Density of the water", 1000, "kg/m^3")
 
 
 class FloodTable(Table):
@@ -97,8 +91,8 @@ class BucketTable(Table):
 
 class JetTable(Table):
     angle: Annotated[Angle, within(0, 60, "deg")] = _key("Dip of the jet", 20, "deg")
-    velocity_coefficient: Ratio = _share("Velocity coefficient of the nozzle", 0.95)
-    capture: Ratio = _share("Share of the jet that strikes the paddles", 0.8)
+    velocity_coefficient: Ratio = bounded("Velocity coefficient of the nozzle", 0.95, 0.1, 1)
+    capture: Ratio = bounded("Share of the jet that strikes the paddles", 0.8, 0.1, 1)
 
 
 class ShaftTable(shaft_inputs.ShaftTable):
@@ -135,8 +129,8 @@ class PontoonTable(Table):
 
 
 class MooringTable(Table):
-    angle: Annotated[Angle, within(0, 75, "deg")] = Field(
-        default=math.radians(30), description="Angle of the mooring line from the stream"
+    angle: Annotated[Angle, within(0, 75, "deg")] = _key(
+        "Angle of the mooring line from the stream", 30, "deg"
     )
     dip: Annotated[Angle, within(0, 60, "deg")] = _key(
         "Slope of the mooring line down from the bows, in a flood", 10, "deg"
@@ -152,25 +146,25 @@ class GeneratorTable(Table):
         "The fastest that the generator may turn"
     )
     rated_power: Rating | None = _key("Rated power of the generator")
-    efficiency: Ratio = _share("Efficiency of the generator", 0.8)
+    efficiency: Ratio = bounded("Efficiency of the generator", 0.8, 0.1, 1)
 
 
 class ControllerTable(Table):
     current: Annotated[Current, within(0.1, 5000, "A")] | None = _key("Rated charging current")
-    efficiency: Ratio = _share("Efficiency of the charge controller", 0.95)
+    efficiency: Ratio = bounded("Efficiency of the charge controller", 0.95, 0.1, 1)
 
 
 class BatteryTable(Table):
     voltage: Annotated[Voltage, within(2, 1000, "V")] | None = _key("Voltage of the battery")
     capacity: Charge | None = _key("Capacity of the battery", gt=0)
     days: Ratio = _key("Days that the battery alone carries the load", 1, gt=0, le=30)
-    depth_of_discharge: Ratio = _share("Depth to which the battery is drawn", 0.5)
-    efficiency: Ratio = _share("Efficiency of the battery, in and out", 0.85)
+    depth_of_discharge: Ratio = bounded("Depth to which the battery is drawn", 0.5, 0.1, 1)
+    efficiency: Ratio = bounded("Efficiency of the battery, in and out", 0.85, 0.1, 1)
 
 
 class InverterTable(Table):
     rated_power: Rating | None = _key("Rated power of the inverter")
-    efficiency: Ratio = _share("Efficiency of the inverter", 0.9)
+    efficiency: Ratio = bounded("Efficiency of the inverter", 0.9, 0.1, 1)
 
 
 class LoadTable(Table):

@@ -46,7 +46,8 @@ def _parts(drive: Drive) -> Iterator[tuple[str, Placed]]:
             yield part_name(n, name), Placed(item.mass, item.count, centre)
         yield part_name(n, "housing"), Placed(Housing(shaft.bearing, drive.height).mass, 2, between)
     for n, (stage, z) in enumerate(zip(drive.stages, drive.planes, strict=True)):
-        yield stage.name, Placed(stage.belt_mass, stage.count, (drive.axes[n], 0.0, z))
+        belt = stage.section.mass_per_length * stage.length
+        yield stage.name, Placed(belt, stage.count, (drive.axes[n], 0.0, z))
         for pulley, x in zip(drive.pulleys[n], drive.axes[n:], strict=False):
             yield pulley.name, Placed(pulley.mass, 1, (x, 0.0, z))
     g, x = drive.generator, drive.axes[-1]

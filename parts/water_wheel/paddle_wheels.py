@@ -41,16 +41,14 @@ def undershot(given: Inputs) -> Duty:
         raise InputError(f"it must reach the surface; write at least {dip:g} mm", "paddle.height")
     flood = given.flood.speed or FLOOD_SPEED * stream
     if flood < stream:
-        raise InputError(
-            "a flood is no slower than river.speed; write at least that", "flood.speed"
-        )
+        raise InputError("a flood is no slower than river.speed; write that or more", "flood.speed")
     wet = math.acos(1 - dip / radius)  # either side of the lowest point
     count = paddle.count or int(min(max(round_up(2 * math.pi / (0.75 * wet), 2), 8), 48))
     if 2 * math.pi / count > wet:
         sheet.warnings.append(msg(
             "With only {count} paddles the dipped area falls well below a whole paddle's between "
-            "one and the next, so the power is overstated. Write paddle.count = {ceil} or more.",
-            count=count, ceil=math.ceil(2 * math.pi / wet),
+            "one and the next, so the power is overstated. Write paddle.count = {least} or more.",
+            count=count, least=math.ceil(2 * math.pi / wet),
         ))  # fmt: skip
     sheet.check(
         "paddle.least_dip", "Dip of the paddles where it is least in a turn",

@@ -1,7 +1,6 @@
 """What the reader of a water wheel's report must know: assumptions, warnings, and gaps."""
 
 from ...core.machine_elements import belts
-from ...core.machine_elements.fluids import head_power
 from ...core.messages import joined, msg
 from ...core.sheet import Sheet
 from ...core.units import in_unit
@@ -10,7 +9,7 @@ from . import bucket_wheels, check_raft, electrics, paddle_wheels, raft
 from .dimensions import Plant
 from .drive import Drive
 from .duty import FLOOD_RISE, Duty
-from .wheel_types import TYPICAL, suited
+from .wheel_types import USUAL, suited
 
 _HEAD = msg("Unless flood.head is given, a flood raises the head by {flood_rise:g} mm.",
             flood_rise=FLOOD_RISE)  # fmt: skip
@@ -87,14 +86,12 @@ def write_remarks(sheet: Sheet, plant: Plant) -> None:
 def _assumptions(drive: Drive) -> tuple[str, ...]:
     duty, given = drive.duty, drive.duty.given
     return (
-        *_site_advice(duty),
-        *_typical_ranges(duty),
+        _site_advice(duty),
         *_BY_TYPE[duty.type],
         "In a flood the wheel is locked at the rim of its first pulley, against a rail. The belts "
         "slip at their design torque, so the lay shafts take only that, times flood.load_factor.",
-        msg("The wheel is welded of {name}, the frame of {name2}, and the pulleys are of {name3}.",
-            name=given.wheel.material.name, name2=given.frame.material.name,
-            name3=given.pulley.material.name),
+        msg("The wheel is welded of {wheel} and the frame of {frame}. Pulleys are of {pulley}.",
+            **{part: getattr(given, part).material.name for part in ("wheel", "frame", "pulley")}),
         msg("Belts: {source}. Their rating is {rating}, with no factor for length, and "
             "with a slower belt rated as at {slowest_rated:g} m/s. Each is just tight enough for "
             "its design torque, and pulls along the line of centres.", source=msg(belts.SOURCE),
@@ -111,7 +108,7 @@ def _assumptions(drive: Drive) -> tuple[str, ...]:
 def _warnings(duty: Duty) -> list[str]:
     head, said = duty.given.water.head, []
     if head and duty.given.type == duty.type and suited(head)[0] not in (duty.type, "undershot"):
-        said += _site_advice(duty)
+        said.append(_site_advice(duty))
     if duty.type == "breastshot" and duty.sized["flood.head"] > duty.radius:
         said.append(
             msg("In a flood the headwater stands above the shaft. Wall the bearings off from it.")
@@ -122,43 +119,15 @@ def _warnings(duty: Duty) -> list[str]:
     return said
 
 
-def _site_advice(duty: Duty) -> list[str]:
-    water = duty.given.water
-    if water.head is None or water.flow is None:
-        return [
-            msg("Which type: with no head, only an undershot wheel suits. In a free stream drag "
-                "gives at most 4 Cd / 27 of the power, well under the 35 to 45 % of a wheel in a "
-                "close channel. A weir of 1 m or more would suit a breastshot wheel, at 50 to 65 "
-                "%.")
-        ]  # fmt: skip
-    power = in_unit(head_power(water.density, water.flow, water.head), "W")
-    rows = {type: TYPICAL[type] for type in suited(water.head)}
-    options = (
-        msg("{type}{where}, {least:.0f} to {most:.0f} W", type=msg(type),
-            where=msg(" in a close channel") * (type == "undershot"),
-            least=row.efficiency[0] * power, most=row.efficiency[1] * power)
-        for type, row in rows.items()
+def _site_advice(duty: Duty) -> str:
+    if (head := duty.given.water.head) is None:
+        return msg(
+            "Which type: with no head, only an undershot wheel suits. In a free stream drag gives "
+            "at most 4 Cd / 27 of the power, well under the 35 to 45 % of a wheel in a close "
+            "channel. A weir of 1 m or more would suit a breastshot wheel, at 50 to 65 %."
+        )
+    return msg(
+        "Which type: a head of {metres:.3g} m usually suits {types}, the most efficient first. "
+        'With type = "lightest", each type is sized and compared.',
+        metres=in_unit(head, "m"), types=joined("; ", (USUAL[type][2] for type in suited(head))),
     )  # fmt: skip
-    best, metres = next(iter(rows)), in_unit(water.head, "m")
-    verdict = (
-        msg("This is the most efficient of them.") if best == duty.type
-        else msg("The {best} wheel is the more efficient.", best=msg(best)) if duty.type in rows
-        else msg("The {type} wheel is not usual at this head.", type=msg(duty.type))
-    )  # fmt: skip
-    return [
-        msg("Which type: a head of {metres:.3g} m suits {options}. {verdict}", metres=metres,
-            options=joined("; ", options), verdict=verdict)
-    ]  # fmt: skip
-
-
-def _typical_ranges(duty: Duty) -> list[str]:
-    row = TYPICAL[duty.type]
-    if row.diameter is None or row.speed is None:
-        return []
-    return [
-        msg("For comparison, {type} wheels are typically {diameter:g} to {diameter2:g} m across, "
-            "turn at {speed:g} to {speed2:g} rpm and reach {efficiency:.0f} to {efficiency2:.0f} "
-            "%.", type=msg(duty.type), diameter=row.diameter[0], diameter2=row.diameter[1],
-            speed=row.speed[0], speed2=row.speed[1], efficiency=100 * row.efficiency[0],
-            efficiency2=100 * row.efficiency[1])
-    ]  # fmt: skip

@@ -1,6 +1,6 @@
 """What the wheel and the belts put on each shaft."""
 
-from ...core.machine_elements import rounds, shafts
+from ...core.machine_elements import rounds
 from ..components.belts.pulley import Pulley
 from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
 from .drive import FLOOD, HUB_SEATS, SLIP, Drive
@@ -14,11 +14,6 @@ def _seat(pulley: Pulley, at: float) -> Seat:
 
 def _belted(duty: Duty, pulley: Pulley, pull: float, torque: float, held: float = 0.0) -> SeatLoad:
     return SeatLoad(plus(duty.weight(pulley.mass), (pull, held, 0.0)), (0.0, 0.0, torque))
-
-
-def lock_force(drive: Drive) -> float:
-    """Along y, on the first pulley: the flood's torque is held at its rim, on the side of +x."""
-    return -shafts.tangential_force(drive.duty.peak_torque, drive.stages[0].large)
 
 
 def main_duty(drive: Drive) -> ShaftDuty:
@@ -37,7 +32,7 @@ def main_duty(drive: Drive) -> ShaftDuty:
         return {**{hub.name: on_hub for hub in hubs}, pulley.name: belted}
 
     factor = given.flood.load_factor
-    stalled = duty.flood, factor, duty.peak_torque, lock_force(drive)
+    stalled = duty.flood, factor, duty.peak_torque, drive.lock_force
     return ShaftDuty(
         drive.rails[:2],
         (*hubs, _seat(pulley, drive.planes[0])),

@@ -3,12 +3,13 @@
 from ...core.sheet import Sheet
 from ...core.sizing.driver import Driver
 from ...core.strength import check_weldable
+from ..components.belts.pulley import check_boss
 from ..machine import Sizing
 from .check_drive import check_drive
 from .check_frame import check_frame, rail_loads
 from .check_hull import check_hull, check_plating
 from .check_raft import check_mooring, check_raft
-from .check_wheel import check_wheel
+from .check_wheel import check_side, check_vanes, check_weld
 from .dimensions import Plant
 from .electrics import check_electrics
 from .inputs import Inputs, WheelType
@@ -26,7 +27,11 @@ def size_type(given: Inputs, type: WheelType, driver: Driver) -> Sizing[Plant]:
             check(last, raft)
         sized["mooring.strength"] = check_mooring(last, raft)
     state_values(sheet, plant, sized)
-    check_wheel(sheet, plant.drive.wheel, plant.hub_weld)
+    wheel = plant.drive.wheel
+    check_vanes(sheet, wheel.vanes)
+    check_side(sheet, wheel)
+    check_boss(sheet, wheel.hub)
+    check_weld(sheet, wheel, plant.hub_weld)
     check_drive(sheet, plant.drive)
     check_frame(sheet, plant.frame, rail_loads(plant.drive))
     check_weldable(sheet, "wheel.carbon", "wheel.material", given.wheel.material)

@@ -3,18 +3,28 @@
 from dataclasses import replace
 from functools import partial
 
+from ...core.errors import InputError
+from ...core.machine_elements.series import round_up
 from ...core.machine_elements.tubes import TUBES, Tube
 from ...core.sizing.driver import Driver
-from ...core.sizing.problem import Problem, Size
+from ...core.sizing.problem import Choice, Problem, Size, Values
 from .check_frame import check_frame, rail_loads
+from .check_hull import check_hull, check_plating
+from .check_raft import check_raft
 from .dimensions import Plant
+from .drive import Drive
 from .drive_variables import size_drive
 from .duty import Duty
 from .frame import Frame, on_ground
-from .raft import Raft
-from .raft_variables import size_raft
+from .masses import carried, together
+from .raft import LEAST_POST, Pontoon, Raft, afloat
 from .wheel_variables import size_vanes, size_weld
 
+_SHEETS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12)
+_WIDTHS = (*range(300, 800, 50), *range(800, 1601, 100))
+_LENGTHS = (1, 1.2, 1.4, 1.7, 2, 2.5, 3, 4)  # over the least that reaches under the posts
+_SLENDER = 14.0  # length over height. Waves bend a longer hull, so it is a last resort.
+_END = 150.0  # the least of a pontoon beyond a post
 _USUAL_RAIL = 80.0  # the width that the drive leaves for a rail, unless the tube is wider
 
 
@@ -26,7 +36,7 @@ def size_plant(duty: Duty, driver: Driver) -> Plant:
         """A wider tube moves the bearings apart, and a heavier one may need larger pontoons."""
         rail = max(tube.side, _USUAL_RAIL)
         drive = driver.once((duty.type, "drive", rail), partial(size_drive, vanes, rail, driver))
-        raft = size_raft(drive, tube, driver) if duty.type == "undershot" else None
+        raft = _size_raft(drive, tube, driver) if duty.type == "undershot" else None
         frame = raft.frame if raft else on_ground(drive, tube)
         check = partial(check_frame, cases=rail_loads(drive))
         needed = driver.lightest(
@@ -36,3 +46,49 @@ def size_plant(duty: Duty, driver: Driver) -> Plant:
 
     frame, raft = driver.converge(iteration, given or TUBES[0], "give frame.profile")
     return Plant(frame.drive, size_weld(frame.drive.wheel, driver), frame, raft)
+
+
+def _size_raft(drive: Drive, tube: Tube, driver: Driver) -> Raft:
+    duty, given = drive.duty, drive.duty.given.pontoon
+    bare = Frame(drive, tube, (drive.rails[0], drive.rails[2]), 0.0)
+    load = together(item.body for item in carried(drive).values())
+    middle = (load.centre[0], sum(bare.ends) / 2)  # the centre of mass lies between these
+    least = 2 * (max(abs(x - at) for x in bare.ends for at in middle) + _END)
+    # Under a low shaft there is no room for a deep hull, so a raft may be wide and shallow.
+    low = max(round_up(duty.radius - duty.immersion, 50), 200)
+
+    def heights(values: Values) -> list[float]:
+        width = values["pontoon.width"]
+        return sorted({low, *_WIDTHS} if given.width else {min(low, width), width})
+
+    lengths = [round_up(share * least, 100) for share in _LENGTHS]
+    variables = (
+        Choice("pontoon.width", _WIDTHS, given.width),
+        Choice("pontoon.height", heights, given.height),
+        Size("pontoon.length", lengths, given.length, {"raft.*": 0}),
+        Size("pontoon.thickness", _SHEETS, given.thickness, {"pontoon.*": 0}),
+    )
+
+    def design(values: Values) -> Raft:
+        width, height, length, sheet = (values[variable.key] for variable in variables)
+        pontoon = Pontoon(length, width, height, sheet, duty.given.frame.material.density)
+        raft = afloat(bare, pontoon, load)
+        if 2 * raft.reach > length:
+            needed = round_up(2 * raft.reach, 100)
+            raise InputError(
+                f"it does not reach under the posts; write at least {needed:g} mm", "pontoon.length"
+            )
+        if raft.frame.post < LEAST_POST:
+            raise InputError(
+                f"the deck would stand above the frame, with the shaft only {-raft.water:.0f} mm "
+                "over the water; write a lower pontoon, a larger wheel.diameter or a smaller "
+                "paddle.immersion",
+                "pontoon.height",
+            )
+        return raft
+
+    def penalised_mass(raft: Raft) -> float:
+        return raft.mass * (10 if raft.pontoon.length > _SLENDER * raft.pontoon.height else 1)
+
+    checks = (check_plating, check_raft, check_hull)
+    return driver.lightest(Problem(variables, design, checks, penalised_mass))

@@ -142,6 +142,11 @@ class Wheel:
         return self.centre < self.rim
 
     @property
+    def root(self) -> float:
+        """Of the spokes. A whole plate is taken as no better than bars that reach the hub."""
+        return self.centre if self.has_spokes else self.hub.outside / 2
+
+    @property
     def fits(self) -> bool:
         """Round its hub, and with room for the fillets between one arm and the next."""
         gap = 2 * self.rim * math.sin(math.pi / self.spokes) - self.width

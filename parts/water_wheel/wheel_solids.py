@@ -7,6 +7,7 @@ from itertools import pairwise
 import cadquery as cq
 
 from ...core.messages import msg
+from ...core.units import Vector
 from ...geometry.part import Member, Part
 from ...geometry.shapes import shafting
 from ...geometry.shapes.picking import cylinders, flats
@@ -37,9 +38,9 @@ def wheel_parts(wheel: Wheel, weld: float, place: cq.Location) -> list[Part]:
     ]  # fmt: skip
 
 
-def _prism(corners: Sequence[Point], start: float, end: float) -> cq.Solid:
-    outline = cq.Wire.makePolygon([(x, y, start) for x, y in corners], close=True)
-    return cq.Solid.extrudeLinear(cq.Face.makeFromWires(outline), (0, 0, end - start))
+def _extruded(corners: Sequence[Vector], by: Vector) -> cq.Solid:
+    outline = cq.Wire.makePolygon(corners, close=True)
+    return cq.Solid.extrudeLinear(cq.Face.makeFromWires(outline), by)
 
 
 def _nearest(solid: cq.Shape, point: Point, z: float) -> cq.Face:
@@ -51,10 +52,8 @@ def _paddle(wheel: Wheel, place: cq.Location) -> Part:
     duty, thick, half = wheel.duty, wheel.vanes.thickness, wheel.duty.width / 2
     arm, side = wheel.places[-1], wheel.thickness / 2
     marks = [0.0, *([arm - side] if arm else []), arm + side, half]
-    back = cq.Wire.makePolygon(
-        [*((0, 0, z) for z in marks), (0, -thick, half), (0, -thick, 0)], close=True
-    )
-    studied = cq.Solid.extrudeLinear(cq.Face.makeFromWires(back), (duty.depth, 0, 0))
+    back = [*((0, 0, z) for z in marks), (0, -thick, half), (0, -thick, 0)]
+    studied = _extruded(back, (duty.depth, 0, 0))
     middle = duty.depth / 2
     faces = {
         "symmetry": flats(studied, 0.0),
@@ -79,7 +78,8 @@ def _buckets(wheel: Wheel, place: cq.Location) -> list[Part]:
     vanes, duty, steel = wheel.vanes, wheel.duty, wheel.hub.material
     thick, half, shape = vanes.thickness, vanes.length / 2, vanes.shape
     section, (wet, _) = shape.section(thick), shape.sheet(thick)
-    studied = _prism(section, 0.0, half)
+    studied = _extruded([(x, y, 0) for x, y in section], (0, 0, half))
+    whole = _extruded([(x, y, -half) for x, y in section], (0, 0, 2 * half))
     middles = (((a[0] + b[0]) / 2, (a[1] + b[1]) / 2) for a, b in pairwise(wet))
     faces = {
         "symmetry": flats(studied, 0.0),
@@ -95,7 +95,7 @@ def _buckets(wheel: Wheel, place: cq.Location) -> list[Part]:
     sole, start, lip = (math.dist(*ends) for ends in pairwise(wet))
     return [
         Part(
-            "bucket", _prism(section, -half, half), steel, faces, placements=places, colour=_BLUE,
+            "bucket", whole, steel, faces, placements=places, colour=_BLUE,
             description=msg("Sheet of {thick:g}, {length:.1f} long, folded twice: sole {sole:.0f}, "
                             "start {start:.0f}, lip {lip:.0f} inside. Welded to the shrouds and to "
                             "the next bucket", thick=thick, length=vanes.length, sole=sole,
@@ -134,30 +134,23 @@ def _side(wheel: Wheel, places: list[cq.Location]) -> Part:
         ends = edge_of(angle, radius, 1), edge_of(angle + 2 * step, radius, -1)
         return ends[0], at(radius, angle + step), ends[1]
 
-    outline, holes, loaded = (
-        [],
-        [cq.Wire.makeCircle(wheel.hub.outside / 2, (0, 0, z), (0, 0, 1))],
-        [],
-    )
+    outline, loaded, arc = [], [], cq.Edge.makeThreePointArc
+    holes = [cq.Wire.makeCircle(wheel.hub.outside / 2, (0, 0, z), (0, 0, 1))]
     for angle in map(wheel.angle, range(wheel.spokes)):
         if wheel.duty.has_buckets:
-            outline.append(
-                cq.Edge.makeThreePointArc(*(at(rim, angle + n * step) for n in (-1, 0, 1)))
-            )
+            outline.append(arc(*(at(rim, angle + n * step) for n in (-1, 0, 1))))
             loaded.append(outline[-1])
         else:
             corner = math.hypot(tip, half)
-            arm = [
-                edge_of(angle, r, side)
-                for r, side in ((rim, -1), (corner, -1), (corner, 1), (rim, 1))
-            ]
+            ends = ((rim, -1), (corner, -1), (corner, 1), (rim, 1))
+            arm = [edge_of(angle, radius, side) for radius, side in ends]
             outline += [cq.Edge.makeLine(a, b) for a, b in pairwise(arm)]
             loaded.append(outline[-3])
-            outline.append(cq.Edge.makeThreePointArc(*between(angle, rim)))
+            outline.append(arc(*between(angle, rim)))
         if wheel.has_spokes:
-            arcs = between(angle, wheel.centre), between(angle, inner)
-            edges = [cq.Edge.makeThreePointArc(*arc) for arc in arcs]
-            edges += [cq.Edge.makeLine(arcs[0][n], arcs[1][n]) for n in (0, 2)]
+            bounds = between(angle, wheel.centre), between(angle, inner)
+            edges = [arc(*points) for points in bounds]
+            edges += [cq.Edge.makeLine(bounds[0][n], bounds[1][n]) for n in (0, 2)]
             holes.append(_rounded(cq.Wire.assembleEdges(edges), wheel.fillet, math.inf))
     outside = cq.Wire.assembleEdges(outline)
     if not wheel.duty.has_buckets:
@@ -179,10 +172,8 @@ def _side(wheel: Wheel, places: list[cq.Location]) -> Part:
 
 
 def _members(wheel: Wheel) -> list[Member]:
-    flat, half = (
-        msg("flat {width:g}x{thickness:g}", width=wheel.width, thickness=wheel.thickness),
-        wheel.width / 2,
-    )
+    flat = msg("flat {width:g}x{thickness:g}", width=wheel.width, thickness=wheel.thickness)
+    half = wheel.width / 2
     line, root = wheel.rim - half, math.sqrt(wheel.centre**2 - half**2)
     note, count = msg("Shape its inner end to the centre plate"), wheel.spokes
     if wheel.duty.has_buckets:

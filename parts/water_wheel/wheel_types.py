@@ -1,33 +1,21 @@
 """Which type of wheel suits a site, and which keys belong to each."""
 
-from dataclasses import dataclass
-
 from ...core.errors import InputError
+from ...core.messages import msg
 from ...core.units import in_unit
 from .bucket_wheels import bucket_wheel
 from .duty import Duty
 from .inputs import Inputs, WaterTable, WheelType
 from .paddle_wheels import tub, undershot
 
-
-@dataclass(frozen=True)
-class Typical:
-    """Ranges in m, m, rpm and shares."""
-
-    head: tuple[float, float]
-    diameter: tuple[float, float] | None
-    speed: tuple[float, float] | None
-    efficiency: tuple[float, float]
-
-
-# Textbook ranges, the most efficient type first. The usual table starts overshot wheels at 10 m of
-# head yet 3 m of diameter, which cannot both be: a wheel is nearly as tall as its head. That lower
-# bound and the tub wheel's row are recalled, not checked.
-TYPICAL: dict[WheelType, Typical] = {
-    "overshot": Typical((2.5, 25), (3, 20), (4, 8), (0.60, 0.80)),
-    "breastshot": Typical((1, 5), (4, 8), (3, 7), (0.50, 0.65)),
-    "undershot": Typical((0, 5), (2, 4), (2, 4), (0.35, 0.45)),
-    "tub": Typical((1, 30), None, None, (0.15, 0.35)),
+# Textbook ranges of head in m, the most efficient type first. The usual table starts overshot
+# wheels at 10 m of head yet 3 m of diameter, which cannot both be: a wheel is nearly as tall as its
+# head. That lower bound and the tub wheel's row are recalled, not checked.
+USUAL: dict[WheelType, tuple[float, float, str]] = {
+    "overshot": (2.5, 25, msg("an overshot wheel (60 to 80 %, 3 to 20 m across, 4 to 8 rpm)")),
+    "breastshot": (1, 5, msg("a breastshot wheel (50 to 65 %, 4 to 8 m across, 3 to 7 rpm)")),
+    "undershot": (0, 5, msg("an undershot wheel in a close channel (35 to 45 %, 2 to 4 m across)")),
+    "tub": (1, 30, msg("a tub wheel (15 to 35 %)")),
 }
 _TALLEST = 12.0  # m of head, past which kincir builds no overshot wheel
 _HEAD = ("water.head", "water.flow", "flood.head")
@@ -42,8 +30,7 @@ FOREIGN: dict[WheelType, tuple[str, ...]] = {
 
 
 def suited(head: float) -> list[WheelType]:
-    metres = in_unit(head, "m")
-    return [type for type, row in TYPICAL.items() if row.head[0] <= metres <= row.head[1]]
+    return [type for type, (low, high, _) in USUAL.items() if low <= in_unit(head, "m") <= high]
 
 
 def usual_type(water: WaterTable) -> WheelType:

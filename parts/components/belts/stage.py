@@ -52,11 +52,16 @@ class BeltStage:
         return shafts.tangential_force(self.design_torque, self.large)
 
     @property
+    def tensions(self) -> tuple[Working, Working, Working, Working]:
+        """Just tight enough for the design torque: their ratio, both sides, and the resultant."""
+        grip = work(belts.tension_ratio, self.friction, self.wrap, self.groove_angle)
+        tight = work(belts.tight_tension, self.pull, grip.result)
+        slack = work(belts.slack_tension, tight.result, self.pull)
+        return grip, tight, slack, work(belts.shaft_load, tight.result, slack.result, self.wrap)
+
+    @property
     def shaft_load(self) -> float:
-        """With the belts just tight enough to pass the design torque."""
-        grip = belts.tension_ratio(self.friction, self.wrap, self.groove_angle)
-        tight = belts.tight_tension(self.pull, grip)
-        return belts.shaft_load(tight, belts.slack_tension(tight, self.pull), self.wrap)
+        return self.tensions[-1].result
 
     @property
     def rating(self) -> Working:
@@ -68,10 +73,6 @@ class BeltStage:
     def width(self) -> float:
         """Of its pulleys' rims."""
         return (self.count - 1) * self.section.groove.pitch + 2 * self.section.groove.edge
-
-    @property
-    def belt_mass(self) -> float:
-        return self.section.mass_per_length * self.length
 
 
 def whole_ratio(stages: Sequence[BeltStage]) -> float:
@@ -88,10 +89,7 @@ def check_stage(sheet: Sheet, stage: BeltStage) -> None:
         ("length", "standard datum length", stage.length, LENGTH),
     ):
         sheet.state(f"{name}.{id}", what + ": " + msg(title), number, kind, "sized")
-    grip = work(belts.tension_ratio, stage.friction, stage.wrap, stage.groove_angle)
-    tight = work(belts.tight_tension, stage.pull, grip.result)
-    slack = work(belts.slack_tension, tight.result, stage.pull)
-    load = work(belts.shaft_load, tight.result, slack.result, stage.wrap)
+    grip, tight, slack, load = stage.tensions
     for id, title, working in (
         ("ratio", "ratio", work(belts.speed_ratio, *pulleys)),
         ("centres", "centre distance", work(belts.centre_distance, stage.length, *pulleys)),

@@ -43,7 +43,11 @@ class BeltDuty:
 
 def stage_count(duty: BeltDuty) -> Choice:
     """The fewest come first, since each stage loses power."""
-    return Choice("belt.stages", range(1, MOST_STAGES + 1), duty.belt.stages)
+    given = duty.pulley.large_diameter or duty.pulley.small_diameter
+    # Fewer fall short of the ratio, even with pulleys that overshoot their aim by two sizes.
+    fewest = 1 if given else math.ceil(math.log(max(duty.ratio, 2), 1.4 * _LARGEST_RATIO))
+    counts = range(min(fewest, MOST_STAGES), MOST_STAGES + 1)
+    return Choice("belt.stages", counts, duty.belt.stages, ("belt_*", "generator.speed_match"))
 
 
 def size_belts(duty: BeltDuty, bores: Sequence[float], driver: Driver) -> tuple[BeltStage, ...]:
