@@ -23,7 +23,7 @@ class BeltTable(Table):
 
 
 class PulleyTable(Table):
-    large_diameter: Length | None = bounded("Datum diameter of a driving pulley", None, 50, 2500)
-    small_diameter: Length | None = bounded("Datum diameter of a driven pulley", None, 50, 2500)
+    large_diameter: Length | None = bounded("Datum diameter of driving pulleys", None, 50, 2500)
+    small_diameter: Length | None = bounded("Datum diameter of driven pulleys", None, 50, 2500)
     groove_angle: Angle = Field(default=math.radians(38), description="Angle of the grooves")
     material: MaterialKey = Field(default=ST_37, description="Material of the pulleys")
