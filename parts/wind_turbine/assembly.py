@@ -2,13 +2,14 @@
 
 import cadquery as cq
 
-from ..components.gears.drive_solids import drive_parts
+from ..components.gears.solids import drive_parts
+from ..components.gears.study import drive_studies
 from ..components.rotor.solids import rotor_parts
+from ..components.rotor.studies import rotor_studies
 from ..machine import Model
 from ..tower import embedded
 from .dimensions import Turbine
 from .solids import nacelle_parts
-from .studies import studies
 
 
 def build(turbine: Turbine) -> Model:
@@ -19,7 +20,8 @@ def build(turbine: Turbine) -> Model:
     pinion = next(part for part in drive if part.name == turbine.drive.train.stages[-1].pinion.name)
     frame = nacelle_parts(nacelle, turbine.drive.shaft.duty.bearings, place, pinion.placements[0])
     parts = (*rotor, *drive, *frame)
+    studies = (*rotor_studies(turbine.rotor), *drive_studies(turbine.drive))
     if turbine.tower is None:
-        return Model(parts, studies(turbine))
+        return Model(parts, studies)
     tower = embedded.build(turbine.tower, (0.0, 0.0, -nacelle.seat_drop))
-    return Model((*parts, *tower.parts), (*studies(turbine), *tower.studies), tower.warnings)
+    return Model((*parts, *tower.parts), (*studies, *tower.studies), tower.warnings)

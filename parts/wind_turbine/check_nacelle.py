@@ -1,9 +1,8 @@
 """The hand checks of what carries the shaft: housings, bedplate and tail."""
 
-from collections.abc import Sequence
-
 from ...core.formulas import Working, highest
 from ...core.items import total_mass
+from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ...core.units import GRAVITY
@@ -15,6 +14,8 @@ from ..components.rotor.tail import check_tail
 from . import mechanics
 from .dimensions import GRADE, STEEL, Housing, Nacelle
 
+_ADVICE = msg("Take a longer shaft.span, or a smaller rotor.")
+
 
 def _factored(rotor: Rotor, case: RotorCase) -> tuple[float, float, float]:
     """The tilt, the weight with the unbalance, and the thrust."""
@@ -22,28 +23,23 @@ def _factored(rotor: Rotor, case: RotorCase) -> tuple[float, float, float]:
     return case.factor * case.tilt, case.factor * weight, case.factor * case.thrust
 
 
-def housing_stresses(
-    rotor: Rotor, drive: Drive, cases: Sequence[RotorCase], h: Housing
-) -> tuple[Working, Working]:
-    """The stress in its screws and in its block, each in its worst case."""
+def check_housing(sheet: Sheet, rotor: Rotor, drive: Drive, h: Housing) -> None:
     (first, second), screws, blocks = drive.shaft.duty.bearings, [], []
-    for case in cases:
+    for case in rotor_cases(rotor):
         tilt, weight, thrust = _factored(rotor, case)
         teeth = case.factor * case.torque / drive.train.stages[0].gear.base_radius
         lift = mechanics.uplift(tilt, weight, first, second - first, teeth)
-        screws.append(
-            work(mechanics.screw_stress, lift, thrust, h.drop, h.thickness, h.bolt.stress_area)
-        )
-        blocks.append(
-            work(mechanics.housing_stress, lift, thrust, h.drop, h.width, h.bore, h.thickness)
-        )
-    return highest(screws), highest(blocks)
+        loads = (lift, thrust, h.drop)
+        screws.append(work(mechanics.screw_stress, *loads, h.thickness, h.bolt.stress_area))
+        blocks.append(work(mechanics.housing_stress, *loads, h.width, h.bore, h.thickness))
+    hold(sheet, "housing.bolt", "Screws of a bearing's housing", highest(screws), GRADE, _ADVICE)
+    hold(sheet, "housing.bending", "A bearing's housing", highest(blocks), STEEL, _ADVICE)
 
 
-def bedplate_stress(rotor: Rotor, drive: Drive, cases: Sequence[RotorCase], n: Nacelle) -> Working:
+def bedplate_stress(rotor: Rotor, drive: Drive, n: Nacelle) -> Working:
     """The shaft and its gears are taken to hang at the hub, with the rotor."""
     width, stresses = n.sides[1] - n.sides[0] - n.opening, []
-    for case in cases:
+    for case in rotor_cases(rotor):
         tilt, weight, thrust = _factored(rotor, case)
         weight += case.factor * GRAVITY * total_mass(gear_drive.items(drive))
         lever = max(n.yaw_axis, drive.shaft.duty.bearings[0])
@@ -54,12 +50,7 @@ def bedplate_stress(rotor: Rotor, drive: Drive, cases: Sequence[RotorCase], n: N
 
 
 def check_nacelle(sheet: Sheet, rotor: Rotor, drive: Drive, n: Nacelle) -> None:
-    cases = rotor_cases(rotor)
-    screws, block = housing_stresses(rotor, drive, cases, n.housing)
-    for id, title, demand, material in (
-        ("housing.bolt", "Screws of a bearing's housing", screws, GRADE),
-        ("housing.bending", "A bearing's housing", block, STEEL),
-        ("bedplate.bending", "Bedplate in bending", bedplate_stress(rotor, drive, cases, n), STEEL),
-    ):
-        hold(sheet, id, title, demand, material, "Take a longer shaft.span, or a smaller rotor.")
+    check_housing(sheet, rotor, drive, n.housing)
+    bending = bedplate_stress(rotor, drive, n)
+    hold(sheet, "bedplate.bending", "Bedplate in bending", bending, STEEL, _ADVICE)
     check_tail(sheet, rotor, n.tail)

@@ -19,7 +19,7 @@ _LEAST_REACH = 1 / 3  # of the power coefficient, from which every output is sta
 
 
 def check_output(sheet: Sheet, turbine: Turbine) -> None:
-    given, duty, ratio = turbine.duty.given, turbine.duty.rotor, turbine.drive.train.ratio
+    given, duty, ratio = turbine.given, turbine.rotor.duty, turbine.drive.train.ratio
     table, curve, mean = given.generator, duty.curve, duty.site.wind_speed
     designed = work(drive_power.design_power, given.service_factor, duty.power(curve.rated))
     sheet.value(
@@ -43,17 +43,14 @@ def check_output(sheet: Sheet, turbine: Turbine) -> None:
         ("energy.capacity_factor", "The year's mean output over the rated", factor),
     ):
         sheet.state(id, title, number, RATIO, "computed")
-    sheet.value(
-        "energy.yearly",
-        "Yearly energy in a Rayleigh wind",
-        work(energy.yearly_energy, factor, rated),
-    )
+    yearly = work(energy.yearly_energy, factor, rated)
+    sheet.value("energy.yearly", "Yearly energy in a Rayleigh wind", yearly)
     _draw(sheet, duty, rated)
 
 
 def _check_duty(sheet: Sheet, turbine: Turbine) -> None:
     """That it starts, and gives the power and the speed that the file asks for."""
-    given, duty, shaft = turbine.duty.given, turbine.duty.rotor, turbine.drive.shaft
+    given, duty, shaft = turbine.given, turbine.rotor.duty, turbine.drive.shaft
     table, running = given.generator, statics(shaft, shaft.duty.running)
     load = running.radial(0) + running.radial(1)
     sheet.check(

@@ -16,7 +16,7 @@ from ..components.rotor.dimensions import Rotor
 from ..components.rotor.tail import Tail
 from ..components.shaft.key_fit import Key
 from ..tower.dimensions import Tower
-from .duty import Duty
+from .inputs import Inputs
 
 STEEL, GRADE = ST_37, GRADES["8.8"]
 BOUGHT = Material(
@@ -115,7 +115,7 @@ class Nacelle:
 
 @dataclass(frozen=True)
 class Turbine:
-    duty: Duty
+    given: Inputs
     rotor: Rotor
     drive: Drive
     nacelle: Nacelle

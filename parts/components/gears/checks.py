@@ -1,13 +1,14 @@
 """The hand checks of one stage of a spur train."""
 
-from ....core.machine_elements import gears, shafts
+from ....core.machine_elements import gears, keys, shaft_bending, shafts
 from ....core.machine_elements.power import SULARSO
 from ....core.machine_elements.series import round_up
 from ....core.messages import msg
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from ....core.units import LENGTH, RATIO
-from ..shaft.key_fit import check_key
+from ..shaft.inputs import ShaftTable, allowable_shear
+from ..shaft.key_fit import Key, check_key
 from .dimensions import GAP, Stage, Wheel, spoken
 
 LEAST_CONTACT_RATIO = 1.2
@@ -15,6 +16,7 @@ THINNEST_TIP = 0.2  # modules
 THINNEST_RIM = 2.7  # modules: 1.2 tooth heights, under which ISO 6336 weakens the tooth
 FASTEST = 20e3  # mm/s
 _USUAL = msg("Usual practice (recalled, not checked)")
+_STRONGER = msg("Use a stronger shaft.material.")
 _LARGER = msg("Use a larger gear.module or gear.face_width.")
 
 
@@ -57,13 +59,13 @@ def check_teeth(sheet: Sheet, stage: Stage, hardness: float) -> None:
     sheet.value(f"{name}.pitch_line_speed", "Pitch line speed", speed)
     force = sheet.value(
         f"{name}.tangential_force", "Design force on the teeth",
-        work(shafts.tangential_force, stage.design_torque, gear.pitch_diameter),
+        work(shafts.tangential_force, gear.key.design_torque, gear.pitch_diameter),
     )  # fmt: skip
     dynamic = sheet.value(
         f"{name}.dynamic_factor", "Dynamic factor", work(gears.dynamic_factor, speed.result)
     )
     load = work(gears.load_per_width, force, gear.face_width)
-    peak = shafts.tangential_force(stage.peak_torque, gear.pitch_diameter)
+    peak = shafts.tangential_force(gear.key.peak_torque, gear.pitch_diameter)
     for wheel in (pinion, gear):
         material, form, called = wheel.material, gears.form_factor(wheel.teeth), _called(wheel)
         allowed = gears.allowable_bending(material)
@@ -118,17 +120,34 @@ def check_proportions(sheet: Sheet, stage: Stage, following: Stage | None) -> No
         )  # fmt: skip
 
 
+def check_pinion_shaft(sheet: Sheet, pinion: str, key: Key, given: ShaftTable) -> None:
+    """Under its key, from the torque alone."""
+    factors, what = (given.shock_factor, given.bending_factor), msg(key.what)
+    sheet.check(
+        f"{pinion}.shaft_torsion", msg("The {what}'s shaft in torsion", what=what),
+        work(shafts.torsion_stress, key.design_torque, key.shaft, *factors),
+        allowable_shear(given), advice=_STRONGER,
+    )  # fmt: skip
+    if key.peak_torque:
+        force = keys.force_on_key(key.peak_torque, key.shaft, 1)
+        pressure = keys.flank_pressure(force, key.length, key.section.shaft_depth)
+        terms = (key.peak_torque, key.shaft, *shaft_bending.KEYWAY_FACTORS, pressure)
+        hold(
+            sheet, f"{pinion}.shaft_peak_torsion",
+            msg("The {what}'s shaft, at the largest factored torque", what=what),
+            work(shaft_bending.peak_stress, 0.0, 0.0, *terms), given.material, _STRONGER,
+        )  # fmt: skip
+
+
 def check_stage(sheet: Sheet, stage: Stage, hardness: float, following: Stage | None) -> None:
     """All but the key of the first gear, which is its shaft's."""
     for wheel in (stage.gear, stage.pinion):
-        of, toothing = _called(wheel), (wheel.module, wheel.teeth)
+        of, size = _called(wheel), (wheel.module, wheel.teeth, wheel.shift)
         for id, title, working in (
-            ("pitch", msg("Pitch diameter of {of}", of=of), work(gears.pitch_diameter, *toothing)),
-            ("tip", msg("Tip diameter of {of}", of=of),
-             work(gears.tip_diameter, *toothing, wheel.shift)),
-            ("root", msg("Root diameter of {of}", of=of),
-             work(gears.root_diameter, *toothing, wheel.shift)),
-        ):  # fmt: skip
+            ("pitch", msg("Pitch diameter of {of}", of=of), work(gears.pitch_diameter, *size[:2])),
+            ("tip", msg("Tip diameter of {of}", of=of), work(gears.tip_diameter, *size)),
+            ("root", msg("Root diameter of {of}", of=of), work(gears.root_diameter, *size)),
+        ):
             sheet.value(f"{wheel.name}.{id}_diameter", title, working)
         sheet.state(f"{wheel.name}.bore", msg("Bore of {of}", of=of), wheel.bore, LENGTH, "sized")
     name, centres = stage.gear.name, stage.meshing.centres

@@ -22,7 +22,10 @@ class Wheel(Toothing):
     material: Material
     face_width: float
     key: Key
-    hub_length: float
+
+    @property
+    def hub_length(self) -> float:
+        return max(self.face_width, self.key.hub_length)
 
     @property
     def bore(self) -> float:
@@ -60,9 +63,7 @@ class Wheel(Toothing):
 class Stage:
     gear: Wheel
     pinion: Wheel
-    speed: float  # of the gear, as are the torques
-    design_torque: float
-    peak_torque: float  # factored
+    speed: float  # of the gear
     obstacle: float  # the diameter of what turns on the gear's axis, beside the next stage
 
     @property
@@ -72,6 +73,11 @@ class Stage:
     @property
     def ratio(self) -> float:
         return self.gear.teeth / self.pinion.teeth
+
+    @property
+    def largest_torque(self) -> float:
+        """On the gear: the design torque or the factored one."""
+        return max(self.gear.key.peak_torque, self.gear.key.design_torque)
 
     @property
     def length(self) -> float:

@@ -1,29 +1,29 @@
 """A shaft that drives a spur train, as a machine uses it. Each is sized for the other."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ....core.errors import InputError, NoVerdictError
+from ....core.errors import InputError
 from ....core.formulas import Working
 from ....core.items import Item
 from ....core.machine_elements import gears, rounds, shafts
 from ....core.messages import msg
 from ....core.sheet import Sheet, work
-from ....core.strength import hold
+from ....core.sizing.driver import Driver
 from ....core.units import GRAVITY, RATIO
 from ....inputs.entries import state_keys
 from ..shaft import sizing as shaft_sizing
 from ..shaft.dimensions import Shaft
 from ..shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
-from ..shaft.inputs import allowable_shear
-from ..shaft.sizing import check_shaft, thinnest, with_reserve
-from .checks import check_stage
+from ..shaft.key_fit import Key
+from ..shaft.variables import size_shaft
+from .checks import check_pinion_shaft, check_stage
 from .dimensions import Stage, Train, numbered
 from .inputs import GearTable
-from .sizing import TrainDuty, keyway_stress, size_train
+from .variables import TrainDuty, size_train
 
+_Guess = tuple[Key, float, float]  # the gear's key, what turns beside it, and the shaft's diameter
 SEAT = "gear"
 NOT_CHECKED = (
     *shaft_sizing.NOT_CHECKED,
@@ -38,37 +38,34 @@ NOT_CHECKED = (
 class Drive:
     shaft: Shaft
     train: Train
-    toward: float  # the angle from +x at which the faster shafts lie
     wanted_ratio: float
 
 
 def size_drive(
-    duty: ShaftDuty,
-    given: GearTable,
-    gear_at: float,
-    ratio: float,
-    reserves: Mapping[str, float],
-    toward: float = 0.0,
+    duty: ShaftDuty, given: GearTable, ratio: float, driver: Driver, least_centres: float = 0.0
 ) -> Drive:
-    """`duty` leaves the gear out: it takes whatever torque the other seats put in."""
+    """`duty` leaves the gear out. It sits midway, and takes the torque that the other seats put in.
+
+    The faster shafts lie towards +x.
+    """
     _require_rated(given)
-    pinion_reserve = reserves.get("pinion", 1.0)
 
-    def settled(stress: float) -> Drive:
-        # The first guess has no gear's weight or force. From there the shaft only grows.
-        shaft = thinnest(_with_gear(duty, given, gear_at, None, toward), stress=stress)
-        for _ in range(20):
-            key, obstacle = shaft.seat(SEAT).key, _obstacle(shaft)
-            train = size_train(
-                TrainDuty(given, ratio, duty.speed, key, obstacle, duty.shaft, pinion_reserve)
-            )
-            loaded = _with_gear(duty, given, gear_at, train.stages[0], toward)
-            shaft = thinnest(loaded, shaft.diameter, stress)
-            if shaft.seat(SEAT).key == key and _obstacle(shaft) <= obstacle:
-                return Drive(shaft, train, toward, ratio)
-        raise NoVerdictError("the shaft and its gear settle on no bore; give shaft.diameter")
+    def step(guess: _Guess) -> tuple[Drive, _Guess]:
+        key, obstacle, least = guess
+        asked = TrainDuty(given, ratio, duty.speed, key, obstacle, duty.shaft, least_centres)
+        train = size_train(asked, driver)
+        loaded = _with_gear(duty, given, train.stages[0])
+        if (shaft := size_shaft(loaded, driver)).diameter < least:  # it only grows, to converge
+            shaft = size_shaft(loaded, driver, least=least)
+        return Drive(shaft, train, ratio), _seat_of(shaft, obstacle)
 
-    return with_reserve(settled, lambda drive: drive.shaft, reserves)
+    bare = size_shaft(_with_gear(duty, given, None), driver)
+    return driver.converge(step, _seat_of(bare, 0.0), "give shaft.diameter")
+
+
+def _seat_of(shaft: Shaft, obstacle: float) -> _Guess:
+    obstacle = max(obstacle, shaft.bearing.outside, *(step.diameter for step in shaft.steps))
+    return shaft.seat(SEAT).key, obstacle, shaft.diameter
 
 
 def _require_rated(given: GearTable) -> None:
@@ -82,14 +79,8 @@ def _require_rated(given: GearTable) -> None:
         raise InputError("a pinion must be ductile; write a steel", "gear.pinion_material")
 
 
-def _obstacle(shaft: Shaft) -> float:
-    return max(shaft.bearing.outside, *(step.diameter for step in shaft.steps))
-
-
-def _with_gear(
-    duty: ShaftDuty, given: GearTable, at: float, stage: Stage | None, toward: float
-) -> ShaftDuty:
-    seat = Seat(SEAT, at, material=given.material)
+def _with_gear(duty: ShaftDuty, given: GearTable, stage: Stage | None) -> ShaftDuty:
+    seat = Seat(SEAT, sum(duty.bearings) / 2, material=given.material)
     if stage:
         gear = stage.gear
         inertia = rounds.wheel_inertia(gear.mass, gear.pitch_diameter)
@@ -100,9 +91,7 @@ def _with_gear(
         x, y, z = (seat.mass * GRAVITY * part for part in duty.gravity)
         if stage:
             normal, angle = torque / stage.gear.base_radius, stage.meshing.pressure_angle
-            round_, apart = normal * math.cos(angle), abs(normal) * math.sin(angle)
-            x -= round_ * math.sin(toward) + apart * math.cos(toward)
-            y += round_ * math.cos(toward) - apart * math.sin(toward)
+            x, y = x - abs(normal) * math.sin(angle), y + normal * math.cos(angle)
         return {**loads, SEAT: SeatLoad((x, y, z), (0.0, 0.0, torque))}
 
     factored = {case: held(loads) for case, loads in duty.factored.items()}
@@ -110,7 +99,7 @@ def _with_gear(
 
 
 def check_drive(sheet: Sheet, drive: Drive) -> None:
-    check_shaft(sheet, drive.shaft)
+    shaft_sizing.check_shaft(sheet, drive.shaft)
     train, first = drive.train, drive.train.stages[0]
     sized = {
         "stages": len(train.stages),
@@ -124,7 +113,7 @@ def check_drive(sheet: Sheet, drive: Drive) -> None:
     sheet.state("gear.ratio", "Ratio of the whole train", train.ratio, RATIO, "computed")
     for stage, following in zip(train.stages, (*train.stages[1:], None), strict=True):
         check_stage(sheet, stage, train.given.hardness, following)
-        _check_pinion_shaft(sheet, drive, stage)
+        check_pinion_shaft(sheet, stage.pinion.name, stage.pinion.key, drive.shaft.duty.shaft)
     sheet.value(
         "pinion.lewis_stress", "Lewis's stress in the pinion, under the load of its study",
         lewis_stress(first),
@@ -142,30 +131,10 @@ def check_drive(sheet: Sheet, drive: Drive) -> None:
         ))  # fmt: skip
 
 
-def _check_pinion_shaft(sheet: Sheet, drive: Drive, stage: Stage) -> None:
-    given, pinion = drive.shaft.duty.shaft, stage.pinion
-    factors, stronger = (
-        (given.shock_factor, given.bending_factor),
-        msg("Use a stronger shaft.material."),
-    )
-    sheet.check(
-        f"{pinion.name}.shaft_torsion",
-        msg("The {what}'s shaft in torsion", what=msg(pinion.key.what)),
-        work(shafts.torsion_stress, pinion.key.design_torque, pinion.bore, *factors),
-        allowable_shear(given), advice=stronger,
-    )  # fmt: skip
-    if pinion.key.peak_torque:
-        hold(
-            sheet, f"{pinion.name}.shaft_peak_torsion",
-            msg("The {what}'s shaft, at the largest factored torque", what=msg(pinion.key.what)),
-            keyway_stress(pinion.key), given.material, stronger,
-        )  # fmt: skip
-
-
 def lewis_stress(stage: Stage) -> Working:
-    """In the pinion, under the larger of the design torque and the factored one."""
-    torque, pinion = max(stage.peak_torque, stage.design_torque), stage.pinion
-    force = shafts.tangential_force(torque, stage.gear.pitch_diameter)
+    """In the pinion."""
+    pinion = stage.pinion
+    force = shafts.tangential_force(stage.largest_torque, stage.gear.pitch_diameter)
     form = gears.form_factor(pinion.teeth)
     return work(gears.lewis_stress, force, pinion.face_width, pinion.module, form)
 

@@ -1,4 +1,4 @@
-"""The solids of a spur train, turned so that their teeth mesh."""
+"""The solids of a shaft and its spur train, turned so that their teeth mesh."""
 
 import math
 from dataclasses import replace
@@ -11,35 +11,36 @@ from ....core.messages import msg
 from ....geometry.part import Part
 from ....geometry.shapes import shafting, spur_gear
 from ....geometry.shapes.picking import flats
-from ....geometry.shapes.placing import along
+from ....geometry.shapes.placing import HERE, along
 from ....geometry.shapes.turned import Corner, only_solid, turn
-from ..shaft.solids import key_part
+from ..shaft.solids import key_part, shaft_parts
 from .dimensions import Train, Wheel, numbered
+from .drive import SEAT, Drive
 from .study import CUT, LOADED, MIDDLE, loaded_radius, sector_radius
 
 _BRASS, _STEEL = (0.78, 0.66, 0.38), (0.55, 0.62, 0.58)
 
 
-def train_parts(
-    train: Train, place: cq.Location, toward: float, shaft_material: Material
-) -> list[Part]:
-    """`place` is the first gear's. Its key is left to its shaft."""
-    parts, reach, spin, axis = [], 0.0, 0.0, place
+def drive_parts(drive: Drive, place: cq.Location = HERE) -> tuple[Part, ...]:
+    """The shaft's parts and the train's. `place` takes the shaft's own axes to the assembly's."""
+    shaft, train = drive.shaft, drive.train
+    parts, reach, spin = list(shaft_parts(shaft, place)), 0.0, 0.0
+    first = axis = place * along(shaft.seat(SEAT).at)
     for number, stage in enumerate(train.stages):
         level = along(train.offset(number))
         parts.append(_part(stage.gear, axis * level, train.given.hardness, _BRASS))
         if number:
             parts.append(key_part(stage.gear.key, axis * level))
         # A gap of the pinion faces the gear's tooth, and both have rolled on from there.
-        spin = toward + math.pi + math.pi / stage.pinion.teeth + (toward - spin) * stage.ratio
+        spin = math.pi + math.pi / stage.pinion.teeth - spin * stage.ratio
         reach += stage.meshing.centres
-        axis = place * cq.Location(spur_gear.point((reach, toward)), (0, 0, 1), math.degrees(spin))
+        axis = first * cq.Location((reach, 0, 0), (0, 0, 1), math.degrees(spin))
         pinion = _part(stage.pinion, axis * level, train.given.hardness, _STEEL)
         parts.append(pinion if number else _with_sector(pinion, stage.pinion))
         parts.append(key_part(stage.pinion.key, axis * level))
         if number + 1 < len(train.stages):
-            parts.append(_lay_shaft(train, number, axis, shaft_material))
-    return parts
+            parts.append(_lay_shaft(train, number, axis, shaft.duty.shaft.material))
+    return tuple(parts)
 
 
 def wheel_solid(wheel: Wheel) -> cq.Solid:
@@ -62,10 +63,10 @@ def _part(
     shift = msg(", profile shift +{shift:g}", shift=wheel.shift) if wheel.shift else ""
     return Part(
         wheel.name, wheel_solid(wheel), wheel.material, placements=(place,), colour=colour,
-        description=msg("Spur, module {module:g}, {teeth} teeth, 20°{shift}; thinned {module2:.2f} "
+        description=msg("Spur, module {module:g}, {teeth} teeth, 20°{shift}; thinned {thinned:.2f} "
                         "for backlash; flanks at least {hardness:g} HB; bore {bore:g} H7",
                         module=wheel.module, teeth=wheel.teeth, shift=shift,
-                        module2=THINNING * wheel.module, hardness=hardness, bore=wheel.bore),
+                        thinned=THINNING * wheel.module, hardness=hardness, bore=wheel.bore),
     )  # fmt: skip
 
 

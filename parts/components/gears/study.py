@@ -31,7 +31,7 @@ def drive_studies(drive: Drive) -> tuple[Study, ...]:
 
 def _pinion(stage: Stage) -> Study:
     pinion, base = stage.pinion, stage.pinion.base_radius
-    torque = max(stage.peak_torque, stage.design_torque) / stage.ratio
+    torque = stage.largest_torque / stage.ratio
     low, tip = loaded_radius(pinion), pinion.tip_diameter / 2
     # Every normal of an involute touches the base circle, so a pressure's torque is exact.
     length = (pinion.roll(tip) ** 2 - pinion.roll(low) ** 2) / (2 * base)

@@ -6,7 +6,7 @@ from ...inputs.entries import entries, state_keys
 from .dimensions import Turbine
 from .masses import head_mass
 
-# The generator's power and speed are stated as they come out, and not as they were wished.
+# The generator's power and speed are stated as they come out, and not as they were asked for.
 _ELSEWHERE = (
     "site", "rotor", "blade", "hub", "shaft", "key", "bearing", "gear", "tower",
     "generator.power", "generator.speed",
@@ -14,7 +14,7 @@ _ELSEWHERE = (
 
 
 def state_dimensions(sheet: Sheet, turbine: Turbine) -> None:
-    given, n = turbine.duty.given, turbine.nacelle
+    given, n = turbine.given, turbine.nacelle
     state_keys(sheet, given, {}, but=_ELSEWHERE)
     first, second = turbine.drive.shaft.duty.bearings
     sized = {"shaft.overhang": first, "shaft.span": second - first}
@@ -23,6 +23,7 @@ def state_dimensions(sheet: Sheet, turbine: Turbine) -> None:
             sheet.state(entry.key, entry.title, sized[entry.key], LENGTH, "sized")
     for id, title, length in (
         ("bedplate.thickness", "Thickness of the bedplate", n.thickness),
+        ("housing.thickness", "Thickness of a housing", n.housing.thickness),
         ("housing.height", "Height of the shaft above the bedplate", n.housing.drop),
         ("housing.bolt_diameter", "Diameter of the housings' screws", n.housing.bolt.diameter),
     ):

@@ -1,0 +1,15 @@
+"""A turbine's safety margins, and the inputs that are tried when no design passes."""
+
+from ..components.gears.variables import PINION_MARGIN
+from ..components.rotor.margins import ROTOR_MARGINS
+from ..components.shaft.variables import SHAFT_MARGIN
+from ..machine import Remedy
+
+MARGINS = (*ROTOR_MARGINS, SHAFT_MARGIN, PINION_MARGIN)
+REMEDIES = (
+    Remedy("rotor.power_coefficient", (0.8, 0.6, 0.4), ("rotor.power_*", "rotor.reach", "*.power")),
+    Remedy("rotor.tip_speed_ratio", (0.8, 0.6), ("rotor.start", "rotor.power_*", "blade.*")),
+    Remedy("rotor.max_speed", (0.75, 0.5), ("blade.*", "hub.*", "shaft.*", "tower.*")),
+    Remedy("tower.height", (0.75, 0.5), ("tower.*",)),
+    Remedy("rotor.diameter", (0.8, 0.6)),
+)
