@@ -53,25 +53,25 @@ class Beam:
         ends = (x for s in self.spread for x in (s.start, s.end))
         return sorted({*(p.at for p in self._points), *ends})
 
-    def _behind(self, x: float, after: bool) -> list[tuple[float, float, float]]:
-        """The place, the force and the couple of each load up to x."""
-        loads = [
-            (p.at, p.force, p.couple) for p in self._points if p.at < x or (after and p.at == x)
-        ]
+    def _behind(self, x: float, after: bool) -> tuple[float, float]:
+        """The sum of the forces behind x, and their moment about it."""
+        shear = moment = 0.0
+        for p in self._points:
+            if p.at < x or (after and p.at == x):
+                shear, moment = shear + p.force, moment + p.force * (x - p.at) - p.couple
         for s in self.spread:
-            if s.force and (end := min(s.end, x)) > s.start:
-                loads.append(
-                    ((s.start + end) / 2, s.force * (end - s.start) / (s.end - s.start), 0)
-                )
-        return loads
+            if (end := min(s.end, x)) > s.start:
+                force = s.force * (end - s.start) / (s.end - s.start)
+                shear, moment = shear + force, moment + force * (x - (s.start + end) / 2)
+        return shear, moment
 
     def shear(self, x: float, after: bool = False) -> float:
         """Just before x, or just after it."""
-        return sum(force for _, force, _ in self._behind(x, after))
+        return self._behind(x, after)[0]
 
     def moment(self, x: float, after: bool = False) -> float:
         """Just before x, or just after it."""
-        return sum([force * (x - at) - couple for at, force, couple in self._behind(x, after)])
+        return self._behind(x, after)[1]
 
     @property
     def largest_moment(self) -> float:

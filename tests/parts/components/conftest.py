@@ -1,10 +1,14 @@
 import pytest
 
 from kincir.core.sheet import Sheet
+from kincir.core.sizing.driver import Driver
+from kincir.core.sizing.margins import Margins
 from kincir.parts.components.gears import drive as gear_drive
 from kincir.parts.components.gears.inputs import GearTable
+from kincir.parts.components.gears.variables import PINION_MARGIN
 from kincir.parts.components.shaft.duty import Seat, SeatLoad, ShaftDuty
 from kincir.parts.components.shaft.inputs import BearingTable, KeyTable, ShaftTable
+from kincir.parts.components.shaft.variables import SHAFT_MARGIN
 
 PUBLISHED = {
     "shaft": {"diameter": 15, "length": 1150, "shoulders": False},
@@ -18,7 +22,7 @@ PUBLISHED = {
 def drive_of():
     """The published turbine's layout, weight and torque, in a storm whose thrust is off centre."""
 
-    def size(torque=996.7, speed=4.0, ratio=4.0, reserves=None, toward=0.0, **tables):
+    def size(torque=996.7, speed=4.0, ratio=4.0, margins=None, **tables):
         duty = ShaftDuty(
             (250, 600),
             (Seat("rotor", 0, 40, 0.0102),),
@@ -34,7 +38,8 @@ def drive_of():
             bearing=BearingTable(**tables.get("bearing", {})),
         )
         given = GearTable(**tables.get("gear", {}))
-        return gear_drive.size_drive(duty, given, 425, ratio, reserves or {}, toward)
+        driver = Driver(Margins((SHAFT_MARGIN, PINION_MARGIN), margins or {}))
+        return gear_drive.size_drive(duty, given, ratio, driver)
 
     return size
 

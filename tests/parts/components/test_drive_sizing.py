@@ -11,10 +11,9 @@ from kincir.core.errors import InputError
 from kincir.core.machine_elements import shaft_bending
 from kincir.core.sheet import Sheet
 from kincir.core.units import GRAVITY
-from kincir.parts.components.gears.drive import lewis_stress
 from kincir.parts.components.shaft.duty import Seat, SeatLoad, ShaftDuty
 from kincir.parts.components.shaft.inputs import ShaftTable
-from kincir.parts.components.shaft.sizing import check_shaft, hand_stress, thinnest
+from kincir.parts.components.shaft.sizing import check_shaft, thinnest
 from kincir.parts.components.shaft.statics import statics, whirling_terms
 
 PLAIN = ShaftTable(diameter=20, shoulders=False)
@@ -115,22 +114,26 @@ def test_critical_speed_errs_a_little_low():
 
 
 def test_the_teeth_push_the_gear_back_and_away(drive_of):
-    drive = drive_of(torque=1e4, toward=math.pi / 2)
+    drive = drive_of(torque=1e4)
     gear, load = drive.train.stages[0].gear, drive.shaft.duty.running["gear"]
     force = 2e4 / gear.pitch_diameter
     apart = force * math.tan(math.radians(20))
-    assert load.force == approx((force, -apart - gear.mass * GRAVITY, 0))
+    assert load.force == approx((-apart, -force - gear.mass * GRAVITY, 0))
     assert load.moment == (0, 0, -1e4)
 
 
-def test_a_reserve_thickens_only_what_was_left_open(drive_of):
-    first, reserves = drive_of(), {"shaft": 1.3, "pinion": 1.3}
-    second = drive_of(reserves=reserves)
-    assert 1.3 <= hand_stress(first.shaft) / hand_stress(second.shaft) < 2.5
-    before, after = (lewis_stress(drive.train.stages[0]).result for drive in (first, second))
-    assert before / after >= 1.3
+def test_a_margin_thickens_only_what_was_left_open(drive_of, sheet_of):
+    def used(drive):
+        checks = {check.id: check.utilisation for check in sheet_of(drive).checks}
+        return checks["shaft.storm.notch_stress"], checks["pinion.peak_bending"]
+
+    margins = {"shaft": 3, "pinion": 8}
+    for before, after, margin in zip(
+        used(drive_of(torque=2e4)), used(drive_of(torque=2e4, margins=margins)), (3, 8), strict=True
+    ):
+        assert after <= 1 / margin < before
     given = {"shaft": {"diameter": 20}, "gear": {"module": 2, "face_width": 15}}
-    assert drive_of(reserves=reserves, **given) == drive_of(**given)
+    assert drive_of(margins=margins, **given) == drive_of(**given)
 
 
 @pytest.mark.parametrize(

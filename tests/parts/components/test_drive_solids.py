@@ -11,7 +11,7 @@ from kincir.core.machine_elements.involute import THINNING, Toothing
 from kincir.geometry.describe import describe
 from kincir.geometry.shapes.spur_gear import toothed_ring
 from kincir.parts.components.gears import drive as gear_drive
-from kincir.parts.components.gears.drive_solids import drive_parts
+from kincir.parts.components.gears.solids import drive_parts
 from kincir.parts.components.gears.study import drive_studies
 from kincir.parts.components.shaft.sizing import hand_stress
 from kincir.parts.components.shaft.statics import statics
@@ -19,8 +19,8 @@ from kincir.parts.components.shaft.statics import statics
 
 @pytest.fixture(scope="module")
 def small(drive_of):
-    """Two stages of few teeth, with shifted pinions, set off at an odd angle."""
-    drive = drive_of(toward=0.7, gear={"teeth": 23, "pinion_teeth": 12, "stages": 2})
+    """Two stages of few teeth, with shifted pinions."""
+    drive = drive_of(gear={"teeth": 23, "pinion_teeth": 12, "stages": 2})
     return drive, drive_parts(drive), drive_studies(drive)
 
 
@@ -105,4 +105,4 @@ def test_the_tooth_root_beside_lewis(drive_of, mesher):
     assert root.stress_status == "converged"
     assert 1.3 < root.judged_von_mises / gear_drive.lewis_stress(stage).result < 1.8
     assert math.hypot(*root.judged_at[:2]) < stage.pinion.form_radius
-    assert 2 * root.reaction_moment[2] == approx(stage.peak_torque / stage.ratio, rel=2e-3)
+    assert 2 * root.reaction_moment[2] == approx(stage.gear.key.peak_torque / stage.ratio, rel=2e-3)

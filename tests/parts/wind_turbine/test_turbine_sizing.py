@@ -48,24 +48,48 @@ def test_what_is_given_is_kept_and_checked(sized):
         "blade.root_chord": 60, "blade.tip_chord": 40, "blade.thickness": 6,
         "hub.arm_thickness": 4, "hub.diameter": 120, "hub.bolt_diameter": 5,
     }  # fmt: skip
-    sizing = sized(None, SMALL | given | {"blade.section": "NACA 4409"}, {"blade": 2, "hub": 2})
+    margins = {"margins.blade_hole": 2, "margins.hub_hole": 2}
+    sizing = sized(None, SMALL | given | margins | {"blade.section": "NACA 4409"})
     values = sizing.value
     assert {key: values[key].value for key in given} == given
     assert {values[key].origin for key in given} == {"given"}
     assert sizing.dimensions.rotor.blade.foil.name == "NACA 4409"
     assert {"blade.hole", "blade.slope", "blade.frequency", "hub.arm_hole"} <= sizing.failed
-    assert any("nearest miss" in line and "blade.hole" in line for line in sizing.warnings)
+    assert "blade.thickness" in sizing.check["blade.hole"].advice
 
 
 @pytest.mark.parametrize(
-    ("reserve", "check"),
-    [("blade", "blade.hole"), ("hub", "hub.arm_hole"), ("blade.frequency", "blade.frequency")],
-)
-def test_a_reserve_lowers_what_it_names(sized, small, reserve, check):
-    before, after = (
-        sizing.check[check].utilisation for sizing in (small, sized(None, SMALL, {reserve: 1.2}))
-    )
-    assert after <= before / 1.2
+    ("margin", "check"),
+    [
+        ("blade", "blade.bending"), ("blade_hole", "blade.hole"),
+        ("blade_frequency", "blade.frequency"), ("hub", "hub.arm"), ("hub", "hub.boss"),
+        ("hub_hole", "hub.arm_hole"), ("shaft", "shaft.yaw.notch_stress"),
+        ("pinion", "pinion.peak_bending"),
+    ],
+)  # fmt: skip
+def test_a_margin_lowers_the_checks_that_it_covers(sized, small, margin, check):
+    wanted = min(1.2 / small.check[check].utilisation, 10)
+    sizing = sized(None, SMALL | {f"margins.{margin}": wanted})
+    assert not sizing.failed
+    assert sizing.check[check].utilisation <= 1 / wanted < small.check[check].utilisation
+
+
+@pytest.mark.parametrize("key", ["blade.thickness", "hub.arm_thickness", "shaft.diameter"])
+def test_the_example_passes_with_a_sized_dimension_written_in(sized, key):
+    """The blade's thickness passes only with larger bolts than their own checks ask for."""
+    assert not sized("wind-turbine", {key: sized("wind-turbine").number[key]}).failed
+
+
+def test_a_blade_that_is_far_too_thin_gets_no_useless_arm(sized):
+    checks = sized("wind-turbine-as-published").check
+    assert checks["blade.slope"].utilisation > 2 and checks["hub.arm_hole"].utilisation > 0.85
+
+
+def test_a_check_or_the_least_stock_holds_each_studied_part(sized):
+    held = {d.key: d.check or d.reason for d in sized("wind-turbine").decisions}
+    assert (held["blade.thickness"], held["hub.arm_thickness"]) == ("blade.hole", "hub.arm_hole")
+    assert held["shaft.diameter"] == "shaft.storm.notch_stress"
+    assert (held["gear.module"], held["gear.face_width"]) == ("pinion.rim", "least")
 
 
 def test_the_storm_follows_its_own_speed_and_not_the_mean_wind(sized):
@@ -201,7 +225,7 @@ def test_slow_blades_are_widened_for_the_power_wanted(sized):
         ({"shaft": {"overhang": 30}}, "shaft", "shaft.overhang"),
     ],
 )  # fmt: skip
-def test_bad_input_is_refused_with_its_key_and_a_mend(tables, key, words):
+def test_bad_input_is_refused_with_its_key_and_what_to_write(tables, key, words):
     rotor = {"diameter": "2 m", **tables.get("rotor", {})}
     rotor = {name: value for name, value in rotor.items() if value is not None}
     with pytest.raises(InputError) as refusal:
