@@ -26,7 +26,7 @@ def size_frame(carriage: Carriage, driver: Driver) -> HeadFrame:
     crank, width, axis, seat = links.crank, shaft.bearing.width, carriage.overhang, seating(links)
     behind = axis + max(crank.pin_length - crank.lever, links.rod.widest / 2) + 30
     first, second = ((at - width / 2, at + width / 2) for at in shaft.duty.bearings)
-    tail = size_tail(rotor, behind, shaft.end)
+    tail = size_tail(rotor, behind, shaft.end, driver)
     frame = HeadFrame(seat, axis, links.rise, shaft.bearing.outside, (first, second), 0.0, tail)
     # The second wall grows away from the crank, and no further than the middle of the span.
     needed = round_up(width * math.sqrt(wall_stress(rotor, frame).result / STEEL.allowable), 1)

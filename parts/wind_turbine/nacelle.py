@@ -31,13 +31,13 @@ def size_nacelle(rotor: Rotor, drive: Drive, driver: Driver) -> Nacelle:
     (first, second), axis = drive.shaft.duty.bearings, rotor.brief.overhang
     wheels = max(wheel.tip_diameter for wheel in drive.train.wheels)
     drum, ring = _drum(rotor, drive), yaw_diameter(rotor.duty)
-    tube = size_tail(rotor, second, drive.shaft.end).tube
+    tube = size_tail(rotor, second, drive.shaft.end, driver).tube
     drop = max(wheels / 2, drum / 2, tube + drive.shaft.diameter) + _GAP
     housing = _size_housing(rotor, drive, drop, driver)
     _require_room(rotor, drive, housing)
     generator, drawn = _generator(drive, housing, drum)
     behind = max(second + housing.thickness / 2, generator.span[1] if drawn else 0) + _GAP
-    tail = size_tail(rotor, max(behind, axis + ring / 4), drive.shaft.end)
+    tail = size_tail(rotor, max(behind, axis + ring / 4), drive.shaft.end, driver)
     front, half = min(first - housing.thickness / 2, axis - ring / 2), housing.foot_width / 2
     span, half = (front, max(tail.start + 2 * tail.tube, axis + ring / 2)), max(half, ring / 2)
     sides = (-half, max(half, generator.side + generator.foot_width / 2 if drawn else 0))

@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass
 
-from ....core.formulas import Working
 from ....core.machine_elements import fluids, plates, tubes, welds
 from ....core.machine_elements.series import round_up
 from ....core.machine_elements.tubes import Tube
@@ -11,8 +10,10 @@ from ....core.materials import ST_37
 from ....core.messages import msg
 from ....core.rotor import load_cases
 from ....core.sheet import Sheet, work
+from ....core.sizing.driver import Driver
 from ....core.strength import hold, weld_strength
 from ....core.units import GRAVITY, LENGTH
+from .checks import SMALLER
 from .dimensions import Rotor
 
 STEEL = ST_37
@@ -63,46 +64,41 @@ def _storm_pressure(rotor: Rotor) -> float:
     return site.load_factor * load_cases.PARKED_DRAG * pressure
 
 
-def size_tail(rotor: Rotor, start: float, shaft_end: float) -> Tail:
+def size_tail(rotor: Rotor, start: float, shaft_end: float, driver: Driver) -> Tail:
     """A twentieth of the swept area, about a radius behind the yaw axis and past the shaft."""
     radius, pressure = rotor.duty.radius, _storm_pressure(rotor)
-    front = round_up(
-        max(rotor.brief.overhang + 0.8 * radius, max(shaft_end, start) + 0.3 * radius), 10
-    )
+    behind = max(rotor.brief.overhang + 0.8 * radius, max(shaft_end, start) + 0.3 * radius)
+    front = round_up(behind, 10)
     fin = (front, front + round_up(0.45 * radius, 10))
     heights = (round_up(0.25 * radius, 10), round_up(0.45 * radius, 10))
     stress = plates.overhang_stress(pressure, heights[1] / 2, 1)
     sheet = round_up(math.sqrt(stress / STEEL.allowable), 0.5)
-    tails = [Tail(start, tube, max(2, round(tube / 15)), fin, heights, sheet) for tube in _TUBES]
-    return next((t for t in tails if _boom(rotor, t).result <= STEEL.allowable), tails[-1])
 
+    def design(tube: float) -> Tail:
+        return Tail(start, tube, max(2, round(tube / 15)), fin, heights, sheet)
 
-def _moments(rotor: Rotor, tail: Tail) -> tuple[float, float]:
-    """At its root, factored: sideways from the storm, and downwards from its own weight."""
-    lever = tail.fin[0] + 0.55 * (tail.fin[1] - tail.fin[0]) - tail.start
-    boom = tail.tube_volume * (tail.fin[1] - tail.start) / 2
-    weight = STEEL.density * GRAVITY * (boom + (tail.volume - tail.tube_volume) * lever)
-    return _storm_pressure(rotor) * tail.area * lever, rotor.duty.site.load_factor * weight
-
-
-def _boom(rotor: Rotor, tail: Tail) -> Working:
-    tube = tail.section
-    terms = (0.0, tube.area, *_moments(rotor, tail), tube.modulus, 0.0, tube.side, tube.wall)
-    return work(tubes.combined_stress, *terms)
+    return driver.first("tail.tube", _TUBES, None, design, lambda on, t: check_tail(on, rotor, t))
 
 
 def check_tail(sheet: Sheet, rotor: Rotor, tail: Tail) -> None:
+    """Broadside to the storm, which bends it sideways while its weight bends it down."""
+    tube, pressure = tail.section, _storm_pressure(rotor)
+    lever = tail.fin[0] + 0.55 * (tail.fin[1] - tail.fin[0]) - tail.start
+    boom = tail.tube_volume * (tail.fin[1] - tail.start) / 2
+    weight = STEEL.density * GRAVITY * (boom + (tail.volume - tail.tube_volume) * lever)
+    push, down = pressure * tail.area, rotor.duty.site.load_factor * weight
+    terms = (0.0, tube.area, push * lever, down, tube.modulus, 0.0, tube.side, tube.wall)
     sheet.state("tail.tube", "Side of the tail's square tube", tail.tube, LENGTH, "sized")
-    fin = work(plates.overhang_stress, _storm_pressure(rotor), tail.heights[1] / 2, tail.sheet)
-    for name, demand in (("boom", _boom(rotor, tail)), ("fin", fin)):
+    for name, demand in (
+        ("boom", work(tubes.combined_stress, *terms)),
+        ("fin", work(plates.overhang_stress, pressure, tail.heights[1] / 2, tail.sheet)),
+    ):
         title = msg("Tail {name}, broadside to the storm", name=msg(name))
-        hold(sheet, f"tail.{name}", title, demand, STEEL, "Take a smaller rotor.")
-    push, (sideways, down) = _storm_pressure(rotor) * tail.area, _moments(rotor, tail)
-    loads = (0.0, push, 0.0, push * tail.tube / 2, down, sideways)
+        hold(sheet, f"tail.{name}", title, demand, STEEL, SMALLER)
+    loads = (0.0, push, 0.0, push * tail.tube / 2, down, push * lever)
     group = welds.round_rectangle(2 * tail.tube, tail.tube, tail.weld)
     stresses = group.stresses([load_cases.TO_ULTIMATE * load for load in loads])
     sheet.check(
         "tail.weld", "Weld under the tail's tube, broadside to the storm",
-        work(welds.resultant_stress, *stresses), weld_strength(STEEL),
-        advice="Take a smaller rotor.",
+        work(welds.resultant_stress, *stresses), weld_strength(STEEL), advice=SMALLER,
     )  # fmt: skip
