@@ -18,7 +18,7 @@ from .design import Design, Source, blaming, load_design
 from .doctor import loading_libraries
 from .folder import BOM, REPORT, RESULTS, run_folder
 from .remedies import advised
-from .swap import make_whole
+from .swap import recover
 
 Folder = str | os.PathLike[str]
 Progress = Callable[[str], None]
@@ -118,7 +118,7 @@ def run(
 def load(folder: Folder) -> Results:
     """The results of an earlier run, from its folder or from the results.json in it."""
     given = Path(folder)
-    make_whole(given)
+    recover(given)
     return _plottable(stored.load(given), given if given.is_dir() else given.parent)
 
 

@@ -1,6 +1,6 @@
 """A run's files, staged as soon as each is known so that they overlap the solving."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from concurrent.futures import Future
 from dataclasses import dataclass, replace
 from typing import Any
@@ -9,7 +9,6 @@ from ..analysis.result import CaseResult
 from ..core.errors import KincirError
 from ..core.messages import msg
 from ..geometry.body import Body
-from ..report.faces.picture import draw_marked_face
 from ..report.files.vtu import write_vtu
 from ..report.language.locale import ENGLISH, Locale
 from ..report.pictures.surfaces import ASSEMBLY_VIEWS, PartSurface, study_surface, study_views
@@ -17,25 +16,23 @@ from ..report.pictures.tessellation import part_surface
 from ..report.records.studies import study_record
 from ..report.results import Results, StudyRecord
 from ..report.wording import one_line
-from ..system.child import Child
 from .candidate import Candidate
-from .fabrication import Fabrication, fabricate
-from .folder import REPORT, RunFolder, safe_name
+from .fabrication import WithParts, fabricate
+from .folder import RunFolder, safe_name
 from .iterations import Iteration
 from .worker_pool import WorkerPool
-from .workshop import workshop_files
 
 _DRAW = "report.pictures.entry:draw"
 
 
 @dataclass(frozen=True)
-class Drawing:
+class PendingPictures:
     """Pictures that the renderer has been asked for."""
 
     subject: str
     names: dict[str, str]  # of the file, by view
     future: Future[dict[str, str]]  # why each view failed that did
-    mesh_of: "Drawing | None" = None  # the load case that has this one's mesh among its views
+    mesh_of: "PendingPictures | None" = None  # the case whose views show this one's mesh
 
     def drawn(self, warnings: list[str]) -> tuple[str, ...]:
         """Waits, gives the pictures that were drawn, and adds a warning for each of the others."""
@@ -63,11 +60,11 @@ class Deliverables:
     def __init__(
         self, name: str, folder: RunFolder, pool: WorkerPool, inp: bool, locale: Locale = ENGLISH
     ) -> None:
-        self._locale = locale
-        self._name, self._folder, self._pool, self._inp = name, folder, pool, inp
+        self._name, self._folder, self._pool = name, folder, pool
+        self._inp, self._locale = inp, locale
         # By part and case. Only the last that was staged is there, since they share file names.
-        self._cases: dict[tuple[str, str], tuple[CaseResult, StudyRecord, Drawing]] = {}
-        self._assembly: tuple[Candidate, Fabrication, Drawing] | None = None
+        self._cases: dict[tuple[str, str], tuple[CaseResult, StudyRecord, PendingPictures]] = {}
+        self._assembly: tuple[Candidate, WithParts, PendingPictures] | None = None
         self.part_surfaces: list[PartSurface] = []  # of the last assembly that was drawn
         for subfolder in ("step", "vtu", "pictures", *(["inp"] if inp else [])):
             folder.need_subfolder(subfolder)
@@ -81,9 +78,9 @@ class Deliverables:
                 self._solids(iteration.candidate)
 
     def with_solids_and_fields(self, results: Results, final: Iteration) -> Results:
-        made, _ = self._solids(final.candidate)
+        with_parts, _ = self._solids(final.candidate)
         studies = tuple(self._case(result)[0] for result in final.cases)
-        return replace(made.added_to(results), studies=studies)
+        return replace(with_parts(results), studies=studies)
 
     def with_pictures(self, results: Results, final: Iteration) -> Results:
         """Waits for the renderer."""
@@ -99,15 +96,7 @@ class Deliverables:
             fault_pictures=tuple(name for mark in marks for name in mark.drawn(warnings)),
         )
 
-    def names(self, results: Results, final: Iteration) -> Iterator[str]:
-        """Of all the files that these results speak of."""
-        yield from (*self._solids(final.candidate)[0].files, *workshop_files(results))
-        yield from (*results.pictures, *results.fault_pictures)
-        for study in results.studies:
-            yield from filter(None, (study.vtu, *study.pictures, study.inp))
-        yield from filter(None, (REPORT, results.pdf))
-
-    def _solids(self, candidate: Candidate) -> tuple[Fabrication, Drawing]:
+    def _solids(self, candidate: Candidate) -> tuple[WithParts, PendingPictures]:
         if self._assembly is None or self._assembly[0] is not candidate:
             self._pool.say(msg("Writing the STEP files"))
             parts = candidate.model.parts
@@ -121,11 +110,11 @@ class Deliverables:
                 return self._name, self.part_surfaces
 
             drawing = self._draw("assembly", msg("the assembly"), names, scene)
-            made = fabricate(self._name, candidate.sizing, candidate.model, self._folder)
-            self._assembly = (candidate, made, drawing)
+            with_parts = fabricate(self._name, candidate.sizing, candidate.model, self._folder)
+            self._assembly = (candidate, with_parts, drawing)
         return self._assembly[1:]
 
-    def _case(self, result: CaseResult) -> tuple[StudyRecord, Drawing]:
+    def _case(self, result: CaseResult) -> tuple[StudyRecord, PendingPictures]:
         folder, owner = self._folder, (result.part, result.case)
         if owner not in self._cases or self._cases[owner][0] is not result:
             stem = f"{safe_name(result.part)}-{safe_name(result.case)}"
@@ -145,26 +134,23 @@ class Deliverables:
             self._cases[owner] = (result, record, replace(drawing, mesh_of=first))
         return self._cases[owner][1:]
 
-    def _bad_face(self, body: Body, number: int) -> Drawing:
+    def _bad_face(self, body: Body, number: int) -> PendingPictures:
         name = self._folder.name(f"pictures/{safe_name(body.name)}-face-{number}.png")
-
-        def mark(renderer: Child) -> dict[str, str]:
-            draw_marked_face(self._folder.stage / name, body, number, renderer)
-            return {}
-
-        return Drawing(body.name, {"face": name}, self._pool.render(mark))
+        call = ("report.faces.labelling:draw_marked", self._folder.stage / name, body, number)
+        future = self._pool.render(lambda renderer: renderer.call(*call, seconds=300) or {})
+        return PendingPictures(body.name, {"face": name}, future)
 
     def _draw(
         self, module: str, subject: str, names: dict[str, str], scene: Callable[[], tuple[Any, ...]]
-    ) -> Drawing:
+    ) -> PendingPictures:
         if not self._pool.draws:
-            return Drawing(subject, {}, _finished({}))
+            return PendingPictures(subject, {}, _finished({}))
         paths = {view: self._folder.stage / name for view, name in names.items()}
         try:
             future = self._pool.pictures(_DRAW, paths, self._locale, module, *scene())
         except Exception as error:  # noqa: BLE001 - no picture is worth the numbers
             future = _finished(dict.fromkeys(names, f"{type(error).__name__}: {error}"))
-        return Drawing(subject, names, future)
+        return PendingPictures(subject, names, future)
 
 
 def _finished(failed: dict[str, str]) -> Future[dict[str, str]]:

@@ -4,7 +4,6 @@ import sys
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ..core.errors import KincirError, SetupError
@@ -18,13 +17,6 @@ _SECONDS = 180
 _APT = "On Debian or Ubuntu: sudo apt-get install"
 _SOLIDS = f"{_APT} libgl1 libx11-6 libexpat1"
 _PICTURES = f"{_APT} libegl1 libegl-mesa0 libgl1-mesa-dri (or, in place of those, libosmesa6)"
-
-
-@dataclass(frozen=True)
-class Finding:
-    subject: str
-    works: bool
-    detail: str
 
 
 @contextmanager
@@ -50,7 +42,8 @@ def sample_body() -> "Body":
     return describe(Part("sample", cq.Solid.makeCylinder(5, 10), ST_37))
 
 
-def examine() -> list[Finding]:
+def examine() -> list[tuple[bool, str]]:
+    """For each of the three, whether it works, and a line that says so."""
     bodies: list[Body] = []
 
     def build() -> str:
@@ -80,8 +73,8 @@ def examine() -> list[Finding]:
         return [_tried("solids", build), _tried("meshing", mesh), pictures.result()]
 
 
-def _tried(subject: str, trial: Callable[[], str], cure: str = "") -> Finding:
+def _tried(subject: str, trial: Callable[[], str], cure: str = "") -> tuple[bool, str]:
     try:
-        return Finding(subject, True, trial())
+        return True, f"ok      {subject}: {trial()}"
     except KincirError as error:
-        return Finding(subject, False, f"{one_line(error)}. {cure}".strip())
+        return False, f"FAILED  {subject}: {one_line(error)}. {cure}".strip()

@@ -1,7 +1,7 @@
 """What the workshop receives: STEP files, the bill of materials and the cut list."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any
 
 from ..core.messages import msg
@@ -9,64 +9,53 @@ from ..core.units import in_unit
 from ..geometry.export import write_assembly, write_part
 from ..geometry.part import Part
 from ..parts.machine import Model, Sizing
-from ..report.files.bom import write_bom
-from ..report.files.cut_list import bars_to_buy, members_of, write_cut_list
+from ..report.files.parts_lists import bars_to_buy, members_of, write_bom, write_cut_list
 from ..report.records.checks import conditions_of, judged, material_record
-from ..report.results import MaterialRecord, MemberRecord, PartRecord, Results
+from ..report.results import PartRecord, Results
 from .design import Design
 from .folder import BOM, CUT_LIST, RunFolder, safe_name
-from .workshop import Extras, with_workshop_files, workshop_files
+from .workshop import Extras, with_workshop_files
 
 _MASS_TOLERANCE = 0.05
+WithParts = Callable[[Results], Results]
 
 
-@dataclass(frozen=True)
-class Fabrication:
-    parts: tuple[PartRecord, ...]
-    materials: tuple[MaterialRecord, ...]
-    members: tuple[MemberRecord, ...]
-    assembly: str
-    files: tuple[str, ...]
-    warnings: tuple[str, ...]
-
-    def added_to(self, results: Results) -> Results:
-        of_parts = (material.condition for material in self.materials)
-        return replace(
-            results,
-            conditions=conditions_of((*results.conditions, *of_parts)),
-            warnings=tuple(dict.fromkeys((*results.warnings, *self.warnings))),
-            parts=self.parts,
-            materials=self.materials,
-            members=self.members,
-            bars=bars_to_buy(self.members),
-            assembly=self.assembly,
-            mass_kg=sum(part.count * part.mass_kg for part in self.parts),
-        )
-
-
-def fabricate(name: str, sizing: Sizing[Any], model: Model, folder: RunFolder) -> Fabrication:
+def fabricate(name: str, sizing: Sizing[Any], model: Model, folder: RunFolder) -> WithParts:
+    """Stages the files. What it returns adds their records to the results, once those are known."""
     assembly = folder.name("step/assembly.step")
     write_assembly(folder.stage / assembly, name, model.parts)
     parts = tuple(_written(part, folder) for part in model.parts)
     write_bom(folder.stage / BOM, parts)
     materials = tuple(map(material_record, dict.fromkeys(part.material for part in model.parts)))
-    files = [BOM, assembly, *(part.step for part in parts)]
     if members := members_of(model.parts):
-        files.append(folder.name(CUT_LIST))
-        write_cut_list(folder.stage / files[-1], members)
+        write_cut_list(folder.stage / folder.name(CUT_LIST), members)
     warnings = (*model.warnings, *_mismatches(sizing, parts))
-    return Fabrication(parts, materials, members, assembly, tuple(files), warnings)
+    return lambda results: replace(
+        results,
+        conditions=conditions_of((*results.conditions, *(m.condition for m in materials))),
+        warnings=tuple(dict.fromkeys((*results.warnings, *warnings))),
+        parts=parts,
+        materials=materials,
+        members=members,
+        bars=bars_to_buy(members),
+        assembly=assembly,
+        mass_kg=sum(part.count * part.mass_kg for part in parts),
+    )
 
 
 def export_only(
     design: Design, sizing: Sizing[Any], folder: RunFolder, extras: Extras, caveat: str
 ) -> Results:
     model = design.machine.build(sizing.dimensions)
-    made = fabricate(design.record.name, sizing, model, folder)
-    results = made.added_to(judged(design.record, sizing, (), [caveat], ["cadquery"]))
+    with_parts = fabricate(design.record.name, sizing, model, folder)
+    results = with_parts(judged(design.record, sizing, (), [caveat], ["cadquery"]))
     results = with_workshop_files(results, model.parts, folder, extras)
-    folder.publish(results, (*made.files, *workshop_files(results)))
+    folder.publish(results)
     return results
+
+
+def volume_of(part: Part) -> float:
+    return sum(solid.Volume() for solid in part.solid.Solids())
 
 
 def mass_kg(part: Part, volume: float) -> float:
@@ -76,8 +65,7 @@ def mass_kg(part: Part, volume: float) -> float:
 def _written(part: Part, folder: RunFolder) -> PartRecord:
     step = folder.name(f"step/{safe_name(part.name)}.step", part.name)
     write_part(folder.stage / step, part)
-    volume = sum(solid.Volume() for solid in part.solid.Solids())
-    count, material = len(part.placements), part.material.name
+    count, material, volume = len(part.placements), part.material.name, volume_of(part)
     mass, hardness = mass_kg(part, volume), part.hardness or part.material.hardness
     return PartRecord(
         part.name, count, material, step, volume, mass, part.description, part.bought, hardness

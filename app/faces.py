@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from ..core.errors import NoVerdictError
-from ..report.faces.picture import draw_faces
-from ..report.faces.table import COLUMNS, list_faces
+from ..geometry.step_file import survey_step
+from ..geometry.triangles import triangulate
 from ..report.wording import one_line
 from ..system.child import Child
 from .api import folder_for
@@ -17,14 +17,18 @@ from .terminal import say, show_table
 def show_faces(step: Path, out: Path | None) -> None:
     with run_folder(folder_for(f"{step.stem}-faces", out)) as folder:
         with blaming(str(step)), loading_libraries():
-            faces = list_faces(step)
-        show_table(COLUMNS, list(faces.rows))
+            imported = survey_step(step)
+        # This loads CadQuery, which `survey_step` has done while its child read the file.
+        from ..report.faces.table import COLUMNS, face_rows
+
+        show_table(COLUMNS, face_rows(imported))
         picture = folder.name("faces.png")
-        for warning in (*faces.warnings, *folder.warnings):
+        for warning in (*imported.warnings, *folder.warnings):
             say(f"Warning: {warning}", "yellow")
         try:
             with Child("the renderer") as renderer:
-                hidden = draw_faces(folder.stage / picture, faces, renderer)
+                scene = (folder.stage / picture, triangulate(imported.shape), imported.solid_of)
+                hidden = renderer.call("report.faces.labelling:draw_numbered", *scene, seconds=300)
         except NoVerdictError as error:
             say(f"Warning: no picture: {one_line(error)}. Try `kincir doctor`.", "yellow")
             return

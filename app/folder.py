@@ -14,7 +14,7 @@ from ..report.results import Results
 from ..report.wording import one_line
 from ..system.scratch import scratch_folder
 from .manifest import MANIFEST, digest, is_inside, own_files, write_manifest
-from .swap import held_whole, swap
+from .swap import locked_and_recovered, swap
 
 RESULTS, REPORT, BOM, CUT_LIST = "results.json", "report.html", "bom.csv", "cut_list.csv"
 PDF = "report.pdf"
@@ -52,19 +52,15 @@ class RunFolder:
             path = PurePosixPath(wanted)
             self.need_subfolder(str(path.parent))
             taken = {name.casefold() for name in self._names.values()}
-            others = (str(path.with_stem(f"{path.stem}-{n}")) for n in itertools.count(2))
-            name = next(
-                name
-                for name in itertools.chain([wanted], others)
-                if name.casefold() not in taken and not self._is_foreign(name)
-            )
+            name, numbers = wanted, itertools.count(2)
+            while name.casefold() in taken or self._is_foreign(name):
+                name = str(path.with_stem(f"{path.stem}-{next(numbers)}"))
             if self._is_foreign(wanted):
-                why = (
-                    msg("{wanted} is an input of this run, so it is left as it was.", wanted=wanted)
-                    if self._is_input(wanted)
-                    else msg("{wanted} is not kincir's, or was edited, so it is left as it was.",
-                             wanted=wanted)
-                )  # fmt: skip
+                why = msg("{wanted} is not kincir's, or was edited, so it is left as it was.",
+                          wanted=wanted)  # fmt: skip
+                if self._is_input(wanted):
+                    why = msg("{wanted} is an input of this run, so it is left as it was.",
+                              wanted=wanted)  # fmt: skip
                 self.warnings.append(msg("{why} This run's file is {name}.", why=why, name=name))
             (self.stage / name).parent.mkdir(exist_ok=True)
             self._names[wanted, owner] = name
@@ -98,16 +94,11 @@ class RunFolder:
                 raise self._in_the_way(name)
 
     def _in_the_way(self, name: str) -> InputError:
-        return InputError(
-            (
-                "this file is an input, so kincir will not replace it"
-                if self._is_input(name)
-                else "kincir did not write this file, or it was edited since, and will not "
-                "replace it"
-            )
-            + "; move it, or choose another folder with -o",
-            file=str(self.out / name),
-        )
+        why = "kincir did not write this file, or it was edited since, and will not replace it"
+        if self._is_input(name):
+            why = "this file is an input, so kincir will not replace it"
+        problem = f"{why}; move it, or choose another folder with -o"
+        return InputError(problem, file=str(self.out / name))
 
     def _is_input(self, name: str) -> bool:
         return _identity(self.out / name) in self._inputs
@@ -123,13 +114,24 @@ class RunFolder:
 
     def _look(self) -> None:
         if self.out.is_dir():
-            with held_whole(self.out):
+            with locked_and_recovered(self.out):
                 self._own = self._replaceable(own_files(self.out, self._manifest))
 
-    def publish(self, results: Results, names: Iterable[str] = ()) -> None:
-        """Replace the earlier run with the staged files of these names, and results.json."""
+    def publish(self, results: Results, names: Iterable[str] | None = None) -> None:
+        """Replace the earlier run with results.json, and the staged files that it speaks of."""
         (self.stage / RESULTS).write_text(results.to_json(), "utf-8")
+        names = filter(None, self._files_of(results)) if names is None else names
         self.deliver((*names, RESULTS), keep_earlier=False)
+
+    def _files_of(self, results: Results) -> Iterator[str | None]:
+        yield from (results.assembly and BOM, results.assembly, *results.assembly_drawings)
+        yield self.name(CUT_LIST) if results.members else None
+        for part in results.parts:
+            yield from (part.step, *part.drawings, part.dxf, part.stl)
+        yield from (*results.pictures, *results.fault_pictures)
+        for study in results.studies:
+            yield from (study.vtu, *study.pictures, study.inp)
+        yield from (results.quality and REPORT, results.pdf)
 
     def deliver(self, names: Iterable[str], *, keep_earlier: bool) -> None:
         """Of two runs into one folder, the later replaces the earlier whole."""
@@ -138,7 +140,7 @@ class RunFolder:
             self.out.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise KincirError(f"could not make {self.out} ({error.strerror})") from error
-        with held_whole(self.out):
+        with locked_and_recovered(self.out):
             # Again, since a run takes minutes.
             own = self._replaceable(own_files(self.out, self._manifest))
             for name in new:

@@ -34,5 +34,5 @@ def run_design(
     pool.say(msg("Writing the report"))
     surfaces = files.part_surfaces
     results = with_reports(results, folder, surfaces, final.cases, pool.draws, extras.locale)
-    folder.publish(results, files.names(results, final))
+    folder.publish(results)
     return results

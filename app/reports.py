@@ -7,9 +7,9 @@ from ..analysis.result import CaseResult
 from ..core.messages import msg
 from ..report.files.vtu import point_arrays
 from ..report.html.document import Report
-from ..report.html.model import Skin, packed
+from ..report.html.model import packed
 from ..report.language.locale import ENGLISH, Locale, using_locale
-from ..report.pictures.surfaces import PartSurface
+from ..report.pictures.surfaces import PartSurface, StudySurface
 from ..report.results import Results
 from .folder import PDF, REPORT, RunFolder
 
@@ -28,7 +28,8 @@ def with_reports(
         pdf = folder.name(PDF)
         with folder.or_warning(msg("No 3D view")):
             skins = (
-                Skin(c.fields.mesh.points, c.fields.mesh.facets, point_arrays(c)) for c in cases
+                StudySurface(case.fields.mesh.points, case.fields.mesh.facets, point_arrays(case))
+                for case in cases
             )
             scenes = packed(parts, list(zip(results.studies, skins, strict=True)))
     report, shown = None, results

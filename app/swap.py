@@ -21,27 +21,27 @@ _PATIENCE = 120  # s, for another run to put its files in place
 
 
 @contextmanager
-def held_whole(folder: Path) -> Iterator[None]:
+def locked_and_recovered(folder: Path) -> Iterator[None]:
     """Keeps other runs out of the folder, and first undoes a swap that was cut short."""
     with ExitStack() as holding:
         try:
             holding.enter_context(locked(folder, _PATIENCE))
         except OSError as error:
             raise KincirError(f"could not lock {folder}: {error.strerror or error}") from error
-        _settle(folder)
+        _roll_back_if_unfinished(folder)
         yield
 
 
-def make_whole(run: Path) -> None:
+def recover(run: Path) -> None:
     """Before a run is read, from its folder or from its results.json."""
     folder = run if run.is_dir() else run.parent
     if (folder / SWAP).exists():
-        with held_whole(folder):
+        with locked_and_recovered(folder):
             pass
 
 
 def swap(folder: Path, old: Sequence[str], new: Mapping[str, Path]) -> None:
-    """In a folder that is `held_whole`. The first old name goes first, and the last new one comes
+    """Under `locked_and_recovered`. The first old name goes first, and the last new one comes
     last: where that file stands, the others match it."""
     work = folder / SWAP
     try:
@@ -62,7 +62,7 @@ def swap(folder: Path, old: Sequence[str], new: Mapping[str, Path]) -> None:
             "there, or choose another folder with -o"
         ) from error
     finally:
-        _settle(folder)
+        _roll_back_if_unfinished(folder)
 
 
 def _move_aside(file: Path, aside: Path) -> None:
@@ -75,7 +75,7 @@ def _move_aside(file: Path, aside: Path) -> None:
         ) from error
 
 
-def _settle(folder: Path) -> None:
+def _roll_back_if_unfinished(folder: Path) -> None:
     """Goes back unless the last new file is in place. It may itself be cut short, and repeated."""
     work = folder / SWAP
     if not (work.is_dir() and is_inside(folder, SWAP)):

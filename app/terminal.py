@@ -81,7 +81,7 @@ def show_verdict(results: Results, written: Path | None, locale: Locale = ENGLIS
     demand, limit, use = (f">{name}" for name in (locale("Demand"), locale("Limit"), locale("Use")))
     headings = (locale("Check"), demand, limit, locale("Unit"), use, locale("Verdict"))
     _show_titled(headings, rows, [locale(check.title) for check in checks])
-    for line in dict.fromkeys(_spectra(results)):
+    for line in dict.fromkeys(_modal_results(results)):
         _tell(locale(line))
     for line in _sizing(results):
         _tell(locale(line))
@@ -114,7 +114,7 @@ def _unit(locale: Locale, unit: str, *numbers: float | None) -> str:
     return unit
 
 
-def _spectra(results: Results) -> Iterator[str]:
+def _modal_results(results: Results) -> Iterator[str]:
     for study in results.studies:
         if hertz := ", ".join(amount(value, digits=4) for value in study.frequencies_hz):
             yield msg("Natural frequencies of {part}, {case}: {hertz} Hz.", part=study.part,

@@ -1,6 +1,6 @@
 """Drawings, outlines and STL files. They come last, since a drawing carries the verdict."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..core.messages import msg
@@ -9,8 +9,10 @@ from ..geometry.export import write_stl
 from ..geometry.part import Part
 from ..report.language.locale import ENGLISH, Locale, using_locale
 from ..report.plain_style import plain_style
-from ..report.results import PartRecord, Results
+from ..report.results import Results
 from .folder import RunFolder, safe_name
+
+_SHEETS = ("pdf", "svg")
 
 
 @dataclass(frozen=True)
@@ -27,35 +29,47 @@ def with_workshop_files(
     results: Results, parts: Sequence[Part], folder: RunFolder, extras: Extras, whole: bool = True
 ) -> Results:
     """`whole` says that no part's study was left out."""
-    records, assembly = [], ()
+    records = []
     for part, record in zip(parts, results.parts, strict=True):
         if extras.stl:
             record = replace(record, stl=_name(folder, "stl", part.name, "stl"))
             write_stl(folder.stage / str(record.stl), part)
         if _is_made(part):
             with folder.or_warning(msg("No outline of {name}", name=part.name)):
-                record = replace(record, dxf=_outline(part, folder))
-        if _is_made(part) and extras.drawings:
-            with (
-                folder.or_warning(msg("No drawing of {name}", name=part.name)),
-                using_locale(extras.locale),
-            ):
-                record = replace(record, drawings=_drawn(part, record, results, folder, whole))
+                if (face := flat_face(part)) is not None:
+                    dxf = _name(folder, "dxf", part.name, "dxf")
+                    write_outline(folder.stage / dxf, face)
+                    record = replace(record, dxf=dxf)
         records.append(record)
-    if extras.drawings and len(parts) > 1:
-        with folder.or_warning(msg("No drawing of the assembly")), using_locale(extras.locale):
-            assembly = _assembly_drawn(parts, results, folder, whole)
+    results = replace(results, parts=tuple(records))
     if extras.drawings:
-        from ..report.fonts import font_warnings
+        with using_locale(extras.locale), plain_style():
+            results = _with_drawings(results, parts, folder, whole)
+    return folder.warned(results)
 
-        results = replace(results, warnings=(*results.warnings, *font_warnings(results)))
-    return folder.warned(replace(results, parts=tuple(records), assembly_drawings=assembly))
 
+def _with_drawings(
+    results: Results, parts: Sequence[Part], folder: RunFolder, whole: bool
+) -> Results:
+    from ..report.drawing import sheets  # Matplotlib takes half a second to load
+    from ..report.fonts import font_warnings
 
-def workshop_files(results: Results) -> Iterator[str]:
-    yield from results.assembly_drawings
-    for part in results.parts:
-        yield from filter(None, (*part.drawings, part.dxf, part.stl))
+    records, assembly = [], ()
+    for part, record in zip(parts, results.parts, strict=True):
+        if _is_made(part):
+            with folder.or_warning(msg("No drawing of {name}", name=part.name)):
+                names = tuple(_name(folder, "drawings", part.name, kind) for kind in _SHEETS)
+                sheet = sheets.of_part(part, record, results, whole)
+                sheet.save(*(folder.stage / name for name in names))
+                record = replace(record, drawings=names)
+        records.append(record)
+    if len(parts) > 1:
+        with folder.or_warning(msg("No drawing of the assembly")):
+            names = tuple(folder.name(f"drawings/assembly.{kind}") for kind in _SHEETS)
+            sheets.of_assembly(parts, results, whole).save(*(folder.stage / n for n in names))
+            assembly = names
+    warnings = (*results.warnings, *font_warnings(results))
+    return replace(results, parts=tuple(records), assembly_drawings=assembly, warnings=warnings)
 
 
 def _is_made(part: Part) -> bool:
@@ -65,33 +79,3 @@ def _is_made(part: Part) -> bool:
 
 def _name(folder: RunFolder, subfolder: str, owner: str, suffix: str) -> str:
     return folder.name(f"{subfolder}/{safe_name(owner)}.{suffix}", owner)
-
-
-def _outline(part: Part, folder: RunFolder) -> str | None:
-    if (face := flat_face(part)) is None:
-        return None
-    name = _name(folder, "dxf", part.name, "dxf")
-    write_outline(folder.stage / name, face)
-    return name
-
-
-@plain_style()
-def _drawn(
-    part: Part, record: PartRecord, results: Results, folder: RunFolder, whole: bool
-) -> tuple[str, ...]:
-    from ..report.drawing.sheets import of_part  # Matplotlib takes half a second to load
-
-    names = tuple(_name(folder, "drawings", part.name, suffix) for suffix in ("pdf", "svg"))
-    of_part(part, record, results, whole).save(*(folder.stage / name for name in names))
-    return names
-
-
-@plain_style()
-def _assembly_drawn(
-    parts: Sequence[Part], results: Results, folder: RunFolder, whole: bool
-) -> tuple[str, ...]:
-    from ..report.drawing.sheets import of_assembly
-
-    names = tuple(folder.name(f"drawings/assembly.{suffix}") for suffix in ("pdf", "svg"))
-    of_assembly(parts, results, whole).save(*(folder.stage / name for name in names))
-    return names

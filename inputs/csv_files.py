@@ -44,7 +44,7 @@ class Grid:
         found = (_DECIMAL.match(cells[place]) for _, cells in self.rows for place in places)
         return {match[1] for match in found if match}
 
-    def settled(self, cell: str, marks: set[str]) -> str:
+    def unambiguous(self, cell: str, marks: set[str]) -> str:
         """A cell like 8,240 or 8.240 as the sheet means it, so that it reads one way."""
         doubtful = TWO_WAYS.match(cell)
         if doubtful is None:

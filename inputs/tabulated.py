@@ -83,7 +83,7 @@ def _column(grid: Grid, place: int, kind: Kind, marks: set[str]) -> list[float]:
     heading, numbers = grid.headings[place], []
     for line, cells in grid.rows:
         try:
-            numbers.append(_number(grid.settled(cells[place], marks), heading.unit, kind))
+            numbers.append(_number(grid.unambiguous(cells[place], marks), heading.unit, kind))
         except InputError as error:
             raise InputError(f"line {line}, {heading.name.lower()}: {error.problem}") from None
     return numbers

@@ -56,9 +56,8 @@ class Cache:
         except (FileNotFoundError, NotADirectoryError):
             return None
         except Exception as error:  # noqa: BLE001 - damage takes any form, and the cure is one
-            self.say(
-                msg("An entry of the cache cannot be read, and is made again: {error}", error=error)
-            )
+            self.say(msg("An entry of the cache cannot be read, and is made again: {error}",
+                         error=error))  # fmt: skip
             return None
         with suppress(OSError):  # another run has just removed it
             os.utime(path)

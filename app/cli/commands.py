@@ -28,19 +28,12 @@ def _show_version(wanted: bool) -> None:
         raise typer.Exit
 
 
+_FLAG = typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+
+
 @app.callback()
-def _options(
-    version: Annotated[
-        bool,
-        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
-    ] = False,
-) -> None:
+def _options(version: Annotated[bool, _FLAG] = False) -> None:
     pass
-
-
-def _register(*commands: Callable[..., int]) -> None:
-    for command in commands:
-        app.command()(_exiting(command))
 
 
 def _exiting(command: Callable[..., int]) -> Callable[..., NoReturn]:
@@ -57,5 +50,8 @@ def _exiting(command: Callable[..., int]) -> Callable[..., NoReturn]:
     return exiting
 
 
-_register(designs.run, designs.size, designs.export, variants.sweep, variants.optimise)
-_register(tools.new, tools.faces, tools.view, tools.doctor)
+for _command in (
+    designs.run, designs.size, designs.export, variants.sweep, variants.optimise,
+    tools.new, tools.faces, tools.view, tools.doctor,
+):  # fmt: skip
+    app.command()(_exiting(_command))

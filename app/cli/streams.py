@@ -16,7 +16,7 @@ _PLAIN = str.maketrans({
 })  # fmt: skip
 
 
-class Outlet(io.TextIOWrapper):
+class SafeStream(io.TextIOWrapper):
     """Writes at once and never raises, so that `kincir size | head` still has its exit status."""
 
     failure: OSError | None = None  # other than that nobody reads any more
@@ -31,17 +31,17 @@ class Outlet(io.TextIOWrapper):
         return len(text)
 
 
-def take_over_streams() -> Outlet:
+def take_over_streams() -> SafeStream:
     codecs.register_error("kincir.plain", _plainly)
     while (nowhere := os.open(os.devnull, os.O_RDWR)) <= 2:
         pass  # a descriptor that was closed, as under pythonw, would go to the next file opened
     os.close(nowhere)
-    sys.stderr = _outlet(2, sys.stderr)
+    sys.stderr = _safe_stream(2, sys.stderr)
     if sys.platform == "win32" and os.isatty(1):
-        sys.stdout = output = _outlet(1, sys.stdout)  # rich finds the Windows console by it
+        sys.stdout = output = _safe_stream(1, sys.stdout)  # rich finds the Windows console by it
     else:
         # OpenCascade prints from C, so Python keeps the stream and the descriptor leads nowhere.
-        sys.stdout = output = _outlet(os.dup(1), sys.stdout)
+        sys.stdout = output = _safe_stream(os.dup(1), sys.stdout)
         if os.environ.get(DEBUG):
             os.dup2(2, 1)
         else:
@@ -49,9 +49,9 @@ def take_over_streams() -> Outlet:
     return output
 
 
-def _outlet(descriptor: int, like: TextIO | None) -> Outlet:
+def _safe_stream(descriptor: int, like: TextIO | None) -> SafeStream:
     encoding = like.encoding if like else "utf-8"
-    return Outlet(os.fdopen(descriptor, "wb", closefd=False), encoding, "kincir.plain")
+    return SafeStream(os.fdopen(descriptor, "wb", closefd=False), encoding, "kincir.plain")
 
 
 def _lead_nowhere(descriptor: int) -> None:

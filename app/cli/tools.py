@@ -57,9 +57,9 @@ def view(
 ) -> int:
     """Look at the fields of a finished run in a window."""
     from ...report.viewer.opening import open_viewer
-    from ..swap import make_whole
+    from ..swap import recover
 
-    make_whole(folder)
+    recover(folder)
     signals.release()
     with using_locale(Locale(lang)):
         open_viewer(folder, part, case, field, scale)
@@ -72,7 +72,6 @@ def doctor() -> int:
     from ..terminal import say
 
     findings = examine()
-    for finding in findings:
-        line = f"{'ok    ' if finding.works else 'FAILED'}  {finding.subject}: {finding.detail}"
-        say(line, "" if finding.works else "bold red")
-    return 0 if all(finding.works for finding in findings) else NO_VERDICT
+    for works, line in findings:
+        say(line, "" if works else "bold red")
+    return 0 if all(works for works, _ in findings) else NO_VERDICT

@@ -12,18 +12,18 @@ from ...report.wording import one_line
 from ..cache.fingerprint import source_digest
 from .task import Answer, Recipe, Terms, no_answer
 from .turns import Parameters
-from .workers import Bench, Workers
+from .workers import ProcessPool, Workers
 
 _CONNECT_SECONDS = 15
-_BENCH = Bench()  # a worker's own
+_PROCESSES = ProcessPool()  # a worker's own
 
 
 def judge(recipe: Recipe, terms: Terms) -> Answer:
-    return _BENCH.judge(recipe, terms)
+    return _PROCESSES.judge(recipe, terms)
 
 
-def _dismiss() -> None:
-    _BENCH.dismiss_idle()
+def _close_idle() -> None:
+    _PROCESSES.close_idle()
 
 
 class _Cluster:
@@ -70,12 +70,9 @@ def cluster_workers(address: str, say: Callable[[str], None]) -> Iterator[Worker
         raise InputError(problem, "--scheduler") from error
     try:
         threads = sum(client.nthreads().values())
-        say(
-            msg("The cluster takes {threads} variants at once", threads=threads)
-            if threads
-            else msg("Waiting for a worker")
-        )
+        taken = msg("The cluster takes {threads} variants at once", threads=threads)
+        say(taken if threads else msg("Waiting for a worker"))
         yield _Cluster(client, threads)
-        client.run(_dismiss, on_error="ignore")  # only to give their memory back
+        client.run(_close_idle, on_error="ignore")  # only to give their memory back
     finally:
         client.close()

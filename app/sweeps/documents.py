@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
+from dataclasses import fields
 from typing import TYPE_CHECKING, Any
 
 from ...report.results import FORMAT, json_ready
@@ -33,15 +34,8 @@ def _document(head: dict[str, Any], name: str, rows: Sequence[Variant]) -> Itera
 
 def _plain(row: Variant) -> dict[str, Any]:
     units = row.values.units
-    return {
+    return {field.name: getattr(row, field.name) for field in fields(row)} | {
         "parameters": dict(row.parameters),
-        "verdict": row.verdict,
-        "quality": row.quality,
-        "mass_kg": row.mass_kg,
-        "governing": row.governing,
-        "utilisation": row.utilisation,
-        "note": row.note,
-        "warnings": row.warnings,
         "values": {id: {"value": value, "unit": units[id]} for id, value in row.values.items()},
         "utilisations": dict(row.utilisations),
     }

@@ -44,10 +44,8 @@ class Journal:
     def put(self, key: str | None, answer: Answer) -> None:
         """A variant with no verdict is tried again next time."""
         if key is not None and answer["verdict"] != "unresolved":
-            texts = {
-                "note": to_plain(answer["note"]),
-                "warnings": list(map(to_plain, answer["warnings"])),
-            }
+            note, *warnings = map(to_plain, (answer["note"], *answer["warnings"]))
+            texts = {"note": note, "warnings": warnings}
             packed = zlib.compress(json.dumps([key, answer | texts]).encode(), 1)
             self._execute("REPLACE INTO answers VALUES (?, ?, ?)", key, self._use, packed)
 

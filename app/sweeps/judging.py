@@ -108,12 +108,9 @@ def _pool(terms: Terms) -> "Iterator[WorkerPool]":
 
 
 def _mass_kg(model: Model) -> float:
-    from ..fabrication import mass_kg
+    from ..fabrication import mass_kg, volume_of
 
-    return sum(
-        len(part.placements) * mass_kg(part, sum(solid.Volume() for solid in part.solid.Solids()))
-        for part in model.parts
-    )
+    return sum(len(part.placements) * mass_kg(part, volume_of(part)) for part in model.parts)
 
 
 def _answer(results: Results) -> Answer:

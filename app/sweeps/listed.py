@@ -44,7 +44,7 @@ def _variant(grid: Grid, row: Row, marks: set[str]) -> dict[str, Any]:
     for heading, cell in zip(grid.headings, cells, strict=True):
         try:
             if cell:
-                variant[heading.name] = _value(grid.settled(cell, marks), heading.unit)
+                variant[heading.name] = _value(grid.unambiguous(cell, marks), heading.unit)
         except InputError as error:
             raise InputError(error.problem, f"line {line}, {heading.name}") from None
     return variant

@@ -1,7 +1,7 @@
 """What `kincir sweep` and `kincir optimise` print when they end."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -43,8 +43,34 @@ def show_optimum(optimum: "Optimum", folder: Path, locale: Locale) -> None:
         _warn(msg("The time ran out. Run it again, or with more --minutes, to go on."), locale)
     for warning in optimum.best.warnings if optimum.best else ():
         _warn(warning, locale)
-    for line, style in _found(optimum, folder):
+    best, start, nearest = optimum.best, optimum.start, optimum.nearest
+    count = len(optimum.tried)
+
+    def tell(line: str, style: str = "") -> None:
         say(locale(line), style)
+
+    if best is not None:
+        if best is start:
+            tell(msg("Nothing was found in these ranges that is lighter than the design as it "
+                     "stands."))  # fmt: skip
+        elif start is not None:
+            tell(msg("From {summary}.", summary=summary(start)))
+        tell(msg("Lightest: {summary} at {quality} quality.", summary=summary(best),
+                 quality=best.quality), "bold green")  # fmt: skip
+        tell(msg("Written: {folder}. For its report and drawings, `kincir run` it.",
+                 folder=folder / "best.toml"))  # fmt: skip
+        return
+    if nearest is None:
+        notes = (row.note for row in optimum.tried if row.note)
+        tell(msg("NO VERDICT on any of {count} designs: {reason}", count=count,
+                 reason=next(notes, msg("no study was confirmed"))), "bold yellow")  # fmt: skip
+    else:
+        tell(msg("None of {count} designs passes.", count=count), "bold red")
+        tell(msg("Nearest: {summary}. {note}", summary=summary(nearest), note=nearest.note))
+        for id, use in nearest.utilisations.items():
+            if use is None or use > 1:
+                tell(msg("Blocked by {id}, at {use}.", id=id, use=utilisation_text(use)), "red")
+    tell(msg("Written: {folder}, and its chart", folder=folder / "optimise.csv"))
 
 
 def _show_rows(rows: Sequence[Variant], locale: Locale) -> None:
@@ -64,44 +90,6 @@ def _show_rows(rows: Sequence[Variant], locale: Locale) -> None:
         ],
     )
     say("")
-
-
-def _found(optimum: "Optimum", folder: Path) -> Iterator[tuple[str, str]]:
-    """Each line with its style."""
-    best, start, nearest = optimum.best, optimum.start, optimum.nearest
-    if best is not None:
-        if best is start:
-            yield (
-                msg("Nothing was found in these ranges that is lighter than the design as it "
-                    "stands."),
-                "",
-            )  # fmt: skip
-        elif start is not None:
-            yield msg("From {summary}.", summary=summary(start)), ""
-        yield msg(
-            "Lightest: {summary} at {quality} quality.", summary=summary(best),
-            quality=best.quality,
-        ), "bold green"  # fmt: skip
-        yield msg(
-            "Written: {folder}. For its report and drawings, `kincir run` it.",
-            folder=folder / "best.toml",
-        ), ""  # fmt: skip
-        return
-    if nearest is None:
-        reason = next(
-            (row.note for row in optimum.tried if row.note), msg("no study was confirmed")
-        )
-        yield msg(
-            "NO VERDICT on any of {count} designs: {reason}", count=len(optimum.tried),
-            reason=reason,
-        ), "bold yellow"  # fmt: skip
-    else:
-        yield msg("None of {count} designs passes.", count=len(optimum.tried)), "bold red"
-        yield msg("Nearest: {summary}. {note}", summary=summary(nearest), note=nearest.note), ""
-        for id, use in nearest.utilisations.items():
-            if use is None or use > 1:
-                yield msg("Blocked by {id}, at {use}.", id=id, use=utilisation_text(use)), "red"
-    yield msg("Written: {folder}, and its chart", folder=folder / "optimise.csv"), ""
 
 
 def _warn(warning: str, locale: Locale) -> None:

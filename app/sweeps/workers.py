@@ -24,12 +24,12 @@ class Workers(Protocol):
     def answer(self, future: Future[Answer]) -> Answer: ...
 
 
-class Bench:
+class ProcessPool:
     """A child process for each caller at a time, kept for the next."""
 
     def __init__(self) -> None:
         self._idle: list[Child] = []
-        self._worn: dict[Child, int] = {}
+        self._work_done: dict[Child, int] = {}
         self._lock, self._closed = threading.Lock(), False
 
     def judge(self, recipe: Recipe, terms: Terms) -> Answer:
@@ -37,36 +37,36 @@ class Bench:
             if self._closed:
                 return no_answer("the sweep was stopped")
             child = self._idle.pop() if self._idle else Child("the variant")
-            wear = _SIZING if terms.depth == "size" else _BUILDING
-            self._worn[child] = self._worn.get(child, 0) + wear
+            work = _SIZING if terms.depth == "size" else _BUILDING
+            self._work_done[child] = self._work_done.get(child, 0) + work
         try:
             return child.call("app.sweeps.judging:judge", recipe, terms, seconds=terms.seconds)
         except ChildFailedError as error:
             return no_answer(error)
         finally:
             with self._lock:
-                if self._worn[child] < _LIFE:
+                if self._work_done[child] < _LIFE:
                     self._idle.append(child)
                 else:
-                    del self._worn[child]
+                    del self._work_done[child]
                     child.close()
 
-    def dismiss_idle(self) -> None:
+    def close_idle(self) -> None:
         with self._lock:
             while self._idle:
-                del self._worn[child := self._idle.pop()]
+                del self._work_done[child := self._idle.pop()]
                 child.close()
 
     def close(self) -> None:
         with self._lock:
             self._closed = True
-            for child in self._worn:
+            for child in self._work_done:
                 child.close()
 
 
 class _Local:
-    def __init__(self, bench: Bench, pool: ThreadPoolExecutor, jobs: int) -> None:
-        self._bench, self._pool = bench, pool
+    def __init__(self, processes: ProcessPool, pool: ThreadPoolExecutor, jobs: int) -> None:
+        self._processes, self._pool = processes, pool
         self._turns = Turns[tuple[Recipe, Terms, Future[Answer]]]()
         # Choosing takes time for each pair of a worker and a waiting variant.
         self.window = max(2 * jobs, _CHOICE // jobs) if jobs > 1 else 2
@@ -80,7 +80,7 @@ class _Local:
         recipe, terms, future = self._turns.take(worker := threading.get_ident())
         began = time.monotonic()
         try:
-            future.set_result(self._bench.judge(recipe, terms))
+            future.set_result(self._processes.judge(recipe, terms))
         except BaseException as error:  # noqa: BLE001 - whoever waits raises it
             future.set_exception(error)
         self._turns.took(worker, time.monotonic() - began)
@@ -91,10 +91,10 @@ class _Local:
 
 @contextmanager
 def local_workers(jobs: int) -> Iterator[Workers]:
-    bench = Bench()
+    processes = ProcessPool()
     with ThreadPoolExecutor(jobs, "kincir-variant") as pool:
         try:
-            yield _Local(bench, pool, jobs)
+            yield _Local(processes, pool, jobs)
         finally:
             pool.shutdown(wait=False, cancel_futures=True)
-            bench.close()
+            processes.close()

@@ -21,15 +21,12 @@ def refinement_chart(study: StudyRecord) -> Plate:
     nodes = [mesh.nodes for mesh in study.history]
     peaks = [mesh.max_von_mises_mpa for mesh in study.history]
     judged = [mesh.judged_von_mises_mpa for mesh in study.history]
-    axes.plot(
-        nodes, peaks, "s--", color=VERMILION, mfc="none", ms=10, label=localised("nodal peak")
-    )
+    hollow = {"mfc": "none", "ms": 10}
+    axes.plot(nodes, peaks, "s--", color=VERMILION, label=localised("nodal peak"), **hollow)
     axes.plot(nodes, judged, "o-", color=BLUE, label=localised("judged"))
     top = max(*peaks, *judged) or 1
     if study.stress_limit_mpa < 2 * top:
-        axes.axhline(
-            study.stress_limit_mpa, color="black", linestyle=":", label=localised("allowable")
-        )
+        axes.axhline(study.stress_limit_mpa, color="black", ls=":", label=localised("allowable"))
         top = max(top, study.stress_limit_mpa)
     axes.set_ylim(0, 1.12 * top)
     style_axes(axes, localised("nodes"), localised("von Mises stress, MPa"))

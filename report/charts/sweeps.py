@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
@@ -25,8 +25,10 @@ from .axes import style_axes
 
 _MARKERS = {"pass": "o", "fail": "x", "unresolved": "^"}
 _WORDS = {"pass": msg("passes"), "fail": msg("fails"), "unresolved": msg("no verdict")}
+_RING: dict[str, Any] = {"mfc": "none", "ms": 14, "mew": 1.5}
 _MOST_LINES, _MOST_NAMES = 200, 30
 
+K = TypeVar("K", bound=Hashable)
 Numbers = Sequence[float | None]
 
 
@@ -61,20 +63,21 @@ def sweep_chart(
     xs: list[Any] = [names[cell] for cell in cells] if named else list(cells)
     for number, (name, ys) in enumerate(shown.items(), 1):
         axes = figure.add_subplot(rows, columns, number)
-        _join(axes, xs, ys, lines)
+        paths = [sorted(points) for points in _grouped(xs, ys, lines).values()]
+        if 0 < len(paths) <= _MOST_LINES:
+            axes.add_collection(LineCollection(paths, colors=RULE, linewidths=1, zorder=1))
         _scatter(axes, xs, ys, marks)
         if name == "utilisation":
             axes.axhline(1, color="black", linestyle=":")
             _fit_utilisation(axes, "y", ys)
         if 0 < len(names) <= _MOST_NAMES:
-            ticks = [
-                printable(localised("as designed") if n is None else str(n))[-24:] for n in names
-            ]
+            texts = (localised("as designed") if name is None else str(name) for name in names)
+            ticks = [printable(text)[-24:] for text in texts]
             axes.set_xticks(range(len(names)), ticks, rotation=30, ha="right")
             axes.set_xlim(-0.5, len(names) - 0.5)
         elif all(x is None or x == round(x) for x in xs):
             axes.xaxis.set_major_locator(MaxNLocator(6, integer=True, steps=[1, 2, 5, 10]))
-        _label(axes, label, localised(name))
+        style_axes(axes, unit_text(label), unit_text(localised(name)), size=11)
     _save(figure, path, title, _legend(marks))
 
 
@@ -95,22 +98,18 @@ def search_chart(
     for (name, place), marker in zip(ringed.items(), "osD", strict=False):
         x, y = utilisations[place], masses[place]
         if x is not None and y is not None:
-            legend += axes.plot(
-                x, y, f"{marker}k", mfc="none", ms=14, mew=1.5, label=localised(name)
-            )
+            legend += axes.plot(x, y, f"{marker}k", label=localised(name), **_RING)
     _fit_utilisation(axes, "x", utilisations)
-    _label(axes, localised("utilisation"), localised("mass [kg]"))
+    style_axes(axes, localised("utilisation"), localised("mass [kg]"), size=11)
     _save(figure, path, title, legend)
 
 
-def _join(axes: Axes, xs: Numbers, ys: Numbers, lines: Sequence[Hashable]) -> None:
-    joined: dict[Hashable, list[tuple[float, float]]] = defaultdict(list)
-    for x, y, line in zip(xs, ys, lines, strict=True):
+def _grouped(xs: Numbers, ys: Numbers, keys: Sequence[K]) -> dict[K, list[tuple[float, float]]]:
+    groups = defaultdict(list)
+    for x, y, key in zip(xs, ys, keys, strict=True):
         if x is not None and y is not None:
-            joined[line].append((x, y))
-    if 0 < len(joined) <= _MOST_LINES:
-        paths = [sorted(points) for points in joined.values()]
-        axes.add_collection(LineCollection(paths, colors=RULE, linewidths=1, zorder=1))
+            groups[key].append((x, y))
+    return groups
 
 
 def _colours(marks: Sequence[Mark]) -> dict[str | None, str]:
@@ -119,16 +118,11 @@ def _colours(marks: Sequence[Mark]) -> dict[str | None, str]:
 
 
 def _scatter(axes: Axes, xs: Numbers, ys: Numbers, marks: Sequence[Mark]) -> None:
-    colours, alike = _colours(marks), defaultdict(list)
-    for x, y, mark in zip(xs, ys, marks, strict=True):
-        if x is not None and y is not None:
-            alike[mark].append((x, y))
-    for mark, points in sorted(alike.items(), key=lambda item: not item[0].faint):
+    colours, alike = _colours(marks), _grouped(xs, ys, marks)
+    for mark in sorted(alike, key=lambda mark: not mark.faint):
         size, alpha = (4, 0.35) if mark.faint else (6 if len(xs) < 1000 else 2, 1)
-        colour = colours.get(mark.governing, GREY)
-        axes.plot(
-            *zip(*points, strict=True), _MARKERS[mark.verdict], color=colour, ms=size, alpha=alpha
-        )
+        colour, points = colours.get(mark.governing, GREY), zip(*alike[mark], strict=True)
+        axes.plot(*points, _MARKERS[mark.verdict], color=colour, ms=size, alpha=alpha)
 
 
 def _fit_utilisation(axes: Axes, side: str, utilisations: Numbers) -> None:
@@ -146,9 +140,7 @@ def _fit_utilisation(axes: Axes, side: str, utilisations: Numbers) -> None:
 
 def _legend(marks: Sequence[Mark]) -> list[Line2D]:
     def entry(label: str, marker: str, colour: str, **style: Any) -> Line2D:
-        return Line2D(
-            [], [], linestyle="", marker=marker, color=colour, label=localised(label), **style
-        )
+        return Line2D([], [], ls="", marker=marker, color=colour, label=localised(label), **style)
 
     verdicts, colours = {mark.verdict for mark in marks}, _colours(marks)
     entries = [entry(_WORDS[v], marker, "black") for v, marker in _MARKERS.items() if v in verdicts]
@@ -163,21 +155,15 @@ def _legend(marks: Sequence[Mark]) -> list[Line2D]:
     return entries
 
 
-def _label(axes: Axes, across: str, up: str) -> None:
-    style_axes(axes, unit_text(across), unit_text(up), size=11)
-
-
 def _save(figure: Figure, path: Path, title: str, legend: list[Line2D]) -> None:
     # Margins in inches. Matplotlib's own layout would draw each chart twice.
     width, height = figure.get_size_inches()
     foot = 1.35 if any(axes.get_xticklabels()[0].get_rotation() for axes in figure.axes) else 0.6
     margins = (0.85 / width, foot / height, 1 - 3.2 / width, 1 - 0.5 / height)
     figure.subplots_adjust(*margins, wspace=0.27, hspace=0.45)
-    figure.suptitle(
-        fitting(localised(title), 5 * width, bold=True), x=0.01, ha="left", weight="bold"
-    )
-    figure.legend(
-        handles=legend, loc="center left", bbox_to_anchor=(margins[2], 0.5), frameon=False
-    )
+    title = fitting(localised(title), 5 * width, bold=True)
+    figure.suptitle(title, x=0.01, ha="left", weight="bold")
+    beside = (margins[2], 0.5)
+    figure.legend(handles=legend, loc="center left", bbox_to_anchor=beside, frameon=False)
     letter_as_written(figure)
     figure.savefig(path, dpi=100, pil_kwargs={"compress_level": 3})

@@ -7,22 +7,11 @@ import numpy as np
 from ...core.arrays import Floats, Indices
 from ...core.messages import msg
 from ..language.locale import localised
-from ..pictures.surfaces import PartSurface
+from ..pictures.surfaces import PartSurface, placed
 from ..results import PartRecord
+from . import frame
 from .dimensions import ORDINATE_BAND, View, ordinates, spread
-from .frame import (
-    BLOCK_LEFT,
-    BLOCK_TOP,
-    BOTTOM,
-    LEFT,
-    RIGHT,
-    TOP,
-    Title,
-    draw_frame,
-    fitted,
-    largest_scale,
-    scale_text,
-)
+from .frame import BLOCK_LEFT, BLOCK_TOP, BOTTOM, LEFT, RIGHT, TOP, Title, fitted, scale_text
 from .hidden import chained, strokes
 from .paper import LINE, Paper
 
@@ -65,7 +54,7 @@ def assembly_sheet(
     top = _parts_list(paper, records)
     if TOP - top > 80:
         _elevation(paper, parts, np.array([[BLOCK_LEFT + 30, top + 30], [RIGHT - 8, TOP - 8]]))
-    draw_frame(paper, title, view.scale, notes)
+    frame.draw_frame(paper, title, view.scale, notes)
     return paper
 
 
@@ -78,8 +67,7 @@ def _joined(parts: Sequence[PartSurface], apart: bool) -> tuple[Floats, Indices,
         if apart and len(places) > _MANY and np.ptp(part.points, axis=0).max() < 0.4 * largest:
             places = places[[(places[:, :3, 3] @ _OBLIQUE[0]).argmax()]]
         for place in places:
-            shift = place[:3, 3] + apart * np.array(part.exploded)
-            points.append(part.points @ place[:3, :3].T + shift)
+            points.append(placed(part.points, place) + apart * np.array(part.exploded))
             corners.append(part.triangles + count)
             owners.append(np.full(len(part.triangles), item))
             count += len(part.points)
@@ -89,7 +77,7 @@ def _joined(parts: Sequence[PartSurface], apart: bool) -> tuple[Floats, Indices,
 def _centred(points: Floats, axes: Floats, area: Floats) -> View:
     own = points @ axes.T
     box, sizes = np.array([own.min(axis=0), own.max(axis=0)]), np.ptp(own, axis=0)[:2]
-    scale = largest_scale(np.ptp(area, axis=0).tolist(), sizes.tolist())
+    scale = frame.largest_scale(np.ptp(area, axis=0).tolist(), sizes.tolist())
     return View(axes, scale, area.mean(axis=0) - scale * sizes / 2, box @ axes)
 
 
@@ -102,9 +90,8 @@ def _balloons(paper: Paper, anchors: Floats, area: Floats) -> None:
     from_left = np.argsort(anchors[:, 0], kind="stable")
     most = int(np.ptp(area[:, 1]) / _PITCH)  # in one column
     on_left = np.count_nonzero(anchors[:, 0] < area[:, 0].mean())
-    for side, items in enumerate(
-        np.split(from_left, [min(max(on_left, len(anchors) - most), most)])
-    ):
+    on_left = min(max(on_left, len(anchors) - most), most)
+    for side, items in enumerate(np.split(from_left, [on_left])):
         if not len(items):
             continue
         items = items[np.argsort(anchors[items, 1])]

@@ -19,18 +19,10 @@ _SCALES = (10, 5, 2, 1, *(1 / (n * 10**power) for power in range(4) for n in (2,
 
 
 @dataclass(frozen=True)
-class Status:
-    """What the workshop must know before it cuts."""
-
-    text: str
-    sound: bool
-
-
-@dataclass(frozen=True)
 class Title:
     design: str
     name: str
-    status: Status
+    status: tuple[str, bool]  # what the workshop must know, and whether it may cut
     fields: Sequence[tuple[str, str]]  # up to five, and the scale follows
 
 
@@ -52,16 +44,9 @@ def draw_frame(paper: Paper, title: Title, scale: float, notes: Sequence[tuple[s
     """Each note is a mark, such as a feature's letter, and a text."""
     paper.box(LEFT, BOTTOM, RIGHT, TOP, "thick")
     paper.box(BLOCK_LEFT, BOTTOM, RIGHT, BLOCK_TOP, "thick")
-    colour = "black" if title.status.sound else "#b3261e"
-    fitted(
-        paper,
-        (BLOCK_LEFT + 3, BLOCK_TOP - 5),
-        localised(title.status.text),
-        150,
-        3.6,
-        weight="bold",
-        color=colour,
-    )
+    status, sound = title.status
+    style = {"weight": "bold", "color": "black" if sound else "#b3261e"}
+    fitted(paper, (BLOCK_LEFT + 3, BLOCK_TOP - 5), localised(status), 150, 3.6, **style)
     _cell(paper, (0, 22, 85, 14), msg("Part"), title.name, 5)
     _cell(paper, (85, 22, 60, 14), msg("Design"), title.design)
     _cell(paper, (145, 22, 25, 14), msg("First angle"), "")
@@ -95,14 +80,8 @@ def _note_lines(notes: Sequence[tuple[str, str]]) -> list[tuple[str, str]]:
     ]
 
 
-def _cell(
-    paper: Paper,
-    place: tuple[float, float, float, float],
-    label: str,
-    text: str,
-    size: float = LETTER,
-) -> None:
-    left, bottom, width, height = BLOCK_LEFT + place[0], BOTTOM + place[1], *place[2:]
+def _cell(paper: Paper, at: Sequence[float], label: str, text: str, size: float = LETTER) -> None:
+    left, bottom, width, height = BLOCK_LEFT + at[0], BOTTOM + at[1], *at[2:]
     paper.box(left, bottom, left + width, bottom + height)
     paper.text((left + 1.5, bottom + height - 2.2), localised(label), size=2.1)
     fitted(paper, (left + 3, bottom + (height - 3.4) / 2), text, width - 5, size)

@@ -10,16 +10,8 @@ from ...core.messages import msg
 from ...geometry.drafting.draft import Diameter, Draft, Feature, times
 from ...geometry.drafting.measure import CREASE
 from ..language.locale import localised
-from .dimensions import (
-    DIAMETER_PITCH,
-    LEADER_BAND,
-    ORDINATE_BAND,
-    View,
-    leaders,
-    ordinates,
-    sides_of,
-    stacked_diameters,
-)
+from . import dimensions
+from .dimensions import DIAMETER_PITCH, LEADER_BAND, ORDINATE_BAND, View, leaders, ordinates
 from .frame import LEFT, RIGHT, TOP, Title, draw_frame, largest_scale, notes_top
 from .hidden import chained, strokes
 from .paper import Paper
@@ -55,33 +47,23 @@ def part_sheet(draft: Draft, title: Title, remarks: Sequence[str], step: str) ->
             ]
         labels = [(localised(text), point) for text, point in labels]
         leaders(paper, view, labels, *((divide, RIGHT) if axis == _END else (LEFT, divide)))
-    stacked_diameters(paper, front, _stacked(draft))
+    dimensions.stacked_diameters(paper, front, _stacked(draft))
     ordinates(paper, front, draft.stations[0], 0)
     ordinates(paper, end if draft.turned else front, draft.stations[1], 1)
     ordinates(paper, end, draft.stations[2], 0)
     return paper
 
 
-def _conventions(draft: Draft, step: str) -> list[str]:
-    notes = []
+def _conventions(draft: Draft, step: str) -> Iterator[str]:
     if not draft.complete:
-        notes.append(
-            msg("Not every face is dimensioned here. Take the others from {step}.", step=step)
-        )
+        yield msg("Not every face is dimensioned here. Take the others from {step}.", step=step)
     if draft.half is not None:
-        notes.append(msg("The left view is a section through the middle."))
+        yield msg("The left view is a section through the middle.")
     if any(feature.bearings for feature in draft.features):
-        notes.append(msg("Angles run clockwise from the top of the right view."))
-    datum = (
-        msg("x runs from the left end.")
-        if draft.turned
-        else msg("x runs right, y up and z forward.")
-    )
-    return [
-        *notes,
-        msg("Dimensions in mm, from the zeros; {datum} Tolerances not shown: ISO 2768-m.",
-            datum=datum),
-    ]  # fmt: skip
+        yield msg("Angles run clockwise from the top of the right view.")
+    turned, flat = msg("x runs from the left end."), msg("x runs right, y up and z forward.")
+    yield msg("Dimensions in mm, from the zeros; {datum} Tolerances not shown: ISO 2768-m.",
+              datum=turned if draft.turned else flat)  # fmt: skip
 
 
 def _labels(
@@ -108,7 +90,7 @@ def _stacked(draft: Draft) -> list[Diameter]:
 
 def _laid_out(draft: Draft, floor: float) -> dict[int, View]:
     length, height, depth = np.ptp(draft.box, axis=0)
-    stacks = sides_of(_stacked(draft), length)
+    stacks = dimensions.sides_of(_stacked(draft), length)
     before, after = (DIAMETER_PITCH * len(stack) + 6 for stack in stacks)
     if draft.turned:
         after += ORDINATE_BAND if draft.stations[1] else 14
@@ -159,6 +141,5 @@ def _centre_line(paper: Paper, view: View, axis: Floats, radius: float) -> None:
         paper.line(start - beyond, end + beyond, pen="centre")
     else:
         for arm in np.eye(2) * (view.scale * radius + 1.5):
-            paper.line(
-                start - arm, start + arm, pen="centre" if radius * view.scale > 8 else "thin"
-            )
+            pen = "centre" if radius * view.scale > 8 else "thin"
+            paper.line(start - arm, start + arm, pen=pen)

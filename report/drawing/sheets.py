@@ -11,26 +11,24 @@ from ..pictures.tessellation import part_surface
 from ..results import PartRecord, Results
 from ..wording import amount
 from .assembly_sheet import assembly_sheet
-from .frame import Status, Title
+from .frame import Title
 from .paper import Paper
 from .part_sheet import part_sheet
 
 
-def status_of(results: Results, whole: bool) -> Status:
+def status_of(results: Results, whole: bool) -> tuple[str, bool]:
     if results.verdict == "fail":
-        text = msg("DO NOT MAKE: the design fails {id}", id=results.governing)
-    elif results.verdict == "unresolved":
-        text = msg("DO NOT MAKE: there is no verdict on {id}", id=results.governing)
-    elif results.quality is None:
-        text = msg("NOT CHECKED: no stress study has been made")
-    elif not whole:
-        text = msg("NOT CHECKED: some stress studies were left out")
-    elif any(study.stress_status == "unchecked" for study in results.studies):
-        text = msg("NOT CHECKED: the stresses are from draft meshes")
-    else:
-        text = msg("The design passes all {count} checks in its report", count=len(results.checks))
-        return Status(text, True)
-    return Status(text, False)
+        return msg("DO NOT MAKE: the design fails {id}", id=results.governing), False
+    if results.verdict == "unresolved":
+        return msg("DO NOT MAKE: there is no verdict on {id}", id=results.governing), False
+    if results.quality is None:
+        return msg("NOT CHECKED: no stress study has been made"), False
+    if not whole:
+        return msg("NOT CHECKED: some stress studies were left out"), False
+    if any(study.stress_status == "unchecked" for study in results.studies):
+        return msg("NOT CHECKED: the stresses are from draft meshes"), False
+    count = len(results.checks)
+    return msg("The design passes all {count} checks in its report", count=count), True
 
 
 def of_part(part: Part, record: PartRecord, results: Results, whole: bool) -> Paper:

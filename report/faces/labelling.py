@@ -1,4 +1,4 @@
-"""The renderer's side of `picture`: choose views, and put legible numbers on them."""
+"""Pictures of numbered or marked faces. These run in the renderer."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -14,7 +14,7 @@ from ...core.arrays import Floats, Indices
 from ...geometry.body import Body
 from ...geometry.triangles import Triangles, triangulate_body
 from ..palette import INK
-from .pixel_maps import CORNERS, PIXELS, SIDES, Spot, View, look, outline, spots
+from .pixel_maps import CORNERS, PIXELS, SIDES, Anchor, View, anchors_of, look, outline
 
 _DPI = 100
 _ROOMY = 11  # pixels of room that a face needs to hold its own number
@@ -28,7 +28,7 @@ class _Panel:
     title: str
     view: View
     regions: Indices  # what is tinted and numbered: faces, or solids
-    labels: Mapping[int, Spot]
+    labels: Mapping[int, Anchor]
 
 
 def draw_numbered(path: Path, triangles: Triangles, solid_of: Sequence[int]) -> tuple[int, ...]:
@@ -38,7 +38,7 @@ def draw_numbered(path: Path, triangles: Triangles, solid_of: Sequence[int]) -> 
     if solids > 1:
         for view in look(triangles, range(len(owner)), (CORNERS[0], CORNERS[-1])):
             regions = owner[view.faces]
-            panels.append(_Panel("The solids' numbers", view, regions, spots(regions)))
+            panels.append(_Panel("The solids' numbers", view, regions, anchors_of(regions)))
     unseen = set(range(1, len(owner)))
     usual = max(2, _MOST_PANELS // 2 // solids)
     for solid in range(1, solids + 1):
@@ -46,7 +46,7 @@ def draw_numbered(path: Path, triangles: Triangles, solid_of: Sequence[int]) -> 
         if len(panels) >= _MOST_PANELS or not shown:
             continue
         title = f"Faces of solid {solid}" if solids > 1 else ""
-        for view, labels in _telling(look(triangles, shown, CORNERS + SIDES), usual):
+        for view, labels in _chosen_views(look(triangles, shown, CORNERS + SIDES), usual):
             panels.append(_Panel(title, view, view.faces, labels))
             unseen -= set(labels)
 
@@ -68,21 +68,21 @@ def draw_marked(path: Path, body: Body, number: int) -> None:
         tints = np.where((view.faces == number)[..., None], (1.0, 0.2, 0.2), 0.92)
         _paint(frame, view, view.faces, tints, str(title))
         ring = {"markersize": 34, "fillstyle": "none", "markeredgewidth": 2.5, "color": INK}
-        spot = spots(view.faces).get(number)
-        frame.plot(*((spot.x, spot.y) if spot else view.pixel(face.centre)), "o", **ring)
+        anchor = anchors_of(view.faces).get(number)
+        frame.plot(*((anchor.x, anchor.y) if anchor else view.pixel(face.centre)), "o", **ring)
     figure.savefig(path, dpi=_DPI)
 
 
-def _telling(views: Sequence[View], usual: int) -> list[tuple[View, dict[int, Spot]]]:
+def _chosen_views(views: Sequence[View], usual: int) -> list[tuple[View, dict[int, Anchor]]]:
     """The few views that show most. A small face is numbered once, where it is seen best."""
-    seen = [spots(view.faces) for view in views]
+    seen = [anchors_of(view.faces) for view in views]
     chosen: list[int] = []
     room: dict[int, float] = {}
 
     def gain(index: int) -> float:
         return sum(
-            max(0, min(spot.room, _ROOMY) - room[n]) / _ROOMY / 2 if n in room else 2
-            for n, spot in seen[index].items()
+            max(0, min(anchor.room, _ROOMY) - room[n]) / _ROOMY / 2 if n in room else 2
+            for n, anchor in seen[index].items()
         )
 
     best = 0
@@ -90,10 +90,10 @@ def _telling(views: Sequence[View], usual: int) -> list[tuple[View, dict[int, Sp
         if len(chosen) >= usual and set(seen[best]) <= set(room):
             break  # beyond the usual count, a view must bring a new face
         chosen.append(best)
-        for n, spot in seen[best].items():
-            room[n] = max(room.get(n, 0), min(spot.room, _ROOMY))
+        for n, anchor in seen[best].items():
+            room[n] = max(room.get(n, 0), min(anchor.room, _ROOMY))
         best = max(range(len(views)), key=gain)
-    labels = {i: {n: spot for n, spot in seen[i].items() if spot.room >= _ROOMY} for i in chosen}
+    labels = {i: {n: at for n, at in seen[i].items() if at.room >= _ROOMY} for i in chosen}
     for n in room:
         index = max((i for i in chosen if n in seen[i]), key=lambda i: seen[i][n].room)
         labels[index][n] = seen[index][n]
@@ -123,26 +123,24 @@ def _paint(frame: Axes, view: View, regions: Indices, tints: Floats, title: str)
         frame.text(x, y, name, color=colour, ha="center", va="center", size=14)
 
 
-def _label(frame: Axes, labels: Mapping[int, Spot]) -> None:
+def _label(frame: Axes, labels: Mapping[int, Anchor]) -> None:
     """A number that does not fit on its face goes in a box nearby, with a line to the face."""
     half = np.array([6.3 * len(str(max(labels, default=0))) + 4, 13.0])
-    anchors = np.array([(spot.x, spot.y) for spot in labels.values()])
+    anchors = np.array([(anchor.x, anchor.y) for anchor in labels.values()])
     taken = np.empty((0, 2))
     turns = np.exp(2j * np.pi * (np.arange(16) + 0.5) / 16)
     offsets = np.outer(np.arange(32, 320, 16), turns).reshape(-1, 1).view(float)
-    for number, spot in sorted(labels.items(), key=lambda label: -label[1].room):
-        at, style = np.array([spot.x, spot.y]), {}
-        if spot.room < _ROOMY or _clashes(at[None], taken, 1.6 * half)[0]:
+    for number, anchor in sorted(labels.items(), key=lambda label: -label[1].room):
+        at, style = np.array([anchor.x, anchor.y]), {}
+        if anchor.room < _ROOMY or _clashes(at[None], taken, 1.6 * half)[0]:
             places = at + offsets
             cost = np.hypot(*offsets.T) + 1e3 * _clashes(places, anchors, half + 4)
             cost += 1e4 * _clashes(places, taken, 2 * half + 2)
             cost += 1e5 * (abs(places - PIXELS / 2) > PIXELS / 2 - half).any(axis=1)
             at = places[cost.argmin()]
-            frame.plot([spot.x, at[0]], [spot.y, at[1]], "o-", color=_MARK, linewidth=1, ms=3)
+            frame.plot([anchor.x, at[0]], [anchor.y, at[1]], "o-", color=_MARK, linewidth=1, ms=3)
             style = {"bbox": {"boxstyle": "round,pad=0.15", "fc": "white", "ec": _MARK}}
-        frame.text(
-            at[0], at[1], str(number), ha="center", va="center_baseline", size=14, c=INK, **style
-        )
+        frame.text(*at, str(number), ha="center", va="center_baseline", size=14, c=INK, **style)
         taken = np.vstack([taken, at])
 
 

@@ -34,7 +34,7 @@ class View:
 
 
 @dataclass(frozen=True)
-class Spot:
+class Anchor:
     """The pixel of a face that is furthest from its outline."""
 
     x: float
@@ -91,7 +91,7 @@ def outline(regions: Indices) -> np.ndarray:
     return lines
 
 
-def spots(regions: Indices) -> dict[int, Spot]:
+def anchors_of(regions: Indices) -> dict[int, Anchor]:
     """For each region that shows as more than a speck."""
     found = {}
     for number, box in enumerate(ndimage.find_objects(regions), 1):
@@ -102,5 +102,5 @@ def spots(regions: Indices) -> dict[int, Spot]:
         rows, columns = np.nonzero(room >= 0.9 * room.max())
         best = np.hypot(rows - rows.mean(), columns - columns.mean()).argmin()
         x, y = box[1].start + step * (columns[best] - 1), box[0].start + step * (rows[best] - 1)
-        found[number] = Spot(float(x), float(y), float(step * room.max()))
+        found[number] = Anchor(float(x), float(y), float(step * room.max()))
     return found

@@ -1,44 +1,23 @@
 """Each face's kind, size and place, in the words of the selectors that find it."""
 
-from dataclasses import dataclass
-from pathlib import Path
-from typing import TYPE_CHECKING
-
 from ...core.formulas import figure
 from ...geometry.body import Face, place
-from ...geometry.step_file import survey_step
-
-if TYPE_CHECKING:
-    from ...geometry.imported import Imported
-    from ...geometry.rounds import Round
+from ...geometry.describe import describe_faces
+from ...geometry.imported import Imported
+from ...geometry.rounds import Round, find_rounds
 
 COLUMNS = ("Face", "Kind", "Size [mm]", "Place [mm]", "Solid")
 
 
-@dataclass(frozen=True)
-class FaceList:
-    rows: tuple[tuple[str, ...], ...]  # by COLUMNS
-    warnings: tuple[str, ...]
-    imported: "Imported"
-
-
-def list_faces(step: Path) -> FaceList:
-    """Raises an `InputError` for a file that a study would not read either."""
-    imported = survey_step(step)
-
-    # These load CadQuery, which `survey_step` does while its child reads the file.
-    from ...geometry.describe import describe_faces
-    from ...geometry.rounds import find_rounds
-
+def face_rows(imported: Imported) -> list[tuple[str, ...]]:
     rounds = {i: found for found in find_rounds(imported.shape.Faces()) for i in found.members}
-    rows = tuple(
+    return [
         (str(face.number), *_cells(face, rounds.get(index)), str(imported.solid_of[index]))
         for index, face in enumerate(describe_faces(imported.shape))
-    )
-    return FaceList(rows, imported.warnings, imported)
+    ]
 
 
-def _cells(face: Face, whole: "Round | None") -> tuple[str, str, str]:
+def _cells(face: Face, whole: Round | None) -> tuple[str, str, str]:
     """Kind, size and place, in the terms of the selectors that would find the face."""
     sides = [high - low for low, high in zip(face.low, face.high, strict=True)]
     size = " x ".join(_length(side) for side in sides if side > 1e-3) or "0"

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from ...analysis.result import CaseResult
 
 
-def point_arrays(result: "CaseResult") -> dict[str, Floats]:
+def point_arrays(result: "CaseResult", most_shapes: int | None = None) -> dict[str, Floats]:
     fields = result.fields
     arrays = {
         "displacement": fields.displacement,
@@ -26,7 +26,7 @@ def point_arrays(result: "CaseResult") -> dict[str, Floats]:
     if result.material.brittle:
         arrays["judged_stress"] = fields.judged
     for name, shapes in (("mode", fields.mode_shapes), ("buckling", fields.buckling_shapes)):
-        arrays |= {f"{name}_{number}": shape for number, shape in enumerate(shapes, 1)}
+        arrays |= {f"{name}_{n}": shape for n, shape in enumerate(shapes[:most_shapes], 1)}
     return arrays
 
 

@@ -11,21 +11,12 @@ import numpy as np
 from ...core.arrays import Floats, Indices
 from ..fields import QUARTERS, Field, fields_of, stress_utilisation
 from ..palette import ABOVE, BANDS
-from ..pictures.surfaces import PartSurface
+from ..pictures.surfaces import PartSurface, StudySurface
 from ..results import StudyRecord
 
 BUDGET = 8_000_000  # characters
 _TOP = 192  # the byte that stands for the top of a scale
 _POINT, _FIELD = 14, 2  # about how many characters a node takes, and each field at it
-
-
-@dataclass(frozen=True, eq=False)
-class Skin:
-    """A solved mesh's outside, with the arrays of its VTU file. All the nodes may be given."""
-
-    points: Floats
-    facets: Indices  # (facets, 6): three corners, then the nodes between them
-    arrays: Mapping[str, Floats]
 
 
 @dataclass(frozen=True)
@@ -39,7 +30,7 @@ class Scenes:
 
 def packed(
     parts: Sequence[PartSurface],
-    studies: Sequence[tuple[StudyRecord, Skin]],
+    studies: Sequence[tuple[StudyRecord, StudySurface]],
     budget: int = BUDGET,
 ) -> Scenes:
     """Where room is short the meshes get coarser, and then the least stressed cases stay out."""
@@ -54,9 +45,7 @@ def packed(
         nodes[id(skin.facets)] * len(its) for (_, skin), its in zip(studies, fields, strict=True)
     )
     meshes: dict[int, tuple[Indices, Indices]] = {}
-    for index in sorted(
-        range(len(studies)), key=lambda index: -stress_utilisation(studies[index][0])
-    ):
+    for index in sorted(range(len(studies)), key=lambda n: -stress_utilisation(studies[n][0])):
         skin = studies[index][1]
         if id(skin.facets) not in meshes:
             meshes[id(skin.facets)] = _triangles(skin.facets, coarse)

@@ -7,8 +7,9 @@ from pathlib import Path
 from ..fields import field_named, fields_of, outer_facets
 from ..files.vtu import read_vtu
 from ..palette import BANDS
+from ..pictures.surfaces import StudySurface
 from ..results import StudyRecord
-from .model import Skin, packed
+from .model import packed
 from .templating import templates
 
 _HEAD = (
@@ -52,7 +53,7 @@ class Plot:
 def plot(study: StudyRecord, folder: Path, field: str | None) -> Plot:
     points, tets, arrays = read_vtu(folder, study)
     name = field_named(fields_of(study, points, arrays), field).name
-    scenes = packed((), [(study, Skin(points, outer_facets(tets), arrays))])
+    scenes = packed((), [(study, StudySurface(points, outer_facets(tets), arrays))])
     view = templates().get_template("model.html")
     page = view.render(scenes=scenes, studies=[study], bands=BANDS, first_field=name)
     return Plot(study, folder, name, _HEAD + page)

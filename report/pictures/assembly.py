@@ -1,7 +1,6 @@
 """The assembly whole, exploded and cut open."""
 
-from collections.abc import Mapping, Sequence
-from pathlib import Path
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -17,13 +16,10 @@ from .surfaces import PartSurface, placed
 _MANY = 6  # copies
 
 
-def draw(paths: Mapping[str, Path], name: str, parts: Sequence[PartSurface]) -> dict[str, str]:
-    def plate(view: str) -> Plate:
-        made = _section(name, parts) if view == "section" else _whole(name, parts, view)
-        made.legend([(_label(part), part.colour) for part in parts])
-        return made
-
-    return canvas.save_all(paths, plate)
+def assembly_plate(name: str, parts: Sequence[PartSurface], view: str) -> Plate:
+    plate = _section(name, parts) if view == "section" else _whole(name, parts, view)
+    plate.legend([(_label(part), part.colour) for part in parts])
+    return plate
 
 
 def _label(part: PartSurface) -> str:
@@ -72,7 +68,7 @@ def _section(name: str, parts: Sequence[PartSurface]) -> Plate:
     span = float(np.linalg.norm(np.ptp(points, axis=0)))
     middle = (points.min(axis=0) + points.max(axis=0)) / 2
     normal = _best_cut(copies, middle, up)
-    origin = middle + 1e-4 * span * normal  # clear of the seams, which lie on such planes
+    origin = middle + 1e-4 * span * normal  # clear of the seam edges, which lie on such planes
     square_on = frame(normal, up)
     cuts = []
     for part, copy in zip(parts, copies, strict=True):

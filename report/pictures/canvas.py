@@ -1,8 +1,6 @@
 """The renderer's one off-screen window. VTK may abort, so this runs only in a child process."""
 
-from collections.abc import Callable, Mapping
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -17,7 +15,6 @@ from ...core.errors import SetupError
 from ..fields import ROUNDING
 from ..palette import ABOVE, BANDS, INK
 from .camera import ISOMETRIC, Shot, frame
-from .plate import Plate
 
 _FIELD_COLOURS = ListedColormap(BANDS)
 TRUE_TO_LEGEND = {"ambient": 0.72, "diffuse": 0.32}  # stronger shading would change the colours
@@ -58,7 +55,7 @@ def add_faces(faces: pv.DataSet, **style: Any) -> None:
         actor.prop.interpolation = "gouraud"  # by the normals that the view brings
 
 
-def add_field(faces: pv.DataSet, values: str | Floats, top: float) -> None:
+def add_field(faces: pv.DataSet, values: Floats, top: float) -> None:
     """In the bands of a colour bar from 0 to `top`."""
     add_faces(
         faces, scalars=values, cmap=_FIELD_COLOURS, n_colors=len(BANDS), clim=(0, top * ROUNDING),
@@ -97,16 +94,3 @@ def warm_up() -> str:
     if red < green + 50:
         raise SetupError("the renderer draws nothing")
     return _plotter().render_window.GetClassName()
-
-
-def save_all(paths: Mapping[str, Path], plate: Callable[[str], Plate]) -> dict[str, str]:
-    """Draw each view, and say why any could not be drawn."""
-    failed = {}
-    for view, path in paths.items():
-        try:
-            clear()
-            plate(view).save(path)
-        except Exception as error:  # noqa: BLE001 - becomes a warning, and the others are drawn
-            failed[view] = f"{type(error).__name__}: {error}"
-    clear()
-    return failed

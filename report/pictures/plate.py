@@ -53,9 +53,8 @@ class Plate:
         if left:
             self._line([left, left], [_FOOT, HEIGHT - _HEAD], color=RULE)
         plain = {"facecolor": "white", "alpha": 0.85, "linewidth": 0}
-        self._text(
-            (left + 20, HEIGHT - _HEAD - 8), localised(heading), va="top", color=SOFT, bbox=plain
-        )
+        top_left = (left + 20, HEIGHT - _HEAD - 8)
+        self._text(top_left, localised(heading), va="top", color=SOFT, bbox=plain)
         corner = np.array([left + 48, _FOOT + 46])
         self._line(*corner[:, None], marker="o", markersize=64, color="white", alpha=0.7, mew=0)
         for name, direction in zip("xyz", shot.axes[:2].T, strict=True):
@@ -126,10 +125,8 @@ class Plate:
             words = msg("allowable {limit}", limit=amount(limit, "MPa", 4))
             if limit <= top:
                 self._line([x, x], [low, high + 4], color="black", linewidth=3)
-            self._text(
-                (x, high + 8), localised(words) + ("" if limit <= top else " →"), ha="center",
-                size=11,
-            )  # fmt: skip
+            beyond = "" if limit <= top else " →"
+            self._text((x, high + 8), localised(words) + beyond, ha="center", size=11)
 
     def save(self, path: Path) -> None:
         # Pasting the views beneath the drawing is several times quicker than Matplotlib's images.

@@ -1,4 +1,4 @@
-"""Surfaces as PyVista data with named arrays. Nothing here opens a window."""
+"""Surfaces as PyVista data. Nothing here opens a window."""
 
 from collections.abc import Iterable
 from typing import cast
@@ -12,15 +12,8 @@ from ..fields import QUARTERS
 from .surfaces import PartSurface, StudySurface, placed
 
 
-def field_view(surface: StudySurface) -> pv.PolyData:
-    """Arrays `von_mises`, `equivalent_strain`, `displacement` and `total_deformation`."""
-    triangles = surface.facets[:, QUARTERS].reshape(-1, 3)
-    view = _shaded(surface.points, triangles)
-    view.point_data["von_mises"] = surface.von_mises
-    view.point_data["equivalent_strain"] = surface.equivalent_strain
-    view.point_data["displacement"] = surface.displacement
-    view.point_data["total_deformation"] = np.linalg.norm(surface.displacement, axis=1)
-    return view
+def face_view(surface: StudySurface) -> pv.PolyData:
+    return _shaded(surface.points, surface.facets[:, QUARTERS].reshape(-1, 3))
 
 
 def edge_view(surface: StudySurface, *, borders_only: bool) -> pv.PolyData:

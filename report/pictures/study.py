@@ -1,9 +1,7 @@
-"""A study's supports and loads, mesh, stress, strain, deformation and refinement."""
+"""A study's supports and loads, mesh, stress, strain, deformation, modes and refinement."""
 
 import itertools
 import math
-from collections.abc import Mapping
-from pathlib import Path
 
 import numpy as np
 import pyvista as pv
@@ -11,44 +9,39 @@ import pyvista as pv
 from ...core.arrays import Floats
 from ...core.messages import msg
 from ..charts.refinement import refinement_chart
-from ..fields import ROUNDING, exaggeration, is_brittle, strain_scale, stress_scale
+from ..fields import ROUNDING, Field, fields_of, is_brittle
 from ..language.locale import localised
 from ..palette import BLUE, GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION, YELLOW
 from ..results import StudyRecord
 from ..wording import amount, vector
 from . import canvas
 from .camera import ISOMETRIC, Shot, frame
-from .modes import shape_plate
 from .plate import HALF, WHOLE, Plate
-from .polydata import edge_view, field_view
+from .polydata import edge_view, face_view
 from .surfaces import StudySurface
 from .visibility import Sight
 
 _SUPPORTS = (BLUE, SKY, GREEN, "#332288")
 _LOADS = (VERMILION, YELLOW, PURPLE, ORANGE)
 _METAL = "#d5d9de"
+_EYES = ISOMETRIC * [(1, 1, 1), (-1, 1, 1), (0.3, 1, 0.3), (1, 0.3, 0.3), (0.3, 0.3, 1)]
 
 
-def draw(paths: Mapping[str, Path], study: StudyRecord, surface: StudySurface) -> dict[str, str]:
-    scene = _Scene(study, surface)
-
-    def plate(view: str) -> Plate:
-        kind, _, first = view.partition("-")
-        return shape_plate(study, surface, kind, int(first)) if first else getattr(scene, view)()
-
-    return canvas.save_all(paths, plate)
-
-
-class _Scene:
+class StudyScene:
     """Each public method draws the view of its name."""
 
     def __init__(self, study: StudyRecord, surface: StudySurface) -> None:
         self._study, self._surface = study, surface
-        self._view, self._borders = field_view(surface), edge_view(surface, borders_only=True)
+        self._fields = {f.name: f for f in fields_of(study, surface.points, surface.arrays)}
+        self._view, self._borders = face_view(surface), edge_view(surface, borders_only=True)
         self._sight, self._peak = Sight(self._view), np.array(study.peak_at_mm)
         toward, self._peak_seen = self._sight.best_direction(self._peak)
         self._axes = frame(toward)
         self._von_mises: Shot | None = None  # the strain has the same colours
+
+    def __call__(self, view: str) -> Plate:
+        kind, _, first = view.partition("-")
+        return self._shapes(kind, int(first)) if first else getattr(self, view)()
 
     def loads(self) -> Plate:
         surface, view = self._surface, self._view
@@ -60,10 +53,8 @@ class _Scene:
             if action.arrows is None and len(action.points):
                 held = pv.PolyData(surface.points[action.points])
                 canvas.add_faces(held, color=colour, point_size=10, lighting=False)
-        painted = view.copy(deep=False)
-        canvas.add_faces(
-            painted, scalars=paint.repeat(4, axis=0), rgb=True, **canvas.TRUE_TO_LEGEND
-        )
+        style = {"scalars": paint.repeat(4, axis=0), "rgb": True, **canvas.TRUE_TO_LEGEND}
+        canvas.add_faces(view.copy(deep=False), **style)
         canvas.add_lines(self._borders)
         caption = msg(
             "Arrows show the direction of the nodal forces; pale ones act on hidden faces."
@@ -89,75 +80,87 @@ class _Scene:
         return self._with_close_up(self._plate(msg("mesh"), counts), whole, "")
 
     def stress(self) -> Plate:
-        study, top = self._study, stress_scale(self._study)
-        brittle = is_brittle(study)
+        study, field, brittle = self._study, self._fields["stress"], is_brittle(self._study)
         name = msg("largest principal stress") if brittle else msg("von Mises stress")
-        highest = float(self._surface.judged.max()) if brittle else study.max_von_mises_mpa
-        self._view.point_data["judged"] = self._surface.judged
-        judged, limit, peak = (
-            amount(stress, "MPa", 4)
-            for stress in (study.judged_von_mises_mpa, study.stress_limit_mpa, highest)
-        )
-        over = highest > top * ROUNDING
+        highest = float(field.values.max()) if brittle else study.max_von_mises_mpa
+        stresses = (study.judged_von_mises_mpa, field.limit, highest)
+        judged, limit, peak = (amount(stress, "MPa", 4) for stress in stresses)
+        over = highest > field.top * ROUNDING
         caption = msg("Judged {judged} ({status}); allowable {limit}.", judged=judged,
                       status=msg(study.stress_status), limit=limit)  # fmt: skip
         caption += msg(" Pink is above the scale, at a sharp edge.") if over else ""
-        self._add_field(self._view, "judged", top, self._borders)
-        whole = canvas.shoot(self._axes, self._view.points, HALF)
+        whole = canvas.shoot(self._axes, self._add(field), HALF)
         self._von_mises = None if brittle else whole
-        plate = self._with_close_up(
-            self._plate(name, caption), whole, msg("Peak {peak}", peak=peak)
-        )
+        plate = self._plate(name, caption)
+        self._with_close_up(plate, whole, msg("Peak {peak}", peak=peak))
         if math.dist(study.judged_at_mm, study.peak_at_mm) > 1e-3 * self._view.length:
             at = np.array(study.judged_at_mm)
             hidden = "" if self._sight.sees(at, self._axes[2]) else msg(", hidden")
             plate.mark(at, msg("Judged {judged}", judged=judged) + hidden, view=0, below=True)
-        plate.colour_bar(top, name + ", MPa", over=over, limit=study.stress_limit_mpa)
+        plate.colour_bar(field.top, name + ", MPa", over=over, limit=field.limit)
         return plate
 
     def strain(self) -> Plate:
-        study, top = self._study, strain_scale(self._study)
-        self._add_field(self._view, "equivalent_strain", top, self._borders)
-        plate = self._plate(
-            msg("equivalent elastic strain"), msg("Von Mises stress over Young's modulus.")
-        )
+        field, peak = self._fields["strain"], self._study.max_equivalent_strain
+        points, caption = self._add(field), msg("Von Mises stress over Young's modulus.")
+        plate = self._plate(msg("equivalent elastic strain"), caption)
         # The stress picture shows the peak's side, so this one adds the other.
-        plate.add(self._von_mises or canvas.shoot(self._axes, self._view.points, HALF))
-        at = self._peak
-        if is_brittle(study):
-            at = self._surface.points[self._surface.von_mises.argmax()]
-        plate.mark(at, msg("Peak {strain}", strain=amount(study.max_equivalent_strain, digits=4)))
-        far_side = frame(-self._axes[2])
-        plate.add(canvas.shoot(far_side, self._view.points, HALF), msg("From the other side"))
-        over = study.max_equivalent_strain > top * ROUNDING
-        plate.colour_bar(top, msg("equivalent strain"), over=over)
+        plate.add(self._von_mises or canvas.shoot(self._axes, points, HALF))
+        at = points[field.values.argmax()] if is_brittle(self._study) else self._peak
+        plate.mark(at, msg("Peak {strain}", strain=amount(peak, digits=4)))
+        plate.add(canvas.shoot(frame(-self._axes[2]), points, HALF), msg("From the other side"))
+        plate.colour_bar(field.top, msg("equivalent strain"), over=peak > field.top * ROUNDING)
         return plate
 
     def deformation(self) -> Plate:
-        largest = self._study.max_displacement_mm
-        factor = exaggeration(self._view.length, largest)
-        moved, borders = self._view.copy(), self._borders.copy()
-        moved.points = borders.points = self._surface.points + factor * self._surface.displacement
-        self._add_field(moved, "total_deformation", largest or 1.0, borders)
-        canvas.add_lines(self._borders, GREY, 2)
+        field, largest = self._fields["deformation"], self._study.max_displacement_mm
         caption = msg("Largest {largest}, drawn {factor} times its true size. The grey outline is "
                       "the unloaded part.", largest=amount(largest, "mm", 4),
-                      factor=amount(factor))  # fmt: skip
+                      factor=amount(field.scale))  # fmt: skip
         plate = self._plate(msg("total deformation"), caption)
-        both = np.concatenate([moved.points, self._view.points])
-        plate.add(canvas.shoot(self._axes, both, WHOLE))
-        plate.colour_bar(largest or 1.0, msg("total deformation, mm"), over=False)
+        plate.add(canvas.shoot(self._axes, self._add_deformed(field, 1, 2), WHOLE))
+        plate.colour_bar(field.top, msg("total deformation, mm"), over=False)
         return plate
 
     def refinement(self) -> Plate:
         return refinement_chart(self._study)
 
+    def _shapes(self, kind: str, first: int) -> Plate:
+        """Two to a picture. `kind` is "modes" or "buckling", and `first` counts from 1."""
+        if kind == "modes":
+            subject = msg("natural modes")
+            labels = [amount(hertz, "Hz", 4) for hertz in self._study.frequencies_hz]
+        else:
+            subject = msg("buckling modes")
+            factors = (amount(factor, digits=4) for factor in self._study.buckling_factors)
+            labels = [msg("{factor} times the load", factor=factor) for factor in factors]
+        caption = msg("A shape has no true size. The grey outline is the part at rest.")
+        plate = self._plate(subject, caption)
+        for number, label in enumerate(labels[first - 1 : first + 1], first):
+            field = self._fields[f"{kind.removesuffix('s')}-{number}"]
+            canvas.clear()
+            axes = _best_axes(self._surface.points, field.motion)
+            shot = canvas.shoot(axes, self._add_deformed(field, 0.6, 1), HALF, 0.85)
+            plate.add(shot, msg("Mode {number}: {value}", number=number, value=label))
+        plate.colour_bar(1.0, msg("motion, as a share of the largest"), over=False)
+        return plate
+
     def _plate(self, subject: str, caption: str) -> Plate:
         return Plate(f"{self._study.part}, {self._study.case}: " + subject, caption)
 
-    def _add_field(self, view: pv.PolyData, name: str, top: float, borders: pv.PolyData) -> None:
-        canvas.add_field(view, name, top)
-        canvas.add_lines(borders, width=1)
+    def _add(self, field: Field, scale: float = 0, line_width: float = 1) -> Floats:
+        """Gives the points, moved by `scale` times the field's motion."""
+        faces, borders = self._view.copy(), self._borders.copy()
+        faces.points = borders.points = self._surface.points + scale * field.motion
+        canvas.add_field(faces, field.values, field.top)
+        canvas.add_lines(borders, width=line_width)
+        return faces.points
+
+    def _add_deformed(self, field: Field, line_width: float, grey_width: float) -> Floats:
+        """With a grey outline of the part at rest. Gives the points of both."""
+        moved = self._add(field, field.scale, line_width)
+        canvas.add_lines(self._borders, GREY, grey_width)
+        return np.concatenate([moved, self._view.points])
 
     def _with_close_up(self, plate: Plate, whole: Shot, label: str) -> Plate:
         plate.add(whole)
@@ -167,9 +170,8 @@ class _Scene:
         size = self._view.length
         reach = np.clip(distance[min(1500, len(distance) - 1)], size / 60, size / 8)
         window = self._peak + reach * np.concatenate([self._axes, -self._axes])
-        heading = msg(
-            "Close to the peak stress, at {peak}", peak=vector(np.round(self._peak, 2), "mm")
-        )
+        at = vector(np.round(self._peak, 2), "mm")
+        heading = msg("Close to the peak stress, at {peak}", peak=at)
         plate.add(canvas.shoot(self._axes, window, HALF), heading)
         plate.mark(self._peak, "")
         return plate
@@ -180,3 +182,13 @@ class _Scene:
         seen = normal @ shot.axes[2] > 0 and self._sight.sees(at, shot.axes[2])
         tail = at - step if way @ normal < -0.1 else at  # a push ends on the face
         plate.arrow(tail, tail + step, colour, faint=not seen)
+
+
+def _best_axes(points: Floats, shape: Floats) -> Floats:
+    """The usual view, unless another shows much more of both the motion and the part."""
+    frames = [frame(eye) for eye in _EYES]
+    seen = [
+        np.linalg.norm(shape @ axes[:2].T) * np.linalg.norm(np.ptp(points @ axes[:2].T, axis=0))
+        for axes in frames
+    ]
+    return frames[0 if seen[0] > 0.75 * max(seen) else int(np.argmax(seen))]

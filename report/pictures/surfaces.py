@@ -1,5 +1,6 @@
 """What the renderer is sent: surfaces as plain arrays, a small share of any solid or mesh."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,6 +9,7 @@ from scipy.spatial import KDTree
 from ...analysis.result import CaseResult
 from ...core.arrays import Floats, Indices
 from ...core.units import Vector
+from ..files.vtu import point_arrays
 from ..records.studies import action_name
 
 ASSEMBLY_VIEWS = ("assembly", "exploded", "section")
@@ -38,17 +40,12 @@ class Action:
 
 @dataclass(frozen=True, eq=False)
 class StudySurface:
-    """Each face has points of its own, so that its border is shaded as an edge."""
+    """A solved mesh's outside. It may also hold the points inside."""
 
     points: Floats
     facets: Indices  # (facets, 6): three corners, then the nodes between them
-    von_mises: Floats
-    equivalent_strain: Floats
-    displacement: Floats
-    actions: tuple[Action, ...]
-    judged: Floats
-    mode_shapes: Floats  # (shapes, points, 3)
-    buckling_shapes: Floats
+    arrays: Mapping[str, Floats]  # as in its VTU file
+    actions: tuple[Action, ...] = ()
 
 
 def study_views(result: CaseResult) -> list[str]:
@@ -67,6 +64,7 @@ def placed(points: Floats, placement: Floats) -> Floats:
 
 
 def study_surface(result: CaseResult) -> StudySurface:
+    """Each face gets points of its own, so that its border is shaded as an edge."""
     fields, mesh = result.fields, result.fields.mesh
     count = len(mesh.points)
     keys = mesh.facet_face.astype(np.int64)[:, None] * count + mesh.facets
@@ -83,32 +81,21 @@ def study_surface(result: CaseResult) -> StudySurface:
     actions = []
     for support, held in fields.supported:
         on = covered(held)
-        actions.append(
-            Action(action_name(support), on, point_of[held[:0] if len(on) else held], None)
-        )
+        points = point_of[held[:0] if len(on) else held]
+        actions.append(Action(action_name(support), on, points, None))
     spacing = float(np.linalg.norm(np.ptp(mesh.points, axis=0))) / 25
-    for load, loaded, forces in sorted(
-        fields.loaded, key=lambda entry: not hasattr(entry[0], "on")
-    ):
+    faces_first = sorted(fields.loaded, key=lambda entry: not hasattr(entry[0], "on"))
+    for load, loaded, forces in faces_first:
         on_faces = hasattr(load, "on")
         outside = np.flatnonzero(point_of[loaded] >= 0)
-        chosen, arrows = _arrows(
-            mesh.points[loaded], forces, outside, spacing if on_faces else 8 * spacing
-        )
+        apart = spacing if on_faces else 8 * spacing
+        chosen, arrows = _arrows(mesh.points[loaded], forces, outside, apart)
         on = covered(loaded if on_faces else loaded[:0])
         actions.append(Action(action_name(load), on, point_of[loaded[chosen]], arrows))
-    von_mises = fields.von_mises[nodes]
-    return StudySurface(
-        mesh.points[nodes],
-        facets.reshape(-1, 6).astype(np.int32),
-        von_mises,
-        von_mises / result.material.youngs_modulus,
-        fields.displacement[nodes],
-        tuple(actions),
-        fields.judged[nodes],
-        fields.mode_shapes[:SHAPES_DRAWN, nodes],
-        fields.buckling_shapes[:SHAPES_DRAWN, nodes],
-    )
+    arrays = {name: array[nodes] for name, array in point_arrays(result, SHAPES_DRAWN).items()}
+    del arrays["stress"]  # its components are never drawn
+    facets = facets.reshape(-1, 6).astype(np.int32)
+    return StudySurface(mesh.points[nodes], facets, arrays, tuple(actions))
 
 
 def _arrows(

@@ -59,7 +59,7 @@ def test_a_renderer_that_hangs_is_waited_for_only_once(monkeypatch):
 def test_a_chart_that_fails_does_not_cost_the_table(ties, monkeypatch):
     from kincir.app.sweeps import judging, workers
 
-    monkeypatch.setattr(workers.Bench, "judge", lambda _, *task: judging.judge(*task))
+    monkeypatch.setattr(workers.ProcessPool, "judge", lambda _, *task: judging.judge(*task))
     monkeypatch.setattr("kincir.report.charts.sweeps.sweep_chart", lambda *_: 1 / 0)
     said = []
     kincir.sweep(ties, {"thickness": [4]}, "out", size_only=True, progress=said.append)
@@ -74,7 +74,9 @@ def test_no_drawing_picture_view_or_pdf_costs_the_numbers(ties, no_renderer, mon
         "kincir.app.reports.packed", "kincir.report.pdf.document.pdf_of",
     ):  # fmt: skip
         monkeypatch.setattr(broken, lambda *_: 1 / 0)
-    monkeypatch.setattr("kincir.app.deliverables.Drawing.drawn", lambda *_: ("report.html",))
+    monkeypatch.setattr(
+        "kincir.app.deliverables.PendingPictures.drawn", lambda *_: ("report.html",)
+    )
     results = kincir.run(ties, "out", quality="draft", only="thin")
     assert results.verdict == "pass" and kincir.load("out") == results
     page = Path("out/report.html").read_text("utf-8")

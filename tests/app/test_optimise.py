@@ -136,7 +136,7 @@ def test_a_search_that_runs_out_of_time_says_so():
 @pytest.fixture
 def here(monkeypatch):
     """Variants are judged in this process, which alone knows the ties."""
-    monkeypatch.setattr(workers.Bench, "judge", lambda _, *task: judging.judge(*task))
+    monkeypatch.setattr(workers.ProcessPool, "judge", lambda _, *task: judging.judge(*task))
     yield
     judging._pools.clear()
     judging._open_pools.close()

@@ -19,7 +19,7 @@ from kincir.app.sweeps.turns import Turns
 
 @pytest.fixture(autouse=True)
 def no_work(monkeypatch):
-    monkeypatch.setattr(workers.Bench, "judge", lambda *_: pytest.fail("work was started"))
+    monkeypatch.setattr(workers.ProcessPool, "judge", lambda *_: pytest.fail("work was started"))
 
 
 @pytest.mark.parametrize(

@@ -79,7 +79,7 @@ def test_a_stopped_sweep_goes_on_unless_its_design_changed(ties, monkeypatch):
         return kincir.sweep(design, {"thickness": "1..8:8"}, size_only=True, jobs=1, **options)
 
     monkeypatch.setattr(fingerprint, "_edited", lambda: False)
-    monkeypatch.setattr(workers.Bench, "judge", judge)
+    monkeypatch.setattr(workers.ProcessPool, "judge", judge)
     monkeypatch.setattr(journal.Journal, "put", put)
     monkeypatch.setattr(sweep, "_deliver", lambda *_: None)
     with pytest.raises(KeyboardInterrupt):
@@ -104,9 +104,9 @@ def unruly(mood):
 
 
 def test_a_variant_that_hangs_or_crashes_spoils_no_other():
-    before, bench, subject = (
+    before, judges, subject = (
         set(psutil.Process().children()),
-        workers.Bench(),
+        workers.ProcessPool(),
         FunctionSubject(unruly, ()),
     )
     try:
@@ -117,12 +117,12 @@ def test_a_variant_that_hangs_or_crashes_spoils_no_other():
             ("crashes", 200, "unresolved", "crashed (status 9)"),
             ("behaves", 200, "pass", ""),
         ):
-            answer = bench.judge(
+            answer = judges.judge(
                 subject.recipe({"mood": mood}), Terms("size", None, seconds, False)
             )
             assert answer["verdict"] == verdict and words in answer["note"]
     finally:
-        bench.close()
+        judges.close()
     assert set(psutil.Process().children()) <= before
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from kincir.core.materials import ST_37
 from kincir.geometry.part import Member, Part
-from kincir.report.files.cut_list import bars, members_of, write_cut_list
+from kincir.report.files.parts_lists import bars, members_of, write_cut_list
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,8 @@ from kincir.geometry.describe import describe
 from kincir.geometry.part import Part
 from kincir.report.fields import exaggeration, stress_scale
 from kincir.report.files.vtu import write_vtu
-from kincir.report.pictures.polydata import edge_view, field_view, part_view, section_view
+from kincir.report.language.locale import ENGLISH
+from kincir.report.pictures.polydata import edge_view, face_view, part_view, section_view
 from kincir.report.pictures.surfaces import ASSEMBLY_VIEWS, STUDY_VIEWS, study_surface, study_views
 from kincir.report.pictures.tessellation import part_surface
 from kincir.report.pictures.visibility import Sight
@@ -34,6 +35,10 @@ def bar(mesher):
     loads = (Force(">X", (0, 0, -100)), Gravity((0, 1, 0)))
     study = Study(part.name, (Fixed("<X"),), {"tip": loads}, mesh_size=5, modes=3)
     return analyse(describe(part), ST_37, study, "draft", mesher)[0]
+
+
+def drawn(renderer, paths, *scene):
+    return renderer.call("report.pictures.entry:draw", paths, ENGLISH, *scene, seconds=120)
 
 
 def share(path, colour, within=12):
@@ -59,16 +64,17 @@ def test_a_part_that_is_shut_in_shows_when_exploded_or_cut(renderer, tmp_path):
     ]
     paths = {view: tmp_path / f"{view}.png" for view in ASSEMBLY_VIEWS}
     scene = ("rig", [part_surface(part) for part in parts])
-    assert renderer.call("report.pictures.assembly:draw", paths, *scene, seconds=120) == {}
+    assert drawn(renderer, paths, "assembly", *scene) == {}
     red = {view: share(path, (200, 0, 0), 70) for view, path in paths.items()}
     assert red["assembly"] == 0 and red["exploded"] > 0.01 and red["section"] > 0.01
 
 
 def test_the_surface_carries_the_fields_the_faces_and_the_directions_of_the_loads(bar):
     surface = study_surface(bar)
-    view = field_view(surface)
+    view = face_view(surface)
     assert view.area == pytest.approx(4 * 600 + 2 * 100)
-    assert view["total_deformation"].max() == pytest.approx(bar.displacement.max)
+    tip = surface.arrays["displacement"][surface.points[:, 0] == 60, 2]
+    assert tip == pytest.approx(-100 * 60**3 / (3 * 210e3 * 10**4 / 12), rel=0.03)  # F L³ / 3 E I
     borders = edge_view(surface, borders_only=True).compute_cell_sizes()
     assert borders["Length"].sum() == pytest.approx(2 * 4 * (60 + 10 + 10))  # once for each face
     fixed, force, gravity = surface.actions
@@ -78,7 +84,7 @@ def test_the_surface_carries_the_fields_the_faces_and_the_directions_of_the_load
 
 
 def test_the_camera_turns_to_a_point_on_the_underside(bar):
-    sight, point = Sight(field_view(study_surface(bar))), np.array([30.0, 5, 0])
+    sight, point = Sight(face_view(study_surface(bar))), np.array([30.0, 5, 0])
     toward, seen = sight.best_direction(point)
     assert seen and toward[2] < 0
     assert not sight.sees(point, -toward)
@@ -94,7 +100,7 @@ def test_study_pictures_show_supports_loads_and_what_lies_above_the_scale(bar, r
     paths = {view: tmp_path / f"{view}.png" for view in STUDY_VIEWS}
     paths["mesh"] = tmp_path / "absent" / "mesh.png"
     scene = (record, study_surface(bar))
-    failed = renderer.call("report.pictures.study:draw", paths, *scene, seconds=120)
+    failed = drawn(renderer, paths, "study", *scene)
     assert list(failed) == ["mesh"]
     blue, orange, pink, yellow = (0, 100, 160), (213, 94, 0), (245, 76, 157), (240, 220, 35)
     assert share(paths["loads"], blue, 45) > 0.005 and share(paths["loads"], orange, 45) > 0.002
@@ -114,7 +120,7 @@ def test_mode_shapes_reach_the_vtu_and_the_pictures(bar, renderer, tmp_path):
         {"modes-1": tmp_path / "modes.png"},
         (study_record(bar, "", None), study_surface(bar)),
     )
-    assert renderer.call("report.pictures.study:draw", paths, *scene, seconds=120) == {}
+    assert drawn(renderer, paths, "study", *scene) == {}
     assert share(paths["modes-1"], (240, 220, 35), 40) > 0.002
 
 

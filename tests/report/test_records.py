@@ -14,7 +14,7 @@ from kincir.core.formulas import formula
 from kincir.core.sheet import Sheet, work
 from kincir.core.units import Force, Length, Torque
 from kincir.parts.machine import Sizing
-from kincir.report.files.bom import write_bom
+from kincir.report.files.parts_lists import write_bom
 from kincir.report.records.checks import judged
 from kincir.report.records.studies import action_text
 from kincir.report.results import DesignRecord, PartRecord

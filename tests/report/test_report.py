@@ -16,6 +16,7 @@ from kincir.report.files.vtu import point_arrays
 from kincir.report.html import embedding, model
 from kincir.report.pdf import document
 from kincir.report.pdf.tree import parsed
+from kincir.report.pictures.surfaces import StudySurface
 
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils")
 
@@ -102,7 +103,7 @@ def test_pictures_keep_within_their_budget_and_all_are_there(tmp_path):
 
 def test_short_of_room_the_3d_view_coarsens_and_then_keeps_the_worst_case(stored):
     skins = [
-        model.Skin(case.fields.mesh.points, case.fields.mesh.facets, point_arrays(case))
+        StudySurface(case.fields.mesh.points, case.fields.mesh.facets, point_arrays(case))
         for case in stored.cases
     ]
     studies = list(zip(stored.results.studies, skins, strict=True))[::-1]

@@ -21,7 +21,7 @@ from kincir.report.drawing import frame
 from kincir.report.drawing.hidden import strokes
 from kincir.report.drawing.part_sheet import part_sheet
 
-TITLE = frame.Title("a <b> $x$", "part", frame.Status("checked", True), [("Material", "ST-37")])
+TITLE = frame.Title("a <b> $x$", "part", ("checked", True), [("Material", "ST-37")])
 
 
 def flange():

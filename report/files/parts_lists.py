@@ -1,15 +1,16 @@
-"""A frame's cut list, and the bars to buy for it."""
+"""The bill of materials, and a frame's cut list with the bars to buy for it."""
 
 import math
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ...geometry.part import Part
-from ..results import BarsRecord, MemberRecord
-from .bom import write_table
+from ...inputs.csv_files import write_rows
+from ..results import BarsRecord, MemberRecord, PartRecord
 
 BAR_LENGTH, KERF = 6000.0, 3.0
-_COLUMNS = "part,member,profile,material,count,length_mm,end_angle_1_deg,end_angle_2_deg,note"
+_BOM = "item,part,count,material,mass_each_kg,mass_total_kg,description,step,supply,hardness"
+_CUTS = "part,member,profile,material,count,length_mm,end_angle_1_deg,end_angle_2_deg,note"
 
 
 def members_of(parts: Iterable[Part]) -> tuple[MemberRecord, ...]:
@@ -62,4 +63,21 @@ def write_cut_list(path: Path, members: Sequence[MemberRecord]) -> None:
         ("to buy", "bar", b.profile, b.material, b.count, b.length_mm, "", "", f"{KERF:g} mm a cut")
         for b in bars_to_buy(members)
     )
-    write_table(path, _COLUMNS, (*cuts, *stock))
+    _write(path, _CUTS, (*cuts, *stock))
+
+
+def write_bom(path: Path, parts: Iterable[PartRecord]) -> None:
+    rows = (
+        (
+            *(item, part.name, part.count, part.material),
+            *(f"{mass:.6g}" for mass in (part.mass_kg, part.count * part.mass_kg)),
+            *(part.description, part.step, "buy" if part.bought else "make", part.hardness),
+        )
+        for item, part in enumerate(parts, 1)
+    )
+    _write(path, _BOM, rows)
+
+
+def _write(path: Path, columns: str, rows: Iterable[Iterable[object]]) -> None:
+    # The byte-order mark makes Excel read the file as UTF-8.
+    write_rows(path, [columns.split(","), *rows], "utf-8-sig")
