@@ -4,8 +4,10 @@ python -m kincir.app.reference docs
 """
 
 import json
+import re
 import sys
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
@@ -28,22 +30,61 @@ _INTRODUCTION = f"""\
 
 Every key of every kind of design file. `python -m kincir.app.reference docs` writes this page from
 the code. A key with no default is sized, worked out from others, or not used; the machine's own
-page says which. A word in brackets after a key is the `type` of table that takes it.
+page says which. Words in brackets after a key are the `type`s of table that take it. A table that
+several machines share is given once; the rows under a reference to it are those that differ.
 
 For completion in an editor with Taplo (Even Better TOML), copy [`{SCHEMA}`]({SCHEMA})
 beside the design, and add the line `#:schema ./{SCHEMA}` at its top.
 """
+_HEAD = "| Key | Is | Default | Range |\n|---|---|---|---|"
 _SIGNS = {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
 _JSON_TYPES = {bool: "boolean", int: "integer", float: "number", str: "string", NoneType: "null"}
+Rows = dict[str, str]  # the other cells of each key's row
 
 
 def page() -> str:
-    head = "| Key | Is | Default | Range |\n|---|---|---|---|"
-    sections = (
-        "\n".join([f"## `{kind}`\n", head, *dict.fromkeys(_rows(machine(kind).inputs))])
-        for kind in FOLDERS
-    )
-    return "\n".join([_INTRODUCTION, "\n\n".join(sections), ""])
+    sections, earlier = [], dict[str, Rows]()
+    for kind in FOLDERS:
+        tags = defaultdict(list)
+        for key, text, tag in _rows(machine(kind).inputs):
+            tags[key, text] += tag
+        rows = {key + f" ({', '.join(of)})" * bool(of): text for (key, text), of in tags.items()}
+        lines = [f"| {_code(key)} | {text} |" for key, text in _shortened(rows, "", earlier)]
+        sections.append("\n".join([f"## `{kind}`\n", _HEAD, *lines, ""]))
+        for table in dict.fromkeys(["", *(key[: key.rfind(".") + 1] for key in rows)]):
+            name = f"`{table}*` of " if table else "the keys of "
+            earlier[f"{name}[`{kind}`](#{kind})"] = _within(rows, table)
+    return "\n".join([_INTRODUCTION, *sections])
+
+
+def _code(key: str) -> str:
+    return re.sub(r"^\S+", r"`\g<0>`", key)
+
+
+def _within(rows: Rows, table: str) -> Rows:
+    return {key.removeprefix(table): text for key, text in rows.items() if key.startswith(table)}
+
+
+def _shortened(rows: Rows, table: str, earlier: Mapping[str, Rows]) -> Iterator[tuple[str, str]]:
+    """A table that is mostly one of the `earlier` ones is given as that and its differences."""
+    own = _within(rows, table)
+
+    def saving(name: str) -> int:
+        return len(own.items() & earlier[name].items()) - len(earlier[name].keys() - own.keys())
+
+    like = max(earlier, key=saving, default="")
+    if like and saving(like) >= max(2, len(own) / 2):
+        tables = {key.partition(".")[0] for key in own}
+        keys = (k if (first := k.partition(".")[0]) in tables else first for k in earlier[like])
+        lacking = ", ".join(_code(key) for key in dict.fromkeys(keys) if key not in own)
+        yield f"{table}*", f"As {like}{lacking and f', without {lacking}'} | |"
+        yield from ((table + key, own[key]) for key in own if own[key] != earlier[like].get(key))
+        return
+    for step in dict.fromkeys("".join(key.partition(".")[:2]) for key in own):
+        if step.endswith("."):
+            yield from _shortened(rows, table + step, earlier)
+        else:
+            yield table + step, own[step]
 
 
 def schema() -> str:
@@ -67,11 +108,14 @@ def _offered(table: type[Table], marks: Sequence[Any]) -> dict[str, FieldInfo]:
     return {name: field for name, field in fields_of(table).items() if name not in refused}
 
 
-def _rows(table: type[Table], within: str = "", holder: FieldInfo | None = None) -> Iterator[str]:
-    fields, tag = _offered(table, holder.metadata if holder else ()), ""
+def _rows(
+    table: type[Table], within: str = "", holder: FieldInfo | None = None
+) -> Iterator[tuple[str, str, list[str]]]:
+    """Each key, its other cells, and the `type` of table that takes it."""
+    fields, tag = _offered(table, holder.metadata if holder else ()), []
     if len(tables_in(holder)) > 1 and tags_of(holder, "type"):
         fields = {"type": fields["type"]} | fields
-        tag = f" ({', '.join(choices_of(fields['type']))})"
+        tag = choices_of(fields["type"])
     for name, field in fields.items():
         if inner := tables_in(field):
             for own in inner:
@@ -79,26 +123,29 @@ def _rows(table: type[Table], within: str = "", holder: FieldInfo | None = None)
             continue
         kind = kind_of(field)
         default = "required" if field.is_required() else _written(field.default, kind)
-        key = f"`{within}{name}`{'' if name == 'type' else tag}"
-        cells = (key, field.description or (kind.name if kind else ""), default)
-        yield f"| {' | '.join(cells)} | {', '.join(_allowed(field))} |"
+        cells = (field.description or (kind.name if kind else ""), default, _allowed(field, kind))
+        yield within + name, " | ".join(cells), tag
 
 
-def _allowed(field: FieldInfo) -> Iterator[str]:
+def _allowed(field: FieldInfo, kind: Kind | None) -> str:
     choices = choices_of(field)
-    yield from (_written(choice, None) for choice in choices)
+    words = [_written(choice, None) for choice in choices]
     for piece in pieces(field):
         if piece is Naca:
-            yield 'a NACA name like `"NACA 0018"`'
+            words.append('a NACA name like `"NACA 0018"`')
         elif piece is int and choices:
-            yield "a whole number"
+            words.append("a whole number")
         elif isinstance(span := getattr(piece, "func", None), Range):
-            unit = unit_text(span.unit)
-            yield f"≥ {span.least:g} {unit}, ≤ {span.most:g} {unit}"
-    for bound in () if choices else field.metadata:
-        for limit, sign in _SIGNS.items():
-            if (number := getattr(bound, limit, None)) is not None:
-                yield f"{sign} {_written(number, kind_of(field))}"
+            words.append(f"{span.least:g} to {span.most:g} {unit_text(span.unit)}")
+    bounds = {
+        sign: _written(number, kind)
+        for bound in (() if choices else field.metadata)
+        for limit, sign in _SIGNS.items()
+        if (number := getattr(bound, limit, None)) is not None
+    }
+    if bounds.keys() == {"≥", "≤"}:
+        return f"{bounds['≥'].partition(' ')[0]} to {bounds['≤']}"
+    return ", ".join([*words, *map(" ".join, bounds.items())])
 
 
 def _written(value: Any, kind: Kind | None) -> str:
