@@ -79,9 +79,10 @@ def test_links_and_options_exist(page):
             get_command(app).commands[name].make_context(name, arguments)
 
 
-def test_the_readme_leads_to_every_page():
-    readme = PAGES[0].read_text("utf-8")
-    assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
+def test_the_readme_leads_to_the_manual_and_that_to_every_page():
+    assert "(docs/README.md)" in PAGES[0].read_text("utf-8")
+    contents = (ROOT / "docs" / "README.md").read_text("utf-8")
+    assert [page.name for page in PAGES if not re.search(rf"[(/]{page.name}\)", contents)] == []
 
 
 @pytest.mark.slow
