@@ -3,14 +3,15 @@
 Node n of the deck is point n - 1 of the mesh. Everything is in global axes.
 """
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TextIO
 
 import numpy as np
 
 from ..core.arrays import Floats, Indices
-from ..core.materials import Material
-from .result import CaseResult, Restraints
+from .result import CaseResult
+from .solver.stiffness import Constraints, Stiffness
 
 _REAL = "%.12e"  # CalculiX reads 20 characters of a number
 _NOISE = 1e-12
@@ -20,45 +21,47 @@ _SLIGHT = 1e-7  # a share of a spring's stiffness that is not worth an equation
 def write_deck(path: Path, result: CaseResult) -> None:
     """The final mesh of one load case."""
     fields = result.fields
-    forces = np.zeros_like(fields.mesh.points)
+    tets = fields.origins[fields.mesh.tets]
+    points = fields.mesh.points[: tets.max() + 1]
+    forces = np.zeros_like(points)
     for _, nodes, nodal_forces in fields.loaded:
-        np.add.at(forces, nodes, nodal_forces)
-    write_model(
-        path,
-        fields.mesh.points,
-        fields.mesh.tets,
-        result.material,
-        fields.restraints,
-        forces,
-        title=f"{result.part}, case {result.case}",
+        np.add.at(forces, fields.origins[nodes], nodal_forces)
+    ends = np.searchsorted(fields.solids, np.arange(len(result.solids) + 1))
+    elastic = tuple(
+        (slice(*ends[number : number + 2]), solid.material)
+        for number, solid in enumerate(result.solids.values())
     )
+    stiffness, title = (
+        replace(fields.foundation, elastic=elastic),
+        f"{result.part}, case {result.case}",
+    )
+    write_model(path, points, tets, stiffness, fields.constraints, forces, title)
 
 
 def write_model(
-    path: Path,
-    points: Floats,
-    tets: Indices,
-    material: Material,
-    restraints: Restraints,
-    forces: Floats,
-    title: str = "model",
-) -> None:
+    path: Path, points: Floats, tets: Indices, stiffness: Stiffness, constraints: Constraints,
+    forces: Floats, title: str = "model",
+) -> None:  # fmt: skip
     """One static step. `forces` has a row for every point."""
     with path.open("w", encoding="ascii", errors="replace", newline="\n") as deck:
         deck.write(f"*HEADING\nkincir: {title[:100]}\n** Units: mm, N, MPa, tonne, s\n")
         _rows(deck, "*NODE, NSET=NALL", "%d" + f",{_REAL}" * 3, _count(1, points), *points.T)
         keyword = "*ELEMENT, TYPE=C3D10, ELSET=EALL"
         _rows(deck, keyword, "%d" + ",%d" * 10, _count(1, tets), *(tets.T + 1))
-        deck.write(
-            f"** {material.name[:100]}\n*MATERIAL, NAME=METAL\n"
-            f"*ELASTIC\n{material.youngs_modulus:.12e},{material.poisson_ratio:.12e}\n"
-            f"*DENSITY\n{material.density:.12e}\n*SOLID SECTION, ELSET=EALL, MATERIAL=METAL\n"
-        )
+        for number, (elements, material) in enumerate(stiffness.elastic, 1):
+            first, last, _ = elements.indices(len(tets))
+            deck.write(
+                f"*ELSET, ELSET=SOLID{number}, GENERATE\n{first + 1},{last},1\n"
+                f"** {material.name[:100]}\n*MATERIAL, NAME=METAL{number}\n"
+                f"*ELASTIC\n{material.youngs_modulus:.12e},{material.poisson_ratio:.12e}\n"
+                f"*DENSITY\n{material.density:.12e}\n"
+                f"*SOLID SECTION, ELSET=SOLID{number}, MATERIAL=METAL{number}\n"
+            )
         unit_node = len(points) + 1
         # Abaqus eliminates an equation's first term, which no later equation may then use. The
         # springs use directions that the slanted supports eliminate, so they come first.
-        _write_springs(deck, restraints, unit_node + 1, len(tets) + 1)
-        boundary = _write_slanted_supports(deck, restraints, unit_node)
+        _write_springs(deck, *stiffness.entries(), unit_node + 1, len(tets) + 1)
+        boundary = _write_slanted_supports(deck, constraints, unit_node)
         deck.write("*STEP\n*STATIC\n")
         _rows(deck, "*BOUNDARY", f"%d,%d,%d,{_REAL}", *boundary)
         nodes, axes = np.nonzero(forces)
@@ -67,13 +70,13 @@ def write_model(
 
 
 def _write_slanted_supports(
-    deck: TextIO, restraints: Restraints, unit_node: int
+    deck: TextIO, constraints: Constraints, unit_node: int
 ) -> tuple[Floats | Indices, ...]:
     """Write what needs an equation, and return the columns of *BOUNDARY for the rest."""
-    rows, dependent = _echelon(restraints.projectors)
+    rows, dependent = _echelon(constraints.projectors)
     held, axes = np.nonzero(dependent)
-    rows, nodes = rows[held, axes], restraints.nodes[held] + 1
-    values = np.einsum("ij,ij->i", rows, restraints.imposed[held])
+    rows, nodes = rows[held, axes], constraints.nodes[held] + 1
+    values = np.einsum("ij,ij->i", rows, constraints.imposed[held])
     plain = np.count_nonzero(rows, axis=1) == 1
     boundary = nodes[plain], axes[plain] + 1, axes[plain] + 1, values[plain]
     if values[~plain].any():
@@ -106,11 +109,11 @@ def _echelon(projectors: Floats) -> tuple[Floats, np.ndarray]:
     return np.where(abs(rows) < _NOISE, 0.0, rows), dependent
 
 
-def _write_springs(deck: TextIO, restraints: Restraints, node: int, element: int) -> None:
+def _write_springs(deck: TextIO, pairs: Indices, blocks: Floats, node: int, element: int) -> None:
     """Grounded springs of stiffness +1 or -1, on extra nodes numbered from `node`."""
-    if not len(restraints.spring_pairs):
+    if not len(pairs):
         return
-    ends, factors, signs = _springs(restraints)
+    ends, factors, signs = _springs(pairs, blocks)
     deck.write("** Elastic supports: springs on extra nodes, which follow sums of displacements.\n")
     for name, sign in (("PLUS", 1), ("MINUS", -1)):
         chosen = np.flatnonzero(signs == sign)
@@ -133,16 +136,16 @@ def _write_springs(deck: TextIO, restraints: Restraints, node: int, element: int
         node += len(nodes)
 
 
-def _springs(restraints: Restraints) -> tuple[Indices, Floats, Floats]:
-    """The beds' energy as a sum of signed squares: each one's two nodes, six factors and sign.
+def _springs(entries: Indices, values: Floats) -> tuple[Indices, Floats, Floats]:
+    """A foundation's energy as signed squares: each one's two nodes, six factors and sign.
 
-    A bed couples neighbouring nodes, and lumping it would give the corners of a quadratic facet no
+    It couples neighbouring nodes, and lumping it would give the corners of a quadratic facet no
     stiffness at all. So each singular triple (s, a, b) of the block between nodes i < j becomes
     s (a·u_i + b·u_j)², and what that leaves of a node's own block is split by its eigenvectors.
     """
-    pairs, slot = np.unique(restraints.spring_pairs, axis=0, return_inverse=True)
+    pairs, slot = np.unique(entries, axis=0, return_inverse=True)
     blocks = np.zeros((len(pairs), 3, 3))
-    np.add.at(blocks, slot.ravel(), restraints.spring_blocks)
+    np.add.at(blocks, slot.ravel(), values)
     between, own = pairs[:, 0] < pairs[:, 1], pairs[:, 0] == pairs[:, 1]
     left, values, right = np.linalg.svd(blocks[between])
     block, k = np.nonzero(values > _SLIGHT * values[:, :1])

@@ -12,34 +12,31 @@ from ..meshing.mesh import Mesh
 from .model.loads import Load
 from .model.study import AddedMass
 from .model.supports import Support
+from .solver.stiffness import Constraints, Stiffness
 
 StressStatus = Literal["converged", "singular", "unconverged", "unchecked"]
 COMPONENTS = ("xx", "yy", "zz", "xy", "yz", "xz")
 
 
 @dataclass(frozen=True, eq=False)
-class Restraints:
-    """The supports, as the solver sees them."""
-
-    nodes: Indices  # (held,), each once
-    projectors: Floats  # (held, 3, 3), each onto the directions in which its node is held
-    imposed: Floats  # (held, 3), the displacement in those directions
-    spring_pairs: Indices  # (blocks, 2), row node and column node; a pair may repeat, and adds up
-    spring_blocks: Floats  # (blocks, 3, 3), the stiffness of elastic supports, symmetric as a whole
-
-
-@dataclass(frozen=True, eq=False)
 class Fields:
-    """The final mesh, what was put on it, and the solution at its nodes."""
+    """The final mesh, what was put on it, and the solution at its nodes.
+
+    Stress jumps at an interface, so each region has nodes of its own. Their copies come last.
+    """
 
     mesh: Mesh
-    restraints: Restraints
+    origins: Indices  # for each node, the one that it is a copy of, or itself
+    solids: Indices  # for each element, its place in `CaseResult.solids`
+    constraints: Constraints
+    foundation: Stiffness  # of the elastic supports
     supported: tuple[tuple[Support, Indices], ...]  # each support, with its nodes
     loaded: tuple[tuple[Load, Indices, Floats], ...]  # each load, its nodes and their forces
     displacement: Floats  # (nodes, 3)
     stress: Floats  # (nodes, 6), in the order of COMPONENTS
     von_mises: Floats  # (nodes,)
-    judged: Floats  # (nodes,): the same, or in a brittle part the largest principal stress
+    equivalent_strain: Floats
+    judged: Floats  # von Mises, or in a brittle material the largest principal stress
     # (shapes, nodes, 3), each with a largest motion of 1. Only a study's first case has the modes.
     mode_shapes: Floats
     buckling_shapes: Floats
@@ -56,7 +53,7 @@ class Spread:
 
 @dataclass(frozen=True)
 class Refinement:
-    """One mesh on the way to a settled stress."""
+    """One mesh on the way to a converged stress."""
 
     nodes: int
     max_von_mises: float
@@ -80,11 +77,21 @@ class Eigenvalue:
     error: float  # the share by which it may be too high
 
 
+@dataclass(frozen=True)
+class Solid:
+    material: Material
+    judged_von_mises: float
+    stress_limit: float
+
+
 @dataclass(frozen=True, eq=False)
 class CaseResult:
+    """The material, the judged stress and its limit are those of the solid nearest to failing."""
+
     part: str
     case: str
     material: Material
+    solids: Mapping[str, Solid]
     fields: Fields
     von_mises: Spread
     equivalent_strain: Spread

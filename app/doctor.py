@@ -52,12 +52,12 @@ def examine() -> list[tuple[bool, str]]:
 
     def mesh() -> str:
         from ..meshing.mesher import make_mesh
-        from ..meshing.sizes import Sizes
+        from ..meshing.size_field import SizeField
 
         if not bodies:
             raise SetupError("not tried, since there is no solid to mesh")
         with Child("the mesher") as mesher:
-            return f"gmsh made {len(make_mesh(bodies[0], Sizes(5), mesher).tets)} tetrahedra"
+            return f"gmsh made {len(make_mesh(bodies[0], SizeField(5), mesher).tets)} tetrahedra"
 
     def render() -> str:
         window = renderer.call("report.pictures.canvas:warm_up", seconds=_SECONDS)

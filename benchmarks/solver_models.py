@@ -7,15 +7,17 @@ from typing import NamedTuple
 import cadquery as cq
 import numpy as np
 
+from kincir.analysis.discretisation.discretisation import Discretisation
+from kincir.analysis.model import model
 from kincir.analysis.model.loads import Force, Moment
 from kincir.analysis.model.study import Study
 from kincir.analysis.model.supports import Fixed
-from kincir.analysis.problem import Problem, pose
+from kincir.analysis.solution.problem import Problem, pose
 from kincir.core.materials import AISI_316
 from kincir.geometry.describe import describe
 from kincir.geometry.part import Part
 from kincir.meshing.mesher import make_mesh
-from kincir.meshing.sizes import Sizes
+from kincir.meshing.size_field import SizeField
 from kincir.system.child import Child
 
 
@@ -54,15 +56,15 @@ def frame() -> tuple[Part, Study]:
 
 class Model(NamedTuple):
     build: Callable[[], tuple[Part, Study]]
-    sizes: Sizes
+    sizes: SizeField
 
 
 MODELS = {
-    "tiny": Model(frame, Sizes(40)),  # to try the script
-    "disc-tenth": Model(disc, Sizes(20, 6)),
-    "disc-small": Model(disc, Sizes(14, 9)),
-    "disc-large": Model(disc, Sizes(4.05)),
-    "frame": Model(frame, Sizes(9.8)),
+    "tiny": Model(frame, SizeField(40)),  # to try the script
+    "disc-tenth": Model(disc, SizeField(20, 6)),
+    "disc-small": Model(disc, SizeField(14, 9)),
+    "disc-large": Model(disc, SizeField(4.05)),
+    "frame": Model(frame, SizeField(9.8)),
 }
 
 
@@ -70,4 +72,5 @@ def posed(name: str) -> Problem:
     part, study = MODELS[name].build()
     body = describe(part)
     with Child("the mesher") as mesher:
-        return pose(body, part.material, study, make_mesh(body, MODELS[name].sizes, mesher))
+        mesh = make_mesh(body, MODELS[name].sizes, mesher)
+    return pose(Discretisation(model.Model.of(body, part.material, study), mesh))

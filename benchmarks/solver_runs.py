@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 import psutil
 
-from kincir.analysis.result import Restraints
+from kincir.analysis.solver.stiffness import Constraints, Stiffness
 from kincir.core.arrays import Floats, Indices
 from kincir.core.materials import Material
 
@@ -24,9 +24,13 @@ class Job:
     points: Floats
     tets: Indices
     material: Material
-    restraints: Restraints  # wholly fixed nodes, and nothing else
+    constraints: Constraints  # wholly fixed nodes, and nothing else
     forces: Floats
     further_forces: Floats
+
+    @property
+    def stiffness(self) -> Stiffness:
+        return Stiffness(elastic=((slice(None), self.material),))
 
 
 @dataclass(frozen=True)
@@ -40,14 +44,14 @@ class Answer:
 
 
 def run_kincir(job: Job) -> Answer:
-    from kincir.analysis.solver.system import prepare
+    from kincir.analysis.solver.system import System
 
     idle, start = psutil.Process().memory_info().rss, time.perf_counter()
-    model = job.points, job.tets, job.material, job.restraints
-    solution = prepare(*model).solve(job.forces)
+    model = job.points, job.tets, job.stiffness, job.constraints
+    solution = System(*model).solve(job.forces)
     seconds = time.perf_counter() - start
     # The stages come from a second run, which does not pay for loading the compiled kernels.
-    system = prepare(*model)
+    system = System(*model)
     stages = dict(system.seconds)
     for stage, forces in (("solve", job.forces), ("further", job.further_forces)):
         start = time.perf_counter()
@@ -93,7 +97,7 @@ def run_ngsolve(job: Job, cores: int) -> Answer:
         loads = np.concatenate([job.forces[:corners], bubble * job.forces[middles]])
         np.add.at(loads, ends, job.forces[middles, None] / 2)
         free = space.FreeDofs()
-        for unknown in np.flatnonzero(np.isin(np.r_[:corners, middles], job.restraints.nodes)):
+        for unknown in np.flatnonzero(np.isin(np.r_[:corners, middles], job.constraints.nodes)):
             free.Clear(int(unknown))
         linear = ng.BitArray(free)
         linear[corners:] = False

@@ -22,6 +22,7 @@ from solver_runs import Answer, Job
 
 from kincir.analysis.abaqus import write_model
 from kincir.analysis.solver.compiled import in_parallel
+from kincir.analysis.terms.term import residual_of
 from kincir.core.arrays import Floats
 from kincir.core.materials import AISI_316
 from kincir.meshing.mesh import Mesh
@@ -51,7 +52,7 @@ class Outcome:
 def run(solver: str, job: Job, folder: Path) -> Outcome:
     if solver in CALCULIX:
         deck = folder / "model.inp"
-        write_model(deck, job.points, job.tets, job.material, job.restraints, job.forces)
+        write_model(deck, job.points, job.tets, job.stiffness, job.constraints, job.forces)
         text = deck.read_text("ascii")
         # Like the others, it need give nothing but the displacements.
         deck.write_text(text[: text.index("*NODE FILE")] + "*END STEP\n", "ascii")
@@ -71,8 +72,9 @@ def load(name: str, folder: Path) -> tuple[Job, Mesh]:
     if not kept.exists():
         kept.write_bytes(pickle.dumps(posed(name)))
     problem = pickle.loads(kept.read_bytes())
-    mesh, loads = problem.mesh, (problem.forces("first"), problem.forces("further"))
-    return Job(mesh.points, mesh.tets, AISI_316, problem.restraints, *loads), mesh
+    mesh = problem.discretisation.mesh
+    loads = (residual_of(problem.loads[case], 0 * mesh.points) for case in ("first", "further"))
+    return Job(mesh.points, mesh.tets, AISI_316, problem.constraints, *loads), mesh
 
 
 def matrix_bytes(mesh: Mesh) -> int:

@@ -1,14 +1,15 @@
 """A solid as plain data, which crosses to another process without a CAD library."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from ..core.formulas import figure
+from ..core.materials import Material
 from ..core.units import Vector
 
 
-def place(point: Vector) -> str:
+def place(point: Iterable[float]) -> str:
     return f"({', '.join(figure(round(float(x), 2) + 0.0) for x in point)})"
 
 
@@ -42,6 +43,16 @@ class Edge:
 
 
 @dataclass(frozen=True)
+class Region:
+    """A named piece of a body, with a material of its own."""
+
+    name: str
+    material: Material
+    # The faces of each of its solids. One that two regions share is hollow for one of them at most.
+    solids: tuple[tuple[Face, ...], ...]
+
+
+@dataclass(frozen=True)
 class Body:
     """`faces[i]` has the number i + 1. Names stand for numbers, which hold for this build only."""
 
@@ -53,6 +64,7 @@ class Body:
     faces: tuple[Face, ...]
     named_faces: Mapping[str, tuple[int, ...]]
     named_edges: Mapping[str, tuple[Edge, ...]]
+    regions: tuple[Region, ...] = ()  # none in a body of one piece
 
     @property
     def area(self) -> float:

@@ -12,16 +12,16 @@ from ..geometry.body import Body
 from .errors import MeshError, MeshTooLargeError
 from .grading import set_sizes
 from .library import gmsh
-from .matching import edge_tags, face_tags
+from .matching import edge_tags, face_tags, volume_tags
 from .mesh import Mesh
-from .parting import parted
 from .quadratic import Surface, quadratic_mesh
-from .sizes import Sizes
+from .size_field import SizeField
 
 _LINE, _TRIANGLE, _TET, _CURVED_TRIANGLE = 1, 2, 4, 9  # gmsh's element types
+_VOLUME_ERROR = 0.01  # a mesh that misses the solid's volume by more has lost or filled a feature
 
 
-def attempt(body: Body, sizes: Sizes, surface: int, volume: int, most_nodes: float) -> Mesh:
+def attempt(body: Body, sizes: SizeField, surface: int, volume: int, most_nodes: float) -> Mesh:
     """`surface` and `volume` are gmsh's numbers for its algorithms."""
     gmsh.initialize(readConfigFiles=False, interruptible=False)
     try:
@@ -48,7 +48,7 @@ def attempt(body: Body, sizes: Sizes, surface: int, volume: int, most_nodes: flo
         gmsh.finalize()
 
 
-def _mesh(body: Body, sizes: Sizes, most_nodes: float) -> Mesh:
+def _mesh(body: Body, sizes: SizeField, most_nodes: float) -> Mesh:
     tags = face_tags(body)
     print("face tags:", *tags, flush=True)  # should gmsh hang, the parent reads where from the log
     named = {name: edge_tags(body, edges) for name, edges in body.named_edges.items()}
@@ -65,20 +65,21 @@ def _mesh(body: Body, sizes: Sizes, most_nodes: float) -> Mesh:
     volumes = gmsh.model.getEntities(3)
     if not all(len(_elements(_TET, 4, tag)) for _, tag in volumes):
         raise MeshError(_complaint("no tetrahedra"), _face_at_fault(tags))
-    tets, points = _elements(_TET, 4), _points()
-    if (nodes := 1.35 * len(tets)) > most_nodes:
+    regions = [np.vstack([_elements(_TET, 4, t) for t in own]) for own in volume_tags(body, tags)]
+    points = _points()
+    if (nodes := 1.35 * sum(map(len, regions))) > most_nodes:
         raise MeshTooLargeError(nodes)
     lines = {n: np.concatenate([_elements(_LINE, 2, t) for t in named[n]]) for n in named}
 
     gmsh.model.mesh.clear(volumes)
     gmsh.model.mesh.setOrder(2)
     try:
-        mesh, volume = quadratic_mesh(points, tets, _surface(tags), lines)
+        mesh, volume = quadratic_mesh(points, regions, _surface(tags), lines)
     except NoVerdictError as error:
         raise MeshError(str(error), _face_at_fault(tags)) from error
-    if not abs(volume / body.volume - 1) < 0.01:
+    if not abs(volume / body.volume - 1) < _VOLUME_ERROR:
         raise MeshError(f"the mesh holds {volume / body.volume:.1%} of the solid's volume")
-    return parted(mesh)
+    return mesh
 
 
 def _surface(tags: list[int]) -> Surface:

@@ -29,6 +29,20 @@ def edge_tags(body: Body, edges: Sequence[Edge]) -> list[int]:
     return [tag for tag in tags if tag is not None]
 
 
+def volume_tags(body: Body, tags: Sequence[int]) -> list[list[int]]:
+    """For each region, found by the `tags` of the faces round its solids; or all in one list."""
+    volumes = {
+        frozenset(gmsh.model.getAdjacencies(3, tag)[1]): tag for _, tag in gmsh.model.getEntities(3)
+    }
+    wanted = [
+        [frozenset(tags[face.number - 1] for face in solid) for solid in region.solids]
+        for region in body.regions
+    ] or [list(volumes)]
+    if {solid for region in wanted for solid in region} != set(volumes):
+        raise MeshError("gmsh did not receive the solids as they were bonded")
+    return [[volumes[solid] for solid in region] for region in wanted]
+
+
 def _match(dimension: int, wanted: Sequence[Sequence[float]], span: float) -> list[int | None]:
     """For each centre and size, the nearest entity not yet taken, if it is near enough."""
     tags = [tag for _, tag in gmsh.model.getEntities(dimension)]

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
 
 from ..core.arrays import Floats, Indices
 
@@ -25,6 +27,17 @@ def edge_keys(pairs: Indices, count: int) -> Indices:
     return np.minimum(a, b) * count + np.maximum(a, b)
 
 
+def side_keys(middles: Indices, count: int) -> Indices:
+    """One number for each triangle, from its three mid-side nodes, of which any two tell it."""
+    return edge_keys(np.sort(middles, axis=1)[:, :2], count)
+
+
+def pieces(first: Indices, second: Indices, count: int) -> Indices:
+    """The number of the piece that each of `count` things is in, given the pairs that touch."""
+    links = coo_array((np.ones(len(first), bool), (first, second)), shape=(count, count))
+    return connected_components(links, directed=False)[1]
+
+
 @dataclass(frozen=True, eq=False)
 class Mesh:
     """Corner nodes come first in `points`. Every element has a positive Jacobian throughout."""
@@ -35,6 +48,7 @@ class Mesh:
     facet_face: Indices  # the number of the body's face that each facet lies on
     facet_normals: Floats  # (outer facets, 6, 3): the true surface's outward normal at each node
     edge_nodes: Mapping[str, Indices]  # the nodes on each of the body's named edges
+    regions: tuple["Submesh", ...] = ()  # one for each of the body's, if it has several
 
     @cached_property
     def corner_count(self) -> int:
@@ -54,3 +68,13 @@ class Mesh:
 
     def facets_on(self, faces: Iterable[int]) -> Indices:
         return np.flatnonzero(np.isin(self.facet_face, list(faces)))
+
+
+@dataclass(frozen=True, eq=False)
+class Submesh:
+    """One region as a mesh of its own, whose facets include those bonded to other regions."""
+
+    mesh: Mesh
+    nodes: Indices  # the number of each in the whole mesh
+    elements: slice
+    outer: Indices  # the number of each facet in the whole mesh; -1 on an interface

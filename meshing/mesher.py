@@ -9,7 +9,7 @@ from ..geometry.body import Body
 from ..system.child import Child, ChildFailedError, ChildLateError
 from .errors import MeshError, MeshTooLargeError
 from .mesh import Mesh
-from .sizes import Sizes, expected_nodes
+from .size_field import SizeField, expected_nodes
 
 _MESH_ADAPT, _DELAUNAY, _FRONTAL = 1, 5, 6
 _DELAUNAY_3D, _HXT = 1, 10
@@ -21,7 +21,7 @@ class Method:
     volume: int
     scale: float = 1.0  # of the largest size
     on_curves: float = 1.0  # times as many elements to a circle
-    least_share: float = 0.0  # see `Sizes`; tiny elements at a flaw in a face can stall gmsh
+    least_share: float = 0.0  # see `SizeField`; tiny elements at a flaw in a face can stall gmsh
     patience: float = 1.0  # times the usual time limit
 
 
@@ -37,7 +37,7 @@ METHODS = (
 
 def make_mesh(
     body: Body,
-    sizes: Sizes,
+    sizes: SizeField,
     child: Child,
     most_nodes: float = math.inf,
     progress: Callable[[str], None] = lambda _: None,
@@ -77,7 +77,7 @@ def make_mesh(
     )
 
 
-def _sizes_for(method: Method, sizes: Sizes) -> Sizes:
+def _sizes_for(method: Method, sizes: SizeField) -> SizeField:
     return replace(
         sizes,
         largest=sizes.largest * method.scale,

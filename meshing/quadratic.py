@@ -4,14 +4,15 @@ gmsh curves the surface alone. The nodes inside lie half way along straight edge
 them several times faster than gmsh's `setOrder`.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..core.arrays import Floats, Indices
 from ..core.errors import NoVerdictError
-from .mesh import FACET_EDGES, TET_EDGES, TET_SIDES, Mesh, edge_keys
+from .mesh import FACET_EDGES, TET_EDGES, TET_SIDES, Mesh, edge_keys, side_keys
+from .regions import Sides, bounded_mesh
 from .slivers import mend_slivers
 from .validity import straight_volumes, unfold
 
@@ -27,10 +28,14 @@ class Surface:
 
 
 def quadratic_mesh(
-    points: Floats, tets: Indices, surface: Surface, lines: Mapping[str, Indices]
+    points: Floats, regions: Sequence[Indices], surface: Surface, lines: Mapping[str, Indices]
 ) -> tuple[Mesh, float]:
-    """The mesh and its volume. `lines` has the pairs of corners along each named edge."""
-    points, tets = mend_slivers(points, tets, surface.corners)
+    """The mesh and its volume, from each region's elements and the corners along named edges."""
+    mended = []
+    for tets in regions:
+        points, tets = mend_slivers(points, tets, surface.corners)
+        mended.append(tets)
+    tets, starts = np.concatenate(mended), np.cumsum([0, *map(len, mended)])
     used, tets = np.unique(tets, return_inverse=True)
     renumbered = np.full(len(points), -1)
     renumbered[used] = np.arange(len(used))
@@ -55,15 +60,17 @@ def quadratic_mesh(
     tets = np.concatenate([tets, count + edge_of.reshape(-1, 6)], axis=1).astype(np.int32)
     points, volume = unfold(points, tets, ends)
 
-    facets, triangle = _outer_facets(tets, triangle_middles, len(points))
+    element, side, triangle = _sides_on(triangle_middles, tets, len(points))
     nodes = np.concatenate([triangles, triangle_middles], axis=1)[triangle]
+    facets = tets[element[:, None], TET_SIDES[side]]
     order = (facets[:, :, None] == nodes[:, None, :]).argmax(axis=2)
     normals = _outward(surface.normals[triangle[:, None], order], points[facets])
-    edge_nodes = {
+    on_lines = {
         name: np.union1d(renumbered[pairs], middle_nodes(renumbered[pairs]))
         for name, pairs in lines.items()
     }
-    return Mesh(points, tets, facets, surface.face[triangle], normals, edge_nodes), volume
+    sides = Sides(element, side, triangle, surface.face[triangle], normals)
+    return bounded_mesh(points, tets, sides, on_lines, starts.tolist()), volume
 
 
 def _outward(normals: Floats, nodes: Floats) -> Floats:
@@ -74,19 +81,16 @@ def _outward(normals: Floats, nodes: Floats) -> Floats:
     return np.where(np.abs(agreement) > 0.2, normals * np.sign(agreement), flat)
 
 
-def _outer_facets(tets: Indices, middles: Indices, count: int) -> tuple[Indices, Indices]:
-    """The triangles with an element on one side only: their nodes, and their numbers."""
+def _sides_on(middles: Indices, tets: Indices, count: int) -> tuple[Indices, Indices, Indices]:
+    """For each side that lies on a triangle: its element, its number there, and the triangle's."""
     on_surface = np.zeros(count, bool)
     on_surface[middles] = True
-    tet, side = np.nonzero(on_surface[tets][:, TET_SIDES[:, 3:]].all(axis=2))
-    sides = tets[tet[:, None], TET_SIDES[side]]
-    # Any two of its edges tell a triangle from every other.
-    keys, side_keys = (edge_keys(np.sort(m, axis=1)[:, :2], count) for m in (middles, sides[:, 3:]))
+    element, side = np.nonzero(on_surface[tets][:, TET_SIDES[:, 3:]].all(axis=2))
+    keys = side_keys(middles, count)
+    wanted = side_keys(tets[element[:, None], TET_SIDES[side, 3:]], count)
     order = np.argsort(keys)
-    triangle = order[np.searchsorted(keys[order], side_keys).clip(max=len(keys) - 1)]
-    real = keys[triangle] == side_keys
-    behind = np.bincount(triangle[real], minlength=len(keys))
-    if behind.min() == 0:
+    triangle = order[np.searchsorted(keys[order], wanted).clip(max=len(keys) - 1)]
+    real = keys[triangle] == wanted
+    if np.bincount(triangle[real], minlength=len(keys)).min() == 0:
         raise NoVerdictError("the elements do not reach all of the surface")
-    outer = real & (behind[triangle] == 1)
-    return sides[outer], triangle[outer]
+    return element[real], side[real], triangle[real]

@@ -15,7 +15,7 @@ Method = Literal["auto", "reference"]
 
 @dataclass(frozen=True)
 class AddedMass:
-    """A rigid body that rides on some faces. It counts in the modes; its weight is a load apart."""
+    """A rigid body that some faces carry. It counts in the modes; its weight is a load apart."""
 
     on: str
     mass: float

@@ -38,7 +38,7 @@ class Cylindrical:
 
 @dataclass(frozen=True)
 class Elastic:
-    """A bed of springs, in N/mm³. A frictionless one acts along the face's normal alone."""
+    """An elastic foundation, in N/mm³. A frictionless one acts along the face's normal alone."""
 
     on: str
     stiffness: float

@@ -2,40 +2,32 @@
 
 import numpy as np
 from scipy.sparse import bsr_array
-from skfem import ElementTetP2
-from skfem.models.elasticity import lame_parameters
-from skfem.quadrature import get_quadrature
 
 from ...core.arrays import Floats, Indices
-from ...core.materials import Material
+from ..discretisation.shapes import TET_SLOPES, TET_WEIGHTS
 from .blocks import Index, block_matrix, cells_at_nodes, pattern_of, raw, unsigned
 from .compiled import in_parallel, kernel
 from .products import product_pattern
-from .reference import QUADRATURE_ORDER
 
-_ELEMENT = ElementTetP2()
-_WHERE, _WEIGHTS = get_quadrature(_ELEMENT.refdom, QUADRATURE_ORDER)
-_POINTS = len(_WEIGHTS)
-# (node, reference axis, quadrature point)
-_SLOPES = np.array([_ELEMENT.lbasis(_WHERE, node)[1] for node in range(10)])
+_POINTS = len(TET_WEIGHTS)
+_SLOPES = TET_SLOPES.transpose(1, 2, 0).copy()  # (node, reference axis, quadrature point)
 
 
-def stiffness_half(points: Floats, tets: Indices, material: Material) -> bsr_array:
-    """Fastest where neighbouring nodes, and neighbouring elements, have close numbers."""
+def stiffness_half(points: Floats, tets: Indices, lame: Floats) -> bsr_array:
+    """`lame` has each element's λ and μ. Fastest where neighbours have close numbers."""
     count, nodes = len(points), unsigned(tets)
     around = pattern_of(cells_at_nodes(tets, count))
     within = unsigned(np.arange(0, tets.size + 1, 10)), nodes.ravel()
     half = block_matrix(product_pattern(around, within, count, half=True), count)
-    lame, shear = lame_parameters(material.youngs_modulus, material.poisson_ratio)
     points = np.ascontiguousarray(points, np.float64)
-    in_parallel(_assemble, count, points, nodes, _SLOPES, _WEIGHTS, lame, shear, *raw(half))
+    in_parallel(_assemble, count, points, nodes, _SLOPES, TET_WEIGHTS, lame, *raw(half))
     return half
 
 
 @kernel
 def _assemble(
     start: int, stop: int, points: Floats, tets: Indices, slopes: Floats, weights: Floats,
-    lame: float, shear: float, starts: Indices, columns: Indices, values: Floats,
+    lame: Floats, starts: Indices, columns: Indices, values: Floats,
 ) -> None:  # fmt: skip
     """Add up the rows from `start` to `stop`, from every element that has a node among them."""
     slots = np.zeros(len(points), np.uint32)
@@ -57,7 +49,8 @@ def _assemble(
                 column = tets[tet, b]
                 if column <= row:
                     share = 0.5 if a == b else 1.0
-                    _add_block(gradients, a, b, share * lame, share * shear, values, slots[column])
+                    first, shear = share * lame[tet, 0], share * lame[tet, 1]
+                    _add_block(gradients, a, b, first, shear, values, slots[column])
 
 
 @kernel

@@ -1,31 +1,33 @@
 """Plain scikit-fem and scipy's direct solver, against which the fast path is held."""
 
+from typing import Any, cast
+
 import numpy as np
 import scipy.sparse as sparse
 import skfem
 from scipy.sparse.linalg import splu
-from skfem.models.elasticity import lame_parameters, linear_elasticity
+from skfem.models.elasticity import linear_elasticity
 
 from ...core.arrays import Floats, Indices
-from ...core.materials import Material
-from ..result import Restraints
+from ..discretisation.shapes import QUADRATURE_ORDER
 from .errors import NotHeldError
+from .stiffness import Constraints
 
-QUADRATURE_ORDER = 2  # the four-point rule
 MOST_NODES = 60_000  # the factor of a bulky part then takes gigabytes
 
 
 class Reference:
-    """Has the face of `Strategy`."""
+    """Has the same methods as `Strategy`."""
 
     method = "reference"
 
-    def __init__(self, stiffness: sparse.csr_array, restraints: Restraints) -> None:
+    def __init__(
+        self, stiffness: sparse.csr_array, pairs: Indices, blocks: Floats, constraints: Constraints
+    ) -> None:
         size = len(stiffness.indptr) - 1
-        rows, columns = restraints.spring_pairs.reshape(-1, 2).T
-        self._matrix = stiffness + _scatter(rows, columns, restraints.spring_blocks, size)
+        self._matrix = stiffness + _scatter(pairs[:, 0], pairs[:, 1], blocks, size)
         self.diagonal = self._matrix.diagonal()
-        held = _scatter(restraints.nodes, restraints.nodes, restraints.projectors, size)
+        held = _scatter(constraints.nodes, constraints.nodes, constraints.projectors, size)
         self._free = sparse.eye_array(size) - held
         restrained = self._free @ self._matrix @ self._free + self.diagonal.max() * held
         try:
@@ -55,11 +57,11 @@ def _scatter(rows: Indices, columns: Indices, blocks: Floats, size: int) -> spar
     return sparse.csr_array((blocks.ravel(), (i.ravel(), j.ravel())), shape=(size, size))
 
 
-def reference_stiffness(points: Floats, tets: Indices, material: Material) -> sparse.csr_array:
-    """Row 3 n + i is direction i of node n."""
+def reference_stiffness(points: Floats, tets: Indices, lame: Floats) -> sparse.csr_array:
+    """`lame` has each element's λ and μ. Row 3 n + i is direction i of node n."""
     mesh = skfem.MeshTet2(np.ascontiguousarray(points.T), np.ascontiguousarray(tets.T))
     basis = skfem.Basis(mesh, skfem.ElementVector(skfem.ElementTetP2()), intorder=QUADRATURE_ORDER)
-    form = linear_elasticity(*lame_parameters(material.youngs_modulus, material.poisson_ratio))
+    form = linear_elasticity(*cast(Any, lame.T[..., None]))
     # scikit-fem numbers the mid-side nodes in its own way.
     theirs = np.empty(points.size, np.int64)
     theirs[(3 * tets[:, :, None] + np.arange(3)).reshape(-1, 30)] = basis.element_dofs.T

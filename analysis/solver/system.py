@@ -1,26 +1,26 @@
-"""A restrained mesh, assembled once and then solved for any number of load cases."""
+"""A constrained mesh, assembled once and then solved for any number of load cases."""
 
 import copy
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import islice
 
 import numpy as np
 from numpy.linalg import norm
+from skfem.models.elasticity import lame_parameters
 
 from ...core.arrays import Floats, Indices
 from ...core.errors import InputError, NoVerdictError
-from ...core.materials import Material
 from ...system.blas_threads import one_blas_thread
 from ..model.study import Method
-from ..result import Restraints
 from .assembly import stiffness_half
 from .blocks import add_to_half, ranks
 from .iteration import conjugate_gradients
 from .level import Held, Level
 from .ordering import morton_order, staged_order
 from .reference import MOST_NODES, Reference, reference_stiffness
+from .stiffness import Constraints, Stiffness
 from .strategy import FACTOR_BYTES, FACTOR_BYTES_A_NODE, Strategy
 
 TOLERANCE = 1e-8  # the forces left out of balance, over the loads
@@ -36,9 +36,9 @@ Field = Callable[[Floats], Floats]  # from (nodes, 3) to the same
 
 
 @dataclass(frozen=True, eq=False)
-class Solution:
+class LinearSolution:
     displacement: Floats  # (nodes, 3)
-    reactions: Floats  # (nodes, 3), what the supports put on the part
+    reactions: Floats  # (nodes, 3), what the constraints put on the nodes
     iterations: int
     method: str  # "multigrid", "direct" or "reference"
 
@@ -54,21 +54,35 @@ class _Balance:
 
 
 class System:
-    """Made by `prepare`, and for one thread at a time. Inside, node n has the number rank[n]."""
+    """For one thread at a time. Inside, node n has the number rank[n]."""
 
     def __init__(
-        self, solver: Strategy | Reference, restraints: Restraints, rank: Indices,
-        seconds: Mapping[str, float],
+        self, points: Floats, tets: Indices, stiffness: Stiffness, constraints: Constraints,
+        method: Method = "auto",
     ) -> None:  # fmt: skip
-        self.seconds = seconds  # "assemble" and "set_up"
-        self._solver, self._restraints, self._rank = solver, restraints, rank
-        self._held = Held(rank[restraints.nodes], restraints.projectors)
-        self._softening: Field | None = None
+        """Assemble the stiffness, and set its solver up."""
+        self._points, self._tets, self._stiffness = points, tets, stiffness
+        self._constraints, self._unassembled = constraints, Stiffness(low_rank=stiffness.low_rank)
+        start, lame = time.perf_counter(), np.zeros((len(tets), 2))
+        for elements, material in stiffness.elastic:
+            lame[elements] = lame_parameters(material.youngs_modulus, material.poisson_ratio)
+        with one_blas_thread():
+            if method == "reference":
+                _require_small(len(points))
+                rank, matrix = np.arange(len(points)), reference_stiffness(points, tets, lame)
+                assembled = time.perf_counter()
+                self._solver = Reference(matrix, *stiffness.entries(), constraints)
+            else:
+                level, tets, rank = _assemble(points, tets, lame, stiffness, constraints)
+                assembled = time.perf_counter()
+                self._solver = Strategy(level, tets)
+        self.seconds = {"assemble": assembled - start, "set_up": time.perf_counter() - assembled}
+        self._rank, self._held = rank, Held(rank[constraints.nodes], constraints.projectors)
         self._imposed = np.zeros(3 * len(rank))
-        imposed = np.einsum("nij,nj->ni", restraints.projectors, restraints.imposed)
+        imposed = np.einsum("nij,nj->ni", constraints.projectors, constraints.imposed)
         self._imposed.reshape(-1, 3)[self._held.nodes] = imposed
 
-    def solve(self, forces: Floats, guess: Floats | None = None) -> Solution:
+    def solve(self, forces: Floats, guess: Floats | None = None) -> LinearSolution:
         """Both are (nodes, 3). Raises NoVerdictError rather than return an unbalanced answer."""
         if not (np.isfinite(forces).all() and np.isfinite(self._imposed).all()):
             raise NoVerdictError("A load or an imposed displacement is not a finite number.")
@@ -83,32 +97,33 @@ class System:
                 self._solver.fall_back()
         displacement = self._outward(moved)
         reactions = np.zeros_like(displacement)
-        reactions[self._restraints.nodes] = balance.held_forces
-        rows, columns = self._restraints.spring_pairs.T
-        pulls = np.einsum("nij,nj->ni", self._restraints.spring_blocks, displacement[columns])
-        np.subtract.at(reactions, rows, pulls)
-        return Solution(displacement, reactions, iterations, self._solver.method)
+        reactions[self._constraints.nodes] = balance.held_forces
+        return LinearSolution(displacement, reactions, iterations, self._solver.method)
 
-    def softened(self, softening: Field) -> "System":
-        """The same, less a stiffness that a load takes away. `solve` knows nothing of that."""
+    def plus(self, stiffness: Stiffness) -> "System":
+        """With a stiffness that is small enough for the same preconditioner to serve."""
         system = copy.copy(self)
-        system._softening = softening
+        system._unassembled = self._unassembled + stiffness
+        return system
+
+    def factored_with(self, stiffness: Stiffness) -> "System":
+        """Raises NoVerdictError if the sum is not positive definite, or memory is short."""
+        system = System(self._points, self._tets, self._stiffness + stiffness, self._constraints)
+        if system._solver.method == "multigrid":
+            with one_blas_thread():
+                system._solver.fall_back()
         return system
 
     def forces_for(self, displacement: Floats) -> Floats:
-        """The stiffness, with the elastic supports', times a displacement."""
-        forces = self._outward(self._solver.times(self._inward(displacement)))
-        return forces - self._softening(displacement) if self._softening else forces
+        """The stiffness times a displacement."""
+        return self._outward(self._times(self._inward(displacement)))
 
     def response(self, forces: Floats) -> Floats:
         """The displacement with the supports at rest, to about 0.1 %: enough for a correction."""
         loads = self._inward(forces)
         self._held.remove_from(loads)
         moved, works, solver = np.zeros_like(loads), [0.0] * _STEADY_STEPS, self._solver
-
-        def times(vector: Floats) -> Floats:
-            return self._inward(self.forces_for(self._outward(vector)))
-
+        times = self._times
         with one_blas_thread():
             steps = conjugate_gradients(times, solver.precondition, self._held, moved, loads.copy())
             for size in islice(steps, _MOST_STEPS):
@@ -138,11 +153,11 @@ class System:
             with one_blas_thread():
                 self._solver.expect(estimates)
 
-    def factor(self) -> None:
-        """Raises NoVerdictError if the matrix is not positive definite, or memory is short."""
-        if self._solver.method == "multigrid":
-            with one_blas_thread():
-                self._solver.fall_back()
+    def _times(self, vector: Floats) -> Floats:
+        forces = self._solver.times(vector)
+        if self._unassembled:
+            forces += self._inward(self._unassembled(self._outward(vector)))
+        return forces
 
     def _outward(self, vector: Floats) -> Floats:
         return np.take(vector.reshape(-1, 3), self._rank, axis=0)
@@ -157,7 +172,7 @@ class System:
         if guess is not None and self._solver.method == "multigrid" and np.isfinite(guess).all():
             step = self._inward(guess)
             self._held.remove_from(step)
-            if step @ (loads - self._solver.times(self._imposed + step / 2)) > 0:
+            if step @ (loads - self._times(self._imposed + step / 2)) > 0:
                 return self._imposed + step
         return self._imposed.copy()
 
@@ -168,7 +183,7 @@ class System:
             if balance.good or solver.gives_up(steps):
                 break
             for size in conjugate_gradients(
-                solver.times, solver.precondition, self._held, moved, balance.residual
+                self._times, solver.precondition, self._held, moved, balance.residual
             ):
                 steps += 1
                 if size <= balance.target or solver.gives_up(steps):
@@ -177,7 +192,7 @@ class System:
         return balance, steps
 
     def _balance(self, loads: Floats, moved: Floats) -> _Balance:
-        residual = loads - self._solver.times(moved) if moved.any() else loads.copy()
+        residual = loads - self._times(moved) if moved.any() else loads.copy()
         held_forces = -self._held.remove_from(residual)
         free_loads = loads.copy()
         self._held.remove_from(free_loads)
@@ -192,48 +207,32 @@ class System:
         return _Balance(residual, held_forces, target, bool(norm(residual) <= target + allowed))
 
 
-def prepare(
-    points: Floats, tets: Indices, material: Material, restraints: Restraints,
-    method: Method = "auto",
-) -> System:  # fmt: skip
-    """Assemble the stiffness of a mesh of ten-node tetrahedra, and set its solver up."""
-    start = time.perf_counter()
-    with one_blas_thread():
-        if method == "reference":
-            if len(points) > MOST_NODES:
-                raise InputError(
-                    f'"reference" solves up to {MOST_NODES:,} nodes, and this mesh has '
-                    f'{len(points):,}; write "auto", or a larger mesh size', "solver",
-                )  # fmt: skip
-            rank, stiffness = np.arange(len(points)), reference_stiffness(points, tets, material)
-            assembled = time.perf_counter()
-            solver = Reference(stiffness, restraints)
-        else:
-            level, tets, rank = _assemble(points, tets, material, restraints)
-            assembled = time.perf_counter()
-            solver = Strategy(level, tets)
-    seconds = {"assemble": assembled - start, "set_up": time.perf_counter() - assembled}
-    return System(solver, restraints, rank, seconds)
+def _require_small(nodes: int) -> None:
+    if nodes > MOST_NODES:
+        raise InputError(
+            f'"reference" solves up to {MOST_NODES:,} nodes, and this mesh has {nodes:,}; write '
+            '"auto", or a larger mesh size', "solver",
+        )  # fmt: skip
 
 
 def _assemble(
-    points: Floats, tets: Indices, material: Material, restraints: Restraints
+    points: Floats, tets: Indices, lame: Floats, stiffness: Stiffness, constraints: Constraints
 ) -> tuple[Level, Indices, Indices]:
     order, stages = staged_order(morton_order(points), tets)
     rank = ranks(order)
     points, tets = np.take(points, order, axis=0), rank[tets]
-    tets = np.take(tets, np.argsort(tets[:, 0]), axis=0)
-    half = stiffness_half(points, tets, material)
-    rows, columns = rank[restraints.spring_pairs.T]
-    add_to_half(half, rows, columns, restraints.spring_blocks / 2)
-    level = Level(half, points, Held(rank[restraints.nodes], restraints.projectors), stages)
+    order = np.argsort(tets[:, 0])
+    tets = np.take(tets, order, axis=0)
+    half, (pairs, blocks) = stiffness_half(points, tets, lame[order]), stiffness.entries()
+    add_to_half(half, rank[pairs[:, 0]], rank[pairs[:, 1]], blocks / 2)
+    level = Level(half, points, Held(rank[constraints.nodes], constraints.projectors), stages)
     if not np.isfinite(level.diagonal()).all():
         raise NoVerdictError("The mesh has an inverted or flat element, so it cannot be solved.")
     return level, tets, rank
 
 
 def bytes_needed(nodes: int) -> int:
-    """An estimate from above of the memory that `prepare` and `solve` add at their peak.
+    """An estimate from above of the memory that a `System` adds at its peak.
 
     A direct solve where iterating is hopeless may take more, but only if that is free.
     """

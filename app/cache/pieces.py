@@ -18,7 +18,7 @@ class Mesher(Child):
         self._cache = cache
 
     def call(self, target: str, *arguments: Any, seconds: float) -> Any:
-        if target != _MESH or len(arguments[1].spots):
+        if target != _MESH or len(arguments[1].points):
             return super().call(target, *arguments, seconds=seconds)
         *asked, most_nodes = arguments
         key = self._cache.key(target, asked)

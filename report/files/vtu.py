@@ -20,7 +20,7 @@ def point_arrays(result: "CaseResult", most_shapes: int | None = None) -> dict[s
     arrays = {
         "displacement": fields.displacement,
         "von_mises": fields.von_mises,
-        "equivalent_strain": fields.von_mises / result.material.youngs_modulus,
+        "equivalent_strain": fields.equivalent_strain,
         "stress": fields.stress,  # xx, yy, zz, xy, yz, xz is also VTK's order
     }
     if result.material.brittle:

@@ -8,6 +8,7 @@ import pytest
 
 from kincir.analysis import analyse as module
 from kincir.analysis.analyse import analyse
+from kincir.analysis.discretisation import refinement
 from kincir.analysis.model.loads import Force, Hydrostatic, Pressure
 from kincir.analysis.model.study import Study
 from kincir.analysis.model.supports import Cylindrical, Displacement, Elastic, Fixed, Sliding
@@ -58,7 +59,7 @@ def test_an_ill_posed_study_is_refused(solve, changes, says):
         solve(**changes)
 
 
-def test_a_settled_study_shows_its_history_and_balance(solve):
+def test_a_converged_study_shows_its_history_and_balance(solve):
     result = solve(displacement_limit=1e-3)
     before, last = (mesh.judged_von_mises for mesh in result.history[-2:])
     assert abs(last / before - 1) < 0.02
@@ -68,7 +69,7 @@ def test_a_settled_study_shows_its_history_and_balance(solve):
     assert result.reaction_moment == pytest.approx((0, -45000, 0), abs=5)
 
 
-def test_fine_settles_further(solve):
+def test_fine_converges_further(solve):
     before, last = (mesh.judged_von_mises for mesh in solve("fine").history[-2:])
     assert abs(last / before - 1) < 0.005
 
@@ -79,19 +80,20 @@ def test_one_mesh_is_judged_with_a_warning(solve):
         assert "Only one mesh" in result.warnings[0]
 
 
-def test_a_stress_that_has_not_settled_passes_only_far_from_its_limit(solve, monkeypatch):
+def test_a_stress_that_has_not_converged_passes_only_far_from_its_limit(solve, monkeypatch):
     monkeypatch.setattr(module, "MOST_MESHES", 1)
     far = solve("fine")
     assert (far.stress_status, far.checks[0].verdict) == ("unchecked", "pass")
-    assert "has not settled" in far.warnings[0]
+    assert "has not converged" in far.warnings[0]
     near = solve("fine", stress_limit=1.02 * far.judged_von_mises)
     assert (near.stress_status, near.checks[0].verdict) == ("unconverged", "unresolved")
 
 
 def test_a_draft_is_refined_just_until_it_is_sure(solve):
-    settled = solve()
+    converged = solve()
     over, far, near = (
-        solve("draft", stress_limit=settled.judged_von_mises / share) for share in (1.06, 0.5, 0.94)
+        solve("draft", stress_limit=converged.judged_von_mises / share)
+        for share in (1.06, 0.5, 0.94)
     )
     assert [one.checks[0].verdict for one in (over, far, near)] == ["fail", "pass", "pass"]
     assert len(far.history) == 1 < len(near.history)
@@ -113,14 +115,14 @@ def test_a_sure_failure_is_not_refined_at_any_cost(solve, monkeypatch):
 
 def test_a_failed_refinement_keeps_the_numbers_and_gives_no_verdict(solve, monkeypatch):
     limit = 1.02 * solve("draft").judged_von_mises
-    make_mesh = module.make_mesh
+    make_mesh = refinement.make_mesh
 
     def only_once(body, sizes, *rest):
-        if len(sizes.spots):
+        if len(sizes.points):
             raise MeshError("gmsh gave up")
         return make_mesh(body, sizes, *rest)
 
-    monkeypatch.setattr(module, "make_mesh", only_once)
+    monkeypatch.setattr(refinement, "make_mesh", only_once)
     result = solve(stress_limit=limit)
     assert result.stress_status == "unconverged"
     assert "gmsh gave up" in result.checks[0].doubt

@@ -5,11 +5,10 @@ import numpy as np
 import pytest
 
 from kincir.analysis.analyse import analyse
+from kincir.analysis.arrays import COLUMNS, ROWS, principal_range
 from kincir.analysis.model.loads import Pressure
 from kincir.analysis.model.study import Study
 from kincir.analysis.model.supports import Fixed, Sliding
-from kincir.analysis.recovery import principal_range
-from kincir.analysis.skin_stress import COLUMNS, ROWS
 from kincir.core.materials import MATERIALS
 from kincir.report.records.checks import material_record
 

@@ -4,11 +4,15 @@ import pytest
 import skfem
 from skfem.helpers import dot
 
-from kincir.analysis.forces import nodal_forces
+from kincir.analysis.discretisation.discretisation import Discretisation
 from kincir.analysis.model.loads import Bearing, BearingTorque, Force, Moment, Pressure
+from kincir.analysis.model.model import Model
+from kincir.analysis.model.study import Study
+from kincir.analysis.terms.loads import nodal_forces
 from kincir.core.errors import InputError
+from kincir.core.materials import ST_37
 from kincir.meshing.mesher import make_mesh
-from kincir.meshing.sizes import Sizes
+from kincir.meshing.size_field import SizeField
 
 HOLES = "%CYLINDER"
 
@@ -18,11 +22,15 @@ def plate(body_of, mesher):
     """Three holes of two sizes, in no symmetry."""
     solid = cq.Workplane().rect(90, 60).pushPoints([(-25, 10), (20, -12)]).circle(6).extrude(8)
     body = body_of(solid.cut(cq.Workplane().center(28, 15).circle(4).extrude(8)), HOLES, ">Z")
-    return body, make_mesh(body, Sizes(12), mesher)
+    return body, make_mesh(body, SizeField(12), mesher)
+
+
+def forces_of(load, body, mesh):
+    return nodal_forces(load, Discretisation(Model.of(body, ST_37, Study("", (), {})), mesh))
 
 
 def resultant(load, body, mesh):
-    forces = nodal_forces(load, body, mesh, 1)
+    forces = forces_of(load, body, mesh)
     return forces.sum(axis=0), np.cross(mesh.points, forces).sum(axis=0)
 
 
@@ -37,7 +45,7 @@ def test_a_pressure_on_curved_faces_is_scikit_fems_own_form(plate):
     element = skfem.ElementVector(skfem.ElementTetP2())
     basis = skfem.FacetBasis(curved, element, facets=np.array(facets), intorder=4)
     theirs = skfem.LinearForm(lambda v, w: -7 * dot(w.n, v)).assemble(basis).reshape(-1, 3)
-    found = nodal_forces(Pressure(HOLES, 7), body, mesh, 1)[ours]
+    found = forces_of(Pressure(HOLES, 7), body, mesh)[ours]
     assert np.abs(found - theirs).max() < 1e-8 * np.abs(theirs).max()
 
 
@@ -61,7 +69,7 @@ def test_a_bearing_needs_a_bore_with_the_half_that_it_pushes_on(body_of, mesher)
         .cut(cq.Workplane().center(20, 0).circle(8).extrude(8))
     )
     body = body_of(fork, HOLES, ">Z")
-    mesh = make_mesh(body, Sizes(10), mesher)
+    mesh = make_mesh(body, SizeField(10), mesher)
     assert resultant(Bearing(HOLES, (-9, 0, 0)), body, mesh)[0] == pytest.approx((-9, 0, 0))
     for load, says in [
         (Bearing(HOLES, (9, 0, 0)), "lacks the half"),

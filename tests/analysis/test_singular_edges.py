@@ -2,13 +2,18 @@ import cadquery as cq
 import numpy as np
 import pytest
 
-from kincir.analysis.discretisation.rays import Skin
-from kincir.analysis.judging.hot_spots import hot_spots
-from kincir.analysis.judging.singular_edges import singular_edges
+from kincir.analysis.arrays import von_mises
+from kincir.analysis.discretisation.discretisation import Discretisation
+from kincir.analysis.model.model import Model
+from kincir.analysis.model.study import Study
 from kincir.analysis.model.supports import Displacement, Elastic, Fixed, Sliding
-from kincir.analysis.restraints import holds
+from kincir.analysis.solution.constraints import constraints_of
+from kincir.analysis.solution.problem import Problem
+from kincir.analysis.solution.singularities.hot_spots import hot_spots_of
+from kincir.analysis.terms.supports import SUPPORT_TERMS
+from kincir.core.materials import ST_37
 from kincir.meshing.mesher import make_mesh
-from kincir.meshing.sizes import Sizes
+from kincir.meshing.size_field import SizeField
 
 
 def prism(*outline):
@@ -23,11 +28,13 @@ FLARED = prism((0, 0), (40, -10), (40, 14), (0, 4))
 
 @pytest.fixture
 def find(body_of, mesher):
-    def found(solid, *supports):
+    def found(solid, support):
         body = body_of(solid, "<X")
-        mesh = make_mesh(body, Sizes(3), mesher)
-        bare = np.zeros(len(mesh.facets), int)
-        return body, mesh, singular_edges(body, mesh, holds(supports, body, mesh), bare)
+        mesh = make_mesh(body, SizeField(3), mesher)
+        whole = Discretisation(Model.of(body, ST_37, Study("part", (support,), {})), mesh)
+        term = SUPPORT_TERMS[type(support)](support, whole)
+        problem = Problem(whole, (), (term,), {}, constraints_of(mesh, term.holds))
+        return mesh, hot_spots_of(problem)[0]
 
     return found
 
@@ -45,20 +52,20 @@ def find(body_of, mesher):
     ],
 )
 def test_the_length_of_singular_edge(find, solid, support, length):
-    _, mesh, edges = find(solid, support)
+    mesh, hot_spots = find(solid, support)
+    edges = hot_spots.edges
     start, end = mesh.points[edges.nodes[:, 0]], mesh.points[edges.nodes[:, 1]]
     assert np.linalg.norm(end - start, axis=1).sum() == pytest.approx(length)
 
 
 def test_the_hot_spot_is_read_at_the_wall_thickness_and_is_exact_for_a_linear_stress(find):
-    body, mesh, edges = find(BOX, Fixed("<X"))
-    spots = hot_spots(body, mesh, Skin.of(mesh), edges, edges.fast)
-    assert spots.thickness == pytest.approx(4)  # also on the sides, under which lie 10 mm
-    assert spots.near.read(mesh.points)[:, 0] == pytest.approx(2)
-    assert spots.far.read(mesh.points)[:, 0] == pytest.approx(6)
+    mesh, hot_spots = find(BOX, Fixed("<X"))
+    assert hot_spots.thickness == pytest.approx(4)  # also on the sides, under which lie 10 mm
+    assert hot_spots.near.read(mesh.points)[:, 0] == pytest.approx(2)
+    assert hot_spots.far.read(mesh.points)[:, 0] == pytest.approx(6)
     stress = np.outer(40 - mesh.points[:, 0], [1, 0, 0, 0, 0, 0])
-    assert spots.stresses(stress) == pytest.approx(40)
-    assert mesh.points[spots.masked_by >= 0, 0].max() <= 2
+    assert hot_spots.stresses(stress, von_mises) == pytest.approx(40)
+    assert mesh.points[hot_spots.masked_by >= 0, 0].max() <= 2
 
 
 def test_only_a_hollow_point_is_a_singular_one(body_of):

@@ -22,7 +22,7 @@ from kincir.app.cache.store import Cache, open_cache
 from kincir.app.design import load_design
 from kincir.app.examples import copy_example
 from kincir.core.materials import ST_37
-from kincir.meshing.sizes import Sizes
+from kincir.meshing.size_field import SizeField
 from kincir.system.child import Child
 
 QUICK = {"quality": "draft", "pictures": False}
@@ -203,7 +203,7 @@ def test_a_first_mesh_is_kept(store, monkeypatch):
 
     monkeypatch.setattr(Child, "call", mesh)
     for body, room in (("a", 500), ("a", 400), ("b", 400), ("a", 99)):
-        Mesher(store).call("meshing.attempt:attempt", body, Sizes(2), 6, 10, room, seconds=1)
+        Mesher(store).call("meshing.attempt:attempt", body, SizeField(2), 6, 10, room, seconds=1)
     assert calls == ["a", "b", "a"]
 
 

@@ -133,7 +133,7 @@ from kincir.analysis import analyse
 def endless(x):
     while x < 1: x *= 0.5
     return x
-analyse.take_step = lambda *_: (open("solving", "wb").close(), endless(0.5))
+analyse.solve = lambda *_: (open("solving", "wb").close(), endless(0.5))
 """
     process = drill.start(*QUICK_RUN, "--no-pictures", before=endless)
     drill.wait_for(Path("solving").exists)

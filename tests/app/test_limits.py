@@ -79,11 +79,11 @@ def meshed(size):
     """With no mesher to call, so the refusal must come first."""
     from kincir.geometry.body import Body, Face
     from kincir.meshing.mesher import make_mesh
-    from kincir.meshing.sizes import Sizes
+    from kincir.meshing.size_field import SizeField
 
     low, centre, high = (0, 0, 0), (5, 5, 5), (10, 10, 10)
     skin = Face(1, "plane", 600, centre, low, high, None, None, None, math.inf)
-    make_mesh(Body("cube", b"", 1000, low, high, (skin,), {}, {}), Sizes(size), None, 1e7)
+    make_mesh(Body("cube", b"", 1000, low, high, (skin,), {}, {}), SizeField(size), None, 1e7)
 
 
 def setting(name, key):

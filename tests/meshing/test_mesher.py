@@ -9,7 +9,7 @@ import skfem
 from kincir.meshing.errors import MeshError, MeshTooLargeError
 from kincir.meshing.mesh import TET_EDGES
 from kincir.meshing.mesher import METHODS, make_mesh
-from kincir.meshing.sizes import Sizes, expected_nodes, first_sizes
+from kincir.meshing.size_field import SizeField, expected_nodes, first_size_field
 from kincir.meshing.slivers import mend_slivers, quality
 from kincir.meshing.validity import determinant_coefficients, straight_volumes, unfold
 from kincir.system.child import ChildFailedError, ChildLateError
@@ -23,7 +23,7 @@ def drilled(body_of):
 
 @pytest.fixture(scope="module")
 def mesh(drilled, mesher):
-    return make_mesh(drilled, first_sizes(drilled), mesher)
+    return make_mesh(drilled, first_size_field(drilled), mesher)
 
 
 def determinants(points, tets):
@@ -60,7 +60,7 @@ def test_the_mesh_is_finer_at_the_hole_and_where_it_is_asked(mesh, drilled, mesh
         return mesh.element_sizes[np.linalg.norm(centres - point, axis=1).argmin()]
 
     assert size_near(mesh, (4, 0, 6)) < 0.5 * size_near(mesh, (30, 20, 6))
-    sizes = first_sizes(drilled).refined(np.array([[30.0, 20, 6]]), np.array([0.5]))
+    sizes = first_size_field(drilled).refined(np.array([[30.0, 20, 6]]), np.array([0.5]))
     assert (
         size_near(make_mesh(drilled, sizes, mesher), (30, 20, 6)) < size_near(mesh, (30, 20, 6)) / 5
     )
@@ -68,7 +68,7 @@ def test_the_mesh_is_finer_at_the_hole_and_where_it_is_asked(mesh, drilled, mesh
 
 def test_faces_are_confirmed_by_geometry_and_not_by_order(drilled, mesher):
     faces = tuple(replace(f, number=n) for n, f in enumerate(drilled.faces[::-1], 1))
-    mesh = make_mesh(replace(drilled, faces=faces), Sizes(15), mesher)
+    mesh = make_mesh(replace(drilled, faces=faces), SizeField(15), mesher)
     for face in faces:
         points = mesh.points[mesh.facets[mesh.facets_on([face.number])]]
         assert (points.min(axis=(0, 1)), points.max(axis=(0, 1))) == (
@@ -80,7 +80,7 @@ def test_faces_are_confirmed_by_geometry_and_not_by_order(drilled, mesher):
 def test_a_face_that_gmsh_does_not_have_is_named(drilled, mesher):
     faces = (*drilled.faces[:2], replace(drilled.faces[2], area=1.0), *drilled.faces[3:])
     with pytest.raises(MeshError, match="could not be meshed at face 3") as raised:
-        make_mesh(replace(drilled, faces=faces), Sizes(15), mesher)
+        make_mesh(replace(drilled, faces=faces), SizeField(15), mesher)
     assert raised.value.face == 3
 
 
@@ -98,10 +98,10 @@ def test_another_algorithm_is_tried_and_a_hang_is_traced_to_its_face(drilled, me
 
     for times in (1, 2, 3):
         child = Hanging(times)
-        assert len(make_mesh(drilled, Sizes(30), child).tets)
+        assert len(make_mesh(drilled, SizeField(30), child).tets)
         assert len(set(child.algorithms)) == times + 1
     with pytest.raises(MeshError, match=r"at face 2 .*did not finish"):
-        make_mesh(drilled, Sizes(30), Hanging(99))
+        make_mesh(drilled, SizeField(30), Hanging(99))
 
 
 def test_a_stall_is_given_up_soon_said_and_not_waited_for_again(drilled, mesher):
@@ -115,7 +115,7 @@ def test_a_stall_is_given_up_soon_said_and_not_waited_for_again(drilled, mesher)
             return mesher.call(target, body, sizes, *arguments, seconds=seconds)
 
     for _ in range(2):
-        assert len(make_mesh(drilled, Sizes(10), Stalling(), 1e6, lines.append, methods).tets)
+        assert len(make_mesh(drilled, SizeField(10), Stalling(), 1e6, lines.append, methods).tets)
     assert len(limits) == 1 and limits[0] < 20
     assert len(lines) == 1 and "stalled" in lines[0]
 
@@ -123,7 +123,7 @@ def test_a_stall_is_given_up_soon_said_and_not_waited_for_again(drilled, mesher)
 def test_a_cones_tip_is_meshed_however_fine_another_place_is(body_of, mesher):
     cone = cq.Solid.makeCone(4, 0, 3, (0, 0, 5), (0, 0, -1))
     body = body_of(cq.Workplane().box(30, 30, 10).cut(cone))
-    sizes = first_sizes(body)
+    sizes = first_size_field(body)
     first = make_mesh(body, sizes, mesher)
     finer = sizes.with_curves_of(first).refined(np.array([[15.0, 15, 5]]), np.array([1e-3]))
     for mesh in (first, make_mesh(body, finer, mesher)):
@@ -132,11 +132,11 @@ def test_a_cones_tip_is_meshed_however_fine_another_place_is(body_of, mesher):
 
 
 def test_the_size_of_a_mesh_is_foreseen(drilled, mesher):
-    sizes = Sizes(2.5)
+    sizes = SizeField(2.5)
     nodes = len(make_mesh(drilled, sizes, mesher).points)
     assert 0.7 < expected_nodes(drilled, sizes) / nodes < 1.5
     with pytest.raises(MeshTooLargeError):
-        make_mesh(drilled, Sizes(0.01), None, most_nodes=1e7)
+        make_mesh(drilled, SizeField(0.01), None, most_nodes=1e7)
 
 
 def test_a_folded_element_is_straightened():

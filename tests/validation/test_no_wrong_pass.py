@@ -11,7 +11,7 @@ import cadquery as cq
 import numpy as np
 import pytest
 
-from kincir.analysis.judging import sections
+from kincir.analysis.solution.singularities import sections
 
 LIMIT = 164.5
 CLAMP = [{"type": "fixed", "faces": "<X"}]
@@ -130,10 +130,10 @@ def test_a_strip_beside_wider_metal_is_not_charged_with_its_load(run, monkeypatc
     held = [{"type": "fixed", "faces": "<Z"}]
     read = []
 
-    def every_strip(self, stress, limit, material, recovery):
+    def every_strip(self, stress, limit, nodal, field, measure):
         at = self._mesh.points[self._edges.nodes[:, 2]]
         for edge in np.flatnonzero(np.hypot(at[:, 0], at[:, 2]) < 1e-6):
-            read.extend(strip.stress for strip in self._strip(edge, material, recovery))
+            read.extend(strip.stress for strip in self._strip(edge, field, measure))
 
     monkeypatch.setattr(sections.Sections, "above", every_strip)
     (case,) = run(plate.union(angle), held, [tip(200)], mesh={"size": 1}).studies

@@ -2,8 +2,9 @@ import numpy as np
 import pytest
 import skfem
 
-from kincir.analysis.result import Restraints
 from kincir.analysis.solver import multigrid, ordering, strategy
+from kincir.analysis.solver.stiffness import Constraints, Stiffness, cell_matrix
+from kincir.analysis.solver.system import System
 
 
 @pytest.fixture(scope="session")
@@ -25,17 +26,28 @@ def block():
 
 @pytest.fixture(scope="session")
 def hold():
-    """Makes restraints: projectors on some nodes, and springs of one stiffness on others."""
+    """Makes supports: projectors on some nodes, and springs of one stiffness on others."""
 
     def make(nodes=(), projectors=None, imposed=0.0, *, sprung=(), stiffness=0.0):
         nodes, sprung = np.asarray(nodes, int), np.asarray(sprung, int)
-        return Restraints(
+        constraints = Constraints(
             nodes,
             np.broadcast_to(np.eye(3) if projectors is None else projectors, (len(nodes), 3, 3)),
             np.broadcast_to(imposed, (len(nodes), 3)),
-            np.column_stack([sprung, sprung]),
-            np.broadcast_to(stiffness * np.eye(3), (len(sprung), 3, 3)),
         )
+        return constraints, sprung[:, None], np.tile(stiffness * np.eye(3), (len(sprung), 1, 1))
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def prepare():
+    """Makes the system of one material on such supports."""
+
+    def make(points, tets, material, supports, how="auto"):
+        constraints, *springs = supports
+        stiffness = Stiffness(((slice(None), material),), (cell_matrix(*springs, len(points)),))
+        return System(points, tets, stiffness, constraints, how)
 
     return make
 

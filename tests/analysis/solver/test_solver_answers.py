@@ -7,13 +7,12 @@ import pytest
 from numpy.testing import assert_allclose
 from scipy.spatial.transform import Rotation
 
-from kincir.analysis.solver.system import prepare
 from kincir.core.materials import AISI_316
 
 TURN = Rotation.from_rotvec([0.4, -0.7, 0.3]).as_matrix()
 
 
-def test_patch(block, hold, method):
+def test_patch(block, hold, prepare, method):
     points, tets = block()
     outside = ((points == 0) | (points == points.max(axis=0))).any(axis=1)
     inner = ~outside & (np.arange(len(points)) <= tets[:, :4].max())
@@ -22,21 +21,21 @@ def test_patch(block, hold, method):
         points[tets[:, [0, 1, 0, 0, 1, 2]]] + points[tets[:, [1, 2, 2, 3, 3, 3]]]
     ) / 2
     exact = points @ np.array([[3, 1, -2], [0, 4, 1], [2, -1, 5]]) * 1e-4 + (0.01, 0.02, 0.03)
-    restraints = hold(np.flatnonzero(outside), imposed=exact[outside])
-    solution = prepare(points, tets, AISI_316, restraints).solve(np.zeros_like(points))
+    supports = hold(np.flatnonzero(outside), imposed=exact[outside])
+    solution = prepare(points, tets, AISI_316, supports).solve(np.zeros_like(points))
     assert solution.method == method
     assert_allclose(solution.displacement, exact, atol=1e-9)
 
 
-def test_a_slanted_bar_stretched_between_sliding_faces(block, hold, method):
+def test_a_slanted_bar_stretched_between_sliding_faces(block, hold, prepare, method):
     points, tets = block()
     strain, length, area = 1e-3, 40, 30 * 20
     end = points[:, 2] == length
     held = (points == 0) | np.outer(end, [False, False, True])
     nodes = np.flatnonzero(held.any(axis=1))
     projectors = TURN @ (held[nodes, None] * np.eye(3)) @ TURN.T
-    restraints = hold(nodes, projectors, np.outer(end[nodes], strain * length * TURN[:, 2]))
-    solution = prepare(points @ TURN.T, tets, AISI_316, restraints).solve(np.zeros_like(points))
+    supports = hold(nodes, projectors, np.outer(end[nodes], strain * length * TURN[:, 2]))
+    solution = prepare(points @ TURN.T, tets, AISI_316, supports).solve(np.zeros_like(points))
     assert solution.method == method
     assert_allclose(solution.displacement @ TURN, strain * points * (-0.3, -0.3, 1), atol=1e-8)
     pull = solution.reactions[end].sum(axis=0) @ TURN[:, 2]
@@ -44,7 +43,7 @@ def test_a_slanted_bar_stretched_between_sliding_faces(block, hold, method):
     assert not solution.reactions[~held.any(axis=1)].any()
 
 
-def test_supports_that_only_move_the_part_leave_it_unstrained(block, hold, method):
+def test_supports_that_only_move_the_part_leave_it_unstrained(block, hold, prepare, method):
     points, tets = block(curved=True)
     exact, nodes = np.cross((1e-3, 2e-3, 0), points) + 1, np.flatnonzero(points[:, 2] == 0)
     system = prepare(points, tets, AISI_316, hold(nodes, imposed=exact[nodes]))
@@ -55,7 +54,7 @@ def test_supports_that_only_move_the_part_leave_it_unstrained(block, hold, metho
 
 @pytest.mark.parametrize("stiffness", [1e5, 0.1])
 def test_on_springs_alone_each_node_sinks_by_its_load_over_its_stiffness(
-    block, hold, method, stiffness
+    block, hold, prepare, method, stiffness
 ):
     points, tets = block(curved=True)
     nodes, forces = np.flatnonzero(points[:, 2] == 0), np.zeros_like(points)
@@ -66,32 +65,29 @@ def test_on_springs_alone_each_node_sinks_by_its_load_over_its_stiffness(
     )
     assert solution.method == method
     assert_allclose(solution.displacement, exact, atol=1e-6)
-    assert_allclose(solution.reactions, -forces, atol=1e-6 * stiffness)
 
 
-def test_every_kind_of_support_at_once_agrees_with_plain_scikit_fem(block, hold, method):
+def test_every_kind_of_support_at_once_agrees_with_plain_scikit_fem(block, hold, prepare, method):
     points, tets = block(curved=True)
     random, nodes = np.random.default_rng(1), np.flatnonzero(points[:, 2] == 0)
     normals = Rotation.random(len(nodes), 2).apply([1, 0, 0])
     projectors = normals[:, :, None] * normals[:, None, :]
     projectors[::3] = np.eye(3) - projectors[::3]
-    # Beds that couple all ten nodes of an element, on held nodes among others.
-    bedded = tets[::9]
-    roots = 100 * random.standard_normal((len(bedded), 10, 3, 4))
-    restraints = replace(
-        hold(nodes, projectors, 1e-4 * normals),
-        spring_pairs=np.column_stack([np.repeat(bedded, 10), np.tile(bedded, 10).ravel()]),
-        spring_blocks=np.einsum("eaik,ebjk->eabij", roots, roots).reshape(-1, 3, 3),
-    )
+    # Springs that couple all ten nodes of an element, on held nodes among others.
+    sprung = tets[::9]
+    roots = 100 * random.standard_normal((len(sprung), 10, 3, 4))
+    springs = np.einsum("eaik,ebjk->eabij", roots, roots)
+    supports = hold(nodes, projectors, 1e-4 * normals)[0], sprung, springs
     forces = random.uniform(0, 10, points.shape)
     ours, theirs = (
-        prepare(points, tets, AISI_316, restraints, how).solve(forces)
+        prepare(points, tets, AISI_316, supports, how).solve(forces)
         for how in ("auto", "reference")
     )
     assert (ours.method, theirs.method) == (method, "reference")
     assert_allclose(ours.displacement, theirs.displacement, atol=1e-7 * theirs.displacement.max())
     assert_allclose(ours.reactions, theirs.reactions, atol=1e-7 * abs(theirs.reactions).max())
     total = forces + ours.reactions
+    np.subtract.at(total, sprung, np.einsum("eabij,ebj->eai", springs, ours.displacement[sprung]))
     assert_allclose(total.sum(axis=0), 0, atol=1e-7 * forces.sum())
     assert_allclose(np.cross(points, total).sum(axis=0), 0, atol=1e-7 * 40 * forces.sum())
 
@@ -101,7 +97,7 @@ def test_every_kind_of_support_at_once_agrees_with_plain_scikit_fem(block, hold,
     [((2, 2, 1000), (1, 1, 250)), ((0.5, 100, 200), (1, 20, 40))],
     ids=["rod", "plate"],
 )
-def test_slender_cantilevers_bend_as_beams(block, hold, size, cells):
+def test_slender_cantilevers_bend_as_beams(block, hold, prepare, size, cells):
     points, tets = block(size, cells)
     tip, forces = points[:, 2] == size[2], np.zeros_like(points)
     forces[tip, 0] = 1 / tip.sum()

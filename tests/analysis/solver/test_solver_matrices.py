@@ -22,7 +22,11 @@ from kincir.analysis.solver.level import Held, Level
 from kincir.analysis.solver.multigrid import multigrid
 from kincir.analysis.solver.products import triple_product
 from kincir.analysis.solver.reference import reference_stiffness
-from kincir.core.materials import AISI_316
+
+
+def lame(tets):
+    """Each element has a material of its own."""
+    return np.random.default_rng(0).uniform((90e3, 60e3), (130e3, 80e3), (len(tets), 2))
 
 
 def level_of(points, tets, clamped=True):
@@ -30,7 +34,7 @@ def level_of(points, tets, clamped=True):
     points, tets = points[order], ranks(order)[tets]
     nodes = np.flatnonzero((points[:, 2] == 0) & clamped)
     held = Held(nodes, np.tile(np.eye(3), (len(nodes), 1, 1)))
-    return Level(stiffness_half(points, tets, AISI_316), points, held, stages), tets
+    return Level(stiffness_half(points, tets, lame(tets)), points, held, stages), tets
 
 
 def rigid_motions(points):
@@ -48,8 +52,8 @@ def random_blocks(rows, columns, seed):
 def test_the_fast_matrix_is_scikit_fems_on_a_curved_mesh(block):
     points, tets = block(curved=True)
     half, theirs = (
-        stiffness_half(points, tets, AISI_316),
-        reference_stiffness(points, tets, AISI_316),
+        stiffness_half(points, tets, lame(tets)),
+        reference_stiffness(points, tets, lame(tets)),
     )
     assert abs(half + half.T - theirs).max() < 1e-10 * abs(theirs).max()
 
@@ -113,7 +117,7 @@ def test_a_spring_between_strangers_is_refused(block):
     points, tets = block()
     far = np.array([[points.sum(axis=1).argmin()], [points.sum(axis=1).argmax()]])
     with pytest.raises(ValueError, match="share no element"):
-        add_to_half(stiffness_half(points, tets, AISI_316), *far, np.eye(3)[None])
+        add_to_half(stiffness_half(points, tets, lame(tets)), *far, np.eye(3)[None])
 
 
 @pytest.mark.parametrize("leaf", [1, 12, 400])

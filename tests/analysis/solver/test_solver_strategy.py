@@ -16,7 +16,7 @@ from threadpoolctl import threadpool_info, threadpool_limits
 from kincir.analysis.solver import strategy, system
 from kincir.analysis.solver.compiled import in_parallel
 from kincir.analysis.solver.reference import MOST_NODES
-from kincir.analysis.solver.system import bytes_needed, prepare
+from kincir.analysis.solver.system import bytes_needed
 from kincir.core.errors import InputError, NoVerdictError
 from kincir.core.materials import AISI_316
 
@@ -32,10 +32,10 @@ def little_memory(monkeypatch):
 
 @pytest.mark.parametrize("springs", [False, True])
 @pytest.mark.parametrize("cells", [8, 14])
-def test_a_bulky_part_takes_few_iterations_at_any_size(block, hold, cells, springs):
+def test_a_bulky_part_takes_few_iterations_at_any_size(block, hold, prepare, cells, springs):
     points, tets = block((30, 30, 30), (cells,) * 3, curved=True)
-    restraints = hold(sprung=base(points), stiffness=1.0) if springs else hold(base(points))
-    solution = prepare(points, tets, AISI_316, restraints).solve(np.ones_like(points))
+    supports = hold(sprung=base(points), stiffness=1.0) if springs else hold(base(points))
+    solution = prepare(points, tets, AISI_316, supports).solve(np.ones_like(points))
     assert solution.method == "multigrid"
     assert solution.iterations < 35
 
@@ -50,7 +50,7 @@ def test_a_bulky_part_takes_few_iterations_at_any_size(block, hold, cells, sprin
     ],
     ids=["nearly incompressible", "graded slivers", "thin plate"],
 )
-def test_a_hard_model_gets_the_reference_answer(block, hold, poisson, shape):
+def test_a_hard_model_gets_the_reference_answer(block, hold, prepare, poisson, shape):
     points, tets = block(**shape)
     model = points, tets, replace(AISI_316, poisson_ratio=poisson), hold(base(points))
     ours, theirs = (
@@ -59,7 +59,7 @@ def test_a_hard_model_gets_the_reference_answer(block, hold, poisson, shape):
     assert_allclose(ours.displacement, theirs.displacement, atol=1e-5 * theirs.displacement.max())
 
 
-def test_a_thin_plate_is_solved_directly_from_the_start(block, hold):
+def test_a_thin_plate_is_solved_directly_from_the_start(block, hold, prepare):
     points, tets = block((1, 400, 400), (1, 25, 25))
     solution = prepare(points, tets, AISI_316, hold(base(points))).solve(np.ones_like(points))
     assert solution.method == "direct"
@@ -67,7 +67,7 @@ def test_a_thin_plate_is_solved_directly_from_the_start(block, hold):
 
 
 @pytest.mark.usefixtures("iterating")
-def test_a_slow_iteration_gives_way_to_a_direct_solve_for_good(block, hold):
+def test_a_slow_iteration_gives_way_to_a_direct_solve_for_good(block, hold, prepare):
     points, tets = block((1, 200, 200), (1, 6, 6))
     plate = prepare(points, tets, AISI_316, hold(base(points)))
     first, second = plate.solve(np.ones_like(points)), plate.solve(points)
@@ -77,14 +77,14 @@ def test_a_slow_iteration_gives_way_to_a_direct_solve_for_good(block, hold):
 
 
 @pytest.mark.usefixtures("iterating", "little_memory")
-def test_with_no_memory_to_fall_back_there_is_no_verdict(block, hold, monkeypatch):
+def test_with_no_memory_to_fall_back_there_is_no_verdict(block, hold, prepare, monkeypatch):
     monkeypatch.setattr(strategy, "_MOST_ITERATIONS", 60)
     points, tets = block((1, 200, 200), (1, 6, 6))
     with pytest.raises(NoVerdictError, match="does not converge"):
         prepare(points, tets, AISI_316, hold(base(points))).solve(np.ones_like(points))
 
 
-def test_the_iteration_is_not_taken_at_its_word(block, hold, method, monkeypatch):
+def test_the_iteration_is_not_taken_at_its_word(block, hold, prepare, method, monkeypatch):
     monkeypatch.setattr(system, "conjugate_gradients", lambda *_: iter([0.0]))
     points, tets = block()
     with pytest.raises(NoVerdictError):
@@ -93,25 +93,25 @@ def test_the_iteration_is_not_taken_at_its_word(block, hold, method, monkeypatch
 
 @pytest.mark.parametrize("how", ["auto", "reference"])
 @pytest.mark.parametrize("loose", ["wholly", "on a hinge", "sliding"])
-def test_a_loose_part_gets_no_verdict(block, hold, method, how, loose):
+def test_a_loose_part_gets_no_verdict(block, hold, prepare, method, how, loose):
     points, tets = block()
-    restraints = {
+    supports = {
         "wholly": hold(),
         "on a hinge": hold(np.flatnonzero((points[:, 1:] == 0).all(axis=1))),
         "sliding": hold(base(points), np.diag([0.0, 0.0, 1.0])),
     }[loose]
     with pytest.raises(NoVerdictError, match="free to move"):
-        prepare(points, tets, AISI_316, restraints, how).solve(np.ones_like(points))
+        prepare(points, tets, AISI_316, supports, how).solve(np.ones_like(points))
 
 
-def test_an_inverted_element_gets_no_verdict(block, hold):
+def test_an_inverted_element_gets_no_verdict(block, hold, prepare):
     points, tets = block()
     tets[5] = tets[5, [1, 0, 2, 3, 4, 6, 5, 8, 7, 9]]
     with pytest.raises(NoVerdictError, match="inverted"):
         prepare(points, tets, AISI_316, hold(base(points)))
 
 
-def test_no_load_moves_nothing_and_an_endless_one_is_refused(block, hold, method):
+def test_no_load_moves_nothing_and_an_endless_one_is_refused(block, hold, prepare, method):
     points, tets = block()
     part = prepare(points, tets, AISI_316, hold(base(points)))
     assert not part.solve(np.zeros_like(points), guess=points).displacement.any()
@@ -119,14 +119,14 @@ def test_no_load_moves_nothing_and_an_endless_one_is_refused(block, hold, method
         part.solve(np.full_like(points, np.nan))
 
 
-def test_a_part_held_at_every_node_passes_its_loads_to_the_supports(block, hold, method):
+def test_a_part_held_at_every_node_passes_its_loads_to_the_supports(block, hold, prepare, method):
     points, tets = block()
     solution = prepare(points, tets, AISI_316, hold(np.arange(len(points)))).solve(points)
     assert_array_equal(solution.reactions, -points)
 
 
 @pytest.mark.usefixtures("iterating")
-def test_a_good_guess_saves_iterations_and_a_bad_one_costs_none(block, hold):
+def test_a_good_guess_saves_iterations_and_a_bad_one_costs_none(block, hold, prepare):
     points, tets = block(curved=True)
     part, forces = prepare(points, tets, AISI_316, hold(base(points))), np.ones_like(points)
     cold = part.solve(forces)
@@ -135,7 +135,7 @@ def test_a_good_guess_saves_iterations_and_a_bad_one_costs_none(block, hold):
     assert_allclose(warm.displacement, cold.displacement, atol=1e-7 * cold.displacement.max())
 
 
-def test_the_reference_refuses_a_large_mesh(hold):
+def test_the_reference_refuses_a_large_mesh(hold, prepare):
     with pytest.raises(InputError, match='write "auto"') as refusal:
         prepare(
             np.zeros((MOST_NODES + 1, 3)), np.zeros((1, 10), int), AISI_316, hold(), "reference"
@@ -143,7 +143,7 @@ def test_the_reference_refuses_a_large_mesh(hold):
     assert refusal.value.key == "solver"
 
 
-def test_the_estimate_of_memory_covers_what_is_allocated(block, hold):
+def test_the_estimate_of_memory_covers_what_is_allocated(block, hold, prepare):
     points, tets = block(cells=(20, 20, 20), curved=True)
     tracemalloc.start()
     prepare(points, tets, AISI_316, hold(base(points))).solve(np.ones_like(points))
@@ -153,7 +153,9 @@ def test_the_estimate_of_memory_covers_what_is_allocated(block, hold):
     assert 600_000 / len(points) * peak < 2e9
 
 
-def test_callers_on_several_threads_get_one_answer_and_leave_blas_alone(block, hold, method):
+def test_callers_on_several_threads_get_one_answer_and_leave_blas_alone(
+    block, hold, prepare, method
+):
     points, tets = block(cells=(5, 5, 6), curved=True)
 
     def solve(_):

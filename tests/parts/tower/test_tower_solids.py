@@ -10,8 +10,8 @@ from pytest import approx
 
 import kincir
 from kincir.analysis.analyse import analyse
-from kincir.analysis.gradients import gradients
-from kincir.analysis.recovery import hooke
+from kincir.analysis.discretisation.gradients import gradients
+from kincir.analysis.terms.solid import hooke
 from kincir.geometry.describe import describe
 from kincir.geometry.shapes.angle import angle_bar
 from kincir.parts.tower import MACHINE

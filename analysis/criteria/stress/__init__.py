@@ -1,0 +1,1 @@
+"""The stress in each region against the limit of its material."""

@@ -1,0 +1,122 @@
+"""The check of stress, which is that of the region nearest to failing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ....core.checks import Check, governing
+from ....core.materials import Material
+from ....core.messages import msg
+from ...model.study import Study
+from ...result import Refinement
+from ...solution.recovery import StressField
+from ...solution.singularities.edges import LINE_SUPPORT
+from ..criterion import Assessment, Case, of_kind
+from .bounds import bounds_of
+from .clamps import contraction
+from .convergence import Convergence, convergence_of
+from .judgement import Judgement, judge
+from .marking import Marker
+
+_IDLE = 0.1  # of the highest utilisation; a region that is sure to be under it need not converge
+_UNSURE_SHORTFALL = 1.1  # so near to the limit, a part that is stronger by this gets its verdict
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class StressAssessment(Assessment):
+    judgements: Sequence[Judgement]  # for each region
+    convergences: Sequence[Convergence]
+    worst: int  # the region that the check is of
+    history: tuple[Refinement, ...]
+
+
+def assess(case: Case) -> StressAssessment:
+    study, field, regions = case.study, case.solved.field, case.discretisation.regions
+    last, judgements = of_kind(case.earlier, StressAssessment), _judgements(case)
+    history, most = last.history if last else (), max(own.utilisation for own in judgements)
+    checks, convergences, shortfall = [], [], 0.0
+    for number, (region, own) in enumerate(zip(regions, judgements, strict=True)):
+        marker, found = (
+            Marker(own, bounds_of(own, field.relative_error)),
+            Convergence(converged=True),
+        )
+        if study.loaded:
+            earlier = last.judgements[number].stress if last else None
+            idle = marker.bounds.highest < _IDLE * most * own.limit
+            found = convergence_of(case, marker, earlier, len(history) + 1, idle)
+        doubt = (own.doubt if own.utilisation <= 1 else "") or found.doubt
+        solid = region.region.name if len(regions) > 1 else ""
+        checks.append(stress_check(region.material, study, case.name, own.stress, doubt, solid))
+        convergences.append(found)
+        unsure = found.doubt and not case.discretisation.coarse_wall
+        stress = (
+            min(marker.bounds.highest, _UNSURE_SHORTFALL * own.stress) if unsure else own.stress
+        )
+        shortfall = max(shortfall, stress / own.limit)
+    worst = checks.index(governing(checks) or checks[0])
+    warnings = [warning for found in convergences for warning in found.warnings]
+    if any((own.edges.cause == LINE_SUPPORT).any() for own in case.solution.hot_spots):
+        warnings.append(
+            msg("an edge support has no area, so the displacement creeps up on refinement.")
+        )
+    peak = max(float(own.von_mises.max()) for own in field.regions)
+    nodes, moved = len(case.discretisation.mesh.points), case.solved.deflection
+    return StressAssessment(
+        checks=(checks[worst],) if study.loaded else (),
+        requests=tuple(request for found in convergences for request in found.requests),
+        shortfalls={"stress": shortfall},
+        warnings=tuple(dict.fromkeys(warnings)),
+        judgements=judgements,
+        convergences=convergences,
+        worst=worst,
+        history=(*history, Refinement(nodes, peak, judgements[worst].stress, moved)),
+    )
+
+
+def stress_check(
+    material: Material, study: Study, case: str, stress: float, doubt: str, solid: str = ""
+) -> Check:
+    part = msg("{solid} of {part}", solid=solid, part=study.part) if solid else study.part
+    title = msg("Von Mises stress in {part}, {case}", part=part, case=case)
+    if material.brittle:
+        title = msg("Largest principal stress in {part}, {case}", part=part, case=case)
+    return Check(
+        f"{study.part}.{case}.stress",
+        title,
+        stress,
+        study.limit(material),
+        "MPa",
+        material.allowable_source
+        if study.stress_limit is None
+        else msg("Given in the design file"),
+        msg("Add material or a larger fillet at the judged place, or take a stronger material."),
+        doubt=doubt,
+    )
+
+
+def _judgements(case: Case) -> list[Judgement]:
+    """Of the solved field, or of that with contracting clamps. All regions take the same one."""
+
+    def judged(field: StressField) -> list[Judgement]:
+        regions = zip(field.regions, case.solution.hot_spots, strict=True)
+        return [judge(field, *region) for region in regions]
+
+    def severity(judgements: list[Judgement]) -> tuple[float, float]:
+        shares = [own.utilisation for own in judgements]
+        return max(1, *shares), sum(shares)
+
+    rigid = judged(case.solved.field)
+    ductile = all(region.material.yields for region in case.discretisation.regions)
+    if not (ductile and any(own.at_clamp for own in rigid)) or (added := contraction(case)) is None:
+        return rigid
+    eased = judged(case.solution.stresses(case.name, case.solved.equilibrium.displacement + added))
+    if not severity(eased) < severity(rigid):
+        return rigid
+    for number, held in enumerate(rigid):
+        note = eased[number].note + msg(
+            " The clamp is taken to contract with its section; held rigidly, the hot spot reads "
+            "{stress:.4g} MPa.",
+            stress=held.stress,
+        )
+        if held.at_clamp:
+            eased[number] = replace(eased[number], note=note, singular=True)
+    return eased

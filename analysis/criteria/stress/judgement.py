@@ -1,0 +1,142 @@
+"""The stress of one region that is held against its limit, on one mesh."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....core.arrays import Floats, vector
+from ....core.formulas import figure
+from ....core.materials import Material
+from ....core.messages import msg
+from ....core.units import Vector
+from ....geometry.body import place
+from ...arrays import principal_range, von_mises
+from ...solution.recovery import NodalStress, StressField
+from ...solution.singularities import edges as causes
+from ...solution.singularities.hot_spots import HotSpots
+from ...solution.singularities.sections import Measure
+
+_CRUSHING = 3  # times its tensile strength, the least that grey iron bears in compression
+_IDLE = 0.2  # of the limit: beside a sharp edge, a brittle part may carry no more
+_EVEN = 1.001  # measures so near are of one even stress, and the nodal one is judged
+
+# Each kind of singular place, and what would let the stress there converge.
+_CAUSES = {
+    causes.INSIDE_CORNER: (msg("a sharp inside corner"), msg("a fillet there")),
+    causes.SUPPORT_EDGE: (
+        msg("the edge of a rigid support"),
+        msg("the real joint drawn with its fillet, or with an elastic support"),
+    ),
+    causes.LINE_SUPPORT: (
+        msg("an edge that a support holds"),
+        msg("a face held instead, and a fillet beside it"),
+    ),
+    causes.PATCH_EDGE: (
+        msg("the edge of a patch that carries a load"),
+        msg("what is joined there drawn with its fillet"),
+    ),
+    causes.TIP: (msg("the point of a hollow cone"), msg("that point rounded")),
+    causes.INTERFACE: (
+        msg("the edge of a bond between unlike materials"),
+        msg("materials of equal stiffness"),
+    ),
+}
+
+
+def brittle_stress(stress: Floats) -> Floats:
+    """The largest principal stress; or a share of the largest compression, lest that go free."""
+    smallest, largest = principal_range(stress)
+    return np.maximum(largest, -smallest / _CRUSHING)
+
+
+def measure_of(material: Material) -> Measure:
+    return brittle_stress if material.brittle else von_mises
+
+
+@dataclass(frozen=True, eq=False)
+class Judgement:
+    hot_spots: HotSpots
+    recovered: NodalStress
+    nodal: Floats  # the material's measure of that
+    readings: Floats  # each hot-spot stress
+    stress: float
+    limit: float
+    at: Vector
+    least_nominal: float  # the nominal stress less its error, where that is judged; else 0
+    singular: bool
+    at_clamp: bool  # it is the hot-spot stress beside a rigid support
+    note: str
+    doubt: str  # why this stress cannot pass the part
+
+    @property
+    def utilisation(self) -> float:
+        return self.stress / self.limit
+
+
+def judge(field: StressField, recovered: NodalStress, hot_spots: HotSpots) -> Judgement:
+    """The largest of the nodal stresses away from singular edges, and their two measures."""
+    points, material = hot_spots.region.mesh.points, hot_spots.region.material
+    measure, limit = measure_of(material), field.discretisation.model.study.limit(material)
+    nodal, readings = measure(recovered.stress), hot_spots.stresses(recovered.stress, measure)
+    peak, edges = int(nodal.argmax()), hot_spots.edges
+    # A part so small that every node is masked is judged on its peak.
+    clear = int(np.where(hot_spots.clear, nodal, -1).argmax()) if hot_spots.clear.any() else peak
+    stress, at, at_clamp, least = float(nodal[clear]), points[clear], False, 0.0
+    what, hidden = msg("the largest stress clear of such edges"), nodal[peak] > _EVEN * stress
+    edge = int(hot_spots.masked_by[peak]) if hidden else -1
+    if readings.max(initial=0) > stress:
+        best = int(readings.argmax())
+        own = int(hot_spots.edge[best])
+        stress, at = float(readings[best]), points[edges.nodes[own, 2]]
+        edge, at_clamp = edge if edge >= 0 else own, bool(edges.clamped[own].any())
+        what = msg(
+            "the hot-spot stress, extrapolated from 0.5 t and 1.5 t away with t = {t:.3g} mm",
+            t=float(hot_spots.thickness[best]),
+        )
+    if nominal := hot_spots.sections.above(_EVEN * stress, limit, nodal, field, measure):
+        stress, at, edge = nominal.stress, nominal.at, edge if edge >= 0 else nominal.edge
+        at_clamp, least = False, stress * (1 - nominal.error)
+        what = msg(
+            "the nominal stress F / A + M / Z in a section of {area:.3g} mm²", area=nominal.area
+        )
+    judged = {"stress": figure(stress), "place": place(at)}
+    note = msg("The peak of {stress} MPa at {place} is judged.", **judged)
+    if edge >= 0 or hidden:
+        cause, node = (edges.cause[edge], edges.nodes[edge, 2]) if edge >= 0 else (causes.TIP, peak)
+        use = msg("That serves for static strength in ductile metal, and not for fatigue.")
+        if material.brittle:
+            use = msg("That can fail a brittle part, and never pass it.")
+        note = _singular(cause, points[node]) + msg(
+            " Judged instead is {what}: {stress} MPa at {place}. {use}",
+            what=what,
+            use=use,
+            **judged,
+        )
+    doubt = _cracking(hot_spots, edge, readings / limit, nodal / limit) if material.brittle else ""
+    found = stress, limit, vector(at), least, bool(edge >= 0 or hidden), at_clamp
+    return Judgement(hot_spots, recovered, nodal, readings, *found, note, doubt)
+
+
+def _cracking(hot_spots: HotSpots, edge: int, readings: Floats, nodal: Floats) -> str:
+    """Where a brittle part may crack. The stresses are shares of the limit."""
+    edges, region = hot_spots.edges, hot_spots.region
+    if edge < 0 and readings.max(initial=0) > _IDLE:
+        edge = int(hot_spots.edge[readings.argmax()])
+    places = [(edges.cause[edge], edges.nodes[edge, 2])] if edge >= 0 else []
+    places += [(causes.TIP, tip) for tip in hot_spots.tips if nodal[tip] > _IDLE]
+    if not places:
+        return ""
+    (cause, cure), at = _CAUSES[places[0][0]], region.mesh.points[places[0][1]]
+    return msg(
+        "{material} is brittle, and may crack at {cause} at {place}, where the stress is singular. "
+        "It would converge with {cure}",
+        material=region.material.name, cause=cause, place=place(at), cure=cure,
+    )  # fmt: skip
+
+
+def _singular(cause: int, at: Floats) -> str:
+    return msg(
+        "At {place} is {cause}, where the stress is singular: it grows with every refinement. It "
+        "would converge with {cure}.",
+        place=place(at), cause=_CAUSES[cause][0], cure=_CAUSES[cause][1],
+    )  # fmt: skip

@@ -1,0 +1,44 @@
+"""The doubts that fall on every criterion's checks, when the solution itself cannot be trusted."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...core.checks import Check
+from ...core.messages import msg
+from .criterion import Assessment, Case
+from .linearity import linear_share
+
+_LARGEST_IMBALANCE = 1e-3  # a sound solve leaves a hundredth of this
+
+
+def qualified(case: Case, assessments: Sequence[Assessment]) -> tuple[Assessment, ...]:
+    if not case.study.loaded:
+        return tuple(assessments)
+    checks = {check.id: check for own in assessments for check in own.checks}
+    prefix = f"{case.study.part}.{case.name}"
+    share, reason = linear_share(case, checks[f"{prefix}.stress"].utilisation)
+    too_large = msg("the deflection is too large for linear theory: {reason}", reason=reason)
+    imbalance = case.solved.equilibrium.imbalance
+    unbounded = math.isinf(case.solved.magnified) and checks[f"{prefix}.buckling"].verdict != "fail"
+
+    def doubt(check: Check, static: bool) -> str:
+        if not imbalance <= _LARGEST_IMBALANCE:
+            return msg("the reactions miss the loads by {share:.2%}", share=imbalance)
+        if not static:
+            return check.doubt
+        # A part that passes its limit while it is still linear fails, whatever comes after.
+        if share < 1 and share * check.utilisation <= 1:
+            holds = msg(", and the theory holds only to {share:.0%} of this load", share=share)
+            return too_large + holds
+        if unbounded and check.utilisation <= 1:
+            return msg("the part is so near to buckling that its bending has no bound")
+        return check.doubt or case.discretisation.coarse_wall
+
+    return (
+        *(
+            replace(own, checks=tuple(replace(c, doubt=doubt(c, own.static)) for c in own.checks))
+            for own in assessments
+        ),
+        Assessment(warnings=(too_large + ".",) if share < 1 else ()),
+    )

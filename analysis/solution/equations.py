@@ -1,0 +1,82 @@
+"""Newton's method over the terms. Where all of them are linear, its first step is the answer."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.linalg import norm
+
+from ...core.arrays import Floats
+from ...core.errors import NoVerdictError
+from ...core.messages import msg
+from ..arrays import largest_length
+from ..solver.system import System
+from ..terms.term import Term, residual_of, tangent_of
+from .problem import Problem
+
+_MOST_ITERATIONS = 30  # Newton's method needs under ten where it works at all
+_TOLERANCE = 1e-6  # of the loads and reactions; the linear solver leaves a hundredth of that
+
+
+@dataclass(frozen=True, eq=False)
+class Equilibrium:
+    loads: tuple[Term, ...]
+    displacement: Floats
+    reactions: Floats  # what the supports put on the nodes
+    imbalance: float  # of loads and reactions, in force or in moment, as a share of their size
+
+
+class Equations:
+    """It holds the assembled matrix, and so is kept only while its mesh is solved and judged."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem, self._structure = problem, (*problem.solids, *problem.supports)
+        self._rest = np.zeros_like(problem.discretisation.mesh.points)
+
+    @cached_property
+    def at_rest(self) -> System:
+        """The stiffness of the unloaded part, which all linear load cases share."""
+        return self._assembled(self._structure, self._rest)
+
+    def tangent(self, loads: Sequence[Term], displacement: Floats) -> System:
+        if self._is_linear(loads):
+            return self.at_rest
+        return self._assembled((*self._structure, *loads), displacement)
+
+    def solve(self, loads: Sequence[Term], guess: Floats | None = None) -> Equilibrium:
+        """`guess` only speeds the linear solver up."""
+        terms, moved = (*self._structure, *loads), self._rest
+        residual = residual_of(terms, moved)
+        for _ in range(_MOST_ITERATIONS):
+            # K u' = r + K u, solved for the whole displacement so that it meets the constraints.
+            system = self.tangent(loads, moved)
+            forces = residual + system.forces_for(moved) if moved.any() else residual
+            step = system.solve(forces, guess)
+            moved = guess = step.displacement
+            applied = residual_of(loads, moved)
+            reactions = step.reactions + residual_of(self.problem.supports, moved)
+            if not self._is_linear(loads):
+                residual = residual_of(terms, moved)
+                left = norm(system.freed(residual))
+                if not left <= _TOLERANCE * (norm(applied) + norm(reactions)):
+                    continue
+            return Equilibrium(tuple(loads), moved, reactions, self._imbalance(applied, reactions))
+        raise NoVerdictError(msg("Newton's method found no equilibrium"))
+
+    def _is_linear(self, loads: Sequence[Term]) -> bool:
+        linear = all(term.linear for term in (*self._structure, *loads))
+        return linear and not tangent_of(loads, self._rest)
+
+    def _assembled(self, terms: Sequence[Term], displacement: Floats) -> System:
+        discretisation, stiffness = self.problem.discretisation, tangent_of(terms, displacement)
+        mesh, method = discretisation.mesh, discretisation.model.study.solver
+        return System(mesh.points, mesh.tets, stiffness, self.problem.constraints, method)
+
+    def _imbalance(self, forces: Floats, reactions: Floats) -> float:
+        points, both = self.problem.discretisation.mesh.points, forces + reactions
+        arms = points - points.mean(axis=0)
+        moment = np.cross(arms, both).sum(axis=0) / largest_length(arms)
+        # Reactions to an imposed displacement have only each other to balance.
+        size = norm(forces if forces.any() else reactions, axis=1).sum()
+        return float(np.maximum(norm(both.sum(axis=0)), norm(moment)) / size) if size else 0.0

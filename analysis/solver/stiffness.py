@@ -1,0 +1,77 @@
+"""What a linear system is made of: a stiffness matrix, as a sum of pieces, and constraints."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import bsr_array, csr_array
+
+from ...core.arrays import Floats, Indices
+from ...core.materials import Material
+from .blocks import block_matrix, pairs_of
+
+
+@dataclass(frozen=True, eq=False)
+class Constraints:
+    nodes: Indices  # (held,), each once
+    projectors: Floats  # (held, 3, 3), each onto the directions in which its node is held
+    imposed: Floats  # (held, 3), the displacement in those directions
+
+
+@dataclass(frozen=True, eq=False)
+class Stiffness:
+    """Each piece is kept in the form that is cheapest for it. Row 3 n + i is axis i of node n."""
+
+    elastic: tuple[tuple[slice, Material], ...] = ()  # elements, which the solver assembles
+    blocks: tuple[bsr_array, ...] = ()  # between nodes that share an element
+    kronecker: tuple[tuple[csr_array, Floats], ...] = ()  # one row a node, times a 3 x 3 block
+    low_rank: tuple[tuple[csr_array, csr_array], ...] = ()  # Aᵀ B, between any nodes
+
+    def __bool__(self) -> bool:
+        return bool(self.elastic or self.blocks or self.kronecker or self.low_rank)
+
+    def __add__(self, other: "Stiffness") -> "Stiffness":
+        return Stiffness(
+            self.elastic + other.elastic,
+            self.blocks + other.blocks,
+            self.kronecker + other.kronecker,
+            self.low_rank + other.low_rank,
+        )
+
+    def __rmul__(self, factor: float) -> "Stiffness":
+        assert not self.elastic
+        return Stiffness(
+            blocks=tuple(factor * matrix for matrix in self.blocks),
+            kronecker=tuple((matrix, factor * block) for matrix, block in self.kronecker),
+            low_rank=tuple((left, factor * right) for left, right in self.low_rank),
+        )
+
+    def __call__(self, displacement: Floats) -> Floats:
+        """The product with a displacement (nodes, 3). That of elastic elements needs a `System`."""
+        assert not self.elastic
+        forces, flat = np.zeros(displacement.shape), displacement.ravel()
+        for matrix in self.blocks:
+            forces += (matrix @ flat).reshape(-1, 3)
+        for matrix, block in self.kronecker:
+            forces += matrix @ displacement @ block
+        for left, right in self.low_rank:
+            forces += (left.T @ (right @ flat)).reshape(-1, 3)
+        return forces
+
+    def entries(self) -> tuple[Indices, Floats]:
+        """`blocks` and `kronecker` as pairs of nodes, which may repeat, and their 3 x 3 blocks."""
+        pairs = [np.empty((0, 2), int), *(pairs_of(matrix).T for matrix in self.blocks)]
+        blocks = [np.empty((0, 3, 3)), *(matrix.data for matrix in self.blocks)]
+        for matrix, block in self.kronecker:
+            entries = matrix.tocoo()
+            pairs.append(np.c_[entries.row, entries.col])
+            blocks.append(entries.data[:, None, None] * block)
+        return np.concatenate(pairs), np.concatenate(blocks, dtype=float)
+
+
+def cell_matrix(cells: Indices, blocks: Floats, count: int) -> bsr_array:
+    """From the blocks (cells, n, n, 3, 3) among the n nodes of each cell, of `count` in all."""
+    width = cells.shape[1]
+    rows, columns = np.repeat(cells, width, axis=1).ravel(), np.tile(cells, width).ravel()
+    order = np.argsort(rows, kind="stable")
+    starts = np.searchsorted(rows[order], np.arange(count + 1))
+    return block_matrix((starts, columns[order]), count, blocks.reshape(-1, 3, 3)[order])

@@ -1,0 +1,129 @@
+"""The terms of loads: forces at the nodes, consistent with the elements' shape functions."""
+
+from typing import assert_never
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.errors import InputError
+from ...core.units import GRAVITY
+from ..arrays import inertia_tensor, scatter, unit
+from ..discretisation.discretisation import Discretisation
+from ..discretisation.gradients import quadrature_volumes
+from ..discretisation.patch import Patch
+from ..discretisation.shapes import TET_VALUES
+from ..model.bores import Bore, bores
+from ..model.loads import (
+    Bearing,
+    BearingTorque,
+    Force,
+    Gravity,
+    Hydrostatic,
+    Load,
+    Moment,
+    Pressure,
+    Rotation,
+)
+from .term import DRAGGED, PRESSED, TWISTED, Action, NodalForces
+
+_TWIST = 0.2  # of a moment, along every normal of its faces; with less, their edges stay smooth
+_SHEAR = 0.02  # of a force, along its faces; with less, the border is no worse than a pressure's
+
+
+class DeadLoad(Action, NodalForces):
+    """A load as it acts on the undeformed part. `second_order` has how it changes from there."""
+
+    def __init__(self, load: Load, discretisation: Discretisation) -> None:
+        Action.__init__(self, load, discretisation)
+        NodalForces.__init__(self, nodal_forces(load, discretisation))
+        normals = discretisation.mesh.facet_normals[self.facets]
+        if isinstance(load, Pressure):
+            self.pressure = load.pressure
+        elif isinstance(load, Moment):
+            twisted = np.abs(normals @ load.moment).min() > _TWIST * np.linalg.norm(load.moment)
+            self.traction = TWISTED if twisted else DRAGGED
+        elif isinstance(load, Force):
+            shear = np.linalg.norm(np.cross(normals, load.force), axis=2).max()
+            square = load.at is None and shear <= _SHEAR * np.linalg.norm(load.force)
+            self.traction = PRESSED if square else DRAGGED
+
+
+def nodal_forces(load: Load, discretisation: Discretisation) -> Floats:
+    if isinstance(load, Gravity | Rotation):
+        return _body_forces(load, discretisation)
+    if isinstance(load, Bearing | BearingTorque):
+        return _pins(load, discretisation)
+    surface = discretisation.patch(load.on)
+    match load:
+        case Pressure():
+            traction = -load.pressure * surface.normals
+        case Hydrostatic():
+            depth = np.maximum(load.level - surface.points[..., 2:], 0)
+            if not depth.any():
+                lowest = f"whose lowest point is at z = {surface.points[..., 2].min():.4g} mm"
+                raise InputError(f"raise `level`: it is below these faces, {lowest}", load.on)
+            traction = -load.density * GRAVITY * depth * surface.normals
+        case Moment():
+            traction = surface.couple(np.array(load.moment))
+        case Force():
+            lever = np.zeros(3) if load.at is None else load.at - surface.centre
+            moment = np.cross(lever, load.force)
+            traction = np.array(load.force) / surface.area + surface.couple(moment)
+        case _:
+            assert_never(load)
+    return surface.nodal(traction, len(discretisation.mesh.points))
+
+
+def _pins(load: Bearing | BearingTorque, discretisation: Discretisation) -> Floats:
+    holes = bores(discretisation.body.faces_called(load.on), load.on)
+    surfaces = [discretisation.patch(load.on, hole.faces) for hole in holes]
+    areas = np.array([surface.area for surface in surfaces])
+    if isinstance(load, Bearing):
+        forces = np.outer(areas / areas.sum(), load.force)
+    elif len(holes) < 2:
+        raise InputError("pins carry a torque only in two bores or more", load.on)
+    else:
+        arms = np.array([surface.centre for surface in surfaces])
+        arms -= areas @ arms / areas.sum()
+        turn = np.linalg.lstsq(inertia_tensor((arms.T * areas) @ arms), load.moment, 1e-12)[0]
+        forces = areas[:, None] * np.cross(turn, arms)
+    total = np.zeros_like(discretisation.mesh.points)
+    for hole, surface, force in zip(holes, surfaces, forces, strict=True):
+        total += surface.nodal(_bearing(hole, surface, force, load.on), len(total))
+    return total
+
+
+def _bearing(hole: Bore, surface: Patch, force: Floats, key: str) -> Floats:
+    """A cosine pressure on the half that the pin touches, which also takes any axial force."""
+    axial = (force @ hole.axis) * hole.axis
+    size = float(np.linalg.norm(force - axial))
+    if not size > 1e-6 * np.linalg.norm(force):
+        raise InputError('the force runs along the bore; use type = "force" for that', key)
+    ahead = (force - axial) / size
+    frame = np.stack([ahead, np.cross(hole.axis, ahead)], axis=1)
+    push = -surface.true_normals @ frame
+    cosine = np.maximum(push[..., 0], 0)
+    # A keyway or a cross hole spoils the symmetry. Tilting the pressure keeps the resultant true.
+    modes = cosine[..., None] * np.stack([np.ones_like(cosine), push[..., 1]], axis=2)
+    resultants = surface.total(push[..., :, None] * modes[..., None, :])
+    level, tilt = np.linalg.lstsq(resultants, np.array([size, 0.0]), rcond=None)[0]
+    if resultants[0, 0] < 0.1 * surface.area or abs(tilt) > level:
+        raise InputError(
+            f"{hole.faces[0]} lacks the half that this force pushes on; choose the whole bore, and "
+            "do not cut the part through it",
+            key,
+        )
+    pressure = modes @ np.array([level, tilt])
+    return pressure[..., None] * push @ frame.T + cosine[..., None] * axial / surface.total(cosine)
+
+
+def _body_forces(load: Gravity | Rotation, discretisation: Discretisation) -> Floats:
+    mesh = discretisation.mesh
+    masses = (discretisation.densities[:, None] * quadrature_volumes(mesh))[..., None]
+    if isinstance(load, Gravity):
+        acceleration = GRAVITY * unit(np.array(load.direction, float))
+    else:
+        axis = unit(np.array(load.axis, float))
+        arms = TET_VALUES @ mesh.points[mesh.tets] - load.through
+        acceleration = load.speed**2 * (arms - (arms @ axis)[..., None] * axis)
+    return scatter(mesh.tets, TET_VALUES.T @ (masses * acceleration), len(mesh.points))
