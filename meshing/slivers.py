@@ -12,7 +12,8 @@ from ..core.errors import NoVerdictError
 from .mesh import FACET_EDGES, TET_EDGES, edge_keys
 from .validity import straight_volumes
 
-_POOR, _FLAT = 0.02, 1e-9
+_POOR = 0.02  # an element of lower quality is stiff enough to spoil its neighbours' stress
+_FLAT = 1e-9  # and one of this quality has no volume but for rounding
 _MOST_A_PASS = 500
 _PUSHES = np.array([-0.4, -0.25, -0.15, -0.05, 0.05, 0.15, 0.25, 0.4])  # of the shortest edge
 

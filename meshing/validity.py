@@ -12,7 +12,7 @@ from ..core.arrays import Floats, Indices
 from ..core.errors import NoVerdictError
 from .mesh import TET_EDGES
 
-_LEAST_RATIO = 0.1
+_LEAST_RATIO = 0.1  # of the straight element's Jacobian; nearer to zero, its strain has no bound
 
 
 def _corner_gradients() -> Floats:

@@ -20,9 +20,9 @@ from .system import Field, System
 
 BYTES_A_NODE = 350  # for each shape of the block
 TOLERANCE = 3e-3  # of a residual; a quotient's own error goes as the square of it
-_SPARE_TOLERANCE = 0.05
+_SPARE_TOLERANCE = 0.05  # enough to show that a spare shape lies beyond those that are wanted
 _MOST_STEPS = 300
-_STEPS_TO_FIND_NONE = 15
+_STEPS_TO_FIND_NONE = 15  # a local shape takes so many to grow out of a random start
 _USUAL_STEPS = 20
 _COLUMNS = 20_000  # mixed at a time, so that the basis is never copied whole
 

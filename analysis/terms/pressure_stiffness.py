@@ -22,6 +22,7 @@ from .loads import DeadLoad
 from .term import Term
 
 _SIDES = np.insert(FACET_EDGES, 1, (3, 4, 5), axis=1)  # of a facet: start, middle and end
+_CLOSED = 0.01  # of its rims' force; a pressure with a smaller resultant is that of a pipe
 
 
 class PressureStiffness(Term):
@@ -110,7 +111,7 @@ def _free_rims(
     noise = 1e-3 * np.linalg.norm(forces, axis=1).sum()
     both = np.maximum(np.stack([forces.sum(axis=0), pulls]) @ at_rims, 0)
     left = min(both.sum() / (at_rims @ at_rims + noise**2), 1)
-    for along, shares in rims if left > 0.01 else ():
+    for along, shares in rims if left > _CLOSED else ():
         turn = np.cross(np.eye(3), left * along[:, None]).swapaxes(0, 1)  # times u, it is dx × u
         yield csr_array(turn.reshape(3, -1)), csr_array(kron(csr_array(shares[None]), np.eye(3)))
 

@@ -57,22 +57,24 @@ def beam_energy(force):
     return 2 * force**2 * LENGTH**3 / (MODULUS * SIDE**4)
 
 
-@pytest.mark.parametrize(
-    ("margin", "verdict", "refined"),
-    [(0.9, "fail", False), (1.5, "pass", False), (1.002, "pass", True)],
-)
-def test_a_new_criterion_is_judged_and_refined_for(solve, monkeypatch, margin, verdict, refined):
-    criteria = [*checks.CRITERIA, stored_energy(margin * beam_energy(50))]
-    monkeypatch.setattr(checks, "CRITERIA", criteria)
-    result = solve((Fixed("<X"),), Force(">X", (0, 0, 50)))
-    assert [check.verdict for check in result.checks] == ["pass", verdict]
-    assert result.checks[1].demand == pytest.approx(beam_energy(50), rel=0.015)
-    assert (len(result.history) > 1) == refined
+def test_a_new_criterion_is_judged_and_refined_for(solve, monkeypatch):
+    def judged(limit):
+        with monkeypatch.context() as patch:
+            patch.setattr(checks, "CRITERIA", [*checks.CRITERIA, stored_energy(limit)])
+            result = solve((Fixed("<X"),), Force(">X", (0, 0, 50)))
+        return result.checks[-1], len(result.history)
+
+    check, meshes = judged(1.5 * beam_energy(50))
+    assert (check.verdict, meshes) == ("pass", 1)
+    assert check.demand == pytest.approx(beam_energy(50), rel=0.015)
+    # The first mesh is too stiff, and would pass a limit that lies within its error.
+    check, meshes = judged(1.0001 * check.demand)
+    assert check.verdict == "fail" and meshes > 1
 
 
 def test_a_new_criterion_cannot_pass_what_is_beyond_linear_theory(solve, monkeypatch):
     monkeypatch.setattr(checks, "CRITERIA", [*checks.CRITERIA, stored_energy(1e12)])
-    energy = solve((Fixed("<X"),), Force(">X", (0, 0, 5000))).checks[1]
+    energy = solve((Fixed("<X"),), Force(">X", (0, 0, 5000))).checks[-1]
     assert energy.verdict == "unresolved" and "linear theory" in energy.doubt
 
 

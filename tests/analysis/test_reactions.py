@@ -20,7 +20,7 @@ def warned(body_of, mesher):
     def warnings(solid, held, load):
         study = Study("part", (Fixed(held),), {"case": (load,)}, joints_unknown=True)
         (result,) = analyse(body_of(solid, held, load.on), ST_37, study, "draft", mesher)
-        return "".join(line for line in result.warnings if "the support " in line)
+        return "".join(line for line in result.warnings if "The support " in line)
 
     return warnings
 
