@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 from ...analysis.model.study import Quality
 from ..sweeps.variant import Variant
-from .descent import study_candidates
-from .screening import candidates
+from .candidates import candidates, study_candidates
 from .trials import OutOfTimeError, Trials, lightest, mass
 
 _SCREENING, _LEAST_SCREENING = 0.4, 0.1  # of the time that a study leaves, and of all that is left

@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -31,6 +31,10 @@ class Scale:
         along = step / (len(self.values) - 1)
         return along if self.ratio == 1 else math.log(1 + along * (self.ratio - 1), self.ratio)
 
+    def around(self, step: int, shares: Iterable[float]) -> list[int]:
+        """The steps that lie those shares of the range from one."""
+        return [*dict.fromkeys(self.step_at(self.share_of(step) + share) for share in shares)]
+
 
 @dataclass(frozen=True)
 class Space:
@@ -54,6 +58,13 @@ class Space:
         """The point with the same choices that lies in the middle of every range."""
         pairs = zip(self.scales, point, strict=True)
         return tuple(len(scale.values) // 2 if scale.smooth else n for scale, n in pairs)
+
+    def grid(self, family: Point, count: int, most: int) -> list[Point]:
+        """So many even steps along each range, or the middle alone where those are too many."""
+        shares = [n / (count - 1) for n in range(count)]
+        pairs = zip(self.scales, family, strict=True)
+        stocks = [scale.around(0, shares) if scale.smooth else [n] for scale, n in pairs]
+        return [*itertools.product(*stocks)] if math.prod(map(len, stocks)) <= most else [family]
 
     def families(self) -> Iterator[Point]:
         return itertools.product(

@@ -82,6 +82,22 @@ def test_where_a_study_governs_the_search_finds_where_two_limits_meet(hand, stud
     assert found.best.parameters == pytest.approx({"b": 10, "h": 40}, rel=0.03)
 
 
+@pytest.mark.parametrize("by_hand", [True, False])
+def test_a_stepped_cantilever_comes_out_fully_stressed(by_hand):
+    """Four lengths under moments of 1 to 4, whose stresses are no pure power laws."""
+
+    def stresses(**depths):
+        moments = enumerate(depths.items(), 1)
+        return {key: 400 * moment / (h - 2) ** 2 for moment, (key, h) in moments}
+
+    hand, study = (stresses, lambda **_: {"peak": 0.5}) if by_hand else (nothing, stresses)
+    found, studied = searched(
+        dict.fromkeys("abcd", "10..90"), lambda **h: sum(h.values()), hand, study
+    )
+    least = sum(2 + 20 * math.sqrt(moment) for moment in (1, 2, 3, 4))
+    assert least <= found.best.mass_kg < 1.02 * least and len(studied) <= 20
+
+
 def test_a_winner_that_only_a_draft_passes_is_not_the_best():
     found, _ = searched(BEAM, area, slender, bending, "draft", flattery=0.85)
     assert found.best.quality == "standard" and 400 <= found.best.mass_kg < 412
