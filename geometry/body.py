@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from ..core.formulas import figure
 from ..core.materials import Material
+from ..core.messages import msg
 from ..core.units import Vector
 
 
@@ -31,8 +32,13 @@ class Face:
     tips: tuple[tuple[Vector, Vector], ...] = ()  # as a drill leaves: each, and the way it points
 
     def __str__(self) -> str:
-        size = f"diameter {figure(2 * self.radius)}" if self.radius else f"{figure(self.area)} mm²"
-        return f"face {self.id or self.number} ({self.kind}, {size}, at {place(self.centre)})"
+        size = (
+            msg("diameter {size}", size=figure(2 * self.radius))
+            if self.radius
+            else f"{figure(self.area)} mm²"
+        )
+        return msg("face {id} ({kind}, {size}, at {centre})", id=self.id or self.number,
+                   kind=msg(self.kind), size=size, centre=place(self.centre))  # fmt: skip
 
 
 @dataclass(frozen=True)

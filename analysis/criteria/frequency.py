@@ -97,15 +97,12 @@ def band_check(study: Study, band: Band, modes: Modes | None, doubt: str) -> Che
         rule = msg("No mode from {low} to {high} Hz.", low=figure(band.low), high=figure(band.high))
     return Check(
         f"{study.part}.frequency.{band.name}",
-        msg("{which} of {part}, against {band}", which=which, part=study.part, band=band.title),
-        hertz,
-        band.high if above else band.low,
-        "Hz",
-        rule + " " + band.source,
+        msg("{which} of {part}, against {band}", which=which, part=study.part,
+            band=msg(band.title)),
+        hertz, band.high if above else band.low, "Hz", rule + " " + msg(band.source),
         msg("Stiffen the part or lighten what it carries, or change the speed that excites it."),
-        at_least=above,
-        doubt=doubt,
-    )
+        at_least=above, doubt=doubt,
+    )  # fmt: skip
 
 
 def accuracy_check(study: Study, error: float, allowed: float, doubt: str) -> Check:

@@ -7,6 +7,7 @@ from pydantic import Field, PlainValidator, model_validator
 from ...analysis.model.study import AddedMass, Band
 from ...core.errors import InputError
 from ...core.limits import MOST_BANDS
+from ...core.messages import msg
 from ...core.units import FREQUENCY, Mass
 from ...inputs.quantities import read_quantity
 from ...inputs.tables import Table
@@ -43,7 +44,7 @@ def _bands(written: Any) -> tuple[Band, ...]:
     if several and len(written) > MOST_BANDS:
         raise InputError(f"there are {len(written)} bands; write at most {MOST_BANDS}")
     return tuple(
-        Band(f"band_{number}", f"band {number}", *_ends(ends), _SOURCE)
+        Band(f"band_{number}", msg("band {number}", number=number), *_ends(ends), _SOURCE)
         for number, ends in enumerate(written if several else [written], 1)
     )
 

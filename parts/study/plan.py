@@ -9,6 +9,7 @@ from ...analysis.model.study import Study
 from ...core.errors import InputError
 from ...core.formulas import figure
 from ...core.limits import MOST_CASES
+from ...core.messages import msg
 from ...core.typography import plain
 from ...core.units import Vector
 from ...geometry.picks import Pick
@@ -61,17 +62,17 @@ def plan(inputs: StudyInputs, reserves: Mapping[str, float]) -> Sizing[Plan]:
         buckling_limit=limits.buckling or Study.buckling_limit,
     )
     _require_purpose(study)
-    nature = "brittle" if inputs.part.material.brittle else "ductile"
+    nature = msg("brittle") if inputs.part.material.brittle else msg("ductile")
     if inputs.part.step is not None:
         try:
             require_step(inputs.part.step)
         except InputError as error:
             raise error.located(key="part.step") from None
     return Sizing(
-        Plan(inputs.part, study, picks["faces"], picks["edges"]),
-        warnings=_warnings(inputs),
+        Plan(inputs.part, study, picks["faces"], picks["edges"]), warnings=_warnings(inputs),
         assumptions=(
-            f"The material is linear elastic, isotropic and {nature}, and displacements are small.",
+            msg("The material is linear elastic, isotropic and {nature}, and displacements are "
+                "small.", nature=nature),
             "The loads are static and are taken as given, with no load factor.",
         ),
         not_checked=(
@@ -80,7 +81,7 @@ def plan(inputs: StudyInputs, reserves: Mapping[str, float]) -> Sizing[Plan]:
             "The size of any vibration" if study.bands else "Resonance",
             "Bolts, welds and contact",
         ),
-    )
+    )  # fmt: skip
 
 
 def _require_purpose(study: Study) -> None:
@@ -143,21 +144,22 @@ def _probes(inputs: StudyInputs) -> dict[str, Vector]:
 def _warnings(inputs: StudyInputs) -> tuple[str, ...]:
     limit, material, warnings = inputs.limits.stress, inputs.part.material, []
     if limit is not None and limit > material.yield_strength:
-        kind, harm = ("yield", "bend for good") if material.yields else ("tensile", "break")
-        warnings.append(
-            f"limits.stress, {figure(limit)} MPa, is above the {kind} strength of "
-            f"{figure(material.yield_strength)} MPa: a part that passes may still {harm}."
-        )
+        kind = msg("yield strength") if material.yields else msg("tensile strength")
+        harm = msg("bend for good") if material.yields else msg("break")
+        warnings.append(msg("limits.stress, {limit} MPa, is above the {kind} of "
+                            "{yield_strength} MPa: a part that passes may still {harm}.",
+                            limit=figure(limit), kind=kind,
+                            yield_strength=figure(material.yield_strength), harm=harm))  # fmt: skip
     for number, load in enumerate(inputs.load, 1):
         # A rotation's axis hides no size, since its speed is a key of its own.
         if load.type == "gravity" and abs((length := math.hypot(*load.direction)) - 1) > _ROUNDING:
-            warnings.append(
-                f"load[{number}].direction has the length {figure(length)}, which is ignored: the "
-                "load is 1 g. If another acceleration is meant, add the difference as a force."
-            )
+            warnings.append(msg(
+                "load[{number}].direction has the length {length}, which is ignored: the load is 1 "
+                "g. If another acceleration is meant, add the difference as a force.",
+                number=number, length=figure(length),
+            ))  # fmt: skip
     if inputs.mass and any(load.type in ("gravity", "rotation") for load in inputs.load):
-        warnings.append(
-            "Gravity and rotation act on the part alone, and not on a [[mass]]. Write its weight "
-            "as a force, if that is not already done."
-        )
+        warnings.append(msg("Gravity and rotation act on the part alone, and not on a [[mass]]. "
+                            "Write its weight as a force, if that is not already "
+                            "done."))  # fmt: skip
     return tuple(warnings)
