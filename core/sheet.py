@@ -1,7 +1,7 @@
 """The calculation sheet, on which a machine writes its values and checks as it works them out."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import ParamSpec
 
 from .checks import Check, Origin, Value
@@ -31,9 +31,11 @@ class Sheet:
     not_checked: list[str] = field(default_factory=list)
     materials: list[Material] = field(default_factory=list)  # on whose figures the checks rest
 
-    def include(self, other: "Sheet") -> None:
-        """Add all that another sheet holds."""
+    def include(self, other: "Sheet", prefix: str = "") -> None:
+        """Add all that another sheet holds, with `prefix` before each id."""
         for name, lines in vars(other).items():
+            if prefix and name in ("values", "checks", "diagrams"):
+                lines = [replace(line, id=prefix + line.id) for line in lines]
             getattr(self, name).extend(lines)
 
     def state(self, id: str, title: str, number: float, kind: Kind, origin: Origin) -> float:

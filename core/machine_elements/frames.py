@@ -71,11 +71,18 @@ class Frame:
         self._whole = self._assembled(self._own)
         self._stiffness = self._whole[self._free][:, self._free]
 
-    def solve(self, at_nodes: Floats, spread: Floats, places: int = 5) -> Response:
+    def force_at(self, node: int, point: Vector, forces: Floats) -> Floats:
+        """The loads at the nodes, from one force a case at a point that is tied to `node`."""
+        loads = np.zeros((len(forces), len(self.nodes), 6))
+        loads[:, node] = np.hstack([forces, np.cross(point - self.nodes[node], forces)])
+        return loads
+
+    def solve(self, at_nodes: Floats, spread: Floats | None = None, places: int = 5) -> Response:
         """`at_nodes` is (cases, nodes, 6), and `spread` (cases, bars, 3) is a force per length.
 
         Sections are taken at even places along each bar, from end to end.
         """
+        spread = np.zeros((len(at_nodes), len(self.bars), 3)) if spread is None else spread
         w = (self.axes @ spread.transpose(1, 2, 0)).transpose(2, 0, 1)
         force, couple = w * self.lengths[:, None] / 2, np.cross(_ALONG, w)
         moment = couple * self.lengths[:, None] ** 2 / 12

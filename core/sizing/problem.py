@@ -53,6 +53,9 @@ class Problem(Generic[D]):
     With a `mass`, every combination of the choices is weighed, and they are checked from the
     lightest up. Where that is too dear, `patience` has them tried in order, until so many in a
     row have been no lighter than one that passed. With no `mass`, the first that passes is taken.
+
+    `estimate` is for checks that are dear. It gives rough utilisations by id, and a design that
+    would clearly fail is then not checked. Every design that is returned has been checked.
     """
 
     variables: Sequence[Choice | Size]
@@ -62,6 +65,7 @@ class Problem(Generic[D]):
     patience: int | None = None
     most_trials: int = 2000  # designs that are checked
     refusal: InputError | None = None  # where nothing fits; by default the first that was raised
+    estimate: Callable[[D], Mapping[str, float]] | None = None
 
 
 Reason = Literal["given", "check", "least", "room", "lightest", "largest"]

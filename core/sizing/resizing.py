@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Mapping
 
-from .problem import D, Size, matches
+from .problem import D
 from .trials import Branch, Trial, Trials
 
 _LONGEST_STEP = 2.0  # a factor on a size, beyond which a power law is not trusted
@@ -20,18 +20,9 @@ def smallest(trials: Trials[D], branch: Branch) -> Trial[D] | None:
     return None
 
 
-def power(size: Size, id: str) -> float | None:
-    """None where the size does not relieve that check."""
-    return next((p for pattern, p in size.relieves.items() if matches(id, pattern)), None)
-
-
 def relieving(trials: Trials[D], trial: Trial[D], id: str) -> list[int]:
     """The sizes that relieve a check and can still grow."""
-    return [
-        n
-        for n, size in enumerate(trials.sizes)
-        if trial.point[n] + 1 < len(trial.branch.stocks[n]) and power(size, id) is not None
-    ]
+    return [n for n in trials.powers(id) if trial.point[n] + 1 < len(trial.branch.stocks[n])]
 
 
 def growing(trials: Trials[D], trial: Trial[D]) -> Iterator[Trial[D]]:
@@ -46,7 +37,11 @@ def growing(trials: Trials[D], trial: Trial[D]) -> Iterator[Trial[D]]:
         failed = [id for id in excess if id not in blocked and relieving(trials, trial, id)]
         if not (failed := [id for id in failed if not stalls[id]] or failed):
             return
-        steps = {id: _steps(trials, trial, id, excess[id], 2 ** stalls[id]) for id in failed}
+        if trials.problem.estimate:  # steps are then cheap, and the next may need no other size
+            worst = max(failed, key=excess.__getitem__)
+            failed, steps = [worst], {worst: _steps(trials, trial, worst, excess[worst], 1)}
+        else:
+            steps = {id: _steps(trials, trial, id, excess[id], 2 ** stalls[id]) for id in failed}
         # A check that one size relieves leaves nothing to compare, so all those move at once.
         if together := [id for id in failed if len(steps[id]) == 1 or stalls[id]]:
             places = dict(sorted(step for id in together for step in steps[id].items()))
@@ -69,7 +64,7 @@ def _steps(trials: Trials[D], trial: Trial[D], id: str, over: float, least: int)
     places = {}
     for n in relieving(trials, trial, id):
         size, stock, place = trials.sizes[n], trial.branch.stocks[n], trial.point[n]
-        if exponent := power(size, id):
+        if exponent := trials.powers(id)[n]:
             wanted = size.measure(stock[place]) * min(over ** (1 / exponent), _LONGEST_STEP)
             place = bisect_left(stock, wanted, place, key=size.measure)
         places[n] = min(max(place, trial.point[n] + least), len(stock) - 1)

@@ -16,11 +16,10 @@ def lightest(trials: Trials[D]) -> Trial[D]:
     """Raises the first refusal where no design fits."""
     best = _search(trials, None)
     while best is None:
-        if not trials.checked:
+        if (nearest := trials.nearest()) is None:
             key = trials.problem.variables[0].key
             raise trials.refusal or InputError("no stock size suits it; write a value", key)
         # Concede what the nearest miss fails, and size the rest as if that passed.
-        nearest = min(trials.checked, key=trials.miss)
         for id in trials.excess(nearest):
             used = nearest.used[id]
             trials.conceded[id] = min(_SLACK * used, 1.0) if used <= 1 else _SLACK * used

@@ -3,17 +3,20 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, Generic
 
 from ..checks import HOPELESS, utilisation
 from ..errors import InputError
 from ..formulas import Working
 from ..sheet import Sheet
-from .problem import Choice, D, Decision, Problem, Size, Values
+from .estimates import OTHER_KIND, Estimate
+from .problem import Choice, D, Decision, Problem, Size, Values, matches
 
 Point = tuple[int, ...]  # each size's place in its stock
 Decisions = dict[str, Decision]
 _EACH_MISS = 0.1  # added for each failed check, so that one large miss beats many small ones
+_SECOND_LOOKS = 6
 
 
 class Tally(Sheet):
@@ -56,8 +59,11 @@ class Trial(Generic[D]):
     design: D
     mass: float
     decisions: Decisions  # of the smaller problems that were solved to lay it out
-    used: dict[str, float] = field(default_factory=dict)  # utilisations, so far as it is checked
+    used: dict[str, float] = field(
+        default_factory=dict
+    )  # utilisations; estimated until it is checked
     stage: int = 0  # how many of the problem's checks have run
+    estimate: Estimate | None = None
 
 
 class Trials(Generic[D]):
@@ -69,11 +75,22 @@ class Trials(Generic[D]):
     ) -> None:
         self.problem, self._margin_on, self._recorded = problem, margin_on, recorded
         self.sizes = [variable for variable in problem.variables if isinstance(variable, Size)]
+        self.powers = cache(self._powers)
         self.checked: list[Trial[D]] = []
         self.refusal = problem.refusal
         self.conceded: dict[str, float] = {}  # utilisations to settle for, where nothing passes
         self._branches: list[Branch] = []
+        self._kinds: dict[Any, int] = {}
         self._more = _combinations([v for v in problem.variables if isinstance(v, Choice)], {})
+
+    def _powers(self, id: str) -> dict[int, float]:
+        """The sizes that relieve a check, each with the power of its first pattern that matches."""
+        return {
+            n: power
+            for n, size in enumerate(self.sizes)
+            for pattern, power in reversed([*size.relieves.items()])
+            if matches(id, pattern)
+        }
 
     def branches(self) -> Iterator[Branch]:
         yield from self._branches[:]
@@ -99,6 +116,7 @@ class Trials(Generic[D]):
 
     def excess(self, trial: Trial[D]) -> dict[str, float]:
         """The factor by which each check misses its aim. Empty only if all have run and pass."""
+        self._estimate(trial)
         while True:
             over = {id: over for id in trial.used if (over := self.over(trial, id)) > 1}
             if over or trial.stage == len(self.problem.checks):
@@ -110,13 +128,45 @@ class Trials(Generic[D]):
         return used / self.conceded[id] if id in self.conceded else used * self._margin_on(id)
 
     def check(self, trial: Trial[D], stages: int) -> None:
+        self._estimate(trial)
         if stages > trial.stage == 0:
             self.checked.append(trial)
+            trial.used = {}
         for check in self.problem.checks[trial.stage : stages]:
             check(tally := Tally(), trial.design)
             trial.stage += 1
             for id, used in tally.utilisations():
                 trial.used[id] = max(used, trial.used.get(id, 0.0))
+
+    def nearest(self) -> Trial[D] | None:
+        """The nearest miss, after the best of the designs that were passed over are checked too."""
+        laid_out = (trial for branch in self._branches for trial in branch.trials.values())
+        hopeful = [trial for trial in laid_out if trial and trial.used and not trial.stage]
+        for _ in range(min(_SECOND_LOOKS, len(hopeful))):
+            for trial in hopeful:
+                self._estimate(trial)
+            best, *hopeful = sorted(hopeful, key=self.miss)[: 8 * _SECOND_LOOKS]
+            self.check(best, 1)
+            self.excess(best)
+        return min(self.checked, key=self.miss, default=None)
+
+    def _estimate(self, trial: Trial[D]) -> None:
+        if self.problem.estimate is None or trial.stage:
+            return
+        if trial.estimate is None:
+            trial.estimate = Estimate(self.problem.estimate(trial.design), [*self._place(trial)])
+            trial.used = trial.estimate.used
+        for other in self.checked[trial.estimate.seen :]:
+            assert other.estimate
+            trial.estimate.learn(other.estimate, other.used)
+
+    def _place(self, trial: Trial[D]) -> Iterator[float]:
+        sizes = zip(self.sizes, trial.branch.stocks, trial.point, strict=True)
+        for value in (*trial.branch.choices.values(), *(v.measure(s[n]) for v, s, n in sizes)):
+            if isinstance(value, int | float) and value > 0:
+                yield math.log(value)
+            else:
+                yield OTHER_KIND * self._kinds.setdefault(value, len(self._kinds))
 
     def miss(self, trial: Trial[D]) -> tuple[int, float, float, float]:
         """For ranking designs that fail: by their limits first, and then by their margins."""

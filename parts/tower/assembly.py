@@ -13,7 +13,7 @@ from ..machine import Model
 from . import solids
 from .dimensions import Tower
 from .pieces import Piece, pieces
-from .studies import studies
+from .studies import frame_study
 
 
 def build(tower: Tower, seat: Vector | None = None) -> Model:
@@ -41,7 +41,7 @@ def build(tower: Tower, seat: Vector | None = None) -> Model:
                         "lower nut {embedment:g} deep", diameter=foot.bolt.diameter,
                         top=top - bottom, embedment=foot.embedment),
     )  # fmt: skip
-    return Model((frame, anchor), studies(tower))
+    return Model((frame, anchor), (frame_study(tower),))
 
 
 def members(tower: Tower) -> tuple[Member, ...]:

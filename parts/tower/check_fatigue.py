@@ -1,75 +1,66 @@
 """The frame's fatigue under a rotor: as it runs, and where its blades pass in step with a mode."""
 
 import math
-from dataclasses import replace
 
+from ...core.arrays import Floats
 from ...core.formulas import Working, highest
 from ...core.machine_elements import welds
-from ...core.machine_elements.frames import Response
 from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.units import in_unit
 from . import mechanics
 from .check_members import stresses, worst_stress
-from .head import Rotor
-from .loading import Loaded, pushed, resonating
-from .shaking import resonant_speeds
+from .head import Excitation
+from .loading import Loaded
 
-FATIGUE_CATEGORY = 36.0  # MPa: the lowest of EN 1993-1-9, for a fillet weld that carries the load
+# Of the lowest category in EN 1993-1-9, 36 MPa: a fillet weld that carries the load.
+ENDURANCE = work(welds.endless_range, 36.0)
 _SWAYS = 2  # modes, one each way
 
 
-def check_fatigue(sheet: Sheet, tower: Loaded) -> dict[str, float]:
-    """Gives the utilisation in resonance of the "leg" and the "brace" that are shaken hardest."""
+def check_fatigue(sheet: Sheet, tower: Loaded) -> None:
     rotor, prefix = tower.duty.head.rotor, tower.duty.prefix
     if rotor is None:
-        return {}
-    limit = work(welds.endless_range, FATIGUE_CATEGORY)
+        return
     advice = msg("Use a wider {prefix}base_width, a larger {prefix}profile or a lower "
                  "{prefix}height.", prefix=prefix)  # fmt: skip
     if rotor.thrust_range:
-        running = highest(_greatest(tower, pushed(tower, rotor.thrust_range)).values())
+        running = _greatest(tower, tower.pushed(rotor.thrust_range).sections)
         title = "Range of stress under the running rotor's thrust"
-        sheet.check(f"{prefix}fatigue", title, running, limit, advice=advice)
+        sheet.check("fatigue", title, running, ENDURANCE, advice=advice)
     if not rotor.thrust:
-        return {}
-    speeds = resonant_speeds(rotor, tower.frequencies)
+        return
+    reached = (frequency for frequency in tower.frequencies if frequency <= rotor.passing)
+    speeds = [min(math.tau * frequency / rotor.blades, rotor.fastest) for frequency in reached]
     # The two sways lie so close that together they answer a force from any side.
     sway = speeds[:_SWAYS][-1] if speeds else rotor.fastest
     tuning = 1.0 if speeds else rotor.blades * sway / (math.tau * tower.frequencies[0])
     force = sheet.value(
-        f"{prefix}resonance.force",
+        "resonance.force",
         msg("Range of the force that sways the tower at {sway:.0f} rpm", sway=in_unit(sway, "rpm")),
-        _force(rotor, sway, tuning),
+        swaying_force(rotor, sway, tuning),
     )
-    found = [(_greatest(tower, pushed(tower, force)), sway)]
+    found = [(_greatest(tower, tower.pushed(force).sections), sway)]
     if speeds:
-        shaken = resonating(tower, [_force(rotor, speed, 1.0).result for speed in speeds])
-        for sections, speed in zip(shaken.sections, speeds, strict=True):
-            found.append((_greatest(tower, replace(shaken, sections=sections[None])), speed))
-    stress, speed = max(
-        ((highest(groups.values()), speed) for groups, speed in found),
-        key=lambda pair: pair[0].result,
-    )
+        shaken = tower.resonating([swaying_force(rotor, speed, 1.0).result for speed in speeds])
+        found += zip(
+            (_greatest(tower, mode[None]) for mode in shaken.sections), speeds, strict=True
+        )
+    stress, speed = max(found, key=lambda pair: pair[0].result)
     sheet.check(
-        f"{prefix}resonance",
+        "resonance",
         msg("Range of stress while the blades sway the tower at {speed:.0f} rpm",
             speed=in_unit(speed, "rpm")),
-        stress, limit,
+        stress, ENDURANCE,
         advice=msg("{advice} Or hold the rotor under that speed.", advice=msg(advice)),
     )  # fmt: skip
-    return {
-        group: max(groups[group].result for groups, _ in found) / limit.result
-        for group in found[0][0]
-    }
 
 
-def _force(rotor: Rotor, speed: float, tuning: float) -> Working:
+def swaying_force(rotor: Excitation, speed: float, tuning: float) -> Working:
     thrust = rotor.thrust * (speed / rotor.fastest) ** 2
     return work(mechanics.resonant_force, thrust, rotor.blades, tuning)
 
 
-def _greatest(tower: Loaded, response: Response) -> dict[str, Working]:
-    shaken = replace(tower, response=response)
-    groups = {"leg": stresses(shaken, True), "brace": stresses(shaken, False)}
-    return {name: worst_stress(found)[0] for name, found in groups.items() if len(found.bars)}
+def _greatest(tower: Loaded, sections: Floats) -> Working:
+    groups = (stresses(tower, legs, sections) for legs in (True, False))
+    return highest(worst_stress(group)[0] for group in groups if len(group.bars))

@@ -1,8 +1,6 @@
 """The hand checks of the legs and the braces: stress, buckling and slenderness."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import cast
 
 import numpy as np
 
@@ -14,8 +12,7 @@ from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from . import mechanics
-from .loading import Loaded, worst
-from .shaking import highest_excitation
+from .loading import Loaded, each, worst
 
 BUCKLING_LIMIT = 2.0
 SLENDEREST = {"leg": 150.0, "brace": 200.0}
@@ -33,14 +30,15 @@ class Stresses:
     combined: Floats  # at each fibre
 
 
-def stresses(tower: Loaded, legs: bool) -> Stresses:
+def stresses(tower: Loaded, legs: bool, sections: Floats | None = None) -> Stresses:
+    """Under the factored loads, unless other `sections` are given."""
     p, bars = tower.lattice.leg if legs else tower.lattice.brace, tower.bars(legs)
-    sections = tower.response.sections[:, bars]
+    sections = (tower.response.sections if sections is None else sections)[:, bars]
     axial, torque, strong, weak = (sections[..., n, None] for n in (0, 3, 4, 5))
     u, v = np.array(p.fibres).T
-    bending = _each(angles.bending_stress)(strong, weak, u, v, p.strong_inertia, p.weak_inertia)
+    bending = each(angles.bending_stress)(strong, weak, u, v, p.strong_inertia, p.weak_inertia)
     terms = (axial, p.area, bending, torque, p.thickness, p.torsion_constant)
-    return Stresses(p, bars, sections, bending, _each(angles.combined_stress)(*terms))
+    return Stresses(p, bars, sections, bending, each(angles.combined_stress)(*terms))
 
 
 def worst_stress(found: Stresses) -> tuple[Working, tuple[int, ...]]:
@@ -49,11 +47,6 @@ def worst_stress(found: Stresses) -> tuple[Working, tuple[int, ...]]:
     axial, _, _, torque, _, _ = found.sections[at[:3]].tolist()
     terms = (axial, p.area, float(found.bending[at]), torque, p.thickness, p.torsion_constant)
     return work(angles.combined_stress, *terms), at[:2]
-
-
-def _each(formula: Callable[..., float]) -> Callable[..., Floats]:
-    """A formula of plain arithmetic serves for whole arrays too."""
-    return cast(Callable[..., Floats], formula)
 
 
 def check_members(sheet: Sheet, tower: Loaded) -> None:
@@ -69,11 +62,9 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
     advice = msg(
         "Use a larger {key}, more {prefix}bays, a wider {prefix}base_width", key=key, prefix=prefix
     )
-    advice += (
-        "."
-        if tower.lattice.outline.braced
-        else msg(', or {prefix}bracing = "zigzag".', prefix=prefix)
-    )
+    braced = tower.lattice.outline.braced
+    advice += "." if braced else msg(', or {prefix}bracing = "zigzag".', prefix=prefix)
+    shorter = msg("Use a larger {key} or more {prefix}bays.", key=key, prefix=prefix)
 
     def where(case: int, bar: int) -> str:
         ends = tower.model.frame.bars[found.bars[bar]].ends
@@ -83,18 +74,17 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
 
     stress, at = worst_stress(found)
     hold(
-        sheet, f"{prefix}{group}.stress", msg("Stress in {where}", where=where(*at)), stress, steel,
-        advice,
-    )  # fmt: skip
+        sheet, f"{group}.stress", msg("Stress in {where}", where=where(*at)), stress, steel, advice
+    )
 
     lengths = np.array([span.buckling_length for span in spans])
     compression = (-found.sections[..., 0]).max(axis=2).clip(1e-6)
-    critical = _each(struts.euler_load)(steel.youngs_modulus, p.weak_inertia, lengths)
-    if group == "leg" and not tower.lattice.outline.braced:
+    critical = each(struts.euler_load)(steel.youngs_modulus, p.weak_inertia, lengths)
+    if group == "leg" and not braced:
         critical = np.minimum(critical, _sway_load(tower, compression))
     case, bar = worst(compression / critical)
     sheet.check(
-        f"{prefix}{group}.buckling_factor",
+        f"{group}.buckling_factor",
         msg("Elastic buckling of {where}", where=where(case, bar)),
         work(struts.buckling_factor, float(critical[bar]), float(compression[case, bar])),
         BUCKLING_LIMIT, at_least=True, advice=advice,
@@ -105,13 +95,13 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
     curve = struts.CURVE_B if welds.is_mild(steel) else struts.CURVE_D
     reduction = np.array([struts.reduction_factor(*terms, n, curve) for n in critical.tolist()])
     squeezed = (-found.bending).max(axis=(2, 3))
-    case, bar = worst(_each(struts.strut_stress)(compression, reduction, p.area, squeezed))
+    case, bar = worst(each(struts.strut_stress)(compression, reduction, p.area, squeezed))
     sheet.value(
-        f"{prefix}{group}.reduction", msg("Buckling reduction of {where}", where=where(case, bar)),
+        f"{group}.reduction", msg("Buckling reduction of {where}", where=where(case, bar)),
         work(struts.reduction_factor, *terms, float(critical[bar]), curve),
     )  # fmt: skip
     hold(
-        sheet, f"{prefix}{group}.buckling",
+        sheet, f"{group}.buckling",
         msg("Buckling and bending of {where}", where=where(case, bar)),
         work(
             struts.strut_stress, float(compression[case, bar]), float(reduction[bar]), p.area,
@@ -120,21 +110,19 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
         steel, advice,
     )  # fmt: skip
     sheet.check(
-        f"{prefix}{group}.slenderness", msg("Slenderness of the longest {group}", group=msg(group)),
+        f"{group}.slenderness", msg("Slenderness of the longest {group}", group=msg(group)),
         work(struts.slenderness, float(lengths.max()), p.gyration), SLENDEREST[group],
-        source=_SLENDERNESS,
-        advice=msg("Use a larger {key} or more {prefix}bays.", key=key, prefix=prefix),
+        source=_SLENDERNESS, advice=shorter,
     )  # fmt: skip
-    if highest := highest_excitation(tower.duty.head):
+    if highest := tower.duty.head.highest_excitation:
         sheet.check(
-            f"{prefix}{group}.frequency",
+            f"{group}.frequency",
             msg("The longest {group}'s own frequency", group=msg(group)),
             work(
                 struts.pinned_frequency, float(lengths.max()), p.gyration, steel.youngs_modulus,
                 steel.density,
             ),
-            highest, at_least=True, source=mechanics.SEPARATION,
-            advice=msg("Use a larger {key} or more {prefix}bays.", key=key, prefix=prefix),
+            highest, at_least=True, source=mechanics.SEPARATION, advice=shorter,
         )  # fmt: skip
 
 

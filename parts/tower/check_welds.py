@@ -38,7 +38,7 @@ def check_brace_welds(sheet: Sheet, tower: Loaded) -> None:
                 tower, group, place, lambda s, r=roles: s.piece.role in r, (0, 1)
             )
             sheet.check(
-                prefix + id, msg("{title}, {case}", title=msg(title), case=case), stress,
+                id, msg("{title}, {case}", title=msg(title), case=case), stress,
                 weld_strength(tower.duty.given.material),
                 advice=msg("Use a larger {prefix}brace_profile, and a {prefix}profile to match.",
                            prefix=prefix),
@@ -76,7 +76,7 @@ def _stress(
     weld_axes, origins = map(
         np.array, zip(*(place(spans[n], frame.axes[n]) for n in bars), strict=True)
     )
-    sections = tower.ultimate.response.sections[:, bars, -at].transpose(1, 0, 2)
+    sections = tower.ultimate.sections[:, bars, -at].transpose(1, 0, 2)
     force, moment = sections[..., :3] @ own, sections[..., 3:] @ own
     shear_centres = np.array([frame.bars[n].shear_centre for n in bars])[:, None, None]
     moment += shear_centres * sections[..., 2:3] * own[:, None, 0] - np.cross(

@@ -1,24 +1,24 @@
 """The hand checks of the frame as a whole: stiffness, room for the blades, and its top."""
 
+import math
+
 import numpy as np
 
-from ...core.formulas import Working
+from ...core.formulas import Working, highest
 from ...core.machine_elements.angles import Profile
 from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from . import mechanics
 from .dimensions import PLATE_RIM, Duty, Lattice, Outline
-from .head_plate import plate_stress
 from .loading import Loaded, worst
-from .shaking import excitations
 
 
 def check_stiffness(sheet: Sheet, tower: Loaded) -> None:
     duty, prefix = tower.duty, tower.duty.prefix
     (case,) = worst(np.linalg.norm(tower.seat_moves, axis=1))
     sheet.check(
-        f"{prefix}top.deflection",
+        "top.deflection",
         msg("Deflection of the head's seat, {name}", name=tower.name(case)),
         work(mechanics.deflection, *tower.seat_moves[case].tolist()), duty.allowable_deflection,
         source=msg("{prefix}allowable_deflection; a hundredth of the height unless given",
@@ -26,11 +26,11 @@ def check_stiffness(sheet: Sheet, tower: Loaded) -> None:
         advice=msg("Use a wider {prefix}base_width, a larger {prefix}profile, or bracing.",
                    prefix=prefix),
     )  # fmt: skip
-    for band in excitations(duty.head):
+    for band in duty.head.bands:
         gaps = [work(mechanics.separation, f, band.low, band.high) for f in tower.frequencies]
         mode = min(range(len(gaps)), key=lambda n: gaps[n].result)
         sheet.check(
-            f"{prefix}frequency.{band.name}",
+            f"frequency.{band.name}",
             msg("Mode {mode} keeps clear of {title}", mode=mode + 1, title=msg(band.title)),
             gaps[mode], 1.0, at_least=True,
             advice=msg("Change {prefix}base_width or {prefix}height, or keep the rotor from "
@@ -57,7 +57,7 @@ def clears_blades(duty: Duty, outline: Outline, brace: Profile) -> bool:
 def check_clearance(sheet: Sheet, duty: Duty, lattice: Lattice) -> None:
     if room := _room(duty, lattice.outline, lattice.brace):
         sheet.check(
-            f"{duty.prefix}blade_clearance", "The tower's corner, within the blades' reach", *room,
+            "blade_clearance", "The tower's corner, within the blades' reach", *room,
             source="The rotor's overhang, less the clearance that its blades need",
             advice=msg("Give the rotor more overhang, or use a narrower {prefix}top_width and "
                        "{prefix}base_width.", prefix=duty.prefix),
@@ -66,9 +66,12 @@ def check_clearance(sheet: Sheet, duty: Duty, lattice: Lattice) -> None:
 
 def check_plate(sheet: Sheet, duty: Duty) -> None:
     if duty.plate:
-        steel = duty.given.material
+        terms = (max(duty.top), duty.head.seat_diameter - duty.head.opening, duty.plate)
+        stress = highest(
+            work(mechanics.head_plate_stress, abs(force[2]), math.hypot(*moment[:2]), *terms)
+            for force, moment in duty.head.seat_loads
+        )
         hold(
-            sheet, f"{duty.prefix}plate.bending", "Bending of the head plate",
-            plate_stress(duty, duty.plate), steel,
+            sheet, "plate.bending", "Bending of the head plate", stress, duty.given.material,
             msg("Use a greater {prefix}plate.thickness.", prefix=duty.prefix),
         )  # fmt: skip

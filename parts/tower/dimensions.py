@@ -1,8 +1,8 @@
 """Every dimension of a tower. z = 0 is the top of the foot plates, on the tower's axis."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 from ...core.machine_elements import rounds
 from ...core.machine_elements.angles import Profile
@@ -13,7 +13,9 @@ from .head import Head
 from .inputs import TowerTable
 
 PLATE_RIM = 20.0  # of the head plate, outside the legs
-PLATES = (8, 10, 12, 15, 18, 20, 25, 30, 35, 40, 50, 60, 80)
+WELDED_ENDS = 0.8  # a brace's buckling length, as a share of its own
+CONCRETE_STRENGTH = 20.0
+COVER = 100.0  # of concrete under an anchor's lower nut
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,10 @@ class Outline:
     @property
     def bays(self) -> int:
         return len(self.levels) - 1
+
+    @property
+    def shortest_bay(self) -> float:
+        return min(high - low for low, high in pairwise(self.levels))
 
     def width(self, z: float, axis: int) -> float:
         return self.base[axis] - 2 * self.lean(axis) * z
@@ -132,23 +138,9 @@ class Footing:
 
 
 @dataclass(frozen=True)
-class StudyCase:
-    """A load case for the solid, factored and turned, with what frame theory expects of it."""
-
-    head_force: Vector
-    head_moment: Vector  # about the middle of the seat
-    wind: Mapping[str, Vector]  # on each group of members
-    reaction: Vector
-    deflection: float  # of the seat
-    leg_stress: float
-
-
-@dataclass(frozen=True)
 class Tower:
     duty: Duty
     lattice: Lattice
     foot: Foot
     footing: Footing
     seat: Vector
-    cases: Mapping[str, StudyCase]
-    frequencies: tuple[float, ...]

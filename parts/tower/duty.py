@@ -7,7 +7,7 @@ from ...core.machine_elements import fluids, rounds
 from ...core.machine_elements.bolts import BOLTS
 from ...core.rotor import load_cases
 from .dimensions import Duty
-from .head import NOTHING, Head, HeadLoad, Rotor, Sweep
+from .head import NOTHING, Excitation, Head, HeadLoad, Sweep
 from .inputs import Inputs, TowerTable
 from .outline import LEAST_BAY, STEEPEST_LEAN, bases, top_of
 
@@ -63,7 +63,9 @@ def _read_head(given: Inputs) -> Head:
         speeds, bladed = (head.lowest_speed or head.speed, head.speed), head.blades > 1
         usual = thrust * (load_cases.DESIGN_OVER_MEAN / load_cases.THRUST_OVER_MEAN) ** 2
         working = speeds if bladed else None
-        rotor = Rotor(speeds, head.blades, working, head.speed, bladed * thrust, bladed * usual)
+        rotor = Excitation(
+            speeds, head.blades, working, head.speed, bladed * thrust, bladed * usual
+        )
     if head.rotor_diameter is not None and head.overhang is not None:
         sweep = Sweep(head.rotor_diameter / 2, head.overhang, head.height)
         for key in ("area", "mass"):

@@ -3,37 +3,40 @@
 numpy and CadQuery load only when a tower is sized or built, since a turbine may have none.
 """
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 
+from ...core.machine_elements import fluids
 from ...core.machine_elements.angles import PROFILES
+from ...core.rotor.load_cases import PARKED_DRAG, greatest_thrust
+from ...core.sheet import Sheet
+from ...core.sizing.driver import Driver
 from ...core.units import Vector
+from ..components.rotor.cases import STORM, rotor_cases
+from ..components.rotor.dimensions import Rotor
 from ..machine import Model
 from .dimensions import Outline, Tower
 from .duty import duty_under
-from .head import Head
+from .head import Excitation, Head, HeadLoad
 from .inputs import TowerTable
-from .masses import items
+from .margins import MARGINS
+from .masses import items as items
 from .mechanics import corner_radius
 from .outline import bases, top_of
-from .rotor_head import rigid_body, rotor_loads, shaking_rotor
-from .sizing import write_tower
 
-__all__ = [
-    "build",
-    "items",
-    "reach",
-    "rigid_body",
-    "rotor_loads",
-    "search",
-    "shaking_rotor",
-    "write_tower",
-]
+_PREFIX = "tower."
+TOWER_MARGINS = tuple(margin.under(_PREFIX) for margin in MARGINS)
 
 
-def search(given: TowerTable, head: Head, reserves: Mapping[str, float]) -> Tower:
-    from .search import search
+def size(given: TowerTable, head: Head, driver: Driver) -> Tower:
+    from .sizing import size_tower
 
-    return search(duty_under(given, head, "tower."), reserves)
+    return size_tower(duty_under(given, head, _PREFIX), driver.under(_PREFIX))
+
+
+def write_tower(sheet: Sheet, tower: Tower) -> None:
+    from .sizing import write_tower
+
+    write_tower(sheet, tower)
 
 
 def build(tower: Tower, seat: Vector) -> Model:
@@ -50,3 +53,39 @@ def reach(given: TowerTable, seat_diameter: float, depth: float) -> float:
     outline = Outline(base, top, (0.0, given.height), True, ())
     width, across = (outline.width(given.height - max(depth, 0), axis) for axis in (0, 1))
     return corner_radius(width, across, (given.brace_profile or PROFILES[4]).width)
+
+
+def rigid_body(lumps: Sequence[tuple[float, Vector]], rotor: Rotor) -> tuple[float, Vector, Vector]:
+    """The mass, centre and inertia of masses in their places, of which the rotor's is one."""
+    mass = sum(m for m, _ in lumps)
+    x, y, z = centre = [sum(m * at[axis] for m, at in lumps) / mass for axis in range(3)]
+    xx, yy, zz = (sum(m * (at[a] - centre[a]) ** 2 for m, at in lumps) for a in range(3))
+    # The rotor is free to spin, so it adds nothing about its own axis.
+    inertia = (yy + zz, xx + zz + rotor.tilting_inertia, xx + yy + rotor.tilting_inertia)
+    return mass, (x, y, z), inertia
+
+
+def rotor_loads(rotor: Rotor, hub: Vector, front: float) -> dict[str, HeadLoad]:
+    """Its factored cases, the storm first. `front` is the area of what stands behind the hub."""
+    density, (_, *factored) = rotor.duty.site.storm_density, rotor_cases(rotor)
+    return {
+        case.name: HeadLoad(
+            (case.thrust + fluids.drag(density, PARKED_DRAG, front, case.wind), 0, -case.unbalance),
+            hub,
+            (case.torque, 0.0 if case.swings else case.tilt, 0.0),
+            case.wind,
+            case.factor,
+            density,
+            swing=case.tilt if case.swings else 0.0,
+        )
+        for case in sorted(factored, key=lambda case: case.name != STORM)
+    }
+
+
+def shaking_rotor(
+    rotor: Rotor, speeds: tuple[float, float], working: tuple[float, float] | None
+) -> Excitation:
+    """Its top thrust is in the wind that gives its top speed at its best tip-speed ratio."""
+    duty, running = rotor.duty, rotor_cases(rotor)[0]
+    top = greatest_thrust(duty.site.storm_density, duty.max_speed / duty.speed(1.0), duty.area)
+    return Excitation(speeds, rotor.hub.arms, working, duty.max_speed, top, running.thrust)

@@ -1,4 +1,4 @@
-"""Rough statics, which tell the search what frames are worth a full calculation."""
+"""Rough statics, which tell the driver what frames are worth a full calculation."""
 
 import math
 from functools import lru_cache
@@ -6,12 +6,10 @@ from itertools import pairwise
 
 from ...core.machine_elements import fluids, struts
 from ...core.machine_elements.angles import Profile
+from . import mechanics
+from .check_fatigue import ENDURANCE, swaying_force
 from .check_members import SLENDEREST
-from .dimensions import Duty, Lattice, Outline
-from .shaking import highest_excitation
-from .skeleton import WELDED_ENDS
-
-_SHORTER = 100.0  # than its bays suggest, a member may be between its laps
+from .dimensions import WELDED_ENDS, Duty, Lattice, Outline
 
 
 def steel_volume(lattice: Lattice) -> float:
@@ -32,68 +30,72 @@ def _web_lengths(outline: Outline) -> tuple[float, ...]:
     )
 
 
-def _free_leg(outline: Outline) -> float:
-    return outline.levels[min(outline.bays, 2 if outline.braced and 1 not in outline.decks else 1)]
-
-
-def stout_enough(duty: Duty, outline: Outline, profile: Profile, group: str) -> bool:
-    """False only where a member's slenderness or its own frequency is sure to fail."""
-    length = _free_leg(outline) - _SHORTER
-    if group == "brace":
-        length = WELDED_ENDS * (max(_web_lengths(outline), default=0.0) - _SHORTER)
-    steel, highest = duty.given.material, highest_excitation(duty.head)
-    return length <= 0 or (
-        struts.slenderness(length, profile.gyration) <= SLENDEREST[group]
-        and struts.pinned_frequency(length, profile.gyration, steel.youngs_modulus, steel.density)
-        >= highest
-    )
-
-
-class Statics:
+class Cantilever:
     """The tower as a cantilever, under the greatest of each of its loads at once."""
 
     def __init__(self, duty: Duty) -> None:
-        loads, self._steel = duty.head.loads.values(), duty.given.material
-        seated = [duty.head.on_seat(load) for load in loads]
+        self._duty, self._steel, seated = duty, duty.given.material, duty.head.seat_loads
         self._push = max(math.hypot(*force[:2]) for force, _ in seated)
         self._weight = max(abs(force[2]) for force, _ in seated)
         self._tilt = max(math.hypot(*moment) for _, moment in seated)
         self._pressure = duty.given.drag_coefficient * max(
-            x.factor * fluids.dynamic_pressure(x.air_density, x.wind_speed) for x in loads
+            x.factor * fluids.dynamic_pressure(x.air_density, x.wind_speed)
+            for x in duty.head.loads.values()
         )
 
     def utilisations(self, lattice: Lattice) -> dict[str, float]:
         """By the ids of the checks that they imitate."""
-        outline, leg, brace = lattice.outline, lattice.leg, lattice.brace
-        height, found = outline.levels[-1], dict[str, float]()
-        line = 4 * leg.width + 1.5 * brace.width * sum(_web_lengths(outline)) / height
-        line *= self._pressure
-        for bay in {0, outline.bays // 2, outline.bays - 1}:
-            low, high = outline.levels[bay : bay + 2]
-            width, above = min(outline.width(low, axis) for axis in (0, 1)), height - low
+        outline, leg, brace, steel = lattice.outline, lattice.leg, lattice.brace, self._steel
+        height, webs = outline.levels[-1], _web_lengths(outline)
+        line = self._pressure * (4 * leg.width + 1.5 * brace.width * sum(webs) / height)
+        held = min(outline.bays, 2 if outline.braced and 1 not in outline.decks else 1)
+        legs, braces, softness = [], [], 0.0
+        bays = {0, outline.bays // 2, outline.bays - 1}
+        for low, high in (outline.levels[bay : bay + 2] for bay in bays):
+            width, above = min(outline.width(low, 0), outline.width(low, 1)), height - low
             moment = self._tilt + (self._push + line * above / 2) * above
             shear = self._push + line * above
             # The legs' lean takes part of the shear, and the braces or the joints the rest.
             shear = max(abs(shear - 2 * moment * outline.lean(0) / width), shear / 4)
-            in_leg, length = moment / (1.41 * width) + self._weight / 4, width
             if outline.braced:
                 length = math.hypot(width, high - low)
                 in_brace, lever = shear / 2 * length / width, 2 * leg.width
                 bends_brace = in_brace * brace.centroid
             else:
-                in_brace, lever = 0.0, (high - low) / 2
+                length, in_brace, lever = width, 0.0, (high - low) / 2
                 bends_brace = shear / 2 * lever
+                softness += lever * (lever / leg.flange_inertia + width / brace.flange_inertia) / 40
+            softness += 1.5 * above**2 / (leg.area * width**2)
             bends_brace += self._pressure * brace.width * length**2 / 12
-            for group, stresses in (
-                ("leg", self._member(leg, in_leg, shear / 4 * lever, _free_leg(outline))),
-                ("brace", self._member(brace, in_brace, bends_brace, WELDED_ENDS * length)),
-            ):
-                for id, stress in zip(
-                    (f"{group}.stress", f"{group}.buckling"), stresses, strict=True
-                ):
-                    found[id] = max(found.get(id, 1e-9), stress / self._steel.allowable)
-        # Only in proportion: they count once a frame that has been calculated gives their scale.
-        return found | {"leg.resonance": leg.area**-1.5, "brace.resonance": brace.area**-1.5}
+            in_leg = moment / (1.41 * width) + self._weight / 4
+            legs.append(self._member(leg, in_leg, shear / 4 * lever, outline.levels[held]))
+            braces.append(self._member(brace, in_brace, bends_brace, WELDED_ENDS * length))
+
+        softness *= height / len(bays) / steel.youngs_modulus
+        found = self._whole(lattice, softness, self._push + line * height / 4)
+        longest = WELDED_ENDS * max(webs, default=0.0)
+        groups = [("leg", leg, legs, outline.levels[held]), ("brace", brace, braces, longest)]
+        for group, p, members, free in groups[: 1 if outline.bare else 2]:
+            share = (1.1 if group == "leg" else 0.7) / steel.allowable  # fitted to frame theory
+            ringing = struts.pinned_frequency(free, p.gyration, steel.youngs_modulus, steel.density)
+            found[f"{group}.stress"] = share * max(stress for stress, _ in members)
+            found[f"{group}.buckling"] = share * max(buckling for _, buckling in members)
+            found[f"{group}.slenderness"] = free / p.gyration / SLENDEREST[group]
+            found[f"{group}.frequency"] = self._duty.head.highest_excitation / ringing
+        return found
+
+    def _whole(self, lattice: Lattice, softness: float, push: float) -> dict[str, float]:
+        head, outline = self._duty.head, lattice.outline
+        mass = head.mass + self._steel.density * steel_volume(lattice) / 5
+        first = 1 / (math.tau * math.sqrt(mass * softness))
+        found = {"top.deflection": softness * push / self._duty.allowable_deflection}
+        for band in head.bands:
+            found[f"frequency.{band.name}"] = 1 / mechanics.separation(first, band.low, band.high)
+        if (rotor := head.rotor) and 1.15 * first < rotor.passing:  # clearly within its reach
+            force = swaying_force(rotor, min(math.tau * first / rotor.blades, rotor.fastest), 1.0)
+            in_leg = force.result * outline.levels[-1] / (1.41 * min(outline.base))
+            found["resonance"] = in_leg / lattice.leg.area / ENDURANCE.result
+        return found
 
     def _member(self, p: Profile, force: float, moment: float, free: float) -> tuple[float, float]:
         bending = moment * (p.width - p.centroid) / p.flange_inertia

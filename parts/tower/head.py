@@ -4,17 +4,22 @@ Coordinates are the head's own: the origin is the middle of its seat on top of t
 and the wind blows along +x. The tower turns the head and the wind to every side.
 """
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
+from ...analysis.model.study import Band
+from ...core.messages import msg
 from ...core.rotor.load_cases import AIR_DENSITY, LOAD_FACTOR
 from ...core.units import FACTORS, GRAVITY, Vector
 from ...core.vectors import cross, mix
+from .mechanics import SEPARATION
 
 STORM_SPEED = 42 * FACTORS["m/s"]
 BLADE_GAP = 50.0  # between the tower and a bent blade
+_APART = 0.1  # the share of a mode's frequency by which it clears what excites it
 NOTHING: Vector = (0.0, 0.0, 0.0)
 
 Mount = Literal["plate", "cross-member"]
@@ -34,7 +39,7 @@ class HeadLoad:
 
 
 @dataclass(frozen=True)
-class Rotor:
+class Excitation:
     """What shakes the tower."""
 
     speeds: tuple[float, float]  # in rad/s, between which no mode may meet a force once a turn
@@ -43,6 +48,16 @@ class Rotor:
     fastest: float  # that it ever turns
     thrust: float = 0.0  # at that speed, if it is known
     thrust_range: float = 0.0  # that comes and goes while it works
+
+    @property
+    def passing(self) -> float:
+        """The highest frequency that its blades may excite."""
+        return _band(self.blades, (0.0, self.fastest))[1]
+
+
+def _band(order: int, speeds: tuple[float, float]) -> tuple[float, float]:
+    low, high = (order * speed / math.tau for speed in speeds)
+    return low / (1 + _APART), high / (1 - _APART)
 
 
 @dataclass(frozen=True)
@@ -61,7 +76,7 @@ class Head:
     cases: Mapping[str, HeadLoad]  # by name, in lower case; one should be the storm
     centre: Vector = NOTHING  # of the mass
     inertia: Vector = NOTHING  # about x, y and z through that centre
-    rotor: Rotor | None = None
+    rotor: Excitation | None = None
     sweep: Sweep | None = None
     seat_diameter: float = 150.0  # of the flange or yaw bearing that stands on the tower
     opening: float = 0.0  # a hole in the plate for a cable or a pump rod, at most half the seat
@@ -76,6 +91,29 @@ class Head:
                 moment = mix((1, load.moment), (sense, (0.0, load.swing, 0.0)))
                 found[name + ending] = replace(load, moment=moment, swing=0.0)
         return found
+
+    @cached_property
+    def seat_loads(self) -> list[tuple[Vector, Vector]]:
+        return [self.on_seat(load) for load in self.loads.values()]
+
+    @cached_property
+    def bands(self) -> tuple[Band, ...]:
+        """The frequencies that no mode may have."""
+        if (rotor := self.rotor) is None:
+            return ()
+        return tuple(
+            Band(name, title, *_band(order, speeds), SEPARATION)
+            for name, title, order, speeds in (
+                ("rotor", msg("the rotor's speeds"), 1, rotor.speeds),
+                ("blades", msg("the passing of the blades"), rotor.blades, rotor.working),
+            )
+            if speeds
+        )
+
+    @cached_property
+    def highest_excitation(self) -> float:
+        """No single member may ring under it, at any speed that the rotor reaches."""
+        return max(self.rotor.passing, *(band.high for band in self.bands)) if self.rotor else 0.0
 
     def on_seat(self, load: HeadLoad) -> tuple[Vector, Vector]:
         """The factored force and moment at the middle of the seat, with the head's weight."""

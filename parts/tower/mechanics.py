@@ -6,7 +6,6 @@ from ...core.formulas import formula
 from ...core.messages import msg
 from ...core.units import GRAVITY, Density, Force, Frequency, Length, Mass, Ratio, Stress, Torque
 
-MARGIN = 0.1
 SEPARATION = msg("10 % between a natural frequency and what excites it, as in WISDEM")
 _STATICS = msg("Statics")
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 
 from ...core.machine_elements.series import round_up
 from .dimensions import Duty, Outline
@@ -9,6 +10,7 @@ from .inputs import MOST_BAYS, TowerTable
 
 STEEPEST_LEAN = 0.2
 LEAST_BAY = 200.0
+_FLATTEST_BAY, STEEPEST_BAY = 0.5, 3.0  # a braced bay's height over its width
 _TALLEST_BAY = 1.7  # times its width, so that a diagonal rises at about 60° at most
 _SLENDERNESSES = (14, 12, 10, 8.5, 7, 6, 5, 4)  # height over base
 _BAYS = (*range(1, 13), *range(14, MOST_BAYS + 1, 2))
@@ -37,7 +39,8 @@ def outlines(duty: Duty) -> Iterator[Outline]:
     for base in bases(given, duty.top):
         for braced in (given.bracing == "zigzag",) if given.bracing else (True, False):
             for bays in (given.bays,) if given.bays else _BAYS:
-                if outline := _outline(duty, base, braced, bays):
+                outline = _outline(duty, base, braced, bays)
+                if outline and _well_proportioned(outline, given):
                     yield outline
 
 
@@ -54,9 +57,19 @@ def _outline(duty: Duty, base: tuple[float, float], braced: bool, bays: int) -> 
         levels = _levels(plain, 0.0, shelf.height, under)
         levels += _levels(plain, shelf.height, height, bays - under)[1:]
         decks = (under, *decks)
-    if min(levels[n + 1] - levels[n] for n in range(bays)) < LEAST_BAY:
-        return None
     return Outline(base, duty.top, tuple(levels), braced, decks)
+
+
+def _well_proportioned(outline: Outline, given: TowerTable) -> bool:
+    if (roomy := outline.shortest_bay >= LEAST_BAY) and outline.braced:
+        slopes = [
+            (high - low) / outline.width((low + high) / 2, axis)
+            for low, high in pairwise(outline.levels)
+            for axis in (0, 1)
+        ]
+        flat = not given.bays and outline.bays > 2 and max(slopes[:4]) < _FLATTEST_BAY
+        return not flat and max(slopes) <= STEEPEST_BAY
+    return roomy
 
 
 def _levels(plain: Outline, bottom: float, top: float, bays: int) -> list[float]:

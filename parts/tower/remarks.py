@@ -1,20 +1,14 @@
 """What the reader of a tower's calculation must know besides its numbers."""
 
 import math
-from collections.abc import Sequence
 
-from ...core.checks import Check
-from ...core.choosing import obstacle
 from ...core.machine_elements import angles
 from ...core.messages import msg
 from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.sheet import Sheet
-from .dimensions import Tower
-from .foundation import CONCRETE_STRENGTH
-from .lattice_search import JOINT_MARGIN, LAP_MARGIN
+from .dimensions import CONCRETE_STRENGTH, WELDED_ENDS, Tower
 from .loading import STEP
 from .pieces import leg
-from .skeleton import WELDED_ENDS
 
 _STOCK = 6000.0  # the usual length of a bar
 _NOT_CHECKED = (
@@ -28,8 +22,8 @@ _NOT_CHECKED = (
 )
 
 
-def write_remarks(sheet: Sheet, tower: Tower) -> None:
-    sheet.warnings += _warnings(tower, sheet.checks)
+def write_remarks(sheet: Sheet, tower: Tower, first_frequency: float) -> None:
+    sheet.warnings += _warnings(tower, first_frequency)
     sheet.assumptions += _assumptions(tower)
     sheet.not_checked += _NOT_CHECKED
     if (rotor := tower.duty.head.rotor) and rotor.thrust:
@@ -66,9 +60,6 @@ def _assumptions(tower: Tower) -> tuple[str, ...]:
         msg("A leg buckles over the whole length between its braces, and a brace over "
             "{welded_ends:g} of its own. Their stress is held to the same allowable as the "
             "solid's.", welded_ends=WELDED_ENDS),
-        msg("Sized legs keep their stress under the allowable by a factor of {joint_margin:g} and "
-            "braces by {lap_margin:g}, for the hot spots at the joints that only the study of the "
-            "solid sees.", joint_margin=JOINT_MARGIN, lap_margin=LAP_MARGIN),
         "A lap's weld is built up over a thin edge to a throat of at least 3 mm, but is checked as "
         "a fillet no larger than that edge is thick.",
         msg("The welds, the anchors, the footing and the soil take {to_ultimate:.3g} times "
@@ -79,13 +70,8 @@ def _assumptions(tower: Tower) -> tuple[str, ...]:
     )  # fmt: skip
 
 
-def _warnings(tower: Tower, checks: Sequence[Check]) -> tuple[str, ...]:
-    said, prefix = [], tower.duty.prefix
-    if why := obstacle(checks):
-        said.append(
-            msg("No tower was found that keeps what the file gives and passes. {why}", why=why)
-        )
-    rotor, first = tower.duty.head.rotor, tower.frequencies[0]
+def _warnings(tower: Tower, first: float) -> tuple[str, ...]:
+    said, prefix, rotor = [], tower.duty.prefix, tower.duty.head.rotor
     if rotor is None:
         said.append(
             msg("No rotor speed is given, so nothing checks the tower's frequencies, from "

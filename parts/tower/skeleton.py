@@ -8,10 +8,9 @@ from ...core.machine_elements.beams import rectangle_inertia
 from ...core.machine_elements.frames import Bar, Frame, PointMass
 from ...core.units import Vector
 from ...core.vectors import UP, cross, dot, mix
-from .dimensions import Duty, Lattice
+from .dimensions import WELDED_ENDS, Duty, Lattice
 from .pieces import Piece, pieces
 
-WELDED_ENDS = 0.8  # a brace's buckling length, as a share of its own
 _PLATE_STRIP = 0.7  # of the top's width: four such strips tilt about as stiffly as the plate
 
 

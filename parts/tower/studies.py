@@ -1,59 +1,93 @@
-"""The study of the whole welded frame, on clamped feet."""
+"""The study of the whole welded frame, on clamped feet, in the cases that frame theory picks."""
+
+import numpy as np
 
 from ...analysis.model.loads import Force, Gravity, Load, Moment
 from ...analysis.model.study import AddedMass, Study
 from ...analysis.model.supports import Fixed
+from ...core.arrays import Floats, vector
 from ...core.messages import joined, msg
-from ...core.units import GRAVITY
+from ...core.units import GRAVITY, Vector
 from ...core.vectors import mix
-from .check_members import BUCKLING_LIMIT
-from .dimensions import StudyCase, Tower
-from .shaking import excitations
+from ...system.blas_threads import one_blas_thread
+from .check_members import BUCKLING_LIMIT, stresses
+from .dimensions import Tower
+from .loading import Loaded, worst
+from .masses import foot_plates_mass
+from .pieces import wind_group
 
 _MODES = 2  # the sway each way; the analysis adds those that a band reaches
+_MINOR = 0.75  # of the legs' stress, under which the braces' is worth no case of its own
+_ALIKE = 0.97  # a case that comes this near to the worst stands for it
 
 
-def studies(tower: Tower) -> tuple[Study, ...]:
-    return (_frame(tower),)
-
-
-def _frame(tower: Tower) -> Study:
-    head, shelf = tower.duty.head, tower.duty.given.shelf
+def frame_study(tower: Tower) -> Study:
+    head, shelf, frame = tower.duty.head, tower.duty.given.shelf, Loaded(tower.duty, tower.lattice)
     masses = [AddedMass("seat", head.mass, mix((1, tower.seat), (1, head.centre)), head.inertia)]
     if shelf and shelf.mass:
         masses.append(AddedMass("shelf", shelf.mass))
+    with one_blas_thread():
+        cases = _cases(frame)
+        notes = _notes(frame, cases)
+    reactions = frame.response.reactions[..., :3].sum(axis=1)
+    reactions[:, 2] += foot_plates_mass(tower.duty, tower.foot) * GRAVITY
     return Study(
         "frame",
         (Fixed("soles"),),
-        {name: _loads(tower, case) for name, case in tower.cases.items()},
+        {frame.name(case): _loads(frame, case) for case in cases},
         displacement_limit=tower.duty.allowable_deflection,
-        notes=_notes(tower),
+        notes=notes,
         modes=_MODES,
         masses=tuple(masses),
-        bands=excitations(head),
+        bands=head.bands,
         buckling=1,
         buckling_limit=BUCKLING_LIMIT,
-        expected_reactions={name: case.reaction for name, case in tower.cases.items()},
+        expected_reactions={frame.name(case): _rounded(reactions[case]) for case in cases},
     )
 
 
-def _loads(tower: Tower, case: StudyCase) -> tuple[Load, ...]:
-    shelf = tower.duty.given.shelf
-    forces = {"seat": case.head_force, **case.wind}
-    if shelf:
+def _cases(frame: Loaded) -> dict[int, float]:
+    """The worst wind on a face and on a corner, and any that is worse for one kind of member.
+
+    Each comes with its greatest stress in a leg.
+    """
+    legs, braces = (
+        stresses(frame, legs).combined.max(axis=(1, 2, 3), initial=0) for legs in (True, False)
+    )
+    degrees = np.array([degrees for _, degrees in frame.cases])
+    chosen = [worst(np.maximum(legs, braces) * (degrees % 90 == turn))[0] for turn in (0, 45)]
+    for demand in (legs, braces) if braces.max() > _MINOR * legs.max() else (legs,):
+        if demand[chosen].max() < _ALIKE * demand.max():
+            chosen.append(worst(demand)[0])
+    return {case: float(legs[case]) for case in sorted(chosen)}
+
+
+def _loads(frame: Loaded, case: int) -> tuple[Load, ...]:
+    seated, wind = (loads[case] for loads in frame.loads())
+    groups = np.array([wind_group(span.piece) for span in frame.model.spans])
+    blown = wind * frame.model.frame.lengths[: len(groups), None]
+    forces = {"seat": _rounded(seated[:3])}
+    forces |= {str(g): _rounded(blown[groups == g].sum(axis=0)) for g in np.unique(groups)}
+    if shelf := frame.duty.given.shelf:
         forces["shelf"] = (0.0, 0.0, -shelf.mass * GRAVITY)
+    moment = _rounded(seated[3:])
     return (
         Gravity(),
         *(Force(on, force) for on, force in forces.items() if any(force)),
-        *([Moment("seat", case.head_moment)] if any(case.head_moment) else []),
+        *([Moment("seat", moment)] if any(moment) else []),
     )
 
 
-def _notes(tower: Tower) -> tuple[str, ...]:
+def _rounded(array: Floats) -> Vector:
+    return vector(array.round(6) + 0.0)
+
+
+def _notes(frame: Loaded, cases: dict[int, float]) -> tuple[str, ...]:
     expected = (
-        msg("{name}, {deflection:.3g} mm at the seat and {leg_stress:.3g} MPa in a leg", name=name,
-            deflection=case.deflection, leg_stress=case.leg_stress)
-        for name, case in tower.cases.items()
+        msg("{name}, {deflection:.3g} mm at the seat and {leg_stress:.3g} MPa in a leg",
+            name=frame.name(case), deflection=float(np.linalg.norm(frame.seat_moves[case])),
+            leg_stress=stress)
+        for case, stress in cases.items()
     )  # fmt: skip
     return (
         "The whole frame is one solid. Its angles are drawn sharp, without root fillets or rounded "
@@ -68,5 +102,5 @@ def _notes(tower: Tower) -> tuple[str, ...]:
         "The cases are frame theory's worst wind on a face and on a corner, and any other that is "
         "worse for the legs or the braces.",
         msg("Frame theory gives: {expected}. Its first frequency is {frequencies:.3g} Hz.",
-            expected=joined("; ", expected), frequencies=tower.frequencies[0]),
+            expected=joined("; ", expected), frequencies=frame.frequencies[0]),
     )  # fmt: skip

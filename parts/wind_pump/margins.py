@@ -4,6 +4,7 @@ from ...core.sizing.margins import Margin
 from ..components.rotor.margins import ROTOR_MARGINS
 from ..components.shaft.variables import SHAFT_MARGIN
 from ..machine import Remedy
+from ..tower.embedded import TOWER_MARGINS
 
 _ROD = "connecting_rod"
 MARGINS = (
@@ -20,6 +21,7 @@ MARGINS = (
            ("piston.skirt", "cylinder.stress")),
     *ROTOR_MARGINS,
     SHAFT_MARGIN,
+    *TOWER_MARGINS,
 )  # fmt: skip
 _PUMP = ("pump.*", "piston.*", "crank.*", "connecting_rod.*")
 _STRUCTURE = ("shaft.*", "*key.*", "bearing.*", "blade.*", "hub.*", "head.*", "tail.*", "tower.*")

@@ -4,8 +4,9 @@ from ..components.gears.variables import PINION_MARGIN
 from ..components.rotor.margins import ROTOR_MARGINS
 from ..components.shaft.variables import SHAFT_MARGIN
 from ..machine import Remedy
+from ..tower.embedded import TOWER_MARGINS
 
-MARGINS = (*ROTOR_MARGINS, SHAFT_MARGIN, PINION_MARGIN)
+MARGINS = (*ROTOR_MARGINS, SHAFT_MARGIN, PINION_MARGIN, *TOWER_MARGINS)
 REMEDIES = (
     Remedy("rotor.power_coefficient", (0.8, 0.6, 0.4), ("rotor.power_*", "rotor.reach", "*.power")),
     Remedy("rotor.tip_speed_ratio", (0.8, 0.6), ("rotor.start", "rotor.power_*", "blade.*")),

@@ -34,7 +34,7 @@ def size_turbine(given: Inputs, driver: Driver) -> Turbine:
     turbine = Turbine(given, rotor, *carried)
     if given.tower is None:
         return turbine
-    return replace(turbine, tower=tower.search(given.tower, head_of(turbine), driver))
+    return replace(turbine, tower=tower.size(given.tower, head_of(turbine), driver))
 
 
 def _brief(given: Inputs) -> RotorBrief:

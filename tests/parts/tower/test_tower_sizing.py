@@ -1,7 +1,9 @@
 """The tower's hand calculation: the published frame, statics, the search and its refusals."""
 
+import importlib
 import math
 import random
+import re
 
 import numpy as np
 import pytest
@@ -10,12 +12,15 @@ from pytest import approx
 import kincir
 from kincir.core.errors import InputError
 from kincir.core.sheet import Sheet
+from kincir.core.sizing.driver import Driver
 from kincir.core.units import FACTORS, GRAVITY, KGF
 from kincir.parts.tower import embedded
 from kincir.parts.tower.check_welds import leg_weld_stress
-from kincir.parts.tower.head import Head, HeadLoad, Rotor, Sweep
+from kincir.parts.tower.estimate import Cantilever
+from kincir.parts.tower.head import Excitation, Head, HeadLoad, Sweep
 from kincir.parts.tower.inputs import TowerTable
-from kincir.parts.tower.loading import loaded
+from kincir.parts.tower.loading import Loaded
+from kincir.parts.tower.studies import frame_study
 
 HUGE = {"rotor_diameter": "14 m", "overhang": "2 m"}
 UPRIGHT = {
@@ -35,7 +40,6 @@ def test_the_published_frame_has_the_reference_values_and_fails(sized):
     assert found["working.force"] == approx(56.0, abs=0.05)
     assert found["working.force"] * 9.5 == approx(531.7, abs=0.05)  # the source's "force", in W
     assert {"leg.stress", "leg.buckling", "top.deflection", "foot.weld"} <= sizing.failed
-    assert "stands in the way" in sizing.warnings[0]
 
 
 def test_the_storm_alone_fails_the_published_frame_and_its_foot_weld(sized):
@@ -54,7 +58,7 @@ def test_the_example_is_braced_and_passes_but_not_with_a_smaller_leg(sized):
 
 def test_a_force_on_the_head_reaches_the_feet_and_the_diagonals(sized):
     tower = sized(None, UPRIGHT | {"head.force": "2 kN", "site.load_factor": 1.5}).dimensions
-    frame = loaded(tower.duty, tower.lattice)
+    frame = Loaded(tower.duty, tower.lattice)
     case = frame.cases.index(("given", 0))
     reactions, feet = (
         frame.response.reactions[case],
@@ -74,16 +78,13 @@ def test_a_force_on_the_head_reaches_the_feet_and_the_diagonals(sized):
 
 def test_the_storm_and_the_weights_add_up_by_hand(sized):
     sizing = sized(None, UPRIGHT | {"bracing": "none", "bays": 3})
-    on_faces = [
-        case for name, case in sizing.dimensions.cases.items() if name.endswith(("_0", "_90"))
-    ]
+    reactions = frame_study(sizing.dimensions).expected_reactions
+    on_faces = [force for name, force in reactions.items() if name.endswith(("_0", "_90"))]
     pressure = 2.3 * 0.5 * 1.225 * 42**2
     # Four legs, and two rails on each of the two faces that the wind crosses.
     members = 4 * 0.05 * 2.98 + 4 * 0.03 * 0.545
-    assert math.hypot(*on_faces[0].reaction[:2]) == approx(
-        pressure * (1.5 * 0.4 + 1.8 * members), rel=2e-3
-    )
-    assert on_faces[0].reaction[2] == approx((sizing.masses["frame"] + 0.040) * GRAVITY)
+    assert math.hypot(*on_faces[0][:2]) == approx(pressure * (1.5 * 0.4 + 1.8 * members), rel=2e-3)
+    assert on_faces[0][2] == approx((sizing.masses["frame"] + 0.040) * GRAVITY)
 
 
 def test_a_frame_that_can_escape_a_resonance_does(sized):
@@ -117,8 +118,8 @@ def test_the_soil_and_the_anchors_take_three_times_the_load(sized):
 def test_the_welds_take_three_times_the_load(sized):
     light = UPRIGHT | {"head.force": "20 kN", "head.mass": "0.1 kg", "foot.weld_size": 6}
     sizing = sized(None, light)
-    frame = loaded(sizing.dimensions.duty, sizing.dimensions.lattice)
-    frame.__dict__["ultimate"] = frame  # as if the welds took the members' own loads
+    frame = Loaded(sizing.dimensions.duty, sizing.dimensions.lattice)
+    frame.__dict__["ultimate"] = frame.response  # as if the welds took the members' own loads
     for id, end in (("foot.weld", 0), ("plate.weld", 1)):
         lesser = leg_weld_stress(frame, 6, end)[0].result
         assert sizing.check[id].demand / lesser == approx(3 / 2.3, rel=5e-3)
@@ -194,22 +195,49 @@ def test_a_tower_is_stiffened_past_the_blades_frequency(sized):
 
 
 @pytest.mark.parametrize(
-    ("reserve", "id"), [("frame", "leg.stress"), ("frame.displacement", "top.deflection")]
+    ("study", "id"), [("frame.stress", "leg.stress"), ("frame.displacement", "top.deflection")]
 )
-def test_a_reserve_counts_from_the_frame_that_failed(sized, reserve, id):
-    before, after = (sized(None, {"height": "3 m"}, r).check[id] for r in ({}, {reserve: 1.3}))
-    assert after.demand <= before.demand / 1.3
+def test_a_failed_study_strengthens_the_frame_by_its_shortfall(sized, study, id):
+    before = sized(None, {"height": "3 m"})
+    after = sized(None, {"height": "3 m"}, before.margins.corrected(before.checks, {study: 1.3}))
+    assert after.check[id].demand <= before.check[id].demand / 1.3
 
 
-def test_over_its_range_a_tower_passes_or_says_what_stands_in_the_way(sized, random_tower):
+def test_a_frame_far_under_its_limit_is_lightened(sized):
+    before = sized("tower")
+    after = sized("tower", None, before.margins.corrected(before.checks, {"frame.stress": 0.6}))
+    assert not after.failed and after.masses["frame"] < 0.95 * before.masses["frame"]
+
+
+@pytest.mark.parametrize("kind", ["wind_turbine", "wind_pump"])
+def test_a_tower_keeps_its_margins_under_another_machine(kind):
+    declared = importlib.import_module(f"kincir.parts.{kind}").MACHINE.margins
+    assert set(embedded.TOWER_MARGINS) <= set(declared)
+
+
+def test_the_estimate_passes_over_no_frame_that_is_much_lighter(sized, monkeypatch):
+    keys = {"height": "3 m", "bracing": "zigzag", "base_width": 500}
+    quick = sized(None, keys)
+    monkeypatch.setattr(Cantilever, "utilisations", lambda self, lattice: {})
+    assert quick.masses["frame"] <= 1.03 * sized(None, keys).masses["frame"]
+
+
+def test_over_its_range_a_tower_mostly_passes_with_its_margins(sized, random_tower):
     rng, passed = random.Random(5), 0
     for keys in (random_tower(rng) for _ in range(16)):
         sizing = sized(None, keys)
         assert all(math.isfinite(value.value) for value in sizing.values), keys
-        if sizing.failed:
-            assert any(f"{id} stands in the way" in sizing.warnings[0] for id in sizing.failed)
-        passed += not sizing.failed
+        used = (check.utilisation * sizing.margins.on(check.id) for check in sizing.checks)
+        passed += max(used) <= 1
     assert passed >= 12
+
+
+def test_where_no_tower_passes_the_advice_names_an_input_that_does():
+    design = {"format": 1, "kind": "tower", "height": "12 m", "head": {"area": "6 m^2"}}
+    advice = " ".join(c.advice for c in kincir.size(design).checks if c.verdict == "fail")
+    assert "larger profile" not in advice
+    lower = re.search(r'With height = "(.*?)", every hand check passes', advice)
+    assert kincir.size(design | {"height": lower[1]}).verdict == "pass"
 
 
 @pytest.mark.parametrize(
@@ -242,14 +270,14 @@ def test_another_machine_stands_on_a_tower():
     table = TowerTable.model_validate({"height": "4 m"})
     storm = HeadLoad((600, 0, 0), (-400, 0, 200), (5e4, 0, 0), 42 * FACTORS["m/s"])
     sweep = Sweep(1000, embedded.reach(table, 150, 800) + 50, 200)
-    rotor = Rotor(speeds=(3, 12), blades=2, working=(3, 12), fastest=12)
+    rotor = Excitation(speeds=(3, 12), blades=2, working=(3, 12), fastest=12)
     head = Head(0.03, {"storm": storm}, (-100, 0, 200), rotor=rotor, sweep=sweep)
-    embedded.write_tower(sheet := Sheet(), tower := embedded.search(table, head, {}))
+    embedded.write_tower(sheet := Sheet(), tower := embedded.size(table, head, Driver()))
     assert {check.verdict for check in sheet.checks} == {"pass"}
     assert all(item.id.startswith("tower.") for item in (*sheet.values, *sheet.checks))
     assert {"tower.blade_clearance", "tower.frequency.blades"} <= {c.id for c in sheet.checks}
-    case = next(iter(tower.cases.values()))
+    *_, moment = next(iter(frame_study(tower).cases.values()))
     tilt = 2.3 * 600 * 200 - 0.03 * GRAVITY * 100
-    assert math.hypot(*case.head_moment) == approx(math.hypot(tilt, 2.3 * 5e4))
+    assert math.hypot(*moment.moment) == approx(math.hypot(tilt, 2.3 * 5e4))
     with pytest.raises(InputError, match=r"tower\.base_width"):
-        embedded.search(TowerTable.model_validate({"base_width": "5 m"}), head, {})
+        embedded.size(TowerTable.model_validate({"base_width": "5 m"}), head, Driver())

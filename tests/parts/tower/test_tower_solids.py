@@ -15,7 +15,7 @@ from kincir.analysis.terms.solid import hooke
 from kincir.geometry.describe import describe
 from kincir.geometry.shapes.angle import angle_bar
 from kincir.parts.tower import MACHINE
-from kincir.parts.tower.loading import loaded
+from kincir.parts.tower.loading import Loaded
 from kincir.parts.tower.pieces import pieces
 
 SMALL = {"height": "2 m", "bays": 3, "top_width": 400, "base_width": 700, "head.opening": 40}
@@ -78,18 +78,19 @@ def test_over_its_range_a_tower_is_one_sound_solid(sized, random_tower):
 def test_the_solid_agrees_with_frame_theory(sized, mesher):
     sizing = sized(None, SMALL)
     tower = sizing.dimensions
-    model, theory = MACHINE.build(tower), loaded(tower.duty, tower.lattice)
-    part, study, name = model.parts[0], model.studies[0], list(tower.cases)[-1]
+    model, theory = MACHINE.build(tower), Loaded(tower.duty, tower.lattice)
+    part, study, name = model.parts[0], model.studies[0], list(model.studies[0].cases)[-1]
     probe = (50.0, 0.0, tower.seat[2])
     study = replace(study, cases={name: study.cases[name]}, probes={"seat": probe})
     (result,) = analyse(describe(part), part.material, study, "draft", mesher)
 
-    expected = tower.cases[name]
-    assert result.reaction_force == approx(expected.reaction, rel=0.01, abs=1)
+    case = [theory.name(n) for n in range(len(theory.cases))].index(name)
+    assert result.reaction_force == approx(study.expected_reactions[name], rel=0.01, abs=1)
+    moved = result.probes["seat"].displacement
     # Real laps give a little, which shows in so short a tower. Sizing allows a tenth for it.
-    assert 1 <= math.hypot(*result.probes["seat"].displacement) / expected.deflection <= 1.1
+    assert 1 <= math.hypot(*moved) / math.hypot(*theory.seat_moves[case]) <= 1.1
     assert [mode.value for mode in result.frequencies[:2]] == approx(
-        tower.frequencies[:2], rel=1 - 1 / 1.1
+        theory.frequencies[:2], rel=1 - 1 / 1.1
     )
     by_hand = min(c.demand for c in sizing.checks if c.id.endswith("buckling_factor"))
     assert result.buckling_factors[0].value > by_hand
@@ -98,9 +99,7 @@ def test_the_solid_agrees_with_frame_theory(sized, mesher):
     mesh, frame = result.fields.mesh, theory.model.frame
     slopes, volumes = gradients(mesh, result.fields.displacement)
     stress, centres = hooke(slopes, part.material), mesh.points[mesh.tets[:, :4]].mean(axis=1)
-    forces = theory.response.sections[
-        [theory.name(n) for n in range(len(theory.cases))].index(name)
-    ]
+    forces = theory.response.sections[case]
     largest = {
         role: max(
             abs(forces[n, 2, 0]) for n, s in enumerate(theory.model.spans) if s.piece.role == role

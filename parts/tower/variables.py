@@ -1,0 +1,162 @@
+"""What the driver chooses for a tower: the head plate, the frame, the feet and the footing."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from operator import attrgetter, itemgetter
+
+from ...core.errors import InputError
+from ...core.machine_elements import bolts
+from ...core.machine_elements.angles import PROFILES, Profile
+from ...core.machine_elements.series import next_size, round_up
+from ...core.machine_elements.welds import LEAST_LEG
+from ...core.sizing.driver import Driver
+from ...core.sizing.problem import Choice, Problem, Size, Values
+from .check_fatigue import check_fatigue
+from .check_foundation import check_feet, check_ground, check_overturning, over_anchors, uplift
+from .check_members import check_members
+from .check_welds import check_brace_welds
+from .check_whole import check_plate, check_stiffness, clears_blades
+from .dimensions import CONCRETE_STRENGTH, COVER, Duty, Foot, Footing, Lattice
+from .estimate import Cantilever, steel_volume
+from .loading import Loaded
+from .outline import LEAST_BAY, STEEPEST_BAY, outlines
+
+FRAME_CHECKS = (check_members, check_stiffness, check_fatigue, check_brace_welds)
+_PLATES = (8, 10, 12, 15, 18, 20, 25, 30, 35, 40, 50, 60, 80)
+_SEAT_TILT = 0.0007  # rad under the factored loads; a softer plate bends the legs' tops
+_NARROWEST_LEG, _NARROWEST_BRACE = 30.0, 25.0  # that leave a lap long enough to weld
+_MOST_FRAMES = 80  # that are calculated in full
+_ANCHORS = (12, 16, 20, 24, 30, 36)
+_DEEPEST_ANCHOR, _WIDEST_FOOTING, _DEEPEST_FOOTING = 2000.0, 10_000, 3000
+
+
+def _plates(least: float) -> list[float]:
+    return [plate for plate in _PLATES if plate >= next_size(least, _PLATES)]
+
+
+def size_plate(duty: Duty, driver: Driver) -> Duty:
+    given, (short, long) = duty.given, sorted(duty.top)
+    tilt = max(math.hypot(*moment[:2]) for _, moment in duty.head.seat_loads)
+    # As a beam of its whole width. The welds would warp a plate thinner than a thirtieth of that.
+    stiff = (tilt * long / short / (given.material.youngs_modulus * _SEAT_TILT)) ** (1 / 3)
+    return driver.first(
+        "plate.thickness", _plates(max(stiff, long / 30)), given.plate.thickness,
+        lambda plate: replace(duty, plate=plate), check_plate,
+    )  # fmt: skip
+
+
+def size_frame(duty: Duty, driver: Driver) -> Loaded:
+    given, statics, width = duty.given, Cantilever(duty), attrgetter("width")
+    usual = [p for p in PROFILES if _NARROWEST_LEG <= p.width <= min(duty.top) / 3]
+    legs = [given.profile] if given.profile else usual
+    widest = legs[-1].width if legs else 0.0
+    light = [p for p in PROFILES if min(_NARROWEST_BRACE, widest) <= p.width <= widest]
+    braces = [given.brace_profile] if given.brace_profile else light
+    rooms = {outline: min(outline.shortest_bay / 4, widest) for outline in outlines(duty)}
+    fitting = {o: [p for p in braces if p.width <= room] for o, room in rooms.items()}
+    bases = {outline.base: outline for outline in fitting}
+    clearing = {b: [p.width for p in braces if clears_blades(duty, o, p)] for b, o in bases.items()}
+    clear = {o: [p for p in stock if p.width in clearing[o.base]] for o, stock in fitting.items()}
+    # Where no frame clears the blades, all are tried, and the check of the clearance says so.
+    frames = {
+        (outline.base[0], "zigzag" if outline.braced else "none", outline.bays): (outline, stock)
+        for outline, stock in (clear if any(clear.values()) else fitting).items()
+        if stock
+    }
+    no_room = InputError(
+        f"no frame can be laid out: a bay must be at least {LEAST_BAY:g} mm and four braces "
+        f"high, a braced one at most {STEEPEST_BAY:g} times as high as wide, and the top three "
+        "legs wide. Leave this key out, or change it or the top_width",
+        duty.prefix + ("bays" if given.bays else "brace_profile"),
+    )
+    if not frames:
+        raise no_room
+    chosen = itemgetter("base_width", "bracing", "bays")
+
+    def braces_of(values: Values) -> list[Profile]:
+        return frames[chosen(values)][1] if chosen(values) in frames else []
+
+    def design(values: Values) -> Loaded:
+        """A brace is no wider than its leg, and if it is sized, at least a third as wide."""
+        if values["brace_profile"] not in (stock := braces_of(values)):
+            raise no_room
+        least = max(values["brace_profile"].width, values["profile"].width / 3)
+        brace = next((p for p in stock if p.width >= least), stock[-1])
+        leg = next(p for p in legs if p.width >= max(brace.width, values["profile"].width))
+        return Loaded(duty, Lattice(frames[chosen(values)][0], leg, brace))
+
+    widths, kinds, bays = (list(dict.fromkeys(column)) for column in zip(*frames, strict=True))
+    whole = {"top.deflection": 4, "frequency.*": 0, "fatigue": 4, "resonance": 0}
+    by_leg = {"leg.slenderness": 1.5, "leg.frequency": 1.5, "leg.*": 4} | whole
+    # Diagonals hardly stiffen a frame, but rails alone do.
+    by_brace = whole if given.bracing == "none" or given.profile else {"resonance": 0}
+    variables = (
+        Choice("base_width", widths, given.base_width and widths[0]),
+        Choice("bracing", kinds, given.bracing),
+        Choice("bays", bays, given.bays),
+        Size("profile", usual, given.profile, by_leg, width),
+        Size(
+            "brace_profile",
+            braces_of,
+            given.brace_profile,
+            by_brace | {"brace.*": 4, "cross_*": 4},
+            width,
+        ),
+    )
+    return driver.lightest(
+        Problem(
+            variables, design, FRAME_CHECKS, lambda frame: steel_volume(frame.lattice),
+            most_trials=_MOST_FRAMES, estimate=lambda frame: statics.utilisations(frame.lattice),
+        )
+    )  # fmt: skip
+
+
+def size_foot(frame: Loaded, driver: Driver) -> Foot:
+    given, leg = frame.duty.given, frame.lattice.leg
+    cone = (uplift(frame)[0].result / bolts.cone_resistance(CONCRETE_STRENGTH, 1.0)) ** (2 / 3)
+    deepest = min(_DEEPEST_ANCHOR, (given.footing.depth or math.inf) - COVER)
+
+    def design(values: Values) -> Foot:
+        """With room for a washer beside the weld."""
+        weld, (bolt,) = values["foot.weld_size"], bolts.choices(values["anchor.diameter"], "")
+        spacing = round_up(2 * (leg.centroid + weld + 1.25 * bolt.diameter), 5)
+        over_toes = 2 * (leg.width - leg.centroid + weld + 10)
+        width = round_up(max(spacing + 3 * bolt.clearance_hole, over_toes), 10)
+        depth = given.anchor.embedment or min(round_up(max(cone, 12 * bolt.diameter), 50), deepest)
+        return Foot(width, values["foot.thickness"], weld, bolt, spacing, depth)
+
+    # Past twice the angle's thickness, the angle gives way before its weld does.
+    welds = range(int(LEAST_LEG), int(2 * leg.thickness) + 1)
+    variables = (
+        Size("foot.weld_size", welds, given.foot.weld_size, {"*.weld*": 1}),
+        Size("anchor.diameter", _ANCHORS, given.anchor.diameter, {"anchor.*": 3}),
+        Size("foot.thickness", _plates(leg.thickness), given.foot.thickness, {"foot.bending": 2}),
+    )
+    checks = [lambda sheet, foot: check_feet(sheet, frame, foot)]
+    return driver.lightest(Problem(variables, design, checks))
+
+
+def size_footing(frame: Loaded, foot: Foot, driver: Driver) -> Footing:
+    """It grows wider, and deeper in step to stay rigid. With a given width, it grows deeper."""
+    given = frame.duty.given.footing
+    narrowest = int(round_up(over_anchors(frame, foot) + 3 * foot.embedment, 50))
+    shallowest = int(round_up(max(400.0, foot.embedment + COVER), 50))
+    widths = range(narrowest, max(narrowest, _WIDEST_FOOTING) + 1, 50)
+    depths = range(shallowest, _DEEPEST_FOOTING + 1, 50)
+
+    def design(values: Values) -> Footing:
+        return Footing(values["footing.width"], values["footing.depth"])
+
+    def depths_of(values: Values) -> Sequence[float]:
+        return (
+            depths if given.width else [max(shallowest, round_up(values["footing.width"] / 4, 50))]
+        )
+
+    variables = (
+        Choice("footing.width", widths, given.width),
+        Choice("footing.depth", depths_of, given.depth),
+    )
+    checks = [partial(check, tower=frame) for check in (check_overturning, check_ground)]
+    return driver.lightest(Problem(variables, design, checks))
