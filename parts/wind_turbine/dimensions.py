@@ -51,9 +51,8 @@ class Housing:
     def volume(self) -> float:
         upright = self.width * (self.drop - self.foot_height) + rounds.area(self.width) / 2
         face = upright + self.foot_width * self.foot_height - rounds.area(self.bore)
-        return face * self.thickness - 2 * rounds.ring(
-            self.bolt.clearance_hole, 0, self.foot_height
-        )
+        holes = 2 * rounds.ring(self.bolt.clearance_hole, 0, self.foot_height)
+        return face * self.thickness - holes
 
 
 @dataclass(frozen=True)
@@ -72,15 +71,11 @@ class Generator:
         return 0.6 * self.diameter
 
     @property
-    def volume(self) -> float:
+    def mass(self) -> float:
         in_drum = rounds.strip(self.diameter, self.foot_width)
         face = rounds.area(self.diameter) + self.foot_width * self.drop - in_drum
         stub = rounds.ring(self.key.shaft, 0, self.span[0] - self.stub)
-        return face * (self.span[1] - self.span[0]) + stub - self.key.slot_volume
-
-    @property
-    def mass(self) -> float:
-        return BOUGHT.density * self.volume
+        return BOUGHT.density * (face * (self.span[1] - self.span[0]) + stub - self.key.slot_volume)
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,33 @@
-"""All that turns on top of the tower, as the tower sees it."""
+"""All that turns on top of the tower: its parts' masses, and what the tower sees of it."""
 
 import math
 
-from ...core.items import total_mass
+from ...core.items import Item, total_mass
+from ...core.machine_elements import rounds
 from ...core.units import Vector
 from ..components.gears import drive as gear_drive
 from ..components.rotor.cases import blade_loads
 from ..components.rotor.checks import bent, tip_room
 from ..tower import embedded as tower
 from ..tower.head import BLADE_GAP, Head, Sweep
-from .dimensions import Turbine
-from .masses import head_items
+from .dimensions import BOUGHT, GRADE, STEEL, Turbine
+
+
+def head_items(turbine: Turbine) -> dict[str, Item]:
+    """The parts that are drawn."""
+    n = turbine.nacelle
+    bolt, (front, back), (left, right) = n.housing.bolt, n.span, n.sides
+    holes = 4 * rounds.area(bolt.diameter) + rounds.area(n.opening)
+    return {
+        **turbine.rotor.items,
+        **gear_drive.items(turbine.drive),
+        "bedplate": Item(STEEL.density * ((back - front) * (right - left) - holes) * n.thickness),
+        "bearing_housing": Item(STEEL.density * n.housing.volume, 2),
+        "housing_bolt": Item(GRADE.density * bolt.volume(n.bolt_length), 4),
+        "yaw_bearing": Item(BOUGHT.density * rounds.ring(n.yaw_diameter, n.opening, n.yaw_height)),
+        "tail": Item(n.tail.mass),
+        **({"generator": Item(n.generator.mass)} if n.generator_drawn else {}),
+    }
 
 
 def head_of(turbine: Turbine) -> Head:

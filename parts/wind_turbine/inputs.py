@@ -3,7 +3,7 @@
 from pydantic import Field
 
 from ...core.units import FACTORS, Length, Power, Ratio, RotationSpeed
-from ...inputs.tables import Table
+from ...inputs.tables import Table, bounded
 from ..components.gears.inputs import GearTable
 from ..components.rotor.inputs import BladeTable, HubTable, RotorTable
 from ..components.rotor.site import SiteTable
@@ -12,12 +12,8 @@ from ..tower.inputs import TowerTable
 
 
 class MainShaftTable(ShaftTable):
-    overhang: Length | None = Field(
-        default=None, ge=20, le=5000, description="From the hub's middle to the first bearing's"
-    )
-    span: Length | None = Field(
-        default=None, ge=40, le=5000, description="Between the middles of the two bearings"
-    )
+    overhang: Length | None = bounded("From the hub's middle to the first bearing's", None, 20, 5e3)
+    span: Length | None = bounded("Between the middles of the two bearings", None, 40, 5e3)
 
 
 class GeneratorTable(Table):
@@ -25,15 +21,11 @@ class GeneratorTable(Table):
     speed: RotationSpeed | None = Field(
         default=None, gt=0, le=6000 * FACTORS["rpm"], description="Generator speed at rated power"
     )
-    efficiency: Ratio = Field(
-        default=0.9, ge=0.1, le=1, description="Efficiency from the rotor to the generator's output"
-    )
+    efficiency: Ratio = bounded("Efficiency from the rotor to the generator's output", 0.9, 0.1, 1)
 
 
 class Inputs(Table):
-    service_factor: Ratio = Field(
-        default=2.0, ge=0.8, le=10, description="Service factor on the rated power, fc"
-    )
+    service_factor: Ratio = bounded("Service factor on the rated power, fc", 2.0, 0.8, 10)
     site: SiteTable = Field(default_factory=SiteTable, description="The air and its winds")
     rotor: RotorTable = Field(default_factory=RotorTable, description="The rotor")
     blade: BladeTable = Field(default_factory=BladeTable, description="The blades")

@@ -6,12 +6,12 @@ from ...core.sizing.driver import Driver
 from ..components.gears import drive as gear_drive
 from ..components.rotor import sheet as rotor_sheet
 from ..machine import Sizing
-from ..tower.embedded import write_tower
+from ..tower import embedded as tower
 from .check_nacelle import check_nacelle
 from .check_output import check_output
 from .dimensions import GRADE, STEEL, Turbine
+from .head import head_items
 from .inputs import Inputs
-from .masses import items
 from .values import state_dimensions
 from .variables import size_turbine
 
@@ -34,9 +34,11 @@ def size(given: Inputs, driver: Driver) -> Sizing[Turbine]:
     gear_drive.check_drive(sheet, turbine.drive)
     check_nacelle(sheet, turbine.rotor, turbine.drive, turbine.nacelle)
     _write_remarks(sheet, turbine)
+    items = head_items(turbine)
     if turbine.tower:
-        write_tower(sheet, turbine.tower)
-    return Sizing.of(turbine, sheet, items(turbine))
+        tower.write_tower(sheet, turbine.tower)
+        items |= tower.items(turbine.tower)
+    return Sizing.of(turbine, sheet, items)
 
 
 def _write_remarks(sheet: Sheet, turbine: Turbine) -> None:
@@ -58,7 +60,7 @@ def _write_remarks(sheet: Sheet, turbine: Turbine) -> None:
         "The brake may be at the generator, so the whole drive holds the parked rotor's torque.",
         *gear_drive.assumptions(turbine.drive),
         msg("The bedplate, housings and tail are of {name}, and the housings' screws of class "
-            "{name2}.", name=STEEL.name, name2=GRADE.name),
+            "{grade}.", name=STEEL.name, grade=GRADE.name),
     )  # fmt: skip
     sheet.not_checked += _NOT_CHECKED
     if turbine.tower is None:

@@ -27,7 +27,6 @@ def nacelle_parts(
         *(_upright(bolt.diameter, x, z, (under, -h.drop)) for x, z in screws),
         _upright(n.opening, 0, n.yaw_axis, (under, -h.drop)),
     )
-
     plate, housing = only_solid(plate, "bedplate"), _housing(h)
     rounds = [face for face in plate.Faces() if face.geomType() == "CYLINDER"]
     tapped = [face for face in rounds if abs(face.Center().x) > h.width / 2]
@@ -69,17 +68,14 @@ def nacelle_parts(
         ),
         tail_part(n.tail, h.drop, place),
     ]  # fmt: skip
-    if n.generator_drawn:
-        parts.append(
-            Part(
-                "generator", _generator(n.generator, place.inverse * pinion), BOUGHT,
-                placements=(place,), colour=(0.35, 0.72, 0.76), exploded=(0, sink, 0), bought=True,
-                description=msg(
-                    "With a shaft of {shaft:g}; only an envelope", shaft=n.generator.key.shaft,
-                ),
-            )
-        )  # fmt: skip
-    return parts
+    if not n.generator_drawn:
+        return parts
+    generator = Part(
+        "generator", _generator(n.generator, place.inverse * pinion), BOUGHT,
+        placements=(place,), colour=(0.35, 0.72, 0.76), exploded=(0, sink, 0), bought=True,
+        description=msg("With a shaft of {shaft:g}; only an envelope", shaft=n.generator.key.shaft),
+    )  # fmt: skip
+    return [*parts, generator]
 
 
 def _upright(diameter: float, x: float, z: float, y: Span) -> cq.Solid:

@@ -1,10 +1,11 @@
 """The turbine's own keys and main dimensions on the sheet. Its components state theirs."""
 
+from ...core.items import Item, total_mass
 from ...core.sheet import Sheet
 from ...core.units import LENGTH, MASS
 from ...inputs.entries import entries, state_keys
 from .dimensions import Turbine
-from .masses import head_mass
+from .head import head_items
 
 # The generator's power and speed are stated as they come out, and not as they were asked for.
 _ELSEWHERE = (
@@ -28,6 +29,6 @@ def state_dimensions(sheet: Sheet, turbine: Turbine) -> None:
         ("housing.bolt_diameter", "Diameter of the housings' screws", n.housing.bolt.diameter),
     ):
         sheet.state(id, title, length, LENGTH, "sized")
-    mass = head_mass(turbine)
+    mass = total_mass(head_items(turbine) | {"generator": Item(n.generator.mass)})  # drawn or not
     sheet.state("head.mass", "Mass of all that turns on the tower", mass, MASS, "computed")
     sheet.state("head.height", "Shaft above the tower's top", n.seat_drop, LENGTH, "computed")

@@ -9,7 +9,7 @@ from ....core.strength import hold
 from ....core.units import LENGTH, RATIO
 from ..shaft.inputs import ShaftTable, allowable_shear
 from ..shaft.key_fit import Key, check_key
-from .dimensions import GAP, Stage, Wheel, spoken
+from .dimensions import GAP, Stage
 
 LEAST_CONTACT_RATIO = 1.2
 THINNEST_TIP = 0.2  # modules
@@ -67,7 +67,7 @@ def check_teeth(sheet: Sheet, stage: Stage, hardness: float) -> None:
     load = work(gears.load_per_width, force, gear.face_width)
     peak = shafts.tangential_force(gear.key.peak_torque, gear.pitch_diameter)
     for wheel in (pinion, gear):
-        material, form, called = wheel.material, gears.form_factor(wheel.teeth), _called(wheel)
+        material, form, called = wheel.material, gears.form_factor(wheel.teeth), wheel.called
         allowed = gears.allowable_bending(material)
         sheet.check(
             f"{wheel.name}.bending", msg("Teeth of {called} in bending", called=called), load,
@@ -82,7 +82,7 @@ def check_teeth(sheet: Sheet, stage: Stage, hardness: float) -> None:
             )  # fmt: skip
     surface = (gears.contact_factor(hardness), pinion.pitch_diameter, gear.teeth, pinion.teeth)
     sheet.check(
-        f"{name}.surface", msg("Flanks of {gear} and its pinion", gear=_called(gear)), load,
+        f"{name}.surface", msg("Flanks of {gear} and its pinion", gear=gear.called), load,
         work(gears.surface_capacity, dynamic, *surface),
         advice="Use a larger gear.module or gear.face_width, or raise gear.hardness.",
     )  # fmt: skip
@@ -91,20 +91,20 @@ def check_teeth(sheet: Sheet, stage: Stage, hardness: float) -> None:
 def check_proportions(sheet: Sheet, stage: Stage, following: Stage | None) -> None:
     gear, name = stage.gear, stage.gear.name
     sheet.check(
-        f"{name}.speed_limit", msg("Pitch line speed of {gear}", gear=_called(gear)),
+        f"{name}.speed_limit", msg("Pitch line speed of {gear}", gear=gear.called),
         work(gears.pitch_line_speed, gear.pitch_diameter, stage.speed), FASTEST,
         advice="Use a smaller gear.module, or a slower driven shaft.",
     )  # fmt: skip
     sheet.check(
         f"{name}.widest",
-        msg("Face width of {gear}, over which the load stays even", gear=_called(gear)),
+        msg("Face width of {gear}, over which the load stays even", gear=gear.called),
         work(gears.width, gear.face_width), gears.WIDEST * gear.module,
         source=msg("{sularso}: at most {widest} modules", sularso=SULARSO, widest=gears.WIDEST),
         advice="Use a larger gear.module, or a smaller gear.face_width.",
     )  # fmt: skip
     for wheel in (stage.pinion, gear):
         sheet.check(
-            f"{wheel.name}.rim", msg("Rim of {wheel}, over its keyway", wheel=_called(wheel)),
+            f"{wheel.name}.rim", msg("Rim of {wheel}, over its keyway", wheel=wheel.called),
             work(gears.rim_thickness, wheel.root_diameter, wheel.keyway_corner),
             THINNEST_RIM * wheel.module, at_least=True,
             source="After ISO 6336-3: 1.2 tooth heights (recalled, not checked)",
@@ -114,7 +114,7 @@ def check_proportions(sheet: Sheet, stage: Stage, following: Stage | None) -> No
         terms = (stage.meshing.centres, following.gear.tip_diameter, stage.obstacle)
         sheet.check(
             f"{following.gear.name}.clearance",
-            msg("Room for {gear}", gear=_called(following.gear)), work(gears.clearance, *terms),
+            msg("Room for {gear}", gear=following.gear.called), work(gears.clearance, *terms),
             GAP, at_least=True, source="A running gap",
             advice="Leave gear.module out, or use a larger one.",
         )  # fmt: skip
@@ -142,7 +142,7 @@ def check_pinion_shaft(sheet: Sheet, pinion: str, key: Key, given: ShaftTable) -
 def check_stage(sheet: Sheet, stage: Stage, hardness: float, following: Stage | None) -> None:
     """All but the key of the first gear, which is its shaft's."""
     for wheel in (stage.gear, stage.pinion):
-        of, size = _called(wheel), (wheel.module, wheel.teeth, wheel.shift)
+        of, size = wheel.called, (wheel.module, wheel.teeth, wheel.shift)
         for id, title, working in (
             ("pitch", msg("Pitch diameter of {of}", of=of), work(gears.pitch_diameter, *size[:2])),
             ("tip", msg("Tip diameter of {of}", of=of), work(gears.tip_diameter, *size)),
@@ -161,7 +161,3 @@ def check_stage(sheet: Sheet, stage: Stage, hardness: float, following: Stage | 
     check_teeth(sheet, stage, hardness)
     check_proportions(sheet, stage, following)
     check_key(sheet, stage.pinion.key)
-
-
-def _called(wheel: Wheel) -> str:
-    return msg("the {spoken}", spoken=spoken(wheel.name))

@@ -28,6 +28,10 @@ class Wheel(Toothing):
         return max(self.face_width, self.key.hub_length)
 
     @property
+    def called(self) -> str:
+        return msg("the {spoken}", spoken=spoken(self.name))
+
+    @property
     def bore(self) -> float:
         return self.key.shaft
 

@@ -156,9 +156,9 @@ def assumptions(drive: Drive) -> tuple[str, ...]:
     given, last = drive.train.given, drive.train.stages[-1].pinion
     return (
         *shaft_sizing.assumptions(drive.shaft),
-        msg("Spur gears of 20° and full depth, in {name}, drive pinions of {name2}. Their flanks "
+        msg("Spur gears of 20° and full depth, in {name}, drive pinions of {pinions}. Their flanks "
             "are rated as steel on steel at {hardness:g} HB, and no stage is taken to lose any "
-            "torque.", name=given.material.name, name2=given.pinion_material.name,
+            "torque.", name=given.material.name, pinions=given.pinion_material.name,
             hardness=given.hardness),
         msg("The last pinion is bored {bore:g} mm for the driven shaft, which is not drawn.",
             bore=last.bore),

@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from ....core.machine_elements import rounds
+from ....core.machine_elements.series import round_down, round_up
 from ....core.materials import Material
 from ....core.rotor.cantilever import Cantilever, Slice
 from ....core.rotor.naca import Naca, blend
@@ -16,21 +17,39 @@ _SLICES, _NECK_SLICES = 30, 6
 
 
 @dataclass(frozen=True)
-class Blade:
+class Planform:
+    foil: Naca | None
+    root_chord: float
+    tip_chord: float
+    pitch: float  # of the tip, from the rotor's plane
+    twist: float
+
+    @cached_property
+    def root_width(self) -> float:
+        """Of a plate's inner end, or of a foil's block."""
+        return self.arm_width if self.foil else self.root_chord
+
+    @property
+    def arm_width(self) -> float:
+        if self.foil:
+            return round_up(0.6 * self.root_chord, 1)
+        return round_down(0.6 * min(self.root_chord, (self.root_chord + self.tip_chord) / 2), 1)
+
+    @property
+    def root_pitch(self) -> float:
+        return self.pitch + self.twist
+
+
+@dataclass(frozen=True)
+class Blade(Planform):
     """A plate tapers straight from end to end. A foil has a root block, and a neck between."""
 
-    foil: Naca | None
     material: Material
     inner: float  # the radius of its inner end
     grip: float  # the length that is clamped
     neck: float
     radius: float  # of its tip
-    root_width: float  # of the plate's inner end, or of the block
-    root_chord: float
-    tip_chord: float
     thickness: float  # of the plate or the block
-    pitch: float  # of the tip, from the rotor's plane
-    twist: float
     hole: float
     end_distance: float  # from each bolt to its end of the grip
 
@@ -48,10 +67,6 @@ class Blade:
     def swept_share(self) -> float:
         """Of the rotor's disc, outside the clamps."""
         return 1 - (self.root / self.radius) ** 2
-
-    @property
-    def root_pitch(self) -> float:
-        return self.pitch + self.twist
 
     @property
     def bolt_radii(self) -> tuple[float, float]:
@@ -121,12 +136,8 @@ class Blade:
         """Of its planform outside the clamp."""
         return sum(self.beam.areas)
 
-    @property
-    def centre_of_area(self) -> float:
-        return self.mean_lever(lambda pitch: 1.0)
-
-    def mean_lever(self, share: Callable[[float], float]) -> float:
-        """The moment of an even pressure over its force, if each strip counts by `share(pitch)`."""
+    def mean_lever(self, share: Callable[[float], float] = lambda pitch: 1) -> float:
+        """The radius of its centre of area, if each strip counts by a share of its area."""
         strips = [s.chord * s.length * share(s.pitch) for s in self.beam.slices]
         return self.beam.moment_of(strips) / self.area
 

@@ -81,7 +81,7 @@ class BladeLoad:
         return 1 - radius / self.centre
 
 
-def blade_load(rotor: Rotor, case: RotorCase) -> BladeLoad:
+def _on_blade(rotor: Rotor, case: RotorCase) -> BladeLoad:
     """The storm presses evenly on the planform. A turning blade's load grows with the radius."""
     beam, squared = rotor.blade.beam, case.factor * case.spin**2
     loads = [s.chord * s.length * (s.radius if case.spin else 1) for s in beam.slices]
@@ -99,7 +99,7 @@ def blade_load(rotor: Rotor, case: RotorCase) -> BladeLoad:
 
 @lru_cache(maxsize=8)
 def blade_loads(rotor: Rotor) -> list[BladeLoad]:
-    return [blade_load(rotor, case) for case in rotor_cases(rotor)]
+    return [_on_blade(rotor, case) for case in rotor_cases(rotor)]
 
 
 class _Workings(dict[str, Working]):
@@ -186,10 +186,10 @@ def _extremes(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
 def _storm(rotor: Rotor, load: _Workings) -> RotorCase:
     site, blade, hub = rotor.duty.site, rotor.blade, rotor.hub
     air = (model.PARKED_DRAG, site.storm_density, site.storm_speed)
-    on_blades = model.parked_thrust(hub.arms, *air, blade.area)
+    on_blades, centre = model.parked_thrust(hub.arms, *air, blade.area), blade.mean_lever()
     flap = max(
         load("storm.model_flap", model.parked_flap, *air, blade.area, blade.radius),
-        load("storm.flap", model.moment_of, on_blades, hub.arms, blade.centre_of_area),
+        load("storm.flap", model.moment_of, on_blades, hub.arms, centre),
     )
     middle = rounds.area(hub.diameter) / hub.arms + hub.arm_length * blade.root_width
     thrust = load("storm.thrust", model.parked_thrust, hub.arms, *air, blade.area + middle)

@@ -8,7 +8,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from ....core.items import Item
+from ....core.items import Item, total_mass
 from ....core.rotor.sections import rectangle
 from .blade import Blade
 from .duty import RotorDuty
@@ -42,39 +42,30 @@ class Rotor:
         return self.brief.duty
 
     @cached_property
-    def masses(self) -> dict[str, float]:
-        """Of one of each part."""
-        fixing = self.hub.fixing
+    def _fixings(self) -> dict[str, Item]:
+        hub, fixing, density = self.hub, self.hub.fixing, self.hub.fixing.grade.density
         return {
-            "blade": self.blade.mass,
-            "hub": self.hub.mass,
-            "blade_clamp": self.hub.plate_mass(self.blade.grip, fixing.clamp_thickness),
-            "blade_bolt": fixing.grade.density * fixing.bolt.volume(fixing.length),
-            "blade_nut": fixing.grade.density * fixing.bolt.nut_volume,
+            "blade_clamp": Item(hub.plate_mass(self.blade.grip, fixing.clamp_thickness), hub.arms),
+            "blade_bolt": Item(density * fixing.bolt.volume(fixing.length), 2 * hub.arms),
+            "blade_nut": Item(density * fixing.bolt.nut_volume, 2 * hub.arms),
         }
 
     @property
     def items(self) -> dict[str, Item]:
-        arms = self.hub.arms
-        counts = {"hub": 1, "blade": arms, "blade_clamp": arms}
-        return {name: Item(mass, counts.get(name, 2 * arms)) for name, mass in self.masses.items()}
-
-    @property
-    def _fixing_mass(self) -> float:
-        of = self.masses
-        return of["blade_clamp"] + 2 * (of["blade_bolt"] + of["blade_nut"])
+        blades = Item(self.blade.mass, self.hub.arms)
+        return {"blade": blades, "hub": Item(self.hub.mass), **self._fixings}
 
     @cached_property
     def mass(self) -> float:
-        return self.hub.mass + self.hub.arms * (self.blade.mass + self._fixing_mass)
+        return total_mass(self.items)
 
     @property
     def inertia(self) -> float:
         """About its axis."""
         hub, blade = self.hub, self.blade
         arm = hub.arm_mass * ((hub.reach - hub.arm_length / 2) ** 2 + hub.arm_length**2 / 12)
-        fixing = self._fixing_mass * (blade.inner + blade.grip / 2) ** 2
-        return hub.boss_inertia + hub.arms * (blade.inertia + arm + fixing)
+        fixings = total_mass(self._fixings) * (blade.inner + blade.grip / 2) ** 2
+        return hub.boss_inertia + hub.arms * (blade.inertia + arm) + fixings
 
     @property
     def tilting_inertia(self) -> float:

@@ -8,10 +8,10 @@ from ....core.errors import InputError
 from ....core.machine_elements.bolts import BOLTS, LENGTHS, Bolt
 from ....core.machine_elements.series import round_up
 from ....core.sizing.problem import Values
-from .blade import Blade
+from .blade import Blade, Planform
 from .dimensions import Rotor, RotorBrief
 from .hub import Bore, Fixing, Hub, Web
-from .planform import Planform, wind_twist
+from .planform import wind_twist
 
 BLADE_BOLTS = tuple(b for b in BOLTS if b.diameter in (5, 6, 8, 10, 12, 16, 20, 24, 30, 36))
 WEBBED = 6  # arms; fewer stand too far apart to load a rim evenly
@@ -35,7 +35,7 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> R
     given, steel, radius = brief.blade, brief.hub.material, brief.duty.radius
     bolt, thickness = values["hub.bolt_diameter"], values["blade.thickness"]
     clamp, arm = values["hub.clamp_thickness"], values["hub.arm_thickness"]
-    chord, pitch = values.get("blade.root_chord", shape.root_chord), shape.pitch + shape.twist
+    chord, pitch = values.get("blade.root_chord", shape.root_chord), shape.root_pitch
     shape = replace(shape, foil=values.get("blade.section"), root_chord=chord)
     if steel.brittle or steel.youngs_modulus < _LEAST_METAL:
         raise InputError('the hub is welded; write a ductile metal, like "ST-37"', "hub.material")
@@ -43,7 +43,9 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> R
         if given.root_chord:
             problem = "is too narrow for the bolts; write more, or leave it out"
             raise InputError(problem, "blade.root_chord")
-        shape = replace(shape, root_chord=shape.chord_for(needed))
+        chord = math.ceil(needed) / 0.6  # the inverse of `arm_width`
+        chord = chord if shape.foil else max(chord, 2 * chord - shape.tip_chord)
+        shape = replace(shape, root_chord=round_up(chord, 5))
     if shape.foil and not given.thickness:
         thickness = max(thickness, round_up(shape.root_chord * shape.foil.thickness / 100, 1))
     if (thickness > shape.root_width and not given.thickness) or (
@@ -77,11 +79,9 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> R
     if _fan(blades, tip) > radius:
         problem = "the tips would overlap; write less, or take fewer blades"
         raise InputError(problem, "blade.tip_chord")
-    blade = _blade(
-        shape.foil, replace(given.material, density=given.density or given.material.density),
-        inner, grip, neck, radius, shape.root_width, shape.root_chord, shape.tip_chord, thickness,
-        shape.pitch, shape.twist, bolt.clearance_hole, end,
-    )  # fmt: skip
+    material = replace(given.material, density=given.density or given.material.density)
+    form = (shape.foil, shape.root_chord, shape.tip_chord, shape.pitch, shape.twist, material)
+    blade = _blade(*form, inner, grip, neck, radius, thickness, bolt.clearance_hole, end)
     arms = (blades, shape.arm_width, arm, blade.root, pitch, offset)
     return Rotor(brief, blade, Hub(steel, bore, diameter, boss_length, *arms, fixing, web))
 
@@ -98,7 +98,7 @@ def _fan(blades: int, breadth: float) -> float:
 
 def _root_breadth(shape: Planform, thickness: float, arm: float, fixing: Fixing) -> float:
     """Of a root with its clamp, arm and bolts, seen along the axis."""
-    pitch, top = shape.pitch + shape.twist, -thickness / 2 - fixing.clamp_thickness
+    pitch, top = shape.root_pitch, -thickness / 2 - fixing.clamp_thickness
     sides = [
         side * width / 2 * math.cos(pitch) + level * math.sin(pitch)
         for width, levels in (
@@ -121,7 +121,7 @@ def _boss(
     brief: RotorBrief, shape: Planform, bore: Bore, values: Values, offset: float
 ) -> tuple[float, float, Web | None]:
     """The diameter on which the arms stand, and the length on the shaft."""
-    pitch, blades, given = shape.pitch + shape.twist, brief.duty.given.blades, brief.hub.diameter
+    pitch, blades, given = shape.root_pitch, brief.duty.given.blades, brief.hub.diameter
     arm, plate = values["hub.arm_thickness"], values.get("hub.web_thickness", THINNEST_WEB)
     boss, web = values.get("hub.boss_diameter", keyed_diameter(bore)), None
     breadth, weld = _across(shape.arm_width, arm, pitch), max(_GAP, arm / 4)

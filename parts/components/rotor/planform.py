@@ -1,13 +1,13 @@
 """The shape that the wind asks of a blade: its section, chords, pitch and twist."""
 
 import math
-from dataclasses import dataclass
 
 from ....core.errors import InputError
-from ....core.machine_elements.series import round_down, round_up
+from ....core.machine_elements.series import round_up
 from ....core.rotor import power
 from ....core.rotor.naca import Naca
 from ....core.units import FACTORS
+from .blade import Planform
 from .dimensions import RotorBrief
 
 LIFT = 0.9  # the lift coefficient at which the blades work
@@ -20,30 +20,6 @@ _SHOULDER = 0.28  # of the radius: about where a foil begins
 _MOST_TWIST = math.radians(25)
 _TWIST = "blade.twist"
 _HALF_DEGREE = FACTORS["deg"] / 2
-
-
-@dataclass(frozen=True)
-class Planform:
-    foil: Naca | None
-    root_chord: float
-    tip_chord: float
-    pitch: float
-    twist: float
-
-    @property
-    def root_width(self) -> float:
-        return self.arm_width if self.foil else self.root_chord
-
-    @property
-    def arm_width(self) -> float:
-        if self.foil:
-            return round_up(0.6 * self.root_chord, 1)
-        return round_down(0.6 * min(self.root_chord, (self.root_chord + self.tip_chord) / 2), 1)
-
-    def chord_for(self, arm_width: float) -> float:
-        """The least root chord whose arm is so wide."""
-        chord = math.ceil(arm_width) / 0.6
-        return round_up(chord if self.foil else max(chord, 2 * chord - self.tip_chord), 5)
 
 
 def needed_chord(brief: RotorBrief, share: float) -> float:

@@ -35,36 +35,11 @@ def write_rotor(sheet: Sheet, rotor: Rotor) -> None:
     state_duty(sheet, rotor.duty)
     _state_dimensions(sheet, rotor)
     state_loads(sheet, rotor)
-    beam, loads = rotor.blade.beam, blade_loads(rotor)
     check_root(sheet, rotor)
     check_boss(sheet, rotor)
-    storm, root = loads[-1], rotor.blade.root
-    sheet.value(
-        "blade.storm_stress", "Storm stress where the blade leaves its clamp, with no factor",
-        work(
-            beams.bending_stress, storm.lever(root) * storm.case.flap,
-            rotor.blade.thickness / 2, rotor.blade.section(root).flap_inertia,
-        ),
-    )  # fmt: skip
-    if rotor.blade.foil is None:
-        _state_from_axis(sheet, rotor)
-    else:
-        sheet.diagram(
-            "blade.pitch_along", "Angle of the chord from the rotor's plane",
-            (msg("Radius"), LENGTH), (msg("Pitch"), ANGLE),
-            [s.radius for s in beam.slices], {"pitch": [s.pitch for s in beam.slices]},
-        )  # fmt: skip
-    sheet.diagram(
-        "blade.flap_moment", "Flap moment along a blade, with the load factor",
-        (msg("Radius"), LENGTH), (msg("Moment"), TORQUE),
-        [*(s.radius - s.length / 2 for s in beam.slices), rotor.blade.radius],
-        {
-            load.case.name: [*(load.flap * m for m in beam.bending(load.shares)), 0.0]
-            for load in loads
-            if load.flap
-        },
-    )  # fmt: skip
-    slope, case = max((bent(rotor, load)[1], load.case.name) for load in loads)
+    _state_storm_stress(sheet, rotor)
+    _draw(sheet, rotor)
+    slope, case = max((bent(rotor, load)[1], load.case.name) for load in blade_loads(rotor))
     if slope > LARGEST_SLOPE:
         sheet.warnings.append(msg(
             "In the {case} case the blade bends too far for linear theory: its tip would turn by "
@@ -75,9 +50,33 @@ def write_rotor(sheet: Sheet, rotor: Rotor) -> None:
     check_performance(sheet, rotor)
 
 
-def _state_from_axis(sheet: Sheet, rotor: Rotor) -> None:
+def _draw(sheet: Sheet, rotor: Rotor) -> None:
+    beam, radius = rotor.blade.beam, (msg("Radius"), LENGTH)
+    if rotor.blade.foil:
+        sheet.diagram(
+            "blade.pitch_along", "Angle of the chord from the rotor's plane",
+            radius, (msg("Pitch"), ANGLE),
+            [s.radius for s in beam.slices], {"pitch": [s.pitch for s in beam.slices]},
+        )  # fmt: skip
+    bending = [load for load in blade_loads(rotor) if load.flap]
+    sheet.diagram(
+        "blade.flap_moment", "Flap moment along a blade, with the load factor",
+        radius, (msg("Moment"), TORQUE),
+        [*(s.radius - s.length / 2 for s in beam.slices), rotor.blade.radius],
+        {on.case.name: [*(on.flap * m for m in beam.bending(on.shares)), 0.0] for on in bending},
+    )  # fmt: skip
+
+
+def _state_storm_stress(sheet: Sheet, rotor: Rotor) -> None:
     """For comparison with a calculation that leaves the hub out. No check rests on these."""
-    blade, site = rotor.blade, rotor.duty.site
+    blade, site, storm = rotor.blade, rotor.duty.site, blade_loads(rotor)[-1]
+    section = (blade.thickness / 2, blade.section(blade.root).flap_inertia)
+    sheet.value(
+        "blade.storm_stress", "Storm stress where the blade leaves its clamp, with no factor",
+        work(beams.bending_stress, storm.lever(blade.root) * storm.case.flap, *section),
+    )  # fmt: skip
+    if blade.foil:
+        return
     root, tip, radius = blade.root_chord, blade.tip_chord, blade.radius
     air = (load_cases.PARKED_DRAG, site.storm_density, site.storm_speed, (root + tip) / 2 * radius)
     centroid = radius * (root + 2 * tip) / (3 * (root + tip))
@@ -135,19 +134,19 @@ def rotor_assumptions(rotor: Rotor) -> tuple[str, ...]:
     return (
         msg("The load cases follow the simplified model of IEC 61400-2, from second-hand sources. "
             "They certify nothing."),
-        msg("The rotor stands parked in a storm of {second}, with a drag coefficient of "
+        msg("The rotor stands parked in a storm of {wind}, with a drag coefficient of "
             "{parked_drag:g}. Every case but running is multiplied by {load_factor:g}, weights "
-            "included.", second=metres_a_second(duty.site.storm_speed),
+            "included.", wind=metres_a_second(duty.site.storm_speed),
             parked_drag=load_cases.PARKED_DRAG, load_factor=duty.site.load_factor),
         msg("Where a limit is no allowable stress, as in a weld or a bearing, the factor is "
             "{load_factor:.3g}.", load_factor=load_cases.TO_ULTIMATE * duty.site.load_factor),
-        msg("The rotor keeps its tip-speed ratio up to {second}, holds its power and speed above "
+        msg("The rotor keeps its tip-speed ratio up to {wind}, holds its power and speed above "
             "that, and in a fault never passes {max_speed} rpm.",
-            second=metres_a_second(duty.curve.rated),
+            wind=metres_a_second(duty.curve.rated),
             max_speed=figure(in_unit(duty.max_speed, "rpm"))),
         msg("The blades are {shape} of {name}. A chord or pitch that is sized is for a lift "
             "coefficient of {lift:g}.", shape=shape, name=blade.material.name, lift=LIFT),
         msg("The hub is of {name}, and its pieces are welded together with full penetration, as "
-            "strong as the metal. Its bolts are of class {name2}.", name=hub.material.name,
-            name2=hub.fixing.grade.name),
+            "strong as the metal. Its bolts are of class {grade}.", name=hub.material.name,
+            grade=hub.fixing.grade.name),
     )  # fmt: skip

@@ -53,9 +53,9 @@ def vet_site(site: SiteTable) -> None:
 
 def load_factor_warnings(factor: float) -> Iterator[str]:
     if factor < LOAD_FACTOR:
-        yield msg("A site.load_factor of {factor:g} comes to {factor2:.3g} on the loads, where the "
+        yield msg("A site.load_factor of {factor:g} comes to {whole:.3g} on the loads, where the "
                   "load model asks for {model_factor:g}.", factor=factor,
-                  factor2=factor * load_cases.TO_ULTIMATE,
+                  whole=factor * load_cases.TO_ULTIMATE,
                   model_factor=load_cases.MODEL_FACTOR)  # fmt: skip
 
 
@@ -67,8 +67,8 @@ def state_site(sheet: Sheet, site: SiteTable) -> None:
     if site.wind_speed > site.class_mean * (1 + 1e-9):
         storm = load_cases.STORM_OVER_MEAN * site.wind_speed
         sheet.warnings.append(msg(
-            "The wind classes pair a mean of {second} with a storm of {second2}, but "
-            "site.storm_speed is {second3}. Raise it, unless the site's records agree.",
-            second=metres_a_second(site.wind_speed), second2=metres_a_second(storm),
-            second3=metres_a_second(site.storm_speed),
+            "The wind classes pair a mean of {mean} with a storm of {storm}, but "
+            "site.storm_speed is {given}. Raise it, unless the site's records agree.",
+            mean=metres_a_second(site.wind_speed), storm=metres_a_second(storm),
+            given=metres_a_second(site.storm_speed),
         ))  # fmt: skip

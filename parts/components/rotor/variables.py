@@ -10,12 +10,13 @@ from ....core.rotor.naca import Naca
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
 from ....core.sizing.problem import Choice, Problem, Size, Values
+from .blade import Planform
 from .checks import check_boss, check_root
 from .dimensions import Rotor, RotorBrief
 from .hub import Bore
 from .layout import BLADE_BOLTS, THINNEST_WEB, WEBBED, given_bolt, keyed_diameter, lay_out
 from .performance import ring_coefficient
-from .planform import FOILS, Planform, planform
+from .planform import FOILS, planform
 
 T = TypeVar("T")
 _PILOT = Bore(10, 0, 10)  # until the shaft is known
@@ -57,13 +58,15 @@ def _boss_sizes(brief: RotorBrief, bore: Bore, diameter: float, length: float) -
     """From that diameter and length upwards."""
     diameter = max(diameter, keyed_diameter(bore))
     lengths = _steps(max(length, 1.2 * bore.diameter, bore.length), 2 * diameter)
+    webbed = brief.duty.given.blades >= WEBBED
+    given = None if webbed else brief.hub.diameter  # with no web, the arms stand on the boss
+    key = "hub.diameter" if given else "hub.boss_diameter"
     sizes = [
-        Size("hub.boss_diameter", _steps(diameter, 3 * diameter, 5), None,
-             {"hub.boss": 2, "hub.wall": 3}),
+        Size(key, _steps(diameter, 3 * diameter, 5), given, {"hub.boss": 2, "hub.wall": 3}),
         Size("hub.length", lengths, None, {"hub.bore_pressure": 2, "hub.boss": 2, "hub.wall": 2}),
-    ]  # fmt: skip
+    ]
     web = Size("hub.web_thickness", _steps(THINNEST_WEB, 200), None, {"hub.web": 2})
-    return [*sizes, web] if brief.duty.given.blades >= WEBBED else sizes
+    return [*sizes, web] if webbed else sizes
 
 
 def _lightest(
