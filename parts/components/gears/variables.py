@@ -7,6 +7,7 @@ from ....core.errors import InputError
 from ....core.machine_elements import gears, keys, shafts
 from ....core.machine_elements.series import round_up
 from ....core.materials import Material
+from ....core.messages import msg
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
 from ....core.sizing.margins import Margin
@@ -18,7 +19,7 @@ from .dimensions import Stage, Train, Wheel, numbered, spoken
 from .inputs import MOST_STAGES, GearTable
 
 PINION_MARGIN = Margin(
-    "pinion", 1.0, "Margin on the first pinion's teeth", ("pinion.*bending",), "pinion.stress"
+    "pinion", 1.0, msg("Margin on the pinion's teeth"), ("pinion.*bending",), "pinion.stress"
 )
 PINION_TEETH = 20  # clear of undercut, with room for a bore
 _FEWEST, _MOST = 18, 300  # teeth on a gear

@@ -37,8 +37,8 @@ def worst(rotor: Rotor, stress: Stress) -> tuple[Working, str]:
     return max(found, key=lambda pair: pair[0].result)
 
 
-def _in_worst_case(sheet: Sheet, rotor: Rotor) -> Callable[..., None]:
-    def hold(
+def _checker(sheet: Sheet, rotor: Rotor) -> Callable[..., None]:
+    def assess(
         id: str, title: str, stress: Stress, material: Material, advice: str, share: float = 1.0
     ) -> None:
         demand, case = worst(rotor, stress)
@@ -46,22 +46,22 @@ def _in_worst_case(sheet: Sheet, rotor: Rotor) -> Callable[..., None]:
         source = material.allowable_source if share == 1 else "Half the allowable, as a pressure"
         sheet.check(id, title, demand, share * material.allowable, source=source, advice=advice)
 
-    return hold
+    return assess
 
 
 def check_root(sheet: Sheet, rotor: Rotor) -> None:
     """The blade, its bolts and its arm."""
-    hold = _in_worst_case(sheet, rotor)
+    assess = _checker(sheet, rotor)
     blade, steel, grade = rotor.blade.material, rotor.hub.material, rotor.hub.fixing.grade
-    hold("blade.bending", "Blade along its span", stress.along_span, blade, _STIFFER)
-    hold("blade.hole", "Blade at its outer bolt", stress.blade_hole, blade, _ROOT)
-    hold("blade.bearing", "Bolt on the blade's hole", stress.bolt_bearing, blade, _BOLTS)
-    hold("blade.clamp_pressure", "Clamp plate on the blade", stress.on_blade, blade, _BOLTS, 0.5)
+    assess("blade.bending", "Blade along its span", stress.along_span, blade, _STIFFER)
+    assess("blade.hole", "Blade at its outer bolt", stress.blade_hole, blade, _ROOT)
+    assess("blade.bearing", "Bolt on the blade's hole", stress.bolt_bearing, blade, _BOLTS)
+    assess("blade.clamp_pressure", "Clamp plate on the blade", stress.on_blade, blade, _BOLTS, 0.5)
     _stiffness(sheet, rotor)
-    hold("hub.bolt", "Blade bolt", stress.in_bolt, grade, _BOLTS)
-    hold("hub.clamp", "Clamp plate in bending", stress.in_clamp, steel, _BOLTS)
-    hold("hub.arm_hole", "Arm at its inner bolt", stress.arm_hole, steel, _ARM)
-    hold("hub.arm", "Arm at its weld", stress.arm_root, steel, _ARM)
+    assess("hub.bolt", "Blade bolt", stress.in_bolt, grade, _BOLTS)
+    assess("hub.clamp", "Clamp plate in bending", stress.in_clamp, steel, _BOLTS)
+    assess("hub.arm_hole", "Arm at its inner bolt", stress.arm_hole, steel, _ARM)
+    assess("hub.arm", "Arm at its weld", stress.arm_root, steel, _ARM)
     ranges = blade_loads(rotor)[0]  # the running case's loads come with every turn
     sheet.check(
         "blade.fatigue", "Range of stress in the running blade",
@@ -80,12 +80,12 @@ def check_root(sheet: Sheet, rotor: Rotor) -> None:
 
 
 def check_boss(sheet: Sheet, rotor: Rotor) -> None:
-    hold, steel = _in_worst_case(sheet, rotor), rotor.hub.material
-    hold("hub.bore_pressure", "Shaft on the hub's bore", stress.bore_pressure, steel, _BOSS, 0.5)
-    hold("hub.boss", "Boss at its bore", stress.in_boss, steel, _BOSS)
+    assess, steel = _checker(sheet, rotor), rotor.hub.material
+    assess("hub.bore_pressure", "Shaft on the hub's bore", stress.bore_pressure, steel, _BOSS, 0.5)
+    assess("hub.boss", "Boss at its bore", stress.in_boss, steel, _BOSS)
     if rotor.hub.web:
-        hold("hub.web", "Web at the boss", stress.in_web, steel, SMALLER)
-    hold("hub.wall", "Boss over its keyway", stress.in_wall, steel, _BOSS)
+        assess("hub.web", "Web at the boss", stress.in_web, steel, SMALLER)
+    assess("hub.wall", "Boss over its keyway", stress.in_wall, steel, _BOSS)
 
 
 def allowed_deflection(given: BladeTable, radius: float) -> float:
