@@ -4,6 +4,7 @@ A page is followed from top to bottom in an empty folder. A block under a line t
 `file.name` is saved as that file, and a command that ends in "# fails" must exit with 1.
 """
 
+import json
 import os
 import re
 import shlex
@@ -83,6 +84,35 @@ def test_the_readme_leads_to_the_manual_and_that_to_every_page():
     assert "(docs/README.md)" in PAGES[0].read_text("utf-8")
     contents = (ROOT / "docs" / "README.md").read_text("utf-8")
     assert [page.name for page in PAGES if not re.search(rf"[(/]{page.name}\)", contents)] == []
+
+
+def test_the_toy_machine_is_short_and_is_sized_by_its_closed_form(tmp_path):
+    files = {name: text for name, _, text in blocks(ROOT / "docs/adding-a-machine.md") if name}
+    assert sum(text.count("\n") for text in files.values()) < 150
+    for name, text in files.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(text, "utf-8")
+
+    def sized(pull):
+        command = [
+            sys.executable,
+            "-c",
+            WITH_STAY,
+            "size",
+            "stay",
+            "--json",
+            "--set",
+            f"pull={pull}",
+        ]
+        return json.loads(subprocess.run(command, cwd=tmp_path, capture_output=True).stdout)
+
+    # With its margin of 2, sqrt(4 x 2 x 20 kN / (pi x 164.5 MPa)) = 17.6 mm.
+    assert sized("20 kN")["values"]["diameter"]["value"] == 18
+    # The largest bar, of 200 mm, bears 5.2 MN.
+    assert sized("8 MN")["checks"][0]["advice"] == (
+        'No value of diameter within its bounds meets this. With pull = "4000000 N", every hand '
+        "check passes."
+    )
 
 
 @pytest.mark.slow
