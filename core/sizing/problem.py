@@ -66,6 +66,7 @@ class Problem(Generic[D]):
     most_trials: int = 2000  # designs that are checked
     refusal: InputError | None = None  # where nothing fits; by default the first that was raised
     estimate: Callable[[D], Mapping[str, float]] | None = None
+    needs_room: bool = False  # a size that fails, and has no room to grow, is then a refusal
 
 
 Reason = Literal["given", "check", "least", "room", "lightest", "largest"]

@@ -24,7 +24,19 @@ def lightest(trials: Trials[D]) -> Trial[D]:
             used = nearest.used[id]
             trials.conceded[id] = min(_SLACK * used, 1.0) if used <= 1 else _SLACK * used
         best = _search(trials, nearest)
+    if trials.problem.needs_room:
+        _require_room(trials, best)
     return best
+
+
+def _require_room(trials: Trials[D], best: Trial[D]) -> None:
+    for id in (id for id, used in best.used.items() if used > 1):
+        for n in relieving(trials, best, id):
+            larger = tuple(place + (m == n) for m, place in enumerate(best.point))
+            if not trials.at(best.branch, larger):
+                error = best.branch.refusals[larger]
+                problem = f"a smaller {trials.sizes[n].key} fails {id}, and {error.problem}"
+                raise InputError(problem, error.key)
 
 
 def _search(trials: Trials[D], start: Trial[D] | None) -> Trial[D] | None:

@@ -50,6 +50,7 @@ class Branch:
     stocks: list[Sequence[Any]]
     before: "Branch | None"  # in the order of the choices
     trials: "dict[Point, Trial[Any] | None]" = field(default_factory=dict)
+    refusals: dict[Point, InputError] = field(default_factory=dict)
 
 
 @dataclass(eq=False)
@@ -109,6 +110,7 @@ class Trials(Generic[D]):
                 design, decisions = self._recorded(lambda: self.problem.design(values))
             except InputError as error:
                 self.refusal, branch.trials[point] = self.refusal or error, None
+                branch.refusals[point] = error
             else:
                 mass = self.problem.mass(design) if self.problem.mass else 1.0
                 branch.trials[point] = Trial(branch, point, design, mass, decisions)

@@ -1,6 +1,7 @@
 """The type of wheel: the file's, the usual one for the head, or the lightest that passes."""
 
 import math
+from collections import Counter
 from contextlib import suppress
 from dataclasses import replace
 
@@ -15,9 +16,10 @@ from ..machine import Sizing
 from .dimensions import Plant
 from .inputs import Inputs, WheelType
 from .sizing import size_type
-from .wheel_types import site_types, usual_type
+from .wheel_types import FOREIGN, usual_type
 
 _MUCH_LIGHTER = 0.5  # of the usual type's mass
+_TOO_HIGH = "from 2.5 m up it is far taller and heavier than the other types, and is not compared"
 Outcomes = dict[WheelType, Sizing[Plant] | InputError]
 
 
@@ -25,11 +27,15 @@ def size(given: Inputs, driver: Driver) -> Sizing[Plant]:
     """Types are compared under the margins of the first round, so no study changes the type."""
     if given.type and given.type != "lightest":
         return size_type(given, given.type, driver)
-    types, first = site_types(given.water), driver.before_studies()
+    usual, first = usual_type(given.water), driver.before_studies()
+    types = ("undershot",) if usual == "undershot" else ("overshot", "breastshot", "tub")
     outcomes: Outcomes = {}
 
     def design(type: WheelType, by: Driver) -> Sizing[Plant]:
         try:
+            too_high = type == "breastshot" and usual != type and not given.wheel.diameter
+            if too_high and given.water.head and given.water.flow:
+                raise InputError(_TOO_HIGH, "water.head")
             outcomes[type] = sizing = size_type(given, type, by)
         except InputError as error:
             outcomes[type] = error
@@ -37,11 +43,10 @@ def size(given: Inputs, driver: Driver) -> Sizing[Plant]:
         return sizing
 
     if given.type is None:
-        sizing = size_type(given, usual_type(given.water), driver)
-        for type in types:
+        sizing = size_type(given, usual, driver)
+        for type in (type for type in types if type != usual):
             with suppress(InputError):  # the comparison gives the reason
-                if type != sizing.dimensions.drive.duty.type:
-                    design(type, Driver(first.margins))
+                design(type, Driver(first.margins))
         return _compared(sizing, outcomes)
     problem = Problem[Sizing[Plant]](
         [Choice("type", types)], lambda v: design(v["type"], first),
@@ -56,8 +61,9 @@ def size(given: Inputs, driver: Driver) -> Sizing[Plant]:
 
 
 def _refusal(first: InputError, outcomes: Outcomes) -> InputError:
-    if len({str(error) for error in outcomes.values()}) == 1:
-        return first
+    repeated = Counter(map(str, outcomes.values()))[str(first)] > 1
+    if repeated or len(outcomes) == 1 or all(first.key in FOREIGN[type] for type in outcomes):
+        return first  # it is no fault of one type
     reasons = " ".join(f"As {type}, {error}." for type, error in outcomes.items())
     return InputError(f"no type of wheel suits this file. {reasons}".removesuffix("."), "type")
 

@@ -42,10 +42,11 @@ def size_drive(vanes: Vanes, rail: float, driver: Driver) -> Drive:
         return replace(drive, shafts=tuple(map(lay_out, duties, bearings)))
 
     variables = [stages, *(size for pair in sizes for size in pair)]
-    checks = (check_belts, check_shafts)
-    return driver.lightest(
-        Problem(variables, design, checks, lambda drive: total_mass(carried(drive)), patience=0)
-    )
+    problem = Problem(
+        variables, design, (check_belts, check_shafts), lambda drive: total_mass(carried(drive)),
+        patience=0, needs_room=True,
+    )  # fmt: skip
+    return driver.lightest(problem)
 
 
 def _shaft(duty: Duty, number: int) -> tuple[Size, Size]:

@@ -42,10 +42,6 @@ def usual_type(water: WaterTable) -> WheelType:
     return "overshot" if "overshot" in suited(water.head) else "breastshot"
 
 
-def site_types(water: WaterTable) -> tuple[WheelType, ...]:
-    return ("overshot", "breastshot", "tub") if water.head or water.flow else ("undershot",)
-
-
 def read_duty(given: Inputs, type: WheelType) -> Duty:
     """A key that this type would ignore is refused."""
     for key in FOREIGN[type]:

@@ -2,6 +2,7 @@
 
 import math
 import random
+from dataclasses import replace
 from itertools import product
 
 import pytest
@@ -183,3 +184,15 @@ def test_an_answer_is_remembered_between_sizings_with_the_same_margins():
 
     assert [size(margin) for margin in (1, 4, 1)] == [16, 32, 16]
     assert solved == [1, 4]
+
+
+def test_a_size_with_no_room_to_pass_is_a_miss_or_a_refusal():
+    def design(values):
+        if values["d"] > 8:
+            raise InputError("the hole is too small", "hole")
+        return values
+
+    problem = replace(bar(1e4), design=design)  # it needs 12 mm
+    assert Driver().lightest(problem)["d"] == 8
+    with pytest.raises(InputError, match=r"hole: a smaller d fails bar\.stress, and the hole"):
+        Driver().lightest(replace(problem, needs_room=True))

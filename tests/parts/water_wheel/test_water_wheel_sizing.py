@@ -243,6 +243,7 @@ def test_only_the_shafts_that_are_built_have_a_decision(examples):
         ("undershot", {"wheel.speed": "20 rpm"}, "wheel.speed", "outrun its water"),
         ("undershot", {"water.head": "2 m"}, "water.head", "no use for it"),
         ("undershot", {"pontoon.length": "1 m"}, "pontoon.length", "under the posts"),
+        ("undershot", {"shaft.length": 1360}, "shaft.length", "a smaller shaft.diameter fails"),
         ("undershot", {"pulley.large_diameter": 1400}, "pulley.large_diameter", "dip in the water"),
         ("undershot", {"wheel.material": "timber"}, "wheel.material", "welded"),
         ("overshot", {"wheel.diameter": "3 m"}, "wheel.diameter", "could not reach its top"),

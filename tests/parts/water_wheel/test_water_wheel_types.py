@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+import kincir
 from kincir.core.errors import InputError
 
 SITE = {"water.head": "2 m", "water.flow": "20 L/s"}
@@ -49,6 +50,15 @@ def test_a_lighter_type_that_fails_is_neither_chosen_nor_warned_of(sized, named)
     higher = sized(None, {"water.head": "3 m", "water.flow": "10 L/s", "bucket.leakage": 0.05})
     assert type_of(higher) == "overshot"
     assert not any("lighter" in line for line in higher.warnings)
+    assert "The breastshot wheel is left out (water.head: from 2.5 m" in higher.assumptions[0]
+
+
+def test_where_the_default_fails_a_type_that_passes_is_named_and_proven(tmp_path):
+    file = tmp_path / "weir.toml"
+    file.write_text('format = 1\nkind = "water-wheel"\n[water]\nhead = "2.4 m"\nflow = "120 L/s"')
+    results = kincir.size(file)
+    assert results.verdict == "fail" and any("Another type passes" in w for w in results.warnings)
+    assert any('With type = "overshot"' in check.advice for check in results.checks)
 
 
 def test_a_key_of_one_type_leaves_the_others_out(sized):
@@ -72,6 +82,7 @@ def test_with_no_head_only_an_undershot_wheel_is_left(sized):
     ("changes", "key", "reason"),
     [
         ({"jet.angle": 0, "bucket.count": 24}, "type", "As overshot, jet: .* As tub, bucket: "),
+        ({"river.speed": "1 m/s"}, "river", "no use for it"),
         ({"water.flow": None}, "water.flow", "a head and a flow"),
         ({"wheel.material": "timber"}, "wheel.material", "welded"),
         (
