@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Callable, Sequence
-from functools import partial
 from pathlib import Path
 from typing import Any, get_args
 
@@ -58,9 +57,11 @@ def export(
         with run_folder(place, [RESULTS, BOM], inputs=loaded.files) as folder:
             with loading_libraries():
                 from .fabrication import export_only
-                from .workshop import Extras
+                from .workshop import OutputOptions
 
-            return export_only(loaded, sizing, folder, Extras(stl=stl, locale=locale), NO_STUDY)
+            return export_only(
+                loaded, sizing, folder, OutputOptions(stl=stl, locale=locale), NO_STUDY
+            )
 
 
 def run(
@@ -102,31 +103,27 @@ def run(
             pool.say(msg("Building the solids"))
             with loading_libraries():
                 from .pipeline import run_design
-                from .workshop import Extras
+                from .workshop import OutputOptions
 
-            extras = Extras(pictures, stl, inp, locale)
-            return run_design(loaded, sizing, folder, pool, quality, only, extras)
+            output = OutputOptions(pictures, stl, inp, locale)
+            return run_design(loaded, sizing, folder, pool, quality, only, output)
 
     place = folder_for(loaded.record.name, out)
     with (
         blaming(loaded.file),
         run_folder(place, [RESULTS, REPORT, BOM], inputs=loaded.files) as folder,
     ):
-        return _plottable(remembered_run(store, loaded, options, folder, work), folder.out)
+        return remembered_run(store, loaded, options, folder, work).kept_in(folder.out, _plot)
 
 
 def load(folder: Folder) -> Results:
     """The results of an earlier run, from its folder or from the results.json in it."""
     given = Path(folder)
     recover(given)
-    return _plottable(stored.load(given), given if given.is_dir() else given.parent)
+    return stored.load(given).kept_in(given if given.is_dir() else given.parent, _plot)
 
 
-def _plottable(results: Results, folder: Path) -> Results:
-    return results.plotted_by(partial(_plot, folder.absolute()))
-
-
-def _plot(folder: Path, study: StudyRecord, field: str | None) -> Any:
+def _plot(study: StudyRecord, folder: Path, field: str | None) -> Any:
     from ..report.html.notebook import plot
 
     return plot(study, folder, field)

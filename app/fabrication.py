@@ -14,7 +14,7 @@ from ..report.records.checks import conditions_of, judged, material_record
 from ..report.results import PartRecord, Results
 from .design import Design
 from .folder import BOM, CUT_LIST, RunFolder, safe_name
-from .workshop import Extras, with_workshop_files
+from .workshop import OutputOptions, with_workshop_files
 
 _MASS_TOLERANCE = 0.05
 WithParts = Callable[[Results], Results]
@@ -44,12 +44,12 @@ def fabricate(name: str, sizing: Sizing[Any], model: Model, folder: RunFolder) -
 
 
 def export_only(
-    design: Design, sizing: Sizing[Any], folder: RunFolder, extras: Extras, caveat: str
+    design: Design, sizing: Sizing[Any], folder: RunFolder, output: OutputOptions, caveat: str
 ) -> Results:
     model = design.machine.build(sizing.dimensions)
     with_parts = fabricate(design.record.name, sizing, model, folder)
     results = with_parts(judged(design.record, sizing, (), [caveat], ["cadquery"]))
-    results = with_workshop_files(results, model.parts, folder, extras)
+    results = with_workshop_files(results, model.parts, folder, output)
     folder.publish(results)
     return results
 

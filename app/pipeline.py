@@ -12,7 +12,7 @@ from .folder import RunFolder
 from .iterations import Iterations
 from .reports import with_reports
 from .worker_pool import WorkerPool
-from .workshop import Extras, with_workshop_files
+from .workshop import OutputOptions, with_workshop_files
 
 
 def run_design(
@@ -22,17 +22,17 @@ def run_design(
     pool: WorkerPool,
     quality: Quality,
     only: str | None,
-    extras: Extras,
+    output: OutputOptions,
 ) -> Results:
-    files = Deliverables(design.record.name, folder, pool, extras.inp, extras.locale)
+    files = Deliverables(design.record.name, folder, pool, output.inp, output.locale)
     final, results = Iterations(design, pool, quality, only, files.begin).run(sizing)
     results = files.with_solids_and_fields(results, final)
     pool.say(msg("Making the drawings and the pictures"))
     parts, whole = final.candidate.model.parts, not final.candidate.left_out
-    results = with_workshop_files(results, parts, folder, extras, whole=whole)
+    results = with_workshop_files(results, parts, folder, output, whole=whole)
     results = files.with_pictures(results, final)
     pool.say(msg("Writing the report"))
     surfaces = files.part_surfaces
-    results = with_reports(results, folder, surfaces, final.cases, pool.draws, extras.locale)
+    results = with_reports(results, folder, surfaces, final.cases, pool.draws, output.locale)
     folder.publish(results)
     return results

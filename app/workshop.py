@@ -16,7 +16,7 @@ _SHEETS = ("pdf", "svg")
 
 
 @dataclass(frozen=True)
-class Extras:
+class OutputOptions:
     """The files that a run or an export may do without, and the locale of them all."""
 
     drawings: bool = True
@@ -26,12 +26,16 @@ class Extras:
 
 
 def with_workshop_files(
-    results: Results, parts: Sequence[Part], folder: RunFolder, extras: Extras, whole: bool = True
+    results: Results,
+    parts: Sequence[Part],
+    folder: RunFolder,
+    output: OutputOptions,
+    whole: bool = True,
 ) -> Results:
     """`whole` says that no part's study was left out."""
     records = []
     for part, record in zip(parts, results.parts, strict=True):
-        if extras.stl:
+        if output.stl:
             record = replace(record, stl=_name(folder, "stl", part.name, "stl"))
             write_stl(folder.stage / str(record.stl), part)
         if _is_made(part):
@@ -42,8 +46,8 @@ def with_workshop_files(
                     record = replace(record, dxf=dxf)
         records.append(record)
     results = replace(results, parts=tuple(records))
-    if extras.drawings:
-        with using_locale(extras.locale), plain_style():
+    if output.drawings:
+        with using_locale(output.locale), plain_style():
             results = _with_drawings(results, parts, folder, whole)
     return folder.warned(results)
 

@@ -4,6 +4,7 @@ import json
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import asdict, dataclass, field, replace
+from pathlib import Path
 from typing import Any, Self
 
 from ..core.checks import Origin, Verdict
@@ -13,7 +14,7 @@ from ..core.units import Vector
 from .reading import diagram_read, number_read, unit_read
 
 FORMAT = 1  # of design files and of results.json
-Plotter = Callable[[Any, str | None], Any]  # from a study and a field's name to its `Plot`
+Plotter = Callable[[Any, Path, str | None], Any]  # takes a study, its folder and a field's name
 
 
 @dataclass(frozen=True)
@@ -170,13 +171,15 @@ class StudyRecord:
     frequency_errors: tuple[float, ...]  # the share by which each may be too high
     buckling_factors: tuple[float, ...]
     buckling_errors: tuple[float, ...]
-    _plotter: Plotter | None = field(default=None, compare=False, repr=False)  # is no key
+    # These two are no keys.
+    _folder: Path | None = field(default=None, compare=False, repr=False)
+    _plotter: Plotter | None = field(default=None, compare=False, repr=False)
 
     def plot(self, field: str | None = None) -> Any:
         """The study in 3D, for a notebook: "stress", "strain", "deformation", "mode-1", ..."""
-        if self._plotter is None:
+        if self._plotter is None or self._folder is None:
             raise InputError("this study has no run folder; read one with kincir.load")
-        return self._plotter(self, field)
+        return self._plotter(self, self._folder, field)
 
 
 @dataclass(frozen=True)
@@ -247,9 +250,11 @@ class Results:
     def to_json(self) -> str:
         return json.dumps(self.to_dict(), indent=2, allow_nan=False) + "\n"
 
-    def plotted_by(self, plotter: Plotter) -> Self:
-        """The same results, whose studies can be plotted."""
-        return replace(self, studies=tuple(replace(s, _plotter=plotter) for s in self.studies))
+    def kept_in(self, folder: Path, plotter: Plotter | None = None) -> Self:
+        """The same results, whose studies know where their files are, and what plots them."""
+        home = folder.absolute()
+        studies = (replace(s, _folder=home, _plotter=plotter or s._plotter) for s in self.studies)
+        return replace(self, studies=tuple(studies))
 
     def _repr_html_(self) -> str:
         from .html.templating import templates  # loads jinja2

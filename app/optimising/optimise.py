@@ -19,9 +19,9 @@ from ..sweeps.axes import Vary, read_axes
 from ..sweeps.batch import judge_all
 from ..sweeps.columns import varied_column, write_table
 from ..sweeps.journal import journal_at
-from ..sweeps.options import SIZING_BYTES, SIZING_SECONDS, STUDY_SECONDS, vet_jobs, vet_keys
+from ..sweeps.options import SIZING_BYTES, SIZING_SECONDS, STUDY_SECONDS, check_jobs, check_keys
 from ..sweeps.subject import DesignSubject, Function, Parameters, Subject, fitted, subject_of
-from ..sweeps.task import Depth, Terms
+from ..sweeps.task import Depth, Options
 from ..sweeps.variant import Variant, summary
 from ..sweeps.workers import local_workers
 from ..worker_pool import room_for
@@ -55,14 +55,14 @@ def optimise(
     """
     say, locale, began = progress or (lambda _: None), Locale(lang), time.monotonic()
     require_quality(quality)
-    vet_jobs(jobs)
+    check_jobs(jobs)
     if not minutes > 0:
         raise InputError("write a time above 0", "--minutes")
     open_cache(cache, say)
     subject = subject_of(design, settings)
     with blaming(subject.file):
         space, place = _space(subject, vary), folder_for(subject.name, out)
-        screening = Terms("weigh", None, SIZING_SECONDS, cache)
+        screening = Options("weigh", None, SIZING_SECONDS, cache)
         with (
             run_folder(place, [BEST, TABLE, CHART], _MANIFEST, inputs=subject.files) as folder,
             local_workers(jobs or room_for(SIZING_BYTES)) as workers,
@@ -72,8 +72,8 @@ def optimise(
             studying = replace(screening, seconds=STUDY_SECONDS, slots=slots)
 
             def judge(variants: Sequence[Parameters], depth: Depth) -> list[Variant]:
-                terms = screening if depth == "weigh" else replace(studying, depth=depth)
-                judged = judge_all(subject, variants, terms, workers, journal)
+                options = screening if depth == "weigh" else replace(studying, depth=depth)
+                judged = judge_all(subject, variants, options, workers, journal)
                 found = [one.variant for one in sorted(judged, key=lambda one: one.place)]
                 if depth != "weigh":
                     say(msg("Studied {summary}", summary=summary(found[0])))
@@ -101,22 +101,22 @@ def _space(subject: Subject, vary: Vary) -> Space:
                 f'reads two ways; write "{low}..{high}" for a range, or a list for choices',
                 f"--vary {key}",
             )
-    vet_keys(keys := [axis.key for axis in axes])
+    check_keys(keys := [axis.key for axis in axes])
     space = space_of([fitted(axis, subject) for axis in axes])
     ends = itertools.product(*((0, len(scale.values) - 1) for scale in space.scales))
     samples = itertools.chain(itertools.islice(space.families(), 100), itertools.islice(ends, 100))
-    subject.vet(map(space.parameters, samples), keys)
-    _vet_choices(subject, space)
+    subject.validate(map(space.parameters, samples), keys)
+    _check_choices(subject, space)
     return space
 
 
-def _vet_choices(subject: Subject, space: Space) -> None:
+def _check_choices(subject: Subject, space: Space) -> None:
     """A sweep shows a misspelt choice in its row. A search would only pass it over."""
     middle = space.parameters(next(space.families()))
     for scale in space.scales:
         for value in () if scale.smooth else scale.values:
             try:
-                subject.recipe(middle | {scale.key: value})
+                subject.task(middle | {scale.key: value})
             except InputError as error:
                 if steps_of(error.key) == steps_of(scale.key):
                     raise

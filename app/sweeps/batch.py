@@ -9,7 +9,7 @@ from typing import Literal
 from ...core.errors import InputError
 from .journal import Journal
 from .subject import Parameters, Subject
-from .task import Answer, Terms, no_answer
+from .task import Answer, Options, no_answer
 from .variant import Variant, variant_of
 from .workers import Workers
 
@@ -22,7 +22,11 @@ class Judged:
 
 
 def judge_all(
-    subject: Subject, variants: Iterable[Parameters], terms: Terms, workers: Workers, kept: Journal
+    subject: Subject,
+    variants: Iterable[Parameters],
+    options: Options,
+    workers: Workers,
+    kept: Journal,
 ) -> Generator[Judged, None, None]:
     """Each as it comes."""
     waiting: dict[Future[Answer], tuple[int, Parameters, str | None]] = {}
@@ -38,14 +42,14 @@ def judge_all(
 
     for place, parameters in enumerate(variants):
         try:
-            recipe = subject.recipe(parameters)
+            task = subject.task(parameters)
         except InputError as error:
             yield Judged(place, variant_of(parameters, no_answer(error)), "refusal")
             continue
-        key = kept.key(recipe, terms)
-        if terms.cache and (answer := kept.get(key)):
+        key = kept.key(task, options)
+        if options.cache and (answer := kept.get(key)):
             yield Judged(place, variant_of(parameters, answer), "journal")
         else:
-            waiting[workers.submit(parameters, recipe, terms)] = (place, parameters, key)
+            waiting[workers.submit(parameters, task, options)] = (place, parameters, key)
             yield from down_to(workers.window - 1)
     yield from down_to(0)

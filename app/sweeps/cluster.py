@@ -10,16 +10,16 @@ from ...core.errors import InputError, KincirError, SetupError
 from ...core.messages import msg
 from ...report.wording import one_line
 from ..cache.fingerprint import source_digest
-from .task import Answer, Recipe, Terms, no_answer
-from .turns import Parameters
+from .scheduling import Parameters
+from .task import Answer, Options, Task, no_answer
 from .workers import ProcessPool, Workers
 
 _CONNECT_SECONDS = 15
 _PROCESSES = ProcessPool()  # a worker's own
 
 
-def judge(recipe: Recipe, terms: Terms) -> Answer:
-    return _PROCESSES.judge(recipe, terms)
+def judge(task: Task, options: Options) -> Answer:
+    return _PROCESSES.judge(task, options)
 
 
 def _close_idle() -> None:
@@ -31,9 +31,9 @@ class _Cluster:
         self._executor = client.get_executor(pure=False)
         self.window = max(4 * threads, 32)  # with some for workers that join later
 
-    def submit(self, parameters: Parameters, recipe: Recipe, terms: Terms) -> Future[Answer]:
+    def submit(self, parameters: Parameters, task: Task, options: Options) -> Future[Answer]:
         try:
-            return self._executor.submit(judge, recipe, replace(terms, source=source_digest()))
+            return self._executor.submit(judge, task, replace(options, source=source_digest()))
         except Exception as error:
             raise _lost(error) from error
 

@@ -11,7 +11,7 @@ from uuid import uuid4
 
 from ...core.messages import from_plain, msg, to_plain
 from ..cache.fingerprint import digest_of, key_of
-from .task import Answer, Recipe, Terms
+from .task import Answer, Options, Task
 
 
 class Journal:
@@ -24,11 +24,11 @@ class Journal:
             path.parent.mkdir(parents=True, exist_ok=True)
             self._database = _opened(path)
 
-    def key(self, recipe: Recipe, terms: Terms) -> str | None:
+    def key(self, task: Task, options: Options) -> str | None:
         # Nothing says what a function reads. It is called again, and its studies are in the cache.
-        if self._code is None or recipe.function is not None:
+        if self._code is None or task.function is not None:
             return None
-        return digest_of(self._code, recipe, terms.depth, terms.only)
+        return digest_of(self._code, task, options.depth, options.only)
 
     def get(self, key: str | None) -> Answer | None:
         found = self._execute("SELECT answer FROM answers WHERE key = ?", key)

@@ -23,7 +23,7 @@ from ..cache.store import open_cache
 from ..design import Design, load_design
 from ..doctor import loading_libraries
 from ..settings import set_key
-from .task import Answer, Recipe, Terms, no_answer
+from .task import Answer, Options, Task, no_answer
 
 if TYPE_CHECKING:
     from ..worker_pool import WorkerPool
@@ -33,18 +33,18 @@ _pools: "dict[tuple[bool, int], WorkerPool]" = {}
 _open_pools = ExitStack()
 
 
-def judge(recipe: Recipe, terms: Terms) -> Answer:
-    if terms.source not in (None, source_digest()):
+def judge(task: Task, options: Options) -> Answer:
+    if options.source not in (None, source_digest()):
         raise SetupError("a worker has another kincir than this one; install the same on all")
     files: list[str] = []
     with tempfile.TemporaryDirectory(prefix="kincir-") as folder, loading_libraries():
         try:
-            design = _design(recipe, Path(folder))
-            files = [str(path) for path in design.files if recipe.function]
-            if terms.depth == "size" or terms.depth == "weigh":
-                answer = _answer(_by_hand(design, weigh=terms.depth == "weigh"))
+            design = _design(task, Path(folder))
+            files = [str(path) for path in design.files if task.function]
+            if options.depth == "size" or options.depth == "weigh":
+                answer = _answer(_by_hand(design, weigh=options.depth == "weigh"))
             else:
-                answer = _answer(_studied(design, terms.depth, terms))
+                answer = _answer(_studied(design, options.depth, options))
         except (InputError, NoVerdictError) as error:
             if isinstance(error, InputError) and error.key in _OF_EVERY_VARIANT:
                 raise
@@ -53,20 +53,20 @@ def judge(recipe: Recipe, terms: Terms) -> Answer:
     return answer
 
 
-def _design(recipe: Recipe, folder: Path) -> Design:
-    if recipe.function is None:
-        for key, name, content in recipe.files:
+def _design(task: Task, folder: Path) -> Design:
+    if task.function is None:
+        for key, name, content in task.files:
             (folder / key).mkdir()
             (folder / key / name).write_bytes(content)
-            set_key(recipe.tables, key, str(folder / key / name), "--vary")
-        return load_design(recipe.tables)
+            set_key(task.tables, key, str(folder / key / name), "--vary")
+        return load_design(task.tables)
     if "" not in sys.path:
         sys.path.append("")  # where a notebook finds the user's own modules
-    tables = pickle.loads(recipe.function)(**recipe.tables)
+    tables = pickle.loads(task.function)(**task.tables)
     if not isinstance(tables, Mapping):
         problem = f"the function returned a {type(tables).__name__}; return a design, as a dict"
         raise InputError(problem)
-    return load_design(tables, recipe.settings)
+    return load_design(tables, task.settings)
 
 
 def _by_hand(design: Design, weigh: bool) -> Results:
@@ -79,25 +79,25 @@ def _by_hand(design: Design, weigh: bool) -> Results:
     return replace(judged(design.record, sizing), mass_kg=mass)
 
 
-def _studied(design: Design, quality: Quality, terms: Terms) -> Results:
+def _studied(design: Design, quality: Quality, options: Options) -> Results:
     sizing = design.machine.size(design.inputs)
-    with _pool(terms) as pool:
+    with _pool(options) as pool:
         from ..iterations import Iterations
 
-        final, results = Iterations(design, pool, quality, terms.only).run(sizing)
+        final, results = Iterations(design, pool, quality, options.only).run(sizing)
     model = final.candidate.model
     return replace(results, mass_kg=_mass_kg(model), warnings=(*results.warnings, *model.warnings))
 
 
 @contextmanager
-def _pool(terms: Terms) -> "Iterator[WorkerPool]":
+def _pool(options: Options) -> "Iterator[WorkerPool]":
     """It stays for the next variant, which then finds gmsh loaded."""
     from ..worker_pool import WorkerPool
 
     def quiet(_: str) -> None: ...
 
-    if (wanted := (terms.cache, terms.slots)) not in _pools:
-        pool = WorkerPool(quiet, open_cache(terms.cache, quiet), False, terms.slots)
+    if (wanted := (options.cache, options.slots)) not in _pools:
+        pool = WorkerPool(quiet, open_cache(options.cache, quiet), False, options.slots)
         _pools[wanted] = _open_pools.enter_context(pool)
     try:
         yield _pools[wanted]

@@ -18,7 +18,7 @@ def read_variants(path: Path) -> list[dict[str, Any]]:
     """An empty cell leaves its key as the design has it."""
     with blaming(str(path)):
         grid = read_grid(path, lambda name: bool(_KEY.fullmatch(name)), MOST_VARIANTS)
-        _vet_headings(grid)
+        _check_headings(grid)
         if not grid.rows:
             raise InputError(
                 "has no variants; write the keys on one line, and a variant on each next"
@@ -27,7 +27,7 @@ def read_variants(path: Path) -> list[dict[str, Any]]:
         return [_variant(grid, row, marks) for row in grid.rows]
 
 
-def _vet_headings(grid: Grid) -> None:
+def _check_headings(grid: Grid) -> None:
     for place, heading in enumerate(grid.headings):
         used = heading.name or any(cells[place] for _, cells in grid.rows)
         if used and not _KEY.fullmatch(heading.name):

@@ -13,7 +13,7 @@ SIZING_BYTES = 0.5e9
 _MOST_SECONDS = 1e6
 
 
-def vet_keys(keys: Sequence[str]) -> None:
+def check_keys(keys: Sequence[str]) -> None:
     if not keys:
         raise InputError("nothing is varied; write it like --vary ball.count=30,36,40", "--vary")
     paths = [steps_of(key) for key in keys]
@@ -22,12 +22,12 @@ def vet_keys(keys: Sequence[str]) -> None:
             raise InputError(f"is varied twice, also by {other}; keep one", f"--vary {key}")
 
 
-def vet_jobs(jobs: int | None) -> None:
+def check_jobs(jobs: int | None) -> None:
     if jobs is not None and not (isinstance(jobs, int) and 1 <= jobs <= MOST_JOBS):
         raise InputError(f"write a whole number from 1 to {MOST_JOBS}", "--jobs")
 
 
-def vet_options(
+def check_options(
     quality: str,
     size_only: bool,
     only: str | None,
@@ -36,7 +36,7 @@ def vet_options(
     timeout: float | None,
 ) -> None:
     require_quality(quality)
-    vet_jobs(jobs)
+    check_jobs(jobs)
     if timeout is not None and not 0 < timeout <= _MOST_SECONDS:
         raise InputError(f"write seconds, above 0 and up to {_MOST_SECONDS:.0f}", "--timeout")
     if size_only and only is not None:

@@ -17,8 +17,8 @@ from ..keys import Place, dotted, files_in, locate
 from ..plain_data import copied
 from ..settings import set_key, steps_of
 from .axes import Axis, Span
-from .task import Recipe
-from .turns import Parameters
+from .scheduling import Parameters
+from .task import Task
 
 Function = Callable[..., Mapping[str, Any]]
 
@@ -42,7 +42,7 @@ class DesignSubject:
             set_key(tables, key, copied(value), "--vary")
         return replace(self.draft, tables=tables, file="")
 
-    def recipe(self, parameters: Parameters) -> Recipe:
+    def task(self, parameters: Parameters) -> Task:
         """With the files that the design names, since a worker may have another disk."""
         draft, files = self.draft_of(parameters), []
         design = checked(draft)
@@ -52,9 +52,9 @@ class DesignSubject:
                 files.append((dotted(steps), path.name, self._content(path)))
             except OSError as error:
                 raise InputError(f"cannot read {path} ({error.strerror})", dotted(steps)) from None
-        return Recipe(draft.tables, tuple(files))
+        return Task(draft.tables, tuple(files))
 
-    def vet(self, variants: Iterable[Parameters], keys: Iterable[str]) -> None:
+    def validate(self, variants: Iterable[Parameters], keys: Iterable[str]) -> None:
         """Refuse a key that does not exist, and variants of which none can be read."""
         unseen, first, readable = set(keys), None, False
         for parameters in variants:
@@ -62,7 +62,7 @@ class DesignSubject:
                 return
             self.draft_of(parameters)
             try:
-                self.recipe(parameters)
+                self.task(parameters)
                 readable, unseen = True, unseen - parameters.keys()
             except InputError as error:
                 if error.problem.startswith("unknown key"):
@@ -99,10 +99,10 @@ class FunctionSubject:
     def draft_of(self, parameters: Parameters) -> Draft:
         return read_design(self._function(**parameters), self._settings)
 
-    def recipe(self, parameters: Parameters) -> Recipe:
-        return Recipe(dict(parameters), function=self._pickled, settings=self._settings)
+    def task(self, parameters: Parameters) -> Task:
+        return Task(dict(parameters), function=self._pickled, settings=self._settings)
 
-    def vet(self, variants: Iterable[Parameters], keys: Iterable[str]) -> None:
+    def validate(self, variants: Iterable[Parameters], keys: Iterable[str]) -> None:
         try:
             self._signature.bind_partial(**(arguments := dict.fromkeys(keys)))
             self._signature.bind(**arguments)

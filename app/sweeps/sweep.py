@@ -25,9 +25,9 @@ from .cluster import cluster_workers
 from .columns import heading, varied_column, write_table
 from .journal import journal_at
 from .listed import read_variants
-from .options import SIZING_BYTES, SIZING_SECONDS, STUDY_SECONDS, vet_keys, vet_options
+from .options import SIZING_BYTES, SIZING_SECONDS, STUDY_SECONDS, check_keys, check_options
 from .subject import Function, Parameters, Subject, fitted, subject_of
-from .task import Terms
+from .task import Options
 from .variant import Variant, described
 from .workers import local_workers
 
@@ -59,7 +59,7 @@ def sweep(
     `lang` is for the charts.
     """
     say, locale = progress or (lambda _: None), Locale(lang)
-    vet_options(quality, size_only, only, jobs, scheduler, timeout)
+    check_options(quality, size_only, only, jobs, scheduler, timeout)
     open_cache(cache, say)  # a wrong limit is refused once, and not by every variant
     subject, chart = subject_of(design, settings), [chart] if isinstance(chart, str) else chart
     listed = read_variants(Path(variants)) if variants is not None else [{}]
@@ -67,7 +67,7 @@ def sweep(
         lists = {axis.key: fitted(axis, subject).values for axis in read_axes(vary or {})}
         keys = [*dict.fromkeys(key for line in listed for key in line), *lists]
         total = len(listed) * math.prod(map(len, lists.values()))
-        vet_keys(keys)
+        check_keys(keys)
         if total > MOST_VARIANTS:
             raise InputError(f"makes {total:,} variants; take at most {MOST_VARIANTS:,}", "--vary")
 
@@ -75,11 +75,11 @@ def sweep(
             for line, *values in itertools.product(listed, *lists.values()):
                 yield line | dict(zip(lists, values, strict=True))
 
-        subject.vet(every(), keys)
+        subject.validate(every(), keys)
         jobs = min(jobs or (room_for(SIZING_BYTES) if size_only else room_for()), total)
         seconds = timeout or (SIZING_SECONDS if size_only else STUDY_SECONDS)
         slots = 1 if scheduler else max(1, room_for() // jobs)
-        terms = Terms("size" if size_only else quality, only, seconds, cache, slots)
+        options = Options("size" if size_only else quality, only, seconds, cache, slots)
         place = folder_for(subject.name, out)
         inputs = [*subject.files, *([] if variants is None else [Path(variants)])]
         with (
@@ -87,7 +87,7 @@ def sweep(
             cluster_workers(scheduler, say) if scheduler else local_workers(jobs) as workers,
             journal_at(place / ".kincir-sweep.db", say) as journal,
         ):
-            judged = judge_all(subject, every(), terms, workers, journal)
+            judged = judge_all(subject, every(), options, workers, journal)
             rows = _gathered(judged, total, chart, say)
             folder.protect(subject.files)
             say(msg("Writing the table and the charts"))
@@ -112,7 +112,7 @@ def _gathered(
                     described=described(one.variant.parameters),
                     note=one.variant.note))  # fmt: skip
         elif chart:
-            _vet_chart(chart, one.variant)
+            _check_chart(chart, one.variant)
             chart = ()
         # A line each tenth of the time so far, and between 2 s and a minute apart.
         due = now - said > min(max(2, (now - start) / 10), 60)
@@ -126,7 +126,7 @@ def _gathered(
     return tuple(rows[place] for place in range(total))
 
 
-def _vet_chart(ids: Sequence[str], first: Variant) -> None:
+def _check_chart(ids: Sequence[str], first: Variant) -> None:
     for id in ids:
         if id not in first.values:
             near = difflib.get_close_matches(id, first.values, 1)

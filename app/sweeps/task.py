@@ -12,7 +12,7 @@ Depth = Literal["size", "weigh"] | Quality
 
 
 @dataclass(frozen=True)
-class Recipe:
+class Task:
     """All that a variant is made from."""
 
     tables: dict[str, Any]  # of the design, or else the function's arguments
@@ -22,7 +22,7 @@ class Recipe:
 
 
 @dataclass(frozen=True)
-class Terms:
+class Options:
     """How variants are judged."""
 
     depth: Depth

@@ -8,8 +8,8 @@ from contextlib import contextmanager
 from typing import Protocol
 
 from ...system.child import Child, ChildFailedError
-from .task import Answer, Recipe, Terms, no_answer
-from .turns import Parameters, Turns
+from .scheduling import Parameters, Scheduler
+from .task import Answer, Options, Task, no_answer
 
 # OpenCascade and gmsh keep some memory from every solid, so a process retires after so much work.
 _LIFE, _SIZING, _BUILDING = 2000, 1, 40
@@ -19,7 +19,7 @@ _CHOICE = 300
 class Workers(Protocol):
     window: int  # how many variants to have under way
 
-    def submit(self, parameters: Parameters, recipe: Recipe, terms: Terms) -> Future[Answer]: ...
+    def submit(self, parameters: Parameters, task: Task, options: Options) -> Future[Answer]: ...
 
     def answer(self, future: Future[Answer]) -> Answer: ...
 
@@ -32,15 +32,15 @@ class ProcessPool:
         self._work_done: dict[Child, int] = {}
         self._lock, self._closed = threading.Lock(), False
 
-    def judge(self, recipe: Recipe, terms: Terms) -> Answer:
+    def judge(self, task: Task, options: Options) -> Answer:
         with self._lock:
             if self._closed:
                 return no_answer("the sweep was stopped")
             child = self._idle.pop() if self._idle else Child("the variant")
-            work = _SIZING if terms.depth == "size" else _BUILDING
+            work = _SIZING if options.depth == "size" else _BUILDING
             self._work_done[child] = self._work_done.get(child, 0) + work
         try:
-            return child.call("app.sweeps.judging:judge", recipe, terms, seconds=terms.seconds)
+            return child.call("app.sweeps.judging:judge", task, options, seconds=options.seconds)
         except ChildFailedError as error:
             return no_answer(error)
         finally:
@@ -67,23 +67,23 @@ class ProcessPool:
 class _Local:
     def __init__(self, processes: ProcessPool, pool: ThreadPoolExecutor, jobs: int) -> None:
         self._processes, self._pool = processes, pool
-        self._turns = Turns[tuple[Recipe, Terms, Future[Answer]]]()
+        self._scheduler = Scheduler[tuple[Task, Options, Future[Answer]]]()
         # Choosing takes time for each pair of a worker and a waiting variant.
         self.window = max(2 * jobs, _CHOICE // jobs) if jobs > 1 else 2
 
-    def submit(self, parameters: Parameters, recipe: Recipe, terms: Terms) -> Future[Answer]:
-        self._turns.add(parameters, (recipe, terms, future := Future[Answer]()))
+    def submit(self, parameters: Parameters, task: Task, options: Options) -> Future[Answer]:
+        self._scheduler.add(parameters, (task, options, future := Future[Answer]()))
         self._pool.submit(self._work)
         return future
 
     def _work(self) -> None:
-        recipe, terms, future = self._turns.take(worker := threading.get_ident())
+        task, options, future = self._scheduler.take(worker := threading.get_ident())
         began = time.monotonic()
         try:
-            future.set_result(self._processes.judge(recipe, terms))
+            future.set_result(self._processes.judge(task, options))
         except BaseException as error:  # noqa: BLE001 - whoever waits raises it
             future.set_exception(error)
-        self._turns.took(worker, time.monotonic() - began)
+        self._scheduler.took(worker, time.monotonic() - began)
 
     def answer(self, future: Future[Answer]) -> Answer:
         return future.result()

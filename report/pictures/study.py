@@ -19,7 +19,7 @@ from .camera import ISOMETRIC, Shot, frame
 from .plate import HALF, WHOLE, Plate
 from .polydata import edge_view, face_view
 from .surfaces import StudySurface
-from .visibility import Sight
+from .visibility import Visibility
 
 _SUPPORTS = (BLUE, SKY, GREEN, "#332288")
 _LOADS = (VERMILION, YELLOW, PURPLE, ORANGE)
@@ -34,8 +34,8 @@ class StudyScene:
         self._study, self._surface = study, surface
         self._fields = {f.name: f for f in fields_of(study, surface.points, surface.arrays)}
         self._view, self._borders = face_view(surface), edge_view(surface, borders_only=True)
-        self._sight, self._peak = Sight(self._view), np.array(study.peak_at_mm)
-        toward, self._peak_seen = self._sight.best_direction(self._peak)
+        self._visibility, self._peak = Visibility(self._view), np.array(study.peak_at_mm)
+        toward, self._peak_seen = self._visibility.best_direction(self._peak)
         self._axes = frame(toward)
         self._von_mises: Shot | None = None  # the strain has the same colours
 
@@ -95,7 +95,7 @@ class StudyScene:
         self._with_close_up(plate, whole, msg("Peak {peak}", peak=peak))
         if math.dist(study.judged_at_mm, study.peak_at_mm) > 1e-3 * self._view.length:
             at = np.array(study.judged_at_mm)
-            hidden = "" if self._sight.sees(at, self._axes[2]) else msg(", hidden")
+            hidden = "" if self._visibility.sees(at, self._axes[2]) else msg(", hidden")
             plate.mark(at, msg("Judged {judged}", judged=judged) + hidden, view=0, below=True)
         plate.colour_bar(field.top, name + ", MPa", over=over, limit=field.limit)
         return plate
@@ -179,7 +179,7 @@ class StudyScene:
     def _arrow(self, plate: Plate, shot: Shot, point: int, way: Floats, colour: str) -> None:
         at, step = self._surface.points[point], way * 44 / shot.scale
         normal = self._view.point_data["Normals"][point]
-        seen = normal @ shot.axes[2] > 0 and self._sight.sees(at, shot.axes[2])
+        seen = normal @ shot.axes[2] > 0 and self._visibility.sees(at, shot.axes[2])
         tail = at - step if way @ normal < -0.1 else at  # a push ends on the face
         plate.arrow(tail, tail + step, colour, faint=not seen)
 

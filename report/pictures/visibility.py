@@ -12,7 +12,7 @@ from ...core.arrays import Floats
 from .camera import ISOMETRIC, unit
 
 
-class Sight:
+class Visibility:
     def __init__(self, view: pv.PolyData) -> None:
         self._view = view
         self._cells: Any = vtkStaticCellLocator()

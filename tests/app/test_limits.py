@@ -183,13 +183,28 @@ def test_any_name_is_one_plain_step_of_a_path(name):
         assert len(safe.encode("utf-8")) <= 80
 
 
-def test_the_docs_state_each_limit():
+# Words of the row of docs/input.md that states each limit.
+ROWS = {
+    "DESIGN_BYTES": "design file", "CSV_BYTES": "CSV", "RESULTS_BYTES": "results.json",
+    "STEP_BYTES": "STEP", "DEEPEST_NESTING": "Nesting", "MOST_VALUES": "Values",
+    "LONGEST_TEXT": "text", "LONGEST_NAME": "name", "LONGEST_QUANTITY": "quantity",
+    "MOST_TABLES": "[[load]]", "MOST_CASES": "Load cases", "MOST_MODES": "frequencies",
+    "MOST_BANDS": "bands", "MOST_PICKS": "list of faces", "LONGEST_SELECTOR": "selector",
+    "DEEPEST_SELECTOR": "selector", "MOST_NEGATIONS": "selector", "MOST_SOLIDS": "A part",
+    "MOST_FACES": "A part", "MOST_ROWS": "CSV", "MOST_COLUMNS": "CSV", "MOST_VARIANTS": "sweep",
+    "MOST_JOBS": "sweep",
+}  # fmt: skip
+
+
+def test_the_docs_state_each_limit_in_its_own_row():
     page = (Path(__file__).parents[2] / "docs" / "input.md").read_text("utf-8")
+    rows = [line.split("|") for line in page.partition("## Limits")[2].splitlines() if "|" in line]
     for name, most in vars(limits).items():
-        if name.endswith("_BYTES"):
-            assert f"| {most // limits.MEGABYTE} MB" in page, name
-        elif name.startswith(("MOST_", "LONGEST_", "DEEPEST_")):
-            assert f" {most:,} " in page, name
+        if name.endswith("_BYTES") or name.startswith(("MOST_", "LONGEST_", "DEEPEST_")):
+            figure = f" {most // limits.MEGABYTE} MB" if "BYTES" in name else f" {most:,} "
+            assert any(ROWS[name] in what and figure in at_most for _, what, at_most, _ in rows), (
+                name
+            )
 
 
 if __name__ == "__main__":

@@ -12,9 +12,9 @@ from kincir.app.examples import copy_example
 from kincir.app.sweeps import judging, sweep, workers
 from kincir.app.sweeps.axes import read_axes
 from kincir.app.sweeps.listed import read_variants
+from kincir.app.sweeps.scheduling import Scheduler
 from kincir.app.sweeps.subject import DesignSubject, fitted
-from kincir.app.sweeps.task import Terms, no_answer
-from kincir.app.sweeps.turns import Turns
+from kincir.app.sweeps.task import Options, no_answer
 
 
 @pytest.fixture(autouse=True)
@@ -128,27 +128,27 @@ def test_variants_from_a_spreadsheet(ties):
 
 def test_a_task_carries_the_files_that_its_design_names(tmp_path):
     design, step = copy_example("bracket", tmp_path / "here")
-    recipe, content = DesignSubject(design, ()).recipe({"load.2.force.3": "1 N"}), step.read_bytes()
+    task, content = DesignSubject(design, ()).task({"load.2.force.3": "1 N"}), step.read_bytes()
     step.unlink()
-    there = judging._design(recipe, tmp_path).inputs
+    there = judging._design(task, tmp_path).inputs
     assert (there.part.step.read_bytes(), there.load[1].force) == (content, (0, 0, 1))
 
 
 def test_a_worker_with_other_code_refuses(ties):
     with pytest.raises(kincir.SetupError, match="another kincir"):
-        judging.judge(DesignSubject(ties, ()).recipe({}), Terms("size", None, 1, False, 1, "other"))
+        judging.judge(DesignSubject(ties, ()).task({}), Options("size", None, 1, False, 1, "other"))
 
 
 @pytest.mark.parametrize("keys", ["abcd", "cdab", "cadb"])
 def test_workers_do_not_repeat_each_other(keys):
     """Nine machines, by a and b, each take a second the first time that a worker sizes them."""
-    turns, clocks, sized, done = Turns(), [0, 0], set(), []
+    scheduler, clocks, sized, done = Scheduler(), [0, 0], set(), []
     for values in itertools.product(*(range(3 if key in "ab" else 4) for key in keys)):
-        turns.add(variant := dict(zip(keys, values, strict=True)), variant)
+        scheduler.add(variant := dict(zip(keys, values, strict=True)), variant)
     for _ in range(144):
-        done.append(variant := turns.take(worker := clocks.index(min(clocks))))
+        done.append(variant := scheduler.take(worker := clocks.index(min(clocks))))
         machine = (worker, variant["a"], variant["b"])
-        turns.took(worker, seconds := 0.05 + (machine not in sized))
+        scheduler.took(worker, seconds := 0.05 + (machine not in sized))
         clocks[worker] += seconds
         sized.add(machine)
     assert len(set(map(str, done))) == 144 and len(sized) <= 13  # in plain order, all 18
@@ -158,7 +158,7 @@ def test_workers_do_not_repeat_each_other(keys):
 def test_memory_holds_the_rows_and_little_else(ties, monkeypatch):
     numbers = 100
 
-    def submit(self, parameters, recipe, terms):
+    def submit(self, parameters, task, options):
         values = [(f"value.{n}", "mm", n / 7) for n in range(numbers)]
         (future := Future()).set_result(no_answer("") | {"verdict": "pass", "values": values})
         return future

@@ -17,7 +17,7 @@ import kincir
 from kincir.app.cache import fingerprint
 from kincir.app.sweeps import cluster, journal, sweep, workers
 from kincir.app.sweeps.subject import FunctionSubject
-from kincir.app.sweeps.task import Terms
+from kincir.app.sweeps.task import Options
 
 CLUTCH = {
     "format": 1, "kind": "clutch", "torque": "250 N*m", "pitch_diameter": 125,
@@ -63,11 +63,11 @@ def test_the_command_writes_a_row_a_variant(command):
 def test_a_stopped_sweep_goes_on_unless_its_design_changed(ties, monkeypatch):
     judged, stop_at = [], [3]
 
-    def judge(self, recipe, terms):
+    def judge(self, task, options):
         from kincir.app.sweeps.judging import judge
 
-        judged.append(recipe.tables["thickness"])
-        return judge(recipe, terms)
+        judged.append(task.tables["thickness"])
+        return judge(task, options)
 
     def put(self, key, answer, put=journal.Journal.put):
         put(self, key, answer)
@@ -118,7 +118,7 @@ def test_a_variant_that_hangs_or_crashes_spoils_no_other():
             ("behaves", 200, "pass", ""),
         ):
             answer = judges.judge(
-                subject.recipe({"mood": mood}), Terms("size", None, seconds, False)
+                subject.task({"mood": mood}), Options("size", None, seconds, False)
             )
             assert answer["verdict"] == verdict and words in answer["note"]
     finally:

@@ -35,6 +35,12 @@ def test_no_name_argument_or_flag_is_lost():
     assert released.keys() <= now.keys() and lost == []
 
 
+def test_no_attribute_of_a_public_class_is_lost():
+    for name, released in json.loads((HERE / "attributes.json").read_text("utf-8")).items():
+        kind = getattr(kincir, name)
+        assert set(released) - {*dir(kind), *inspect.get_annotations(kind)} == set(), name
+
+
 @pytest.mark.parametrize("file", sorted(HERE.glob("*.toml")), ids=lambda file: file.name)
 def test_a_stored_design_opens(file):
     kind = file.name.removesuffix("-format-1.toml").replace("bracket", "study")

@@ -22,7 +22,7 @@ from kincir.report.language.locale import ENGLISH
 from kincir.report.pictures.polydata import edge_view, face_view, part_view, section_view
 from kincir.report.pictures.surfaces import ASSEMBLY_VIEWS, STUDY_VIEWS, study_surface, study_views
 from kincir.report.pictures.tessellation import part_surface
-from kincir.report.pictures.visibility import Sight
+from kincir.report.pictures.visibility import Visibility
 from kincir.report.records.studies import study_record
 
 CAN = cq.Workplane().cylinder(20, 10).cut(cq.Workplane().cylinder(10, 6)).val()
@@ -84,11 +84,11 @@ def test_the_surface_carries_the_fields_the_faces_and_the_directions_of_the_load
 
 
 def test_the_camera_turns_to_a_point_on_the_underside(bar):
-    sight, point = Sight(face_view(study_surface(bar))), np.array([30.0, 5, 0])
-    toward, seen = sight.best_direction(point)
+    visibility, point = Visibility(face_view(study_surface(bar))), np.array([30.0, 5, 0])
+    toward, seen = visibility.best_direction(point)
     assert seen and toward[2] < 0
-    assert not sight.sees(point, -toward)
-    toward, seen = sight.best_direction(np.array([30.0, 5, 1]))
+    assert not visibility.sees(point, -toward)
+    toward, seen = visibility.best_direction(np.array([30.0, 5, 1]))
     assert not seen and toward[2] < 0
 
 

@@ -1,7 +1,7 @@
 """Which waiting variant a worker takes next.
 
-A machine remembers what it has sized, so some keys are cheap to change and others dear. The times
-show which. Each worker goes through the cheap changes first, and keeps away from the others.
+A machine remembers what it has sized, so some keys are cheap to change and others expensive. The
+times show which. Each worker goes through the cheap changes first, and keeps away from the others.
 """
 
 import threading
@@ -13,7 +13,7 @@ T = TypeVar("T")
 Parameters = Mapping[str, Any]
 
 
-class Turns(Generic[T]):
+class Scheduler(Generic[T]):
     def __init__(self) -> None:
         self._waiting: list[tuple[dict[str, str], T]] = []
         self._last: dict[int, dict[str, str]] = {}
