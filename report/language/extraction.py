@@ -13,7 +13,9 @@ _PACKAGE = Path(__file__).parents[2]
 _LAYERS = ("core", "inputs", "geometry", "meshing", "analysis", "parts", "report", "app")
 
 # A constant that is given one of these names is text for the reader, and needs no `msg`.
-TEXT_NAMES = ("title", "advice", "source", "description", "notes", "assumptions", "not_checked")
+TEXT_NAMES = {
+    "title", "advice", "source", "reason", "description", "notes", "assumptions", "not_checked",
+}  # fmt: skip
 _TRANSLATORS = ("msg", "locale", "localised")
 Signatures = Mapping[str, list[str]]
 
@@ -24,7 +26,7 @@ def source_templates() -> set[str]:
         name: parameters
         for tree in _trees()
         for name, parameters in signatures(tree).items()
-        if set(parameters) & set(TEXT_NAMES) and not name.startswith("_")
+        if set(parameters) & TEXT_NAMES and not name.startswith("_")
     }
     found = {str(node.value) for tree in _trees() for node in constants(tree, shared)}
     for page in (_PACKAGE / "report").rglob("*.html"):
