@@ -4,7 +4,7 @@ from ...core.sizing.margins import Margin
 from ..machine import Remedy
 
 MARGINS = (
-    Margin("flange", 2.25, "Stress at the flange's holes, over that of a plain plate",
+    Margin("flange", 2.2, "Stress at the flange's holes, over that of a plain plate",
            ("flange.bending",), "base_flange.stress"),
     Margin("body", 1.0, "Stress in the body's study, over that of its hand checks",
            ("body.wall", "body.drum"), "cylindrical_body.stress"),

@@ -94,20 +94,22 @@ def _circles(duty: Duty, drive: Drive, joint: Joint, v: Values) -> list[float]:
         least_circle(drive, pocket.hole, pocket.wall),
         min(strong, _CIRCLES[-1]),
     )
-    inside = joint.circle + track + 1.5 * joint.bolt.diameter
-    return [c for c in _CIRCLES if c >= least and (c >= inside) == v["bolt.inside_track"]]
+    inside, side = joint.circle + track + 1.5 * joint.bolt.diameter, v["bolt.circle_diameter"]
+    return [c for c in _CIRCLES if c >= least and (c >= inside) == (side == "inside")]
 
 
 def _detent(duty: Duty, drive: Drive, joint: Joint, driver: Driver) -> Problem[Clutch]:
     given, thinnest = duty.given, max(drive.groove_width, joint.least_engagement)
+    sides = ("inside",) if given.pitch_diameter else ("inside", "outside")  # of the track
 
     def from_share(share: float, least: float = 0.0) -> Stock:
         return lambda v: steps(first := max(share * v["ball.diameter"], least), 10 * first, 0.5)
 
     return Problem(
         [
-            Choice("ball.diameter", hertz.BALLS, given.ball.diameter),
-            Choice("bolt.inside_track", (True, False), given.pitch_diameter and True),
+            Choice("ball.diameter", hertz.BALLS, given.ball.diameter,
+                   ("*.contact*", "spring.shear")),
+            Choice("bolt.circle_diameter", sides, None, ("bolt.tension",)),
             Size("pitch_diameter", partial(_circles, duty, drive, joint), given.pitch_diameter,
                  {"seat.contact*": 2 / 3, "pocket.contact": 2 / 3, "track.contact": 2 / 3,
                   "plunger.contact": 2 / 3, "spring.shear": 2, "spring.buckling": 1,

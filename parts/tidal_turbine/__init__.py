@@ -1,10 +1,10 @@
 """A Darrieus rotor that hangs in a tidal current, with the clutch that protects its generator."""
 
-from ..clutch.embedded import CLUTCH_MARGINS
 from ..machine import Machine, builder
 from .inputs import Inputs
+from .margins import MARGINS, REMEDIES
 from .sizing import size
 
 MACHINE = Machine(
-    "tidal-turbine", "Darrieus tidal turbine", Inputs, size, builder(__name__), CLUTCH_MARGINS
+    "tidal-turbine", "Darrieus tidal turbine", Inputs, size, builder(__name__), MARGINS, REMEDIES
 )

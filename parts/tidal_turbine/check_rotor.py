@@ -12,12 +12,11 @@ from ...core.rotor.sections import Section, rectangle
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from . import mechanics
-from .dimensions import Boss, Rotor
+from .dimensions import Rotor
 from .joints import JointLoad, greatest, ranges
 
 _CORNER_FACTOR = 1.5  # on the nominal stress, where a lug meets its blade or a plate its boss
 _LEAST_BUCKLING = 2.5
-_STIFFER = msg("Where the shaft's bending racks the arms, a larger shaft.diameter helps most.")
 Demand = Callable[[JointLoad], Working]
 
 
@@ -55,14 +54,12 @@ def _both(sheet: Sheet, r: Rotor, id: str, title: str, nominal: Demand, advice: 
     )  # fmt: skip
 
 
-def check_blade(sheet: Sheet, r: Rotor, joint: bool = True) -> None:
-    """Without `joint` it leaves out what depends on the arms, as a first test of a chord."""
-
+def check_blade(sheet: Sheet, r: Rotor) -> None:
     def nominal(load: JointLoad) -> Working:
         flap, edge = (
             darrieus.blade_moment(2 * f, r.duty.height) for f in (load.pull, load.forward)
         )
-        return _nominal(r.foil, load.weight, flap + (load.on_blade(r) if joint else 0), edge)
+        return _nominal(r.foil, load.weight, flap + load.on_blade(r), edge)
 
     advice = "Use a larger blade.chord or a thicker blade.section, or fewer and wider blades."
     _both(sheet, r, "blade.", "Blade at a lug", nominal, advice)
@@ -80,12 +77,10 @@ def check_lug(sheet: Sheet, r: Rotor) -> None:
     _static(sheet, r, "blade.lug_hole", "Blade's lug at a hole", at_hole, advice)
 
 
-def check_arm(sheet: Sheet, r: Rotor, holes: bool = True) -> None:
-    """Without `holes` it leaves out what larger bolts may mend."""
-    given, advice = (
-        r.duty.given,
-        msg("Use a greater arm.width or arm.thickness. {stiffer}", stiffer=_STIFFER),
-    )
+def check_arm(sheet: Sheet, r: Rotor) -> None:
+    given = r.duty.given
+    advice = msg("Use a greater arm.width or arm.thickness. Where the shaft's bending racks the "
+                 "arms, a larger shaft.diameter helps most.")  # fmt: skip
     thrust = max(greatest(r, case).pull for case in r.loading.factored)
     length, modulus = r.lug_holes[1] - sum(r.hub_holes) / 2, given.rotor.material.youngs_modulus
     critical = work(struts.euler_load, modulus, r.arm_section.flap_inertia, 2 * length)
@@ -108,8 +103,7 @@ def check_arm(sheet: Sheet, r: Rotor, holes: bool = True) -> None:
         return highest(found)
 
     _static(sheet, r, "arm.stress", "Arm at the hub", nominal, advice)
-    if holes:
-        _static(sheet, r, "arm.hole", "Arm at a hole", at_hole, advice)
+    _static(sheet, r, "arm.hole", "Arm at a hole", at_hole, advice)
     sheet.check(
         "arm.fatigue", "Arm at the hub, range in a turn", nominal(ranges(r)),
         work(welds.endless_range, given.arm.fatigue_category), advice=advice,
@@ -153,19 +147,16 @@ def _hub_torque(r: Rotor) -> float:
     return r.duty.given.water.load_factor * r.loading.largest_torque / 2
 
 
-def check_boss(sheet: Sheet, r: Rotor, boss: Boss) -> None:
+def check_bosses(sheet: Sheet, r: Rotor) -> None:
     steel, torque = r.duty.given.rotor.material, _hub_torque(r)
-    # Half the rotor's force may press on the wall beside the key's.
-    force = keys.force_on_key(torque, boss.bore, 1) + max(c.force for c in r.loading.cases) / 2
-    stress = work(
-        keys.wall_stress, force, boss.key_length, boss.key.hub_depth, boss.wall, torque,
-        boss.key.corner_radius(boss.bore),
-    )  # fmt: skip
-    hold(
-        sheet, f"{boss.name}.wall",
-        msg("Boss of the {name}, over its keyway", name=spelt_out(boss.name)), stress, steel,
-        "Use a larger hub.boss_diameter.",
-    )  # fmt: skip
+    pressing = max(case.force for case in r.loading.cases) / 2  # on the wall, with the key
+    for boss in r.bosses:
+        stress = work(
+            keys.wall_stress, keys.force_on_key(torque, boss.bore, 1) + pressing, boss.key_length,
+            boss.key.hub_depth, boss.wall, torque, boss.key.corner_radius(boss.bore),
+        )  # fmt: skip
+        title = msg("Boss of the {name}, over its keyway", name=spelt_out(boss.name))
+        hold(sheet, f"{boss.name}.wall", title, stress, steel, "Use a larger hub.boss_diameter.")
 
 
 def check_bolts(sheet: Sheet, r: Rotor) -> None:
@@ -198,11 +189,10 @@ def check_bolts(sheet: Sheet, r: Rotor) -> None:
     sheet.check("bolt.slip", "Arm's joint against slipping, running", shear, grip, advice=advice)
 
 
-CAGE = (check_blade, check_lug, check_arm, check_bolts, check_plate)
+# The bolts come first, since their holes weaken the rest.
+CHECKS = (check_bolts, check_blade, check_lug, check_arm, check_plate, check_bosses)
 
 
 def check_rotor(sheet: Sheet, r: Rotor) -> None:
-    for check in CAGE:
+    for check in CHECKS:
         check(sheet, r)
-    for boss in r.bosses:
-        check_boss(sheet, r, boss)

@@ -10,6 +10,7 @@ from functools import cached_property
 
 from ...core.machine_elements.bolts import Bolt, stock_length
 from ...core.machine_elements.keys import KeySection, section_for
+from ...core.machine_elements.rounds import area
 from ...core.machine_elements.series import round_up
 from ...core.rotor.darrieus import OVERHANG
 from ...core.rotor.sections import Section, polygon, rectangle
@@ -21,6 +22,7 @@ from .loading import Loading
 # In chords from the nose: the lugs' middle, which runs on the rotor's circle, and the lift's.
 MOUNT, PRESSURE_CENTRE = 0.35, 0.25
 LUG_WIDTH = 0.5  # in chords
+_LUG_DEPTH = 0.95  # the foil's mean thickness under a lug, over its greatest
 HUBS = ("lower_hub", "hub")
 _EDGE, _PITCH = 1.5, 3.5  # in holes: from an end to a bolt, and from bolt to bolt
 
@@ -152,6 +154,20 @@ class Rotor:
         hole = rectangle(self.hole, thickness)
         flap, edge = whole.flap_inertia - hole.flap_inertia, whole.edge_inertia - hole.edge_inertia
         return Section(whole.area - hole.area, flap, edge, 2 * flap / thickness, 2 * edge / width)
+
+    @cached_property
+    def blade_mass(self) -> float:
+        given, duty = self.duty.given, self.duty
+        buried = _LUG_DEPTH * self.chord * given.blade.section.thickness / 200
+        lug = self.lug_width * (duty.radius - buried - self.lug_end) - 2 * area(self.hole)
+        volume = self.foil.area * duty.height + 2 * lug * self.lug_thickness
+        return given.rotor.material.density * volume
+
+    @cached_property
+    def arm_mass(self) -> float:
+        start, end = self.arm_ends
+        volume = self.arm_section.area * (end - start) - 4 * area(self.hole) * self.arm_thickness
+        return self.duty.given.rotor.material.density * volume
 
     @property
     def bolt_length(self) -> float:

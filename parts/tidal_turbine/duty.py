@@ -75,7 +75,7 @@ class Duty:
 
 
 def read_duty(given: Inputs) -> Duty:
-    """At the given diameter, or else at the largest that the search may try."""
+    """At the given diameter, or else at the largest that may be tried."""
     _vet(given)
     table = read_performance(given)
     return duty_at(given, table, given.rotor.diameter or diameters(given, table)[1])

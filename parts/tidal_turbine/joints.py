@@ -6,7 +6,6 @@ from ...core.units import GRAVITY
 from . import mechanics
 from .dimensions import MOUNT, PRESSURE_CENTRE, Rotor
 from .loading import Case
-from .masses import arm_mass, blade_mass
 
 
 @dataclass(frozen=True)
@@ -25,7 +24,7 @@ class JointLoad:
 
     def sway(self, r: Rotor) -> float:
         """The moment at each end of an arm, which the blade keeps level."""
-        own = arm_mass(r) * GRAVITY * r.free_length / 2 if self.weight else 0.0
+        own = r.arm_mass * GRAVITY * r.free_length / 2 if self.weight else 0.0
         return self.weight * r.free_length / 2 + own + self.racking
 
     def shear(self, r: Rotor) -> float:
@@ -77,7 +76,7 @@ def ranges(r: Rotor) -> JointLoad:
 
 
 def _load(r: Rotor, case: Case, inward: float, forward: float) -> JointLoad:
-    half, modulus = blade_mass(r) / 2, r.duty.given.rotor.material.youngs_modulus
+    half, modulus = r.blade_mass / 2, r.duty.given.rotor.material.youngs_modulus
     spin = half * case.speed**2  # over the distance from the axis
     return JointLoad(
         spin * r.duty.radius - inward / 2,

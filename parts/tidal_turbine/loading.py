@@ -50,10 +50,8 @@ class Loading:
 
 
 def loading(duty: Duty, chord: float) -> Loading:
-    given, water = duty.given, duty.given.water
-    running = running_turn(duty, chord)
-    held = held_torque(duty, running)
-    release = given.clutch.torque or setting_for(duty, held)
+    water, running = duty.given.water, running_turn(duty, chord)
+    held, release = held_torque(duty, running), setting(duty, running)
     largest = max(duty.band.top(release).result, held)
     factored = tuple(
         Case(
@@ -87,7 +85,7 @@ def held_torque(duty: Duty, running: Turn) -> float:
     return max(mechanics.with_margin(duty.given.generator.margin, duty.torque), peak)
 
 
-def setting_for(duty: Duty, held: float) -> float:
-    """The least release torque whose band lies wholly above `held`."""
-    least = held / duty.band.bottom(1.0).result
-    return round_up(least, 10.0 if least < 1e5 else 1e3)
+def setting(duty: Duty, running: Turn) -> float:
+    """Unless it is given, the least release torque whose band lies above what it must hold."""
+    least = held_torque(duty, running) / duty.band.bottom(1.0).result
+    return duty.given.clutch.torque or round_up(least, 10.0 if least < 1e5 else 1e3)

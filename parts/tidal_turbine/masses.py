@@ -1,20 +1,18 @@
 """Each part by closed form, in tonnes, and the water that moves with the rotor."""
 
-from ...core.items import Item
+from ...core.items import Item, total_mass
 from ...core.machine_elements.rounds import area, fillet, ring
 from ...core.rotor import darrieus
 from ..clutch.embedded import clutch_items
 from ..components.shaft import sizing as shaft_sizing
 from .dimensions import Boss, Rotor, Turbine
 
-_LUG_DEPTH = 0.95  # the foil's mean thickness under a lug, over its greatest
-
 
 def items(t: Turbine) -> dict[str, Item]:
     r, blades = t.rotor, t.rotor.duty.given.rotor.blades
     return {
-        "blade": Item(blade_mass(r), blades),
-        "arm": Item(arm_mass(r), 2 * blades),
+        "blade": Item(r.blade_mass, blades),
+        "arm": Item(r.arm_mass, 2 * blades),
         **{boss.name: Item(_hub_mass(r, boss)) for boss in r.bosses},
         **{f"{boss.name}_collar": Item(_collar_mass(r, boss)) for boss in r.bosses},
         **{name: Item(mass, 8 * blades) for name, mass in _fastener_masses(r).items()},
@@ -23,17 +21,8 @@ def items(t: Turbine) -> dict[str, Item]:
     }
 
 
-def blade_mass(r: Rotor) -> float:
-    given = r.duty.given
-    buried = _LUG_DEPTH * r.chord * given.blade.section.thickness / 200
-    lug = r.lug_width * (r.duty.radius - buried - r.lug_end) - 2 * area(r.hole)
-    return given.rotor.material.density * (r.foil.area * r.duty.height + 2 * lug * r.lug_thickness)
-
-
-def arm_mass(r: Rotor) -> float:
-    start, end = r.arm_ends
-    volume = r.arm_section.area * (end - start) - 4 * area(r.hole) * r.arm_thickness
-    return r.duty.given.rotor.material.density * volume
+def turbine_mass(t: Turbine) -> float:
+    return total_mass(items(t))
 
 
 def _hub_mass(r: Rotor, boss: Boss) -> float:
@@ -56,7 +45,7 @@ def _fastener_masses(r: Rotor) -> dict[str, float]:
 
 def carried_mass(r: Rotor, boss: Boss) -> float:
     """A hub with its arms and half of every blade."""
-    each = blade_mass(r) / 2 + arm_mass(r) + 4 * sum(_fastener_masses(r).values())
+    each = r.blade_mass / 2 + r.arm_mass + 4 * sum(_fastener_masses(r).values())
     return _hub_mass(r, boss) + _collar_mass(r, boss) + r.duty.given.rotor.blades * each
 
 
@@ -74,8 +63,8 @@ def added_mass(r: Rotor) -> float:
 def tilting_inertia(r: Rotor, boss: Boss) -> float:
     """Of `carried_mass` about a diameter, as if rigid, with the water round its flat arms."""
     duty, (start, end) = r.duty, r.arm_ends
-    arm = arm_mass(r) + darrieus.added_mass(duty.given.water.density, r.arm_width, end - start)
-    each = blade_mass(r) / 2 * duty.radius**2 + arm * (start**2 + start * end + end**2) / 3
+    arm = r.arm_mass + darrieus.added_mass(duty.given.water.density, r.arm_width, end - start)
+    each = r.blade_mass / 2 * duty.radius**2 + arm * (start**2 + start * end + end**2) / 3
     blades = duty.given.rotor.blades
     plate = _hub_mass(r, boss) * r.plate_diameter**2 / 16
     return blades * each * (0.5 if blades > 2 else 1.0) + plate

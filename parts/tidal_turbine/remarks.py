@@ -8,7 +8,6 @@ from ...core.units import in_unit
 from ...inputs.entries import note_defaults
 from ..components.shaft import sizing as shaft_sizing
 from .check_power import newton_metres
-from .check_rotor import check_rotor
 from .dimensions import MOUNT, Turbine
 from .duty import GUST, OVERLOAD
 from .shafting import SHAFT_DRAG, gives_way
@@ -53,11 +52,6 @@ def _warnings(t: Turbine) -> list[str]:
                         "{shear:.0f} MPa of shear before any bending from the current. The blades, "
                         "arms and hubs are checked as if it did not bend, so check them again on a "
                         "sound shaft.", diameter=t.shaft.diameter, shear=shear))  # fmt: skip
-    check_rotor(cage := Sheet(), t.rotor)
-    if failed := [check.id for check in cage.checks if check.verdict != "pass"]:
-        said.append(msg("No blades, arms and hubs that keep what the file gives pass on this "
-                        "shaft. These fail {failed}. A smaller rotor.diameter or rotor.height "
-                        "helps most.", failed=", ".join(failed)))  # fmt: skip
     said.append(_output(t))
     if not duty.given.generator.max_speed:
         said.append(msg("Should the generator lose its load, the clutch holds and it can reach "

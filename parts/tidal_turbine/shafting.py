@@ -1,22 +1,19 @@
 """The shaft: it hangs from two bearings above the water, and carries the clutch on its top end."""
 
-from dataclasses import replace
-
 from ...core.errors import InputError
 from ...core.formulas import Working
 from ...core.items import total_mass
 from ...core.machine_elements import fluids, shaft_bending
 from ...core.machine_elements.series import round_up
 from ...core.rotor import darrieus
-from ...core.sheet import Sheet, work
+from ...core.sheet import work
 from ...core.units import GRAVITY
 from ..clutch.dimensions import Clutch
 from ..clutch.embedded import clutch_items
 from ..components.shaft.dimensions import Shaft
 from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
-from ..components.shaft.sizing import hand_stress
 from ..components.shaft.statics import elastic_line, statics, whirling_terms
-from ..components.shaft.strength import check_strength
+from ..components.shaft.strength import peak_stress
 from . import mechanics
 from .dimensions import HUBS, Rotor
 from .duty import Duty
@@ -25,13 +22,14 @@ from .masses import added_mass, carried_mass, tilting_inertia
 
 DRIVE = "drive"  # the clutch's seat
 SHAFT_DRAG = 1.2
+RIGID = dict.fromkeys(("running", "release", "runaway"), 0.0)  # the hubs' tilts, by case
 _OVERHANG, _SPAN = 0.3, 0.5  # of the rotor's larger side, unless given
 _HEADROOM = 50.0  # mm, from the upper bearing's middle to the clutch, on the largest bearing too
 _LEAST_ROOM = 150.0  # mm, for a sized overhang and span together
 
 
 def shaft_duty(r: Rotor, clutch: Clutch, diameter: float) -> ShaftDuty:
-    """`diameter` is that of the last shaft that was tried, for the water's forces on it."""
+    """`diameter` is the shaft's, or an estimate of it, for the water's forces on it."""
     duty, given, shafting = r.duty, r.duty.given, clutch.drive.shafting
     boss = clutch.hub.floor - clutch.hub.end
     overhang, span = _layout(r, boss)
@@ -81,10 +79,6 @@ def shaft_duty(r: Rotor, clutch: Clutch, diameter: float) -> ShaftDuty:
     )
 
 
-def as_given(shaft: Shaft, r: Rotor) -> Shaft:
-    return replace(shaft, duty=replace(shaft.duty, shaft=r.duty.given.shaft))
-
-
 def _seat_length(r: Rotor, hub: int) -> float:
     """The least: for the plate and its fillets, with the collar under them."""
     boss = r.bosses[hub]
@@ -123,17 +117,15 @@ def _layout(r: Rotor, clutch_boss: float) -> tuple[float, float]:
 
 def gives_way(shaft: Shaft) -> bool:
     """It yields, and fails its checks. How far it would bend if it did not means nothing."""
-    return hand_stress(shaft) > shaft.duty.shaft.material.yield_strength
-
-
-def weak_at_the_clutch(shaft: Shaft) -> bool:
-    cases = {name: statics(shaft, loads) for name, loads in shaft.duty.cases.items()}
-    check_strength(sheet := Sheet(), shaft, cases)
-    return any(c.verdict == "fail" and f"the {DRIVE}'s" in c.title for c in sheet.checks)
+    (loads,) = shaft.duty.factored.values()
+    stress = peak_stress(shaft, statics(shaft, loads))[1]
+    return stress.result > shaft.duty.shaft.material.yield_strength
 
 
 def tilts(shaft: Shaft, r: Rotor) -> dict[str, float]:
     """By case, the greater tilt of a hub from the line through both. It racks the arms."""
+    if gives_way(shaft):
+        return RIGID
     low, high = (shaft.seat(name).at for name in HUBS)
     loads = shaft.duty.running
     line = elastic_line(shaft, statics(shaft, loads).planes[1])

@@ -1,8 +1,7 @@
-"""The hand calculation of the turbine that the search found."""
-
-from collections.abc import Mapping
+"""The hand calculation of the turbine that the driver chose."""
 
 from ...core.sheet import Sheet
+from ...core.sizing.driver import Driver
 from ...core.strength import check_weldable
 from ..clutch.embedded import write_clutch
 from ..machine import Sizing
@@ -15,12 +14,12 @@ from .duty import read_duty
 from .inputs import Inputs
 from .masses import items
 from .remarks import write_remarks
-from .search import search
 from .values import state_dimensions
+from .variables import size_turbine
 
 
-def size(given: Inputs, reserves: Mapping[str, float]) -> Sizing[Turbine]:
-    turbine, sheet = search(read_duty(given), reserves), Sheet()
+def size(given: Inputs, driver: Driver) -> Sizing[Turbine]:
+    turbine, sheet = size_turbine(read_duty(given), driver), Sheet()
     state_dimensions(sheet, turbine)
     state_working_point(sheet, turbine.rotor.duty)
     check_drive(sheet, turbine.rotor)

@@ -1,11 +1,10 @@
 """Every key of the turbine's own tables, and its main dimensions."""
 
-from ...core.items import total_mass
 from ...core.sheet import Sheet
 from ...core.units import LENGTH, MASS, TORQUE
 from ...inputs.entries import entries, state_keys
 from .dimensions import Turbine
-from .masses import items, rotor_mass
+from .masses import rotor_mass, turbine_mass
 from .shafting import bearing_moment
 
 _ELSEWHERE = ("shaft", "key", "bearing", "clutch")
@@ -48,7 +47,7 @@ def _state_outline(sheet: Sheet, t: Turbine) -> None:
     ):
         sheet.state(id, title, length, LENGTH, "sized")
     sheet.state("rotor.mass", "Mass of the blades, arms and hubs", rotor_mass(r), MASS, "computed")
-    whole = total_mass(items(t))
+    whole = turbine_mass(t)
     sheet.state("turbine.mass", "Mass with the shaft and the clutch", whole, MASS, "computed")
     sheet.state(
         "platform.moment", "Greatest moment on the platform at the lower bearing, factored",

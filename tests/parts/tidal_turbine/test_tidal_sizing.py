@@ -161,15 +161,19 @@ def test_what_is_given_is_kept_and_checked(sized):
     }  # fmt: skip
 
 
-def test_reserves_thicken_their_own_parts(sized, example):
-    before = example.dimensions
-    after = sized(
-        EXAMPLE, reserves={"blade": 1.2, "arm": 1.2, "shaft": 1.2, "clutch_hub": 1.3}
-    ).dimensions
-    assert after.rotor.chord > before.rotor.chord and after.rotor.arm_width > before.rotor.arm_width
-    assert after.shaft.diameter > before.shaft.diameter
-    assert after.clutch.drive.hub_plate > before.clutch.drive.hub_plate
-    assert after.rotor.duty == before.rotor.duty
+@pytest.mark.parametrize(
+    ("study", "check"),
+    [
+        ("blade.stress", "blade.lug_hole"), ("arm.stress", "arm.hole"),
+        ("shaft.stress", "shaft.runaway.notch_stress"),
+        ("shaft.frequency", "shaft.runaway_passing"), ("clutch_hub.stress", "clutch.hub.wall"),
+    ],
+)  # fmt: skip
+def test_a_failed_study_strengthens_its_part(sized, example, study, check):
+    after = sized(EXAMPLE, {}, example.margins.corrected(example.checks, {study: 1.05}))
+    assert not after.failed
+    assert after.check[check].utilisation <= example.check[check].utilisation / 1.05
+    assert after.number["rotor.power"] == example.number["rotor.power"]
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,139 @@
+"""What the driver chooses of the rotor: its diameter, and then the lightest blades and arms."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from ...core.errors import InputError
+from ...core.machine_elements import bolts
+from ...core.machine_elements.series import round_down, round_up, steps
+from ...core.rotor import darrieus
+from ...core.sheet import Sheet
+from ...core.sizing.driver import Driver
+from ...core.sizing.problem import Choice, Problem, Size, Values
+from .check_power import check_holding, check_overload, check_protection
+from .check_rotor import CHECKS
+from .dimensions import LUG_WIDTH, Boss, Rotor
+from .duty import Duty, diameters, duty_at
+from .loading import loading, running_turn
+from .masses import rotor_mass
+from .performance import vet_point
+
+_STEP = 10.0  # mm, of a sized diameter
+_PLATES = (2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, *range(40, 301, 10))
+_SQUATTEST, _FLATTEST = 2.5, 14.0  # an arm's width over its thickness
+_MOST_SOLIDITY = 2.0  # beyond it the blades close most of the circle
+
+
+def size_diameter(duty: Duty, widening: float, driver: Driver) -> Duty:
+    """The largest that the generator and the clutch allow.
+
+    Its blades are `widening` times as wide as suits its speed, which makes its torque less even.
+    """
+    given, table = duty.given, duty.table
+    least, most = diameters(given, table)
+
+    def check_band(sheet: Sheet, duty: Duty) -> None:
+        running = running_turn(duty, given.blade.chord or widening * duty.suited_chord)
+        check_holding(sheet, duty, running)
+        # A given setting that is too high fails, and the rotor is not made smaller for it.
+        if not given.clutch.torque:
+            check_protection(sheet, duty, running)
+
+    falling = [*reversed(steps(least + 1e-3, round_down(most, _STEP), _STEP)), least]
+    size = Size("rotor.diameter", falling, given.rotor.diameter, {"*": 3}, lambda size: 1 / size)
+    duty = driver.lightest(
+        Problem([size], lambda v: duty_at(given, table, v[size.key]), [check_overload, check_band])
+    )
+    if table:
+        where = f"between its rows, at {table.shown(duty.diameter)}, "
+        vet_point(given.water, duty.diameter, duty.speed, duty.power, where, "performance")
+    return duty
+
+
+def size_rotor(
+    duty: Duty, seats: tuple[Boss, ...], tilts: Mapping[str, float], driver: Driver
+) -> Rotor:
+    """`seats` are the bosses, less their diameters. Both get the same, to be drilled alike."""
+    given, chords = duty.given, _chords(duty)
+    corner = max(seat.key.corner_radius(seat.bore) for seat in seats)
+    if (given.hub.boss_diameter or math.inf) < 2 * corner + 1:
+        raise InputError(
+            f"the keyway breaks through it; write at least {math.ceil(2.4 * corner)} mm",
+            "hub.boss_diameter",
+        )
+    narrowest, widest = (given.arm.width or share * chords[0] for share in (LUG_WIDTH, 1.5))
+    thickest = max(min(widest / _SQUATTEST, chords[0] / 4), narrowest / 10, 2)
+    bars = [t for t in _PLATES if narrowest / _FLATTEST <= t <= thickest]
+    sizes = bolts.choices(given.bolt.diameter, "bolt.diameter")
+
+    def widths(v: Values) -> Sequence[float]:
+        least = max(narrowest, _SQUATTEST * v["arm.thickness"])
+        return steps(least, max(least, min(widest, _FLATTEST * v["arm.thickness"] - 4)), 5)
+
+    def plates(v: Values) -> Sequence[float]:
+        arm = v["arm.thickness"]
+        return [t for t in _PLATES if arm <= t <= 4 * arm] or [arm]
+
+    def screws(v: Values) -> Sequence[bolts.Bolt]:
+        """Smaller ones would be lost in the arm."""
+        least = min(v["arm.thickness"] / 2, LUG_WIDTH * chords[0] / 4, sizes[-1].diameter)
+        return [bolt for bolt in sizes if bolt.diameter >= least]
+
+    variables = [
+        # A thicker arm is racked harder by the shaft's bending, so it is not always stronger.
+        Choice("arm.thickness", bars, given.arm.thickness, ("arm.*",)),
+        Size("blade.chord", chords, given.blade.chord, {"blade.stress": 3, "blade.fatigue": 3}),
+        Size("arm.width", widths, given.arm.width, {"arm.*": 1.5}),
+        Size("blade.lug_thickness", plates, given.blade.lug_thickness, {"blade.lug_*": 2}),
+        Size("hub.plate_thickness", plates, given.hub.plate_thickness,
+             {"hub.plate_*": 2, "hub.hole_pressure": 1}),
+        Size("hub.boss_diameter", steps(2.4 * corner + 4, 6 * corner, 2), given.hub.boss_diameter,
+             {"*hub.wall": 10}),
+        Size("bolt.diameter", screws, sizes[0] if given.bolt.diameter else None,
+             {"bolt.*": 3}, lambda bolt: bolt.diameter),
+    ]  # fmt: skip
+    design = partial(_lay_out, duty, seats, tilts, driver)
+    return driver.lightest(Problem(variables, design, CHECKS, rotor_mass, most_trials=150))
+
+
+def _chords(duty: Duty) -> list[float]:
+    """From the one that suits the rotor's speed, to about twice that."""
+    given, blades = duty.given.blade.chord, duty.given.rotor.blades
+    most = min(_MOST_SOLIDITY / blades, 0.5) * duty.diameter
+    if given and given > most:
+        raise InputError(
+            f"{blades} blades this wide crowd a rotor of {duty.diameter:g} mm (a solidity of "
+            f"{darrieus.solidity(blades, given, duty.diameter):.2f}); write at most {most:.0f} mm",
+            "blade.chord",
+        )
+    first = min(max(duty.suited_chord, 20.0), most)
+    wider = (round_up(first * 1.05**n, 2 if first < 150 else 5) for n in range(16))
+    return [given] if given else sorted({min(chord, math.floor(most)) for chord in wider})
+
+
+def _lay_out(
+    duty: Duty, seats: tuple[Boss, ...], tilts: Mapping[str, float], driver: Driver, v: Values
+) -> Rotor:
+    chord = v["blade.chord"]
+    r = Rotor(
+        duty, driver.once(("loading", duty.diameter, chord), lambda: loading(duty, chord)), tilts,
+        tuple(replace(seat, diameter=v["hub.boss_diameter"]) for seat in seats), chord,
+        v["arm.width"], v["arm.thickness"], v["blade.lug_thickness"], v["hub.plate_thickness"],
+        v["bolt.diameter"],
+    )  # fmt: skip
+    nut = 1.16 * r.bolt.head_diameter  # across its corners
+    # The holes must fit in the lug, the nuts on the arm's flat, and the lug beside the hub.
+    if (
+        min(r.lug_width, r.arm_width) < 2.4 * r.hole
+        or r.arm_width - r.arm_thickness < nut
+        or r.lug_end <= r.plate_diameter / 2
+    ):
+        raise InputError(
+            f"between blades and hubs on a {duty.diameter:g} mm rotor there is no room for the "
+            "arms and their bolts; write a larger rotor.diameter, or leave out the sizes of "
+            "[blade], [arm], [bolt], [hub] and [shaft]",
+            "rotor",
+        )
+    return r
