@@ -44,18 +44,14 @@ def build(pump: WindPump) -> Model:
                         thickness=frame.seat.thickness, cheek=frame.cheek, deck=DECK,
                         bearing=frame.bearing),
     )  # fmt: skip
-    return Model(
-        (
-            *rotor_parts(pump.rotor, turning, (-1.0, 0.0, 0.0)),
-            *shaft_parts(pump.shaft, turning),
-            *link_parts(pump, SHOWN_ANGLE),
-            head,
-            tail_part(frame.tail, -frame.heights[1] - DECK, fixed),
-            *tower.parts,
-        ),
-        (*studies(pump), *tower.studies),
-        tower.warnings,
+    parts = (
+        *rotor_parts(pump.rotor, turning, (-1.0, 0.0, 0.0)),
+        *shaft_parts(pump.shaft, turning),
+        *link_parts(pump, SHOWN_ANGLE),
+        head,
+        tail_part(frame.tail, -frame.heights[1] - DECK, fixed),
     )
+    return Model((*parts, *tower.parts), (*studies(pump), *tower.studies), tower.warnings)
 
 
 def shaft_axes(pump: WindPump) -> cq.Location:
@@ -83,10 +79,8 @@ def link_places(pump: WindPump, angle: float) -> dict[str, cq.Location]:
 def link_parts(pump: WindPump, angle: float) -> list[Part]:
     links, places = pump.links, link_places(pump, angle)
     crank, rod, piston, cylinder = links.crank, links.rod, links.piston, links.cylinder
-    (crank_shape, crank_faces), (rod_shape, rod_faces) = (
-        solids.crank_solid(crank),
-        solids.rod_solid(rod),
-    )
+    crank_shape, crank_faces = solids.crank_solid(crank)
+    rod_shape, rod_faces = solids.rod_solid(rod)
     step = pump.tower.lattice.outline.base[0]  # so that the exploded pump stands clear of the tower
 
     def bush(name: str, eye: Eye) -> Part:
@@ -118,10 +112,10 @@ def link_parts(pump: WindPump, angle: float) -> list[Part]:
             placements=(places["connecting_rod"],), colour=(0.72, 0.53, 0.33),
             exploded=(step, 0.0, 0.0),
             fits={"H8": [*rod_faces["big_end_hole"], *rod_faces["small_end_hole"]]},
-            description=msg("Square {width:g}, with ends of {width2:g} and {width3:g}; holes "
-                            "{hole:g} and {hole2:g}, {length} apart", width=rod.width,
-                            width2=rod.big.width, width3=rod.small.width, hole=rod.big.hole,
-                            hole2=rod.small.hole, length=figure(rod.length)),
+            description=msg("Square {width:g}, with ends of {big:g} and {small:g}; holes "
+                            "{first:g} and {second:g}, {length} apart", width=rod.width,
+                            big=rod.big.width, small=rod.small.width, first=rod.big.hole,
+                            second=rod.small.hole, length=figure(rod.length)),
         ),
         bush("crank_bush", rod.big),
         bush("piston_bush", rod.small),

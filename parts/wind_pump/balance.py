@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
-from ...core.machine_elements.series import interpolate
+from ...core.machine_elements.series import interpolate, root
 from ...core.machine_elements.slider_crank import energy_swing, mean_torque
 from ...core.rotor.energy import PowerCurve
 from .linkage import Linkage
@@ -30,16 +30,12 @@ class Balance:
     def starting_wind(self) -> float:
         return self.links.duty.curve.wind_for(self.links.starting_torque, 0.0)
 
-    @property
-    def least_speed(self) -> float:
-        """At a lower mean speed the flywheel would come to rest in the lifting stroke."""
-        return math.sqrt(energy_swing(self.links.at_rest) / (2 * self.inertia))
-
     @cached_property
     def table(self) -> tuple[list[float], list[float]]:
         """Winds and speeds, both rising. A speed that needs more wind than a higher is unstable."""
         top = self.links.duty.rotor.max_speed
-        least = min(self.least_speed, top)
+        # At a lower mean speed the flywheel would come to rest in the lifting stroke.
+        least = min(math.sqrt(energy_swing(self.links.at_rest) / (2 * self.inertia)), top)
         speeds = [least + (top - least) * (n / _SPEEDS) ** 1.5 for n in range(_SPEEDS + 1)]
         rows = [(self.starting_wind, 0.0)]
         if least < top:
@@ -64,15 +60,12 @@ class Balance:
 
     @cached_property
     def working_speed(self) -> float:
-        """In the mean wind: between two rows of the table, by the secant of the true curve."""
+        """In the mean wind: between two rows of the table, on the true curve."""
         wind, (winds, speeds) = self.links.duty.given.site.wind_speed, self.table
-        speed = self.speed_in(wind)
         for (low, high), (slow, fast) in zip(pairwise(winds), pairwise(speeds), strict=True):
             if low <= wind < high and 0 < slow < fast:
-                for _ in range(4):
-                    speed += (wind - self.wind_for(speed)) * (fast - slow) / (high - low)
-                    speed = min(max(speed, slow), fast)
-        return speed
+                return root(lambda speed: self.wind_for(speed) - wind, slow, fast, 16)
+        return self.speed_in(wind)
 
     @cached_property
     def mean_speed(self) -> float:

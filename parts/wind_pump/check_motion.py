@@ -2,20 +2,14 @@
 
 import math
 from collections.abc import Callable, Mapping
+from functools import partial
+from operator import attrgetter
 
 from ...core.machine_elements import piston_pump
-from ...core.machine_elements.slider_crank import Forces, Motion, mean_torque, peak
+from ...core.machine_elements.slider_crank import Motion, mean_torque, peak
 from ...core.messages import msg
 from ...core.sheet import Sheet, work
-from ...core.units import (
-    ACCELERATION,
-    ANGULAR_ACCELERATION,
-    FORCE,
-    ROTATION_SPEED,
-    SPEED,
-    TORQUE,
-    Kind,
-)
+from ...core.units import ACCELERATION, ANGULAR_ACCELERATION, FORCE, ROTATION_SPEED, SPEED, TORQUE
 from . import mechanics
 from .check_output import check_running
 from .check_pump import check_linkage, check_suction
@@ -26,6 +20,13 @@ from .motion_diagrams import draw_curves, draw_polygons
 from .poses import Poses
 
 _POLYGON_ANGLE = math.radians(60)
+_PEAKS = (
+    ("piston.{}_force", msg("force along the piston"), "piston_pin.imag", FORCE),
+    ("piston.{}_side_force", msg("force on the wall"), "piston_pin.real", FORCE),
+    ("crank.{}_pin_force", msg("force on the crank pin"), "crank_pin", FORCE),
+    ("crank.{}_shaft_force", msg("force of the crank on its shaft"), "shaft", FORCE),
+    ("crank.{}_torque", msg("torque on the crank"), "torque", TORQUE),
+)
 
 
 def check_motion(sheet: Sheet, pump: WindPump, given: CrankTable) -> None:
@@ -63,30 +64,17 @@ def _state_motion(sheet: Sheet, links: Linkage, turns: Mapping[str, Turn]) -> No
     swept = piston_pump.swept_volume(links.pump.bore, mechanism.radius)
     rate = work(piston_pump.flow, swept, speed, 1.0)
     sheet.value("pump.swept_flow", "Volume swept at the crank's speed", rate)
-    for id, title, number, kind in (
-        ("piston.peak_speed", "Peak piston speed", greatest(lambda m: m.piston_speed), SPEED),
-        (
-            "piston.peak_acceleration", "Peak acceleration of the piston",
-            greatest(lambda m: m.piston_acceleration), ACCELERATION,
-        ),
-        ("crank.mean_torque", "Mean torque on the crank", mean_torque(running), TORQUE),
-    ):  # fmt: skip
-        sheet.state(id, title, number, kind, "computed")
+    fastest, hardest = greatest(lambda m: m.piston_speed), greatest(lambda m: m.piston_acceleration)
+    state = partial(sheet.state, origin="computed")
+    state("piston.peak_speed", msg("Peak piston speed"), fastest, SPEED)
+    state("piston.peak_acceleration", msg("Peak acceleration of the piston"), hardest, ACCELERATION)
+    state("crank.mean_torque", msg("Mean torque on the crank"), mean_torque(running), TORQUE)
     for name, turn in turns.items():
-        poses, prefix = Poses({name: turn}), "peak" if name == "running" else name
-        for id, title, of, kind in _PEAKS:
-            title = msg("Peak {title}, {name}", title=msg(title), name=msg(name))
-            sheet.state(id.format(prefix), title, poses.most(of), kind, "computed")
+        for id, title, path, kind in _PEAKS:
+            title = msg("Peak {title}, {name}", title=title, name=msg(name))
+            most = max(abs(attrgetter(path)(forces)) for forces in turn)
+            state(id.format("peak" if name == "running" else name), title, most, kind)
     draw_curves(sheet, turns)
     # A linkage at rest has no velocities to draw, but its start has accelerations.
     shown = running[0].motion if speed else turns["starting"][0].motion
     draw_polygons(sheet, mechanism.move(_POLYGON_ANGLE, shown.speed, shown.acceleration))
-
-
-_PEAKS: tuple[tuple[str, str, Callable[[Forces], float], Kind], ...] = (
-    ("piston.{}_force", msg("force along the piston"), lambda f: abs(f.piston_pin.imag), FORCE),
-    ("piston.{}_side_force", msg("force on the wall"), lambda f: abs(f.piston_pin.real), FORCE),
-    ("crank.{}_pin_force", msg("force on the crank pin"), lambda f: abs(f.crank_pin), FORCE),
-    ("crank.{}_shaft_force", msg("force of the crank on its shaft"), lambda f: abs(f.shaft), FORCE),
-    ("crank.{}_torque", msg("torque on the crank"), lambda f: abs(f.torque), TORQUE),
-)  # fmt: skip

@@ -23,10 +23,8 @@ def check_output(sheet: Sheet, balance: Balance) -> None:
     links, duty = balance.links, balance.links.duty
     given, curve, wind = duty.given.pump, duty.curve, duty.given.site.wind_speed
     bore = links.pump.bore
-    swept = sheet.value(
-        "pump.swept_volume", "Volume swept in a stroke",
-        work(piston_pump.swept_volume, bore, links.crank.radius),
-    )  # fmt: skip
+    volume = work(piston_pump.swept_volume, bore, links.crank.radius)
+    swept = sheet.value("pump.swept_volume", "Volume swept in a stroke", volume)
     weight = work(piston_pump.water_weight, given.density, given.head, bore)
     sheet.value("pump.water_weight", "Weight of the water on the piston", weight)
     _state_start(sheet, balance)
@@ -43,14 +41,12 @@ def check_output(sheet: Sheet, balance: Balance) -> None:
         sheet.state(id, title, number, kind, "computed")
     if speed:
         swing = energy_swing(links.turn(speed))
+        uneven = work(mechanics.speed_fluctuation, swing, balance.inertia, speed)
         sheet.value(
-            "rotor.speed_fluctuation", "Swing of the speed in a turn, over its mean",
-            work(mechanics.speed_fluctuation, swing, balance.inertia, speed),
-        )  # fmt: skip
-    flow = sheet.value(
-        "pump.flow", "Water delivered at the working point",
-        work(piston_pump.flow, swept, speed, given.volumetric_efficiency),
-    )  # fmt: skip
+            "rotor.speed_fluctuation", "Swing of the speed in a turn, over its mean", uneven
+        )
+    delivered = work(piston_pump.flow, swept, speed, given.volumetric_efficiency)
+    flow = sheet.value("pump.flow", "Water delivered at the working point", delivered)
     power = work(fluids.head_power, given.density, flow, given.head)
     sheet.value("pump.useful_power", "Useful power at the working point", power)
     daily = piston_pump.flow(swept, balance.mean_speed, given.volumetric_efficiency)
@@ -80,15 +76,10 @@ def _draw(sheet: Sheet, balance: Balance, swept: float) -> None:
     winds = sorted([*(furled * n / _POINTS for n in range(_POINTS + 1)), *steps])
     efficiency = duty.given.pump.volumetric_efficiency
     flows = [piston_pump.flow(swept, balance.speed_in(wind), efficiency) for wind in winds]
+    from_rest = [flow * (wind >= start) for wind, flow in zip(winds, flows, strict=True)]
     sheet.diagram(
         "pump.flow", "Water delivered in each wind", (msg("Wind"), SPEED), (msg("Flow"), FLOW),
-        winds,
-        {
-            msg("from rest"): [
-                flow * (wind >= start) for wind, flow in zip(winds, flows, strict=True)
-            ],
-            msg("once started"): flows,
-        },
+        winds, {msg("from rest"): from_rest, msg("once started"): flows},
     )  # fmt: skip
 
 
@@ -146,8 +137,8 @@ def check_running(sheet: Sheet, balance: Balance, speed: float | None) -> None:
     sheet.compare("pump.running", title, needed, wind, SPEED, "The mean wind", advice)
     if speed is not None and abs(speed - balance.working_speed) > 0.05 * speed:
         sheet.warnings.append(msg(
-            "The motion and the forces are for crank.speed, {speed} rad/s. A wind of {second} "
+            "The motion and the forces are for crank.speed, {speed} rad/s. A wind of {wind} "
             "turns the pump at {working_speed:.3g} rad/s, and the flow and the useful power are "
-            "for that.", speed=figure(speed), second=metres_a_second(wind),
+            "for that.", speed=figure(speed), wind=metres_a_second(wind),
             working_speed=balance.working_speed,
         ))  # fmt: skip

@@ -15,10 +15,21 @@ from .linkage import Linkage
 
 
 @dataclass(frozen=True)
-class WindPump:
+class Drive:
+    """All that the rotor moves."""
+
     rotor: Rotor
     shaft: Shaft
     links: Linkage
+
+    @property
+    def overhang(self) -> float:
+        """From the hub to the yaw axis, which is in the rod's plane."""
+        return self.shaft.seat("crank").at + self.links.crank.face + self.links.crank.lever
+
+
+@dataclass(frozen=True)
+class WindPump(Drive):
     frame: HeadFrame
     tower: Tower
 

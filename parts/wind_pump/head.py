@@ -13,17 +13,17 @@ from ..components.rotor.tail import size_tail
 from ..components.shaft import sizing as shaft_sizing
 from ..tower import embedded as tower
 from ..tower.head import BLADE_GAP, Head, HeadLoad, Sweep
-from .carriage import Carriage
 from .check_head import check_cheeks, wall_stress
+from .dimensions import Drive
 from .head_frame import STEEL, HeadFrame, seating
 from .poses import Poses
 
 _HARMONICS = 2  # of the crank's speed, with which the pump shakes the tower
 
 
-def size_frame(carriage: Carriage, driver: Driver) -> HeadFrame:
-    rotor, shaft, links = carriage.rotor, carriage.shaft, carriage.links
-    crank, width, axis, seat = links.crank, shaft.bearing.width, carriage.overhang, seating(links)
+def size_frame(drive: Drive, driver: Driver) -> HeadFrame:
+    rotor, shaft, links = drive.rotor, drive.shaft, drive.links
+    crank, width, axis, seat = links.crank, shaft.bearing.width, drive.overhang, seating(links)
     behind = axis + max(crank.pin_length - crank.lever, links.rod.widest / 2) + 30
     first, second = ((at - width / 2, at + width / 2) for at in shaft.duty.bearings)
     tail = size_tail(rotor, behind, shaft.end, driver)
@@ -47,34 +47,29 @@ def size_frame(carriage: Carriage, driver: Driver) -> HeadFrame:
     return driver.lightest(Problem(variables, design, checks))
 
 
-def head_of(carriage: Carriage, frame: HeadFrame) -> Head:
-    rotor, links = carriage.rotor, carriage.links
-    mass, centre, inertia = tower.rigid_body(_lumps(carriage, frame), rotor)
+def head_of(drive: Drive, frame: HeadFrame) -> Head:
+    rotor, links = drive.rotor, drive.links
+    mass, centre, inertia = tower.rigid_body(_lumps(drive, frame), rotor)
     front = 2 * (frame.seat.half + frame.cheek) * frame.height
     cases = {
         name: _with_rod(load, Poses({"": links.at_rest} if name == STORM else links.cases))
         for name, load in tower.rotor_loads(rotor, (-frame.axis, 0.0, frame.rise), front).items()
     }
     top, clearance = rotor.duty.max_speed, BLADE_GAP + links.duty.tip_room
+    shaking = tower.shaking_rotor(rotor, (0.0, _HARMONICS * top), None)
+    sweep = Sweep(rotor.duty.radius, frame.axis - rotor.depth, frame.rise, clearance)
     return Head(
-        mass,
-        cases,
-        centre,
-        inertia,
-        tower.shaking_rotor(rotor, (0.0, _HARMONICS * top), None),
-        Sweep(rotor.duty.radius, frame.axis - rotor.depth, frame.rise, clearance),
-        frame.seat.diameter,
-        frame.seat.opening,
+        mass, cases, centre, inertia, shaking, sweep, frame.seat.diameter, frame.seat.opening
     )
 
 
-def _lumps(carriage: Carriage, frame: HeadFrame) -> list[tuple[float, Vector]]:
-    shaft, tail = carriage.shaft, frame.tail
+def _lumps(drive: Drive, frame: HeadFrame) -> list[tuple[float, Vector]]:
+    shaft, tail = drive.shaft, frame.tail
     found = [  # a mass, downwind of the hub, and above the shaft
-        (carriage.rotor.mass, 0.0, 0.0),
+        (drive.rotor.mass, 0.0, 0.0),
         (total_mass(shaft_sizing.items(shaft)), (shaft.start + shaft.end) / 2, 0.0),
         (tail.mass, (tail.start + tail.fin[1]) / 2, frame.heights[1]),
-        (carriage.links.crank.rigid_body[0], shaft.end, 0.0),
+        (drive.links.crank.rigid_body[0], shaft.end, 0.0),
         *frame.lumps,
     ]
     return [(mass, (x - frame.axis, 0.0, z + frame.rise)) for mass, x, z in found]
@@ -85,9 +80,5 @@ def _with_rod(load: HeadLoad, poses: Poses) -> HeadLoad:
     pull = poses.most(lambda forces: forces.shaft.imag)
     side = poses.most(lambda forces: abs(forces.shaft.real))
     (x, _, z), (torque, tilt, _), hub = load.force, load.moment, load.at
-    return replace(
-        load,
-        force=(x, side, z - pull),
-        at=(0.0, 0.0, hub[2]),
-        moment=(-torque, tilt - hub[0] * z, 0.0),
-    )
+    moment = (-torque, tilt - hub[0] * z, 0.0)
+    return replace(load, force=(x, side, z - pull), at=(0.0, 0.0, hub[2]), moment=moment)

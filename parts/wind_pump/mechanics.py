@@ -1,21 +1,10 @@
-"""The formulas of the links, the pump's parts and the head's frame."""
+"""The formulas of the links and of the pump's parts."""
 
 import math
 
-from ...core import si
+from ...core import si, units
 from ...core.formulas import formula
-from ...core.units import (
-    AngularAcceleration,
-    Area,
-    Force,
-    Frequency,
-    Length,
-    Ratio,
-    RotationSpeed,
-    Stress,
-    Torque,
-    Volume,
-)
+from ...core.units import Area, Force, Frequency, Length, Ratio, Stress, Torque, Volume
 
 
 @formula("A pin-loaded hole, with a factor at or above Frocht and Hill's (recalled, not checked)")
@@ -49,12 +38,7 @@ def bar_stress(
 
 @formula("Von Mises stress of a flat bar that is pulled, bent both ways and twisted")
 def web_stress(
-    radial: Force,
-    tangential: Force,
-    offset: Length,
-    arm: Length,
-    width: Length,
-    thickness: Length,
+    radial: Force, tangential: Force, offset: Length, arm: Length, width: Length, thickness: Length
 ) -> Stress:
     """The pin's force acts `offset` beside the web's middle plane, and `arm` along it."""
     pulled = radial * (1 + 6 * offset / thickness) / (width * thickness)
@@ -99,11 +83,11 @@ def rod_reach(offset: Length, width: Length, cosine: Ratio) -> Length:
 
 
 @formula("The flywheel's equation")
-def speed_fluctuation(energy: si.Torque, inertia: si.Inertia, speed: RotationSpeed) -> Ratio:
+def speed_fluctuation(energy: si.Torque, inertia: si.Inertia, speed: units.RotationSpeed) -> Ratio:
     """From the lowest speed in a turn to the highest, over the mean."""
     return energy / (inertia * speed**2)
 
 
 @formula("Newton's second law, with the rotor's whole torque at rest in the mean wind")
-def starting_acceleration(torque: si.Torque, inertia: si.Inertia) -> AngularAcceleration:
+def starting_acceleration(torque: si.Torque, inertia: si.Inertia) -> units.AngularAcceleration:
     return torque / inertia

@@ -7,15 +7,7 @@ from ...core.diagrams import Diagram
 from ...core.machine_elements.slider_crank import ANGLES, Forces, Motion
 from ...core.messages import msg
 from ...core.sheet import Sheet
-from ...core.units import (
-    ACCELERATION,
-    ANGLE,
-    FORCE,
-    LENGTH,
-    SPEED,
-    TORQUE,
-    in_unit,
-)
+from ...core.units import ACCELERATION, ANGLE, FORCE, LENGTH, SPEED, TORQUE, in_unit
 from .linkage import Turn
 
 

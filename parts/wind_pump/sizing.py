@@ -11,12 +11,12 @@ from ..components.shaft.sizing import check_shaft
 from ..machine import Sizing
 from ..tower import embedded as tower
 from . import remarks
-from .carriage import size_carriage
 from .check_head import check_frame
 from .check_motion import check_motion
 from .check_output import check_output
 from .check_pump import check_room
 from .dimensions import WindPump
+from .drive import size_drive
 from .duty import Duty, read_duty
 from .head import head_of, size_frame
 from .inputs import Inputs
@@ -38,8 +38,8 @@ def size(given: Inputs, driver: Driver) -> Sizing[WindPump]:
 
 def _machine(duty: Duty, driver: Driver) -> tuple[WindPump, Sheet]:
     """All that does not depend on the crank's given motion, which a sweep may vary."""
-    carriage = size_carriage(duty, driver)
-    rotor, shaft, links = carriage.rotor, carriage.shaft, carriage.links
+    drive = size_drive(duty, driver)
+    rotor, shaft, links = drive.rotor, drive.shaft, drive.links
     if (short := SUMP - links.lowest) > 1e-6:
         raise InputError(
             "the pump stands on the tower's footing, and so long a rod would take the piston into "
@@ -47,8 +47,8 @@ def _machine(duty: Duty, driver: Driver) -> tuple[WindPump, Sheet]:
             "tower.height",
             "crank.rod_length",
         )
-    frame = size_frame(carriage, driver)
-    stand = tower.size(duty.given.tower, head_of(carriage, frame), driver)
+    frame = size_frame(drive, driver)
+    stand = tower.size(duty.given.tower, head_of(drive, frame), driver)
     pump, sheet, of_rotor = WindPump(rotor, shaft, links, frame, stand), Sheet(), Sheet()
     check_output(sheet, pump.balance)
     write_rotor(of_rotor, rotor)

@@ -21,7 +21,7 @@ def crank_solid(crank: Crank) -> Named:
     bore, half, at = crank.bore, crank.bore.length / 2, cq.Vector(crank.radius, 0, 0)
     keyed = (-bore.key_length / 2, bore.key_length / 2)
     keyway = fasteners.keyway(bore.key, bore.diameter, (-half, *keyed, half))
-    # The bore's seam lies in the keyway.
+    # The edge that closes the bore's face lies in the keyway.
     boss = ring(crank.boss, bore.diameter, -half, half).cut(*keyway)
     journal = tuple(crank.face + crank.lever + side * crank.journal / 2 for side in (-1, 1))
     levels = (crank.face, *journal, crank.face + crank.pin_length)

@@ -10,13 +10,11 @@ from ...core.machine_elements.slider_crank import Forces, moment
 from ...core.messages import joined, msg
 from ...core.units import Vector
 from ..components.rotor.studies import rotor_studies
-from ..components.shaft.study import hub_beds, shaft_study
+from ..components.shaft.study import hub_supports, shaft_study
 from .check_links import BUCKLING_LIMIT, euler_load, worst_for_web
 from .dimensions import WindPump
 from .linkage import Linkage
 from .poses import Poses, on_crank, sideways, tension
-
-_FACTOR = msg("The loads include site.load_factor.")
 
 
 def studies(pump: WindPump) -> tuple[Study, ...]:
@@ -31,7 +29,8 @@ def _flat(force: complex) -> Vector:
 
 def _angles(worst: dict[str, tuple[str, Forces]]) -> str:
     each = (msg("{name} is {where}", name=name, where=where) for name, (where, _) in worst.items())
-    return msg("From the bottom dead centre, {cases}. ", cases=joined("; ", each)) + _FACTOR
+    cases = joined("; ", each)
+    return msg("From the bottom dead centre, {cases}. Loads are factored.", cases=cases)
 
 
 def _crank(links: Linkage) -> Study:
@@ -46,20 +45,18 @@ def _crank(links: Linkage) -> Study:
     for name, (_, forces) in worst.items():
         force, spin = factor * on_crank(forces), math.sqrt(factor) * forces.motion.speed
         force = complex(force.real, -abs(force.imag))  # the crank is its own mirror image
-        cases[name] = (
-            Force("journal", _flat(force)),
-            *([Rotation(spin, (0, 0, 1))] if spin else []),
-        )
+        spinning = [Rotation(spin, (0, 0, 1))] if spin else []
+        cases[name] = (Force("journal", _flat(force)), *spinning)
         reactions[name] = _flat(-force - mass * centre * crank.radius * spin**2)
     return Study(
         "crank",
-        hub_beds(crank.material.youngs_modulus, crank.bore.diameter, crank.bore.key.width),
+        hub_supports(crank.material.youngs_modulus, crank.bore.diameter, crank.bore.key.width),
         cases,
         notes=(
             "The rod's force is spread over the length of pin that its bush covers. The welds are "
             "solid metal, with no bead.",
-            "The bore is a soft bed, as a fit with clearance is, and one flank of the keyway holds "
-            "the torque. The displacement includes the crank's travel on these beds.",
+            "The bore is a soft elastic foundation, as a fit with clearance is, and one flank of "
+            "the keyway holds the torque. The displacement includes the crank's travel on these.",
             _angles(worst),
         ),
         expected_reactions=reactions,
@@ -77,14 +74,11 @@ def _rod(links: Linkage) -> Study:
     # Ten times what it takes to make a strut on springs buckle as one on pins.
     spring = 20 * euler_load(links) / rod.length
     ends = (("big_end", rod.big), ("small_end", rod.small))
+    holes = (Elastic(f"{name}_hole", spring / (math.pi * e.hole * e.width)) for name, e in ends)
+    sides = rod.material.youngs_modulus / (200 * rod.big.width)
     return Study(
         "connecting_rod",
-        (
-            *(Elastic(f"{name}_hole", spring / (math.pi * e.hole * e.width)) for name, e in ends),
-            Elastic(
-                "big_end", rod.material.youngs_modulus / (200 * rod.big.width), frictionless=True
-            ),
-        ),
+        (*holes, Elastic("big_end", sides, frictionless=True)),
         {name: rod_loads(links, forces) for name, (_, forces) in worst.items()},
         notes=(
             "Each pin bears on its hole. The rod's weight and inertia are spread over its faces, "

@@ -7,7 +7,7 @@ from ....analysis.model.study import Band, Study
 from ....analysis.model.supports import Elastic
 from ....core.messages import msg
 from ....core.units import Vector
-from ..shaft.study import hub_beds
+from ..shaft.study import hub_supports
 from .cases import STORM, BladeLoad, blade_loads
 from .checks import FREQUENCY_SOURCE, Stress, least_frequency, worst
 from .dimensions import Rotor
@@ -68,7 +68,7 @@ def _hub(rotor: Rotor) -> Study:
     }
     return Study(
         "hub",
-        hub_beds(hub.material.youngs_modulus, bore.diameter, bore.key.width),
+        hub_supports(hub.material.youngs_modulus, bore.diameter, bore.key.width),
         cases,
         notes=(
             "Each blade's force and moment reach its arm through the two bolt holes. The welds are "

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 
 from ....core.machine_elements.beams import Beam, PointLoad, SpreadLoad
 from ....core.machine_elements.rounds import second_moment
@@ -19,7 +18,8 @@ class Statics:
 
     planes: tuple[Beam, Beam]  # of the forces along x, and along y
     torques: tuple[tuple[float, float], ...]  # at each loaded seat: where, and how much
-    thrusts: Beam  # the forces along z, laid across a beam only to be summed
+    thrust: float  # that the locating bearing puts on the shaft
+    largest_thrust: float  # no section carries more
 
     def moment(self, z: float) -> float:
         """The resultant, on the worse side of a couple."""
@@ -30,16 +30,6 @@ class Statics:
         """On the worse side of a key."""
         before = sum(torque for at, torque in self.torques if at < z)
         return max(abs(before), abs(sum(torque for at, torque in self.torques if at <= z)))
-
-    @property
-    def thrust(self) -> float:
-        """What the locating bearing puts on the shaft."""
-        return sum(self.thrusts.reactions)
-
-    @cached_property
-    def largest_thrust(self) -> float:
-        """No section carries more."""
-        return sum(abs(load.force) for load in (*self.thrusts.loads, *self.thrusts.spread))
 
     def radial(self, bearing: int) -> float:
         return math.hypot(*(plane.reactions[bearing] for plane in self.planes))
@@ -56,20 +46,16 @@ def statics(shaft: Shaft, loads: Loads) -> Statics:
     torques = tuple((at, load.moment[2]) for at, load in placed)
     if not abs(sum(t for _, t in torques)) <= 1e-6 * sum(abs(t) for _, t in torques):
         raise ValueError(f"the torques on the shaft do not balance: {torques}")
-    weight = duty.shaft.material.density * GRAVITY
+    weight = [duty.shaft.material.density * GRAVITY * share for share in duty.gravity]
 
-    def beam(axis: int, couples: list[float]) -> Beam:
-        pairs = zip(placed, couples, strict=True)
-        points = (PointLoad(at, load.force[axis], couple) for (at, load), couple in pairs)
-        own = (
-            SpreadLoad(s.start, s.end, weight * s.volume * duty.gravity[axis]) for s in shaft.steps
-        )
+    def beam(axis: int, about: int, sign: int) -> Beam:
+        points = (PointLoad(at, load.force[axis], sign * load.moment[about]) for at, load in placed)
+        own = (SpreadLoad(s.start, s.end, weight[axis] * s.volume) for s in shaft.steps)
         return Beam(duty.bearings, tuple(points), tuple(own))
 
+    axial = [*(load.force[2] for _, load in placed), *(weight[2] * s.volume for s in shaft.steps)]
     # A moment about +y turns z towards x, and one about +x turns it away from y.
-    in_x = beam(0, [load.moment[1] for _, load in placed])
-    in_y = beam(1, [-load.moment[0] for _, load in placed])
-    return Statics((in_x, in_y), torques, beam(2, [0.0] * len(placed)))
+    return Statics((beam(0, 1, 1), beam(1, 0, -1)), torques, -sum(axial), sum(map(abs, axial)))
 
 
 def elastic_line(

@@ -13,8 +13,8 @@ from .layout import BEARING_NAMES
 from .statics import statics
 from .strength import peak_stress
 
-# A bed's stiffness against tilt, over that of the span. The locating bed also stops the spin, and
-# on a softer one a slender shaft would seem to buckle by rolling over.
+# A bearing's stiffness against tilt, over that of the span. The locating one also stops the spin,
+# and on a softer one a slender shaft would seem to buckle by rolling over.
 _TILT_SHARE, _LOCATING_SHARE = 0.005, 0.02
 
 
@@ -23,7 +23,7 @@ def flank_name(seat: KeyedSeat, side: int) -> str:
     return f"{seat.name}_flank_{'plus' if side > 0 else 'minus'}"
 
 
-def hub_beds(modulus: float, bore: float, key_width: float) -> tuple[Elastic, ...]:
+def hub_supports(modulus: float, bore: float, key_width: float) -> tuple[Elastic, ...]:
     """How a shaft holds a keyed hub, on the hub's faces of these names."""
     shaft = modulus / bore  # it gives as a cylinder does that is squeezed across its diameter
     return (
@@ -37,13 +37,13 @@ def shaft_study(shaft: Shaft) -> Study:
     cases = _worth_studying(shaft)
     spared = joined(", ", (msg(name) for name in shaft.duty.factored if name not in cases))
     return Study(
-        "shaft", _beds(shaft),
+        "shaft", _supports(shaft),
         {name: _loads(shaft, loads) for name, loads in cases.items()},
         notes=(
             "Each hub's force and bending moment are spread over its seat. Its torque passes "
             "through one flank of the keyway, and the bore pushes back on the key's force.",
-            "The bearings are beds of springs, so soft that they hold back about a fortieth of the "
-            "tilt. The displacement includes travel on them, and a buckling factor errs low.",
+            "The bearings are elastic foundations, so soft that they hold back about a fortieth "
+            "of the tilt. Displacements include travel on them, and a buckling factor errs low.",
             "The keyways face +y and have sharp corners. The hand checks take them at their worst "
             "angle to the load, with the notch factors of a rounded corner.",
             *[
@@ -72,7 +72,7 @@ def _worth_studying(shaft: Shaft) -> dict[str, Loads]:
     return {n: loads for n, loads in cases.items() if n == first or stress[n] >= enough}
 
 
-def _beds(shaft: Shaft) -> tuple[Elastic, ...]:
+def _supports(shaft: Shaft) -> tuple[Elastic, ...]:
     """Frictionless under both bearings. The locating one also holds the thrust, and the spin."""
     duty, radius, width = shaft.duty, shaft.diameter / 2, shaft.bearing.width
     rigidity = duty.shaft.material.youngs_modulus * second_moment(shaft.diameter)

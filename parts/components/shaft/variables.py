@@ -6,6 +6,7 @@ from functools import cache
 from ....core.errors import InputError
 from ....core.items import total_mass
 from ....core.machine_elements.bearings import BEARINGS, BORES
+from ....core.machine_elements.series import next_size
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
 from ....core.sizing.margins import Margin
@@ -50,15 +51,14 @@ def size_shaft(
         bore = values["shaft.diameter"]
         return lay_out(duty_at(bore), BY_SERIES[values["bearing.designation"], bore])
 
-    shaft = driver.lightest(
-        Problem(variables, design, (*CHECKS, *checks), lambda s: total_mass(items(s)))
-    )
-    if not given and (thicker := [bore for bore in bores if bore > shaft.diameter]):
+    checks = (*CHECKS, *checks)
+    shaft = driver.lightest(Problem(variables, design, checks, lambda s: total_mass(items(s))))
+    if not given and (thicker := next_size(shaft.diameter + 1, BORES)) > shaft.diameter:
         try:
-            lay_out(duty_at(thicker[0]), BY_SERIES["62", thicker[0]])
+            design({"bearing.designation": SERIES[-1], "shaft.diameter": thicker})
         except InputError as error:
             sheet = Sheet()
-            for check in (*CHECKS, *checks):
+            for check in checks:
                 check(sheet, shaft)
             if failed := ", ".join(c.id for c in sheet.checks if c.verdict != "pass"):
                 problem = f"a thinner shaft fails {failed}, and {error.problem}"

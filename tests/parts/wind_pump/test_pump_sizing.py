@@ -188,8 +188,8 @@ def test_a_studys_correction_moves_its_part_either_way(sized):
     usual, stronger = sized("wind-pump"), sized("wind-pump", {}, raised)
     for id, margin in raised.items():
         assert stronger.check[id].utilisation <= 1 / margin < usual.check[id].utilisation, id
-    pin = "crank.pin_diameter"
-    assert sized("wind-pump", {}, {"crank.pin": 1.0}).number[pin] < usual.number[pin]
+    lowered = sized("wind-pump", {}, {"connecting_rod.small_end": 1.0})
+    assert lowered.masses["connecting_rod"] < usual.masses["connecting_rod"]
 
 
 def test_the_sized_pump_is_the_largest_that_starts_with_its_margin(sized):

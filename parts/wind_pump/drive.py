@@ -1,7 +1,7 @@
 """The rotor, the shaft and the crank, each sized for the others."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 from ...core.machine_elements.series import round_up
@@ -11,11 +11,11 @@ from ..components.rotor.cases import RUNNING, STORM, rotor_cases
 from ..components.rotor.dimensions import Rotor, RotorBrief
 from ..components.rotor.hub import Bore
 from ..components.rotor.variables import fit_rotor, lightest_rotor
-from ..components.shaft.dimensions import Shaft
 from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
 from ..components.shaft.variables import size_shaft
 from ..tower.embedded import reach
 from ..tower.head import BLADE_GAP
+from .dimensions import Drive
 from .duty import Duty
 from .head_frame import seating
 from .linkage import Linkage
@@ -26,42 +26,28 @@ _FIRST_SEAT = Bore(50.0, 70.0, 40.0)  # of the crank, until the shaft is known
 _ADVICE = "give shaft.diameter"
 
 
-@dataclass(frozen=True)
-class Carriage:
-    rotor: Rotor
-    shaft: Shaft
-    links: Linkage
-
-    @property
-    def overhang(self) -> float:
-        """From the hub to the yaw axis, which is in the rod's plane."""
-        return self.shaft.seat("crank").at + self.links.crank.face + self.links.crank.lever
-
-
-def size_carriage(duty: Duty, driver: Driver) -> Carriage:
+def size_drive(duty: Duty, driver: Driver) -> Drive:
     given, braking = duty.given, SHORT_CIRCUIT_FACTOR * duty.rotor.rated_torque
     # The pump hardly changes the blades' root chord, so that is chosen only once.
-    alone = lightest_rotor(
-        RotorBrief(duty.rotor, given.blade, given.hub, duty.rotor.radius, braking), driver
-    )
+    plain = RotorBrief(duty.rotor, given.blade, given.hub, duty.rotor.radius, braking)
+    alone = lightest_rotor(plain, driver)
     seats = [_FIRST_SEAT]  # each crank is sized first on the last one's seat
 
-    def carry(rotor: Rotor) -> tuple[Carriage, Bore]:
+    def carry(rotor: Rotor) -> tuple[Drive, Bore]:
         driven = duty.driven_by(rotor)
 
-        def seated(guess: tuple[Bore, float]) -> tuple[tuple[Carriage, Bore], tuple[Bore, float]]:
+        def seated(guess: tuple[Bore, float]) -> tuple[tuple[Drive, Bore], tuple[Bore, float]]:
             seat, least = guess
             links = driver.once((seat, driven), partial(size_links, driven, seat, driver))
-            shaft = size_shaft(
-                partial(_shaft_duty, rotor, links, _loads(rotor, links)), driver, least=least
-            )
+            asked = partial(_shaft_duty, rotor, links, _loads(rotor, links))
+            shaft = size_shaft(asked, driver, least=least)
             hub, seats[0] = (Bore(s.diameter, s.length, s.key.length) for s in shaft.seats)
             following = guess if seats[0] == seat else (seats[0], shaft.diameter)
-            return (Carriage(rotor, shaft, links), hub), following
+            return (Drive(rotor, shaft, links), hub), following
 
         return driver.converge(seated, (seats[0], 0.0), _ADVICE)
 
-    def loaded(brief: RotorBrief, found: Carriage) -> RotorBrief:
+    def loaded(brief: RotorBrief, found: Drive) -> RotorBrief:
         """The rotor's loads only grow, so that the iteration ends."""
         # Stronger blades cannot mend a pump that does not start, so they are only checked for it.
         torque = max(brief.fault_torque, found.links.peak_torque * found.links.starts)
@@ -70,13 +56,11 @@ def size_carriage(duty: Duty, driver: Driver) -> Carriage:
         overhang = max(brief.overhang, round_up(1.05 * found.overhang, 10))
         return replace(brief, overhang=overhang, fault_torque=torque)
 
-    def fitted(brief: RotorBrief) -> tuple[Carriage, RotorBrief]:
+    def fitted(brief: RotorBrief) -> tuple[Drive, RotorBrief]:
         found = fit_rotor(brief, driver, carry, alone)[1]
         return found, loaded(brief, found)
 
-    found = driver.converge(
-        fitted, loaded(replace(alone.brief, overhang=0), carry(alone)[0]), _ADVICE
-    )
+    found = driver.converge(fitted, loaded(replace(plain, overhang=0), carry(alone)[0]), _ADVICE)
     brief = replace(found.rotor.brief, fault_torque=max(found.links.peak_torque, braking))
     return replace(found, rotor=replace(found.rotor, brief=brief))
 
@@ -89,9 +73,8 @@ def _shaft_duty(rotor: Rotor, links: Linkage, cases: dict[str, Loads], bore: flo
     # A bent blade passes the corner of the first bearing's wall, and then the tower.
     corner = math.hypot(seat.half, links.rise) / rotor.duty.radius
     behind = rotor.depth + min(max(corner, 0.3), 1) * links.duty.tip_room
-    first = round_up(
-        max(gap, hub.length / 2 + 0.4 * gap, behind + max(20, crank.bore.diameter / 4)), 5
-    )
+    behind += max(20, crank.bore.diameter / 4)
+    first = round_up(max(gap, hub.length / 2 + 0.4 * gap, behind), 5)
     tower = reach(given.tower, seat.diameter, rotor.duty.radius - links.rise)
     overhang = round_up(tower + BLADE_GAP + links.duty.tip_room + 1.2 * rotor.depth, 10)
     second = max(overhang - crank.lever - crank.face - gap, first + 2 * gap) // 1
@@ -113,10 +96,8 @@ def _loads(rotor: Rotor, links: Linkage) -> dict[str, Loads]:
     A brake may act anywhere on the shaft, so the parked rotor's torque goes as far as the crank.
     """
     arm, peak, found = links.crank.face + links.crank.lever, links.peak_torque, dict[str, Loads]()
-    pulls = {
-        True: max(abs(forces.shaft) for forces in links.at_rest),
-        False: Poses(links.cases).most(lambda forces: abs(forces.shaft)),
-    }
+    moving = Poses(links.cases).most(lambda forces: abs(forces.shaft))
+    pulls = {True: max(abs(forces.shaft) for forces in links.at_rest), False: moving}
     for case in sorted(rotor_cases(rotor), key=lambda case: not case.swings):  # the worst first
         parked = case.name == STORM
         turned = case if parked else replace(case, torque=max(case.torque, peak))
