@@ -59,16 +59,9 @@ def fit_key(
     if given.length:
         return key
     # Each of its stresses is in inverse proportion to its length.
-    return replace(key, length=next_size(key.length * _utilisation(key), lengths))
-
-
-def carries(key: Key) -> bool:
-    return _utilisation(key) <= 1
-
-
-def _utilisation(key: Key) -> float:
     check_key(tally := Tally(), key)
-    return max(used for _, used in tally.utilisations())
+    needed = key.length * max(used for _, used in tally.utilisations())
+    return replace(key, length=next_size(needed, lengths))
 
 
 def check_key(sheet: Sheet, key: Key) -> None:

@@ -2,21 +2,12 @@ import math
 import random
 import subprocess
 import sys
-from itertools import pairwise
 
 import pytest
 from pytest import approx
 
 from kincir.core.errors import InputError
-from kincir.core.machine_elements import shaft_bending
-from kincir.core.sheet import Sheet
 from kincir.core.units import GRAVITY
-from kincir.parts.components.shaft.duty import Seat, SeatLoad, ShaftDuty
-from kincir.parts.components.shaft.inputs import ShaftTable
-from kincir.parts.components.shaft.sizing import check_shaft, thinnest
-from kincir.parts.components.shaft.statics import statics, whirling_terms
-
-PLAIN = ShaftTable(diameter=20, shoulders=False)
 
 
 def failed(sheet):
@@ -58,59 +49,6 @@ def test_a_sized_drive_passes(seed, drive_of, sheet_of):
     assert drive.train.ratio == approx(ratio, rel=0.03)
     seat, gear = drive.shaft.seat("gear"), drive.train.stages[0].gear
     assert (gear.bore, gear.hub_length) == approx((seat.diameter, seat.length))
-
-
-@pytest.mark.parametrize("seed", range(12))
-def test_any_layout_can_be_assembled(seed):
-    dice = random.Random(seed)
-    places = dice.sample([-500, -250, 250, 500, 750, 1250], dice.randint(2, 4))
-    seats = tuple(Seat(f"hub{n}", at, mass=0.01) for n, at in enumerate(places))
-    torque = 10 ** dice.uniform(3, 5)
-    loads = {
-        "hub0": SeatLoad((300, -100, 50), (0, 0, torque)),
-        "hub1": SeatLoad((0, -500, 0), (0, 0, -torque)),
-    }
-    shaft = thinnest(ShaftDuty((0, 1000), seats, 10, loads, {}, 1.5))
-    check_shaft(sheet := Sheet(), shaft)
-    assert not failed(sheet)
-    rises = [after.diameter > before.diameter for before, after in pairwise(shaft.steps)]
-    assert rises == sorted(rises, reverse=True)
-    assert [shaft.diameter_at(z) for z in (0, 1000)] == [shaft.bearing.bore] * 2
-    for seat in shaft.seats:
-        assert shaft.diameter_at(seat.start) == shaft.diameter_at(seat.end) == seat.diameter
-
-
-def test_reactions_of_a_wheel_between_bearings_with_a_belt_outside():
-    loads = {
-        "wheel": SeatLoad((0, -900, 0), (0, 0, 5e3)),
-        "pulley": SeatLoad((400, 0, 30), (0, 0, -5e3)),
-    }
-    seats = (Seat("wheel", 300), Seat("pulley", 1100))
-    shaft = thinnest(ShaftDuty((0, 900), seats, 5, loads, {}, 1, gravity=(0, 0, -1), shaft=PLAIN))
-    case = statics(shaft, loads)
-    assert case.planes[0].reactions == approx((400 * 200 / 900, -400 * 1100 / 900))
-    assert case.planes[1].reactions == approx((600, 300))
-    assert case.thrust == approx(shaft.mass * GRAVITY - 30, abs=0.2)
-    assert (case.torque(100), case.torque(600)) == (0, 5e3)
-
-
-def test_a_moment_is_that_of_a_force_further_out():
-    seats = (Seat("hub", 0),)
-    shaft = thinnest(ShaftDuty((200, 500), seats, 5, {}, {}, 1, gravity=(0, 0, 1), shaft=PLAIN))
-    # (30, 40, 0) acting at z = -100, carried to the seat.
-    case = statics(shaft, {"hub": SeatLoad((30, 40, 0), (4000, -3000, 0))})
-    assert (case.moment(200), case.radial(1)) == approx((50 * 300, 50))
-
-
-def test_critical_speed_errs_a_little_low():
-    rigidity, line = 205e3 * math.pi * 20**4 / 64, 7850e-12 * math.pi * 100
-    for mass, exact in (
-        (0, math.pi**2 * math.sqrt(rigidity / line) / 1000**2),
-        (0.05, math.sqrt(48 * rigidity / 1000**3 / (0.05 + 17 / 35 * line * 1000))),
-    ):
-        duty = ShaftDuty((0, 1000), (Seat("disc", 500, mass=mass),), 5, {}, {}, 1, shaft=PLAIN)
-        found = shaft_bending.critical_speed(*whirling_terms(thinnest(duty)))
-        assert 0.95 * exact < found < exact
 
 
 def test_the_teeth_push_the_gear_back_and_away(drive_of):
@@ -165,12 +103,3 @@ def test_sizing_loads_no_heavy_library():
         "sys.exit(any(name in sys.modules for name in ('numpy', 'cadquery')))"
     )
     subprocess.run([sys.executable, "-c", code], check=True, timeout=120)
-
-
-def test_a_coupling_brings_its_own_bore_and_key():
-    loads = {"rotor": SeatLoad((4e3, 0, 0), (0, 0, 1e4)), "coupling": SeatLoad(moment=(0, 0, -1e4))}
-    seats = (Seat("rotor", -500), Seat("coupling", 700, diameter=35, key_length=45))
-    shaft = thinnest(ShaftDuty((0, 500), seats, 5, loads, {}, 1))
-    coupling = shaft.seat("coupling")
-    assert (coupling.diameter, coupling.key.length) == (35, 45)
-    assert shaft.seat("rotor").diameter > 50

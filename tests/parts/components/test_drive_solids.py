@@ -13,8 +13,8 @@ from kincir.geometry.shapes.spur_gear import toothed_ring
 from kincir.parts.components.gears import drive as gear_drive
 from kincir.parts.components.gears.solids import drive_parts
 from kincir.parts.components.gears.study import drive_studies
-from kincir.parts.components.shaft.sizing import hand_stress
 from kincir.parts.components.shaft.statics import statics
+from kincir.parts.components.shaft.strength import peak_stress
 
 
 @pytest.fixture(scope="module")
@@ -94,7 +94,8 @@ def test_a_sized_shaft_passes_its_study_near_the_hand_stress(drive_of, mesher):
     drive = drive_of(ratio=1.5)
     (storm,) = solve(drive, "shaft", "standard", mesher)
     assert [check.verdict for check in storm.checks] == ["pass"]
-    assert storm.judged_von_mises == approx(hand_stress(drive.shaft), rel=0.15)
+    _, by_hand = peak_stress(drive.shaft, statics(drive.shaft, drive.shaft.duty.factored["storm"]))
+    assert storm.judged_von_mises == approx(by_hand.result, rel=0.15)
 
 
 @pytest.mark.slow
