@@ -13,7 +13,7 @@ MARGINS = (
     Margin("crank_pin", 1.0, "Margin on the crank pin's fillet", ("crank.pin",), "crank.stress"),
     Margin("crank", 1.6, "Margin on the crank's web and boss, for their corners",
            ("crank.web", "crank.boss", "crank.wall"), "crank.stress"),
-    Margin(_ROD, 1.25, "Margin on the rod's shank and ends",
+    Margin(_ROD, 1.1, "Margin on the rod's shank and ends",
            (f"{_ROD}.shank", f"{_ROD}.big_end", f"{_ROD}.small_end"), f"{_ROD}.stress"),
     Margin("rod_buckling", 1.15, "Margin on the rod's buckling, for its thinner ends",
            (f"{_ROD}.buckling",), f"{_ROD}.buckling"),

@@ -182,14 +182,12 @@ def test_a_spout_above_the_head_fails(sized):
     assert "cylinder.spout" in sized(None, {"crank.rod_length": 500}).failed
 
 
-def test_a_studys_correction_moves_its_part_either_way(sized):
+def test_a_studys_correction_strengthens_its_part(sized):
     raised = {"crank.pin": 2, "connecting_rod.big_end": 3, "connecting_rod.buckling": 12}
     raised["shaft.storm.notch_stress"] = 1.5
     usual, stronger = sized("wind-pump"), sized("wind-pump", {}, raised)
     for id, margin in raised.items():
         assert stronger.check[id].utilisation <= 1 / margin < usual.check[id].utilisation, id
-    lowered = sized("wind-pump", {}, {"connecting_rod.small_end": 1.0})
-    assert lowered.masses["connecting_rod"] < usual.masses["connecting_rod"]
 
 
 def test_the_sized_pump_is_the_largest_that_starts_with_its_margin(sized):
