@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import accumulate
 from typing import TypeVar
 
 from ....core.machine_elements.series import round_up
@@ -97,8 +98,10 @@ def _weighted_mass(rotor: Rotor) -> float:
 def lightest_rotor(brief: RotorBrief, driver: Driver) -> Rotor:
     """Before it has a shaft: its boss is the least that has room for its arms, and unchecked."""
     shape, widest = planform(brief), _WIDEST_ROOT * brief.duty.radius
-    wider = (round_up(shape.root_chord * 1.2**n, 5) for n in range(1, 20))
-    chords = [shape.root_chord, *(chord for chord in wider if chord <= widest)]
+    wider = accumulate(
+        range(20), lambda chord, _: round_up(1.2 * chord, 5), initial=shape.root_chord
+    )
+    chords = [chord for chord in wider if chord <= max(widest, shape.root_chord)]
     root = Choice("blade.root_chord", chords, brief.blade.root_chord, ("blade.*", "hub.arm*"))
     return driver.once(brief, lambda: _lightest(brief, shape, _PILOT, driver, [root], check_root))
 
