@@ -150,8 +150,8 @@ def _deliver(
 
     varied = [varied_column(key, subject, rows) for key in keys]
     write_table(folder.stage / TABLE, varied, rows)
-    measures = {msg("mass [kg]"): [row.mass_kg for row in rows]}
-    measures |= {msg("utilisation"): [row.utilisation for row in rows]}
+    measures: dict[str, list[float | None]] = {msg("mass [kg]"): [row.mass_kg for row in rows]}
+    measures[msg("utilisation")] = [row.utilisation for row in rows]
     for id in chart:
         unit = next((row.values.units[id] for row in rows if id in row.values), "")
         measures[heading(id, unit)] = [row.values.get(id) for row in rows]

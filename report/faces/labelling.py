@@ -140,7 +140,8 @@ def _label(frame: Axes, labels: Mapping[int, Anchor]) -> None:
             at = places[cost.argmin()]
             frame.plot([anchor.x, at[0]], [anchor.y, at[1]], "o-", color=_MARK, linewidth=1, ms=3)
             style = {"bbox": {"boxstyle": "round,pad=0.15", "fc": "white", "ec": _MARK}}
-        frame.text(*at, str(number), ha="center", va="center_baseline", size=14, c=INK, **style)
+        x, y = at
+        frame.text(x, y, str(number), ha="center", va="center_baseline", size=14, c=INK, **style)
         taken = np.vstack([taken, at])
 
 
