@@ -9,8 +9,8 @@ from ..tower.embedded import TOWER_MARGINS
 MARGINS = (*ROTOR_MARGINS, SHAFT_MARGIN, PINION_MARGIN, *TOWER_MARGINS)
 REMEDIES = (
     Remedy("rotor.power_coefficient", (0.8, 0.6, 0.4), ("rotor.power_*", "rotor.reach", "*.power")),
-    Remedy("rotor.tip_speed_ratio", (0.8, 0.6), ("rotor.start", "rotor.power_*", "blade.*")),
+    Remedy("rotor.tip_speed_ratio", (0.8, 0.6), ("rotor.start", "rotor.power_*")),
     Remedy("rotor.max_speed", (0.75, 0.5), ("blade.*", "hub.*", "shaft.*", "tower.*")),
     Remedy("tower.height", (0.75, 0.5), ("tower.*",)),
-    Remedy("rotor.diameter", (0.8, 0.6)),
+    Remedy("rotor.diameter", (0.75, 0.5)),
 )

@@ -56,7 +56,7 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> R
     length = next((size for size in LENGTHS if size >= stack), round_up(stack, 20))
     fixing = Fixing(bolt, brief.hub.bolt_grade, length, clamp)
     offset, blades = (thickness + arm) / 2, brief.duty.given.blades
-    diameter, boss_length, web = _boss(brief, shape, bore, values, offset)
+    least, diameter, boss_length, web = _boss(brief, shape, bore, values, offset)
     end = round_up(2 * bolt.clearance_hole, 1)
     grip = round_up(max(0.1 * radius, 5 * end), 5)
     neck = round_up(max(0.6 * shape.root_chord, 2 * thickness), 5) if shape.foil else 0.0
@@ -75,6 +75,12 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> R
     twist = wind_twist(brief, (inner + grip + neck) / radius)
     if given.twist is None and twist < shape.twist:  # a long root leaves less blade to twist
         return lay_out(brief, replace(shape, twist=twist), bore, values)
+    if diameter < least:
+        raise InputError(
+            f'the bore and the arms have no room; write at least "{round_up(least, 1):g} mm", or '
+            "leave it out",
+            "hub.diameter",
+        )
     tip = _across(shape.tip_chord * (1.2 if shape.foil else 1), thickness, shape.pitch)
     if _fan(blades, tip) > radius:
         problem = "the tips would overlap; write less, or take fewer blades"
@@ -119,8 +125,8 @@ def keyed_diameter(bore: Bore) -> float:
 
 def _boss(
     brief: RotorBrief, shape: Planform, bore: Bore, values: Values, offset: float
-) -> tuple[float, float, Web | None]:
-    """The diameter on which the arms stand, and the length on the shaft."""
+) -> tuple[float, float, float, Web | None]:
+    """The least diameter with room for the arms, the one on which they stand, and the length."""
     pitch, blades, given = shape.root_pitch, brief.duty.given.blades, brief.hub.diameter
     arm, plate = values["hub.arm_thickness"], values.get("hub.web_thickness", THINNEST_WEB)
     boss, web = values.get("hub.boss_diameter", keyed_diameter(bore)), None
@@ -130,16 +136,10 @@ def _boss(
         1.03 * (breadth + 2 * weld) / math.sin(math.pi / blades),
         keyed_diameter(bore),
     )
-    if given and given < least:
-        raise InputError(
-            f'the bore and the arms have no room; write at least "{round_up(least, 1):g} mm", or '
-            "leave it out",
-            "hub.diameter",
-        )
     diameter = given or round_up(max(least, boss), 5)
     depth = round_up(_across(arm, shape.arm_width, pitch) + 2 * weld, 1)
     rim_bore = diameter - 2 * round_up(1.2 * arm, 1)
     if blades >= WEBBED and rim_bore - boss >= 4 * plate + 20:
         depth = max(depth, plate + 2 * _GAP)
         web = Web(boss, plate, rim_bore, depth)
-    return diameter, max(depth, values.get("hub.length", 0)), web
+    return least, diameter, max(depth, values.get("hub.length", 0)), web

@@ -27,6 +27,7 @@ _SPAN = {"blade.bending": 2, "blade.fatigue": 2}
 _STIFFNESS = {"blade.slope": 3, "blade.deflection": 3, "blade.frequency": 1}
 _BOLT = {"hub.bolt*": 2, "blade.clamp_pressure": 1, "blade.bearing": 1}
 _ARM = {"hub.arm*": 2, "hub.weld_fatigue": 2}
+_BOSS = {"hub.boss": 2, "hub.wall": 3}
 _Guess = tuple[tuple[Bore, ...], tuple[float, float]]  # the bores so far, and the least boss
 
 
@@ -61,9 +62,9 @@ def _boss_sizes(brief: RotorBrief, bore: Bore, diameter: float, length: float) -
     lengths = _steps(max(length, 1.2 * bore.diameter, bore.length), 2 * diameter)
     webbed = brief.duty.given.blades >= WEBBED
     given = None if webbed else brief.hub.diameter  # with no web, the arms stand on the boss
-    key = "hub.diameter" if given else "hub.boss_diameter"
+    key, relieves = ("hub.diameter", _BOSS | _ARM) if given else ("hub.boss_diameter", _BOSS)
     sizes = [
-        Size(key, _steps(diameter, 3 * diameter, 5), given, {"hub.boss": 2, "hub.wall": 3}),
+        Size(key, _steps(diameter, 3 * diameter, 5), given, relieves),
         Size("hub.length", lengths, None, {"hub.bore_pressure": 2, "hub.boss": 2, "hub.wall": 2}),
     ]
     web = Size("hub.web_thickness", _steps(THINNEST_WEB, 200), None, {"hub.web": 2})

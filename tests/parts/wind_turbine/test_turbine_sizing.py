@@ -73,10 +73,26 @@ def test_a_margin_lowers_the_checks_that_it_covers(sized, small, margin, check):
     assert sizing.check[check].utilisation <= 1 / wanted < small.check[check].utilisation
 
 
-@pytest.mark.parametrize("key", ["blade.thickness", "hub.arm_thickness", "shaft.diameter"])
+@pytest.mark.parametrize("key", ["blade.thickness", "hub.arm_thickness", "hub.diameter"])
 def test_the_example_passes_with_a_sized_dimension_written_in(sized, key):
     """The blade's thickness passes only with larger bolts than their own checks ask for."""
     assert not sized("wind-turbine", {key: sized("wind-turbine").number[key]}).failed
+
+
+def test_a_foil_passes_on_the_hub_that_was_sized_for_it(sized):
+    """Its long root takes less twist than the planform's, and so less room on the hub."""
+    slow = {"rotor.diameter": 1010, "rotor.blades": 2, "rotor.tip_speed_ratio": 2.5}
+    slow |= {"blade.section": "NACA 4418"}
+    assert not sized(None, slow | {"hub.diameter": sized(None, slow).number["hub.diameter"]}).failed
+
+
+def test_the_advice_names_an_input_that_passes():
+    plate = {"format": 1, "kind": "wind-turbine", "blade": {"section": "plate"}}
+    checks = kincir.size(plate | {"rotor": {"diameter": "1 m"}}).checks
+    (advice,) = (check.advice for check in checks if check.verdict == "fail")
+    assert "With rotor.power_coefficient = 0.24, every hand check passes" in advice
+    rotor = {"diameter": "1 m", "power_coefficient": 0.24}
+    assert kincir.size(plate | {"rotor": rotor}).verdict == "pass"
 
 
 def test_a_blade_that_is_far_too_thin_gets_no_useless_arm(sized):
