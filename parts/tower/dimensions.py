@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from ...core.machine_elements import rounds
@@ -62,6 +63,23 @@ class Outline:
     @property
     def shortest_bay(self) -> float:
         return min(high - low for low, high in pairwise(self.levels))
+
+    @cached_property
+    def lengths(self) -> tuple[float, list[float]]:
+        """Between the levels: of a leg, and of each brace in two neighbouring faces."""
+        rails = [(z, z) for level, z in enumerate(self.levels) if self.railed(level)]
+        return self.levels[-1] * math.hypot(1, self.lean(0), self.lean(1)), [
+            math.hypot(self.width((low + high) / 2, axis), high - low)
+            for low, high in (*rails, *(pairwise(self.levels) if self.braced else ()))
+            for axis in (0, 1)
+        ]
+
+    @cached_property
+    def free_leg(self) -> float:
+        """The greatest height over which a leg is not held. Diagonals hold every second level."""
+        z = self.levels
+        pairs = (z[n + 1] - z[n - 1] for n in range(1, self.bays) if not self.railed(n))
+        return max(*(high - low for low, high in pairwise(z)), *pairs, 0.0)
 
     def width(self, z: float, axis: int) -> float:
         return self.base[axis] - 2 * self.lean(axis) * z

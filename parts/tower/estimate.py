@@ -1,33 +1,18 @@
 """Rough statics, which tell the driver what frames are worth a full calculation."""
 
 import math
-from functools import lru_cache
-from itertools import pairwise
 
 from ...core.machine_elements import fluids, struts
 from ...core.machine_elements.angles import Profile
 from . import mechanics
 from .check_fatigue import ENDURANCE, swaying_force
 from .check_members import SLENDEREST
-from .dimensions import WELDED_ENDS, Duty, Lattice, Outline
+from .dimensions import WELDED_ENDS, Duty, Lattice
 
 
 def steel_volume(lattice: Lattice) -> float:
-    outline = lattice.outline
-    legs = 4 * outline.levels[-1] * math.hypot(1, outline.lean(0), outline.lean(1))
-    return legs * lattice.leg.area + 2 * sum(_web_lengths(outline)) * lattice.brace.area
-
-
-@lru_cache(maxsize=512)
-def _web_lengths(outline: Outline) -> tuple[float, ...]:
-    """In two neighbouring faces."""
-    levels = outline.levels
-    rails = [(z, z) for level, z in enumerate(levels) if outline.railed(level)]
-    return tuple(
-        math.hypot(outline.width((low + high) / 2, axis), high - low)
-        for low, high in (*rails, *(pairwise(levels) if outline.braced else ()))
-        for axis in (0, 1)
-    )
+    legs, webs = lattice.outline.lengths
+    return 4 * legs * lattice.leg.area + 2 * sum(webs) * lattice.brace.area
 
 
 class Cantilever:
@@ -46,11 +31,10 @@ class Cantilever:
     def utilisations(self, lattice: Lattice) -> dict[str, float]:
         """By the ids of the checks that they imitate."""
         outline, leg, brace, steel = lattice.outline, lattice.leg, lattice.brace, self._steel
-        height, webs = outline.levels[-1], _web_lengths(outline)
+        height, webs = outline.levels[-1], outline.lengths[1]
         line = self._pressure * (4 * leg.width + 1.5 * brace.width * sum(webs) / height)
-        held = min(outline.bays, 2 if outline.braced and 1 not in outline.decks else 1)
         legs, braces, softness = [], [], 0.0
-        bays = {0, outline.bays // 2, outline.bays - 1}
+        bays = {0, *outline.decks[:1], outline.bays // 2, outline.bays - 1} - {outline.bays}
         for low, high in (outline.levels[bay : bay + 2] for bay in bays):
             width, above = min(outline.width(low, 0), outline.width(low, 1)), height - low
             moment = self._tilt + (self._push + line * above / 2) * above
@@ -68,13 +52,13 @@ class Cantilever:
             softness += 1.5 * above**2 / (leg.area * width**2)
             bends_brace += self._pressure * brace.width * length**2 / 12
             in_leg = moment / (1.41 * width) + self._weight / 4
-            legs.append(self._member(leg, in_leg, shear / 4 * lever, outline.levels[held]))
+            legs.append(self._member(leg, in_leg, shear / 4 * lever, outline.free_leg))
             braces.append(self._member(brace, in_brace, bends_brace, WELDED_ENDS * length))
 
         softness *= height / len(bays) / steel.youngs_modulus
         found = self._whole(lattice, softness, self._push + line * height / 4)
         longest = WELDED_ENDS * max(webs, default=0.0)
-        groups = [("leg", leg, legs, outline.levels[held]), ("brace", brace, braces, longest)]
+        groups = [("leg", leg, legs, outline.free_leg), ("brace", brace, braces, longest)]
         for group, p, members, free in groups[: 1 if outline.bare else 2]:
             share = (1.1 if group == "leg" else 0.7) / steel.allowable  # fitted to frame theory
             ringing = struts.pinned_frequency(free, p.gyration, steel.youngs_modulus, steel.density)
