@@ -88,7 +88,7 @@ def _best_value(
     gains = []
     for n, place in places.items():
         if other := _moved(trials, trial, {n: place}):
-            trials.check(other, trial.stage)
+            trials.check(other, 0 if trials.problem.estimate else trial.stage)
             used = max(other.used.get(id, 0), trial.used[id] / trials.over(trial, id))
             if other.used.get(id, 0) < _GAIN * trial.used[id]:
                 cost = max(math.log(other.mass / trial.mass), 1e-6)

@@ -26,17 +26,19 @@ class Stresses:
     profile: Profile
     bars: Indices
     sections: Floats
-    bending: Floats  # at each fibre
-    combined: Floats  # at each fibre
+    bending: Floats  # at the two extreme fibres
+    combined: Floats  # likewise
 
 
 def stresses(tower: Loaded, legs: bool, sections: Floats | None = None) -> Stresses:
     """Under the factored loads, unless other `sections` are given."""
     p, bars = tower.lattice.leg if legs else tower.lattice.brace, tower.bars(legs)
     sections = (tower.response.sections if sections is None else sections)[:, bars]
-    axial, torque, strong, weak = (sections[..., n, None] for n in (0, 3, 4, 5))
-    u, v = np.array(p.fibres).T
-    bending = each(angles.bending_stress)(strong, weak, u, v, p.strong_inertia, p.weak_inertia)
+    axial, torque = sections[..., 0, None], sections[..., 3, None]
+    (u, v), inertias = np.array(p.fibres).T, (p.strong_inertia, p.weak_inertia)
+    by_unit = [each(angles.bending_stress)(*unit, u, v, *inertias) for unit in ((1, 0), (0, 1))]
+    at_fibres = np.tensordot(by_unit, sections[..., 4:], (0, 3))
+    bending = np.stack([at_fibres.min(axis=0), at_fibres.max(axis=0)], axis=3)
     terms = (axial, p.area, bending, torque, p.thickness, p.torsion_constant)
     return Stresses(p, bars, sections, bending, each(angles.combined_stress)(*terms))
 

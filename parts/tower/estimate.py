@@ -1,4 +1,7 @@
-"""Rough statics, which tell the driver what frames are worth a full calculation."""
+"""Rough statics, which tell the driver what frames are worth a full calculation.
+
+Its bare factors are fitted to frame theory. No check rests on them.
+"""
 
 import math
 
@@ -60,7 +63,7 @@ class Cantilever:
         longest = WELDED_ENDS * max(webs, default=0.0)
         groups = [("leg", leg, legs, outline.free_leg), ("brace", brace, braces, longest)]
         for group, p, members, free in groups[: 1 if outline.bare else 2]:
-            share = (1.1 if group == "leg" else 0.7) / steel.allowable  # fitted to frame theory
+            share = (1.1 if group == "leg" else 0.7) / steel.allowable
             ringing = struts.pinned_frequency(free, p.gyration, steel.youngs_modulus, steel.density)
             found[f"{group}.stress"] = share * max(stress for stress, _ in members)
             found[f"{group}.buckling"] = share * max(buckling for _, buckling in members)
@@ -75,10 +78,10 @@ class Cantilever:
         found = {"top.deflection": softness * push / self._duty.allowable_deflection}
         for band in head.bands:
             found[f"frequency.{band.name}"] = 1 / mechanics.separation(first, band.low, band.high)
-        if (rotor := head.rotor) and 1.15 * first < rotor.passing:  # clearly within its reach
+        if (rotor := head.rotor) and first < rotor.passing:
             force = swaying_force(rotor, min(math.tau * first / rotor.blades, rotor.fastest), 1.0)
             in_leg = force.result * outline.levels[-1] / (1.41 * min(outline.base))
-            found["resonance"] = in_leg / lattice.leg.area / ENDURANCE.result
+            found["resonance"] = 2.3 * in_leg / lattice.leg.area / ENDURANCE.result
         return found
 
     def _member(self, p: Profile, force: float, moment: float, free: float) -> tuple[float, float]:

@@ -21,7 +21,7 @@ MARGINS = (
         ("top.deflection",), "frame.displacement",
     ),
     Margin(
-        "frequency", 1.1, "Margin on the tower's frequencies, since its laps are not rigid",
+        "frequency", 1.15, "Margin on the tower's frequencies, since its laps are not rigid",
         ("frequency.*",), "frame.frequency",
     ),
     Margin(
