@@ -82,19 +82,19 @@ def _widest_end(choices: Values) -> float:
 def _radii(duty: Duty, bore: float) -> Sequence[float]:
     """From a stroke of two bores down to one, but none that leans the rod far.
 
-    A shorter stroke will do where the suction may allow no more, and in the three smallest bores.
+    A shorter stroke will do where the suction may allow no more, and in the four smallest bores.
     """
     pump, suction = duty.pump(bore), piston_pump.greatest_suction(duty.given.site.pressure)
     spare = (suction / pump.density - GRAVITY * pump.head) / duty.link_speed**2
     followed = root(lambda r: pump.column * r + pump.valve_loss * r**2 / 2 - spare, 0, RADII[1], 20)
     longest = min(bore, (duty.given.crank.rod_length or 0.8 * duty.given.tower.height) / 6)
-    free = bore <= STANDARD_BORES[2] or duty.given.pump.bore
+    free = bore <= STANDARD_BORES[3] or duty.given.pump.bore
     ends = (longest, 0 if free else min(longest, bore / 2, followed))
     first, last = (int(max(round_down(radius, 5), RADII[0])) for radius in ends)
     return range(first, last - 1, -5)
 
 
-def _bores(duty: Duty, margin: float) -> list[float]:
+def _bores(duty: Duty, margin: float) -> Sequence[float]:
     """The four largest in which the water's weight alone would let the rotor start."""
 
     def starts(bore: float) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from itertools import pairwise
 
 from ....core.machine_elements import shaft_bending
+from ....core.machine_elements.beams import Beam
 from ....core.machine_elements.power import SULARSO
 from ....core.messages import msg
 from ....core.sheet import Sheet, work
@@ -82,7 +83,7 @@ def draw_diagrams(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> N
     stations = sorted({*x.stations, *even, *(seat.at for seat in shaft.seats)})
     sides = [(z, after) for z in stations for after in (False, True)]
     along, zs = (msg("Along the shaft, z"), LENGTH), [z for z, _ in sides]
-    planes = {msg("in y"): y, msg("in x"): x}
+    planes: dict[str, Beam] = {msg("in y"): y, msg("in x"): x}
     shear = {name: [beam.shear(*side) for side in sides] for name, beam in planes.items()}
     moment = {name: [beam.moment(*side) for side in sides] for name, beam in planes.items()}
     factored = {

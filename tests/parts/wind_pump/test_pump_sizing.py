@@ -38,6 +38,7 @@ def test_a_default_that_is_written_out_is_reported_as_given(sized):
 def lossless(sized):
     keys = ("piston.friction", "piston.seal_friction", "crank.pin_friction", "pump.valve_loss")
     changes = dict.fromkeys((*keys, "pump.column_length"), 0)
+    changes["rotor.power_coefficient"] = 0.25  # less than the blades give, so that it counts
     return sized(None, changes | {"pump.bore": 100, "crank.radius": 75}).number
 
 
@@ -53,7 +54,7 @@ def test_a_small_pump_starts_on_its_water_and_its_links_weight(lossless):
 
 def test_the_working_point_and_the_days_water_have_their_closed_forms(lossless):
     torque = lossless["pump.water_weight"] * 0.075 / math.pi
-    scale = 0.5 * lossless["air.density"] * math.pi * 0.3
+    scale = 0.5 * lossless["air.density"] * math.pi * 0.25
 
     def speed(wind):
         return 2 * wind - torque / (scale * wind)
