@@ -45,7 +45,7 @@ BLANK = {text: re.sub(r"(\{.*?\})|[A-Za-z]+", lambda m: m[1] or "0", text) for t
 # Keys, ids, settings, designations and units, and the names that the examples' files give.
 NOT_PROSE = re.compile(
     r"[\w.]+ = [^;]+|\S*[_.]\w\S*|\w*\d\w*|\b[A-Z]+\b"
-    r"|\b(mm|[kM]?Pa|Hz|kg|rpm|kN|kincir|fibreglass|timber|bronze|profile|material)\b"
+    r"|\b(mm|[kM]?Pa|Hz|kg|rpm|kN|kincir|fibreglass|timber|bronze|profile|material|bays|bracing)\b"
 )
 HINT = "Form each with msg. If it is, run python -m kincir.report.language.update, or add its entry"
 
