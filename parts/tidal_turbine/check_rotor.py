@@ -54,12 +54,14 @@ def _both(sheet: Sheet, r: Rotor, id: str, title: str, nominal: Demand, advice: 
     )  # fmt: skip
 
 
-def check_blade(sheet: Sheet, r: Rotor) -> None:
+def check_blade(sheet: Sheet, r: Rotor, joint: bool = True) -> None:
+    """Without `joint` it leaves out what depends on the arms, as a first test of a chord."""
+
     def nominal(load: JointLoad) -> Working:
         flap, edge = (
             darrieus.blade_moment(2 * f, r.duty.height) for f in (load.pull, load.forward)
         )
-        return _nominal(r.foil, load.weight, flap + load.on_blade(r), edge)
+        return _nominal(r.foil, load.weight, flap + joint * load.on_blade(r), edge)
 
     advice = "Use a larger blade.chord or a thicker blade.section, or fewer and wider blades."
     _both(sheet, r, "blade.", "Blade at a lug", nominal, advice)
@@ -189,8 +191,7 @@ def check_bolts(sheet: Sheet, r: Rotor) -> None:
     sheet.check("bolt.slip", "Arm's joint against slipping, running", shear, grip, advice=advice)
 
 
-# The bolts come first, since their holes weaken the rest.
-CHECKS = (check_bolts, check_blade, check_lug, check_arm, check_plate, check_bosses)
+CHECKS = (check_blade, check_bolts, check_arm, check_lug, check_plate, check_bosses)
 
 
 def check_rotor(sheet: Sheet, r: Rotor) -> None:

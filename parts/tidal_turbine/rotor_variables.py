@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from ...core.errors import InputError
 from ...core.machine_elements import bolts
@@ -13,7 +14,7 @@ from ...core.sheet import Sheet
 from ...core.sizing.driver import Driver
 from ...core.sizing.problem import Choice, Problem, Size, Values
 from .check_power import check_holding, check_overload, check_protection
-from .check_rotor import CHECKS
+from .check_rotor import CHECKS, check_blade
 from .dimensions import LUG_WIDTH, Boss, Rotor
 from .duty import Duty, diameters, duty_at
 from .loading import loading, running_turn
@@ -23,6 +24,10 @@ from .performance import vet_point
 _STEP = 10.0  # mm, of a sized diameter
 _PLATES = (2, 3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, *range(40, 301, 10))
 _SQUATTEST, _FLATTEST = 2.5, 14.0  # an arm's width over its thickness
+_KEYS = (
+    "hub.boss_diameter", "blade.chord", "arm.width", "arm.thickness", "blade.lug_thickness",
+    "hub.plate_thickness", "bolt.diameter",
+)  # fmt: skip
 _MOST_SOLIDITY = 2.0  # beyond it the blades close most of the circle
 
 
@@ -57,16 +62,25 @@ def size_rotor(
 ) -> Rotor:
     """`seats` are the bosses, less their diameters. Both get the same, to be drilled alike."""
     given, chords = duty.given, _chords(duty)
+    sizes = bolts.choices(given.bolt.diameter, "bolt.diameter")
     corner = max(seat.key.corner_radius(seat.bore) for seat in seats)
     if (given.hub.boss_diameter or math.inf) < 2 * corner + 1:
         raise InputError(
             f"the keyway breaks through it; write at least {math.ceil(2.4 * corner)} mm",
             "hub.boss_diameter",
         )
+    bosses = steps(2.4 * corner + 4, 6 * corner, 2)
+    rotor = partial(_rotor, duty, seats, tilts, driver)
+    # Arms and bolts are in proportion to the first chord that carries the blade's own load.
+    bare = driver.first(
+        "blade.chord", chords, given.blade.chord,
+        lambda chord: rotor(bosses[0], chord, chord / 2, 2, 2, 2, sizes[0]),
+        partial(check_blade, joint=False),
+    )  # fmt: skip
+    chords = chords[chords.index(bare.chord) :]
     narrowest, widest = (given.arm.width or share * chords[0] for share in (LUG_WIDTH, 1.5))
-    thickest = max(min(widest / _SQUATTEST, chords[0] / 4), narrowest / 10, 2)
+    thickest = max(min(widest / _SQUATTEST, chords[0] / 7), narrowest / 10, 3)
     bars = [t for t in _PLATES if narrowest / _FLATTEST <= t <= thickest]
-    sizes = bolts.choices(given.bolt.diameter, "bolt.diameter")
 
     def widths(v: Values) -> Sequence[float]:
         least = max(narrowest, _SQUATTEST * v["arm.thickness"])
@@ -77,25 +91,26 @@ def size_rotor(
         return [t for t in _PLATES if arm <= t <= 4 * arm] or [arm]
 
     def screws(v: Values) -> Sequence[bolts.Bolt]:
-        """Smaller ones would be lost in the arm."""
-        least = min(v["arm.thickness"] / 2, LUG_WIDTH * chords[0] / 4, sizes[-1].diameter)
-        return [bolt for bolt in sizes if bolt.diameter >= least]
+        """Smaller ones would be lost in the arm, and larger ones in the lug."""
+        least = min(0.7 * v["arm.thickness"], chords[0] / 10, sizes[-1].diameter)
+        return [bolt for bolt in sizes if least <= bolt.diameter <= max(chords[0] / 7, least + 2)]
 
     variables = [
-        # A thicker arm is racked harder by the shaft's bending, so it is not always stronger.
+        # A thicker arm is racked harder, and a larger bolt weakens it: neither is always stronger.
         Choice("arm.thickness", bars, given.arm.thickness, ("arm.*",)),
+        Choice("bolt.diameter", screws, sizes[0] if given.bolt.diameter else None, ("bolt.*",)),
         Size("blade.chord", chords, given.blade.chord, {"blade.stress": 3, "blade.fatigue": 3}),
-        Size("arm.width", widths, given.arm.width, {"arm.*": 1.5}),
+        Size("arm.width", widths, given.arm.width, {"arm.*": 1.5, "bolt.*": 1}),
         Size("blade.lug_thickness", plates, given.blade.lug_thickness, {"blade.lug_*": 2}),
         Size("hub.plate_thickness", plates, given.hub.plate_thickness,
              {"hub.plate_*": 2, "hub.hole_pressure": 1}),
-        Size("hub.boss_diameter", steps(2.4 * corner + 4, 6 * corner, 2), given.hub.boss_diameter,
-             {"*hub.wall": 10}),
-        Size("bolt.diameter", screws, sizes[0] if given.bolt.diameter else None,
-             {"bolt.*": 3}, lambda bolt: bolt.diameter),
+        Size("hub.boss_diameter", bosses, given.hub.boss_diameter, {"*hub.wall": 10}),
     ]  # fmt: skip
-    design = partial(_lay_out, duty, seats, tilts, driver)
-    return driver.lightest(Problem(variables, design, CHECKS, rotor_mass, most_trials=150))
+
+    def design(v: Values) -> Rotor:
+        return _with_room(rotor(*(v[key] for key in _KEYS)))
+
+    return driver.lightest(Problem(variables, design, CHECKS, rotor_mass, most_trials=800))
 
 
 def _chords(duty: Duty) -> list[float]:
@@ -113,16 +128,15 @@ def _chords(duty: Duty) -> list[float]:
     return [given] if given else sorted({min(chord, math.floor(most)) for chord in wider})
 
 
-def _lay_out(
-    duty: Duty, seats: tuple[Boss, ...], tilts: Mapping[str, float], driver: Driver, v: Values
-) -> Rotor:
-    chord = v["blade.chord"]
-    r = Rotor(
-        duty, driver.once(("loading", duty.diameter, chord), lambda: loading(duty, chord)), tilts,
-        tuple(replace(seat, diameter=v["hub.boss_diameter"]) for seat in seats), chord,
-        v["arm.width"], v["arm.thickness"], v["blade.lug_thickness"], v["hub.plate_thickness"],
-        v["bolt.diameter"],
-    )  # fmt: skip
+def _rotor(
+    duty: Duty, seats: tuple[Boss, ...], tilts: Mapping[str, float], driver: Driver,
+    boss: float, chord: float, *sizes: Any,
+) -> Rotor:  # fmt: skip
+    cases = driver.once(("loading", duty.diameter, chord), lambda: loading(duty, chord))
+    return Rotor(duty, cases, tilts, tuple(replace(s, diameter=boss) for s in seats), chord, *sizes)
+
+
+def _with_room(r: Rotor) -> Rotor:
     nut = 1.16 * r.bolt.head_diameter  # across its corners
     # The holes must fit in the lug, the nuts on the arm's flat, and the lug beside the hub.
     if (
@@ -131,7 +145,7 @@ def _lay_out(
         or r.lug_end <= r.plate_diameter / 2
     ):
         raise InputError(
-            f"between blades and hubs on a {duty.diameter:g} mm rotor there is no room for the "
+            f"between blades and hubs on a {r.duty.diameter:g} mm rotor there is no room for the "
             "arms and their bolts; write a larger rotor.diameter, or leave out the sizes of "
             "[blade], [arm], [bolt], [hub] and [shaft]",
             "rotor",

@@ -22,7 +22,7 @@ from .masses import added_mass, carried_mass, tilting_inertia
 
 DRIVE = "drive"  # the clutch's seat
 SHAFT_DRAG = 1.2
-RIGID = dict.fromkeys(("running", "release", "runaway"), 0.0)  # the hubs' tilts, by case
+RIGID = {"running": 0.0, "release": 0.0, "runaway": 0.0}  # the hubs' tilts, by case
 _OVERHANG, _SPAN = 0.3, 0.5  # of the rotor's larger side, unless given
 _HEADROOM = 50.0  # mm, from the upper bearing's middle to the clutch, on the largest bearing too
 _LEAST_ROOM = 150.0  # mm, for a sized overhang and span together

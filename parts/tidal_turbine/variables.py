@@ -67,7 +67,8 @@ def _size_at(duty: Duty, driver: Driver) -> Turbine:
         return _on_bore(rigid, v["shaft.diameter"], thicker, driver)
 
     check_rotor(tally := Tally(), rigid)
-    sound = all(used <= 1 for _, used in tally.utilisations())  # or else no shaft mends it
+    # No shaft mends blades or arms that fail on a rigid one. The bosses' seats were only guessed.
+    sound = all(used <= 1 or id.endswith(".wall") for id, used in tally.utilisations())
     fixed = first if given.shaft.diameter or given.bearing.designation else None
     variables = [
         Size("shaft.diameter", [bore for bore in BORES if bore >= first], fixed, {"*": 3}),
