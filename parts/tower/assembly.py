@@ -22,16 +22,10 @@ def build(tower: Tower, seat: Vector | None = None) -> Model:
     origin = mix((1, seat or tower.seat), (-1, tower.seat))
     idealised, faces = solids.studied_frame(tower)
     frame = Part(
-        "frame",
-        solids.frame(tower),
-        given.material,
-        faces,
-        placements=(cq.Location(origin),),
-        colour=(0.42, 0.52, 0.62),
-        description=_description(tower),
-        members=members(tower),
+        "frame", solids.frame(tower), given.material, faces, placements=(cq.Location(origin),),
+        colour=(0.42, 0.52, 0.62), description=_description(tower), members=members(tower),
         idealised=idealised,
-    )
+    )  # fmt: skip
     bottom, top = foot.anchor_ends
     anchor = Part(
         "anchor_bolt", solids.anchor_bolt(foot), given.anchor.grade,

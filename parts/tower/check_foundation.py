@@ -73,10 +73,11 @@ def _check_anchors(sheet: Sheet, tower: Loaded, foot: Foot) -> None:
         work(bolts.interaction, *bolt_terms[n]), 1.0, advice=larger,
     )  # fmt: skip
     (n,) = worst(pulls)
+    lift, x, y = map(float, (-fz[n], abs(mx[n]), abs(my[n])))
     sheet.check(
         "anchor.head_bearing",
         msg("An anchor's lower nut on the concrete, {case}", case=tower.name(n // 4)),
-        work(mechanics.bolt_pull, *map(float, (-fz[n], abs(mx[n]), abs(my[n]))), foot.spacing),
+        work(mechanics.bolt_pull, lift, x, y, foot.spacing),
         work(bolts.head_resistance, CONCRETE_STRENGTH, foot.nut[0], foot.bolt.diameter),
         advice=larger,
     )  # fmt: skip

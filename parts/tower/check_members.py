@@ -75,9 +75,8 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
                    height=height, name=tower.name(case))  # fmt: skip
 
     stress, at = worst_stress(found)
-    hold(
-        sheet, f"{group}.stress", msg("Stress in {where}", where=where(*at)), stress, steel, advice
-    )
+    title = msg("Stress in {where}", where=where(*at))
+    hold(sheet, f"{group}.stress", title, stress, steel, advice)
 
     lengths = np.array([span.buckling_length for span in spans])
     compression = (-found.sections[..., 0]).max(axis=2).clip(1e-6)
@@ -102,28 +101,20 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
         f"{group}.reduction", msg("Buckling reduction of {where}", where=where(case, bar)),
         work(struts.reduction_factor, *terms, float(critical[bar]), curve),
     )  # fmt: skip
+    strut = (float(compression[case, bar]), float(reduction[bar]), p.area)
     hold(
-        sheet, f"{group}.buckling",
-        msg("Buckling and bending of {where}", where=where(case, bar)),
-        work(
-            struts.strut_stress, float(compression[case, bar]), float(reduction[bar]), p.area,
-            float(squeezed[case, bar]),
-        ),
-        steel, advice,
+        sheet, f"{group}.buckling", msg("Buckling and bending of {where}", where=where(case, bar)),
+        work(struts.strut_stress, *strut, float(squeezed[case, bar])), steel, advice,
     )  # fmt: skip
+    longest = (float(lengths.max()), p.gyration)
     sheet.check(
         f"{group}.slenderness", msg("Slenderness of the longest {group}", group=msg(group)),
-        work(struts.slenderness, float(lengths.max()), p.gyration), SLENDEREST[group],
-        source=_SLENDERNESS, advice=shorter,
+        work(struts.slenderness, *longest), SLENDEREST[group], source=_SLENDERNESS, advice=shorter,
     )  # fmt: skip
     if highest := tower.duty.head.highest_excitation:
         sheet.check(
-            f"{group}.frequency",
-            msg("The longest {group}'s own frequency", group=msg(group)),
-            work(
-                struts.pinned_frequency, float(lengths.max()), p.gyration, steel.youngs_modulus,
-                steel.density,
-            ),
+            f"{group}.frequency", msg("The longest {group}'s own frequency", group=msg(group)),
+            work(struts.pinned_frequency, *longest, steel.youngs_modulus, steel.density),
             highest, at_least=True, source=mechanics.SEPARATION, advice=shorter,
         )  # fmt: skip
 

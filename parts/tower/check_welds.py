@@ -1,7 +1,5 @@
 """The hand checks of the welds: each runs all round its joint, and takes the frame's forces."""
 
-from collections.abc import Callable
-
 import numpy as np
 
 from ...core.arrays import Floats
@@ -20,7 +18,7 @@ from .skeleton import Span
 def leg_weld_stress(tower: Loaded, size: float, end: int) -> tuple[Working, str]:
     """At the legs' feet (0) or their tops (1)."""
     group = _round_angle(tower.lattice.leg, size)
-    return _stress(tower, group, _butted, lambda span: span.piece.role == "leg", (end,))
+    return _stress(tower, group, ("leg",), (end,))
 
 
 def check_brace_welds(sheet: Sheet, tower: Loaded) -> None:
@@ -29,14 +27,12 @@ def check_brace_welds(sheet: Sheet, tower: Loaded) -> None:
     # A slanting lap is longer than this rectangle, and a cross-member's toe hangs below its rail.
     lap = welds.round_rectangle(lattice.lap, brace.width, size)
     butt = _round_angle(brace, size, brace.width - cross_member_drop(brace))
-    for id, title, group, place, roles in (
-        ("brace.weld", "Weld round a lap", lap, _lapped, ("diagonal", "rail")),
-        ("cross_member.weld", "Weld round a cross-member", butt, _butted, ("cross-member",)),
+    for id, title, group, roles in (
+        ("brace.weld", "Weld round a lap", lap, ("diagonal", "rail")),
+        ("cross_member.weld", "Weld round a cross-member", butt, ("cross-member",)),
     ):
         if any(span.piece.role in roles for span in tower.model.spans):
-            stress, case = _stress(
-                tower, group, place, lambda s, r=roles: s.piece.role in r, (0, 1)
-            )
+            stress, case = _stress(tower, group, roles, (0, 1))
             sheet.check(
                 id, msg("{title}, {case}", title=msg(title), case=case), stress,
                 weld_strength(tower.duty.given.material),
@@ -49,39 +45,29 @@ def _round_angle(profile: Profile, size: float, width: float | None = None) -> W
     return WeldGroup(tuple(map(profile.principal, profile.outline(width))), size)
 
 
-def _butted(span: Span, axes: Floats) -> tuple[Floats, Floats]:
+def _placed(span: Span, axes: Floats) -> tuple[Floats, Floats]:
     """The weld's own axes, and its origin from the bar's centroid."""
-    return axes[[1, 2, 0]], np.zeros(3)
-
-
-def _lapped(span: Span, axes: Floats) -> tuple[Floats, Floats]:
+    if span.piece.role in ("leg", "cross-member"):  # butted, and not lapped
+        return axes[[1, 2, 0]], np.zeros(3)
     p, (flat, out) = span.piece.profile, np.array(span.piece.flanges)
     across = flat * np.sign(np.linalg.det([axes[0], flat, out]))
     return np.array([axes[0], across, out]), (p.width / 2 - p.centroid) * flat - p.centroid * out
 
 
 def _stress(
-    tower: Loaded,
-    group: WeldGroup,
-    place: Callable[[Span, Floats], tuple[Floats, Floats]],
-    chosen: Callable[[Span], bool],
-    ends: tuple[int, ...],
+    tower: Loaded, group: WeldGroup, roles: tuple[str, ...], ends: tuple[int, ...]
 ) -> tuple[Working, str]:
     spans, frame = tower.model.spans, tower.model.frame
-    joints = [
-        (n, e) for n, span in enumerate(spans) for e in ends if span.joints[e] and chosen(span)
-    ]
-    bars, at = np.array(joints).T
+    chosen = [n for n, span in enumerate(spans) if span.piece.role in roles]
+    bars, at = np.array([(n, end) for n in chosen for end in ends if spans[n].joints[end]]).T
     own = frame.axes[bars]
-    weld_axes, origins = map(
-        np.array, zip(*(place(spans[n], frame.axes[n]) for n in bars), strict=True)
-    )
+    placed = [_placed(spans[n], frame.axes[n]) for n in bars]
+    weld_axes, origins = map(np.array, zip(*placed, strict=True))
     sections = tower.ultimate.sections[:, bars, -at].transpose(1, 0, 2)
     force, moment = sections[..., :3] @ own, sections[..., 3:] @ own
     shear_centres = np.array([frame.bars[n].shear_centre for n in bars])[:, None, None]
-    moment += shear_centres * sections[..., 2:3] * own[:, None, 0] - np.cross(
-        origins[:, None], force
-    )
+    moment += shear_centres * sections[..., 2:3] * own[:, None, 0]
+    moment -= np.cross(origins[:, None], force)
     loads = np.concatenate([force @ weld_axes.mT, moment @ weld_axes.mT], axis=2)
     on_throat = (loads @ np.reshape(group.influence, (-1, 6)).T).reshape(*loads.shape[:2], -1, 3)
     joint, case, _ = worst((on_throat**2).sum(axis=3))

@@ -8,8 +8,8 @@ import math
 from ...core.machine_elements import fluids, struts
 from ...core.machine_elements.angles import Profile
 from . import mechanics
-from .check_fatigue import ENDURANCE, swaying_force
 from .check_members import SLENDEREST
+from .check_whole import ENDURANCE, swaying_force
 from .dimensions import WELDED_ENDS, Duty, Lattice
 
 

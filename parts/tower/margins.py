@@ -4,30 +4,18 @@ from ...core.sizing.margins import Margin
 from ..machine import Remedy
 
 MARGINS = (
-    Margin(
-        "leg", 1.7, "Margin on a leg's stress, for the hot spot at the heel of its foot",
-        ("leg.stress",), "frame.stress",
-    ),
-    Margin(
-        "brace", 2.3, "Margin on a brace's stress, for the hot spots at its laps",
-        ("brace.stress",), "frame.stress",
-    ),
-    Margin(
-        "plate", 1.0, "Margin on the head plate's stress, which a strip overestimates",
-        ("plate.bending",), "frame.stress",
-    ),
-    Margin(
-        "deflection", 1.1, "Margin on the tower's deflection, since its laps are not rigid",
-        ("top.deflection",), "frame.displacement",
-    ),
-    Margin(
-        "frequency", 1.15, "Margin on the tower's frequencies, since its laps are not rigid",
-        ("frequency.*",), "frame.frequency",
-    ),
-    Margin(
-        "buckling", 1.1, "Margin on the members' buckling factors, since the laps are not rigid",
-        ("*.buckling_factor",), "frame.buckling",
-    ),
+    Margin("leg", 1.7, "Margin on a leg's stress, for the hot spot at the heel of its foot",
+           ("leg.stress",), "frame.stress"),
+    Margin("brace", 2.3, "Margin on a brace's stress, for the hot spots at its laps",
+           ("brace.stress",), "frame.stress"),
+    Margin("plate", 1.0, "Margin on the head plate's stress, which a strip overestimates",
+           ("plate.bending",), "frame.stress"),
+    Margin("deflection", 1.1, "Margin on the tower's deflection, since its laps are not rigid",
+           ("top.deflection",), "frame.displacement"),
+    Margin("frequency", 1.15, "Margin on the tower's frequencies, since its laps are not rigid",
+           ("frequency.*",), "frame.frequency"),
+    Margin("buckling", 1.1, "Margin on the members' buckling factors, since the laps are not rigid",
+           ("*.buckling_factor",), "frame.buckling"),
 )  # fmt: skip
 _SHAKING = ("frequency.*", "*.frequency", "resonance")
 REMEDIES = (

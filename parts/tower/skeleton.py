@@ -84,9 +84,8 @@ def skeleton(duty: Duty, lattice: Lattice) -> Skeleton:
         draft.chain(piece, nodes, [start, middle, end], [math.dist(start, end)] * 2)
         seats.append((nodes[1], (0.0, 0.0, piece.heel[2])))
 
-    masses = (
-        [PointMass(seats[0][0], duty.given.shelf.mass, seats[0][1])] if duty.given.shelf else []
-    )
+    shelf = duty.given.shelf
+    masses = [PointMass(seats[0][0], shelf.mass, seats[0][1])] if shelf else []
     if duty.plate:
         node = _plate(draft, duty, [nodes[-1] for nodes in legs])
         seats.append((node, (0.0, 0.0, duty.given.height)))
@@ -123,11 +122,8 @@ def _plate(draft: _Draft, duty: Duty, corners: list[int]) -> int:
     t, width = duty.plate, _PLATE_STRIP * min(duty.top)
     z = duty.summit + t / 2
     middle = draft.node((0.0, 0.0, z))
-    section = (
-        width * t,
-        (rectangle_inertia(width, t), rectangle_inertia(t, width)),
-        width * t**3 / 3,
-    )
+    flat, edge = rectangle_inertia(width, t), rectangle_inertia(t, width)
+    section = (width * t, (flat, edge), 4 * flat)
     for corner in corners:
         end = (*draft.nodes[corner][:2], z)
         draft.bars.append(Bar((middle, corner), ((0.0, 0.0, z), end), cross(UP, end), *section, 0))

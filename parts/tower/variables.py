@@ -13,12 +13,11 @@ from ...core.machine_elements.series import next_size, round_up
 from ...core.machine_elements.welds import LEAST_LEG
 from ...core.sizing.driver import Driver
 from ...core.sizing.problem import Choice, Problem, Size, Values
-from .check_fatigue import check_fatigue
 from .check_foundation import check_feet, check_ground, check_overturning, over_anchors, uplift
 from .check_members import check_members
 from .check_welds import check_brace_welds
-from .check_whole import check_plate, check_stiffness, clears_blades
-from .dimensions import CONCRETE_STRENGTH, COVER, Duty, Foot, Footing, Lattice
+from .check_whole import check_fatigue, check_plate, check_stiffness, widest_clear_brace
+from .dimensions import CONCRETE_STRENGTH, COVER, Duty, Foot, Footing, Lattice, Outline
 from .estimate import Cantilever, steel_volume
 from .loading import Loaded
 from .outline import LEAST_BAY, STEEPEST_BAY, outlines
@@ -30,6 +29,7 @@ _NARROWEST_LEG, _NARROWEST_BRACE = 30.0, 25.0  # that leave a lap long enough to
 _MOST_FRAMES = 80  # that are calculated in full
 _ANCHORS = (12, 16, 20, 24, 30, 36)
 _DEEPEST_ANCHOR, _WIDEST_FOOTING, _DEEPEST_FOOTING = 2000.0, 10_000, 3000
+_Key = tuple[float, str, int]  # base_width, bracing and bays
 
 
 def _plates(least: float) -> list[float]:
@@ -47,31 +47,32 @@ def size_plate(duty: Duty, driver: Driver) -> Duty:
     )  # fmt: skip
 
 
+def _frames(duty: Duty, widest: float) -> dict[_Key, tuple[Outline, list[Profile]]]:
+    """Each outline, with the braces that fit it and a leg of that width, and clear the blades."""
+    light = [p for p in PROFILES if p.width >= min(_NARROWEST_BRACE, widest)]
+    braces = [duty.given.brace_profile] if duty.given.brace_profile else light
+    fitting, clear = {}, {}
+    for outline in outlines(duty):
+        key = (outline.base[0], "zigzag" if outline.braced else "none", outline.bays)
+        room = min(outline.shortest_bay / 4, widest)
+        for found, most in ((fitting, room), (clear, min(room, widest_clear_brace(duty, outline)))):
+            if stock := [p for p in braces if p.width <= most]:
+                found[key] = outline, stock
+    # Where no frame clears the blades, all are tried, and the check of the clearance says so.
+    return clear or fitting
+
+
 def size_frame(duty: Duty, driver: Driver) -> Loaded:
     given, statics, width = duty.given, Cantilever(duty), attrgetter("width")
     usual = [p for p in PROFILES if _NARROWEST_LEG <= p.width <= min(duty.top) / 3]
     legs = [given.profile] if given.profile else usual
-    widest = legs[-1].width if legs else 0.0
-    light = [p for p in PROFILES if min(_NARROWEST_BRACE, widest) <= p.width <= widest]
-    braces = [given.brace_profile] if given.brace_profile else light
-    rooms = {outline: min(outline.shortest_bay / 4, widest) for outline in outlines(duty)}
-    fitting = {o: [p for p in braces if p.width <= room] for o, room in rooms.items()}
-    bases = {outline.base: outline for outline in fitting}
-    clearing = {b: [p.width for p in braces if clears_blades(duty, o, p)] for b, o in bases.items()}
-    clear = {o: [p for p in stock if p.width in clearing[o.base]] for o, stock in fitting.items()}
-    # Where no frame clears the blades, all are tried, and the check of the clearance says so.
-    frames = {
-        (outline.base[0], "zigzag" if outline.braced else "none", outline.bays): (outline, stock)
-        for outline, stock in (clear if any(clear.values()) else fitting).items()
-        if stock
-    }
     no_room = InputError(
         f"no frame can be laid out: a bay must be at least {LEAST_BAY:g} mm and four braces "
         f"high, a braced one at most {STEEPEST_BAY:g} times as high as wide, and the top three "
         "legs wide. Leave this key out, or change it or the top_width",
         duty.prefix + ("bays" if given.bays else "brace_profile"),
     )
-    if not frames:
+    if not (frames := _frames(duty, legs[-1].width)):
         raise no_room
     chosen = itemgetter("base_width", "bracing", "bays")
 
@@ -90,20 +91,15 @@ def size_frame(duty: Duty, driver: Driver) -> Loaded:
     widths, kinds, bays = (list(dict.fromkeys(column)) for column in zip(*frames, strict=True))
     whole = {"top.deflection": 4, "frequency.*": 0, "fatigue": 4, "resonance": 0}
     by_leg = {"leg.slenderness": 1.5, "leg.frequency": 1.5, "leg.*": 4} | whole
+    by_brace = {"brace.*": 4, "cross_member.*": 4, "resonance": 0}
     # Diagonals hardly stiffen a frame, but rails alone do.
-    by_brace = whole if given.bracing == "none" or given.profile else {"resonance": 0}
+    by_brace |= whole if given.bracing == "none" or given.profile else {}
     variables = (
         Choice("base_width", widths, given.base_width and widths[0]),
         Choice("bracing", kinds, given.bracing),
         Choice("bays", bays, given.bays),
         Size("profile", usual, given.profile, by_leg, width),
-        Size(
-            "brace_profile",
-            braces_of,
-            given.brace_profile,
-            by_brace | {"brace.*": 4, "cross_*": 4},
-            width,
-        ),
+        Size("brace_profile", braces_of, given.brace_profile, by_brace, width),
     )
     return driver.lightest(
         Problem(
@@ -150,9 +146,8 @@ def size_footing(frame: Loaded, foot: Foot, driver: Driver) -> Footing:
         return Footing(values["footing.width"], values["footing.depth"])
 
     def depths_of(values: Values) -> Sequence[float]:
-        return (
-            depths if given.width else [max(shallowest, round_up(values["footing.width"] / 4, 50))]
-        )
+        in_step = max(shallowest, round_up(values["footing.width"] / 4, 50))
+        return depths if given.width else [in_step]
 
     variables = (
         Choice("footing.width", widths, given.width),

@@ -182,6 +182,12 @@ def test_slender_blades_load_the_tower_by_their_running_thrust(sized):
     assert thrust == pytest.approx(0.5 * 0.5 * 1.225 * 15**2 * 7.0686, rel=1e-4)
 
 
+def test_a_short_overhang_narrows_the_tower_until_the_blades_clear_it(sized):
+    free, tight = (sized("tower", {"head.overhang": overhang}) for overhang in (450, 310))
+    assert free.check["blade_clearance"].demand > 310 - 50
+    assert not tight.failed
+
+
 def test_the_frame_that_those_changes_spoil_passes(sized):
     assert not sized(None, UPRIGHT).failed
 
