@@ -63,8 +63,8 @@ def _confirm(trials: Trials, quality: Quality, bound: float) -> None:
     except OutOfTimeError:
         trials.cut_short = True
     # Failing that, those whose drafts have room for the same flattery.
-    draft, settled = (trials.study(passed[0], q).utilisation for q in (quality, final))
-    room = draft / settled if draft and settled else 0.9
+    draft, confirmed = (trials.study(passed[0], q).utilisation for q in (quality, final))
+    room = draft / confirmed if draft and confirmed else 0.9
     safer = [
         point for point in passed[1:] if (trials.study(point, quality).utilisation or 0) < room
     ]

@@ -30,12 +30,6 @@ class Driver:
     def decisions(self) -> tuple[Decision, ...]:
         return tuple(self._notes[0].values())
 
-    def get(self, key: str, default: float = 1.0) -> float:  # TEMPORARY
-        return default
-
-    def items(self) -> list[tuple[str, float]]:  # TEMPORARY
-        return []
-
     def under(self, prefix: str) -> Self:
         """For a component inside another machine, where its keys and ids begin with `prefix`."""
         return replace(self, prefix=self.prefix + prefix)

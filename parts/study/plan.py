@@ -10,6 +10,7 @@ from ...core.errors import InputError
 from ...core.formulas import figure
 from ...core.limits import MOST_CASES
 from ...core.messages import msg
+from ...core.sizing.driver import Driver
 from ...core.typography import plain
 from ...core.units import Vector
 from ...geometry.picks import Pick
@@ -30,8 +31,8 @@ class Plan:
     edges: Mapping[str, tuple[Pick, ...]]
 
 
-def plan(inputs: StudyInputs, reserves: Mapping[str, float]) -> Sizing[Plan]:
-    """The solid is given, so there is nothing to size and `reserves` changes nothing."""
+def plan(inputs: StudyInputs, _: Driver) -> Sizing[Plan]:
+    """The solid is given, so the driver has nothing to size."""
     picks: dict[str, dict[str, tuple[Pick, ...]]] = {"faces": {}, "edges": {}}
 
     def name(key: str, table: object) -> str:

@@ -31,7 +31,7 @@ class Sized(Sizing):
 def sizer():
     """For a machine: sizes an example, or nothing, with dotted keys changed. None takes one out."""
 
-    def size(machine, example=None, changes=None, reserves=None):
+    def size(machine, example=None, changes=None, corrections=None):
         design = {}
         if example:
             file = examples_of(machine.kind) / f"{example}.toml"
@@ -45,6 +45,6 @@ def sizer():
             holder[name] = value
             if value is None:
                 del holder[name]
-        return Sized(**vars(machine.size(machine.inputs.model_validate(design), reserves or {})))
+        return Sized(**vars(machine.size(machine.inputs.model_validate(design), corrections)))
 
     return lambda machine: partial(size, machine)
