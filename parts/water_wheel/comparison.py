@@ -49,7 +49,7 @@ def size(given: Inputs, driver: Driver) -> Sizing[Plant]:
                 design(type, Driver(first.margins))
         return _compared(sizing, outcomes)
     problem = Problem[Sizing[Plant]](
-        [Choice("type", types)], lambda v: design(v["type"], first),
+        [Choice("type", types, relieves=("energy.supply",))], lambda v: design(v["type"], first),
         [lambda sheet, sizing: sheet.checks.extend(sizing.checks)], _mass,
     )  # fmt: skip
     try:
@@ -122,7 +122,6 @@ def _line(type: str, one: Sizing[Plant] | InputError, chosen: Sizing[Plant]) -> 
     if one is chosen:
         return line
     change = _power(one) / _power(chosen) - 1
-    less = msg("That is {share:.0%} less power.", share=-change)
-    return (
-        line + " " + (less if change < 0 else msg("That is {share:.0%} more power.", share=change))
-    )
+    if change < 0:
+        return line + " " + msg("That is {share:.0%} less power.", share=-change)
+    return line + " " + msg("That is {share:.0%} more power.", share=change)

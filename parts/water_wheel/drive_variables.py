@@ -56,7 +56,8 @@ def _shaft(duty: Duty, number: int) -> tuple[Size, Size]:
     least, named, bore = SHAFTS[0], None, None
     if number == 0:
         keys += ("far_hub_key",)
-        named, bore = given.bearing.designation, given_bore(given.shaft, given.bearing)
+        named = given.bearing.designation.name[:2] if given.bearing.designation else None
+        bore = given_bore(given.shaft, given.bearing)
         # No shaft passes that is too thin for the flood's torque alone, in its keyway.
         shear = given.shaft.material.allowable / math.sqrt(3)
         least = next_size(shafts.least_diameter(duty.peak_torque, shear, _KEYWAY, 1.0), SHAFTS)
@@ -64,10 +65,6 @@ def _shaft(duty: Duty, number: int) -> tuple[Size, Size]:
     def stock(sizes: Sequence[Any]) -> Stock:
         return lambda values: sizes if number < values["belt.stages"] else [None]
 
+    series = Size(f"{bearing}.designation", stock(SERIES), named, {f"{bearing}.*": 0})
     relieves = {f"{name}.*": 3 for name in (shaft, bearing, *keys)}
-    return (
-        Size(
-            f"{bearing}.designation", stock(SERIES), named and named.name[:2], {f"{bearing}.*": 0}
-        ),
-        Size(f"{shaft}.diameter", stock([d for d in SHAFTS if d >= least]), bore, relieves),
-    )
+    return series, Size(f"{shaft}.diameter", stock(SHAFTS[SHAFTS.index(least) :]), bore, relieves)

@@ -5,6 +5,7 @@ from pytest import approx
 
 import kincir
 from kincir.core.errors import InputError
+from kincir.core.sizing.advice import within_bounds
 
 SITE = {"water.head": "2 m", "water.flow": "20 L/s"}
 LIGHTEST = SITE | {"type": "lightest"}
@@ -102,3 +103,10 @@ def test_no_study_changes_the_type(sized):
     """A margin that no paddle can keep would make an overshot wheel the lightest that passes."""
     sizing = sized(None, LIGHTEST, {"paddle.bending": 1e5})
     assert type_of(sizing) == "tub" and sizing.number["paddle.thickness"] > 10
+
+
+def test_a_failure_that_no_type_mends_keeps_its_own_advice(sized):
+    site = {"water.head": "15 m", "water.flow": "5 L/s", "battery.capacity": "1 Ah"}
+    sizing = sized(None, LIGHTEST | site)
+    check = sizing.check["battery.storage"]
+    assert check.verdict == "fail" and within_bounds(check, sizing.decisions) == check
