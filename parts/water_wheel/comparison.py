@@ -28,7 +28,7 @@ def size(given: Inputs, driver: Driver) -> Sizing[Plant]:
     if given.type and given.type != "lightest":
         return size_type(given, given.type, driver)
     usual, first = usual_type(given.water), driver.before_studies()
-    types = ("undershot",) if usual == "undershot" else ("overshot", "breastshot", "tub")
+    types: list[WheelType] = [usual] if usual == "undershot" else ["overshot", "breastshot", "tub"]
     outcomes: Outcomes = {}
 
     def design(type: WheelType, by: Driver) -> Sizing[Plant]:
@@ -44,7 +44,8 @@ def size(given: Inputs, driver: Driver) -> Sizing[Plant]:
 
     if given.type is None:
         sizing = size_type(given, usual, driver)
-        for type in (type for type in types if type != usual):
+        types.remove(usual)
+        for type in types:
             with suppress(InputError):  # the comparison gives the reason
                 design(type, Driver(first.margins))
         return _compared(sizing, outcomes)
