@@ -9,10 +9,6 @@ ROWS, COLUMNS = [0, 1, 2, 0, 1, 0], [0, 1, 2, 1, 2, 2]  # of a stress's six comp
 TENSOR = [[0, 3, 5], [3, 1, 4], [5, 4, 2]]
 
 
-def unit(vectors: Floats) -> Floats:
-    return vectors / np.linalg.norm(vectors, axis=-1, keepdims=True)
-
-
 def scatter(nodes: Indices, values: Floats, count: int) -> Floats:
     """Add rows of `values` up by node."""
     rows = (np.ones(nodes.size), nodes.ravel(), np.arange(nodes.size + 1))

@@ -1,4 +1,4 @@
-"""Names for the kinds of array, and the way from one to a plain vector."""
+"""Names for the kinds of array, and two small operations on vectors."""
 
 from collections.abc import Iterable
 
@@ -15,3 +15,7 @@ Flags = NDArray[np.bool]
 def vector(components: Iterable[float]) -> Vector:
     x, y, z = map(float, components)
     return x, y, z
+
+
+def unit(vectors: Floats) -> Floats:
+    return vectors / np.linalg.norm(vectors, axis=-1, keepdims=True)

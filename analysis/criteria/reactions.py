@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Floats, Indices
+from ...core.arrays import Floats, Indices, unit
 from ...core.formulas import rounded
 from ...core.messages import msg
 from ...geometry.body import Body, Face, place
 from ...meshing.mesh import FACET_EDGES, Mesh
-from ..arrays import scatter, unit
+from ..arrays import scatter
 from ..discretisation.rays import Skin
 from ..model.bores import Bore, bores
 from ..model.supports import Cylindrical

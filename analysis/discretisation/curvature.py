@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from ...core.arrays import Floats, Indices
+from ...core.arrays import Floats, Indices, unit
 from ...meshing.mesh import Mesh
-from ..arrays import unit
 
 
 def curvatures(mesh: Mesh, facets: Indices) -> tuple[Floats, Floats]:

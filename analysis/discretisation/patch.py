@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Floats, Indices
+from ...core.arrays import Floats, Indices, unit
 from ...meshing.mesh import Mesh
-from ..arrays import inertia_tensor, scatter, unit
+from ..arrays import inertia_tensor, scatter
 from .shapes import TRIANGLE_SLOPES, TRIANGLE_VALUES, TRIANGLE_WEIGHTS
 
 

@@ -11,11 +11,10 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
-from ...core.arrays import Floats, Indices, vector
+from ...core.arrays import Floats, Indices, unit, vector
 from ...core.messages import msg
 from ...geometry.body import place
 from ...meshing.mesh import FACET_EDGES, FACET_QUARTERS, Mesh
-from ..arrays import unit
 from .rays import Skin
 from .shapes import triangle_shapes
 

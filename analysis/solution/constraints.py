@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.linalg import null_space
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, unit
 from ...core.errors import InputError
 from ...geometry.body import place
 from ...meshing.mesh import Mesh
-from ..arrays import largest_length, scatter, unit
+from ..arrays import largest_length, scatter
 from ..solver.stiffness import Constraints
 from ..terms.term import Action, Hold
 

@@ -10,10 +10,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import Floats, Indices
+from ...core.arrays import Floats, Indices, unit
 from ...core.materials import Material
 from ...core.messages import msg
-from ..arrays import TENSOR, scatter, unit
+from ..arrays import TENSOR, scatter
 from ..discretisation.curvature import curvatures
 from ..discretisation.discretisation import MeshedRegion
 from ..discretisation.walls import Walls

@@ -11,8 +11,8 @@ from functools import cached_property
 import numpy as np
 from scipy.sparse import csr_array, vstack
 
-from ...core.arrays import Floats, Indices
-from ..arrays import scatter, unit
+from ...core.arrays import Floats, Indices, unit
+from ..arrays import scatter
 from ..discretisation.discretisation import Discretisation
 from ..discretisation.node_matrices import NodeMatrices
 from ..model.bores import bores

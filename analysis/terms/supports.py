@@ -5,9 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats, Indices
+from ...core.arrays import Floats, Indices, unit
 from ...core.errors import InputError
-from ..arrays import unit
 from ..discretisation.discretisation import Discretisation
 from ..discretisation.shapes import TRIANGLE_VALUES
 from ..model.bores import bores

@@ -8,10 +8,10 @@ import numpy as np
 import pyvista as pv
 from scipy import ndimage
 
-from ...core.arrays import Floats, Indices
+from ...core.arrays import Floats, Indices, unit
 from ...core.units import Vector
 from ...geometry.triangles import Triangles
-from ..pictures.camera import frame, unit
+from ..pictures.camera import frame
 
 PIXELS = 1000
 # Where the eye stands. The corners are a little askew, so that no two edges fall on each other.

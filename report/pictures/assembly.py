@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, unit
 from ...core.messages import msg
 from ..wording import amount
 from . import canvas
-from .camera import ISOMETRIC, frame, unit
+from .camera import ISOMETRIC, frame
 from .plate import HALF, WHOLE, Plate
 from .polydata import part_view, section_view
 from .surfaces import PartSurface, placed

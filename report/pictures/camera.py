@@ -5,13 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from PIL import Image
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, unit
 
 ISOMETRIC = np.array([0.9, -1.2, 0.9])
-
-
-def unit(vector: Floats) -> Floats:
-    return vector / np.linalg.norm(vector)
 
 
 def frame(toward: Floats, up: Floats | None = None) -> Floats:

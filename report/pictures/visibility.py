@@ -8,8 +8,8 @@ import pyvista as pv
 from vtkmodules.vtkCommonCore import reference
 from vtkmodules.vtkCommonDataModel import vtkStaticCellLocator
 
-from ...core.arrays import Floats
-from .camera import ISOMETRIC, unit
+from ...core.arrays import Floats, unit
+from .camera import ISOMETRIC
 
 
 class Visibility:

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.arrays import Floats, Indices
+from ....core.arrays import Floats, Indices, unit
 from ....meshing.mesh import Mesh, pieces
-from ...arrays import unit
 from ...discretisation.rays import Skin
 from .edges import INSIDE_CORNER, SingularEdges
 

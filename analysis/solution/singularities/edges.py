@@ -13,10 +13,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.arrays import Flags, Floats, Indices
+from ....core.arrays import Flags, Floats, Indices, unit
 from ....core.materials import Material
 from ....meshing.mesh import FACET_EDGES, Mesh
-from ...arrays import unit
 from ...discretisation.discretisation import MeshedRegion
 from ...terms.term import BARE, DRAGGED, PRESSED, TWISTED
 from ..constraints import DISTINCT

@@ -7,9 +7,8 @@ neck, a small patch that is held or loaded, a fillet, or the spreading of the st
 import numpy as np
 from scipy.spatial import KDTree
 
-from ....core.arrays import Flags, Floats, Indices
+from ....core.arrays import Flags, Floats, Indices, unit
 from ....meshing.mesh import Mesh
-from ...arrays import unit
 from ...discretisation.discretisation import MeshedRegion
 from ...discretisation.rays import Skin
 from .edges import SingularEdges

@@ -11,9 +11,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ....core.arrays import Flags, Floats, Indices
+from ....core.arrays import Flags, Floats, Indices, unit
 from ....meshing.mesh import pieces
-from ...arrays import unit
 from ...discretisation.discretisation import MeshedRegion
 from ..recovery import StressField
 from .chains import Chains, ligament_at

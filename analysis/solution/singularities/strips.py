@@ -5,8 +5,7 @@ A plane cut misses a neck that runs round a curve, and averages a local load ove
 
 import numpy as np
 
-from ....core.arrays import Flags, Floats, Indices
-from ...arrays import unit
+from ....core.arrays import Flags, Floats, Indices, unit
 from ..recovery import StressField
 from .cuts import stress_of
 from .layers import Layers
