@@ -149,8 +149,19 @@ class Trials(Generic[D]):
                 self._estimate(trial)
             best, *hopeful = sorted(hopeful, key=self.miss)[: 8 * _SECOND_LOOKS]
             self.check(best, 1)
-            self.excess(best)
-        return min(self.checked, key=self.miss, default=None)
+            self._within_limits(best)
+        # A margin gives way before a limit, so one that missed only margins is checked to the end.
+        ranked = sorted(self.checked, key=lambda trial: self.miss(trial)[1:])
+        passing = next(filter(self._within_limits, ranked), None)
+        return passing or min(self.checked, key=self.miss, default=None)
+
+    def _within_limits(self, trial: Trial[D]) -> bool:
+        """Checks it further for as long as it is."""
+        while all(used <= 1 for used in trial.used.values()):
+            if trial.stage == len(self.problem.checks):
+                return True
+            self.check(trial, trial.stage + 1)
+        return False
 
     def _estimate(self, trial: Trial[D]) -> None:
         if self.problem.estimate is None or trial.stage:

@@ -92,6 +92,7 @@ def size_frame(duty: Duty, driver: Driver) -> Loaded:
     whole = {"top.deflection": 4, "frequency.*": 0, "fatigue": 4, "resonance": 0}
     by_leg = {"leg.slenderness": 1.5, "leg.frequency": 1.5, "leg.*": 4} | whole
     by_brace = {"brace.*": 4, "cross_member.*": 4, "resonance": 0}
+    by_leg |= by_brace if given.profile else {}  # which bounds the braces, as the advice must say
     # Diagonals hardly stiffen a frame, but rails alone do.
     by_brace |= whole if given.bracing == "none" or given.profile else {}
     variables = (

@@ -196,3 +196,10 @@ def test_a_size_with_no_room_to_pass_is_a_miss_or_a_refusal():
     assert Driver().lightest(problem)["d"] == 8
     with pytest.raises(InputError, match=r"hole: a smaller d fails bar\.stress, and the hole"):
         Driver().lightest(replace(problem, needs_room=True))
+
+
+def test_a_margin_on_an_early_check_gives_way_before_a_later_limit():
+    early = rule("early", lambda v: {1: 0.8, 2: 0.4}[v["n"]])
+    late = rule("late", lambda v: {1: 0.9, 2: 1.1}[v["n"]])
+    driver = Driver(Margins((Margin("early", 2.0, "", ("early",)),)))
+    assert driver.lightest(Problem([Choice("n", (1, 2))], dict, [early, late]))["n"] == 1
