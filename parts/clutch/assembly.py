@@ -10,7 +10,7 @@ from ...geometry.part import Named, Part
 from ...geometry.shapes import fasteners, helix
 from ...geometry.shapes.picking import cylinders, keyway_walls
 from ..machine import Model
-from . import detent_solids, solids
+from . import solids
 from .dimensions import Clutch
 from .masses import set_screw_length, stock
 from .solids import ball_places, bolt_places, key_places, set_screw_place
@@ -53,17 +53,17 @@ def _placed(c: Clutch) -> dict[str, tuple[Named, Sequence[cq.Location]]]:
     spring = helix.spring(d.coil, d.spring_length)
     key = fasteners.key(shafting.section, shafting.diameter, shafting.key_length)
     bolt = fasteners.cap_screw(c.joint.bolt, c.hub.bolt_length)
-    sleeves = (detent_solids.pocket_sleeve(c), ball_places(c)) if c.duty.sleeved else None
+    sleeves = (solids.pocket_sleeve(c), ball_places(c)) if c.duty.sleeved else None
     return {
         "base_flange": (solids.base_flange(c), here),
         "cylindrical_body": (solids.cylindrical_body(c), here),
-        "plunger": (detent_solids.plunger(c), ball_places(c, c.plunger.face)),
+        "plunger": (solids.plunger(c), ball_places(c, c.plunger.face)),
         "hub": (solids.hub(c), here),
-        "ball": (detent_solids.ball(c), ball_places(c, d.pocket.ball / 2 - d.lift)),
+        "ball": (solids.ball(c), ball_places(c, d.pocket.ball / 2 - d.lift)),
         "spring": ((spring, {}), ball_places(c, c.plunger.face + c.plunger.head)),
         "casing": (solids.casing(c), here),
         "locknut": (solids.locknut(c), nuts),
-        "seat_insert": (detent_solids.seat_insert(c), ball_places(c)),
+        "seat_insert": (solids.seat_insert(c), ball_places(c)),
         **({"pocket_sleeve": sleeves} if sleeves else {}),
         "bush": (solids.bush(c), here),
         "key": ((key, {}), keys),

@@ -43,14 +43,16 @@ def check_shafting(sheet: Sheet, duty: Duty, s: Shafting) -> None:
 
 
 def check_walls(sheet: Sheet, duty: Duty, drive: Drive) -> None:
-    steel = duty.given.material
-    for id, title, wall, advice in (
-        ("body.wall", "Barrel between keyway and thread root", drive.barrel_wall,
+    s, root = drive.shafting, drive.thread.diameter / 2 - drive.thread.depth
+    for id, title, radius, advice in (
+        ("body.wall", "Barrel between keyway and thread root", root,
          "Use a larger body.barrel_diameter."),
-        ("hub.wall", "Boss over its keyway", drive.boss_wall, "Use a larger hub.boss_diameter."),
+        ("hub.wall", "Boss over its keyway", drive.boss_diameter / 2,
+         "Use a larger hub.boss_diameter."),
     ):  # fmt: skip
-        stress = work(keys.wall_stress, *drive.shafting.wall_terms(duty.largest_torque, wall))
-        hold(sheet, id, title, stress, steel, advice)
+        key, wall = (s.key_force, s.key_length, s.section.hub_depth), radius - s.corner_radius
+        stress = work(keys.wall_stress, *key, wall, duty.largest_torque, s.corner_radius)
+        hold(sheet, id, title, stress, duty.given.material, advice)
 
 
 def check_bolts(sheet: Sheet, duty: Duty, joint: Joint) -> None:

@@ -6,7 +6,7 @@ from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ..components.shaft.inputs import tensile
 from . import mechanics
-from .dimensions import Clutch, collar_circle
+from .dimensions import Clutch
 
 
 def check_frame(sheet: Sheet, c: Clutch) -> None:
@@ -21,13 +21,14 @@ def check_frame(sheet: Sheet, c: Clutch) -> None:
         work(mechanics.seat_thrust, thrust, detent.friction, detent.largest_force),
     )  # fmt: skip
     circle, nu = detent.pitch_diameter, steel.poisson_ratio
-    outside, bore, rest = c.flange.outside, drive.bush_outside, collar_circle(drive, c.joint)
+    outside, bore, rest = c.flange.outside, drive.bush_outside, c.collar_circle
+    web, push = mechanics.web(circle, detent.count, detent.pocket.hole), detent.largest_force
     for id, title, stress, key in (
         ("flange.bending", "Flange dished by the springs",
          work(plates.bending_stress, on_seats, c.flange.thickness, outside, bore, circle, rest, nu),
          "flange.thickness"),
         ("flange.shank_pressure", "Seat insert's shank on its hole",
-         work(mechanics.shank_pressure, detent.largest_force / detent.count, c.insert.shank,
+         work(mechanics.shank_pressure, push / detent.count, c.insert.shank,
               c.flange.thickness, c.insert.head),
          "flange.thickness"),
         ("casing.bending", "Casing's plate dished by the springs",
@@ -41,20 +42,14 @@ def check_frame(sheet: Sheet, c: Clutch) -> None:
          work(plates.twisting_stress, c.duty.largest_torque, thread.diameter,
               c.barrel.drum_top - c.barrel.drum_bottom),
          "body.drum_thickness"),
+        ("body.web", "Web between two pockets, sheared by a ball",
+         work(keys.shear_as_von_mises, push / detent.count, web, c.barrel.band), "pitch_diameter"),
     ):  # fmt: skip
-        advice = msg("Use a greater {key}.", key=key)
-        hold(sheet, id, title, stress, steel, advice)
-    web = mechanics.web(circle, detent.count, detent.pocket.hole)
-    hold(
-        sheet, "body.web", "Web between two pockets, sheared by a ball",
-        work(keys.shear_as_von_mises, detent.largest_force / detent.count, web, c.barrel.band),
-        steel, "Use fewer balls, or a larger pitch_diameter.",
-    )  # fmt: skip
-    plunger = c.plunger
+        hold(sheet, id, title, stress, steel, msg("Use a greater {key}.", key=key))
     hold(
         sheet, "plunger.bending", "Plunger's head dished by its spring",
-        work(plates.bending_stress, detent.lifted_force, plunger.head, plunger.diameter, 0,
-             detent.coil.mean_diameter, plunger.patch, given.plunger.material.poisson_ratio),
+        work(plates.bending_stress, detent.lifted_force, c.plunger.head, c.plunger.diameter, 0,
+             detent.coil.mean_diameter, c.plunger.patch, given.plunger.material.poisson_ratio),
         given.plunger.material, "Use a greater plunger.head_thickness.",
     )  # fmt: skip
     sheet.check(

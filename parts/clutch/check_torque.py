@@ -9,7 +9,7 @@ from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from . import mechanics
 from .band import LEAST_RATIO
-from .dimensions import Clutch, collar_circle
+from .dimensions import Clutch
 from .duty import Duty
 from .masses import sliding_mass
 
@@ -18,7 +18,7 @@ _STEPS = 16  # in which a ball is followed over its seat's rim
 
 def peak_torque(c: Clutch, friction: float) -> Working:
     """Up the flank the spring stiffens at one angle. Over the rim the angle falls as well."""
-    given, d, collar = c.duty.given, c.detent, collar_circle(c.drive, c.joint)
+    given, d, collar = c.duty.given, c.detent, c.collar_circle
     spin = mechanics.spin_friction(friction, sliding_mass(c), given.speed, d.pitch_diameter)
     fixed = d.pitch_diameter, friction, given.bush.friction, collar
 
@@ -57,14 +57,11 @@ def check_band(sheet: Sheet, duty: Duty) -> None:
     locking = work(mechanics.locking_friction, given.seat.angle)
     sheet.value("seat.locking_friction", "Friction at which the clutch locks", locking)
     for name, end in (("low", 0), ("high", 2)):
-        if band.releases and band.ratios[end] >= LEAST_RATIO:
-            sheet.value(
-                f"clutch.release_torque_{name}",
-                msg(
-                    "Release torque at a friction of {frictions:.3g}", frictions=band.frictions[end]
-                ),
-                work(mechanics.release_torque, torque, band.ratios[1], band.ratios[end]),
-            )
+        friction, ratio = band.frictions[end], band.ratios[end]
+        if band.releases and ratio >= LEAST_RATIO:
+            title = msg("Release torque at a friction of {friction:.3g}", friction=friction)
+            release = work(mechanics.release_torque, torque, band.ratios[1], ratio)
+            sheet.value(f"clutch.release_torque_{name}", title, release)
     sheet.value(
         "clutch.largest_torque", "Largest torque, for which every part is checked", band.top(torque)
     )

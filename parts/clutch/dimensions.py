@@ -24,11 +24,6 @@ class Shafting:
     def corner_radius(self) -> float:
         return self.section.corner_radius(self.diameter)
 
-    def wall_terms(self, torque: float, wall: float) -> tuple[float, ...]:
-        """The arguments of `keys.wall_stress`."""
-        depth = self.section.hub_depth
-        return self.key_force, self.key_length, depth, wall, torque, self.corner_radius
-
 
 @dataclass(frozen=True)
 class Nut:
@@ -54,15 +49,6 @@ class Drive:
     hub_plate: float
     hub_fillet: float
     hub_chamfer: float
-
-    @property
-    def barrel_wall(self) -> float:
-        """From the keyway's corner to the thread's root."""
-        return self.thread.diameter / 2 - self.thread.depth - self.shafting.corner_radius
-
-    @property
-    def boss_wall(self) -> float:
-        return self.boss_diameter / 2 - self.shafting.corner_radius
 
 
 @dataclass(frozen=True)
@@ -210,7 +196,7 @@ class Clutch:
     casing: Casing
     hub: Hub
 
-
-def collar_circle(drive: Drive, joint: Joint) -> float:
-    """The middle of the bush's collar, on which the flange rests."""
-    return (drive.bush_outside + joint.collar_diameter) / 2
+    @property
+    def collar_circle(self) -> float:
+        """The middle of the bush's collar, on which the flange rests."""
+        return (self.drive.bush_outside + self.joint.collar_diameter) / 2

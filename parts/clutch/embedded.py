@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from ...core.checks import Origin
+from ...core.checks import Check, Origin, Value
 from ...core.errors import InputError
 from ...core.items import Item
 from ...core.messages import msg
@@ -55,17 +55,12 @@ def write_clutch(sheet: Sheet, clutch: Clutch, given: Inputs) -> None:
         **dict.fromkeys(() if given.key.count else ("key.count",), "sized"),
         **{f"shaft.{key}": "default" for key in open_factors(given)},
     }
-    sheet.values += [
-        replace(v, id=_id(v.id), title=_titled(v.title), origin=origins.get(v.id, v.origin))
-        for v in alone.values
-    ]
-    sheet.checks += [
-        replace(
-            c, id=_id(c.id), title=_titled(c.title),
-            advice=msg("Under [clutch]: {advice}", advice=msg(c.advice).uncapitalize()),
-        )
-        for c in alone.checks
-    ]  # fmt: skip
+    for value in alone.values:
+        origin = origins.get(value.id, value.origin)
+        sheet.values.append(replace(value, id=_id(value.id), title=_titled(value), origin=origin))
+    for check in alone.checks:
+        advice = msg("Under [clutch]: {advice}", advice=msg(check.advice).uncapitalize())
+        sheet.checks.append(replace(check, id=_id(check.id), title=_titled(check), advice=advice))
     sheet.materials += alone.materials
     sheet.warnings += _marked(alone.warnings)
     sheet.assumptions += _marked(alone.assumptions)
@@ -89,27 +84,21 @@ def build_clutch(clutch: Clutch, shaft_end: float) -> Model:
     alone, place = build(clutch), cq.Location((0, 0, shaft_end - clutch.hub.floor))
     # In the exploded view the clutch stands clear above the shaft.
     lift = clutch.hub.floor - clutch.hub.end - min(part.exploded[2] for part in alone.parts)
-    parts = tuple(
-        replace(
-            part,
-            name=_NAMES.get(part.name, part.name),
-            placements=tuple(
-                place * own for own in part.placements[: 1 if part.name == "key" else None]
-            ),
-            exploded=(0.0, 0.0, part.exploded[2] + lift),
-        )
-        for part in alone.parts
-    )
+    parts = []
+    for part in alone.parts:
+        places = tuple(place * own for own in part.placements[: 1 if part.name == "key" else None])
+        name, exploded = _NAMES.get(part.name, part.name), (0.0, 0.0, part.exploded[2] + lift)
+        parts.append(replace(part, name=name, placements=places, exploded=exploded))
     studies = tuple(replace(s, part=_NAMES.get(s.part, s.part)) for s in alone.studies)
-    return Model(parts, studies, tuple(_marked(alone.warnings)))
+    return Model(tuple(parts), studies, tuple(_marked(alone.warnings)))
 
 
 def _id(own: str) -> str:
     return own if own.startswith("clutch.") else f"clutch.{own}"
 
 
-def _titled(own: str) -> str:
-    return msg("Clutch: {text}", text=msg(own).uncapitalize())
+def _titled(row: Check | Value) -> str:
+    return msg("Clutch: {text}", text=msg(row.title).uncapitalize())
 
 
 def _marked(lines: Iterable[str]) -> list[str]:

@@ -16,7 +16,14 @@ _LEAST_FILLET = 1.0  # mm, between the drum and the barrel
 
 def lay_out(duty: Duty, drive: Drive, joint: Joint, detent: Detent, v: Values) -> Clutch:
     insert = _insert(detent)
-    _refuse_small_circle(drive, detent, insert)
+    least = least_circle(drive, max(detent.pocket.hole, insert.width), detent.pocket.wall)
+    if detent.pitch_diameter < least:
+        raise InputError(
+            f"balls of {detent.pocket.ball:g} mm on a circle of {detent.pitch_diameter:g} mm would "
+            f"cut into the {drive.thread.diameter:g} mm barrel round a shaft of "
+            f"{drive.shafting.diameter:g} mm; write at least {math.ceil(least)} mm",
+            "pitch_diameter",
+        )
     joint = _clear_of_track(duty, drive, joint, detent, insert)
     flange = _flange(joint, detent, insert, v["flange.thickness"])
     plunger, drum = _plunger(duty, detent, v["plunger.head_thickness"]), v["body.drum_thickness"]
@@ -32,17 +39,6 @@ def track_width(ball: float, mouth: float) -> float:
 def least_circle(drive: Drive, hole: float, wall: float) -> float:
     """The pitch circle whose pockets just clear the barrel's fillet, and its seats the bush."""
     return max(drive.thread.diameter + 2 * _LEAST_FILLET, drive.bush_outside + 1) + hole + 2 * wall
-
-
-def _refuse_small_circle(drive: Drive, detent: Detent, insert: Insert) -> None:
-    least = least_circle(drive, max(detent.pocket.hole, insert.width), detent.pocket.wall)
-    if detent.pitch_diameter < least:
-        raise InputError(
-            f"balls of {detent.pocket.ball:g} mm on a circle of {detent.pitch_diameter:g} mm would "
-            f"cut into the {drive.thread.diameter:g} mm barrel round a shaft of "
-            f"{drive.shafting.diameter:g} mm; write at least {math.ceil(least)} mm",
-            "pitch_diameter",
-        )
 
 
 def _insert(detent: Detent) -> Insert:
@@ -143,19 +139,13 @@ def _barrel_and_casing(
     length = _keyed_length(drive, round_up(ceiling + plate + start + thread.pitch - end, 1))
     web = mechanics.web(circle, detent.count, pocket.hole)
     barrel = Barrel(
-        end,
-        lower_nut,
-        bottom,
-        top,
-        diameter,
-        fillet,
+        end, lower_nut, bottom, top, diameter, fillet,
         chamfer=min(round_up(0.05 * ball, 0.25), drum / 4, pocket.wall / 3),
         band=0.45 * ball if drum > 0.6 * ball else drum,
         sleeve_top=max(guide, top) if duty.sleeved else top,
         sleeve_collar=pocket.hole + min(1.5 * pocket.collar_thickness, 0.8 * web),
-        upper_thread=upper_thread,
-        top=end + length,
-    )
+        upper_thread=upper_thread, top=end + length,
+    )  # fmt: skip
     return barrel, Casing(bore, skirt_bore, outside, top - overlap, ceiling, plate, adjustment)
 
 

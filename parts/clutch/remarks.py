@@ -44,19 +44,15 @@ def _advice(c: Clutch) -> list[str]:
         said.append(msg("The clutch locks at a friction of {locking:.2f}, and the range given "
                         "reaches {frictions:.2f}. It then passes any torque, and no check of a "
                         "part holds.", locking=locking, frictions=band.frictions[2]))  # fmt: skip
-    elif (spread := duty.largest_torque / band.bottom(duty.torque).result) > _WIDE_BAND:
-        said.append(msg("The clutch may let go at {largest_torque} N·m, and may pass "
-                        "{largest_torque2} N·m. To narrow that, grease the seats and lower "
-                        "seat.friction and its scatter, or lower seat.angle.",
-                        largest_torque=_newton_metres(duty.largest_torque / spread),
-                        largest_torque2=_newton_metres(duty.largest_torque)))  # fmt: skip
+    elif duty.largest_torque > _WIDE_BAND * (least := band.bottom(duty.torque).result):
+        low, high = (figure(torque / FACTORS["N*m"]) for torque in (least, duty.largest_torque))
+        said.append(msg("The clutch may let go at {low} N·m, and may pass {high} N·m. To narrow "
+                        "that, grease the seats and lower seat.friction and its scatter, or lower "
+                        "seat.angle.", low=low, high=high))  # fmt: skip
     index = springs.index(d.coil.mean_diameter, d.coil.wire_diameter)
     if not 6 <= index <= 12:
-        cost = (
-            msg("hard to wind") if index < 6
-            else msg("costly") if index > 15
-            else msg("apt to tangle")
-        )  # fmt: skip
+        loose = msg("costly") if index > 15 else msg("apt to tangle")
+        cost = msg("hard to wind") if index < 6 else loose
         said.append(msg("The spring's index of {index:.2f} is {cost}; 6 to 12 is recommended.",
                         index=index, cost=cost))  # fmt: skip
     spare = d.free_length - d.preload / d.rate - d.lift - d.coil.solid_length
@@ -70,10 +66,6 @@ def _advice(c: Clutch) -> list[str]:
                         key_length=s.key_length / s.diameter, shortest_key=SHORTEST_KEY,
                         longest_key=LONGEST_KEY))  # fmt: skip
     return said
-
-
-def _newton_metres(torque: float) -> str:
-    return figure(torque / FACTORS["N*m"])
 
 
 def _assumptions(c: Clutch) -> tuple[str, ...]:

@@ -13,16 +13,13 @@ def descriptions(c: Clutch) -> dict[str, str]:
     bore = msg("bore {diameter:g} H7 with {key_count} {width:g} JS9", diameter=s.diameter,
                key_count=msg("a keyway") if s.key_count == 1 else msg("two keyways"),
                width=s.section.width)  # fmt: skip
-    aged = (
-        msg("; condition CH, aged after coiling")
-        if c.duty.given.spring.material.name == "17-7 PH"
-        else ""
-    )
+    hardens = c.duty.given.spring.material.name == "17-7 PH"
+    aged = msg("; condition CH, aged after coiling") if hardens else ""
     return {
-        "base_flange": msg("{count} holes tapped M{diameter:g} on {circle:g}; {count2} holes "
+        "base_flange": msg("{count} holes tapped M{diameter:g} on {circle:g}; {balls} holes "
                            "{shank:g} H7 on {pitch_diameter:g}; bore {bush_outside:g} H7",
                            count=joint.count, diameter=joint.bolt.diameter, circle=joint.circle,
-                           count2=d.count, shank=c.insert.shank, pitch_diameter=d.pitch_diameter,
+                           balls=d.count, shank=c.insert.shank, pitch_diameter=d.pitch_diameter,
                            bush_outside=c.drive.bush_outside),
         "cylindrical_body": msg(
             "Threads {thread} at both ends; journal {diameter:g} f7; {count} holes {hole:g} H7 on "
@@ -49,16 +46,16 @@ def descriptions(c: Clutch) -> dict[str, str]:
         "pocket_sleeve": msg("Outside {hole:g} p6, pressed in from the ball's side",
                              hole=d.pocket.hole),
         "bush": msg("Outside {bush_outside:g} r6, pressed in; bore {diameter:g} H7; collar "
-                    "{diameter2:g} h6; greased", bush_outside=c.drive.bush_outside,
-                    diameter=thread.diameter, diameter2=joint.collar_diameter),
+                    "{collar:g} h6; greased", bush_outside=c.drive.bush_outside,
+                    diameter=thread.diameter, collar=joint.collar_diameter),
         "key": msg("Parallel key {width:g} x {height:g} x {key_length:g}, square ends, after DIN "
                    "6885 B", width=s.section.width, height=s.section.height,
                    key_length=s.key_length),
         "bolt": msg(
             "Socket head screw M{diameter:g} x {bolt_length:g}, after ISO 4762; tighten to "
-            "{tension} N, about {tension2} N·m", diameter=joint.bolt.diameter,
+            "{tension} N, about {torque} N·m", diameter=joint.bolt.diameter,
             bolt_length=c.hub.bolt_length, tension=figure(round(joint.tension)),
-            tension2=figure(round(_NUT_FACTOR * joint.tension * joint.bolt.diameter / 1000, 1)),
+            torque=figure(round(_NUT_FACTOR * joint.tension * joint.bolt.diameter / 1000, 1)),
         ),
         "set_screw": msg("Set screw M{diameter:g} with a soft tip, cut flush",
                          diameter=screw.diameter),

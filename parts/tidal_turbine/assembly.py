@@ -42,11 +42,11 @@ def _blade(r: Rotor) -> Part:
         "blade", solids.blade(r), given.rotor.material, faces, placements=arm_places(r, 0.0),
         colour=(0.93, 0.68, 0.20), exploded=(0.0, 0.0, _gap(r)),
         description=msg("Solid {name}, chord {chord:g}. Two lugs {lug_width:g} x "
-                        "{lug_thickness:g}, {lug_level:.1f} apart and centred {chord2:.1f} from "
+                        "{lug_thickness:g}, {lug_level:.1f} apart and centred {mount:.1f} from "
                         "the nose; full-penetration welds, their toes ground",
                         name=given.blade.section.name, chord=r.chord, lug_width=r.lug_width,
                         lug_thickness=r.lug_thickness, lug_level=2 * r.lug_level,
-                        chord2=MOUNT * r.chord),
+                        mount=MOUNT * r.chord),
         idealised=half,
     )  # fmt: skip
 
@@ -109,13 +109,9 @@ def _fasteners(r: Rotor) -> Iterator[Part]:
                         preload=figure(preload)),
         bought=True,
     )  # fmt: skip
+    nut = fasteners.hexagon_nut(bolt.head_diameter, bolt.diameter, bolt.diameter)
     yield Part(
-        "arm_nut",
-        fasteners.hexagon_nut(bolt.head_diameter, bolt.diameter, bolt.diameter),
-        grade,
-        placements=nuts,
-        colour=(0.25, 0.26, 0.29),
-        exploded=(0.0, 0.0, -3 * _gap(r)),
+        "arm_nut", nut, grade, placements=nuts, colour=(0.25, 0.26, 0.29),
+        exploded=(0.0, 0.0, -3 * _gap(r)), bought=True,
         description=msg("Self-locking nut M{diameter:g}", diameter=bolt.diameter),
-        bought=True,
-    )
+    )  # fmt: skip

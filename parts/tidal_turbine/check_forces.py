@@ -16,19 +16,14 @@ _SOLIDITIES = (0.7, 1.4)  # of the suited one, likewise
 def check_forces(sheet: Sheet, r: Rotor) -> None:
     duty, blades = r.duty, r.duty.given.rotor.blades
     for case in r.loading.cases:
-        name = (
-            msg("{name}, factored", name=msg(case.name))
-            if case is not r.loading.running
-            else case.name
-        )
-        for id, title, force in (
-            ("blade.{}_force", "Greatest force across a blade", case.inward[1]),
-            ("rotor.{}_force", "Greatest force on the blades together", case.force),
+        name = msg(case.name)
+        name = name if case is r.loading.running else msg("{name}, factored", name=name)
+        for part, title, force in (
+            ("blade", "Greatest force across a blade", case.inward[1]),
+            ("rotor", "Greatest force on the blades together", case.force),
         ):
-            sheet.state(
-                id.format(case.name), msg("{title}, {name}", title=msg(title), name=msg(name)),
-                force, FORCE, "computed",
-            )  # fmt: skip
+            title = msg("{title}, {name}", title=msg(title), name=name)
+            sheet.state(f"{part}.{case.name}_force", title, force, FORCE, "computed")
     fastest = duty.runaway_speed
     sheet.state("rotor.runaway_speed", "Speed with no load", fastest, ROTATION_SPEED, "computed")
     solidity = sheet.value(
@@ -68,38 +63,31 @@ def check_forces(sheet: Sheet, r: Rotor) -> None:
 
 def draw_turn(sheet: Sheet, r: Rotor) -> None:
     running, radius = r.loading.running.turn, r.duty.radius
-    azimuth, x = (
-        (msg("Azimuth; the blade is upstream at 90°"), ANGLE),
-        (*running.azimuths, 2 * math.pi),
-    )
+    azimuth = msg("Azimuth; the blade is upstream at 90°"), ANGLE
+    x, cases, release = (*running.azimuths, 2 * math.pi), r.loading.cases, r.loading.release_torque
 
     def closed(curve: tuple[float, ...], by: float = 1.0) -> list[float]:
         return [by * number for number in (*curve, curve[0])]
 
-    cases, release = r.loading.cases, r.loading.release_torque
+    forces: dict[str, list[float]] = {
+        msg("along the current"): closed(running.thrust),
+        msg("across it"): closed(running.side_force),
+    }
+    torques: dict[str, list[float]] = {
+        "rotor": closed(running.summed(running.forward), radius),
+        msg("one blade"): closed(running.forward, radius),
+        msg("clutch holds"): [r.duty.band.bottom(release).result] * len(x),
+        msg("clutch releases"): [release] * len(x),
+        msg("clutch may pass"): [r.duty.band.top(release).result] * len(x),
+        msg("generator's limit"): [r.duty.limit] * len(x),
+    }
     for id, title, axis, curves in (
         ("blade.inward_force", "The water's force across a blade; factored in the gust",
          (msg("Inward force"), FORCE), {c.name: closed(c.turn.inward, c.factor) for c in cases}),
         ("blade.forward_force", "The water's force along a blade's path; factored in the gust",
          (msg("Forward force"), FORCE), {c.name: closed(c.turn.forward, c.factor) for c in cases}),
-        (
-            "rotor.force", "Force on the running rotor", (msg("Force"), FORCE),
-            {
-                msg("along the current"): closed(running.thrust),
-                msg("across it"): closed(running.side_force),
-            },
-        ),
-        (
-            "rotor.torque", "Running torque, between the clutch and the generator's limit",
-            (msg("Torque"), TORQUE),
-            {
-                "rotor": closed(running.summed(running.forward), radius),
-                msg("one blade"): closed(running.forward, radius),
-                msg("clutch holds"): [r.duty.band.bottom(release).result] * len(x),
-                msg("clutch releases"): [release] * len(x),
-                msg("clutch may pass"): [r.duty.band.top(release).result] * len(x),
-                msg("generator's limit"): [r.duty.limit] * len(x),
-            },
-        ),
+        ("rotor.force", "Force on the running rotor", (msg("Force"), FORCE), forces),
+        ("rotor.torque", "Running torque, between the clutch and the generator's limit",
+         (msg("Torque"), TORQUE), torques),
     ):  # fmt: skip
         sheet.diagram(id, title, azimuth, axis, x, curves)

@@ -28,14 +28,9 @@ def _nominal(section: Section, pull: float, flap: float, edge: float) -> Working
 
 
 def _static(
-    sheet: Sheet,
-    r: Rotor,
-    id: str,
-    title: str,
-    demand: Demand,
-    advice: str,
+    sheet: Sheet, r: Rotor, id: str, title: str, demand: Demand, advice: str,
     steel: Material | None = None,
-) -> None:
+) -> None:  # fmt: skip
     found = ((case.name, demand(greatest(r, case))) for case in r.loading.factored)
     name, worst = max(found, key=lambda pair: pair[1].result)
     steel = steel or r.duty.given.rotor.material

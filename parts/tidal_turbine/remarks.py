@@ -41,11 +41,12 @@ def write_remarks(sheet: Sheet, t: Turbine) -> None:
 def _warnings(t: Turbine) -> list[str]:
     duty, release, said = t.rotor.duty, t.rotor.loading.release_torque, []
     if (top := duty.band.top(release).result) > duty.limit:
-        said.append(msg("The clutch does not protect the generator. It may pass {newton_metres}, "
-                        "and through a ratio of {ratio:.3g} the generator's {newton_metres2} is "
-                        "only {newton_metres3} at the rotor.", newton_metres=newton_metres(top),
-                        ratio=duty.ratio, newton_metres2=newton_metres(duty.generator_torque),
-                        newton_metres3=newton_metres(duty.limit)))  # fmt: skip
+        own, limit = newton_metres(duty.generator_torque), newton_metres(duty.limit)
+        said.append(msg(
+            "The clutch does not protect the generator. It may pass {top}, and through a ratio of "
+            "{ratio:.3g} the generator's {own} is only {limit} at the rotor.",
+            top=newton_metres(top), ratio=duty.ratio, own=own, limit=limit,
+        ))  # fmt: skip
     if gives_way(t.shaft):
         shear = shafts.torsion_stress(duty.torque, t.shaft.diameter, 1, 1)
         said.append(msg("The {diameter:g} mm shaft is too thin, and would yield. It carries "

@@ -6,7 +6,7 @@ from ...core.items import total_mass
 from ...core.machine_elements import fluids, shaft_bending
 from ...core.machine_elements.series import round_up
 from ...core.rotor import darrieus
-from ...core.sheet import work
+from ...core.sheet import Sheet, work
 from ...core.units import GRAVITY
 from ..clutch.dimensions import Clutch
 from ..clutch.embedded import clutch_items
@@ -154,3 +154,18 @@ def bearing_moment(shaft: Shaft) -> float:
     """The greatest that the platform must hold, factored."""
     at = shaft.duty.bearings[0]
     return max(statics(shaft, loads).moment(at) for loads in shaft.duty.cases.values())
+
+
+def check_frequency(duty: Duty, sheet: Sheet, shaft: Shaft) -> None:
+    found = frequency(shaft)
+    advice = "Use a larger shaft.diameter, a shorter shaft.overhang or fewer rotor.blades."
+    sheet.check(
+        "shaft.blade_passing", "The shaft's first frequency, above blade passing",
+        found, least_frequency(duty, duty.speed), at_least=True, advice=advice,
+        source="Blade passing and shaft.frequency_margin. Each tide runs through all lower speeds",
+    )  # fmt: skip
+    sheet.check(
+        "shaft.runaway_passing", "The shaft's first frequency, above blade passing in a runaway",
+        found, least_frequency(duty, duty.runaway_speed), at_least=True, advice=advice,
+        source="Once the clutch has let go, nothing holds the rotor below this speed",
+    )  # fmt: skip

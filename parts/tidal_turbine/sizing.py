@@ -4,17 +4,18 @@ from ...core.sheet import Sheet
 from ...core.sizing.driver import Driver
 from ...core.strength import check_weldable
 from ..clutch.embedded import write_clutch
+from ..components.shaft.sizing import check_shaft
 from ..machine import Sizing
 from .check_forces import check_forces, draw_turn
 from .check_power import check_drive, state_working_point
 from .check_rotor import check_rotor
-from .check_shaft import check_shaft
 from .dimensions import Turbine
 from .duty import read_duty
 from .inputs import Inputs
 from .masses import items
 from .remarks import write_remarks
-from .values import state_dimensions
+from .shafting import check_frequency
+from .values import state_dimensions, state_shaft
 from .variables import size_turbine
 
 
@@ -27,7 +28,9 @@ def size(given: Inputs, driver: Driver) -> Sizing[Turbine]:
     draw_turn(sheet, turbine.rotor)
     check_rotor(sheet, turbine.rotor)
     check_weldable(sheet, "rotor.carbon", "rotor.material", given.rotor.material)
-    check_shaft(sheet, turbine)
+    check_shaft(sheet, turbine.shaft)
+    state_shaft(sheet, turbine)
+    check_frequency(turbine.rotor.duty, sheet, turbine.shaft)
     write_remarks(sheet, turbine)
     write_clutch(sheet, turbine.clutch, given.clutch)
     return Sizing.of(turbine, sheet, items(turbine))

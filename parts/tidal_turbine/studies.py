@@ -12,7 +12,6 @@ from ...core.messages import msg
 from ..components.shaft.study import shaft_study
 from .dimensions import MOUNT, PRESSURE_CENTRE, Rotor, Turbine
 from .joints import JointLoad, at_azimuth, greatest
-from .loading import Case
 from .shafting import least_frequency
 from .solids import LUG_HOLES
 
@@ -25,8 +24,11 @@ def studies(t: Turbine) -> tuple[Study, ...]:
     return _blade(t.rotor), _arm(t.rotor), _shaft(t)
 
 
-def _worst_step(r: Rotor, case: Case, stress: Callable[[JointLoad], float]) -> int:
-    return max(range(len(case.turn.inward)), key=lambda step: stress(at_azimuth(r, case, step)))
+def _worst_steps(r: Rotor, stress: Callable[[JointLoad], float]) -> dict[str, int]:
+    return {
+        case.name: max(range(len(case.turn.inward)), key=lambda n: stress(at_azimuth(r, case, n)))
+        for case in r.loading.factored
+    }
 
 
 def _azimuths(r: Rotor, steps: dict[str, int]) -> str:
@@ -50,7 +52,7 @@ def _blade(r: Rotor) -> Study:
     def stress(load: JointLoad) -> float:
         return abs(load.pull) / r.foil.flap_modulus + abs(load.forward) / r.foil.edge_modulus
 
-    steps = {case.name: _worst_step(r, case, stress) for case in r.loading.factored}
+    steps = _worst_steps(r, stress)
     centre = (r.duty.radius, (MOUNT - PRESSURE_CENTRE) * r.chord, r.duty.height / 4)
     cases, reactions = {}, {}
     for case in r.loading.factored:
@@ -85,7 +87,7 @@ def _arm(r: Rotor) -> Study:
         net, edge = r.arm_net, load.edge(r, r.hub_holes[1])
         return load.on_arm(r) / net.flap_modulus + abs(edge) / net.edge_modulus
 
-    steps = {case.name: _worst_step(r, case, stress) for case in r.loading.factored}
+    steps = _worst_steps(r, stress)
     cases = {}
     for case in r.loading.factored:
         load = at_azimuth(r, case, steps[case.name])

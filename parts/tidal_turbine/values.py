@@ -1,11 +1,13 @@
 """Every key of the turbine's own tables, and its main dimensions."""
 
-from ...core.sheet import Sheet
+from ...core.machine_elements import shafts
+from ...core.rotor import darrieus
+from ...core.sheet import Sheet, work
 from ...core.units import LENGTH, MASS, TORQUE
 from ...inputs.entries import entries, state_keys
 from .dimensions import Turbine
-from .masses import rotor_mass, turbine_mass
-from .shafting import bearing_moment
+from .masses import added_mass, rotor_mass, turbine_mass
+from .shafting import bearing_moment, frequency
 
 _ELSEWHERE = ("shaft", "key", "bearing", "clutch")
 _FROM_THE_TABLE = ("rotor.power_coefficient", "rotor.tip_speed_ratio")
@@ -53,3 +55,19 @@ def _state_outline(sheet: Sheet, t: Turbine) -> None:
         "platform.moment", "Greatest moment on the platform at the lower bearing, factored",
         bearing_moment(t.shaft), TORQUE, "computed",
     )  # fmt: skip
+
+
+def state_shaft(sheet: Sheet, t: Turbine) -> None:
+    r, duty = t.rotor, t.rotor.duty
+    sheet.value(
+        "shaft.shear_stress", "Shear at the bearings from the running torque alone",
+        work(shafts.torsion_stress, duty.torque, t.shaft.diameter, 1, 1),
+    )  # fmt: skip
+    sheet.value(
+        "rotor.blade_passing", "Frequency at which the blades pass",
+        work(darrieus.blade_passing, duty.given.rotor.blades, duty.speed),
+    )  # fmt: skip
+    sheet.state(
+        "rotor.added_mass", "Water that sways with the blades", added_mass(r), MASS, "computed"
+    )
+    sheet.value("shaft.natural_frequency", "The shaft's first frequency", frequency(t.shaft))

@@ -18,12 +18,11 @@ from ..components.shaft.layout import step_up
 from ..components.shaft.sizing import CHECKS
 from ..components.shaft.variables import size_shaft
 from .check_rotor import check_rotor
-from .check_shaft import check_frequency
 from .dimensions import HUBS, Boss, Rotor, Turbine
 from .duty import Duty
 from .masses import turbine_mass
 from .rotor_variables import size_diameter, size_rotor
-from .shafting import DRIVE, RIGID, shaft_duty, tilts
+from .shafting import DRIVE, RIGID, check_frequency, shaft_duty, tilts
 
 _ADVICE = "give shaft.diameter and blade.chord"
 _AT_THE_CLUTCH = ("shaft.torsion", "shaft.combined", "shaft.fatigue", "shaft.*.notch_stress")
