@@ -29,12 +29,18 @@ def pocket_for(duty: Duty, ball: float) -> Pocket:
     )  # fmt: skip
 
 
-def _wires(duty: Duty, pocket: Pocket) -> list[float]:
-    """The thickest few that can be wound to fit the bore; failing that, the thinnest."""
+def _wires(duty: Duty, pocket: Pocket, preload: float) -> list[float]:
+    """The thinnest few that bear the preload and fit the bore; failing that, the nearest."""
     given, room = duty.given.spring, _SPRING_OUTSIDE * pocket.bore
-    mean = given.mean_diameter or room * LEAST_INDEX / (LEAST_INDEX + 1)
-    listed = [d for d in wires.DIAMETERS if given.material.thinnest <= d <= given.material.thickest]
-    return [d for d in listed if d <= min(mean / LEAST_INDEX, room - mean)][-6:] or listed[:1]
+    material, mean = given.material, given.mean_diameter or room * LEAST_INDEX / (LEAST_INDEX + 1)
+    listed = [d for d in wires.DIAMETERS if material.thinnest <= d <= material.thickest]
+    fitting = [d for d in listed if d <= min(mean / LEAST_INDEX, room - mean)] or listed[:1]
+
+    def bears(wire: float) -> bool:
+        stress = springs.shear_stress(preload, given.mean_diameter or LEAST_INDEX * wire, wire)
+        return stress <= wires.allowable_shear(*material.strength_terms(wire))
+
+    return [*filter(bears, fitting)][:6] or fitting[-1:]
 
 
 def spring_problem(duty: Duty, v: Values) -> Problem[Detent]:
@@ -69,7 +75,10 @@ def spring_problem(duty: Duty, v: Values) -> Problem[Detent]:
         )
 
     wire = Choice(
-        "spring.wire_diameter", _wires(duty, pocket), duty.given.spring.wire_diameter, ("spring.*",)
+        "spring.wire_diameter",
+        _wires(duty, pocket, preload),
+        duty.given.spring.wire_diameter,
+        ("spring.*",),
     )
     checks = [lambda sheet, detent: check_spring(sheet, duty, detent)]
     return Problem([wire], design, checks, lambda detent: detent.coil.solid_length)

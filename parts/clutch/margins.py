@@ -17,9 +17,12 @@ MARGINS = (
     Margin("plunger", 1.0, "Stress in the plunger's study, over that of a plain plate",
            ("plunger.bending",), "plunger.stress"),
 )  # fmt: skip
+_OF_SIZE = ("shaft.*", "key.*", "*.contact*", "spring.shear")
 REMEDIES = (
-    Remedy("allowable_overshoot", (1.5, 2, 4), ("clutch.overshoot", "*.contact*", "spring.*")),
-    Remedy("seat.friction_scatter", (0.5, 0.25)),
+    Remedy("allowable_overshoot", (2, 4), ("clutch.overshoot",)),
+    Remedy("service_factor", (1.25, 1.6, 2.5), ("clutch.holding",)),
+    Remedy("seat.material", ("440C",), ("seat.contact*", "track.contact")),
+    Remedy("seat.friction_scatter", (0.5, 0.25), ("clutch.force_ratio_high", *_OF_SIZE)),
     Remedy("seat.angle", ("35 deg", "25 deg"), ("clutch.force_ratio*",)),
-    Remedy("torque", (0.8, 0.5, 0.25)),
+    Remedy("torque", (0.5, 0.25, 0.1), _OF_SIZE),
 )

@@ -6,6 +6,7 @@ from functools import partial
 from ...core.items import total_mass
 from ...core.machine_elements import bolts, hertz, keys, shafts
 from ...core.machine_elements.series import next_size, steps
+from ...core.materials import Material
 from ...core.sizing.driver import Driver
 from ...core.sizing.problem import Choice, Problem, Size, Stock, Values
 from . import mechanics
@@ -23,6 +24,7 @@ from .masses import items
 _CIRCLES = (*range(10, 100), *range(100, 200, 2), *range(200, 2001, 5))
 _BARRELS = (*range(10, 33), *range(35, 1001, 5))
 _THINNEST = 2.0  # mm, of any wall or plate
+_THICKNESSES = (*steps(0.5, 60, 0.5), *steps(62, 200, 2))
 # The coils are chosen by a spring's preload over the force that it gains as the ball lifts.
 _SOFTNESSES = tuple(2 * 1.15**n for n in range(20))
 
@@ -30,6 +32,10 @@ _SOFTNESSES = tuple(2 * 1.15**n for n in range(20))
 def size_clutch(duty: Duty, driver: Driver) -> Clutch:
     drive = driver.lightest(_drive(duty))
     return driver.lightest(_detent(duty, drive, driver.lightest(_joint(duty, drive)), driver))
+
+
+def _from(least: float) -> tuple[float, ...]:
+    return _THICKNESSES[_THICKNESSES.index(next_size(least, _THICKNESSES)) :]
 
 
 def _drive(duty: Duty) -> Problem[Drive]:
@@ -57,7 +63,7 @@ def _drive(duty: Duty) -> Problem[Drive]:
             Size("body.barrel_diameter", barrels, given.body.barrel_diameter, {"body.wall": 20}),
             Size("hub.boss_diameter", lambda v: steps(thinnest(v), 3 * thinnest(v), 1),
                  given.hub.boss_diameter, {"hub.wall": 20}),
-            Size("hub.plate_thickness", steps(_THINNEST, 200, 0.5), given.hub.plate_thickness,
+            Size("hub.plate_thickness", _from(_THINNEST), given.hub.plate_thickness,
                  {"hub.plate": 1}),
         ],
         partial(lay_out_drive, duty),
@@ -80,14 +86,19 @@ def _joint(duty: Duty, drive: Drive) -> Problem[Joint]:
 def _circles(duty: Duty, drive: Drive, joint: Joint, v: Values) -> list[float]:
     """On which the balls fit and could bear the torque, with the bolts on one side of the track."""
     given, seat, ball = duty.given, duty.given.seat, v["ball.diameter"]
-    pocket, (modulus, strength) = pocket_for(duty, ball), duty.contact(seat.material)
-    yielding = (hertz.first_yield(strength) / hertz.pressure_on_flat(1, ball, modulus)) ** 3
-    covering = mechanics.covering_mouth(
-        ball, seat.angle, hertz.patch_radius(yielding, ball, modulus)
-    )
-    track = track_width(ball, seat.mouth_diameter or covering)
-    normal = mechanics.normal_force(2 * duty.largest_torque, 1, seat.angle, duty.band.top_friction)
-    bearing, spacing = normal / yielding, pocket.hole + pocket.least_web  # circle times count
+    pocket, band, torque = pocket_for(duty, ball), duty.band, duty.torque
+
+    def yielding(touched: Material) -> float:
+        modulus, strength = duty.contact(touched)
+        return (hertz.first_yield(strength) / hertz.pressure_on_flat(1, ball, modulus)) ** 3
+
+    patch = hertz.patch_radius(yielding(seat.material), ball, duty.contact(seat.material)[0])
+    mouth = seat.mouth_diameter or mechanics.covering_mouth(ball, seat.angle, patch)
+    normal = mechanics.normal_force(2 * duty.largest_torque, 1, seat.angle, band.top_friction)
+    preload = mechanics.spring_force(band.spring_ratio, 2 * torque, 1)
+    # The least product of the circle and the count.
+    bearing = max(normal / yielding(seat.material), preload / yielding(given.plunger.material))
+    spacing, track = pocket.hole + pocket.least_web, track_width(ball, mouth)
     strong = max(math.sqrt(bearing * spacing / math.pi), bearing / (given.ball.count or MOST_BALLS))
     least = max(
         spacing / math.sin(math.pi / (given.ball.count or 3)),
@@ -103,7 +114,12 @@ def _detent(duty: Duty, drive: Drive, joint: Joint, driver: Driver) -> Problem[C
     sides = ("inside",) if given.pitch_diameter else ("inside", "outside")  # of the track
 
     def from_share(share: float, least: float = 0.0) -> Stock:
-        return lambda v: steps(first := max(share * v["ball.diameter"], least), 10 * first, 0.5)
+        return lambda v: _from(max(share * v["ball.diameter"], least))
+
+    def design(v: Values) -> Clutch:
+        key = (duty.torque, v["ball.diameter"], v["pitch_diameter"], v["spring.active_coils"])
+        detent = driver.once(key, lambda: driver.lightest(spring_problem(duty, v)))
+        return lay_out(duty, drive, joint, detent, v)
 
     return Problem(
         [
@@ -125,8 +141,8 @@ def _detent(duty: Duty, drive: Drive, joint: Joint, driver: Driver) -> Problem[C
             Size("plunger.head_thickness", from_share(0.2), given.plunger.head_thickness,
                  {"plunger.bending": 2}),
         ],
-        lambda v: lay_out(duty, drive, joint, driver.lightest(spring_problem(duty, v)), v),
+        design,
         [lambda sheet, c: check_detent(sheet, duty, c.detent), check_overshoot, check_frame,
          check_engagement],
-        lambda clutch: total_mass(items(clutch)),
+        lambda clutch: total_mass(items(clutch)), most_trials=800,
     )  # fmt: skip

@@ -186,7 +186,8 @@ def check_bolts(sheet: Sheet, r: Rotor) -> None:
     sheet.check("bolt.slip", "Arm's joint against slipping, running", shear, grip, advice=advice)
 
 
-CHECKS = (check_blade, check_bolts, check_arm, check_lug, check_plate, check_bosses)
+# The arm comes after the bolts, lugs and plates, which all add to its load.
+CHECKS = (check_blade, check_bolts, check_lug, check_plate, check_arm, check_bosses)
 
 
 def check_rotor(sheet: Sheet, r: Rotor) -> None:

@@ -11,6 +11,7 @@ from pytest import approx
 
 from kincir.core.checks import governing, overall
 from kincir.core.errors import InputError
+from kincir.core.machine_elements import springs
 from kincir.parts.clutch import MACHINE
 from kincir.parts.clutch.values import sized_keys
 from kincir.parts.registry import examples_of
@@ -86,6 +87,17 @@ def test_any_subset_of_a_passing_design_is_kept_and_passes(sized, seed):
     for value in sizing.values:
         if value.id in kept:
             assert (value.value, value.origin) == (approx(sized_keys(whole)[value.id]), "given")
+
+
+@pytest.mark.parametrize("part", ["seat", "plunger", "pocket"])
+def test_a_soft_contact_gets_balls_enough_to_pass(sized, part):
+    assert not sized(changes={"torque": "400 N*m", f"{part}.material": "AISI 316"}).failed
+
+
+@pytest.mark.parametrize("index", [4, 7, 12])
+def test_the_widest_coil_is_at_wahls_stress(index):
+    wahl = (4 * index - 1) / (4 * index - 4) + 0.615 / index
+    assert springs.largest_index(100, 2, wahl * 8 * 100 * index / (math.pi * 4)) == approx(index)
 
 
 def test_power_and_speed(sized):

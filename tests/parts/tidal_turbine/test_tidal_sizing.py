@@ -145,6 +145,11 @@ def test_a_soft_shaft_gets_a_thicker_end_than_the_clutch_asks_for(sized, example
     assert soft.number["clutch.shaft_diameter"] > example.number["clutch.shaft_diameter"]
 
 
+@pytest.mark.parametrize("given", [{"hub.plate_thickness": 6}, {"blade.lug_thickness": 9}])
+def test_the_rest_is_sized_round_a_thin_given_plate(sized, given):
+    assert not sized(changes=given).failed
+
+
 def test_what_is_given_is_kept_and_checked(sized):
     given = {
         "rotor.diameter": 1600, "blade.chord": 90, "blade.lug_thickness": 4, "arm.width": 40,
