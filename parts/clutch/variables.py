@@ -116,6 +116,9 @@ def _detent(duty: Duty, drive: Drive, joint: Joint, driver: Driver) -> Problem[C
     def from_share(share: float, least: float = 0.0) -> Stock:
         return lambda v: _from(max(share * v["ball.diameter"], least))
 
+    def heads(v: Values) -> tuple[float, ...]:
+        return steps(0.2 * v["ball.diameter"], v["ball.diameter"], 0.5)
+
     def design(v: Values) -> Clutch:
         key = (duty.torque, v["ball.diameter"], v["pitch_diameter"], v["spring.active_coils"])
         detent = driver.once(key, lambda: driver.lightest(spring_problem(duty, v)))
@@ -138,7 +141,7 @@ def _detent(duty: Duty, drive: Drive, joint: Joint, driver: Driver) -> Problem[C
                  {"flange.bending": 2, "flange.*": 1, "bolt.thread_shear": 1}),
             Size("body.drum_thickness", from_share(0.7), given.body.drum_thickness,
                  {"body.drum": 1, "plunger.guide": 1}),
-            Size("plunger.head_thickness", from_share(0.2), given.plunger.head_thickness,
+            Size("plunger.head_thickness", heads, given.plunger.head_thickness,
                  {"plunger.bending": 2}),
         ],
         design,

@@ -95,18 +95,18 @@ def size_rotor(
         least = min(0.7 * v["arm.thickness"], chords[0] / 10, sizes[-1].diameter)
         return [bolt for bolt in sizes if least <= bolt.diameter <= max(chords[0] / 7, least + 2)]
 
-    # A wider arm spreads its load on the plate, which helps where that cannot thicken.
+    # A larger boss spreads the arms' load on the plate, which helps where that cannot thicken.
     spread = {"hub.plate_*": 1} if given.hub.plate_thickness else {}
     variables = [
         # A thicker arm is racked harder, and a larger bolt weakens it: neither is always stronger.
         Choice("arm.thickness", bars, given.arm.thickness, ("arm.*",)),
         Choice("bolt.diameter", screws, sizes[0] if given.bolt.diameter else None, ("bolt.*",)),
         Size("blade.chord", chords, given.blade.chord, {"blade.stress": 3, "blade.fatigue": 3}),
-        Size("arm.width", widths, given.arm.width, {"arm.*": 1.5, "bolt.*": 1, **spread}),
+        Size("arm.width", widths, given.arm.width, {"arm.*": 1.5, "bolt.*": 1}),
         Size("blade.lug_thickness", plates, given.blade.lug_thickness, {"blade.lug_*": 2}),
         Size("hub.plate_thickness", plates, given.hub.plate_thickness,
              {"hub.plate_*": 2, "hub.hole_pressure": 1}),
-        Size("hub.boss_diameter", bosses, given.hub.boss_diameter, {"*hub.wall": 10}),
+        Size("hub.boss_diameter", bosses, given.hub.boss_diameter, {"*hub.wall": 10, **spread}),
     ]  # fmt: skip
 
     def design(v: Values) -> Rotor:
