@@ -1,4 +1,4 @@
-"""What is settled before a window opens, since VTK ends the process where it cannot open one."""
+"""What is checked before a window opens, since VTK ends the process where it cannot open one."""
 
 import ctypes
 import ctypes.util
