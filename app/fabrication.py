@@ -26,7 +26,8 @@ def fabricate(name: str, sizing: Sizing[Any], model: Model, folder: RunFolder) -
     write_assembly(folder.stage / assembly, name, model.parts)
     parts = tuple(_written(part, folder) for part in model.parts)
     write_bom(folder.stage / BOM, parts)
-    materials = tuple(map(material_record, dict.fromkeys(part.material for part in model.parts)))
+    used = dict.fromkeys(material for part in model.parts for material in part.materials)
+    materials = tuple(map(material_record, used))
     if members := members_of(model.parts):
         write_cut_list(folder.stage / folder.name(CUT_LIST), members)
     warnings = (*model.warnings, *_mismatches(sizing, parts))
@@ -59,16 +60,21 @@ def volume_of(part: Part) -> float:
 
 
 def mass_kg(part: Part, volume: float) -> float:
-    return in_unit(volume * part.material.density, "kg")
+    return in_unit(volume * part.density, "kg")
 
 
 def _written(part: Part, folder: RunFolder) -> PartRecord:
     step = folder.name(f"step/{safe_name(part.name)}.step", part.name)
     write_part(folder.stage / step, part)
-    count, material, volume = len(part.placements), part.material.name, volume_of(part)
-    mass, hardness = mass_kg(part, volume), part.hardness or part.material.hardness
+    count, volume = len(part.placements), volume_of(part)
+    material = ", ".join(own.name for own in part.materials)
+    hardness = part.hardness or ", ".join(own.hardness for own in part.materials if own.hardness)
+    description = part.description or "; ".join(
+        f"{own.name}: {own.material.name}, {in_unit(own.mass, 'kg'):.4g} kg" for own in part.pieces
+    )
+    mass = mass_kg(part, volume)
     return PartRecord(
-        part.name, count, material, step, volume, mass, part.description, part.bought, hardness
+        part.name, count, material, step, volume, mass, description, part.bought, hardness
     )
 
 

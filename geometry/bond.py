@@ -1,10 +1,13 @@
-"""Bond touching solids. They are of one material, so they are fused into a single solid."""
+"""Bond touching solids: into a single one, or into named ones that share their common faces."""
 
+import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import cadquery as cq
-from OCP.BRepAlgoAPI import BRepAlgoAPI_Fuse
+from OCP.BRepAlgoAPI import BRepAlgoAPI_BuilderAlgo, BRepAlgoAPI_Fuse
 from OCP.BRepClass3d import BRepClass3d_SolidClassifier
 from OCP.BRepExtrema import BRepExtrema_DistShapeShape
 from OCP.ShapeAnalysis import ShapeAnalysis_ShapeTolerance
@@ -13,9 +16,11 @@ from OCP.TopTools import TopTools_ListOfShape
 
 from ..core.errors import InputError
 from ..core.formulas import figure
+from ..core.materials import Material
 from ..core.messages import msg
 from .body import place
 from .heal import negligible
+from .part import Piece
 
 _KEY = "solids"
 _EXACT = 1e-6  # by default OpenCascade integrates over splines to about 0.1 %
@@ -24,13 +29,14 @@ _WIDEST_GAP = 0.05  # mm, however loose the file's own tolerance is
 
 @dataclass(frozen=True)
 class Bonded:
-    solid: cq.Solid
+    shape: cq.Shape
     face_ids: tuple[tuple[int, ...], ...]  # for each face, those that it came from, counted from 1
     warnings: tuple[str, ...]
+    pieces: tuple[Piece, ...] = ()
 
 
-def bond(solids: Sequence[cq.Solid]) -> Bonded:
-    """Refuses solids that do not all hang together by their faces."""
+def bond(solids: Sequence[cq.Solid], named: Sequence[tuple[str, Material]] = ()) -> Bonded:
+    """Refuses solids that do not all hang together by their faces. `named` has each one's name."""
     together = cq.Compound.makeCompound(solids)
     loosest = ShapeAnalysis_ShapeTolerance().Tolerance(together.wrapped, 1)
     gap = max(negligible(together), min(loosest, _WIDEST_GAP))
@@ -39,7 +45,9 @@ def bond(solids: Sequence[cq.Solid]) -> Bonded:
 
     # A fuzzy fuse closes gaps, but an exact one can succeed where it fails.
     for fuzz in (gap, gap / 10, 0.0):
-        fuse = _fuse(solids, fuzz)
+        fuse = BRepAlgoAPI_Fuse()
+        fuse.SetTools(_listed(solids[1:]))
+        _build(fuse, solids[:1], fuzz)
         if not fuse.IsDone() or fuse.Shape().IsNull():
             continue
         lumps = cq.Shape.cast(fuse.Shape()).Solids()
@@ -67,21 +75,72 @@ def bond(solids: Sequence[cq.Solid]) -> Bonded:
         warnings.append(msg("The solids overlap by {overlap} mm³, which is counted once. An "
                             "interference fit's stress is not included.",
                             overlap=figure(overlap)))  # fmt: skip
-    face_ids = tuple(tuple(id for _, id in origins[face]) for face in lumps[0].Faces())
-    return Bonded(lumps[0], face_ids, tuple(warnings))
+    shape, pieces = lumps[0], ()
+    if named:
+        split = BRepAlgoAPI_BuilderAlgo()
+        _build(split, solids, fuzz)
+        shape = _sharing_faces(split, lumps[0], slack)
+        origins, pieces = _origins(split, solids), _pieces(split, solids, named, shape.Solids())
+    face_ids = tuple(tuple(id for _, id in origins[face]) for face in shape.Faces())
+    return Bonded(shape, face_ids, tuple(warnings), pieces)
 
 
-def _fuse(solids: Sequence[cq.Solid], fuzz: float) -> BRepAlgoAPI_Fuse:
-    first, others = TopTools_ListOfShape(), TopTools_ListOfShape()
-    for index, solid in enumerate(solids):
-        (others if index else first).Append(solid.wrapped)
-    fuse = BRepAlgoAPI_Fuse()
-    fuse.SetArguments(first)
-    fuse.SetTools(others)
-    fuse.SetNonDestructive(True)
-    fuse.SetFuzzyValue(fuzz)
-    fuse.Build()
-    return fuse
+def _listed(solids: Sequence[cq.Solid]) -> TopTools_ListOfShape:
+    listed = TopTools_ListOfShape()
+    for solid in solids:
+        listed.Append(solid.wrapped)
+    return listed
+
+
+def _build(operation: BRepAlgoAPI_BuilderAlgo, solids: Sequence[cq.Solid], fuzz: float) -> None:
+    operation.SetArguments(_listed(solids))
+    operation.SetNonDestructive(True)
+    operation.SetFuzzyValue(fuzz)
+    operation.Build()
+
+
+def _sharing_faces(split: BRepAlgoAPI_BuilderAlgo, fused: cq.Solid, slack: float) -> cq.Shape:
+    """The solids cut by each other. They must fill the fused solid, and have no crack within it."""
+    solids = cq.Shape.cast(split.Shape()).Solids() if split.IsDone() else []
+    uses = Counter(face for solid in solids for face in solid.Faces())
+    outside = sum(face.Area() for face, count in uses.items() if count == 1)
+    missed = abs(sum(solid.Volume(_EXACT) for solid in solids) - fused.Volume(_EXACT))
+    whole = missed <= slack and math.isclose(outside, fused.Area(), rel_tol=1e-4)
+    if not (whole and all(solid.isValid() for solid in solids)):
+        raise InputError(
+            "the solids could not be bonded and kept apart by name; make their common faces "
+            "coincide in CAD, and export again",
+            _KEY,
+        )
+    return cq.Compound.makeCompound(solids)
+
+
+def _pieces(
+    split: BRepAlgoAPI_BuilderAlgo, solids: Sequence[cq.Solid],
+    named: Sequence[tuple[str, Material]], cut: Sequence[cq.Solid],
+) -> tuple[Piece, ...]:  # fmt: skip
+    """Where solids of one material overlap, the first has what they share."""
+    owners: dict[int, tuple[str, Material]] = {}
+    pieces = []
+    for solid, (name, material) in zip(solids, named, strict=True):
+        places = [cut.index(own) for own in _images(split, solid)]
+        for shared in places:
+            other, its_material = owners.setdefault(shared, (name, material))
+            if its_material != material:
+                raise InputError(
+                    f'"{other}" and "{name}" overlap by {figure(cut[shared].Volume())} mm³ at '
+                    f"{place(cut[shared].Center().toTuple())}, so the material there is not known; "
+                    "cut one from the other in CAD",
+                    _KEY,
+                )
+        if not (own := tuple(shared for shared in places if owners[shared][0] == name)):
+            raise InputError(f'"{name}" lies wholly within other solids; remove it in CAD', _KEY)
+        pieces.append(Piece(name, material, own, sum(cut[n].Volume(_EXACT) for n in own)))
+    return tuple(pieces)
+
+
+def _images(operation: BRepAlgoAPI_BuilderAlgo, shape: cq.Shape) -> list[Any]:
+    return [cq.Shape.cast(own) for own in operation.Modified(shape.wrapped)] or [shape]
 
 
 def _holds_all(lumps: Sequence[cq.Solid], solids: Sequence[cq.Solid], gap: float) -> bool:
@@ -97,13 +156,13 @@ def _holds_all(lumps: Sequence[cq.Solid], solids: Sequence[cq.Solid], gap: float
 
 
 def _origins(
-    fuse: BRepAlgoAPI_Fuse, solids: Sequence[cq.Solid]
+    fuse: BRepAlgoAPI_BuilderAlgo, solids: Sequence[cq.Solid]
 ) -> dict[cq.Shape, list[tuple[int, int]]]:
     """For each face after the fuse, the solids' numbers and the ids of the faces that it was."""
     origins: dict[cq.Shape, list[tuple[int, int]]] = {}
     faces = [(number, face) for number, solid in enumerate(solids, 1) for face in solid.Faces()]
     for id, (number, face) in enumerate(faces, 1):
-        for piece in [cq.Shape.cast(p) for p in fuse.Modified(face.wrapped)] or [face]:
+        for piece in _images(fuse, face):
             origins.setdefault(piece, []).append((number, id))
     return origins
 

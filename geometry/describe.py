@@ -21,7 +21,7 @@ from OCP.TopTools import TopTools_FormatVersion
 from ..core.arrays import vector
 from ..core.errors import NoVerdictError
 from ..core.units import Vector
-from .body import Body, Edge, Face
+from .body import Body, Edge, Face, Region
 from .part import Part
 from .rounds import cylinder_of
 
@@ -53,6 +53,23 @@ def describe(part: Part) -> Body:
             )
             for name, numbers in _numbers(part.name, part.edges, edges).items()
         },
+        _regions(part, facts),
+    )
+
+
+def _regions(part: Part, facts: Sequence[Face]) -> tuple[Region, ...]:
+    if not part.pieces:
+        return ()
+    known = {face: (face, fact) for face, fact in zip(part.solid.Faces(), facts, strict=True)}
+
+    def from_inside(face: cq.Face) -> Face:
+        first, fact = known[face]
+        return fact if face.isEqual(first) else replace(_face(fact.number, face), id=fact.id)
+
+    solids = [tuple(map(from_inside, solid.Faces())) for solid in part.solid.Solids()]
+    return tuple(
+        Region(piece.name, piece.material, tuple(solids[place] for place in piece.solids))
+        for piece in part.pieces
     )
 
 

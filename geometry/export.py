@@ -24,7 +24,7 @@ _WRITING = threading.Lock()  # the writer's settings are global
 
 def write_part(path: Path, part: Part) -> None:
     """The part in its own coordinates."""
-    document = _document()
+    document = new_document()
     if part.solid.wrapped.Location().IsIdentity():
         _define(document, part)
     else:
@@ -34,7 +34,7 @@ def write_part(path: Path, part: Part) -> None:
 
 def write_assembly(path: Path, name: str, parts: Sequence[Part]) -> None:
     """Every copy in its place. Several copies are called NAME_1, NAME_2 and so on."""
-    document = _document()
+    document = new_document()
     _assemble(document, name, [(part, [at.wrapped for at in part.placements]) for part in parts])
     _write(document, path)
 
@@ -45,7 +45,7 @@ def write_stl(path: Path, part: Part) -> None:
         raise KincirError(f"could not write {path}; is the disk full?")
 
 
-def _document() -> TDocStd_Document:
+def new_document() -> TDocStd_Document:
     # CadQuery's own export would name a shared definition after its first copy.
     document = TDocStd_Document(TCollection_ExtendedString("XmlXCAF"))
     XCAFDoc_DocumentTool.SetLengthUnit_s(document, 1e-3)

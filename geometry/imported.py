@@ -10,10 +10,13 @@ from ..core.errors import InputError
 from ..core.formulas import figure
 from ..core.messages import joined, msg
 from .body import place
-from .bond import bond
+from .bond import Bonded, bond
 from .crowding import require_modest
 from .heal import Healed, heal, sew
-from .picks import SolidsChoice
+from .labels import assembly_labels
+from .naming import Labels, named_solids
+from .part import Piece
+from .picks import Naming, SolidsChoice
 
 _PLAUSIBLE = (1.0, 30e3)  # mm, along the longest side
 _LISTED = 12
@@ -28,14 +31,20 @@ class Imported:
     solid_of: tuple[int, ...]  # for the id i + 1, the number of its solid
     solids: tuple[int, ...]  # the numbers of those that make up `shape`
     warnings: tuple[str, ...]
+    pieces: tuple[Piece, ...] = ()  # where the solids are named
 
 
-def import_object(given: object, choice: SolidsChoice) -> Imported:
+def import_object(given: object, choice: SolidsChoice, naming: Naming | None = None) -> Imported:
     """A CadQuery Workplane, Shape or Assembly, which is left as it was."""
+    labels = assembly_labels(given) if isinstance(given, cq.Assembly) else {}
+    return choose(shape_of(given), choice, naming, labels)
+
+
+def shape_of(given: object) -> cq.Shape:
     if isinstance(given, cq.Assembly):
-        return choose(given.toCompound(), choice)
+        return given.toCompound()
     if isinstance(given, cq.Shape):
-        return choose(given, choice)
+        return given
     if not isinstance(given, cq.Workplane):
         raise InputError(f"a {type(given).__name__} is no solid; give a Workplane or a Shape")
     shapes = [shape for shape in given.vals() if isinstance(shape, cq.Shape)]
@@ -44,51 +53,57 @@ def import_object(given: object, choice: SolidsChoice) -> Imported:
             shapes = [given.findSolid()]  # the chain ended on a selection, like .faces(">Z")
         except ValueError:
             raise InputError("this Workplane holds no solid; extrude or revolve it") from None
-    return choose(cq.Compound.makeCompound(shapes), choice)
+    return cq.Compound.makeCompound(shapes)
 
 
 def survey(shape: cq.Shape) -> Imported:
     """Every solid, side by side. One that cannot be healed is kept, with a warning."""
-    pieces, warnings = _pieces(shape)
-    numbers = tuple(range(1, len(pieces) + 1))
-    compound = cq.Compound.makeCompound([piece.solid for piece in pieces])
-    solid_of = _solid_of(pieces)
-    warnings += [*_remarks(pieces, numbers), *_size_warning(compound)]
+    healed, warnings = _healed(shape)
+    numbers = tuple(range(1, len(healed) + 1))
+    compound = cq.Compound.makeCompound([one.solid for one in healed])
+    solid_of = _solid_of(healed)
+    warnings += [*_remarks(healed, numbers), *_size_warning(compound)]
     ids = tuple((n,) for n in range(1, len(solid_of) + 1))
     return Imported(compound, ids, solid_of, numbers, tuple(warnings))
 
 
-def choose(shape: cq.Shape, choice: SolidsChoice) -> Imported:
-    """One valid solid. An error about the choice itself has the key "solids"."""
-    pieces, warnings = _pieces(shape)
-    if choice is None and len(pieces) > 1:
+def choose(
+    shape: cq.Shape, choice: SolidsChoice, naming: Naming | None, labels: Labels
+) -> Imported:
+    """One valid solid, or named ones that share their faces. Errors may have a key of [part]."""
+    healed, warnings = _healed(shape)
+    if choice is None and len(healed) > 1:
         raise InputError(
-            f'there are {len(pieces)} solids; write solids = "bonded" to join them, or the number '
-            f"of one, like solids = 1. {_list(pieces)}",
+            f'there are {len(healed)} solids; write solids = "bonded" to join them, or the number '
+            f"of one, like solids = 1. {_list(healed)}",
             "solids",
         )
-    if isinstance(choice, int) and choice > len(pieces):
+    if isinstance(choice, int) and choice > len(healed):
         raise InputError(
-            f"there is no solid {choice}; choose from these. {_list(pieces)}", "solids"
+            f"there is no solid {choice}; choose from these. {_list(healed)}", "solids"
         )
-    numbers = (choice,) if isinstance(choice, int) else tuple(range(1, len(pieces) + 1))
+    numbers = (choice,) if isinstance(choice, int) else tuple(range(1, len(healed) + 1))
     for number in numbers:
-        if fault := pieces[number - 1].fault:
-            raise InputError(f"{_called(number, pieces)} {fault}; mend it in CAD and export again")
-    warnings += _remarks(pieces, numbers)
+        if fault := healed[number - 1].fault:
+            raise InputError(f"{_called(number, healed)} {fault}; mend it in CAD and export again")
+    warnings += _remarks(healed, numbers)
 
-    solid_of = _solid_of(pieces)
+    solid_of = _solid_of(healed)
     ids = [id for id, number in zip(count(1), solid_of) if number in numbers]
-    if len(numbers) == 1:
-        solid, face_ids = pieces[numbers[0] - 1].solid, tuple((id,) for id in ids)
+    solids = [healed[number - 1].solid for number in numbers]
+    named = named_solids(solids, naming, labels) if naming else []
+    if len(solids) > 1:
+        chosen = bond(solids, named)
     else:
-        bonded = bond([piece.solid for piece in pieces])
-        solid, face_ids = bonded.solid, bonded.face_ids
-        warnings += bonded.warnings
-    return Imported(solid, face_ids, solid_of, numbers, (*warnings, *_size_warning(solid)))
+        whole = tuple(Piece(*own, (0,), solids[0].Volume()) for own in named)
+        chosen = Bonded(solids[0], tuple((id,) for id in ids), (), whole)
+    warnings += [*chosen.warnings, *_size_warning(chosen.shape)]
+    return Imported(
+        chosen.shape, chosen.face_ids, solid_of, numbers, tuple(warnings), chosen.pieces
+    )
 
 
-def _pieces(shape: cq.Shape) -> tuple[list[Healed], list[str]]:
+def _healed(shape: cq.Shape) -> tuple[list[Healed], list[str]]:
     require_modest(shape)
     solids, warnings = shape.Solids(), []
     bounding = {face for solid in solids for face in solid.Faces()}
@@ -104,34 +119,34 @@ def _pieces(shape: cq.Shape) -> tuple[list[Healed], list[str]]:
                             "{centre}). If they are a body, it is not watertight and is missing "
                             "from the study.", count=len(stray), centre=centre))  # fmt: skip
     # A copy has no triangles and shares no face, with the caller's object or with another solid.
-    return [piece for solid in solids for piece in heal(solid.copy())], warnings
+    return [one for solid in solids for one in heal(solid.copy())], warnings
 
 
-def _solid_of(pieces: Sequence[Healed]) -> tuple[int, ...]:
-    return tuple(number for number, piece in enumerate(pieces, 1) for _ in piece.solid.Faces())
+def _solid_of(healed: Sequence[Healed]) -> tuple[int, ...]:
+    return tuple(number for number, one in enumerate(healed, 1) for _ in one.solid.Faces())
 
 
-def _called(number: int, pieces: Sequence[Healed]) -> str:
-    return msg("solid {number}", number=number) if len(pieces) > 1 else msg("the solid")
+def _called(number: int, healed: Sequence[Healed]) -> str:
+    return msg("solid {number}", number=number) if len(healed) > 1 else msg("the solid")
 
 
-def _remarks(pieces: Sequence[Healed], numbers: Sequence[int]) -> list[str]:
+def _remarks(healed: Sequence[Healed], numbers: Sequence[int]) -> list[str]:
     return [
-        _called(number, pieces).capitalize() + " " + remark + "."
+        _called(number, healed).capitalize() + " " + remark + "."
         for number in numbers
-        for remark in (*pieces[number - 1].remarks, pieces[number - 1].fault)
+        for remark in (*healed[number - 1].remarks, healed[number - 1].fault)
         if remark
     ]
 
 
-def _list(pieces: Sequence[Healed]) -> str:
+def _list(healed: Sequence[Healed]) -> str:
     lines = []
-    for number, piece in enumerate(pieces[:_LISTED], 1):
-        box = piece.solid.BoundingBox()
+    for number, one in enumerate(healed[:_LISTED], 1):
+        box = one.solid.BoundingBox()
         sides = " x ".join(figure(round(side, 2)) for side in (box.xlen, box.ylen, box.zlen))
         lines.append(msg("Solid {number}: {sides} mm, at {place}.", number=number, sides=sides,
                          place=place(box.center.toTuple())))  # fmt: skip
-    more = [msg("`kincir faces` shows them all.")] if len(pieces) > _LISTED else []
+    more = [msg("`kincir faces` shows them all.")] if len(healed) > _LISTED else []
     return joined(" ", lines + more)
 
 

@@ -24,6 +24,20 @@ class Member:
 
 
 @dataclass(frozen=True)
+class Piece:
+    """A named share of a bonded part, with a material of its own."""
+
+    name: str
+    material: Material
+    solids: tuple[int, ...]  # its places in the part's `solid.Solids()`
+    volume: float
+
+    @property
+    def mass(self) -> float:
+        return self.volume * self.material.density
+
+
+@dataclass(frozen=True)
 class Part:
     """A solid in its own coordinates, with its named faces and its places in the assembly."""
 
@@ -45,3 +59,14 @@ class Part:
     # What its drawing adds to the size of faces of `solid`: a fit ("H7"), or a thread ("M12").
     fits: Mapping[str, Sequence[cq.Face]] = field(default_factory=dict)
     hardness: str = ""  # where it is not the material's own: "200 HB"
+    pieces: Sequence[Piece] = ()  # where its solids have names, and may differ in material
+
+    @property
+    def materials(self) -> list[Material]:
+        return list(dict.fromkeys(piece.material for piece in self.pieces)) or [self.material]
+
+    @property
+    def density(self) -> float:
+        """The mean over its volume."""
+        mass = sum(piece.mass for piece in self.pieces)
+        return mass / sum(piece.volume for piece in self.pieces) if mass else self.material.density

@@ -1,8 +1,9 @@
-"""The ways in which a study file picks faces or edges, as plain data."""
+"""The ways in which a study file picks solids, faces or edges, as plain data."""
 
 from dataclasses import dataclass
 from typing import Literal
 
+from ..core.materials import Material
 from ..core.units import Vector
 
 
@@ -31,5 +32,28 @@ class Numbered:
     id: int
 
 
-Pick = str | OnPlane | OfDiameter | Near | Numbered  # a string is a CadQuery selector
+@dataclass(frozen=True)
+class OfSolid:
+    """Among the faces or edges of one named solid."""
+
+    solid: str
+    pick: "Pick"
+
+
+Pick = str | OnPlane | OfDiameter | Near | Numbered | OfSolid  # a string is a CadQuery selector
 SolidsChoice = Literal["bonded"] | int | None
+
+
+@dataclass(frozen=True)
+class NamedSolid:
+    name: str
+    pick: Vector | int | str  # a point inside it, its number, or its label in the file
+    material: Material | None
+
+
+@dataclass(frozen=True)
+class Naming:
+    """The `[[solid]]` tables, and the material of every solid that is given none."""
+
+    solids: tuple[NamedSolid, ...]
+    material: Material | None

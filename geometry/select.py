@@ -1,6 +1,7 @@
 """Find the faces and edges that a study file picks, and say so where the pick may surprise."""
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -24,7 +25,7 @@ from .finding import (
     whole_circle,
 )
 from .imported import Imported
-from .picks import Near, Numbered, OfDiameter, OnPlane, Pick
+from .picks import Near, Numbered, OfDiameter, OfSolid, OnPlane, Pick
 from .rounds import Round, find_rounds
 
 _VIEWS = {"left": "<X", "right": ">X", "top": ">Y", "bottom": "<Y", "front": ">Z", "back": "<Z"}
@@ -33,10 +34,16 @@ _VIEWS = {"left": "<X", "right": ">X", "top": ">Y", "bottom": "<Y", "front": ">Z
 class Selector:
     """Picks from one imported shape. Errors and `warnings` name the key that they are about."""
 
-    def __init__(self, imported: Imported) -> None:
-        self._imported = imported
-        self._faces, self._edges = imported.shape.Faces(), imported.shape.Edges()
-        self._size = imported.shape.BoundingBox().DiagonalLength
+    def __init__(self, imported: Imported, within: cq.Shape | None = None) -> None:
+        """It picks from the outside of the shape, or else from all that bounds `within`."""
+        self._imported, self._of_one_solid, shape = imported, within is not None, imported.shape
+        uses = Counter(face for solid in (within or shape).Solids() for face in solid.Faces())
+        self._faces = [face for face in (within or shape).Faces() if uses[face] < 2]
+        outer = {edge for face in self._faces for edge in face.Edges()}
+        self._edges = [edge for edge in shape.Edges() if edge in outer]
+        ids = dict(zip(shape.Faces(), imported.face_ids, strict=True))
+        self._face_ids = [ids[face] for face in self._faces]
+        self._size = shape.BoundingBox().DiagonalLength
         self.warnings: list[str] = []
 
     def faces(self, picks: Sequence[Pick], key: str) -> tuple[cq.Face, ...]:
@@ -76,12 +83,20 @@ class Selector:
                 return self._near_face(pick, key)
             case Numbered():
                 return self._numbered(pick.id)
+            case OfSolid():
+                own = self._within(pick.solid)
+                found = [own._faces[index] for index in own._find_faces(pick.pick, key)]
+                return _outer(found, self._faces, pick.solid)
 
     def _find_edges(self, pick: Pick, key: str) -> list[int]:
         if isinstance(pick, str):
             return by_string(pick, self._edges, "edge", self._name_edge)
         if isinstance(pick, OnPlane):
             return on_plane(pick, self._edges, "edge", self._name_edge)
+        if isinstance(pick, OfSolid):
+            own = self._within(pick.solid)
+            found = [own._edges[index] for index in own._find_edges(pick.pick, key)]
+            return _outer(found, self._edges, pick.solid)
         assert isinstance(pick, Near)
         tied = self._nearest(pick, self._edges, key)
         # A seam has one face on both sides, and CAD systems do not show it.
@@ -94,6 +109,20 @@ class Selector:
                 "{key}: the circle is in {count} edges; all are taken.", key=key, count=len(circle),
             ))  # fmt: skip
         return circle
+
+    def _within(self, name: str) -> "Selector":
+        """It sees the solid's bonded faces too, or ">Z" might quietly find a face at its side."""
+        pieces, solids = (
+            {own.name: own for own in self._imported.pieces},
+            self._imported.shape.Solids(),
+        )
+        if name not in pieces:
+            known = ", ".join(f'"{own}"' for own in pieces) or "none, until a [[solid]] gives one"
+            raise InputError(f'no solid is called "{name}"; the names are: {known}')
+        own = cq.Compound.makeCompound([solids[place] for place in pieces[name].solids])
+        selector = Selector(self._imported, own)
+        selector.warnings = self.warnings
+        return selector
 
     def _of_diameter(self, diameter: float, key: str) -> list[int]:
         misses = [abs(found.diameter - diameter) for found in self._rounds]
@@ -123,7 +152,7 @@ class Selector:
     def _near_face(self, pick: Near, key: str) -> list[int]:
         tied = self._nearest(pick, self._faces, key)
         whole = next((r for r in self._rounds if tied[0] in r.members), None)
-        ids = self._imported.face_ids
+        ids = self._face_ids
         found = list(whole.members) if whole else [i for i in tied if ids[i] == ids[tied[0]]]
         refuse_tie(pick, tied, found, "face", self._name_face)
         if whole and len(found) > 1:
@@ -143,11 +172,13 @@ class Selector:
         return tied
 
     def _numbered(self, number: int) -> list[int]:
-        face_ids, solid_of = self._imported.face_ids, self._imported.solid_of
+        face_ids, solid_of = self._face_ids, self._imported.solid_of
         if found := [index for index, ids in enumerate(face_ids) if number in ids]:
             return found
         if number > len(solid_of):
             problem = f"there is no face {number}: the last is {len(solid_of)}"
+        elif self._of_one_solid and any(number in ids for ids in self._imported.face_ids):
+            problem = f"face {number} is on another solid"
         elif solid_of[number - 1] in self._imported.solids:
             problem = f"face {number} lies between bonded solids, so it is inside the part"
         else:
@@ -172,15 +203,25 @@ class Selector:
         return find_rounds(self._faces)
 
     def _ids(self, indices: Iterable[int]) -> str:
-        ids = sorted({self._imported.face_ids[index][0] for index in indices})
+        ids = sorted({self._face_ids[index][0] for index in indices})
         listed = ", ".join(map(str, ids))
         return msg("faces {ids}", ids=listed) if len(ids) > 1 else msg("face {id}", id=listed)
 
     def _name_face(self, index: int) -> str:
         (facts,) = describe_faces(self._faces[index])
-        return str(replace(facts, id=self._imported.face_ids[index][0]))
+        return str(replace(facts, id=self._face_ids[index][0]))
 
     def _name_edge(self, index: int) -> str:
         edge = self._edges[index]
         middle = place(edge.positionAt(0.5).toTuple())
         return f"{edge.geomType().lower()} {figure(edge.Length())} mm long through {middle}"
+
+
+def _outer(found: Sequence[cq.Shape], outside: Sequence[cq.Shape], solid: str) -> list[int]:
+    wanted = set(found)
+    if indices := [index for index, shape in enumerate(outside) if shape in wanted]:
+        return indices
+    raise InputError(
+        f'what this finds on "{solid}" is bonded to another solid, so it is inside the part; pick '
+        "something on the outside"
+    )

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..core.errors import InputError, NoVerdictError
 from ..system.child import Child, ChildFailedError
-from .picks import SolidsChoice
+from .picks import Naming, SolidsChoice
 from .sniff import broken_references, damaged, require_step
 
 if TYPE_CHECKING:
@@ -17,9 +17,9 @@ if TYPE_CHECKING:
 _SECONDS, _SECONDS_A_MEGABYTE = 180, 30
 
 
-def import_step(path: Path, solids: SolidsChoice) -> "Imported":
+def import_step(path: Path, solids: SolidsChoice, naming: Naming | None = None) -> "Imported":
     """The file's one solid, the one chosen, or all of them bonded: healed, and in mm."""
-    return _in_child(path, "read_chosen", solids)
+    return _in_child(path, "read_chosen", solids, naming)
 
 
 def survey_step(path: Path) -> "Imported":

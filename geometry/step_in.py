@@ -22,16 +22,19 @@ from ..core.messages import msg
 from .crowding import require_modest
 from .heal import filled
 from .imported import choose, survey
-from .picks import SolidsChoice
+from .labels import step_labels
+from .picks import Naming, SolidsChoice
 from .sniff import broken_references, damaged, narrowed
 
 _GEOMETRY = ("StepShape_", "StepGeom_", "StepRepr_")
 _UNITS = re.compile(rb"GLOBAL_UNIT_ASSIGNED_CONTEXT|CONVERSION_BASED_UNIT|LENGTH_MEASURE_WITH_UNIT")
 
 
-def read_chosen(path: Path, choice: SolidsChoice) -> bytes:
+def read_chosen(path: Path, choice: SolidsChoice, naming: Naming | None) -> bytes:
     shape, warnings = read_shape(path)
-    chosen = choose(shape, choice)
+    labelled = naming and any(isinstance(solid.pick, str) for solid in naming.solids)
+    labels = step_labels(narrowed(path.read_bytes())) if labelled else {}
+    chosen = choose(shape, choice, naming, labels)
     return pickle.dumps(replace(chosen, warnings=(*warnings, *chosen.warnings)))
 
 

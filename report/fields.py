@@ -48,6 +48,7 @@ def stress_scale(study: StudyRecord) -> float:
     Otherwise it is the judged stress. A singular peak would wash out the rest, so it lies above.
     """
     judged, limit = study.judged_von_mises_mpa, study.stress_limit_mpa
+    judged = max([judged, *(solid.judged_von_mises_mpa for solid in study.solids.values())])
     if not is_brittle(study):
         judged = min(judged, study.max_von_mises_mpa)
     return limit if limit / 2 <= judged <= limit else judged if judged > 0 else 1.0

@@ -131,7 +131,16 @@ class MeshRecord:
 
 
 @dataclass(frozen=True)
+class SolidRecord:
+    material: str
+    judged_von_mises_mpa: float
+    stress_limit_mpa: float
+
+
+@dataclass(frozen=True)
 class StudyRecord:
+    """Its material, judged stress and limit are those of the solid that is nearest to failing."""
+
     part: str
     case: str
     material: str
@@ -171,6 +180,7 @@ class StudyRecord:
     frequency_errors: tuple[float, ...]  # the share by which each may be too high
     buckling_factors: tuple[float, ...]
     buckling_errors: tuple[float, ...]
+    solids: Mapping[str, SolidRecord] = field(default_factory=dict)
     # These two are no keys.
     _folder: Path | None = field(default=None, compare=False, repr=False)
     _plotter: Plotter | None = field(default=None, compare=False, repr=False)

@@ -93,6 +93,13 @@ class Discretisation:
     def moduli(self) -> Floats:
         return self.by_element(lambda material: material.youngs_modulus)
 
+    @property
+    def facet_moduli(self) -> Floats:
+        moduli = np.empty(len(self.mesh.facets))
+        for region in self.regions:
+            moduli[region.outer[region.outer >= 0]] = region.material.youngs_modulus
+        return moduli
+
     def facets(self, name: str, faces: Iterable[Face] | None = None) -> Indices:
         """On the faces of that name, or on some of them."""
         faces = list(self.body.faces_called(name) if faces is None else faces)

@@ -1,6 +1,6 @@
 """Integration over some of a mesh's faces."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -30,6 +30,10 @@ class Patch:
 
     def total(self, field: Floats) -> Floats:
         return np.tensordot(self.areas, field, axes=2)
+
+    def transformed(self, moduli: Floats) -> "Patch":
+        """With each facet's area counted by its modulus, relative to some other."""
+        return replace(self, areas=self.areas * moduli[:, None])
 
     def inertia(self) -> Floats:
         """(3, 3), of the area about its centre."""

@@ -56,6 +56,8 @@ class Study:
     buckling_limit: float = 2.0  # the least factor that passes
     # By case, the force that the hand calculation expects the supports to put on the part.
     expected_reactions: Mapping[str, Vector] = field(default_factory=dict)
+    # With several materials one stress limit cannot suit all, so it raises no allowable.
+    mixed_materials: bool = False
 
     @property
     def vibrates(self) -> bool:
@@ -67,4 +69,5 @@ class Study:
         return any(self.cases.values()) or any(moved)
 
     def limit(self, material: Material) -> float:
-        return material.allowable if self.stress_limit is None else self.stress_limit
+        given = material.allowable if self.stress_limit is None else self.stress_limit
+        return min(given, material.allowable) if self.mixed_materials else given

@@ -64,7 +64,10 @@ def nodal_forces(load: Load, discretisation: Discretisation) -> Floats:
                 raise InputError(f"raise `level`: it is below these faces, {lowest}", load.on)
             traction = -load.density * GRAVITY * depth * surface.normals
         case Moment():
-            traction = surface.couple(np.array(load.moment))
+            moduli = discretisation.facet_moduli[discretisation.facets(load.on)]
+            moduli /= moduli.max()  # so that a section of several materials stays plane
+            traction = surface.transformed(moduli).couple(np.array(load.moment))
+            traction *= moduli[:, None, None]
         case Force():
             lever = np.zeros(3) if load.at is None else load.at - surface.centre
             moment = np.cross(lever, load.force)

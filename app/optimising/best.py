@@ -48,10 +48,11 @@ def _from(out: Path, path: Path) -> str:
 def _write_solid(path: Path, solid: object, choice: Any, part: dict[str, Any]) -> None:
     from ...core.materials import ST_37
     from ...geometry.export import write_part
-    from ...geometry.imported import import_object
+    from ...geometry.imported import import_object, shape_of
     from ...geometry.part import Part
 
-    shape = import_object(solid, int(choice) if str(choice).isdecimal() else choice).shape
+    # Bonded solids stay apart in the file, so that each [[solid]] still finds its own.
+    shape = import_object(solid, int(choice)).shape if str(choice).isdecimal() else shape_of(solid)
     write_part(path, Part("best", shape, ST_37))  # a STEP file says nothing of the material
     if len(shape.Solids()) > 1:
         part["solids"] = "bonded"

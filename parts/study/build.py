@@ -1,5 +1,7 @@
 """Bring in the solid, and find the faces and edges that the study names."""
 
+from dataclasses import replace
+
 from ...core.errors import InputError
 from ...geometry.step_file import import_step
 from ..machine import Model
@@ -10,14 +12,15 @@ def build(plan: Plan) -> Model:
     table = plan.part
     try:
         if table.step is not None:
-            imported = import_step(table.step, table.solids)
+            imported = import_step(table.step, table.solids, plan.naming)
         else:
             from ...geometry.imported import import_object
 
-            imported = import_object(table.solid, table.solids)
+            imported = import_object(table.solid, table.solids, plan.naming)
     except InputError as error:
-        source = "solid" if table.step is None else "step"
-        raise InputError(error.problem, f"part.{error.key or source}") from None
+        key = error.key or ("solid" if table.step is None else "step")
+        of_tables = error.key == "solid" or key.startswith("solid[")
+        raise InputError(error.problem, key if of_tables else f"part.{key}") from None
 
     # These load CadQuery, which `import_step` does while its child reads the file.
     from ...geometry.part import Part
@@ -27,5 +30,8 @@ def build(plan: Plan) -> Model:
     faces = {key: selector.faces(picks, key) for key, picks in plan.faces.items()}
     edges = {key: selector.edges(picks, key) for key, picks in plan.edges.items()}
     ids = tuple(ids[0] for ids in imported.face_ids)
-    part = Part(plan.study.part, imported.shape, table.material, faces, edges, face_ids=ids)
+    material = imported.pieces[0].material if imported.pieces else table.material
+    assert material is not None
+    part = Part(plan.study.part, imported.shape, material, faces, edges, face_ids=ids)
+    part = replace(part, pieces=imported.pieces)
     return Model((part,), (plan.study,), (*imported.warnings, *selector.warnings))

@@ -10,7 +10,7 @@ from ...analysis.model.study import Method
 from ...core.errors import InputError
 from ...core.limits import MOST_MODES, MOST_TABLES
 from ...core.units import Length, Ratio, Stress
-from ...geometry.picks import SolidsChoice
+from ...geometry.picks import NamedSolid, SolidsChoice
 from ...inputs.tables import MaterialKey, Name, StepFile, Table
 from .keys import Point
 from .load_tables import LoadTable
@@ -40,7 +40,10 @@ class PartTable(Table):
     solid: Annotated[Any, PlainValidator(_cadquery_object)] = Field(
         None, description="From Python: a CadQuery Workplane, Shape or Assembly, in mm"
     )
-    material: MaterialKey = Field(description="A material's name, or a table of its figures")
+    material: MaterialKey | None = Field(
+        None,
+        description="A material's name, or a table of its figures; for every solid without one",
+    )
     solids: Annotated[SolidsChoice, PlainValidator(_solids)] = Field(
         None, description='Where there are several solids: "bonded", or the number of one'
     )
@@ -63,6 +66,23 @@ class PartTable(Table):
         # Windows keeps some names for devices, and a run writes an assembly.step of its own.
         taken = re.fullmatch(r"con|prn|aux|nul|(com|lpt)\d|assembly", name)
         return f"{name}_part" if taken else name
+
+
+class SolidTable(Table):
+    name: Name = Field(description="What the results and the face selectors call it")
+    at: Point | None = Field(None, description="A point inside it")
+    id: int | None = Field(None, ge=1, strict=True, description="Or its number in kincir faces")
+    label: str | None = Field(None, description="Or its name in the STEP file")
+    material: MaterialKey | None = Field(None, description="By default the part's")
+
+    @model_validator(mode="after")
+    def _one_pick(self) -> Self:
+        if sum(pick is not None for pick in (self.at, self.id, self.label)) != 1:
+            raise InputError("give one of at, id and label, like at = [0, 0, 5]")
+        return self
+
+    def named(self) -> NamedSolid:
+        return NamedSolid(self.name, self.at or self.id or self.label or "", self.material)
 
 
 class ProbeTable(Table):
@@ -107,9 +127,10 @@ class StudyInputs(Table):
     of_any_size = True
 
     part: PartTable = Field(description="The solid and its material")
+    solid: tuple[SolidTable, ...] = _tables("A name and a material for one of the bonded solids")
     support: tuple[SupportTable, ...] = _tables("How the part is held")
     load: tuple[LoadTable, ...] = _tables("What acts on the part")
-    mass: tuple[MassTable, ...] = _tables("What rides on the part as it vibrates")
+    mass: tuple[MassTable, ...] = _tables("What the part carries as it vibrates")
     probe: tuple[ProbeTable, ...] = _tables("Points at which to report results")
     mesh: MeshTable = Field(default_factory=MeshTable, description="The mesh")
     analysis: AnalysisTable = Field(default_factory=AnalysisTable, description="What is computed")

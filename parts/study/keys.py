@@ -11,9 +11,9 @@ from ...core.errors import InputError
 from ...core.limits import DEEPEST_SELECTOR, LONGEST_SELECTOR, MOST_NEGATIONS, MOST_PICKS
 from ...core.typography import plain
 from ...core.units import FORCE, INERTIA, LENGTH, RATIO, TORQUE, Kind, Length, Vector
-from ...geometry.picks import Near, Numbered, OfDiameter, OnPlane, Pick
+from ...geometry.picks import Near, Numbered, OfDiameter, OfSolid, OnPlane, Pick
 from ...inputs.quantities import read_quantity
-from ...inputs.tables import Table
+from ...inputs.tables import Name, Table
 
 
 def listed(written: Any) -> Any:
@@ -59,6 +59,8 @@ class _Selector(Table):
     diameter: Length | None = Field(None, gt=0)
     near: Point | None = None
     id: int | None = Field(None, ge=1, strict=True)
+    solid: Name | None = None
+    select: str | None = None
 
 
 _FORMS = {
@@ -100,6 +102,14 @@ def _pick(written: object, forms: tuple[str, ...]) -> Pick:
         if key in _FORMS and key not in forms:
             raise InputError(f'edges cannot be picked by "{key}"; {mend}')
     match _Selector.model_validate(written).model_dump(exclude_none=True):
+        case {"solid": solid, **rest}:
+            if not rest:
+                raise InputError(
+                    f'say what to take of it, like {{ solid = "{solid}", select = ">Z" }}'
+                )
+            return OfSolid(solid, _pick({k: v for k, v in written.items() if k != "solid"}, forms))
+        case {"select": text, **rest} if not rest:
+            return _pick(text, forms)
         case {"plane": axis, "at": at, **rest} if not rest:
             return OnPlane(axis, at)
         case {"diameter": diameter, **rest} if not rest:

@@ -9,11 +9,12 @@ from ...analysis.model.study import Study
 from ...core.errors import InputError
 from ...core.formulas import figure
 from ...core.limits import MOST_CASES
+from ...core.materials import Material
 from ...core.messages import msg
 from ...core.sizing.driver import Driver
 from ...core.typography import plain
 from ...core.units import Vector
-from ...geometry.picks import Pick
+from ...geometry.picks import Naming, Pick
 from ...geometry.sniff import require_step
 from ..machine import Sizing
 from .inputs import PartTable, StudyInputs
@@ -29,6 +30,7 @@ class Plan:
     study: Study
     faces: Mapping[str, tuple[Pick, ...]]
     edges: Mapping[str, tuple[Pick, ...]]
+    naming: Naming | None
 
 
 def plan(inputs: StudyInputs, _: Driver) -> Sizing[Plan]:
@@ -45,7 +47,7 @@ def plan(inputs: StudyInputs, _: Driver) -> Sizing[Plan]:
     supports = tuple(t.support(name(f"support[{n}]", t)) for n, t in enumerate(inputs.support, 1))
     loads = [(t.case, t.load(name(f"load[{n}]", t))) for n, t in enumerate(inputs.load, 1)]
     masses = tuple(t.added(name(f"mass[{n}]", t)) for n, t in enumerate(inputs.mass, 1))
-    limits = inputs.limits
+    limits, materials = inputs.limits, _materials(inputs)
     study = Study(
         inputs.part.safe_name,
         supports,
@@ -61,28 +63,48 @@ def plan(inputs: StudyInputs, _: Driver) -> Sizing[Plan]:
         bands=limits.frequency,
         buckling=inputs.analysis.buckling or int(limits.buckling is not None),
         buckling_limit=limits.buckling or Study.buckling_limit,
+        mixed_materials=len(materials) > 1,
     )
     _require_purpose(study)
-    nature = msg("brittle") if inputs.part.material.brittle else msg("ductile")
     if inputs.part.step is not None:
         try:
             require_step(inputs.part.step)
         except InputError as error:
             raise error.located(key="part.step") from None
+    naming = Naming(tuple(table.named() for table in inputs.solid), inputs.part.material)
+    natures = {msg("brittle") if own.brittle else msg("ductile") for own in materials}
     return Sizing(
-        Plan(inputs.part, study, picks["faces"], picks["edges"]), warnings=_warnings(inputs),
+        Plan(inputs.part, study, picks["faces"], picks["edges"], naming if inputs.solid else None),
+        warnings=_warnings(inputs, materials),
         assumptions=(
-            msg("The material is linear elastic, isotropic and {nature}, and displacements are "
-                "small.", nature=nature),
-            "The loads are static and are taken as given, with no load factor.",
+            msg(
+                "The material is linear elastic, isotropic and {nature}, and displacements are "
+                "small.",
+                nature=msg(" or ").join(sorted(natures)),
+            ),
+            msg("The loads are static and are taken as given, with no load factor."),
         ),
         not_checked=(
-            "Buckling of a crooked or yielding part" if study.loaded else "Stress and buckling",
-            "Fatigue",
-            "The size of any vibration" if study.bands else "Resonance",
-            "Bolts, welds and contact",
+            msg("Buckling of a crooked or yielding part")
+            if study.loaded
+            else msg("Stress and buckling"),
+            msg("Fatigue"),
+            msg("The size of any vibration") if study.bands else msg("Resonance"),
+            msg("Bolts, welds and contact"),
         ),
-    )  # fmt: skip
+    )
+
+
+def _materials(inputs: StudyInputs) -> list[Material]:
+    if inputs.solid and isinstance(inputs.part.solids, int):
+        raise InputError(
+            'a [[solid]] is one of bonded solids; write solids = "bonded", or remove those tables',
+            "part.solids",
+        )
+    written = (table.material for table in (inputs.part, *inputs.solid))
+    if not (materials := list(dict.fromkeys(filter(None, written)))):
+        raise InputError('is missing; write it like material = "ST-37"', "part.material")
+    return materials
 
 
 def _require_purpose(study: Study) -> None:
@@ -142,25 +164,34 @@ def _probes(inputs: StudyInputs) -> dict[str, Vector]:
     return probes
 
 
-def _warnings(inputs: StudyInputs) -> tuple[str, ...]:
-    limit, material, warnings = inputs.limits.stress, inputs.part.material, []
-    if limit is not None and limit > material.yield_strength:
-        kind = msg("yield strength") if material.yields else msg("tensile strength")
-        harm = msg("bend for good") if material.yields else msg("break")
-        warnings.append(msg("limits.stress, {limit} MPa, is above the {kind} of "
-                            "{yield_strength} MPa: a part that passes may still {harm}.",
-                            limit=figure(limit), kind=kind,
-                            yield_strength=figure(material.yield_strength), harm=harm))  # fmt: skip
+def _warnings(inputs: StudyInputs, materials: Sequence[Material]) -> tuple[str, ...]:
+    limit, warnings = inputs.limits.stress or 0.0, []
+    for material in materials:
+        if len(materials) > 1 and limit > material.allowable:
+            warnings.append(msg(
+                "limits.stress, {limit} MPa, is above the allowable of {material}. In a part of "
+                "several materials it can only lower a limit, so {allowable} MPa holds there.",
+                limit=figure(limit), material=material.name, allowable=figure(material.allowable),
+            ))  # fmt: skip
+        elif limit > material.yield_strength:
+            warnings.append(msg(
+                "limits.stress, {limit} MPa, is above the {kind} of {yield_strength} MPa: a part "
+                "that passes may still {harm}.",
+                limit=figure(limit), yield_strength=figure(material.yield_strength),
+                kind=msg("yield strength") if material.yields else msg("tensile strength"),
+                harm=msg("bend for good") if material.yields else msg("break"),
+            ))  # fmt: skip
     for number, load in enumerate(inputs.load, 1):
         # A rotation's axis hides no size, since its speed is a key of its own.
         if load.type == "gravity" and abs((length := math.hypot(*load.direction)) - 1) > _ROUNDING:
             warnings.append(msg(
-                "load[{number}].direction has the length {length}, which is ignored: the load is 1 "
-                "g. If another acceleration is meant, add the difference as a force.",
+                "load[{number}].direction has the length {length}, which is ignored: the load is "
+                "1 g. If another acceleration is meant, add the difference as a force.",
                 number=number, length=figure(length),
             ))  # fmt: skip
     if inputs.mass and any(load.type in ("gravity", "rotation") for load in inputs.load):
-        warnings.append(msg("Gravity and rotation act on the part alone, and not on a [[mass]]. "
-                            "Write its weight as a force, if that is not already "
-                            "done."))  # fmt: skip
+        warnings.append(msg(
+            "Gravity and rotation act on the part alone, and not on a [[mass]]. Write its weight "
+            "as a force, if that is not already done."
+        ))  # fmt: skip
     return tuple(warnings)

@@ -85,7 +85,7 @@ class CylindricalTable(_OnFaces):
 
 
 class ElasticTable(_OnFaces):
-    type: Literal["elastic"] = Field(description="A bed of springs")
+    type: Literal["elastic"] = Field(description="An elastic foundation")
     stiffness: Bedding = Field(gt=0, description="Stiffness per area, in all three directions")
 
     def support(self, on: str) -> Elastic:

@@ -23,7 +23,7 @@ def point_arrays(result: "CaseResult", most_shapes: int | None = None) -> dict[s
         "equivalent_strain": fields.equivalent_strain,
         "stress": fields.stress,  # xx, yy, zz, xy, yz, xz is also VTK's order
     }
-    if result.material.brittle:
+    if any(solid.material.brittle for solid in result.solids.values()):
         arrays["judged_stress"] = fields.judged
     for name, shapes in (("mode", fields.mode_shapes), ("buckling", fields.buckling_shapes)):
         arrays |= {f"{name}_{n}": shape for n, shape in enumerate(shapes[:most_shapes], 1)}
@@ -38,6 +38,7 @@ def write_vtu(path: Path, result: "CaseResult") -> None:
             name: np.ascontiguousarray(array, np.float64)
             for name, array in point_arrays(result).items()
         },
+        cell_data={"solid": [result.fields.solids + 1]} if len(result.solids) > 1 else {},
     )
     # zlib takes several times as long as all the rest, and saves under half of the size.
     mesh.write(path, "vtu", compression=None)

@@ -90,7 +90,7 @@ class StudyScene:
                       status=msg(study.stress_status), limit=limit)  # fmt: skip
         caption += msg(" Pink is above the scale, at a sharp edge.") if over else ""
         whole = canvas.shoot(self._axes, self._add(field), HALF)
-        self._von_mises = None if brittle else whole
+        self._von_mises = None if brittle or len(study.solids) > 1 else whole
         plate = self._plate(name, caption)
         self._with_close_up(plate, whole, msg("Peak {peak}", peak=peak))
         if math.dist(study.judged_at_mm, study.peak_at_mm) > 1e-3 * self._view.length:
@@ -106,7 +106,7 @@ class StudyScene:
         plate = self._plate(msg("equivalent elastic strain"), caption)
         # The stress picture shows the peak's side, so this one adds the other.
         plate.add(self._von_mises or canvas.shoot(self._axes, points, HALF))
-        at = points[field.values.argmax()] if is_brittle(self._study) else self._peak
+        at = self._peak if self._von_mises else points[field.values.argmax()]
         plate.mark(at, msg("Peak {strain}", strain=amount(peak, digits=4)))
         plate.add(canvas.shoot(frame(-self._axes[2]), points, HALF), msg("From the other side"))
         plate.colour_bar(field.top, msg("equivalent strain"), over=peak > field.top * ROUNDING)

@@ -11,7 +11,7 @@ from ...core.arrays import vector
 from ...core.messages import joined, msg
 from ...core.units import in_unit
 from .. import wording
-from ..results import MeshRecord, ProbeRecord, StudyRecord
+from ..results import MeshRecord, ProbeRecord, SolidRecord, StudyRecord
 
 # The unit in which each field of a support or load is shown.
 _UNITS = {
@@ -105,6 +105,10 @@ def study_record(
         frequency_errors=tuple(mode.error for mode in result.frequencies),
         buckling_factors=tuple(mode.value for mode in result.buckling_factors),
         buckling_errors=tuple(mode.error for mode in result.buckling_factors),
+        solids={
+            name: SolidRecord(own.material.name, float(own.judged_von_mises), own.stress_limit)
+            for name, own in result.solids.items()
+        },
     )
 
 

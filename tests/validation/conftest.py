@@ -43,7 +43,7 @@ def compare():
 def run(tmp_path):
     """The results of a study of an ST-37 solid."""
 
-    def results(solid, supports, loads, probes=(), quality="standard", **tables):
+    def results(solid, supports, loads, /, probes=(), quality="standard", **tables):
         design = {
             "format": 1,
             "kind": "study",

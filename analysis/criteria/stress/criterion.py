@@ -79,15 +79,14 @@ def stress_check(
     title = msg("Von Mises stress in {part}, {case}", part=part, case=case)
     if material.brittle:
         title = msg("Largest principal stress in {part}, {case}", part=part, case=case)
+    given = study.limit(material) == study.stress_limit
     return Check(
         f"{study.part}.{case}.stress",
         title,
         stress,
         study.limit(material),
         "MPa",
-        material.allowable_source
-        if study.stress_limit is None
-        else msg("Given in the design file"),
+        msg("Given in the design file") if given else material.allowable_source,
         msg("Add material or a larger fillet at the judged place, or take a stronger material."),
         doubt=doubt,
     )

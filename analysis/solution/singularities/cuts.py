@@ -5,7 +5,7 @@ the loads on any mesh, however poorly it shows the stress itself. A cut through 
 is a transformed section: each piece's area counts by its modulus, over that of the region judged.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -99,7 +99,7 @@ def patch_cut(layers: Layers, facets: Indices, modulus: float) -> Cut:
     mesh, marked = layers.mesh, np.zeros(len(layers.mesh.points), bool)
     marked[mesh.facets[facets]] = True
     layer, surface = np.flatnonzero(marked[mesh.tets].any(axis=1)), patch_of(mesh, facets)
-    surface = replace(surface, areas=surface.areas * (layers.moduli[facets, None] / modulus))
+    surface = surface.transformed(layers.moduli[facets] / modulus)
     beyond = marked[mesh.tets[layer]]
     return Cut(mesh, layer, beyond, surface.area, surface.centre, surface.inertia())
 

@@ -17,7 +17,7 @@ from ...discretisation.discretisation import MeshedRegion
 from ..recovery import StressField
 from .chains import Chains, ligament_at
 from .cuts import Cut, patch_cut, plane_cut
-from .edges import SingularEdges
+from .edges import INTERFACE, SingularEdges
 from .layers import Layers
 from .strips import strip_stress
 
@@ -136,9 +136,17 @@ class Sections:
             self._through[chain, most] = [
                 section
                 for normal in self._planes(chain)
+                if self._border(self._chains.middle[[chain]], normal).all()
                 for section in self._either_side(seed, normal, most)
             ]
         return self._through[chain, most]
+
+    def _border(self, edges: Indices, normal: Floats) -> Flags:
+        """Whether each can border a section in this plane. An interface's borders only that."""
+        facet, side = np.divmod(self._edges.sides[edges], 3)
+        level = np.abs(self._region.mesh.facet_normals[facet, 3 + side] @ normal) > 1 - 1e-6
+        bonded = self._region.outer[facet] < 0
+        return (self._edges.cause[edges] != INTERFACE) | (level & bonded).any(axis=1)
 
     def _either_side(self, seed: int, normal: Floats, most: int) -> list[Section]:
         """A cut through a member alone is its section. One under a face takes in all its stubs."""
@@ -179,4 +187,5 @@ class Sections:
         within = np.flatnonzero(inside[nodes[:, 2]])
         heights = np.abs((mesh.points[nodes[within]] - mesh.points[seed]) @ normal).max(axis=1)
         edges = within[(heights < self._slack) | (nodes[within, 2] == seed)]
+        edges = edges[self._border(edges, normal)]
         return Section(cut, edges, np.tile(normal, (len(edges), 1)))
