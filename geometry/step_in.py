@@ -30,7 +30,7 @@ _GEOMETRY = ("StepShape_", "StepGeom_", "StepRepr_")
 _UNITS = re.compile(rb"GLOBAL_UNIT_ASSIGNED_CONTEXT|CONVERSION_BASED_UNIT|LENGTH_MEASURE_WITH_UNIT")
 
 
-def read_chosen(path: Path, choice: SolidsChoice, naming: Naming | None) -> bytes:
+def read_chosen(path: Path, choice: SolidsChoice, naming: Naming | None = None) -> bytes:
     shape, warnings = read_shape(path)
     labelled = naming and any(isinstance(solid.pick, str) for solid in naming.solids)
     labels = step_labels(narrowed(path.read_bytes())) if labelled else {}

@@ -1,12 +1,12 @@
 """A model on one mesh. The unknowns are the displacements of its nodes, as an array (nodes, 3)."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from ...core.arrays import Floats, Indices
+from ...core.arrays import Flags, Floats, Indices
 from ...core.errors import InputError
 from ...core.materials import Material
 from ...geometry.body import Body, Face, Region, place
@@ -14,7 +14,6 @@ from ...meshing.mesh import Mesh, Submesh, pieces
 from ..model.model import Model
 from .locating import Location, locate
 from .patch import Patch, patch_of
-from .rays import Skin
 from .walls import Walls, walls_of
 
 _OUTSIDE = 0.02  # of an element's size; a curved element misses its true face by less
@@ -23,7 +22,10 @@ _OUTSIDE = 0.02  # of an element's size; a curved element misses its true face b
 @dataclass(frozen=True, eq=False)
 class MeshedRegion(Submesh):
     region: Region
-    walls: Walls
+
+    @cached_property
+    def walls(self) -> Walls:
+        return walls_of(self.mesh)
 
     @property
     def material(self) -> Material:
@@ -40,6 +42,9 @@ class MeshedRegion(Submesh):
         radii[[face.number for face in self.faces]] = [face.hollow_radius for face in self.faces]
         return radii[self.mesh.facet_face]
 
+    def has(self, elements: Indices) -> Flags:
+        return (self.elements.start <= elements) & (elements < self.elements.stop)
+
     def on_facets(self, whole: np.ndarray, on_interface: float) -> np.ndarray:
         """From a value for each facet of the whole mesh."""
         own = whole[self.outer]
@@ -51,11 +56,13 @@ class Discretisation:
     def __init__(self, model: Model, mesh: Mesh) -> None:
         self.model, self.mesh = model, mesh
         nodes, facets = np.arange(len(mesh.points)), np.arange(len(mesh.facets))
-        submeshes = mesh.regions or (Submesh(mesh, nodes, slice(0, len(mesh.tets)), facets),)
+        shape = replace(model.regions[0], solids=(model.body.faces,))
+        # The whole body as one region. Of a body in several, it serves for the shape alone.
+        self.whole = MeshedRegion(mesh, nodes, slice(0, len(mesh.tets)), facets, shape)
         self.regions = tuple(
-            MeshedRegion(own.mesh, own.nodes, own.elements, own.outer, region, walls_of(own.mesh))
-            for own, region in zip(submeshes, model.regions, strict=True)
-        )
+            MeshedRegion(own.mesh, own.nodes, own.elements, own.outer, region)
+            for own, region in zip(mesh.regions, model.regions, strict=False)
+        ) or (self.whole,)
 
     @property
     def body(self) -> Body:
@@ -65,10 +72,6 @@ class Discretisation:
     def coarse_wall(self) -> str:
         """A wall that this mesh cannot bend, in words; empty if there is none."""
         return next(filter(None, (region.walls.doubt for region in self.regions)), "")
-
-    @cached_property
-    def skin(self) -> Skin:
-        return Skin.of(self.mesh) if self.mesh.regions else self.regions[0].walls.skin
 
     @cached_property
     def probes(self) -> dict[str, tuple[MeshedRegion, Location]]:

@@ -84,9 +84,8 @@ class Meshes:
         self._progress(msg("mesh {number}", number=number))
         started, limits = time.perf_counter(), (self._most_nodes, self._progress, self._methods)
         mesh = make_mesh(self._model.body, self._sizes, self._mesher, *limits)
-        discretisation = Discretisation(self._model, mesh)
         self.seconds += time.perf_counter() - started
-        return discretisation
+        return Discretisation(self._model, mesh)
 
     def refine(self, last: Discretisation, requests: Sequence[Request]) -> bool:
         """Whether the next mesh will be finer, for these requests or for a wall."""

@@ -31,7 +31,7 @@ def element_stresses(
         np.arange(len(slopes)) if elements is None else elements,
     )
     for region in discretisation.regions:
-        own = (region.elements.start <= numbers) & (numbers < region.elements.stop)
+        own = region.has(numbers)
         stress[own] = hooke(slopes[own], region.material)
     return stress
 

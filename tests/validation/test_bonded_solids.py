@@ -166,3 +166,21 @@ def test_an_interface_through_a_hole_does_not_hide_its_peak(bonded, compare):
         compare(
             f"Hole between two halves: {side}", stress, 62.8, 0.15, "Howland", "MPa", under=0.03
         )
+
+
+@slow
+def test_a_neck_is_found_though_the_walls_beside_it_are_other_solids(bonded, compare):
+    """Ring grooves cut through the steel skins of a disc, and leave its bronze core of 3 mm."""
+    top = [(14, 6), (17, 6), (20, 1.5), (23, 6), (30, 6)]
+    outline = cq.Workplane("XZ").polyline([*top, *((r, -z) for r, z in reversed(top))]).close()
+    disc, core = (
+        outline.revolve(360, (0, 0, 0), (0, 1, 0)).val(),
+        block(80, 80, 3, (-40, -40, -1.5)),
+    )
+    first, *skins = disc.cut(core).Solids()
+    torque = 100 / math.sqrt(3) * 2 * math.pi * 20**2 * 3
+    twist = {"type": "moment", "faces": {"diameter": 60}, "moment": [0, 0, f"{torque} N*mm"]}
+    held = [{"type": "fixed", "faces": {"diameter": 28}}]
+    (case,) = bonded([first, disc.intersect(core), *skins], held, [twist], mesh={"size": 3}).studies
+    neck = case.solids["other"].judged_von_mises_mpa
+    compare("Ring groove down to a core", neck, 100, 0.1, "√3 T / 2 π r² t", "MPa", under=0.02)

@@ -97,6 +97,8 @@ def second_opinion(ccx: str, compare, case: str, folder: Path, study):
     assert solved.returncode == 0 and "*ERROR" not in solved.stdout, solved.stdout[-2000:]
     printed = np.loadtxt(deck.with_suffix(".dat"), skiprows=2, encoding="ascii")
     ours = meshio.read(folder / study.vtu).point_data["displacement"]
+    # The VTU file ends with copies of the nodes that solids share.
+    ours = ours[: len(printed)] if len(study.solids) > 1 else ours
     assert printed[:, 0].tolist() == list(range(1, len(ours) + 1))
     theirs = printed[:, 1:]
     value, reference, apart = (
@@ -124,6 +126,22 @@ def check_supports(ccx, compare, folder, name):
 
 def test_a_slanted_part_on_springs_and_a_slide(ccx, compare, tmp_path):
     check_supports(ccx, compare, tmp_path, "elastic")
+
+
+def test_a_bronze_bush_bonded_in_a_steel_lug(ccx, compare, tmp_path):
+    bush = cq.Workplane().center(10, 0).circle(5).circle(3).extrude(12).val().moved(TURN)
+    both = cq.Compound.makeCompound([lug(), bush])
+    design = {
+        "format": 1,
+        "kind": "study",
+        "part": {"solid": both, "material": "ST-37", "solids": "bonded"},
+        "solid": [{"name": "bush", "id": 2, "material": "C93200 bronze"}],
+        "support": [{"type": "fixed", "faces": {"solid": "bush", "diameter": 6}}],
+        "load": [{"type": "force", "faces": NOSE, "force": [0, "300 N", 0]}, {"type": "gravity"}],
+        "mesh": {"size": 6},
+    }
+    (study,) = kincir.run(design, out=tmp_path, inp=True, pictures=False).studies
+    second_opinion(ccx, compare, "Two materials", tmp_path, study)
 
 
 @pytest.mark.slow

@@ -15,7 +15,7 @@ import numpy as np
 
 from ....core.arrays import Flags, Floats, Indices, unit
 from ....core.materials import Material
-from ....meshing.mesh import FACET_EDGES, Mesh
+from ....meshing.mesh import FACET_EDGES
 from ...discretisation.discretisation import MeshedRegion
 from ...terms.term import BARE, DRAGGED, PRESSED, TWISTED
 from ..constraints import DISTINCT
@@ -37,8 +37,7 @@ INSIDE_CORNER, SUPPORT_EDGE, LINE_SUPPORT, PATCH_EDGE, TIP, INTERFACE = range(6)
 class _Boundary:
     """Of the whole mesh, or of one region. Each array but `on_line` has a row for each facet."""
 
-    mesh: Mesh
-    hollow_radii: Floats
+    region: MeshedRegion
     projectors: Floats  # (facets, 3, 3, 3): onto what its own supports hold, at its middle nodes
     tractions: Indices  # the most that acts on it in any case
     on_line: Flags  # the nodes that a support of edges holds
@@ -48,6 +47,7 @@ class _Boundary:
 class _Bonds:
     neighbour: Indices  # for each facet of a region, the region beyond it, or -1
     unlike: Flags  # that one differs in stiffness
+    softer: Flags
     causes: Indices  # for each node, why it is singular in the shape of the whole body, or -1
 
 
@@ -65,24 +65,24 @@ class SingularEdges:
     steps: Indices  # the nodes at which a load ends on a smooth surface, so that the stress jumps
 
 
-def singular_edges(problem: Problem) -> list[SingularEdges]:
-    """For each region."""
+def singular_edges(problem: Problem) -> tuple[SingularEdges, list[SingularEdges]]:
+    """Those of the whole body's shape, and those of each region."""
     discretisation, whole = problem.discretisation, _boundary(problem)
     edges, regions = _edges(whole), discretisation.regions
     if len(regions) == 1:
-        return [edges]
+        return edges, [edges]
     causes = np.full(len(whole.on_line), -1)
     causes[edges.nodes[:, 2]] = edges.cause
     found = []
     for region in regions:
         held = region.on_facets(whole.projectors, 0), region.on_facets(whole.tractions, DRAGGED)
-        own = _Boundary(region.mesh, region.hollow_radii, *held, whole.on_line[region.nodes])
+        own = _Boundary(region, *held, whole.on_line[region.nodes])
         found.append(_edges(own, _bonds(region, regions, causes)))
-    return found
+    return edges, found
 
 
 def _boundary(problem: Problem) -> _Boundary:
-    mesh, faces = problem.discretisation.mesh, problem.discretisation.body.faces
+    mesh = problem.discretisation.mesh
     spans, on_line = np.zeros((len(mesh.facets), 3, 3, 3)), np.zeros(len(mesh.points), bool)
     tractions = np.full(len(mesh.facets), BARE)
     for action in (*problem.supports, *(own for loads in problem.loads.values() for own in loads)):
@@ -95,8 +95,7 @@ def _boundary(problem: Problem) -> _Boundary:
                 spans[hold.facets] += directions[..., :, None] * directions[..., None, :]
     used = spans.any(axis=(1, 2, 3))
     spans[used] = np.linalg.pinv(spans[used], rcond=DISTINCT, hermitian=True) @ spans[used]
-    radii = np.array([face.hollow_radius for face in faces])[mesh.facet_face - 1]
-    return _Boundary(mesh, radii, spans, tractions, on_line)
+    return _Boundary(problem.discretisation.whole, spans, tractions, on_line)
 
 
 def _bonds(region: MeshedRegion, regions: Sequence[MeshedRegion], causes: Indices) -> _Bonds:
@@ -105,7 +104,9 @@ def _bonds(region: MeshedRegion, regions: Sequence[MeshedRegion], causes: Indice
         if other is not region:
             neighbour[region.mesh.facets_on(face.number for face in other.faces)] = number
     unlike = np.array([*(_unlike(region.material, other.material) for other in regions), False])
-    return _Bonds(neighbour, unlike[neighbour], causes[region.nodes])
+    moduli = np.array([*(other.material.youngs_modulus for other in regions), 0])
+    softer = moduli[neighbour] < region.material.youngs_modulus
+    return _Bonds(neighbour, unlike[neighbour], softer, causes[region.nodes])
 
 
 def _unlike(one: Material, other: Material) -> bool:
@@ -115,7 +116,7 @@ def _unlike(one: Material, other: Material) -> bool:
 
 
 def _edges(boundary: _Boundary, bonds: _Bonds | None = None) -> SingularEdges:
-    mesh, on_line, projectors = boundary.mesh, boundary.on_line, boundary.projectors
+    mesh, on_line, projectors = boundary.region.mesh, boundary.on_line, boundary.projectors
     middles = mesh.facets[:, 3:].ravel()
     order = np.argsort(middles, kind="stable")
     paired = np.flatnonzero(np.diff(middles[order]) == 0)
@@ -150,7 +151,7 @@ def _edges(boundary: _Boundary, bonds: _Bonds | None = None) -> SingularEdges:
     support = ((stronger == _CLAMPED) & (weaker == _FREE)) | (wide & ~(tangent & alike))
     line = on_line[middles[sides[:, 0]]] & (weaker < _CLAMPED)
     # A fillet's peak lies beside its tangent edge, which must therefore never be masked for a load.
-    hollow = boundary.hollow_radii[facet]
+    hollow = boundary.region.hollow_radii[facet]
     flat = (wedge > _FLAT) & np.isclose(hollow[:, 0], hollow[:, 1])
     least, most = np.sort(boundary.tractions[facet], axis=1).T
     bulge = mesh.points[middles[sides[:, 0]]] - mesh.points[ends[:, 0, 0]]
@@ -169,7 +170,8 @@ def _edges(boundary: _Boundary, bonds: _Bonds | None = None) -> SingularEdges:
         peak = ((beyond < 0) & (np.isfinite(hollow) | (grip == _GUIDED))).any(axis=1)
         kinked = ~tangent | (beyond[:, 0] != beyond[:, 1])
         mismatched = bonds.unlike[facet].any(axis=1) & kinked & ~peak
-        own = np.select([mismatched & corner, mismatched], [INSIDE_CORNER, INTERFACE], -1)
+        notch = mismatched & corner & bonds.softer[facet].all(axis=1)  # a soft filler leaves it one
+        own = np.select([notch, mismatched], [INSIDE_CORNER, INTERFACE], -1)
         cause = np.where(bonded, np.where(whole >= 0, whole, own), cause)
         jumps &= ~bonded
     singular, nodes = cause >= 0, np.c_[ends[:, 0], middles[sides[:, 0]]]

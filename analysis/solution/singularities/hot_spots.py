@@ -57,13 +57,18 @@ class HotSpots:
 
 
 def hot_spots_of(problem: Problem) -> tuple[HotSpots, ...]:
-    discretisation, edges = problem.discretisation, singular_edges(problem)
+    discretisation, (of_shape, edges) = problem.discretisation, singular_edges(problem)
     layers, span = Layers(discretisation, edges), discretisation.body.span
+    whole = _hot_spots(discretisation.whole, of_shape, layers, span, None)
+    if len(edges) == 1:
+        return (whole,)
     regions = zip(discretisation.regions, edges, strict=True)
-    return tuple(_hot_spots(region, own, layers, span) for region, own in regions)
+    return tuple(_hot_spots(*region, layers, span, whole.sections) for region in regions)
 
 
-def _hot_spots(region: MeshedRegion, edges: SingularEdges, layers: Layers, span: float) -> HotSpots:
+def _hot_spots(
+    region: MeshedRegion, edges: SingularEdges, layers: Layers, span: float, whole: Sections | None
+) -> HotSpots:
     mesh, radii = region.mesh, notch_radii(region.mesh)
     chains = chains_of(mesh, edges, region.walls.skin)
     ligaments = chains.ligament[chains.of_edge]
@@ -83,7 +88,7 @@ def _hot_spots(region: MeshedRegion, edges: SingularEdges, layers: Layers, span:
 
     free = ~edges.clamped | edges.clamped.all(axis=1, keepdims=True)
     masked_by = _mask(region, edges, along_edges, _MASKED * (thickness * free).max(axis=1))
-    sections = Sections(region, edges, chains, layers, walls / ligaments)
+    sections = Sections(region, edges, chains, layers, walls / ligaments, whole)
     edge, (tips, at_tips) = np.nonzero(readable)[0], _tips(region)
     clear = (masked_by < 0) & ~at_tips
     readings = (edge, t, near, far, disturbed, _from_ends(mesh, edges, chains.of_edge)[edge])

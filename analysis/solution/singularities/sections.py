@@ -56,13 +56,22 @@ class Sections:
 
     def __init__(
         self, region: MeshedRegion, edges: SingularEdges, chains: Chains, layers: Layers,
-        narrowing: Floats,
+        narrowing: Floats, whole: "Sections | None",
     ) -> None:  # fmt: skip
-        """`narrowing` is, at each edge, the wall's thickness over the way through the metal."""
+        """`narrowing` is, at each edge, the wall's thickness over the way through the metal.
+
+        A neck may run through several regions, so those of the `whole` body come first.
+        """
         self._region, self._edges, self._chains = region, edges, chains
         self._layers, self._narrowing, self._mesh = layers, narrowing, layers.mesh
         self._nodes, self._modulus = region.nodes[edges.nodes], region.material.youngs_modulus
         self._slack = min(_SLACK * float(np.ptp(self._mesh.points, axis=0).max()), _MOST_SLACK)
+        self._whole, self._in_whole = whole, np.full(len(narrowing), -1)
+        if whole:
+            numbers = np.full(len(self._mesh.points), -1)
+            numbers[whole._nodes[:, 2]] = np.arange(len(whole._nodes))
+            self._in_whole = numbers[self._nodes[:, 2]]
+            narrowing[self._in_whole >= 0] = whole._narrowing[self._in_whole[self._in_whole >= 0]]
         self._through: dict[tuple[int, int], list[Section]] = {}
 
     @cached_property
@@ -113,13 +122,17 @@ class Sections:
     def _strip(self, edge: int, field: StressField, measure: Measure) -> list[Nominal]:
         if not self._narrowing[edge] > _NECK:
             return []
-        region, points = self._region, self._mesh.points[self._nodes[edge]]
-        ligament = ligament_at(region.mesh, self._edges, region.walls.skin, edge)
+        shared, nodes = int(self._in_whole[edge]), self._nodes[edge]
+        of, number = (self._whole, shared) if self._whole and shared >= 0 else (self, edge)
+        ligament = ligament_at(of._region.mesh, of._edges, of._region.walls.skin, number)
         if not np.isfinite(ligament).all():
             return []
-        own = np.isin(np.arange(self._mesh.corner_count), region.nodes)
-        if (found := strip_stress(self._layers, field, own, self._nodes[edge], ligament)) is None:
+        found = strip_stress(self._layers, field, self._region, nodes, ligament)
+        if found is None and self._whole:  # the region may begin on the other side of the neck
+            found = strip_stress(self._layers, field, self._region, nodes[[1, 0, 2]], ligament)
+        if found is None:
             return []
+        points = self._mesh.points[nodes]
         coarse = math.dist(*points[:2]) > np.linalg.norm(ligament)
         error = _COARSE_STRIP_ERROR if coarse else _STRIP_ERROR
         return [Nominal(measure(found[0]).item(), edge, points[2], found[1], error)]
@@ -174,14 +187,12 @@ class Sections:
         return planes[clamps:]
 
     def _section(self, seed: int, normal: Floats, most: int) -> Section | None:
-        mesh, nodes, own = self._mesh, self._nodes, self._region.elements
+        mesh, nodes = self._mesh, self._nodes
         cut = plane_cut(self._layers, seed, normal, self._slack, self._modulus, most)
         if cut is None or self._clamped[cut.nodes].any():
             return None  # along a clamp, a cut would count its reactions
         inside = np.zeros(len(mesh.points), bool)
-        inside[mesh.tets[cut.elements[(own.start <= cut.elements) & (cut.elements < own.stop)]]] = (
-            True
-        )
+        inside[mesh.tets[cut.elements[self._region.has(cut.elements)]]] = True
         if not inside[seed]:
             return None  # it lies in the next region, and the cut on the other side serves
         within = np.flatnonzero(inside[nodes[:, 2]])

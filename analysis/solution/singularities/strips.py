@@ -5,7 +5,8 @@ A plane cut misses a neck that runs round a curve, and averages a local load ove
 
 import numpy as np
 
-from ....core.arrays import Flags, Floats, Indices, unit
+from ....core.arrays import Floats, Indices, unit
+from ...discretisation.discretisation import MeshedRegion
 from ..recovery import StressField
 from .cuts import stress_of
 from .layers import Layers
@@ -19,11 +20,11 @@ _WIDER = 1.5  # ligaments; metal that reaches further carries forces that are no
 
 
 def strip_stress(
-    layers: Layers, field: StressField, own: Flags, edge: Indices, ligament: Floats
+    layers: Layers, field: StressField, region: MeshedRegion, edge: Indices, ligament: Floats
 ) -> tuple[Floats, float] | None:
-    """The stress at a singular edge, and the strip's area.
+    """The region's stress at a singular edge, and the strip's area.
 
-    `edge` has the nodes at its ends and its middle. The strip keeps to the corners that are `own`.
+    `edge` has the nodes at its ends and its middle.
     """
     mesh, (start, end, middle) = layers.mesh, layers.mesh.points[edge]
     chord, length = float(np.linalg.norm(end - start)), float(np.linalg.norm(ligament))
@@ -37,7 +38,7 @@ def strip_stress(
     reach = max(length, _LEAST_REACH * chord)
     reach = min(reach, _MOST_TURN / max(float(np.linalg.norm(bend)), 1e-300))
     places, _ = _straightened(layers.corners - middle, along, bend)
-    near = own & (np.abs(places @ along) < 2 * reach)
+    near = np.abs(places @ along) < 2 * reach
     heights = np.where(near, places @ normal - 1e-4 * length, np.nan)
     layer, beyond = layers.crossed(int(edge[2]), heights, len(mesh.tets))
     if not len(layer):
@@ -46,6 +47,10 @@ def strip_stress(
     corners = places[mesh.tets[layer, :4]]
     within = np.abs(corners @ along).min(axis=1) < reach
     if chord < length and ((corners[within] @ across).min(axis=1) > _WIDER * length).any():
+        return None
+    depths = corners.mean(axis=1) @ across
+    inside = within & (depths > 0) & (depths < length)
+    if not (share := _share_of(region, field, layer[inside] if inside.any() else layer)):
         return None
     places, turns = _straightened(mesh.points[mesh.tets[layer][beyond]] - middle, along, bend)
     forces = field.forces_on(layer)[beyond]
@@ -61,7 +66,16 @@ def strip_stress(
     area = length * reach * stretch
     moment = np.cross(places - ligament / 2, forces).sum(axis=0) @ along
     traction = forces.sum(axis=0) / area - 6 * moment / (area * length) * normal
-    return stress_of(traction[None], normal[None]), area
+    return stress_of(share * traction[None], normal[None]), area
+
+
+def _share_of(region: MeshedRegion, field: StressField, elements: Indices) -> float:
+    """Its stress over the mean in these elements, at equal strain; 0 if it has none of them."""
+    own = region.has(elements)
+    if own.all() or not own.any():
+        return float(own.all())
+    moduli, volumes = field.discretisation.moduli[elements], field.volumes[elements].sum(axis=1)
+    return region.material.youngs_modulus / float(np.average(moduli, weights=volumes))
 
 
 def _straightened(arms: Floats, along: Floats, bend: Floats) -> tuple[Floats, Floats]:
