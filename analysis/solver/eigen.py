@@ -79,7 +79,7 @@ def largest_quotients(
             elif fresh or not spare:
                 return block.pairs(converged=True)
             else:
-                # Products that were carried along may have drifted, and settled shapes moved.
+                # Products that were carried along may have drifted, and converged shapes moved.
                 block.refresh()
                 active, fresh = np.ones(size, bool), True
         return block.pairs(converged=False)

@@ -23,9 +23,9 @@ def morton_order(points: Floats) -> Indices:
 
 
 def staged_order(order: Indices, cliques: Indices) -> tuple[Indices, Stages]:
-    """Cut `order` into a run for each core, and move the nodes on the seams to later stages.
+    """Cut `order` into a run for each core, and move the nodes on the borders to later stages.
 
-    Each row of `cliques` lists nodes that are coupled. The seam between two runs comes in the
+    Each row of `cliques` lists nodes that are coupled. The border between two runs comes in the
     second stage, that between two pairs of runs in the third, and so on.
     """
     count = len(order)

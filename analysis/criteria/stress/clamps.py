@@ -30,7 +30,7 @@ def contraction(case: Case) -> Floats | None:
     if not moved.any():
         return None
     moved += system.response(-system.forces_for(moved))
-    # As far as lowers the energy: a wide plate's root, say, has no wish to curl.
+    # As far as lowers the energy: the root of a wide plate, say, does not curl.
     work = np.vdot(case.solved.equilibrium.reactions, moved - system.freed(moved))
     share = -work / np.vdot(moved, system.forces_for(moved))
     return share * moved if share > 0 else None
