@@ -13,6 +13,7 @@ from ...core.rotor.cantilever import section_stress
 from ...core.rotor.sections import rectangle
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
+from ...core.units import RATIO
 from ..components.shaft.inputs import tensile
 from . import mechanics
 from .duty import Push, moment, plus, resultant
@@ -21,7 +22,7 @@ from .wheel import Vanes, Wheel
 _WELD_CATEGORY = 71.0  # MPa, of a weld that is kept from rust
 _CORNER = 1.4  # the notch factor of the fillet where two bars meet
 _SWAY = 1.5  # a spoke's buckling length over its own: the rim turns and sways with it
-_LEAST_BUCKLING, _LARGEST_SWAY = 2.0, 0.7
+_LEAST_BUCKLING, _LARGEST_SWAY, _LARGEST_SAG = 2.0, 0.7, 0.2
 _BUCKLING = msg("Over {sway:g} times its length, with a factor of {least_buckling:g}", sway=_SWAY,
                 least_buckling=_LEAST_BUCKLING)  # fmt: skip
 _THICKER = msg("Use a larger wheel.spoke_thickness.")
@@ -39,6 +40,14 @@ def check_vanes(sheet: Sheet, vanes: Vanes) -> None:
         vanes.stress(vanes.duty.running.pressure),
         work(welds.endless_range, _WELD_CATEGORY, welds.HARMLESS), advice=advice,
     )  # fmt: skip
+    if vanes.duty.has_buckets:
+        sheet.state("bucket.bays", "Bays between the shrouds", vanes.bays, RATIO, "sized")
+        strip = (vanes.flood_pressure, vanes.length, steel.youngs_modulus, vanes.thickness)
+        sheet.check(
+            "bucket.sag", "Sag of a bucket between its shrouds, in a flood",
+            work(mechanics.bucket_sag, *strip), _LARGEST_SAG * vanes.thickness, advice=advice,
+            source="A fifth of its thickness: beyond that it stretches, and is not linear",
+        )  # fmt: skip
 
 
 @dataclass(frozen=True)

@@ -91,9 +91,14 @@ def paddle_stress(pressure: Stress, overhang: Length, thickness: Length) -> Stre
     return 1.15 * 3 * pressure * overhang**2 / thickness**2
 
 
-@formula("A strip of plate on two supports, with no help from its folds")
+@formula("A strip of plate on two supports, and 1.15 for the curl of its free edges")
 def bucket_stress(pressure: Stress, span: Length, thickness: Length) -> Stress:
-    return 0.75 * pressure * span**2 / thickness**2
+    return 1.15 * 0.75 * pressure * span**2 / thickness**2
+
+
+@formula("A strip of plate on two supports, with no help from its folds")
+def bucket_sag(pressure: Stress, span: Length, youngs_modulus: Stress, thickness: Length) -> Length:
+    return 5 * pressure * span**4 / (32 * youngs_modulus * thickness**3)
 
 
 @formula("The stress swings from one sign to the other")

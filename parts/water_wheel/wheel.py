@@ -15,7 +15,6 @@ from .buckets import Bucket, polygon_area
 from .duty import Duty, Loading, Push, polar
 
 _SPOKE_PITCH = 650.0  # round the rim of a bucket wheel
-_WIDEST_BAY = 400.0
 _NARROWEST_FOR_TWO = 500.0  # a narrower paddle is carried by one side, at its middle
 _BALANCED = (math.sqrt(2) - 1) / 2  # the overhang at which the hogging and sagging are equal
 _SHROUD_LAP = 50.0
@@ -27,15 +26,11 @@ class Vanes:
 
     duty: Duty
     thickness: float
+    bays: int  # into which shrouds divide the buckets
 
     @property
     def shape(self) -> Bucket:
         return Bucket(self.duty.radius, self.duty.depth, self.duty.count)
-
-    @property
-    def bays(self) -> int:
-        """Shrouds divide wide buckets."""
-        return math.ceil(self.duty.width / _WIDEST_BAY) if self.duty.has_buckets else 1
 
     @property
     def length(self) -> float:

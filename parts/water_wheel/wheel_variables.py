@@ -11,6 +11,7 @@ from .duty import Duty
 from .wheel import Vanes, Wheel
 
 _PLATES = (3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40)
+_BAYS = (100.0, 400.0)  # the narrowest and the widest, between two shrouds
 _WIDTHS = (30, 40, 50, 60, 70, 80, 100, 120, 150, 200)
 _THICKNESSES = (6, 8, 10, 12, 15, 20, 25, 30, 40)
 _LEGS = (5, 6, 8, 10, 12, 15)
@@ -27,8 +28,14 @@ def size_vanes(duty: Duty, driver: Driver) -> Vanes:
             f"{thickest:.1f} mm; write a thinner one, or fewer and deeper {duty.vane}s",
             f"{duty.vane}.thickness",
         )
-    plate = Size(f"{duty.vane}.thickness", [t for t in _PLATES if t <= thickest], given, {"*": 2})
-    return driver.lightest(Problem([plate], lambda v: Vanes(duty, v[plate.key]), [check_vanes]))
+    plate = Size(f"{duty.vane}.thickness", [t for t in _PLATES if t <= thickest], given, {"*": 4})
+    most, fewest = (math.ceil(duty.width / bay) for bay in _BAYS)
+    bays = [Choice("bucket.bays", range(fewest, most + 1))] if duty.has_buckets else []
+
+    def design(values: Values) -> Vanes:
+        return Vanes(duty, values[plate.key], values.get("bucket.bays", 1))
+
+    return driver.lightest(Problem([*bays, plate], design, [check_vanes], lambda one: one.mass))
 
 
 def size_wheel(vanes: Vanes, hub: Boss, driver: Driver) -> Wheel:

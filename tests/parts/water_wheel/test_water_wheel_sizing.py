@@ -170,7 +170,7 @@ def test_the_mooring_and_the_battery_by_hand(examples):
         ("undershot", "paddle.count", 5, "paddle.least_dip"),
         ("undershot", "frame.material", "440C", "frame.carbon"),
         ("overshot", "wheel.material", "S45C", "wheel.carbon"),
-        ("overshot", "bucket.thickness", 1.5, "bucket.bending"),
+        ("breastshot", "bucket.thickness", 1, "bucket.bending"),
         ("overshot", "wheel.spoke_thickness", 3, "wheel.spoke"),
         ("tub", "load.daily_energy", "5 kWh", "energy.supply"),
         ("tub", "battery.capacity", "100 Ah", "battery.storage"),
@@ -226,6 +226,17 @@ def test_one_stock_size_less_of_a_sized_part_fails(sized, examples):
         ("belt.stages", 1, "generator.speed_match"),
     ):
         assert fails in sized("undershot", {key: round(found[key] - less)}).failed
+
+
+@pytest.mark.parametrize("type", ["overshot", "breastshot"])
+def test_shrouds_keep_a_buckets_sag_within_linear_theory(examples, type):
+    found, check = examples[type].number, examples[type].check["bucket.sag"]
+    span, thick = found["bucket.width"] / found["bucket.bays"], found["bucket.thickness"]
+    modulus = examples[type].dimensions.drive.wheel.hub.material.youngs_modulus
+    sag = 5 * 1.5 * found["flood.pressure"] * span**4 / (384 * modulus * thick**3 / 12)
+    assert check.demand == approx(sag) and sag <= thick / 5
+    fewer = found["bucket.bays"] / (found["bucket.bays"] - 1)
+    assert sag * fewer**4 > thick / 5
 
 
 def test_only_the_shafts_that_are_built_have_a_decision(examples):
