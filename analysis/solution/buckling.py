@@ -24,6 +24,7 @@ from .shells import Shells, shells_of
 SEARCHED = 2.5  # times the limit, so that a stocky strut's raised limit is within the search
 _LARGEST_STRAIN = 0.1  # past this, a "buckling" shape is only some elements being crushed
 _CLEARED = 2.0  # times the ceiling; the quick bound is rough, so a lower one is searched properly
+_QUICK_STEPS = 8  # that the quick bound takes at least, for a shape to grow out of a random start
 _PATIENCE = 30  # steps, before a second factor is made
 _SHIFTS = (0.8, 0.2, 0.05)  # shares of the lowest factor that has been seen so far
 
@@ -52,7 +53,8 @@ def find_buckling(
         # search is quick, as no tension hides its shape, and it clears most parts.
         squeeze = np.minimum(principal_range(components)[0], 0)[..., None, None] * np.eye(3)
         bound = GeometricStiffness(geometric.matrices, squeeze, field.volumes).tangent(rest)
-        pairs = largest_quotients(system, -1 * (bound + of_loads), start, 1, 0, 1 / ceiling, 8)
+        loss = -1 * (bound + of_loads)
+        pairs = largest_quotients(system, loss, start, 1, 0, 1 / ceiling, _QUICK_STEPS)
         start = pairs.shapes
     if pairs is None or not pairs.converged or pairs.quotients[0] > 1 / (_CLEARED * ceiling):
         pairs = _search(system, -1 * (geometric.tangent(rest) + of_loads), start, count, ceiling)

@@ -16,6 +16,7 @@ from ..terms.term import Action, Hold
 # Directions less than about a degree apart are one, or a sliding seat would lock at a tangent edge.
 DISTINCT = 1e-4
 _FREE = 1e-5  # a motion that the supports feel less than this, beside the one that they feel most
+_TEARING = 1e-3  # of the largest imposed displacement; supports that differ by less agree
 
 
 def constraints_of(mesh: Mesh, holds: Sequence[Hold]) -> Constraints:
@@ -31,7 +32,7 @@ def constraints_of(mesh: Mesh, holds: Sequence[Hold]) -> Constraints:
     pulls = scatter(row, directions * wanted[:, None], len(held))
     imposed = np.einsum("nij,nj->ni", inverse, pulls)
     missed = np.abs((imposed[row] * directions).sum(axis=1) - wanted)
-    if missed.max() > 1e-3 * np.abs(wanted).max():
+    if missed.max() > _TEARING * np.abs(wanted).max():
         node = nodes[missed.argmax()]
         names = list(dict.fromkeys(hold.on for hold in holds if node in hold.nodes))
         raise InputError(

@@ -17,6 +17,7 @@ from .recovery import energy_errors
 
 LEAST_EASING = 1 / 3  # of an estimated error; a second mesh shows it two to five times too high
 _FALLING = 0.2  # of an estimate; a smaller fall between two meshes says nothing of its excess
+_EASING_MARGIN = 2  # on the true error over the estimated one, which two meshes show only roughly
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,5 +95,6 @@ def _with_evidence(values: Floats, estimates: Floats, last: Modes) -> Floats:
     both = slice(min(len(values), len(last.values)))
     change, now = abs(last.values[both] / values[both] - 1), estimates[both]
     fall = last.estimates[both] - now
-    easing = np.where(fall > _FALLING * now, 2 * change / fall.clip(1e-12), 1).clip(LEAST_EASING, 1)
+    shown = _EASING_MARGIN * change / fall.clip(1e-12)
+    easing = np.where(fall > _FALLING * now, shown, 1).clip(LEAST_EASING, 1)
     return np.r_[np.maximum(change, easing * now), estimates[both.stop :]]

@@ -16,6 +16,7 @@ from ..terms.term import Action, Term, residual_of
 from .constraints import constraints_of, determinate_constraints, require_held
 
 _LOST = 1e-3  # of a load; if the supports take all but this directly, it stresses nothing
+_CANCELLED = 1e-9  # of a case's largest force; what is left of its loads is then only rounding
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,7 +46,7 @@ def pose(discretisation: Discretisation) -> Problem:
         raise InputError("nothing acts on the part; add a [[load]]", "load")
     for case, own in () if unloaded or constraints.imposed.any() else loads.items():
         largest = max((np.abs(term.forces).max() for term in own), default=0.0)
-        if np.abs(residual_of(own, np.zeros_like(mesh.points))).max() <= 1e-9 * largest:
+        if np.abs(residual_of(own, np.zeros_like(mesh.points))).max() <= _CANCELLED * largest:
             raise InputError(
                 f'nothing acts on the part in the case "{case}": it has no load, or its loads '
                 "cancel each other on the same faces",

@@ -28,6 +28,7 @@ from .term import DRAGGED, PRESSED, TWISTED, Action, NodalForces
 
 _TWIST = 0.2  # of a moment, along every normal of its faces; with less, their edges stay smooth
 _SHEAR = 0.02  # of a force, along its faces; with less, the border is no worse than a pressure's
+_LEAST_BEARING = 0.1  # of a bore's area, that must face its pin; in a whole bore a quarter does
 
 
 class DeadLoad(Action, NodalForces):
@@ -110,7 +111,7 @@ def _bearing(hole: Bore, surface: Patch, force: Floats, key: str) -> Floats:
     modes = cosine[..., None] * np.stack([np.ones_like(cosine), push[..., 1]], axis=2)
     resultants = surface.total(push[..., :, None] * modes[..., None, :])
     level, tilt = np.linalg.lstsq(resultants, np.array([size, 0.0]), rcond=None)[0]
-    if resultants[0, 0] < 0.1 * surface.area or abs(tilt) > level:
+    if resultants[0, 0] < _LEAST_BEARING * surface.area or abs(tilt) > level:
         raise InputError(
             f"{hole.faces[0]} lacks the half that this force pushes on; choose the whole bore, and "
             "do not cut the part through it",
