@@ -19,7 +19,8 @@ from .studies import Outcome, jobs_of, solved
 from .worker_pool import WorkerPool
 
 MOST_STRONGER, MOST_LIGHTER = 3, 2  # iterations after the first
-LEAST_SAVING = 0.05  # of a studied part's mass, which is worth studying it again
+# The shares of a studied part's mass, and of the machine's, that are worth a further iteration.
+_PART_SAVING, _MACHINE_SAVING = 0.05, 0.005
 _LIBRARIES = ("cadquery", "gmsh", "scikit-fem", "numba", "numpy", "scipy", "pyvista")
 
 
@@ -171,10 +172,11 @@ class Iterations:
 def _lighter_parts(best: Candidate, sizing: Sizing[Any]) -> list[str]:
     """None unless the whole is lighter too, and passes by hand."""
     before, after = best.sizing.masses or {}, sizing.masses or {}
-    if overall(sizing.checks) != "pass" or (sizing.mass or 0) >= (best.sizing.mass or 0):
+    lighter = (sizing.mass or 0) < (1 - _MACHINE_SAVING) * (best.sizing.mass or 0)
+    if overall(sizing.checks) != "pass" or not lighter:
         return []
     studied = best.bodies.keys() & before.keys() & after.keys()
-    return sorted(part for part in studied if after[part] <= (1 - LEAST_SAVING) * before[part])
+    return sorted(part for part in studied if after[part] <= (1 - _PART_SAVING) * before[part])
 
 
 def _changes(first: Iteration, last: Iteration) -> Iterator[Resizing]:
