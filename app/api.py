@@ -56,8 +56,7 @@ def export(
         place = folder_for(loaded.record.name, out)
         with run_folder(place, [RESULTS, BOM], inputs=loaded.files) as folder:
             with loading_libraries():
-                from .fabrication import export_only
-                from .workshop import OutputOptions
+                from .workshop import OutputOptions, export_only
 
             return export_only(
                 loaded, sizing, folder, OutputOptions(stl=stl, locale=locale), NO_STUDY
@@ -87,8 +86,7 @@ def run(
     """
     # Taken whole, so that no option can be left out of the cache's key.
     options = {name: value for name, value in locals().items() if name not in _NOT_OPTIONS}
-    from .cache.store import open_cache
-    from .cache.whole_run import remembered_run
+    from .cache.store import open_cache, remembered_run
 
     require_quality(quality)
     locale = Locale(lang, kgf)

@@ -1,6 +1,6 @@
 """A run's files, staged as soon as each is known so that they overlap the solving."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from dataclasses import dataclass, replace
 from typing import Any
@@ -9,18 +9,26 @@ from ..analysis.result import CaseResult
 from ..core.errors import KincirError
 from ..core.messages import msg
 from ..geometry.body import Body
-from ..report.files.vtu import write_vtu
-from ..report.language.locale import ENGLISH, Locale
-from ..report.pictures.surfaces import ASSEMBLY_VIEWS, PartSurface, study_surface, study_views
+from ..report.files.vtu import point_arrays, write_vtu
+from ..report.html.document import Report
+from ..report.html.model import packed
+from ..report.language.locale import ENGLISH, Locale, using_locale
+from ..report.pictures.surfaces import (
+    ASSEMBLY_VIEWS,
+    PartSurface,
+    StudySurface,
+    study_surface,
+    study_views,
+)
 from ..report.pictures.tessellation import part_surface
 from ..report.records.studies import study_record
 from ..report.results import Results, StudyRecord
 from ..report.wording import one_line
-from .candidate import Candidate
-from .fabrication import WithParts, fabricate
-from .folder import RunFolder, safe_name
+from .folder import PDF, REPORT, RunFolder, safe_name
 from .iterations import Iteration
+from .studies import Candidate
 from .worker_pool import WorkerPool
+from .workshop import WithParts, fabricate
 
 _DRAW = "report.pictures.entry:draw"
 
@@ -157,3 +165,46 @@ def _finished(failed: dict[str, str]) -> Future[dict[str, str]]:
     future = Future[dict[str, str]]()
     future.set_result(failed)
     return future
+
+
+def with_reports(
+    results: Results,
+    folder: RunFolder,
+    parts: Sequence[PartSurface],
+    cases: Sequence[CaseResult],
+    pictured: bool,
+    locale: Locale = ENGLISH,
+) -> Results:
+    """A 3D view and a PDF only where `pictured`. Neither, nor any picture, is worth the numbers."""
+    scenes = pdf = None
+    if pictured:
+        pdf = folder.name(PDF)
+        with folder.or_warning(msg("No 3D view")):
+            skins = (
+                StudySurface(case.fields.mesh.points, case.fields.mesh.facets, point_arrays(case))
+                for case in cases
+            )
+            scenes = packed(parts, list(zip(results.studies, skins, strict=True)))
+    report, shown = None, results
+    with folder.or_warning(msg("No pictures in the report")), using_locale(locale):
+        report = Report(folder.stage, shown, scenes)
+    if report is None:
+        with using_locale(locale):
+            report = Report(folder.stage, shown := _without_pictures(results), scenes)
+
+    text = report.page(folder.warned(shown))
+    if pdf:
+        with folder.or_warning(msg("No PDF of the report")):
+            from ..report.pdf.document import pdf_of
+
+            (folder.stage / pdf).write_bytes(pdf_of(text))
+            results = replace(results, pdf=pdf)
+        if not results.pdf:
+            text = report.page(folder.warned(shown))
+    (folder.stage / REPORT).write_text(text, "utf-8")
+    return folder.warned(results)
+
+
+def _without_pictures(results: Results) -> Results:
+    studies = tuple(replace(study, pictures=()) for study in results.studies)
+    return replace(results, diagrams=(), pictures=(), fault_pictures=(), studies=studies)

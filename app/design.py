@@ -19,13 +19,11 @@ from ..parts.registry import FOLDERS, machine
 from ..report.results import FORMAT, DesignRecord
 from ..system.text_files import decoded, legible, read_file
 from .examples import examples, offer
-from .keys import files_in
+from .keys import values_in
 from .misreadings import doubts_of, noting, with_cause
-from .mistakes import misspelling
-from .plain_data import copied
-from .settings import apply_setting
+from .plain_data import apply_setting, copied
 from .toml_text import parsed
-from .validation import validated
+from .validation import misspelling, validated
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
 _STEP_FILE = "this is a STEP file; name it in a study file (`kincir new` lists some)"
@@ -101,7 +99,7 @@ def checked(draft: Draft) -> Design:
     )
     if doubts := doubts_of(tables, inputs):
         chosen = _warning_of(doubts, chosen)
-    files = (*filter(None, [draft.path]), *(path for _, path in files_in(inputs)))
+    files = (*filter(None, [draft.path]), *(path for _, path in values_in(inputs, Path)))
     return Design(chosen, inputs, draft.file, record, files, draft)
 
 

@@ -13,8 +13,7 @@ from ..core.messages import msg
 from ..report.results import Results
 from ..report.wording import one_line
 from ..system.scratch import scratch_folder
-from .manifest import MANIFEST, digest, is_inside, own_files, write_manifest
-from .swap import locked_and_recovered, swap
+from .swap import MANIFEST, digest, is_inside, locked_and_recovered, own_files, swap, write_manifest
 
 RESULTS, REPORT, BOM, CUT_LIST = "results.json", "report.html", "bom.csv", "cut_list.csv"
 PDF = "report.pdf"

@@ -12,11 +12,10 @@ from ..core.messages import msg
 from ..parts.machine import Sizing
 from ..report.records.checks import judged
 from ..report.results import Resizing, Results
-from .candidate import Candidate, built
 from .design import Design
-from .fabrication import mass_kg
-from .studies import Outcome, jobs_of, solved
+from .studies import Candidate, Outcome, built, jobs_of, solved
 from .worker_pool import WorkerPool
+from .workshop import mass_kg
 
 MOST_STRONGER, MOST_LIGHTER = 3, 2  # iterations after the first
 # The shares of a studied part's mass, and of the machine's, that are worth a further iteration.

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
@@ -96,13 +95,12 @@ def _likeliest(keys: set[str]) -> list[type[Table]]:
     return [best] if keys & set(fields_of(best)) else []
 
 
-def files_in(node: object, steps: Steps = ()) -> Iterator[tuple[Steps, Path]]:
-    """Each file that checked inputs name, with its key."""
-    if isinstance(node, Path):
+def values_in(node: object, kind: Any, steps: Steps = ()) -> Iterator[tuple[Steps, Any]]:
+    """Each value of that kind in a design's tables or in its checked inputs, with its key."""
+    if isinstance(node, BaseModel):
+        node = {f.alias or name: getattr(node, name) for name, f in type(node).model_fields.items()}
+    if isinstance(node, kind):
         yield steps, node
-    elif isinstance(node, BaseModel):
-        for name, field in type(node).model_fields.items():
-            yield from files_in(getattr(node, name), (*steps, field.alias or name))
-    elif isinstance(node, list | tuple):
-        for index, item in enumerate(node):
-            yield from files_in(item, (*steps, index))
+    elif isinstance(node, dict | list | tuple):
+        for step, inner in node.items() if isinstance(node, dict) else enumerate(node):
+            yield from values_in(inner, kind, (*steps, step))

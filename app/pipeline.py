@@ -6,11 +6,10 @@ from ..analysis.model.study import Quality
 from ..core.messages import msg
 from ..parts.machine import Sizing
 from ..report.results import Results
-from .deliverables import Deliverables
+from .deliverables import Deliverables, with_reports
 from .design import Design
 from .folder import RunFolder
 from .iterations import Iterations
-from .reports import with_reports
 from .worker_pool import WorkerPool
 from .workshop import OutputOptions, with_workshop_files
 

@@ -13,8 +13,7 @@ from ..core.sizing.advice import held_by_the_file
 from ..core.sizing.problem import matches
 from ..parts.machine import Remedy, Sizing
 from .design import Design, checked
-from .plain_data import copied
-from .settings import apply_setting
+from .plain_data import apply_setting, copied
 
 _MOST_TRIALS = 9  # each is a whole sizing
 

@@ -1,9 +1,10 @@
-"""The stress studies of a candidate, side by side. One that fails to solve spoils no other."""
+"""A candidate and its stress studies, side by side. One that fails to solve spoils no other."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, wait
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Any
 
 from ..analysis.analyse import analyse
 from ..analysis.criteria.checks import unsolved_checks
@@ -14,12 +15,42 @@ from ..core.errors import InputError, NoVerdictError
 from ..core.materials import Material
 from ..core.messages import msg
 from ..geometry.body import Body
+from ..geometry.describe import describe
+from ..geometry.part import Part
 from ..meshing.errors import MeshError
+from ..parts.machine import Model, Sizing
 from ..system.child import Child
-from .candidate import Candidate
+from .design import Design
 from .worker_pool import WorkerPool
 
 _ADVICE = "Try another --quality, or simplify the part's smallest features."
+
+
+@dataclass(frozen=True)
+class Candidate:
+    sizing: Sizing[Any]
+    model: Model
+    studies: tuple[Study, ...]
+    bodies: Mapping[str, Body]  # of the parts that are studied
+
+    def part(self, name: str) -> Part:
+        return next(part for part in self.model.parts if part.name == name)
+
+    @property
+    def left_out(self) -> list[str]:
+        """The parts whose studies `--only` leaves out."""
+        return [*dict.fromkeys(s.part for s in self.model.studies if s.part not in self.bodies)]
+
+
+def built(design: Design, sizing: Sizing[Any], only: str | None) -> Candidate:
+    model = design.machine.build(sizing.dimensions)
+    studies = tuple(study for study in model.studies if only in (None, study.part))
+    if only is not None and not studies:
+        known = ", ".join(dict.fromkeys(study.part for study in model.studies))
+        raise InputError(f'no part called "{only}" has a study; write one of: {known}', "--only")
+    names = {study.part for study in studies}
+    bodies = {part.name: describe(part) for part in model.parts if part.name in names}
+    return Candidate(sizing, model, studies, bodies)
 
 
 @dataclass(frozen=True)

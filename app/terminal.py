@@ -4,6 +4,7 @@ import textwrap
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import zip_longest
 from pathlib import Path
 
 from rich.console import Console
@@ -14,11 +15,13 @@ from ..report.language.gravitational import conversion, in_kgf
 from ..report.language.locale import ENGLISH, Locale
 from ..report.results import Results, as_read, most_stressed
 from ..report.wording import VERDICTS, amount, shortened, unit_text, utilisation_text
-from .text_table import GAP, Row, laid_out, width_of
 
 _STYLES = {"pass": "green", "fail": "bold red", "unresolved": "bold yellow"}
 _LEAST_TITLE = 30  # letters
 _NEAR_LIMIT = 0.75
+Row = Sequence[str | Text]
+GAP = "  "
+_PROSE = 24  # letters: a narrower column is never wrapped
 
 
 def say(line: str, style: str = "", *, stderr: bool = False) -> None:
@@ -156,3 +159,53 @@ def _headline(results: Results) -> str:
     if results.mass_kg:
         line += " " + msg("Mass {mass}.", mass=amount(results.mass_kg, "kg", 4))
     return line
+
+
+def width_of(headings: Sequence[str], rows: Sequence[Row]) -> int:
+    """With each row on one line."""
+    return sum(_widths(_cells(headings, rows))) + len(GAP) * (len(headings) - 1)
+
+
+def laid_out(headings: Sequence[str], rows: Sequence[Row], room: int | None) -> Text:
+    """No id or number is broken: words wrap, and then a long first cell gets a line of its own."""
+    cells = _cells(headings, rows)
+    widths = _widths(cells)
+    lacking = 0 if room is None else width_of(headings, rows) - room
+    prose = [n for n in range(1, len(widths)) if any(" " in row[n].plain for row in cells)]
+    while lacking > 0 and (wide := [n for n in prose if widths[n] > _PROSE]):
+        widths[max(wide, key=widths.__getitem__)] -= 1
+        lacking -= 1
+    widths[0] = max(widths[0] - max(lacking, 0), min(widths[0], 4))
+    right = [heading.startswith(">") for heading in headings]
+    return Text("\n").join(line for row in cells for line in _lines(row, widths, right))
+
+
+def _cells(headings: Sequence[str], rows: Sequence[Row]) -> list[list[Text]]:
+    top = [Text(heading.lstrip(">"), "bold") for heading in headings]
+    return [top, *([Text.assemble(cell) for cell in row] for row in rows)]
+
+
+def _widths(cells: Sequence[Sequence[Text]]) -> list[int]:
+    return [max(cell.cell_len for cell in column) for column in zip(*cells, strict=True)]
+
+
+def _lines(row: Sequence[Text], widths: Sequence[int], right: Sequence[bool]) -> Iterator[Text]:
+    if row[0].cell_len > widths[0]:
+        yield row[0]
+        row = [Text(), *row[1:]]
+    for pieces in zip_longest(*map(_wrapped, row, widths), fillvalue=Text()):
+        line = Text(GAP).join(map(_padded, pieces, widths, right))
+        line.rstrip()
+        yield line
+
+
+def _wrapped(cell: Text, width: int) -> list[Text]:
+    if cell.cell_len <= width:
+        return [cell]
+    lines = textwrap.wrap(cell.plain, width, break_long_words=False, break_on_hyphens=False)
+    return [Text(line, cell.style) for line in lines]
+
+
+def _padded(cell: Text, width: int, right: bool) -> Text:
+    blank = " " * (width - cell.cell_len)
+    return Text.assemble(blank, cell) if right else Text.assemble(cell, blank)

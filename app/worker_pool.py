@@ -13,12 +13,31 @@ import psutil
 
 from ..core.errors import KincirError
 from ..system.child import Child, ChildLateError
-from .cache.pieces import Mesher, drawn
 from .cache.store import Cache
 
+_MESH = "meshing.attempt:attempt"
 T = TypeVar("T")
 _STUDY_BYTES = 4e9  # what one large study may need
 _CALL_SECONDS = 300
+
+
+class Mesher(Child):
+    """Keeps a solid's first mesh, which serves any load. Finer ones follow the stress."""
+
+    def __init__(self, cache: Cache) -> None:
+        super().__init__("the mesher")
+        self._cache = cache
+
+    def call(self, target: str, *arguments: Any, seconds: float) -> Any:
+        if target != _MESH or len(arguments[1].points):
+            return super().call(target, *arguments, seconds=seconds)
+        *asked, most_nodes = arguments
+        key = self._cache.key(target, asked)
+        mesh = self._cache.get(key)
+        if mesh is None or len(mesh.points) > most_nodes:
+            mesh = super().call(target, *arguments, seconds=seconds)
+            self._cache.put(key, mesh)
+        return mesh
 
 
 def room_for(each: float = _STUDY_BYTES) -> int:
@@ -87,8 +106,18 @@ class WorkerPool:
         return self._jobs[-1]
 
     def pictures(self, target: str, paths: Mapping[str, Path], *scene: Any) -> Future[Any]:
-        """Drawn by `target`, unless the cache has them."""
-        return self.render(lambda c: drawn(self.cache, c, target, paths, scene, _CALL_SECONDS))
+        """Puts a picture at each view's path, and says why each view failed that did."""
+
+        def drawn(renderer: Child) -> dict[str, str]:
+            key = self.cache.key(target, list(paths), scene)
+            if self.cache.get(key, lambda _: paths):
+                return {}
+            failed = renderer.call(target, paths, *scene, seconds=_CALL_SECONDS)
+            if not failed:
+                self.cache.put(key, True, paths)
+            return failed
+
+        return self.render(drawn)
 
     def render(self, work: Callable[[Child], T]) -> Future[T]:
         """Do `work` with the renderer, after what it has already been given."""

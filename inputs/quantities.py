@@ -19,8 +19,7 @@ from ..core.units import (
     Kind,
     in_unit,
 )
-from .ambiguities import refuse_thousands
-from .numerals import DIAMETER_SIGN, leading_number
+from .numerals import DIAMETER_SIGN, leading_number, refuse_thousands
 from .unit_names import Factors, as_weights, factors_of, spelt
 
 # Spellings of FACTORS that need no pint, by the kind's name, which it keeps when shown in SI.

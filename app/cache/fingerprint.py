@@ -14,7 +14,7 @@ from typing import Any
 import psutil
 from pydantic import BaseModel
 
-from ..manifest import digest
+from ..swap import digest
 
 _ROOT = Path(__file__).parents[2]
 _LAYERS = ("core", "system", "inputs", "geometry", "meshing", "analysis", "parts", "report", "app")

@@ -17,6 +17,9 @@ import platformdirs
 
 from ...core.errors import InputError
 from ...core.messages import msg
+from ...report.results import Results
+from ..design import Design
+from ..folder import RESULTS, RunFolder
 from .fingerprint import key_of
 
 FOLDER, LIMIT = "KINCIR_CACHE_DIR", "KINCIR_CACHE_GB"
@@ -117,3 +120,33 @@ def open_cache(wanted: bool, say: Callable[[str], None]) -> Cache:
     if not gigabytes >= 0:
         raise InputError(f'"{written}" will not do; write a number of gigabytes, or 0', LIMIT)
     return Cache(Path(folder).expanduser().absolute(), gigabytes * 1e9 if wanted else 0, say)
+
+
+def remembered_run(
+    cache: Cache,
+    design: Design,
+    options: Mapping[str, object],
+    folder: RunFolder,
+    work: Callable[[], Results],
+) -> Results:
+    """Publish the run that was kept, or else do `work`, which publishes, and keep that."""
+
+    def current_key() -> str | None:
+        return cache.key("run", design.record, design.inputs, options)
+
+    key = current_key()
+    if kept := cache.get(key, lambda kept: {name: folder.stage / name for name in kept[1]}):
+        results, names = kept
+        # Where one of the user's files is in the way, the run's files need other names.
+        if [folder.name(name) for name in names] == list(names):
+            cache.say(msg("Nothing has changed, so the whole run comes from the cache"))
+            folder.publish(results, names)
+            return results
+        folder.forget_names()
+    results = work()
+    # What lacks a verdict or a file may do better next time, with more memory or a new library.
+    whole = not folder.warnings and all(check.verdict != "unresolved" for check in results.checks)
+    if whole and key == current_key():
+        names = [name for name in folder.delivered if name != RESULTS]
+        cache.put(key, (results, names), {name: folder.stage / name for name in names})
+    return results

@@ -10,8 +10,8 @@ import tomli_w
 from ...report.wording import amount, utilisation_text
 from ..design import checked
 from ..folder import RunFolder
-from ..keys import dotted, files_in
-from ..settings import set_key
+from ..keys import dotted, values_in
+from ..plain_data import set_key
 from ..sweeps.subject import Subject
 from ..sweeps.variant import Variant, described
 
@@ -22,7 +22,7 @@ def write_best(folder: RunFolder, subject: Subject, best: Variant) -> list[str]:
     """The names of the files that were staged."""
     draft, names = subject.draft_of(best.parameters), [BEST]
     tables, inputs = draft.tables, checked(draft).inputs
-    for steps, path in files_in(inputs):
+    for steps, path in values_in(inputs, Path):
         set_key(tables, dotted(steps), _from(folder.out, path), "--vary")
     if (part := tables.get("part", {})).get("solid") is not None:
         names.append(folder.name("best.step"))

@@ -14,16 +14,14 @@ from ..api import Folder, Progress, folder_for, require_quality
 from ..cache.store import open_cache
 from ..design import Source, blaming
 from ..folder import RunFolder, run_folder
-from ..settings import steps_of
+from ..plain_data import steps_of
 from ..sweeps.axes import Vary, read_axes
-from ..sweeps.batch import judge_all
 from ..sweeps.columns import varied_column, write_table
 from ..sweeps.journal import journal_at
-from ..sweeps.options import SIZING_BYTES, SIZING_SECONDS, STUDY_SECONDS, check_jobs, check_keys
 from ..sweeps.subject import DesignSubject, Function, Parameters, Subject, fitted, subject_of
-from ..sweeps.task import Depth, Options
-from ..sweeps.variant import Variant, summary
-from ..sweeps.workers import local_workers
+from ..sweeps.sweep import SIZING_BYTES, SIZING_SECONDS, STUDY_SECONDS, check_jobs, check_keys
+from ..sweeps.variant import Depth, Options, Variant, summary
+from ..sweeps.workers import judge_all, local_workers
 from ..worker_pool import room_for
 from .best import BEST, write_best
 from .search import Optimum, confirming, search

@@ -7,8 +7,7 @@ from dataclasses import dataclass, field
 
 from ...analysis.model.study import Quality
 from ..sweeps.subject import Parameters
-from ..sweeps.task import Depth
-from ..sweeps.variant import Variant
+from ..sweeps.variant import Depth, Variant
 from .space import Point, Space
 
 Judge = Callable[[Sequence[Parameters], Depth], list[Variant]]

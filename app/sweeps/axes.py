@@ -1,23 +1,50 @@
-"""What is varied: `KEY=A,B,C` or `KEY=LOW..HIGH`, as the commands and Python both write it."""
+"""What is varied: `KEY=A,B,C`, `KEY=LOW..HIGH`, or a CSV file with a variant on each line."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
+from ...core import units
 from ...core.errors import InputError
 from ...core.limits import LARGEST_QUANTITY, LONGEST_QUANTITY, MOST_VARIANTS, SMALLEST_QUANTITY
 from ...core.typography import plain
+from ...core.units import Kind, in_unit
+from ...inputs.csv_files import Grid, Row, is_bare, read_grid
+from ...inputs.quantities import read_quantity
 from ...system.text_files import legible
-from ..settings import read_value, steps_of
-from .measures import NUMBER, measured
+from ..design import blaming
+from ..plain_data import read_value, steps_of
 
+NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?"
+_WRITTEN = re.compile(rf"\s*(?P<number>{NUMBER})\s*(?P<unit>(?:[^\W\d]|°)[^\s]*)?\s*", re.UNICODE)
+# Tried in turn where the units differ. A mass comes before a force, which takes kg for kgf.
+_KINDS = (
+    units.LENGTH, units.MASS, units.FORCE, units.TORQUE, units.STRESS, units.SPEED, units.ANGLE,
+    units.ROTATION_SPEED, units.POWER, units.AREA, units.FLOW, units.DURATION,
+)  # fmt: skip
 _POINTS = 5  # of a range that does not say how many
 _RANGE = re.compile(r"(?P<low>.*?\S)\s*\.\.\s*(?P<high>[^:]+?)\s*(?::\s*(?P<count>.*))?")
 _SPACED_PAIRS = r"-?\d+,\d+(?:,? +-?\d+(?:,\d+)?)+(?: *[^\d\s,.].*)?"
 
 Vary = Mapping[str, str | Iterable[Any]]
+_KEY = re.compile(r"[^\W\d]\w*(?:\.\w+|\[\d+\])*")
+
+
+def measured(values: Sequence[object], kind: Kind | None = None) -> tuple[str, list[float]] | None:
+    """The unit and the numbers, or None where the values are not quantities of one kind."""
+    if kind is None:
+        read = [_WRITTEN.fullmatch(str(value)) for value in values]
+        if all(read) and len(written := {match["unit"] or "" for match in read if match}) == 1:
+            return written.pop(), [float(match["number"]) for match in read if match]
+    for tried in [kind] if kind else _KINDS:
+        with suppress(InputError):
+            return tried.shown, [in_unit(read_quantity(v, tried), tried.shown) for v in values]
+    return None
 
 
 @dataclass(frozen=True)
@@ -153,3 +180,45 @@ def _span(key: str, text: str) -> Span:
     if count is not None and not (re.fullmatch(r"[0-9]{1,9}", count) and int(count) >= 2):
         raise InputError("after the colon, write how many values are wanted: 2 or more")
     return Span(key, low, high, unit, int(count) if count else None)
+
+
+def read_variants(path: Path) -> list[dict[str, Any]]:
+    """An empty cell leaves its key as the design has it."""
+    with blaming(str(path)):
+        grid = read_grid(path, lambda name: bool(_KEY.fullmatch(name)), MOST_VARIANTS)
+        _check_headings(grid)
+        if not grid.rows:
+            raise InputError(
+                "has no variants; write the keys on one line, and a variant on each next"
+            )
+        marks = grid.decimal_marks(range(len(grid.headings)))
+        return [_variant(grid, row, marks) for row in grid.rows]
+
+
+def _check_headings(grid: Grid) -> None:
+    for place, heading in enumerate(grid.headings):
+        used = heading.name or any(cells[place] for _, cells in grid.rows)
+        if used and not _KEY.fullmatch(heading.name):
+            raise InputError(
+                f'column {place + 1} is headed "{heading.name}"; write a key, like "height [m]"'
+            )
+    for key, count in Counter(heading.name for heading in grid.headings).items():
+        if key and count > 1:
+            raise InputError("heads two columns; keep one", key)
+
+
+def _variant(grid: Grid, row: Row, marks: set[str]) -> dict[str, Any]:
+    (line, cells), variant = row, {}
+    for heading, cell in zip(grid.headings, cells, strict=True):
+        try:
+            if cell:
+                variant[heading.name] = _value(grid.unambiguous(cell, marks), heading.unit)
+        except InputError as error:
+            raise InputError(error.problem, f"line {line}, {heading.name}") from None
+    return variant
+
+
+def _value(cell: str, unit: str) -> object:
+    if re.fullmatch(r"[-+]?\d+,\d+", cell):
+        cell = cell.replace(",", ".")
+    return f"{cell} {unit}" if unit not in ("", "-") and is_bare(cell) else read_value(cell)

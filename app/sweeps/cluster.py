@@ -10,8 +10,8 @@ from ...core.errors import InputError, KincirError, SetupError
 from ...core.messages import msg
 from ...report.wording import one_line
 from ..cache.fingerprint import source_digest
-from .scheduling import Parameters
-from .task import Answer, Options, Task, no_answer
+from .subject import Parameters
+from .variant import Answer, Options, Task, no_answer
 from .workers import ProcessPool, Workers
 
 _CONNECT_SECONDS = 15

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ...inputs.csv_files import write_rows
-from .measures import measured
+from .axes import measured
 from .subject import Subject
 from .variant import Variant
 

@@ -11,7 +11,7 @@ from uuid import uuid4
 
 from ...core.messages import from_plain, msg, to_plain
 from ..cache.fingerprint import digest_of, key_of
-from .task import Answer, Options, Task
+from .variant import Answer, Options, Task
 
 
 class Journal:

@@ -22,8 +22,8 @@ from ..cache.fingerprint import source_digest
 from ..cache.store import open_cache
 from ..design import Design, load_design
 from ..doctor import loading_libraries
-from ..settings import set_key
-from .task import Answer, Options, Task, no_answer
+from ..plain_data import set_key
+from .variant import Answer, Options, Task, no_answer
 
 if TYPE_CHECKING:
     from ..worker_pool import WorkerPool
@@ -108,7 +108,7 @@ def _pool(options: Options) -> "Iterator[WorkerPool]":
 
 
 def _mass_kg(model: Model) -> float:
-    from ..fabrication import mass_kg, volume_of
+    from ..workshop import mass_kg, volume_of
 
     return sum(len(part.placements) * mass_kg(part, volume_of(part)) for part in model.parts)
 

@@ -13,14 +13,13 @@ from ...core.errors import InputError
 from ...core.units import Kind
 from ...inputs.entries import pieces
 from ..design import Draft, Source, blaming, checked, machine_of, read_design
-from ..keys import Place, dotted, files_in, locate
-from ..plain_data import copied
-from ..settings import set_key, steps_of
+from ..keys import Place, dotted, locate, values_in
+from ..plain_data import copied, set_key, steps_of
 from .axes import Axis, Span
-from .scheduling import Parameters
-from .task import Task
+from .variant import Task
 
 Function = Callable[..., Mapping[str, Any]]
+Parameters = Mapping[str, Any]
 
 
 class DesignSubject:
@@ -47,7 +46,7 @@ class DesignSubject:
         draft, files = self.draft_of(parameters), []
         design = checked(draft)
         self.files.update(design.files)
-        for steps, path in files_in(design.inputs):
+        for steps, path in values_in(design.inputs, Path):
             try:
                 files.append((dotted(steps), path.name, self._content(path)))
             except OSError as error:

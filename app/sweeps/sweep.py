@@ -11,27 +11,27 @@ from pathlib import Path
 
 from ...analysis.model.study import Quality
 from ...core.errors import InputError
-from ...core.limits import MOST_VARIANTS
+from ...core.limits import MOST_JOBS, MOST_VARIANTS
 from ...core.messages import msg
 from ...report.language.locale import Lang, Locale, using_locale
-from ..api import Folder, Progress, folder_for
+from ..api import Folder, Progress, folder_for, require_quality
 from ..cache.store import open_cache
 from ..design import Source, blaming
 from ..folder import RunFolder, run_folder, safe_name
+from ..plain_data import steps_of
 from ..worker_pool import room_for
-from .axes import Vary, read_axes
-from .batch import Judged, judge_all
+from .axes import Vary, read_axes, read_variants
 from .cluster import cluster_workers
 from .columns import heading, varied_column, write_table
 from .journal import journal_at
-from .listed import read_variants
-from .options import SIZING_BYTES, SIZING_SECONDS, STUDY_SECONDS, check_keys, check_options
 from .subject import Function, Parameters, Subject, fitted, subject_of
-from .task import Options
-from .variant import Variant, described
-from .workers import local_workers
+from .variant import Options, Variant, described
+from .workers import Judged, judge_all, local_workers
 
 TABLE = "sweep.csv"
+SIZING_SECONDS, STUDY_SECONDS = 300, 3600
+SIZING_BYTES = 0.5e9
+_MOST_SECONDS = 1e6
 
 
 def sweep(
@@ -174,3 +174,37 @@ def _basis(rows: Sequence[Variant]) -> str:
     if quality is None:
         return msg("by hand checks alone")
     return msg("studied at {quality} quality", quality=quality)
+
+
+def check_keys(keys: Sequence[str]) -> None:
+    if not keys:
+        raise InputError("nothing is varied; write it like --vary ball.count=30,36,40", "--vary")
+    paths = [steps_of(key) for key in keys]
+    for (key, steps), (other, others) in itertools.permutations(zip(keys, paths, strict=True), 2):
+        if steps[: len(others)] == others:
+            raise InputError(f"is varied twice, also by {other}; keep one", f"--vary {key}")
+
+
+def check_jobs(jobs: int | None) -> None:
+    if jobs is not None and not (isinstance(jobs, int) and 1 <= jobs <= MOST_JOBS):
+        raise InputError(f"write a whole number from 1 to {MOST_JOBS}", "--jobs")
+
+
+def check_options(
+    quality: str,
+    size_only: bool,
+    only: str | None,
+    jobs: int | None,
+    scheduler: str | None,
+    timeout: float | None,
+) -> None:
+    require_quality(quality)
+    check_jobs(jobs)
+    if timeout is not None and not 0 < timeout <= _MOST_SECONDS:
+        raise InputError(f"write seconds, above 0 and up to {_MOST_SECONDS:.0f}", "--timeout")
+    if size_only and only is not None:
+        raise InputError("chooses a study, and --size-only makes none; leave one out", "--only")
+    if scheduler is not None and not scheduler.strip():
+        raise InputError("is empty; write an address, like tcp://host:8786", "--scheduler")
+    if scheduler is not None and jobs is not None:
+        raise InputError("is for this computer; with --scheduler, leave it out", "--jobs")

@@ -1,12 +1,15 @@
-"""What `kincir sweep` and `kincir optimise` print when they end."""
+"""What `kincir sweep` and `kincir optimise` print when they end, as text or as JSON."""
 
+import json
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import fields
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ...core.messages import msg
 from ...report.language.locale import Locale
+from ...report.results import FORMAT, json_ready
 from ...report.wording import VERDICTS, amount, utilisation_text
 from ..api import NO_STUDY
 from ..terminal import say, show_table
@@ -94,3 +97,37 @@ def _show_rows(rows: Sequence[Variant], locale: Locale) -> None:
 
 def _warn(warning: str, locale: Locale) -> None:
     say(f"{locale('Warning')}: {locale(warning)}", "yellow")
+
+
+def sweep_json(rows: Sequence[Variant]) -> Iterator[str]:
+    return _document({}, "variants", rows)
+
+
+def optimum_json(found: "Optimum") -> Iterator[str]:
+    named = {"best": found.best, "nearest": found.nearest, "start": found.start}
+    head = {name: variant and _plain(variant) for name, variant in named.items()}
+    return _document({"finished": found.finished, **head}, "tried", found.tried)
+
+
+def _document(head: dict[str, Any], name: str, rows: Sequence[Variant]) -> Iterator[str]:
+    """It comes in pieces, a variant to a line."""
+    yield "{\n"
+    for key, value in {"format": FORMAT, **head}.items():
+        yield f'  "{key}": {_text(value)},\n'
+    yield f'  "{name}": [\n'
+    for number, row in enumerate(rows, 1):
+        yield f"    {_text(_plain(row))}{',' * (number < len(rows))}\n"
+    yield "  ]\n}\n"
+
+
+def _plain(row: Variant) -> dict[str, Any]:
+    units = row.values.units
+    return {field.name: getattr(row, field.name) for field in fields(row)} | {
+        "parameters": dict(row.parameters),
+        "values": {id: {"value": value, "unit": units[id]} for id, value in row.values.items()},
+        "utilisations": dict(row.utilisations),
+    }
+
+
+def _text(node: Any) -> str:
+    return json.dumps(json_ready(node), allow_nan=False, default=str)

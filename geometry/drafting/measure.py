@@ -1,7 +1,7 @@
 """From a part to its draft. Every dimension is read off the solid, so the two cannot disagree."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import permutations
 
 import cadquery as cq
@@ -16,8 +16,7 @@ from ..triangles import Triangles, triangulate
 from .draft import Diameter, Draft, Feature
 from .holes import hole_features
 from .slots import slot_features
-from .stance import Stance, box_of, stance_of
-from .surfaces import CLOSE, ROUND, Surface, surfaces_of
+from .surfaces import AXES, CLOSE, ROUND, Surface, grouped, surfaces_of, sweep
 from .turning import corner_features, diameters_of
 
 _SAG, _ANGLE = 4e-4, 0.25
@@ -25,6 +24,29 @@ CREASE = 1.6 * _ANGLE  # a sharper fold between two triangles is an edge of the 
 _MOST_STATIONS = 36  # to an axis; more cannot be read
 _MOST_FEATURES = 14
 Station = tuple[int, Floats]
+_OFF_CENTRE = 0.15  # of the width; three arms leave the axis that far from the middle of the box
+_OBLONG = 2.0
+_LEAST_ROUND = 0.02  # of the surface; a bolt hole near the middle makes no turned part
+
+
+@dataclass(frozen=True, eq=False)
+class Stance:
+    """How a part lies on the sheet: a turned one as in the lathe, any other flat and lengthwise."""
+
+    turn: Floats  # its rows are the sheet's axes
+    origin: Floats
+    turned: bool
+
+    @property
+    def location(self) -> cq.Location:
+        plane = cq.Plane(tuple(self.origin), tuple(self.turn[0]), tuple(self.turn[2]))
+        return cq.Location(plane).inverse
+
+    def rolled(self, bearing: float) -> "Stance":
+        """With what stood at that bearing on top."""
+        cosine, sine = np.cos(np.radians(bearing)), np.sin(np.radians(bearing))
+        roll = np.array([[1, 0, 0], [0, cosine, sine], [0, -sine, cosine]])
+        return Stance(roll @ self.turn, self.origin, self.turned)
 
 
 def draft_of(part: Part) -> Draft:
@@ -139,3 +161,37 @@ def _behind_the_middle(solid: cq.Shape, box: Floats, turned: bool) -> Triangles:
     high[2] = 0.0 if turned else box[:, 2].mean()
     behind = cq.Solid.makeBox(*(high - low), pnt=tuple(low))
     return triangulate(solid.intersect(behind), _SAG, _ANGLE)
+
+
+def stance_of(solid: cq.Shape, faces: Sequence[Surface]) -> Stance:
+    points = np.concatenate([face.points for face in faces])
+    rounds = grouped((face for face in faces if face.kind in ROUND), lambda face: face.line)
+    for coaxial in sorted(rounds, key=lambda group: -sum(face.area for face in group))[:5]:
+        if sum(face.area for face in coaxial) < _LEAST_ROUND * sum(face.area for face in faces):
+            break
+        axis, foot = coaxial[0].axis, coaxial[0].foot
+        up = np.cross(axis, AXES[np.abs(axis).argmin()])
+        turn = _axes(axis, up / np.linalg.norm(up))
+        across = (points - foot) @ turn[1:].T
+        widths, middle = np.ptp(across, axis=0), (across.min(axis=0) + across.max(axis=0)) / 2
+        central = np.abs(middle).max() < _OFF_CENTRE * widths.max()
+        if central and widths.max() < _OBLONG * widths.min() and sweep(coaxial) > 1.4 * np.pi:
+            return _from_ends(solid, Stance(turn, foot, True), (1, 0, 0))
+    longest, wide, _ = np.argsort(-np.ptp(points, axis=0).round(3), kind="stable")
+    return _from_ends(
+        solid, Stance(_axes(AXES[longest], AXES[wide]), np.zeros(3), False), (1, 1, 1)
+    )
+
+
+def box_of(solid: cq.Shape) -> Floats:
+    box = solid.BoundingBox()
+    return np.array([[box.xmin, box.ymin, box.zmin], [box.xmax, box.ymax, box.zmax]])
+
+
+def _axes(right: Floats, up: Floats) -> Floats:
+    return np.array([right, up, np.cross(right, up)])
+
+
+def _from_ends(solid: cq.Shape, stance: Stance, which: tuple[int, int, int]) -> Stance:
+    low = box_of(solid.moved(stance.location))[0] * which
+    return Stance(stance.turn, stance.origin + low @ stance.turn, stance.turned)

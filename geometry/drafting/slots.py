@@ -8,7 +8,7 @@ import numpy as np
 from ...core.arrays import Floats
 from ...core.messages import msg
 from .draft import Feature, bearings_text, size, times
-from .surfaces import AXES, CLOSE, Surface, bearing_of, grouped
+from .surfaces import AXES, CLOSE, Surface, bearing_of, grouped, touching
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +35,7 @@ def slot_features(faces: Sequence[Surface]) -> Iterator[Feature]:
     slots = [
         slot
         for alike in grouped(walls, lambda w: (bearing_of(_outward(w)), round(_offset(w), 2)))
-        for pair in _runs(alike)
+        for pair in touching(alike, AXES[0])  # a shaft may have equal keyways one after another
         if (slot := _slot(pair, faces)) is not None
     ]
     for pattern in grouped(slots, lambda slot: slot.kind):
@@ -56,19 +56,6 @@ def _outward(wall: Surface) -> Floats:
 
 def _offset(wall: Surface) -> float:
     return float(wall.origin @ wall.direction)
-
-
-def _runs(walls: list[Surface]) -> list[list[Surface]]:
-    """A shaft may have equal keyways one after another."""
-    runs: list[list[Surface]] = []
-    for wall in sorted(walls, key=lambda wall: wall.points[:, 0].min()):
-        if (
-            not runs
-            or wall.points[:, 0].min() > max(w.points[:, 0].max() for w in runs[-1]) + CLOSE
-        ):
-            runs.append([])
-        runs[-1].append(wall)
-    return runs
 
 
 def _slot(walls: list[Surface], faces: Sequence[Surface]) -> _Slot | None:

@@ -118,15 +118,16 @@ def grouped(items: Iterable[T], key: Callable[[T], Hashable]) -> list[list[T]]:
     return list(groups.values())
 
 
-def touching(faces: Iterable[Surface]) -> list[list[Surface]]:
-    """Faces on one axis, in the runs that have no gap along it."""
+def touching(faces: Iterable[Surface], along: Floats | None = None) -> list[list[Surface]]:
+    """In the runs that have no gap along a direction, by default their common axis."""
     runs: list[list[Surface]] = []
     end = -math.inf
-    for face in sorted(faces, key=lambda face: face.heights.min()):
-        if face.heights.min() > end + CLOSE:
+    heights = {face: face.heights if along is None else face.points @ along for face in faces}
+    for face in sorted(heights, key=lambda face: heights[face].min()):
+        if heights[face].min() > end + CLOSE:
             runs.append([])
         runs[-1].append(face)
-        end = max(end, face.heights.max())
+        end = max(end, heights[face].max())
     return runs
 
 

@@ -12,9 +12,8 @@ from PIL import Image
 from ...core.diagrams import Diagram
 from ..language.gravitational import conversion
 from ..language.locale import current_locale, localised
-from ..lettering import image_of
+from ..lettering import image_of, plain_style
 from ..palette import GREY, SERIES
-from ..plain_style import plain_style
 from ..wording import amount, unit_text
 from .axes import legend_beside, style_axes
 

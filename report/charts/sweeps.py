@@ -15,11 +15,9 @@ from matplotlib.ticker import FormatStrFormatter, LogLocator, MaxNLocator, NullF
 
 from ...core.checks import Verdict
 from ...core.messages import msg
-from ..fonts import printable
 from ..language.locale import localised
-from ..lettering import fitting, letter_as_written
+from ..lettering import fitting, letter_as_written, plain_style, printable
 from ..palette import GREY, RULE, SERIES
-from ..plain_style import plain_style
 from ..wording import shortened, unit_text
 from .axes import style_axes
 

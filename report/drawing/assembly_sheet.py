@@ -9,11 +9,23 @@ from ...core.messages import msg
 from ..language.locale import localised
 from ..pictures.surfaces import PartSurface, placed
 from ..results import PartRecord
-from . import frame
 from .dimensions import ORDINATE_BAND, View, ordinates, spread
-from .frame import BLOCK_LEFT, BLOCK_TOP, BOTTOM, LEFT, RIGHT, TOP, Title, fitted, scale_text
 from .hidden import chained, strokes
-from .paper import LINE, Paper
+from .paper import (
+    BLOCK_LEFT,
+    BLOCK_TOP,
+    BOTTOM,
+    LEFT,
+    LINE,
+    RIGHT,
+    TOP,
+    Paper,
+    Title,
+    draw_frame,
+    fitted,
+    largest_scale,
+    scale_text,
+)
 
 _CREASE = 0.75  # rad: over the angle between the pictures' triangles, and under a chamfer's
 _MANY = 6  # copies, past which a small part is drawn once
@@ -54,7 +66,7 @@ def assembly_sheet(
     top = _parts_list(paper, records)
     if TOP - top > 80:
         _elevation(paper, parts, np.array([[BLOCK_LEFT + 30, top + 30], [RIGHT - 8, TOP - 8]]))
-    frame.draw_frame(paper, title, view.scale, notes)
+    draw_frame(paper, title, view.scale, notes)
     return paper
 
 
@@ -77,7 +89,7 @@ def _joined(parts: Sequence[PartSurface], apart: bool) -> tuple[Floats, Indices,
 def _centred(points: Floats, axes: Floats, area: Floats) -> View:
     own = points @ axes.T
     box, sizes = np.array([own.min(axis=0), own.max(axis=0)]), np.ptp(own, axis=0)[:2]
-    scale = frame.largest_scale(np.ptp(area, axis=0).tolist(), sizes.tolist())
+    scale = largest_scale(np.ptp(area, axis=0).tolist(), sizes.tolist())
     return View(axes, scale, area.mean(axis=0) - scale * sizes / 2, box @ axes)
 
 

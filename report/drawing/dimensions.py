@@ -9,8 +9,7 @@ from scipy.optimize import isotonic_regression
 from ...core.arrays import Floats
 from ...geometry.drafting.draft import Diameter, size, times
 from ...geometry.drafting.surfaces import grouped
-from .frame import LEFT, RIGHT
-from .paper import LETTER, LINE, Paper, text_width
+from .paper import LEFT, LETTER, LINE, RIGHT, Paper, text_width
 
 ORDINATE_BAND, LEADER_BAND, DIAMETER_PITCH = 26.0, 17.0, 7.0
 _SMALLEST = 0.75  # of the usual letters; past it, equal labels are written once

@@ -12,9 +12,8 @@ from ...geometry.drafting.measure import CREASE
 from ..language.locale import localised
 from . import dimensions
 from .dimensions import DIAMETER_PITCH, LEADER_BAND, ORDINATE_BAND, View, leaders, ordinates
-from .frame import LEFT, RIGHT, TOP, Title, draw_frame, largest_scale, notes_top
 from .hidden import chained, strokes
-from .paper import Paper
+from .paper import LEFT, RIGHT, TOP, Paper, Title, draw_frame, largest_scale, notes_top
 
 # By the axis along which each looks: from the left, from above and from the front.
 _AXES = np.array(

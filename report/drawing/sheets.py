@@ -11,8 +11,7 @@ from ..pictures.tessellation import part_surface
 from ..results import PartRecord, Results
 from ..wording import amount
 from .assembly_sheet import assembly_sheet
-from .frame import Title
-from .paper import Paper
+from .paper import Paper, Title
 from .part_sheet import part_sheet
 
 

@@ -1,19 +1,29 @@
 """Fonts, styles, and an element's words as ReportLab's own markup."""
 
+import io
 import re
 from collections.abc import Iterable
 from functools import cache
 from html import escape
 from typing import Any
 
+from matplotlib.figure import Figure
 from reportlab.lib.colors import HexColor
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 
-from ..fonts import own_font
+from ..html.document import data_address
+from ..lettering import (
+    image_of,
+    is_right_to_left,
+    own_font,
+    own_letters,
+    plain_style,
+    printable,
+    text_width,
+)
 from ..palette import INK, SOFT
-from .scripts import as_markup
 from .tree import Element
 
 SANS, BOLD, MONO = "DejaVuSans", "DejaVuSans-Bold", "DejaVuSansMono"
@@ -31,6 +41,9 @@ BODY = ParagraphStyle(
     "body", fontName=SANS, fontSize=SIZE, leading=11.5, textColor=HexColor(INK),
     bulletFontName=SANS, bulletFontSize=SIZE, bulletColor=SOFT,
 )  # fmt: skip
+_HEIGHT, _FOOT, _DPI = 11.5, 3.0, 400  # points, and the pictures' fineness
+# Marked by kind. A line can break between pictures, so they are short.
+_RUNS = re.compile(r"r(?:[r ]{0,38}r)?|o{1,6}")
 
 
 @cache
@@ -72,3 +85,58 @@ def _inline(node: Element | str, size: float) -> str:
         case "a":
             return f'<a href="{escape(node.attributes["href"])}" color="{LINK}">{inner}</a>'
     return inner
+
+
+def is_plain(text: str) -> bool:
+    return text.isascii() or not _RUNS.search(_kinds(text))
+
+
+def as_markup(text: str, size: float = SIZE) -> str:
+    """Words that ReportLab cannot set become pictures in the line, among letters of that `size`.
+
+    Its font lacks Chinese, say, and it neither joins Arabic letters nor turns them round.
+    """
+    if is_plain(text):
+        return escape(text, quote=False)
+    pieces, done = [], 0
+    for run in _RUNS.finditer(_kinds(text := _coded(text))):
+        pieces += [
+            escape(text[done : run.start()], quote=False),
+            _image(text[slice(*run.span())], size),
+        ]
+        done = run.end()
+    return "".join([*pieces, escape(text[done:], quote=False)])
+
+
+def _coded(text: str) -> str:
+    return "".join(letter if letter.isspace() else printable(letter) for letter in text)
+
+
+def _kinds(text: str) -> str:
+    return "".join(map(_kind, text))
+
+
+@cache
+def _kind(letter: str) -> str:
+    """Right to left, a space, plain, or other."""
+    if is_right_to_left(letter) or "\u064b" <= letter <= "\u065f":  # with Arabic's vowel marks
+        return "r"
+    if letter.isspace():
+        return " " if letter == " " else "p"
+    fonts = ("DejaVuSans", "DejaVuSans-Bold", "DejaVuSansMono")
+    return "p" if all(letter in own_letters(font) for font in fonts) else "o"
+
+
+@cache
+@plain_style()
+def _image(words: str, size: float) -> str:
+    figure = Figure(((1.5 * text_width(words) + 1) * SIZE / 72, _HEIGHT / 72), dpi=_DPI)
+    figure.text(0, _FOOT / _HEIGHT, words, size=SIZE)
+    image, written = image_of(figure), io.BytesIO()
+    inked = (image.getbbox() or (0, 0, 1, 0))[2]
+    image = image.crop((0, 0, inked + 3, image.height))
+    image.save(written, "PNG")
+    scale = size / SIZE
+    sides = f'width="{scale * image.width * 72 / _DPI:.2f}" height="{scale * _HEIGHT:.2f}"'
+    source = data_address(written.getvalue(), "png")
+    return f'<img src="{source}" {sides} valign="{-scale * _FOOT:.2f}"/>'

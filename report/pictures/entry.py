@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..language.locale import Locale, using_locale
-from ..plain_style import plain_style
+from ..lettering import plain_style
 from . import canvas
 from .assembly import assembly_plate
 from .study import StudyScene

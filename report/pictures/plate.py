@@ -18,9 +18,8 @@ from PIL import Image
 
 from ...core.arrays import Floats
 from ...core.messages import msg
-from ..fonts import printable
 from ..language.locale import localised
-from ..lettering import fitting, image_of
+from ..lettering import fitting, image_of, printable
 from ..palette import ABOVE, BANDS, RULE, SOFT
 from ..wording import amount, shortened
 from .camera import Shot

@@ -5,21 +5,21 @@ import math
 
 import numpy as np
 import pyvista as pv
+from matplotlib.ticker import EngFormatter
 
 from ...core.arrays import Floats
 from ...core.messages import msg
-from ..charts.refinement import refinement_chart
+from ..charts.axes import legend_beside, style_axes
 from ..fields import ROUNDING, Field, fields_of, is_brittle
 from ..language.locale import localised
 from ..palette import BLUE, GREEN, GREY, ORANGE, PURPLE, SKY, VERMILION, YELLOW
 from ..results import StudyRecord
 from ..wording import amount, vector
 from . import canvas
-from .camera import ISOMETRIC, Shot, frame
+from .camera import ISOMETRIC, Shot, Visibility, frame
 from .plate import HALF, WHOLE, Plate
 from .polydata import edge_view, face_view
 from .surfaces import StudySurface
-from .visibility import Visibility
 
 _SUPPORTS = (BLUE, SKY, GREEN, "#332288")
 _LOADS = (VERMILION, YELLOW, PURPLE, ORANGE)
@@ -123,7 +123,28 @@ class StudyScene:
         return plate
 
     def refinement(self) -> Plate:
-        return refinement_chart(self._study)
+        study = self._study
+        limit = amount(study.stress_limit_mpa, "MPa", 4)
+        title = msg("{part}, {case}: stress on each mesh", part=study.part, case=study.case)
+        status = msg(study.stress_status)
+        caption = msg("The stress is {status}; allowable {limit}.", status=status, limit=limit)
+        plate = Plate(title, caption, height=400)
+        axes = plate.figure.add_axes((0.08, 0.16, 0.72, 0.62))
+        nodes = [mesh.nodes for mesh in study.history]
+        peaks = [mesh.max_von_mises_mpa for mesh in study.history]
+        judged = [mesh.judged_von_mises_mpa for mesh in study.history]
+        hollow = {"mfc": "none", "ms": 10}
+        axes.plot(nodes, peaks, "s--", color=VERMILION, label=localised("nodal peak"), **hollow)
+        axes.plot(nodes, judged, "o-", color=BLUE, label=localised("judged"))
+        top = max(*peaks, *judged) or 1
+        if (allowable := study.stress_limit_mpa) < 2 * top:
+            axes.axhline(allowable, color="black", ls=":", label=localised("allowable"))
+            top = max(top, allowable)
+        axes.set_ylim(0, 1.12 * top)
+        style_axes(axes, localised("nodes"), localised("von Mises stress, MPa"))
+        axes.xaxis.set_major_formatter(EngFormatter())
+        legend_beside(axes)
+        return plate
 
     def _shapes(self, kind: str, first: int) -> Plate:
         """Two to a picture. `kind` is "modes" or "buckling", and `first` counts from 1."""

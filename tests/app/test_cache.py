@@ -17,10 +17,10 @@ from kincir.analysis.model.supports import Fixed, Sliding
 from kincir.app import studies
 from kincir.app.cache import fingerprint
 from kincir.app.cache.fingerprint import key_of
-from kincir.app.cache.pieces import Mesher, drawn
 from kincir.app.cache.store import Cache, open_cache
 from kincir.app.design import load_design
 from kincir.app.examples import copy_example
+from kincir.app.worker_pool import Mesher, WorkerPool
 from kincir.core.materials import ST_37
 from kincir.meshing.size_field import SizeField
 from kincir.system.child import Child
@@ -186,8 +186,10 @@ def test_a_picture_is_drawn_again_only_for_another_scene(store, tmp_path):
             paths["stress"].write_text(str(stress))
             return {"stress": "spoilt"} if stress == 3 else {}
 
+    pool = WorkerPool(print, store, draws=True)
+    pool._renderer = Renderer()
     for stress in (1, 2, 1, 3, 3):
-        drawn(store, Renderer(), "draw", {"stress": path}, (stress,), 1)
+        pool.pictures("draw", {"stress": path}, stress).result()
         assert path.read_text() == str(stress)
     assert calls == [1, 2, 3, 3]
 

@@ -13,7 +13,7 @@ import kincir
 from kincir.app.design import load_design, read_design
 from kincir.app.examples import examples
 from kincir.app.misreadings import doubts_of
-from kincir.app.settings import apply_setting
+from kincir.app.plain_data import apply_setting
 
 TEXT = '# 45°\r\nformat = 1\r\nkind = "ties"\r\npull = "5 kN"\r\n'
 FORCE = {"type": "force", "faces": ">X", "force": [0, 0, "1 kN"]}

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from kincir.report.plain_style import plain_style
+from kincir.report.lettering import plain_style
 
 # No library of kincir's is loaded before the threads race for it.
 HOST = """

@@ -9,7 +9,7 @@ import tomli_w
 
 import kincir
 from kincir.app.folder import run_folder
-from kincir.app.manifest import MANIFEST
+from kincir.app.swap import MANIFEST
 from kincir.inputs.csv_files import write_rows
 
 OUT = Path("out")

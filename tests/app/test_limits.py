@@ -18,7 +18,7 @@ import kincir
 from kincir.app.design import load_design
 from kincir.app.examples import examples
 from kincir.app.folder import safe_name
-from kincir.app.sweeps.listed import read_variants
+from kincir.app.sweeps.axes import read_variants
 from kincir.core import limits, units
 from kincir.geometry.sniff import require_step
 from kincir.inputs.tabulated import read_csv

@@ -12,8 +12,7 @@ from kincir.app.optimising.space import space_of
 from kincir.app.optimising.trials import Trials
 from kincir.app.sweeps import judging, workers
 from kincir.app.sweeps.axes import read_axes
-from kincir.app.sweeps.task import no_answer
-from kincir.app.sweeps.variant import variant_of
+from kincir.app.sweeps.variant import no_answer, variant_of
 
 
 def judged(parameters, mass, uses, quality):

@@ -10,7 +10,7 @@ import pytest
 
 import kincir
 from kincir.app.folder import run_folder, safe_name
-from kincir.app.manifest import MANIFEST, digest
+from kincir.app.swap import MANIFEST, digest
 
 OUT = Path("out")
 

@@ -10,11 +10,10 @@ import pytest
 import kincir
 from kincir.app.examples import copy_example
 from kincir.app.sweeps import judging, sweep, workers
-from kincir.app.sweeps.axes import read_axes
-from kincir.app.sweeps.listed import read_variants
-from kincir.app.sweeps.scheduling import Scheduler
+from kincir.app.sweeps.axes import read_axes, read_variants
 from kincir.app.sweeps.subject import DesignSubject, fitted
-from kincir.app.sweeps.task import Options, no_answer
+from kincir.app.sweeps.variant import Options, no_answer
+from kincir.app.sweeps.workers import Scheduler
 
 
 @pytest.fixture(autouse=True)

@@ -17,7 +17,7 @@ import kincir
 from kincir.app.cache import fingerprint
 from kincir.app.sweeps import cluster, journal, sweep, workers
 from kincir.app.sweeps.subject import FunctionSubject
-from kincir.app.sweeps.task import Options
+from kincir.app.sweeps.variant import Options
 
 CLUTCH = {
     "format": 1, "kind": "clutch", "torque": "250 N*m", "pitch_diameter": 125,

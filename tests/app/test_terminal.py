@@ -8,7 +8,7 @@ import pytest
 
 import kincir
 from kincir.app import terminal
-from kincir.app.text_table import laid_out
+from kincir.app.terminal import laid_out
 from kincir.core.checks import Check, Value
 from kincir.core.diagrams import Diagram
 from kincir.parts.machine import Sizing

@@ -9,7 +9,7 @@ from kincir.core import units
 from kincir.core.errors import InputError
 from kincir.core.units import ANGLE, DENSITY, FORCE, LENGTH, POWER, RATIO, STRESS, TORQUE
 from kincir.inputs import unit_names
-from kincir.inputs.ambiguities import warning_about
+from kincir.inputs.numerals import warning_about
 from kincir.inputs.quantities import read_quantity
 
 SPEED = units.ROTATION_SPEED

@@ -34,8 +34,8 @@ def stored(tmp_path_factory):
     from kincir.analysis.model.loads import Force
     from kincir.analysis.model.study import Study
     from kincir.analysis.model.supports import Sliding
+    from kincir.app.deliverables import with_reports
     from kincir.app.folder import RunFolder
-    from kincir.app.reports import with_reports
     from kincir.geometry.describe import describe
     from kincir.geometry.part import Part
     from kincir.report.files.vtu import write_vtu

@@ -33,7 +33,7 @@ def test_every_face_is_listed_and_all_but_a_cavity_are_numbered(tmp_path, render
 def test_a_view_shows_only_the_faces_turned_to_it_and_where_they_are(renderer):
     cube = cq.Solid.makeBox(10, 20, 30, (1e4, 0, 0))
     arguments = (triangulate(cube), range(1, 7), [(1, -1, 1)])
-    (view,) = renderer.call("report.faces.pixel_maps:look", *arguments, seconds=120)
+    (view,) = renderer.call("report.faces.labelling:look", *arguments, seconds=120)
     facing = {
         number: face
         for number, face in enumerate(cube.Faces(), 1)

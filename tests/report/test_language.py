@@ -282,8 +282,8 @@ def test_a_drawing_is_stamped_in_indonesian(stored, change, stamp):
 
 
 def test_a_chart_is_lettered_in_indonesian_and_a_name_is_not(stored):
-    from kincir.report.charts.refinement import refinement_chart
     from kincir.report.pictures.plate import Plate
+    from kincir.report.pictures.study import refinement_chart
 
     with using_locale(Locale("id", kgf=True)):
         chart = refinement_chart(replace(stored.results.studies[0], stress_limit_mpa=98.0665))

@@ -12,7 +12,7 @@ from matplotlib import font_manager
 from matplotlib.figure import Figure
 from PIL import Image
 
-from kincir.report import fonts
+from kincir.report import lettering
 from kincir.report.lettering import fitting, image_of, text_width
 from kincir.report.pdf.document import pdf_of
 from kincir.report.pictures.plate import HEIGHT, Plate
@@ -25,8 +25,8 @@ def installed(monkeypatch):
     """Sets which fonts this computer has."""
 
     def forget():
-        fonts._installed.cache_clear()
-        fonts._family.cache_clear()
+        lettering._installed.cache_clear()
+        lettering._family.cache_clear()
 
     def install(*files):
         monkeypatch.setattr(font_manager, "findSystemFonts", lambda: list(map(str, files)))
@@ -45,21 +45,21 @@ def drawn(text):
 
 def test_a_letter_that_no_font_has_is_written_as_toml_would(installed, stored):
     installed()
-    assert fonts.printable(NAME) == r"\u98a8\u8eca Кронштейн حامل $a^$"
-    assert tomllib.loads(f'name = "{fonts.printable(NAME + "𠀀")}"')["name"] == NAME + "𠀀"
-    assert drawn(NAME).any() and not list(fonts.font_warnings(stored.results))
+    assert lettering.printable(NAME) == r"\u98a8\u8eca Кронштейн حامل $a^$"
+    assert tomllib.loads(f'name = "{lettering.printable(NAME + "𠀀")}"')["name"] == NAME + "𠀀"
+    assert drawn(NAME).any() and not list(lettering.font_warnings(stored.results))
     named = replace(stored.results, design=replace(stored.results.design, name=NAME))
-    (warning,) = fonts.font_warnings(named)
+    (warning,) = lettering.font_warnings(named)
     assert '"風車"' in warning
 
 
 def test_a_letter_comes_from_any_installed_font_but_one_of_boxes(installed, tmp_path):
     (tmp_path / "broken.ttf").write_bytes(b"no font")
-    script_a, boxes = "\U0001d49c", fonts.own_font("LastResortHE-Regular")
+    script_a, boxes = "\U0001d49c", lettering.own_font("LastResortHE-Regular")
     assert boxes.is_file()
-    installed(tmp_path / "broken.ttf", boxes, fonts.own_font("STIXGeneral"))
-    assert fonts.families(script_a) == ["DejaVu Sans", "STIXGeneral"] and drawn(script_a).any()
-    assert fonts.printable(script_a + "風") == script_a + r"\u98a8"
+    installed(tmp_path / "broken.ttf", boxes, lettering.own_font("STIXGeneral"))
+    assert lettering.families(script_a) == ["DejaVu Sans", "STIXGeneral"] and drawn(script_a).any()
+    assert lettering.printable(script_a + "風") == script_a + r"\u98a8"
 
 
 def test_arabic_is_joined_and_does_not_turn_the_line_round():

@@ -9,11 +9,12 @@ import numpy as np
 import pytest
 from PIL import Image
 
+from kincir.app.deliverables import with_reports
 from kincir.app.folder import RunFolder
-from kincir.app.reports import with_reports
 from kincir.report.fields import stress_scale
 from kincir.report.files.vtu import point_arrays
-from kincir.report.html import embedding, model
+from kincir.report.html import model
+from kincir.report.html.document import BUDGET, embedded
 from kincir.report.pdf import document
 from kincir.report.pdf.tree import parsed
 from kincir.report.pictures.surfaces import StudySurface
@@ -95,10 +96,10 @@ def test_pictures_keep_within_their_budget_and_all_are_there(tmp_path):
     names = [f"{number}.bmp" for number in range(20)]
     for name in names:
         Image.fromarray(noise).save(tmp_path / name)
-    assert sum(map(len, embedding.embedded(tmp_path, names).values())) > 1_000_000
-    tight = embedding.embedded(tmp_path, names, 150_000)
+    assert sum(map(len, embedded(tmp_path, names).values())) > 1_000_000
+    tight = embedded(tmp_path, names, 150_000)
     assert list(tight) == names and sum(map(len, tight.values())) <= 150_000
-    assert embedding.BUDGET + model.BUDGET <= 22e6  # which leaves 3 MB of the 25 for the words
+    assert BUDGET + model.BUDGET <= 22e6  # which leaves 3 MB of the 25 for the words
 
 
 def test_short_of_room_the_3d_view_coarsens_and_then_keeps_the_worst_case(stored):

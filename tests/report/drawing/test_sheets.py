@@ -17,11 +17,11 @@ from kincir.geometry.drafting.outline import flat_face, write_outline
 from kincir.geometry.part import Part
 from kincir.geometry.shapes.picking import cylinders, keyway_walls
 from kincir.geometry.triangles import triangulate
-from kincir.report.drawing import frame
 from kincir.report.drawing.hidden import strokes
+from kincir.report.drawing.paper import BOTTOM, LEFT, RIGHT, TOP, Title
 from kincir.report.drawing.part_sheet import part_sheet
 
-TITLE = frame.Title("a <b> $x$", "part", ("checked", True), [("Material", "ST-37")])
+TITLE = Title("a <b> $x$", "part", ("checked", True), [("Material", "ST-37")])
 
 
 def flange():
@@ -96,7 +96,7 @@ def test_lines_behind_the_metal_are_hidden():
 def crowding(paper):
     """Texts that meet each other or leave the border."""
     boxes = [(text, np.sort(box, axis=0)) for text, box in paper.text_boxes]
-    low, high = (frame.LEFT, frame.BOTTOM), (frame.RIGHT, frame.TOP)
+    low, high = (LEFT, BOTTOM), (RIGHT, TOP)
     return [text for text, box in boxes if (box[0] < low).any() or (box[1] > high).any()] + [
         (one, other)
         for (one, a), (other, b) in itertools.combinations(boxes, 2)
