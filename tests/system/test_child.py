@@ -36,7 +36,7 @@ def test_what_a_library_prints_does_not_spoil_the_answer(child):
 
 def test_kincirs_own_errors_come_back_as_themselves(child):
     with pytest.raises(InputError, match="two ways"):
-        child.call("core.quantities:read_quantity", "1,500 N", FORCE, seconds=60)
+        child.call("inputs.quantities:read_quantity", "1,500 N", FORCE, seconds=60)
 
 
 @pytest.mark.parametrize(
