@@ -19,7 +19,9 @@ from .sizing import size_type
 from .wheel_types import FOREIGN, usual_type
 
 _MUCH_LIGHTER = 0.5  # of the usual type's mass
-_TOO_HIGH = "from 2.5 m up it is far taller and heavier than the other types, and is not compared"
+_TOO_HIGH = msg(
+    "from 2.5 m up it is far taller and heavier than the other types, and is not compared"
+)
 Outcomes = dict[WheelType, Sizing[Plant] | InputError]
 
 
@@ -113,7 +115,8 @@ def _compared(chosen: Sizing[Plant], others: Outcomes) -> Sizing[Plant]:
 
 def _line(type: str, one: Sizing[Plant] | InputError, chosen: Sizing[Plant]) -> str:
     if isinstance(one, InputError):
-        return msg("The {type} wheel is left out ({reason}).", type=msg(type), reason=str(one))
+        why = joined(": ", (one.key, one.problem)) if one.problem is _TOO_HIGH else str(one)
+        return msg("The {type} wheel is left out ({reason}).", type=msg(type), reason=why)
     line = msg(
         "With the {type} wheel the machine weighs {mass:.0f} kg and generates {power:.0f} W.",
         type=msg(type), mass=_mass(one) / FACTORS["kg"], power=_power(one) / FACTORS["W"],
