@@ -24,8 +24,8 @@ GAP = "  "
 _PROSE = 24  # letters: a narrower column is never wrapped
 
 
-def say(line: str, style: str = "", *, stderr: bool = False) -> None:
-    Console(stderr=stderr, soft_wrap=True).print(Text(line, style))
+def say(line: str, style: str = "") -> None:
+    Console(soft_wrap=True).print(Text(line, style))
 
 
 @contextmanager
