@@ -123,28 +123,7 @@ class StudyScene:
         return plate
 
     def refinement(self) -> Plate:
-        study = self._study
-        limit = amount(study.stress_limit_mpa, "MPa", 4)
-        title = msg("{part}, {case}: stress on each mesh", part=study.part, case=study.case)
-        status = msg(study.stress_status)
-        caption = msg("The stress is {status}; allowable {limit}.", status=status, limit=limit)
-        plate = Plate(title, caption, height=400)
-        axes = plate.figure.add_axes((0.08, 0.16, 0.72, 0.62))
-        nodes = [mesh.nodes for mesh in study.history]
-        peaks = [mesh.max_von_mises_mpa for mesh in study.history]
-        judged = [mesh.judged_von_mises_mpa for mesh in study.history]
-        hollow = {"mfc": "none", "ms": 10}
-        axes.plot(nodes, peaks, "s--", color=VERMILION, label=localised("nodal peak"), **hollow)
-        axes.plot(nodes, judged, "o-", color=BLUE, label=localised("judged"))
-        top = max(*peaks, *judged) or 1
-        if (allowable := study.stress_limit_mpa) < 2 * top:
-            axes.axhline(allowable, color="black", ls=":", label=localised("allowable"))
-            top = max(top, allowable)
-        axes.set_ylim(0, 1.12 * top)
-        style_axes(axes, localised("nodes"), localised("von Mises stress, MPa"))
-        axes.xaxis.set_major_formatter(EngFormatter())
-        legend_beside(axes)
-        return plate
+        return refinement_chart(self._study)
 
     def _shapes(self, kind: str, first: int) -> Plate:
         """Two to a picture. `kind` is "modes" or "buckling", and `first` counts from 1."""
@@ -213,3 +192,28 @@ def _best_axes(points: Floats, shape: Floats) -> Floats:
         for axes in frames
     ]
     return frames[0 if seen[0] > 0.75 * max(seen) else int(np.argmax(seen))]
+
+
+def refinement_chart(study: StudyRecord) -> Plate:
+    """Its stress on each of its meshes."""
+    limit = amount(study.stress_limit_mpa, "MPa", 4)
+    title = msg("{part}, {case}: stress on each mesh", part=study.part, case=study.case)
+    status = msg(study.stress_status)
+    caption = msg("The stress is {status}; allowable {limit}.", status=status, limit=limit)
+    plate = Plate(title, caption, height=400)
+    axes = plate.figure.add_axes((0.08, 0.16, 0.72, 0.62))
+    nodes = [mesh.nodes for mesh in study.history]
+    peaks = [mesh.max_von_mises_mpa for mesh in study.history]
+    judged = [mesh.judged_von_mises_mpa for mesh in study.history]
+    hollow = {"mfc": "none", "ms": 10}
+    axes.plot(nodes, peaks, "s--", color=VERMILION, label=localised("nodal peak"), **hollow)
+    axes.plot(nodes, judged, "o-", color=BLUE, label=localised("judged"))
+    top = max(*peaks, *judged) or 1
+    if (allowable := study.stress_limit_mpa) < 2 * top:
+        axes.axhline(allowable, color="black", ls=":", label=localised("allowable"))
+        top = max(top, allowable)
+    axes.set_ylim(0, 1.12 * top)
+    style_axes(axes, localised("nodes"), localised("von Mises stress, MPa"))
+    axes.xaxis.set_major_formatter(EngFormatter())
+    legend_beside(axes)
+    return plate
