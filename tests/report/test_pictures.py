@@ -95,7 +95,8 @@ def test_the_camera_turns_to_a_point_on_the_underside(bar):
 def test_study_pictures_show_supports_loads_and_what_lies_above_the_scale(bar, renderer, tmp_path):
     record = study_record(bar, "", None)
     half = record.max_von_mises_mpa / 2
-    record = replace(record, stress_status="singular", judged_von_mises_mpa=half)
+    solids = {name: replace(own, judged_von_mises_mpa=half) for name, own in record.solids.items()}
+    record = replace(record, stress_status="singular", judged_von_mises_mpa=half, solids=solids)
     assert stress_scale(record) == half
     paths = {view: tmp_path / f"{view}.png" for view in STUDY_VIEWS}
     paths["mesh"] = tmp_path / "absent" / "mesh.png"
