@@ -16,9 +16,9 @@ from .matching import edge_tags, face_tags, volume_tags
 from .mesh import Mesh
 from .quadratic import Surface, quadratic_mesh
 from .size_field import SizeField
+from .validity import require_volume
 
 _LINE, _TRIANGLE, _TET, _CURVED_TRIANGLE = 1, 2, 4, 9  # gmsh's element types
-_VOLUME_ERROR = 0.01  # a mesh that misses the solid's volume by more has lost or filled a feature
 
 
 def attempt(body: Body, sizes: SizeField, surface: int, volume: int, most_nodes: float) -> Mesh:
@@ -77,8 +77,7 @@ def _mesh(body: Body, sizes: SizeField, most_nodes: float) -> Mesh:
         mesh, volume = quadratic_mesh(points, regions, _surface(tags), lines)
     except NoVerdictError as error:
         raise MeshError(str(error), _face_at_fault(tags)) from error
-    if not abs(volume / body.volume - 1) < _VOLUME_ERROR:
-        raise MeshError(f"the mesh holds {volume / body.volume:.1%} of the solid's volume")
+    require_volume(volume, body.volume)
     return mesh
 
 

@@ -10,9 +10,11 @@ import numpy as np
 
 from ..core.arrays import Floats, Indices
 from ..core.errors import NoVerdictError
+from .errors import MeshError
 from .mesh import TET_EDGES
 
 _LEAST_RATIO = 0.1  # of the straight element's Jacobian; nearer to zero, its strain has no bound
+_VOLUME_ERROR = 0.01  # a mesh that misses the solid's volume by more has lost or filled a feature
 
 
 def _corner_gradients() -> Floats:
@@ -47,6 +49,11 @@ def determinant_coefficients(nodes: Floats) -> Floats:
 def straight_volumes(points: Floats, tets: Indices) -> Floats:
     a, b, c = (points[tets[:, corner]] - points[tets[:, 0]] for corner in (1, 2, 3))
     return np.einsum("ex,ex->e", a, np.cross(b, c)) / 6
+
+
+def require_volume(of_mesh: float, of_solid: float) -> None:
+    if not abs(of_mesh / of_solid - 1) < _VOLUME_ERROR:
+        raise MeshError(f"the mesh holds {of_mesh / of_solid:.1%} of the solid's volume")
 
 
 def unfold(points: Floats, tets: Indices, ends: Indices) -> tuple[Floats, float]:

@@ -43,7 +43,7 @@ def largest_quotients(
     count: int,
     spare: int,
     floor: float = 0.0,
-    fewest_steps: int = _STEPS_TO_FIND_NONE,
+    fewest_steps: int | None = None,
     most_steps: int = _MOST_STEPS,
 ) -> Pairs:
     """`other` is B. `start` is (shapes, nodes, 3), and may be empty.
@@ -52,6 +52,7 @@ def largest_quotients(
     `start` lacks. Quotients under `floor` are only shown to be so, in at least `fewest_steps`.
     """
     size = count + spare
+    fewest_steps = _STEPS_TO_FIND_NONE if fewest_steps is None else fewest_steps
     if (needed := size * start.shape[1] * BYTES_A_NODE) > psutil.virtual_memory().available:
         raise NoVerdictError(
             f"the search for {count} shapes needs {needed / 1e9:.1f} GB, which is more than is "

@@ -47,6 +47,7 @@ def solve(body_of, mesher):
         ({"cases": {"none": ()}}, "no load"),
         ({"cases": {"zero": (Force(">X", (0, 0, 0)),)}}, "zero"),
         ({"cases": {"cancelled": (Pressure(">Z", 1), Pressure(">Z", -1))}}, "cancel"),
+        ({"cases": {"rounded": tuple(Pressure(">Z", p) for p in (0.1, 0.2, -0.3))}}, "cancel"),
         ({"cases": {"lost": (PULL, Force("<X", (0, 0, 5)))}}, "wholly on faces"),
         ({"cases": {"dry": (Hydrostatic(">Z", 1e-9, 5),)}}, "below these faces"),
         ({"probes": {"in the hole": (10, 0, 5)}}, "outside the part"),

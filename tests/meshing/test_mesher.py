@@ -6,12 +6,18 @@ import numpy as np
 import pytest
 import skfem
 
+from kincir.core.errors import NoVerdictError
 from kincir.meshing.errors import MeshError, MeshTooLargeError
-from kincir.meshing.mesh import TET_EDGES
+from kincir.meshing.mesh import TET_EDGES, TET_SIDES
 from kincir.meshing.mesher import METHODS, make_mesh
 from kincir.meshing.size_field import SizeField, expected_nodes, first_size_field
 from kincir.meshing.slivers import mend_slivers, quality
-from kincir.meshing.validity import determinant_coefficients, straight_volumes, unfold
+from kincir.meshing.validity import (
+    determinant_coefficients,
+    require_volume,
+    straight_volumes,
+    unfold,
+)
 from kincir.system.child import ChildFailedError, ChildLateError
 
 
@@ -158,3 +164,16 @@ def test_a_flat_element_is_mended_and_the_surface_kept():
     assert quality(mended_points, mended).min() > 0.1
     assert np.abs(straight_volumes(mended_points, mended)).sum() == pytest.approx(4 / 3)
     assert (mended_points[:6] == points).all()
+
+
+def test_a_flat_element_that_cannot_be_mended_is_refused():
+    """All its edges are on the surface."""
+    square = np.array([(1, 0, 0), (0, 1, 0), (-1, 0, 0), (0, -1, 0.0)])
+    with pytest.raises(NoVerdictError, match="no volume"):
+        mend_slivers(square, np.arange(4)[None], TET_SIDES[:, :3])
+
+
+def test_a_mesh_that_fills_a_hole_is_refused(body_of):
+    cube = body_of(cq.Workplane().rect(10, 10).rect(2, 2).extrude(10))
+    with pytest.raises(MeshError, match=r"104\.2% of the solid's volume"):
+        require_volume(1000, cube.volume)
