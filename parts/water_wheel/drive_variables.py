@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from ...core.items import total_mass
 from ...core.machine_elements import shafts
 from ...core.machine_elements.series import next_size
 from ...core.sizing.driver import Driver
@@ -22,7 +21,6 @@ from .check_drive import check_belts, check_shafts
 from .drive import Drive, part_name
 from .drive_layout import SHAFTS, belt_duty, lay_out_drive
 from .duty import Duty
-from .masses import carried
 from .shaft_loads import lay_duty, main_duty
 from .wheel import Vanes
 
@@ -42,11 +40,13 @@ def size_drive(vanes: Vanes, rail: float, driver: Driver) -> Drive:
         return replace(drive, shafts=tuple(map(lay_out, duties, bearings)))
 
     variables = [stages, *(size for pair in sizes for size in pair)]
-    problem = Problem(
-        variables, design, (check_belts, check_shafts), lambda drive: total_mass(carried(drive)),
-        patience=0, needs_room=True,
-    )  # fmt: skip
-    return driver.lightest(problem)
+    checks = (check_belts, check_shafts)
+    return driver.lightest(Problem(variables, design, checks, _mass, patience=0, needs_room=True))
+
+
+def _mass(drive: Drive) -> float:
+    """Of the shafts alone: a smaller pulley is lighter, but its belts pull harder on the frame."""
+    return sum(shaft.mass + 2 * shaft.bearing.mass for shaft in drive.shafts)
 
 
 def _shaft(duty: Duty, number: int) -> tuple[Size, Size]:

@@ -11,6 +11,7 @@ MARGINS = (
     Margin("paddle", 1.05, "Margin on a paddle's stress", ("paddle.bending",), "paddle.stress"),
     Margin("bucket", 1.05, "Margin on a bucket's stress", ("bucket.bending",), "bucket.stress"),
     Margin("wheel", 1.0, "Margin on the stresses in a side of the wheel", _SIDE, "wheel.stress"),
+    Margin("wheel_corners", 1.05, "Least margin on a side, for corners ground by hand", _SIDE),
     replace(SHAFT_MARGIN, default=1.0),
     Margin(
         "lay_shaft", SHAFT_MARGIN.default, "Margin on a lay shaft's notch stress, with no study",

@@ -68,7 +68,11 @@ def size_wheel(vanes: Vanes, hub: Boss, driver: Driver) -> Wheel:
             "wheel.diameter",
         )
 
-    return driver.lightest(Problem([thickness, width], design, [check_side], lambda w: w.side_mass))
+    def section(wheel: Wheel) -> float:
+        """Of two bars of one area, the thicker is the stiffer sideways."""
+        return wheel.width * wheel.thickness - wheel.thickness / 1000
+
+    return driver.lightest(Problem([thickness, width], design, [check_side], section))
 
 
 def size_weld(wheel: Wheel, driver: Driver) -> float:
