@@ -40,8 +40,7 @@ def of_part(part: Part, record: PartRecord, results: Results, whole: bool) -> Pa
     )
     stop = "" if part.description.endswith(".") else "."
     remarks: list[str] = [msg(part.description) + stop] if part.description else []
-    if part.material.condition:
-        remarks.append(part.material.condition)
+    remarks += filter(None, (material.condition for material in part.materials))
     if part.members:
         remarks.append(msg("Welded from the members in cut_list.csv."))
     if part.members or "weld" in part.description.lower():

@@ -184,3 +184,26 @@ def test_a_neck_is_found_though_the_walls_beside_it_are_other_solids(bonded, com
     (case,) = bonded([first, disc.intersect(core), *skins], held, [twist], mesh={"size": 3}).studies
     neck = case.solids["other"].judged_von_mises_mpa
     compare("Ring groove down to a core", neck, 100, 0.1, "√3 T / 2 π r² t", "MPa", under=0.02)
+
+
+@slow
+@pytest.mark.parametrize("beyond", [0, 0.2])
+def test_an_interface_beside_a_fillet_does_not_hide_its_stress(bonded, beyond):
+    """Peterson gives about 2.3 F / A in the fillet, and most of that still stands at its end."""
+    outline = cq.Workplane().moveTo(0, 0).lineTo(0, 20).lineTo(20, 20).lineTo(20, 12)
+    half = outline.radiusArc((22, 10), -2).lineTo(50, 10).lineTo(50, 0).close().extrude(4).val()
+    shoulder = block(22 + beyond, 30, 4)
+    shank = {"youngs_modulus": "190 GPa", "poisson_ratio": 0.3, "density": "7800 kg/m^3"}
+    shank |= {"yield_strength": "150 MPa"}  # which allows 1.46 F / A
+    solids = [half.intersect(shoulder), half.cut(shoulder)]
+    (case,) = bonded(solids, ROLLERS, along(72 * 40), other=shank, mesh={"size": 1.5}).studies
+    assert case.solids["other"].judged_von_mises_mpa > 0.7 * 150
+
+
+@slow
+def test_a_brittle_solid_does_not_pass_where_its_interface_ends_on_a_waist(bonded):
+    arc = cq.Workplane().moveTo(0, 0).lineTo(0, 5.5).threePointArc((15, 5), (30, 5.5))
+    bar = arc.lineTo(30, 0).close().revolve(360, (0, 0, 0), (1, 0, 0)).val()
+    halves = [bar.intersect(block(15, 20, 20, (x, -10, -10))) for x in (0, 15)]
+    results = bonded(halves, CLAMP, along(30 * math.pi * 25), other="FC20", quality="draft")
+    assert results.verdict == "unresolved" and "may crack" in results.checks[0].doubt

@@ -124,6 +124,7 @@ def _cracking(hot_spots: HotSpots, edge: int, readings: Floats, nodal: Floats) -
         edge = int(hot_spots.edge[readings.argmax()])
     places = [(edges.cause[edge], edges.nodes[edge, 2])] if edge >= 0 else []
     places += [(causes.TIP, tip) for tip in hot_spots.tips if nodal[tip] > _IDLE]
+    places += [(causes.INTERFACE, node) for node in edges.unmasked if nodal[node] > _IDLE]
     if not places:
         return ""
     (cause, cure), at = _CAUSES[places[0][0]], region.mesh.points[places[0][1]]

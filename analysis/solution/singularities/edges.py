@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from ....core.arrays import Flags, Floats, Indices, unit
 from ....core.materials import Material
@@ -49,6 +50,7 @@ class _Bonds:
     unlike: Flags  # that one differs in stiffness
     softer: Flags
     causes: Indices  # for each node, why it is singular in the shape of the whole body, or -1
+    by_hollow: Flags  # the nodes that are near a hole or a fillet, of whichever solid
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,6 +65,7 @@ class SingularEdges:
     fast: Flags  # for every facet: whether it is held in all directions
     acted: Flags  # for every facet: whether a load, a support or another region acts on it
     steps: Indices  # the nodes at which a load ends on a smooth surface, so that the stress jumps
+    unmasked: Indices  # the nodes of singular interface edges that are judged on their peak
 
 
 def singular_edges(problem: Problem) -> tuple[SingularEdges, list[SingularEdges]]:
@@ -73,11 +76,11 @@ def singular_edges(problem: Problem) -> tuple[SingularEdges, list[SingularEdges]
         return edges, [edges]
     causes = np.full(len(whole.on_line), -1)
     causes[edges.nodes[:, 2]] = edges.cause
-    found = []
+    by_hollow, found = _by_hollow(discretisation.whole), []
     for region in regions:
         held = region.on_facets(whole.projectors, 0), region.on_facets(whole.tractions, DRAGGED)
         own = _Boundary(region, *held, whole.on_line[region.nodes])
-        found.append(_edges(own, _bonds(region, regions, causes)))
+        found.append(_edges(own, _bonds(region, regions, causes, by_hollow)))
     return edges, found
 
 
@@ -98,7 +101,18 @@ def _boundary(problem: Problem) -> _Boundary:
     return _Boundary(problem.discretisation.whole, spans, tractions, on_line)
 
 
-def _bonds(region: MeshedRegion, regions: Sequence[MeshedRegion], causes: Indices) -> _Bonds:
+def _by_hollow(whole: MeshedRegion) -> Flags:
+    """A hollow face raises the stress for about its own radius, also in the solid next to it."""
+    mesh, hollow = whole.mesh, np.isfinite(whole.hollow_radii)
+    if not hollow.any():
+        return np.zeros(len(mesh.points), bool)
+    distance, nearest = KDTree(mesh.points[mesh.facets[hollow].ravel()]).query(mesh.points)
+    return distance <= whole.hollow_radii[hollow].repeat(6)[nearest]
+
+
+def _bonds(
+    region: MeshedRegion, regions: Sequence[MeshedRegion], causes: Indices, by_hollow: Flags
+) -> _Bonds:
     neighbour = np.full(len(region.outer), -1)
     for number, other in enumerate(regions):
         if other is not region:
@@ -106,7 +120,9 @@ def _bonds(region: MeshedRegion, regions: Sequence[MeshedRegion], causes: Indice
     unlike = np.array([*(_unlike(region.material, other.material) for other in regions), False])
     moduli = np.array([*(other.material.youngs_modulus for other in regions), 0])
     softer = moduli[neighbour] < region.material.youngs_modulus
-    return _Bonds(neighbour, unlike[neighbour], softer, causes[region.nodes])
+    return _Bonds(
+        neighbour, unlike[neighbour], softer, causes[region.nodes], by_hollow[region.nodes]
+    )
 
 
 def _unlike(one: Material, other: Material) -> bool:
@@ -162,14 +178,16 @@ def _edges(boundary: _Boundary, bonds: _Bonds | None = None) -> SingularEdges:
     patch[border] = _cornered(mesh.facet_face[facet[border]], ends[border, 0], along[border, 0])
     causes = [LINE_SUPPORT, INSIDE_CORNER, SUPPORT_EDGE, PATCH_EDGE]
     cause = np.select([line, corner, support, patch], causes, -1)
-    jumps = (wedge > _FLAT) & (least != most)
+    jumps, unbounded = (wedge > _FLAT) & (least != most), np.zeros(len(cause), bool)
     if bonds:
         beyond, whole = bonds.neighbour[facet], bonds.causes[middles[sides[:, 0]]]
         bonded = beyond.max(axis=1) >= 0
         # An interface may end on a hole, a fillet or a plane of symmetry, just at a true peak.
-        peak = ((beyond < 0) & (np.isfinite(hollow) | (grip == _GUIDED))).any(axis=1)
+        peak = ((beyond < 0) & (grip == _GUIDED)).any(axis=1)
+        peak |= bonds.by_hollow[middles[sides[:, 0]]]
         kinked = ~tangent | (beyond[:, 0] != beyond[:, 1])
-        mismatched = bonds.unlike[facet].any(axis=1) & kinked & ~peak
+        unbounded = bonds.unlike[facet].any(axis=1) & kinked
+        mismatched = unbounded & ~peak
         notch = mismatched & corner & bonds.softer[facet].all(axis=1)  # a soft filler leaves it one
         own = np.select([notch, mismatched], [INSIDE_CORNER, INTERFACE], -1)
         cause = np.where(bonded, np.where(whole >= 0, whole, own), cause)
@@ -177,8 +195,8 @@ def _edges(boundary: _Boundary, bonds: _Bonds | None = None) -> SingularEdges:
     singular, nodes = cause >= 0, np.c_[ends[:, 0], middles[sides[:, 0]]]
     onward[sides[singular | (np.abs(wedge - np.pi) > _SHARP)]] = -1
     found = nodes[singular], sides[singular], (grip == _CLAMPED)[singular], cause[singular]
-    steps = nodes[jumps & ~singular].ravel()
-    return SingularEdges(*found, onward, fast, boundary.tractions != BARE, steps)
+    steps, unmasked = (nodes[own & ~singular].ravel() for own in (jumps, unbounded))
+    return SingularEdges(*found, onward, fast, boundary.tractions != BARE, steps, unmasked)
 
 
 def _cornered(faces: Indices, ends: Indices, along: Floats) -> Flags:
