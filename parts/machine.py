@@ -14,7 +14,7 @@ from ..core.diagrams import Diagram
 from ..core.items import Items, total_mass
 from ..core.materials import Material
 from ..core.sheet import Sheet
-from ..core.sizing.advice import within_bounds
+from ..core.sizing.advice import missed_margins, within_bounds
 from ..core.sizing.driver import Driver
 from ..core.sizing.margins import STUDY, Margin, Margins
 from ..core.sizing.problem import Decision
@@ -119,7 +119,9 @@ class Machine(Generic[InputsT, DimensionsT]):
         own = self.keys.model_construct(inputs.model_fields_set & keys.keys(), **keys)
         sizing = self.calculate(own if table else inputs, driver)
         checks = tuple(within_bounds(check, driver.decisions) for check in sizing.checks)
-        return replace(sizing, checks=checks, margins=driver.margins, decisions=driver.decisions)
+        warnings = (*sizing.warnings, *missed_margins(checks, driver.margins))
+        sizing = replace(sizing, checks=checks, warnings=warnings)
+        return replace(sizing, margins=driver.margins, decisions=driver.decisions)
 
 
 def builder(package: str) -> Callable[[Any], Model]:

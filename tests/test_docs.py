@@ -110,8 +110,8 @@ def test_the_toy_machine_is_short_and_is_sized_by_its_closed_form(tmp_path):
     assert sized("20 kN")["values"]["diameter"]["value"] == 18
     # The largest bar, of 200 mm, bears 5.2 MN.
     assert sized("8 MN")["checks"][0]["advice"] == (
-        'No value of diameter within its bounds meets this. With pull = "4000000 N", every hand '
-        "check passes."
+        "Sizing found no diameter within its bounds that meets this. "
+        'With pull = "4000000 N", every hand check passes.'
     )
 
 

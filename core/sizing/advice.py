@@ -1,10 +1,11 @@
 """Advice on a failed check, where sizing has already taken its dimensions to their bounds."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from ..checks import Check
 from ..messages import msg
+from .margins import Margins
 from .problem import Decision
 
 
@@ -22,7 +23,22 @@ def within_bounds(check: Check, decisions: Sequence[Decision]) -> Check:
     given = held_by_the_file(check, decisions)
     if given and not any(key in check.advice for key in bound):
         return check
-    advice = msg("No value of {keys} within its bounds meets this.", keys=", ".join(bound))
+    advice = msg("Sizing found no {keys} within its bounds that meets this.", keys=", ".join(bound))
     if given:
         advice += " " + msg("Change {keys}, or leave it out.", keys=", ".join(given))
     return replace(check, advice=advice)
+
+
+def missed_margins(checks: Sequence[Check], margins: Margins) -> Iterator[str]:
+    """A warning for each margin that the file gives, and that a passing check does not keep."""
+    for margin in (margin for margin in margins.declared if margin.name in margins.given):
+        covered = (check for check in checks if margin.covers(check.id))
+        worst = max(covered, key=lambda check: check.utilisation, default=None)
+        if worst and 1 / margins.of(margin) < worst.utilisation <= 1:
+            yield msg(
+                "margins.{name} is {wanted:g}, but {check} keeps a margin of only {kept:.3g}.",
+                name=margin.name,
+                wanted=margins.of(margin),
+                check=worst.id,
+                kept=1 / worst.utilisation,
+            )

@@ -81,7 +81,7 @@ class Decision:
     least     it is the first of its stock
     room      the next lighter one does not fit
     lightest  no other was found that passes and is lighter
-    largest   `check` does not pass with its margin, and nothing in its stock mends that
+    largest   `check` does not pass with its margin, and no value was found that mends it
     """
 
     key: str

@@ -1,6 +1,6 @@
 """The hand calculation of the shafts, keys and bolts."""
 
-from ...core.machine_elements import bolts, keys, shafts
+from ...core.machine_elements import bolts, keys, plates, shafts
 from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
@@ -53,6 +53,9 @@ def check_walls(sheet: Sheet, duty: Duty, drive: Drive) -> None:
         key, wall = (s.key_force, s.key_length, s.section.hub_depth), radius - s.corner_radius
         stress = work(keys.wall_stress, *key, wall, duty.largest_torque, s.corner_radius)
         hold(sheet, id, title, stress, duty.given.material, advice)
+    stress = work(plates.twisting_stress, duty.largest_torque, drive.boss_diameter, drive.hub_plate)
+    advice = msg("Use a larger {key}.", key="hub.plate_thickness")
+    hold(sheet, "hub.plate", "Hub's plate round the boss", stress, duty.given.material, advice)
 
 
 def check_bolts(sheet: Sheet, duty: Duty, joint: Joint) -> None:

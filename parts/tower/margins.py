@@ -12,7 +12,7 @@ MARGINS = (
            ("plate.bending",), "frame.stress"),
     Margin("deflection", 1.1, "Margin on the tower's deflection, since its laps are not rigid",
            ("top.deflection",), "frame.displacement"),
-    Margin("frequency", 1.15, "Margin on the tower's frequencies, since its laps are not rigid",
+    Margin("frequency", 1.1, "Margin on the tower's frequencies, since its laps are not rigid",
            ("frequency.*",), "frame.frequency"),
     Margin("buckling", 1.1, "Margin on the members' buckling factors, since the laps are not rigid",
            ("*.buckling_factor",), "frame.buckling"),

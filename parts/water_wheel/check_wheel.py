@@ -13,7 +13,6 @@ from ...core.rotor.cantilever import section_stress
 from ...core.rotor.sections import rectangle
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
-from ...core.units import RATIO
 from ..components.shaft.inputs import tensile
 from . import mechanics
 from .duty import Push, moment, plus, resultant
@@ -41,7 +40,6 @@ def check_vanes(sheet: Sheet, vanes: Vanes) -> None:
         work(welds.endless_range, _WELD_CATEGORY, welds.HARMLESS), advice=advice,
     )  # fmt: skip
     if vanes.duty.has_buckets:
-        sheet.state("bucket.bays", "Bays between the shrouds", vanes.bays, RATIO, "sized")
         strip = (vanes.flood_pressure, vanes.length, steel.youngs_modulus, vanes.thickness)
         sheet.check(
             "bucket.sag", "Sag of a bucket between its shrouds, in a flood",

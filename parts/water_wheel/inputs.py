@@ -86,6 +86,7 @@ class BucketTable(Table):
     depth: Span | None = _key("Depth of the buckets, along the radius")
     thickness: Plate | None = _key("Thickness of the buckets and shrouds")
     count: int | None = _key("Number of buckets round the wheel", ge=12, le=120, strict=True)
+    bays: int | None = _key("Bays between the shrouds", ge=1, le=100, strict=True)
     leakage: Ratio | None = _key("Share of the water that splashes or leaks past", ge=0, le=0.9)
 
 

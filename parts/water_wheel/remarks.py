@@ -56,6 +56,7 @@ _NOT_CHECKED = (
     "Logs, ice and other debris, which break more wheels than water does. Fit a boom or a screen.",
     "The welds of the paddles or buckets, the spokes and the frame. Weld them all round, and "
     "butt-weld the spokes and rims through their thickness.",
+    "In a bucket wheel, the inner shrouds, which have no spokes and hang on the buckets.",
     "Rust. No thickness is added for it, so paint or galvanise all the steel.",
     "What locks the first pulley in a flood; the belts' guards and tensioners, their life, and "
     "their grip when wet. Keep them under cover.",

@@ -23,6 +23,7 @@ def state_values(sheet: Sheet, plant: Plant, sized: Mapping[str, float]) -> None
         f"{duty.vane}.width": duty.width,
         f"{duty.vane}.thickness": wheel.vanes.thickness,
         f"{duty.vane}.count": duty.count,
+        "bucket.bays": wheel.vanes.bays,
         "belt.stages": len(plant.drive.stages),
     }
     if plant.raft:

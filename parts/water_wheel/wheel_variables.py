@@ -30,7 +30,8 @@ def size_vanes(duty: Duty, driver: Driver) -> Vanes:
         )
     plate = Size(f"{duty.vane}.thickness", [t for t in _PLATES if t <= thickest], given, {"*": 4})
     most, fewest = (math.ceil(duty.width / bay) for bay in _BAYS)
-    bays = [Choice("bucket.bays", range(fewest, most + 1))] if duty.has_buckets else []
+    bays = [Choice("bucket.bays", range(fewest, most + 1), duty.given.bucket.bays)]
+    bays = bays if duty.has_buckets else []
 
     def design(values: Values) -> Vanes:
         return Vanes(duty, values[plate.key], values.get("bucket.bays", 1))

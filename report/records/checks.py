@@ -152,5 +152,5 @@ def _note(decision: Decision, margin: float) -> str:
         "least": msg("it is the first of its stock"),
         "room": msg("the next lighter one does not fit"),
         "lightest": msg("no other that passes is lighter"),
-        "largest": msg("nothing in its stock meets {check}", check=check),
+        "largest": msg("none was found that meets {check}", check=check),
     }[decision.reason]

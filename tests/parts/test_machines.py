@@ -94,6 +94,23 @@ def test_given_dimensions_are_kept_and_fail_under_a_far_greater_load(kind, load)
     assert kept == pytest.approx({key: value.value for key, value in values.items()})
 
 
+@each_machine
+def test_each_variable_is_judged_by_a_check_that_it_relieves(kind):
+    """Or else it stays at the least of its stock, whatever a study or a margin asks for."""
+    for_room = ("bolt.circle_diameter", "shaft.span")  # these only have to fit
+    unjudged = [decision.key for decision in sized(kind)[1].decisions if not decision.relieves]
+    assert [key for key in unjudged if not key.endswith(for_room)] == []
+
+
+def test_a_given_margin_is_kept_or_else_warned_of():
+    results = kincir.size("clutch", settings=["margins.hub_plate=10"])
+    assert next(check for check in results.checks if check.id == "hub.plate").utilisation <= 0.1
+    assert not any("margins." in warning for warning in results.warnings)
+    held = ["hub.plate_thickness=12", "hub.boss_diameter=190", "shaft_diameter=125"]
+    results = kincir.size("clutch", settings=["margins.hub_plate=10", *held])
+    assert any("margins.hub_plate is 10, but hub.plate" in line for line in results.warnings)
+
+
 @each_example
 def test_its_sheet_is_whole(example):
     design, sizing = sized(example)

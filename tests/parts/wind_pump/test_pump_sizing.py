@@ -214,7 +214,7 @@ def test_a_4_m_pump_on_a_6_m_tower_is_told_what_cannot_be_met_and_what_would_pas
     results = kincir.size("wind-pump", settings=settings)
     advice = {check.id: check.advice for check in results.checks if check.verdict == "fail"}
     assert results.values["shaft.diameter"].value == 200  # the largest bearing
-    assert "No value of shaft.diameter within its bounds" in advice["shaft.storm.notch_stress"]
+    assert "found no shaft.diameter within its bounds" in advice["shaft.storm.notch_stress"]
     everything = " ".join((*advice.values(), *results.warnings))
     assert not re.search(r"(larger|greater|thicker) (shaft|bearing)\.", everything)
     (remedy,) = re.findall(r"With (\S+ = .+?), every hand check passes", everything)
