@@ -4,7 +4,7 @@ from ...core.sizing.margins import Margin
 from ..machine import Remedy
 
 MARGINS = (
-    Margin("leg", 1.7, "Margin on a leg's stress, for the hot spot at the heel of its foot",
+    Margin("leg", 1.5, "Margin on a leg's stress, for the hot spot at the heel of its foot",
            ("leg.stress",), "frame.stress"),
     Margin("brace", 2.3, "Margin on a brace's stress, for the hot spots at its laps",
            ("brace.stress",), "frame.stress"),
