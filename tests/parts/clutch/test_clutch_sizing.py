@@ -153,7 +153,7 @@ BREAKS = {
     "flange.shank_pressure": {"flange.thickness": 2},
     "flange.thread_shear": {"flange.thickness": 4},
     "casing.bending": {"casing.plate_thickness": 6},
-    "hub.plate": {"hub.plate_thickness": 1},
+    "hub.plate": {"hub.plate_thickness": 1, "hub.boss_diameter": 150},
     "hub.wall": {"hub.boss_diameter": 132},
     "body.drum": {"body.drum_thickness": 1},
     "body.wall": {"body.barrel_diameter": 135},
