@@ -9,6 +9,7 @@ from ...core.sheet import Sheet
 from .dimensions import CONCRETE_STRENGTH, WELDED_ENDS, Tower
 from .loading import STEP
 from .pieces import leg
+from .variables import SEAT_TILT
 
 _STOCK = 6000.0  # the usual length of a bar
 _NOT_CHECKED = (
@@ -26,6 +27,12 @@ def write_remarks(sheet: Sheet, tower: Tower, first_frequency: float) -> None:
     sheet.warnings += _warnings(tower, first_frequency)
     sheet.assumptions += _assumptions(tower)
     sheet.not_checked += _NOT_CHECKED
+    if tower.duty.plate and tower.duty.given.plate.thickness is None:
+        sheet.assumptions.append(msg(
+            "The head plate is sized no thinner than a thirtieth of its width, and so stiff that "
+            "the seat tilts by at most {tilt:g} mrad. Write {prefix}plate.thickness for another.",
+            tilt=1000 * SEAT_TILT, prefix=tower.duty.prefix,
+        ))  # fmt: skip
     if (rotor := tower.duty.head.rotor) and rotor.thrust:
         sheet.assumptions.append(msg(
             "Each blade that passes the tower shakes it with a fifth of its own thrust. That share "

@@ -24,7 +24,7 @@ from .outline import LEAST_BAY, STEEPEST_BAY, outlines
 
 FRAME_CHECKS = (check_members, check_stiffness, check_fatigue, check_brace_welds)
 _PLATES = (8, 10, 12, 15, 18, 20, 25, 30, 35, 40, 50, 60, 80)
-_SEAT_TILT = 0.0007  # rad under the factored loads; a softer plate bends the legs' tops
+SEAT_TILT = 0.0007  # rad under the factored loads; a softer plate bends the legs' tops
 _NARROWEST_LEG, _NARROWEST_BRACE = 30.0, 25.0  # that leave a lap long enough to weld
 _MOST_FRAMES = 80  # that are calculated in full
 _ANCHORS = (12, 16, 20, 24, 30, 36)
@@ -40,7 +40,7 @@ def size_plate(duty: Duty, driver: Driver) -> Duty:
     given, (short, long) = duty.given, sorted(duty.top)
     tilt = max(math.hypot(*moment[:2]) for _, moment in duty.head.seat_loads)
     # As a beam of its whole width. The welds would warp a plate thinner than a thirtieth of that.
-    stiff = (tilt * long / short / (given.material.youngs_modulus * _SEAT_TILT)) ** (1 / 3)
+    stiff = (tilt * long / short / (given.material.youngs_modulus * SEAT_TILT)) ** (1 / 3)
     return driver.first(
         "plate.thickness", _plates(max(stiff, long / 30)), given.plate.thickness,
         lambda plate: replace(duty, plate=plate), check_plate,
