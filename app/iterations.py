@@ -9,6 +9,7 @@ from ..analysis.result import CaseResult
 from ..core.checks import Check, overall
 from ..core.errors import InputError, NoVerdictError
 from ..core.messages import msg
+from ..core.sizing.margins import NEAR_LIMIT
 from ..parts.machine import Sizing
 from ..report.records.checks import judged
 from ..report.results import Resizing, Results
@@ -57,6 +58,10 @@ class Iteration:
                 key = f"{case.part}.{kind}"
                 worst[key] = max(used, worst.get(key, 0.0))
         return worst
+
+    def highest(self, part: str) -> float:
+        own = (used for key, used in self.utilisations.items() if key.startswith(f"{part}."))
+        return max(own, default=0)
 
 
 def _utilisations(case: CaseResult) -> Iterator[tuple[str, float]]:
@@ -126,7 +131,10 @@ class Iterations:
 
     def _corrected(self, last: Iteration) -> Sizing[Any]:
         sizing, found = last.candidate.sizing, last.utilisations
-        if not last.passes:  # nothing is lightened on the evidence of a design that fails
+        if last.passes:
+            low = [part for part in last.candidate.bodies if last.highest(part) < NEAR_LIMIT]
+            found = {key: used for key, used in found.items() if key.rpartition(".")[0] in low}
+        else:  # nothing is lightened on the evidence of a design that fails
             found = {key: used for key, used in found.items() if used > 1}
         corrections = sizing.margins.corrected(sizing.checks, found)
         if corrections == sizing.margins.corrections:
@@ -180,10 +188,7 @@ def _lighter_parts(best: Candidate, sizing: Sizing[Any]) -> list[str]:
 
 def _changes(first: Iteration, last: Iteration) -> Iterator[Resizing]:
     for part in (part for part in first.candidate.bodies if part in last.candidate.bodies):
-        before, after = (
-            max((u for key, u in one.utilisations.items() if key.startswith(f"{part}.")), default=0)
-            for one in (first, last)
-        )
+        before, after = first.highest(part), last.highest(part)
         masses = (
             mass_kg(one.candidate.part(part), one.candidate.bodies[part].volume)
             for one in (first, last)

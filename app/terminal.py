@@ -11,6 +11,7 @@ from rich.console import Console
 from rich.text import Text
 
 from ..core.messages import joined, msg
+from ..core.sizing.margins import NEAR_LIMIT
 from ..report.language.gravitational import conversion, in_kgf
 from ..report.language.locale import ENGLISH, Locale
 from ..report.results import Results, as_read, most_stressed
@@ -18,7 +19,6 @@ from ..report.wording import VERDICTS, amount, shortened, unit_text, utilisation
 
 _STYLES = {"pass": "green", "fail": "bold red", "unresolved": "bold yellow"}
 _LEAST_TITLE = 30  # letters
-_NEAR_LIMIT = 0.75
 Row = Sequence[str | Text]
 GAP = "  "
 _PROSE = 24  # letters: a narrower column is never wrapped
@@ -137,7 +137,7 @@ def _sizing(results: Results) -> Iterator[str]:
         own = (study for study in results.studies if study.part == part)
         used = max(study.judged_von_mises_mpa / study.stress_limit_mpa for study in own)
         held = [f"{v.key} (" + msg(v.note) + ")" for v in results.variables if part in v.parts]
-        if held and used < _NEAR_LIMIT:
+        if held and used < NEAR_LIMIT:
             yield msg("{part} stands at {use} of its stress limit, held by {held}.",
                       part=part, use=utilisation_text(used), held=joined("; ", held))  # fmt: skip
 

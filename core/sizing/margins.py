@@ -34,6 +34,8 @@ class Margin:
 
 # A stress that is nearer to its limit than its own error gets no verdict.
 STUDY = Margin("study", 1.1, "Margin under a study's limit, when a part is sized again", ())
+# A studied part that stands so high gains too little from another round of sizing and studies.
+NEAR_LIMIT = 0.75
 
 
 @dataclass(frozen=True)

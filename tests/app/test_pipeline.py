@@ -82,6 +82,13 @@ def test_a_part_far_under_its_limit_is_lightened(ties, analysed):
     assert kincir.load("outputs/ties").to_dict() == results.to_dict()
 
 
+def test_a_part_near_its_limit_is_not_studied_again(ties, analysed):
+    """The hand check, with its margin of 4, leaves it at 1 / (4 x 0.31) = 0.81 of its limit."""
+    results = kincir.run(ties | STOUT | {"seen_by_hand": 0.31}, quality="draft", only="thin")
+    assert results.studies[0].judged_von_mises_mpa / 164.5 == pytest.approx(0.81, abs=0.02)
+    assert analysed == ["thin"] and not results.lightened
+
+
 def test_a_margin_that_the_file_gives_is_not_lowered(ties, analysed):
     results = kincir.run(ties | STOUT, quality="draft", only="thin", settings=["margins.thin=3"])
     assert (results.values["thin.thickness"].value, analysed) == (18.3, ["thin"])
