@@ -66,8 +66,10 @@ def _steps(trials: Trials[D], trial: Trial[D], id: str, over: float, least: int)
         size, stock, place = trials.sizes[n], trial.branch.stocks[n], trial.point[n]
         if exponent := trials.powers(id)[n]:
             wanted = size.measure(stock[place]) * min(over ** (1 / exponent), _LONGEST_STEP)
-            place = bisect_left(stock, wanted, place, key=size.measure)
-        places[n] = min(max(place, trial.point[n] + least), len(stock) - 1)
+            place = max(bisect_left(stock, wanted, place, key=size.measure), place + least)
+        else:
+            place += 1
+        places[n] = min(place, len(stock) - 1)
     return places
 
 

@@ -52,6 +52,14 @@ def test_the_driver_says_what_holds_a_size(pull, given, size, reason):
     assert reasons(driver)["d"][0] == reason
 
 
+def test_a_size_with_no_power_law_is_not_stepped_over():
+    """The narrow hull floats from a length of 5 on, and the wide one, which weighs 6, at once."""
+    variables = [Choice("width", (1, 6)), Size("length", range(1, 9), None, {"sinks": 0})]
+    sinks = rule("sinks", lambda v: 2 if v["width"] * v["length"] < 5 else 0.5)
+    problem = Problem(variables, dict, [sinks], lambda v: v["width"] * v["length"])
+    assert Driver().lightest(problem) == {"width": 1, "length": 5}
+
+
 @pytest.mark.parametrize("seed", range(20))
 def test_it_finds_the_lightest_of_all_trusses(seed):
     """Two bars to a load, at a height that is a choice: one pulled, and one that can buckle."""
