@@ -87,7 +87,7 @@ def size(
     kgf: Kgf = False,
     json: Json = False,
 ) -> int:
-    """Size and check by hand formulas alone, in about a second."""
+    """Size and check by hand formulas alone, in seconds."""
     from .. import api, terminal
 
     results = api.size(design, out, settings=settings or ())

@@ -28,8 +28,8 @@ def relieving(trials: Trials[D], trial: Trial[D], id: str) -> list[int]:
 def growing(trials: Trials[D], trial: Trial[D]) -> Iterator[Trial[D]]:
     """Ever stronger designs after `trial`, until one passes or nothing more can grow.
 
-    More metal can bring more load, so a check that did not fall waits until the others pass. Its
-    steps then double, which crosses a range where another dimension overrides the size.
+    More metal can bring more load, so a check that did not fall waits until the others pass. Steps
+    by a power law then double, which crosses a range where another dimension overrides the size.
     """
     stalls, blocked = Counter[str](), set[str]()
     while True:
