@@ -27,7 +27,7 @@ def frame(tower: Tower) -> cq.Solid:
 def studied_frame(tower: Tower) -> Named:
     """With sharp angles and no bolt holes, and with the faces that hold and load it."""
     every = [_blunted(piece, tower.lattice.lap) for piece in pieces(tower.lattice)]
-    # Beside a leaning heel a level plate leaves a wedge of flange, in which no hot spot settles.
+    # Beside a leaning heel a level plate leaves a wedge of flange, in which no hot spot converges.
     feet = [(piece.centre_line[0], mix((-1, piece.axis))) for piece in every[:4]]
     every[:4] = [replace(p, cuts=(cut, p.cuts[1])) for p, cut in zip(every, feet, strict=False)]
     plates = [_square_plate(tower.foot, cq.Plane(at, normal=down)) for at, down in feet]

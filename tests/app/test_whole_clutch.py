@@ -51,7 +51,7 @@ def test_a_small_clutch_at_draft_quality(tmp_path):
 
 @pytest.mark.slow
 @pytest.mark.xdist_group("docs")
-def test_the_example_passes_with_settled_stresses(tmp_path, readers_cache):
+def test_the_example_passes_with_converged_stresses(tmp_path, readers_cache):
     out, results = run_clutch(tmp_path)
     assert {study["stress_status"] for study in results["studies"]} <= {"converged", "singular"}
     solids = cq.importers.importStep(str(out / results["assembly"])).solids().vals()

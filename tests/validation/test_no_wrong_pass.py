@@ -109,8 +109,8 @@ def test_a_neck_is_not_hidden_by_the_bulk_beside_it(run, judged, name):
     judged(name, results.studies[0], 1.1 * LIMIT, 0.05)
 
 
-def test_a_neck_is_cut_however_many_seams_outrank_it(run, monkeypatch):
-    """As in a frame of hundreds of seams, where no other section is small enough to be cut."""
+def test_a_neck_is_cut_however_many_edges_outrank_it(run, monkeypatch):
+    """As in a frame of hundreds of edges, where no other section is small enough to be cut."""
     monkeypatch.setattr(sections, "_ALWAYS", 0)
     monkeypatch.setattr(sections, "_COMPACT", 0)
     solid, modulus = NECKS["V notch to half the depth"]()
@@ -122,7 +122,7 @@ def test_a_neck_is_cut_however_many_seams_outrank_it(run, monkeypatch):
 
 @slow
 def test_a_strip_beside_wider_metal_is_not_charged_with_its_load(run, monkeypatch):
-    """An angle lapped on a plate, with each seam taken for a neck, as its heel is in a frame."""
+    """An angle lapped on a plate, with each edge taken for a neck, as its heel is in a frame."""
     monkeypatch.setattr(sections, "_NECK", 0)
     outline = [(0, 0), (15, 0), (15, 3), (3, 3), (3, 15), (0, 15)]
     angle = cq.Workplane("YZ", origin=(-8, 0, 0)).polyline(outline).close().extrude(24)

@@ -35,7 +35,7 @@ def test_a_draft_gives_a_floor_its_verdict(run, share, verdict):
 
 
 def test_a_fixed_mesh_too_coarse_for_a_wall_gives_no_verdict(run):
-    """However small the stress reads, and though the frequencies seem settled."""
+    """However small the stress reads, and though the frequencies seem converged."""
     tables = {"mesh": {"size": 5}, "limits": {"frequency": "10 Hz", "displacement": "9 mm"}}
     results = run(POCKETED, CLAMP, [floor_at(0.1)], **tables)
     assert [check.verdict for check in results.checks] == ["unresolved"] * 3
