@@ -13,6 +13,7 @@ from ..report import stored
 from ..report.language.locale import Lang, Locale
 from ..report.records.checks import judged
 from ..report.results import Results, StudyRecord
+from ..system.importing import collector_paused
 from .design import Design, Source, blaming, load_design
 from .doctor import loading_libraries
 from .folder import BOM, REPORT, RESULTS, run_folder
@@ -93,13 +94,14 @@ def run(
     loaded, store = load_design(design, settings), open_cache(cache, progress or (lambda _: None))
 
     def work() -> Results:
-        sizing = advised(loaded)
+        from .modeller import modeller
         from .worker_pool import WorkerPool
 
-        # The children load gmsh and VTK while this process loads CadQuery.
-        with WorkerPool(store.say, store, pictures) as pool:
+        # The children load CadQuery and gmsh while this process sizes, and loads the solver.
+        with WorkerPool(store.say, store, pictures, modeller=modeller()) as pool:
+            sizing = advised(loaded)
             pool.say(msg("Building the solids"))
-            with loading_libraries():
+            with loading_libraries(), collector_paused():
                 from .pipeline import run_design
                 from .workshop import OutputOptions
 

@@ -1,34 +1,34 @@
 """A run's files, staged as soon as each is known so that they overlap the solving."""
 
-from collections.abc import Callable, Sequence
-from concurrent.futures import Future
+from collections.abc import Callable, Mapping
+from concurrent.futures import CancelledError, Future
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 from ..analysis.result import CaseResult
 from ..core.errors import KincirError
 from ..core.messages import msg
 from ..geometry.body import Body
-from ..report.files.vtu import point_arrays, write_vtu
-from ..report.html.document import Report
-from ..report.html.model import packed
-from ..report.language.locale import ENGLISH, Locale, using_locale
-from ..report.pictures.surfaces import (
-    ASSEMBLY_VIEWS,
-    PartSurface,
-    StudySurface,
-    study_surface,
-    study_views,
-)
-from ..report.pictures.tessellation import part_surface
+from ..report.files.vtu import write_vtu
+from ..report.html.images import Images
+from ..report.html.model import Scenes
+from ..report.language.locale import using_locale
+from ..report.pictures.solved import study_surface, study_views
+from ..report.pictures.surfaces import ASSEMBLY_VIEWS, PartSurface
 from ..report.records.studies import study_record
 from ..report.results import Results, StudyRecord
 from ..report.wording import one_line
-from .folder import PDF, REPORT, RunFolder, safe_name
+from ..system.waiting import result_of
+from .cache.memo import Memo
+from .folder import RunFolder, safe_name
 from .iterations import Iteration
+from .reports import report_steps, scenes_of
 from .studies import Candidate
 from .worker_pool import WorkerPool
-from .workshop import WithParts, fabricate
+from .workshop import OutputOptions, Workshop
 
 _DRAW = "report.pictures.entry:draw"
 
@@ -45,7 +45,7 @@ class PendingPictures:
     def drawn(self, warnings: list[str]) -> tuple[str, ...]:
         """Waits, gives the pictures that were drawn, and adds a warning for each of the others."""
         try:
-            failed = self.future.result()
+            failed = result_of(self.future)
         except KincirError as error:
             warnings.append(
                 msg("Pictures are missing: {error}. Try `kincir doctor`.", error=one_line(error))
@@ -66,29 +66,42 @@ class Deliverables:
     """Asking twice for the same files costs nothing."""
 
     def __init__(
-        self, name: str, folder: RunFolder, pool: WorkerPool, inp: bool, locale: Locale = ENGLISH
+        self, name: str, folder: RunFolder, pool: WorkerPool, output: OutputOptions
     ) -> None:
         self._name, self._folder, self._pool = name, folder, pool
-        self._inp, self._locale = inp, locale
+        self._inp, self._locale = output.inp, output.locale
+        self._memo = Memo(pool.cache)
+        self._workshop, self.images = Workshop(name, output, self._memo), Images(self._memo)
         # By part and case. Only the last that was staged is there, since they share file names.
         self._cases: dict[tuple[str, str], tuple[CaseResult, StudyRecord, PendingPictures]] = {}
-        self._assembly: tuple[Candidate, WithParts, PendingPictures] | None = None
-        self.part_surfaces: list[PartSurface] = []  # of the last assembly that was drawn
-        for subfolder in ("step", "vtu", "pictures", *(["inp"] if inp else [])):
+        self._current: Candidate | None = None
+        self._assembly: Future[PendingPictures] = Future()
+        for subfolder in ("step", "vtu", "pictures", *(["inp"] if output.inp else [])):
             folder.need_subfolder(subfolder)
 
     def begin(self, iteration: Iteration) -> None:
-        """Files are made early only while it looks as if these dimensions will stand."""
+        """Fields are written early only while it looks as if these dimensions will stand."""
+        self._prepare(iteration.candidate)
         if not iteration.failed:
             for result in iteration.cases:
                 self._case(result)
-            if len(iteration.candidate.studies) - len(iteration.outcomes) < self._pool.slots:
-                self._solids(iteration.candidate)
 
-    def with_solids_and_fields(self, results: Results, final: Iteration) -> Results:
-        with_parts, _ = self._solids(final.candidate)
-        studies = tuple(self._case(result)[0] for result in final.cases)
-        return replace(with_parts(results), studies=studies)
+    def with_files(self, results: Results, final: Iteration) -> Results:
+        """The fields, and all that the workshop receives."""
+        self._prepare(candidate := final.candidate)
+        results = replace(results, studies=tuple(self._case(result)[0] for result in final.cases))
+        made = (candidate.sizing, candidate.solids, candidate.model)
+        return self._workshop.staged(results, *made, self._folder, whole=not candidate.left_out)
+
+    def scenes(self, results: Results, final: Iteration) -> Scenes | None:
+        """What the report's 3D view shows."""
+        if self._pool.draws:
+            parts = []
+            with suppress(Exception):  # the assembly's pictures warn of it
+                parts = self._workshop.surfaces(final.candidate.solids, final.candidate.model)
+            with self._folder.or_warning(msg("No 3D view")):
+                return scenes_of(results, parts, final.cases)
+        return None
 
     def with_pictures(self, results: Results, final: Iteration) -> Results:
         """Waits for the renderer."""
@@ -96,7 +109,7 @@ class Deliverables:
         marks = [self._bad_face(o.job.body, o.bad_face) for o in final.outcomes if o.bad_face]
         return replace(
             results,
-            pictures=self._solids(final.candidate)[1].drawn(warnings),
+            pictures=result_of(self._assembly).drawn(warnings),
             studies=tuple(
                 replace(record, pictures=drawing.drawn(warnings))
                 for record, drawing in map(self._case, final.cases)
@@ -104,23 +117,31 @@ class Deliverables:
             fault_pictures=tuple(name for mark in marks for name in mark.drawn(warnings)),
         )
 
-    def _solids(self, candidate: Candidate) -> tuple[WithParts, PendingPictures]:
-        if self._assembly is None or self._assembly[0] is not candidate:
-            self._pool.say(msg("Writing the STEP files"))
-            parts = candidate.model.parts
-            several = sum(len(part.placements) for part in parts) > 1
-            views = [view for view in ASSEMBLY_VIEWS if several or view != "exploded"]
-            names = {view: self._folder.name(f"pictures/{view}.png") for view in views}
-            self.part_surfaces = []
+    def _prepare(self, candidate: Candidate) -> None:
+        """Begins, on another thread, all that needs no study."""
+        if candidate is self._current:
+            return
+        self._current, solids, model = candidate, candidate.solids, candidate.model
+        several = sum(len(part.placements) for part in model.parts) > 1
+        views = [view for view in ASSEMBLY_VIEWS if several or view != "exploded"]
+        names = {view: self._folder.name(f"pictures/{view}.png") for view in views}
 
-            def scene() -> tuple[str, list[PartSurface]]:
-                self.part_surfaces = [part_surface(part) for part in parts]
-                return self._name, self.part_surfaces
+        def scene() -> tuple[str, list[PartSurface]]:
+            return self._name, self._workshop.surfaces(solids, model)
 
-            drawing = self._draw("assembly", msg("the assembly"), names, scene)
-            with_parts = fabricate(self._name, candidate.sizing, candidate.model, self._folder)
-            self._assembly = (candidate, with_parts, drawing)
-        return self._assembly[1:]
+        def rest() -> None:
+            steps = self._workshop.steps(candidate.sizing, solids, model)
+            diagrams = candidate.sizing.diagrams
+            for step in (*steps, *report_steps(diagrams, self.images, self._pool.draws)):
+                if self._pool.stopped or candidate is not self._current:
+                    return
+                # Whatever fails here fails again, and is reported, when its file is written.
+                with suppress(Exception), using_locale(self._locale):
+                    step()
+
+        subject = msg("the assembly")
+        self._assembly = self._pool.aside(lambda: self._draw("assembly", subject, names, scene))
+        self._pool.aside(rest)
 
     def _case(self, result: CaseResult) -> tuple[StudyRecord, PendingPictures]:
         folder, owner = self._folder, (result.part, result.case)
@@ -158,53 +179,17 @@ class Deliverables:
             future = self._pool.pictures(_DRAW, paths, self._locale, module, *scene())
         except Exception as error:  # noqa: BLE001 - no picture is worth the numbers
             future = _finished(dict.fromkeys(names, f"{type(error).__name__}: {error}"))
+        future.add_done_callback(partial(self._compress, paths))
         return PendingPictures(subject, names, future)
+
+    def _compress(self, paths: Mapping[str, Path], _: object) -> None:
+        """For the report, while the renderer goes on."""
+        with suppress(CancelledError):
+            for path in paths.values():
+                self._pool.aside(partial(self.images.prepare, path))
 
 
 def _finished(failed: dict[str, str]) -> Future[dict[str, str]]:
     future = Future[dict[str, str]]()
     future.set_result(failed)
     return future
-
-
-def with_reports(
-    results: Results,
-    folder: RunFolder,
-    parts: Sequence[PartSurface],
-    cases: Sequence[CaseResult],
-    pictured: bool,
-    locale: Locale = ENGLISH,
-) -> Results:
-    """A 3D view and a PDF only where `pictured`. Neither, nor any picture, is worth the numbers."""
-    scenes = pdf = None
-    if pictured:
-        pdf = folder.name(PDF)
-        with folder.or_warning(msg("No 3D view")):
-            skins = (
-                StudySurface(case.fields.mesh.points, case.fields.mesh.facets, point_arrays(case))
-                for case in cases
-            )
-            scenes = packed(parts, list(zip(results.studies, skins, strict=True)))
-    report, shown = None, results
-    with folder.or_warning(msg("No pictures in the report")), using_locale(locale):
-        report = Report(folder.stage, shown, scenes)
-    if report is None:
-        with using_locale(locale):
-            report = Report(folder.stage, shown := _without_pictures(results), scenes)
-
-    text = report.page(folder.warned(shown))
-    if pdf:
-        with folder.or_warning(msg("No PDF of the report")):
-            from ..report.pdf.document import pdf_of
-
-            (folder.stage / pdf).write_bytes(pdf_of(text))
-            results = replace(results, pdf=pdf)
-        if not results.pdf:
-            text = report.page(folder.warned(shown))
-    (folder.stage / REPORT).write_text(text, "utf-8")
-    return folder.warned(results)
-
-
-def _without_pictures(results: Results) -> Results:
-    studies = tuple(replace(study, pictures=()) for study in results.studies)
-    return replace(results, diagrams=(), pictures=(), fault_pictures=(), studies=studies)

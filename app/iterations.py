@@ -10,13 +10,13 @@ from ..core.checks import Check, overall
 from ..core.errors import InputError, NoVerdictError
 from ..core.messages import msg
 from ..core.sizing.margins import NEAR_LIMIT
+from ..core.units import in_unit
 from ..parts.machine import Sizing
 from ..report.records.checks import judged
 from ..report.results import Resizing, Results
 from .design import Design
 from .studies import Candidate, Outcome, built, jobs_of, solved
 from .worker_pool import WorkerPool
-from .workshop import mass_kg
 
 MOST_STRONGER, MOST_LIGHTER = 3, 2  # iterations after the first
 # The shares of a studied part's mass, and of the machine's, that are worth a further iteration.
@@ -79,11 +79,11 @@ class Iterations:
     pool: WorkerPool
     quality: Quality
     only: str | None
-    watch: Callable[[Iteration], None] = lambda _: None  # is shown each outcome as it comes
+    watch: Callable[[Iteration], None] = lambda _: None  # sees the start, and then each outcome
 
     def run(self, sizing: Sizing[Any]) -> tuple[Iteration, Results]:
         """The lightest iteration that passes, or else the last; and its verdict."""
-        first = self._studied(built(self.design, sizing, self.only), ())
+        first = self._studied(built(self.design, sizing, self.only, self.pool), ())
         last = self._strengthened(first)
         last = self._lightened(last) if last.passes else last
         return last, self._results(first, last)
@@ -143,7 +143,7 @@ class Iterations:
 
     def _built(self, sizing: Sizing[Any], last: Iteration) -> Candidate:
         same = sizing.dimensions == last.candidate.sizing.dimensions
-        return last.candidate if same else built(self.design, sizing, self.only)
+        return last.candidate if same else built(self.design, sizing, self.only, self.pool)
 
     def _studied(self, candidate: Candidate, earlier: Sequence[Outcome]) -> Iteration:
         """Only the studies whose solid or loads have changed are done again."""
@@ -151,6 +151,7 @@ class Iterations:
         known = [next((done for done in earlier if done.job == job), None) for job in jobs]
         outcomes = [outcome for outcome in known if outcome]
         new = [job for job, outcome in zip(jobs, known, strict=True) if not outcome]
+        self.watch(Iteration(candidate, outcomes))
         for outcome in solved(new, self.quality, self.pool):
             outcomes.append(outcome)
             self.watch(Iteration(candidate, outcomes))
@@ -190,8 +191,8 @@ def _changes(first: Iteration, last: Iteration) -> Iterator[Resizing]:
     for part in (part for part in first.candidate.bodies if part in last.candidate.bodies):
         before, after = first.highest(part), last.highest(part)
         masses = (
-            mass_kg(one.candidate.part(part), one.candidate.bodies[part].volume)
-            for one in (first, last)
+            in_unit(one.bodies[part].volume * one.part(part).density, "kg")
+            for one in (first.candidate, last.candidate)
         )
         if before and after:
             yield Resizing(part, before, before / after, *masses)

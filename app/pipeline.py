@@ -6,12 +6,13 @@ from ..analysis.model.study import Quality
 from ..core.messages import msg
 from ..parts.machine import Sizing
 from ..report.results import Results
-from .deliverables import Deliverables, with_reports
+from .deliverables import Deliverables
 from .design import Design
 from .folder import RunFolder
 from .iterations import Iterations
+from .reports import with_reports
 from .worker_pool import WorkerPool
-from .workshop import OutputOptions, with_workshop_files
+from .workshop import OutputOptions
 
 
 def run_design(
@@ -23,15 +24,14 @@ def run_design(
     only: str | None,
     output: OutputOptions,
 ) -> Results:
-    files = Deliverables(design.record.name, folder, pool, output.inp, output.locale)
+    pool.start_renderer()
+    files = Deliverables(design.record.name, folder, pool, output)
     final, results = Iterations(design, pool, quality, only, files.begin).run(sizing)
-    results = files.with_solids_and_fields(results, final)
     pool.say(msg("Making the drawings and the pictures"))
-    parts, whole = final.candidate.model.parts, not final.candidate.left_out
-    results = with_workshop_files(results, parts, folder, output, whole=whole)
+    results = files.with_files(results, final)
+    scenes = files.scenes(results, final)  # while the renderer draws the last study
     results = files.with_pictures(results, final)
     pool.say(msg("Writing the report"))
-    surfaces = files.part_surfaces
-    results = with_reports(results, folder, surfaces, final.cases, pool.draws, output.locale)
+    results = with_reports(results, folder, scenes, pool.draws, output.locale, files.images)
     folder.publish(results)
     return results

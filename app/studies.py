@@ -15,12 +15,13 @@ from ..core.errors import InputError, NoVerdictError
 from ..core.materials import Material
 from ..core.messages import msg
 from ..geometry.body import Body
-from ..geometry.describe import describe
-from ..geometry.part import Part
+from ..geometry.facts import PartFacts
 from ..meshing.errors import MeshError
-from ..parts.machine import Model, Sizing
+from ..parts.machine import Sizing
 from ..system.child import Child
 from .design import Design
+from .model_facts import ModelFacts
+from .modeller import Solids
 from .worker_pool import WorkerPool
 
 _ADVICE = "Try another --quality, or simplify the part's smallest features."
@@ -29,11 +30,18 @@ _ADVICE = "Try another --quality, or simplify the part's smallest features."
 @dataclass(frozen=True)
 class Candidate:
     sizing: Sizing[Any]
-    model: Model
-    studies: tuple[Study, ...]
-    bodies: Mapping[str, Body]  # of the parts that are studied
+    solids: Solids
+    model: ModelFacts
 
-    def part(self, name: str) -> Part:
+    @property
+    def bodies(self) -> Mapping[str, Body]:
+        return self.model.bodies
+
+    @property
+    def studies(self) -> tuple[Study, ...]:
+        return tuple(study for study in self.model.studies if study.part in self.bodies)
+
+    def part(self, name: str) -> PartFacts:
         return next(part for part in self.model.parts if part.name == name)
 
     @property
@@ -42,15 +50,9 @@ class Candidate:
         return [*dict.fromkeys(s.part for s in self.model.studies if s.part not in self.bodies)]
 
 
-def built(design: Design, sizing: Sizing[Any], only: str | None) -> Candidate:
-    model = design.machine.build(sizing.dimensions)
-    studies = tuple(study for study in model.studies if only in (None, study.part))
-    if only is not None and not studies:
-        known = ", ".join(dict.fromkeys(study.part for study in model.studies))
-        raise InputError(f'no part called "{only}" has a study; write one of: {known}', "--only")
-    names = {study.part for study in studies}
-    bodies = {part.name: describe(part) for part in model.parts if part.name in names}
-    return Candidate(sizing, model, studies, bodies)
+def built(design: Design, sizing: Sizing[Any], only: str | None, pool: WorkerPool) -> Candidate:
+    solids = Solids(design.machine, sizing.dimensions, pool.modeller)
+    return Candidate(sizing, solids, solids.ask("facts", True, only))
 
 
 @dataclass(frozen=True)

@@ -53,8 +53,14 @@ def load_gmsh() -> None:
 
 class WorkerPool:
     def __init__(
-        self, progress: Callable[[str], None], cache: Cache, draws: bool, slots: int | None = None
+        self,
+        progress: Callable[[str], None],
+        cache: Cache,
+        draws: bool,
+        slots: int | None = None,
+        modeller: Child | None = None,  # or else this process builds the solids
     ) -> None:
+        self.modeller = modeller
         self.slots, self.draws, self.cache = slots or room_for(), draws, cache
         self._progress, self._stopped = progress, threading.Event()
         self._renderer = Child("the renderer")
@@ -64,29 +70,36 @@ class WorkerPool:
             self._idle.put(mesher)
         self._studies = ThreadPoolExecutor(self.slots, "kincir-study")
         self._drawing = ThreadPoolExecutor(1, "kincir-drawing")
+        self._files = ThreadPoolExecutor(1, "kincir-files")
         self._jobs: list[Future[Any]] = []
+        self._submitting = threading.Lock()
         self._no_renderer: KincirError | None = None
 
     def __enter__(self) -> Self:
-        if self.draws:
-            self.render(self._warm_up)
-        # Whatever goes wrong here goes wrong again, and is reported, when a mesh is asked for.
+        # Whatever goes wrong here goes wrong again, and is reported, when it is needed.
+        if modeller := self.modeller:
+            self.aside(lambda: modeller.call("app.modeller:load", seconds=_CALL_SECONDS))
         self.study(lambda mesher: mesher.call("app.worker_pool:load_gmsh", seconds=_CALL_SECONDS))
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._stopped.set()
+        with self._submitting:
+            self._stopped.set()
         for job in self._jobs:
             job.cancel()
-        for child in (self._renderer, *self._meshers):
+        for child in filter(None, (self.modeller, self._renderer, *self._meshers)):
             child.close()
-        for threads in (self._studies, self._drawing):
+        for threads in (self._studies, self._drawing, self._files):
             threads.shutdown(wait=False)
         # A thread inside a solve cannot be stopped. It ends at its next word of progress.
         wait([job for job in self._jobs if not job.cancelled()], timeout=1)
 
+    @property
+    def stopped(self) -> bool:
+        return self._stopped.is_set()
+
     def say(self, line: str) -> None:
-        if self._stopped.is_set():
+        if self.stopped:
             raise CancelledError
         self._progress(line)
 
@@ -100,10 +113,15 @@ class WorkerPool:
             finally:
                 self._idle.put(mesher)
 
-        # A finished job holds its fields, and a sweep's pool outlives many variants.
-        self._jobs = [job for job in self._jobs if not job.done()]
-        self._jobs.append(self._studies.submit(with_mesher))
-        return self._jobs[-1]
+        return self._submit(self._studies, with_mesher)
+
+    def aside(self, work: Callable[[], T]) -> Future[T]:
+        """Do `work` on the thread that prepares the files, after what it has already been given."""
+        return self._submit(self._files, work)
+
+    def start_renderer(self) -> None:
+        if self.draws:
+            self.render(self._warm_up)
 
     def pictures(self, target: str, paths: Mapping[str, Path], *scene: Any) -> Future[Any]:
         """Puts a picture at each view's path, and says why each view failed that did."""
@@ -131,8 +149,15 @@ class WorkerPool:
                 self._no_renderer = error  # or the run would wait as long for every picture
                 raise
 
-        self._jobs.append(self._drawing.submit(call))
-        return self._jobs[-1]
+        return self._submit(self._drawing, call)
+
+    def _submit(self, threads: ThreadPoolExecutor, work: Callable[[], T]) -> Future[T]:
+        with self._submitting:
+            if self.stopped:
+                raise CancelledError
+            # A finished job holds its fields, and a sweep's pool outlives many variants.
+            self._jobs = [*(job for job in self._jobs if not job.done()), threads.submit(work)]
+            return self._jobs[-1]
 
     def _warm_up(self, renderer: Child) -> None:
         try:

@@ -1,24 +1,33 @@
 """What the workshop receives: STEP files, parts lists, drawings, outlines and STL files."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from ..core.messages import msg
 from ..core.units import in_unit
-from ..geometry.drafting.outline import flat_face, write_outline
-from ..geometry.export import write_assembly, write_part, write_stl
-from ..geometry.part import Part
-from ..parts.machine import Model, Sizing
+from ..geometry.facts import PartFacts
+from ..parts.machine import Sizing
+from ..report.drawing import sheets
+from ..report.drawing.assembly_sheet import assembly_sheet
+from ..report.drawing.paper import Paper, Title, titled
+from ..report.drawing.part_sheet import part_sheet
+from ..report.drawing.writing import save
 from ..report.files.parts_lists import bars_to_buy, members_of, write_bom, write_cut_list
 from ..report.language.locale import ENGLISH, Locale, using_locale
+from ..report.lettering import font_warnings
+from ..report.pictures.surfaces import PartSurface
 from ..report.records.checks import conditions_of, judged, material_record
 from ..report.results import PartRecord, Results
+from .cache.memo import Memo
+from .cache.store import NO_CACHE
 from .design import Design
 from .folder import BOM, CUT_LIST, RunFolder, safe_name
+from .model_facts import ModelFacts
+from .modeller import Solids
 
 _MASS_TOLERANCE = 0.05
-WithParts = Callable[[Results], Results]
 _SHEETS = ("pdf", "svg")
 
 
@@ -32,62 +41,165 @@ class OutputOptions:
     locale: Locale = ENGLISH
 
 
-def fabricate(name: str, sizing: Sizing[Any], model: Model, folder: RunFolder) -> WithParts:
-    """Stages the files. What it returns adds their records to the results, once those are known."""
-    assembly = folder.name("step/assembly.step")
-    write_assembly(folder.stage / assembly, name, model.parts)
-    parts = tuple(_written(part, folder) for part in model.parts)
-    write_bom(folder.stage / BOM, parts)
-    used = dict.fromkeys(material for part in model.parts for material in part.materials)
-    materials = tuple(map(material_record, used))
-    if members := members_of(model.parts):
-        write_cut_list(folder.stage / folder.name(CUT_LIST), members)
-    warnings = (*model.warnings, *_mismatches(sizing, parts))
-    return lambda results: replace(
-        results,
-        conditions=conditions_of((*results.conditions, *(m.condition for m in materials))),
-        warnings=tuple(dict.fromkeys((*results.warnings, *warnings))),
-        parts=parts,
-        materials=materials,
-        members=members,
-        bars=bars_to_buy(members),
-        assembly=assembly,
-        mass_kg=sum(part.count * part.mass_kg for part in parts),
-    )
+class Workshop:
+    """Each file is made once for a part's digest, so a part that has not changed costs nothing."""
+
+    def __init__(self, name: str, output: OutputOptions, memo: Memo) -> None:
+        self._name, self._output, self._memo = name, output, memo
+
+    def surfaces(self, solids: Solids, model: ModelFacts) -> list[PartSurface]:
+        return [
+            replace(self._ask("surface", solids, p), placements=p.placements, exploded=p.exploded)
+            for p in model.parts
+        ]
+
+    def steps(
+        self, sizing: Sizing[Any], solids: Solids, model: ModelFacts
+    ) -> Iterator[Callable[[], object]]:
+        """All that `staged` needs and that does not wait for the verdict, a piece at a time."""
+        yield partial(self._assembly_step, solids, model)
+        for part in model.parts:
+            for kind in ("step", *["stl"] * self._output.stl, *["dxf"] * _is_made(part)):
+                yield partial(self._ask, kind, solids, part)
+            if self._output.drawings and _is_made(part):
+                yield partial(self._expected_sheet, solids, part)
+        if self._output.drawings and len(model.parts) > 1:
+            yield partial(self._assembly_sheet, sizing, solids, model)
+
+    def staged(
+        self,
+        results: Results,
+        sizing: Sizing[Any],
+        solids: Solids,
+        model: ModelFacts,
+        folder: RunFolder,
+        whole: bool = True,
+    ) -> Results:
+        """With the records of the files. `whole`: no part's study was left out."""
+        assembly = folder.name("step/assembly.step")
+        (folder.stage / assembly).write_bytes(self._assembly_step(solids, model))
+        records = tuple(self._part_files(solids, part, folder) for part in model.parts)
+        write_bom(folder.stage / BOM, records)
+        if members := members_of(model.parts):
+            write_cut_list(folder.stage / folder.name(CUT_LIST), members)
+        used = dict.fromkeys(material for part in model.parts for material in part.materials)
+        warnings = (*results.warnings, *model.warnings, *_mismatches(sizing, records))
+        results = replace(
+            results,
+            conditions=_conditions(sizing, model),
+            warnings=warnings,
+            parts=records,
+            materials=tuple(map(material_record, used)),
+            members=members,
+            bars=bars_to_buy(members),
+            assembly=assembly,
+            mass_kg=model.mass_kg,
+        )
+        if self._output.drawings:
+            with using_locale(self._output.locale):
+                results = self._with_drawings(results, sizing, solids, model, folder, whole)
+        return folder.warned(results)
+
+    def _part_files(self, solids: Solids, part: PartFacts, folder: RunFolder) -> PartRecord:
+        def written(kind: str) -> str:
+            name = folder.name(_wanted(part, kind), part.name)
+            (folder.stage / name).write_bytes(self._ask(kind, solids, part))
+            return name
+
+        record = _record(part, written("step"))
+        if self._output.stl:
+            record = replace(record, stl=written("stl"))
+        if _is_made(part):
+            with folder.or_warning(msg("No outline of {name}", name=part.name)):
+                if self._ask("dxf", solids, part):
+                    record = replace(record, dxf=written("dxf"))
+        return record
+
+    def _with_drawings(
+        self,
+        results: Results,
+        sizing: Sizing[Any],
+        solids: Solids,
+        model: ModelFacts,
+        folder: RunFolder,
+        whole: bool,
+    ) -> Results:
+        def saved(paper: Paper, title: Title, stem: str, owner: str | None) -> tuple[str, ...]:
+            names = tuple(folder.name(f"drawings/{stem}.{kind}", owner) for kind in _SHEETS)
+            save(titled(paper, title), *(folder.stage / name for name in names))
+            return names
+
+        records, assembly = [], ()
+        for part, record in zip(model.parts, results.parts, strict=True):
+            if _is_made(part):
+                with folder.or_warning(msg("No drawing of {name}", name=part.name)):
+                    paper = self._part_sheet(solids, part, record.step, record.dxf)
+                    title = sheets.part_title(record, results, whole)
+                    names = saved(paper, title, safe_name(part.name), part.name)
+                    record = replace(record, drawings=names)
+            records.append(record)
+        if len(model.parts) > 1:
+            with folder.or_warning(msg("No drawing of the assembly")):
+                paper = self._assembly_sheet(sizing, solids, model)
+                assembly = saved(paper, sheets.assembly_title(results, whole), "assembly", None)
+        warnings = (*results.warnings, *font_warnings(results))
+        return replace(results, parts=tuple(records), assembly_drawings=assembly, warnings=warnings)
+
+    def _ask(self, kind: str, solids: Solids, part: PartFacts) -> Any:
+        return self._memo(lambda: solids.ask(kind, part.name), kind, part.digest)
+
+    def _assembly_step(self, solids: Solids, model: ModelFacts) -> bytes:
+        ask = partial(solids.ask, "assembly_step", self._name)
+        return self._memo(ask, "assembly", self._name, model.parts)
+
+    def _expected_sheet(self, solids: Solids, part: PartFacts) -> Paper:
+        """A sheet names the part's files, which are renamed only if a user's is in the way."""
+        dxf = _wanted(part, "dxf") if self._ask("dxf", solids, part) else None
+        return self._part_sheet(solids, part, _wanted(part, "step"), dxf)
+
+    def _part_sheet(self, solids: Solids, part: PartFacts, step: str, dxf: str | None) -> Paper:
+        def drawn() -> Paper:
+            return part_sheet(solids.ask("draft", part.name), sheets.remarks_on(part, dxf), step)
+
+        return self._memo(drawn, "sheet", part.digest, step, dxf, self._output.locale)
+
+    def _assembly_sheet(self, sizing: Sizing[Any], solids: Solids, model: ModelFacts) -> Paper:
+        records, remarks = [_record(part, "") for part in model.parts], _conditions(sizing, model)
+
+        def drawn() -> Paper:
+            return assembly_sheet(self.surfaces(solids, model), records, remarks)
+
+        return self._memo(drawn, "assembly sheet", model.parts, remarks, self._output.locale)
 
 
 def export_only(
     design: Design, sizing: Sizing[Any], folder: RunFolder, output: OutputOptions, caveat: str
 ) -> Results:
-    model = design.machine.build(sizing.dimensions)
-    with_parts = fabricate(design.record.name, sizing, model, folder)
-    results = with_parts(judged(design.record, sizing, (), [caveat], ["cadquery"]))
-    results = with_workshop_files(results, model.parts, folder, output)
+    solids = Solids(design.machine, sizing.dimensions, None)
+    model = solids.ask("facts", False, None)
+    workshop = Workshop(design.record.name, output, Memo(NO_CACHE))
+    results = judged(design.record, sizing, (), [caveat], ["cadquery"])
+    results = workshop.staged(results, sizing, solids, model, folder)
     folder.publish(results)
     return results
 
 
-def volume_of(part: Part) -> float:
-    return sum(solid.Volume() for solid in part.solid.Solids())
-
-
-def mass_kg(part: Part, volume: float) -> float:
-    return in_unit(volume * part.density, "kg")
-
-
-def _written(part: Part, folder: RunFolder) -> PartRecord:
-    step = folder.name(f"step/{safe_name(part.name)}.step", part.name)
-    write_part(folder.stage / step, part)
-    count, volume = len(part.placements), volume_of(part)
+def _record(part: PartFacts, step: str) -> PartRecord:
     material = ", ".join(own.name for own in part.materials)
     hardness = part.hardness or ", ".join(own.hardness for own in part.materials if own.hardness)
     description = part.description or "; ".join(
         f"{own.name}: {own.material.name}, {in_unit(own.mass, 'kg'):.4g} kg" for own in part.pieces
     )
-    mass = mass_kg(part, volume)
+    amounts = (part.volume, part.mass_kg)
+    count = len(part.placements)
     return PartRecord(
-        part.name, count, material, step, volume, mass, description, part.bought, hardness
+        part.name, count, material, step, *amounts, description, part.bought, hardness
     )
+
+
+def _conditions(sizing: Sizing[Any], model: ModelFacts) -> tuple[str, ...]:
+    used = (*sizing.materials, *(material for part in model.parts for material in part.materials))
+    return conditions_of(material.condition for material in used)
 
 
 def _mismatches(sizing: Sizing[Any], parts: tuple[PartRecord, ...]) -> Iterator[str]:
@@ -101,63 +213,10 @@ def _mismatches(sizing: Sizing[Any], parts: tuple[PartRecord, ...]) -> Iterator[
                           name=part.name, mass_kg=part.mass_kg, expected=expected)  # fmt: skip
 
 
-def with_workshop_files(
-    results: Results,
-    parts: Sequence[Part],
-    folder: RunFolder,
-    output: OutputOptions,
-    whole: bool = True,
-) -> Results:
-    """These come last, as a drawing carries the verdict. `whole`: no part's study was left out."""
-    records = []
-    for part, record in zip(parts, results.parts, strict=True):
-        if output.stl:
-            record = replace(record, stl=_name(folder, "stl", part.name, "stl"))
-            write_stl(folder.stage / str(record.stl), part)
-        if _is_made(part):
-            with folder.or_warning(msg("No outline of {name}", name=part.name)):
-                if (face := flat_face(part)) is not None:
-                    dxf = _name(folder, "dxf", part.name, "dxf")
-                    write_outline(folder.stage / dxf, face)
-                    record = replace(record, dxf=dxf)
-        records.append(record)
-    results = replace(results, parts=tuple(records))
-    if output.drawings:
-        from ..report.lettering import plain_style  # Matplotlib takes half a second to load
-
-        with using_locale(output.locale), plain_style():
-            results = _with_drawings(results, parts, folder, whole)
-    return folder.warned(results)
-
-
-def _with_drawings(
-    results: Results, parts: Sequence[Part], folder: RunFolder, whole: bool
-) -> Results:
-    from ..report.drawing import sheets
-    from ..report.lettering import font_warnings
-
-    records, assembly = [], ()
-    for part, record in zip(parts, results.parts, strict=True):
-        if _is_made(part):
-            with folder.or_warning(msg("No drawing of {name}", name=part.name)):
-                names = tuple(_name(folder, "drawings", part.name, kind) for kind in _SHEETS)
-                sheet = sheets.of_part(part, record, results, whole)
-                sheet.save(*(folder.stage / name for name in names))
-                record = replace(record, drawings=names)
-        records.append(record)
-    if len(parts) > 1:
-        with folder.or_warning(msg("No drawing of the assembly")):
-            names = tuple(folder.name(f"drawings/assembly.{kind}") for kind in _SHEETS)
-            sheets.of_assembly(parts, results, whole).save(*(folder.stage / n for n in names))
-            assembly = names
-    warnings = (*results.warnings, *font_warnings(results))
-    return replace(results, parts=tuple(records), assembly_drawings=assembly, warnings=warnings)
-
-
-def _is_made(part: Part) -> bool:
+def _is_made(part: PartFacts) -> bool:
     """A part that the user brought has its drawings already."""
-    return not (part.bought or part.face_ids)
+    return not (part.bought or part.imported)
 
 
-def _name(folder: RunFolder, subfolder: str, owner: str, suffix: str) -> str:
-    return folder.name(f"{subfolder}/{safe_name(owner)}.{suffix}", owner)
+def _wanted(part: PartFacts, kind: str) -> str:
+    return f"{kind}/{safe_name(part.name)}.{kind}"

@@ -7,34 +7,9 @@ import cadquery as cq
 
 from ..core.materials import Material
 from ..core.units import Vector
+from .facts import Member, Piece
 
 Named = tuple[cq.Solid, dict[str, list[cq.Face]]]  # a solid, and its faces by name
-
-
-@dataclass(frozen=True)
-class Member:
-    """Equal pieces, to be cut from a bar."""
-
-    name: str
-    profile: str
-    count: int
-    length: float  # over the long points
-    end_angles: tuple[float, float] = (0.0, 0.0)  # from a square cut, in rad
-    note: str = ""
-
-
-@dataclass(frozen=True)
-class Piece:
-    """A named share of a bonded part, with a material of its own."""
-
-    name: str
-    material: Material
-    solids: tuple[int, ...]  # its places in the part's `solid.Solids()`
-    volume: float
-
-    @property
-    def mass(self) -> float:
-        return self.volume * self.material.density
 
 
 @dataclass(frozen=True)

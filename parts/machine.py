@@ -4,6 +4,7 @@ import importlib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar
 
 from pydantic import Field, create_model
@@ -82,7 +83,7 @@ class Machine(Generic[InputsT, DimensionsT]):
     """One `kind` of design file.
 
     `calculate` has the driver choose what the file left open, and writes the hand calculation.
-    `build` alone imports CadQuery.
+    `build` alone imports CadQuery. `step_file` gives the user's file that it reads, if any.
     """
 
     kind: str
@@ -92,6 +93,7 @@ class Machine(Generic[InputsT, DimensionsT]):
     build: Callable[[DimensionsT], Model]
     margins: tuple[Margin, ...] = ()
     remedies: tuple[Remedy, ...] = ()
+    step_file: Callable[[DimensionsT], Path | None] = lambda _: None
 
     @cached_property
     def inputs(self) -> type[InputsT]:

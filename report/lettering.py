@@ -1,4 +1,4 @@
-"""Text as a user wrote it, in any script and of any length, for all that Matplotlib letters.
+"""Text as a user wrote it, in any script and of any length, for pictures and drawings.
 
 A letter comes from Matplotlib's own DejaVu Sans, or else from any font of this computer. One that
 none has is written as TOML would write it, \\u98a8, and never as an empty box.
@@ -10,38 +10,26 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
 from itertools import groupby
-from pathlib import Path
+from typing import TYPE_CHECKING
 
-import matplotlib.style
 import numpy as np
-from matplotlib import font_manager
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties
-from matplotlib.ft2font import FaceFlags, FT2Font
-from matplotlib.text import Text
-from matplotlib.textpath import text_to_path
 from PIL import Image
 
+from ..core.arrays import Floats
 from ..core.messages import msg
+from .fonts import BOLD, SANS, own_letters, own_width
 from .results import Results
 from .wording import shortened
+
+if TYPE_CHECKING:  # Matplotlib takes half a second to load, and most text does without it
+    from matplotlib.figure import Figure
+    from matplotlib.ft2font import FT2Font
 
 _OWN = "DejaVu Sans"
 _UPRIGHT = ("Regular", "Book", "Roman", "W3")
 _FOR_SVG = "sans-serif"  # which a computer that lacks these fonts falls back on
 _LEFT_TO_RIGHT = "\u200e"
 _TURN = threading.RLock()
-
-
-def own_font(name: str = "DejaVuSans") -> Path:
-    """It has Greek, Cyrillic, Arabic and signs, and is on every computer that has Matplotlib."""
-    return Path(matplotlib.get_data_path(), "fonts", "ttf", f"{name}.ttf")
-
-
-@cache
-def own_letters(name: str = "DejaVuSans") -> frozenset[str]:
-    return frozenset(map(chr, FT2Font(str(own_font(name))).get_charmap())) | {"\n"}
 
 
 def printable(text: str) -> str:
@@ -79,6 +67,9 @@ def _family(letter: str) -> str | None:
 @cache
 def _installed() -> list[tuple[str, frozenset[int]]]:
     """The fullest first, so that one font serves a whole name."""
+    from matplotlib import font_manager
+    from matplotlib.ft2font import FT2Font
+
     # Matplotlib's own list does not notice a font that was installed after its first use.
     known = {font.fname for font in font_manager.fontManager.ttflist}
     found: dict[str, frozenset[int]] = {}
@@ -93,38 +84,62 @@ def _installed() -> list[tuple[str, frozenset[int]]]:
     return sorted(found.items(), key=lambda entry: -len(entry[1]))
 
 
-def _is_plain(font: FT2Font) -> bool:
+def _is_plain(font: "FT2Font") -> bool:
     """A "last resort" font has every letter, as a box."""
-    outlines = FaceFlags.SCALABLE in font.face_flags and FaceFlags.COLOR not in font.face_flags
-    return outlines and font.style_name in _UPRIGHT and "resort" not in font.family_name.lower()
+    from matplotlib.ft2font import FaceFlags
+
+    scalable = FaceFlags.SCALABLE in font.face_flags and FaceFlags.COLOR not in font.face_flags
+    return scalable and font.style_name in _UPRIGHT and "resort" not in font.family_name.lower()
 
 
 def is_right_to_left(letter: str) -> bool:
     return unicodedata.bidirectional(letter) in ("R", "AL", "AN")
 
 
-def _set_as_written(text: Text) -> None:
-    """Not as mathematics, between dollar signs; and each letter in a font that has it."""
-    words = printable(text.get_text())
+def is_simple(text: str, bold: bool = False) -> bool:
+    """Whether DejaVu's letters, set one after another, show it properly."""
+    shaped = any(is_right_to_left(x) or unicodedata.category(x)[0] in "MC" for x in text)
+    return not shaped and own_letters(BOLD if bold else SANS).issuperset(text)
+
+
+def as_written(text: str) -> str:
+    words = printable(text)
     if any(map(is_right_to_left, words)):  # or a leading name would turn the whole line round
-        words = _LEFT_TO_RIGHT + "".join(_kept_in_place(words))
-    text.set(text=words, parse_math=False, fontfamily=[*families(words), _FOR_SVG])
-    if not own_letters("DejaVuSans-Bold").issuperset(words):
-        text.set_fontweight("normal")
+        return _LEFT_TO_RIGHT + "".join(_kept_in_place(words))
+    return words
 
 
-def letter_as_written(figure: Figure) -> None:
-    for text in figure.findobj(Text):
-        _set_as_written(text)
+def outlines(text: str) -> list[Floats]:
+    """The letters as polygons, in the font's size, from the start of their baseline."""
+    from matplotlib.font_manager import FontProperties
+    from matplotlib.textpath import TextPath
+
+    words = as_written(text)
+    with plain_style():
+        font = FontProperties(family=families(words))
+        path = TextPath((0, 0), words.replace("$", r"\$"), size=100, prop=font)
+        return [np.asarray(polygon) / 100 for polygon in path.to_polygons()]
 
 
-def image_of(figure: Figure) -> Image.Image:
-    """On a clear ground."""
+def image_of(figure: "Figure") -> Image.Image:
+    """On a clear ground. No text is read as mathematics, and each letter has a font that has it."""
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+
     letter_as_written(figure)
     figure.patch.set_alpha(0)
     canvas = FigureCanvasAgg(figure)
     canvas.draw()
     return Image.fromarray(np.asarray(canvas.buffer_rgba()))
+
+
+def letter_as_written(figure: "Figure") -> None:
+    from matplotlib.text import Text
+
+    for text in figure.findobj(Text):
+        words = as_written(text.get_text())
+        text.set(text=words, parse_math=False, fontfamily=[*families(words), _FOR_SVG])
+        if not own_letters(BOLD).issuperset(words):
+            text.set_fontweight("normal")
 
 
 def text_width(text: str, bold: bool = False) -> float:
@@ -147,7 +162,12 @@ def _kept_in_place(text: str) -> Iterator[str]:
 
 @cache
 def _letter_width(letter: str, bold: bool) -> float:
-    bold &= letter in own_letters("DejaVuSans-Bold")
+    bold &= letter in own_letters(BOLD)
+    if is_simple(letter, bold):
+        return own_width(letter, BOLD if bold else SANS)
+    from matplotlib.font_manager import FontProperties
+    from matplotlib.textpath import text_to_path
+
     font = FontProperties(family=families(letter), weight="bold" if bold else "normal", size=100)
     two, three = (
         text_to_path.get_text_width_height_descent(text, font, False)[0]
@@ -159,5 +179,7 @@ def _letter_width(letter: str, bold: bool) -> float:
 @contextmanager
 def plain_style() -> Iterator[None]:
     """Matplotlib's defaults, one thread at a time: its settings belong to the whole process."""
+    import matplotlib.style
+
     with _TURN, matplotlib.style.context("default"):
         yield

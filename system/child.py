@@ -43,6 +43,7 @@ _APART: dict[str, Any] = (
     if sys.platform == "win32"
     else {"start_new_session": True}
 )
+_ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1"}  # its idle threads would spin on the parent's cores
 _TICK = 0.25  # s
 
 
@@ -78,7 +79,8 @@ def interpreter() -> Iterator[Interpreter]:
         with log.open("wb") as file:
             process = _python(
                 ["-c", _START, root, *filter(None, sys.path)],
-                stdout=subprocess.PIPE, stderr=file, env=os.environ | {"TMPDIR": str(folder)},
+                stdout=subprocess.PIPE, stderr=file,
+                env=_ONE_THREAD | os.environ | {"TMPDIR": str(folder)},
             )  # fmt: skip
         ending.callback(_reap, process)
         nowhere = subprocess.DEVNULL

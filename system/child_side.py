@@ -1,13 +1,16 @@
 """What runs in a `Child`: it answers its parent's requests, one at a time."""
 
+import gc
 import importlib
 import os
 import pickle
 import sys
 import traceback
 from pathlib import Path
+from types import ModuleType
 
 from ..core.errors import KincirError
+from .importing import collector_paused
 from .scratch import minding_room
 
 PACKAGE = __name__.rsplit(".", 2)[0]
@@ -33,7 +36,7 @@ def _reply(request: bytes) -> bytes:
         with minding_room():
             target, arguments = pickle.loads(request)
             module, function = target.split(":")
-            run = getattr(importlib.import_module(f"{PACKAGE}.{module}"), function)
+            run = getattr(_loaded(f"{PACKAGE}.{module}"), function)
             return pickle.dumps((True, run(*arguments)), pickle.HIGHEST_PROTOCOL)
     except KincirError as error:
         return pickle.dumps((False, error))
@@ -43,3 +46,11 @@ def _reply(request: bytes) -> bytes:
         place = traceback.extract_tb(error.__traceback__)[-1]
         where = f"{Path(place.filename).name}:{place.lineno}"
         return pickle.dumps((False, f"{type(error).__name__}: {error} ({where})"))
+
+
+def _loaded(name: str) -> ModuleType:
+    if name not in sys.modules:
+        with collector_paused():
+            importlib.import_module(name)
+            gc.freeze()  # modules stay, so the collector need never look at them
+    return sys.modules[name]

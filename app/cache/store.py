@@ -25,6 +25,7 @@ from .fingerprint import key_of
 FOLDER, LIMIT = "KINCIR_CACHE_DIR", "KINCIR_CACHE_GB"
 _GIGABYTES = 5
 _ENTRY = re.compile(r"[0-9a-f]{64}\.(zip|\w+\.part)")  # no other file is ever removed
+_SLACK = 0.01  # of the limit; listing the folder takes longer than writing a small entry
 _ABANDONED = 3600  # seconds, after which nobody is still writing a .part
 
 
@@ -36,6 +37,7 @@ class Cache:
     limit: float  # bytes
     say: Callable[[str], None]
     _said: set[str] = field(default_factory=set, init=False)
+    _untrimmed: list[float] = field(default_factory=lambda: [math.inf], init=False)  # bytes put
 
     def key(self, *things: object) -> str | None:
         return key_of(*things) if self.limit else None
@@ -80,11 +82,14 @@ class Cache:
                     entry.writestr("value", pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
                     for name, path in (files or {}).items():
                         entry.write(path, f"files/{name}")
-                if part.stat().st_size <= self.limit:
+                if (size := part.stat().st_size) <= self.limit:
+                    self._untrimmed.append(size)
                     part.replace(self.folder / f"{key}.zip")
             finally:
                 part.unlink(missing_ok=True)
-            self._trim()
+            if sum(self._untrimmed) > _SLACK * self.limit:
+                self._untrimmed.clear()
+                self._trim()
         except OSError as error:
             line = msg("Could not write to the cache in {folder}: {strerror}", folder=self.folder,
                        strerror=error.strerror or error)  # fmt: skip
@@ -108,6 +113,9 @@ class Cache:
             if (room := room - size) < 0:
                 with suppress(FileNotFoundError, PermissionError):  # Windows keeps an open file
                     path.unlink()
+
+
+NO_CACHE = Cache(Path(), 0, lambda _: None)
 
 
 def open_cache(wanted: bool, say: Callable[[str], None]) -> Cache:

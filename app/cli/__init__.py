@@ -1,9 +1,11 @@
 """The `kincir` command. It loads nothing heavy before it can answer Ctrl-C."""
 
+import gc
 import os
 import sys
 from typing import Any
 
+from ...system.importing import collector_paused
 from . import signals
 from .endings import NO_VERDICT, complain, status_after
 from .streams import take_over_streams
@@ -23,11 +25,13 @@ def main() -> None:
         status = status_after(error)
     if status not in (0, 1):
         os._exit(status)  # all is cleaned up, and Python would wait for a solve to end
+    gc.freeze()  # or Python would search every library for garbage as it exits
     sys.exit(status)
 
 
 def _status() -> int:
-    from .commands import app
+    with collector_paused():
+        from .commands import app
 
     try:
         app(prog_name="kincir")

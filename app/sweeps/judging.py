@@ -14,7 +14,6 @@ from ...analysis.model.study import Quality
 from ...core.errors import InputError, NoVerdictError, SetupError
 from ...core.messages import msg
 from ...core.units import in_unit
-from ...parts.machine import Model
 from ...report.records.checks import judged
 from ...report.results import Results
 from ..api import require_hand_checks
@@ -22,6 +21,7 @@ from ..cache.fingerprint import source_digest
 from ..cache.store import open_cache
 from ..design import Design, load_design
 from ..doctor import loading_libraries
+from ..modeller import Solids
 from ..plain_data import set_key
 from .variant import Answer, Options, Task, no_answer
 
@@ -75,7 +75,7 @@ def _by_hand(design: Design, weigh: bool) -> Results:
         require_hand_checks(design, sizing)
     mass = None if sizing.mass is None else in_unit(sizing.mass, "kg")
     if weigh and mass is None:
-        mass = _mass_kg(design.machine.build(sizing.dimensions))
+        mass = Solids(design.machine, sizing.dimensions, None).ask("facts", False, None).mass_kg
     return replace(judged(design.record, sizing), mass_kg=mass)
 
 
@@ -86,7 +86,7 @@ def _studied(design: Design, quality: Quality, options: Options) -> Results:
 
         final, results = Iterations(design, pool, quality, options.only).run(sizing)
     model = final.candidate.model
-    return replace(results, mass_kg=_mass_kg(model), warnings=(*results.warnings, *model.warnings))
+    return replace(results, mass_kg=model.mass_kg, warnings=(*results.warnings, *model.warnings))
 
 
 @contextmanager
@@ -105,12 +105,6 @@ def _pool(options: Options) -> "Iterator[WorkerPool]":
         _pools.clear()
         _open_pools.close()  # or the variant's other studies would go on
         raise
-
-
-def _mass_kg(model: Model) -> float:
-    from ..workshop import mass_kg, volume_of
-
-    return sum(len(part.placements) * mass_kg(part, volume_of(part)) for part in model.parts)
 
 
 def _answer(results: Results) -> Answer:

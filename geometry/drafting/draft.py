@@ -8,6 +8,9 @@ from ...core.messages import msg
 from ..triangles import Triangles
 from .surfaces import Surface
 
+SAG, ANGLE = 4e-4, 0.25  # of a draft's triangles
+CREASE = 1.6 * ANGLE  # a sharper fold between two of them is an edge of the solid
+
 
 @dataclass(frozen=True)
 class Diameter:

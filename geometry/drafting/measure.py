@@ -13,14 +13,13 @@ from OCP.TopAbs import TopAbs_IN
 from ...core.arrays import Floats
 from ..part import Part
 from ..triangles import Triangles, triangulate
-from .draft import Diameter, Draft, Feature
+from .draft import ANGLE, SAG, Diameter, Draft, Feature
+from .faces import surfaces_of
 from .holes import hole_features
 from .slots import slot_features
-from .surfaces import AXES, CLOSE, ROUND, Surface, grouped, surfaces_of, sweep
+from .surfaces import AXES, CLOSE, ROUND, Surface, grouped, sweep
 from .turning import corner_features, diameters_of
 
-_SAG, _ANGLE = 4e-4, 0.25
-CREASE = 1.6 * _ANGLE  # a sharper fold between two triangles is an edge of the solid
 _MOST_STATIONS = 36  # to an axis; more cannot be read
 _MOST_FEATURES = 14
 Station = tuple[int, Floats]
@@ -50,7 +49,7 @@ class Stance:
 
 
 def draft_of(part: Part) -> Draft:
-    skin = triangulate(part.solid, _SAG, _ANGLE)
+    skin = triangulate(part.solid, SAG, ANGLE)
     own = surfaces_of(part.solid, skin, part.fits)
     stance = stance_of(part.solid, own)
     solid, faces, features = _laid_down(part, own, stance)
@@ -160,7 +159,7 @@ def _behind_the_middle(solid: cq.Shape, box: Floats, turned: bool) -> Triangles:
     low, high = box[0] - 1, box[1] + 1
     high[2] = 0.0 if turned else box[:, 2].mean()
     behind = cq.Solid.makeBox(*(high - low), pnt=tuple(low))
-    return triangulate(solid.intersect(behind), _SAG, _ANGLE)
+    return triangulate(solid.intersect(behind), SAG, ANGLE)
 
 
 def stance_of(solid: cq.Shape, faces: Sequence[Surface]) -> Stance:

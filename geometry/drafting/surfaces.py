@@ -1,16 +1,13 @@
 """A solid's faces in plain numbers: planes, and what is round about an axis."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
-import cadquery as cq
 import numpy as np
-from OCP.BRepAdaptor import BRepAdaptor_Surface
 
 from ...core.arrays import Floats
-from ..triangles import Triangles
 
 T = TypeVar("T")
 AXES = np.eye(3)
@@ -66,37 +63,6 @@ class Surface:
     @property
     def coaxial(self) -> bool:
         return self.kind in ROUND and self.along == 0 and bool(np.abs(self.foot).max() < CLOSE)
-
-
-def surfaces_of(
-    solid: cq.Shape, skin: Triangles, fits: Mapping[str, Sequence[cq.Face]]
-) -> list[Surface]:
-    fit_of = {face: fit for fit, faces in fits.items() for face in faces}
-    return [
-        _surface(face, skin.points[corners], skin.points[np.unique(corners)], fit_of.get(face, ""))
-        for number, face in enumerate(solid.Faces(), 1)
-        if len(corners := skin.corners[skin.face == number])
-    ]
-
-
-def _surface(face: cq.Face, triangles: Floats, points: Floats, fit: str) -> Surface:
-    normals = np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
-    area, kind = float(np.linalg.norm(normals, axis=1).sum() / 2), face.geomType()
-    exact = BRepAdaptor_Surface(face.wrapped)
-    if kind not in ROUND:
-        normal = np.array(face.normalAt().toTuple()) if kind == "PLANE" else np.zeros(3)
-        radius = exact.Sphere().Radius() if kind == "SPHERE" else 0.0
-        return Surface(kind, points, area, normal, points.mean(axis=0), radius, False, fit)
-    if kind == "CYLINDER":
-        axis, radius = exact.Cylinder().Axis(), exact.Cylinder().Radius()
-    elif kind == "TORUS":
-        axis, radius = exact.Torus().Axis(), exact.Torus().MinorRadius()
-    else:
-        axis, radius = exact.Cone().Axis(), 0.0
-    origin, direction = np.array(axis.Location().Coord()), np.array(axis.Direction().Coord())
-    arms = triangles.mean(axis=1) - origin
-    arms -= np.outer(arms @ direction, direction)
-    return Surface(kind, points, area, direction, origin, radius, (arms * normals).sum() < 0, fit)
 
 
 def sweep(faces: Sequence[Surface]) -> float:

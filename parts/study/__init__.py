@@ -11,4 +11,5 @@ MACHINE = Machine(
     keys=StudyInputs,
     calculate=plan,
     build=build,
+    step_file=lambda plan: plan.part.step,
 )

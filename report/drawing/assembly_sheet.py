@@ -20,8 +20,7 @@ from .paper import (
     RIGHT,
     TOP,
     Paper,
-    Title,
-    draw_frame,
+    draw_notes,
     fitted,
     largest_scale,
     scale_text,
@@ -40,10 +39,7 @@ _COLUMNS = (
 
 
 def assembly_sheet(
-    parts: Sequence[PartSurface],
-    records: Sequence[PartRecord],
-    title: Title,
-    remarks: Sequence[str],
+    parts: Sequence[PartSurface], records: Sequence[PartRecord], remarks: Sequence[str]
 ) -> Paper:
     notes = [
         *(("•", remark) for remark in remarks),
@@ -66,7 +62,8 @@ def assembly_sheet(
     top = _parts_list(paper, records)
     if TOP - top > 80:
         _elevation(paper, parts, np.array([[BLOCK_LEFT + 30, top + 30], [RIGHT - 8, TOP - 8]]))
-    draw_frame(paper, title, view.scale, notes)
+    paper.scale = view.scale
+    draw_notes(paper, notes)
     return paper
 
 

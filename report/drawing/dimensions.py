@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from statistics import fmean
 
 import numpy as np
-from scipy.optimize import isotonic_regression
 
 from ...core.arrays import Floats
 from ...geometry.drafting.draft import Diameter, size, times
@@ -38,8 +38,18 @@ class View:
 def spread(wanted: Floats, widths: Floats, low: float = -np.inf, high: float = np.inf) -> Floats:
     """The middles of labels in rising order, moved as little as keeps them apart."""
     packed = np.cumsum(widths) - widths / 2
-    slack = isotonic_regression(wanted - packed).x
+    slack = _isotonic(wanted - packed)
     return packed + np.maximum(np.minimum(slack, high - widths.sum()), low)
+
+
+def _isotonic(values: Floats) -> Floats:
+    """The rising sequence that is nearest in least squares, by pooling adjacent violators."""
+    pools: list[list[float]] = []
+    for value in values.tolist():
+        pools.append([value])
+        while len(pools) > 1 and fmean(pools[-2]) > fmean(pools[-1]):
+            pools[-2:] = [pools[-2] + pools[-1]]
+    return np.array([fmean(pool) for pool in pools for _ in pool])
 
 
 def ordinates(paper: Paper, view: View, stations: Mapping[float, Floats], along: int) -> None:

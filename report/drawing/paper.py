@@ -1,17 +1,13 @@
 """An A3 sheet: its pens, its border, its notes, and a title block with the design's verdict."""
 
+import copy
+import math
 import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, Literal
 
-import matplotlib
 import numpy as np
-from matplotlib.figure import Figure
-from matplotlib.patches import PathPatch
-from matplotlib.path import Path as Trace
-from matplotlib.transforms import Affine2D
 
 from ...core.arrays import Floats
 from ...core.messages import msg
@@ -22,14 +18,15 @@ from ..lettering import fitting
 WIDTH, HEIGHT = 420.0, 297.0
 LETTER = 3.2  # the usual font size
 LINE = 4.4  # from one line of text to the next
-_POINTS = 72 / 25.4
-Pen = Literal["hidden", "centre", "thin", "thick"]
-_PENS: dict[Pen, tuple[float, Any]] = {
-    "hidden": (0.2, (0, (10, 5))),
-    "centre": (0.16, (0, (45, 8, 4, 8))),
-    "thin": (0.16, "-"),
-    "thick": (0.45, "-"),
+Pen = Literal["hatch", "hidden", "centre", "thin", "thick"]
+PENS: dict[Pen, tuple[float, tuple[float, ...]]] = {  # the width, and the dashes and gaps
+    "hatch": (0.14, ()),
+    "hidden": (0.2, (2, 1)),
+    "centre": (0.16, (7.2, 1.28, 0.64, 1.28)),
+    "thin": (0.16, ()),
+    "thick": (0.45, ()),
 }
+_HATCH_PITCH = 2.1  # along the sheet's edge
 LEFT, RIGHT, BOTTOM, TOP = 10.0, WIDTH - 10, 10.0, HEIGHT - 10
 BLOCK_LEFT, BLOCK_TOP = RIGHT - 170, BOTTOM + 46
 _NOTE_SIZE = 2.9
@@ -50,19 +47,41 @@ def wrapped(text: str, width: float, size: float = LETTER) -> list[str]:
         letters -= 1
 
 
+@dataclass(frozen=True)
+class Text:
+    at: tuple[float, float]
+    words: str
+    anchor: float
+    size: float
+    upright: bool = False
+    bold: bool = False
+    colour: str = "#000000"
+
+
 class Paper:
+    """What is drawn, in mm from the bottom left corner."""
+
     def __init__(self) -> None:
-        self._figure = Figure((WIDTH / 25.4, HEIGHT / 25.4))
-        self._mm = Affine2D().scale(1 / 25.4) + self._figure.dpi_scale_trans
-        self._lines: dict[Pen, list[Floats]] = {pen: [] for pen in _PENS}
-        self._tips: list[Floats] = []
-        self.text_boxes: list[tuple[str, Floats]] = []  # each with its two corners
+        self.scale = 1.0  # of its main view
+        self.chains: dict[Pen, list[Floats]] = {pen: [] for pen in PENS}
+        self.tips: list[Floats] = []
+        self.texts: list[Text] = []
+
+    @property
+    def text_boxes(self) -> list[tuple[str, Floats]]:
+        """Each text with its two corners."""
+        boxes = []
+        for text in self.texts:
+            along = (np.array([0, 1]) - text.anchor) * text_width(text.words, text.size)
+            corners = np.c_[along, [-0.45 * text.size, 0.45 * text.size]]
+            boxes.append((text.words, text.at + (corners[:, ::-1] if text.upright else corners)))
+        return boxes
 
     def line(self, *points: Sequence[float] | Floats, pen: Pen = "thin") -> None:
-        self._lines[pen].append(np.array(points, float))
+        self.chains[pen].append(np.array(points, float))
 
     def lines(self, chains: Iterable[Floats], pen: Pen) -> None:
-        self._lines[pen] += chains
+        self.chains[pen] += chains
 
     def box(self, left: float, bottom: float, right: float, top: float, pen: Pen = "thin") -> None:
         self.line(
@@ -78,44 +97,33 @@ class Paper:
         back = np.subtract(tail, tip)
         back = 2.6 * back / np.linalg.norm(back)
         side = 0.16 * np.array([-back[1], back[0]])
-        self._tips.append(np.array([0 * back, back + side, back - side]) + np.array(tip))
+        self.tips.append(np.array([0 * back, back + side, back - side]) + np.array(tip))
 
     def hatch(self, triangles: Floats) -> None:
-        self._patch(list(triangles), facecolor="none", linewidth=0, hatch="////", zorder=0)
+        """With lines at 45°, which run on from one triangle into the next."""
+        levels = (triangles[..., 1] - triangles[..., 0]) / _HATCH_PITCH
+        order = np.argsort(levels, axis=1)
+        levels, xs = (np.take_along_axis(own, order, 1) for own in (levels, triangles[..., 0]))
+        spans = sorted(
+            (line, *sorted((np.interp(line, own, x), np.interp(line, own[::2], x[::2]))))
+            for own, x in zip(levels.tolist(), xs.tolist(), strict=True)
+            for line in range(math.ceil(own[0]), math.ceil(own[2]))
+        )
+        runs: list[list[float]] = []
+        for line, start, end in spans:
+            if runs and runs[-1][0] == line and start < runs[-1][2] + 1e-3:
+                runs[-1][2] = max(end, runs[-1][2])
+            else:
+                runs.append([line, start, end])
+        for line, *ends in runs:
+            self.line(*((x, x + line * _HATCH_PITCH) for x in ends), pen="hatch")
 
     def text(
         self, at: Sequence[float] | Floats, text: str, anchor: float = 0.0, *,
-        size: float = LETTER, upright: bool = False, **style: Any,
+        size: float = LETTER, **style: Any,
     ) -> None:  # fmt: skip
         """`at` lies half way up the letters, and `anchor` of the way along: 0, 0.5 or 1."""
-        self._figure.text(
-            at[0], at[1], text, transform=self._mm, size=size * _POINTS,
-            ha={0: "left", 0.5: "center", 1: "right"}[anchor], va="center_baseline",
-            rotation=90 * upright, rotation_mode="anchor", **style,
-        )  # fmt: skip
-        width = text_width(text, size)
-        corners = np.array([[-anchor * width, -0.45 * size], [(1 - anchor) * width, 0.45 * size]])
-        self.text_boxes.append((text, np.array(at) + (corners[:, ::-1] if upright else corners)))
-
-    def save(self, *paths: Path) -> None:
-        for pen, chains in self._lines.items():
-            width, dashes = _PENS[pen]
-            self._patch(chains, fill=False, linewidth=width * _POINTS, linestyle=dashes)
-        self._patch(self._tips, facecolor="black", linewidth=0)
-        settings: Any = {"svg.fonttype": "none", "pdf.fonttype": 42, "hatch.linewidth": 0.4}
-        lettering.letter_as_written(self._figure)
-        with matplotlib.rc_context(settings):
-            for path in paths:
-                undated = {"Date" if path.suffix == ".svg" else "CreationDate": None}
-                self._figure.savefig(path, metadata=undated)
-
-    def _patch(self, chains: list[Floats], **style: Any) -> None:
-        if chains:
-            points = np.concatenate(chains)
-            codes = np.full(len(points), Trace.LINETO)
-            codes[np.cumsum([0, *map(len, chains[:-1])])] = Trace.MOVETO
-            style = {"edgecolor": "black", "joinstyle": "round", "transform": self._mm} | style
-            self._figure.add_artist(PathPatch(Trace(points, codes), **style))
+        self.texts.append(Text((float(at[0]), float(at[1])), text, anchor, float(size), **style))
 
 
 @dataclass(frozen=True)
@@ -140,12 +148,15 @@ def notes_top(notes: Sequence[tuple[str, str]]) -> float:
     return max(BLOCK_TOP, BOTTOM + 4 + LINE * len(_note_lines(notes)))
 
 
-def draw_frame(paper: Paper, title: Title, scale: float, notes: Sequence[tuple[str, str]]) -> None:
-    """Each note is a mark, such as a feature's letter, and a text."""
+def titled(drawn: Paper, title: Title) -> Paper:
+    """A copy, with its border and its title block."""
+    paper = copy.copy(drawn)
+    paper.chains = {pen: list(chains) for pen, chains in drawn.chains.items()}
+    paper.tips, paper.texts = list(drawn.tips), list(drawn.texts)
     paper.box(LEFT, BOTTOM, RIGHT, TOP, "thick")
     paper.box(BLOCK_LEFT, BOTTOM, RIGHT, BLOCK_TOP, "thick")
     status, sound = title.status
-    style = {"weight": "bold", "color": "black" if sound else "#b3261e"}
+    style = {"bold": True, "colour": "#000000" if sound else "#b3261e"}
     fitted(paper, (BLOCK_LEFT + 3, BLOCK_TOP - 5), localised(status), 150, 3.6, **style)
     _cell(paper, (0, 22, 85, 14), msg("Part"), title.name, 5)
     _cell(paper, (85, 22, 60, 14), msg("Design"), title.design)
@@ -154,12 +165,17 @@ def draw_frame(paper: Paper, title: Title, scale: float, notes: Sequence[tuple[s
     cells = ((0, 11, 85), (85, 11, 60), (145, 11, 25), (0, 0, 85), (85, 0, 60))
     for (x, y, width), (label, text) in zip(cells, title.fields, strict=False):
         _cell(paper, (x, y, width, 11), label, text)
-    _cell(paper, (145, 0, 25, 11), msg("Scale, on A3"), scale_text(scale))
+    _cell(paper, (145, 0, 25, 11), msg("Scale, on A3"), scale_text(paper.scale))
+    return paper
+
+
+def draw_notes(paper: Paper, notes: Sequence[tuple[str, str]]) -> None:
+    """Each note is a mark, such as a feature's letter, and a text."""
     lines = _note_lines(notes)
     for number, (mark, line) in enumerate(lines):
         y = BOTTOM + LINE * (len(lines) - number)
         if mark:
-            paper.text((LEFT + 5, y), mark, 0.5, size=_NOTE_SIZE, weight="bold")
+            paper.text((LEFT + 5, y), mark, 0.5, size=_NOTE_SIZE, bold=True)
         paper.text((LEFT + 10, y), line, size=_NOTE_SIZE)
 
 

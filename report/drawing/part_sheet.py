@@ -7,13 +7,12 @@ import numpy as np
 
 from ...core.arrays import Floats
 from ...core.messages import msg
-from ...geometry.drafting.draft import Diameter, Draft, Feature, times
-from ...geometry.drafting.measure import CREASE
+from ...geometry.drafting.draft import CREASE, Diameter, Draft, Feature, times
 from ..language.locale import localised
 from . import dimensions
 from .dimensions import DIAMETER_PITCH, LEADER_BAND, ORDINATE_BAND, View, leaders, ordinates
 from .hidden import chained, strokes
-from .paper import LEFT, RIGHT, TOP, Paper, Title, draw_frame, largest_scale, notes_top
+from .paper import LEFT, RIGHT, TOP, Paper, draw_notes, largest_scale, notes_top
 
 # By the axis along which each looks: from the left, from above and from the front.
 _AXES = np.array(
@@ -25,14 +24,15 @@ _MOST_CORNERS = 8  # with a leader each
 _MARGIN = 8.0
 
 
-def part_sheet(draft: Draft, title: Title, remarks: Sequence[str], step: str) -> Paper:
+def part_sheet(draft: Draft, remarks: Sequence[str], step: str) -> Paper:
     listed = [feature for feature in draft.features if feature.listed]
     letters = dict(zip(listed, string.ascii_uppercase, strict=False))
     notes = [(letter, feature.text) for feature, letter in letters.items()]
     notes += [("•", remark) for remark in (*remarks, *_conventions(draft, step))]
     paper, views = Paper(), _laid_out(draft, notes_top(notes))
     front, end = views[_FRONT], views[_END]
-    draw_frame(paper, title, front.scale, notes)
+    paper.scale = front.scale
+    draw_notes(paper, notes)
     divide = (front.extent[1, 0] + end.corner[0]) / 2
     for axis, view in views.items():
         _draw_view(paper, draft, view, cut=axis == _FRONT)

@@ -1,18 +1,12 @@
 """What each sheet says in words: its title block, its remarks, and whether it may be made."""
 
-from collections.abc import Sequence
-
 from ...core.machine_elements.welds import LEAST_THROAT
 from ...core.messages import msg
-from ...geometry.drafting.measure import draft_of
-from ...geometry.part import Part
+from ...geometry.facts import PartFacts
 from ..language.locale import localised
-from ..pictures.tessellation import part_surface
 from ..results import PartRecord, Results
 from ..wording import amount
-from .assembly_sheet import assembly_sheet
-from .paper import Paper, Title
-from .part_sheet import part_sheet
+from .paper import Title
 
 
 def status_of(results: Results, whole: bool) -> tuple[str, bool]:
@@ -30,7 +24,7 @@ def status_of(results: Results, whole: bool) -> tuple[str, bool]:
     return msg("The design passes all {count} checks in its report", count=count), True
 
 
-def of_part(part: Part, record: PartRecord, results: Results, whole: bool) -> Paper:
+def part_title(record: PartRecord, results: Results, whole: bool) -> Title:
     fields = (
         (msg("Material"), record.material),
         (msg("Hardness"), localised(record.hardness or "as supplied")),
@@ -38,6 +32,10 @@ def of_part(part: Part, record: PartRecord, results: Results, whole: bool) -> Pa
         (msg("Solid"), record.step),
         (msg("Mass of one"), amount(record.mass_kg, "kg", 3)),
     )
+    return Title(results.design.name, record.name, status_of(results, whole), fields)
+
+
+def remarks_on(part: PartFacts, dxf: str | None) -> list[str]:
     stop = "" if part.description.endswith(".") else "."
     remarks: list[str] = [msg(part.description) + stop] if part.description else []
     remarks += filter(None, (material.condition for material in part.materials))
@@ -46,15 +44,14 @@ def of_part(part: Part, record: PartRecord, results: Results, whole: bool) -> Pa
     if part.members or "weld" in part.description.lower():
         remarks.append(msg("No fillet weld may have a throat under {least_throat:g} mm.",
                            least_throat=LEAST_THROAT))  # fmt: skip
-    if record.dxf:
-        remarks.append(msg("Cut it from sheet to {dxf}.", dxf=record.dxf))
-        if any(fit.startswith("M") for fit in part.fits):
+    if dxf:
+        remarks.append(msg("Cut it from sheet to {dxf}.", dxf=dxf))
+        if part.tapped:
             remarks.append(msg("Tapped holes are cut small there: drill them out, and tap them."))
-    title = Title(results.design.name, part.name, status_of(results, whole), fields)
-    return part_sheet(draft_of(part), title, remarks, record.step)
+    return remarks
 
 
-def of_assembly(parts: Sequence[Part], results: Results, whole: bool) -> Paper:
+def assembly_title(results: Results, whole: bool) -> Title:
     fields = (
         (msg("Machine"), localised(results.design.title)),
         (msg("Drawn by"), f"kincir {results.versions['kincir']}"),
@@ -62,6 +59,4 @@ def of_assembly(parts: Sequence[Part], results: Results, whole: bool) -> Paper:
         (msg("Solid"), results.assembly or ""),
         (msg("Mass"), amount(results.mass_kg, "kg", 4)),
     )
-    title = Title(results.design.name, localised("assembly"), status_of(results, whole), fields)
-    surfaces = [part_surface(part) for part in parts]
-    return assembly_sheet(surfaces, results.parts, title, results.conditions)
+    return Title(results.design.name, localised("assembly"), status_of(results, whole), fields)

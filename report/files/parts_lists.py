@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from ...geometry.part import Part
+from ...geometry.facts import PartFacts
 from ...inputs.csv_files import write_rows
 from ..results import BarsRecord, MemberRecord, PartRecord
 
@@ -13,7 +13,7 @@ _BOM = "item,part,count,material,mass_each_kg,mass_total_kg,description,step,sup
 _CUTS = "part,member,profile,material,count,length_mm,end_angle_1_deg,end_angle_2_deg,note"
 
 
-def members_of(parts: Iterable[Part]) -> tuple[MemberRecord, ...]:
+def members_of(parts: Iterable[PartFacts]) -> tuple[MemberRecord, ...]:
     return tuple(
         MemberRecord(
             part.name,

@@ -1,20 +1,50 @@
 """The templates, and the filters that they print with. Every name in them is escaped."""
 
 import shlex
+from functools import cache
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined
+from jinja2.bccache import Bucket
 
 from ...core.messages import msg
 from ..language.gravitational import with_kgf
-from ..language.locale import ENGLISH, Locale
+from ..language.locale import ENGLISH, Locale, current_locale
 from ..wording import VERDICTS, amount, unit_text, utilisation_text, vector
+
+
+class _Compiled(BytecodeCache):
+    """Each report has an environment of its own, and all share the compiled templates."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        if bucket.key in self._code:
+            bucket.bytecode_from_string(self._code[bucket.key])
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.bytecode_to_string()
+
+
+@cache
+def _compiled(_: Locale) -> _Compiled:
+    """One for each, since Jinja compiles in what a filter makes of a constant."""
+    return _Compiled()
+
+
+def compile_templates() -> None:
+    found = templates(current_locale())
+    found.filters.update(embedded=str, drawn=str)  # each report brings its own
+    for name in found.list_templates(["html"]):
+        found.get_template(name)
 
 
 def templates(locale: Locale = ENGLISH) -> Environment:
     """In them `_` takes what `msg` does, and gives it in the reader's language and units."""
     found = Environment(
         loader=FileSystemLoader(Path(__file__).parent / "templates", encoding="utf-8"),
+        bytecode_cache=_compiled(locale),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -1,13 +1,14 @@
 """From the report's elements to ReportLab's paragraphs, tables and pictures, on A4 pages."""
 
 import base64
+import hashlib
 import io
 from collections.abc import Iterator
 from html import escape
 from itertools import groupby
+from pathlib import Path
 from typing import Any
 
-from reportlab import rl_config
 from reportlab.lib.enums import TA_RIGHT
 from reportlab.lib.pagesizes import A4
 from reportlab.lib.styles import ParagraphStyle
@@ -25,19 +26,18 @@ from reportlab.platypus import (
     Table,
 )
 
+from ...system.scratch import scratch_folder
+from ..fonts import BOLD, MONO, SANS, typesetting
 from ..lettering import fitting, text_width
 from ..palette import SOFT
 from .text import (
     BODY,
-    BOLD,
     LINK,
-    MONO,
     RULE,
-    SANS,
     SIZE,
     as_markup,
     is_plain,
-    load_fonts,
+    load_families,
     markup,
     styled,
     tone,
@@ -53,8 +53,7 @@ _PAD = 7
 
 def pdf_of(page: str) -> bytes:
     """`page` is the text of report.html."""
-    load_fonts()
-    rl_config.useA85 = 0  # pictures as text would be a quarter larger, and slow to write
+    load_families()
     tree, written = parsed(page), io.BytesIO()
     title, language = next(tree.find("title")).words, next(tree.find("html")).attributes["lang"]
 
@@ -75,8 +74,21 @@ def pdf_of(page: str) -> bytes:
         written, pagesize=A4, leftMargin=MARGIN, rightMargin=MARGIN, topMargin=40, bottomMargin=40,
         title=title, author="", subject="", creator="kincir", lang=language, initialFontName=SANS,
     )  # fmt: skip
-    document.build(list(blocks(next(tree.find("body")))), foot, foot)
+    with scratch_folder() as folder, typesetting:
+        _unpack_pictures(tree, folder)
+        document.build(list(blocks(next(tree.find("body")))), foot, foot)
     return written.getvalue()
+
+
+def _unpack_pictures(tree: Element, folder: Path) -> None:
+    """ReportLab copies a JPEG file as it is, but decodes one that it is given in memory."""
+    for picture in tree.find("img"):
+        kind, _, content = (
+            picture.attributes["src"].removeprefix("data:image/").partition(";base64,")
+        )
+        file = folder / f"{hashlib.sha256(content.encode()).hexdigest()}.{kind}"
+        file.write_bytes(base64.b64decode(content))
+        picture.attributes["src"] = str(file)
 
 
 def blocks(parent: Element, style: ParagraphStyle = BODY) -> Iterator[Flowable]:
@@ -152,7 +164,7 @@ def _panel(element: Element) -> Table:
 
 
 def _picture(element: Element) -> Image:
-    picture = Image(io.BytesIO(base64.b64decode(element.attributes["src"].partition(",")[2])))
+    picture = Image(element.attributes["src"])
     width = 0.96 * WIDTH  # so that two of the usual height share a page with a heading
     picture.drawWidth, picture.drawHeight = width, width * picture.imageHeight / picture.imageWidth
     picture.spaceBefore = 6

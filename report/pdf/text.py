@@ -7,26 +7,16 @@ from functools import cache
 from html import escape
 from typing import Any
 
-from matplotlib.figure import Figure
 from reportlab.lib.colors import HexColor
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase import pdfmetrics
-from reportlab.pdfbase.ttfonts import TTFont
 
-from ..html.document import data_address
-from ..lettering import (
-    image_of,
-    is_right_to_left,
-    own_font,
-    own_letters,
-    plain_style,
-    printable,
-    text_width,
-)
+from ..fonts import BOLD, MONO, MONO_BOLD, SANS, load_fonts, own_letters
+from ..html.images import data_address
+from ..lettering import image_of, is_right_to_left, plain_style, printable, text_width
 from ..palette import INK, SOFT
 from .tree import Element
 
-SANS, BOLD, MONO = "DejaVuSans", "DejaVuSans-Bold", "DejaVuSansMono"
 RULE, LINK = "#d9dee3", "#0b5cad"
 SIZE = 8.5
 # The colour of the words and of the ground, by class.
@@ -46,12 +36,10 @@ _HEIGHT, _FOOT, _DPI = 11.5, 3.0, 400  # points, and the pictures' fineness
 _RUNS = re.compile(r"r(?:[r ]{0,38}r)?|o{1,6}")
 
 
-@cache
-def load_fonts() -> None:
-    for family in (SANS, MONO):
-        for name in (family, f"{family}-Bold"):
-            pdfmetrics.registerFont(TTFont(name, str(own_font(name))))
-        pdfmetrics.registerFontFamily(family, family, f"{family}-Bold", family, f"{family}-Bold")
+def load_families() -> None:
+    load_fonts(SANS, BOLD, MONO, MONO_BOLD)
+    for plain, bold in ((SANS, BOLD), (MONO, MONO_BOLD)):
+        pdfmetrics.registerFontFamily(plain, plain, bold, plain, bold)
 
 
 @cache
@@ -123,13 +111,14 @@ def _kind(letter: str) -> str:
         return "r"
     if letter.isspace():
         return " " if letter == " " else "p"
-    fonts = ("DejaVuSans", "DejaVuSans-Bold", "DejaVuSansMono")
-    return "p" if all(letter in own_letters(font) for font in fonts) else "o"
+    return "p" if all(letter in own_letters(font) for font in (SANS, BOLD, MONO)) else "o"
 
 
 @cache
 @plain_style()
 def _image(words: str, size: float) -> str:
+    from matplotlib.figure import Figure
+
     figure = Figure(((1.5 * text_width(words) + 1) * SIZE / 72, _HEIGHT / 72), dpi=_DPI)
     figure.text(0, _FOOT / _HEIGHT, words, size=SIZE)
     image, written = image_of(figure), io.BytesIO()

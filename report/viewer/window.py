@@ -13,8 +13,8 @@ from vtkmodules.vtkRenderingCore import vtkCellPicker, vtkRenderer, vtkTextActor
 from ...core.errors import InputError
 from ...core.messages import joined, msg
 from ..fields import ROUNDING, field_named
+from ..fonts import own_font
 from ..language.locale import localised
-from ..lettering import own_font
 from ..palette import ABOVE, BANDS
 from ..pictures.camera import ISOMETRIC
 from ..results import Results, StudyRecord

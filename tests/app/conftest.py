@@ -93,6 +93,8 @@ MACHINE = Machine("ties", "Two ties", Ties, size, build, (MARGIN,))
 @pytest.fixture
 def ties(monkeypatch, tmp_path):
     """Registers the machine, moves to an empty folder, and gives a design that passes."""
+    import cadquery  # noqa: F401 - so this process builds the ties, which a child could not import
+
     examples = tmp_path / "examples"
     examples.mkdir()
     (examples / "ties.toml").write_text(

@@ -70,8 +70,8 @@ def test_a_chart_that_fails_does_not_cost_the_table(ties, monkeypatch):
 @pytest.mark.slow
 def test_no_drawing_picture_view_or_pdf_costs_the_numbers(ties, no_renderer, monkeypatch):
     for broken in (
-        "kincir.report.drawing.sheets.of_part", "kincir.report.drawing.sheets.of_assembly",
-        "kincir.app.deliverables.packed", "kincir.report.pdf.document.pdf_of",
+        "kincir.app.workshop.part_sheet", "kincir.app.workshop.assembly_sheet",
+        "kincir.app.reports.packed", "kincir.report.pdf.document.pdf_of",
     ):  # fmt: skip
         monkeypatch.setattr(broken, lambda *_: 1 / 0)
     monkeypatch.setattr(

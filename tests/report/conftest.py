@@ -34,8 +34,8 @@ def stored(tmp_path_factory):
     from kincir.analysis.model.loads import Force
     from kincir.analysis.model.study import Study
     from kincir.analysis.model.supports import Sliding
-    from kincir.app.deliverables import with_reports
     from kincir.app.folder import RunFolder
+    from kincir.app.reports import scenes_of, with_reports
     from kincir.geometry.describe import describe
     from kincir.geometry.part import Part
     from kincir.report.files.vtu import write_vtu
@@ -74,7 +74,7 @@ def stored(tmp_path_factory):
         ),
     )
     staging = RunFolder(folder / "absent", folder)
-    results = with_reports(results, staging, [part_surface(part)], cases, pictured=True)
+    results = with_reports(results, staging, scenes_of(results, [part_surface(part)], cases), True)
     (folder / "results.json").write_text(results.to_json(), "utf-8")
     return SimpleNamespace(folder=folder, results=results, cases=cases, name=NAME)
 

@@ -8,11 +8,13 @@ import pytest
 
 import kincir
 from kincir.app import terminal
+from kincir.app.design import load_design
+from kincir.app.folder import run_folder
+from kincir.app.workshop import OutputOptions, export_only
 from kincir.core.materials import AISI_316, FIBREGLASS, ST_37
 from kincir.geometry.part import Part
-from kincir.report.drawing.sheets import of_assembly, of_part
+from kincir.parts.machine import Model
 from kincir.report.pdf.tree import parsed
-from kincir.report.results import PartRecord
 
 TESTED, CERTIFIED = "tested strength of at least 200 MPa", "yield strength of at least 290 MPa"
 
@@ -40,20 +42,24 @@ def test_the_hand_checks_name_what_their_materials_need(example, settings, phras
 
 
 def test_a_drawing_names_what_its_own_material_needs(tmp_path):
-    results = kincir.size("wind-turbine-as-published")
+    design = load_design("wind-turbine-as-published")
+    sizing = design.machine.size(design.inputs)
 
-    def lettering(paper):
-        paper.save(tmp_path / "sheet.pdf", tmp_path / "sheet.svg")
-        return " ".join(
-            text.words for text in parsed((tmp_path / "sheet.svg").read_text("utf-8")).find("text")
-        )
+    def exported(**materials):
+        box = cq.Solid.makeBox(30, 20, 10)
+        model = Model(tuple(Part(name, box, material) for name, material in materials.items()), ())
+        boxes = replace(design, machine=replace(design.machine, build=lambda _: model))
+        with run_folder(tmp_path) as folder:
+            export_only(boxes, sizing, folder, OutputOptions(), "")
 
-    parts = [Part("a", cq.Solid.makeBox(30, 20, 10), m) for m in (FIBREGLASS, AISI_316, ST_37)]
-    record = PartRecord("a", 1, "", "a.step", 1, 1, "")
-    found = [said(lettering(of_part(part, record, results, True))) for part in parts]
-    assert found == [{TESTED}, {CERTIFIED}, set()]
-    whole = replace(results, parts=(record, record))
-    assert said(lettering(of_assembly(parts[::2], whole, True))) == {TESTED}
+    def lettering(name):
+        sheet = parsed((tmp_path / f"drawings/{name}.svg").read_text("utf-8"))
+        return " ".join(text.words for text in sheet.find("text"))
+
+    exported(a=FIBREGLASS, b=AISI_316, c=ST_37)
+    assert [said(lettering(name)) for name in "abc"] == [{TESTED}, {CERTIFIED}, set()]
+    exported(a=FIBREGLASS, c=ST_37)
+    assert said(lettering("assembly")) == {TESTED}
 
 
 @pytest.mark.slow

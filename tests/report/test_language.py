@@ -268,14 +268,18 @@ def test_a_drawing_is_stamped_in_indonesian(stored, change, stamp):
     import cadquery as cq
 
     from kincir.core.materials import ST_37
+    from kincir.geometry.drafting.measure import draft_of
     from kincir.geometry.part import Part
-    from kincir.report.drawing.sheets import of_part
+    from kincir.report.drawing.paper import titled
+    from kincir.report.drawing.part_sheet import part_sheet
+    from kincir.report.drawing.sheets import part_title
 
     top = cq.Workplane().box(60, 40, 10).faces(">Z").workplane()
     solid = top.rarray(30, 1, 2, 1).hole(8).findSolid()
     results = replace(stored.results, **change)
     with using_locale(ID):
-        paper = of_part(Part("shaft", solid, ST_37, {}), results.parts[0], results, True)
+        title = part_title(replace(results.parts[0], name="shaft"), results, True)
+        paper = titled(part_sheet(draft_of(Part("shaft", solid, ST_37)), [], "a.step"), title)
     texts = [text for text, _ in paper.text_boxes]
     assert {stamp, "shaft", "Bahan", "Skala, pada A3"} <= set(texts)
     assert any("Ø8 tembus" in text for text in texts), texts

@@ -13,6 +13,7 @@ from matplotlib.figure import Figure
 from PIL import Image
 
 from kincir.report import lettering
+from kincir.report.fonts import own_font
 from kincir.report.lettering import fitting, image_of, text_width
 from kincir.report.pdf.document import pdf_of
 from kincir.report.pictures.plate import HEIGHT, Plate
@@ -55,9 +56,9 @@ def test_a_letter_that_no_font_has_is_written_as_toml_would(installed, stored):
 
 def test_a_letter_comes_from_any_installed_font_but_one_of_boxes(installed, tmp_path):
     (tmp_path / "broken.ttf").write_bytes(b"no font")
-    script_a, boxes = "\U0001d49c", lettering.own_font("LastResortHE-Regular")
+    script_a, boxes = "\U0001d49c", own_font("LastResortHE-Regular")
     assert boxes.is_file()
-    installed(tmp_path / "broken.ttf", boxes, lettering.own_font("STIXGeneral"))
+    installed(tmp_path / "broken.ttf", boxes, own_font("STIXGeneral"))
     assert lettering.families(script_a) == ["DejaVu Sans", "STIXGeneral"] and drawn(script_a).any()
     assert lettering.printable(script_a + "風") == script_a + r"\u98a8"
 

@@ -21,7 +21,8 @@ from kincir.report.files.vtu import write_vtu
 from kincir.report.language.locale import ENGLISH
 from kincir.report.pictures.camera import Visibility
 from kincir.report.pictures.polydata import edge_view, face_view, part_view, section_view
-from kincir.report.pictures.surfaces import ASSEMBLY_VIEWS, STUDY_VIEWS, study_surface, study_views
+from kincir.report.pictures.solved import study_surface, study_views
+from kincir.report.pictures.surfaces import ASSEMBLY_VIEWS, STUDY_VIEWS
 from kincir.report.pictures.tessellation import part_surface
 from kincir.report.records.studies import study_record
 

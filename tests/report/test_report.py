@@ -9,12 +9,12 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from kincir.app.deliverables import with_reports
 from kincir.app.folder import RunFolder
+from kincir.app.reports import scenes_of, with_reports
 from kincir.report.fields import stress_scale
 from kincir.report.files.vtu import point_arrays
 from kincir.report.html import model
-from kincir.report.html.document import BUDGET, embedded
+from kincir.report.html.images import BUDGET, Images
 from kincir.report.pdf import document
 from kincir.report.pdf.tree import parsed
 from kincir.report.pictures.surfaces import StudySurface
@@ -76,7 +76,8 @@ def test_a_pdf_that_fails_is_a_warning_and_none_is_tried_without_pictures(
     monkeypatch.setattr(document, "pdf_of", lambda _: 1 / 0)
     shutil.copy(stored.folder / "bar-stress.png", tmp_path)
     before = replace(stored.results, pdf=None, diagrams=())
-    after = with_reports(before, RunFolder(tmp_path / "out", tmp_path), [], stored.cases, pictured)
+    scenes = scenes_of(before, [], stored.cases) if pictured else None
+    after = with_reports(before, RunFolder(tmp_path / "out", tmp_path), scenes, pictured)
     page = (tmp_path / "report.html").read_text("utf-8")
     assert replace(after, warnings=before.warnings) == before
     assert ("No PDF" in after.warnings[-1]) == ("No PDF" in page) == ("<canvas" in page) == pictured
@@ -96,8 +97,8 @@ def test_pictures_keep_within_their_budget_and_all_are_there(tmp_path):
     names = [f"{number}.bmp" for number in range(20)]
     for name in names:
         Image.fromarray(noise).save(tmp_path / name)
-    assert sum(map(len, embedded(tmp_path, names).values())) > 1_000_000
-    tight = embedded(tmp_path, names, 150_000)
+    assert sum(map(len, Images().embedded(tmp_path, names).values())) > 1_000_000
+    tight = Images().embedded(tmp_path, names, 150_000)
     assert list(tight) == names and sum(map(len, tight.values())) <= 150_000
     assert BUDGET + model.BUDGET <= 22e6  # which leaves 3 MB of the 25 for the words
 

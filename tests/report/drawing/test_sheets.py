@@ -18,8 +18,9 @@ from kincir.geometry.part import Part
 from kincir.geometry.shapes.picking import cylinders, keyway_walls
 from kincir.geometry.triangles import triangulate
 from kincir.report.drawing.hidden import strokes
-from kincir.report.drawing.paper import BOTTOM, LEFT, RIGHT, TOP, Title
+from kincir.report.drawing.paper import BOTTOM, LEFT, RIGHT, TOP, Paper, Title, titled
 from kincir.report.drawing.part_sheet import part_sheet
+from kincir.report.drawing.writing import save
 
 TITLE = Title("a <b> $x$", "part", ("checked", True), [("Material", "ST-37")])
 
@@ -75,7 +76,7 @@ def test_a_plate_has_its_holes_placed_from_its_edges():
 
 def test_a_sheet_owns_up_to_faces_that_it_does_not_dimension():
     loft = cq.Workplane().ellipse(30, 5).workplane(offset=200).ellipse(12, 3).loft().val()
-    paper = part_sheet(draft_of(Part("blade", loft, ST_37)), TITLE, [], "step/blade.step")
+    paper = part_sheet(draft_of(Part("blade", loft, ST_37)), [], "step/blade.step")
     assert any("Take the others from step/blade.step" in text for text, _ in paper.text_boxes)
 
 
@@ -105,12 +106,29 @@ def crowding(paper):
 
 
 def test_a_sheet_is_written_with_a_users_name_as_plain_text(tmp_path):
-    paper = part_sheet(draft_of(flange()), TITLE, ["A long remark. " * 30], "flange.step")
+    paper = titled(part_sheet(draft_of(flange()), ["A long remark. " * 30], "flange.step"), TITLE)
     assert crowding(paper) == []
-    paper.save(tmp_path / "a.pdf", tmp_path / "a.svg")
+    save(paper, tmp_path / "a.pdf", tmp_path / "a.svg")
     assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
     texts = {node.text for node in ElementTree.parse(tmp_path / "a.svg").iter()}
     assert {"a <b> $x$", "Ø30 H7", "1:1"} <= texts
+
+
+def test_a_name_that_needs_joining_is_drawn_in_the_pdf_and_is_text_in_the_svg(tmp_path):
+    sizes = []
+    for name in ("", "حامل $a^$"):
+        save(titled(Paper(), replace(TITLE, name=name)), tmp_path / "a.pdf", tmp_path / "a.svg")
+        sizes.append((tmp_path / "a.pdf").stat().st_size)
+    assert sizes[1] > sizes[0] + 500 and "حامل $a^$" in (tmp_path / "a.svg").read_text("utf-8")
+
+
+def test_hatching_runs_on_across_triangles_and_stops_at_a_gap():
+    square = np.array([[(0, 0), (20, 0), (0, 20)], [(20, 0), (20, 20), (0, 20)]], float)
+    (paper := Paper()).hatch(np.concatenate([square, square + 30]))
+    lines = np.array(paper.chains["hatch"])
+    run, rise = (lines[:, 1] - lines[:, 0]).T
+    assert run == pytest.approx(rise) and run.max() == pytest.approx(20)
+    assert len(lines) == 2 * 19 and 2.1 * run.sum() == pytest.approx(2 * 400, rel=0.01)
 
 
 def test_a_flat_part_is_cut_with_true_arcs(tmp_path):
@@ -136,5 +154,5 @@ def test_no_label_of_a_machine_meets_another(name):
     design = load_design(name)
     for part in design.machine.build(design.machine.size(design.inputs, {}).dimensions).parts:
         if not part.bought:
-            paper = part_sheet(draft_of(part), TITLE, [part.description], "part.step")
+            paper = titled(part_sheet(draft_of(part), [part.description], "part.step"), TITLE)
             assert crowding(paper) == [], part.name

@@ -1,0 +1,64 @@
+"""The modeller's side of `modeller`: all that needs CadQuery. Each answer is plain data."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from ..core.errors import InputError
+from ..geometry.describe import describe
+from ..geometry.drafting.draft import Draft
+from ..geometry.drafting.measure import draft_of
+from ..geometry.drafting.outline import flat_face, write_outline
+from ..geometry.export import write_assembly, write_part, write_stl
+from ..geometry.part import Part
+from ..geometry.summary import facts_of, unplaced
+from ..parts.machine import Model
+from ..report.pictures.surfaces import PartSurface
+from ..report.pictures.tessellation import part_surface
+from ..system.scratch import scratch_folder
+from .model_facts import ModelFacts
+
+
+def facts(model: Model, studied: bool, only: str | None) -> ModelFacts:
+    names = {study.part for study in model.studies if studied and only in (None, study.part)}
+    if only is not None and not names:
+        known = ", ".join(dict.fromkeys(study.part for study in model.studies))
+        raise InputError(f'no part called "{only}" has a study; write one of: {known}', "--only")
+    bodies = {part.name: describe(part) for part in model.parts if part.name in names}
+    return ModelFacts(tuple(map(facts_of, model.parts)), model.studies, model.warnings, bodies)
+
+
+def assembly_step(model: Model, name: str) -> bytes:
+    return _written("assembly.step", lambda path: write_assembly(path, name, model.parts))
+
+
+def step(model: Model, name: str) -> bytes:
+    return _written("part.step", lambda path: write_part(path, _part(model, name)))
+
+
+def stl(model: Model, name: str) -> bytes:
+    return _written("part.stl", lambda path: write_stl(path, _part(model, name)))
+
+
+def dxf(model: Model, name: str) -> bytes:
+    """Empty for a part that is not cut from sheet."""
+    face = flat_face(_part(model, name))
+    return b"" if face is None else _written("part.dxf", lambda path: write_outline(path, face))
+
+
+def surface(model: Model, name: str) -> PartSurface:
+    return part_surface(_part(model, name))
+
+
+def draft(model: Model, name: str) -> Draft:
+    return draft_of(_part(model, name))
+
+
+def _part(model: Model, name: str) -> Part:
+    """Just what its digest covers, since the answers are kept by that."""
+    return unplaced(next(part for part in model.parts if part.name == name))
+
+
+def _written(name: str, write: Callable[[Path], None]) -> bytes:
+    with scratch_folder() as folder:
+        write(folder / name)
+        return (folder / name).read_bytes()

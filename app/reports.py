@@ -1,0 +1,80 @@
+"""report.html and report.pdf."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+from ..analysis.result import CaseResult
+from ..core.diagrams import Diagram
+from ..core.messages import msg
+from ..report.files.vtu import point_arrays
+from ..report.html.document import Report
+from ..report.html.images import Images
+from ..report.html.model import Scenes, packed
+from ..report.html.templating import compile_templates
+from ..report.language.locale import ENGLISH, Locale, using_locale
+from ..report.pictures.surfaces import PartSurface, StudySurface
+from ..report.reading import diagram_read
+from ..report.results import Results
+from .folder import PDF, REPORT, RunFolder
+
+
+def report_steps(
+    diagrams: Sequence[Diagram], images: Images, pictured: bool
+) -> Iterator[Callable[[], object]]:
+    """What can be done for the reports before there is a verdict."""
+    yield from (partial(images.chart, diagram_read(diagram)) for diagram in diagrams)
+    yield compile_templates
+    if pictured:
+        yield _load_pdf
+
+
+def _load_pdf() -> None:
+    from ..report.pdf.document import load_families
+
+    load_families()
+
+
+def scenes_of(
+    results: Results, parts: Sequence[PartSurface], cases: Sequence[CaseResult]
+) -> Scenes:
+    skins = (
+        StudySurface(case.fields.mesh.points, case.fields.mesh.facets, point_arrays(case))
+        for case in cases
+    )
+    return packed(parts, list(zip(results.studies, skins, strict=True)))
+
+
+def with_reports(
+    results: Results,
+    folder: RunFolder,
+    scenes: Scenes | None,
+    pictured: bool,
+    locale: Locale = ENGLISH,
+    images: Images | None = None,
+) -> Results:
+    """A PDF only where `pictured`. Neither it nor any picture is worth the numbers."""
+    pdf = folder.name(PDF) if pictured else None
+    report, shown = None, results
+    with folder.or_warning(msg("No pictures in the report")), using_locale(locale):
+        report = Report(folder.stage, shown, scenes, images)
+    if report is None:
+        with using_locale(locale):
+            report = Report(folder.stage, shown := _without_pictures(results), scenes)
+
+    text = report.page(folder.warned(shown))
+    if pdf:
+        with folder.or_warning(msg("No PDF of the report")):
+            from ..report.pdf.document import pdf_of
+
+            (folder.stage / pdf).write_bytes(pdf_of(text))
+            results = replace(results, pdf=pdf)
+        if not results.pdf:
+            text = report.page(folder.warned(shown))
+    (folder.stage / REPORT).write_text(text, "utf-8")
+    return folder.warned(results)
+
+
+def _without_pictures(results: Results) -> Results:
+    studies = tuple(replace(study, pictures=()) for study in results.studies)
+    return replace(results, diagrams=(), pictures=(), fault_pictures=(), studies=studies)

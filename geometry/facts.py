@@ -1,0 +1,60 @@
+"""A part without its solid, for a process that has no CAD library."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..core.arrays import Floats
+from ..core.materials import Material
+from ..core.units import Vector, in_unit
+
+
+@dataclass(frozen=True)
+class Member:
+    """Equal pieces, to be cut from a bar."""
+
+    name: str
+    profile: str
+    count: int
+    length: float  # over the long points
+    end_angles: tuple[float, float] = (0.0, 0.0)  # from a square cut, in rad
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A named share of a bonded part, with a material of its own."""
+
+    name: str
+    material: Material
+    solids: tuple[int, ...]  # its places in the part's `solid.Solids()`
+    volume: float
+
+    @property
+    def mass(self) -> float:
+        return self.volume * self.material.density
+
+
+@dataclass(frozen=True, eq=False)
+class PartFacts:
+    """The fields that a `Part` also has mean the same."""
+
+    name: str
+    digest: str  # of all that the `Part` holds, but for where its copies stand
+    material: Material
+    materials: Sequence[Material]
+    density: float
+    volume: float
+    placements: Floats  # (copies, 4, 4)
+    exploded: Vector
+    description: str
+    members: Sequence[Member]
+    pieces: Sequence[Piece]
+    hardness: str
+    bought: bool
+    imported: bool
+    tapped: bool
+
+    @property
+    def mass_kg(self) -> float:
+        """Of one copy."""
+        return in_unit(self.volume * self.density, "kg")

@@ -1,0 +1,90 @@
+"""From a solved load case to its views, and the surface that they show."""
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ...analysis.result import CaseResult
+from ...core.arrays import Floats, Indices
+from ..files.vtu import point_arrays
+from ..records.studies import action_name
+from .surfaces import SHAPES_DRAWN, STUDY_VIEWS, Action, StudySurface
+
+
+def study_views(result: CaseResult) -> list[str]:
+    """Those of `STUDY_VIEWS` that have something to show, then "modes-1", "modes-3" and so on."""
+    fields = result.fields
+    views = [view for view in STUDY_VIEWS if len(result.history) > 1 or view != "refinement"]
+    if not fields.displacement.any():
+        views = ["loads", "mesh"] if fields.supported else ["mesh"]
+    for kind, shapes in (("modes", fields.mode_shapes), ("buckling", fields.buckling_shapes)):
+        views += [f"{kind}-{first + 1}" for first in range(0, len(shapes[:SHAPES_DRAWN]), 2)]
+    return views
+
+
+def study_surface(result: CaseResult) -> StudySurface:
+    """Each face gets points of its own, so that its border is shaded as an edge."""
+    fields, mesh = result.fields, result.fields.mesh
+    count = len(mesh.points)
+    keys = mesh.facet_face.astype(np.int64)[:, None] * count + mesh.facets
+    unique, facets = np.unique(keys, return_inverse=True)
+    nodes = unique % count
+    point_of = np.full(count, -1)
+    point_of[nodes] = np.arange(len(nodes))
+
+    def covered(on: Indices) -> Indices:
+        # Corners carry no share of an even load, and are shared with the neighbouring faces.
+        within = np.isin(mesh.facets[:, 3:], on).all(axis=1)
+        return np.flatnonzero(within)
+
+    actions = []
+    for support, held in fields.supported:
+        on = covered(held)
+        points = point_of[held[:0] if len(on) else held]
+        actions.append(Action(action_name(support), on, points, None))
+    spacing = float(np.linalg.norm(np.ptp(mesh.points, axis=0))) / 25
+    faces_first = sorted(fields.loaded, key=lambda entry: not hasattr(entry[0], "on"))
+    for load, loaded, forces in faces_first:
+        on_faces = hasattr(load, "on")
+        outside = np.flatnonzero(point_of[loaded] >= 0)
+        apart = spacing if on_faces else 8 * spacing
+        chosen, arrows = _arrows(mesh.points[loaded], forces, outside, apart)
+        on = covered(loaded if on_faces else loaded[:0])
+        actions.append(Action(action_name(load), on, point_of[loaded[chosen]], arrows))
+    arrays = {name: array[nodes] for name, array in point_arrays(result, SHAPES_DRAWN).items()}
+    del arrays["stress"]  # its components are never drawn
+    facets = facets.reshape(-1, 6).astype(np.int32)
+    return StudySurface(mesh.points[nodes], facets, arrays, tuple(actions))
+
+
+def _arrows(
+    points: Floats, forces: Floats, outside: Indices, spacing: float
+) -> tuple[Indices, Floats]:
+    """Evenly spread nodes, and the direction of the forces round each.
+
+    The corner nodes of a quadratic element carry nothing, or pull backwards. So an arrow stands
+    only where a node carries a fair share of what its neighbours do.
+    """
+    size = np.linalg.norm(forces, axis=1)
+    candidates = outside[size[outside] > 0]
+    candidates = candidates[:: 1 + len(candidates) // 20_000]
+    if len(candidates) == 0:
+        return candidates, np.empty((0, 3))
+    _, near = KDTree(points).query(points[candidates], k=min(12, len(points)))
+    near = np.reshape(near, (len(candidates), -1))
+    around = forces[near].sum(axis=1)
+    along = np.einsum("ij,ij->i", forces[candidates], around) > 0
+    strong = along & (size[candidates] >= 0.5 * size[near].max(axis=1))
+    candidates = candidates[strong] if strong.any() else candidates
+    chosen = [candidates[np.argmax(size[candidates])]]
+    gap = np.full(len(candidates), np.inf)
+    for _ in range(min(40, len(candidates)) - 1):
+        gap = np.minimum(gap, np.linalg.norm(points[candidates] - points[chosen[-1]], axis=1))
+        if len(chosen) >= 4 and gap.max() < spacing:
+            break
+        chosen.append(candidates[np.argmax(gap)])
+    # Each arrow is the resultant round it, unless that cancels, as a pressure in a small hole does.
+    _, owner = KDTree(points[chosen]).query(points)
+    resultants = np.column_stack([np.bincount(owner, f, len(chosen)) for f in forces.T])
+    coherent = np.linalg.norm(resultants, axis=1) > 0.5 * np.bincount(owner, size, len(chosen))
+    arrows = np.where(coherent[:, None], resultants, forces[chosen])
+    return np.array(chosen), arrows / np.linalg.norm(arrows, axis=1, keepdims=True)
