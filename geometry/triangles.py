@@ -2,6 +2,7 @@
 
 import io
 from dataclasses import dataclass
+from operator import methodcaller
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -24,26 +25,33 @@ class Triangles:
 
 def triangulate(shape: "cq.Shape", sag: float = 5e-4, angle: float = 0.3) -> Triangles:
     """`sag` is a share of the shape's size, and `angle` that between neighbouring triangles."""
+    from OCP.Bnd import Bnd_Box
     from OCP.BRep import BRep_Tool
+    from OCP.BRepBndLib import BRepBndLib
     from OCP.BRepMesh import BRepMesh_IncrementalMesh
     from OCP.TopAbs import TopAbs_REVERSED
     from OCP.TopLoc import TopLoc_Location
 
     shape = shape.copy()  # OpenCascade keeps triangles on the shape, where they spoil its box
-    BRepMesh_IncrementalMesh(shape.wrapped, sag * shape.BoundingBox().DiagonalLength, False, angle)
-    points, corners, numbers = [], [], []
+    box = Bnd_Box()
+    BRepBndLib.Add_s(shape.wrapped, box, False)  # a tight box would take as long as the triangles
+    BRepMesh_IncrementalMesh(shape.wrapped, sag * box.SquareExtent() ** 0.5, False, angle)
+    points, corners, numbers, count = [np.empty((0, 3))], [np.empty((0, 3), int)], [], 0
     for number, face in enumerate(shape.Faces(), 1):
         location = TopLoc_Location()
         mesh = BRep_Tool.Triangulation_s(face.wrapped, location)
-        if mesh is None:
+        if mesh is None or not mesh.NbTriangles():
             continue
+        nodes = map(mesh.Node, range(1, mesh.NbNodes() + 1))
+        if not location.IsIdentity():
+            nodes = map(methodcaller("Transformed", location.Transformation()), nodes)
+        points.append(np.array([node.Coord() for node in nodes]))
+        own = np.array([mesh.Triangle(n).Get() for n in range(1, mesh.NbTriangles() + 1)])
         turn = -1 if face.wrapped.Orientation() == TopAbs_REVERSED else 1
-        own = [mesh.Triangle(n).Get()[::turn] for n in range(1, mesh.NbTriangles() + 1)]
-        corners += (np.array(own, int) + len(points) - 1).tolist()
-        numbers += [number] * mesh.NbTriangles()
-        move = location.Transformation()
-        points += [mesh.Node(n).Transformed(move).Coord() for n in range(1, mesh.NbNodes() + 1)]
-    return Triangles(np.array(points), np.array(corners), np.array(numbers))
+        corners.append(own[:, ::turn] + count - 1)
+        numbers += [number] * len(own)
+        count += mesh.NbNodes()
+    return Triangles(np.concatenate(points), np.concatenate(corners), np.array(numbers))
 
 
 def triangulate_body(body: Body) -> Triangles:

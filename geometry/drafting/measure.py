@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import permutations
 
 import cadquery as cq
@@ -92,8 +93,11 @@ def _laid_down(
     solid = part.solid.moved(stance.location)
     faces = [face.placed(stance.turn, stance.origin) for face in own]
 
+    classifier = cache(lambda: BRepClass3d_SolidClassifier(solid.wrapped))
+
     def inside(point: Floats) -> bool:
-        return BRepClass3d_SolidClassifier(solid.wrapped, gp_Pnt(*point), 1e-6).State() == TopAbs_IN
+        classifier().Perform(gp_Pnt(*point), 1e-6)
+        return classifier().State() == TopAbs_IN
 
     features = list(hole_features(faces, stance.turned, inside))
     return solid, faces, [*features, *(slot_features(faces) if stance.turned else ())]

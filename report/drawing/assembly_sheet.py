@@ -7,7 +7,7 @@ import numpy as np
 from ...core.arrays import Floats, Indices
 from ...core.messages import msg
 from ..language.locale import localised
-from ..pictures.surfaces import PartSurface, placed
+from ..pictures.surfaces import PartSurface, bounds, placed
 from ..results import PartRecord
 from .dimensions import ORDINATE_BAND, View, ordinates, spread
 from .hidden import chained, strokes
@@ -84,8 +84,8 @@ def _joined(parts: Sequence[PartSurface], apart: bool) -> tuple[Floats, Indices,
 
 
 def _centred(points: Floats, axes: Floats, area: Floats) -> View:
-    own = points @ axes.T
-    box, sizes = np.array([own.min(axis=0), own.max(axis=0)]), np.ptp(own, axis=0)[:2]
+    box = bounds(points @ axes.T)
+    sizes = np.ptp(box, axis=0)[:2]
     scale = largest_scale(np.ptp(area, axis=0).tolist(), sizes.tolist())
     return View(axes, scale, area.mean(axis=0) - scale * sizes / 2, box @ axes)
 

@@ -10,8 +10,11 @@ import numpy as np
 
 from ...analysis.discretisation.rays import Skin
 from ...core.arrays import Flags, Floats, Indices
+from ..pictures.surfaces import bounds
 
 _STEPS = 500  # along the view's size: how finely a line may change from seen to hidden
+# Three coordinates as one number, which sorts many times faster. The sum wraps round.
+_HASH = np.array([0x1E3779B97F4A7C15, 0x42B2AE3D27D4EB4F, 0x165667B19E3779F9])
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,8 +29,8 @@ class Strokes:
 def strokes(points: Floats, corners: Indices, axes: Floats, crease: float) -> Strokes:
     """The rows of `axes` point right, up and to the eye."""
     points = points @ axes.T
-    extent = float(np.ptp(points, axis=0).max())
-    sides, owners = _sides(points, corners, crease, extent)
+    extent = float(np.ptp(bounds(points), axis=0).max())
+    sides, owners, facing = _sides(points, corners, crease, extent)
     start, end = points[sides[:, 0]], points[sides[:, 1]]
     counts = np.ceil(np.linalg.norm((end - start)[:, :2], axis=1) * _STEPS / extent - 1e-4)
     side = np.repeat(np.arange(len(sides)), counts.astype(int))
@@ -39,7 +42,7 @@ def strokes(points: Floats, corners: Indices, axes: Floats, crease: float) -> St
 
     eyes = at(np.arange(len(side)), 0.5) + np.array([0, 0, 2e-4 * extent])
     toward = np.tile([0.0, 0.0, 1.0], (len(eyes), 1))
-    seen = np.isinf(Skin(points[corners]).exit_distances(eyes, toward))
+    seen = np.isinf(Skin(points[corners[facing]]).exit_distances(eyes, toward))
     first = np.flatnonzero((step == 0) | (seen != np.roll(seen, 1)))
     last = np.append(first[1:], len(side)) - 1
     lines = np.stack([at(first, 0), at(last, 1)], axis=1)[..., :2]
@@ -48,25 +51,31 @@ def strokes(points: Floats, corners: Indices, axes: Floats, crease: float) -> St
 
 def _sides(
     points: Floats, corners: Indices, crease: float, extent: float
-) -> tuple[Indices, Indices]:
-    """The triangles' sides that lie on a fold or on the outline, and a triangle of each."""
+) -> tuple[Indices, Indices, Flags]:
+    """The triangles' sides that lie on a fold or on the outline, and a triangle of each.
+
+    Also which triangles face the eye, since a ray leaves the metal through no other.
+    """
     grid = np.floor(points / (1e-7 * extent) + 0.381).astype(np.int64)
-    _, kept, same = np.unique(grid, axis=0, return_index=True, return_inverse=True)
-    corners = kept[same.ravel()][corners]
+    _, kept, same = np.unique(grid @ _HASH, return_index=True, return_inverse=True)
+    corners = kept[same][corners]
     a, b, c = points[corners.T]
     normals = np.cross(b - a, c - a)
     areas = np.linalg.norm(normals, axis=1)
     real = np.flatnonzero(areas > 0)
     normals[real] /= areas[real, None]
-    sides = np.sort(corners[real][:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2), axis=1)
-    order = np.lexsort(sides.T)
-    sides, owners = sides[order], np.repeat(real, 3)[order]
-    repeats: Flags = (sides == np.roll(sides, 1, axis=0)).all(axis=1)
-    one, other = normals[owners], normals[np.roll(owners, -1)]
-    folded = (one * other).sum(axis=1) < np.cos(crease)
+    ends = corners[real].ravel(), corners[real][:, [1, 2, 0]].ravel()
+    keys = np.maximum(*ends) * len(points) + np.minimum(*ends)
+    order = np.argsort(keys, kind="stable")
+    keys, owners = keys[order], real[order // 3]
+    repeats: Flags = keys == np.roll(keys, 1)
+    first = np.flatnonzero(~repeats)
+    one, other = normals[owners[first]], normals[np.roll(owners, -1)[first]]
+    folded = np.einsum("ij,ij->i", one, other) < np.cos(crease)
     outline = (one[:, 2] > 1e-6) != (other[:, 2] > 1e-6)
-    drawn = ~repeats & (~np.roll(repeats, -1) | folded | outline)
-    return sides[drawn], owners[drawn]
+    drawn = first[~np.roll(repeats, -1)[first] | folded | outline]
+    sides = np.column_stack(np.divmod(keys[drawn], len(points))[::-1])
+    return sides, owners[drawn], normals[:, 2] > 0
 
 
 def chained(lines: Floats) -> list[Floats]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+import pyvista as pv
 
 from ...core.arrays import Floats, unit
 from ...core.messages import msg
@@ -11,7 +12,7 @@ from . import canvas
 from .camera import ISOMETRIC, frame
 from .plate import HALF, WHOLE, Plate
 from .polydata import part_view, section_view
-from .surfaces import PartSurface, placed
+from .surfaces import PartSurface, bounds, placed
 
 _MANY = 6  # copies
 
@@ -49,7 +50,7 @@ def _whole(name: str, parts: Sequence[PartSurface], view: str) -> Plate:
         axes = frame(0.4 * along + 0.15 * up + depth, up)
         plate.add(canvas.shoot(axes, points, WHOLE))
         return plate
-    sides = " × ".join(amount(side, digits=4) for side in np.ptp(points, axis=0))
+    sides = " × ".join(amount(side, digits=4) for side in np.ptp(bounds(points), axis=0))
     plate = Plate(name, msg("{sides} mm along x, y and z", sides=sides), named=True)
     plate.add(canvas.shoot(frame(ISOMETRIC), points, HALF), msg("From above"))
     plate.add(canvas.shoot(frame(-ISOMETRIC), points, HALF), msg("From below"))
@@ -65,8 +66,8 @@ def _section(name: str, parts: Sequence[PartSurface]) -> Plate:
     up = np.eye(3)[_main_axis(parts)]
     copies = [np.array([placed(part.points, at) for at in part.placements]) for part in parts]
     points = np.concatenate([copy.reshape(-1, 3) for copy in copies])
-    span = float(np.linalg.norm(np.ptp(points, axis=0)))
-    middle = (points.min(axis=0) + points.max(axis=0)) / 2
+    low, high = bounds(points)
+    span, middle = float(np.linalg.norm(high - low)), (low + high) / 2
     normal = _best_cut(copies, middle, up)
     origin = middle + 1e-4 * span * normal  # clear of the seam edges, which lie on such planes
     square_on = frame(normal, up)
@@ -76,8 +77,9 @@ def _section(name: str, parts: Sequence[PartSurface]) -> Plate:
         behind, crossing = heights.min(axis=1) < 0, heights.max(axis=1) > 0
         if behind.any():
             _add_part(part, part.placements[behind], ambient=0.3, diffuse=0.55)
-        for placement in part.placements[behind & crossing]:
-            cuts.append((part, *section_view(part_view(part, [placement])[0], origin, normal)))
+        for own in copy[behind & crossing]:
+            faces = pv.PolyData.from_regular_faces(own, part.triangles)
+            cuts.append((part, *section_view(faces, origin, normal)))
     canvas.cut_away(origin, normal)
     for part, cut, outline in cuts:
         canvas.add_faces(cut, color=part.colour, lighting=False)
@@ -98,7 +100,7 @@ def _section(name: str, parts: Sequence[PartSurface]) -> Plate:
 
 def _best_cut(copies: Sequence[Floats], middle: Floats, up: Floats) -> Floats:
     """The normal of the plane along `up` that passes nearest the centre of a copy of each part."""
-    centres = [(copy.min(axis=1) + copy.max(axis=1)) / 2 - middle for copy in copies]
+    centres = [bounds(copy).mean(axis=0) - middle for copy in copies]
     sizes = [np.linalg.norm(np.ptp(copy[0], axis=0)) for copy in copies]
     normals = [-np.roll(up, 2), np.roll(up, 1), *(np.cross(centre[0], up) for centre in centres)]
 

@@ -15,6 +15,7 @@ from ...core.errors import SetupError
 from ..fields import ROUNDING
 from ..palette import ABOVE, BANDS, INK
 from .camera import ISOMETRIC, Shot, frame
+from .polydata import CLOSED
 
 _FIELD_COLOURS = ListedColormap(BANDS)
 TRUE_TO_LEGEND = {"ambient": 0.72, "diffuse": 0.32}  # stronger shading would change the colours
@@ -53,6 +54,8 @@ def add_faces(faces: pv.DataSet, **style: Any) -> None:
         style = {"ambient": 0.42, "diffuse": 0.68, "show_scalar_bar": False} | style
         actor = _plotter().add_mesh(faces, reset_camera=False, render=False, **style)
         actor.prop.interpolation = "gouraud"  # by the normals that the view brings
+        if CLOSED in faces.field_data:
+            actor.prop.culling = "back"  # which halves the time of software rendering
 
 
 def add_field(faces: pv.DataSet, values: Floats, top: float) -> None:
@@ -69,8 +72,8 @@ def add_lines(lines: pv.DataSet, colour: Any = INK, width: float = 1.2) -> None:
 
 def shoot(axes: Floats, fit: Floats, size: tuple[int, int], fill: float = 0.92) -> Shot:
     """A picture of what has been added, just large enough for the points `fit`."""
-    seen = fit @ axes.T
-    low, high = seen.min(axis=0), seen.max(axis=0)
+    seen = axes @ np.asarray(fit).T
+    low, high = seen.min(axis=1), seen.max(axis=1)
     centre = (low + high) / 2 @ axes
     scale = fill / float(np.max((high - low)[:2] / size))
     plotter = _plotter()

@@ -4,25 +4,24 @@ Places are in pixels from the bottom left corner.
 """
 
 import math
+import struct
+import zlib
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
-from matplotlib.patches import FancyArrow, Patch, Polygon, Rectangle
-from matplotlib.text import Annotation
-from matplotlib.transforms import IdentityTransform
 from PIL import Image
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, unit
 from ...core.messages import msg
 from ..language.locale import localised
 from ..lettering import fitting, image_of, printable
 from ..palette import ABOVE, BANDS, RULE, SOFT
 from ..wording import amount, shortened
 from .camera import Shot
+from .overlay import Overlay, circle, in_pixels, rectangle, width_of
 
 WIDTH, HEIGHT = 1200, 760
 _FOOT, _HEAD = 100, 76
@@ -37,111 +36,115 @@ class Plate:
     ) -> None:
         """`named` says that the title is a user's name, which is never translated."""
         title, caption = title if named else localised(title), shortened(localised(caption), 170)
-        self.figure = Figure((WIDTH / 100, height / 100), dpi=100)
-        self._legend: Figure | None = None
+        self.overlay, self._legend = Overlay(), Overlay()
+        self.figure: Figure | None = None  # a chart, of the same size
+        self._height, self._legend_height = height, _FOOT
         self._shots: list[tuple[Shot, Floats]] = []
-        title = fitting(title, (WIDTH - 40) * 0.72 / 16, bold=True)
-        self._text((20, height - 14), title, size=16, weight="bold", va="top")
+        title = fitting(title, (WIDTH - 40) / in_pixels(16), bold=True)
+        self.overlay.text((20, height - 14), title, 16, level="top", bold=True)
         size = 12 if len(caption) <= 130 else 9.5
-        self._text((20, height - 46), caption, color=SOFT, va="top", size=size)
+        self.overlay.text((20, height - 46), caption, size, SOFT, level="top")
 
     def add(self, shot: Shot, heading: str = "") -> None:
         """Place a view to the right of the last, with its own axes and scale."""
-        left = sum(earlier.image.width for earlier, _ in self._shots)
+        left, over = sum(earlier.image.width for earlier, _ in self._shots), self.overlay
         self._shots.append((shot, np.array([left, _FOOT])))
         if left:
-            self._line([left, left], [_FOOT, HEIGHT - _HEAD], color=RULE)
-        plain = {"facecolor": "white", "alpha": 0.85, "linewidth": 0}
-        top_left = (left + 20, HEIGHT - _HEAD - 8)
-        self._text(top_left, localised(heading), va="top", color=SOFT, bbox=plain)
+            over.line((left, _FOOT), (left, HEIGHT - _HEAD), RULE, 2)
+        if heading := localised(heading):
+            x, y = left + 20, HEIGHT - _HEAD - 8
+            ground = rectangle(x - 5, y - 22, x + width_of(heading, 12) + 5, y + 5)
+            over.shape(ground, "white", alpha=0.85)
+            over.text((x, y), heading, colour=SOFT, level="top")
         corner = np.array([left + 48, _FOOT + 46])
-        self._line(*corner[:, None], marker="o", markersize=64, color="white", alpha=0.7, mew=0)
+        over.shape(circle(corner, 44), "white", alpha=0.7)
         for name, direction in zip("xyz", shot.axes[:2].T, strict=True):
             if np.linalg.norm(direction) > 0.1:
-                self._line(*np.array([corner, corner + 28 * direction]).T, color=SOFT)
-                tip = corner + 28 * direction + 9 * direction / np.linalg.norm(direction)
-                self._text(tip, name, ha="center", va="center", color=SOFT, size=10)
+                over.line(corner, tip := corner + 28 * direction, SOFT, 2)
+                over.text(tip + 9 * unit(direction), name, 10, SOFT, anchor=0.5, level="centre")
 
     def mark(self, point: Floats, label: str, *, view: int = -1, below: bool = False) -> None:
         """Ring a point of a view, and name it."""
-        shot, corner = self._shots[view]
+        (shot, corner), over = self._shots[view], self.overlay
         at = shot.pixels(point) + corner
-        for colour, width in (("white", 4), ("black", 1.5)):
-            self._line(*at[:, None], marker="o", markersize=13, mfc="none", mec=colour, mew=width)
-        if label:
-            x = corner[0] + shot.image.width - 14
+        for colour, width in (("white", 5.5), ("black", 2)):
+            over.shape(circle(at, 9), edge=colour, width=width)
+        if label := localised(label):
+            x, width = corner[0] + shot.image.width - 14, width_of(label, 12)
             y = corner[1] + (22 if below else shot.image.height - 22)
-            box = {"facecolor": "white", "edgecolor": "black", "boxstyle": "round"}
-            leader = {"arrowstyle": "-", "shrinkB": 7}
-            self.figure.add_artist(
-                Annotation(
-                    localised(label), tuple(at), (x, y), "figure pixels",
-                    arrowprops=leader, bbox=box, ha="right", va="center", size=12,
-                )
-            )  # fmt: skip
+            if (way := np.array([x - width / 2, y]) - at).any():
+                over.line(at + 9 * unit(way), at + way, "black", 1.5)
+            over.shape(rectangle(x - width - 5, y - 13, x + 5, y + 13, 5), "white", "black", 1.5)
+            over.text((x, y), label, anchor=1, level="centre")
 
     def arrow(self, tail: Floats, tip: Floats, colour: str, *, faint: bool) -> None:
         shot, corner = self._shots[-1]
         start, end = shot.pixels(np.array([tail, tip])) + corner
-        arrow = FancyArrow(
-            *start, *(end - start), width=3, head_width=11, head_length=12,
-            length_includes_head=True, facecolor=colour, edgecolor="black", linewidth=0.6,
-            alpha=0.3 if faint else 1, transform=IdentityTransform(),
-        )  # fmt: skip
-        self.figure.add_artist(arrow)
+        if length := math.dist(start, end):
+            (x, y), half = (
+                (end - start) / length,
+                np.array([(-12, 5.5), (-12, 1.5), (-length, 1.5)]),
+            )
+            outline = np.array([(0, 0), *half, *(half[::-1] * (1, -1))]) @ [(x, y), (-y, x)]
+            self.overlay.shape(end + outline, colour, "black", 0.8, 0.3 if faint else 1)
 
     def legend(self, entries: Sequence[tuple[str, Any]]) -> None:
         """The picture grows downwards by as many rows as it takes."""
         labels = [shortened(printable(label), _LONGEST_LABEL) for label, _ in entries]
         size = 12 if len(labels) <= 12 else 10
-        columns = min(6, (WIDTH - 40) // round(size * (0.85 * max(map(len, labels)) + 5)))
-        height = max(_FOOT, round(2.1 * size * math.ceil(len(labels) / columns)) + 16)
-        self._legend = Figure((WIDTH / 100, height / 100), dpi=100)
-        patches = [Patch(facecolor=colour, edgecolor=SOFT) for _, colour in entries]
-        self._legend.legend(
-            patches, labels, loc="center", ncols=columns, frameon=False, fontsize=size,
-            columnspacing=1, handlelength=1.6, handletextpad=0.5,
-        )  # fmt: skip
+        em, widths = in_pixels(size), np.array([width_of(label, size) for label in labels])
+        most = max(1, min(6, len(labels), int((WIDTH - 40) / (widths.max() + 3.1 * em))))
+        columns = np.array_split(np.arange(len(labels)), most)
+        self._legend_height = max(_FOOT, round(1.52 * em * len(columns[0])) + 16)
+        pitches = [widths[column].max() + 3.1 * em for column in columns]
+        x = (WIDTH - sum(pitches) + em) / 2
+        for column, pitch in zip(columns, pitches, strict=True):
+            for row, entry in enumerate(column):
+                y = self._legend_height / 2 + 1.52 * em * ((len(columns[0]) - 1) / 2 - row)
+                patch = rectangle(x, y - 0.35 * em, x + 1.6 * em, y + 0.35 * em).round() + 0.5
+                self._legend.shape(patch, entries[entry][1], SOFT)
+                self._legend.text((x + 2.1 * em, y), labels[entry], size, level="centre")
+            x += pitch
 
     def colour_bar(self, top: float, label: str, *, over: bool, limit: float | None = None) -> None:
-        # Matplotlib's own takes as long as rendering a view.
-        left, width, low, high = 180, 840, 58, 76
-        pixels = {"transform": IdentityTransform(), "linewidth": 0}
+        left, width, low, high, overlay = 180, 840, 58, 76, self.overlay
         step, right = width / len(BANDS), left + width
         for number, colour in enumerate(BANDS):
-            corner = (left + number * step, low)
-            self.figure.add_artist(Rectangle(corner, step, high - low, color=colour, **pixels))
+            x = left + number * step
+            overlay.shape(rectangle(x, low, x + step, high), colour)
         if over:
             point = [(right, low), (right + 36, (low + high) / 2), (right, high)]
-            self.figure.add_artist(Polygon(point, color=ABOVE, **pixels))
+            overlay.shape(np.array(point), ABOVE)
         for share in np.linspace(0, 1, 7):
             x = left + share * width
-            self._line([x, x], [low - 5, low], color="black", linewidth=0.8)
-            self._text((x, low - 8), amount(share * top, digits=3), ha="center", va="top", size=11)
-        self._text((left + width / 2, 12), localised(label), ha="center")
+            overlay.line((x + 0.5, low - 5), (x + 0.5, low), "black", 1)
+            overlay.text((x, low - 8), amount(share * top, digits=3), 11, anchor=0.5, level="top")
+        overlay.text((left + width / 2, 12), localised(label), anchor=0.5)
         if limit is not None:
             x = left + width * min(limit / top, 1)
             words = msg("allowable {limit}", limit=amount(limit, "MPa", 4))
             if limit <= top:
-                self._line([x, x], [low, high + 4], color="black", linewidth=3)
+                overlay.line((x, low - 2), (x, high + 6), "black", 4)
             beyond = "" if limit <= top else " →"
-            self._text((x, high + 8), localised(words) + beyond, ha="center", size=11)
+            overlay.text((x, high + 8), localised(words) + beyond, 11, anchor=0.5)
 
     def save(self, path: Path) -> None:
-        # Pasting the views beneath the drawing is several times quicker than Matplotlib's images.
-        drawing = image_of(self.figure)
-        legend = image_of(self._legend) if self._legend else Image.new("RGBA", (WIDTH, _FOOT))
-        foot = drawing.height - _FOOT
-        picture = Image.new("RGB", (WIDTH, foot + legend.height), "white")
+        picture = Image.new("RGB", (WIDTH, self._height - _FOOT + self._legend_height), "white")
         for shot, corner in self._shots:
             picture.paste(shot.image, (int(corner[0]), _HEAD))
-        picture.paste(drawing, mask=drawing)
-        picture.paste(legend, (0, foot), mask=legend)
-        picture.save(path, compress_level=2)
+        if self.figure:
+            picture.paste(chart := image_of(self.figure), mask=chart)
+        self.overlay.paint(picture, self._height)
+        self._legend.paint(picture, picture.height)
+        path.write_bytes(_png(picture))
 
-    def _text(self, at: Any, text: str, **style: Any) -> None:
-        style = {"size": 12} | style
-        self.figure.text(at[0], at[1], text, transform=IdentityTransform(), **style)
 
-    def _line(self, x: Any, y: Any, **style: Any) -> None:
-        self.figure.add_artist(Line2D(x, y, transform=IdentityTransform(), **style))
+def _png(picture: Image.Image) -> bytes:
+    """With no row filtered. Pillow tries each filter, in twice the time and for no smaller file."""
+    rows = np.asarray(picture).reshape(picture.height, -1)
+    header = struct.pack(">IIBBBBB", *picture.size, 8, 2, 0, 0, 0)  # 8 bits of red, green and blue
+    pixels = zlib.compress(np.pad(rows, ((0, 0), (1, 0))).data, 1)
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
+        for chunk in (b"IHDR" + header, b"IDAT" + pixels, b"IEND")
+    )

@@ -5,11 +5,14 @@ from typing import cast
 
 import numpy as np
 import pyvista as pv
+from scipy.spatial import KDTree
 from vtkmodules.vtkFiltersGeneral import vtkContourTriangulator
 
 from ...core.arrays import Floats, Indices
 from ..fields import QUARTERS
 from .surfaces import PartSurface, StudySurface, placed
+
+CLOSED = "closed"  # in the field data of a surface whose back can never be seen
 
 
 def face_view(surface: StudySurface) -> pv.PolyData:
@@ -30,7 +33,8 @@ def part_view(part: PartSurface, placements: Iterable[Floats]) -> tuple[pv.PolyD
     points = np.concatenate([placed(part.points, placement) for placement in copies])
     offsets = len(part.points) * np.arange(len(copies))[:, None, None]
     faces = pv.PolyData.from_regular_faces(points, (part.triangles + offsets).reshape(-1, 3))
-    turned = np.einsum("cij,pj->cpi", copies[:, :3, :3], one.point_data["Normals"])
+    faces.field_data.update(one.field_data)
+    turned = np.asarray(one.point_data["Normals"]) @ copies[:, :3, :3].transpose(0, 2, 1)
     faces.point_data.active_normals = turned.reshape(-1, 3).astype(np.float32)
     return faces, _lines(points, (part.edges + offsets).reshape(-1, 2))
 
@@ -42,18 +46,41 @@ def section_view(
     outline = cast("pv.PolyData", faces.slice(normal=normal, origin=origin))
     if outline.n_cells == 0:
         return pv.PolyData(), pv.PolyData()
-    outline.clean(tolerance=1e-6, absolute=False, inplace=True)  # joins the faces' separate points
-    outline.clear_data()
+    outline = _joined(outline)
     filler = vtkContourTriangulator()
     filler.SetInputData(outline)
     filler.Update()
     return pv.PolyData(filler.GetOutput()), outline
 
 
+def _joined(outline: pv.PolyData) -> pv.PolyData:
+    """Faces have separate points. VTK's `clean` takes seconds to merge those of a flat outline."""
+    points, ends = np.asarray(outline.points), outline.lines.reshape(-1, 3)[:, 1:]
+    first = np.arange(len(points))
+    pairs = KDTree(points).query_pairs(1e-6 * outline.length, output_type="ndarray")
+    np.minimum.at(first, pairs[:, 1], pairs[:, 0])
+    while (first != first[first]).any():
+        first = first[first]
+    ends = first[ends]
+    used, lines = np.unique(ends[ends[:, 0] != ends[:, 1]], return_inverse=True)
+    return _lines(points[used], lines.reshape(-1, 2))
+
+
 def _shaded(points: Floats, triangles: Indices) -> pv.PolyData:
     view = pv.PolyData.from_regular_faces(points, triangles)
     view.compute_normals(cell_normals=False, consistent_normals=False, inplace=True)
+    if _encloses(points, triangles):
+        view.field_data[CLOSED] = [1]
     return view
+
+
+def _encloses(points: Floats, triangles: Indices) -> bool:
+    """By the divergence theorem, which fails where a face is missing or faces inwards."""
+    a, b, c = (points - points[0])[triangles.T]
+    normals = np.cross(b - a, c - a)
+    moments, volume = (a + b + c).T @ normals, np.vdot(a + b + c, normals) / 3
+    balanced = np.abs(normals.sum(axis=0)).max() < 1e-6 * np.abs(normals).sum()
+    return bool(balanced and np.abs(moments - volume * np.eye(3)).max() < 1e-4 * volume)
 
 
 def _lines(points: Floats, rows: Indices) -> pv.PolyData:

@@ -66,10 +66,11 @@ def _arrows(
     """
     size = np.linalg.norm(forces, axis=1)
     candidates = outside[size[outside] > 0]
-    candidates = candidates[:: 1 + len(candidates) // 20_000]
+    candidates = candidates[:: 1 + len(candidates) // 4000]
     if len(candidates) == 0:
         return candidates, np.empty((0, 3))
-    _, near = KDTree(points).query(points[candidates], k=min(12, len(points)))
+    tree = KDTree(points, 32, compact_nodes=False, balanced_tree=False)
+    _, near = tree.query(points[candidates], k=min(12, len(points)))
     near = np.reshape(near, (len(candidates), -1))
     around = forces[near].sum(axis=1)
     along = np.einsum("ij,ij->i", forces[candidates], around) > 0
@@ -83,7 +84,8 @@ def _arrows(
             break
         chosen.append(candidates[np.argmax(gap)])
     # Each arrow is the resultant round it, unless that cancels, as a pressure in a small hole does.
-    _, owner = KDTree(points[chosen]).query(points)
+    centres = points[chosen] - points[0]
+    owner = np.argmin((points - points[0]) @ (-2 * centres.T) + (centres**2).sum(axis=1), axis=1)
     resultants = np.column_stack([np.bincount(owner, f, len(chosen)) for f in forces.T])
     coherent = np.linalg.norm(resultants, axis=1) > 0.5 * np.bincount(owner, size, len(chosen))
     arrows = np.where(coherent[:, None], resultants, forces[chosen])

@@ -5,6 +5,7 @@ import math
 
 import numpy as np
 import pyvista as pv
+from matplotlib.figure import Figure
 from matplotlib.ticker import EngFormatter
 
 from ...core.arrays import Floats
@@ -17,7 +18,8 @@ from ..results import StudyRecord
 from ..wording import amount, vector
 from . import canvas
 from .camera import ISOMETRIC, Shot, Visibility, frame
-from .plate import HALF, WHOLE, Plate
+from .overlay import DPI
+from .plate import HALF, WHOLE, WIDTH, Plate
 from .polydata import edge_view, face_view
 from .surfaces import StudySurface
 
@@ -188,7 +190,7 @@ def _best_axes(points: Floats, shape: Floats) -> Floats:
     """The usual view, unless another shows much more of both the motion and the part."""
     frames = [frame(eye) for eye in _EYES]
     seen = [
-        np.linalg.norm(shape @ axes[:2].T) * np.linalg.norm(np.ptp(points @ axes[:2].T, axis=0))
+        np.linalg.norm(axes[:2] @ shape.T) * np.linalg.norm(np.ptp(axes[:2] @ points.T, axis=1))
         for axes in frames
     ]
     return frames[0 if seen[0] > 0.75 * max(seen) else int(np.argmax(seen))]
@@ -201,6 +203,7 @@ def refinement_chart(study: StudyRecord) -> Plate:
     status = msg(study.stress_status)
     caption = msg("The stress is {status}; allowable {limit}.", status=status, limit=limit)
     plate = Plate(title, caption, height=400)
+    plate.figure = Figure((WIDTH / DPI, 400 / DPI), dpi=DPI)
     axes = plate.figure.add_axes((0.08, 0.16, 0.72, 0.62))
     nodes = [mesh.nodes for mesh in study.history]
     peaks = [mesh.max_von_mises_mpa for mesh in study.history]

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+import numpy as np
+
 from ...core.arrays import Floats, Indices
 from ...core.units import Vector
 
@@ -44,3 +46,9 @@ class StudySurface:
 
 def placed(points: Floats, placement: Floats) -> Floats:
     return points @ placement[:3, :3].T + placement[:3, 3]
+
+
+def bounds(points: Floats) -> Floats:
+    """The lowest and the highest corner. NumPy reduces rows many times faster than columns."""
+    rows = np.ascontiguousarray(np.swapaxes(points, -1, -2))
+    return np.array([rows.min(axis=-1), rows.max(axis=-1)])

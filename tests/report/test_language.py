@@ -292,12 +292,11 @@ def test_a_chart_is_lettered_in_indonesian_and_a_name_is_not(stored):
     with using_locale(Locale("id", kgf=True)):
         chart = refinement_chart(replace(stored.results.studies[0], stress_limit_mpa=98.0665))
         named = Plate("shaft", "Cut faces are flat and bright.", named=True)
-    title, caption = (text.get_text() for text in chart.figure.texts)
+    title, caption = chart.overlay.texts
     assert title.endswith(", pull: tegangan pada tiap mesh")
     assert caption == "Status tegangan: belum diperiksa; tegangan izin 98.07 MPa [10 kgf/mm²]."
     assert chart.figure.axes[0].get_ylabel() == "tegangan von Mises, MPa"
-    lettered = [text.get_text() for text in named.figure.texts]
-    assert lettered == ["shaft", "Bidang potong tampak rata dan terang."]
+    assert named.overlay.texts == ["shaft", "Bidang potong tampak rata dan terang."]
 
 
 def test_the_terminal_speaks_indonesian_and_the_json_does_not():

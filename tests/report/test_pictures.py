@@ -20,7 +20,7 @@ from kincir.report.fields import exaggeration, stress_scale
 from kincir.report.files.vtu import write_vtu
 from kincir.report.language.locale import ENGLISH
 from kincir.report.pictures.camera import Visibility
-from kincir.report.pictures.polydata import edge_view, face_view, part_view, section_view
+from kincir.report.pictures.polydata import CLOSED, edge_view, face_view, part_view, section_view
 from kincir.report.pictures.solved import study_surface, study_views
 from kincir.report.pictures.surfaces import ASSEMBLY_VIEWS, STUDY_VIEWS
 from kincir.report.pictures.tessellation import part_surface
@@ -56,6 +56,17 @@ def test_a_part_view_encloses_each_copy_and_its_section_is_filled_round_the_holl
     one, _ = part_view(surface, surface.placements[:1])
     cut, _ = section_view(one, np.array([0, 0.01, 0]), np.array([0.0, 1, 0]))
     assert cut.area == pytest.approx(20 * 20 - 12 * 10, rel=0.005)
+
+
+def test_only_a_surface_that_is_closed_and_faces_outwards_loses_its_back():
+    can = part_surface(Part("can", CAN, ST_37))
+    half = len(can.triangles) // 2
+    turned = np.concatenate([can.triangles[:half], can.triangles[half:, ::-1]])
+    views = [
+        part_view(replace(can, triangles=triangles), can.placements)[0]
+        for triangles in (can.triangles, can.triangles[:, ::-1], can.triangles[1:], turned)
+    ]
+    assert [CLOSED in view.field_data for view in views] == [True, False, False, False]
 
 
 def test_a_part_that_is_shut_in_shows_when_exploded_or_cut(renderer, tmp_path):
