@@ -88,17 +88,16 @@ def run(
     # Taken whole, so that no option can be left out of the cache's key.
     options = {name: value for name, value in locals().items() if name not in _NOT_OPTIONS}
     from .cache.store import open_cache, remembered_run
+    from .modeller import modeller_of_run
 
     require_quality(quality)
     locale = Locale(lang, kgf)
-    loaded, store = load_design(design, settings), open_cache(cache, progress or (lambda _: None))
+    store = open_cache(cache, progress or (lambda _: None))
 
     def work() -> Results:
-        from .modeller import modeller
         from .worker_pool import WorkerPool
 
-        # The children load CadQuery and gmsh while this process sizes, and loads the solver.
-        with WorkerPool(store.say, store, pictures, modeller=modeller()) as pool:
+        with WorkerPool(store.say, store, pictures, modeller=modeller) as pool:
             sizing = advised(loaded)
             pool.say(msg("Building the solids"))
             with loading_libraries(), collector_paused():
@@ -108,12 +107,15 @@ def run(
             output = OutputOptions(pictures, stl, inp, locale)
             return run_design(loaded, sizing, folder, pool, quality, only, output)
 
-    place = folder_for(loaded.record.name, out)
-    with (
-        blaming(loaded.file),
-        run_folder(place, [RESULTS, REPORT, BOM], inputs=loaded.files) as folder,
-    ):
-        return remembered_run(store, loaded, options, folder, work).kept_in(folder.out, _plot)
+    # A child loads CadQuery while this process reads and sizes the design, and loads the solver.
+    with modeller_of_run(store) as modeller:
+        loaded = load_design(design, settings)
+        place = folder_for(loaded.record.name, out)
+        with (
+            blaming(loaded.file),
+            run_folder(place, [RESULTS, REPORT, BOM], inputs=loaded.files) as folder,
+        ):
+            return remembered_run(store, loaded, options, folder, work).kept_in(folder.out, _plot)
 
 
 def load(folder: Folder) -> Results:

@@ -70,8 +70,8 @@ class Deliverables:
     ) -> None:
         self._name, self._folder, self._pool = name, folder, pool
         self._inp, self._locale = output.inp, output.locale
-        self._memo = Memo(pool.cache)
-        self._workshop, self.images = Workshop(name, output, self._memo), Images(self._memo)
+        self.memo = Memo(pool.cache)
+        self._workshop, self.images = Workshop(name, output, self.memo), Images(self.memo)
         # By part and case. Only the last that was staged is there, since they share file names.
         self._cases: dict[tuple[str, str], tuple[CaseResult, StudyRecord, PendingPictures]] = {}
         self._current: Candidate | None = None
@@ -142,6 +142,7 @@ class Deliverables:
         subject = msg("the assembly")
         self._assembly = self._pool.aside(lambda: self._draw("assembly", subject, names, scene))
         self._pool.aside(rest)
+        self._pool.aside(self.memo.keep)
 
     def _case(self, result: CaseResult) -> tuple[StudyRecord, PendingPictures]:
         folder, owner = self._folder, (result.part, result.case)

@@ -13,7 +13,16 @@ from ..core.messages import msg
 from ..report.results import Results
 from ..report.wording import one_line
 from ..system.scratch import scratch_folder
-from .swap import MANIFEST, digest, is_inside, locked_and_recovered, own_files, swap, write_manifest
+from .swap import (
+    MANIFEST,
+    digest,
+    digests_of,
+    is_inside,
+    locked_and_recovered,
+    own_files,
+    swap,
+    write_manifest,
+)
 
 RESULTS, REPORT, BOM, CUT_LIST = "results.json", "report.html", "bom.csv", "cut_list.csv"
 PDF = "report.pdf"
@@ -134,7 +143,8 @@ class RunFolder:
 
     def deliver(self, names: Iterable[str], *, keep_earlier: bool) -> None:
         """Of two runs into one folder, the later replaces the earlier whole."""
-        new = {name: digest(self.stage / name) for name in names}
+        names = list(dict.fromkeys(names))
+        new = dict(zip(names, digests_of(self.stage / name for name in names), strict=True))
         try:
             self.out.mkdir(parents=True, exist_ok=True)
         except OSError as error:
@@ -146,12 +156,13 @@ class RunFolder:
                 if name not in own and os.path.lexists(self.out / name):
                     raise self._in_the_way(name)
             write_manifest(self.stage / self._manifest, own | new if keep_earlier else new)
+            listed = {self._manifest: digest(self.stage / self._manifest)}
             old = [name for name in own if name in new or not keep_earlier]
             old += [self._manifest] * (self.out / self._manifest).is_file()
             swap(
                 self.out,
                 sorted(old, key=lambda name: (name != RESULTS, name != REPORT)),
-                {name: self.stage / name for name in (self._manifest, *new)},
+                {name: (self.stage / name, found) for name, found in (listed | new).items()},
             )
         self.delivered = tuple(new)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from ..core.errors import InputError
 from ..geometry.describe import describe
@@ -9,13 +10,25 @@ from ..geometry.drafting.draft import Draft
 from ..geometry.drafting.measure import draft_of
 from ..geometry.drafting.outline import flat_face, write_outline
 from ..geometry.export import write_assembly, write_part, write_stl
+from ..geometry.kept import MEMO
 from ..geometry.part import Part
 from ..geometry.summary import facts_of, unplaced
 from ..parts.machine import Model
 from ..report.pictures.surfaces import PartSurface
 from ..report.pictures.tessellation import part_surface
 from ..system.scratch import scratch_folder
+from .cache.memo import Memo
+from .cache.store import Cache
 from .model_facts import ModelFacts
+
+
+def built(build: Callable[[Any], Model], dimensions: Any, cache: Cache) -> Model:
+    token = MEMO.set(memo := Memo(cache))
+    try:
+        return build(dimensions)
+    finally:
+        MEMO.reset(token)
+        memo.keep()
 
 
 def facts(model: Model, studied: bool, only: str | None) -> ModelFacts:

@@ -33,5 +33,6 @@ def run_design(
     results = files.with_pictures(results, final)
     pool.say(msg("Writing the report"))
     results = with_reports(results, folder, scenes, pool.draws, output.locale, files.images)
+    files.memo.keep()
     folder.publish(results)
     return results

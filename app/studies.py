@@ -51,7 +51,7 @@ class Candidate:
 
 
 def built(design: Design, sizing: Sizing[Any], only: str | None, pool: WorkerPool) -> Candidate:
-    solids = Solids(design.machine, sizing.dimensions, pool.modeller)
+    solids = pool.modeller.solids(design.machine, sizing.dimensions)
     return Candidate(sizing, solids, solids.ask("facts", True, only))
 
 

@@ -10,6 +10,7 @@ import json
 import os
 import shutil
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 
@@ -27,6 +28,11 @@ _PATIENCE = 120  # s, for another run to put its files in place
 def digest(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def digests_of(paths: Iterable[Path]) -> list[str]:
+    with ThreadPoolExecutor(4) as threads:  # hashing frees the interpreter's lock
+        return list(threads.map(digest, paths))
 
 
 def is_inside(folder: Path, name: str) -> bool:
@@ -82,15 +88,15 @@ def recover(run: Path) -> None:
             pass
 
 
-def swap(folder: Path, old: Sequence[str], new: Mapping[str, Path]) -> None:
+def swap(folder: Path, old: Sequence[str], new: Mapping[str, tuple[Path, str]]) -> None:
     """Under `locked_and_recovered`. The first old name goes first, and the last new one comes
-    last: where that file stands, the others match it."""
+    last: where that file stands, the others match it. Each new file comes with its digest."""
     work = folder / SWAP
     try:
         work.mkdir()
-        for number, source in enumerate(new.values()):
+        for number, (source, _) in enumerate(new.values()):
             shutil.copyfile(source, work / f"new-{number}")
-        plan = {"old": list(old), "new": {name: digest(source) for name, source in new.items()}}
+        plan = {"old": list(old), "new": {name: found for name, (_, found) in new.items()}}
         (work / "draft").write_text(json.dumps(plan), "utf-8")
         (work / "draft").replace(work / _PLAN)
         for number, name in enumerate(old):

@@ -14,6 +14,7 @@ import psutil
 from ..core.errors import KincirError
 from ..system.child import Child, ChildLateError
 from .cache.store import Cache
+from .modeller import Modeller
 
 _MESH = "meshing.attempt:attempt"
 T = TypeVar("T")
@@ -58,9 +59,9 @@ class WorkerPool:
         cache: Cache,
         draws: bool,
         slots: int | None = None,
-        modeller: Child | None = None,  # or else this process builds the solids
+        modeller: Modeller | None = None,
     ) -> None:
-        self.modeller = modeller
+        self.modeller = modeller or Modeller(cache)
         self.slots, self.draws, self.cache = slots or room_for(), draws, cache
         self._progress, self._stopped = progress, threading.Event()
         self._renderer = Child("the renderer")
@@ -76,9 +77,7 @@ class WorkerPool:
         self._no_renderer: KincirError | None = None
 
     def __enter__(self) -> Self:
-        # Whatever goes wrong here goes wrong again, and is reported, when it is needed.
-        if modeller := self.modeller:
-            self.aside(lambda: modeller.call("app.modeller:load", seconds=_CALL_SECONDS))
+        # Whatever goes wrong here goes wrong again, and is reported, when a mesh is asked for.
         self.study(lambda mesher: mesher.call("app.worker_pool:load_gmsh", seconds=_CALL_SECONDS))
         return self
 
@@ -87,7 +86,8 @@ class WorkerPool:
             self._stopped.set()
         for job in self._jobs:
             job.cancel()
-        for child in filter(None, (self.modeller, self._renderer, *self._meshers)):
+        self.modeller.close()
+        for child in (self._renderer, *self._meshers):
             child.close()
         for threads in (self._studies, self._drawing, self._files):
             threads.shutdown(wait=False)

@@ -25,7 +25,7 @@ from .cache.store import NO_CACHE
 from .design import Design
 from .folder import BOM, CUT_LIST, RunFolder, safe_name
 from .model_facts import ModelFacts
-from .modeller import Solids
+from .modeller import Modeller, Solids
 
 _MASS_TOLERANCE = 0.05
 _SHEETS = ("pdf", "svg")
@@ -175,7 +175,7 @@ class Workshop:
 def export_only(
     design: Design, sizing: Sizing[Any], folder: RunFolder, output: OutputOptions, caveat: str
 ) -> Results:
-    solids = Solids(design.machine, sizing.dimensions, None)
+    solids = Modeller().solids(design.machine, sizing.dimensions)
     model = solids.ask("facts", False, None)
     workshop = Workshop(design.record.name, output, Memo(NO_CACHE))
     results = judged(design.record, sizing, (), [caveat], ["cadquery"])

@@ -1,23 +1,20 @@
 """From a part to its plain facts, and a digest by which to tell whether it has changed."""
 
-import hashlib
-import io
-import pickle
 from dataclasses import replace
 
 import cadquery as cq
 import numpy as np
-from OCP.BinTools import BinTools, BinTools_FormatVersion
 
 from ..core.arrays import Floats
 from .facts import PartFacts
+from .kept import digest_of, matrix_of
 from .part import Part
 
 
 def facts_of(part: Part) -> PartFacts:
     return PartFacts(
         name=part.name,
-        digest=_digest(unplaced(part)),
+        digest=digest_of(unplaced(part)),
         material=part.material,
         materials=part.materials,
         density=part.density,
@@ -41,30 +38,4 @@ def unplaced(part: Part) -> Part:
 
 
 def placements_of(part: Part) -> Floats:
-    return np.array([_matrix(place) for place in part.placements])
-
-
-def _matrix(place: cq.Location) -> Floats:
-    move = place.wrapped.Transformation()
-    rows = [[move.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)]
-    return np.array([*rows, [0, 0, 0, 1]])
-
-
-def _digest(part: Part) -> str:
-    """Its shapes are written as one compound, which records which of them are faces of others."""
-    shapes: list[cq.Shape] = []
-
-    class Pickler(pickle.Pickler):
-        def persistent_id(self, obj: object) -> object:
-            if isinstance(obj, cq.Shape):
-                shapes.append(obj)
-                return len(shapes)
-            return _matrix(obj).tobytes() if isinstance(obj, cq.Location) else None
-
-    fields, brep = io.BytesIO(), io.BytesIO()
-    pickler = Pickler(fields)
-    pickler.fast = True  # so that equal values read alike, whether or not they are one object
-    pickler.dump(part)
-    version = BinTools_FormatVersion.BinTools_FormatVersion_CURRENT
-    BinTools.Write_s(cq.Compound.makeCompound(shapes).wrapped, brep, False, False, version)
-    return hashlib.sha256(fields.getvalue() + brep.getvalue()).hexdigest()
+    return np.array([matrix_of(place) for place in part.placements])

@@ -5,8 +5,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import connected_components
 
 from ..core.arrays import Floats, Indices
 
@@ -34,6 +32,9 @@ def side_keys(middles: Indices, count: int) -> Indices:
 
 def pieces(first: Indices, second: Indices, count: int) -> Indices:
     """The number of the piece that each of `count` things is in, given the pairs that touch."""
+    from scipy.sparse import coo_array  # the renderer loads this module, and needs no SciPy
+    from scipy.sparse.csgraph import connected_components
+
     links = coo_array((np.ones(len(first), bool), (first, second)), shape=(count, count))
     return connected_components(links, directed=False)[1]
 

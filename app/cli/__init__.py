@@ -14,6 +14,8 @@ from .streams import take_over_streams
 def main() -> None:
     try:
         signals.catch()
+        # A solver's thread waits this long after each kernel while another thread runs Python.
+        sys.setswitchinterval(0.0005)
         output = take_over_streams()
         status = _status()
         signals.ignore()

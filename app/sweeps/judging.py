@@ -21,7 +21,7 @@ from ..cache.fingerprint import source_digest
 from ..cache.store import open_cache
 from ..design import Design, load_design
 from ..doctor import loading_libraries
-from ..modeller import Solids
+from ..modeller import Modeller
 from ..plain_data import set_key
 from .variant import Answer, Options, Task, no_answer
 
@@ -75,7 +75,9 @@ def _by_hand(design: Design, weigh: bool) -> Results:
         require_hand_checks(design, sizing)
     mass = None if sizing.mass is None else in_unit(sizing.mass, "kg")
     if weigh and mass is None:
-        mass = Solids(design.machine, sizing.dimensions, None).ask("facts", False, None).mass_kg
+        mass = (
+            Modeller().solids(design.machine, sizing.dimensions).ask("facts", False, None).mass_kg
+        )
     return replace(judged(design.record, sizing), mass_kg=mass)
 
 

@@ -16,6 +16,7 @@ from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal
 
 from ...core.errors import NoVerdictError
 from ...core.machine_elements.springs import Coil
+from ..kept import kept
 from .boxes import block
 from .turned import only_solid
 
@@ -23,6 +24,7 @@ _ROUND_WIRE, _ROUND_COIL = 12, 16  # control points
 _DAYLIGHT = 1.02  # closed coils stand this many wires apart, since a solid may not touch itself
 
 
+@kept
 def spring(coil: Coil, length: float) -> cq.Solid:
     """Right-handed, standing on z = 0 and pressed to `length`."""
     wire, turns, ends = coil.wire_diameter, coil.total_coils, coil.ends

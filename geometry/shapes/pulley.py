@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
-from .turned import Corner, only_solid, ring, round_circle, turn
+from .turned import Corner, only_solid, ring, round_circle, turn, without
 
 Ring = tuple[float, float, float]  # bore, outside and length
 
@@ -38,7 +38,7 @@ def grooved_wheel(
 
 def lightened(wheel: cq.Shape, count: int, hole: float, circle: float, web: float) -> cq.Solid:
     drill = ring(hole, 0, -web, web)
-    return only_solid(wheel.cut(*map(drill.moved, round_circle(circle, count))), "pulley")
+    return without(wheel, [*map(drill.moved, round_circle(circle, count))], "pulley")
 
 
 def open_belt(

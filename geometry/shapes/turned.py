@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import cadquery as cq
 
 from ...core.errors import NoVerdictError
+from ..kept import kept
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,12 @@ def round_circle(
     return tuple(
         cq.Location((0, 0, 0), (0, 0, 1), 360 * (n + offset) / count) * first for n in range(count)
     )
+
+
+@kept
+def without(blank: cq.Shape, tools: Sequence[cq.Shape], name: str) -> cq.Solid:
+    """The blank with the tools cut out of it."""
+    return only_solid(blank.cut(*tools), name)
 
 
 def only_solid(shape: cq.Shape, name: str) -> cq.Solid:

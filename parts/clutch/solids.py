@@ -9,7 +9,7 @@ from ...geometry.part import Named
 from ...geometry.shapes.boxes import block
 from ...geometry.shapes.fasteners import keyway
 from ...geometry.shapes.picking import cylinders, flats, keyway_flanks
-from ...geometry.shapes.turned import Corner, only_solid, ring, round_circle, turn
+from ...geometry.shapes.turned import Corner, only_solid, ring, round_circle, turn, without
 from .dimensions import Clutch
 from .masses import NUT_SLOTS, seat_floor
 
@@ -61,7 +61,7 @@ def base_flange(c: Clutch) -> Named:
         ring(d, 0, flange.bottom - 1, top + 1) for d in (c.insert.shank, c.joint.bolt.diameter)
     )
     holes = _copies([seat], ball_places(c)) + _copies([tapped], bolt_places(c))
-    solid = only_solid(blank.cut(*holes), "base_flange")
+    solid = without(blank, holes, "base_flange")
     return solid, {
         "bolt_holes": cylinders(solid, c.joint.bolt.diameter, c.joint.circle),
         "seat_holes": cylinders(solid, c.insert.shank, circle),
@@ -100,7 +100,7 @@ def cylindrical_body(c: Clutch) -> Named:
         [Corner(0, levels[0]), *(Corner(hole / 2, z) for z in levels), Corner(0, levels[-1])]
     )
     tools = _copies([drill], ball_places(c)) + _keyways(c, *keyed, b.top)
-    solid = only_solid(blank.cut(*tools), "cylindrical_body")
+    solid = without(blank, tools, "cylindrical_body")
     return solid, {
         "pocket_mouths": cylinders(solid, hole, c.detent.pitch_diameter, band),
         "lower_thread": cylinders(solid, thread.diameter, z=(b.bottom, b.lower_nut)),
@@ -129,7 +129,7 @@ def hub(c: Clutch) -> Named:
     keyed = (h.key_top - shafting.key_length, h.key_top)
     drill = ring(joint.bolt.clearance_hole, 0, h.back - 1, face + 1)
     tools = _copies([drill], bolt_places(c)) + _keyways(c, h.end, *keyed, h.floor)
-    solid = only_solid(blank.cut(*tools), "hub")
+    solid = without(blank, tools, "hub")
     return solid, {
         "bolt_holes": cylinders(solid, joint.bolt.clearance_hole, joint.circle),
         "key_flanks": keyway_flanks(solid, shafting.section.width, +1, keyed),
@@ -190,7 +190,7 @@ def locknut(c: Clutch) -> Named:
     slot = block((outer - nut.slot_depth, outer + 1), nut.slot_width, (-1, nut.height + 1))
     tapped = ring(nut.screw.diameter, 0, -1, outer - bore / 4).moved(set_screw_place(c, outer))
     slots = _copies([slot], round_circle(0, NUT_SLOTS, offset=0.5))
-    solid = only_solid(blank.cut(tapped, *slots), "locknut")
+    solid = without(blank, [tapped, *slots], "locknut")
     return solid, {"thread": cylinders(solid, bore)}
 
 

@@ -10,11 +10,9 @@ import numpy as np
 
 from ...analysis.discretisation.rays import Skin
 from ...core.arrays import Flags, Floats, Indices
-from ..pictures.surfaces import bounds
+from ..pictures.surfaces import bounds, merged
 
 _STEPS = 500  # along the view's size: how finely a line may change from seen to hidden
-# Three coordinates as one number, which sorts many times faster. The sum wraps round.
-_HASH = np.array([0x1E3779B97F4A7C15, 0x42B2AE3D27D4EB4F, 0x165667B19E3779F9])
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,9 +54,7 @@ def _sides(
 
     Also which triangles face the eye, since a ray leaves the metal through no other.
     """
-    grid = np.floor(points / (1e-7 * extent) + 0.381).astype(np.int64)
-    _, kept, same = np.unique(grid @ _HASH, return_index=True, return_inverse=True)
-    corners = kept[same][corners]
+    corners = merged(points, 1e-7 * extent)[corners]
     a, b, c = points[corners.T]
     normals = np.cross(b - a, c - a)
     areas = np.linalg.norm(normals, axis=1)
@@ -80,19 +76,20 @@ def _sides(
 
 def chained(lines: Floats) -> list[Floats]:
     """Strokes joined end to end, each once, so that dashes run on and files stay small."""
-    onward: dict[tuple[float, ...], set[tuple[float, ...]]] = {}
-    for start, end in lines.round(2).tolist():
-        if start != end:
-            onward.setdefault(tuple(start), set()).add(tuple(end))
-            onward.setdefault(tuple(end), set()).add(tuple(start))
-    chains = []
-    for first in sorted(onward, key=lambda point: len(onward[point]) % 2 == 0):
+    points, ends = np.unique(lines.round(2).reshape(-1, 2) @ (1, 1j), return_inverse=True)
+    low, high = np.sort(ends.reshape(-1, 2), axis=1).T
+    onward: list[list[int]] = [[] for _ in points]  # each in rising order
+    for key in np.unique((low * len(points) + high)[low != high]).tolist():
+        start, end = divmod(key, len(points))
+        onward[start].append(end)
+        onward[end].append(start)
+    places, chains = np.c_[points.real, points.imag], []
+    for first in sorted(range(len(points)), key=lambda point: len(onward[point]) % 2 == 0):
         while onward[first]:
             chain = [first]
             while onward[chain[-1]]:
-                following = min(onward[chain[-1]])
-                onward[chain[-1]].remove(following)
+                following = onward[chain[-1]].pop(0)
                 onward[following].remove(chain[-1])
                 chain.append(following)
-            chains.append(np.array(chain))
+            chains.append(places[chain])
     return chains

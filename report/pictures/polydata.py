@@ -5,12 +5,11 @@ from typing import cast
 
 import numpy as np
 import pyvista as pv
-from scipy.spatial import KDTree
 from vtkmodules.vtkFiltersGeneral import vtkContourTriangulator
 
 from ...core.arrays import Floats, Indices
 from ..fields import QUARTERS
-from .surfaces import PartSurface, StudySurface, placed
+from .surfaces import PartSurface, StudySurface, merged, placed
 
 CLOSED = "closed"  # in the field data of a surface whose back can never be seen
 
@@ -56,12 +55,7 @@ def section_view(
 def _joined(outline: pv.PolyData) -> pv.PolyData:
     """Faces have separate points. VTK's `clean` takes seconds to merge those of a flat outline."""
     points, ends = np.asarray(outline.points), outline.lines.reshape(-1, 3)[:, 1:]
-    first = np.arange(len(points))
-    pairs = KDTree(points).query_pairs(1e-6 * outline.length, output_type="ndarray")
-    np.minimum.at(first, pairs[:, 1], pairs[:, 0])
-    while (first != first[first]).any():
-        first = first[first]
-    ends = first[ends]
+    ends = merged(points, 1e-6 * outline.length)[ends]
     used, lines = np.unique(ends[ends[:, 0] != ends[:, 1]], return_inverse=True)
     return _lines(points[used], lines.reshape(-1, 2))
 

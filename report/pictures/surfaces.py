@@ -11,6 +11,8 @@ from ...core.units import Vector
 ASSEMBLY_VIEWS = ("assembly", "exploded", "section")
 STUDY_VIEWS = ("loads", "mesh", "stress", "strain", "deformation", "refinement")
 SHAPES_DRAWN = 6  # of each kind, two to a picture
+# Three whole numbers as one, which sorts many times faster. The sum wraps round.
+_HASH = np.array([0x1E3779B97F4A7C15, 0x42B2AE3D27D4EB4F, 0x165667B19E3779F9])
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,3 +54,10 @@ def bounds(points: Floats) -> Floats:
     """The lowest and the highest corner. NumPy reduces rows many times faster than columns."""
     rows = np.ascontiguousarray(np.swapaxes(points, -1, -2))
     return np.array([rows.min(axis=-1), rows.max(axis=-1)])
+
+
+def merged(points: Floats, step: float) -> Indices:
+    """For each point, the first that shares its cell of a grid. No round number is on a border."""
+    cells = np.floor(np.asarray(points, float) / step + 0.381).astype(np.int64)
+    _, first, same = np.unique(cells @ _HASH, return_index=True, return_inverse=True)
+    return first[same]

@@ -17,6 +17,7 @@ from kincir.analysis.model.supports import Fixed, Sliding
 from kincir.app import studies
 from kincir.app.cache import fingerprint
 from kincir.app.cache.fingerprint import key_of
+from kincir.app.cache.memo import Memo
 from kincir.app.cache.store import Cache, open_cache
 from kincir.app.design import load_design
 from kincir.app.examples import copy_example
@@ -122,6 +123,17 @@ def test_the_code_and_the_libraries_change_the_key(source, monkeypatch, tmp_path
         keys.append(key_of())
         record.rmdir()
     assert len(set(keys) - {None}) == 4
+
+
+def test_work_is_not_kept_if_the_code_changed_while_it_was_done(source, store):
+    for edited in (False, True):
+        (memo := Memo(store))(lambda: "done", edited)
+        if edited:
+            time.sleep(0.05)
+            source.write_text("LIMIT = 2")
+        memo.keep()
+        assert len(list(store.folder.iterdir())) == 1
+        assert Memo(store)(lambda: "again", edited) == ("again" if edited else "done")
 
 
 def test_a_damaged_entry_is_a_miss_and_says_so(store):

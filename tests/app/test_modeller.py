@@ -9,11 +9,12 @@ import pytest
 import kincir
 from kincir.app import modelling
 from kincir.app.cache.memo import Memo
-from kincir.app.cache.store import NO_CACHE
+from kincir.app.cache.store import NO_CACHE, Cache
 from kincir.app.design import load_design
 from kincir.app.examples import copy_example
-from kincir.app.modeller import Solids
+from kincir.app.modeller import Modeller
 from kincir.core.materials import AISI_316, ST_37
+from kincir.geometry.kept import digest_of, kept
 from kincir.geometry.part import Part
 from kincir.geometry.summary import facts_of
 from kincir.system.child import Child
@@ -52,12 +53,29 @@ def test_work_is_done_once_for_what_it_is_given_and_always_where_that_cannot_be_
             memo(work, "fails")
 
 
+def test_a_solid_is_built_again_only_from_other_shapes_and_is_the_same_either_way(tmp_path):
+    made = []
+
+    @kept
+    def drilled(blank, drill):
+        made.append(drill)
+        return blank.cut(drill).Solids()[0]
+
+    def digest(x, cache):
+        drill = cq.Solid.makeCylinder(2, 9).moved(cq.Location((x, 5, 0), (0, 0, 1), 37))
+        return digest_of(modelling.built(lambda _: drilled(plate().solid, drill), None, cache))
+
+    cache = Cache(tmp_path, 1e6, print)
+    first, again, other = (digest(x, cache) for x in (10, 10, 10 + 1e-9))
+    assert len(made) == 2 and digest(10, NO_CACHE) == first == again != other
+
+
 def test_a_child_answers_as_this_process_does_also_after_a_crash():
     design = load_design("bracket")
     dimensions = design.machine.size(design.inputs).dimensions
-    here = Solids(design.machine, dimensions, None).ask("facts", True, None)
+    here = Modeller().solids(design.machine, dimensions).ask("facts", True, None)
     with Child("CadQuery") as child:
-        solids = Solids(design.machine, dimensions, child)
+        solids = Modeller(child=child).solids(design.machine, dimensions)
         there = solids.ask("facts", True, None)
         child._kill()
         assert solids.ask("step", there.parts[0].name).startswith(b"ISO-10303")

@@ -8,6 +8,7 @@ import cadquery as cq
 from ....core.machine_elements.involute import THINNING
 from ....core.materials import Material
 from ....core.messages import msg
+from ....geometry.kept import kept
 from ....geometry.part import Part
 from ....geometry.shapes import shafting, spur_gear
 from ....geometry.shapes.picking import flats
@@ -43,6 +44,7 @@ def drive_parts(drive: Drive, place: cq.Location = HERE) -> tuple[Part, ...]:
     return tuple(parts)
 
 
+@kept
 def wheel_solid(wheel: Wheel) -> cq.Solid:
     side = [(wheel.bore, wheel.hub_length), (wheel.boss_diameter, wheel.hub_length)]
     if wheel.rim_bore > wheel.boss_diameter:

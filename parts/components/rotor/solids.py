@@ -14,7 +14,7 @@ from ....geometry.part import Named, Part
 from ....geometry.shapes import fasteners, picking
 from ....geometry.shapes.boxes import block
 from ....geometry.shapes.foil import Station, rooted_foil
-from ....geometry.shapes.turned import Corner, only_solid, turn
+from ....geometry.shapes.turned import Corner, turn, without
 from .blade import Blade
 from .dimensions import Rotor
 from .hub import Hub
@@ -115,7 +115,7 @@ def _drilled(solid: cq.Shape, blade: Blade, name: str) -> cq.Solid:
         cq.Solid.makeCylinder(blade.hole / 2, box.zlen + 2, (x, 0, box.zmin - 1))
         for x in blade.bolt_radii
     )
-    return only_solid(solid.cut(*drills), name)
+    return without(solid, [*drills], name)
 
 
 def blade_solid(rotor: Rotor) -> Named:
@@ -167,7 +167,7 @@ def hub_solid(rotor: Rotor) -> Named:
     if half - keyed[1] < bore.key.hub_depth:
         keyed = (-half, half)
     cuts = fasteners.keyway(bore.key, bore.diameter, (-half, *keyed, half))
-    solid = only_solid(welded.cut(*cuts), "hub")
+    solid = without(welded, cuts, "hub")
     faces = {
         "key_flank": picking.keyway_flanks(solid, bore.key.width, -1, keyed),
         "end_face": picking.flats(solid, half, (0, hub.boss_diameter)),

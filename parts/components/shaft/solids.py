@@ -11,7 +11,7 @@ from ....geometry.part import Part
 from ....geometry.shapes import shafting
 from ....geometry.shapes.picking import cylinders
 from ....geometry.shapes.placing import HERE, along
-from ....geometry.shapes.turned import only_solid
+from ....geometry.shapes.turned import without
 from .dimensions import RING_CLEARANCE, KeyedSeat, Shaft, Shoulder
 from .key_fit import Key, describe
 from .layout import BEARING_NAMES
@@ -68,7 +68,7 @@ def _shaft(shaft: Shaft, place: cq.Location) -> Part:
 
     def slotted(seats: Sequence[KeyedSeat]) -> cq.Solid:
         slots = [shafting.slot(s.key.section, s.diameter, s.key.length, s.at) for s in seats]
-        return only_solid(blank.cut(*slots), "shaft") if slots else blank
+        return without(blank, slots, "shaft") if slots else blank
 
     def round_faces(of: cq.Solid, name: str) -> list[cq.Face]:
         return cylinders(of, shaft.diameter_at(sum(spans[name]) / 2), z=spans[name])
