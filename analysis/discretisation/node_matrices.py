@@ -1,74 +1,77 @@
 """Mass and geometric stiffness. Each is the same in x, y and z, and so has one row a node."""
 
-from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from ...core.arrays import Floats, Indices
 from ...meshing.mesh import Mesh
-from ..solver.blocks import cells_at_nodes
-from ..solver.compiled import kernel
-from .gradients import inverse_jacobians
-from .shapes import MASS_POINTS, MASS_WEIGHTS, TET_SLOPES, tet_shapes
+from ...system.blas_threads import one_blas_thread
+from ..solver.assembly import POINTS, shape_gradients, tangents
+from ..solver.blocks import unsigned
+from ..solver.compiled import in_parallel, kernel
+from ..solver.lanes import axes, cross, load, load_block, plus_transposed, store, sum_of_three, zero
+from ..solver.node_matrix import NodeMatrix
+from .shapes import MASS_POINTS, MASS_WEIGHTS, TET_SLOPES, TET_WEIGHTS, tet_shapes
 
 _VALUES, _SLOPES = tet_shapes(MASS_POINTS)
-_PRODUCTS = np.einsum("q,qa,qb->qab", MASS_WEIGHTS, _VALUES, _VALUES)
-_ELEMENTS = 20_000  # at a time
+_PRODUCTS = np.einsum("q,qa,qb->qab", MASS_WEIGHTS, _VALUES, _VALUES)[:, *np.tril_indices(10)]
 
 
 class NodeMatrices:
     def __init__(self, mesh: Mesh, densities: Floats) -> None:
         self.mesh, self._densities = mesh, densities
+        self._points, self._tets = np.ascontiguousarray(mesh.points, float), unsigned(mesh.tets)
 
     @cached_property
-    def mass(self) -> csr_array:
-        def blocks(some: slice) -> Floats:
-            nodes = self.mesh.points[self.mesh.tets[some]]
-            a, b, c = np.einsum("enx,qnd->deqx", nodes, _SLOPES, optimize=True)
-            masses = self._densities[some, None] * (np.cross(a, b) * c).sum(axis=2)
-            return np.tensordot(masses, _PRODUCTS, 1)
+    def mass(self) -> NodeMatrix:
+        masses = np.empty((len(self._tets), len(_SLOPES)))
+        in_parallel(_determinants, len(masses), self._points, self._tets, _SLOPES, masses)
+        masses *= self._densities[:, None]
+        with one_blas_thread():
+            return NodeMatrix(self._tets, masses @ _PRODUCTS, len(self._points))
 
-        return self._assemble(blocks)
-
-    def geometric_stiffness(self, stress: Floats, volumes: Floats) -> csr_array:
+    def geometric_stiffness(self, stress: Floats) -> NodeMatrix:
         """For the stress tensors (elements, 4, 3, 3) at the quadrature points."""
+        lower = np.empty((len(self._tets), _PRODUCTS.shape[1]))
+        given = self._points, self._tets, TET_SLOPES, TET_WEIGHTS, np.ascontiguousarray(stress)
 
-        def blocks(some: slice) -> Floats:
-            slopes = TET_SLOPES @ self._inverse_jacobians[some]
-            pulled = slopes @ (stress[some] * volumes[some, :, None, None])
-            return np.einsum("eqax,eqbx->eab", pulled, slopes, optimize=True)
+        def elements(start: int, stop: int) -> None:
+            _geometric(
+                start, stop, *given, lower, np.empty((10 * POINTS, 4)), np.empty((POINTS, 4))
+            )
 
-        return self._assemble(blocks)
-
-    @cached_property
-    def _inverse_jacobians(self) -> Floats:
-        return inverse_jacobians(self.mesh)
-
-    @cached_property
-    def _pattern(self) -> csr_array:
-        around = cells_at_nodes(self.mesh.tets, len(self.mesh.points))
-        return csr_array(around @ around.T).sorted_indices()
-
-    def _assemble(self, blocks: Callable[[slice], Floats]) -> csr_array:
-        starts, columns, tets = self._pattern.indptr, self._pattern.indices, self.mesh.tets
-        values = np.zeros(len(columns))
-        for first in range(0, len(tets), _ELEMENTS):
-            some = slice(first, first + _ELEMENTS)
-            _add(starts, columns, values, tets[some], np.ascontiguousarray(blocks(some)))
-        return csr_array((values, columns, starts), shape=self._pattern.shape)
+        in_parallel(elements, len(lower))
+        return NodeMatrix(self._tets, lower, len(self._points))
 
 
 @kernel
-def _add(starts: Indices, columns: Indices, values: Floats, tets: Indices, blocks: Floats) -> None:
-    for element in range(len(tets)):
+def _determinants(
+    start: int, stop: int, points: Floats, tets: Indices, slopes: Floats, out: Floats
+) -> None:
+    for tet in range(start, stop):
+        for point in range(len(slopes)):
+            r, s, t = tangents(points, tets, tet, slopes, point)
+            out[tet, point] = sum_of_three(r * cross(s, t))
+
+
+@kernel
+def _geometric(
+    start: int, stop: int, points: Floats, tets: Indices, slopes: Floats, weights: Floats,
+    stress: Floats, lower: Floats, gradients: Floats, pulled: Floats,
+) -> None:  # fmt: skip
+    """The integral of ∇a · σ ∇b."""
+    none = zero(gradients)
+    for tet in range(start, stop):
+        shape_gradients(points, tets, tet, slopes, weights, gradients)
         for a in range(10):
-            row = tets[element, a]
-            for b in range(10):
-                entry, left = starts[row] + 0, starts[row + 1] - starts[row]
-                while left > 1:
-                    half = left // 2
-                    entry += half * (columns[entry + half] <= tets[element, b])
-                    left -= half
-                values[entry] += blocks[element, a, b]
+            for q in range(POINTS):
+                tensor = load_block(stress, POINTS * tet + q, none)
+                store(
+                    pulled, q, plus_transposed(none, tensor, axes(load(gradients, POINTS * a + q)))
+                )
+            for b in range(a + 1):
+                total = none
+                for q in range(POINTS):
+                    total = total + load(pulled, q) * load(gradients, POINTS * b + q)
+                lower[tet, a * (a + 1) // 2 + b] = sum_of_three(total)

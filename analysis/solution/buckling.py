@@ -48,16 +48,22 @@ def find_buckling(
         ceiling = max(ceiling, _LARGEST_STRAIN / float(strain))
     start, pairs, count = shapes_on(last, discretisation.mesh), None, study.buckling or 1
     rest = np.zeros(start.shape[1:])
+    softening = -1 * (geometric.tangent(rest) + of_loads)
+    if not (len(start) or study.buckling) and system.plus(-ceiling * softening).is_stable():
+        none = Pairs(np.empty(0), start, converged=True)
+        return Buckling(
+            modes_of(discretisation, none, none.quotients, 1, 1.0, ceiling, last), shells, ()
+        )
     if not len(start):
         # Pressing all ways with the largest compression can only buckle the part sooner. That
-        # search is quick, as no tension hides its shape, and it clears most parts.
+        # search is quick, as no tension hides its shape.
         squeeze = np.minimum(principal_range(components)[0], 0)[..., None, None] * np.eye(3)
-        bound = GeometricStiffness(geometric.matrices, squeeze, field.volumes).tangent(rest)
+        bound = GeometricStiffness(geometric.matrices, squeeze).tangent(rest)
         loss = -1 * (bound + of_loads)
         pairs = largest_quotients(system, loss, start, 1, 0, 1 / ceiling, _QUICK_STEPS)
         start = pairs.shapes
     if pairs is None or not pairs.converged or pairs.quotients[0] > 1 / (_CLEARED * ceiling):
-        pairs = _search(system, -1 * (geometric.tangent(rest) + of_loads), start, count, ceiling)
+        pairs = _search(system, softening, start, count, ceiling)
     factors = 1 / pairs.quotients[pairs.quotients > 1 / ceiling]
     modes = modes_of(discretisation, pairs, factors, count, 1.0, ceiling, last)
     found = _compressions(discretisation, geometric, modes.shapes[0]) if len(modes.values) else ()

@@ -90,14 +90,20 @@ class _Solver:
         if self._study.vibrates and modes not in self._final:
             modes = self._modes(self._equations.at_rest, modes, modes)
         unloaded = Solution(self._problem, hot_spots, modes, {})
-        return replace(unloaded, cases={n: self._case(unloaded, n) for n in self._study.cases})
+        names, loads = self._study.cases, self._problem.loads
+        states = self._equations.solve_all([loads[n] for n in names], list(map(self._guess, names)))
+        cases = {n: self._case(unloaded, n, state) for n, state in zip(names, states, strict=True)}
+        return replace(unloaded, cases=cases)
 
-    def _case(self, unloaded: Solution, name: str) -> CaseSolution:
-        last, loads, guess = self._last, self._problem.loads[name], None
-        if before := last and last.cases[name]:
-            old = before.field.discretisation.mesh
-            guess = carry_over(old, before.equilibrium.displacement, self._mesh.points)
-        state = self._equations.solve(loads, guess)
+    def _guess(self, name: str) -> Floats | None:
+        if self._last is None:
+            return None
+        before = self._last.cases[name]
+        old = before.field.discretisation.mesh
+        return carry_over(old, before.equilibrium.displacement, self._mesh.points)
+
+    def _case(self, unloaded: Solution, name: str, state: Equilibrium) -> CaseSolution:
+        before, loads = self._last and self._last.cases[name], self._problem.loads[name]
         moved = state.displacement
         field = unloaded.stresses(name, moved)
         case = CaseSolution(state, field, earlier_deflection=before.deflection if before else None)
@@ -105,7 +111,7 @@ class _Solver:
             return case
 
         stress = element_stresses(self._discretisation, field.gradients)
-        geometric = GeometricStiffness(self._matrices, stress, field.volumes)
+        geometric = GeometricStiffness(self._matrices, stress)
         held, system = self._problem.constraints.nodes, self._equations.tangent(loads, moved)
         others = load_stiffness_terms(self._discretisation, self._matrices, loads, held)
         buckling = before.buckling if before else None

@@ -46,8 +46,8 @@ def natural_modes(
 def perturbed(modes: Modes, system: System, added: Stiffness) -> Modes:
     """Under a slight load, by Rayleigh and Ritz on the unloaded shapes."""
     shapes = modes.shapes.reshape(len(modes.values), -1)
-    stiffness = np.array([np.vdot(x, system.forces_for(x)) for x in modes.shapes])
-    gained = shapes @ np.array([added(x).ravel() for x in modes.shapes]).T
+    stiffness = np.vecdot(shapes, system.forces_for(shapes))
+    gained = shapes @ added(modes.shapes).reshape(shapes.shape).T
     scales = modes.values / np.sqrt(stiffness)
     squares = np.linalg.eigvalsh(np.diag(modes.values**2) + scales[:, None] * gained * scales)
     return replace(modes, values=np.sqrt(squares.clip(min=0)))

@@ -1,4 +1,4 @@
-"""Sparse matrices of 3x3 blocks, and their products.
+"""Sparse matrices of 3x3 blocks.
 
 A symmetric matrix A is kept as its *half* H, with A = H + Hᵀ: the blocks below the diagonal, and
 half of each diagonal block, which comes last in its row. That halves the memory and its traffic.
@@ -10,12 +10,13 @@ import numpy as np
 from scipy.sparse import bsr_array, csr_array
 
 from ...core.arrays import Floats, Indices
-from .compiled import in_parallel, kernel
+from .compiled import in_parallel, kernel, no_unrolling
+from .lanes import load_block, load_three, store_three, transposed
 
+Matrix = bsr_array | csr_array  # in the second, each number stands for that multiple of unity
 Pattern = tuple[Indices, Indices]  # where each row starts, and each entry's column
-Raw = tuple[Indices, Indices, Floats]  # the same, and nine values an entry
+Raw = tuple[Indices, Indices, Floats]  # the same, and the values
 Index = Any  # an integer of any width, as a kernel reads it from an array
-Triple = tuple[Any, Any, Any]  # of floats
 
 
 def unsigned(indices: Indices) -> Indices:
@@ -23,15 +24,15 @@ def unsigned(indices: Indices) -> Indices:
     return np.ascontiguousarray(indices, np.int32).view(np.uint32)
 
 
-def pattern_of(matrix: bsr_array | csr_array) -> Pattern:
+def pattern_of(matrix: Matrix) -> Pattern:
     return unsigned(matrix.indptr), unsigned(matrix.indices)
 
 
-def raw(matrix: bsr_array) -> Raw:
+def raw(matrix: Matrix) -> Raw:
     return *pattern_of(matrix), cast(Floats, matrix.data).reshape(-1)
 
 
-def rows_of(matrix: bsr_array | csr_array) -> Indices:
+def rows_of(matrix: Matrix) -> Indices:
     """The row of each entry."""
     return np.repeat(np.arange(len(matrix.indptr) - 1, dtype=np.int32), np.diff(matrix.indptr))
 
@@ -41,21 +42,30 @@ def pairs_of(matrix: bsr_array) -> Indices:
     return np.array([rows_of(matrix), matrix.indices])
 
 
-def size_of(matrix: bsr_array) -> tuple[int, int]:
+def size_of(matrix: Matrix) -> tuple[int, int]:
     """In blocks."""
     rows, columns = cast(tuple[int, int], matrix.shape)
-    return rows // 3, columns // 3
-
-
-def renumbered(vector: Floats, order: Indices) -> Floats:
-    """With the three values of node order[n] at node n."""
-    return np.take(vector.reshape(-1, 3), order, axis=0).reshape(-1)
+    return (rows // 3, columns // 3) if isinstance(matrix, bsr_array) else (rows, columns)
 
 
 def block_matrix(pattern: Pattern, width: int, blocks: Floats | None = None) -> bsr_array:
     starts, columns = (unsigned(part).view(np.int32) for part in pattern)
     blocks = np.zeros((len(columns), 3, 3)) if blocks is None else np.ascontiguousarray(blocks)
     return bsr_array((blocks, columns, starts), shape=(3 * len(starts) - 3, 3 * width))
+
+
+def from_entries(
+    rows: Indices, columns: Indices, blocks: Floats, size: tuple[int, int]
+) -> bsr_array:
+    """Entries in the same place stay apart."""
+    starts, order = grouped(rows, size[0])
+    return block_matrix((starts, np.take(columns, order)), size[1], np.take(blocks, order, axis=0))
+
+
+def transpose_of(matrix: Matrix) -> Matrix:
+    if isinstance(matrix, csr_array):
+        return csr_array(matrix.T)
+    return from_entries(matrix.indices, rows_of(matrix), matrix.data.mT, size_of(matrix)[::-1])
 
 
 def block_diagonal(blocks: Floats) -> bsr_array:
@@ -70,8 +80,30 @@ def graph_of(rows: Indices, columns: Indices, shape: tuple[int, int]) -> csr_arr
 
 def cells_at_nodes(cells: Indices, count: int) -> csr_array:
     """A row for each of `count` nodes, with the elements or facets that have it."""
-    numbers = np.arange(len(cells), dtype=np.int32).repeat(cells.shape[1])
-    return graph_of(cells.ravel(), numbers, (count, len(cells)))
+    starts, places = (own.view(np.int32) for own in grouped(cells.ravel(), count))
+    entries = np.ones(len(places), bool), places // cells.shape[1], starts
+    return csr_array(entries, shape=(count, len(cells)))
+
+
+def grouped(keys: Indices, count: int) -> Pattern:
+    """For each of `count` keys, the places that have it, in rising order."""
+    keys = unsigned(keys)
+    if len(keys) and keys.max() >= count:
+        raise IndexError(f"a key is not one of the {count}")
+    starts, places = np.zeros(count + 2, np.uint32), np.empty(len(keys), np.uint32)
+    _group(keys, starts, places)
+    return starts[:-1], places
+
+
+@kernel
+def _group(keys: Indices, starts: Indices, places: Indices) -> None:
+    for key in keys:
+        starts[key + 2] += 1
+    for key in range(1, len(starts)):
+        starts[key] += starts[key - 1]
+    for place in range(len(keys)):
+        places[starts[keys[place] + 1]] = place
+        starts[keys[place] + 1] += 1
 
 
 def ranks(order: Indices) -> Indices:
@@ -81,87 +113,82 @@ def ranks(order: Indices) -> Indices:
     return rank
 
 
+def half_pattern(around: Pattern, within: Indices) -> Pattern:
+    """Each node is coupled to all that are `within` (cells, nodes) the cells that are `around` it."""
+    count, within = len(around[0]) - 1, unsigned(within)
+
+    def rows(start: int, stop: int) -> Indices:
+        room = int(around[0][stop] - around[0][start]) * within.shape[1] + stop - start
+        columns, seen_in = np.empty(room, np.uint32), np.zeros(count, np.uint32)
+        return columns[: _trace(start, stop, *around, within, seen_in, starts, columns)]
+
+    starts = np.zeros(count + 1, np.uint32)
+    columns = np.concatenate(in_parallel(rows, count, grain=10_000))
+    return np.cumsum(starts, out=starts), columns
+
+
+@kernel
+def _trace(
+    start: int, stop: int, cell_starts: Indices, cells: Indices, within: Indices, seen_in: Indices,
+    lengths: Indices, columns: Indices,
+) -> int:  # fmt: skip
+    end = 0
+    for row in range(start, stop):
+        first = end
+        for entry in range(cell_starts[row], cell_starts[row + 1]):
+            no_unrolling()
+            for local in range(within.shape[1]):
+                column = within[cells[entry], local]
+                columns[np.uint64(end)] = column
+                end += (seen_in[column] != row + 1) & (column < row)  # no branch to mispredict
+                seen_in[column] = row + 1
+        columns[end] = row
+        end += 1
+        lengths[row + 1] = end - first
+    return end
+
+
 def folded(matrix: bsr_array, rank: Indices) -> bsr_array:
     """The half of `matrix` + its transpose, with node n renumbered to rank[n]."""
-    rows, columns, count = rank[rows_of(matrix)], rank[matrix.indices], len(rank)
-    later, earlier = (np.append(pick(rows, columns), rank) for pick in (np.maximum, np.minimum))
-    graph = graph_of(later, earlier, (count, count))  # with every diagonal block, even if empty
-    half = block_matrix(pattern_of(graph), count)
+    rows, columns = np.take(rank, rows_of(matrix)), np.take(rank, matrix.indices)
+    around = grouped(np.maximum(rows, columns), len(rank))
+    half = block_matrix(half_pattern(around, np.minimum(rows, columns)[:, None]), len(rank))
     add_to_half(half, rows, columns, cast(Floats, matrix.data))
     return half
 
 
 def add_to_half(half: bsr_array, rows: Indices, columns: Indices, blocks: Floats) -> None:
     """Add the blocks and their transposes to the symmetric matrix, within its pattern."""
-    values = np.ascontiguousarray(blocks, np.float64).reshape(-1)
-    if not _add_to_half(*raw(half), unsigned(rows), unsigned(columns), values):
+    values, count = np.ascontiguousarray(blocks, np.float64).reshape(-1), size_of(half)[0]
+    by_row, slots = grouped(np.maximum(rows, columns), count), np.zeros(count, np.uint32)
+    if not _add_to_half(*raw(half), *by_row, unsigned(rows), unsigned(columns), values, slots):
         raise ValueError("a block joins two nodes that share no element")
 
 
 @kernel
 def _add_to_half(
-    starts: Indices, columns: Indices, values: Floats, at_i: Indices, at_j: Indices, blocks: Floats
-) -> bool:
-    for block in range(len(at_i)):
-        i, j = at_i[block], at_j[block]
-        entry, end = np.int64(starts[max(i, j)]), starts[max(i, j) + 1]
-        while entry < end and columns[entry] != min(i, j):
-            entry += 1
-        if entry == end:
-            return False
-        straight = 0.5 if i == j else 1.0 if i > j else 0.0
-        for a in range(3):
-            for b in range(3):
-                values[9 * entry + 3 * a + b] += (
-                    straight * blocks[9 * block + 3 * a + b]
-                    + (1 - straight) * blocks[9 * block + 3 * b + a]
+    starts: Indices, columns: Indices, values: Floats, block_starts: Indices, numbers: Indices,
+    at_i: Indices, at_j: Indices, blocks: Floats, slots: Indices,
+) -> bool:  # fmt: skip
+    for row in range(len(slots)):
+        if block_starts[row] == block_starts[row + 1]:
+            continue
+        for entry in range(starts[row], starts[row + 1]):
+            no_unrolling()
+            slots[columns[entry]] = entry
+        for place in range(block_starts[row], block_starts[row + 1]):
+            number = numbers[place]
+            i, j = at_i[number], at_j[number]
+            slot = slots[min(i, j)]
+            if slot < starts[row]:
+                return False
+            straight = 0.5 * ((i >= j) + (i > j))
+            block = load_block(blocks, number, load_three(values, 0))
+            turned = transposed(block)
+            for line in range(3):
+                at, added = (
+                    9 * slot + 3 * line,
+                    block[line] * straight + turned[line] * (1 - straight),
                 )
+                store_three(values, at, load_three(values, at) + added)
     return True
-
-
-@kernel
-def read(vector: Floats, node: Index) -> Triple:
-    return vector[3 * node], vector[3 * node + 1], vector[3 * node + 2]
-
-
-@kernel
-def write(vector: Floats, node: Index, x: Triple) -> None:
-    vector[3 * node], vector[3 * node + 1], vector[3 * node + 2] = x
-
-
-@kernel
-def plus_block(y: Triple, values: Floats, entry: Index, x: Triple) -> Triple:
-    """y + B x, for the block B at `entry`."""
-    a, b, c = read(values, 3 * entry), read(values, 3 * entry + 1), read(values, 3 * entry + 2)
-    return (
-        y[0] + (a[0] * x[0] + a[1] * x[1] + a[2] * x[2]),
-        y[1] + (b[0] * x[0] + b[1] * x[1] + b[2] * x[2]),
-        y[2] + (c[0] * x[0] + c[1] * x[1] + c[2] * x[2]),
-    )
-
-
-@kernel
-def plus_transposed(y: Triple, values: Floats, entry: Index, x: Triple) -> Triple:
-    """y + Bᵀ x, for the block B at `entry`."""
-    a, b, c = read(values, 3 * entry), read(values, 3 * entry + 1), read(values, 3 * entry + 2)
-    return (
-        y[0] + a[0] * x[0] + b[0] * x[1] + c[0] * x[2],
-        y[1] + a[1] * x[0] + b[1] * x[1] + c[1] * x[2],
-        y[2] + a[2] * x[0] + b[2] * x[1] + c[2] * x[2],
-    )
-
-
-def add_product(matrix: bsr_array, x: Floats, y: Floats) -> None:
-    """y += matrix x"""
-    in_parallel(_add_product, len(y) // 3, *raw(matrix), x, y, grain=20_000)
-
-
-@kernel
-def _add_product(
-    start: int, stop: int, starts: Indices, columns: Indices, values: Floats, x: Floats, y: Floats
-) -> None:
-    for row in range(start, stop):
-        total = read(y, row)
-        for entry in range(np.int64(starts[row]), np.int64(starts[row + 1])):
-            total = plus_block(total, values, entry, read(x, np.int64(columns[entry])))
-        write(y, row, total)

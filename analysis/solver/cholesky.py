@@ -1,169 +1,135 @@
-"""A sparse Cholesky factor by dense panels, each of which gathers from those before it."""
+"""A sparse Cholesky factor, by the multifrontal method (Duff and Reid, 1983).
 
-from dataclasses import dataclass
-from itertools import pairwise
+It is computed in double precision and only then rounded to single, which halves its memory and
+the time of a substitution. The error in a displacement's energy then goes as the square of that
+rounding times the condition number, so conjugate gradients remove it in a few steps.
+"""
 
 import numpy as np
 
 from ...core.arrays import Floats, Indices
-from .blas import factor_panel, solve_triangle, subtract_product, times_transposed
-from .blocks import Index, add_to_half, folded, raw, read, renumbered, write
+from .blas import eliminate
+from .blocks import Index, Pattern, grouped, rows_of, unsigned
 from .compiled import in_parallel, kernel
 from .elimination import Plan
-from .level import Held, Level, restrain
-
-Layout = tuple[Indices, Indices, Indices, Indices]  # fronts, row starts, rows, panel starts
-_STRIP = 64  # nodes: the columns gathered at a time, so that the product stays in the cache
-_BAND = 128  # nodes: likewise the rows
+from .lanes import load_block, load_three, store_three, transposed
+from .level import Level
+from .substitution import Factor
 
 
-@dataclass(frozen=True, eq=False)
-class Cholesky:
-    plan: Plan
-    held: Held
-    panels: Floats
-
-    def __call__(self, forces: Floats) -> Floats:
-        """The displacement, which is zero in the held directions."""
-        x = renumbered(forces, self.plan.order)
-        self.held.remove_from(x)
-        _substitute(*_layout(self.plan), self.panels, x)
-        self.held.remove_from(x)
-        return renumbered(x, self.plan.rank)
-
-
-def factorise(level: Level, plan: Plan) -> Cholesky:
+def factorise(level: Level, plan: Plan) -> Factor:
     """Raises numpy's LinAlgError if the restrained matrix is not positive definite."""
-    rank, layout = plan.rank, _layout(plan)
-    half, held = folded(level.half, rank), Held(rank[level.held.nodes], level.held.projectors)
-    restrain(half, held, held)
-    add_to_half(half, held.nodes, held.nodes, level.diagonal().max() * held.projectors)
-    front_of = np.repeat(np.arange(len(plan.fronts) - 1), np.diff(plan.fronts))
-    panels = np.zeros(plan.panel_starts[-1])
-    in_parallel(_load, len(rank), *raw(half), *layout, front_of, panels)
-    del half
-    sources = _sources(plan, front_of)
-    definite = np.ones(len(plan.fronts), bool)
-    for first, last in pairwise(plan.tiers.tolist()):
-        nodes = int(plan.fronts[last] - plan.fronts[first])
-        in_parallel(_gather, nodes, first, *layout, front_of, *sources, panels, grain=_STRIP)
-        in_parallel(
-            _factor, last - first, first, plan.fronts, plan.panel_starts, panels, definite, grain=1
-        )
-        if not definite.all():
+    half, count, rank = level.half, len(plan.parents), unsigned(plan.rank)
+    i, j = np.take(rank, rows_of(half)), np.take(rank, half.indices)
+    front_of = np.repeat(np.arange(count, dtype=np.uint32), np.diff(plan.fronts))
+    entries = *grouped(np.take(front_of, np.minimum(i, j)), count), i, j
+    children = grouped(plan.parents, count + 1)
+    panels, where = np.empty(9 * plan.panel_starts[-1], np.float32), np.zeros(count, np.int64)
+    layout = plan.fronts, plan.row_starts, plan.rows, plan.panel_starts
+    passed_on: dict[int, Floats] = {}
+
+    def run(first: int, last: int) -> None:
+        stack, top = np.empty(plan.stacks[first:last].max()), 0
+        for child in children[1][children[0][first] : children[0][first + 1]].tolist():
+            where[child], top = top, top + int(plan.updates[child])
+            stack[where[child] : top] = passed_on.pop(child)
+        scratch = np.empty(len(rank), np.uint32), np.zeros(4, np.int32)
+        given = *layout, *entries, half.data.reshape(-1), children
+        if not _factor(first, last, top, *given, where, stack, panels, *scratch):
             raise np.linalg.LinAlgError("the stiffness matrix is not positive definite")
-    return Cholesky(plan, held, panels)
+        for front in (first + np.flatnonzero(plan.parents[first:last] >= last)).tolist():
+            passed_on[front] = stack[where[front] :][: plan.updates[front]].copy()
 
+    def runs(start: int, stop: int, bounds: list[int]) -> None:
+        for number in range(start, stop):
+            run(bounds[number], bounds[number + 1])
 
-def _layout(plan: Plan) -> Layout:
-    return plan.fronts, plan.row_starts, plan.rows, plan.panel_starts
-
-
-def _sources(plan: Plan, front_of: Indices) -> tuple[Indices, Indices]:
-    """For each front, the earlier ones that reach it: where its list starts, and the lists."""
-    count = len(plan.fronts) - 1
-    source, target = np.repeat(np.arange(count), np.diff(plan.row_starts)), front_of[plan.rows]
-    new = (np.diff(target, prepend=0) != 0) & (target != source)
-    source, target = source[new], target[new]
-    order = np.argsort(target, kind="stable")
-    return np.searchsorted(target[order], np.arange(count + 1)), source[order]
-
-
-@kernel
-def _find(rows: Indices, first: Index, last: Index, node: Index) -> int:
-    """The first of the rows in that range that is `node` or later."""
-    while first < last:
-        middle = (first + last) // 2
-        if rows[middle] < node:
-            first = middle + 1
-        else:
-            last = middle
-    return first
-
-
-@kernel
-def _load(
-    start: int, stop: int, starts: Indices, columns: Indices, values: Floats, fronts: Indices,
-    row_starts: Indices, rows: Indices, panel_starts: Indices, front_of: Indices, panels: Floats,
-) -> None:  # fmt: skip
-    for node in range(start, stop):
-        for entry in range(starts[node], starts[node + 1]):
-            front = front_of[columns[entry]]
-            width = 3 * (fronts[front + 1] - fronts[front])
-            row = _find(rows, row_starts[front], row_starts[front + 1], node) - row_starts[front]
-            at = panel_starts[front] + 3 * (row * width + columns[entry] - fronts[front])
-            factor = 2.0 if columns[entry] == node else 1.0
-            for a in range(3):
-                for b in range(3):
-                    panels[at + a * width + b] = factor * values[9 * entry + 3 * a + b]
-
-
-@kernel
-def _gather(
-    start: int, stop: int, tier: int, fronts: Indices, row_starts: Indices, rows: Indices,
-    panel_starts: Indices, front_of: Indices, source_starts: Indices, sources: Indices,
-    panels: Floats,
-) -> None:  # fmt: skip
-    """Take the earlier panels' share off the columns of these nodes, counted from front `tier`."""
-    product, sizes = np.zeros(9 * _STRIP * _BAND), np.zeros(3, np.int32)
-    row_in_panel = np.zeros(len(front_of), np.int64)
-    start, stop = start + fronts[tier], stop + fronts[tier]
-    for front in range(front_of[start], front_of[stop - 1] + 1):
-        width = 3 * (fronts[front + 1] - fronts[front])
-        for row in range(row_starts[front], row_starts[front + 1]):
-            row_in_panel[rows[row]] = panel_starts[front] + 3 * width * (row - row_starts[front])
-        for source in sources[source_starts[front] : source_starts[front + 1]]:
-            top, end = row_starts[source], row_starts[source + 1]
-            inner = 3 * (fronts[source + 1] - fronts[source])
-            last = _find(rows, top, end, min(stop, fronts[front + 1]))
-            for strip in range(_find(rows, top, end, max(start, fronts[front])), last, _STRIP):
-                across = min(_STRIP, last - strip)
-                right = panels[panel_starts[source] + 3 * inner * (strip - top) :]
-                for band in range(strip, end, _BAND):
-                    down = min(_BAND, end - band)
-                    left = panels[panel_starts[source] + 3 * inner * (band - top) :]
-                    times_transposed(left, right, product, 3 * down, 3 * across, inner, sizes)
-                    for i in range(down):
-                        line = row_in_panel[rows[band + i]] - 3 * fronts[front]
-                        for j in range(across):
-                            at, of = line + 3 * rows[strip + j], 9 * i * across + 3 * j
-                            for a in range(3):
-                                for b in range(3):
-                                    to = np.uint64(at + a * width + b)
-                                    panels[to] -= product[np.uint64(of + 3 * a * across + b)]
+    with level.restrained(float(level.diagonal().max()) or 1.0):
+        for bounds in plan.stages:
+            in_parallel(runs, len(bounds) - 1, bounds, grain=1)
+    return Factor(plan, panels)
 
 
 @kernel
 def _factor(
-    start: int, stop: int, tier: int, fronts: Indices, panel_starts: Indices, panels: Floats,
-    definite: Indices,
-) -> None:  # fmt: skip
-    sizes = np.zeros(3, np.int32)
-    for front in range(tier + start, tier + stop):
-        panel = panels[panel_starts[front] : panel_starts[front + 1]]
-        definite[front] = factor_panel(panel, 3 * (fronts[front + 1] - fronts[front]), sizes)
+    start: int, stop: int, top: int, fronts: Indices, row_starts: Indices, rows: Indices,
+    panel_starts: Indices, entry_starts: Indices, entries: Indices, at_i: Indices, at_j: Indices,
+    values: Floats, children: Pattern, where: Indices, stack: Floats, panels: Floats,
+    local: Indices, sizes: Indices,
+) -> bool:  # fmt: skip
+    """Each front is a dense square on `top` of the stack. Its update replaces its children's."""
+    none = load_three(values, 0) * 0.0
+    for front in range(start, stop):
+        width, height = fronts[front + 1] - fronts[front], row_starts[front + 1] - row_starts[front]
+        size, base = 3 * height, top
+        for row in range(height):
+            local[rows[row_starts[front] + row]] = 3 * row
+        for line in range(size):
+            for at in range(top + line * size, top + line * size + line // 3 * 3 + 3):
+                stack[np.uint64(at)] = 0
+        for place in range(entry_starts[front], entry_starts[front + 1]):
+            entry = entries[place]
+            i, j, block = local[at_i[entry]], local[at_j[entry]], load_block(values, entry, none)
+            at, turned = top + max(i, j) * size + min(i, j), transposed(block)
+            for line in range(3):
+                both = block[line] * (1.0 * (i >= j)) + turned[line] * (1.0 * (i <= j))
+                store_three(stack, at + line * size, both)
+        for place in range(children[0][front], children[0][front + 1]):
+            child = children[1][place]
+            first, source = row_starts[child] + fronts[child + 1] - fronts[child], where[child]
+            base = min(base, source)
+            for row in range(first, row_starts[child + 1]):
+                corner = top + local[rows[row]] * size
+                for column in range(first, row + 1):
+                    for line in range(3):
+                        at = corner + line * size + local[rows[np.uint64(column)]]
+                        store_three(stack, at, load_three(stack, at) + load_three(stack, source))
+                        source += 3
+        if not eliminate(stack, top, size, 3 * width, sizes):
+            return False
+        target = 9 * panel_starts[front]
+        for row in range(height):
+            corner = top + 3 * row * size
+            target = _copy_blocks(stack, corner, size, min(row, width), panels, target)
+            if row < width:
+                _invert_triangle(stack, corner + 3 * row, size, panels, target)
+                target += 9
+        # Packed, the update lies behind each place at which it is still to be read.
+        where[front], square, top = base, top, base
+        for row in range(width, height):
+            corner = square + 3 * (row * size + width)
+            top = _copy_blocks(stack, corner, size, row + 1 - width, stack, top)
+    return True
 
 
 @kernel
-def _substitute(
-    fronts: Indices, row_starts: Indices, rows: Indices, panel_starts: Indices, panels: Floats,
-    x: Floats,
-) -> None:  # fmt: skip
-    """Solve L Lᵀ x = x in place."""
-    below, sizes, count = np.zeros(len(x)), np.zeros(3, np.int32), len(fronts) - 1
-    for step in range(2 * count):
-        back = step >= count
-        front = 2 * count - 1 - step if back else step
-        own, panel = x[3 * fronts[front] : 3 * fronts[front + 1]], panels[panel_starts[front] :]
-        later = rows[row_starts[front] + len(own) // 3 : row_starts[front + 1]]
-        lower, theirs = panel[len(own) ** 2 :], below[: 3 * len(later)]
-        for row in range(len(later)):
-            write(theirs, row, read(x, later[row]))
-        if back:
-            subtract_product(lower, back, theirs, own, sizes)
-            solve_triangle(panel, back, own, sizes)
-        else:
-            solve_triangle(panel, back, own, sizes)
-            subtract_product(lower, back, own, theirs, sizes)
-            for row in range(len(later)):
-                write(x, later[row], read(theirs, row))
+def _copy_blocks(
+    square: Floats, corner: Index, size: Index, count: Index, out: Floats, target: Index
+) -> Index:
+    for at in range(corner, corner + 3 * count, 3):
+        for line in range(3):
+            store_three(out, target, load_three(square, at + line * size))
+            target += 3
+    return target
+
+
+@kernel
+def _invert_triangle(
+    square: Floats, corner: Index, size: Index, out: Floats, target: Index
+) -> None:
+    """Of the lower triangle of a block."""
+    a, b, c = square[corner], square[corner + size + 1], square[corner + 2 * size + 2]
+    ba, ca, cb = square[corner + size], square[corner + 2 * size], square[corner + 2 * size + 1]
+    inverse = (
+        1 / a,
+        0.0,
+        0.0,
+        -ba / (a * b),
+        1 / b,
+        0.0,
+        (ba * cb / b - ca) / (a * c),
+        -cb / (b * c),
+        1 / c,
+    )
+    for at in range(9):
+        out[target + at] = inverse[at]

@@ -10,10 +10,12 @@ from pyamg.aggregation import standard_aggregation
 from scipy.sparse import bsr_array
 
 from ...core.arrays import Floats, Indices
-from .blocks import add_product, block_diagonal, block_matrix, graph_of, rows_of
+from .blocks import block_diagonal, block_matrix, from_entries, graph_of, pairs_of, rows_of
 from .coarsening import Coarse, galerkin
 from .level import Held, Level
 from .products import triple_product
+from .smoother import inverse_diagonal
+from .vectors import zeros
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +28,7 @@ class Bodies:
 
 
 def cluster_level(fine: Level, bodies: Bodies) -> tuple[Coarse, Bodies]:
+    """The fine level must be restrained."""
     count, (first, second) = len(fine.points), bodies.touching
     total = int(bodies.of_node.max()) + 1
     graph = graph_of(np.append(first, second), np.append(second, first), (total, total))
@@ -59,11 +62,16 @@ def cluster_level(fine: Level, bodies: Bodies) -> tuple[Coarse, Bodies]:
 
 def _smoothed(level: Level, rigid: bsr_array) -> bsr_array:
     """After one damped Jacobi step, which takes the kinks out between the clusters."""
-    inverse = block_diagonal(level.inverse_diagonal())
-    x, radius = np.random.default_rng(0).standard_normal(level.points.size), 1.0
+    inverse, count, half = inverse_diagonal(level), len(level.points), level.half
+    x, forces, radius = zeros(count, 1), zeros(count, 1), 1.0
+    x[:count, :3] = np.random.default_rng(0).standard_normal((count, 3))
     for _ in range(10):
-        x, forces = np.zeros_like(x), level.times(x / radius)
-        add_product(inverse, forces, x)
+        level.times(x, forces)
+        x[:count, :3] = np.einsum("nij,nj->ni", inverse, forces[:count, :3]) / radius
         radius = max(float(np.linalg.norm(x)), 1.0)
-    step = block_diagonal(-4 / 3 / radius * inverse.data)
-    return rigid + triple_product(step, level.half + level.half.T, rigid)
+    damping, pairs = 4 / 3 / radius, pairs_of(half)
+    # The step is I - ω D⁻¹ A, which is -ω D⁻¹ (A - D / ω).
+    blocks = np.concatenate([half.data, half.data.mT])
+    blocks.reshape(2, -1, 9)[:, half.indptr[1:] - 1] *= 1 - 1 / damping
+    whole = from_entries(pairs.ravel(), pairs[::-1].ravel(), blocks, (count, count))
+    return triple_product(block_diagonal(-damping * inverse), whole, rigid)

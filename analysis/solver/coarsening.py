@@ -1,17 +1,17 @@
 """Coarser levels for the multigrid, and the first of them: the mesh's linear elements."""
 
 from dataclasses import dataclass
-from typing import cast
 
 import numpy as np
-from scipy.sparse import bsr_array, csr_array
+from scipy.sparse import csr_array
 
 from ...core.arrays import Floats, Indices
 from ...meshing.mesh import TET_EDGES
-from .blocks import block_matrix, folded, pairs_of, ranks
-from .level import Held, Level, restrain
+from .blocks import Matrix, folded, pairs_of, ranks, transpose_of
+from .level import Held, Level
 from .ordering import morton_order, staged_order
 from .products import triple_product
+from .transfer import Transfer
 
 _STRAIGHT = 1e-3  # an edge's sag, over its length, that is too little to matter
 
@@ -21,10 +21,9 @@ class Coarse:
     """A coarser level, and the way between it and the one that it was made from."""
 
     level: Level
-    prolong: bsr_array  # its displacements to those of the finer level
-    restrict: bsr_array  # the transpose: the finer level's forces to its own
-    order: Indices  # each of its nodes' number in those two matrices
-    rank: Indices  # the inverse of `order`
+    prolong: Transfer  # its displacements to those of the finer level
+    restrict: Transfer  # the transpose: the finer level's forces to its own
+    order: Indices  # each of its nodes' number before they were sorted
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,16 +46,13 @@ def edges_of(tets: Indices, count: int) -> Edges:
 
 
 def linear_level(fine: Level, tets: Indices, edges: Edges) -> Coarse:
+    """The fine level must be restrained."""
     corners, number = edges.corners, edges.ends[0]
     rows, columns, shares = _interpolation(fine.points, tets, corners[edges.ends])
     weights = csr_array((shares, (rows, number[columns])), shape=(len(fine.points), len(corners)))
-    blocks = np.zeros((weights.nnz, 3, 3))
-    blocks.reshape(-1, 9)[:, ::4] = weights.data[:, None]
-    prolong = block_matrix((weights.indptr, weights.indices), len(corners), blocks)
     among = corners[number[fine.held.nodes]] == fine.held.nodes
     held = Held(number[fine.held.nodes[among]], fine.held.projectors[among])
-    restrain(prolong, fine.held, held)
-    return galerkin(fine, prolong, fine.points[corners], held)
+    return galerkin(fine, weights, fine.points[corners], held)
 
 
 def _interpolation(points: Floats, tets: Indices, ends: Indices) -> tuple[Indices, Indices, Floats]:
@@ -85,12 +81,14 @@ def _interpolation(points: Floats, tets: Indices, ends: Indices) -> tuple[Indice
     )
 
 
-def galerkin(fine: Level, prolong: bsr_array, points: Floats, held: Held) -> Coarse:
+def galerkin(fine: Level, prolong: Matrix, points: Floats, held: Held) -> Coarse:
     """The stiffness of the displacements that the columns of `prolong` describe."""
-    restrict = cast(bsr_array, prolong.T)
+    restrict = transpose_of(prolong)
     product = triple_product(restrict, fine.half, prolong)
     order, stages = staged_order(morton_order(points), pairs_of(product).T)
     rank = ranks(order)
     held = Held(rank[held.nodes], held.projectors)
     level = Level(folded(product, rank), points[order], held, stages)
-    return Coarse(level, prolong, restrict, order, rank)
+    every = np.arange(len(fine.points), dtype=np.uint32)
+    ways = Transfer(prolong, every, rank), Transfer(restrict, rank, every)
+    return Coarse(level, *ways, order)

@@ -18,6 +18,7 @@ from numba.extending import intrinsic
 from .kernel_cache import KernelCache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+Result = TypeVar("Result")
 
 # The cores that this process may use, unless NUMBA_NUM_THREADS says otherwise.
 CORES: int = vars(config)["NUMBA_NUM_THREADS"]
@@ -37,27 +38,34 @@ def kernel(function: Function) -> Function:
     return compiled
 
 
-def in_parallel(work: Callable[..., object], count: int, *args: object, grain: int = 2000) -> None:
+def in_parallel(
+    work: Callable[..., Result], count: int, *args: object, grain: int = 2000
+) -> list[Result]:
     """Call `work(start, stop, *args)` on pieces of `range(count)`, none smaller than `grain`.
 
-    The pieces run at the same time, so each must write only to its own part of the output.
+    The pieces run at the same time, so each must write only to its own part of the output. What
+    they return is given in their order.
     """
-    pieces = max(1, min(count // grain, _PIECES_A_CORE * CORES))
-    waiting = list(pairwise(count * piece // pieces for piece in range(pieces + 1)))[::-1]
+    pieces = min(count // grain, _PIECES_A_CORE * CORES)
+    if pieces < 2:
+        return [work(0, count, *args)]
+    bounds = pairwise(count * piece // pieces for piece in range(pieces + 1))
+    waiting, results = list(enumerate(bounds))[::-1], dict[int, Result]()
 
     def drain() -> None:
         while True:
             try:
-                start, stop = waiting.pop()
+                piece, (start, stop) = waiting.pop()
             except IndexError:
                 return
-            work(start, stop, *args)
+            results[piece] = work(start, stop, *args)
 
     helpers = [_POOL.submit(drain) for _ in range(min(CORES, pieces) - 1)]
     drain()
     for helper in helpers:
         if not helper.cancel():
             helper.result()
+    return [results[piece] for piece in range(pieces)]
 
 
 @intrinsic
@@ -76,3 +84,15 @@ def _prefetch(_typing: Any, array: Any, index: Any) -> Any:
 # In a kernel, `prefetch(array, index)` starts that item on its way from memory. It is only a
 # hint to the processor, so the index may lie outside the array.
 prefetch = cast(Callable[[Any, int], None], _prefetch)
+
+
+@intrinsic
+def _no_unrolling(_typing: Any) -> Any:
+    def build(_context: Any, builder: Any, _signature: Any, _arguments: Any) -> None:
+        builder.asm(ir.FunctionType(ir.VoidType(), []), "", "", [], side_effect=True)
+
+    return numba.void(), build
+
+
+# In a short loop whose length varies. Unrolled, it would end in two mispredicted branches, not one.
+no_unrolling = cast(Callable[[], None], _no_unrolling)

@@ -96,29 +96,29 @@ class _Block:
         self._basis = np.empty((3, 3 * size, 3 * start.shape[1]))  # x, K x and B x
         self._used = 0
         noise = np.random.default_rng(0).standard_normal((size, *start.shape[1:]))
-        smooth = [system.estimate(forces) for forces in noise[len(start) :]]
-        self._add(np.array([*map(system.freed, start[:size]), *smooth]).reshape(size, -1))
+        first = system.freed(start[:size]), system.estimate(noise[len(start) :])
+        self._add(np.concatenate(first).reshape(size, -1))
         # In a slender part the smooth shapes are nearly alike, and the rough ones fill the block.
         while self._used < size:
-            self._add(np.array([system.freed(x).ravel() for x in noise[self._used :]]))
+            self._add(system.freed(noise[self._used :]).reshape(size - self._used, -1))
             noise = noise[::-1] ** 3
         self._mix(np.zeros(size, bool))
 
     def trials(self, active: Flags) -> tuple[Floats, Floats]:
         """For each active shape, a correction and the size of its residual, as a quotient."""
-        trials, sizes = np.empty((active.sum(), self._basis.shape[2])), np.empty(active.sum())
-        for row, shape in enumerate(np.flatnonzero(active)):
-            residual = self._basis[2, shape] - self.quotients[shape] * self._basis[1, shape]
-            trials[row] = self._system.estimate(residual.reshape(-1, 3)).ravel()
-            sizes[row] = np.sqrt(abs(trials[row] @ residual))
-        return trials, sizes
+        residuals = np.empty((active.sum(), self._basis.shape[2]))
+        for residual, shape in zip(residuals, np.flatnonzero(active), strict=True):
+            np.multiply(self._basis[1, shape], -self.quotients[shape], out=residual)
+            residual += self._basis[2, shape]
+        trials = self._system.estimate(residuals)
+        return trials, np.sqrt(abs(np.vecdot(trials, residuals)))
 
     def improve(self, trials: Floats, active: Flags) -> None:
         self._add(trials)
         self._mix(active)
 
     def refresh(self) -> None:
-        self._multiply(range(self._size))
+        self._multiply(0, self._size)
         self._used = self._size
         self._mix(np.zeros(self._size, bool))
 
@@ -126,18 +126,17 @@ class _Block:
         shapes = self._basis[0, : self._size].reshape(self._size, -1, 3).copy()
         return Pairs(self.quotients, shapes, converged)
 
-    def _multiply(self, rows: range) -> None:
-        for row in rows:
-            shape = self._basis[0, row].reshape(-1, 3)
-            self._basis[1, row] = self._system.forces_for(shape).ravel()
-            self._basis[2, row] = self._other(shape).ravel()
+    def _multiply(self, first: int, last: int) -> None:
+        shapes, forces, others = self._basis[:, first:last].reshape(3, last - first, -1, 3)
+        forces[:] = self._system.forces_for(shapes)
+        others[:] = self._other(shapes)
 
     def _add(self, trials: Floats) -> None:
         """Append what is new in the trials, leaving out what rounding has made meaningless."""
         first, last = self._used, self._used + len(trials)
         shapes, forces, _ = self._basis
         shapes[first:last] = trials - (trials @ forces[:first].T) @ shapes[:first]
-        self._multiply(range(first, last))
+        self._multiply(first, last)
         stiffness = shapes[first:last] @ forces[first:last].T
         scale = 1 / np.sqrt(np.maximum(np.diag(stiffness), 1e-300))
         sizes, mixes = eigh(stiffness * np.outer(scale, scale))

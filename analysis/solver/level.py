@@ -1,45 +1,40 @@
-"""A stiffness matrix with its held directions: its product, and Gauss-Seidel sweeps over it.
+"""A stiffness matrix with its held directions, and its product.
 
-The matrix itself is never restrained. The sweeps simply do not move a node where it is held, so
-the same matrix gives the reactions. Each sweep or product reads the stored half once.
+The matrix is restrained only while a preconditioner is made of it, so it also gives the reactions.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.sparse import bsr_array
 
 from ...core.arrays import Floats, Indices
-from .blocks import plus_block, plus_transposed, raw, read, rows_of, size_of, write
-from .compiled import in_parallel, kernel, prefetch
+from .blocks import raw, unsigned
+from .compiled import in_parallel, kernel, no_unrolling, prefetch
+from .lanes import axes, load, load_block, plus_rows_times, plus_transposed, row_sums, store, zero
 from .ordering import Stages
+from .vectors import Vectors, width_of
 
-_ZERO = (0.0, 0.0, 0.0)
-_AHEAD = 1024  # values; rows are too short for the processor to see the stream coming by itself
+AHEAD = 1024  # values; rows are too short for the processor to see the stream coming by itself
 
 
-@dataclass(frozen=True, eq=False)
 class Held:
-    nodes: Indices
-    projectors: Floats  # onto the directions in which each of them is held
+    def __init__(self, nodes: Indices, projectors: Floats) -> None:
+        """Each projector is onto the directions in which its node is held."""
+        self.nodes, self.projectors = unsigned(nodes), projectors
+        self.free = np.ascontiguousarray(np.eye(3) - projectors)
 
-    def remove_from(self, vector: Floats) -> Floats:
-        """Clear the held directions in place, and return what was in them."""
-        by_node = vector.reshape(-1, 3)
-        removed = np.einsum("nij,nj->ni", self.projectors, by_node[self.nodes])
-        by_node[self.nodes] -= removed
-        return removed
+    def remove_from(self, vectors: Vectors) -> None:
+        """Clear the held directions in place."""
+        if len(self.nodes):
+            _project(self.nodes, self.free, vectors.reshape(-1, 4), width_of(vectors))
 
-
-def restrain(matrix: bsr_array, rows: Held, columns: Held) -> None:
-    """Clear the held directions from the rows and from the columns, in place."""
-    sides = (rows, rows_of(matrix), matrix.data), (columns, matrix.indices, matrix.data.mT)
-    for held, nodes, blocks in sides:
-        place = np.full(max(size_of(matrix)), -1, np.int32)
-        place[held.nodes] = np.arange(len(held.nodes))
-        entries = np.flatnonzero((place >= 0)[nodes])
-        blocks[entries] -= held.projectors[place[nodes[entries]]] @ blocks[entries]
+    def part_of(self, vectors: Vectors) -> Floats:
+        """What lies in the held directions, as (fields, held nodes, 3)."""
+        own = vectors[self.nodes].reshape(-1, width_of(vectors), 4)[..., :3]
+        return (own @ self.projectors).swapaxes(0, 1)
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,106 +47,59 @@ class Level:
     def diagonal(self) -> Floats:
         return 2 * np.take(self.half.data, self.half.indptr[1:] - 1, axis=0)
 
-    def inverse_diagonal(self) -> Floats:
-        """The inverse of each diagonal block within its node's free directions."""
-        blocks, held = self.diagonal(), self.held
-        free = np.eye(3) - held.projectors
-        stiffness = blocks[:, 0, 0].max()
-        blocks[held.nodes] = free @ blocks[held.nodes] @ free + stiffness * held.projectors
-        in_parallel(_invert, len(blocks), blocks.reshape(-1), grain=50_000)
-        blocks[held.nodes] = free @ blocks[held.nodes] @ free
-        return blocks
+    def times(self, x: Vectors, out: Vectors) -> Vectors:
+        by_stages(_times, self.stages, *raw(self.half), x, out)
+        return out
 
-    def times(self, x: Floats) -> Floats:
-        product = np.empty_like(x)
-        self._run(_times, self.stages, x, product)
-        return product
+    @contextmanager
+    def restrained(self, stiffness: float = 0.0) -> Iterator[None]:
+        """For a while the held directions are coupled to nothing, and have this stiffness."""
+        half, held = self.half, self.held
+        if not len(held.nodes):
+            yield
+            return
+        place = np.zeros(len(self.points), np.int32)
+        place[held.nodes] = np.arange(1, len(held.nodes) + 1)
+        touched = np.take(place > 0, half.indices) | np.repeat(place > 0, np.diff(half.indptr))
+        entries, free = np.flatnonzero(touched), np.concatenate([np.eye(3)[None], held.free])
+        rows, kept = np.searchsorted(half.indptr, entries, "right") - 1, half.data[entries]
+        half.data[entries] = free[place[rows]] @ kept @ free[place[half.indices[entries]]]
+        half.data[half.indptr[1:][held.nodes] - 1] += stiffness / 2 * held.projectors
+        try:
+            yield
+        finally:
+            half.data[entries] = kept
 
-    def sweep_forward(self, inverse: Floats, forces: Floats) -> tuple[Floats, Floats]:
-        """From no displacement. Returns the displacement and the residual forces."""
-        x, residual = np.empty_like(forces), np.empty_like(forces)
-        self._run(_forward, self.stages, inverse.reshape(-1), forces, x, residual)
-        return x, residual
 
-    def sweep_back(self, inverse: Floats, forces: Floats, x: Floats) -> None:
-        """Improves `x` in place, and uses `forces` up."""
-        self._run(_back, self.stages[::-1], inverse.reshape(-1), forces, x)
+def by_stages(rows: Callable[..., None], stages: Stages, *arguments: np.ndarray) -> None:
+    def runs(first: int, last: int, bounds: list[int]) -> None:
+        for run in range(first, last):
+            rows(bounds[run], bounds[run + 1], *arguments)
 
-    def _run(self, rows: Callable[..., None], stages: Stages, *vectors: Floats) -> None:
-        def runs(first: int, last: int, bounds: list[int]) -> None:
-            for run in range(first, last):
-                rows(bounds[run], bounds[run + 1], *matrix, *vectors)
-
-        matrix = raw(self.half)
-        for bounds in stages:
-            in_parallel(runs, len(bounds) - 1, bounds, grain=1)
+    for bounds in stages:
+        in_parallel(runs, len(bounds) - 1, bounds, grain=1)
 
 
 @kernel
-def _invert(start: int, stop: int, blocks: Floats) -> None:
-    """Symmetric blocks, in place."""
-    for node in range(start, stop):
-        xx, xy, xz = read(blocks, 3 * node)
-        yy, yz, zz = blocks[9 * node + 4], blocks[9 * node + 5], blocks[9 * node + 8]
-        a, b, c = yy * zz - yz * yz, xz * yz - xy * zz, xy * yz - xz * yy
-        d, e, f = xx * zz - xz * xz, xy * xz - xx * yz, xx * yy - xy * xy
-        scale = 1 / (xx * a + xy * b + xz * c)
-        write(blocks, 3 * node, (scale * a, scale * b, scale * c))
-        write(blocks, 3 * node + 1, (scale * b, scale * d, scale * e))
-        write(blocks, 3 * node + 2, (scale * c, scale * e, scale * f))
+def _project(nodes: Indices, projectors: Floats, x: Vectors, width: int) -> None:
+    for number in range(len(nodes)):
+        for at in range(width * nodes[number], width * (nodes[number] + 1)):
+            own = load(x, at)
+            store(x, at, plus_transposed(zero(x), load_block(projectors, number, own), axes(own)))
 
 
 @kernel
 def _times(
-    start: int, stop: int, starts: Indices, columns: Indices, values: Floats, x: Floats, y: Floats
+    start: int, stop: int, starts: Indices, columns: Indices, values: Floats, x: Vectors, y: Vectors
 ) -> None:
+    none = zero(x)
     for row in range(start, stop):
-        last, own = np.int64(starts[row + 1]) - 1, read(x, row)
-        total = plus_transposed(plus_block(_ZERO, values, last, own), values, last, own)
-        for entry in range(np.int64(starts[row]), last):
-            column = np.int64(columns[entry])
-            prefetch(values, 9 * entry + _AHEAD)
-            total = plus_block(total, values, entry, read(x, column))
-            write(y, column, plus_transposed(read(y, column), values, entry, own))
-        write(y, row, total)
-
-
-@kernel
-def _forward(
-    start: int, stop: int, starts: Indices, columns: Indices, values: Floats, inverse: Floats,
-    forces: Floats, x: Floats, residual: Floats,
-) -> None:  # fmt: skip
-    """A row is in balance once it is visited, so its residual is what later rows do to it."""
-    for row in range(start, stop):
-        first, last = np.int64(starts[row]), np.int64(starts[row + 1]) - 1
-        a, b, c = read(forces, row)
-        excess = (-a, -b, -c)
-        for entry in range(first, last):
-            prefetch(values, 9 * entry + _AHEAD)
-            excess = plus_block(excess, values, entry, read(x, np.int64(columns[entry])))
-        back = plus_block(_ZERO, inverse, row, excess)
-        write(x, row, (-back[0], -back[1], -back[2]))
-        write(residual, row, _ZERO)
-        for entry in range(first, last):
-            column = np.int64(columns[entry])
-            write(residual, column, plus_transposed(read(residual, column), values, entry, back))
-
-
-@kernel
-def _back(
-    start: int, stop: int, starts: Indices, columns: Indices, values: Floats, inverse: Floats,
-    forces: Floats, x: Floats,
-) -> None:  # fmt: skip
-    """Each row takes its own pull off the `forces` of the rows that are still to come."""
-    for row in range(stop - 1, start - 1, -1):
-        first, last = np.int64(starts[row]), np.int64(starts[row + 1]) - 1
-        a, b, c = read(forces, row)
-        excess = (-a, -b, -c)
-        for entry in range(last - 1, first - 1, -1):
-            prefetch(values, 9 * entry - _AHEAD)
-            excess = plus_block(excess, values, entry, read(x, np.int64(columns[entry])))
-        back = plus_block(_ZERO, inverse, row, excess)
-        write(x, row, (-back[0], -back[1], -back[2]))
-        for entry in range(last - 1, first - 1, -1):
-            column = np.int64(columns[entry])
-            write(forces, column, plus_transposed(read(forces, column), values, entry, back))
+        total, along = (none, none, none), axes(load(x, row))
+        store(y, row, none)
+        for entry in range(starts[row], starts[row + 1]):
+            no_unrolling()
+            prefetch(values, 9 * entry + AHEAD)
+            column, block = columns[entry], load_block(values, entry, none)
+            total = plus_rows_times(total, block, load(x, column))
+            store(y, column, plus_transposed(load(y, column), block, along))
+        store(y, row, load(y, row) + row_sums(total))

@@ -1,23 +1,22 @@
 """One multigrid cycle: quadratic elements, linear elements, rigid clusters, a direct solve."""
 
-from collections.abc import Callable
-
 import numpy as np
 
-from ...core.arrays import Floats, Indices
-from .blocks import add_product, pairs_of, renumbered
+from ...core.arrays import Indices
+from .blocks import pairs_of
 from .cholesky import factorise
 from .clusters import Bodies, cluster_level
 from .coarsening import Coarse, Edges, linear_level
 from .dissection import dissect
 from .elimination import Plan, plan_elimination
 from .level import Level
+from .smoother import Smoother
+from .vectors import Operator, Scratch, Vectors, width_of
 
-Operator = Callable[[Floats], Floats]
 _LEAF = 12  # nodes
 # The largest factors that end the descent, over the size of the mesh's own matrix.
-_LINEAR_FACTOR, _CLUSTER_FACTOR = 0.8, 0.25
-_NEGLIGIBLE_FACTOR = 5e6  # bytes
+_LINEAR_FACTOR, _CLUSTER_FACTOR = 0.5, 0.15
+_NEGLIGIBLE_FACTOR = 3e6  # bytes
 
 
 def multigrid(fine: Level, tets: Indices, edges: Edges, thin: bool) -> Operator:
@@ -26,37 +25,42 @@ def multigrid(fine: Level, tets: Indices, edges: Edges, thin: bool) -> Operator:
     Clusters follow the bending of thin walls poorly, and there the linear elements' factor is
     small enough to do without them.
     """
-    linear, size = linear_level(fine, tets, edges), fine.half.data.nbytes
+    with fine.restrained():
+        linear, smoother = linear_level(fine, tets, edges), Smoother(fine)
+    size = fine.half.data.nbytes
     if thin and (plan := _plan(linear.level)).bytes < _LINEAR_FACTOR * size:
-        return _cycle(fine, linear, factorise(linear.level, plan))
+        return _cycle(smoother, linear, factorise(linear.level, plan))
     motions = np.tile(np.eye(3, 6), (len(edges.corners), 1, 1))
     corners = Bodies(linear.order, edges.pairs, motions)
-    return _cycle(fine, linear, _by_clusters(linear.level, corners, size))
+    return _cycle(smoother, linear, _by_clusters(linear.level, corners, size))
 
 
 def _by_clusters(level: Level, bodies: Bodies, fine_bytes: int) -> Operator:
-    coarse, clusters = cluster_level(level, bodies)
+    with level.restrained():
+        smoother, (coarse, clusters) = Smoother(level), cluster_level(level, bodies)
     plan = _plan(coarse.level)
     if plan.bytes < max(_CLUSTER_FACTOR * fine_bytes, _NEGLIGIBLE_FACTOR):
-        return _cycle(level, coarse, factorise(coarse.level, plan))
-    return _cycle(level, coarse, _by_clusters(coarse.level, clusters, fine_bytes))
+        return _cycle(smoother, coarse, factorise(coarse.level, plan))
+    return _cycle(smoother, coarse, _by_clusters(coarse.level, clusters, fine_bytes))
 
 
 def _plan(level: Level) -> Plan:
-    return plan_elimination(level.half, dissect(level.points, pairs_of(level.half), _LEAF))
+    pairs = pairs_of(level.half)
+    return plan_elimination(pairs.T, dissect(level.points, pairs, _LEAF))
 
 
-def _cycle(level: Level, coarse: Coarse, solve_coarse: Operator) -> Operator:
-    inverse = level.inverse_diagonal()
+def _cycle(smoother: Smoother, coarse: Coarse, solve_coarse: Operator) -> Operator:
+    """It uses its forces up, and what it gives is good until the next call."""
+    prolong, restrict = coarse.prolong, coarse.restrict
+    scratch = Scratch(len(coarse.order), np.float32)
 
-    def cycle(forces: Floats) -> Floats:
-        moved, residual = level.sweep_forward(inverse, forces)
-        coarse_forces = np.zeros(coarse.level.points.size)
-        add_product(coarse.restrict, residual, coarse_forces)
-        correction = solve_coarse(renumbered(coarse_forces, coarse.order))
-        add_product(coarse.prolong, renumbered(correction, coarse.rank), moved)
-        residual[:] = forces
-        level.sweep_back(inverse, residual, moved)
+    def cycle(forces: Vectors) -> Vectors:
+        moved, residual = smoother.forward(forces)
+        coarse_forces = scratch(width_of(forces))
+        coarse_forces.fill(0)
+        restrict.add(residual, coarse_forces)
+        prolong.add(solve_coarse(coarse_forces), moved)
+        smoother.back(forces, moved)
         return moved
 
     return cycle

@@ -4,101 +4,104 @@ import numpy as np
 from scipy.sparse import bsr_array
 
 from ...core.arrays import Floats, Indices
-from .blocks import (
-    Index,
-    Pattern,
-    Raw,
-    block_matrix,
-    pattern_of,
-    plus_transposed,
-    raw,
-    read,
-    size_of,
-    write,
-)
-from .compiled import in_parallel, kernel
+from .blocks import Matrix, Raw, block_matrix, raw, size_of
+from .compiled import in_parallel, kernel, no_unrolling, prefetch
+from .lanes import axes, load, load_block, load_three, plus_transposed, store, store_three, zero
+
+_ROOM = 32  # entries a row that are allowed for at first
+_UNIT = np.eye(3, 4)
 
 
-def product_pattern(left: Pattern, right: Pattern, width: int, *, half: bool = False) -> Pattern:
-    """Where the product has entries. A `half` stops at the diagonal, which ends each row."""
-    count = len(left[0]) - 1
-    starts = np.zeros(count + 1, np.uint32)
-    columns = np.empty(0, np.uint32)
-    in_parallel(_trace, count, *left, *right, width, half, starts, columns, grain=500)
-    np.cumsum(starts, out=starts)
-    columns = np.empty(starts[-1], np.uint32)
-    in_parallel(_trace, count, *left, *right, width, half, starts, columns, grain=500)
-    return starts, columns
+def triple_product(left: Matrix, middle: bsr_array, right: Matrix) -> bsr_array:
+    """Their rows may repeat a column."""
+    count, (inner, width) = size_of(left)[0], size_of(right)
+    starts, matrices = np.zeros(count + 1, np.uint32), (raw(left), raw(middle), raw(right))
+    longest = [int(np.diff(own[0]).max(initial=0)) for own in matrices]
+    most = min(longest[0] * longest[1], inner)
+    most += min(most * longest[2], width) + 2
 
+    def rows(start: int, stop: int) -> list[tuple[Indices, Floats]]:
+        slots, found = np.zeros(max(inner, width), np.uint32), np.zeros(most, np.uint32)
+        sums, pieces = np.zeros((3 * most, 4)), []
+        while start < stop:
+            room = width + _ROOM * (stop - start)
+            columns, values = np.empty(room, np.uint32), np.empty((room, 3, 3))
+            first, out = start, (starts, columns, values.reshape(-1))
+            start = _multiply(start, stop, *matrices, out, width, slots, found, sums)
+            used = starts[first + 1 : start + 1].sum()
+            pieces.append((columns[:used].copy(), values[:used].copy()))
+        return pieces
 
-@kernel
-def _trace(
-    start: int, stop: int, left_starts: Indices, left_columns: Indices, right_starts: Indices,
-    right_columns: Indices, width: int, half: bool, starts: Indices, columns: Indices,
-) -> None:  # fmt: skip
-    """Fill `columns`; or, while it is empty, put each row's length in `starts`."""
-    seen_in = np.zeros(width, np.uint32)
-    found = np.zeros(width + 1, np.uint32)
-    for row in range(start, stop):
-        length, limit = 0, row if half else width
-        for entry in range(left_starts[row], left_starts[row + 1]):
-            middle = left_columns[entry]
-            for other in range(right_starts[middle], right_starts[middle + 1]):
-                column = right_columns[other]
-                found[length] = column
-                length += (seen_in[column] != row + 1) & (column < limit)  # no branch to mispredict
-                seen_in[column] = row + 1
-        found[length] = row
-        length += half
-        if len(columns) == 0:
-            starts[row + 1] = length
-        else:
-            for place in range(length):
-                columns[starts[row] + place] = found[place]
-
-
-def triple_product(left: bsr_array, middle: bsr_array, right: bsr_array) -> bsr_array:
-    inner, width = size_of(right)
-    pattern = product_pattern(pattern_of(left), pattern_of(middle), inner)
-    result = block_matrix(product_pattern(pattern, pattern_of(right), width), width)
-    matrices = raw(left), raw(middle), raw(right), raw(result)
-    in_parallel(_multiply, size_of(left)[0], *matrices, pattern, inner, width, grain=500)
-    return result
+    pieces = [piece for own in in_parallel(rows, count, grain=500) for piece in own]
+    columns, values = map(np.concatenate, zip(*pieces, strict=True))
+    return block_matrix((np.cumsum(starts), columns), width, values)
 
 
 @kernel
 def _multiply(
-    start: int, stop: int, left: Raw, middle: Raw, right: Raw, result: Raw, pattern: Pattern,
-    inner: int, width: int,
-) -> None:  # fmt: skip
-    """Each row of left · middle, whose `pattern` is given, is used at once and not kept."""
-    longest = 0
-    for row in range(start, stop):
-        longest = max(longest, np.int64(pattern[0][row + 1] - pattern[0][row]))
-    partial = np.zeros(9 * longest)
-    slots = np.zeros(max(inner, width), np.uint32)
-    for row in range(start, stop):
-        first, last = np.int64(pattern[0][row]), np.int64(pattern[0][row + 1])
-        for entry in range(first, last):
-            slots[pattern[1][entry]] = entry - first
-        for entry in range(np.int64(left[0][row]), np.int64(left[0][row + 1])):
-            _add_row(left[2], entry, middle, np.int64(left[1][entry]), slots, partial)
-        for entry in range(result[0][row], result[0][row + 1]):
-            slots[result[1][entry]] = entry
-        for entry in range(first, last):
-            _add_row(partial, entry - first, right, np.int64(pattern[1][entry]), slots, result[2])
-        partial[: 9 * (last - first)] = 0
+    start: int, stop: int, left: Raw, middle: Raw, right: Raw, out: Raw, width: int, slots: Indices,
+    found: Indices, sums: Floats,
+) -> int:  # fmt: skip
+    """Gives the row at which `out` may have no more room; its starts are left as lengths.
 
-
-@kernel
-def _add_row(
-    blocks: Floats, block: Index, matrix: Raw, row: Index, slots: Indices, to: Floats
-) -> None:
-    """Add one block times a row of the matrix."""
-    starts, columns, values = matrix
-    a, b, c = read(blocks, 3 * block), read(blocks, 3 * block + 1), read(blocks, 3 * block + 2)
-    for entry in range(np.int64(starts[row]), np.int64(starts[row + 1])):
-        line = 3 * np.int64(slots[columns[entry]])
-        write(to, line, plus_transposed(read(to, line), values, entry, a))
-        write(to, line + 1, plus_transposed(read(to, line + 1), values, entry, b))
-        write(to, line + 2, plus_transposed(read(to, line + 2), values, entry, c))
+    A row of left · middle is summed in the first slots, and then its product with `right` in those
+    that follow. Slot 0 stands for none.
+    """
+    none, used = zero(sums), 0
+    for row in range(start, stop):
+        if used + width > len(out[1]):
+            return row
+        end = 1
+        for entry in range(left[0][row], left[0][row + 1]):
+            no_unrolling()
+            inner, coming = left[1][entry], left[1][min(entry + 2, len(left[1]) - 1)]
+            for at in range(9 * middle[0][coming], 9 * middle[0][coming + 1], 8):
+                no_unrolling()
+                prefetch(middle[2], at)
+            if len(left[2]) == len(left[1]):
+                share = left[2][entry]
+                a, b, c = load(_UNIT, 0) * share, load(_UNIT, 1) * share, load(_UNIT, 2) * share
+            else:
+                a, b = load_three(left[2], 9 * entry), load_three(left[2], 9 * entry + 3)
+                c = load_three(left[2], 9 * entry + 6)
+            for other in range(middle[0][inner], middle[0][inner + 1]):
+                no_unrolling()
+                column, block = middle[1][other], load_block(middle[2], other, none)
+                new = slots[column] == 0
+                slot = slots[column] + new * end  # no branch to mispredict
+                slots[column], found[end], end = slot, column, end + new
+                store(sums, 3 * slot, plus_transposed(load(sums, 3 * slot), block, axes(a)))
+                store(sums, 3 * slot + 1, plus_transposed(load(sums, 3 * slot + 1), block, axes(b)))
+                store(sums, 3 * slot + 2, plus_transposed(load(sums, 3 * slot + 2), block, axes(c)))
+        second = end
+        for at in range(1, second):
+            no_unrolling()
+            slots[found[at]] = 0
+        for at in range(1, second):
+            no_unrolling()
+            a, b, c = load(sums, 3 * at), load(sums, 3 * at + 1), load(sums, 3 * at + 2)
+            inner = found[at]
+            for other in range(right[0][inner], right[0][inner + 1]):
+                no_unrolling()
+                if len(right[2]) == len(right[1]):
+                    share = right[2][other]
+                    block = load(_UNIT, 0) * share, load(_UNIT, 1) * share, load(_UNIT, 2) * share
+                else:
+                    block = load_block(right[2], other, none)
+                column = right[1][other]
+                new = slots[column] == 0
+                slot = slots[column] + new * end
+                slots[column], found[end], end = slot, column, end + new
+                store(sums, 3 * slot, plus_transposed(load(sums, 3 * slot), block, axes(a)))
+                store(sums, 3 * slot + 1, plus_transposed(load(sums, 3 * slot + 1), block, axes(b)))
+                store(sums, 3 * slot + 2, plus_transposed(load(sums, 3 * slot + 2), block, axes(c)))
+        for at in range(second, end):
+            no_unrolling()
+            slots[found[at]], out[1][used] = 0, found[at]
+            for line in range(3):
+                store_three(out[2], 9 * used + 3 * line, load(sums, 3 * at + line))
+            used += 1
+        for line in range(3 * end):
+            store(sums, line, none)
+        out[0][row + 1] = end - second
+    return stop

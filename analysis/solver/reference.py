@@ -1,5 +1,6 @@
 """Plain scikit-fem and scipy's direct solver, against which the fast path is held."""
 
+from collections.abc import Callable
 from typing import Any, cast
 
 import numpy as np
@@ -12,6 +13,7 @@ from ...core.arrays import Floats, Indices
 from ..discretisation.shapes import QUADRATURE_ORDER
 from .errors import NotHeldError
 from .stiffness import Constraints
+from .vectors import Vectors
 
 MOST_NODES = 60_000  # the factor of a bulky part then takes gigabytes
 
@@ -26,10 +28,10 @@ class Reference:
     ) -> None:
         size = len(stiffness.indptr) - 1
         self._matrix = stiffness + _scatter(pairs[:, 0], pairs[:, 1], blocks, size)
-        self.diagonal = self._matrix.diagonal()
+        self.diagonal = self._matrix.diagonal().reshape(-1, 3)
         held = _scatter(constraints.nodes, constraints.nodes, constraints.projectors, size)
-        self._free = sparse.eye_array(size) - held
-        restrained = self._free @ self._matrix @ self._free + self.diagonal.max() * held
+        free = sparse.eye_array(size) - held
+        restrained = free @ self._matrix @ free + self.diagonal.max() * held
         try:
             self._factors = splu(
                 restrained.tocsc(), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True}
@@ -37,11 +39,18 @@ class Reference:
         except RuntimeError as error:
             raise NotHeldError from error
 
-    def times(self, displacement: Floats) -> Floats:
-        return self._matrix @ displacement
+    def times(self, displacement: Vectors, out: Vectors) -> Vectors:
+        return self._apply(self._matrix.__matmul__, displacement, out)
 
-    def precondition(self, forces: Floats) -> Floats:
-        return self._free @ self._factors.solve(forces)
+    def precondition(self, forces: Vectors) -> Vectors:
+        return self._apply(self._factors.solve, forces, forces)
+
+    def _apply(self, matrix: Callable[[Floats], Any], x: Vectors, out: Vectors) -> Vectors:
+        nodes = len(self.diagonal)
+        columns = np.moveaxis(x[:nodes, ..., :3], -1, 1)
+        product = matrix(columns.reshape(3 * nodes, -1).astype(float))
+        out[:nodes, ..., :3] = np.moveaxis(product.reshape(columns.shape), 1, -1)
+        return out
 
     def gives_up(self, iterations: int) -> bool:
         return iterations >= 10

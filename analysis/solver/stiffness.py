@@ -7,7 +7,9 @@ from scipy.sparse import bsr_array, csr_array
 
 from ...core.arrays import Floats, Indices
 from ...core.materials import Material
-from .blocks import block_matrix, pairs_of
+from .blocks import from_entries, pairs_of, unsigned
+from .node_matrix import NodeMatrix
+from .vectors import blocks_of, pack, unpack, zeros_like
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +25,7 @@ class Stiffness:
 
     elastic: tuple[tuple[slice, Material], ...] = ()  # elements, which the solver assembles
     blocks: tuple[bsr_array, ...] = ()  # between nodes that share an element
-    kronecker: tuple[tuple[csr_array, Floats], ...] = ()  # one row a node, times a 3 x 3 block
+    kronecker: tuple[tuple[NodeMatrix, Floats], ...] = ()  # each times a symmetric 3 x 3 block
     low_rank: tuple[tuple[csr_array, csr_array], ...] = ()  # Aᵀ B, between any nodes
 
     def __bool__(self) -> bool:
@@ -45,24 +47,31 @@ class Stiffness:
             low_rank=tuple((left, factor * right) for left, right in self.low_rank),
         )
 
-    def __call__(self, displacement: Floats) -> Floats:
-        """The product with a displacement (nodes, 3). That of elastic elements needs a `System`."""
+    def __call__(self, displacements: Floats) -> Floats:
+        """The product with (..., nodes, 3). That of elastic elements needs a `System`."""
         assert not self.elastic
-        forces, flat = np.zeros(displacement.shape), displacement.ravel()
-        for matrix in self.blocks:
-            forces += (matrix @ flat).reshape(-1, 3)
-        for matrix, block in self.kronecker:
-            forces += matrix @ displacement @ block
-        for left, right in self.low_rank:
-            forces += (left.T @ (right @ flat)).reshape(-1, 3)
-        return forces
+        fields = displacements.reshape(-1, *displacements.shape[-2:])
+        forces = np.zeros(fields.shape)
+        for some in blocks_of(len(fields)) if self.kronecker else ():
+            nodes = unsigned(np.arange(fields.shape[1]))
+            x = pack(fields[some], nodes)
+            y = zeros_like(x)
+            for matrix, block in self.kronecker:
+                matrix.add_product(block, x, y)
+            unpack(y, nodes, forces[some])
+        for field, force in zip(fields, forces, strict=True):
+            for matrix in self.blocks:
+                force += (matrix @ field.ravel()).reshape(-1, 3)
+            for left, right in self.low_rank:
+                force += (left.T @ (right @ field.ravel())).reshape(-1, 3)
+        return forces.reshape(displacements.shape)
 
     def entries(self) -> tuple[Indices, Floats]:
         """`blocks` and `kronecker` as pairs of nodes, which may repeat, and their 3 x 3 blocks."""
         pairs = [np.empty((0, 2), int), *(pairs_of(matrix).T for matrix in self.blocks)]
         blocks = [np.empty((0, 3, 3)), *(matrix.data for matrix in self.blocks)]
         for matrix, block in self.kronecker:
-            entries = matrix.tocoo()
+            entries = matrix.assembled().tocoo()
             pairs.append(np.c_[entries.row, entries.col])
             blocks.append(entries.data[:, None, None] * block)
         return np.concatenate(pairs), np.concatenate(blocks, dtype=float)
@@ -72,6 +81,4 @@ def cell_matrix(cells: Indices, blocks: Floats, count: int) -> bsr_array:
     """From the blocks (cells, n, n, 3, 3) among the n nodes of each cell, of `count` in all."""
     width = cells.shape[1]
     rows, columns = np.repeat(cells, width, axis=1).ravel(), np.tile(cells, width).ravel()
-    order = np.argsort(rows, kind="stable")
-    starts = np.searchsorted(rows[order], np.arange(count + 1))
-    return block_matrix((starts, columns[order]), count, blocks.reshape(-1, 3, 3)[order])
+    return from_entries(rows, columns, blocks.reshape(-1, 3, 3), (count, count))

@@ -17,19 +17,23 @@ from .dissection import dissect
 from .elimination import Plan, plan_elimination
 from .errors import NotHeldError, TooSlowError
 from .level import Level
-from .multigrid import Operator, multigrid
+from .multigrid import multigrid
+from .vectors import Operator, Vectors
 
 # A factor up to this size is a free choice. A larger one is a last resort, if there is the memory.
-FACTOR_BYTES_A_NODE = 12_000
-FACTOR_BYTES = 4_000_000_000
+FACTOR_BYTES_A_NODE = 5000
+FACTOR_BYTES = 600_000_000
 _THIN = 1.8  # nodes an element: 1.4 deep inside a solid, 2 in a wall that is one element thick
 _SMALL = 4000  # nodes
 _LEAF = 2  # corners
 _FEWEST_ITERATIONS = 20  # in which multigrid does what one substitution does, on the best mesh
+# An iteration takes as long as so many operations on a factor, or as filling so many of its bytes,
+# for each byte of the matrix. Setting multigrid up takes as long as so many iterations.
+_OPERATIONS, _FILLED, _SET_UP = 3.5, 0.06, 25
 _PATIENCE = 50  # iterations before the cost of a direct solve is looked at
 _LONG_PATIENCE = 300
 _MOST_ITERATIONS = 3000
-_MOST_CORRECTIONS = 10  # of a direct solve, whose first answer is off by rounding alone
+_MOST_CORRECTIONS = 40  # of a direct solve, whose first answer is off by rounding alone
 
 
 def _expected_iterations(points: Floats, tets: Indices) -> float:
@@ -46,12 +50,14 @@ class Strategy:
     precondition: Operator  # from forces to an estimate of the displacement
 
     def __init__(self, level: Level, tets: Indices) -> None:
-        self._level, self._edges = level, edges_of(tets, len(level.points))
-        self.diagonal = np.einsum("nii->ni", level.diagonal()).ravel()
+        self._level, self._tets, self._edges = level, tets, edges_of(tets, len(level.points))
+        self.diagonal = np.einsum("nii->ni", level.diagonal()).copy()
         thin = len(level.points) > _THIN * len(tets)
         self._expected = expected = _expected_iterations(level.points, tets)
         in_doubt = thin or expected > 2 * _PATIENCE
-        if len(level.points) < _SMALL or (in_doubt and self._direct_pays_after() < expected):
+        if len(level.points) < _SMALL or (
+            in_doubt and self._direct_pays_after() < expected + _SET_UP
+        ):
             self._go_direct()
             return
         try:
@@ -59,8 +65,8 @@ class Strategy:
         except np.linalg.LinAlgError:
             self._go_direct()
 
-    def times(self, displacement: Floats) -> Floats:
-        return self._level.times(displacement)
+    def times(self, displacement: Vectors, out: Vectors) -> Vectors:
+        return self._level.times(displacement, out)
 
     def gives_up(self, iterations: int) -> bool:
         """Once they have cost as much as a direct solve, so that at most half the time is lost."""
@@ -72,10 +78,11 @@ class Strategy:
         """Change to a direct solve if that pays over so many more iterations."""
         if self.method == "direct" or not self._direct_fits():
             return
-        # A substitution reads the whole factor twice, and a cycle the matrix some five times.
-        dearer = self._plan.bytes / (2.5 * self._level.half.data.nbytes)
+        # A substitution reads the whole factor twice, and a cycle takes as long as two and a half
+        # readings of the matrix.
+        dearer = self._plan.bytes / (1.25 * self._level.half.data.nbytes)
         saved = iterations * (self._expected / _FEWEST_ITERATIONS - dearer)
-        if self._plan.bytes <= FACTOR_BYTES and saved > self._direct_pays_after():
+        if saved > self._direct_pays_after():
             self._go_direct()
 
     def fall_back(self) -> None:
@@ -89,10 +96,10 @@ class Strategy:
         """Cut the corners alone. A mid-side node goes with whichever of its ends goes first."""
         edges = self._edges
         places = dissect(self._level.points[edges.corners], edges.pairs, _LEAF)
-        return plan_elimination(self._level.half, np.maximum(*places[edges.ends]))
+        return plan_elimination(self._tets, np.maximum(*places[edges.ends]))
 
     def _direct_fits(self) -> bool:
-        needed = self._plan.bytes + 2 * self._level.half.data.nbytes
+        needed = self._plan.peak_bytes + self._level.half.data.nbytes
         return needed < 0.7 * psutil.virtual_memory().available
 
     def _direct_pays_after(self) -> float:
@@ -100,7 +107,7 @@ class Strategy:
         if not self._direct_fits():
             return _MOST_ITERATIONS
         plan = self._plan
-        cost = (plan.operations / 10 + 2.5 * plan.bytes) / self._level.half.data.nbytes
+        cost = (plan.operations / _OPERATIONS + plan.bytes / _FILLED) / self._level.half.data.nbytes
         modest = plan.bytes <= min(FACTOR_BYTES, FACTOR_BYTES_A_NODE * len(self._level.points))
         return min(cost if modest else max(cost, _LONG_PATIENCE), _MOST_ITERATIONS)
 
@@ -108,7 +115,7 @@ class Strategy:
         if not self._direct_fits():
             raise TooSlowError(
                 "The solve does not converge, and a direct one needs "
-                f"{self._plan.bytes / 1e9:.1f} GB, which is more than is free. Check that the part "
+                f"{self._plan.peak_bytes / 1e9:.1f} GB, which is more than is free. Check that the part "
                 "is held, and use a coarser mesh or a computer with more memory."
             )
         try:

@@ -2,26 +2,37 @@
 
 import copy
 import time
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import islice
 
 import numpy as np
 from numpy.linalg import norm
 from skfem.models.elasticity import lame_parameters
 
-from ...core.arrays import Floats, Indices
+from ...core.arrays import Flags, Floats, Indices
 from ...core.errors import InputError, NoVerdictError
 from ...system.blas_threads import one_blas_thread
 from ..model.study import Method
 from .assembly import stiffness_half
-from .blocks import add_to_half, ranks
-from .iteration import conjugate_gradients
+from .blocks import add_to_half, ranks, unsigned
+from .iteration import conjugate_gradients, dots, norms
 from .level import Held, Level
 from .ordering import morton_order, staged_order
 from .reference import MOST_NODES, Reference, reference_stiffness
 from .stiffness import Constraints, Stiffness
 from .strategy import FACTOR_BYTES, FACTOR_BYTES_A_NODE, Strategy
+from .vectors import (
+    BLOCK,
+    Operator,
+    Scratch,
+    Vectors,
+    blocks_of,
+    pack,
+    unpack,
+    width_of,
+    zeros_like,
+)
 
 TOLERANCE = 1e-8  # the forces left out of balance, over the loads
 # In a slender part the terms of K u are so much larger than their sum that rounding alone leaves
@@ -31,8 +42,12 @@ _MOST_ROUNDING = 1e-4
 _RESTARTS = 4
 # A response is found once so many steps have added less than this share to its energy.
 _STEADY_STEPS, _RESPONSE_ERROR, _MOST_STEPS = 3, 1e-6, 3000
+# The residual of a random load that shows a stiffness to be positive. An unstable shape escapes
+# each of a block's four loads with a chance of 0.8 times this, and so all with 3 in a million.
+_STABLE_RESIDUAL = 0.05
+_STABLE_STEPS = 100  # a longer proof would cost more than a search for the shapes
 
-Field = Callable[[Floats], Floats]  # from (nodes, 3) to the same
+Field = Callable[[Floats], Floats]  # from (fields, nodes, 3) to the same
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,10 +62,10 @@ class LinearSolution:
 class _Balance:
     """How far a displacement is from equilibrium, by the matrix itself."""
 
-    residual: Floats
-    held_forces: Floats
-    target: float  # for the size of the residual
-    good: bool
+    residual: Vectors
+    held_forces: Floats  # (fields, held nodes, 3)
+    targets: Floats  # for the size of each field's residual
+    good: Flags
 
 
 class System:
@@ -77,33 +92,41 @@ class System:
                 assembled = time.perf_counter()
                 self._solver = Strategy(level, tets)
         self.seconds = {"assemble": assembled - start, "set_up": time.perf_counter() - assembled}
-        self._rank, self._held = rank, Held(rank[constraints.nodes], constraints.projectors)
-        self._imposed = np.zeros(3 * len(rank))
-        imposed = np.einsum("nij,nj->ni", constraints.projectors, constraints.imposed)
-        self._imposed.reshape(-1, 3)[self._held.nodes] = imposed
+        self._rank, self._held = (
+            unsigned(rank),
+            Held(rank[constraints.nodes], constraints.projectors),
+        )
+        self._imposed = np.einsum("nij,nj->ni", constraints.projectors, constraints.imposed)
+        self._diagonal = pack(self._solver.diagonal[None], unsigned(np.arange(len(rank))))
+        self._kronecker = Stiffness()  # numbered as inside
+        self._packed, self._product = Scratch(len(rank)), Scratch(len(rank))
+        self._rounded = Scratch(len(rank), np.float32)
 
     def solve(self, forces: Floats, guess: Floats | None = None) -> LinearSolution:
         """Both are (nodes, 3). Raises NoVerdictError rather than return an unbalanced answer."""
-        if not (np.isfinite(forces).all() and np.isfinite(self._imposed).all()):
+        return self.solve_all([forces], [guess])[0]
+
+    def solve_all(
+        self, forces: Sequence[Floats], guesses: Sequence[Floats | None] | None = None,
+        tolerance: float = TOLERANCE,
+    ) -> list[LinearSolution]:  # fmt: skip
+        """Several load cases, for little more than one. Only multigrid stops at a wider tolerance."""
+        if not all(np.isfinite(own).all() for own in (*forces, self._imposed)):
             raise NoVerdictError("A load or an imposed displacement is not a finite number.")
-        loads, iterations = self._inward(forces), 0
+        guesses, solutions = guesses or [None] * len(forces), []
         with one_blas_thread():
-            while True:
-                moved = self._start(loads, guess)
-                balance, steps = self._iterate(loads, moved)
-                iterations += steps
-                if balance.good:
-                    break
-                self._solver.fall_back()
-        displacement = self._outward(moved)
-        reactions = np.zeros_like(displacement)
-        reactions[self._constraints.nodes] = balance.held_forces
-        return LinearSolution(displacement, reactions, iterations, self._solver.method)
+            for some in blocks_of(len(forces)):
+                solutions += self._solve_block(forces[some], guesses[some], tolerance)
+        return solutions
 
     def plus(self, stiffness: Stiffness) -> "System":
         """With a stiffness that is small enough for the same preconditioner to serve."""
         system = copy.copy(self)
-        system._unassembled = self._unassembled + stiffness
+        system._unassembled = self._unassembled + replace(stiffness, kronecker=())
+        inside = [
+            (replace(m, cells=self._rank[m.cells]), block) for m, block in stiffness.kronecker
+        ]
+        system._kronecker = self._kronecker + Stiffness(kronecker=tuple(inside))
         return system
 
     def factored_with(self, stiffness: Stiffness) -> "System":
@@ -114,38 +137,56 @@ class System:
                 system._solver.fall_back()
         return system
 
-    def forces_for(self, displacement: Floats) -> Floats:
-        """The stiffness times a displacement."""
-        return self._outward(self._times(self._inward(displacement)))
+    def forces_for(self, displacements: Floats) -> Floats:
+        """The stiffness times each displacement (..., nodes, 3)."""
+        return self._each(self._times, displacements)
 
     def response(self, forces: Floats) -> Floats:
         """The displacement with the supports at rest, to about 0.1 %: enough for a correction."""
-        loads = self._inward(forces)
-        self._held.remove_from(loads)
-        moved, works, solver = np.zeros_like(loads), [0.0] * _STEADY_STEPS, self._solver
-        times = self._times
+        residual = pack(forces[None], self._rank)
+        self._held.remove_from(residual)
+        moved, works = zeros_like(residual), [0.0] * _STEADY_STEPS
+        target = _RESPONSE_ERROR * norms(residual)
         with one_blas_thread():
-            steps = conjugate_gradients(times, solver.precondition, self._held, moved, loads.copy())
-            for size in islice(steps, _MOST_STEPS):
-                works.append(float(loads @ moved))
-                gain = works[-1] - works[-1 - _STEADY_STEPS]
-                if size <= _RESPONSE_ERROR * norm(loads) or gain <= _RESPONSE_ERROR * works[-1]:
-                    return self._outward(moved)
-        if loads.any():
+            for (gain,) in islice(self._steps(moved, residual, target), _MOST_STEPS):
+                works.append(works[-1] + gain)
+                if works[-1] - works[-1 - _STEADY_STEPS] <= _RESPONSE_ERROR * works[-1]:
+                    return self._outward(moved, 1)[0]
+        if not norms(residual) <= target:
             raise NoVerdictError("the part is too near to buckling for its deflection to be found")
-        return self._outward(moved)
+        return self._outward(moved, 1)[0]
+
+    def is_stable(self) -> bool:
+        """True only if the stiffness is shown to be positive definite.
+
+        While conjugate gradients meet only positive stiffness, they cannot shrink the part of a
+        load that acts on an unstable shape. Random loads have a part of about 1 on every shape.
+        """
+        noise = np.random.default_rng(0).standard_normal((BLOCK, len(self._rank), 3))
+        residual, targets = self._free(pack(noise, self._rank)), np.full(BLOCK, _STABLE_RESIDUAL)
+        with one_blas_thread():
+            for _ in islice(self._steps(zeros_like(residual), residual, targets), _STABLE_STEPS):
+                pass
+        return bool((norms(residual) <= targets).all())
 
     def estimate(self, forces: Floats) -> Floats:
-        """Roughly the displacement with the supports at rest, for the price of one iteration."""
-        loads = self._inward(forces)
-        self._held.remove_from(loads)
-        return self._outward(self._solver.precondition(loads))
+        """Roughly the displacements with the supports at rest, for the price of one iteration."""
 
-    def freed(self, displacement: Floats) -> Floats:
+        def estimate(loads: Vectors) -> Vectors:
+            self._held.remove_from(loads)
+            # Each is brought into the range of single precision, and back.
+            lanes, sizes = loads.reshape(-1, 16), norms(loads)
+            sizes = np.resize(np.where(sizes > 0, sizes, 1).repeat(4), 16)
+            rounded = self._rounded(width_of(loads))
+            np.multiply(lanes, 1 / sizes, out=rounded.reshape(-1, 16))
+            np.multiply(self._solver.precondition(rounded).reshape(-1, 16), sizes, out=lanes)
+            return self._free(loads)
+
+        return self._each(estimate, forces)
+
+    def freed(self, displacements: Floats) -> Floats:
         """The same, but for zero in the held directions."""
-        moved = self._inward(displacement)
-        self._held.remove_from(moved)
-        return self._outward(moved)
+        return self._each(self._free, displacements)
 
     def expect(self, estimates: int) -> None:
         """Say that about so many will be asked for, which may make a factor worth its cost."""
@@ -153,58 +194,95 @@ class System:
             with one_blas_thread():
                 self._solver.expect(estimates)
 
-    def _times(self, vector: Floats) -> Floats:
-        forces = self._solver.times(vector)
+    def _times(self, x: Vectors) -> Vectors:
+        """Good until the next call."""
+        forces = self._solver.times(x, self._product(width_of(x)))
+        for matrix, block in self._kronecker.kronecker:
+            matrix.add_product(block, x, forces)
         if self._unassembled:
-            forces += self._inward(self._unassembled(self._outward(vector)))
+            forces += pack(self._unassembled(self._outward(x, width_of(x))), self._rank)
         return forces
 
-    def _outward(self, vector: Floats) -> Floats:
-        return np.take(vector.reshape(-1, 3), self._rank, axis=0)
+    def _free(self, vectors: Vectors) -> Vectors:
+        self._held.remove_from(vectors)
+        return vectors
 
-    def _inward(self, by_node: Floats) -> Floats:
-        vector = np.empty((len(self._rank), 3))
-        vector[self._rank] = by_node
-        return vector.reshape(-1)
+    def _each(self, operator: Operator, given: Floats) -> Floats:
+        fields = given.reshape(-1, len(self._rank), 3)
+        out = np.empty(fields.shape)
+        for some in blocks_of(len(fields)):
+            packed = pack(fields[some], self._rank, self._packed(len(fields[some])))
+            unpack(operator(packed), self._rank, out[some])
+        return out.reshape(given.shape)
 
-    def _start(self, loads: Floats, guess: Floats | None) -> Floats:
-        """The guess, if it has less potential energy than no guess at all."""
-        if guess is not None and self._solver.method == "multigrid" and np.isfinite(guess).all():
-            step = self._inward(guess)
-            self._held.remove_from(step)
-            if step @ (loads - self._times(self._imposed + step / 2)) > 0:
-                return self._imposed + step
-        return self._imposed.copy()
+    def _outward(self, vectors: Vectors, count: int) -> Floats:
+        return unpack(vectors, self._rank, np.empty((count, len(self._rank), 3)))
 
-    def _iterate(self, loads: Floats, moved: Floats) -> tuple[_Balance, int]:
-        solver, steps = self._solver, 0
-        balance = self._balance(loads, moved)
-        for _ in range(_RESTARTS):
-            if balance.good or solver.gives_up(steps):
+    def _steps(self, moved: Vectors, residual: Vectors, targets: Floats) -> Iterator[Floats]:
+        precondition = self._solver.precondition
+        return conjugate_gradients(self._times, precondition, self._held, moved, residual, targets)
+
+    def _solve_block(
+        self, forces: Sequence[Floats], guesses: Sequence[Floats | None], tolerance: float
+    ) -> list[LinearSolution]:
+        loads, iterations = pack(np.array(forces), self._rank), 0
+        while True:
+            moved, rough = self._start(loads, guesses), self._solver.method == "multigrid"
+            balance, steps = self._iterate(loads, moved, tolerance if rough else TOLERANCE)
+            iterations += steps
+            if balance.good.all():
                 break
-            for size in conjugate_gradients(
-                self._times, solver.precondition, self._held, moved, balance.residual
-            ):
+            self._solver.fall_back()
+        displacements = self._outward(moved, len(forces))
+        reactions = np.zeros(displacements.shape)
+        reactions[:, self._constraints.nodes] = balance.held_forces[: len(forces)]
+        cases = zip(displacements, reactions, strict=True)
+        return [LinearSolution(*case, iterations, self._solver.method) for case in cases]
+
+    def _start(self, loads: Vectors, guesses: Sequence[Floats | None]) -> Vectors:
+        """Each guess, if it has less potential energy than no guess at all."""
+        start = zeros_like(loads)
+        start.reshape(len(start), -1, 4)[self._held.nodes, :, :3] = self._imposed[:, None]
+        if any(usable := [own is not None and np.isfinite(own).all() for own in guesses]):
+            none = np.zeros((len(self._rank), 3))
+            steps = np.array([g if use else none for g, use in zip(guesses, usable, strict=True)])
+            steps = self._free(pack(steps, self._rank))
+            gains = dots(steps, loads) - dots(steps, self._times(start + steps / 2))
+            steps.reshape(len(start), -1, 4)[:, ~(gains > 0)] = 0
+            start += steps
+        return start
+
+    def _iterate(self, loads: Vectors, moved: Vectors, tolerance: float) -> tuple[_Balance, int]:
+        solver, steps = self._solver, 0
+        balance = self._balance(loads, moved, tolerance)
+        for _ in range(_RESTARTS):
+            if balance.good.all() or solver.gives_up(steps):
+                break
+            targets = np.where(balance.good, np.inf, balance.targets)
+            for _ in self._steps(moved, balance.residual, targets):
                 steps += 1
-                if size <= balance.target or solver.gives_up(steps):
+                if solver.gives_up(steps):
                     break
-            balance = self._balance(loads, moved)
+            balance = self._balance(loads, moved, tolerance)
         return balance, steps
 
-    def _balance(self, loads: Floats, moved: Floats) -> _Balance:
-        residual = loads - self._times(moved) if moved.any() else loads.copy()
-        held_forces = -self._held.remove_from(residual)
-        free_loads = loads.copy()
-        self._held.remove_from(free_loads)
+    def _balance(self, loads: Vectors, moved: Vectors, tolerance: float) -> _Balance:
+        residual, diagonal = zeros_like(loads), self._diagonal
+        residual[:] = loads
         # Removing a slanted direction leaves its rounding behind, hence a trace of all the loads.
-        scale = norm(free_loads) + 1e-6 * norm(loads)
+        scale = 1e-6 * norms(loads) + norms(self._free(residual))
+        np.subtract(loads, self._times(moved) if moved.any() else 0, out=residual)
+        held_forces = -self._held.part_of(residual)
+        reactions = norm(held_forces, axis=(1, 2))
         if self._imposed.any():
             # The reactions are then the load, unless the supports only move the part as a whole.
-            scale += norm(held_forces) + 1e-7 * norm(self._solver.diagonal * self._imposed)
-        rounding = _ROUNDING * norm(self._solver.diagonal * moved)
-        allowed = min(rounding, _MOST_ROUNDING * (scale + norm(held_forces)))
-        target = float(TOLERANCE * scale)
-        return _Balance(residual, held_forces, target, bool(norm(residual) <= target + allowed))
+            scale += reactions + 1e-7 * norm(diagonal[self._held.nodes, :3] * self._imposed)
+        lanes, terms = moved.reshape(len(moved), -1, 4), self._packed(width_of(moved))
+        np.multiply(lanes, diagonal[:, None], out=terms.reshape(lanes.shape))
+        allowed = np.minimum(_ROUNDING * norms(terms), _MOST_ROUNDING * (scale + reactions))
+        targets = tolerance * scale
+        good = norms(self._free(residual)) <= targets + allowed
+        return _Balance(residual, held_forces, targets, good)
 
 
 def _require_small(nodes: int) -> None:
@@ -236,5 +314,5 @@ def bytes_needed(nodes: int) -> int:
 
     A direct solve where iterating is hopeless may take more, but only if that is free.
     """
-    iterating, factor = 2400 * nodes, min(FACTOR_BYTES, FACTOR_BYTES_A_NODE * nodes)
+    iterating, factor = 2800 * nodes, min(FACTOR_BYTES, FACTOR_BYTES_A_NODE * nodes)
     return 100_000_000 + iterating + factor

@@ -17,6 +17,7 @@ from ..discretisation.discretisation import Discretisation
 from ..discretisation.node_matrices import NodeMatrices
 from ..model.bores import bores
 from ..model.loads import Bearing, BearingTorque, Force, Rotation
+from ..solver.node_matrix import NodeMatrix
 from ..solver.stiffness import Stiffness
 from .loads import DeadLoad
 from .pressure_stiffness import PressureStiffness
@@ -24,13 +25,13 @@ from .term import Term
 
 
 class GeometricStiffness(Term):
-    def __init__(self, matrices: NodeMatrices, stress: Floats, volumes: Floats) -> None:
+    def __init__(self, matrices: NodeMatrices, stress: Floats) -> None:
         """`stress` has the tensors (elements, 4, 3, 3) at the quadrature points."""
-        self.matrices, self.stress, self.volumes = matrices, stress, volumes
+        self.matrices, self.stress = matrices, stress
 
     @cached_property
-    def _matrix(self) -> csr_array:
-        return self.matrices.geometric_stiffness(self.stress, self.volumes)
+    def _matrix(self) -> NodeMatrix:
+        return self.matrices.geometric_stiffness(self.stress)
 
     def tangent(self, displacement: Floats) -> Stiffness:
         return Stiffness(kronecker=((self._matrix, np.eye(3)),))
@@ -39,10 +40,10 @@ class GeometricStiffness(Term):
 class SpinSoftening(Term):
     def __init__(self, load: Rotation, matrices: NodeMatrices) -> None:
         axis = unit(np.array(load.axis, float))
-        self._piece = matrices.mass, load.speed**2 * (np.outer(axis, axis) - np.eye(3))
+        self._matrices, self._block = matrices, load.speed**2 * (np.outer(axis, axis) - np.eye(3))
 
     def tangent(self, displacement: Floats) -> Stiffness:
-        return Stiffness(kronecker=(self._piece,))
+        return Stiffness(kronecker=((self._matrices.mass, self._block),))
 
 
 class LeverStiffness(Term):

@@ -130,12 +130,12 @@ def test_a_failed_refinement_keeps_the_numbers_and_gives_no_verdict(solve, monke
 
 
 def test_reactions_that_miss_the_loads_give_no_verdict(solve, monkeypatch):
-    honest = System.solve
+    honest = System.solve_all
 
-    def losing_load(self, forces, guess=None):
-        return honest(self, np.multiply(forces, 0.99), guess)
+    def losing_load(self, forces, *others):
+        return honest(self, np.multiply(forces, 0.99), *others)
 
-    monkeypatch.setattr(System, "solve", losing_load)
+    monkeypatch.setattr(System, "solve_all", losing_load)
     (check,) = solve("draft").checks
     assert check.verdict == "unresolved"
     assert "miss the loads by 1.00%" in check.doubt

@@ -118,8 +118,8 @@ class RubberSeat(Action):
 def solves(monkeypatch):
     """Counts the linear solves, and knows the rubber seat."""
     monkeypatch.setitem(SUPPORT_TERMS, Rubber, RubberSeat)
-    calls, solve = [], System.solve
-    monkeypatch.setattr(System, "solve", lambda *given: calls.append(1) or solve(*given))
+    calls, solve = [], System.solve_all
+    monkeypatch.setattr(System, "solve_all", lambda *given: calls.append(1) or solve(*given))
     return calls
 
 

@@ -9,6 +9,7 @@ import pytest
 import skfem
 from scipy.sparse import eye_array, kron
 from scipy.sparse.linalg import eigsh
+from skfem.helpers import dot, grad, mul
 from skfem.models.elasticity import lame_parameters
 from skfem.models.poisson import mass
 
@@ -26,6 +27,7 @@ from kincir.analysis.solution.modes import modes_of
 from kincir.analysis.solution.problem import pose
 from kincir.analysis.solver import eigen, strategy
 from kincir.analysis.solver.reference import reference_stiffness
+from kincir.analysis.solver.stiffness import Stiffness
 from kincir.core.errors import InputError
 from kincir.core.materials import ST_37
 from kincir.meshing.mesher import make_mesh
@@ -65,10 +67,28 @@ def test_the_mass_matrix_is_scikit_fems_on_a_curved_mesh(stub):
     theirs[mesh.tets] = basis.element_dofs.T
     expected, found = (
         mass.assemble(basis)[theirs][:, theirs],
-        NodeMatrices(mesh, np.ones(len(mesh.tets))).mass,
+        NodeMatrices(mesh, np.ones(len(mesh.tets))).mass.assembled(),
     )
     assert abs(found - expected).max() < 1e-10 * expected.max()
     assert found.sum() == pytest.approx(math.pi * 100 * 40, rel=1e-3)
+
+
+def test_the_geometric_stiffness_is_scikit_fems_on_a_curved_mesh(stub):
+    _, mesh = stub
+    curved = skfem.MeshTet2(mesh.points.T.copy(), mesh.tets.T.copy())
+    basis, random = skfem.Basis(curved, skfem.ElementTetP2(), intorder=2), np.random.default_rng(0)
+    theirs = np.empty(len(mesh.points), int)
+    theirs[mesh.tets] = basis.element_dofs.T
+    stress = random.standard_normal((len(mesh.tets), 4, 3, 3))
+    stress += stress.mT
+    form = skfem.BilinearForm(
+        lambda u, v, _: dot(mul(stress.transpose(2, 3, 0, 1), grad(u)), grad(v))
+    )
+    matrix = NodeMatrices(mesh, np.ones(len(mesh.tets))).geometric_stiffness(stress)
+    fields, block = random.standard_normal((5, *mesh.points.shape)), stress[0, 0]
+    expected = np.array([form.assemble(basis)[theirs][:, theirs] @ x @ block for x in fields])
+    found = Stiffness(kronecker=((matrix, block),))(fields)
+    assert abs(found - expected).max() < 1e-10 * expected.max()
 
 
 @pytest.mark.parametrize("method", ["direct", "multigrid", "reference"])
@@ -83,12 +103,12 @@ def test_each_solver_finds_arpacks_modes(stub, monkeypatch, method):
     assert system.solve(np.ones_like(mesh.points)).method == method
     spread = NodeMatrices(mesh, problem.discretisation.densities).mass
     none = np.empty((0, *mesh.points.shape))
-    pairs = eigen.largest_quotients(system, lambda x: spread @ x, none, 7, 3)
+    pairs = eigen.largest_quotients(system, Stiffness(kronecker=((spread, np.eye(3)),)), none, 7, 3)
 
     free = np.repeat(~np.isin(np.arange(len(mesh.points)), held.nodes), 3)
     lame = np.tile(lame_parameters(210e3, 0.3), (len(mesh.tets), 1))
     stiffness = reference_stiffness(mesh.points, mesh.tets, lame)[free][:, free]
-    masses = kron(spread, eye_array(3), "csr")[free][:, free]
+    masses = kron(spread.assembled(), eye_array(3), "csr")[free][:, free]
     expected = np.sort(eigsh(stiffness.tocsc(), 9, masses, sigma=0)[0])[:7]
     assert pairs.converged
     assert 1 / pairs.quotients[:7] == pytest.approx(expected, rel=1e-4)

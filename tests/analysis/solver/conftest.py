@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import skfem
 
-from kincir.analysis.solver import multigrid, ordering, strategy
+from kincir.analysis.solver import elimination, multigrid, ordering, strategy
 from kincir.analysis.solver.stiffness import Constraints, Stiffness, cell_matrix
 from kincir.analysis.solver.system import System
 
@@ -53,15 +53,20 @@ def prepare():
 
 
 @pytest.fixture
-def iterating(monkeypatch):
+def eight_cores(monkeypatch):
+    for module in (ordering, elimination):
+        monkeypatch.setattr(module, "_SMALLEST_RUN", 8)
+        monkeypatch.setattr(module, "CORES", 8)
+
+
+@pytest.fixture
+def iterating(monkeypatch, eight_cores):
     """Even a small or thin mesh gets every level of the multigrid, cut up as for eight cores."""
     monkeypatch.setattr(strategy, "_SMALL", 0)
     monkeypatch.setattr(strategy, "_THIN", np.inf)
     monkeypatch.setattr(strategy, "_expected_iterations", lambda *_: 0)
     monkeypatch.setattr(multigrid, "_CLUSTER_FACTOR", 0)
     monkeypatch.setattr(multigrid, "_NEGLIGIBLE_FACTOR", 1000)
-    monkeypatch.setattr(ordering, "_SMALLEST_RUN", 8)
-    monkeypatch.setattr(ordering, "CORES", 8)
 
 
 @pytest.fixture(params=["direct", "multigrid"])

@@ -108,3 +108,19 @@ def test_slender_cantilevers_bend_as_beams(block, hold, prepare, size, cells):
     exact = 4 * size[2] ** 3 / (material.youngs_modulus * size[1] * size[0] ** 3)
     assert solution.displacement[tip, 0].mean() == pytest.approx(exact, rel=2e-3)
     assert solution.reactions[:, 0].sum() == pytest.approx(-1, rel=1e-3)
+
+
+def test_cases_solved_together_are_each_solved_as_if_alone(block, hold, prepare, method):
+    """They differ widely in size, one is no load, and they fill more than one block."""
+    points, tets = block(curved=True)
+    model = points, tets, AISI_316, hold(np.flatnonzero(points[:, 2] == 0))
+    random = np.random.default_rng(2)
+    cases = [size * random.random(points.shape) for size in (1, 1e-40, 0, 1e40, 5, 1e3)]
+    guesses = [None, points, points, None, np.full_like(points, np.nan), 1e-9 * points]
+    reference, together = prepare(*model, "reference"), prepare(*model).solve_all(cases, guesses)
+    for forces, ours in zip(cases, together, strict=True):
+        theirs = reference.solve(forces)
+        assert ours.method == method
+        for name in ("displacement", "reactions"):
+            expected = getattr(theirs, name)
+            assert_allclose(getattr(ours, name), expected, atol=1e-7 * abs(expected).max())

@@ -12,16 +12,17 @@ from kincir.analysis.solver.blocks import (
     folded,
     pairs_of,
     ranks,
-    renumbered,
 )
 from kincir.analysis.solver.cholesky import factorise
 from kincir.analysis.solver.coarsening import edges_of, linear_level
 from kincir.analysis.solver.dissection import dissect
 from kincir.analysis.solver.elimination import plan_elimination
+from kincir.analysis.solver.iteration import conjugate_gradients
 from kincir.analysis.solver.level import Held, Level
 from kincir.analysis.solver.multigrid import multigrid
 from kincir.analysis.solver.products import triple_product
 from kincir.analysis.solver.reference import reference_stiffness
+from kincir.analysis.solver.vectors import zeros, zeros_like
 
 
 def lame(tets):
@@ -35,6 +36,15 @@ def level_of(points, tets, clamped=True):
     nodes = np.flatnonzero((points[:, 2] == 0) & clamped)
     held = Held(nodes, np.tile(np.eye(3), (len(nodes), 1, 1)))
     return Level(stiffness_half(points, tets, lame(tets)), points, held, stages), tets
+
+
+def vectors_of(fields, dtype=float):
+    """From one field or four, each flat."""
+    fields = np.atleast_2d(fields)
+    nodes = fields.shape[1] // 3
+    vectors = zeros(nodes, len(fields), dtype)
+    vectors.reshape(-1, len(fields), 4)[:nodes, :, :3] = fields.reshape(-1, nodes, 3).swapaxes(0, 1)
+    return vectors
 
 
 def rigid_motions(points):
@@ -63,7 +73,20 @@ def test_rigid_motions_take_no_force(block, offset):
     points, tets = block(curved=True)
     level, _ = level_of(points + offset, tets)
     for motion in rigid_motions(level.points):
-        assert abs(level.times(motion)).max() < 1e-13 * level.diagonal().max() * abs(motion).max()
+        forces = level.times(vectors_of(motion), vectors_of(motion))
+        assert abs(forces).max() < 1e-13 * level.diagonal().max() * abs(motion).max()
+
+
+@pytest.mark.usefixtures("eight_cores")
+@pytest.mark.parametrize("fields", [1, 4])
+def test_the_product_is_scipys_and_a_restraint_leaves_no_trace(block, fields):
+    level, _ = level_of(*block(curved=True))
+    x = np.random.default_rng(0).standard_normal((fields, level.points.size))
+    expected = vectors_of(x @ (level.half + level.half.T))
+    with level.restrained(1e6):
+        pass
+    found = level.times(vectors_of(x), vectors_of(x))
+    assert_allclose(found, expected, atol=1e-13 * abs(expected).max())
 
 
 def test_the_linear_level_keeps_rigid_turns_of_curved_elements(block):
@@ -73,7 +96,9 @@ def test_the_linear_level_keeps_rigid_turns_of_curved_elements(block):
         rigid_motions(coarse.level.points), rigid_motions(level.points), strict=True
     ):
         # Edges that sag by under a thousandth of their 10 mm count as straight.
-        assert_allclose(coarse.prolong @ renumbered(ours, coarse.rank), fine, atol=0.02)
+        found = zeros(len(level.points), 1, np.float32)
+        coarse.prolong.add(vectors_of(ours, np.float32), found)
+        assert_allclose(found, vectors_of(fine), atol=0.02)
 
 
 @pytest.mark.usefixtures("iterating")
@@ -94,9 +119,12 @@ def test_runs_of_one_stage_touch_no_common_node(block):
 def test_the_cycle_is_symmetric_and_positive(block, thin):
     level, tets = level_of(*block(cells=(5, 5, 6), curved=True))
     cycle = multigrid(level, tets, edges_of(tets, len(level.points)), thin)
-    a, b = np.random.default_rng(1).standard_normal((2, level.points.size))
-    assert a @ cycle(a) > 0
-    assert a @ cycle(b) == pytest.approx(b @ cycle(a), rel=1e-10)
+    forces = np.random.default_rng(1).standard_normal((4, level.points.size))
+    moved = cycle(vectors_of(forces, np.float32)).copy()
+    works = np.einsum("nai,nbi->ab", vectors_of(forces), moved)
+    assert np.linalg.eigvalsh(works).min() > 0
+    assert_allclose(works, works.T, atol=10 * np.finfo(np.float32).eps * works.max())
+    assert_allclose(cycle(vectors_of(forces[2], np.float32)), moved[:, 2], atol=1e-5 * moved.max())
 
 
 def test_a_triple_product_is_the_dense_one():
@@ -120,11 +148,21 @@ def test_a_spring_between_strangers_is_refused(block):
         add_to_half(stiffness_half(points, tets, lame(tets)), *far, np.eye(3)[None])
 
 
+@pytest.mark.usefixtures("eight_cores")
+@pytest.mark.parametrize("fields", [1, 4])
 @pytest.mark.parametrize("leaf", [1, 12, 400])
-def test_the_factor_solves_exactly_whatever_the_size_of_its_fronts(block, leaf):
+def test_the_factor_solves_exactly_in_two_steps_whatever_its_fronts(block, leaf, fields):
     level, _ = level_of(*block(cells=(5, 5, 6), curved=True))
-    places = dissect(level.points, pairs_of(level.half), leaf)
-    exact = np.random.default_rng(6).standard_normal(level.points.size)
+    pairs = pairs_of(level.half)
+    solve = factorise(level, plan_elimination(pairs.T, dissect(level.points, pairs, leaf)))
+    exact = vectors_of(np.random.default_rng(6).standard_normal((fields, level.points.size)))
     level.held.remove_from(exact)
-    solve = factorise(level, plan_elimination(level.half, places))
-    assert_allclose(solve((level.half + level.half.T) @ exact), exact, atol=1e-9)
+
+    def times(x):
+        return level.times(x, zeros_like(x))
+
+    forces, moved = times(exact), zeros_like(exact)
+    level.held.remove_from(forces)
+    steps = conjugate_gradients(times, solve, level.held, moved, forces, np.zeros(fields))
+    next(steps), next(steps)
+    assert_allclose(moved, exact, atol=1e-9)

@@ -4,9 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from scipy.sparse import csr_array
 
 from kincir.analysis.solver import strategy
 from kincir.analysis.solver.eigen import largest_quotients
+from kincir.analysis.solver.stiffness import Stiffness
 from kincir.core.materials import ST_37
 
 
@@ -40,8 +42,23 @@ def test_a_search_never_settles_for_none_where_a_local_shape_exists(bar, tension
     forces = system.freed(system.forces_for(shape))
 
     def loss(x):
-        return forces * np.vdot(forces, x) / np.vdot(forces, shape) - tension * x * (1 - shape)
+        works = np.tensordot(x, forces)[:, None, None]
+        return forces * works / np.vdot(forces, shape) - tension * x * (1 - shape)
 
     pairs = largest_quotients(system, loss, np.empty((0, *points.shape)), 1, 0, floor=0.5)
     assert not pairs.converged or pairs.quotients[0] == pytest.approx(1, rel=0.01)
     assert pairs.converged or tension
+
+
+@pytest.mark.parametrize("kind", ["one node", "stretching", "bending"])
+@pytest.mark.parametrize("share", [0.9, 1.001, 1.1, 100])
+def test_a_part_is_stable_only_until_one_shape_has_lost_all_its_stiffness(method, bar, kind, share):
+    """Taking f fᵀ / xᵀ f off K, where f = K x, leaves the shape x no stiffness, and no other less."""
+    points, system, stretch = bar
+    node = np.outer(np.linalg.norm(points - (5, 5, 100), axis=1) < 5, (0, 0, 1.0))
+    x, _, z = points.T
+    bent = np.column_stack([z**2 / 2, 0 * z, (5 - x) * z])
+    shape = {"one node": node, "stretching": stretch, "bending": bent}[kind]
+    forces = system.freed(system.forces_for(shape))
+    row = csr_array(forces.reshape(1, -1) / np.vdot(forces, shape) ** 0.5)
+    assert system.plus(Stiffness(low_rank=((row, -share * row),))).is_stable() == (share < 1)

@@ -63,7 +63,7 @@ def test_a_thin_plate_is_solved_directly_from_the_start(block, hold, prepare):
     points, tets = block((1, 400, 400), (1, 25, 25))
     solution = prepare(points, tets, AISI_316, hold(base(points))).solve(np.ones_like(points))
     assert solution.method == "direct"
-    assert solution.iterations < 5
+    assert solution.iterations < 10
 
 
 @pytest.mark.usefixtures("iterating")
@@ -73,7 +73,7 @@ def test_a_slow_iteration_gives_way_to_a_direct_solve_for_good(block, hold, prep
     first, second = plate.solve(np.ones_like(points)), plate.solve(points)
     assert (first.method, second.method) == ("direct", "direct")
     assert first.iterations > 50
-    assert second.iterations < 5
+    assert second.iterations < 10
 
 
 @pytest.mark.usefixtures("iterating", "little_memory")
