@@ -65,7 +65,8 @@ def from_entries(
 def transpose_of(matrix: Matrix) -> Matrix:
     if isinstance(matrix, csr_array):
         return csr_array(matrix.T)
-    return from_entries(matrix.indices, rows_of(matrix), matrix.data.mT, size_of(matrix)[::-1])
+    (count, width), blocks = size_of(matrix), cast(Floats, matrix.data).mT
+    return from_entries(matrix.indices, rows_of(matrix), blocks, (width, count))
 
 
 def block_diagonal(blocks: Floats) -> bsr_array:
@@ -114,7 +115,7 @@ def ranks(order: Indices) -> Indices:
 
 
 def half_pattern(around: Pattern, within: Indices) -> Pattern:
-    """Each node is coupled to all that are `within` (cells, nodes) the cells that are `around` it."""
+    """Each node is coupled to the nodes `within` the cells `around` it."""
     count, within = len(around[0]) - 1, unsigned(within)
 
     def rows(start: int, stop: int) -> Indices:

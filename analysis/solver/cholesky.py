@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.arrays import Floats, Indices
 from .blas import eliminate
-from .blocks import Index, Pattern, grouped, rows_of, unsigned
+from .blocks import Index, Pattern, grouped, raw, rows_of, unsigned
 from .compiled import in_parallel, kernel
 from .elimination import Plan
 from .lanes import load_block, load_three, store_three, transposed
@@ -34,13 +34,13 @@ def factorise(level: Level, plan: Plan) -> Factor:
             where[child], top = top, top + int(plan.updates[child])
             stack[where[child] : top] = passed_on.pop(child)
         scratch = np.empty(len(rank), np.uint32), np.zeros(4, np.int32)
-        given = *layout, *entries, half.data.reshape(-1), children
+        given = *layout, *entries, raw(half)[2], children
         if not _factor(first, last, top, *given, where, stack, panels, *scratch):
             raise np.linalg.LinAlgError("the stiffness matrix is not positive definite")
         for front in (first + np.flatnonzero(plan.parents[first:last] >= last)).tolist():
             passed_on[front] = stack[where[front] :][: plan.updates[front]].copy()
 
-    def runs(start: int, stop: int, bounds: list[int]) -> None:
+    def runs(start: int, stop: Index, bounds: list[int]) -> None:
         for number in range(start, stop):
             run(bounds[number], bounds[number + 1])
 
@@ -52,7 +52,7 @@ def factorise(level: Level, plan: Plan) -> Factor:
 
 @kernel
 def _factor(
-    start: int, stop: int, top: int, fronts: Indices, row_starts: Indices, rows: Indices,
+    start: int, stop: Index, top: Index, fronts: Indices, row_starts: Indices, rows: Indices,
     panel_starts: Indices, entry_starts: Indices, entries: Indices, at_i: Indices, at_j: Indices,
     values: Floats, children: Pattern, where: Indices, stack: Floats, panels: Floats,
     local: Indices, sizes: Indices,

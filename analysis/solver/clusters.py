@@ -71,7 +71,7 @@ def _smoothed(level: Level, rigid: bsr_array) -> bsr_array:
         radius = max(float(np.linalg.norm(x)), 1.0)
     damping, pairs = 4 / 3 / radius, pairs_of(half)
     # The step is I - ω D⁻¹ A, which is -ω D⁻¹ (A - D / ω).
-    blocks = np.concatenate([half.data, half.data.mT])
+    blocks = np.concatenate([half.data, half.data.mT], dtype=float)
     blocks.reshape(2, -1, 9)[:, half.indptr[1:] - 1] *= 1 - 1 / damping
     whole = from_entries(pairs.ravel(), pairs[::-1].ravel(), blocks, (count, count))
     return triple_product(block_diagonal(-damping * inverse), whole, rigid)

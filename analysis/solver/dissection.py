@@ -3,13 +3,14 @@
 import numpy as np
 
 from ...core.arrays import Floats, Indices
-from .blocks import graph_of, pattern_of, unsigned
-from .compiled import in_parallel, kernel
+from .blocks import grouped, unsigned
+from .compiled import in_parallel, kernel, no_unrolling
 
 _NORMALS = np.array(
     [(1, 0, 0), (0, 1, 0), (0, 0, 1), (1, 1, 0), (1, -1, 0), (1, 0, 1), (1, 0, -1), (0, 1, 1),
      (0, 1, -1)], np.float64,
 )  # fmt: skip
+_SLANTED = 300  # nodes a piece; smaller ones gain too little from the slanted planes to try them
 _SMALLER_SIDE = 0.25  # of a piece, at the least
 
 
@@ -20,7 +21,8 @@ def dissect(points: Floats, edges: Indices, smallest: int) -> Indices:
     fewer are left whole.
     """
     count = len(points)
-    graph = pattern_of(graph_of(edges.ravel(), edges[::-1].ravel(), (count, count)))
+    starts, entries = grouped(edges.ravel(), count)
+    graph = starts, unsigned(np.take(edges[::-1].ravel(), entries))
     orders = unsigned(np.argsort(_NORMALS @ points.T, axis=1))
     place = np.ones(count, np.int64)
     active = np.ones(count, bool)
@@ -28,10 +30,11 @@ def dissect(points: Floats, edges: Indices, smallest: int) -> Indices:
         piece = np.full(count, -1, np.int32)
         _, piece[active], sizes = np.unique(place[active], return_inverse=True, return_counts=True)
         offsets = np.concatenate([[0], np.cumsum(sizes)])
-        costs = np.full((len(_NORMALS), len(sizes)), np.inf)
-        sides = np.zeros((len(_NORMALS), count), np.int8)
-        grain = 1 if count > 2000 else len(_NORMALS)
-        in_parallel(_cut, len(_NORMALS), orders, *graph, piece, offsets, costs, sides, grain=grain)
+        normals = len(_NORMALS) if sizes.mean() > _SLANTED else 3
+        costs = np.full((normals, len(sizes)), np.inf)
+        sides = np.zeros((normals, count), np.int8)
+        grain = 1 if count > 2000 else normals
+        in_parallel(_cut, normals, orders, *graph, piece, offsets, costs, sides, grain=grain)
         side = sides[costs.argmin(axis=0)[piece], np.arange(count)]
         active &= (side != 0) & (sizes > smallest)[piece]
         place[active] = 2 * place[active] + (side[active] > 0)
@@ -58,6 +61,7 @@ def _cut(
             if piece[node] >= 0:
                 farthest = rank[node]
                 for entry in range(starts[node], starts[node + 1]):
+                    no_unrolling()
                     other = columns[entry]
                     farthest = max(farthest, rank[other] * (piece[other] == piece[node]))
                 reach[node] = farthest

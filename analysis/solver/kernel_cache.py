@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from numba.core.caching import FunctionCache
-from numba.extending import _Intrinsic, is_jitted
+from numba.core.extending import _Intrinsic, is_jitted
 
 
 class KernelCache(FunctionCache):
@@ -42,7 +42,7 @@ def _files_called(function: Callable[..., Any]) -> set[str]:
     """Those of the kernels and intrinsics that its module imports, and of theirs."""
     own, names = inspect.getfile(function), function.__globals__.values()
     sources = [
-        name.__wrapped__ for name in names if is_jitted(name) or isinstance(name, _Intrinsic)
+        inspect.unwrap(name) for name in names if is_jitted(name) or isinstance(name, _Intrinsic)
     ]
     imported = {inspect.getfile(source): source for source in sources}
     return {own}.union(*(_files_called(one) for file, one in imported.items() if file != own))

@@ -15,7 +15,7 @@ from .vectors import Operator, Scratch, Vectors, width_of
 
 _LEAF = 12  # nodes
 # The largest factors that end the descent, over the size of the mesh's own matrix.
-_LINEAR_FACTOR, _CLUSTER_FACTOR = 0.5, 0.15
+_LINEAR_FACTOR, _CLUSTER_FACTOR = 1.0, 0.15
 _NEGLIGIBLE_FACTOR = 3e6  # bytes
 
 
@@ -26,22 +26,21 @@ def multigrid(fine: Level, tets: Indices, edges: Edges, thin: bool) -> Operator:
     small enough to do without them.
     """
     with fine.restrained():
-        linear, smoother = linear_level(fine, tets, edges), Smoother(fine)
-    size = fine.half.data.nbytes
-    if thin and (plan := _plan(linear.level)).bytes < _LINEAR_FACTOR * size:
-        return _cycle(smoother, linear, factorise(linear.level, plan))
-    motions = np.tile(np.eye(3, 6), (len(edges.corners), 1, 1))
-    corners = Bodies(linear.order, edges.pairs, motions)
-    return _cycle(smoother, linear, _by_clusters(linear.level, corners, size))
+        linear, size = linear_level(fine, tets, edges), fine.half.data.nbytes
+        if thin and (plan := _plan(linear.level)).bytes < _LINEAR_FACTOR * size:
+            return _cycle(fine, linear, factorise(linear.level, plan))
+        motions = np.tile(np.eye(3, 6), (len(edges.corners), 1, 1))
+        corners = Bodies(linear.order, edges.pairs, motions)
+        return _cycle(fine, linear, _by_clusters(linear.level, corners, size))
 
 
 def _by_clusters(level: Level, bodies: Bodies, fine_bytes: int) -> Operator:
     with level.restrained():
-        smoother, (coarse, clusters) = Smoother(level), cluster_level(level, bodies)
-    plan = _plan(coarse.level)
-    if plan.bytes < max(_CLUSTER_FACTOR * fine_bytes, _NEGLIGIBLE_FACTOR):
-        return _cycle(smoother, coarse, factorise(coarse.level, plan))
-    return _cycle(smoother, coarse, _by_clusters(coarse.level, clusters, fine_bytes))
+        coarse, clusters = cluster_level(level, bodies)
+        plan = _plan(coarse.level)
+        if plan.bytes < max(_CLUSTER_FACTOR * fine_bytes, _NEGLIGIBLE_FACTOR):
+            return _cycle(level, coarse, factorise(coarse.level, plan))
+        return _cycle(level, coarse, _by_clusters(coarse.level, clusters, fine_bytes))
 
 
 def _plan(level: Level) -> Plan:
@@ -49,9 +48,9 @@ def _plan(level: Level) -> Plan:
     return plan_elimination(pairs.T, dissect(level.points, pairs, _LEAF))
 
 
-def _cycle(smoother: Smoother, coarse: Coarse, solve_coarse: Operator) -> Operator:
+def _cycle(level: Level, coarse: Coarse, solve_coarse: Operator) -> Operator:
     """It uses its forces up, and what it gives is good until the next call."""
-    prolong, restrict = coarse.prolong, coarse.restrict
+    smoother, prolong, restrict = Smoother(level), coarse.prolong, coarse.restrict
     scratch = Scratch(len(coarse.order), np.float32)
 
     def cycle(forces: Vectors) -> Vectors:

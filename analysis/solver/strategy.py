@@ -23,6 +23,7 @@ from .vectors import Operator, Vectors
 # A factor up to this size is a free choice. A larger one is a last resort, if there is the memory.
 FACTOR_BYTES_A_NODE = 5000
 FACTOR_BYTES = 600_000_000
+_LEAST_BYTES_A_NODE = 2000  # those of the factor of a frame of thin angles
 _THIN = 1.8  # nodes an element: 1.4 deep inside a solid, 2 in a wall that is one element thick
 _SMALL = 4000  # nodes
 _LEAF = 2  # corners
@@ -56,7 +57,7 @@ class Strategy:
         self._expected = expected = _expected_iterations(level.points, tets)
         in_doubt = thin or expected > 2 * _PATIENCE
         if len(level.points) < _SMALL or (
-            in_doubt and self._direct_pays_after() < expected + _SET_UP
+            in_doubt and self._direct_pays(expected + _SET_UP) and self._direct_fits()
         ):
             self._go_direct()
             return
@@ -72,17 +73,16 @@ class Strategy:
         """Once they have cost as much as a direct solve, so that at most half the time is lost."""
         if self.method == "direct":
             return iterations >= _MOST_CORRECTIONS
-        return iterations >= _PATIENCE and iterations >= self._direct_pays_after()
+        return iterations >= _PATIENCE and self._direct_pays(iterations)
 
     def expect(self, iterations: int) -> None:
         """Change to a direct solve if that pays over so many more iterations."""
-        if self.method == "direct" or not self._direct_fits():
+        worth = iterations * self._expected / _FEWEST_ITERATIONS
+        if self.method == "direct" or not (self._direct_pays(worth) and self._direct_fits()):
             return
-        # A substitution reads the whole factor twice, and a cycle takes as long as two and a half
-        # readings of the matrix.
+        # A substitution reads the factor twice, and a cycle is worth 2.5 readings of the matrix.
         dearer = self._plan.bytes / (1.25 * self._level.half.data.nbytes)
-        saved = iterations * (self._expected / _FEWEST_ITERATIONS - dearer)
-        if saved > self._direct_pays_after():
+        if self._plan.bytes <= FACTOR_BYTES and self._direct_pays(worth - iterations * dearer):
             self._go_direct()
 
     def fall_back(self) -> None:
@@ -102,21 +102,24 @@ class Strategy:
         needed = self._plan.peak_bytes + self._level.half.data.nbytes
         return needed < 0.7 * psutil.virtual_memory().available
 
-    def _direct_pays_after(self) -> float:
-        """The number of iterations that take as long as the factor would."""
+    def _direct_pays(self, iterations: float) -> bool:
+        """Whether so many take longer than the factor would, or than is borne without one."""
+        nodes = len(self._level.points)
+        if iterations < _LONG_PATIENCE and _LEAST_BYTES_A_NODE * nodes > FACTOR_BYTES:
+            return False  # with no plan, which takes as long as ten iterations
         if not self._direct_fits():
-            return _MOST_ITERATIONS
+            return iterations >= _MOST_ITERATIONS
         plan = self._plan
         cost = (plan.operations / _OPERATIONS + plan.bytes / _FILLED) / self._level.half.data.nbytes
-        modest = plan.bytes <= min(FACTOR_BYTES, FACTOR_BYTES_A_NODE * len(self._level.points))
-        return min(cost if modest else max(cost, _LONG_PATIENCE), _MOST_ITERATIONS)
+        modest = plan.bytes <= min(FACTOR_BYTES, FACTOR_BYTES_A_NODE * nodes)
+        return iterations >= min(cost if modest else max(cost, _LONG_PATIENCE), _MOST_ITERATIONS)
 
     def _go_direct(self) -> None:
         if not self._direct_fits():
             raise TooSlowError(
                 "The solve does not converge, and a direct one needs "
-                f"{self._plan.peak_bytes / 1e9:.1f} GB, which is more than is free. Check that the part "
-                "is held, and use a coarser mesh or a computer with more memory."
+                f"{self._plan.peak_bytes / 1e9:.1f} GB, which is more than is free. Check that the "
+                "part is held, and use a coarser mesh or a computer with more memory."
             )
         try:
             self.method, self.precondition = "direct", factorise(self._level, self._plan)

@@ -29,7 +29,8 @@ class Factor:
 
         def forward(start: int, stop: int) -> None:
             for run in range(start, stop):
-                _forward(*branches[run : run + 2], *given, self._shared, (run + 1) * self._above)
+                first, last = branches[run : run + 2]
+                _forward(first, last, *given, self._shared, (run + 1) * self._above)
 
         np.take(forces, plan.order, axis=0, out=x[:count], mode="clip")
         copies = x[count : count + runs * self._above]

@@ -97,7 +97,9 @@ class System:
             Held(rank[constraints.nodes], constraints.projectors),
         )
         self._imposed = np.einsum("nij,nj->ni", constraints.projectors, constraints.imposed)
-        self._diagonal = pack(self._solver.diagonal[None], unsigned(np.arange(len(rank))))
+        self._diagonal = pack(
+            np.array([self._solver.diagonal], float), unsigned(np.arange(len(rank)))
+        )
         self._kronecker = Stiffness()  # numbered as inside
         self._packed, self._product = Scratch(len(rank)), Scratch(len(rank))
         self._rounded = Scratch(len(rank), np.float32)
@@ -110,7 +112,7 @@ class System:
         self, forces: Sequence[Floats], guesses: Sequence[Floats | None] | None = None,
         tolerance: float = TOLERANCE,
     ) -> list[LinearSolution]:  # fmt: skip
-        """Several load cases, for little more than one. Only multigrid stops at a wider tolerance."""
+        """Four load cases cost about as much as two. Only multigrid takes a wider tolerance."""
         if not all(np.isfinite(own).all() for own in (*forces, self._imposed)):
             raise NoVerdictError("A load or an imposed displacement is not a finite number.")
         guesses, solutions = guesses or [None] * len(forces), []

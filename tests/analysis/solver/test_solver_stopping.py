@@ -53,7 +53,7 @@ def test_a_search_never_settles_for_none_where_a_local_shape_exists(bar, tension
 @pytest.mark.parametrize("kind", ["one node", "stretching", "bending"])
 @pytest.mark.parametrize("share", [0.9, 1.001, 1.1, 100])
 def test_a_part_is_stable_only_until_one_shape_has_lost_all_its_stiffness(method, bar, kind, share):
-    """Taking f fᵀ / xᵀ f off K, where f = K x, leaves the shape x no stiffness, and no other less."""
+    """Taking f fᵀ / xᵀ f off K, where f = K x, leaves x no stiffness, and no shape less."""
     points, system, stretch = bar
     node = np.outer(np.linalg.norm(points - (5, 5, 100), axis=1) < 5, (0, 0, 1.0))
     x, _, z = points.T
