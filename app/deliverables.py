@@ -18,6 +18,7 @@ from ..report.html.model import Scenes
 from ..report.language.locale import using_locale
 from ..report.pictures.solved import study_surface, study_views
 from ..report.pictures.surfaces import ASSEMBLY_VIEWS, PartSurface
+from ..report.reading import diagram_read
 from ..report.records.studies import study_record
 from ..report.results import Results, StudyRecord
 from ..report.wording import one_line
@@ -25,7 +26,7 @@ from ..system.waiting import result_of
 from .cache.memo import Memo
 from .folder import RunFolder, safe_name
 from .iterations import Iteration
-from .reports import report_steps, scenes_of
+from .reports import scenes_of
 from .studies import Candidate
 from .worker_pool import WorkerPool
 from .workshop import OutputOptions, Workshop
@@ -131,8 +132,10 @@ class Deliverables:
 
         def rest() -> None:
             steps = self._workshop.steps(candidate.sizing, solids, model)
-            diagrams = candidate.sizing.diagrams
-            for step in (*steps, *report_steps(diagrams, self.images, self._pool.draws)):
+            charts = (
+                partial(self.images.chart, diagram_read(d)) for d in candidate.sizing.diagrams
+            )
+            for step in (*steps, *charts):
                 if self._pool.stopped or candidate is not self._current:
                     return
                 # Whatever fails here fails again, and is reported, when its file is written.

@@ -2,6 +2,9 @@
 
 from typing import Any
 
+import numpy as np
+
+from ..analysis.discretisation.rays import Skin
 from ..analysis.model.study import Quality
 from ..core.messages import msg
 from ..parts.machine import Sizing
@@ -10,7 +13,7 @@ from .deliverables import Deliverables
 from .design import Design
 from .folder import RunFolder
 from .iterations import Iterations
-from .reports import with_reports
+from .reports import load_report, with_reports
 from .worker_pool import WorkerPool
 from .workshop import OutputOptions
 
@@ -25,6 +28,8 @@ def run_design(
     output: OutputOptions,
 ) -> Results:
     pool.start_renderer()
+    pool.aside(_load_compiler)
+    pool.aside(lambda: load_report(pool.draws, output.locale))
     files = Deliverables(design.record.name, folder, pool, output)
     final, results = Iterations(design, pool, quality, only, files.begin).run(sizing)
     pool.say(msg("Making the drawings and the pictures"))
@@ -36,3 +41,8 @@ def run_design(
     files.memo.keep()
     folder.publish(results)
     return results
+
+
+def _load_compiler() -> None:
+    """Numba takes half a second over its first kernel, so call one while the solids are built."""
+    Skin(np.eye(3)[None]).exit_distances(np.zeros((1, 3)), np.ones((1, 3)))

@@ -1,11 +1,9 @@
 """report.html and report.pdf."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 
 from ..analysis.result import CaseResult
-from ..core.diagrams import Diagram
 from ..core.messages import msg
 from ..report.files.vtu import point_arrays
 from ..report.html.document import Report
@@ -14,25 +12,18 @@ from ..report.html.model import Scenes, packed
 from ..report.html.templating import compile_templates
 from ..report.language.locale import ENGLISH, Locale, using_locale
 from ..report.pictures.surfaces import PartSurface, StudySurface
-from ..report.reading import diagram_read
 from ..report.results import Results
 from .folder import PDF, REPORT, RunFolder
 
 
-def report_steps(
-    diagrams: Sequence[Diagram], images: Images, pictured: bool
-) -> Iterator[Callable[[], object]]:
-    """What can be done for the reports before there is a verdict."""
-    yield from (partial(images.chart, diagram_read(diagram)) for diagram in diagrams)
-    yield compile_templates
+def load_report(pictured: bool, locale: Locale) -> None:
+    """For the wait while the solids are built. What fails here fails again in `with_reports`."""
+    with using_locale(locale):
+        compile_templates()
     if pictured:
-        yield _load_pdf
+        from ..report.pdf.document import load_families
 
-
-def _load_pdf() -> None:
-    from ..report.pdf.document import load_families
-
-    load_families()
+        load_families()
 
 
 def scenes_of(

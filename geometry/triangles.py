@@ -23,19 +23,28 @@ class Triangles:
     face: Indices  # the number of each triangle's face; a face too faulty to cut up has none
 
 
-def triangulate(shape: "cq.Shape", sag: float = 5e-4, angle: float = 0.3) -> Triangles:
-    """`sag` is a share of the shape's size, and `angle` that between neighbouring triangles."""
+def triangulate(
+    shape: "cq.Shape", sag: float = 5e-4, angle: float = 0.3, *, rough: bool = False
+) -> Triangles:
+    """`sag` is a share of the shape's size, and `angle` that between neighbouring triangles.
+
+    `rough` leaves a spline face as it is first divided, which gives a spring a third as many.
+    """
     from OCP.Bnd import Bnd_Box
     from OCP.BRep import BRep_Tool
     from OCP.BRepBndLib import BRepBndLib
     from OCP.BRepMesh import BRepMesh_IncrementalMesh
+    from OCP.IMeshTools import IMeshTools_Parameters
     from OCP.TopAbs import TopAbs_REVERSED
     from OCP.TopLoc import TopLoc_Location
 
     shape = shape.copy()  # OpenCascade keeps triangles on the shape, where they spoil its box
     box = Bnd_Box()
     BRepBndLib.Add_s(shape.wrapped, box, False)  # a tight box would take as long as the triangles
-    BRepMesh_IncrementalMesh(shape.wrapped, sag * box.SquareExtent() ** 0.5, False, angle)
+    wanted = IMeshTools_Parameters()
+    wanted.Deflection, wanted.Angle = sag * box.SquareExtent() ** 0.5, angle
+    wanted.ControlSurfaceDeflection = not rough
+    BRepMesh_IncrementalMesh(shape.wrapped, wanted)
     points, corners, numbers, count = [np.empty((0, 3))], [np.empty((0, 3), int)], [], 0
     for number, face in enumerate(shape.Faces(), 1):
         location = TopLoc_Location()

@@ -12,7 +12,8 @@ _ANGLE = 0.6  # rad, between neighbouring triangles
 
 
 def part_surface(part: Part) -> PartSurface:
-    skin = triangulate(part.solid, 1 / 2000 if len(part.placements) < 8 else 1 / 300, _ANGLE)
+    many = len(part.placements) >= 8  # and so each is small in a picture
+    skin = triangulate(part.solid, 1 / 300 if many else 1 / 2000, _ANGLE, rough=many)
     red, green, blue = part.colour
     return PartSurface(
         part.name,
