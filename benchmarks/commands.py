@@ -27,8 +27,13 @@ KINCIR = [sys.executable, "-m", "kincir.app"]
 CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def measure(command: list[str], folder: Path, **environment: str) -> tuple[float, float]:
-    """Seconds, and the peak in GB of the resident memory of the process and all its children."""
+def measure(
+    command: list[str], folder: Path, limit: float = math.inf, /, **environment: str
+) -> tuple[float, float]:
+    """Seconds, and the peak in GB of the resident memory of the process and all its children.
+
+    After `limit` seconds it is stopped, with a TimeoutError.
+    """
     environment = {"KINCIR_CACHE_GB": "0"} | environment  # nothing gains from an earlier run
     log, start, peak = folder / "log.txt", time.perf_counter(), 0
     with log.open("wb") as output:
@@ -36,6 +41,10 @@ def measure(command: list[str], folder: Path, **environment: str) -> tuple[float
             command, cwd=folder, stdout=output, stderr=output, env=os.environ | environment
         )
         while process.poll() is None:
+            if time.perf_counter() - start > limit:
+                process.kill()
+                process.wait()
+                raise TimeoutError
             with suppress(psutil.NoSuchProcess):  # it ended between the listing and the reading
                 tree = (process, *process.children(recursive=True))
                 peak = max(peak, sum(member.memory_info().rss for member in tree))
@@ -51,11 +60,11 @@ def row(label: str, seconds: float, gigabytes: float) -> None:
     print(f"| {label} | {seconds:.2f} | {gigabytes:.2f} |", flush=True)
 
 
-def calculix(deck: Path, solver: str) -> tuple[float, float]:
+def calculix(deck: Path, solver: str, limit: float = math.inf) -> tuple[float, float]:
     lines = deck.read_text("utf-8").splitlines()
     chosen = [f"*STATIC, SOLVER={solver}" if x.startswith("*STATIC") else x for x in lines]
     (deck.parent / "job.inp").write_text("\n".join(chosen) + "\n", "utf-8")
-    return measure(["ccx", "job"], deck.parent, OMP_NUM_THREADS=str(CORES))
+    return measure(["ccx", "job"], deck.parent, limit, OMP_NUM_THREADS=str(CORES))
 
 
 def calculix_displacements(folder: Path) -> Floats:

@@ -97,10 +97,10 @@ class Model(NamedTuple):
 
 LARGE = {  # about 1.5 million unknowns each
     "disc": Model(disc, SizeField(4.3)),
-    "frame": Model(frame, SizeField(4.3)),
-    "shaft": Model(shaft, SizeField(2.75)),
+    "frame": Model(frame, SizeField(4.2)),
+    "shaft": Model(shaft, SizeField(2.55)),
     "shell": Model(shell, SizeField(4.5)),
-    "bracket": Model(bracket, SizeField(2.7)),
+    "bracket": Model(bracket, SizeField(2.5)),
 }
 MODELS = LARGE | {
     "tiny": Model(frame, SizeField(40)),  # to try the script

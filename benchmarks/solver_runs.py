@@ -1,20 +1,20 @@
 """One solver on one model, in a process of its own. solvers.py starts this in the model's folder.
 
-The clock runs from the mesh's arrays to the displacements: imports and files are left out.
+The clock runs from the mesh's arrays to the displacements: imports and files are left out. It also
+runs on the baseline, commit e106f35, whose solver has another interface.
 """
 
 import pickle
 import sys
 import time
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
 
 import numpy as np
-import psutil
 
-from kincir.analysis.solver.stiffness import Constraints, Stiffness
 from kincir.core.arrays import Floats, Indices
-from kincir.core.materials import Material
+from kincir.core.materials import AISI_316
 
 TOLERANCE = 1e-8
 
@@ -23,43 +23,50 @@ TOLERANCE = 1e-8
 class Job:
     points: Floats
     tets: Indices
-    material: Material
-    constraints: Constraints  # wholly fixed nodes, and nothing else
-    forces: Floats
-    further_forces: Floats
+    fixed: Indices  # nodes
+    forces: Floats  # (cases, nodes, 3); a peer solves only the first
 
     @property
-    def stiffness(self) -> Stiffness:
-        return Stiffness(elastic=((slice(None), self.material),))
+    def constraints(self) -> tuple[Indices, Floats, Floats]:
+        count = len(self.fixed)
+        return self.fixed, np.tile(np.eye(3), (count, 1, 1)), np.zeros((count, 3))
 
 
 @dataclass(frozen=True)
 class Answer:
-    displacement: Floats
-    seconds: float
+    displacements: Floats  # (cases, nodes, 3)
+    seconds: float  # with the first case alone
     method: str = ""
     iterations: int | None = None
-    stages: dict[str, float] = field(default_factory=dict)  # seconds
-    idle_bytes: int = 0  # of the process before it began
+    seconds_for_all: float | None = None  # the same assembly and set-up, and all the cases
 
 
 def run_kincir(job: Job) -> Answer:
+    from kincir.analysis.solver.stiffness import Constraints, Stiffness
     from kincir.analysis.solver.system import System
 
-    idle, start = psutil.Process().memory_info().rss, time.perf_counter()
-    model = job.points, job.tets, job.stiffness, job.constraints
-    solution = System(*model).solve(job.forces)
+    start, stiffness = time.perf_counter(), Stiffness(elastic=((slice(None), AISI_316),))
+    system = System(job.points, job.tets, stiffness, Constraints(*job.constraints))
+    ready = time.perf_counter()
+    first = system.solve(job.forces[0])
+    solved = time.perf_counter()
+    every = system.solve_all(list(job.forces))
+    for_all = ready - start + time.perf_counter() - solved
+    moved = np.array([own.displacement for own in every])
+    return Answer(moved, solved - start, first.method, first.iterations, for_all)
+
+
+def run_baseline(job: Job) -> Answer:
+    restraints = import_module("kincir.analysis.result").Restraints
+    prepare = import_module("kincir.analysis.solver.system").prepare
+    start, no_springs = time.perf_counter(), (np.empty((0, 2), int), np.empty((0, 3, 3)))
+    system = prepare(job.points, job.tets, AISI_316, restraints(*job.constraints, *no_springs))
+    first = system.solve(job.forces[0])
     seconds = time.perf_counter() - start
-    # The stages come from a second run, which does not pay for loading the compiled kernels.
-    system = System(*model)
-    stages = dict(system.seconds)
-    for stage, forces in (("solve", job.forces), ("further", job.further_forces)):
-        start = time.perf_counter()
-        system.solve(forces)
-        stages[stage] = time.perf_counter() - start
-    return Answer(
-        solution.displacement, seconds, solution.method, solution.iterations, stages, idle
-    )
+    every = [first, *map(system.solve, job.forces[1:])]
+    for_all = time.perf_counter() - start
+    moved = np.array([own.displacement for own in every])
+    return Answer(moved, seconds, first.method, first.iterations, for_all)
 
 
 def run_ngsolve(job: Job, cores: int) -> Answer:
@@ -94,16 +101,16 @@ def run_ngsolve(job: Job, cores: int) -> Answer:
         middles = np.array([middle_of[pair] for pair in map(tuple, ends.tolist())])
         del middle_of
         bubble = -1 / 8  # its value at the middle of its edge
-        loads = np.concatenate([job.forces[:corners], bubble * job.forces[middles]])
-        np.add.at(loads, ends, job.forces[middles, None] / 2)
+        loads = np.concatenate([job.forces[0, :corners], bubble * job.forces[0, middles]])
+        np.add.at(loads, ends, job.forces[0][middles, None] / 2)
         free = space.FreeDofs()
-        for unknown in np.flatnonzero(np.isin(np.r_[:corners, middles], job.constraints.nodes)):
+        for unknown in np.flatnonzero(np.isin(np.r_[:corners, middles], job.fixed)):
             free.Clear(int(unknown))
         linear = ng.BitArray(free)
         linear[corners:] = False
         start += time.perf_counter() - ready
 
-        lame, shear = lame_parameters(job.material.youngs_modulus, job.material.poisson_ratio)
+        lame, shear = lame_parameters(AISI_316.youngs_modulus, AISI_316.poisson_ratio)
         trial, test = (ng.Sym(ng.Grad(function)) for function in space.TnT())
         stress = 2 * shear * trial + lame * ng.Trace(trial) * ng.Id(3)
         rule = ng.dx(intrules={ng.TET: ng.IntegrationRule(ng.TET, 2)})
@@ -133,13 +140,14 @@ def run_ngsolve(job: Job, cores: int) -> Answer:
     values, displacement = moved.FV().NumPy().reshape(-1, 3), np.empty_like(job.points)
     displacement[:corners] = values[:corners]
     displacement[middles] = values[ends].mean(axis=1) + bubble * values[corners:]
-    return Answer(displacement, seconds, "CG, direct on the linear space", solver.iterations)
+    return Answer(displacement[None], seconds, "CG, direct on the linear space", solver.iterations)
 
 
 def main() -> None:
     solver, cores = sys.argv[1], int(sys.argv[2])
     job = Job(**pickle.loads(Path("job.pickle").read_bytes()))
-    answer = run_kincir(job) if solver == "kincir" else run_ngsolve(job, cores)
+    ours = {"kincir": run_kincir, "baseline": run_baseline}
+    answer = ours[solver](job) if solver in ours else run_ngsolve(job, cores)
     Path("answer.pickle").write_bytes(pickle.dumps(vars(answer)))
 
 

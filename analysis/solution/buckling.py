@@ -60,7 +60,7 @@ def find_buckling(
         squeeze = np.minimum(principal_range(components)[0], 0)[..., None, None] * np.eye(3)
         bound = GeometricStiffness(geometric.matrices, squeeze).tangent(rest)
         loss = -1 * (bound + of_loads)
-        pairs = largest_quotients(system, loss, start, 1, 0, 1 / ceiling, _QUICK_STEPS)
+        pairs = largest_quotients(system, loss, start, 1, 0, 1 / ceiling, _QUICK_STEPS, _PATIENCE)
         start = pairs.shapes
     if pairs is None or not pairs.converged or pairs.quotients[0] > 1 / (_CLEARED * ceiling):
         pairs = _search(system, softening, start, count, ceiling)

@@ -21,9 +21,8 @@ from .multigrid import multigrid
 from .vectors import Operator, Vectors
 
 # A factor up to this size is a free choice. A larger one is a last resort, if there is the memory.
-FACTOR_BYTES_A_NODE = 5000
-FACTOR_BYTES = 600_000_000
-_LEAST_BYTES_A_NODE = 2000  # those of the factor of a frame of thin angles
+_SMALL_FACTOR, _FACTOR_A_NODE, _LARGEST_FACTOR = 3e8, 2600, 1e9  # bytes
+_LEAST_FACTOR_A_NODE = 2000  # that of a frame of thin angles
 _THIN = 1.8  # nodes an element: 1.4 deep inside a solid, 2 in a wall that is one element thick
 _SMALL = 4000  # nodes
 _LEAF = 2  # corners
@@ -35,6 +34,11 @@ _PATIENCE = 50  # iterations before the cost of a direct solve is looked at
 _LONG_PATIENCE = 300
 _MOST_ITERATIONS = 3000
 _MOST_CORRECTIONS = 40  # of a direct solve, whose first answer is off by rounding alone
+
+
+def modest_factor(nodes: int) -> float:
+    """The bytes of the largest factor that is a free choice."""
+    return min(max(_SMALL_FACTOR, _FACTOR_A_NODE * nodes), _LARGEST_FACTOR)
 
 
 def _expected_iterations(points: Floats, tets: Indices) -> float:
@@ -82,7 +86,8 @@ class Strategy:
             return
         # A substitution reads the factor twice, and a cycle is worth 2.5 readings of the matrix.
         dearer = self._plan.bytes / (1.25 * self._level.half.data.nbytes)
-        if self._plan.bytes <= FACTOR_BYTES and self._direct_pays(worth - iterations * dearer):
+        modest = self._plan.bytes <= modest_factor(len(self._level.points))
+        if modest and self._direct_pays(worth - iterations * dearer):
             self._go_direct()
 
     def fall_back(self) -> None:
@@ -105,13 +110,13 @@ class Strategy:
     def _direct_pays(self, iterations: float) -> bool:
         """Whether so many take longer than the factor would, or than is borne without one."""
         nodes = len(self._level.points)
-        if iterations < _LONG_PATIENCE and _LEAST_BYTES_A_NODE * nodes > FACTOR_BYTES:
+        if iterations < _LONG_PATIENCE and _LEAST_FACTOR_A_NODE * nodes > modest_factor(nodes):
             return False  # with no plan, which takes as long as ten iterations
         if not self._direct_fits():
             return iterations >= _MOST_ITERATIONS
         plan = self._plan
         cost = (plan.operations / _OPERATIONS + plan.bytes / _FILLED) / self._level.half.data.nbytes
-        modest = plan.bytes <= min(FACTOR_BYTES, FACTOR_BYTES_A_NODE * nodes)
+        modest = plan.bytes <= modest_factor(nodes)
         return iterations >= min(cost if modest else max(cost, _LONG_PATIENCE), _MOST_ITERATIONS)
 
     def _go_direct(self) -> None:

@@ -21,7 +21,7 @@ from .level import Held, Level
 from .ordering import morton_order, staged_order
 from .reference import MOST_NODES, Reference, reference_stiffness
 from .stiffness import Constraints, Stiffness
-from .strategy import FACTOR_BYTES, FACTOR_BYTES_A_NODE, Strategy
+from .strategy import Strategy, modest_factor
 from .vectors import (
     BLOCK,
     Operator,
@@ -316,5 +316,4 @@ def bytes_needed(nodes: int) -> int:
 
     A direct solve where iterating is hopeless may take more, but only if that is free.
     """
-    iterating, factor = 2800 * nodes, min(FACTOR_BYTES, FACTOR_BYTES_A_NODE * nodes)
-    return 100_000_000 + iterating + factor
+    return 100_000_000 + 3200 * nodes + int(modest_factor(nodes))
