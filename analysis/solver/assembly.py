@@ -6,7 +6,7 @@ from scipy.sparse import bsr_array
 from ...core.arrays import Floats, Indices
 from ..discretisation.shapes import TET_SLOPES, TET_WEIGHTS
 from .blocks import Index, block_matrix, cells_at_nodes, half_pattern, pattern_of, raw, unsigned
-from .compiled import in_parallel, kernel, no_unrolling, prefetch
+from .compiled import in_parallel, inner, kernel, no_unrolling, prefetch
 from .lanes import (
     Lanes,
     axes,
@@ -44,7 +44,7 @@ def stiffness_half(points: Floats, tets: Indices, lame: Floats) -> bsr_array:
     return half
 
 
-@kernel
+@inner
 def tangents(
     points: Floats, tets: Indices, tet: Index, slopes: Floats, point: Index
 ) -> tuple[Lanes, Lanes, Lanes]:
@@ -59,7 +59,7 @@ def tangents(
     return r, s, t
 
 
-@kernel
+@inner
 def shape_gradients(
     points: Floats, tets: Indices, tet: Index, slopes: Floats, weights: Floats, out: Floats
 ) -> None:
@@ -106,13 +106,13 @@ def _assemble(
             shape_gradients(points, tets, tet, slopes, weights, gradients)
         for i in range(first, last):
             for j in range(i + 1):
-                a, b, outer, inner = order[tet, i], order[tet, j], (none, none, none), none
+                a, b, outer, dot = order[tet, i], order[tet, j], (none, none, none), none
                 for q in range(POINTS):
                     own, other = load(gradients, POINTS * a + q), load(gradients, POINTS * b + q)
-                    outer, inner = plus_rows_times(outer, axes(own), other), inner + own * other
+                    outer, dot = plus_rows_times(outer, axes(own), other), dot + own * other
                 share, at = 0.5 if i == j else 1.0, 9 * targets[i, j]
                 lame_first, shear = share * lame[tet, 0], share * lame[tet, 1]
-                turned, trace = transposed(outer), sum_of_three(inner)
+                turned, trace = transposed(outer), sum_of_three(dot)
                 for line in range(3):
                     added = (turned[line] + load(_UNIT, line) * trace) * shear
                     added = added + outer[line] * lame_first + load_three(values, at + 3 * line)

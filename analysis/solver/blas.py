@@ -13,7 +13,7 @@ from numba.extending import get_cython_function_address
 
 from ...core.arrays import Floats, Indices
 from .blocks import Index
-from .compiled import kernel
+from .compiled import inner
 
 
 def _routine(library: str, name: str, arguments: int) -> Any:
@@ -29,7 +29,7 @@ _LETTERS = np.frombuffer(b"LNTU", np.uint8)
 _NUMBERS = np.array([1.0, -1.0])
 
 
-@kernel
+@inner
 def eliminate(values: Floats, first: Index, size: Index, width: Index, sizes: Indices) -> bool:
     """Cholesky's method on the first `width` columns of the square that starts at `first`.
 

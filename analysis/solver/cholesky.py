@@ -10,7 +10,7 @@ import numpy as np
 from ...core.arrays import Floats, Indices
 from .blas import eliminate
 from .blocks import Index, Pattern, grouped, raw, rows_of, unsigned
-from .compiled import in_parallel, kernel
+from .compiled import in_parallel, inner, kernel
 from .elimination import Plan
 from .lanes import load_block, load_three, store_three, transposed
 from .level import Level
@@ -102,7 +102,7 @@ def _factor(
     return True
 
 
-@kernel
+@inner
 def _copy_blocks(
     square: Floats, corner: Index, size: Index, count: Index, out: Floats, target: Index
 ) -> Index:
@@ -113,7 +113,7 @@ def _copy_blocks(
     return target
 
 
-@kernel
+@inner
 def _invert_triangle(
     square: Floats, corner: Index, size: Index, out: Floats, target: Index
 ) -> None:

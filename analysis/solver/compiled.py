@@ -4,6 +4,7 @@ Kernels release the GIL and run on plain threads. Unlike numba's own `parallel=T
 safe from several callers at once, and waits without spinning when another process has a core.
 """
 
+import gc
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -12,7 +13,7 @@ from typing import Any, TypeVar, cast
 
 import numba
 from llvmlite import ir
-from numba.core import cgutils, config
+from numba.core import cgutils, config, event
 from numba.extending import intrinsic
 
 from .kernel_cache import KernelCache
@@ -24,15 +25,38 @@ Result = TypeVar("Result")
 CORES: int = vars(config)["NUMBA_NUM_THREADS"]
 _PIECES_A_CORE = 4  # so that a core which is taken away holds little of the work up
 _POOL = ThreadPoolExecutor(CORES, "kincir-kernel")
+# Full fastmath would assume that there is no NaN, and it vectorises 3x3 blocks badly.
+_OPTIONS: dict[str, Any] = {
+    "nogil": True, "fastmath": {"contract"}, "error_model": "numpy", "no_cfunc_wrapper": True,
+}  # fmt: skip
+
+
+class _Uncollected(event.Listener):
+    """Compiling makes so many objects that the search for cycles would take a tenth of its time."""
+
+    def __init__(self) -> None:
+        self._was_collecting: list[bool] = []  # numba compiles on one thread at a time
+
+    def on_start(self, event: object) -> None:
+        self._was_collecting.append(gc.isenabled())
+        gc.disable()
+
+    def on_end(self, event: object) -> None:
+        if self._was_collecting.pop():
+            gc.enable()
+
+
+event.register("numba:compile", _Uncollected())
+
+
+def inner(function: Function) -> Function:
+    """For what only kernels call, and so needs no way in from Python."""
+    return cast(Function, numba.njit(**_OPTIONS, no_cpython_wrapper=True)(function))
 
 
 def kernel(function: Function) -> Function:
     """Compile on first use, and keep the result beside the source or in the user's cache folder."""
-    # Full fastmath would assume that there is no NaN, and it vectorises 3x3 blocks badly.
-    options: dict[str, Any] = {
-        "nogil": True, "fastmath": {"contract"}, "error_model": "numpy", "no_cfunc_wrapper": True,
-    }  # fmt: skip
-    compiled: Any = numba.njit(**options)(function)
+    compiled: Any = numba.njit(**_OPTIONS)(function)
     with suppress(RuntimeError):  # numba found no folder at all to write to: compile in every run
         compiled._cache = KernelCache(function)  # as cache=True would set its own
     return compiled

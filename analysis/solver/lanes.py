@@ -15,6 +15,7 @@ from numba.core import cgutils
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
 Lanes = Any
+_operation: Callable[[Callable[..., Any]], Any] = intrinsic
 _CONTRACT = ("contract",)  # a product and a sum may become one instruction
 
 
@@ -100,10 +101,6 @@ def _typed(result: Any, kinds: Sequence[Any], write: Callable[..., Any]) -> Any:
 
     contiguous = all(kind.layout == "C" for kind in kinds if isinstance(kind, types.Array))
     return (result(*kinds), build) if contiguous else None
-
-
-def _operation(define: Callable[..., Any]) -> Any:
-    return intrinsic(define)
 
 
 def _of(vectors: Any) -> _Lanes:

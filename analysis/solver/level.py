@@ -71,7 +71,7 @@ class Level:
             half.data[entries] = kept
 
 
-def by_stages(rows: Callable[..., None], stages: Stages, *arguments: np.ndarray) -> None:
+def by_stages(rows: Callable[..., None], stages: Stages, *arguments: object) -> None:
     def runs(first: int, last: int, bounds: list[int]) -> None:
         for run in range(first, last):
             rows(bounds[run], bounds[run + 1], *arguments)

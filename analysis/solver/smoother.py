@@ -41,12 +41,12 @@ class Smoother:
     def forward(self, forces: Vectors) -> tuple[Vectors, Vectors]:
         """From no displacement. The displacement and the residual are good until the next call."""
         moved, residual = self._moved(width_of(forces)), self._residual(width_of(forces))
-        by_stages(_forward, self._stages, *self._matrix, forces, moved, residual)
+        by_stages(_sweep, self._stages, False, *self._matrix, forces, moved, residual)
         return moved, residual
 
     def back(self, forces: Vectors, moved: Vectors) -> None:
         """Improves `moved` in place, and uses `forces` up."""
-        by_stages(_back, self._stages[::-1], *self._matrix, forces, moved)
+        by_stages(_sweep, self._stages[::-1], True, *self._matrix, forces, moved, forces)
 
 
 def inverse_diagonal(level: Level) -> Floats:
@@ -71,49 +71,34 @@ def _invert(blocks: Floats) -> None:
 
 
 @kernel
-def _forward(
-    start: int, stop: int, starts: Indices, columns: Indices, values: Floats, inverse: Floats,
-    forces: Vectors, x: Vectors, residual: Vectors,
+def _sweep(
+    start: int, stop: int, back: bool, starts: Indices, columns: Indices, values: Floats,
+    inverse: Floats, forces: Vectors, x: Vectors, residual: Vectors,
 ) -> None:  # fmt: skip
-    """A row is in balance once it is visited, so its residual is what later rows do to it."""
-    none = zero(x)
-    for row in range(start, stop):
-        first, last, total = starts[row], np.uint32(starts[row + 1] - 1), (none, none, none)
-        for entry in range(first, last):
+    """Each row is put in balance, and takes its pull off the `residual` of the rows before it.
+
+    Going forward, that is all that is left out of balance. Going back, those rows are still to
+    come, and the residual is their `forces`.
+    """
+    none, step = zero(x), 1 - 2 * back
+    for count in range(stop - start):
+        row = stop - 1 - count if back else start + count
+        length, total = starts[row + 1] - 1 - starts[row], (none, none, none)
+        first = starts[row] + back * (length - 1)
+        prefetch(columns, first + step * AHEAD // 8)
+        prefetch(inverse, 9 * row + step * AHEAD // 8)
+        for place in range(length):
             no_unrolling()
-            prefetch(values, 9 * entry + AHEAD)
+            entry = np.uint32(first + step * place)
+            prefetch(values, 9 * entry + step * AHEAD)
             total = plus_rows_times(total, load_block(values, entry, none), load(x, columns[entry]))
         excess = axes(row_sums(total) - load(forces, row))
-        back = plus_transposed(none, load_block(inverse, row, none), excess)
-        store(x, row, none - back)
+        opposite = plus_transposed(none, load_block(inverse, row, none), excess)
+        store(x, row, none - opposite)
         store(residual, row, none)
-        along = axes(back)
-        for entry in range(first, last):
+        along = axes(opposite)
+        for place in range(length):
             no_unrolling()
+            entry = np.uint32(first + step * place)
             column, block = columns[entry], load_block(values, entry, none)
             store(residual, column, plus_transposed(load(residual, column), block, along))
-
-
-@kernel
-def _back(
-    start: int, stop: int, starts: Indices, columns: Indices, values: Floats, inverse: Floats,
-    forces: Vectors, x: Vectors,
-) -> None:  # fmt: skip
-    """Each row takes its own pull off the `forces` of the rows that are still to come."""
-    none = zero(x)
-    for row in range(stop - 1, start - 1, -1):
-        first, last, total = starts[row], starts[row + 1] - 1, (none, none, none)
-        for entry in range(last - 1, first - 1, -1):
-            no_unrolling()
-            prefetch(values, 9 * entry - AHEAD)
-            total = plus_rows_times(
-                total, load_block(values, entry, none), load(x, columns[np.uint64(entry)])
-            )
-        excess = axes(row_sums(total) - load(forces, row))
-        back = plus_transposed(none, load_block(inverse, row, none), excess)
-        store(x, row, none - back)
-        along = axes(back)
-        for entry in range(last - 1, first - 1, -1):
-            no_unrolling()
-            column, block = columns[np.uint64(entry)], load_block(values, entry, none)
-            store(forces, column, plus_transposed(load(forces, column), block, along))

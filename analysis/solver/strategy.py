@@ -33,7 +33,7 @@ _OPERATIONS, _FILLED, _SET_UP = 3.5, 0.06, 25
 _PATIENCE = 50  # iterations before the cost of a direct solve is looked at
 _LONG_PATIENCE = 300
 _MOST_ITERATIONS = 3000
-_MOST_CORRECTIONS = 40  # of a direct solve, whose first answer is off by rounding alone
+_MOST_CORRECTIONS = 100  # of a direct solve, whose first answer is off by rounding alone
 
 
 def modest_factor(nodes: int) -> float:
