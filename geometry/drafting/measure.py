@@ -36,6 +36,7 @@ class Stance:
     turn: Floats  # its rows are the sheet's axes
     origin: Floats
     turned: bool
+    box: Floats | None = None  # of the part as it lies, where known: it is slow to find
 
     @property
     def location(self) -> cq.Location:
@@ -58,7 +59,7 @@ def draft_of(part: Part) -> Draft:
         stance = stance.rolled(roll)
         solid, faces, features = _laid_down(part, own, stance)
     skin = replace(skin, points=(skin.points - stance.origin) @ stance.turn.T)
-    box = box_of(solid)
+    box = box_of(solid) if stance.box is None else stance.box
 
     diameters = list(diameters_of(faces)) if stance.turned else []
     rest = _left_over(faces, features)
@@ -196,5 +197,6 @@ def _axes(right: Floats, up: Floats) -> Floats:
 
 
 def _from_ends(solid: cq.Shape, stance: Stance, which: tuple[int, int, int]) -> Stance:
-    low = box_of(solid.moved(stance.location))[0] * which
-    return Stance(stance.turn, stance.origin + low @ stance.turn, stance.turned)
+    box = box_of(solid.moved(stance.location))
+    low = box[0] * which
+    return Stance(stance.turn, stance.origin + low @ stance.turn, stance.turned, box - low)

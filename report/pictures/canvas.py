@@ -84,7 +84,7 @@ def shoot(axes: Floats, fit: Floats, size: tuple[int, int], fill: float = 0.92) 
     plotter.reset_camera_clipping_range()
     plotter.render()
     image = Image.fromarray(plotter.screenshot(return_img=True))
-    return Shot(image.resize(size, Image.Resampling.BICUBIC), axes, centre, scale)
+    return Shot(image.resize(size, Image.Resampling.HAMMING), axes, centre, scale)
 
 
 def warm_up() -> str:
