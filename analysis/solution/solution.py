@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from ..solver.system import System
 from ..terms.inertia import Inertia, inertia_of
 from ..terms.second_order import GeometricStiffness, load_stiffness_terms
 from ..terms.solid import element_stresses
-from ..terms.term import tangent_of
+from ..terms.term import Term, tangent_of
 from .buckling import Buckling, find_buckling
 from .equations import Equations, Equilibrium
 from .modes import Modes, shapes_on
@@ -110,29 +110,33 @@ class _Solver:
         if not self._study.loaded:
             return case
 
-        stress = element_stresses(self._discretisation, field.gradients)
-        geometric = GeometricStiffness(self._matrices, stress)
-        held, system = self._problem.constraints.nodes, self._equations.tangent(loads, moved)
-        others = load_stiffness_terms(self._discretisation, self._matrices, loads, held)
+        @cache  # on a later mesh they may not be needed at all
+        def terms() -> tuple[GeometricStiffness, *tuple[Term, ...]]:
+            held = self._problem.constraints.nodes
+            stress = element_stresses(self._discretisation, field.gradients)
+            others = load_stiffness_terms(self._discretisation, self._matrices, loads, held)
+            return GeometricStiffness(self._matrices, stress), *others
+
+        system = self._equations.tangent(loads, moved)
         buckling = before.buckling if before else None
         if not (buckling and buckling.modes in self._final):
-            earlier = buckling and buckling.modes
+            earlier, (geometric, *others) = buckling and buckling.modes, terms()
             buckling = find_buckling(field, system, geometric, tangent_of(others, moved), earlier)
-        case, terms = replace(case, buckling=buckling), (geometric, *others)
+        case = replace(case, buckling=buckling)
         if not buckling.modes.lowest_possible.min(initial=np.inf) > _STANDS:
             return replace(case, magnified=np.inf)
 
         modes = before.modes if before else None
         if (free := unloaded.modes) and any(m not in self._final for m in (free, modes or free)):
             stiff = buckling.modes.values.min(initial=np.inf) > _STIFF
-            modes = self._loaded_modes(system, tangent_of(terms, moved), free, modes, stiff)
+            modes = self._loaded_modes(system, tangent_of(terms(), moved), free, modes, stiff)
         if (
             before
             and before.magnified < _FIRST_ORDER
             and not before.field.discretisation.coarse_wall
         ):
             return replace(case, modes=modes)
-        magnified, bent = second_order(self._equations, state, field, terms, unloaded.hot_spots)
+        magnified, bent = second_order(self._equations, state, field, terms(), unloaded.hot_spots)
         if bent:
             case = replace(case, equilibrium=bent, field=unloaded.stresses(name, bent.displacement))
         return replace(case, modes=modes, magnified=magnified)

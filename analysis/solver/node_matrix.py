@@ -34,7 +34,7 @@ class NodeMatrix:
     def add_product(self, block: Floats, x: Vectors, y: Vectors) -> None:
         """y += the Kronecker product with a symmetric 3 x 3 block, times x."""
         block, own = np.ascontiguousarray(block, np.float64), zeros(10, width_of(x))
-        _add_product(unsigned(self.cells), self.lower, block, x, y, own)
+        _add_product(unsigned(self.cells), self.lower.reshape(-1), block, x, y, own)
 
     def assembled(self) -> csr_array:
         a, b = np.tril_indices(10)
@@ -48,16 +48,25 @@ class NodeMatrix:
 def _add_product(
     cells: Indices, lower: Floats, block: Floats, x: Vectors, y: Vectors, own: Vectors
 ) -> None:
-    none, lanes = zero(x), x.size // len(x)
+    none, lanes = zero(x), 4 ** (x.ndim - 1)
     rows = load_block(block, 0, none)
     for cell in range(len(cells)):
         for a in range(10):
             store(own, a, plus_transposed(none, rows, axes(load(x, cells[cell, a]))))
             coming = lanes * cells[min(cell + 2, len(cells) - 1), a]
-            prefetch(x, coming)
-            prefetch(y, coming)
-        for a in range(10):
-            total = none
+            for at in range(0, lanes, 8):
+                prefetch(x, coming + at)
+                prefetch(y, coming + at)
+            prefetch(lower, 55 * (cell + 8) + 6 * a)
+        for first in range(0, 10, 5):  # five rows at a time, whose sums do not wait for each other
+            p = q = r = s = t = none
             for b in range(10):
-                total = total + load(own, b) * lower[cell, _PLACES[a, b]]
-            store(y, cells[cell, a], load(y, cells[cell, a]) + total)
+                at, mine = 55 * cell, load(own, b)
+                p = p + mine * lower[np.uint64(at + _PLACES[first, b])]
+                q = q + mine * lower[np.uint64(at + _PLACES[first + 1, b])]
+                r = r + mine * lower[np.uint64(at + _PLACES[first + 2, b])]
+                s = s + mine * lower[np.uint64(at + _PLACES[first + 3, b])]
+                t = t + mine * lower[np.uint64(at + _PLACES[first + 4, b])]
+            sums = p, q, r, s, t
+            for a in range(5):
+                store(y, cells[cell, first + a], load(y, cells[cell, first + a]) + sums[a])

@@ -6,6 +6,7 @@ Buckling, second-order bending and the frequencies under load all follow from th
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -85,11 +86,12 @@ def _toppling_turns(discretisation: Discretisation, term: DeadLoad) -> Iterator[
     forces = scatter(term.nodes, term.forces, len(points))
     for faces, acts_at in groups:
         surface = discretisation.patch(load.on, faces)
-        nodes = np.unique(surface.nodes)
+        nodes, numbers = np.unique(surface.nodes, return_inverse=True)
+        own, columns = replace(surface, nodes=numbers), (3 * nodes[:, None] + range(3)).ravel()
         # The tractions that stand in for the force already swing on their own short arms.
         swing = forces[nodes].T @ (acts_at(surface.centre) - points[nodes])
         toppling, axes = np.linalg.eigh((swing + swing.T) / 2 - np.trace(swing) * np.eye(3))
         for moment, axis in zip(toppling, axes.T, strict=True):
             if moment > 0:
-                turn = surface.nodal(surface.couple(axis), len(points))
-                yield csr_array(moment**0.5 * turn.reshape(1, -1))
+                turn = moment**0.5 * own.nodal(surface.couple(axis), len(nodes)).ravel()
+                yield csr_array((turn, columns, [0, len(turn)]), shape=(1, points.size))
