@@ -19,8 +19,8 @@ _SLIGHT = 1e-7  # a share of a spring's stiffness that is not worth an equation
 
 
 def write_deck(path: Path, result: CaseResult) -> None:
-    """The final mesh of one load case."""
-    fields = result.fields
+    """The final mesh of one load case; of a frame, its solved joints under the beams' forces."""
+    fields = result.fields.submodels or result.fields
     tets = fields.origins[fields.mesh.tets]
     points = fields.mesh.points[: tets.max() + 1]
     forces = np.zeros_like(points)

@@ -19,8 +19,9 @@ from .result import COMPONENTS, CaseResult, Eigenvalue, Probe, Solid, Spread, St
 from .solution.modes import Modes
 from .solution.second_order import NOTABLE
 from .solution.solution import Solution
+from .terms.term import residual_of
 
-_UNCONVERGED = msg(
+UNCONVERGED = msg(
     "The mesh was refined only as far as the verdict needed, so the stress has not converged and "
     "is often too low. Before cutting metal, run at standard quality and with no fixed mesh size."
 )
@@ -60,16 +61,17 @@ def _result(
     if NOTABLE < (share := solved.magnified) < np.inf:
         notes += [msg("Second-order bending is included, and adds up to {share:.0%}.", share=share)]
 
+    applied = residual_of(state.loads, state.displacement)
     held = doubtful_reactions(solution.problem, state.reactions)
     warnings = [line for own in assessments for line in own.warnings]
-    warnings += reaction_warnings(solution, case)
+    warnings += reaction_warnings(study, case, state.reactions, applied)
     warnings += [own.text + " " + own.advice for own in held if study.joints_unknown]
     if status == "unchecked" and not draft:
         sure = msg("the stress has not converged, but the verdict is sure.")
         warnings.append(sure + " " + convergence.note)
     warnings = [f"{study.part}, {case}: " + line for line in warnings]
     if draft:
-        rough = _ONE_MESH if len(stress.history) == 1 else _UNCONVERGED
+        rough = _ONE_MESH if len(stress.history) == 1 else UNCONVERGED
         warnings.insert(0, rough if study.loaded else _ONE_MESH_MODES)
 
     fields, sizes = mesh.fields(solution, case), field.volumes.sum(axis=1)
@@ -83,14 +85,17 @@ def _result(
             for own, judged in zip(regions, stress.judgements, strict=True)
         },
         fields=fields,
-        von_mises=_spread(fields.von_mises, field.element_means, sizes),
-        equivalent_strain=_spread(
+        von_mises=spread_of(fields.von_mises, field.element_means, sizes),
+        equivalent_strain=spread_of(
             fields.equivalent_strain, field.element_means / discretisation.moduli, sizes
         ),
-        displacement=_spread(moved, moved[discretisation.mesh.tets] @ TET_VALUES.T, field.volumes),
+        displacement=spread_of(
+            moved, moved[discretisation.mesh.tets] @ TET_VALUES.T, field.volumes
+        ),
         peak_at=vector(fields.mesh.points[fields.judged.argmax()]),
         judged_von_mises=worst.stress,
         judged_at=worst.at,
+        highest_von_mises=stress.highest,
         stress_limit=worst.limit,
         stress_status=status,
         stress_note=joined(" ", notes) if study.loaded else _NO_LOAD,
@@ -120,7 +125,7 @@ def _explained(check: Check, cut_short: str) -> Check:
     return replace(check, doubt=check.doubt + failed) if check.doubt and cut_short else check
 
 
-def _spread(at_nodes: Floats, inside: Floats, volumes: Floats) -> Spread:
+def spread_of(at_nodes: Floats, inside: Floats, volumes: Floats) -> Spread:
     mean = float(np.average(inside, weights=volumes))
     return Spread(float(at_nodes.min()), mean, float(at_nodes.max()))
 

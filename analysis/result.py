@@ -40,6 +40,8 @@ class Fields:
     # (shapes, nodes, 3), each with a largest motion of 1. Only a study's first case has the modes.
     mode_shapes: Floats
     buckling_shapes: Floats
+    # Of a frame: its joints that were solved as solids. Their nodes and elements come first.
+    submodels: "Fields | None" = None
 
 
 @dataclass(frozen=True)
@@ -99,6 +101,7 @@ class CaseResult:
     peak_at: Vector
     judged_von_mises: float
     judged_at: Vector
+    highest_von_mises: float  # that the judged stress may come to, by its errors
     stress_limit: float
     stress_status: StressStatus
     stress_note: str  # the status in a sentence or two: what was judged, and where

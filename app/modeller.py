@@ -31,14 +31,14 @@ _models: dict[bytes, Model] = {}  # in the child, by recipe
 class Modeller:
     def __init__(self, cache: Cache = NO_CACHE, child: Child | None = None) -> None:
         """With no child, this process does the work."""
-        self._cache, self._child = cache, child
+        self._cache, self.child = cache, child
 
     def solids(self, machine: Machine[Any, Any], dimensions: Any) -> "Solids":
-        return Solids(machine, dimensions, self._cache, self._child)
+        return Solids(machine, dimensions, self._cache, self.child)
 
     def close(self) -> None:
-        if self._child:
-            self._child.close()
+        if self.child:
+            self.child.close()
 
 
 @contextmanager

@@ -8,6 +8,8 @@ from typing import Any
 
 from ..analysis.analyse import analyse
 from ..analysis.criteria.checks import unsolved_checks
+from ..analysis.frames.analyse import analyse_frame
+from ..analysis.model.frame import FrameStudy
 from ..analysis.model.study import Quality, Study
 from ..analysis.result import CaseResult
 from ..core.checks import Check
@@ -105,7 +107,11 @@ def _solve(job: Job, quality: Quality, pool: WorkerPool, mesher: Child) -> Outco
         progress(msg("unchanged, so its study comes from the cache"))
         return Outcome(job, kept, tuple(check for result in kept for check in result.checks))
     try:
-        results = analyse(job.body, job.material, job.study, quality, mesher, progress)
+        if isinstance(study := job.study, FrameStudy):
+            children = mesher, pool.modeller.child
+            results = analyse_frame(job.material, study, quality, *children, progress)
+        else:
+            results = analyse(job.body, job.material, study, quality, mesher, progress)
     except (NoVerdictError, MemoryError) as error:
         reason = str(error) if isinstance(error, NoVerdictError) else msg("memory ran out")
         progress(msg("no verdict: {reason}", reason=reason))

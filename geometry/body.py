@@ -9,6 +9,8 @@ from ..core.materials import Material
 from ..core.messages import msg
 from ..core.units import Vector
 
+Disc = tuple[Vector, Vector, float]  # its centre, its normal and its diameter
+
 
 def place(point: Iterable[float]) -> str:
     return f"({', '.join(figure(round(float(x), 2) + 0.0) for x in point)})"

@@ -43,17 +43,7 @@ def assess(case: Case) -> Assessment:
             doubt = msg(
                 "the factor is nearer to its limit than its error of {error:.2%}", error=modes.error
             )
-    check = Check(
-        f"{study.part}.{case.name}.buckling",
-        _title(study.part, case.name, buckles=len(modes.values) > 0),
-        factor,
-        limit,
-        "",
-        _source(perfect, factor, stocky=limit > study.buckling_limit),
-        msg("Thicken or brace what is slender and in compression."),
-        at_least=True,
-        doubt=doubt,
-    )
+    check = buckling_check(study, case.name, perfect, factor, limit, len(modes.values) > 0, doubt)
     rough = msg("a buckling factor may be {error:.0%} too high on this mesh.", error=modes.error)
     return Assessment(
         checks=(check,) if study.buckling or len(modes.values) or not modes.converged else (),
@@ -62,6 +52,23 @@ def assess(case: Case) -> Assessment:
         warnings=(rough,) if modes.error > _ROUGH else (),
         final=() if accuracy.requests else (modes,),
         static=False,
+    )
+
+
+def buckling_check(
+    study: Study, case: str, perfect: float, factor: float, limit: float, buckles: bool,
+    doubt: str = "",
+) -> Check:  # fmt: skip
+    return Check(
+        f"{study.part}.{case}.buckling",
+        _title(study.part, case, buckles),
+        factor,
+        limit,
+        "",
+        _source(perfect, factor, stocky=limit > study.buckling_limit),
+        msg("Thicken or brace what is slender and in compression."),
+        at_least=True,
+        doubt=doubt,
     )
 
 

@@ -6,6 +6,7 @@ from ...core.arrays import Floats
 from ...core.checks import Check
 from ...core.messages import msg
 from ..discretisation.refinement import in_worst_elements
+from ..model.study import Study
 from ..solution.modes import LEAST_EASING
 from ..solution.recovery import energy_errors
 from .criterion import Assessment, Case, with_error
@@ -22,22 +23,27 @@ def assess(case: Case) -> Assessment:
     error = float(errors.sum())
     if (change := case.solved.deflection_change) is not None:
         error = max(change, LEAST_EASING * error)
-    check = Check(
-        f"{study.part}.{case.name}.displacement",
-        msg("Total deformation of {part}, {case}", part=study.part, case=case.name),
-        case.solved.deflection,
-        limit,
-        "mm",
-        msg("Given in the design file"),
-        msg("Stiffen the part, or support it nearer to the load."),
-        doubt=case.discretisation.coarse_wall,
-    )
+    doubt = case.discretisation.coarse_wall
+    check = deflection_check(study, case.name, case.solved.deflection, limit, doubt)
     # A mesh is stiffer than the solid, so a displacement over its limit stays there.
     check, most = with_error(check, error), len(mesh.tets) // 10 + 3000
     return Assessment(
         checks=(check,),
         requests=(in_worst_elements(mesh, errors, _REFINED_SHARE, most),) if check.doubt else (),
         shortfalls={"displacement": check.utilisation},
+    )
+
+
+def deflection_check(study: Study, case: str, found: float, limit: float, doubt: str = "") -> Check:
+    return Check(
+        f"{study.part}.{case}.displacement",
+        msg("Total deformation of {part}, {case}", part=study.part, case=case),
+        found,
+        limit,
+        "mm",
+        msg("Given in the design file"),
+        msg("Stiffen the part, or support it nearer to the load."),
+        doubt=doubt,
     )
 
 

@@ -1,11 +1,10 @@
 """Natural frequencies against their bands: with no load, which may always happen, and with each."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
-from ...core.arrays import Flags
+from ...core.arrays import Flags, Floats
 from ...core.checks import Check, governing
 from ...core.formulas import figure
 from ...core.messages import msg
@@ -27,11 +26,10 @@ def assess(case: Case) -> Assessment:
     }
 
     def worst(band: Band) -> Check:
-        checks = []
-        for modes, accuracy in accuracies.items():
-            check = band_check(study, band, modes, _doubt(band, modes, accuracy))
-            under = msg(", under the load {case}", case=loaded[modes]) if modes in loaded else ""
-            checks.append(replace(check, title=check.title + under))
+        checks = [
+            band_check(study, band, modes.values, _doubt(band, modes, accuracy), loaded.get(modes))
+            for modes, accuracy in accuracies.items()
+        ]
         return governing(checks) or checks[0]
 
     own, first = case.solved.modes or unloaded, case.name == next(iter(study.cases))
@@ -70,35 +68,41 @@ def _doubt(band: Band, modes: Modes, accuracy: Accuracy) -> str:
     # Any shape gives an upper bound, so a frequency under a minimum fails on any mesh.
     if _surely_in(band, modes) and (modes.converged or not band.low):
         return ""
-    if accuracy.doubt:
-        return accuracy.doubt
-    if _is_close(band, modes):
+    near = modes.errors[_may_lie_in(band, modes) & _is_close(band, modes)]
+    return accuracy.doubt or band_doubt(band, near, len(modes.values), modes.ceiling)
+
+
+def band_doubt(band: Band, near: Floats, count: int, ceiling: float) -> str:
+    """`near` has the errors of the modes that may lie on either side of one of its ends."""
+    if len(near):
         return msg(
             "a frequency is nearer to the band's end than its error of {error:.2%}",
-            error=float(modes.errors[_may_lie_in(band, modes)].max()),
+            error=float(near.max()),
         )
-    if modes.ceiling < band.high:
-        count, top = len(modes.values), figure(modes.ceiling)
-        return msg("the lowest {count} modes reach only {top} Hz", count=count, top=top)
+    if ceiling < band.high:
+        return msg("the lowest {count} modes reach only {top} Hz", count=count, top=figure(ceiling))
     return ""
 
 
-def band_check(study: Study, band: Band, modes: Modes | None, doubt: str) -> Check:
+def band_check(
+    study: Study, band: Band, values: Floats | None, doubt: str, case: str | None = None
+) -> Check:
     """The mode that is deepest in the band, or else nearest to it, against the nearer end."""
     hertz, above, which = math.nan, True, msg("Natural frequencies")
-    if modes:
-        from_below = modes.values / band.low if band.low else np.full(len(modes.values), np.inf)
-        from_above = band.high / modes.values
+    if values is not None:
+        from_below = values / band.low if band.low else np.full(len(values), np.inf)
+        from_above = band.high / values
         worst = int(np.minimum(from_below, from_above).argmax())
-        hertz, above = float(modes.values[worst]), bool(from_above[worst] <= from_below[worst])
+        hertz, above = float(values[worst]), bool(from_above[worst] <= from_below[worst])
         which = msg("Natural frequency {number}", number=worst + 1)
+    under = msg(", under the load {case}", case=case) if case else ""
     rule = msg("No mode under {high} Hz.", high=figure(band.high))
     if band.low:
         rule = msg("No mode from {low} to {high} Hz.", low=figure(band.low), high=figure(band.high))
     return Check(
         f"{study.part}.frequency.{band.name}",
         msg("{which} of {part}, against {band}", which=which, part=study.part,
-            band=msg(band.title)),
+            band=msg(band.title)) + under,
         hertz, band.high if above else band.low, "Hz", rule + " " + msg(band.source),
         msg("Stiffen the part or lighten what it carries, or change the speed that excites it."),
         at_least=above, doubt=doubt,

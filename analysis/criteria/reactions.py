@@ -12,10 +12,10 @@ from ...meshing.mesh import FACET_EDGES, Mesh
 from ..arrays import scatter
 from ..discretisation.rays import Skin
 from ..model.bores import Bore, bores
+from ..model.study import Study
 from ..model.supports import Cylindrical
 from ..solution.problem import Problem
-from ..solution.solution import Solution
-from ..terms.term import Action, residual_of
+from ..terms.term import Action
 
 _NOTABLE = 0.05  # of all that a face carries; less may be the error of the mesh
 _OVERHANG = 0.15  # of a face's area, which is enough to make it a foot
@@ -40,12 +40,11 @@ class Finding:
     advice: str
 
 
-def reaction_warnings(solution: Solution, case: str) -> list[str]:
+def reaction_warnings(study: Study, case: str, reactions: Floats, loads: Floats) -> list[str]:
     """If the supports do not carry what the hand calculation expects."""
-    state, study = solution.cases[case].equilibrium, solution.discretisation.model.study
     if (expected := study.expected_reactions.get(case)) is None:
         return []
-    found, loads = state.reactions.sum(axis=0), residual_of(state.loads, state.displacement)
+    found = reactions.sum(axis=0)
     # Beside the loads' own size, since under a pure torque both forces are zero.
     noise = 1e-4 * np.linalg.norm(loads, axis=1).sum()
     if np.linalg.norm(found - expected) <= max(_UNEXPECTED * np.linalg.norm(expected), noise):

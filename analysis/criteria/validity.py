@@ -18,27 +18,38 @@ def qualified(case: Case, assessments: Sequence[Assessment]) -> tuple[Assessment
     checks = {check.id: check for own in assessments for check in own.checks}
     prefix = f"{case.study.part}.{case.name}"
     share, reason = linear_share(case, checks[f"{prefix}.stress"].utilisation)
-    too_large = msg("the deflection is too large for linear theory: {reason}", reason=reason)
     imbalance = case.solved.equilibrium.imbalance
     unbounded = math.isinf(case.solved.magnified) and checks[f"{prefix}.buckling"].verdict != "fail"
 
     def doubt(check: Check, static: bool) -> str:
-        if not imbalance <= _LARGEST_IMBALANCE:
-            return msg("the reactions miss the loads by {share:.2%}", share=imbalance)
-        if not static:
-            return check.doubt
-        # A part that passes its limit while it is still linear fails, whatever comes after.
-        if share < 1 and share * check.utilisation <= 1:
-            holds = msg(", and the theory holds only to {share:.0%} of this load", share=share)
-            return too_large + holds
-        if unbounded and check.utilisation <= 1:
-            return msg("the part is so near to buckling that its bending has no bound")
-        return check.doubt or case.discretisation.coarse_wall
+        found = doubt_about(check, static, imbalance, (share, reason), unbounded)
+        return found or (case.discretisation.coarse_wall if static else "")
 
     return (
         *(
             replace(own, checks=tuple(replace(c, doubt=doubt(c, own.static)) for c in own.checks))
             for own in assessments
         ),
-        Assessment(warnings=(too_large + ".",) if share < 1 else ()),
+        Assessment(warnings=(_too_large(reason) + ".",) if share < 1 else ()),
     )
+
+
+def doubt_about(
+    check: Check, static: bool, imbalance: float, linear: tuple[float, str], unbounded: bool
+) -> str:
+    """`linear` is the multiple of the load up to which linear theory holds, and what ends it."""
+    if not imbalance <= _LARGEST_IMBALANCE:
+        return msg("the reactions miss the loads by {share:.2%}", share=imbalance)
+    if not static:
+        return check.doubt
+    # A part that passes its limit while it is still linear fails, whatever comes after.
+    if (share := linear[0]) < 1 and share * check.utilisation <= 1:
+        holds = msg(", and the theory holds only to {share:.0%} of this load", share=share)
+        return _too_large(linear[1]) + holds
+    if unbounded and check.utilisation <= 1:
+        return msg("the part is so near to buckling that its bending has no bound")
+    return check.doubt
+
+
+def _too_large(reason: str) -> str:
+    return msg("the deflection is too large for linear theory: {reason}", reason=reason)

@@ -35,6 +35,18 @@ class Band:
 
 
 @dataclass(frozen=True)
+class Submodel:
+    """A piece that is cut from a larger model, whose forces already hold second-order bending.
+
+    Only the larger model can tell whether it buckles.
+    """
+
+    cuts: Mapping[str, float]  # by flat face, the depth behind it that is not judged
+    # By case, a stress under which the larger model needs only a sure verdict, and no figure.
+    minor: Mapping[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class Study:
     """One part on one set of supports. Its load cases share a mesh and a stiffness matrix."""
 
@@ -58,6 +70,7 @@ class Study:
     expected_reactions: Mapping[str, Vector] = field(default_factory=dict)
     # With several materials one stress limit cannot suit all, so it raises no allowable.
     mixed_materials: bool = False
+    submodel: Submodel | None = None
 
     @property
     def vibrates(self) -> bool:

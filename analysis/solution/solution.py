@@ -26,7 +26,7 @@ from .second_order import NOTABLE, second_order
 from .singularities.hot_spots import HotSpots, hot_spots_of
 from .vibration import natural_modes, perturbed
 
-_STANDS = 1.05  # under this buckling factor, a deflection or a frequency has no bound worth seeking
+STANDS = 1.05  # under this buckling factor, a deflection or a frequency has no bound worth seeking
 _FIRST_ORDER = NOTABLE / 3  # a magnification so small that no finer mesh will make it notable
 _UNMOVED = 0.001  # a load that shifts no frequency by this share is left out of them
 _SLIGHT = 0.01  # under this shift, the shapes of the unloaded part still serve
@@ -107,7 +107,7 @@ class _Solver:
         moved = state.displacement
         field = unloaded.stresses(name, moved)
         case = CaseSolution(state, field, earlier_deflection=before.deflection if before else None)
-        if not self._study.loaded:
+        if not self._study.loaded or self._study.submodel:
             return case
 
         @cache  # on a later mesh they may not be needed at all
@@ -123,7 +123,7 @@ class _Solver:
             earlier, (geometric, *others) = buckling and buckling.modes, terms()
             buckling = find_buckling(field, system, geometric, tangent_of(others, moved), earlier)
         case = replace(case, buckling=buckling)
-        if not buckling.modes.lowest_possible.min(initial=np.inf) > _STANDS:
+        if not buckling.modes.lowest_possible.min(initial=np.inf) > STANDS:
             return replace(case, magnified=np.inf)
 
         modes = before.modes if before else None

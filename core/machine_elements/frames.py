@@ -1,7 +1,8 @@
 """A space frame of straight Euler-Bernoulli bars with rigid joints, by the stiffness method.
 
 A bar's own x runs along it and its y is a principal axis. A node has six freedoms: three moves and
-three turns. The matrices are dense, which serves up to a few hundred nodes.
+three turns. The matrices are dense, which serves up to a few hundred nodes and spares sizing the
+import of scipy. The analysis keeps them sparse, in a subclass.
 """
 
 from collections.abc import Sequence
@@ -83,27 +84,26 @@ class Frame:
         Sections are taken at even places along each bar, from end to end.
         """
         spread = np.zeros((len(at_nodes), len(self.bars), 3)) if spread is None else spread
-        w = (self.axes @ spread.transpose(1, 2, 0)).transpose(2, 0, 1)
-        force, couple = w * self.lengths[:, None] / 2, np.cross(_ALONG, w)
-        moment = couple * self.lengths[:, None] ** 2 / 12
-        held = np.concatenate([force, moment, force, -moment], axis=2).transpose(1, 2, 0)
         loads = at_nodes.reshape(len(at_nodes), -1).T.astype(float)
-        np.add.at(loads, self._freedoms, self._ties.mT @ held)
+        np.add.at(loads, self._freedoms, self._ties.mT @ self._fixed_end_forces(spread))
         moves = np.zeros_like(loads)
-        moves[self._free] = np.linalg.solve(self._stiffness, loads[self._free])
+        moves[self._free] = self._solved(loads[self._free])
         reactions = (self._whole @ moves - loads).T.reshape(at_nodes.shape)[:, self.fixed]
+        displacements = moves.T.reshape(at_nodes.shape)
+        return Response(displacements, reactions, self.sections(displacements, spread, places))
 
-        start = (self._own @ self._ties @ moves[self._freedoms] - held).transpose(2, 0, 1)
+    def sections(self, displacements: Floats, spread: Floats, places: int) -> Floats:
+        w = (self.axes @ spread.transpose(1, 2, 0)).transpose(2, 0, 1)
+        start = self._own_end_forces(displacements, spread).transpose(2, 0, 1)
         push, turn = start[:, :, None, :3], start[:, :, None, 3:6]
         s = (self.lengths[:, None] * np.linspace(0, 1, places))[..., None]
-        bending = s * np.cross(_ALONG, push) + s**2 / 2 * couple[:, :, None] - turn
-        sections = np.concatenate([-push - s * w[:, :, None], bending], axis=3)
-        return Response(moves.T.reshape(at_nodes.shape), reactions, sections)
+        bending = s * np.cross(_ALONG, push) + s**2 / 2 * np.cross(_ALONG, w)[:, :, None] - turn
+        return np.concatenate([-push - s * w[:, :, None], bending], axis=3)
 
     def frequencies(self, masses: Sequence[PointMass] = ()) -> Floats:
         """In Hz, rising."""
         root = self._mass_root(masses)
-        softness = np.linalg.eigvalsh(root.T @ np.linalg.solve(self._stiffness, root))[::-1]
+        softness = np.linalg.eigvalsh(root.T @ self._solved(root))[::-1]
         return 1 / (2 * np.pi * np.sqrt(softness[softness > 1e-12 * softness[0]]))
 
     def modes(self, masses: Sequence[PointMass], count: int) -> tuple[Floats, Floats]:
@@ -112,7 +112,7 @@ class Frame:
         In resonance, forces F strain the frame as a static load of Q (shape · F) times the second.
         """
         root = self._mass_root(masses)
-        moved = np.linalg.solve(self._stiffness, root)
+        moved = self._solved(root)
         softness, vectors = np.linalg.eigh(root.T @ moved)
         softness, vectors = softness[::-1][:count], vectors[:, ::-1][:, :count]
         found = np.zeros((2, count, 6 * len(self.nodes)))
@@ -126,21 +126,41 @@ class Frame:
         lumps = np.repeat(np.sqrt(np.bincount(self._joints.ravel(), halves, count)), 6)
         columns = [np.diag(lumps)[:, np.arange(6 * count) % 6 < 3]]
         for point in masses:
-            body = np.diag(np.sqrt([point.mass] * 3 + list(point.inertia)))
-            body[3:, :3] = np.cross(point.centre - self.nodes[point.node], body[:3, :3]).T
             columns.append(np.zeros((6 * count, 6)))
-            columns[-1][6 * point.node : 6 * point.node + 6] = body
+            columns[-1][6 * point.node : 6 * point.node + 6] = self._body_root(point)
         return np.hstack(columns)[self._free]
+
+    def _body_root(self, point: PointMass) -> Floats:
+        body = np.diag(np.sqrt([point.mass] * 3 + list(point.inertia)))
+        body[3:, :3] = np.cross(point.centre - self.nodes[point.node], body[:3, :3]).T
+        return body
 
     def buckling_factor(self, tensions: Floats) -> float:
         """The multiple of these forces, one a bar, at which the perfect frame buckles.
 
         A bar bows between its ends only as far as they turn, so cut a strut into several.
         """
-        softening = self._assembled(self._bent(_BOWING, *[-tensions / self.lengths] * 2))
+        softening = self._assembled(self._bowing(-tensions))
         undo = np.linalg.inv(np.linalg.cholesky(self._stiffness))
         largest = np.linalg.eigvalsh(undo @ softening[self._free][:, self._free] @ undo.T)[-1]
         return float(1 / largest) if largest > 1e-12 else np.inf
+
+    def _solved(self, loads: Floats) -> Floats:
+        return np.linalg.solve(self._stiffness, loads)
+
+    def _bowing(self, tensions: Floats) -> Floats:
+        return self._bent(_BOWING, *[tensions / self.lengths] * 2)
+
+    def _fixed_end_forces(self, spread: Floats) -> Floats:
+        """(bars, 12, cases), in each bar's own axes."""
+        w = (self.axes @ spread.transpose(1, 2, 0)).transpose(2, 0, 1)
+        force = w * self.lengths[:, None] / 2
+        moment = np.cross(_ALONG, w) * self.lengths[:, None] ** 2 / 12
+        return np.concatenate([force, moment, force, -moment], axis=2).transpose(1, 2, 0)
+
+    def _own_end_forces(self, displacements: Floats, spread: Floats) -> Floats:
+        moves = displacements.reshape(len(displacements), -1).T[self._freedoms]
+        return self._own @ self._ties @ moves - self._fixed_end_forces(spread)
 
     def _tied(self, arms: Floats) -> Floats:
         """From the nodes' motion to a bar's own: along it at its centroid, across at its shear

@@ -18,12 +18,8 @@ def angle_bar(
     axis: Vector,
     flanges: tuple[Vector, Vector],
     cuts: Sequence[Cut],
-    rounded: bool = True,
 ) -> cq.Solid:
-    """`heel` is any point of the heel's line. The flanges point away from it, across `axis`.
-
-    Unless it is `rounded`, it has no fillet at its root and no radius on its toes.
-    """
+    """`heel` is any point of the heel's line. The flanges point away from it, across `axis`."""
     along, origin = cq.Vector(axis), cq.Vector(heel)
     first, second = map(cq.Vector, flanges)
     corners = [origin + first * x + second * y for x, y in profile.outline()]
@@ -33,7 +29,7 @@ def angle_bar(
         for corner in corners
     ]
     start, end = min(reached) - 1, max(reached) + 1
-    runs = _rounded(profile) if rounded else [[corner] for corner in profile.outline()]
+    runs = _rounded(profile)
     placed = [[origin + along * start + first * x + second * y for x, y in run] for run in runs]
     edges = []
     for run, following in zip(placed, (*placed[1:], placed[0]), strict=True):

@@ -20,11 +20,9 @@ def build(tower: Tower, seat: Vector | None = None) -> Model:
     """`seat` is where the middle of the head's seat lies in another machine's assembly."""
     given, foot = tower.duty.given, tower.foot
     origin = mix((1, seat or tower.seat), (-1, tower.seat))
-    idealised, faces = solids.studied_frame(tower)
     frame = Part(
-        "frame", solids.frame(tower), given.material, faces, placements=(cq.Location(origin),),
+        "frame", solids.frame(tower), given.material, placements=(cq.Location(origin),),
         colour=(0.42, 0.52, 0.62), description=_description(tower), members=members(tower),
-        idealised=idealised,
     )  # fmt: skip
     bottom, top = foot.anchor_ends
     anchor = Part(

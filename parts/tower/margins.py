@@ -1,4 +1,4 @@
-"""The margins for what only the study of the solid sees, and what is tried when nothing passes."""
+"""The margins for what only the study sees, and what is tried when nothing passes."""
 
 from ...core.sizing.margins import Margin
 from ..machine import Remedy

@@ -87,7 +87,10 @@ def skeleton(duty: Duty, lattice: Lattice) -> Skeleton:
     shelf = duty.given.shelf
     masses = [PointMass(seats[0][0], shelf.mass, seats[0][1])] if shelf else []
     if duty.plate:
-        node = _plate(draft, duty, [nodes[-1] for nodes in legs])
+        node = draft.node((0.0, 0.0, duty.summit + duty.plate / 2))
+        draft.bars += plate_strips(
+            duty, _PLATE_STRIP, draft.nodes, node, [nodes[-1] for nodes in legs]
+        )
         seats.append((node, (0.0, 0.0, duty.given.height)))
         masses.append(PointMass(node, duty.plate_mass, draft.nodes[node]))
     (node, seat), head = seats[-1], duty.head
@@ -117,14 +120,20 @@ def _leg(
     return nodes
 
 
-def _plate(draft: _Draft, duty: Duty, corners: list[int]) -> int:
-    """Four flat strips from its middle to the legs."""
-    t, width = duty.plate, _PLATE_STRIP * min(duty.top)
-    z = duty.summit + t / 2
-    middle = draft.node((0.0, 0.0, z))
+def plate_strips(
+    duty: Duty, share: float, nodes: list[Vector], middle: int, corners: list[int]
+) -> list[Bar]:
+    """From the head plate's middle to the four legs, each as wide as this share of the top."""
+    start, width = nodes[middle], share * min(duty.top)
+    ends = [(*nodes[corner][:2], start[2]) for corner in corners]
+    return [
+        strip((middle, corner), (start, end), cross(UP, end), width, duty.plate)
+        for corner, end in zip(corners, ends, strict=True)
+    ]
+
+
+def strip(
+    nodes: tuple[int, int], ends: tuple[Vector, Vector], across: Vector, width: float, t: float
+) -> Bar:
     flat, edge = rectangle_inertia(width, t), rectangle_inertia(t, width)
-    section = (width * t, (flat, edge), 4 * flat)
-    for corner in corners:
-        end = (*draft.nodes[corner][:2], z)
-        draft.bars.append(Bar((middle, corner), ((0.0, 0.0, z), end), cross(UP, end), *section, 0))
-    return middle
+    return Bar(nodes, ends, across, width * t, (flat, edge), 4 * flat, 0)

@@ -2,8 +2,9 @@
 
 import numpy as np
 
+from ...analysis.model.frame import FrameStudy
 from ...analysis.model.loads import Force, Gravity, Load, Moment
-from ...analysis.model.study import AddedMass, Study
+from ...analysis.model.study import AddedMass
 from ...analysis.model.supports import Fixed
 from ...core.arrays import Floats, vector
 from ...core.messages import joined, msg
@@ -12,6 +13,7 @@ from ...core.vectors import mix
 from ...system.blas_threads import one_blas_thread
 from .check_members import BUCKLING_LIMIT, stresses
 from .dimensions import Tower
+from .framework import framework
 from .loading import Loaded, worst
 from .masses import foot_plates_mass
 from .pieces import wind_group
@@ -21,7 +23,7 @@ _MINOR = 0.75  # of the legs' stress, under which the braces' is worth no case o
 _ALIKE = 0.97  # a case that comes this near to the worst stands for it
 
 
-def frame_study(tower: Tower) -> Study:
+def frame_study(tower: Tower) -> FrameStudy:
     head, shelf, frame = tower.duty.head, tower.duty.given.shelf, Loaded(tower.duty, tower.lattice)
     masses = [AddedMass("seat", head.mass, mix((1, tower.seat), (1, head.centre)), head.inertia)]
     if shelf and shelf.mass:
@@ -31,7 +33,7 @@ def frame_study(tower: Tower) -> Study:
         notes = _notes(frame, cases)
     reactions = frame.response.reactions[..., :3].sum(axis=1)
     reactions[:, 2] += foot_plates_mass(tower.duty, tower.foot) * GRAVITY
-    return Study(
+    return FrameStudy(
         "frame",
         (Fixed("soles"),),
         {frame.name(case): _loads(frame, case) for case in cases},
@@ -43,6 +45,7 @@ def frame_study(tower: Tower) -> Study:
         buckling=1,
         buckling_limit=BUCKLING_LIMIT,
         expected_reactions={frame.name(case): _rounded(reactions[case]) for case in cases},
+        frame=framework(tower),
     )
 
 
@@ -90,15 +93,15 @@ def _notes(frame: Loaded, cases: dict[int, float]) -> tuple[str, ...]:
         for case, stress in cases.items()
     )  # fmt: skip
     return (
-        "The whole frame is one solid. Its angles are drawn sharp, without root fillets or rounded "
-        "toes, which changes their area by under 2 %. Elements are far wider than the wall is "
-        "thick, but for those at the joints and wherever refinement asks.",
+        "The angles are taken as sharp, without root fillets or rounded toes, which changes their "
+        "area by under 2 %. Between the beams, strips stand for the head plate and for the leg's "
+        "flange under each lap.",
         "Each lap is bonded over its whole area. No weld bead is drawn, and a diagonal's pointed "
         "tips are left off where its lap is long enough without them. The foot plates have no "
         "holes, stand square to the legs and are clamped underneath. Welds, foot plates and "
         "anchors are checked by hand.",
-        "The head's forces and moments are spread over its seat. The wind on the members acts on "
-        "their toes, with the same totals as in frame theory. Loads are factored; weight is not.",
+        "The head's forces and moments are spread over its seat. The wind on the members is spread "
+        "along them, with the same totals as in frame theory. Loads are factored; weight is not.",
         "The cases are frame theory's worst wind on a face and on a corner, and any other that is "
         "worse for the legs or the braces.",
         msg("Frame theory gives: {expected}. Its first frequency is {frequencies:.3g} Hz.",

@@ -40,6 +40,7 @@ def bounds(size, *, notch=math.inf, t=1e3, from_end=0.0, scatter=0.0):
     judgement = Fake(
         hot_spots=hot_spots, nodal=np.full(10, 100.0), readings=np.array([100.0]), stress=100.0,
         recovered=Fake(scatter=scatter * np.eye(10)[0]), least_nominal=0, at=(0, 0, 0),
+        ignored=np.zeros(10, bool),
     )  # fmt: skip
     return bounds_of(judgement, 0.0)
 

@@ -52,7 +52,7 @@ def bounds_of(judgement: Judgement, field_error: float) -> Bounds:
     sizes = np.exp(np.bincount(members, logs) / np.bincount(members)) / OVERSIZE
     # Against closed forms a node's stress is off by half of the scatter among its elements, and
     # seldom by more than all of it.
-    scatter = judgement.recovered.scatter.copy()
+    scatter = judgement.recovered.scatter * ~judgement.ignored
     scatter[mesh.tets[np.isin(mesh.tets, hot_spots.edges.steps).any(axis=1)]] *= _AT_A_STEP
     # On a mesh that cannot see it a notch acts as a crack, whose peak goes as 1 / √size.
     coarseness = sizes / (_RESOLVED_NOTCH * hot_spots.notch_radii)

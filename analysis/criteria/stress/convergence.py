@@ -14,6 +14,7 @@ from ....geometry.body import place
 from ...discretisation.locating import Location
 from ...discretisation.refinement import Request, in_worst_elements
 from ..criterion import Case
+from .cut_ends import at_cut_ends
 from .marking import Marker
 
 _NEGLIGIBLE = 1e-6  # MPa: below any stress that matters
@@ -110,12 +111,15 @@ def _steady(
     )
     light = bounds.highest < _LIGHTLY_LOADED * marker.judgement.limit and nodes > _SMALL
     tolerance = _TOLERANCES[case.quality]
-    allowed = _ROUGH if light or case.costly else tolerance
-    aim = _TOLERANCES["fine"] if nodes < _CHEAP and meshes < _CHEAP_MESHES else allowed
+    # A submodel's loads are no closer than that.
+    costly = case.costly or bool(case.study.submodel and case.quality == "standard")
+    allowed = _ROUGH if light or costly else tolerance
+    cheap = nodes < _CHEAP and meshes < _CHEAP_MESHES and not case.study.submodel
+    aim = _TOLERANCES["fine"] if cheap else allowed
     moved = np.inf if earlier is None else abs(stress - earlier) / max(stress, _NEGLIGIBLE)
     excess = bounds.highest / (1 + bounds.shared) / max(stress, _NEGLIGIBLE) - 1
     change = max(moved, excess / _EXCESS)
-    narrow = case.costly and bounds.highest - bounds.lowest <= _ROUGH * stress
+    narrow = costly and bounds.highest - bounds.lowest <= _ROUGH * stress
 
     probes = _probes(case, marker, singular=False).values()
     requests = [request for probe in probes for request in marker.at_probe(probe, tolerance / 2)]
@@ -156,4 +160,6 @@ def _probes(case: Case, marker: Marker, singular: bool) -> dict[str, Location]:
 def _in_the_field(case: Case) -> Request:
     """A poor mesh far away is too stiff, and so sends the wrong load to the judged place."""
     mesh = case.discretisation.mesh
-    return in_worst_elements(mesh, case.solved.field.element_errors, 0.5, len(mesh.tets) // 20 + 50)
+    ignored = at_cut_ends(case.discretisation)[mesh.tets].any(axis=1)
+    errors = case.solved.field.element_errors * ~ignored
+    return in_worst_elements(mesh, errors, 0.5, len(mesh.tets) // 20 + 50)

@@ -26,6 +26,7 @@ class StressAssessment(Assessment):
     judgements: Sequence[Judgement]  # for each region
     convergences: Sequence[Convergence]
     worst: int  # the region that the check is of
+    highest: float  # that its stress may come to
     history: tuple[Refinement, ...]
 
 
@@ -33,7 +34,8 @@ def assess(case: Case) -> StressAssessment:
     study, field, regions = case.study, case.solved.field, case.discretisation.regions
     last, judgements = of_kind(case.earlier, StressAssessment), _judgements(case)
     history, most = last.history if last else (), max(own.utilisation for own in judgements)
-    checks, convergences, shortfall = [], [], 0.0
+    checks, convergences, highest, shortfall = [], [], [], 0.0
+    minor = study.submodel.minor.get(case.name, 0.0) if study.submodel else 0.0
     for number, (region, own) in enumerate(zip(regions, judgements, strict=True)):
         marker, found = (
             Marker(own, bounds_of(own, field.relative_error)),
@@ -41,12 +43,13 @@ def assess(case: Case) -> StressAssessment:
         )
         if study.loaded:
             earlier = last.judgements[number].stress if last else None
-            idle = marker.bounds.highest < _IDLE * most * own.limit
+            idle = marker.bounds.highest < max(_IDLE * most * own.limit, minor)
             found = convergence_of(case, marker, earlier, len(history) + 1, idle)
         doubt = (own.doubt if own.utilisation <= 1 else "") or found.doubt
         solid = region.region.name if len(regions) > 1 else ""
         checks.append(stress_check(region.material, study, case.name, own.stress, doubt, solid))
         convergences.append(found)
+        highest.append(marker.bounds.highest)
         unsure = found.doubt and not case.discretisation.coarse_wall
         stress = (
             min(marker.bounds.highest, _UNSURE_SHORTFALL * own.stress) if unsure else own.stress
@@ -68,6 +71,7 @@ def assess(case: Case) -> StressAssessment:
         judgements=judgements,
         convergences=convergences,
         worst=worst,
+        highest=highest[worst],
         history=(*history, Refinement(nodes, peak, judgements[worst].stress, moved)),
     )
 

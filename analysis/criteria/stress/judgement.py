@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.arrays import Floats, vector
+from ....core.arrays import Flags, Floats, vector
 from ....core.formulas import figure
 from ....core.materials import Material
 from ....core.messages import msg
@@ -15,6 +15,7 @@ from ...solution.recovery import NodalStress, StressField
 from ...solution.singularities import edges as causes
 from ...solution.singularities.hot_spots import HotSpots
 from ...solution.singularities.sections import Measure
+from .cut_ends import at_cut_ends
 
 _CRUSHING = 3  # times its tensile strength, the least that grey iron bears in compression
 _IDLE = 0.2  # of the limit: beside a sharp edge, a brittle part may carry no more
@@ -57,7 +58,8 @@ def measure_of(material: Material) -> Measure:
 class Judgement:
     hot_spots: HotSpots
     recovered: NodalStress
-    nodal: Floats  # the material's measure of that
+    ignored: Flags  # the nodes at a submodel's cut ends
+    nodal: Floats  # the material's measure of the stress
     readings: Floats  # each hot-spot stress
     stress: float
     limit: float
@@ -78,7 +80,9 @@ def judge(field: StressField, recovered: NodalStress, hot_spots: HotSpots) -> Ju
     points, material = hot_spots.region.mesh.points, hot_spots.region.material
     measure, limit = measure_of(material), field.discretisation.model.study.limit(material)
     nodal, readings = measure(recovered.stress), hot_spots.stresses(recovered.stress, measure)
-    peak, edges = int(nodal.argmax()), hot_spots.edges
+    edges, ignored = hot_spots.edges, at_cut_ends(field.discretisation)[hot_spots.region.nodes]
+    nodal, readings = nodal * ~ignored, readings * ~ignored[edges.nodes[hot_spots.edge, 2]]
+    peak = int(nodal.argmax())
     # A part so small that every node is masked is judged on its peak.
     clear = int(np.where(hot_spots.clear, nodal, -1).argmax()) if hot_spots.clear.any() else peak
     stress, at, at_clamp, least = float(nodal[clear]), points[clear], False, 0.0
@@ -93,7 +97,9 @@ def judge(field: StressField, recovered: NodalStress, hot_spots: HotSpots) -> Ju
             "the hot-spot stress, extrapolated from 0.5 t and 1.5 t away with t = {t:.3g} mm",
             t=float(hot_spots.thickness[best]),
         )
-    if nominal := hot_spots.sections.above(_EVEN * stress, limit, nodal, field, measure):
+    # A frame's walls have no necks, and the tip of a slanting lap would pass for one.
+    necks = field.discretisation.model.study.submodel is None
+    if nominal := hot_spots.sections.above(_EVEN * stress, limit, nodal, field, measure, necks):
         stress, at, edge = nominal.stress, nominal.at, edge if edge >= 0 else nominal.edge
         at_clamp, least = False, stress * (1 - nominal.error)
         what = msg(
@@ -114,7 +120,7 @@ def judge(field: StressField, recovered: NodalStress, hot_spots: HotSpots) -> Ju
         )
     doubt = _cracking(hot_spots, edge, readings / limit, nodal / limit) if material.brittle else ""
     found = stress, limit, vector(at), least, bool(edge >= 0 or hidden), at_clamp
-    return Judgement(hot_spots, recovered, nodal, readings, *found, note, doubt)
+    return Judgement(hot_spots, recovered, ignored, nodal, readings, *found, note, doubt)
 
 
 def _cracking(hot_spots: HotSpots, edge: int, readings: Floats, nodal: Floats) -> str:

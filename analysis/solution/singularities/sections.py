@@ -90,8 +90,9 @@ class Sections:
         return clamps
 
     def above(
-        self, stress: float, limit: float, nodal: Floats, field: StressField, measure: Measure
-    ) -> Nominal | None:
+        self, stress: float, limit: float, nodal: Floats, field: StressField, measure: Measure,
+        necks: bool = True,
+    ) -> Nominal | None:  # fmt: skip
         """The largest nominal stress, if it exceeds this one. `nodal` has the nodes' measure."""
         found = [self._read(clamp, field, measure) for clamp in self.clamps]
         peaks = nodal[self._edges.nodes].max(axis=1)
@@ -99,7 +100,7 @@ class Sections:
         firsts = np.unique(self._chains.of_edge[order], return_index=True)[1]
         best = max(found, key=lambda nominal: nominal.stress, default=None)
         for rank, edge in enumerate(order[np.sort(firsts)].tolist()):
-            neck, minor = self._narrowing[edge] > _NECK, rank >= _ALWAYS
+            neck, minor = necks and self._narrowing[edge] > _NECK, rank >= _ALWAYS
             bound = peaks[edge] * (self._narrowing[edge] ** _NECK_POWER if neck else 1)
             if bound < _HOPELESS * max(stress, best.stress if best else 0, limit * minor):
                 continue

@@ -28,7 +28,8 @@ def test_every_size_has_the_catalogues_section(profile):
 def test_a_mitre_is_sawn_wherever_its_plane_is_given():
     slant = (math.sqrt(0.5), 0, math.sqrt(0.5))
     cuts = [((0, 9000, 0), (0, 0, -1)), ((5000, 0, -4800), slant)]
-    bar = angle_bar(PROFILES[3], *ALONG_Z, cuts, rounded=False)
-    centroid = (35 * 4 * 17.5 + 31 * 4 * 2) / 264
-    assert bar.Volume() == approx(264 * (200 - centroid))
-    assert len(bar.Faces()) == 8
+    bar = angle_bar(profile := PROFILES[3], *ALONG_Z, cuts)
+    section = bar.faces("<Z")
+    assert bar.Volume() == approx(section.Area() * (200 - section.Center().x))
+    assert section.Center().x == approx(profile.centroid, rel=0.01)
+    assert len(bar.Faces()) == len(section.Edges()) + 2

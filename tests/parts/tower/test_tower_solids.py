@@ -1,8 +1,8 @@
-"""The welded solid: that it is the frame that was calculated, and behaves as frame theory says."""
+"""The welded solid: that it is the frame that was calculated, and behaves as its beams say."""
 
 import math
 import random
-from dataclasses import replace
+from dataclasses import astuple, replace
 
 import numpy as np
 import pytest
@@ -10,15 +10,20 @@ from pytest import approx
 
 import kincir
 from kincir.analysis.analyse import analyse
-from kincir.analysis.discretisation.gradients import gradients
-from kincir.analysis.terms.solid import hooke
-from kincir.geometry.describe import describe
+from kincir.analysis.frames import checks
+from kincir.analysis.frames.analyse import analyse_frame
+from kincir.analysis.frames.beams import Beams
+from kincir.analysis.frames.joints import joints_of
+from kincir.analysis.frames.submodels import equal_joints, solid_of, solve_joints
+from kincir.analysis.model.loads import Force, Gravity, Moment
 from kincir.geometry.shapes.angle import angle_bar
 from kincir.parts.tower import MACHINE
 from kincir.parts.tower.loading import Loaded
 from kincir.parts.tower.pieces import pieces
+from kincir.parts.tower.studies import frame_study
 
 SMALL = {"height": "2 m", "bays": 3, "top_width": 400, "base_width": 700, "head.opening": 40}
+LOW = SMALL | {"bays": 2, "profile": "L50x50x5", "brace_profile": "L35x35x4", "bracing": "zigzag"}
 
 
 def sound(sizing):
@@ -30,20 +35,34 @@ def sound(sizing):
         assert part.solid.isValid()
         # Members that ran into each other would lose volume.
         assert part.solid.Volume() * 7.85e-9 == approx(sizing.masses[part.name], rel=5e-3)
-    assert frame.idealised.Volume() == approx(frame.solid.Volume(), rel=0.02)
+    beams = Beams(model.studies[0], frame.material)
+    studied = solid_of(*joints_of(beams, math.inf))
+    assert studied.volume == approx(frame.solid.Volume(), rel=0.02)
     assert frame.solid.BoundingBox().zmax == approx(sizing.dimensions.duty.given.height)
     every = pieces(sizing.dimensions.lattice)
     assert sum(member.count for member in frame.members) == len(every)
-    toes = sum(f.Area() for name, fs in frame.faces.items() if name[0] in "lb" for f in fs)
-    assert toes == approx(sum(2 * p.profile.thickness * p.length for p in every), rel=0.08)
-    return model, frame, anchor
+    for joint in joints_of(beams):
+        for state in beams.states.values() if not joint.soles else ():
+            points, loads = joint.forces(state)
+            moments = loads[:, 3:] + np.cross(points - joint.centre, loads[:, :3])
+            assert np.abs(loads[:, :3].sum(axis=0)).max() < 1e-6 * np.abs(loads[:, :3]).max()
+            assert np.abs(moments.sum(axis=0)).max() < 0.02 * np.abs(moments).max() or not stands(
+                beams
+            )
+    return studied, frame, anchor
+
+
+def stands(beams):
+    return all(state.buckling.values[0] > 2 for state in beams.states.values())
 
 
 def test_a_braced_frame_and_its_bolts_fit(sized):
-    _, frame, anchor = sound(sized(None, SMALL))
+    studied, frame, anchor = sound(sized(None, SMALL))
     bolts = [anchor.solid.moved(place) for place in anchor.placements[:8]]
     assert frame.solid.intersect(*bolts).Volume() == approx(0, abs=1e-3)
-    assert [face.Area() for face in frame.faces["seat"]] == approx([math.pi * (75**2 - 20**2)])
+    assert [face.area for face in studied.faces_called("seat")] == approx(
+        [math.pi * (75**2 - 20**2)]
+    )
 
 
 def test_the_published_frame_and_its_cut_list(sized):
@@ -74,52 +93,81 @@ def test_over_its_range_a_tower_is_one_sound_solid(sized, random_tower):
         sound(sized(None, random_tower(rng)))
 
 
+def test_equal_joints_share_a_solid_and_are_loaded_as_their_mirror_images(sized):
+    """A wind along x is its own mirror image in y, so it loads two such joints alike."""
+    tower = sized(None, SMALL | {"bracing": "none", "bays": 2}).dimensions
+    study = frame_study(tower)
+    study = replace(
+        study, cases={"x": (Force("seat", (900.0, 0.0, -400.0)), Force("legs", (500.0, 0, 0)))}
+    )
+    groups = equal_joints(joints_of(Beams(study, tower.duty.given.material)))
+    assert [(own[0].joint.name, len(own)) for own in groups] == [
+        ("leg's foot", 4),
+        ("head plate", 1),
+        ("lap", 4),
+    ]
+    pair = [own for own in groups[2] if own.joint.centre[0] > 0]
+    cases = solve_joints([(own, "x", 0.0) for own in pair], 1.0, lambda _, solid: solid.cases)
+    one, other = ([astuple(load)[1] for load in loads] for loads in cases.values())
+    assert np.linalg.det(pair[0].turn @ pair[1].turn) == approx(-1)
+    assert np.array(one) == approx(np.array(other), abs=1e-3)
+
+
 @pytest.mark.slow
-def test_the_solid_agrees_with_frame_theory(sized, mesher):
+def test_the_beams_and_their_joints_agree_with_the_whole_solid(sized, mesher):
+    sizing = sized(None, LOW)
+    tower, steel = sizing.dimensions, sizing.dimensions.duty.given.material
+    study = frame_study(tower)
+    # The whole solid has no faces for the wind on the members.
+    loads = (Gravity(), Force("seat", (2000.0, 2000.0, -400.0)), Moment("seat", (-2e5, 2e5, 1e5)))
+    study = replace(study, cases={"corner": loads}, expected_reactions={})
+    (beams,) = analyse_frame(steel, study, "standard", mesher)
+    whole = solid_of(*joints_of(Beams(study, steel), math.inf))
+    # A limit so near has the solid refined until it can tell.
+    near = replace(study, stress_limit=1.15 * beams.judged_von_mises)
+    (solid,) = analyse(whole, steel, near, "draft", mesher)
+
+    assert {check.verdict for check in (*beams.checks, *solid.checks)} == {"pass"}
+    assert [check.id for check in beams.checks] == [check.id for check in solid.checks]
+    assert beams.reaction_force == approx(solid.reaction_force, rel=1e-3)
+    assert beams.reaction_moment == approx(solid.reaction_moment, rel=5e-3)
+    assert beams.judged_von_mises == approx(solid.judged_von_mises, rel=0.1)
+    assert beams.highest_von_mises > solid.judged_von_mises
+    # The largest is the bow of a brace, which its laps decide; the head's is the whole tower's.
+    error = checks.deflection_error(checks.with_other_links(study, steel), "corner")
+    assert error < 0.2 and beams.displacement.max == approx(solid.displacement.max, rel=error)
+    ours, theirs = (
+        own.fields.displacement[own.fields.mesh.points[:, 2] > 1999, :2].mean(axis=0)
+        for own in (beams, solid)
+    )
+    assert ours == approx(theirs, rel=0.05)
+    for ours, theirs in zip(
+        (*beams.frequencies, *beams.buckling_factors),
+        (*solid.frequencies, *solid.buckling_factors),
+        strict=True,
+    ):
+        assert ours.error < 0.1 and ours.value / (1 + ours.error) < theirs.value
+        assert theirs.value / (1 + theirs.error) < ours.value * (1 + ours.error)
+
+
+def test_the_studys_beams_agree_with_the_hand_calculation(sized):
     sizing = sized(None, SMALL)
     tower = sizing.dimensions
-    model, theory = MACHINE.build(tower), Loaded(tower.duty, tower.lattice)
-    part, study, name = model.parts[0], model.studies[0], list(model.studies[0].cases)[-1]
-    probe = (50.0, 0.0, tower.seat[2])
-    study = replace(study, cases={name: study.cases[name]}, probes={"seat": probe})
-    (result,) = analyse(describe(part), part.material, study, "draft", mesher)
-
-    case = [theory.name(n) for n in range(len(theory.cases))].index(name)
-    assert result.reaction_force == approx(study.expected_reactions[name], rel=0.01, abs=1)
-    moved = result.probes["seat"].displacement
-    # Real laps give a little, which shows in so short a tower. Sizing allows a tenth for it.
-    assert 1 <= math.hypot(*moved) / math.hypot(*theory.seat_moves[case]) <= 1.1
-    assert [mode.value for mode in result.frequencies[:2]] == approx(
-        theory.frequencies[:2], rel=1 - 1 / 1.1
+    theory, study = Loaded(tower.duty, tower.lattice), frame_study(tower)
+    beams, names = (
+        Beams(study, tower.duty.given.material),
+        map(theory.name, range(len(theory.cases))),
     )
     by_hand = min(c.demand for c in sizing.checks if c.id.endswith("buckling_factor"))
-    assert result.buckling_factors[0].value > by_hand
-
-    # A member's force is its area times the mean stress along it, over its middle half.
-    mesh, frame = result.fields.mesh, theory.model.frame
-    slopes, volumes = gradients(mesh, result.fields.displacement)
-    stress, centres = hooke(slopes, part.material), mesh.points[mesh.tets[:, :4]].mean(axis=1)
-    forces = theory.response.sections[case]
-    largest = {
-        role: max(
-            abs(forces[n, 2, 0]) for n, s in enumerate(theory.model.spans) if s.piece.role == role
-        )
-        for role in ("leg", "diagonal")
-    }
-    compared = 0
-    for n, span in enumerate(theory.model.spans):
-        axis, p = frame.axes[n, 0], span.piece.profile
-        away = centres - np.mean(frame.bars[n].ends, axis=0)
-        along = away @ axis
-        inside = (abs(along) < frame.lengths[n] / 4) & (
-            np.linalg.norm(away - np.outer(along, axis), axis=1) < p.width
-        )
-        if frame.lengths[n] > 400:
-            mean = np.average(stress[inside] @ axis @ axis, weights=volumes[inside])
-            found = mean * (2 * p.width - p.thickness) * p.thickness
-            assert found == approx(forces[n, 2, 0], abs=0.05 * largest[span.piece.role])
-            compared += 1
-    assert compared == 24
+    for name, moved in zip(names, theory.seat_moves, strict=True):
+        if state := beams.states.get(name):
+            reaction = state.reactions[:, :3].sum(axis=0)
+            assert reaction == approx(study.expected_reactions[name], rel=0.01, abs=1)
+            # Real laps give a little, which shows in so short a tower. Sizing allows a tenth.
+            seat = state.displacements[study.frame.seats["seat"].node, :3]
+            assert 1 <= math.hypot(*seat) / math.hypot(*moved) <= 1.1
+            assert state.buckling.values[0] > by_hand
+    assert beams.modes.values[:2] == approx(theory.frequencies[:2], rel=1 - 1 / 1.1)
 
 
 @pytest.mark.slow

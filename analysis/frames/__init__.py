@@ -1,0 +1,1 @@
+"""A frame as beams, with solid submodels of its joints."""
