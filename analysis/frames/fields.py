@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from ...core.arrays import Floats, Indices, unit
 from ...meshing.mesh import Mesh
-from ..arrays import COLUMNS, ROWS, TENSOR, largest_length, von_mises
+from ..arrays import COLUMNS, ROWS, TENSOR, inertia_tensor, largest_length, von_mises
 from ..criteria.stress.judgement import measure_of
 from ..model.frame import Plate
 from ..model.loads import Force, Gravity, Load, Moment
@@ -29,6 +30,8 @@ class _Piece:
     named: Mapping[str, Indices]  # its nodes, by what loads or holds them
     solved: Mapping[str, Fields] | None = None  # by case, if it is a submodel
     between: Indices | None = None  # the two corners that each node of a swept piece lies between
+    # Of a submodel: its nodes at the corners of its heaviest bars, and the beams' nodes there.
+    anchors: tuple[Indices, Indices] | None = None
 
     def motion(self, beams: Beams, displacements: Floats) -> Floats:
         moves, turns = np.hsplit(displacements[self.nodes], 2)
@@ -38,15 +41,17 @@ class _Piece:
 
     def displacement(self, beams: Beams, case: str) -> Floats:
         """A submodel's own, with the rigid motion that brings it nearest to the beams'."""
-        motion = self.motion(beams, beams.states[case].displacements)
-        if self.solved is None:
-            return motion
-        own, arms = self.solved[case].displacement, self.mesh.points - self.mesh.points.mean(axis=0)
+        moves = beams.states[case].displacements
+        if self.solved is None or self.anchors is None:
+            return self.motion(beams, moves)
+        own, (corners, nodes) = self.solved[case].displacement, self.anchors
         if beams.study.supports[0].on in self.named:
             return own
-        inertia = (arms**2).sum() * np.eye(3) - arms.T @ arms
-        turn = np.linalg.solve(inertia, np.cross(arms, motion - own).sum(axis=0))
-        return own + (motion - own).mean(axis=0) + np.cross(turn, arms)
+        points = self.mesh.points[corners]
+        gaps = moves[nodes, :3] + np.cross(moves[nodes, 3:], points - beams.frame.nodes[nodes])
+        gaps, arms = gaps - own[corners], points - points.mean(axis=0)
+        turn = np.linalg.solve(inertia_tensor(arms.T @ arms), np.cross(arms, gaps).sum(axis=0))
+        return own + gaps.mean(axis=0) + np.cross(turn, self.mesh.points - points.mean(axis=0))
 
 
 class FrameFields:
@@ -114,11 +119,18 @@ def _joint(beams: Beams, placed: Placed, cases: Mapping[str, Fields]) -> _Piece:
     if np.linalg.det(turn) < 0:
         mirrored = mesh.tets[:, _MIRRORED_TET], mesh.facets[:, _MIRRORED_FACET], mesh.facet_face
         mesh = Mesh(mesh.points, *mirrored, normals[:, _MIRRORED_FACET], {})
-    nodes = [plate.node for plate in joint.plates]
+    nodes, corners, tied = [plate.node for plate in joint.plates], [], []
+    heaviest = max(stub.section.area for stub in joint.stubs)
     for stub in joint.stubs:
-        stations = beams.stations[stub.member]
-        inside = (stations > stub.stations[0]) & (stations < stub.stations[1])
-        nodes += beams.nodes_of(stub.member)[inside].tolist()
+        for station, node in zip(
+            beams.stations[stub.member], beams.nodes_of(stub.member), strict=True
+        ):
+            if stub.stations[0] < station < stub.stations[1]:
+                nodes.append(node)
+                if np.isclose(stub.section.area, heaviest):
+                    corners += list(stub.section.outline(station))
+                    tied += [node] * len(stub.section.corners)
+    anchors = np.asarray(KDTree(mesh.points).query(corners)[1]), np.array(tied)
     # Shepard's interpolation, which is smooth where several members meet.
     squares = np.array([((mesh.points - beams.frame.nodes[n]) ** 2).sum(axis=1) for n in nodes]).T
     weights = (squares + 1) ** -2
@@ -130,7 +142,7 @@ def _joint(beams: Beams, placed: Placed, cases: Mapping[str, Fields]) -> _Piece:
         loaded = tuple((load, on, forces @ turn.T) for load, on, forces in own.loaded)
         solved[case] = replace(own, displacement=own.displacement @ turn.T, loaded=loaded)
     weights /= weights.sum(axis=1, keepdims=True)
-    return _Piece(mesh, np.array(nodes), weights, stresses, named, solved)
+    return _Piece(mesh, np.array(nodes), weights, stresses, named, solved, anchors=anchors)
 
 
 def _members(beams: Beams, joints: Sequence[Placed]) -> Iterator[_Piece]:

@@ -118,14 +118,11 @@ class Joint:
         held = self.beams.study.frame.fixed
         loaded = [*(s.node for s in self.seats.values()), *(p.node for p in plates)]
         loaded = [node for node in dict.fromkeys(loaded) if node not in held]
-        starts = [frame.bars[bar].nodes[0] for bar in inner]
-        spread = state.spread[inner] * frame.lengths[inner, None]
-        middles = np.reshape([np.mean(frame.bars[bar].ends, axis=0) for bar in inner], (-1, 3))
-        loads = np.vstack([
-            *(state.end_forces[cut.bar, cut.end] for cut in self.cuts), state.at_nodes[loaded],
-            np.c_[spread, np.cross(middles - frame.nodes[starts], spread)],
-        ])  # fmt: skip
-        nodes = [*at_cuts, *loaded, *starts]
+        # With no motion, a bar's end forces are the load along it.
+        lumps = frame.end_forces(0 * state.displacements, state.spread)[inner]
+        on_cuts = [state.end_forces[cut.bar, cut.end] for cut in self.cuts]
+        loads = np.vstack([*on_cuts, state.at_nodes[loaded], lumps.reshape(-1, 6)])
+        nodes = [*at_cuts, *loaded, *(node for bar in inner for node in frame.bars[bar].nodes)]
         points, moves = frame.nodes[nodes], state.displacements[nodes] * state.stands
         turn, shift = np.zeros(3), moves[:, :3]
         if not self.soles:

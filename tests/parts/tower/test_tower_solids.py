@@ -7,6 +7,7 @@ from dataclasses import astuple, replace
 import numpy as np
 import pytest
 from pytest import approx
+from scipy.spatial import KDTree
 
 import kincir
 from kincir.analysis.analyse import analyse
@@ -41,19 +42,13 @@ def sound(sizing):
     assert frame.solid.BoundingBox().zmax == approx(sizing.dimensions.duty.given.height)
     every = pieces(sizing.dimensions.lattice)
     assert sum(member.count for member in frame.members) == len(every)
-    for joint in joints_of(beams):
-        for state in beams.states.values() if not joint.soles else ():
+    for joint in (own for own in joints_of(beams) if not own.soles):
+        for state in (own for own in beams.states.values() if own.buckling.values[0] > 2):
             points, loads = joint.forces(state)
             moments = loads[:, 3:] + np.cross(points - joint.centre, loads[:, :3])
             assert np.abs(loads[:, :3].sum(axis=0)).max() < 1e-6 * np.abs(loads[:, :3]).max()
-            assert np.abs(moments.sum(axis=0)).max() < 0.02 * np.abs(moments).max() or not stands(
-                beams
-            )
+            assert np.abs(moments.sum(axis=0)).max() < 0.02 * np.abs(moments).max()
     return studied, frame, anchor
-
-
-def stands(beams):
-    return all(state.buckling.values[0] > 2 for state in beams.states.values())
 
 
 def test_a_braced_frame_and_its_bolts_fit(sized):
@@ -136,9 +131,10 @@ def test_the_beams_and_their_joints_agree_with_the_whole_solid(sized, mesher):
     # The largest is the bow of a brace, which its laps decide; the head's is the whole tower's.
     error = checks.deflection_error(checks.with_other_links(study, steel), "corner")
     assert error < 0.2 and beams.displacement.max == approx(solid.displacement.max, rel=error)
+    corners = [(x, y, 2000) for x in (-220, 220) for y in (-220, 220)]
     ours, theirs = (
-        own.fields.displacement[own.fields.mesh.points[:, 2] > 1999, :2].mean(axis=0)
-        for own in (beams, solid)
+        own.displacement[KDTree(own.mesh.points).query(corners)[1], :2].mean(axis=0)
+        for own in (beams.fields, solid.fields)
     )
     assert ours == approx(theirs, rel=0.05)
     for ours, theirs in zip(
