@@ -147,7 +147,7 @@ class System:
         """The displacement with the supports at rest, to about 0.1 %: enough for a correction."""
         residual = pack(forces[None], self._rank)
         self._held.remove_from(residual)
-        moved, works = zeros_like(residual), [0.0] * _STEADY_STEPS
+        moved, works = zeros_like(residual), [0.0] * (1 + _STEADY_STEPS)
         target = _RESPONSE_ERROR * norms(residual)
         with one_blas_thread():
             for (gain,) in islice(self._steps(moved, residual, target), _MOST_STEPS):

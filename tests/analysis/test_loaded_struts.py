@@ -46,8 +46,10 @@ def test_a_strut_that_all_but_buckles_has_no_verdict_on_its_stress(result):
     assert "near to buckling" in found.checks[0].doubt
 
 
-def test_a_beam_is_not_buckled_by_the_compression_of_bending(result):
+@pytest.mark.parametrize("steps", [100, 0], ids=["shown to be stable", "searched"])
+def test_a_beam_is_not_buckled_by_the_compression_of_bending(result, monkeypatch, steps):
     """Its compressed half alone would carry twice Euler's load."""
+    monkeypatch.setattr("kincir.analysis.solver.system._STABLE_STEPS", steps)
     found = result(STRUT, Moment(">X", (0, 140 * 72, 0)))
     assert not found.buckling_factors
 

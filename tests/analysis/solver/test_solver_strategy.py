@@ -92,13 +92,14 @@ def test_the_iteration_is_not_taken_at_its_word(block, hold, prepare, method, mo
 
 
 @pytest.mark.parametrize("how", ["auto", "reference"])
-@pytest.mark.parametrize("loose", ["wholly", "on a hinge", "sliding"])
+@pytest.mark.parametrize("loose", ["wholly", "on a hinge", "sliding", "on soft springs"])
 def test_a_loose_part_gets_no_verdict(block, hold, prepare, method, how, loose):
     points, tets = block()
     supports = {
         "wholly": hold(),
         "on a hinge": hold(np.flatnonzero((points[:, 1:] == 0).all(axis=1))),
         "sliding": hold(base(points), np.diag([0.0, 0.0, 1.0])),
+        "on soft springs": hold(sprung=base(points), stiffness=1e-5),
     }[loose]
     with pytest.raises(NoVerdictError, match="free to move"):
         prepare(points, tets, AISI_316, supports, how).solve(np.ones_like(points))
