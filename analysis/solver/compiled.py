@@ -51,7 +51,8 @@ event.register("numba:compile", _Uncollected())
 
 def inner(function: Function) -> Function:
     """For what only kernels call, and so needs no way in from Python."""
-    return cast(Function, numba.njit(**_OPTIONS, no_cpython_wrapper=True)(function))
+    options: dict[str, Any] = _OPTIONS | {"no_cpython_wrapper": True}
+    return cast(Function, numba.njit(**options)(function))
 
 
 def kernel(function: Function) -> Function:

@@ -7,7 +7,7 @@ Lanes add, subtract and multiply like numbers. No index is checked, or counted f
 
 import operator
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, cast
 
 from llvmlite import ir
 from numba import types
@@ -15,7 +15,7 @@ from numba.core import cgutils
 from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
 Lanes = Any
-_operation: Callable[[Callable[..., Any]], Any] = intrinsic
+_operation = cast(Callable[[Callable[..., Any]], Any], intrinsic)
 _CONTRACT = ("contract",)  # a product and a sum may become one instruction
 
 
