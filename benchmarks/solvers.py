@@ -31,6 +31,7 @@ CALCULIX = {
 }
 PEERS = (*CALCULIX, "ngsolve")
 SPOOLES_UNKNOWNS = 700_000  # 281,000 take 2.2 GB, and that grows faster than they do
+WARM_BYTES_AN_UNKNOWN = 1600  # more than kincir or its baseline takes
 AGREEMENT = 1e-3  # of the largest displacement; a solver that is further off gets no ratio
 
 
@@ -62,6 +63,9 @@ def run(solver: str, job: Job, folder: Path, options: argparse.Namespace) -> Out
             options.baseline,
             dict(own.split("=", 1) for own in options.baseline_env),
         )
+    # A virtual machine is slow to get idle memory back from its host, and whichever solver ran
+    # first would pay for the others.
+    np.ones(WARM_BYTES_AN_UNKNOWN * job.points.size, np.uint8)
     _, gigabytes = measure([python, str(script), solver, str(CORES)], folder, limit, **environment)
     if not answer.exists():
         sys.exit(f"{solver} failed:\n{(folder / 'log.txt').read_text('utf-8', 'replace')[-2000:]}")

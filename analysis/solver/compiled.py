@@ -108,7 +108,7 @@ def _prefetch(_typing: Any, array: Any, index: Any) -> Any:
 
 # In a kernel, `prefetch(array, index)` starts that item on its way from memory. It is only a
 # hint to the processor, so the index may lie outside the array.
-prefetch = cast(Callable[[Any, int], None], _prefetch)
+prefetch = cast(Callable[[Any, Any], None], _prefetch)
 
 
 @intrinsic
