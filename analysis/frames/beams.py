@@ -48,7 +48,14 @@ class State:
 class Beams:
     """The members' bars come first, each member's in order along it, and then the links."""
 
-    def __init__(self, study: FrameStudy, material: Material, link_stiffness: float = 1.0) -> None:
+    def __init__(
+        self,
+        study: FrameStudy,
+        material: Material,
+        link_stiffness: float = 1.0,
+        twisting: float = 1.0,
+    ) -> None:
+        """The factors are on the links' stiffness, and on the members' in torsion."""
         self.study, self.material, framework = study, material, study.frame
         self.sections = [section_of(member) for member in framework.members]
         self._nodes, bars = list(framework.nodes), list[Bar]()
@@ -58,7 +65,7 @@ class Beams:
             own, stations = self._divided(section)
             self.bars.append(len(bars) + np.arange(len(own)))
             self.stations.append(stations)
-            bars += own
+            bars += [replace(b, torsion_constant=twisting * b.torsion_constant) for b in own]
         bars += [
             replace(
                 link,

@@ -24,12 +24,16 @@ from ..model.frame import FrameStudy
 from ..model.study import Band
 from ..result import Eigenvalue
 from ..solution.buckling import SEARCHED
-from .beams import Beams, Modes
+from .beams import Beams
 from .selection import FORCE_ERROR, Selection
 
 _LINK_RANGE = 2.0  # the factor within which a link is as stiff as the metal that it stands for
 # Beyond that, for what rigid sections miss. docs/frames.md compares both with the solid.
-_DEFLECTION_ERROR, _FREQUENCY_ERROR, _BUCKLING_ERROR = 0.05, 0.04, 0.05
+_DEFLECTION_ERROR, _BUCKLING_ERROR = 0.05, 0.05
+# A frequency may be too high by the first, or by the second times what softer links change.
+_FREQUENCY_ERROR, _LINK_MARGIN = 0.02, 1.25
+# It is more often too low: joints have a size, and they and the loads restrain a member's warping.
+_STIFFER_JOINTS, _RESTRAINED_WARPING = 0.08, 1.5
 
 
 def with_other_links(study: FrameStudy, material: Material) -> list[Beams]:
@@ -86,7 +90,8 @@ def displacement(models: Sequence[Beams], case: str, largest: float) -> Assessme
 
 
 def buckling_factors(models: Sequence[Beams], case: str) -> tuple[Eigenvalue, ...]:
-    return _with_errors([model.states[case].buckling for model in models], _BUCKLING_ERROR)
+    values, fall = _softened([model.states[case].buckling.values for model in models])
+    return tuple(map(Eigenvalue, values.tolist(), (_BUCKLING_ERROR + fall).tolist()))
 
 
 def stability(models: Sequence[Beams], case: str) -> Assessment:
@@ -103,22 +108,27 @@ def stability(models: Sequence[Beams], case: str) -> Assessment:
 
 
 def frequencies(models: Sequence[Beams], case: str | None) -> tuple[Eigenvalue, ...]:
-    """Under that case's load; but with none if it buckles the frame."""
-    loaded = [model.states[case].modes if case else None for model in models]
-    modes = [own or model.modes for own, model in zip(loaded, models, strict=True)]
-    return _with_errors([own for own in modes if own], _FREQUENCY_ERROR)
+    values, fall = _softened([_hertz(model, case) for model in models])
+    errors = np.maximum(_FREQUENCY_ERROR, _LINK_MARGIN * fall)
+    return tuple(map(Eigenvalue, values.tolist(), errors.tolist()))
 
 
 def vibration(models: Sequence[Beams]) -> Assessment:
     """With no load, which may always happen, and with each."""
     study, shortfalls = models[0].study, [0.0]
+    if not study.bands:
+        return Assessment()
+    stiffest = Beams(study, models[0].material, _LINK_RANGE, _RESTRAINED_WARPING)
 
     def check(band: Band, case: str | None) -> Check:
         hertz, errors = np.array([(own.value, own.error) for own in frequencies(models, case)]).T
-        low, high = hertz / (1 + errors), hertz * (1 + errors)
+        low, high = hertz / (1 + errors), np.full(len(hertz), np.inf)
+        stiff = _hertz(stiffest, case)[: len(hertz)]
+        high[: len(stiff)] = (1 + _STIFFER_JOINTS) * stiff
         near, doubt = (high > band.low) & (low < band.high), ""
         shortfalls.extend(band.high / low[near])
         if not ((low > band.low) & (high < band.high)).any():
+            errors = np.where(hertz > band.high, errors, np.maximum(errors, high / hertz - 1))
             doubt = frequency.band_doubt(band, errors[near], len(hertz), float(low[-1]))
         return frequency.band_check(study, band, hertz, doubt, case)
 
@@ -137,14 +147,19 @@ def qualified(beams: Beams, case: str, assessments: Sequence[Assessment]) -> lis
     return [replace(check, doubt=doubt_about(check, static, *solution)) for check, static in checks]
 
 
-def _with_errors(found: Sequence[Modes], error: float) -> tuple[Eigenvalue, ...]:
-    values = found[0].values if found else np.empty(0)
-    changes = np.zeros(len(values))
+def _hertz(beams: Beams, case: str | None) -> Floats:
+    """Under that case's load; but with none if it buckles the frame."""
+    modes = (beams.states[case].modes if case else None) or beams.modes
+    return modes.values if modes else np.empty(0)
+
+
+def _softened(found: Sequence[Floats]) -> tuple[Floats, Floats]:
+    """The first values, and the share by which each is over the least of the others."""
+    values, least = found[0], found[0].copy()
     for other in found[1:]:
-        both = slice(min(len(values), len(other.values)))
-        change = np.expm1(np.abs(np.log(other.values[both] / values[both])))
-        changes[both] = np.maximum(changes[both], change)
-    return tuple(map(Eigenvalue, values.tolist(), (error + changes).tolist()))
+        both = slice(min(len(values), len(other)))
+        least[both] = np.minimum(least[both], other[both])
+    return values, values / least - 1
 
 
 def _within(check: Check, error: float) -> Check:

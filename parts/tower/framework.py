@@ -8,7 +8,7 @@ from ...analysis.model.frame import Connection, Framework, Member, Outline, Plat
 from ...core.machine_elements.frames import Bar
 from ...core.messages import msg
 from ...core.units import Vector
-from ...core.vectors import UP, cross, dot, mix, unit
+from ...core.vectors import cross, dot, mix, unit
 from .dimensions import Tower
 from .pieces import CORNERS, Piece, pieces, wind_group
 from .skeleton import plate_strips, strip
@@ -17,6 +17,8 @@ _TRIANGLES = ((0, 1, 2), (0, 2, 3), (0, 3, 4), (0, 4, 5))
 # Of a leg's width: a strip so wide makes a lap as stiff as it is in the solid, by measurement.
 _FLANGE_STRIP = 8.0
 _PLATE_STRIP = 1.2  # of the top's width, likewise; the legs' ends and the seat stiffen the plate
+_SEAT_STRIP = 6.0  # of a seat's length, likewise, for the flange of a cross-member under it
+_WIDE_SEAT = 0.43  # of the top's width: a smaller seat tilts further than the strips let it
 
 
 def framework(tower: Tower) -> Framework:
@@ -84,7 +86,15 @@ class _Draft:
             for z in (duty.summit, duty.given.height)
         )
         plate = Plate((under, over), middle, duty.head.opening)
-        self.seats["seat"] = Seat(middle, self.tower.seat, diameter=duty.head.seat_diameter)
+        seat, diameter = middle, duty.head.seat_diameter
+        if (ratio := _WIDE_SEAT * max(duty.top) / diameter) > 1:
+            # A moment on a small disc tilts a plate by M ln(R / r) / (4 π D).
+            rigidity = duty.plate**3 / (12 * (1 - duty.given.material.poisson_ratio**2))
+            inertia = 4 * math.pi * rigidity / max(math.log(ratio), 0.01) * duty.plate / 2
+            seat, area = self.node(self.tower.seat), diameter**2
+            ends, section = (self.nodes[middle], self.tower.seat), (inertia, inertia)
+            self.links.append(Bar((middle, seat), ends, (1, 0, 0), area, section, area**2 / 10, 0))
+        self.seats["seat"] = Seat(seat, self.tower.seat, diameter=diameter)
         for leg in range(4):
             contact = _ends(self.pieces[leg])[1]
             self.connections.append(Connection(msg("head plate"), (leg,), contact, plate, "seat"))
@@ -113,7 +123,10 @@ class _Draft:
         name, centre = "seat" if piece.level == top else "shelf", (0.0, 0.0, piece.heel[2])
         length = self.tower.duty.head.seat_diameter if piece.level == top else piece.length / 5
         corners = _rectangle(centre, (piece.profile.width, 0.0, 0.0), (0.0, length, 0.0))
-        self.seats[name] = Seat(self.node_on(number, centre), centre, corners, normal=UP)
+        t, nodes = piece.profile.thickness, (self.node_on(number, centre), self.node(centre))
+        ends = _abreast(piece, piece.fibre(t / 2, t / 2), centre), (0.0, 0.0, centre[2] - t / 2)
+        self.links.append(strip(nodes, ends, piece.axis, _SEAT_STRIP * length, t))
+        self.seats[name] = Seat(nodes[1], centre, corners)
         self.connections.append(Connection(msg("seat"), (number,), corners, seat=name))
 
 

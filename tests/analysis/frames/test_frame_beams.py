@@ -107,7 +107,7 @@ def test_a_posts_frequency_falls_with_a_mass_and_with_a_load(post):
 
 @pytest.mark.parametrize(
     ("share", "expected"),
-    [(0.9, "pass"), (0.98, "unresolved"), (1.02, "unresolved"), (1.1, "fail")],
+    [(0.9, "pass"), (0.985, "unresolved"), (1.02, "unresolved"), (1.1, "fail")],
 )
 def test_beams_within_their_error_of_a_limit_give_no_verdict(post, share, expected):
     def models(*cases, **keys):
@@ -135,6 +135,18 @@ def test_a_mode_just_under_a_band_gives_no_verdict(post):
     )
 
 
+def test_a_twisting_mode_may_lie_well_above_the_beams(post):
+    """A flywheel's, since the beams leave out what the restraint of warping adds."""
+    hertz = math.sqrt(G * TORSION / L / 1e3) / (2 * math.pi)
+    band, wheel = (
+        Band("rotor", "the rotor", 1.15 * hertz, 1.4 * hertz, ""),
+        AddedMass("top", 0, inertia=(0, 0, 1e3)),
+    )
+    beams = Beams(post(pressed(1), masses=(wheel,), bands=(band,)), ST_37)
+    assert beams.modes.values[0] == approx(hertz, rel=1e-3)
+    assert verdict(checks.vibration([beams])) == "unresolved"
+
+
 def test_a_bands_end_is_cleared_by_a_mode_that_was_found(post):
     """The second mode lies just over the band, where its error leaves room for a third."""
     study = post(pressed(1), modes=2)
@@ -149,7 +161,12 @@ def test_a_frame_that_hangs_on_a_link_has_the_links_error(post):
     ends = ((0.0, 0.0, -1.0), study.frame.nodes[0])
     link = Bar((2, 0), ends, (1.0, 0.0, 0.0), 1e3, (3 * WEAK / L,) * 2, 1e3, 0)
     frame = replace(study.frame, nodes=(*study.frame.nodes, ends[0]), fixed=(2,), links=(link,))
-    models = checks.with_other_links(replace(study, frame=frame), ST_37)
+    hertz = math.sqrt(1.5 * E * WEAK / L**3 / 0.05) / (2 * math.pi)
+    band = Band("rotor", "the rotor", 0, hertz / 1.15, "")
+    study = replace(study, frame=frame, masses=(AddedMass("top", 0.05),), bands=(band,))
+    models = checks.with_other_links(study, ST_37)
+    assert models[0].modes.values[0] == approx(hertz, rel=0.01)
+    assert verdict(checks.vibration(models)) == "unresolved"
     sag = models[0].states["load"].displacements[1, 0]
     assert sag == approx(study.displacement_limit / 1.3, rel=2e-3)
     assert verdict(checks.displacement(models, "load", sag)) == "unresolved"
