@@ -3,17 +3,19 @@
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 
 from ..core.errors import NoVerdictError
 from ..core.materials import Material
 from ..core.messages import msg
 from ..geometry.body import Body
 from ..system.child import Child
+from ..system.memory import BUDGET
 from .conclusion import conclude
 from .criteria.checks import assess
 from .criteria.criterion import Assessment, Case
 from .discretisation.discretisation import Discretisation
-from .discretisation.refinement import Meshes
+from .discretisation.refinement import Meshes, bytes_for
 from .model.model import Model
 from .model.study import Quality, Study
 from .result import CaseResult
@@ -24,6 +26,7 @@ from .solution.solution import Solution, solve
 MOST_MESHES = 8  # a verdict that is not sure by then lies within the error of any affordable mesh
 # The nodes, over all its meshes, that a study spends on figures which cannot change its verdict.
 _EFFORT = {"draft": 0, "standard": 600_000, "fine": 2_400_000}
+_PACE = 8e-6  # s for each node and field, on a laptop's core
 _FAILED_EFFORT = 0.25  # of that, for a part that is sure to fail and so will be changed
 
 
@@ -51,26 +54,37 @@ def analyse(
     """One result for each load case. An ill-posed study raises `InputError` before any solve."""
     quality = quality if study.mesh_size is None else "draft"
     meshes = Meshes(Model.of(body, material, study), mesher, progress)
-    last, cut_short = _Iteration(), ""
-    for number in range(1, MOST_MESHES + 1):
-        try:
-            discretisation = meshes.make(number) if last.solution else meshes.first()
+    last, cut_short, discretisation = _Iteration(), "", meshes.first()
+    try:
+        for number in range(1, MOST_MESHES + 1):
             nodes = len(discretisation.mesh.points)
-            progress(msg("solving mesh {number}, {nodes:,} nodes", number=number, nodes=nodes))
-            last = _solve_and_assess(discretisation, quality, last)
-        except NoVerdictError as error:
-            if last.solution is None:
-                raise
-            cut_short = str(error)
-            break
-        requests = [request for own in last.every for request in own.requests]
-        if not meshes.refine(discretisation, requests):
-            break
-        if last.nodes + meshes.expected_nodes > _worthwhile_nodes(last, quality):
-            break
+            waiting = partial(progress, msg("waiting for the memory that another study holds"))
+            with BUDGET.reserved(bytes_for(study, nodes), waiting):
+                progress(_solving(number, nodes, study, last))
+                last = _solve_and_assess(discretisation, quality, last)
+            requests = [request for own in last.every for request in own.requests]
+            room = _worthwhile_nodes(last, quality) - last.nodes
+            if number == MOST_MESHES or room < nodes:
+                break
+            if not (discretisation := meshes.finer(number + 1, discretisation, requests, room)):
+                break
+    except NoVerdictError as error:
+        if last.solution is None:
+            raise
+        cut_short = str(error)
     assert last.solution is not None
     seconds = {"mesh": meshes.seconds, "assemble": last.assembling, "solve": last.solving}
     return conclude(last.solution, last.assessments, quality, cut_short, seconds)
+
+
+def _solving(number: int, nodes: int, study: Study, last: _Iteration) -> str:
+    """With the time that it takes at the pace of the meshes before it."""
+    pace = _PACE * (2 + len(study.cases) + study.modes + study.buckling)
+    if last.nodes:
+        pace = (last.assembling + last.solving) / last.nodes
+    seconds = max(float(f"{pace * nodes:.1g}"), 1)
+    return msg("solving mesh {number}, {nodes:,} nodes, about {seconds:.0f} s", number=number,
+               nodes=nodes, seconds=seconds)  # fmt: skip
 
 
 def _solve_and_assess(

@@ -9,6 +9,7 @@ from .discretisation.discretisation import Discretisation
 from .result import Fields
 from .solution.modes import shapes_on
 from .solution.solution import Solution
+from .solver.stiffness import Stiffness
 from .terms.term import tangent_of
 
 
@@ -47,7 +48,8 @@ class FieldMesh:
             self._origins,
             np.repeat(np.arange(len(regions)), [len(own.mesh.tets) for own in self._regions]),
             problem.constraints,
-            tangent_of(problem.supports, solved.equilibrium.displacement),
+            tangent_of(problem.supports, solved.equilibrium.displacement)
+            + Stiffness(sheets=(solution.discretisation.sheets,)),
             tuple((own.source, self._with_copies(own.nodes)) for own in problem.supports),
             tuple(loaded),
             solved.equilibrium.displacement[self._origins],

@@ -29,7 +29,7 @@ class Fields:
     origins: Indices  # for each node, the one that it is a copy of, or itself
     solids: Indices  # for each element, its place in `CaseResult.solids`
     constraints: Constraints
-    foundation: Stiffness  # of the elastic supports
+    foundation: Stiffness  # of the elastic supports, and the sheets whose elements are softened
     supported: tuple[tuple[Support, Indices], ...]  # each support, with its nodes
     loaded: tuple[tuple[Load, Indices, Floats], ...]  # each load, its nodes and their forces
     displacement: Floats  # (nodes, 3)

@@ -9,16 +9,16 @@ from concurrent.futures import CancelledError, Future, ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import Any, Self, TypeVar
 
-import psutil
-
 from ..core.errors import KincirError
+from ..system import memory
 from ..system.child import Child, ChildLateError
 from .cache.store import Cache
 from .modeller import Modeller
 
 _MESH = "meshing.attempt:attempt"
 T = TypeVar("T")
-_STUDY_BYTES = 4e9  # what one large study may need
+_RUN_BYTES = 3e9  # what a whole run may need
+_STUDY_BYTES = 1.5e9  # with less for each, a second study would mostly wait
 _CALL_SECONDS = 300
 
 
@@ -41,10 +41,10 @@ class Mesher(Child):
         return mesh
 
 
-def room_for(each: float = _STUDY_BYTES) -> int:
-    """How many studies, or other jobs of so many bytes, this computer can work on at once."""
+def room_for(each: float = _RUN_BYTES) -> int:
+    """How many runs, or other jobs of so many bytes, this computer can work on at once."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return max(1, min(cores or 1, int(psutil.virtual_memory().available / each)))
+    return max(1, min(cores or 1, int(memory.available() / each)))
 
 
 def load_gmsh() -> None:
@@ -62,7 +62,7 @@ class WorkerPool:
         modeller: Modeller | None = None,
     ) -> None:
         self.modeller = modeller or Modeller(cache)
-        self.slots, self.draws, self.cache = slots or room_for(), draws, cache
+        self.slots, self.draws, self.cache = slots or room_for(_STUDY_BYTES), draws, cache
         self._progress, self._stopped = progress, threading.Event()
         self._renderer = Child("the renderer")
         self._meshers = [Mesher(cache) for _ in range(self.slots)]  # each starts when used

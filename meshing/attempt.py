@@ -1,8 +1,6 @@
 """One attempt at a mesh with gmsh. Runs in the mesher's child process."""
 
 import re
-import tempfile
-from pathlib import Path
 
 import numpy as np
 
@@ -11,41 +9,29 @@ from ..core.errors import NoVerdictError
 from ..geometry.body import Body
 from .errors import MeshError, MeshTooLargeError
 from .grading import set_sizes
-from .library import gmsh
+from .library import gmsh, loaded
 from .matching import edge_tags, face_tags, volume_tags
-from .mesh import Mesh
+from .mesh import FACET_EDGES, Mesh
 from .quadratic import Surface, quadratic_mesh
 from .size_field import SizeField
 from .validity import require_volume
 
 _LINE, _TRIANGLE, _TET, _CURVED_TRIANGLE = 1, 2, 4, 9  # gmsh's element types
+_ASTRAY = 0.01  # of its edge; gmsh's quick search can end so far aside, by a pole or on an ellipse
 
 
 def attempt(body: Body, sizes: SizeField, surface: int, volume: int, most_nodes: float) -> Mesh:
     """`surface` and `volume` are gmsh's numbers for its algorithms."""
-    gmsh.initialize(readConfigFiles=False, interruptible=False)
-    try:
-        for option, number in {
-            "General.NumThreads": 1,  # with more, the mesh differs from run to run
-            "General.AbortOnError": 0,  # so that the face at fault can be asked for
-            "Geometry.OCCUseGenericClosestPoint": 1,  # curves a spline face five times as fast
-            "Mesh.Algorithm": surface,
-            "Mesh.Algorithm3D": volume,
-            "Mesh.Renumber": 0,
-            # In a thin wall gmsh spends minutes on a quality that no element there can have.
-            "Mesh.OptimizeThreshold": min(0.2, 1.2 * body.wall / sizes.largest),
-        }.items():
-            gmsh.option.setNumber(option, number)
-        gmsh.logger.start()
-        with tempfile.TemporaryDirectory(prefix="kincir-") as folder:
-            path = Path(folder, "solid.brep")
-            path.write_bytes(body.brep)
-            gmsh.model.occ.importShapes(str(path))
-        gmsh.model.occ.synchronize()
+    options = {
+        "Geometry.OCCUseGenericClosestPoint": 1,  # curves a spline face five times as fast
+        "Mesh.Algorithm": surface,
+        "Mesh.Algorithm3D": volume,
+        "Mesh.Renumber": 0,
+        # In a thin wall gmsh spends minutes on a quality that no element there can have.
+        "Mesh.OptimizeThreshold": min(0.2, 1.2 * body.wall / sizes.largest),
+    }
+    with loaded(body, options):
         return _mesh(body, sizes, most_nodes)
-    finally:
-        gmsh.logger.stop()
-        gmsh.finalize()
 
 
 def _mesh(body: Body, sizes: SizeField, most_nodes: float) -> Mesh:
@@ -82,16 +68,31 @@ def _mesh(body: Body, sizes: SizeField, most_nodes: float) -> Mesh:
 
 
 def _surface(tags: list[int]) -> Surface:
-    by_face = [_elements(_CURVED_TRIANGLE, 6, tag) for tag in tags]
-    normals = []
-    for tag, triangles in zip(tags, by_face, strict=True):
-        numbers, _, parameters = gmsh.model.mesh.getNodes(2, tag, includeBoundary=True)
-        order = np.argsort(numbers)
-        rows = order[np.searchsorted(np.asarray(numbers, np.int64)[order], triangles)]
-        normals.append(np.reshape(gmsh.model.getNormal(tag, parameters), (-1, 3))[rows])
+    by_face, points = [_elements(_CURVED_TRIANGLE, 6, tag) for tag in tags], _points()
+    gmsh.option.setNumber("Geometry.OCCUseGenericClosestPoint", 0)
+    normals = [_normals(tag, own, points) for tag, own in zip(tags, by_face, strict=True)]
     triangles = np.concatenate(by_face)
     faces = np.repeat(np.arange(1, len(tags) + 1), [len(rows) for rows in by_face])
-    return Surface(triangles[:, :3], _points()[triangles[:, 3:]], np.concatenate(normals), faces)
+    return Surface(triangles[:, :3], points[triangles[:, 3:]], np.concatenate(normals), faces)
+
+
+def _normals(tag: int, triangles: Indices, points: Floats) -> Floats:
+    """At the nodes of one face's triangles. Mid-side nodes that went astray are moved first."""
+    numbers, _, parameters = gmsh.model.mesh.getNodes(2, tag, includeBoundary=True)
+    order = np.argsort(numbers)
+    rows = order[np.searchsorted(np.asarray(numbers, np.int64)[order], triangles)]
+    normals = np.reshape(gmsh.model.getNormal(tag, parameters), (-1, 3))[rows]
+    start, end = (points[triangles[:, FACET_EDGES[:, side]]] for side in (0, 1))
+    middles, nodes = (start + end) / 2, triangles[:, 3:]
+    aside = np.linalg.norm(np.cross(points[nodes] - middles, normals[:, 3:]), axis=2)
+    astray = aside > _ASTRAY * np.linalg.norm(end - start, axis=2)
+    if astray.any():  # but those on the curves stay
+        astray &= np.isin(nodes, gmsh.model.mesh.getNodes(2, tag)[0])
+    if astray.any():
+        nearest, parameters = gmsh.model.getClosestPoint(2, tag, middles[astray].ravel())
+        points[nodes[astray]] = np.reshape(nearest, (-1, 3))
+        normals[:, 3:][astray] = np.reshape(gmsh.model.getNormal(tag, parameters), (-1, 3))
+    return normals
 
 
 def _elements(kind: int, width: int, tag: int = -1) -> Indices:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.arrays import Floats
 from .library import gmsh
-from .size_field import GROWTH, PER_CIRCLE, SizeField, levels
+from .size_field import GROWTH, PER_CIRCLE, REACH, SizeField, levels
 
 
 def set_sizes(sizes: SizeField) -> None:
@@ -64,8 +64,8 @@ def _field(points: Floats, size: float, largest: float) -> int:
         "InField": distance,
         "SizeMin": size,
         "SizeMax": largest,
-        "DistMin": 0.8 * size,
-        "DistMax": 0.8 * size + (largest - size) / GROWTH,
+        "DistMin": REACH * size,
+        "DistMax": REACH * size + (largest - size) / GROWTH,
     }.items():
         field.setNumber(threshold, option, number)
     return threshold

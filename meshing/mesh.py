@@ -1,12 +1,16 @@
 """A mesh of curved ten-node tetrahedra."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..core.arrays import Floats, Indices
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
 
 # The corners between which nodes 4 to 9 lie: the order of VTK, meshio, Abaqus and scikit-fem.
 TET_EDGES = np.array([(0, 1), (1, 2), (0, 2), (0, 3), (1, 3), (2, 3)])
@@ -30,6 +34,12 @@ def side_keys(middles: Indices, count: int) -> Indices:
     return edge_keys(np.sort(middles, axis=1)[:, :2], count)
 
 
+def mean_lengths(points: Floats, cells: Indices, edges: Indices) -> Floats:
+    corners = [np.take(points, cells[:, corner], axis=0) for corner in range(edges.max() + 1)]
+    chords = (corners[one] - corners[other] for one, other in edges)
+    return np.mean([np.sqrt(np.einsum("nx,nx->n", own, own)) for own in chords], axis=0)
+
+
 def pieces(first: Indices, second: Indices, count: int) -> Indices:
     """The number of the piece that each of `count` things is in, given the pairs that touch."""
     from scipy.sparse import coo_array  # the renderer loads this module, and needs no SciPy
@@ -50,6 +60,8 @@ class Mesh:
     facet_normals: Floats  # (outer facets, 6, 3): the true surface's outward normal at each node
     edge_nodes: Mapping[str, Indices]  # the nodes on each of the body's named edges
     regions: tuple["Submesh", ...] = ()  # one for each of the body's, if it has several
+    origin: object = field(default_factory=object)  # shared with the meshes made from it by halving
+    halvings: tuple["csr_array", ...] = ()  # the interpolation to each of those from the one before
 
     @cached_property
     def corner_count(self) -> int:
@@ -58,14 +70,12 @@ class Mesh:
     @cached_property
     def element_sizes(self) -> Floats:
         """The mean length of each element's edges."""
-        ends = self.points[self.tets[:, TET_EDGES]]
-        return np.linalg.norm(ends[:, :, 0] - ends[:, :, 1], axis=2).mean(axis=1)
+        return mean_lengths(self.points, self.tets, TET_EDGES)
 
     @cached_property
     def facet_sizes(self) -> Floats:
         """The mean length of each facet's sides."""
-        corners = self.points[self.facets[:, :3]]
-        return np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2).mean(axis=1)
+        return mean_lengths(self.points, self.facets, FACET_EDGES)
 
     def facets_on(self, faces: Iterable[int]) -> Indices:
         return np.flatnonzero(np.isin(self.facet_face, list(faces)))

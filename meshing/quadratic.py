@@ -60,11 +60,11 @@ def quadratic_mesh(
     tets = np.concatenate([tets, count + edge_of.reshape(-1, 6)], axis=1).astype(np.int32)
     points, volume = unfold(points, tets, ends)
 
-    element, side, triangle = _sides_on(triangle_middles, tets, len(points))
+    element, side, triangle = sides_on(triangle_middles, tets, len(points))
     nodes = np.concatenate([triangles, triangle_middles], axis=1)[triangle]
     facets = tets[element[:, None], TET_SIDES[side]]
     order = (facets[:, :, None] == nodes[:, None, :]).argmax(axis=2)
-    normals = _outward(surface.normals[triangle[:, None], order], points[facets])
+    normals = outward(surface.normals[triangle[:, None], order], points[facets])
     on_lines = {
         name: np.union1d(renumbered[pairs], middle_nodes(renumbered[pairs]))
         for name, pairs in lines.items()
@@ -73,7 +73,7 @@ def quadratic_mesh(
     return bounded_mesh(points, tets, sides, on_lines, starts.tolist()), volume
 
 
-def _outward(normals: Floats, nodes: Floats) -> Floats:
+def outward(normals: Floats, nodes: Floats) -> Floats:
     """Turn the normals outward. Where there is none, as at a cone's tip, take the facet's."""
     flat = np.cross(nodes[:, 1] - nodes[:, 0], nodes[:, 2] - nodes[:, 0])[:, None]
     flat /= np.linalg.norm(flat, axis=2, keepdims=True)
@@ -81,7 +81,7 @@ def _outward(normals: Floats, nodes: Floats) -> Floats:
     return np.where(np.abs(agreement) > 0.2, normals * np.sign(agreement), flat)
 
 
-def _sides_on(middles: Indices, tets: Indices, count: int) -> tuple[Indices, Indices, Indices]:
+def sides_on(middles: Indices, tets: Indices, count: int) -> tuple[Indices, Indices, Indices]:
     """For each side that lies on a triangle: its element, its number there, and the triangle's."""
     on_surface = np.zeros(count, bool)
     on_surface[middles] = True

@@ -10,6 +10,7 @@ from ..geometry.body import Body
 from .mesh import Mesh
 
 GROWTH = 0.55  # of the element size, per distance from a finer place
+REACH = 0.8  # of the size that is wanted at a point: how far from it that growth begins
 OVERSIZE = 1.25  # gmsh's edges inside a solid come out this much longer than it is asked for
 PER_CIRCLE = 12  # with 8, curved elements fold in holes
 LEVEL = 1.2  # between the sizes that share one of gmsh's distance fields
@@ -63,7 +64,7 @@ def levels(points: Floats, sizes: Floats, largest: float) -> list[tuple[float, F
 
 def first_size_field(body: Body) -> SizeField:
     """A mesh that shows where the stress is: near the wall's thickness, within a budget."""
-    affordable = math.sqrt(_TRIANGLES_PER_AREA * body.area / 12_000)
+    affordable = math.sqrt(_TRIANGLES_PER_AREA * body.area / 4000)
     size = max(min(body.span / 12, 1.5 * body.wall), affordable)
     # The least size must leave room for the smallest ball, which has no edges to shape its mesh.
     balls = [math.sqrt(face.area) / 8 / size for face in body.faces if face.kind == "sphere"]

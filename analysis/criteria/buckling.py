@@ -29,15 +29,16 @@ def assess(case: Case) -> Assessment:
     limit = max([study.buckling_limit, *(strut_limit(study, r.material, c) for r, c in struts)])
     needed, lowest = found.shells.perfect_factor(limit), modes.values.min(initial=np.inf)
     possible = modes.lowest_possible.min(initial=np.inf)
-    close = bool(possible < needed <= lowest)
+    highest = modes.highest_possible.min(initial=np.inf)
+    close = bool(possible < needed <= highest)
     clear = modes.converged and modes.error < _CLEAR_MOST_ERROR
     clear = clear and bool(lowest / (1 + _CLEAR_ERRORS * modes.error) > _CLEAR * needed)
     accuracy = accuracy_of(modes, case.quality, close, clear)
 
     perfect = float(lowest) if len(modes.values) else modes.ceiling
     factor, doubt = found.shells.real_factor(perfect), ""
-    # Any shape gives an upper bound, so a factor under the limit fails on any mesh.
-    if factor >= limit:
+    # Any shape gives an upper bound, so a factor under the limit fails unless sheets are too soft.
+    if factor >= limit or close:
         doubt = modes.coarse_wall or ("" if clear else accuracy.doubt)
         if close and not doubt:
             doubt = msg(

@@ -65,9 +65,10 @@ def of_kind(assessments: Iterable[Assessment], kind: type[Kind]) -> Kind | None:
     return next((own for own in assessments if isinstance(own, kind)), None)
 
 
-def with_error(check: Check, error: float) -> Check:
-    """In doubt if it passes, but would not with a utilisation that is higher by this share."""
-    if check.verdict != "pass" or check.utilisation * (1 + error) <= 1:
+def with_error(check: Check, error: float, either_way: bool = False) -> Check:
+    """In doubt if a utilisation that is higher by this share, or lower too, turns its verdict."""
+    lowest, highest = check.utilisation / (1 + either_way * error), check.utilisation * (1 + error)
+    if check.verdict == "unresolved" or lowest > 1 or highest <= 1:
         return check
     doubt = msg("the result is nearer to its limit than its error of {error:.1%}", error=error)
     return replace(check, doubt=doubt)

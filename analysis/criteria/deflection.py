@@ -25,8 +25,9 @@ def assess(case: Case) -> Assessment:
         error = max(change, LEAST_EASING * error)
     doubt = case.discretisation.coarse_wall
     check = deflection_check(study, case.name, case.solved.deflection, limit, doubt)
-    # A mesh is stiffer than the solid, so a displacement over its limit stays there.
-    check, most = with_error(check, error), len(mesh.tets) // 10 + 3000
+    # A mesh is stiffer than the solid, unless it has sheets.
+    softened = len(case.discretisation.sheets.elements) > 0
+    check, most = with_error(check, error, softened), len(mesh.tets) // 10 + 3000
     return Assessment(
         checks=(check,),
         requests=(in_worst_elements(mesh, errors, _REFINED_SHARE, most),) if check.doubt else (),

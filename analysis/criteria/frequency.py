@@ -53,11 +53,11 @@ def assess(case: Case) -> Assessment:
 
 
 def _may_lie_in(band: Band, modes: Modes) -> Flags:
-    return (modes.values > band.low) & (modes.lowest_possible < band.high)
+    return (modes.highest_possible > band.low) & (modes.lowest_possible < band.high)
 
 
 def _surely_in(band: Band, modes: Modes) -> bool:
-    return bool(((modes.lowest_possible > band.low) & (modes.values < band.high)).any())
+    return bool(((modes.lowest_possible > band.low) & (modes.highest_possible < band.high)).any())
 
 
 def _is_close(band: Band, modes: Modes) -> bool:
@@ -65,7 +65,7 @@ def _is_close(band: Band, modes: Modes) -> bool:
 
 
 def _doubt(band: Band, modes: Modes, accuracy: Accuracy) -> str:
-    # Any shape gives an upper bound, so a frequency under a minimum fails on any mesh.
+    # Any shape gives an upper bound, so one under a minimum fails though the search goes on.
     if _surely_in(band, modes) and (modes.converged or not band.low):
         return ""
     near = modes.errors[_may_lie_in(band, modes) & _is_close(band, modes)]

@@ -56,7 +56,7 @@ def linear_share(case: Case, utilisation: float) -> tuple[float, str]:
     softens = _softens(case)
     if share < 1 or not (softens or stretches):
         return share, reason
-    pulls = element_forces(mesh, element_stresses(discretisation, dropped), volumes)
+    pulls = element_forces(mesh, element_stresses(discretisation, dropped))
     extra = NodalForces(-scatter(mesh.tets, pulls, len(mesh.points)))
     moved = case.equations.solve((*state.loads, extra), state.displacement).displacement
     relief = gradients(mesh, moved - state.displacement)[0]

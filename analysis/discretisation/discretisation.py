@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from skfem.models.elasticity import lame_parameters
 
 from ...core.arrays import Flags, Floats, Indices
 from ...core.errors import InputError
@@ -14,6 +15,7 @@ from ...meshing.mesh import Mesh, Submesh, pieces
 from ..model.model import Model
 from .locating import Location, locate
 from .patch import Patch, patch_of
+from .sheets import Sheets, sheets_of
 from .walls import Walls, walls_of
 
 _OUTSIDE = 0.02  # of an element's size; a curved element misses its true face by less
@@ -22,10 +24,20 @@ _OUTSIDE = 0.02  # of an element's size; a curved element misses its true face b
 @dataclass(frozen=True, eq=False)
 class MeshedRegion(Submesh):
     region: Region
+    supported: frozenset[int]  # the numbers of the faces that a support acts on
 
     @cached_property
     def walls(self) -> Walls:
-        return walls_of(self.mesh)
+        held = np.isin(self.mesh.facet_face, list(self.supported))
+        return walls_of(self.mesh, ~held & (self.outer >= 0))
+
+    @cached_property
+    def sheets(self) -> Sheets:
+        return sheets_of(self.walls)
+
+    @property
+    def sheets_in_whole(self) -> Sheets:
+        return replace(self.sheets, elements=self.sheets.elements + self.elements.start)
 
     @property
     def material(self) -> Material:
@@ -57,10 +69,12 @@ class Discretisation:
         self.model, self.mesh = model, mesh
         nodes, facets = np.arange(len(mesh.points)), np.arange(len(mesh.facets))
         shape = replace(model.regions[0], solids=(model.body.faces,))
+        named = model.body.named_faces
+        held = frozenset(face for own in model.study.supports for face in named.get(own.on, ()))
         # The whole body as one region. Of a body in several, it serves for the shape alone.
-        self.whole = MeshedRegion(mesh, nodes, slice(0, len(mesh.tets)), facets, shape)
+        self.whole = MeshedRegion(mesh, nodes, slice(0, len(mesh.tets)), facets, shape, held)
         self.regions = tuple(
-            MeshedRegion(own.mesh, own.nodes, own.elements, own.outer, region)
+            MeshedRegion(own.mesh, own.nodes, own.elements, own.outer, region, held)
             for own, region in zip(mesh.regions, model.regions, strict=False)
         ) or (self.whole,)
 
@@ -72,6 +86,24 @@ class Discretisation:
     def coarse_wall(self) -> str:
         """A wall that this mesh cannot bend, in words; empty if there is none."""
         return next(filter(None, (region.walls.doubt for region in self.regions)), "")
+
+    @cached_property
+    def sheets(self) -> Sheets:
+        found = (vars(region.sheets_in_whole).values() for region in self.regions)
+        return Sheets(*map(np.concatenate, zip(*found, strict=True)))
+
+    @cached_property
+    def sheet_rows(self) -> Indices:
+        """Each element's place in `sheets`, or -1."""
+        rows = np.full(len(self.mesh.tets), -1)
+        rows[self.sheets.elements] = np.arange(len(self.sheets.elements))
+        return rows
+
+    @cached_property
+    def lame(self) -> Floats:
+        """Each element's λ and μ."""
+        ratios = self.by_element(lambda material: material.poisson_ratio)
+        return np.column_stack(lame_parameters(self.moduli, ratios))
 
     @cached_property
     def probes(self) -> dict[str, tuple[MeshedRegion, Location]]:

@@ -12,68 +12,79 @@ _ALL = slice(None)
 
 def gradients(mesh: Mesh, displacement: Floats) -> tuple[Floats, Floats]:
     """∂u_i/∂x_j as (elements, 4, 3, 3), and the volume (elements, 4) that each point stands for."""
-    count = len(mesh.tets)
+    count, moved = len(mesh.tets), np.ascontiguousarray(displacement, float)
     slopes, volumes = np.empty((count, 4, 3, 3)), np.empty((count, 4))
-    in_parallel(
-        _gradients, count, mesh.points, mesh.tets, displacement, TET_SLOPES, slopes, volumes
-    )
-    return slopes, volumes * TET_WEIGHTS
+    in_parallel(_gradients, count, mesh.points, mesh.tets, moved, slopes, volumes, grain=20_000)
+    return slopes, volumes
 
 
 def quadrature_volumes(mesh: Mesh) -> Floats:
     return gradients(mesh, mesh.points)[1]
 
 
-def inverse_jacobians(mesh: Mesh, elements: Indices | slice = _ALL) -> Floats:
-    """∂ξ_d/∂x_i as (elements, 4, 3, 3)."""
-    nodes = mesh.points[mesh.tets[elements]]
-    columns = np.tensordot(TET_SLOPES, nodes - nodes[:, :1], (1, 1)).transpose(1, 2, 0, 3)
-    rows = np.stack([np.cross(columns[d - 2], columns[d - 1]) for d in range(3)], axis=2)
-    return rows / (rows[:, :, 0] * columns[0]).sum(axis=2)[..., None, None]
-
-
-def element_forces(
-    mesh: Mesh, stress: Floats, volumes: Floats, elements: Indices | slice = _ALL
-) -> Floats:
+def element_forces(mesh: Mesh, stress: Floats, elements: Indices | slice = _ALL) -> Floats:
     """(elements, 10, 3): what its nodes put on each element that has this stress (4, 3, 3)."""
-    pulled = volumes[..., None, None] * stress @ inverse_jacobians(mesh, elements).mT
-    return np.tensordot(pulled, TET_SLOPES, ((1, 3), (0, 2))).mT
+    tets = mesh.tets[elements]
+    forces = np.zeros((len(tets), 10, 3))
+    in_parallel(_forces, len(tets), mesh.points, tets, stress, forces, grain=20_000)
+    return forces
+
+
+@kernel
+def _shape_gradients(points: Floats, tets: Indices, element: int, point: int, out: Floats) -> float:
+    """Fills `out` (10, 3) for one quadrature point, and gives the volume that it stands for."""
+    xr = xs = xt = yr = ys = yt = zr = zs = zt = 0.0
+    first = tets[element, 0]  # from there, so that a part far from the origin loses no digits
+    for a in range(1, 10):
+        node = tets[element, a]
+        x, y = points[node, 0] - points[first, 0], points[node, 1] - points[first, 1]
+        z = points[node, 2] - points[first, 2]
+        r, s, t = TET_SLOPES[point, a, 0], TET_SLOPES[point, a, 1], TET_SLOPES[point, a, 2]
+        xr, xs, xt = xr + x * r, xs + x * s, xt + x * t
+        yr, ys, yt = yr + y * r, ys + y * s, yt + y * t
+        zr, zs, zt = zr + z * r, zs + z * s, zt + z * t
+    rx, sx, tx = ys * zt - yt * zs, yt * zr - yr * zt, yr * zs - ys * zr
+    ry, sy, ty = zs * xt - zt * xs, zt * xr - zr * xt, zr * xs - zs * xr
+    rz, sz, tz = xs * yt - xt * ys, xt * yr - xr * yt, xr * ys - xs * yr
+    determinant = xr * rx + xs * sx + xt * tx
+    scale = 1 / determinant
+    for a in range(10):
+        r, s, t = TET_SLOPES[point, a, 0], TET_SLOPES[point, a, 1], TET_SLOPES[point, a, 2]
+        out[a, 0] = scale * (r * rx + s * sx + t * tx)
+        out[a, 1] = scale * (r * ry + s * sy + t * ty)
+        out[a, 2] = scale * (r * rz + s * sz + t * tz)
+    return determinant * TET_WEIGHTS[point]
 
 
 @kernel
 def _gradients(
-    start: int,
-    stop: int,
-    points: Floats,
-    tets: Indices,
-    displacement: Floats,
-    shape_slopes: Floats,
-    slopes: Floats,
-    determinants: Floats,
-) -> None:
-    jacobian, local, cofactor = np.empty((3, 3)), np.empty((3, 3)), np.empty((3, 3))
+    start: int, stop: int, points: Floats, tets: Indices, moved: Floats, slopes: Floats,
+    volumes: Floats,
+) -> None:  # fmt: skip
+    shapes = np.zeros((10, 3))
     for element in range(start, stop):
         for point in range(4):
+            volumes[element, point] = _shape_gradients(points, tets, element, point, shapes)
             for i in range(3):
-                for d in range(3):
-                    dx = du = 0.0
-                    for node in range(10):
-                        dx += points[tets[element, node], i] * shape_slopes[point, node, d]
-                        du += displacement[tets[element, node], i] * shape_slopes[point, node, d]
-                    jacobian[i, d], local[i, d] = dx, du
-            determinant = 0.0
-            for i in range(3):
-                j, k = (i + 1) % 3, (i + 2) % 3
-                for d in range(3):
-                    e, f = (d + 1) % 3, (d + 2) % 3
-                    cofactor[i, d] = (
-                        jacobian[j, e] * jacobian[k, f] - jacobian[j, f] * jacobian[k, e]
-                    )
-                determinant += jacobian[i, 0] * cofactor[i, 0]
-            determinants[element, point] = determinant
+                x = y = z = 0.0
+                for a in range(1, 10):
+                    u = moved[tets[element, a], i] - moved[tets[element, 0], i]
+                    x, y, z = x + u * shapes[a, 0], y + u * shapes[a, 1], z + u * shapes[a, 2]
+                slopes[element, point, i, 0] = x
+                slopes[element, point, i, 1] = y
+                slopes[element, point, i, 2] = z
+
+
+@kernel
+def _forces(
+    start: int, stop: int, points: Floats, tets: Indices, stress: Floats, forces: Floats
+) -> None:
+    shapes = np.zeros((10, 3))
+    for element in range(start, stop):
+        for point in range(4):
+            volume = _shape_gradients(points, tets, element, point, shapes)
             for i in range(3):
                 for j in range(3):
-                    total = 0.0
-                    for d in range(3):
-                        total += local[i, d] * cofactor[j, d]
-                    slopes[element, point, i, j] = total / determinant
+                    pull = volume * stress[element, point, i, j]
+                    for a in range(10):
+                        forces[element, a, i] += pull * shapes[a, j]

@@ -43,8 +43,13 @@ def locate(mesh: Mesh, point: Floats) -> Location:
     return Location(mesh.tets[element], values[best], float(distances[best]), element)
 
 
-def carry_over(old: Mesh, displacement: Floats, points: Floats) -> Floats:
-    """An old mesh's displacement at new points, well enough to start a solve from."""
+def carry_over(old: Mesh, displacement: Floats, new: Mesh) -> Floats:
+    """An old mesh's displacement on a new one, well enough to start a solve from."""
+    if new.origin is old.origin:  # it was made by halving, and holds the same field exactly
+        for step in new.halvings[len(old.halvings) :]:
+            displacement = step @ displacement
+        return displacement
+    points = new.points
     corners = old.points[old.tets[:, :4]]
     _, nearest = KDTree(corners.mean(axis=1)).query(points)
     edges = (corners[:, 1:] - corners[:, :1]).swapaxes(1, 2)

@@ -7,24 +7,27 @@ from ...core.arrays import Floats, Indices
 from ...meshing.mesh import FACET_QUARTERS, Mesh
 from ..solver.compiled import in_parallel, kernel
 
-_GROUP = 32  # neighbouring triangles that share a box, and boxes that share a larger one
+_LEAF = 4  # triangles that share a box, at most
 
 
 class Skin:
-    """An outer surface, in flat triangles."""
+    """An outer surface, in flat triangles. Box n of its tree holds the boxes 2 n and 2 n + 1."""
 
     def __init__(self, triangles: Floats) -> None:
-        self._order = KDTree(triangles.mean(axis=1)).indices
-        self._triangles = triangles[self._order]
-        starts = np.arange(0, len(self._triangles), _GROUP)
-        margin = 1e-9 * np.ptp(triangles, axis=(0, 1)).max()
-        low = np.minimum.reduceat(self._triangles.min(axis=1), starts) - margin
-        high = np.maximum.reduceat(self._triangles.max(axis=1), starts) + margin
-        starts = np.arange(0, len(low), _GROUP)
-        self._boxes = np.stack([low, high], axis=1)
-        self._crates = np.stack(
-            [np.minimum.reduceat(low, starts), np.maximum.reduceat(high, starts)], axis=1
-        )
+        centres = triangles[:, 0] + triangles[:, 1] + triangles[:, 2]
+        self._order = KDTree(centres, _LEAF, compact_nodes=False).indices
+        self._triangles, starts = triangles[self._order], np.array([0, len(triangles)])
+        while np.diff(starts).max() > _LEAF:  # as the k-d tree has halved them
+            starts = np.insert(starts, range(1, len(starts)), (starts[:-1] + starts[1:]) // 2)
+        self._starts, self._boxes = starts, np.empty((2 * len(starts) - 2, 2, 3))
+        corners, leaves = self._triangles.reshape(-1, 3), len(starts) - 1
+        for side, pick in enumerate((np.minimum, np.maximum)):
+            boxes, count = self._boxes[:, side], leaves
+            boxes[leaves:] = pick.reduceat(corners, 3 * starts[:-1])
+            while count := count // 2:
+                below = boxes[2 * count : 4 * count]
+                boxes[count : 2 * count] = pick(below[::2], below[1::2])
+        self._boxes[1:] += 1e-9 * np.ptp(self._boxes[1], axis=0).max() * np.array([[-1], [1]])
 
     @classmethod
     def of(cls, mesh: Mesh) -> "Skin":
@@ -37,8 +40,8 @@ class Skin:
         """
         rays = np.ascontiguousarray(origins), np.ascontiguousarray(directions)
         distances, hits = np.full(len(origins), np.inf), np.zeros(len(origins), np.int64)
-        skin = (self._triangles, self._boxes, self._crates)
-        in_parallel(_trace, len(origins), *skin, *rays, distances, hits, grain=200)
+        skin = (self._triangles, self._starts, self._boxes)
+        in_parallel(_trace, len(origins), *skin, *rays, distances, hits, grain=5000)
         return distances, self._order[hits]
 
     def exit_distances(self, origins: Floats, directions: Floats) -> Floats:
@@ -46,51 +49,44 @@ class Skin:
 
 
 @kernel
-def _meets(boxes: Floats, box: int, origin: Floats, direction: Floats, reach: float) -> bool:
-    enters, leaves = 0.0, reach
-    for x in range(3):
-        pace = 1 / (direction[x] if direction[x] else 1e-300)
-        a, b = (boxes[box, 0, x] - origin[x]) * pace, (boxes[box, 1, x] - origin[x]) * pace
-        enters, leaves = max(enters, min(a, b)), min(leaves, max(a, b))
-    return enters <= leaves
-
-
-@kernel
 def _trace(
-    start: int,
-    stop: int,
-    triangles: Floats,
-    boxes: Floats,
-    crates: Floats,
-    origins: Floats,
-    directions: Floats,
-    distances: Floats,
-    hits: Indices,
-) -> None:
+    start: int, stop: int, triangles: Floats, starts: Indices, boxes: Floats, origins: Floats,
+    directions: Floats, distances: Floats, hits: Indices,
+) -> None:  # fmt: skip
+    waiting, paces, leaves = np.zeros(64, np.int64), np.zeros(3), len(starts) - 1
     for ray in range(start, stop):
-        origin, direction = origins[ray], directions[ray]
-        group = -1
-        while (group := group + 1) < len(boxes):
-            crate, place = divmod(group, _GROUP)
-            if place == 0 and not _meets(crates, crate, origin, direction, distances[ray]):
-                group += _GROUP - 1
+        for x in range(3):
+            paces[x] = 1 / (directions[ray, x] if directions[ray, x] else 1e-300)
+        waiting[0], count = 1, 1
+        while count:
+            count -= 1
+            box, enters, ends = waiting[count], 0.0, distances[ray]
+            for x in range(3):
+                a = (boxes[box, 0, x] - origins[ray, x]) * paces[x]
+                b = (boxes[box, 1, x] - origins[ray, x]) * paces[x]
+                enters, ends = max(enters, min(a, b)), min(ends, max(a, b))
+            if not enters <= ends:
                 continue
-            if not _meets(boxes, group, origin, direction, distances[ray]):
+            if box < leaves:
+                ahead = 0.0  # the nearer half comes first, since a hit there spares the other
+                for x in range(3):
+                    ahead += (boxes[2 * box, 0, x] - boxes[2 * box + 1, 0, x]) * directions[ray, x]
+                waiting[count], waiting[count + 1] = 2 * box + (ahead <= 0), 2 * box + (ahead > 0)
+                count += 2
                 continue
-            for t in range(group * _GROUP, min((group + 1) * _GROUP, len(triangles))):
+            for t in range(starts[box - leaves], starts[box - leaves + 1]):
                 # Cramer's rule for origin + distance × direction = corner + u × first + v × second
                 facing = u = v = distance = 0.0
-                for x in range(3):
-                    y, z = (x + 1) % 3, (x + 2) % 3
-                    corner, one, two = triangles[t, 0], triangles[t, 1], triangles[t, 2]
-                    first_y, first_z = one[y] - corner[y], one[z] - corner[z]
-                    normal = first_y * (two[z] - corner[z]) - first_z * (two[y] - corner[y])
-                    swept = direction[y] * (origin[z] - corner[z])
-                    swept -= direction[z] * (origin[y] - corner[y])
-                    facing += normal * direction[x]
-                    distance += normal * (corner[x] - origin[x])
-                    u += swept * (two[x] - corner[x])
-                    v -= swept * (one[x] - corner[x])
+                for x, y, z in ((0, 1, 2), (1, 2, 0), (2, 0, 1)):
+                    at_x, at_y, at_z = triangles[t, 0, x], triangles[t, 0, y], triangles[t, 0, z]
+                    normal = (triangles[t, 1, y] - at_y) * (triangles[t, 2, z] - at_z)
+                    normal -= (triangles[t, 1, z] - at_z) * (triangles[t, 2, y] - at_y)
+                    swept = directions[ray, y] * (origins[ray, z] - at_z)
+                    swept -= directions[ray, z] * (origins[ray, y] - at_y)
+                    facing += normal * directions[ray, x]
+                    distance += normal * (at_x - origins[ray, x])
+                    u += swept * (triangles[t, 2, x] - at_x)
+                    v -= swept * (triangles[t, 1, x] - at_x)
                 inside = min(u, v, facing - u - v) >= -1e-9 * facing
                 if facing > 0 and inside and 0 < distance < distances[ray] * facing:
                     distances[ray], hits[ray] = distance / facing, t

@@ -1,7 +1,8 @@
 """The wall thickness under each facet, and the walls that a mesh is too coarse for.
 
 Ten-node elements that are much wider than their wall is thick cannot bend. The stress there can
-read twenty times too low, and neither its error estimate nor a second such mesh shows that.
+read twenty times too low, and neither its error estimate nor a second such mesh shows that. In a
+sheet they are kept from locking, and need only follow its span and its curvature.
 """
 
 from dataclasses import dataclass
@@ -11,15 +12,21 @@ import numpy as np
 from scipy.sparse import csr_array
 from scipy.spatial import KDTree
 
-from ...core.arrays import Floats, Indices, unit, vector
+from ...core.arrays import Flags, Floats, Indices, unit, vector
 from ...core.messages import msg
 from ...geometry.body import place
 from ...meshing.mesh import FACET_EDGES, FACET_QUARTERS, Mesh
+from .curvature import curvatures
 from .rays import Skin
 from .shapes import triangle_shapes
 
 WIDEST = 6.0  # element size over wall thickness; a clamped plate still has 0.87 of its deflection
-_AIM = 4.5  # that is asked for, since gmsh's elements scatter about the size
+WIDEST_IN_A_SHEET = 30.0  # there it still has 0.97
+PARALLEL = 0.95  # the least cosine between a sheet's two faces
+_EVEN = 0.2  # the most by which a sheet's thickness changes under one facet
+_SPAN = 0.4  # of a sheet's area over its perimeter: ten elements across a square, five a strip
+_WAVE = 1.0  # of √(r t); a shell bends at its edges, and buckles, in half waves of 1.7 times that
+_AIM = 0.75  # of the widest that will do, since gmsh's elements scatter about the size
 _LONGEST_STEP = 16  # times finer, since the thin place may be much smaller than its facet
 _OPPOSITE = 0.7  # the cosine within which the far side of a wall is square to a ray through it
 _KNIFE_EDGE = 0.5  # of a wedge's mean thickness: no mesh can follow it to its edge
@@ -32,10 +39,40 @@ class Walls:
     skin: Skin
     thickness: Floats  # the least under each facet; infinite where it lies on no wall
     opposite: Indices  # the facet on the far side
+    free: Flags  # whether no support or other solid holds a facet
+    in_sheet: Flags  # whether its wall is of even thickness, and both faces are free
+
+    @cached_property
+    def widest(self) -> Floats:
+        """The element size that each facet's wall can bear."""
+        widest = WIDEST * self.thickness
+        if len(own := np.flatnonzero(self.in_sheet & (self.mesh.facet_sizes > _AIM * widest))):
+            thickness, spans = self.thickness[own], self._spans()
+            bends = np.abs(curvatures(self.mesh, own)[0][:, 0]).clip(min=1e-300)
+            spans = np.minimum(spans[own], spans[self.opposite[own]])
+            bounds = (
+                WIDEST_IN_A_SHEET * thickness,
+                _SPAN * spans,
+                _WAVE * (thickness / bends) ** 0.5,
+            )
+            widest[own] = np.maximum(widest[own], np.min(bounds, axis=0))
+        return widest
+
+    def _spans(self) -> Floats:
+        """Area over perimeter, of all the facets that lie between the same two faces."""
+        mesh, faces = self.mesh, self.mesh.facet_face.astype(np.int64)
+        pairs = (faces * (faces.max() + 1) + faces[self.opposite]) * self.in_sheet
+        sheet = np.unique(pairs, return_inverse=True)[1]
+        sides = np.diff(mesh.points[mesh.facets[:, FACET_EDGES]], axis=2)[:, :, 0]
+        areas = np.linalg.norm(np.cross(sides[:, 0], sides[:, 1]), axis=1) / 2
+        middles, numbers = mesh.facets[:, 3:], sheet.repeat(3)
+        on_rim = np.bincount(middles.ravel(), numbers)[middles] != 2 * sheet[:, None]
+        rims = (np.linalg.norm(sides, axis=2) * on_rim).sum(axis=1)
+        return (np.bincount(sheet, areas) / np.bincount(sheet, rims).clip(min=1e-300))[sheet]
 
     @cached_property
     def coarseness(self) -> Floats:
-        """Each facet's size over its wall. One large facet among small ones locks nothing."""
+        """Each facet's size over the widest. One large facet among small ones locks nothing."""
         mesh = self.mesh
         corners = (
             mesh.facets[:, :3] * np.int64(mesh.facet_face.max() + 1) + mesh.facet_face[:, None]
@@ -44,19 +81,19 @@ class Walls:
         around = np.bincount(corners.ravel(), mesh.facet_sizes.repeat(3)) / np.bincount(
             corners.ravel()
         )
-        return np.minimum(mesh.facet_sizes, around[corners].mean(axis=1)) / self.thickness
+        return np.minimum(mesh.facet_sizes, around[corners].mean(axis=1)) / self.widest
 
     @property
     def doubt(self) -> str:
         worst = int(self.coarseness.argmax())
-        if self.coarseness[worst] <= WIDEST:
+        if self.coarseness[worst] <= 1:
             return ""
         return msg(
             "the mesh is too coarse for the wall of {thickness:.3g} mm at {place}, which needs "
             "elements of {size:.3g} mm",
             thickness=float(self.thickness[worst]),
             place=place(vector(self.mesh.points[self.mesh.facets[worst]].mean(axis=0))),
-            size=_AIM * float(self.thickness[worst]),
+            size=_AIM * float(self.widest[worst]),
         )
 
     def wanted(self) -> tuple[Floats, Floats]:
@@ -64,9 +101,9 @@ class Walls:
         mesh, points = self.mesh, [np.empty((0, 3))]
         sizes: list[Floats] = [np.empty(0)]
         # Those near the bound too, or the next mesh would put some of them over it.
-        facets = np.flatnonzero((self.coarseness > (_AIM + WIDEST) / 2) & bool(self.doubt))
+        facets = np.flatnonzero((self.coarseness > (_AIM + 1) / 2) & bool(self.doubt))
         present = mesh.facet_sizes[facets]
-        wanted = np.clip(_AIM * self.thickness[facets], present / _LONGEST_STEP, 0.7 * present)
+        wanted = np.clip(_AIM * self.widest[facets], present / _LONGEST_STEP, 0.7 * present)
         # A point serves to about its own size around.
         rows = np.ceil(present / wanted / 1.5).astype(int)
         for count in np.unique(rows):
@@ -80,7 +117,7 @@ class Walls:
         return np.concatenate(points), np.concatenate(sizes)
 
 
-def walls_of(mesh: Mesh) -> Walls:
+def walls_of(mesh: Mesh, free: Flags) -> Walls:
     """By a ray from each quarter of each facet, square to the surface."""
     skin, nodes = Skin.of(mesh), mesh.points[mesh.facets]
     normals = unit(mesh.facet_normals[:, FACET_QUARTERS].mean(axis=2).reshape(-1, 3))
@@ -89,11 +126,14 @@ def walls_of(mesh: Mesh) -> Walls:
     own, far = np.arange(len(origins)) // 4, exits // 4
     # The rays meet flat triangles, which miss a curved face by a quarter of the facet's bulge.
     bulges = np.linalg.norm(nodes[:, 3:] - nodes[:, FACET_EDGES].mean(axis=2), axis=2).max(axis=1)
-    depths = np.maximum(depths, (bulges[own] + bulges[far]) / 4)
-    depths[(normals * normals[exits]).sum(axis=1) > -_OPPOSITE] = np.inf
+    missed, facing = (bulges[own] + bulges[far]) / 4, -(normals * normals[exits]).sum(axis=1)
+    depths = np.where(facing < _OPPOSITE, np.inf, np.maximum(depths, missed))
+    even = np.where((facing > PARALLEL) & free[far], depths - missed, np.inf).reshape(-1, 4)
+    # Of its four rays, one may run down a rib or round a fold.
+    sheet = np.sort(even)[:, 2] < (1 + _EVEN) * (depths + missed).reshape(-1, 4).min(axis=1)
     depths = _blunted(mesh, origins, depths, far).reshape(-1, 4)
     thinnest = np.arange(len(depths)), depths.argmin(axis=1)
-    return Walls(mesh, skin, depths[thinnest], far.reshape(-1, 4)[thinnest])
+    return Walls(mesh, skin, depths[thinnest], far.reshape(-1, 4)[thinnest], free, sheet & free)
 
 
 def _blunted(mesh: Mesh, origins: Floats, depths: Floats, far: Indices) -> Floats:

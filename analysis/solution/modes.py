@@ -32,6 +32,7 @@ class Modes:
     element_errors: Floats
     meshes: int  # that it has been found on
     coarse_wall: str  # which hides its own modes, and their errors too
+    softened: bool = False  # the mesh has sheets, and so may also be softer than the solid
 
     @property
     def error(self) -> float:
@@ -41,13 +42,17 @@ class Modes:
     def lowest_possible(self) -> Floats:
         return self.values / (1 + self.errors)
 
+    @property
+    def highest_possible(self) -> Floats:
+        return self.values * (1 + self.softened * self.errors)
+
 
 def shapes_on(modes: Modes | None, mesh: Mesh) -> Floats:
     if modes is None or not len(modes.values):
         return np.empty((0, *mesh.points.shape))
     if mesh is modes.mesh:
         return modes.shapes
-    carried = carry_over(modes.mesh, np.hstack(list(modes.shapes)), mesh.points)
+    carried = carry_over(modes.mesh, np.hstack(list(modes.shapes)), mesh)
     return carried.reshape(len(mesh.points), -1, 3).swapaxes(0, 1)
 
 
@@ -83,6 +88,7 @@ def modes_of(
         by_element[rivals].max(axis=0, initial=0),
         last.meshes + 1 if last else 1,
         discretisation.coarse_wall,
+        softened=len(discretisation.sheets.elements) > 0,
     )
 
 

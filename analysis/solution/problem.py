@@ -52,7 +52,7 @@ def pose(discretisation: Discretisation) -> Problem:
                 "cancel each other on the same faces",
                 "load",
             )
-    solids = tuple(map(ElasticSolid, discretisation.regions))
+    solids = tuple(ElasticSolid(region, discretisation) for region in discretisation.regions)
     return Problem(discretisation, solids, supports, loads, constraints)
 
 

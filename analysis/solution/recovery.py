@@ -13,13 +13,14 @@ from ..discretisation.discretisation import Discretisation, MeshedRegion
 from ..discretisation.gradients import element_forces, gradients
 from ..discretisation.shapes import TET_NODES, TET_POINTS
 from ..solver.compiled import kernel
-from ..terms.solid import element_stresses, hooke
+from ..terms.solid import element_stresses
 from ..terms.term import Action
 from .surface_stress import matched_to_traction, smoothed
 
 # The linear field through the four quadrature points, read at the ten nodes.
 _TO_NODES = np.c_[np.ones(10), TET_NODES] @ np.linalg.inv(np.c_[np.ones(4), TET_POINTS])
 _ENERGY_PER_DEPARTURE = 1.5  # the true ratio is 0.2 to 1.5, on bars, angles and blocks
+_ROWS, _COLUMNS = np.array(ROWS), np.array(COLUMNS)
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +45,7 @@ class StressField:
     def forces_on(self, elements: Indices) -> Floats:
         """(elements, 10, 3): what its nodes put on each element."""
         stress = element_stresses(self.discretisation, self.gradients[elements], elements)
-        return element_forces(self.discretisation.mesh, stress, self.volumes[elements], elements)
+        return element_forces(self.discretisation.mesh, stress, elements)
 
 
 def recover(
@@ -61,10 +62,11 @@ def recover(
     pressures = np.zeros(len(discretisation.mesh.facets))
     for action in actions:
         pressures[action.facets] += action.pressure
+    tensors = element_stresses(discretisation, slopes)
     regions, inside, errors = [], np.empty_like(volumes), np.empty(len(volumes))
     for region, nodes in zip(discretisation.regions, singular, strict=True):
-        tensors, stress, scatter, errors[region.elements] = _averaged(region, slopes, volumes)
-        inside[region.elements] = von_mises(tensors)
+        own = region.elements
+        inside[own], stress, scatter, errors[own] = _averaged(region, tensors, volumes)
         known = region.on_facets(pressures, np.nan), region.material.poisson_ratio
         stress = matched_to_traction(region.mesh, smoothed(region.mesh, stress, nodes), *known)
         if not np.isfinite(stress).all():
@@ -78,49 +80,79 @@ def recover(
 
 def energy_errors(discretisation: Discretisation, displacement: Floats) -> Floats:
     """Each element's share of the error in xᵀ K x, from how far it departs from its neighbours."""
-    field = gradients(discretisation.mesh, displacement)
-    errors = [_averaged(region, *field)[3] for region in discretisation.regions]
+    slopes, volumes = gradients(discretisation.mesh, displacement)
+    tensors = element_stresses(discretisation, slopes)
+    errors = [_averaged(region, tensors, volumes)[3] for region in discretisation.regions]
     return _ENERGY_PER_DEPARTURE * np.concatenate(errors)
 
 
 def _averaged(
-    region: MeshedRegion, slopes: Floats, volumes: Floats
+    region: MeshedRegion, tensors: Floats, volumes: Floats
 ) -> tuple[Floats, Floats, Floats, Floats]:
-    """The stress inside the elements and at the nodes, its scatter, and each element's error."""
-    mesh, material, sizes = region.mesh, region.material, volumes[region.elements].sum(axis=1)
-    inside = np.ascontiguousarray(hooke(slopes[region.elements], material)[..., ROWS, COLUMNS])
+    """Von Mises inside the elements; the nodes' stress and its scatter; each element's error."""
+    mesh, sizes = region.mesh, volumes[region.elements] @ np.ones(4)
     # Weighing by shape keeps a sliver's noise out, without favouring the coarser elements.
-    weights = sizes / mesh.element_sizes**3
-    stress, scatter, departures = _average(mesh.tets, inside, weights, _TO_NODES, len(mesh.points))
-    return inside, stress, scatter, departures * sizes / material.youngs_modulus
+    weights, own = sizes / mesh.element_sizes**3, tensors[region.elements]
+    tets, count, wide = mesh.tets, len(mesh.points), region.sheets.elements
+    own[wide], softened = _in_plane(region, own[wide])
+    stress, scatter = np.zeros((count, 6)), np.zeros(count)
+    inside, departures = np.zeros((len(sizes), 4)), np.zeros(len(sizes))
+    shares = weights[:, None] / np.bincount(tets.ravel(), weights.repeat(10))[tets]
+    _average(tets, own, shares, inside, stress, scatter, departures)
+    inside, scatter = np.sqrt(inside), np.sqrt(scatter)
+    departures[wide] += softened
+    return inside, stress, scatter, departures * sizes / region.material.youngs_modulus
+
+
+def _in_plane(region: MeshedRegion, tensors: Floats) -> tuple[Floats, Floats]:
+    """The tensors of the sheets' elements, with plates in plane stress as their faces are.
+
+    Also the square of a stress that has the energy which their softness adds to each.
+    """
+    sheets, poisson = region.sheets, region.material.poisson_ratio
+    normals, added = sheets.normals, 1 / sheets.shares - 1
+    across = np.einsum("eqij,eqj->eqi", tensors, normals)
+    pull = np.einsum("eqi,eqi->eq", across, normals)
+    across -= pull[..., None] * normals
+    softened = (
+        3 * np.einsum("eqi,eqi->eq", across, across) * added[..., 0] + pull**2 * added[..., 1]
+    )
+    plates, spread = sheets.as_plates[:, None], poisson / (1 - poisson)
+    half = plates[..., None] * (across + (1 - spread) / 2 * pull[..., None] * normals)
+    tensors = tensors - half[..., :, None] * normals[..., None, :]
+    tensors -= normals[..., :, None] * half[..., None, :]
+    tensors[..., range(3), range(3)] -= (plates * spread * pull)[..., None]
+    return tensors, softened.mean(axis=1)
+
+
+@kernel
+def _squared(s: Floats) -> float:
+    """Of the von Mises stress."""
+    normal = (s[0] - s[1]) ** 2 + (s[1] - s[2]) ** 2 + (s[2] - s[0]) ** 2
+    return normal / 2 + 3 * (s[3] ** 2 + s[4] ** 2 + s[5] ** 2)
 
 
 @kernel
 def _average(
-    tets: Indices, inside: Floats, weights: Floats, to_nodes: Floats, count: int
-) -> tuple[Floats, Floats, Floats]:
-    stress, total = np.zeros((count, 6)), np.zeros(count)
-    scatter, departures, own = np.zeros(count), np.zeros(len(tets)), np.empty(6)
-    for element in range(len(tets)):
-        for node in range(10):
-            total[tets[element, node]] += weights[element]
+    tets: Indices, tensors: Floats, shares: Floats, inside: Floats, stress: Floats,
+    scatter: Floats, departures: Floats,
+) -> None:  # fmt: skip
+    """Fills the last four. All but `stress` get squares."""
+    points, own = np.zeros((4, 6)), np.zeros(6)
     for averaged in (False, True):
         for element in range(len(tets)):
-            for local in range(10):
-                node = tets[element, local]
-                share = weights[element] / total[node]
+            for point in range(4):
                 for c in range(6):
-                    own[c] = 0.0
+                    own[c] = points[point, c] = tensors[element, point, _ROWS[c], _COLUMNS[c]]
+                inside[element, point] = _squared(own)
+            for local in range(10):
+                node, share = tets[element, local], shares[element, local]
+                for c in range(6):
+                    total = 0.0
                     for point in range(4):
-                        own[c] += to_nodes[local, point] * inside[element, point, c]
-                    if averaged:
-                        own[c] -= stress[node, c]
-                    else:
-                        stress[node, c] += share * own[c]
+                        total += _TO_NODES[local, point] * points[point, c]
+                    own[c] = total - stress[node, c]
+                    stress[node, c] += 0.0 if averaged else share * total
                 if averaged:
-                    squared = 0.0  # von Mises
-                    for c in range(3):
-                        squared += (own[c] - own[(c + 1) % 3]) ** 2 / 2 + 3 * own[c + 3] ** 2
-                    scatter[node] += share * squared
-                    departures[element] += squared / 10
-    return stress, np.sqrt(scatter), departures
+                    scatter[node] += share * _squared(own)
+                    departures[element] += _squared(own) / 10

@@ -100,7 +100,7 @@ class _Solver:
             return None
         before = self._last.cases[name]
         old = before.field.discretisation.mesh
-        return carry_over(old, before.equilibrium.displacement, self._mesh.points)
+        return carry_over(old, before.equilibrium.displacement, self._mesh)
 
     def _case(self, unloaded: Solution, name: str, state: Equilibrium) -> CaseSolution:
         before, loads = self._last and self._last.cases[name], self._problem.loads[name]

@@ -10,11 +10,11 @@ equal modes, and it needs only the solver's preconditioner: a factor or one mult
 from dataclasses import dataclass
 
 import numpy as np
-import psutil
 from scipy.linalg import eigh
 
 from ...core.arrays import Flags, Floats
 from ...core.errors import NoVerdictError
+from ...system import memory
 from ...system.blas_threads import one_blas_thread
 from .system import Field, System
 
@@ -53,7 +53,7 @@ def largest_quotients(
     """
     size = count + spare
     fewest_steps = _STEPS_TO_FIND_NONE if fewest_steps is None else fewest_steps
-    if (needed := size * start.shape[1] * BYTES_A_NODE) > psutil.virtual_memory().available:
+    if (needed := size * start.shape[1] * BYTES_A_NODE) > memory.available():
         raise NoVerdictError(
             f"the search for {count} shapes needs {needed / 1e9:.1f} GB, which is more than is "
             "free; ask for fewer modes, or for a lower band"

@@ -1,16 +1,18 @@
 """Plain scikit-fem and scipy's direct solver, against which the fast path is held."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, cast
 
 import numpy as np
 import scipy.sparse as sparse
 import skfem
 from scipy.sparse.linalg import splu
+from skfem.helpers import dot, mul, sym_grad, trace
 from skfem.models.elasticity import linear_elasticity
 
 from ...core.arrays import Floats, Indices
 from ..discretisation.shapes import QUADRATURE_ORDER
+from ..discretisation.sheets import Sheets
 from .errors import NotHeldError
 from .stiffness import Constraints
 from .vectors import Vectors
@@ -66,7 +68,22 @@ def _scatter(rows: Indices, columns: Indices, blocks: Floats, size: int) -> spar
     return sparse.csr_array((blocks.ravel(), (i.ravel(), j.ravel())), shape=(size, size))
 
 
-def reference_stiffness(points: Floats, tets: Indices, lame: Floats) -> sparse.csr_array:
+def _across(strain: Any, normal: Any, spread: Any) -> tuple[Any, Any]:
+    """The shear across a wall, and the stretch beyond that of plane stress."""
+    turned = mul(strain, normal)
+    stretch = dot(turned, normal)
+    return 2 * (turned - stretch * normal), spread * trace(strain) + (1 - spread) * stretch
+
+
+@skfem.BilinearForm
+def _softening(u: Any, v: Any, w: Any) -> Any:
+    one, other = (_across(sym_grad(own), w.normal, w.spread) for own in (u, v))
+    return w.shear * dot(one[0], other[0]) + w.stretch * one[1] * other[1]
+
+
+def reference_stiffness(
+    points: Floats, tets: Indices, lame: Floats, sheets: Sequence[Sheets] = ()
+) -> sparse.csr_array:
     """`lame` has each element's λ and μ. Row 3 n + i is direction i of node n."""
     mesh = skfem.MeshTet2(np.ascontiguousarray(points.T), np.ascontiguousarray(tets.T))
     basis = skfem.Basis(mesh, skfem.ElementVector(skfem.ElementTetP2()), intorder=QUADRATURE_ORDER)
@@ -74,4 +91,12 @@ def reference_stiffness(points: Floats, tets: Indices, lame: Floats) -> sparse.c
     # scikit-fem numbers the mid-side nodes in its own way.
     theirs = np.empty(points.size, np.int64)
     theirs[(3 * tets[:, :, None] + np.arange(3)).reshape(-1, 30)] = basis.element_dofs.T
-    return sparse.csr_array(form.assemble(basis))[theirs][:, theirs]
+    matrix = form.assemble(basis)
+    for own in sheets:
+        (first, shear), lost = lame[own.elements].T[..., None], 1 - own.shares
+        matrix -= _softening.assemble(
+            basis.with_elements(own.elements), normal=own.normals.transpose(2, 0, 1),
+            shear=shear * lost[..., 0], stretch=(first + 2 * shear) * lost[..., 1],
+            spread=(first / (first + 2 * shear)).repeat(4, axis=1),
+        )  # fmt: skip
+    return sparse.csr_array(matrix)[theirs][:, theirs]

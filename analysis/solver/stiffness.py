@@ -7,6 +7,7 @@ from scipy.sparse import bsr_array, csr_array
 
 from ...core.arrays import Floats, Indices
 from ...core.materials import Material
+from ..discretisation.sheets import Sheets
 from .blocks import from_entries, pairs_of, unsigned
 from .node_matrix import NodeMatrix
 from .vectors import blocks_of, pack, unpack, zeros_like
@@ -27,6 +28,7 @@ class Stiffness:
     blocks: tuple[bsr_array, ...] = ()  # between nodes that share an element
     kronecker: tuple[tuple[NodeMatrix, Floats], ...] = ()  # each times a symmetric 3 x 3 block
     low_rank: tuple[tuple[csr_array, csr_array], ...] = ()  # Aᵀ B, between any nodes
+    sheets: tuple[Sheets, ...] = ()  # those of the elastic elements that are softer across a wall
 
     def __bool__(self) -> bool:
         return bool(self.elastic or self.blocks or self.kronecker or self.low_rank)
@@ -37,6 +39,7 @@ class Stiffness:
             self.blocks + other.blocks,
             self.kronecker + other.kronecker,
             self.low_rank + other.low_rank,
+            self.sheets + other.sheets,
         )
 
     def __rmul__(self, factor: float) -> "Stiffness":

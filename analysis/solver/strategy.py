@@ -7,10 +7,10 @@ than a wall is thick. There the direct factor is small. Its cost is known before
 from functools import cached_property
 
 import numpy as np
-import psutil
 
 from ...core.arrays import Floats, Indices
 from ...meshing.mesh import TET_EDGES
+from ...system import memory
 from .cholesky import factorise
 from .coarsening import edges_of
 from .dissection import dissect
@@ -105,7 +105,7 @@ class Strategy:
 
     def _direct_fits(self) -> bool:
         needed = self._plan.peak_bytes + self._level.half.data.nbytes
-        return needed < 0.7 * psutil.virtual_memory().available
+        return needed < 0.7 * memory.available()
 
     def _direct_pays(self, iterations: float) -> bool:
         """Whether so many take longer than the factor would, or than is borne without one."""

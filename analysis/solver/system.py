@@ -20,6 +20,7 @@ from .iteration import conjugate_gradients, dots, norms
 from .level import Held, Level
 from .ordering import morton_order, staged_order
 from .reference import MOST_NODES, Reference, reference_stiffness
+from .softening import soften
 from .stiffness import Constraints, Stiffness
 from .strategy import Strategy, modest_factor
 from .vectors import (
@@ -40,6 +41,9 @@ TOLERANCE = 1e-8  # the forces left out of balance, over the loads
 _ROUNDING = 10 * np.finfo(float).eps
 _MOST_ROUNDING = 1e-4
 _RESTARTS = 4
+# A guess from a coarser mesh is wrong only in the smallest elements, whose forces are lost in the
+# sum. So their error in stress must also fall to this share of what it was, or of the loads' own.
+_LOCAL = 2e-3
 # A response is found once so many steps have added less than this share to its energy.
 _STEADY_STEPS, _RESPONSE_ERROR, _MOST_STEPS = 3, 1e-6, 3000
 # The residual of a random load that shows a stiffness to be positive. An unstable shape escapes
@@ -84,7 +88,8 @@ class System:
         with one_blas_thread():
             if method == "reference":
                 _require_small(len(points))
-                rank, matrix = np.arange(len(points)), reference_stiffness(points, tets, lame)
+                rank = np.arange(len(points))
+                matrix = reference_stiffness(points, tets, lame, stiffness.sheets)
                 assembled = time.perf_counter()
                 self._solver = Reference(matrix, *stiffness.entries(), constraints)
             else:
@@ -228,9 +233,11 @@ class System:
         self, forces: Sequence[Floats], guesses: Sequence[Floats | None], tolerance: float
     ) -> list[LinearSolution]:
         loads, iterations = pack(np.array(forces), self._rank), 0
+        guessed = any(guess is not None for guess in guesses)
         while True:
             moved, rough = self._start(loads, guesses), self._solver.method == "multigrid"
-            balance, steps = self._iterate(loads, moved, tolerance if rough else TOLERANCE)
+            aim = tolerance if rough else TOLERANCE
+            balance, steps = self._iterate(loads, moved, aim, guessed)
             iterations += steps
             if balance.good.all():
                 break
@@ -254,19 +261,46 @@ class System:
             start += steps
         return start
 
-    def _iterate(self, loads: Vectors, moved: Vectors, tolerance: float) -> tuple[_Balance, int]:
-        solver, steps = self._solver, 0
+    def _iterate(
+        self, loads: Vectors, moved: Vectors, tolerance: float, guessed: bool
+    ) -> tuple[_Balance, int]:
+        solver, steps, allowed = self._solver, 0, None
         balance = self._balance(loads, moved, tolerance)
+        if guessed:
+            first = (self._stresses(forces, moved) for forces in (loads, balance.residual))
+            allowed = _LOCAL * np.maximum(*first)
         for _ in range(_RESTARTS):
+            balance = self._at_every_node(balance, moved, allowed)
             if balance.good.all() or solver.gives_up(steps):
-                break
+                return balance, steps
             targets = np.where(balance.good, np.inf, balance.targets)
             for _ in self._steps(moved, balance.residual, targets):
                 steps += 1
                 if solver.gives_up(steps):
                     break
             balance = self._balance(loads, moved, tolerance)
-        return balance, steps
+        return self._at_every_node(balance, moved, allowed), steps
+
+    def _at_every_node(self, balance: _Balance, moved: Vectors, allowed: Floats | None) -> _Balance:
+        """Good only if no node's residual makes more stress than is allowed."""
+        if allowed is None:
+            return balance
+        left = self._stresses(balance.residual, moved)
+        over, targets = left > allowed, balance.targets.copy()
+        shares = (allowed[over] / left[over] / 2).clip(min=_LOCAL / 2)
+        targets[over] = np.minimum(targets[over], norms(balance.residual)[over] * shares)
+        return replace(balance, targets=targets, good=balance.good & ~over)
+
+    def _stresses(self, forces: Vectors, moved: Vectors) -> Floats:
+        """The largest that each field of forces makes at a node, over E² and beyond rounding.
+
+        A node's stiffness goes as the size of its elements.
+        """
+        count = len(self._rank)
+        stiffness = self._diagonal[:count, :1]
+        shifts = np.abs(forces[:count]).reshape(count, -1) / stiffness
+        shifts -= 10 * _ROUNDING * max(moved.max(), -moved.min())
+        return (shifts / stiffness).max(axis=0).reshape(-1, 4).max(axis=1).clip(min=0)
 
     def _balance(self, loads: Vectors, moved: Vectors, tolerance: float) -> _Balance:
         residual, diagonal = zeros_like(loads), self._diagonal
@@ -301,9 +335,11 @@ def _assemble(
     order, stages = staged_order(morton_order(points), tets)
     rank = ranks(order)
     points, tets = np.take(points, order, axis=0), rank[tets]
-    order = np.argsort(tets[:, 0])
+    order, unsorted = np.argsort(tets[:, 0]), tets
     tets = np.take(tets, order, axis=0)
     half, (pairs, blocks) = stiffness_half(points, tets, lame[order]), stiffness.entries()
+    for own in stiffness.sheets:
+        soften(half, points, unsorted[own.elements], lame[own.elements], own)
     add_to_half(half, rank[pairs[:, 0]], rank[pairs[:, 1]], blocks / 2)
     level = Level(half, points, Held(rank[constraints.nodes], constraints.projectors), stages)
     if not np.isfinite(level.diagonal()).all():

@@ -1,52 +1,75 @@
 """The linear elastic solid."""
 
 import numpy as np
-from skfem.models.elasticity import lame_parameters
 
 from ...core.arrays import Floats, Indices
-from ...core.materials import Material
 from ..arrays import scatter
 from ..discretisation.discretisation import Discretisation, MeshedRegion
 from ..discretisation.gradients import element_forces, gradients
+from ..solver.compiled import in_parallel, kernel
 from ..solver.stiffness import Stiffness
 from .term import Term
-
-
-def hooke(gradient: Floats, material: Material) -> Floats:
-    """The stress tensors (..., 3, 3) for displacement gradients."""
-    lame, shear = lame_parameters(material.youngs_modulus, material.poisson_ratio)
-    stress = shear * (gradient + gradient.swapaxes(-1, -2))
-    stress[..., range(3), range(3)] += lame * np.einsum("...ii", gradient)[..., None]
-    return stress
 
 
 def element_stresses(
     discretisation: Discretisation, slopes: Floats, elements: Indices | None = None
 ) -> Floats:
-    """Hooke's law with each element's own material. `slopes` are those of all, or of `elements`."""
-    if len(discretisation.regions) == 1:
-        return hooke(slopes, discretisation.regions[0].material)
-    stress, numbers = (
-        np.empty_like(slopes),
-        np.arange(len(slopes)) if elements is None else elements,
+    """The tensors by Hooke's law. `slopes` are those of all elements, or of `elements`."""
+    numbers = np.arange(len(slopes)) if elements is None else elements.astype(np.int64)
+    stress, sheets = np.empty(slopes.shape), discretisation.sheets
+    law = discretisation.lame, discretisation.sheet_rows, sheets.normals, sheets.shares
+    in_parallel(
+        _hooke, len(slopes), np.ascontiguousarray(slopes), numbers, *law, stress, grain=20_000
     )
-    for region in discretisation.regions:
-        own = region.has(numbers)
-        stress[own] = hooke(slopes[own], region.material)
     return stress
 
 
+@kernel
+def _hooke(
+    start: int, stop: int, slopes: Floats, numbers: Indices, lame: Floats, rows: Indices,
+    normals: Floats, shares: Floats, stress: Floats,
+) -> None:  # fmt: skip
+    across = np.zeros(3)
+    for e in range(start, stop):
+        first, shear, row = lame[numbers[e], 0], lame[numbers[e], 1], rows[numbers[e]]
+        for q in range(4):
+            swell = first * (slopes[e, q, 0, 0] + slopes[e, q, 1, 1] + slopes[e, q, 2, 2])
+            for i in range(3):
+                for j in range(3):
+                    stress[e, q, i, j] = shear * (slopes[e, q, i, j] + slopes[e, q, j, i])
+                stress[e, q, i, i] += swell
+            if row < 0:
+                continue
+            # A sheet keeps a share of the traction across it, and tends to plane stress.
+            pull, spread = 0.0, first / (first + 2 * shear)
+            for i in range(3):
+                across[i] = 0.0
+                for j in range(3):
+                    across[i] += stress[e, q, i, j] * normals[row, q, j]
+                pull += across[i] * normals[row, q, i]
+            slip, stretch = 1 - shares[row, q, 0], (1 - shares[row, q, 1]) * pull
+            for i in range(3):
+                for j in range(3):
+                    one, other = normals[row, q, i], normals[row, q, j]
+                    lost = slip * (across[i] * other + one * across[j] - 2 * pull * one * other)
+                    stress[e, q, i, j] -= lost + stretch * (1 - spread) * one * other
+                stress[e, q, i, i] -= stretch * spread
+
+
 class ElasticSolid(Term):
-    def __init__(self, region: MeshedRegion) -> None:
-        self._region = region
+    def __init__(self, region: MeshedRegion, discretisation: Discretisation) -> None:
+        self._region, self._discretisation = region, discretisation
 
     def residual(self, displacement: Floats) -> Floats:
         if not displacement.any():
             return np.zeros_like(displacement)
         region, mesh = self._region, self._region.mesh
-        slopes, volumes = gradients(mesh, displacement[region.nodes])
-        forces = element_forces(mesh, hooke(slopes, region.material), volumes)
+        elements = np.arange(region.elements.start, region.elements.stop)
+        slopes = gradients(mesh, displacement[region.nodes])[0]
+        forces = element_forces(mesh, element_stresses(self._discretisation, slopes, elements))
         return -scatter(region.nodes[mesh.tets], forces, len(displacement))
 
     def tangent(self, displacement: Floats) -> Stiffness:
-        return Stiffness(elastic=((self._region.elements, self._region.material),))
+        region = self._region
+        sheets = (region.sheets_in_whole,) if len(region.sheets.elements) else ()
+        return Stiffness(elastic=((region.elements, region.material),), sheets=sheets)

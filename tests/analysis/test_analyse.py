@@ -123,6 +123,11 @@ def test_a_failed_refinement_keeps_the_numbers_and_gives_no_verdict(solve, monke
             raise MeshError("gmsh gave up")
         return make_mesh(body, sizes, *rest)
 
+    def off_the_face(*_):
+        raise MeshError("halving failed")
+
+    monkeypatch.setattr(refinement, "refined_mesh", off_the_face)
+    assert solve().stress_status == "converged"  # gmsh takes over
     monkeypatch.setattr(refinement, "make_mesh", only_once)
     result = solve(stress_limit=limit)
     assert result.stress_status == "unconverged"

@@ -29,17 +29,18 @@ def one_element(size=1.0, nodes=10):
     )
 
 
-def bounds(size, *, notch=math.inf, t=1e3, from_end=0.0, scatter=0.0):
+def bounds(size, *, notch=math.inf, t=1e3, from_end=0.0, scatter=0.0, plate=False, fall=0.0):
     """Of an element that reads 100 MPa. Its hot spot is read at node 0, and further off at 1."""
     near, far = (SurfacePoints(None, np.array([[n]]), np.ones((1, 1)), None) for n in (0, 1))
     hot_spots = Fake(
         region=Fake(mesh=one_element(size)), clear=np.ones(10), notch_radii=notch,
         edges=Fake(steps=[], nodes=np.array([[2, 3, 4]])), edge=[0], near=near, far=far,
-        thickness=np.array([t]), from_end=np.array([from_end]),
+        thickness=np.array([t]), from_end=np.array([from_end]), on_plates=np.array([plate]),
     )  # fmt: skip
     judgement = Fake(
         hot_spots=hot_spots, nodal=np.full(10, 100.0), readings=np.array([100.0]), stress=100.0,
-        recovered=Fake(scatter=scatter * np.eye(10)[0]), least_nominal=0, at=(0, 0, 0),
+        recovered=Fake(scatter=scatter * np.eye(10)[0], stress=fall * np.eye(10, 6) * np.eye(6)[0]),
+        least_nominal=0, at=(0, 0, 0),
         ignored=np.zeros(10, bool),
     )  # fmt: skip
     return bounds_of(judgement, 0.0)
@@ -54,6 +55,11 @@ def test_a_hole_that_the_mesh_cannot_see_may_treble_the_stress():
 def test_a_hot_spot_in_elements_wider_than_its_wall_may_read_half():
     assert bounds(5, t=1).highest >= 200
     assert bounds(0.4, t=1).highest == 100
+
+
+def test_a_hot_spot_in_a_plate_is_as_unsure_as_its_stress_is_steep():
+    assert bounds(5, t=1, plate=True).highest == 100
+    assert bounds(5, t=1, plate=True, fall=40).highest >= 110
 
 
 def test_a_hot_spot_that_stops_short_of_its_corner_may_read_half():

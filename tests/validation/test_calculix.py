@@ -144,6 +144,21 @@ def test_a_bronze_bush_bonded_in_a_steel_lug(ccx, compare, tmp_path):
     second_opinion(ccx, compare, "Two materials", tmp_path, study)
 
 
+def test_a_sheet_whose_elements_are_softened(ccx, compare, tmp_path):
+    sheet = cq.Workplane().box(120, 80, 1, centered=False).val().moved(TURN)
+    design = {
+        "format": 1,
+        "kind": "study",
+        "part": {"solid": sheet, "material": "ST-37"},
+        "support": [{"type": "fixed", "faces": [near(0, 40, 0.5), near(60, 0, 0.5)]}],
+        "load": [{"type": "gravity"}],
+        "mesh": {"size": 8},
+    }
+    (study,) = kincir.run(design, out=tmp_path, inp=True, pictures=False).studies
+    assert "TYPE=ANISO" in (tmp_path / study.inp).read_text("ascii")
+    second_opinion(ccx, compare, "A sheet", tmp_path, study)
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("name", [name for name in SUPPORTS if name != "elastic"])
 def test_each_other_type_of_support(ccx, compare, tmp_path, name):

@@ -7,7 +7,7 @@ import numpy as np
 from ....core.arrays import Floats, vector
 from ....core.units import Vector
 from ....meshing.size_field import OVERSIZE
-from ...solution.singularities.hot_spots import HotSpots
+from ...arrays import von_mises
 from .judgement import Judgement
 
 _AT_A_STEP = 0.25  # of the scatter where a load ends; the rest is a true jump, and never shrinks
@@ -58,7 +58,7 @@ def bounds_of(judgement: Judgement, field_error: float) -> Bounds:
     coarseness = sizes / (_RESOLVED_NOTCH * hot_spots.notch_radii)
     unseen = _UNSEEN * (np.sqrt(coarseness) - 1).clip(min=0) * nodal
     nodes = Places(nodal * clear, np.maximum(scatter, unseen) * clear, sizes)
-    read = _at_hot_spots(hot_spots, judgement.readings, sizes, np.maximum(scatter, unseen))
+    read = _at_hot_spots(judgement, sizes, np.maximum(scatter, unseen))
 
     # A mesh that is too stiff elsewhere sends the wrong share of the load to each place.
     shared = field_error**2
@@ -74,10 +74,15 @@ def bounds_of(judgement: Judgement, field_error: float) -> Bounds:
     return Bounds(nodes, read, scatter, shared, lowest * (1 - shared), highest, at)
 
 
-def _at_hot_spots(hot_spots: HotSpots, readings: Floats, sizes: Floats, errors: Floats) -> Places:
+def _at_hot_spots(judgement: Judgement, sizes: Floats, errors: Floats) -> Places:
+    hot_spots, readings = judgement.hot_spots, judgement.readings
     at_edge = sizes[hot_spots.edges.nodes[hot_spots.edge, 2]]
     sizes = np.maximum(at_edge, hot_spots.near.read(sizes))
     blur = readings * (_BLUR * (sizes / hot_spots.thickness - _SHARP_READING)).clip(0, _MOST_BLUR)
+    # In a plate less is lost than half of what the extrapolation adds.
+    stress = judgement.recovered.stress
+    added = von_mises(hot_spots.near.read(stress) - hot_spots.far.read(stress)) / 4
+    blur = np.where(hot_spots.on_plates, np.minimum(blur, added), blur)
     corner = readings * (hot_spots.from_end / hot_spots.thickness - _AT_THE_END).clip(
         0, _MOST_AT_THE_END
     )

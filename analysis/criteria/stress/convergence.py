@@ -26,6 +26,7 @@ _CHEAP, _CHEAP_MESHES = 13_000, 5  # nodes; so far `standard` aims as close as `
 _LIGHTLY_LOADED, _SMALL = 0.25, 40_000  # of the limit; above these nodes, a rough figure serves
 _FIELD_ERROR = 0.08  # of the whole stress field, past which it sends the load the wrong way
 _LARGE = 100_000  # nodes; a frame's many joints keep that error high however large it grows
+_WORST = 300  # elements; each costs some 40 nodes, and beyond these few the error is spread thin
 _SINGULAR_PROBE = 0.9  # of a probe's weights; with so much on singular nodes it cannot converge
 
 
@@ -119,6 +120,10 @@ def _steady(
     moved = np.inf if earlier is None else abs(stress - earlier) / max(stress, _NEGLIGIBLE)
     excess = bounds.highest / (1 + bounds.shared) / max(stress, _NEGLIGIBLE) - 1
     change = max(moved, excess / _EXCESS)
+    # So large a mesh is not solved only to confirm a figure whose own error is small.
+    if nodes > _SMALL and earlier is not None and not sure.doubt:
+        below = 1 - bounds.lowest / (1 - min(bounds.shared, 0.5)) / max(stress, _NEGLIGIBLE)
+        change = max(min(moved, below), excess / _EXCESS)
     narrow = costly and bounds.highest - bounds.lowest <= _ROUGH * stress
 
     probes = _probes(case, marker, singular=False).values()
@@ -128,10 +133,12 @@ def _steady(
         warnings.append(
             msg("the displacement moved by {change:.1%} on the last refinement.", change=sagged)
         )
-    if change > aim or warnings:
-        room = (4 if aim == _ROUGH else 2) * aim  # each error is aimed at three tenths of this
+    room = (4 if aim == _ROUGH else 2) * aim  # each error is aimed at three tenths of this
+    if change > aim or warnings or (cheap and excess > room):
         requests += marker.under(stress * (1 + room))
-        if case.solved.field.relative_error > _FIELD_ERROR and nodes < _LARGE:
+        # Singular edges keep that error high, so a large mesh goes by what a refinement changed.
+        untried = nodes < _SMALL or (nodes < _LARGE and (sagged is None or bool(warnings)))
+        if untried and case.solved.field.relative_error > max(_FIELD_ERROR, aim**0.5):
             requests.append(_in_the_field(case))
     note = msg(
         "It moved by {moved:.1%} on the last refinement; {allowed:.1%} is allowed.",
@@ -140,7 +147,7 @@ def _steady(
     )
     return Convergence(
         sure.doubt,
-        note if change <= allowed == tolerance else sure.note,
+        note if max(change, moved) <= allowed == tolerance else sure.note,
         (*sure.requests, *requests),
         (change <= allowed or narrow) and not case.discretisation.coarse_wall,
         tuple(warnings),
@@ -161,5 +168,5 @@ def _in_the_field(case: Case) -> Request:
     """A poor mesh far away is too stiff, and so sends the wrong load to the judged place."""
     mesh = case.discretisation.mesh
     ignored = at_cut_ends(case.discretisation)[mesh.tets].any(axis=1)
-    errors = case.solved.field.element_errors * ~ignored
-    return in_worst_elements(mesh, errors, 0.5, len(mesh.tets) // 20 + 50)
+    most = min(len(mesh.tets) // 20, _WORST + len(mesh.tets) // 200) + 50
+    return in_worst_elements(mesh, case.solved.field.element_errors * ~ignored, 0.5, most)

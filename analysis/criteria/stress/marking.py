@@ -8,14 +8,17 @@ from ....core.arrays import Floats, Indices
 from ...arrays import von_mises
 from ...discretisation.locating import Location
 from ...discretisation.refinement import LEAST_REFINEMENT, Request
+from ...solution.singularities.reading_lengths import NEAR
 from .bounds import Bounds, Places
 from .judgement import Judgement
 
 _AIM = 0.3  # of the error that would just do, so that one more mesh is enough
 _CLEAR = 0.45  # of t: a hot spot's nearer reading then lies clear of the elements at the edge
 _FINEST = 0.1  # of t; smaller elements only show more of the singularity
-_LEADING = 0.85  # of the judged stress; a hot spot above it may be the judged one on a finer mesh
-_LEADING_SIZE = 0.35  # of t. Between one and two t a reading overshoots, so they skip those sizes
+_LEADING = 0.75  # of the judged stress; a hot spot above it may be the judged one on a finer mesh
+_LEADING_SIZE = 0.35  # of t. In larger elements a reading may overshoot by a third
+_WIDE = 2.5  # of t; in narrower elements the singularity begins to show
+_LONG_EDGE = 150  # thicknesses, at some 200 nodes each; a longer one is left to a plate's elements
 _IDLE_PROBE = 0.05  # of the judged stress; a lower probe's error is measured against that
 
 
@@ -31,6 +34,9 @@ class Marker:
         t = self.judgement.hot_spots.thickness[chosen]
         step = LEAST_REFINEMENT * self.bounds.hot_spots.sizes[chosen]
         sizes = np.maximum(sizes, step.clip(_FINEST * t, _CLEAR * t))
+        # A plate's elements stay wide for as long as they can, since the solid's are far more.
+        wide = self.judgement.hot_spots.on_plates[chosen] & (step > _WIDE * t)
+        sizes[wide] = step[wide]
         requests = [
             (nodes, node_sizes),
             *self._at_hot_spots(chosen, sizes),
@@ -62,7 +68,10 @@ class Marker:
         if judgement.readings.max(initial=-1) >= judgement.stress:
             places.append(hot_spots.near.read(points)[judgement.readings.argmax()])
         leading = read.stresses > _LEADING * judgement.stress
-        chosen = np.flatnonzero(leading & (read.sizes > hot_spots.thickness))
+        leading &= read.sizes > NEAR * hot_spots.thickness
+        if (read.sizes / hot_spots.thickness)[leading & hot_spots.on_plates].sum() > _LONG_EDGE:
+            leading &= ~hot_spots.on_plates
+        chosen = np.flatnonzero(leading)
         requests = self._at_hot_spots(chosen, _LEADING_SIZE * hot_spots.thickness[chosen])
         for point in places:
             gaps = np.linalg.norm(points - point, axis=1)
@@ -75,7 +84,7 @@ class Marker:
 def _shrunk(places: Places, ceiling: float, most: float, power: int = 2) -> Request:
     """An error goes as the element size to this power: the square, where the stress is smooth."""
     wanted = _AIM * (ceiling - places.stresses).clip(min=0)
-    # Those just under the ceiling too, since the next mesh's errors are drawn afresh.
+    # Those just under the ceiling too, since their errors change with the elements around them.
     chosen = np.flatnonzero(places.errors > 1.5 * wanted)
     shares = (wanted[chosen] / places.errors[chosen]) ** (1 / power)
     return chosen, places.sizes[chosen] * shares.clip(most, 0.75)

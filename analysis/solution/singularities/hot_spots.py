@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import KDTree
 
-from ....core.arrays import Flags, Floats, Indices
+from ....core.arrays import Flags, Floats, Indices, unit
 from ....meshing.mesh import Mesh
 from ...discretisation.curvature import notch_radii
 from ...discretisation.discretisation import MeshedRegion
@@ -25,6 +25,7 @@ from .walking import SurfacePoints, walk
 _CROWDED = 0.35  # of t; a reading nearer to another singular edge lies in that one's singularity
 _NOTCH_REACH = 2.0  # radii, within which a notch's own peak would spoil the extrapolation
 _MASKED = 0.5  # of t, of a notch's radius or of a cone's: the stress is singular so far out
+_WHOLE_WALL = 0.8  # of the wall; a shorter t shows a small feature, which plate theory misses
 _UNDER_A_LOAD = 2.0  # a node so many times nearer to a load than to the edge feels the load
 
 
@@ -41,6 +42,7 @@ class HotSpots:
     far: SurfacePoints
     disturbed: Flags  # by a notch or another edge, whose own stress is judged; not extrapolated
     from_end: Floats  # how far along its chain from an end; 0 unless it is the nearest reading
+    on_plates: Flags  # read at 0.5 and 1.5 elements, as in a shell, since those are wider than t
     masked_by: Indices  # for each node, the singular edge too near for it to be judged, or -1
     tips: Indices  # the nodes at the points of hollow cones, which are singular too
     clear: Flags  # the nodes that neither masks
@@ -72,27 +74,53 @@ def _hot_spots(
     mesh, radii = region.mesh, notch_radii(region.mesh)
     chains = chains_of(mesh, edges, region.walls.skin)
     ligaments = chains.ligament[chains.of_edge]
-    thickness, readable, walls = reading_lengths(region, edges, ligaments, span)
+    thickness, readable, at_edges = reading_lengths(region, edges, ligaments, span)
     along_edges = KDTree(_points_along(mesh, edges))
 
-    def read(distance: float) -> SurfacePoints:
-        return walk(mesh, edges.onward, edges.sides[readable], distance * thickness[readable])
+    def read(distances: Floats) -> SurfacePoints:
+        return walk(mesh, edges.onward, edges.sides[readable], distances)
 
     def crowded(points: SurfacePoints) -> Flags:
         return along_edges.query(points.read(mesh.points))[0] < _CROWDED * thickness[readable]
 
     # Where two singular edges meet, the path from one runs along the other.
-    readable[readable] = ~crowded(read(NEAR))
-    t, near, far = thickness[readable], read(NEAR), read(FAR)
+    readable[readable] = ~crowded(read(NEAR * thickness[readable]))
+    t, facets = thickness[readable], edges.sides[readable] // 3
+    # A plate's element has the right stress in its middle, and too little of the change along it.
+    walls, across = region.walls, _heights(mesh, edges.sides[readable])
+    plates = walls.in_sheet[facets] & (across > t) & (t > _WHOLE_WALL * walls.thickness[facets])
+    beyond = read(FAR * across * plates)
+    plates &= (beyond.walked > 0.99 * FAR * across) & walls.in_sheet[beyond.facets]
+    near, far = (read(share * np.where(plates, across, t)) for share in (NEAR, FAR))
+    # The nodes on the edge mix the stress of the walls that meet there.
+    near.facets[plates], near.nodes[plates] = facets[plates], mesh.facets[facets[plates]]
+    near.weights[plates] = (
+        np.c_[np.zeros((3, 3)), 1 - np.eye(3)][edges.sides[readable][plates] % 3] / 2
+    )
     disturbed = crowded(far) | _at_notch(mesh, radii, near, t)
 
     free = ~edges.clamped | edges.clamped.all(axis=1, keepdims=True)
     masked_by = _mask(region, edges, along_edges, _MASKED * (thickness * free).max(axis=1))
-    sections = Sections(region, edges, chains, layers, walls / ligaments, whole)
+    sections = Sections(region, edges, chains, layers, at_edges / ligaments, whole)
     edge, (tips, at_tips) = np.nonzero(readable)[0], _tips(region)
     clear = (masked_by < 0) & ~at_tips
-    readings = (edge, t, near, far, disturbed, _from_ends(mesh, edges, chains.of_edge)[edge])
+    readings = (
+        edge,
+        t,
+        near,
+        far,
+        disturbed,
+        _from_ends(mesh, edges, chains.of_edge)[edge],
+        plates,
+    )
     return HotSpots(region, edges, sections, *readings, masked_by, tips, clear, radii)
+
+
+def _heights(mesh: Mesh, sides: Indices) -> Floats:
+    """Of each facet, over that side."""
+    facet, side = np.divmod(sides, 3)
+    a, b, c = (mesh.points[mesh.facets[facet, (side + turn) % 3]] for turn in range(3))
+    return np.linalg.norm(np.cross(unit(b - a), c - a), axis=1)
 
 
 def _from_ends(mesh: Mesh, edges: SingularEdges, chain: Indices) -> Floats:

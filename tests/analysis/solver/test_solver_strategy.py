@@ -6,7 +6,6 @@ import sys
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -27,7 +26,7 @@ def base(points):
 
 @pytest.fixture
 def little_memory(monkeypatch):
-    monkeypatch.setattr(strategy.psutil, "virtual_memory", lambda: SimpleNamespace(available=0))
+    monkeypatch.setattr(strategy.memory, "available", lambda: 0)
 
 
 @pytest.mark.parametrize("springs", [False, True])
