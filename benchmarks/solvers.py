@@ -1,6 +1,6 @@
-"""kincir's solver against an earlier commit's, CalculiX and NGSolve, on the same mesh and cores.
+"""kincir's solver against the released commit's, CalculiX and NGSolve, on the same mesh and cores.
 
-python benchmarks/solvers.py [--models disc frame] [--peers ngsolve] [--baseline PYTHON]
+python benchmarks/solvers.py [--models disc frame] [--peers ngsolve] [--keep FOLDER]
 """
 
 import argparse
@@ -15,6 +15,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+from baseline import installed
 from commands import CORES, calculix, calculix_displacements, measure
 from solver_models import LARGE, MODELS, posed
 from solver_runs import Answer, Job
@@ -57,16 +58,13 @@ def run(solver: str, job: Job, folder: Path, options: argparse.Namespace) -> Out
     answer, script = folder / "answer.pickle", Path(__file__).resolve().with_name("solver_runs.py")
     answer.unlink(missing_ok=True)
     (folder / "job.pickle").write_bytes(pickle.dumps(vars(job)))
-    python, environment = sys.executable, {}
-    if solver == "baseline":
-        python, environment = (
-            options.baseline,
-            dict(own.split("=", 1) for own in options.baseline_env),
-        )
+    environment = installed(folder) if solver == "baseline" else {}
     # A virtual machine is slow to get idle memory back from its host, and whichever solver ran
     # first would pay for the others.
     np.ones(WARM_BYTES_AN_UNKNOWN * job.points.size, np.uint8)
-    _, gigabytes = measure([python, str(script), solver, str(CORES)], folder, limit, **environment)
+    _, gigabytes = measure(
+        [sys.executable, str(script), solver, str(CORES)], folder, limit, **environment
+    )
     if not answer.exists():
         sys.exit(f"{solver} failed:\n{(folder / 'log.txt').read_text('utf-8', 'replace')[-2000:]}")
     return Outcome(Answer(**pickle.loads(answer.read_bytes())), gigabytes)
@@ -144,10 +142,6 @@ def main() -> None:
     default = [peer for peer in PEERS if peer != "ccx-scaling"]
     parser.add_argument("--peers", nargs="*", choices=PEERS, default=default, help="may be empty")
     parser.add_argument("--limit", type=float, default=600, help="seconds, for each run of a peer")
-    parser.add_argument(
-        "--baseline", metavar="PYTHON", help="one that has commit e106f35 installed"
-    )
-    parser.add_argument("--baseline-env", nargs="+", default=[], metavar="NAME=VALUE")
     parser.add_argument("--repeats", type=int, default=3, help="of kincir and its baseline")
     parser.add_argument("--keep", type=Path, help="a folder that keeps the meshes between runs")
     options = parser.parse_args()
@@ -155,7 +149,7 @@ def main() -> None:
         sys.exit("CalculiX is not on the path: install calculix-ccx, or leave it out of --peers")
     if "ngsolve" in options.peers and not importlib.util.find_spec("ngsolve"):
         sys.exit("NGSolve is missing: pip install ngsolve, or leave it out of --peers")
-    solvers = ["kincir", "baseline"] if options.baseline else ["kincir"]
+    solvers = ["kincir", "baseline"]
     print(f"{platform.platform()}, {CORES} cores\n")
     print(
         "| Model | Unknowns | Solver | Method | One case, s | Over kincir's | Four cases, s "
