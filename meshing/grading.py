@@ -18,7 +18,7 @@ def set_sizes(sizes: SizeField) -> None:
         "MeshSizeFromCurvature": sizes.per_circle,
         "MeshSizeFromPoints": 0,
         "MeshSizeExtendFromBoundary": 0,
-        "MinimumCircleNodes": PER_CIRCLE,
+        "MinimumCircleNodes": min(max(sizes.per_circle or PER_CIRCLE, 10), PER_CIRCLE),
         "MinimumCurveNodes": 3,
         "LcIntegrationPrecision": 1e-3,  # the default asks the size a million times an edge
     }.items():

@@ -70,8 +70,8 @@ def first_size_field(body: Body) -> SizeField:
     balls = [math.sqrt(face.area) / 8 / size for face in body.faces if face.kind == "sphere"]
     least = min([SizeField.least_share, *balls])
     # Metres of tiny fillet would cost millions of nodes. Refinement resolves those that matter.
-    for per_circle in (PER_CIRCLE, 8, 6):
-        if expected_nodes(body, sizes := SizeField(size, per_circle, least_share=least)) < 250_000:
+    for per_circle, most in ((PER_CIRCLE, 20_000), (10, 250_000), (8, 250_000), (6, 250_000)):
+        if expected_nodes(body, sizes := SizeField(size, per_circle, least_share=least)) < most:
             return sizes
     return SizeField(size, 4, least_share=0.05)
 

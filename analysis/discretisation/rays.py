@@ -13,12 +13,15 @@ _LEAF = 4  # triangles that share a box, at most
 class Skin:
     """An outer surface, in flat triangles. Box n of its tree holds the boxes 2 n and 2 n + 1."""
 
-    def __init__(self, triangles: Floats) -> None:
-        centres = triangles[:, 0] + triangles[:, 1] + triangles[:, 2]
-        self._order = KDTree(centres, _LEAF, compact_nodes=False).indices
-        self._triangles, starts = triangles[self._order], np.array([0, len(triangles)])
-        while np.diff(starts).max() > _LEAF:  # as the k-d tree has halved them
-            starts = np.insert(starts, range(1, len(starts)), (starts[:-1] + starts[1:]) // 2)
+    def __init__(self, triangles: Floats, together: int = 1) -> None:
+        """So many that follow each other are known to be neighbours."""
+        centres = np.einsum("gpx->gx", triangles.reshape(-1, 3 * together, 3))
+        groups = KDTree(centres, _LEAF // together, compact_nodes=False).indices
+        self._order = (together * groups[:, None] + np.arange(together)).ravel()
+        self._triangles, starts = triangles[self._order], np.array([0, len(groups)])
+        while together * np.diff(starts).max() > _LEAF:  # as the k-d tree has halved them
+            starts = np.append(np.c_[starts[:-1], (starts[:-1] + starts[1:]) // 2], len(groups))
+        starts *= together
         self._starts, self._boxes = starts, np.empty((2 * len(starts) - 2, 2, 3))
         corners, leaves = self._triangles.reshape(-1, 3), len(starts) - 1
         for side, pick in enumerate((np.minimum, np.maximum)):
@@ -31,7 +34,9 @@ class Skin:
 
     @classmethod
     def of(cls, mesh: Mesh) -> "Skin":
-        return cls(mesh.points[mesh.facets[:, FACET_QUARTERS]].reshape(-1, 3, 3))
+        return cls(
+            mesh.points[mesh.facets[:, FACET_QUARTERS]].reshape(-1, 3, 3), len(FACET_QUARTERS)
+        )
 
     def exits(self, origins: Floats, directions: Floats) -> tuple[Floats, Indices]:
         """How far each ray goes until it leaves the material, and through which triangle.

@@ -27,6 +27,7 @@ _EVEN = 0.2  # the most by which a sheet's thickness changes under one facet
 _SPAN = 0.4  # of a sheet's area over its perimeter: ten elements across a square, five a strip
 _WAVE = 1.0  # of √(r t); a shell bends at its edges, and buckles, in half waves of 1.7 times that
 _AIM = 0.75  # of the widest that will do, since gmsh's elements scatter about the size
+_THICK = 2.0  # facets deep; a thin place beneath it shows in the facets of its other face
 _LONGEST_STEP = 16  # times finer, since the thin place may be much smaller than its facet
 _OPPOSITE = 0.7  # the cosine within which the far side of a wall is square to a ray through it
 _KNIFE_EDGE = 0.5  # of a wedge's mean thickness: no mesh can follow it to its edge
@@ -118,11 +119,13 @@ class Walls:
 
 
 def walls_of(mesh: Mesh, free: Flags) -> Walls:
-    """By a ray from each quarter of each facet, square to the surface."""
+    """By a ray from each quarter of each facet, square to the surface; over thick metal, one."""
     skin, nodes = Skin.of(mesh), mesh.points[mesh.facets]
     normals = unit(mesh.facet_normals[:, FACET_QUARTERS].mean(axis=2).reshape(-1, 3))
     origins = nodes[:, FACET_QUARTERS].mean(axis=2).reshape(-1, 3)
-    depths, exits = skin.exits(origins, -normals)
+    depths, exits = (own.repeat(4) for own in skin.exits(origins[3::4], -normals[3::4]))
+    rest = (depths < _THICK * mesh.facet_sizes.repeat(4)) & (np.arange(len(depths)) % 4 < 3)
+    depths[rest], exits[rest] = skin.exits(origins[rest], -normals[rest])
     own, far = np.arange(len(origins)) // 4, exits // 4
     # The rays meet flat triangles, which miss a curved face by a quarter of the facet's bulge.
     bulges = np.linalg.norm(nodes[:, 3:] - nodes[:, FACET_EDGES].mean(axis=2), axis=2).max(axis=1)

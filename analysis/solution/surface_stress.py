@@ -4,7 +4,8 @@ import numpy as np
 
 from ...core.arrays import Floats, Indices
 from ...meshing.mesh import Mesh
-from ..arrays import COLUMNS, ROWS, TENSOR, scatter
+from ..arrays import COLUMNS, ROWS, TENSOR
+from ..solver.compiled import kernel
 
 # A facet's corner, and the middles of the two sides that meet there.
 _NEAR_CORNER = np.array([(0, 3, 5), (1, 4, 3), (2, 5, 4)])
@@ -25,30 +26,57 @@ def smoothed(mesh: Mesh, stress: Floats, singular: Indices) -> Floats:
     usable = np.bincount(corners.ravel(), minlength=count) >= 4
     usable[corners[face_of[corners] != mesh.facet_face[:, None]]] = False
     usable[corners[np.isin(mesh.facets, singular).any(axis=1)]] = False
-    facet, corner = np.nonzero(usable[corners])
-    if not len(facet):
+    centres = np.flatnonzero(usable)
+    if not len(centres):
         return stress
-    centres, patch = np.unique(corners[facet, corner], return_inverse=True)
-
-    normal = np.empty((len(centres), 3))
-    normal[patch] = mesh.facet_normals[facet, corner]
+    patches, normal = np.full(count, -1), np.zeros((count, 3))
+    patches[centres], normal[corners] = np.arange(len(centres)), mesh.facet_normals[:, :3]
+    normal = normal[centres]
     across = np.cross(normal, np.eye(3)[np.abs(normal).argmin(axis=1)])
-    frames = np.stack([across, np.cross(normal, across)], axis=2)
-    nodes = mesh.facets[facet]
-    flat = (mesh.points[nodes] - mesh.points[centres[patch], None]) @ frames[patch]
-    flat /= np.sqrt(np.bincount(patch, (flat**2).sum(axis=(1, 2))))[patch, None, None]
-    u, v = flat[..., 0], flat[..., 1]
-    terms = np.stack([np.ones_like(u), u, v, u * u, u * v, v * v], axis=1)
-
-    products = terms @ np.concatenate([terms.swapaxes(1, 2), stress[nodes]], axis=2)
-    sums = scatter(patch, products, len(centres)).reshape(-1, 6, 12)
-    factors = np.linalg.solve(sums[..., :6] + 1e-14 * np.eye(6), sums[..., 6:])
-    near = (np.arange(len(facet))[:, None], _NEAR_CORNER[corner])
-    total = scatter(nodes[near], terms.swapaxes(1, 2)[near] @ factors[patch], count)
-    shares = np.bincount(nodes[near].ravel(), minlength=count)[:, None]
-    change = np.where(shares > 0, total / np.maximum(shares, 1) - stress, 0)
+    sizes = np.bincount(corners.ravel(), mesh.facet_sizes.repeat(3))[centres]
+    frames = np.stack([across, np.cross(normal, across)], axis=1) / sizes[:, None, None]
+    sums, total = np.zeros((len(centres), 6, 12)), np.zeros((count, 7))
+    surface = mesh.points, mesh.facets, patches, frames, np.ascontiguousarray(stress)
+    _fit(*surface, sums, total, False)
+    sums[..., 6:] = np.linalg.solve(sums[..., :6] + 1e-14 * np.eye(6), sums[..., 6:])
+    _fit(*surface, sums, total, True)
+    shares = total[:, 6:]
+    change = np.where(shares > 0, total[:, :6] / np.maximum(shares, 1) - stress, 0)
     size, most = np.linalg.norm(change, axis=1), _SCATTER * np.linalg.norm(stress, axis=1)
     return stress + change * (most / np.maximum(size, most + 1e-300))[:, None]
+
+
+@kernel
+def _fit(
+    points: Floats, facets: Indices, patches: Indices, frames: Floats, stress: Floats,
+    sums: Floats, total: Floats, solved: bool,
+) -> None:  # fmt: skip
+    """Add up each patch's normal equations; or once they are solved, its values and their count."""
+    terms = np.zeros(12)
+    for facet in range(len(facets)):
+        for corner in range(3):
+            centre = facets[facet, corner]
+            patch = patches[centre]
+            for local in range(0 if patch < 0 else 3 if solved else 6):
+                node, u, v = (
+                    facets[facet, _NEAR_CORNER[corner, local] if solved else local],
+                    0.0,
+                    0.0,
+                )
+                for x in range(3):
+                    arm = points[node, x] - points[centre, x]
+                    u, v = u + arm * frames[patch, 0, x], v + arm * frames[patch, 1, x]
+                terms[0], terms[1], terms[2] = 1, u, v
+                terms[3], terms[4], terms[5] = u * u, u * v, v * v
+                for c in range(6):
+                    terms[6 + c] = stress[node, c]
+                for i in range(6):
+                    for j in range(6 if solved else 12):
+                        if solved:
+                            total[node, j] += terms[i] * sums[patch, i, 6 + j]
+                        else:
+                            sums[patch, i, j] += terms[i] * terms[j]
+                total[node, 6] += solved
 
 
 def matched_to_traction(

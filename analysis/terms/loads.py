@@ -7,7 +7,7 @@ import numpy as np
 from ...core.arrays import Floats, unit
 from ...core.errors import InputError
 from ...core.units import GRAVITY
-from ..arrays import inertia_tensor, scatter
+from ..arrays import inertia_tensor
 from ..discretisation.discretisation import Discretisation
 from ..discretisation.gradients import quadrature_volumes
 from ..discretisation.patch import Patch
@@ -123,11 +123,11 @@ def _bearing(hole: Bore, surface: Patch, force: Floats, key: str) -> Floats:
 
 def _body_forces(load: Gravity | Rotation, discretisation: Discretisation) -> Floats:
     mesh = discretisation.mesh
-    masses = (discretisation.densities[:, None] * quadrature_volumes(mesh))[..., None]
+    masses = discretisation.densities[:, None] * quadrature_volumes(mesh)
     if isinstance(load, Gravity):
-        acceleration = GRAVITY * unit(np.array(load.direction, float))
-    else:
-        axis = unit(np.array(load.axis, float))
-        arms = TET_VALUES @ mesh.points[mesh.tets] - load.through
-        acceleration = load.speed**2 * (arms - (arms @ axis)[..., None] * axis)
-    return scatter(mesh.tets, TET_VALUES.T @ (masses * acceleration), len(mesh.points))
+        at_nodes = np.bincount(mesh.tets.ravel(), (masses @ TET_VALUES).ravel())
+        return np.outer(at_nodes, GRAVITY * unit(np.array(load.direction, float)))
+    axis, arms = unit(np.array(load.axis, float)), mesh.points - load.through
+    accelerations = load.speed**2 * (arms - np.outer(arms @ axis, axis))
+    shares = ((masses * (own[mesh.tets] @ TET_VALUES.T)) @ TET_VALUES for own in accelerations.T)
+    return np.column_stack([np.bincount(mesh.tets.ravel(), own.ravel()) for own in shares])

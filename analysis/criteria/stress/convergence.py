@@ -110,12 +110,13 @@ def _steady(
         marker.bounds,
         len(case.discretisation.mesh.points),
     )
-    light = bounds.highest < _LIGHTLY_LOADED * marker.judgement.limit and nodes > _SMALL
+    light = bounds.highest < _LIGHTLY_LOADED * marker.judgement.limit
+    light &= nodes > _SMALL or not case.study.joints_unknown  # a user may want the figure itself
     tolerance = _TOLERANCES[case.quality]
     # A submodel's loads are no closer than that.
     costly = case.costly or bool(case.study.submodel and case.quality == "standard")
     allowed = _ROUGH if light or costly else tolerance
-    cheap = nodes < _CHEAP and meshes < _CHEAP_MESHES and not case.study.submodel
+    cheap = nodes < _CHEAP and meshes < _CHEAP_MESHES and not (case.study.submodel or light)
     aim = _TOLERANCES["fine"] if cheap else allowed
     moved = np.inf if earlier is None else abs(stress - earlier) / max(stress, _NEGLIGIBLE)
     excess = bounds.highest / (1 + bounds.shared) / max(stress, _NEGLIGIBLE) - 1

@@ -19,6 +19,7 @@ _LEADING = 0.75  # of the judged stress; a hot spot above it may be the judged o
 _LEADING_SIZE = 0.35  # of t. In larger elements a reading may overshoot by a third
 _WIDE = 2.5  # of t; in narrower elements the singularity begins to show
 _LONG_EDGE = 150  # thicknesses, at some 200 nodes each; a longer one is left to a plate's elements
+_LARGE = 25_000  # nodes; beside so many, two steps at the judged place cost less than a solve
 _IDLE_PROBE = 0.05  # of the judged stress; a lower probe's error is measured against that
 
 
@@ -73,11 +74,12 @@ class Marker:
             leading &= ~hot_spots.on_plates
         chosen = np.flatnonzero(leading)
         requests = self._at_hot_spots(chosen, _LEADING_SIZE * hot_spots.thickness[chosen])
+        step = LEAST_REFINEMENT ** (2 if len(points) > _LARGE else 1)
         for point in places:
             gaps = np.linalg.norm(points - point, axis=1)
             size = self.bounds.nodes.sizes[gaps.argmin()]
             around = np.flatnonzero(gaps <= gaps.min() + 1.5 * size)
-            requests.append((around, LEAST_REFINEMENT * size))
+            requests.append((around, step * size))
         return requests
 
 

@@ -75,7 +75,7 @@ def _hot_spots(
     chains = chains_of(mesh, edges, region.walls.skin)
     ligaments = chains.ligament[chains.of_edge]
     thickness, readable, at_edges = reading_lengths(region, edges, ligaments, span)
-    along_edges = KDTree(_points_along(mesh, edges))
+    along_edges = KDTree(_points_along(mesh, edges), compact_nodes=False, balanced_tree=False)
 
     def read(distances: Floats) -> SurfacePoints:
         return walk(mesh, edges.onward, edges.sides[readable], distances)
