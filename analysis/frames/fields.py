@@ -10,6 +10,7 @@ from ...core.arrays import Floats, Indices, unit
 from ...meshing.mesh import Mesh
 from ..arrays import COLUMNS, ROWS, TENSOR, inertia_tensor, largest_length, von_mises
 from ..criteria.stress.judgement import measure_of
+from ..discretisation.sheets import Sheets
 from ..model.frame import Plate
 from ..model.loads import Force, Gravity, Load, Moment
 from ..result import Fields
@@ -32,6 +33,7 @@ class _Piece:
     between: Indices | None = None  # the two corners that each node of a swept piece lies between
     # Of a submodel: its nodes at the corners of its heaviest bars, and the beams' nodes there.
     anchors: tuple[Indices, Indices] | None = None
+    sheets: tuple[Sheets, ...] = ()
 
     def motion(self, beams: Beams, displacements: Floats) -> Floats:
         moves, turns = np.hsplit(displacements[self.nodes], 2)
@@ -83,9 +85,16 @@ class FrameFields:
         held = np.concatenate([own.constraints.nodes + start for own, start in solved])
         loads = tuple((a, nodes + start, f) for own, start in solved for a, nodes, f in own.loaded)
         mesh, solids = self._joints_mesh, whole.solids[: len(self._joints_mesh.tets)]
-        joints = replace(
-            whole, mesh=mesh, solids=solids, constraints=_clamped(held, moved), loaded=loads
+        firsts = np.cumsum([0, *(len(own.mesh.tets) for own in self._joints)])
+        sheets = tuple(
+            replace(own, elements=own.elements + first)
+            for joint, first in zip(self._joints, firsts, strict=False)
+            for own in joint.sheets
         )
+        joints = replace(
+            whole, mesh=mesh, solids=solids, constraints=_clamped(held, moved), loaded=loads,
+            foundation=Stiffness(sheets=sheets),
+        )  # fmt: skip
         return replace(whole, submodels=joints)
 
     def _named(self, name: str) -> Indices:
@@ -114,6 +123,7 @@ class FrameFields:
 
 def _joint(beams: Beams, placed: Placed, cases: Mapping[str, Fields]) -> _Piece:
     turn, joint, first = placed.turn, placed.joint, next(iter(cases.values()))
+    sheets = tuple(replace(own, normals=own.normals @ turn.T) for own in first.foundation.sheets)
     mesh, normals = first.mesh, first.mesh.facet_normals @ turn.T
     mesh = replace(mesh, points=placed.points(mesh.points), facet_normals=normals)
     if np.linalg.det(turn) < 0:
@@ -142,7 +152,7 @@ def _joint(beams: Beams, placed: Placed, cases: Mapping[str, Fields]) -> _Piece:
         loaded = tuple((load, on, forces @ turn.T) for load, on, forces in own.loaded)
         solved[case] = replace(own, displacement=own.displacement @ turn.T, loaded=loaded)
     weights /= weights.sum(axis=1, keepdims=True)
-    return _Piece(mesh, np.array(nodes), weights, stresses, named, solved, anchors=anchors)
+    return _Piece(mesh, np.array(nodes), weights, stresses, named, solved, None, anchors, sheets)
 
 
 def _members(beams: Beams, joints: Sequence[Placed]) -> Iterator[_Piece]:

@@ -4,6 +4,8 @@ Multigrid needs 20 to 30 iterations on a bulky part, but hundreds where elements
 than a wall is thick. There the direct factor is small. Its cost is known before it is made.
 """
 
+import threading
+from contextlib import nullcontext
 from functools import cached_property
 
 import numpy as np
@@ -39,6 +41,9 @@ _MOST_CORRECTIONS = 100  # of a direct solve, whose first answer is off by round
 def modest_factor(nodes: int) -> float:
     """The bytes of the largest factor that is a free choice."""
     return min(max(_SMALL_FACTOR, _FACTOR_A_NODE * nodes), _LARGEST_FACTOR)
+
+
+_LARGE_FACTOR = threading.Lock()
 
 
 def _expected_iterations(points: Floats, tets: Indices) -> float:
@@ -120,13 +125,15 @@ class Strategy:
         return iterations >= min(cost if modest else max(cost, _LONG_PATIENCE), _MOST_ITERATIONS)
 
     def _go_direct(self) -> None:
-        if not self._direct_fits():
-            raise TooSlowError(
-                "The solve does not converge, and a direct one needs "
-                f"{self._plan.peak_bytes / 1e9:.1f} GB, which is more than is free. Check that the "
-                "part is held, and use a coarser mesh or a computer with more memory."
-            )
-        try:
-            self.method, self.precondition = "direct", factorise(self._level, self._plan)
-        except np.linalg.LinAlgError as error:
-            raise NotHeldError from error
+        # Two studies that each found room for a large factor would not have it for both.
+        with _LARGE_FACTOR if self._plan.bytes > FACTOR_BYTES else nullcontext():
+            if not self._direct_fits():
+                raise TooSlowError(
+                    "The solve does not converge, and a direct one needs "
+                    f"{self._plan.peak_bytes / 1e9:.1f} GB, which is more than is free. Check that "
+                    "the part is held, and use a coarser mesh or a computer with more memory."
+                )
+            try:
+                self.method, self.precondition = "direct", factorise(self._level, self._plan)
+            except np.linalg.LinAlgError as error:
+                raise NotHeldError from error
