@@ -136,7 +136,7 @@ class _Bisection:
         keys, first, which = np.unique(edge_keys(pairs, _MOST_NODES), True, True)
         places = np.searchsorted(self._keys, keys, "right")
         nodes, new = self._middles[places - 1], self._keys[places - 1] != keys
-        nodes[new] = self.nodes + np.arange(count := np.count_nonzero(new))
+        nodes[new] = self.nodes + np.arange(count := int(new.sum()))
         self._keys = np.insert(self._keys, places[new], keys[new])
         self._middles = np.insert(self._middles, places[new], nodes[new])
         values = _shape_values(weights.reshape(-1, 4)[first[new]].astype(float)).ravel()

@@ -105,7 +105,8 @@ def _shifts(nodes: Indices, normals: Floats, gaps: Floats, count: int) -> Floats
 def _without_folding(points: Floats, tets: Indices, wanted: Floats) -> Floats:
     """As much of the shifts as the elements bear."""
     shifts, suspects = wanted.copy(), tets[wanted.any(axis=1)[tets].any(axis=1)]
-    least, unsure = _KEPT * determinant_coefficients(points[suspects]).min(axis=1), slice(None)
+    least = _KEPT * determinant_coefficients(points[suspects]).min(axis=1)
+    unsure = np.arange(len(suspects))
     for share in (0.5, 0.5, 0.5, *[0.0] * len(suspects)):
         now = determinant_coefficients((points + shifts)[suspects[unsure]]).min(axis=1)
         folding = np.zeros(len(points), bool)
@@ -113,5 +114,5 @@ def _without_folding(points: Floats, tets: Indices, wanted: Floats) -> Floats:
         if not shifts[folding].any():
             break
         shifts[folding] *= share
-        unsure = folding[suspects].any(axis=1)
+        unsure = np.flatnonzero(folding[suspects].any(axis=1))
     return shifts

@@ -123,7 +123,8 @@ def walls_of(mesh: Mesh, free: Flags) -> Walls:
     skin, nodes = Skin.of(mesh), mesh.points[mesh.facets]
     normals = unit(mesh.facet_normals[:, FACET_QUARTERS].mean(axis=2).reshape(-1, 3))
     origins = nodes[:, FACET_QUARTERS].mean(axis=2).reshape(-1, 3)
-    depths, exits = (own.repeat(4) for own in skin.exits(origins[3::4], -normals[3::4]))
+    depths, exits = skin.exits(origins[3::4], -normals[3::4])
+    depths, exits = depths.repeat(4), exits.repeat(4)
     rest = (depths < _THICK * mesh.facet_sizes.repeat(4)) & (np.arange(len(depths)) % 4 < 3)
     depths[rest], exits[rest] = skin.exits(origins[rest], -normals[rest])
     own, far = np.arange(len(origins)) // 4, exits // 4

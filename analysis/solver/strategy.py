@@ -126,7 +126,8 @@ class Strategy:
 
     def _go_direct(self) -> None:
         # Two studies that each found room for a large factor would not have it for both.
-        with _LARGE_FACTOR if self._plan.bytes > FACTOR_BYTES else nullcontext():
+        large = self._plan.bytes > modest_factor(len(self._level.points))
+        with _LARGE_FACTOR if large else nullcontext():
             if not self._direct_fits():
                 raise TooSlowError(
                     "The solve does not converge, and a direct one needs "

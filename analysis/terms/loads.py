@@ -130,4 +130,4 @@ def _body_forces(load: Gravity | Rotation, discretisation: Discretisation) -> Fl
     axis, arms = unit(np.array(load.axis, float)), mesh.points - load.through
     accelerations = load.speed**2 * (arms - np.outer(arms @ axis, axis))
     shares = ((masses * (own[mesh.tets] @ TET_VALUES.T)) @ TET_VALUES for own in accelerations.T)
-    return np.column_stack([np.bincount(mesh.tets.ravel(), own.ravel()) for own in shares])
+    return scatter(mesh.tets, np.stack([*shares], axis=2), len(mesh.points))
