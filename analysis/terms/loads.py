@@ -7,7 +7,7 @@ import numpy as np
 from ...core.arrays import Floats, unit
 from ...core.errors import InputError
 from ...core.units import GRAVITY
-from ..arrays import inertia_tensor
+from ..arrays import inertia_tensor, scatter
 from ..discretisation.discretisation import Discretisation
 from ..discretisation.gradients import quadrature_volumes
 from ..discretisation.patch import Patch
