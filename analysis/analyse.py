@@ -9,6 +9,7 @@ from ..core.errors import NoVerdictError
 from ..core.materials import Material
 from ..core.messages import msg
 from ..geometry.body import Body
+from ..system.blas_threads import one_blas_thread
 from ..system.child import Child
 from ..system.memory import BUDGET
 from .conclusion import conclude
@@ -43,6 +44,7 @@ class _Iteration:
         return [own for case in self.assessments.values() for own in case]
 
 
+@one_blas_thread()
 def analyse(
     body: Body,
     material: Material,

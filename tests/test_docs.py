@@ -26,8 +26,10 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"(?:^`([\w./-]+)`\n\n)?^```(\w*)\n(.*?)^```", re.DOTALL | re.MULTILINE)
 # The command, with the machine of docs/adding-a-machine.md registered as that page says.
 WITH_STAY = """
-import kincir.parts, kincir.parts.registry as registry, pathlib
+import kincir.parts, kincir.parts.registry as registry, pathlib, sys
 kincir.parts.__path__.append("parts")
+if "run" in sys.argv:
+    import cadquery  # so that the solids are built here, since no child has that path
 registry.FOLDERS["stay"] = "stay"
 own = registry.examples_of
 registry.examples_of = lambda k: pathlib.Path("parts/stay/examples") if k == "stay" else own(k)

@@ -6,7 +6,6 @@ import numpy as np
 
 from ...core.arrays import Floats, Indices
 from ...meshing.mesh import Mesh
-from ...system.blas_threads import one_blas_thread
 from ..solver.assembly import POINTS, shape_gradients, tangents
 from ..solver.blocks import unsigned
 from ..solver.compiled import in_parallel, kernel
@@ -28,8 +27,7 @@ class NodeMatrices:
         masses = np.empty((len(self._tets), len(_SLOPES)))
         in_parallel(_determinants, len(masses), self._points, self._tets, _SLOPES, masses)
         masses *= self._densities[:, None]
-        with one_blas_thread():
-            return NodeMatrix(self._tets, masses @ _PRODUCTS, len(self._points))
+        return NodeMatrix(self._tets, masses @ _PRODUCTS, len(self._points))
 
     def geometric_stiffness(self, stress: Floats) -> NodeMatrix:
         """For the stress tensors (elements, 4, 3, 3) at the quadrature points."""

@@ -38,16 +38,18 @@ class Skin:
             mesh.points[mesh.facets[:, FACET_QUARTERS]].reshape(-1, 3, 3), len(FACET_QUARTERS)
         )
 
-    def exits(self, origins: Floats, directions: Floats) -> tuple[Floats, Indices]:
+    def exits(
+        self, origins: Floats, directions: Floats, reach: Floats | float = np.inf
+    ) -> tuple[Floats, Indices]:
         """How far each ray goes until it leaves the material, and through which triangle.
 
-        The distance is infinite where it never does.
+        The distance is infinite where it does not within its reach.
         """
         rays = np.ascontiguousarray(origins), np.ascontiguousarray(directions)
-        distances, hits = np.full(len(origins), np.inf), np.zeros(len(origins), np.int64)
+        distances, hits = np.full(len(origins), reach), np.zeros(len(origins), np.int64)
         skin = (self._triangles, self._starts, self._boxes)
         in_parallel(_trace, len(origins), *skin, *rays, distances, hits, grain=5000)
-        return distances, self._order[hits]
+        return np.where(distances < reach, distances, np.inf), self._order[hits]
 
     def exit_distances(self, origins: Floats, directions: Floats) -> Floats:
         return self.exits(origins, directions)[0]

@@ -40,16 +40,18 @@ def sheets_of(walls: Walls) -> Sheets:
     mesh = walls.mesh
     flat, normals = _flat_elements(walls)
     points = (TET_VALUES @ mesh.points[mesh.tets[flat]]).reshape(-1, 3)
-    normals = normals.repeat(4, axis=0)
+    normals, sizes = normals.repeat(4, axis=0), mesh.element_sizes[flat].repeat(4)
 
-    def to_face(directions: Floats) -> tuple[Floats, Floats]:
-        depths, hits = walls.skin.exits(points, directions)
+    def to_face(directions: Floats, reach: Floats) -> tuple[Floats, Floats]:
+        depths, hits = walls.skin.exits(points, directions, reach)
         facets, quarters = np.divmod(hits, 4)
         outward = mesh.facet_normals[facets[:, None], FACET_QUARTERS[quarters]].sum(axis=1)
-        return np.where(walls.free[facets], depths, np.inf), unit(outward)
+        outward = np.where(depths[:, None] < np.inf, unit(outward), directions)
+        return np.where(walls.free[facets], depths, np.inf), outward
 
-    normals = to_face(normals)[1]  # a slender element shows the normal only roughly
-    (above, up), (below, down) = to_face(normals), to_face(-normals)
+    depths, normals = to_face(normals, sizes)  # a slender element shows the normal only roughly
+    above, up = to_face(normals, np.where(depths < np.inf, sizes / _WIDE, 0))
+    below, down = to_face(-normals, (sizes / _WIDE - above).clip(min=0))
     parallel = np.einsum("nx,nx->n", up, down) < -PARALLEL
     thickness = np.where(parallel, above + below, np.inf).reshape(-1, 4)
     normals = unit(np.where(parallel[:, None], up - down, normals)).reshape(-1, 4, 3)

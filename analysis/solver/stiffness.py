@@ -1,16 +1,18 @@
 """What a linear system is made of: a stiffness matrix, as a sum of pieces, and constraints."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import chain
 
 import numpy as np
-from scipy.sparse import bsr_array, csr_array
+from scipy.sparse import bsr_array, csc_array, csr_array
 
 from ...core.arrays import Floats, Indices
 from ...core.materials import Material
 from ..discretisation.sheets import Sheets
-from .blocks import from_entries, pairs_of, unsigned
+from .blocks import from_entries, pairs_of, ranks, unsigned
 from .node_matrix import NodeMatrix
-from .vectors import blocks_of, pack, unpack, zeros_like
+from .vectors import Vectors, blocks_of, pack, unpack, zeros_like
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,22 +54,46 @@ class Stiffness:
 
     def __call__(self, displacements: Floats) -> Floats:
         """The product with (..., nodes, 3). That of elastic elements needs a `System`."""
-        assert not self.elastic
         fields = displacements.reshape(-1, *displacements.shape[-2:])
-        forces = np.zeros(fields.shape)
-        for some in blocks_of(len(fields)) if self.kronecker else ():
-            nodes = unsigned(np.arange(fields.shape[1]))
+        forces, nodes = np.empty(fields.shape), unsigned(np.arange(fields.shape[1]))
+        for some in blocks_of(len(fields)):
             x = pack(fields[some], nodes)
-            y = zeros_like(x)
-            for matrix, block in self.kronecker:
-                matrix.add_product(block, x, y)
+            self.add_product(x, y := zeros_like(x))
             unpack(y, nodes, forces[some])
-        for field, force in zip(fields, forces, strict=True):
-            for matrix in self.blocks:
-                force += (matrix @ field.ravel()).reshape(-1, 3)
-            for left, right in self.low_rank:
-                force += (left.T @ (right @ field.ravel())).reshape(-1, 3)
         return forces.reshape(displacements.shape)
+
+    def add_product(self, x: Vectors, y: Vectors) -> None:
+        assert not self.elastic
+        for matrix, block in self.kronecker:
+            matrix.add_product(block, x, y)
+        nodes, factors = self._on_their_nodes
+        if len(nodes):
+            x, y = (own.reshape(len(own), -1, 4)[..., :3].mT for own in (x, y))
+            moved = x[nodes].reshape(3 * len(nodes), -1)
+            forces = np.zeros_like(moved)
+            for left, right in factors:
+                forces += right @ moved if left is None else left @ (right @ moved)
+            y[nodes] += forces.reshape(len(nodes), 3, -1)
+
+    @cached_property
+    def _on_their_nodes(self) -> tuple[Indices, list[tuple[csc_array | None, csr_array]]]:
+        """`blocks` and `low_rank` act on faces, and so on few of the nodes."""
+        blocks = [csr_array(matrix) for matrix in self.blocks]
+        every = (*blocks, *(own.T.tocsr() for own in blocks), *chain(*self.low_rank))
+        nodes = np.unique(np.concatenate([np.empty(0, int), *(m.indices // 3 for m in every)]))
+        rows = (3 * nodes[:, None] + range(3)).ravel()
+        factors = [(None, matrix[rows][:, rows]) for matrix in blocks]
+        return nodes, [*factors, *((a[:, rows].T, b[:, rows]) for a, b in self.low_rank)]
+
+    def renumbered(self, rank: Indices) -> "Stiffness":
+        """With node n at rank[n]."""
+        assert not self.elastic
+        rows = (3 * ranks(rank)[:, None].astype(int) + range(3)).ravel()
+        return Stiffness(
+            blocks=tuple(csr_array(own)[rows][:, rows].tobsr((3, 3)) for own in self.blocks),
+            kronecker=tuple((replace(m, cells=rank[m.cells]), own) for m, own in self.kronecker),
+            low_rank=tuple((left[:, rows], right[:, rows]) for left, right in self.low_rank),
+        )
 
     def entries(self) -> tuple[Indices, Floats]:
         """`blocks` and `kronecker` as pairs of nodes, which may repeat, and their 3 x 3 blocks."""

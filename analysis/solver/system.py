@@ -81,7 +81,7 @@ class System:
     ) -> None:  # fmt: skip
         """Assemble the stiffness, and set its solver up."""
         self._points, self._tets, self._stiffness = points, tets, stiffness
-        self._constraints, self._unassembled = constraints, Stiffness(low_rank=stiffness.low_rank)
+        self._constraints = constraints
         start, lame = time.perf_counter(), np.zeros((len(tets), 2))
         for elements, material in stiffness.elastic:
             lame[elements] = lame_parameters(material.youngs_modulus, material.poisson_ratio)
@@ -105,7 +105,7 @@ class System:
         self._diagonal = pack(
             np.array([self._solver.diagonal], float), unsigned(np.arange(len(rank)))
         )
-        self._kronecker = Stiffness()  # numbered as inside
+        self._added = Stiffness(low_rank=stiffness.low_rank).renumbered(self._rank)
         self._packed, self._product = Scratch(len(rank)), Scratch(len(rank))
         self._rounded = Scratch(len(rank), np.float32)
 
@@ -129,11 +129,7 @@ class System:
     def plus(self, stiffness: Stiffness) -> "System":
         """With a stiffness that is small enough for the same preconditioner to serve."""
         system = copy.copy(self)
-        system._unassembled = self._unassembled + replace(stiffness, kronecker=())
-        inside = [
-            (replace(m, cells=self._rank[m.cells]), block) for m, block in stiffness.kronecker
-        ]
-        system._kronecker = self._kronecker + Stiffness(kronecker=tuple(inside))
+        system._added = self._added + stiffness.renumbered(self._rank)
         return system
 
     def factored_with(self, stiffness: Stiffness) -> "System":
@@ -204,10 +200,7 @@ class System:
     def _times(self, x: Vectors) -> Vectors:
         """Good until the next call."""
         forces = self._solver.times(x, self._product(width_of(x)))
-        for matrix, block in self._kronecker.kronecker:
-            matrix.add_product(block, x, forces)
-        if self._unassembled:
-            forces += pack(self._unassembled(self._outward(x, width_of(x))), self._rank)
+        self._added.add_product(x, forces)
         return forces
 
     def _free(self, vectors: Vectors) -> Vectors:
