@@ -56,3 +56,11 @@ def test_a_shell_buckles_at_its_classical_stress_and_fails_for_its_dents(run, co
     factor = results.studies[0].buckling_factors[0]
     compare("Shell in compression, buckling", factor, exact, 0.1, "Timoshenko")
     assert results.verdict == "fail"
+
+
+def test_a_drum_does_not_pass_on_elements_that_miss_the_bending_at_its_clamp(run):
+    """Timoshenko's edge moment gives 1.816 p r / t, which is 181 MPa by von Mises, over 164.5."""
+    drum = cq.Workplane().circle(200.5).circle(199.5).extrude(100)
+    inside = [{"type": "pressure", "faces": {"diameter": 399}, "pressure": "0.56 MPa"}]
+    results = run(drum, [{"type": "fixed", "faces": "<Z"}], inside, mesh={"size": 12})
+    assert results.verdict != "pass"

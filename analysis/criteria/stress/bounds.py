@@ -16,6 +16,9 @@ _UNSEEN = 2.0  # so that a hole in one element may treble the stress
 _SHARP_READING = 0.5  # of t: in elements no larger, the nearer reading is clear of the edge's own
 _BLUR = 0.3  # of a hot-spot stress, which is lost for each t by which its elements are larger
 _MOST_BLUR = 1.4  # with elements of 3 t to 5 t, plates read as little as half of their stress
+# Of a shell's reading, times (h / √(r t))²: what a straight line misses of the moment at a clamped
+# edge, which falls as exp(-β x) (cos β x - sin β x).
+_BOUNDARY_LAYER = 2.0
 _AT_THE_END = 0.35  # of t; a reading so near to the end of its chain shows the corner there
 _MOST_AT_THE_END = 1.5  # of the reading; at the heel of an angle the stress doubles within 1.5 t
 _NEAR_SHARE = 0.75  # of a hot spot's error, as the extrapolation weighs its nearer reading
@@ -82,7 +85,8 @@ def _at_hot_spots(judgement: Judgement, sizes: Floats, errors: Floats) -> Places
     # In a plate less is lost than half of what the extrapolation adds.
     stress = judgement.recovered.stress
     added = von_mises(hot_spots.near.read(stress) - hot_spots.far.read(stress)) / 4
-    blur = np.where(hot_spots.on_plates, np.minimum(blur, added), blur)
+    missed = readings * (_BOUNDARY_LAYER * hot_spots.in_waves**2).clip(max=_MOST_BLUR)
+    blur = np.where(hot_spots.on_plates, np.minimum(blur, added) + missed, blur)
     corner = readings * (hot_spots.from_end / hot_spots.thickness - _AT_THE_END).clip(
         0, _MOST_AT_THE_END
     )

@@ -43,6 +43,7 @@ class HotSpots:
     disturbed: Flags  # by a notch or another edge, whose own stress is judged; not extrapolated
     from_end: Floats  # how far along its chain from an end; 0 unless it is the nearest reading
     on_plates: Flags  # read at 0.5 and 1.5 elements, as in a shell, since those are wider than t
+    in_waves: Floats  # there, an element's height over √(r t), with r the radius along the edge
     masked_by: Indices  # for each node, the singular edge too near for it to be judged, or -1
     tips: Indices  # the nodes at the points of hollow cones, which are singular too
     clear: Flags  # the nodes that neither masks
@@ -112,6 +113,7 @@ def _hot_spots(
         disturbed,
         _from_ends(mesh, edges, chains.of_edge)[edge],
         plates,
+        plates * across * (_bends(mesh, edges.sides[readable]) / t) ** 0.5,
     )
     return HotSpots(region, edges, sections, *readings, masked_by, tips, clear, radii)
 
@@ -121,6 +123,17 @@ def _heights(mesh: Mesh, sides: Indices) -> Floats:
     facet, side = np.divmod(sides, 3)
     a, b, c = (mesh.points[mesh.facets[facet, (side + turn) % 3]] for turn in range(3))
     return np.linalg.norm(np.cross(unit(b - a), c - a), axis=1)
+
+
+def _bends(mesh: Mesh, sides: Indices) -> Floats:
+    """The curvature of each facet, along that side."""
+    facet, side = np.divmod(sides, 3)
+    ends = facet[:, None], np.c_[side, (side + 1) % 3]
+    turn, step = (
+        np.diff(own, axis=1)[:, 0]
+        for own in (mesh.facet_normals[ends], mesh.points[mesh.facets[ends]])
+    )
+    return np.abs((turn * step).sum(axis=1)) / (step**2).sum(axis=1)
 
 
 def _from_ends(mesh: Mesh, edges: SingularEdges, chain: Indices) -> Floats:
