@@ -16,6 +16,7 @@ from ...core.units import GRAVITY
 from ..model.frame import FrameStudy, Plate
 from ..model.loads import Force, Gravity, Load, Moment
 from ..solution.solution import STANDS
+from .plates import plate_stiffness
 from .sections import Section, section_of
 from .sparse_frame import SparseFrame
 
@@ -55,7 +56,7 @@ class Beams:
         link_stiffness: float = 1.0,
         twisting: float = 1.0,
     ) -> None:
-        """The factors are on the links' stiffness, and on the members' in torsion."""
+        """The factors are on the stiffness of links and plates, and on the members' in torsion."""
         self.study, self.material, framework = study, material, study.frame
         self.sections = [section_of(member) for member in framework.members]
         self._nodes, bars = list(framework.nodes), list[Bar]()
@@ -79,6 +80,10 @@ class Beams:
         for section, own in zip(self.sections, self.bars, strict=True):
             self._wagner[own] = section.wagner
         self.plates = list(dict.fromkeys(c.plate for c in framework.connections if c.plate))
+        tied = {node for member in framework.members for node in member.nodes}
+        for plate in (own for own in self.plates if own.node not in tied):
+            nodes, stiffness = plate_stiffness(plate, framework, material)
+            self.frame = self.frame.with_plate(nodes, link_stiffness * stiffness)
         self.modes = self._vibration(self.frame)
         self.states = {name: self._state(loads) for name, loads in study.cases.items()}
 

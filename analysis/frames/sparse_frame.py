@@ -7,7 +7,7 @@ from typing import Any, Self, cast
 import numpy as np
 from scipy.sparse import block_diag, csc_array, linalg
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Indices
 from ...core.errors import NoVerdictError
 from ...core.machine_elements.frames import Frame, PointMass
 from ...core.messages import msg
@@ -18,11 +18,24 @@ _SPARE_SHAPES = 2  # so that the search does not end between two equal values
 class SparseFrame(Frame):
     _factor: Any = None
 
+    def with_plate(self, nodes: Indices, stiffness: Floats) -> Self:
+        """The matrix has the six freedoms of each of these nodes."""
+        freedoms = (6 * nodes[:, None] + np.arange(6)).ravel()
+        entries = (
+            stiffness.ravel(),
+            (freedoms.repeat(len(freedoms)), np.tile(freedoms, len(freedoms))),
+        )
+        return self._plus(csc_array(entries, shape=self._whole.shape))
+
     def with_stiffness(self, added: Floats) -> Self:
         """`added` is (bars, 12, 12), in each bar's own axes."""
+        frame = self._plus(self._assembled(added))
+        frame._own = self._own + added
+        return frame
+
+    def _plus(self, matrix: Any) -> Self:
         frame = copy.copy(self)
-        frame._own, frame._factor = self._own + added, None
-        frame._whole = frame._assembled(frame._own)
+        frame._whole, frame._factor = self._whole + matrix, None
         frame._stiffness = frame._whole[self._free][:, self._free]
         return frame
 

@@ -25,7 +25,10 @@ class Member:
 
 @dataclass(frozen=True)
 class Plate:
-    """Its mass is on its node. If that node is fixed, its second face is clamped."""
+    """Its mass is on its node. If that node is fixed, its second face is clamped.
+
+    One with a node of its own bends between its members and its seat, which is a disc.
+    """
 
     faces: tuple[Outline, Outline]  # four corners each
     node: int
@@ -61,7 +64,7 @@ class Framework:
     members: tuple[Member, ...]
     connections: tuple[Connection, ...]
     seats: Mapping[str, Seat]
-    # Massless bars that stand for the bending of a plate, or of a flange under a lap.
+    # Massless bars that stand for a plate in its own plane, or for a flange that bends under a lap.
     links: tuple[Bar, ...] = ()
 
 

@@ -16,9 +16,7 @@ from .skeleton import plate_strips, strip
 _TRIANGLES = ((0, 1, 2), (0, 2, 3), (0, 3, 4), (0, 4, 5))
 # Of a leg's width: a strip so wide makes a lap as stiff as it is in the solid, by measurement.
 _FLANGE_STRIP = 8.0
-_PLATE_STRIP = 1.2  # of the top's width, likewise; the legs' ends and the seat stiffen the plate
 _SEAT_STRIP = 6.0  # of a seat's length, likewise, for the flange of a cross-member under it
-_WIDE_SEAT = 0.43  # of the top's width: a smaller seat tilts further than the strips let it
 
 
 def framework(tower: Tower) -> Framework:
@@ -80,21 +78,16 @@ class _Draft:
         duty, (width, depth) = self.tower.duty, self.tower.duty.plate_sides
         tops = [self.node(self.pieces[leg].centre_line[1], leg) for leg in range(4)]
         middle = self.node((0.0, 0.0, duty.summit + duty.plate / 2))
-        self.links += plate_strips(duty, _PLATE_STRIP, self.nodes, middle, tops)
+        self.links += [  # for the plate's own plane; the analysis finds how it bends
+            replace(own, inertias=(0, own.inertias[1]), torsion_constant=0)
+            for own in plate_strips(duty, 1.0, self.nodes, middle, tops)
+        ]
         under, over = (
             _rectangle((0.0, 0.0, z), (width, 0.0, 0.0), (0.0, depth, 0.0))
             for z in (duty.summit, duty.given.height)
         )
         plate = Plate((under, over), middle, duty.head.opening)
-        seat, diameter = middle, duty.head.seat_diameter
-        if (ratio := _WIDE_SEAT * max(duty.top) / diameter) > 1:
-            # A moment on a small disc tilts a plate by M ln(R / r) / (4 π D).
-            rigidity = duty.plate**3 / (12 * (1 - duty.given.material.poisson_ratio**2))
-            inertia = 4 * math.pi * rigidity / max(math.log(ratio), 0.01) * duty.plate / 2
-            seat, area = self.node(self.tower.seat), diameter**2
-            ends, section = (self.nodes[middle], self.tower.seat), (inertia, inertia)
-            self.links.append(Bar((middle, seat), ends, (1, 0, 0), area, section, area**2 / 10, 0))
-        self.seats["seat"] = Seat(seat, self.tower.seat, diameter=diameter)
+        self.seats["seat"] = Seat(middle, self.tower.seat, diameter=duty.head.seat_diameter)
         for leg in range(4):
             contact = _ends(self.pieces[leg])[1]
             self.connections.append(Connection(msg("head plate"), (leg,), contact, plate, "seat"))

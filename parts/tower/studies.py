@@ -94,8 +94,8 @@ def _notes(frame: Loaded, cases: dict[int, float]) -> tuple[str, ...]:
     )  # fmt: skip
     return (
         "The angles are taken as sharp, without root fillets or rounded toes, which changes their "
-        "area by under 2 %. Between the beams, strips stand for the head plate and for the leg's "
-        "flange under each lap.",
+        "area by under 2 %. Between the beams, the head plate bends as a plate, and a strip stands "
+        "for the leg's flange under each lap.",
         "Each lap is bonded over its whole area. No weld bead is drawn, and a diagonal's pointed "
         "tips are left off where its lap is long enough without them. The foot plates have no "
         "holes, stand square to the legs and are clamped underneath. Welds, foot plates and "

@@ -174,3 +174,16 @@ def test_the_published_frame_fails_as_a_solid_too(tmp_path):
     assert "foot.weld" in failed
     assert any(id.startswith("frame.") and id.endswith(".stress") for id in failed)
     assert "L35x35x4" in (tmp_path / "cut_list.csv").read_text("utf-8-sig")
+
+
+@pytest.mark.slow
+def test_a_long_narrow_head_plate_holds_unbraced_legs_as_it_does_in_the_solid(sized, mesher):
+    narrow = {"top_width": 250, "base_width": 250, "top_depth": 1000, "base_depth": 1000}
+    legs = {"height": "2 m", "bracing": "none", "bays": 1, "profile": "L70x70x7"}
+    tower = sized(None, narrow | legs | {"plate.thickness": 14, "head.opening": 40}).dimensions
+    steel, cases = tower.duty.given.material, {"push": (Force("seat", (100.0, 100.0, 0.0)),)}
+    study = replace(frame_study(tower), cases=cases, expected_reactions={}, bands=())
+    study = replace(study, displacement_limit=None, buckling=0)
+    beams = Beams(study, steel)
+    (solid,) = analyse(solid_of(*joints_of(beams, math.inf)), steel, study, "draft", mesher)
+    assert beams.modes.values[:2] == approx([own.value for own in solid.frequencies], rel=0.1)
