@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 
 from ...core.arrays import Flags, Floats, Indices
-from ...core.errors import InputError
+from ...core.errors import InputError, NoVerdictError
 from ...core.messages import msg
 from ...meshing.bisection import bisect
 from ...meshing.errors import MeshError, MeshTooLargeError
@@ -18,7 +18,7 @@ from ...meshing.mesher import METHODS, make_mesh
 from ...meshing.refining import refined_mesh
 from ...meshing.size_field import OVERSIZE, SizeField, expected_nodes, first_size_field
 from ...system.child import Child
-from ...system.memory import BUDGET
+from ...system.memory import BUDGET, CAP
 from ..model.model import Model
 from ..model.study import Study
 from ..solver import eigen
@@ -28,6 +28,7 @@ from .discretisation import Discretisation
 LEAST_REFINEMENT = 0.65  # of an element's size, so that a small change in a result means something
 _BYTES_A_NODE, _BYTES_A_CASE = 1000, 500  # for the mesh and for the fields, beside the solver's
 _ANY_NODES = 2**30
+_FEW_NODES = 20_000  # with no room for these, the memory is at fault and not the part
 # A first mesh is made again for its walls, unsolved, unless that has so many nodes that a look at
 # the coarse one may save minutes.
 _WALL_PASSES, _WALL_NODES = 2, 300_000
@@ -78,6 +79,10 @@ class Meshes:
             discretisation = self._made()
         except MeshTooLargeError as error:
             problem = f"{error}, which has room for {self._most_nodes:.2g}"
+            if self._most_nodes < _FEW_NODES:
+                free = f"only {BUDGET.whole() / 1e9:.1f} GB of memory is free for the mesh"
+                mend = f"close other programs, or raise {CAP} or whatever else limits it"
+                raise NoVerdictError(f"{free}; {mend}") from None
             if not fixed:
                 raise InputError(f"{problem}; remove the part's smallest details", "part") from None
             mend = "leave the size out, and the mesh is refined only where the stress needs it"

@@ -54,16 +54,25 @@ class Stiffness:
 
     def __call__(self, displacements: Floats) -> Floats:
         """The product with (..., nodes, 3). That of elastic elements needs a `System`."""
+        assert not self.elastic
         fields = displacements.reshape(-1, *displacements.shape[-2:])
-        forces, nodes = np.empty(fields.shape), unsigned(np.arange(fields.shape[1]))
-        for some in blocks_of(len(fields)):
+        forces = np.zeros(fields.shape)
+        for some in blocks_of(len(fields)) if self.kronecker else ():
+            nodes = unsigned(np.arange(fields.shape[1]))
             x = pack(fields[some], nodes)
-            self.add_product(x, y := zeros_like(x))
+            y = zeros_like(x)
+            for matrix, block in self.kronecker:
+                matrix.add_product(block, x, y)
             unpack(y, nodes, forces[some])
+        for field, force in zip(fields, forces, strict=True):
+            for matrix in self.blocks:
+                force += (matrix @ field.ravel()).reshape(-1, 3)
+            for left, right in self.low_rank:
+                force += (left.T @ (right @ field.ravel())).reshape(-1, 3)
         return forces.reshape(displacements.shape)
 
     def add_product(self, x: Vectors, y: Vectors) -> None:
-        assert not self.elastic
+        """The same for an iteration: the first call is slow, and each further one quick."""
         for matrix, block in self.kronecker:
             matrix.add_product(block, x, y)
         nodes, factors = self._on_their_nodes
