@@ -28,7 +28,7 @@ MOST_MESHES = 8  # a verdict that is not sure by then lies within the error of a
 # The nodes, over all its meshes, that a study spends on figures which cannot change its verdict.
 _EFFORT = {"draft": 0, "standard": 600_000, "fine": 2_400_000}
 _PACE = 2e-5  # s for each node and field, on a laptop's core
-_FAILED_EFFORT = 0.25  # of that, for a part that is sure to fail and so will be changed
+_FAILED_EFFORT = 0.4  # of that, for a part that is sure to fail and so will be changed
 
 
 @dataclass(frozen=True, eq=False)

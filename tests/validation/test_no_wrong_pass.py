@@ -130,7 +130,7 @@ def test_a_strip_beside_wider_metal_is_not_charged_with_its_load(run, monkeypatc
     held = [{"type": "fixed", "faces": "<Z"}]
     read = []
 
-    def every_strip(self, stress, limit, nodal, field, measure):
+    def every_strip(self, stress, limit, nodal, field, measure, necks):
         at = self._mesh.points[self._edges.nodes[:, 2]]
         for edge in np.flatnonzero(np.hypot(at[:, 0], at[:, 2]) < 1e-6):
             read.extend(strip.stress for strip in self._strip(edge, field, measure))
