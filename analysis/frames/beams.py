@@ -56,7 +56,10 @@ class Beams:
         link_stiffness: float = 1.0,
         twisting: float = 1.0,
     ) -> None:
-        """The factors are on the stiffness of links and plates, and on the members' in torsion."""
+        """The factors are on the links' stiffness, and on the members' in torsion.
+
+        A plate's is computed and so is surer: it takes the square root of the links' factor.
+        """
         self.study, self.material, framework = study, material, study.frame
         self.sections = [section_of(member) for member in framework.members]
         self._nodes, bars = list(framework.nodes), list[Bar]()
@@ -83,7 +86,7 @@ class Beams:
         tied = {node for member in framework.members for node in member.nodes}
         for plate in (own for own in self.plates if own.node not in tied):
             nodes, stiffness = plate_stiffness(plate, framework, material)
-            self.frame = self.frame.with_plate(nodes, link_stiffness * stiffness)
+            self.frame = self.frame.with_plate(nodes, link_stiffness**0.5 * stiffness)
         self.modes = self._vibration(self.frame)
         self.states = {name: self._state(loads) for name, loads in study.cases.items()}
 

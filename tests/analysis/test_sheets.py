@@ -114,3 +114,9 @@ def test_a_failure_within_the_error_of_a_soft_mesh_is_in_doubt():
     assert with_error(check, 0.02).verdict == "fail"
     assert with_error(check, 0.02, either_way=True).verdict == "unresolved"
     assert with_error(check, 0.005, either_way=True).verdict == "fail"
+
+
+def test_a_plates_wide_elements_are_in_plane_stress(meshed):
+    """Across the wall there is only the pressure, which is 50,000 times under the bending."""
+    stress = judged(meshed(SQUARE, 16, "#Z")).recovered.stress
+    assert np.abs(stress[:, 2]).max() < 1e-3 * np.abs(stress[:, 0]).max()

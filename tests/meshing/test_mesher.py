@@ -8,7 +8,7 @@ import skfem
 
 from kincir.core.errors import NoVerdictError
 from kincir.meshing.errors import MeshError, MeshTooLargeError
-from kincir.meshing.mesh import TET_EDGES, TET_SIDES
+from kincir.meshing.mesh import FACET_EDGES, TET_EDGES, TET_SIDES
 from kincir.meshing.mesher import METHODS, make_mesh
 from kincir.meshing.size_field import SizeField, expected_nodes, first_size_field
 from kincir.meshing.slivers import mend_slivers, quality
@@ -177,3 +177,13 @@ def test_a_mesh_that_fills_a_hole_is_refused(body_of):
     cube = body_of(cq.Workplane().rect(10, 10).rect(2, 2).extrude(10))
     with pytest.raises(MeshError, match=r"104\.2% of the solid's volume"):
         require_volume(1000, cube.volume)
+
+
+def test_the_nodes_by_a_pole_lie_midway_along_their_sides(body_of):
+    from kincir.meshing.attempt import attempt  # here, where thresholds.py can reach it
+
+    ball, method = body_of(cq.Workplane().sphere(10)), METHODS[0]
+    mesh = attempt(ball, first_size_field(ball), method.surface, method.volume, math.inf)
+    ends, middles = mesh.points[mesh.facets[:, FACET_EDGES]], mesh.points[mesh.facets[:, 3:]]
+    one, other = np.linalg.norm(ends - middles[:, :, None], axis=3).T
+    assert one == pytest.approx(other, rel=0.05)
