@@ -9,6 +9,7 @@ from typing import Any
 
 from numba.core.caching import FunctionCache
 from numba.core.extending import _Intrinsic, is_jitted
+from numba.core.runtime import rtsys
 
 
 class KernelCache(FunctionCache):
@@ -23,7 +24,9 @@ class KernelCache(FunctionCache):
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         try:
-            return super().load_overload(sig, target_context)
+            # numba would first load all that it can compile, in longer than all kernels take.
+            rtsys.initialize(target_context)
+            return self._load_overload(sig, target_context)
         except Exception:  # noqa: BLE001 - damage takes any form, and the cure is to compile
             return self._forget()
 

@@ -117,7 +117,7 @@ def test_a_failure_within_the_error_of_a_soft_mesh_is_in_doubt():
 
 
 def test_a_plates_wide_elements_are_in_plane_stress(meshed):
-    """Across the wall there is only the pressure, which is 50,000 times under the bending."""
-    stress = judged(meshed(SQUARE, 16, "#Z")).recovered.stress
-    # But for the few elements that lie in a corner, and are no plates.
-    assert np.quantile(np.abs(stress[:, 2]), 0.95) < 1e-3 * np.abs(stress[:, 0]).max()
+    """Across the wall there is only the pressure, which is 30,000 times under the bending."""
+    stress = judged(meshed(DISC, 20, "%CYLINDER")).recovered.stress
+    # But for the small elements at the pad, which are no plates.
+    assert np.quantile(np.abs(stress[:, 2]), 0.9) < 1e-3 * np.abs(stress[:, 0]).max()
