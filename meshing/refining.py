@@ -104,7 +104,8 @@ def _shifts(nodes: Indices, normals: Floats, gaps: Floats, count: int) -> Floats
 
 def _without_folding(points: Floats, tets: Indices, wanted: Floats) -> Floats:
     """As much of the shifts as the elements bear."""
-    shifts, suspects = wanted.copy(), tets[wanted.any(axis=1)[tets].any(axis=1)]
+    shifts, moving = wanted.copy(), np.asarray(wanted.any(axis=1))
+    suspects = tets[moving[tets].any(axis=1)]
     least = _KEPT * determinant_coefficients(points[suspects]).min(axis=1)
     unsure = np.arange(len(suspects))
     for share in (0.5, 0.5, 0.5, *[0.0] * len(suspects)):

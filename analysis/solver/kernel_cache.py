@@ -9,7 +9,7 @@ from typing import Any
 
 from numba.core.caching import FunctionCache
 from numba.core.extending import _Intrinsic, is_jitted
-from numba.core.runtime import rtsys
+from numba.core.runtime.nrt import rtsys
 
 
 class KernelCache(FunctionCache):
