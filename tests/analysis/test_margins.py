@@ -36,6 +36,7 @@ def bounds(size, *, notch=math.inf, t=1e3, from_end=0.0, scatter=0.0, plate=Fals
         region=Fake(mesh=one_element(size)), clear=np.ones(10), notch_radii=notch,
         edges=Fake(steps=[], nodes=np.array([[2, 3, 4]])), edge=[0], near=near, far=far,
         thickness=np.array([t]), from_end=np.array([from_end]), on_plates=np.array([plate]),
+        in_waves=np.zeros(1),
     )  # fmt: skip
     judgement = Fake(
         hot_spots=hot_spots, nodal=np.full(10, 100.0), readings=np.array([100.0]), stress=100.0,
