@@ -45,7 +45,7 @@ def make_mesh(
 ) -> Mesh:
     """Raises `MeshTooLargeError` past `most_nodes`, before the work where that can be foreseen.
 
-    A method that stalls is moved to the end of `methods`, so that the next mesh does not wait.
+    A method that stalls or crashes is moved to the end of `methods`, for the next mesh.
     """
     failures: list[MeshError] = []
     methods = list(METHODS) if methods is None else methods
@@ -66,7 +66,7 @@ def make_mesh(
             failures.append(MeshError(str(error), _face_in_hand(error.log)))
             if isinstance(error, ChildLateError):
                 progress(f"the mesher stalled, and was given up after {seconds:.0f} s")
-                methods.append(methods.pop(methods.index(method)))
+            methods.append(methods.pop(methods.index(method)))
     worst = next((failure for failure in failures if failure.face), failures[0])
     where = f" at {body.faces[worst.face - 1]}" if worst.face else ""
     raise MeshError(
