@@ -15,7 +15,7 @@ from ...core.arrays import Floats, Indices
 from ...core.materials import Material
 from ..model.frame import Framework, Plate, Seat
 
-_SPANS = 8  # of the splines, along each side; and half as many again across each contact
+_SPANS = 8  # of the splines, along each side; and at least half as many across each contact
 _SAMPLES = 8  # along each side of a section, and each radius of a seat
 _HOLD = 1e3  # times the plate's rigidity over the squared size of a contact: as good as rigid
 
