@@ -198,8 +198,7 @@ def _record(part: PartFacts, step: str) -> PartRecord:
 
 
 def _conditions(sizing: Sizing[Any], model: ModelFacts) -> tuple[str, ...]:
-    used = (*sizing.materials, *(material for part in model.parts for material in part.materials))
-    return conditions_of(material.condition for material in used)
+    return conditions_of(sizing, (material for part in model.parts for material in part.materials))
 
 
 def _mismatches(sizing: Sizing[Any], parts: tuple[PartRecord, ...]) -> Iterator[str]:

@@ -7,6 +7,7 @@ from typing import ParamSpec
 from .checks import Check, Origin, Value
 from .diagrams import Diagram
 from .formulas import Working
+from .joints import Joint
 from .materials import Material
 from .messages import msg
 from .units import Kind, in_unit
@@ -29,6 +30,8 @@ class Sheet:
     diagrams: list[Diagram] = field(default_factory=list)
     assumptions: list[str] = field(default_factory=list)
     not_checked: list[str] = field(default_factory=list)
+    conditions: list[str] = field(default_factory=list)  # without which a pass does not hold
+    joints: list[Joint] = field(default_factory=list)
     materials: list[Material] = field(default_factory=list)  # on whose figures the checks rest
 
     def include(self, other: "Sheet", prefix: str = "") -> None:
@@ -36,6 +39,8 @@ class Sheet:
         for name, lines in vars(other).items():
             if prefix and name in ("values", "checks", "diagrams"):
                 lines = [replace(line, id=prefix + line.id) for line in lines]
+            elif prefix and name == "joints":
+                lines = [replace(j, checks=tuple(prefix + id for id in j.checks)) for j in lines]
             getattr(self, name).extend(lines)
 
     def state(self, id: str, title: str, number: float, kind: Kind, origin: Origin) -> float:

@@ -13,6 +13,7 @@ from ..analysis.model.study import Study
 from ..core.checks import Check, Value
 from ..core.diagrams import Diagram
 from ..core.items import Items, total_mass
+from ..core.joints import Joint
 from ..core.materials import Material
 from ..core.sheet import Sheet
 from ..core.sizing.advice import missed_margins, within_bounds
@@ -43,6 +44,8 @@ class Sizing(Generic[DimensionsT]):
     diagrams: tuple[Diagram, ...] = ()
     mass: float | None = None  # of every copy of every part, likewise: what sweeps compare
     materials: tuple[Material, ...] = ()  # on whose figures the hand checks rest
+    conditions: tuple[str, ...] = ()  # of a pass, besides those of its materials
+    joints: tuple[Joint, ...] = ()
     margins: Margins = field(default_factory=Margins)
     decisions: tuple[Decision, ...] = ()
 
@@ -59,6 +62,8 @@ class Sizing(Generic[DimensionsT]):
             tuple(sheet.diagrams),
             total_mass(items),
             tuple(dict.fromkeys(sheet.materials)),
+            tuple(sheet.conditions),
+            tuple(sheet.joints),
         )
 
 

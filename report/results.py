@@ -227,7 +227,7 @@ class Results:
     format: int = FORMAT
     verdict: Verdict
     governing: str | None  # the id of the check that decides the verdict
-    conditions: tuple[str, ...] = ()  # the tested or certified strengths that a pass needs
+    conditions: tuple[str, ...] = ()  # without which a pass does not hold
     mass_kg: float | None = None
     quality: str | None = None  # None where no stress study was asked for
     values: Mapping[str, ValueRecord] = field(repr=False)

@@ -7,7 +7,7 @@ from ..errors import InputError
 from ..formulas import formula
 from ..materials import Material
 from ..messages import msg
-from ..units import FACTORS, Area, Force, Length, Ratio, Stress, Torque
+from ..units import FACTORS, Area, Force, Length, Point, Ratio, Stress, Torque
 from . import rounds
 from .power import SULARSO
 from .series import next_size, round_up
@@ -65,6 +65,20 @@ class Bolt(Thread):
         head = rounds.ring(self.head_diameter, 0, self.diameter)
         socket = hexagon_area(self.socket) * self.socket_depth
         return rounds.ring(self.diameter, 0, length) + head - socket
+
+
+@dataclass(frozen=True)
+class BoltCircle:
+    """Evenly spaced, and turned by half a space from the x axis."""
+
+    bolt: Bolt
+    count: int
+    diameter: float
+
+    @property
+    def places(self) -> list[Point]:
+        turns = [math.tau * (n + 0.5) / self.count for n in range(self.count)]
+        return [(self.diameter / 2 * math.cos(a), self.diameter / 2 * math.sin(a)) for a in turns]
 
 
 BOLTS = tuple(

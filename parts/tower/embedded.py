@@ -88,4 +88,4 @@ def shaking_rotor(
     """Its top thrust is in the wind that gives its top speed at its best tip-speed ratio."""
     duty, running = rotor.duty, rotor_cases(rotor)[0]
     top = greatest_thrust(duty.site.storm_density, duty.max_speed / duty.speed(1.0), duty.area)
-    return Excitation(speeds, rotor.hub.arms, working, duty.max_speed, top, running.thrust)
+    return Excitation(speeds, rotor.blades, working, duty.max_speed, top, running.thrust)

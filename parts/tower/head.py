@@ -11,6 +11,7 @@ from functools import cached_property
 from typing import Literal
 
 from ...analysis.model.study import Band
+from ...core.machine_elements.bolts import BoltCircle
 from ...core.messages import msg
 from ...core.rotor.load_cases import AIR_DENSITY, LOAD_FACTOR
 from ...core.units import FACTORS, GRAVITY, Vector
@@ -81,6 +82,7 @@ class Head:
     seat_diameter: float = 150.0  # of the flange or yaw bearing that stands on the tower
     opening: float = 0.0  # a hole in the plate for a cable or a pump rod, at most half the seat
     mount: Mount = "plate"
+    fixing: BoltCircle | None = None  # through the seat and the tower's top
 
     @cached_property
     def loads(self) -> dict[str, HeadLoad]:

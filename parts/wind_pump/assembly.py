@@ -11,7 +11,7 @@ from ...geometry.part import Part
 from ...geometry.shapes import picking
 from ...geometry.shapes.placing import along, turned_by
 from ...geometry.shapes.turned import ring
-from ..components.rotor.solids import rotor_parts
+from ..components.rotor.solid.solids import rotor_parts
 from ..components.rotor.tail_solids import tail_part
 from ..components.shaft.solids import shaft_parts
 from ..machine import Model

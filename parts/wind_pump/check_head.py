@@ -7,7 +7,7 @@ from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ...core.units import GRAVITY
 from ..components.rotor.cases import rotor_cases
-from ..components.rotor.dimensions import Rotor
+from ..components.rotor.solid.dimensions import SolidRotor
 from ..components.shaft.dimensions import Shaft
 from .check_pump import TOWER_GAP
 from .head_frame import STEEL, HeadFrame, swing
@@ -16,7 +16,7 @@ from .linkage import Linkage
 _SMALLER = msg("Use a smaller rotor.diameter or crank.radius.")
 
 
-def wall_stress(rotor: Rotor, frame: HeadFrame) -> Working:
+def wall_stress(rotor: SolidRotor, frame: HeadFrame) -> Working:
     thrust = max(case.factor * case.thrust for case in rotor_cases(rotor))
     thickness = frame.walls[1][1] - frame.walls[1][0]
     inertia = beams.rectangle_inertia(frame.height - frame.bearing, thickness)
@@ -24,7 +24,7 @@ def wall_stress(rotor: Rotor, frame: HeadFrame) -> Working:
     return work(beams.bending_stress, moment, thickness / 2, inertia)
 
 
-def check_cheeks(sheet: Sheet, rotor: Rotor, shaft: Shaft, frame: HeadFrame) -> None:
+def check_cheeks(sheet: Sheet, rotor: SolidRotor, shaft: Shaft, frame: HeadFrame) -> None:
     """The shaft and the first wall are taken to hang at the hub, with the rotor."""
     weight = GRAVITY * (rotor.mass + shaft.mass + frame.lumps[2][0])
     moment = max(
@@ -38,7 +38,9 @@ def check_cheeks(sheet: Sheet, rotor: Rotor, shaft: Shaft, frame: HeadFrame) -> 
     hold(sheet, "head.cheeks", "The cheeks where they leave the base", stress, STEEL, _SMALLER)
 
 
-def check_frame(sheet: Sheet, rotor: Rotor, shaft: Shaft, links: Linkage, frame: HeadFrame) -> None:
+def check_frame(
+    sheet: Sheet, rotor: SolidRotor, shaft: Shaft, links: Linkage, frame: HeadFrame
+) -> None:
     stress = wall_stress(rotor, frame)
     hold(sheet, "head.wall", "The wall that takes the thrust", stress, STEEL, _SMALLER)
     check_cheeks(sheet, rotor, shaft, frame)

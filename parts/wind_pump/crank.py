@@ -10,7 +10,7 @@ from functools import cached_property
 from ...core.machine_elements import rounds
 from ...core.machine_elements.series import round_up
 from ...core.materials import Material
-from ..components.rotor.hub import Bore
+from ..components.rotor.solid.hub import Bore
 
 LEDGE = 5.0  # of the web round the boss, for its weld
 

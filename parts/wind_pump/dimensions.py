@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...core.items import Item
-from ..components.rotor.dimensions import Rotor
+from ..components.rotor.solid.dimensions import SolidRotor
 from ..components.shaft import sizing as shaft_sizing
 from ..components.shaft.dimensions import Shaft
 from ..tower import embedded
@@ -18,7 +18,7 @@ from .linkage import Linkage
 class Drive:
     """All that the rotor moves."""
 
-    rotor: Rotor
+    rotor: SolidRotor
     shaft: Shaft
     links: Linkage
 

@@ -8,9 +8,10 @@ from ...core.machine_elements.series import round_up
 from ...core.rotor.load_cases import SHORT_CIRCUIT_FACTOR, TO_ULTIMATE
 from ...core.sizing.driver import Driver
 from ..components.rotor.cases import RUNNING, STORM, rotor_cases
-from ..components.rotor.dimensions import Rotor, RotorBrief
-from ..components.rotor.hub import Bore
-from ..components.rotor.variables import fit_rotor, lightest_rotor
+from ..components.rotor.dimensions import RotorBrief
+from ..components.rotor.solid.dimensions import SolidRotor
+from ..components.rotor.solid.hub import Bore
+from ..components.rotor.solid.variables import fit_rotor, lightest_rotor
 from ..components.shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
 from ..components.shaft.variables import size_shaft
 from ..tower.embedded import reach
@@ -33,7 +34,7 @@ def size_drive(duty: Duty, driver: Driver) -> Drive:
     alone = lightest_rotor(plain, driver)
     seats = [_FIRST_SEAT]  # each crank is sized first on the last one's seat
 
-    def carry(rotor: Rotor) -> tuple[Drive, Bore]:
+    def carry(rotor: SolidRotor) -> tuple[Drive, Bore]:
         driven = duty.driven_by(rotor)
 
         def seated(guess: tuple[Bore, float]) -> tuple[tuple[Drive, Bore], tuple[Bore, float]]:
@@ -65,7 +66,9 @@ def size_drive(duty: Duty, driver: Driver) -> Drive:
     return replace(found, rotor=replace(found.rotor, brief=brief))
 
 
-def _shaft_duty(rotor: Rotor, links: Linkage, cases: dict[str, Loads], bore: float) -> ShaftDuty:
+def _shaft_duty(
+    rotor: SolidRotor, links: Linkage, cases: dict[str, Loads], bore: float
+) -> ShaftDuty:
     given, crank, hub, seat = links.duty.given, links.crank, rotor.hub, seating(links)
     # From a seat's middle to its bearing's, with room for the longest key that suits the shaft.
     share = 1.0 if given.shaft.shoulders else 1.25
@@ -90,7 +93,7 @@ def _shaft_duty(rotor: Rotor, links: Linkage, cases: dict[str, Loads], bore: flo
     )  # fmt: skip
 
 
-def _loads(rotor: Rotor, links: Linkage) -> dict[str, Loads]:
+def _loads(rotor: SolidRotor, links: Linkage) -> dict[str, Loads]:
     """In each of the rotor's cases but the storm, the pump pulls down with its greatest force.
 
     A brake may act anywhere on the shaft, so the parked rotor's torque goes as far as the crank.

@@ -14,11 +14,11 @@ from ...core.rotor.load_cases import DESIGN_OVER_MEAN
 from ...core.rotor.torque import TorqueCurve
 from ...inputs.entries import entries
 from ..components.rotor.checks import allowed_deflection, tip_room
-from ..components.rotor.dimensions import Rotor
 from ..components.rotor.duty import RotorDuty, read_rotor
 from ..components.rotor.inputs import RotorTable
 from ..components.rotor.performance import reachable_coefficient, starting_torque
 from ..components.rotor.site import metres_a_second
+from ..components.rotor.solid.dimensions import SolidRotor
 from .inputs import RADII, Inputs
 from .rod import narrowest_end
 
@@ -62,7 +62,7 @@ class Duty:
     def starting_torque(self) -> float:
         return self.curve.torque(self.given.site.wind_speed, 0.0)
 
-    def driven_by(self, rotor: Rotor) -> "Duty":
+    def driven_by(self, rotor: SolidRotor) -> "Duty":
         """With the torque curve that these blades give."""
         given, curve = self.given, self.curve
         best = reachable_coefficient(rotor)

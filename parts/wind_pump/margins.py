@@ -1,7 +1,7 @@
 """The pump's safety margins, and the changes to its duty that are tried when nothing passes."""
 
 from ...core.sizing.margins import Margin
-from ..components.rotor.margins import ROTOR_MARGINS
+from ..components.rotor.solid.margins import ROTOR_MARGINS
 from ..components.shaft.variables import SHAFT_MARGIN
 from ..machine import Remedy
 from ..tower.embedded import TOWER_MARGINS

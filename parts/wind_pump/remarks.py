@@ -3,8 +3,8 @@
 from ...core.formulas import figure
 from ...core.messages import msg
 from ...core.units import in_unit
-from ..components.rotor import sheet as rotor_sheet
 from ..components.rotor.site import metres_a_second
+from ..components.rotor.solid import sheet as rotor_sheet
 from ..components.shaft import sizing as shaft_sizing
 from .dimensions import WindPump
 from .head_frame import STEEL

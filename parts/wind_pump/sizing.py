@@ -5,7 +5,7 @@ from ...core.machine_elements.series import round_down
 from ...core.sheet import Sheet
 from ...core.sizing.driver import Driver
 from ...core.strength import check_weldable
-from ..components.rotor.sheet import write_rotor
+from ..components.rotor.solid.sheet import write_rotor
 from ..components.rotor.tail import check_tail
 from ..components.shaft.sizing import check_shaft
 from ..machine import Sizing

@@ -9,7 +9,7 @@ from ...analysis.model.supports import Elastic
 from ...core.machine_elements.slider_crank import Forces, moment
 from ...core.messages import joined, msg
 from ...core.units import Vector
-from ..components.rotor.studies import rotor_studies
+from ..components.rotor.solid.studies import rotor_studies
 from ..components.shaft.study import hub_supports, shaft_study
 from .check_links import BUCKLING_LIMIT, euler_load, worst_for_web
 from .dimensions import WindPump

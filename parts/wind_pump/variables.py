@@ -10,7 +10,7 @@ from ...core.sheet import Sheet
 from ...core.sizing.driver import Driver
 from ...core.sizing.problem import Choice, Problem, Size, Values
 from ...core.units import GRAVITY
-from ..components.rotor.hub import Bore
+from ..components.rotor.solid.hub import Bore
 from .check_output import check_start
 from .check_pump import check_linkage, check_suction
 from .crank import Crank

@@ -4,8 +4,8 @@ import cadquery as cq
 
 from ..components.gears.solids import drive_parts
 from ..components.gears.study import drive_studies
-from ..components.rotor.solids import rotor_parts
-from ..components.rotor.studies import rotor_studies
+from ..components.rotor.solid.solids import rotor_parts
+from ..components.rotor.solid.studies import rotor_studies
 from ..machine import Model
 from ..tower import embedded
 from .dimensions import Turbine

@@ -9,7 +9,7 @@ from ...core.units import GRAVITY
 from ..components.gears import drive as gear_drive
 from ..components.gears.drive import Drive
 from ..components.rotor.cases import RotorCase, rotor_cases
-from ..components.rotor.dimensions import Rotor
+from ..components.rotor.solid.dimensions import SolidRotor
 from ..components.rotor.tail import check_tail
 from . import mechanics
 from .dimensions import GRADE, STEEL, Housing, Nacelle
@@ -17,13 +17,13 @@ from .dimensions import GRADE, STEEL, Housing, Nacelle
 _ADVICE = msg("Take a longer shaft.span, or a smaller rotor.")
 
 
-def _factored(rotor: Rotor, case: RotorCase) -> tuple[float, float, float]:
+def _factored(rotor: SolidRotor, case: RotorCase) -> tuple[float, float, float]:
     """The tilt, the weight with the unbalance, and the thrust."""
     weight = rotor.mass * GRAVITY + case.unbalance
     return case.factor * case.tilt, case.factor * weight, case.factor * case.thrust
 
 
-def check_housing(sheet: Sheet, rotor: Rotor, drive: Drive, h: Housing) -> None:
+def check_housing(sheet: Sheet, rotor: SolidRotor, drive: Drive, h: Housing) -> None:
     (first, second), screws, blocks = drive.shaft.duty.bearings, [], []
     for case in rotor_cases(rotor):
         tilt, weight, thrust = _factored(rotor, case)
@@ -36,7 +36,7 @@ def check_housing(sheet: Sheet, rotor: Rotor, drive: Drive, h: Housing) -> None:
     hold(sheet, "housing.bending", "A bearing's housing", highest(blocks), STEEL, _ADVICE)
 
 
-def bedplate_stress(rotor: Rotor, drive: Drive, n: Nacelle) -> Working:
+def bedplate_stress(rotor: SolidRotor, drive: Drive, n: Nacelle) -> Working:
     """The shaft and its gears are taken to hang at the hub, with the rotor."""
     width, stresses = n.sides[1] - n.sides[0] - n.opening, []
     for case in rotor_cases(rotor):
@@ -49,7 +49,7 @@ def bedplate_stress(rotor: Rotor, drive: Drive, n: Nacelle) -> Working:
     return highest(stresses)
 
 
-def check_nacelle(sheet: Sheet, rotor: Rotor, drive: Drive, n: Nacelle) -> None:
+def check_nacelle(sheet: Sheet, rotor: SolidRotor, drive: Drive, n: Nacelle) -> None:
     check_housing(sheet, rotor, drive, n.housing)
     bending = bedplate_stress(rotor, drive, n)
     hold(sheet, "bedplate.bending", "Bedplate in bending", bending, STEEL, _ADVICE)

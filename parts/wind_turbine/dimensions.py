@@ -12,7 +12,7 @@ from ...core.materials import ST_37, Material
 from ...core.messages import msg
 from ...core.units import FACTORS
 from ..components.gears.drive import Drive
-from ..components.rotor.dimensions import Rotor
+from ..components.rotor.solid.dimensions import SolidRotor
 from ..components.rotor.tail import Tail
 from ..components.shaft.key_fit import Key
 from ..tower.dimensions import Tower
@@ -111,7 +111,7 @@ class Nacelle:
 @dataclass(frozen=True)
 class Turbine:
     given: Inputs
-    rotor: Rotor
+    rotor: SolidRotor
     drive: Drive
     nacelle: Nacelle
     tower: Tower | None = None

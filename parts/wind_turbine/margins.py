@@ -1,7 +1,7 @@
 """A turbine's safety margins, and the inputs that are tried when no design passes."""
 
 from ..components.gears.variables import PINION_MARGIN
-from ..components.rotor.margins import ROTOR_MARGINS
+from ..components.rotor.solid.margins import ROTOR_MARGINS
 from ..components.shaft.variables import SHAFT_MARGIN
 from ..machine import Remedy
 from ..tower.embedded import TOWER_MARGINS

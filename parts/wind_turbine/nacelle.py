@@ -11,9 +11,9 @@ from ...core.sizing.driver import Driver
 from ...core.sizing.problem import Choice, Problem, Size, Values
 from ...core.units import FACTORS
 from ..components.gears.drive import SEAT, Drive
-from ..components.rotor.dimensions import Rotor
 from ..components.rotor.duty import RotorDuty
-from ..components.rotor.layout import BLADE_BOLTS
+from ..components.rotor.solid.dimensions import SolidRotor
+from ..components.rotor.solid.layout import BLADE_BOLTS
 from ..components.rotor.tail import size_tail
 from .check_nacelle import bedplate_stress, check_housing
 from .dimensions import STEEL, Generator, Housing, Nacelle
@@ -26,7 +26,7 @@ def yaw_diameter(duty: RotorDuty) -> float:
     return round_up(max(0.16 * duty.radius, 80), 10)
 
 
-def size_nacelle(rotor: Rotor, drive: Drive, driver: Driver) -> Nacelle:
+def size_nacelle(rotor: SolidRotor, drive: Drive, driver: Driver) -> Nacelle:
     """Raises `InputError` where the housings have no room."""
     (first, second), axis = drive.shaft.duty.bearings, rotor.brief.overhang
     wheels = max(wheel.tip_diameter for wheel in drive.train.wheels)
@@ -48,7 +48,7 @@ def size_nacelle(rotor: Rotor, drive: Drive, driver: Driver) -> Nacelle:
     return replace(thin, thickness=round_up(max(least, length - housing.foot_height), 1))
 
 
-def _size_housing(rotor: Rotor, drive: Drive, drop: float, driver: Driver) -> Housing:
+def _size_housing(rotor: SolidRotor, drive: Drive, drop: float, driver: Driver) -> Housing:
     bearing, width = drive.shaft.bearing, round_up(1.35 * drive.shaft.bearing.outside, 2)
 
     def thicknesses(choices: Values) -> range:
@@ -70,7 +70,7 @@ def _size_housing(rotor: Rotor, drive: Drive, drop: float, driver: Driver) -> Ho
     return driver.lightest(Problem(variables, design, [check], lambda housing: housing.volume))
 
 
-def _require_room(rotor: Rotor, drive: Drive, housing: Housing) -> None:
+def _require_room(rotor: SolidRotor, drive: Drive, housing: Housing) -> None:
     (first, second), seat, train = drive.shaft.duty.bearings, drive.shaft.seat(SEAT), drive.train
     half, last = housing.thickness / 2, len(train.stages) - 1
     reach = train.lay_shaft(last - 1)[1] if last else train.stages[0].length / 2
@@ -86,7 +86,7 @@ def _require_room(rotor: Rotor, drive: Drive, housing: Housing) -> None:
             )
 
 
-def _drum(rotor: Rotor, drive: Drive) -> float:
+def _drum(rotor: SolidRotor, drive: Drive) -> float:
     """The diameter of a generator as long as it is wide."""
     volume = rotor.duty.rated_torque / drive.train.ratio / _TORQUE_DENSITY
     stub = drive.train.stages[-1].pinion.bore

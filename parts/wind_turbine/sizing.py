@@ -4,7 +4,7 @@ from ...core.messages import msg
 from ...core.sheet import Sheet
 from ...core.sizing.driver import Driver
 from ..components.gears import drive as gear_drive
-from ..components.rotor import sheet as rotor_sheet
+from ..components.rotor.solid import sheet as rotor_sheet
 from ..machine import Sizing
 from ..tower import embedded as tower
 from .check_nacelle import check_nacelle

@@ -11,10 +11,11 @@ from ...core.units import FACTORS
 from ..components.gears.drive import Drive, size_drive
 from ..components.rotor.cases import rotor_cases
 from ..components.rotor.checks import allowed_deflection, tip_room
-from ..components.rotor.dimensions import Rotor, RotorBrief
+from ..components.rotor.dimensions import RotorBrief
 from ..components.rotor.duty import read_rotor
-from ..components.rotor.hub import Bore
-from ..components.rotor.variables import fit_rotor
+from ..components.rotor.solid.dimensions import SolidRotor
+from ..components.rotor.solid.hub import Bore
+from ..components.rotor.solid.variables import fit_rotor
 from ..components.shaft.duty import Seat, ShaftDuty
 from ..tower import embedded as tower
 from ..tower.head import BLADE_GAP
@@ -50,7 +51,7 @@ def _brief(given: Inputs) -> RotorBrief:
     return RotorBrief(duty, given.blade, given.hub, round_up(axis, 10))
 
 
-def _carry(given: Inputs, driver: Driver, rotor: Rotor) -> tuple[tuple[Drive, Nacelle], Bore]:
+def _carry(given: Inputs, driver: Driver, rotor: SolidRotor) -> tuple[tuple[Drive, Nacelle], Bore]:
     speed, rated = given.generator.speed, rotor.duty.rated_speed
     ratio = speed / rated if speed else max(1.0, min(_USUAL_RATIO, _USUAL_SPEED / rated))
 
@@ -73,7 +74,7 @@ def _carry(given: Inputs, driver: Driver, rotor: Rotor) -> tuple[tuple[Drive, Na
     return (drive, nacelle), Bore(seat.diameter, seat.length, seat.key.length)
 
 
-def _shaft_duty(given: Inputs, rotor: Rotor, stretch: float) -> ShaftDuty:
+def _shaft_duty(given: Inputs, rotor: SolidRotor, stretch: float) -> ShaftDuty:
     radius, hub = rotor.duty.radius, rotor.hub
     room = stretch * (0.04 * radius + 30)
     overhang = given.shaft.overhang or round_up(max(rotor.depth, hub.length / 2) + room, 10)

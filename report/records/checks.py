@@ -38,7 +38,7 @@ def judged(
     return Results(
         verdict=overall(checks),
         governing=deciding.id if deciding else None,
-        conditions=conditions_of(material.condition for material in sizing.materials),
+        conditions=conditions_of(sizing),
         values={
             v.id: ValueRecord(finite(v.value), v.unit, v.title, v.origin, _working(v.working))
             for v in sizing.values
@@ -56,8 +56,10 @@ def judged(
     )
 
 
-def conditions_of(conditions: Iterable[str]) -> tuple[str, ...]:
-    return tuple(sorted(set(filter(None, conditions))))
+def conditions_of(sizing: Sizing[Any], materials: Iterable[Material] = ()) -> tuple[str, ...]:
+    """The machine's own, then those of its materials and of any others that its parts have."""
+    tested = {material.condition for material in (*sizing.materials, *materials)}
+    return (*dict.fromkeys(sizing.conditions), *sorted(filter(None, tested)))
 
 
 def version(package: str) -> str:

@@ -1,135 +1,56 @@
-"""A blade's dimensions. Its flat root is bolted between an arm of the hub and a clamp plate."""
+"""What a blade of any construction tells its rotor."""
 
-import math
+from abc import ABC, abstractmethod
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
 
-from ....core.machine_elements import rounds
-from ....core.machine_elements.series import round_down, round_up
 from ....core.materials import Material
-from ....core.rotor.cantilever import Cantilever, Slice
-from ....core.rotor.naca import Naca, blend
-from ....core.rotor.sections import Section, rectangle
-
-_SLICES, _NECK_SLICES = 30, 6
+from ....core.rotor.cantilever import Cantilever
 
 
-@dataclass(frozen=True)
-class Planform:
-    foil: Naca | None
-    root_chord: float
+class Blade(ABC):
+    material: Material
+    radius: float  # of its tip
     tip_chord: float
-    pitch: float  # of the tip, from the rotor's plane
-    twist: float
+
+    @property
+    @abstractmethod
+    def root(self) -> float:
+        """The radius at which the wind first meets it."""
 
     @cached_property
-    def root_width(self) -> float:
-        """Of a plate's inner end, or of a foil's block."""
-        return self.arm_width if self.foil else self.root_chord
+    @abstractmethod
+    def beam(self) -> Cantilever: ...
 
-    @property
-    def arm_width(self) -> float:
-        if self.foil:
-            return round_up(0.6 * self.root_chord, 1)
-        return round_down(0.6 * min(self.root_chord, (self.root_chord + self.tip_chord) / 2), 1)
+    @abstractmethod
+    def chord(self, radius: float) -> float: ...
 
-    @property
-    def root_pitch(self) -> float:
-        return self.pitch + self.twist
+    @abstractmethod
+    def pitch_at(self, radius: float) -> float:
+        """Of its chord, from the rotor's plane."""
 
-
-@dataclass(frozen=True)
-class Blade(Planform):
-    """A plate tapers straight from end to end. A foil has a root block, and a neck between."""
-
-    material: Material
-    inner: float  # the radius of its inner end
-    grip: float  # the length that is clamped
-    neck: float
-    radius: float  # of its tip
-    thickness: float  # of the plate or the block
-    hole: float
-    end_distance: float  # from each bolt to its end of the grip
-
-    @property
-    def root(self) -> float:
-        """The radius at which it leaves the clamp."""
-        return self.inner + self.grip
-
-    @property
-    def shoulder(self) -> float:
-        """The radius at which it has its root chord."""
-        return self.root + self.neck if self.foil else self.inner
+    @abstractmethod
+    def mass_moment(self, power: int) -> float:
+        """Its mass times that power of the radius."""
 
     @property
     def swept_share(self) -> float:
         """Of the rotor's disc, outside the clamps."""
         return 1 - (self.root / self.radius) ** 2
 
-    @property
-    def bolt_radii(self) -> tuple[float, float]:
-        return self.inner + self.end_distance, self.root - self.end_distance
-
-    @property
-    def bolt_spacing(self) -> float:
-        return self.grip - 2 * self.end_distance
-
-    def chord(self, radius: float) -> float:
-        if radius < self.shoulder:
-            share = max(radius - self.root, 0) / self.neck
-            return self.root_width + share * (self.root_chord - self.root_width)
-        share = (radius - self.shoulder) / (self.radius - self.shoulder)
-        return self.root_chord + share * (self.tip_chord - self.root_chord)
-
-    def pitch_at(self, radius: float) -> float:
-        """The twist falls off with 1 / radius, as the wind's angle does."""
-        share = (self.radius / max(radius, self.shoulder) - 1) / (self.radius / self.shoulder - 1)
-        return self.pitch + share * self.twist
-
-    def section(self, radius: float) -> Section:
-        if self.foil is None or radius <= self.root:
-            return rectangle(self.chord(radius), self.thickness)
-        if radius >= self.shoulder:
-            return self.foil.section(self.chord(radius))
-        share = (radius - self.root) / self.neck
-        return blend(self.foil, self.root_chord, self.root_width, self.thickness, share)
-
-    @cached_property
-    def beam(self) -> Cantilever:
-        """Held at the middle of the grip."""
-        start = self.root + self.neck
-        ends = [
-            self.inner + self.grip / 2,
-            *(self.root + self.neck * k / _NECK_SLICES for k in range(_NECK_SLICES) if self.neck),
-            *(start + (self.radius - start) * k / _SLICES for k in range(_SLICES + 1)),
-        ]
-        spans = (((inner + outer) / 2, outer - inner) for inner, outer in pairwise(ends))
-        slices = tuple(
-            Slice(r, length, self.chord(r) * (r > self.root), self.pitch_at(r), self.section(r))
-            for r, length in spans
-        )
-        return Cantilever(slices, self.material.youngs_modulus, self.material.density)
-
-    def _mass_moment(self, power: int) -> float:
-        at, holes = self.inner + self.grip / 4, 2 * rounds.ring(self.hole, 0, self.thickness)
-        held = self.material.density * (self.section(at).area * self.grip / 2 - holes)
-        return self.beam.moment_of(self.beam.masses, power) + held * at**power
-
     @cached_property
     def mass(self) -> float:
-        return self._mass_moment(0)
+        return self.mass_moment(0)
 
     @cached_property
     def centre(self) -> float:
         """The radius of its centre of mass."""
-        return self._mass_moment(1) / self.mass
+        return self.mass_moment(1) / self.mass
 
     @cached_property
     def inertia(self) -> float:
         """About the rotor's axis."""
-        return self._mass_moment(2)
+        return self.mass_moment(2)
 
     @cached_property
     def area(self) -> float:
@@ -140,9 +61,3 @@ class Blade(Planform):
         """The radius of its centre of area, if each strip counts by a share of its area."""
         strips = [s.chord * s.length * share(s.pitch) for s in self.beam.slices]
         return self.beam.moment_of(strips) / self.area
-
-    @property
-    def depth(self) -> float:
-        """The most that it stands downwind of its own axis."""
-        reach = (0.6 * s.chord * abs(math.sin(s.pitch)) for s in self.beam.slices)
-        return max(reach) + self.thickness / 2

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from ....core.formulas import Working
-from ....core.machine_elements import rounds
 from ....core.messages import msg
 from ....core.rotor import load_cases as model
 from ....core.rotor.torque import torque_at_rest
@@ -135,7 +134,7 @@ def _cases(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
 
 
 def _operating(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
-    duty, blade, blades = rotor.duty, rotor.blade, rotor.hub.arms
+    duty, blade, blades = rotor.duty, rotor.blade, rotor.blades
     ratio, radius, factor = duty.given.tip_speed_ratio, duty.radius, duty.site.load_factor
     wind, speed, rated = duty.design_wind, duty.design_speed, duty.rated_torque
     torque, rate, steady = duty.torque(wind), model.yaw_rate(duty.area), _edge(rotor, rated)
@@ -161,11 +160,11 @@ def _operating(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
 
 
 def _edge(rotor: Rotor, torque: float) -> float:
-    return model.fault_edge(torque, rotor.hub.arms, rotor.blade.mass, rotor.blade.centre)
+    return model.fault_edge(torque, rotor.blades, rotor.blade.mass, rotor.blade.centre)
 
 
 def _extremes(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
-    duty, blade, blades, curve = rotor.duty, rotor.blade, rotor.hub.arms, rotor.duty.curve
+    duty, blade, blades, curve = rotor.duty, rotor.blade, rotor.blades, rotor.duty.curve
     factor, rated, top = duty.site.load_factor, duty.rated_torque, duty.max_speed
     gust = max(model.THRUST_OVER_MEAN * duty.site.class_mean, curve.cut_out)
     thrust = load("thrust.thrust", model.greatest_thrust, duty.site.storm_density, gust, duty.area)
@@ -184,17 +183,17 @@ def _extremes(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
 
 
 def _storm(rotor: Rotor, load: _Workings) -> RotorCase:
-    site, blade, hub = rotor.duty.site, rotor.blade, rotor.hub
+    site, blade, blades = rotor.duty.site, rotor.blade, rotor.blades
     air = (model.PARKED_DRAG, site.storm_density, site.storm_speed)
-    on_blades, centre = model.parked_thrust(hub.arms, *air, blade.area), blade.mean_lever()
+    on_blades, centre = model.parked_thrust(blades, *air, blade.area), blade.mean_lever()
     flap = max(
         load("storm.model_flap", model.parked_flap, *air, blade.area, blade.radius),
-        load("storm.flap", model.moment_of, on_blades, hub.arms, centre),
+        load("storm.flap", model.moment_of, on_blades, blades, centre),
     )
-    middle = rounds.area(hub.diameter) / hub.arms + hub.arm_length * blade.root_width
-    thrust = load("storm.thrust", model.parked_thrust, hub.arms, *air, blade.area + middle)
+    middle = rotor.hub_area / blades
+    thrust = load("storm.thrust", model.parked_thrust, blades, *air, blade.area + middle)
     arm = abs(blade.mean_lever(math.sin))
-    held = load("storm.torque", torque_at_rest, hub.arms, *air, blade.area, arm)
+    held = load("storm.torque", torque_at_rest, blades, *air, blade.area, arm)
     # The model centres this thrust. No storm is so even, so it acts where the running thrust does.
     tilt = load("storm.tilt", model.thrust_moment, thrust, blade.radius)
     edge = _edge(rotor, held)

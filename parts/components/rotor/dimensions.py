@@ -1,19 +1,21 @@
-"""A wind rotor with every dimension fixed, and what follows from them.
+"""What a wind rotor of any construction tells the machine that carries it.
 
 Its axis is z, which points downwind, and the middle of its hub is at z = 0. It turns positively
-about z. The keyway and the first blade point along +y.
+about z. The first blade points along +y.
 """
 
-import math
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Generic, TypeVar
 
 from ....core.items import Item, total_mass
-from ....core.rotor.sections import rectangle
 from .blade import Blade
 from .duty import RotorDuty
-from .hub import Hub
 from .inputs import BladeTable, HubTable
+
+B = TypeVar("B", bound=Blade, covariant=True)
 
 
 @dataclass(frozen=True)
@@ -28,66 +30,58 @@ class RotorBrief:
 
 
 @dataclass(frozen=True)
-class Rotor:
+class Rotor(ABC, Generic[B]):
     brief: RotorBrief
-    blade: Blade
-    hub: Hub
+    blade: B
 
     def __hash__(self) -> int:
         """Its loads are cached, and to hash all its tables would cost as much as they do."""
         return hash((self.mass, self.brief.overhang))
 
     @property
+    @abstractmethod
+    def items(self) -> dict[str, Item]: ...
+
+    @property
+    @abstractmethod
+    def inertia(self) -> float:
+        """About its axis."""
+
+    @property
+    @abstractmethod
+    def depth(self) -> float:
+        """The z of its most downwind point outside its mounting, unloaded."""
+
+    @property
+    @abstractmethod
+    def hub_area(self) -> float:
+        """That the wind meets, besides the blades."""
+
+    @property
+    @abstractmethod
+    def root_flexibility(self) -> float:
+        """How far a unit of moment turns a blade where its beam is held."""
+
+    @property
     def duty(self) -> RotorDuty:
         return self.brief.duty
 
-    @cached_property
-    def _fixings(self) -> dict[str, Item]:
-        hub, fixing, density = self.hub, self.hub.fixing, self.hub.fixing.grade.density
-        return {
-            "blade_clamp": Item(hub.plate_mass(self.blade.grip, fixing.clamp_thickness), hub.arms),
-            "blade_bolt": Item(density * fixing.bolt.volume(fixing.length), 2 * hub.arms),
-            "blade_nut": Item(density * fixing.bolt.nut_volume, 2 * hub.arms),
-        }
-
     @property
-    def items(self) -> dict[str, Item]:
-        blades = Item(self.blade.mass, self.hub.arms)
-        return {"blade": blades, "hub": Item(self.hub.mass), **self._fixings}
+    def blades(self) -> int:
+        return self.duty.given.blades
 
     @cached_property
     def mass(self) -> float:
         return total_mass(self.items)
 
     @property
-    def inertia(self) -> float:
-        """About its axis."""
-        hub, blade = self.hub, self.blade
-        arm = hub.arm_mass * ((hub.reach - hub.arm_length / 2) ** 2 + hub.arm_length**2 / 12)
-        fixings = total_mass(self._fixings) * (blade.inner + blade.grip / 2) ** 2
-        return hub.boss_inertia + hub.arms * (blade.inertia + arm) + fixings
-
-    @property
     def tilting_inertia(self) -> float:
         """The largest about a diameter."""
-        return self.inertia if self.hub.arms == 2 else self.inertia / 2
+        return self.inertia if self.blades == 2 else self.inertia / 2
 
-    @property
-    def depth(self) -> float:
-        """The z of its most downwind point outside the boss, unloaded: a blade, arm or bolt."""
-        hub, fixing = self.hub, self.hub.fixing
-        cosine, sine = math.cos(hub.pitch), abs(math.sin(hub.pitch))
-        end = fixing.length - fixing.clamp_thickness - self.blade.thickness / 2
-        bolt = end * cosine + fixing.bolt.head_diameter * sine
-        arm = (hub.offset + hub.arm_thickness / 2) * cosine + hub.arm_width / 2 * sine
-        return hub.blade_plane + max(self.blade.depth, bolt, arm)
-
-    @property
-    def root_flexibility(self) -> float:
-        """How far a unit of moment turns the arm, as far out as the middle of the grip."""
-        hub = self.hub
-        stiffness = rectangle(hub.arm_width, hub.arm_thickness).flap_inertia
-        return (hub.arm_length - self.blade.grip / 2) / (hub.material.youngs_modulus * stiffness)
+    def bent(self, forces: Sequence[float]) -> tuple[float, float]:
+        """The deflection and slope of a blade's tip, with those forces across its slices."""
+        return self.blade.beam.elastic_line(forces, self.root_flexibility)[1:]
 
     @cached_property
     def frequency(self) -> float:

@@ -8,8 +8,8 @@ from ....core.messages import msg
 from ....core.rotor import power, torque
 from ....core.sheet import Sheet, work
 from ....core.units import RATIO, in_unit
-from .dimensions import Rotor
-from .planform import LIFT, TYPICAL, needed_chord
+from .solid.dimensions import SolidRotor as Rotor
+from .solid.planform import LIFT, TYPICAL, needed_chord
 
 _GLIDE = {"plate": 10.0, "foil": 50.0}  # lift over drag, at best (recalled, not checked)
 _STALL = math.radians(18)  # from the angle of no lift

@@ -8,7 +8,7 @@ from pytest import approx
 import kincir
 from kincir.core.errors import InputError
 from kincir.core.items import total_mass
-from kincir.parts.components.rotor.studies import rotor_studies
+from kincir.parts.components.rotor.solid.studies import rotor_studies
 from kincir.parts.wind_turbine.head import head_items, head_of
 
 SMALL = {"rotor.diameter": "1.2 m", "rotor.rated_wind_speed": "8 m/s"}

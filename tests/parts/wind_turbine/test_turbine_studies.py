@@ -9,11 +9,11 @@ from pytest import approx
 import kincir
 from kincir.analysis.analyse import analyse
 from kincir.geometry.describe import describe
-from kincir.parts.components.rotor import stresses
 from kincir.parts.components.rotor.cases import blade_loads
-from kincir.parts.components.rotor.checks import bent
-from kincir.parts.components.rotor.solids import rotor_parts
-from kincir.parts.components.rotor.studies import rotor_studies
+from kincir.parts.components.rotor.checks import along_span, bent
+from kincir.parts.components.rotor.solid import stresses
+from kincir.parts.components.rotor.solid.solids import rotor_parts
+from kincir.parts.components.rotor.solid.studies import rotor_studies
 
 pytestmark = pytest.mark.slow
 
@@ -43,7 +43,7 @@ def test_a_blade(sized, mesher, example, changes, quality):
     # Southwell: spin adds its square, times this at most, to the square of the first frequency.
     rise = 1.173 + 1.558 * blade.root / (blade.radius - blade.root)
     for result, load in studied(sizing, "blade", quality, mesher):
-        span, hole = (of(rotor, load).result for of in (stresses.along_span, stresses.blade_hole))
+        span, hole = (of(rotor, load).result for of in (along_span, stresses.blade_hole))
         assert span < result.judged_von_mises < hole
         assert 0.8 < result.displacement.max / bent(rotor, load)[0] < 1
         at_rest, spin = rotor.frequency, load.case.factor * (load.case.spin / math.tau) ** 2

@@ -8,15 +8,15 @@ import math
 
 import cadquery as cq
 
-from ....core.messages import joined, msg
-from ....core.units import Vector
-from ....geometry.part import Named, Part
-from ....geometry.shapes import fasteners, picking
-from ....geometry.shapes.boxes import block
-from ....geometry.shapes.foil import Station, rooted_foil
-from ....geometry.shapes.turned import Corner, turn, without
-from .blade import Blade
-from .dimensions import Rotor
+from .....core.messages import joined, msg
+from .....core.units import Vector
+from .....geometry.part import Named, Part
+from .....geometry.shapes import fasteners, picking
+from .....geometry.shapes.boxes import block
+from .....geometry.shapes.foil import Station, rooted_foil
+from .....geometry.shapes.turned import Corner, turn, without
+from .blade import SolidBlade
+from .dimensions import SolidRotor
 from .hub import Hub
 
 _STATIONS = 7
@@ -24,7 +24,7 @@ _CLOSE = 1e-3
 
 
 def rotor_parts(
-    rotor: Rotor, place: cq.Location, upwind: Vector = (0.0, 0.0, -1.0)
+    rotor: SolidRotor, place: cq.Location, upwind: Vector = (0.0, 0.0, -1.0)
 ) -> tuple[Part, ...]:
     """`upwind` is the way, in the assembly, in which the exploded view draws the parts off."""
     blade, hub, fixing = rotor.blade, rotor.hub, rotor.hub.fixing
@@ -84,7 +84,7 @@ def rotor_parts(
     )  # fmt: skip
 
 
-def _shape(blade: Blade) -> str:
+def _shape(blade: SolidBlade) -> str:
     chords = msg("chord {root_chord:g} to {tip_chord:g}, {radius:g} long",
                  root_chord=blade.root_chord, tip_chord=blade.tip_chord,
                  radius=blade.radius - blade.inner)  # fmt: skip
@@ -102,14 +102,14 @@ def _turned(hub: Hub) -> str:
     return joined(", ", sizes)
 
 
-def _roots(rotor: Rotor) -> list[cq.Location]:
+def _roots(rotor: SolidRotor) -> list[cq.Location]:
     """From a blade's own axes to the hub's."""
     hub = rotor.hub
     first = cq.Location((0, 0, hub.blade_plane), (1, 0, 0), -math.degrees(hub.pitch))
     return [cq.Location((0, 0, 0), (0, 0, 1), 360 * n / hub.arms) * first for n in range(hub.arms)]
 
 
-def _drilled(solid: cq.Shape, blade: Blade, name: str) -> cq.Solid:
+def _drilled(solid: cq.Shape, blade: SolidBlade, name: str) -> cq.Solid:
     box = solid.BoundingBox()
     drills = (
         cq.Solid.makeCylinder(blade.hole / 2, box.zlen + 2, (x, 0, box.zmin - 1))
@@ -118,7 +118,7 @@ def _drilled(solid: cq.Shape, blade: Blade, name: str) -> cq.Solid:
     return without(solid, [*drills], name)
 
 
-def blade_solid(rotor: Rotor) -> Named:
+def blade_solid(rotor: SolidRotor) -> Named:
     blade, width = rotor.blade, rotor.hub.arm_width
     if blade.foil:
         span = blade.radius - blade.shoulder
@@ -137,7 +137,7 @@ def blade_solid(rotor: Rotor) -> Named:
     }
 
 
-def _plate(blade: Blade, clamp_width: float) -> cq.Shape:
+def _plate(blade: SolidBlade, clamp_width: float) -> cq.Shape:
     """Its faces are divided where the clamp ends."""
 
     def piece(inner: float, outer: float) -> cq.Solid:
@@ -150,7 +150,7 @@ def _plate(blade: Blade, clamp_width: float) -> cq.Shape:
     return piece(blade.inner, blade.root).fuse(clamped, piece(blade.root, blade.radius))
 
 
-def hub_solid(rotor: Rotor) -> Named:
+def hub_solid(rotor: SolidRotor) -> Named:
     hub, bore, half = rotor.hub, rotor.hub.bore, rotor.hub.length / 2
     levels = (hub.offset - hub.arm_thickness / 2, hub.offset + hub.arm_thickness / 2)
     aside = max(abs(hub.sideways(u, v)) for u in (-0.5, 0.5) for v in (-0.5, 0.5))

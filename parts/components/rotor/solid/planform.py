@@ -2,13 +2,13 @@
 
 import math
 
-from ....core.errors import InputError
-from ....core.machine_elements.series import round_up
-from ....core.rotor import power
-from ....core.rotor.naca import Naca
-from ....core.units import FACTORS
+from .....core.errors import InputError
+from .....core.machine_elements.series import round_up
+from .....core.rotor import power
+from .....core.rotor.naca import Naca
+from .....core.units import FACTORS
+from ..dimensions import RotorBrief
 from .blade import Planform
-from .dimensions import RotorBrief
 
 LIFT = 0.9  # the lift coefficient at which the blades work
 TYPICAL = 0.75  # of the radius: the section that stands for the whole blade

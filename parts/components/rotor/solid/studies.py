@@ -2,30 +2,31 @@
 
 import math
 
-from ....analysis.model.loads import Force, Load, Rotation
-from ....analysis.model.study import Band, Study
-from ....analysis.model.supports import Elastic
-from ....core.messages import msg
-from ....core.units import Vector
-from ..shaft.study import hub_supports
-from .cases import STORM, BladeLoad, blade_loads
-from .checks import FREQUENCY_SOURCE, Stress, least_frequency, worst
-from .dimensions import Rotor
-from .stresses import along_span, arm_hole, blade_hole, in_boss, in_web
+from .....analysis.model.loads import Force, Load, Rotation
+from .....analysis.model.study import Band, Study
+from .....analysis.model.supports import Elastic
+from .....core.messages import msg
+from .....core.units import Vector
+from ...shaft.study import hub_supports
+from ..cases import STORM, BladeLoad, blade_loads
+from ..checks import FREQUENCY_SOURCE, along_span, least_frequency
+from .checks import Stress, worst
+from .dimensions import SolidRotor
+from .stresses import arm_hole, blade_hole, in_boss, in_web
 
 _FACTOR = msg("The loads include site.load_factor. The other load cases are checked by hand only.")
 
 
-def rotor_studies(rotor: Rotor) -> tuple[Study, ...]:
+def rotor_studies(rotor: SolidRotor) -> tuple[Study, ...]:
     return _blade(rotor), _hub(rotor)
 
 
-def _studied(rotor: Rotor, *governing: Stress) -> list[BladeLoad]:
+def _studied(rotor: SolidRotor, *governing: Stress) -> list[BladeLoad]:
     names = {STORM, *(worst(rotor, stress)[1] for stress in governing)}
     return [load for load in reversed(blade_loads(rotor)) if load.case.name in names]
 
 
-def _blade(rotor: Rotor) -> Study:
+def _blade(rotor: SolidRotor) -> Study:
     blade, stiffness = rotor.blade, 1 / rotor.root_flexibility
     cosine, sine = math.cos(blade.root_pitch), math.sin(blade.root_pitch)
     cases: dict[str, tuple[Load, ...]] = {}
@@ -60,7 +61,7 @@ def _blade(rotor: Rotor) -> Study:
     )
 
 
-def _hub(rotor: Rotor) -> Study:
+def _hub(rotor: SolidRotor) -> Study:
     hub, bore = rotor.hub, rotor.hub.bore
     cases = {
         load.case.name: _on_arms(rotor, load)
@@ -81,7 +82,7 @@ def _hub(rotor: Rotor) -> Study:
     )
 
 
-def _on_arms(rotor: Rotor, load: BladeLoad) -> tuple[Load, ...]:
+def _on_arms(rotor: SolidRotor, load: BladeLoad) -> tuple[Load, ...]:
     hub, case = rotor.hub, load.case
     driving = case.factor * case.torque / hub.arms
     loads: list[Load] = []

@@ -1,21 +1,22 @@
 """A rotor's part of the calculation sheet, with all that its reader must know."""
 
-from ....core.formulas import figure
-from ....core.machine_elements import beams
-from ....core.messages import msg
-from ....core.rotor import load_cases
-from ....core.rotor.sections import rectangle
-from ....core.sheet import Sheet, work
-from ....core.strength import check_weldable
-from ....core.units import ANGLE, AREA, FREQUENCY, INERTIA, LENGTH, MASS, TORQUE, in_unit
-from ....inputs.entries import state_keys
-from .cases import blade_loads, state_loads
-from .checks import LARGEST_SLOPE, allowed_deflection, bent, check_boss, check_root
-from .dimensions import Rotor
-from .duty import state_duty
-from .performance import check_performance
+from .....core.formulas import figure
+from .....core.machine_elements import beams
+from .....core.messages import msg
+from .....core.rotor import load_cases
+from .....core.rotor.sections import rectangle
+from .....core.sheet import Sheet, work
+from .....core.strength import check_weldable
+from .....core.units import ANGLE, AREA, FREQUENCY, INERTIA, LENGTH, MASS, TORQUE, in_unit
+from .....inputs.entries import state_keys
+from ..cases import blade_loads, state_loads
+from ..checks import LARGEST_SLOPE, allowed_deflection, bent
+from ..duty import state_duty
+from ..performance import check_performance
+from ..site import metres_a_second
+from .checks import check_boss, check_root
+from .dimensions import SolidRotor
 from .planform import LIFT
-from .site import metres_a_second
 
 NOT_CHECKED = (
     "Fatigue under any case but running. Flutter, and resonance at twice the rotor's speed or "
@@ -30,7 +31,7 @@ NOT_CHECKED = (
 )
 
 
-def write_rotor(sheet: Sheet, rotor: Rotor) -> None:
+def write_rotor(sheet: Sheet, rotor: SolidRotor) -> None:
     """The site, the rotor's power, its dimensions, its load cases and its checks."""
     state_duty(sheet, rotor.duty)
     _state_dimensions(sheet, rotor)
@@ -50,7 +51,7 @@ def write_rotor(sheet: Sheet, rotor: Rotor) -> None:
     check_performance(sheet, rotor)
 
 
-def _draw(sheet: Sheet, rotor: Rotor) -> None:
+def _draw(sheet: Sheet, rotor: SolidRotor) -> None:
     beam, radius = rotor.blade.beam, (msg("Radius"), LENGTH)
     if rotor.blade.foil:
         sheet.diagram(
@@ -67,7 +68,7 @@ def _draw(sheet: Sheet, rotor: Rotor) -> None:
     )  # fmt: skip
 
 
-def _state_storm_stress(sheet: Sheet, rotor: Rotor) -> None:
+def _state_storm_stress(sheet: Sheet, rotor: SolidRotor) -> None:
     """For comparison with a calculation that leaves the hub out. No check rests on these."""
     blade, site, storm = rotor.blade, rotor.duty.site, blade_loads(rotor)[-1]
     section = (blade.thickness / 2, blade.section(blade.root).flap_inertia)
@@ -91,7 +92,7 @@ def _state_storm_stress(sheet: Sheet, rotor: Rotor) -> None:
         )  # fmt: skip
 
 
-def _state_dimensions(sheet: Sheet, rotor: Rotor) -> None:
+def _state_dimensions(sheet: Sheet, rotor: SolidRotor) -> None:
     blade, hub = rotor.blade, rotor.hub
     sized = {
         "root_chord": blade.root_chord, "tip_chord": blade.tip_chord, "thickness": blade.thickness,
@@ -128,7 +129,7 @@ def _state_dimensions(sheet: Sheet, rotor: Rotor) -> None:
         sheet.state(id, title, number, kind, "computed")
 
 
-def rotor_assumptions(rotor: Rotor) -> tuple[str, ...]:
+def rotor_assumptions(rotor: SolidRotor) -> tuple[str, ...]:
     duty, blade, hub = rotor.duty, rotor.blade, rotor.hub
     shape = msg("solid {name} foils", name=blade.foil.name) if blade.foil else msg("flat plates")
     return (

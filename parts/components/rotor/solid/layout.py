@@ -4,12 +4,13 @@ import math
 from dataclasses import replace
 from functools import lru_cache
 
-from ....core.errors import InputError
-from ....core.machine_elements.bolts import BOLTS, LENGTHS, Bolt
-from ....core.machine_elements.series import round_up
-from ....core.sizing.problem import Values
-from .blade import Blade, Planform
-from .dimensions import Rotor, RotorBrief
+from .....core.errors import InputError
+from .....core.machine_elements.bolts import BOLTS, LENGTHS, Bolt
+from .....core.machine_elements.series import round_up
+from .....core.sizing.problem import Values
+from ..dimensions import RotorBrief
+from .blade import Planform, SolidBlade
+from .dimensions import SolidRotor
 from .hub import Bore, Fixing, Hub, Web
 from .planform import wind_twist
 
@@ -19,7 +20,7 @@ THINNEST_WEB = 4
 _HOLES_ACROSS = 2.5  # an arm's least width
 _LEAST_METAL = 60e3  # MPa, of Young's modulus
 _GAP = 3.0  # mm, between neighbours
-_blade = lru_cache(maxsize=64)(Blade)  # rotors that differ in their hubs alone share its beam
+_blade = lru_cache(maxsize=64)(SolidBlade)  # rotors that differ in their hubs alone share its beam
 
 
 def given_bolt(diameter: float | None) -> Bolt | None:
@@ -30,7 +31,7 @@ def given_bolt(diameter: float | None) -> Bolt | None:
     return bolt
 
 
-def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> Rotor:
+def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> SolidRotor:
     """A foil's block and the boss are made larger than their values where they need the room."""
     given, steel, radius = brief.blade, brief.hub.material, brief.duty.radius
     bolt, thickness = values["hub.bolt_diameter"], values["blade.thickness"]
@@ -89,7 +90,7 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> R
     form = (shape.foil, shape.root_chord, shape.tip_chord, shape.pitch, shape.twist, material)
     blade = _blade(*form, inner, grip, neck, radius, thickness, bolt.clearance_hole, end)
     arms = (blades, shape.arm_width, arm, blade.root, pitch, offset)
-    return Rotor(brief, blade, Hub(steel, bore, diameter, boss_length, *arms, fixing, web))
+    return SolidRotor(brief, blade, Hub(steel, bore, diameter, boss_length, *arms, fixing, web))
 
 
 def _across(width: float, thickness: float, pitch: float) -> float:

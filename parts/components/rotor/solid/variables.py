@@ -6,17 +6,18 @@ from functools import partial
 from itertools import accumulate
 from typing import TypeVar
 
-from ....core.machine_elements.series import round_up
-from ....core.rotor.naca import Naca
-from ....core.sheet import Sheet
-from ....core.sizing.driver import Driver
-from ....core.sizing.problem import Choice, Problem, Size, Values
+from .....core.machine_elements.series import round_up
+from .....core.rotor.naca import Naca
+from .....core.sheet import Sheet
+from .....core.sizing.driver import Driver
+from .....core.sizing.problem import Choice, Problem, Size, Values
+from ..dimensions import RotorBrief
+from ..performance import ring_coefficient
 from .blade import Planform
 from .checks import check_boss, check_root
-from .dimensions import Rotor, RotorBrief
+from .dimensions import SolidRotor
 from .hub import Bore
 from .layout import BLADE_BOLTS, THINNEST_WEB, WEBBED, given_bolt, keyed_diameter, lay_out
-from .performance import ring_coefficient
 from .planform import FOILS, planform
 
 T = TypeVar("T")
@@ -73,11 +74,11 @@ def _boss_sizes(brief: RotorBrief, bore: Bore, diameter: float, length: float) -
 
 def _lightest(
     brief: RotorBrief, shape: Planform, bore: Bore, driver: Driver,
-    variables: Sequence[Choice | Size], *checks: Callable[[Sheet, Rotor], object],
-) -> Rotor:  # fmt: skip
+    variables: Sequence[Choice | Size], *checks: Callable[[Sheet, SolidRotor], object],
+) -> SolidRotor:  # fmt: skip
     """With the sizes of the root besides `variables`."""
 
-    def solved(help_blade: bool) -> Rotor:
+    def solved(help_blade: bool) -> SolidRotor:
         every = [*_root_sizes(brief, shape, help_blade), *variables]
         design = partial(lay_out, brief, shape, bore)
         return driver.lightest(Problem(every, design, checks, _weighted_mass, patience=1))
@@ -89,14 +90,14 @@ def _lightest(
     return solved(help_blade=True) if 1 < worst < _NEAR_MISS else rotor
 
 
-def _weighted_mass(rotor: Rotor) -> float:
+def _weighted_mass(rotor: SolidRotor) -> float:
     """Blades count twice, as they also load the shaft. To give up area or power saves nothing."""
     power = min(ring_coefficient(rotor), rotor.duty.given.power_coefficient)
     mass = rotor.mass + rotor.hub.arms * rotor.blade.mass
     return mass / (rotor.blade.swept_share * power) ** 2
 
 
-def lightest_rotor(brief: RotorBrief, driver: Driver) -> Rotor:
+def lightest_rotor(brief: RotorBrief, driver: Driver) -> SolidRotor:
     """Before it has a shaft: its boss is the least that has room for its arms, and unchecked."""
     shape, widest = planform(brief), _WIDEST_ROOT * brief.duty.radius
     wider = accumulate(
@@ -110,9 +111,9 @@ def lightest_rotor(brief: RotorBrief, driver: Driver) -> Rotor:
 def fit_rotor(
     brief: RotorBrief,
     driver: Driver,
-    carry: Callable[[Rotor], tuple[T, Bore]],
-    start: Rotor | None = None,
-) -> tuple[Rotor, T]:
+    carry: Callable[[SolidRotor], tuple[T, Bore]],
+    start: SolidRotor | None = None,
+) -> tuple[SolidRotor, T]:
     """A rotor and its shaft, each sized for the other, with the root chord of `start`.
 
     `carry` sizes what carries a rotor, with a seat at least as long as its hub, and gives the bore
@@ -121,11 +122,11 @@ def fit_rotor(
     start = replace(start or lightest_rotor(brief, driver), brief=brief)
     shape = replace(planform(brief), root_chord=start.blade.root_chord)
 
-    def carried(rotor: Rotor) -> tuple[T, Bore]:
+    def carried(rotor: SolidRotor) -> tuple[T, Bore]:
         carrier, seat = carry(rotor)
         return carrier, replace(seat, length=seat.key_length + 2 * seat.key.width)
 
-    def step(guess: _Guess) -> tuple[tuple[Rotor, T], _Guess]:
+    def step(guess: _Guess) -> tuple[tuple[SolidRotor, T], _Guess]:
         bores, boss = guess
         sizes = _boss_sizes(brief, bores[-1], *boss)
         rotor = _lightest(brief, shape, bores[-1], driver, sizes, check_root, check_boss)

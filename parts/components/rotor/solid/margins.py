@@ -1,7 +1,7 @@
 """The safety margins of a rotor, each with the study that corrects it."""
 
-from ....core.messages import msg
-from ....core.sizing.margins import Margin
+from .....core.messages import msg
+from .....core.sizing.margins import Margin
 
 _BLADE, _HUB = "blade.stress", "hub.stress"
 ROTOR_MARGINS = (

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 
-from ....core.machine_elements import rounds
-from ....core.machine_elements.bolts import Bolt
-from ....core.machine_elements.keys import KeySection, section_for
-from ....core.materials import Material
+from .....core.machine_elements import rounds
+from .....core.machine_elements.bolts import Bolt
+from .....core.machine_elements.keys import KeySection, section_for
+from .....core.materials import Material
 
 _GAUSS = ((-0.3873, 5 / 18), (0.0, 8 / 18), (0.3873, 5 / 18))  # three points, and their weights
 

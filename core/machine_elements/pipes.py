@@ -1,0 +1,53 @@
+"""Steel pipe of standard sizes."""
+
+import math
+from dataclasses import dataclass
+
+from ..formulas import formula
+from ..units import Area, Force, Stress, Torque, Volume
+from . import rounds
+
+
+@dataclass(frozen=True)
+class Pipe:
+    """In mm."""
+
+    outside: float
+    wall: float
+
+    @property
+    def name(self) -> str:
+        return f"Ø{self.outside:g} x {self.wall:g}"
+
+    @property
+    def bore(self) -> float:
+        return self.outside - 2 * self.wall
+
+    @property
+    def area(self) -> float:
+        return rounds.area(self.outside) - rounds.area(self.bore)
+
+    @property
+    def second_moment(self) -> float:
+        return rounds.second_moment(self.outside, self.bore)
+
+    @property
+    def modulus(self) -> float:
+        return 2 * self.second_moment / self.outside
+
+
+# Schedule 40 of ASME B36.10, from 1/2 to 6 inches, as third-party tables give it.
+SCHEDULE_40 = tuple(
+    Pipe(*size)
+    for size in (
+        (21.3, 2.77), (26.7, 2.87), (33.4, 3.38), (42.2, 3.56), (48.3, 3.68), (60.3, 3.91),
+        (73, 5.16), (88.9, 5.49), (101.6, 5.74), (114.3, 6.02), (141.3, 6.55), (168.3, 7.11),
+    )
+)  # fmt: skip
+
+
+@formula("Beam theory with torsion, as a von Mises stress")
+def pipe_stress(
+    axial: Force, area: Area, moment: Torque, torque: Torque, modulus: Volume
+) -> Stress:
+    return math.sqrt((axial / area + moment / modulus) ** 2 + 3 * (torque / (2 * modulus)) ** 2)

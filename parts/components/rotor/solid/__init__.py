@@ -1,0 +1,1 @@
+"""A rotor of solid blades, each bolted to an arm of a keyed hub."""
