@@ -174,6 +174,11 @@ def tension_resistance(tensile_strength: Stress, stress_area: Area) -> Force:
     return 0.9 * tensile_strength * stress_area / 1.25
 
 
+@formula("After EN 1993-1-8, table 3.4: classes 4.6, 5.6 and 8.8, through the thread")
+def shear_resistance(tensile_strength: Stress, stress_area: Area) -> Force:
+    return 0.6 * tensile_strength * stress_area / 1.25
+
+
 @formula("After EN 1993-1-8, 6.2.2; recalled, not checked")
 def anchor_shear_resistance(
     tensile_strength: Stress, yield_strength: Stress, stress_area: Area

@@ -1,0 +1,1 @@
+"""A band brake that any wind machine can mount."""
