@@ -105,6 +105,14 @@ TIMBER = Material(
         "ten times weaker or more."),
     0.25, msg("10 MPa along the grain (recalled, not checked)"),
 )  # fmt: skip
+PLYWOOD = Material(
+    "plywood", 6e3, 0.3, 600 * _KG_M3, 40, 40, "Exterior grade; recalled, not checked", "",
+    0.25, msg("10 MPa, with the outer grain along the span (recalled, not checked)"),
+)  # fmt: skip
+NYLON = Material(
+    "cast nylon", 2.5e3, 0.4, 1150 * _KG_M3, 60, 60, "PA 6; recalled, not checked", "",
+    1 / 3, msg("20 MPa on a bush (recalled, not checked)"),
+)  # fmt: skip
 
 
 def _grey_iron(name: str, tensile: float) -> Material:

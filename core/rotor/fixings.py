@@ -26,6 +26,11 @@ def bearing_pressure(shear: Force, diameter: Length, thickness: Length) -> Stres
     return shear / (diameter * thickness)
 
 
+@formula("An even pressure on a ring")
+def ring_pressure(force: Force, outside: Length, bore: Length) -> Stress:
+    return 4 * force / (math.pi * (outside**2 - bore**2))
+
+
 @formula("An even pressure on the length of plate that lies about one bolt")
 def clamp_pressure(tension: Force, width: Length, length: Length, hole: Length) -> Stress:
     return tension / (width * length - math.pi / 4 * hole**2)

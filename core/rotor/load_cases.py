@@ -19,6 +19,7 @@ TO_ULTIMATE = MODEL_FACTOR / LOAD_FACTOR
 FATIGUE_FACTOR = 10.0  # on the static strength of a material whose fatigue has not been tested
 SHORT_CIRCUIT_FACTOR = 2.0
 STORM_OVER_MEAN = 7.0  # of a wind class: 1.4 reference speeds, each five times the mean
+REFERENCE_OVER_MEAN = 5.0
 DESIGN_OVER_MEAN = 1.4
 THRUST_OVER_MEAN = 2.5
 
@@ -142,6 +143,19 @@ def fault_edge(
     gravity: si.Acceleration = GRAVITY,
 ) -> si.Torque:
     return torque / blades + blade_mass * gravity * centre
+
+
+@formula(msg("{source}, case G", source=msg(SOURCE)))
+def braking_torque(brake: si.Torque, torque: si.Torque) -> si.Torque:
+    return brake + torque
+
+
+@formula(msg("{source}, case H", source=msg(SOURCE)))
+def spinning_flap(
+    lift: Ratio, density: si.Density, wind: si.Speed, blade_area: si.Area, radius: si.Length
+) -> si.Torque:
+    """Of a rotor that still turns in the storm."""
+    return lift * density * wind**2 * blade_area * radius / 6
 
 
 @formula(msg("{source}, case H", source=msg(SOURCE)))

@@ -1,5 +1,6 @@
 """What a blade of any construction tells its rotor."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import cached_property
@@ -56,6 +57,16 @@ class Blade(ABC):
     def area(self) -> float:
         """Of its planform outside the clamp."""
         return sum(self.beam.areas)
+
+    @cached_property
+    def edge_areas(self) -> list[float]:
+        """That each slice shows to a wind in the rotor's plane."""
+        return [
+            max(s.chord * abs(math.sin(s.pitch)), s.section.area / s.chord) * s.length
+            if s.chord
+            else 0.0
+            for s in self.beam.slices
+        ]
 
     def mean_lever(self, share: Callable[[float], float] = lambda pitch: 1) -> float:
         """The radius of its centre of area, if each strip counts by a share of its area."""

@@ -1,7 +1,7 @@
 """The load cases of a wind rotor: what each puts on one blade, and on the shaft."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -14,7 +14,7 @@ from ....core.units import GRAVITY, LENGTH, ROTATION_SPEED, SPEED, TORQUE
 from ..shaft.duty import RUNNING, SeatLoad
 from .dimensions import Rotor
 
-STORM = "storm"
+STORM, EXPOSURE = "storm", "exposure"
 _TITLES = {
     "running.thrust": msg("Running: thrust"),
     "running.flap": msg("Running: flap moment"),
@@ -30,6 +30,12 @@ _TITLES = {
     "overspeed.unbalance": msg("Overspeed: force of the unbalance"),
     "fault.torque": msg("Short circuit: torque"),
     "fault.edge": msg("Fault: edge moment"),
+    "braking.torque": msg("Braking: torque"),
+    "braking.edge": msg("Braking: edge moment"),
+    "furled.flap": msg("Furled and turning in the storm: flap moment"),
+    "exposure.thrust": msg("Wind from behind: thrust"),
+    "exposure.flap": msg("Wind from behind: flap moment"),
+    "exposure.edge": msg("Wind from the side: edge moment"),
     "storm.model_flap": msg("Storm: flap moment by the model's formula"),
     "storm.flap": msg("Storm: flap moment by the blade's centre of area"),
     "storm.thrust": msg("Storm: thrust on the blades and the hub"),
@@ -130,7 +136,10 @@ def state_loads(sheet: Sheet, rotor: Rotor) -> None:
 
 
 def _cases(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
-    return *_operating(rotor, load), *_extremes(rotor, load), _storm(rotor, load)
+    return (
+        *_operating(rotor, load), *_extremes(rotor, load), *_braking(rotor, load),
+        *_furled(rotor, load), _exposure(rotor, load), _storm(rotor, load),
+    )  # fmt: skip
 
 
 def _operating(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
@@ -172,7 +181,9 @@ def _extremes(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
     load("overspeed.pull", model.centrifugal_pull, blade.mass, blade.centre, top)
     shake = load("overspeed.unbalance", model.unbalance, rotor.mass, duty.radius, top)
     if not (torque := rotor.brief.fault_torque):
-        torque = load("fault.torque", model.fault_torque, model.SHORT_CIRCUIT_FACTOR, rated)
+        torque = load(
+            "fault.torque", model.fault_torque, model.SHORT_CIRCUIT_FACTOR, duty.peak_torque
+        )
     edge = load("fault.edge", model.fault_edge, torque, blades, blade.mass, blade.centre)
     steady, speed = _edge(rotor, rated), duty.rated_speed
     return (
@@ -180,6 +191,46 @@ def _extremes(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
         RotorCase("overspeed", factor, curve.cut_out, 0, _edge(rotor, 0), top, unbalance=shake),
         RotorCase("fault", factor, curve.rated, 0, edge, speed, torque=torque),
     )
+
+
+def _braking(rotor: Rotor, load: _Workings) -> Iterator[RotorCase]:
+    duty, blade, brake = rotor.duty, rotor.blade, rotor.brief.brake_torque
+    if brake:
+        torque = load("braking.torque", model.braking_torque, brake, duty.peak_torque)
+        edge = load(
+            "braking.edge", model.fault_edge, torque, rotor.blades, blade.mass, blade.centre
+        )
+        factor, wind = duty.site.load_factor, duty.design_wind
+        yield RotorCase("braking", factor, wind, 0, edge, duty.design_speed, torque=torque)
+
+
+def _furled(rotor: Rotor, load: _Workings) -> Iterator[RotorCase]:
+    """Nobody may be there to park a furling rotor, so it also meets the storm at its top speed."""
+    duty, site, top = rotor.duty, rotor.duty.site, rotor.duty.max_speed
+    if duty.furled:
+        air = (model.GREATEST_LIFT, site.storm_density, site.storm_speed)
+        flap = load("furled.flap", model.spinning_flap, *air, rotor.blade.area, duty.radius)
+        thrust, torque = duty.furled.thrust, duty.peak_torque
+        yield RotorCase(
+            "furled", site.load_factor, site.storm_speed,
+            max(flap, model.thrust_flap(thrust, rotor.blades, duty.radius)), _edge(rotor, torque),
+            top, thrust, model.thrust_moment(thrust, duty.radius), torque,
+            model.unbalance(rotor.mass, duty.radius, top),
+        )  # fmt: skip
+
+
+def _exposure(rotor: Rotor, load: _Workings) -> RotorCase:
+    """The model's case I: parked, from behind and from the side at once. Its thrust acts upwind."""
+    site, blade, blades = rotor.duty.site, rotor.blade, rotor.blades
+    air = (model.PARKED_DRAG, site.storm_density, site.reference_wind)
+    middle, edge_on = rotor.hub_area / blades, sum(blade.edge_areas)
+    thrust = load("exposure.thrust", model.parked_thrust, blades, *air, blade.area + middle)
+    on_face, on_edge = (model.parked_thrust(blades, *air, area) for area in (blade.area, edge_on))
+    flap = load("exposure.flap", model.moment_of, on_face, blades, blade.mean_lever())
+    centre = blade.beam.moment_of(blade.edge_areas) / edge_on
+    edge = load("exposure.edge", model.moment_of, on_edge, blades, centre) + _edge(rotor, 0)
+    tilt = model.thrust_moment(thrust, blade.radius)
+    return RotorCase(EXPOSURE, site.load_factor, site.reference_wind, flap, edge, 0, thrust, tilt)
 
 
 def _storm(rotor: Rotor, load: _Workings) -> RotorCase:

@@ -49,6 +49,11 @@ def bent(rotor: Rotor, load: BladeLoad) -> tuple[float, float]:
     return rotor.bent([weakest * share for share in load.shares])
 
 
+def tip_deflection(rotor: Rotor) -> float:
+    """In its worst case."""
+    return max(bent(rotor, load)[0] for load in blade_loads(rotor))
+
+
 def check_stiffness(sheet: Sheet, rotor: Rotor) -> None:
     lines = [(*bent(rotor, load), load.case.name) for load in blade_loads(rotor)]
     (deflection, _, case), (_, slope, steepest) = max(lines), max(lines, key=lambda line: line[1])

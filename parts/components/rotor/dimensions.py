@@ -4,6 +4,7 @@ Its axis is z, which points downwind, and the middle of its hub is at z = 0. It 
 about z. The first blade points along +y.
 """
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -27,6 +28,7 @@ class RotorBrief:
     hub: HubTable
     overhang: float  # from the rotor to the axis about which the head yaws
     fault_torque: float = 0.0  # the most that the driven machine resists with; 0: a short circuit
+    brake_torque: float = 0.0  # the most that its brake can give
 
 
 @dataclass(frozen=True)
@@ -78,6 +80,11 @@ class Rotor(ABC, Generic[B]):
     def tilting_inertia(self) -> float:
         """The largest about a diameter."""
         return self.inertia if self.blades == 2 else self.inertia / 2
+
+    @cached_property
+    def side_area(self) -> float:
+        """That its blades show edge on, as a mean over a turn and with none behind another."""
+        return 2 / math.pi * self.blades * sum(self.blade.edge_areas)
 
     def bent(self, forces: Sequence[float]) -> tuple[float, float]:
         """The deflection and slope of a blade's tip, with those forces across its slices."""

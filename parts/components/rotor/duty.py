@@ -17,8 +17,17 @@ from .site import SiteTable, metres_a_second, state_site, vet_site
 
 _LEAST_OVERSPEED = 1.25  # times the rated speed
 _OVERSHOOT = 1.5  # how far a rotor runs past its rated speed in gusts, as in the model's case A
-_FASTEST_TIP = 180 * FACTORS["m/s"]  # about half the speed of sound
+FASTEST_TIP = 180 * FACTORS["m/s"]  # about half the speed of sound
 _GOOD_ROTOR = 0.8  # of the ideal power coefficient
+
+
+@dataclass(frozen=True)
+class Furled:
+    """The most that a furling tail lets its rotor reach, in any wind."""
+
+    speed: float
+    thrust: float
+    wind: float  # along the axis, while it works
 
 
 @dataclass(frozen=True)
@@ -28,6 +37,7 @@ class RotorDuty:
     diameter: float
     curve: PowerCurve
     wanted_power: float = 0.0  # of the shaft, in the mean wind
+    furled: Furled | None = None
 
     @property
     def radius(self) -> float:
@@ -57,10 +67,15 @@ class RotorDuty:
         return self.torque(self.curve.rated)
 
     @property
+    def peak_torque(self) -> float:
+        """While it works. A furling rotor's goes on rising for a while after the tail lifts."""
+        return self.torque(max(self.curve.rated, self.furled.wind if self.furled else 0))
+
+    @property
     def max_speed(self) -> float:
-        """Unless the file says what holds it back, the rotor follows the wind until cut-out."""
-        following = max(self.speed(self.curve.cut_out), _LEAST_OVERSPEED * self.rated_speed)
-        return self.given.max_speed or following
+        """Unless it furls or the file limits it, the rotor follows the wind until cut-out."""
+        reached = self.furled.speed if self.furled else self.speed(self.curve.cut_out)
+        return self.given.max_speed or max(reached, _LEAST_OVERSPEED * self.rated_speed)
 
     @property
     def design_wind(self) -> float:
@@ -86,10 +101,10 @@ def read_rotor(
     if duty.max_speed < duty.rated_speed:
         rated = figure(round_up(in_unit(duty.rated_speed, "rpm"), 0.1))
         raise InputError(f'write at least the rated speed, "{rated} rpm"', "rotor.max_speed")
-    if (tip := duty.max_speed * duty.radius) > _FASTEST_TIP:
+    if (tip := duty.max_speed * duty.radius) > FASTEST_TIP:
         raise InputError(
             f"the tips would reach {metres_a_second(tip)}; hold them to "
-            f"{metres_a_second(_FASTEST_TIP)}, here or by a lower tip-speed ratio or cut-out",
+            f"{metres_a_second(FASTEST_TIP)}, here or by a lower tip-speed ratio or cut-out",
             "rotor.max_speed",
         )
     return duty

@@ -36,6 +36,11 @@ class SiteTable(Table):
         """The mean wind of the class that has this storm."""
         return self.storm_speed / load_cases.STORM_OVER_MEAN
 
+    @property
+    def reference_wind(self) -> float:
+        """Which the load model lets come from the worst direction."""
+        return load_cases.REFERENCE_OVER_MEAN * self.class_mean
+
 
 def metres_a_second(speed: float) -> str:
     return f"{figure(in_unit(speed, 'm/s'))} m/s"

@@ -1,0 +1,1 @@
+"""A yaw bearing, and a tail that furls the rotor on it."""

@@ -1,0 +1,137 @@
+"""What is sized in a yaw bearing and its tail; and the loop between furling and the rotor."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TypeVar
+
+from ....core.errors import InputError
+from ....core.machine_elements.bolts import BOLTS, Bolt
+from ....core.machine_elements.pipes import SCHEDULE_40, Pipe
+from ....core.machine_elements.series import round_up
+from ....core.machine_elements.tubes import Tube
+from ....core.sheet import Sheet
+from ....core.sizing.driver import Driver
+from ....core.sizing.problem import Problem, Size, Values
+from ....core.units import FACTORS
+from ..rotor.duty import FASTEST_TIP, Furled, RotorDuty
+from .behaviour import Behaviour
+from .check_furling import STEEPEST, check_tilt
+from .check_parts import check_bearing, check_flange, check_lugs, check_tail
+from .dimensions import Carried, Yaw
+from .inputs import FurlingTable, furling_wind
+from .tail import Hinge, Tail, Vane
+
+T = TypeVar("T")
+PIPES = (*SCHEDULE_40[2:], Pipe(219.1, 8.18), Pipe(273, 9.27), Pipe(323.8, 10.31))
+_BOOMS = tuple(
+    Tube(*size)
+    for size in (
+        (25, 2), (30, 2), (30, 3), (40, 2), (40, 3), (50, 2), (50, 3), (60, 2.5), (60, 3),
+        (70, 2.5), (70, 3), (80, 3), (90, 3), (100, 3), (100, 4), (120, 4), (140, 4), (150, 5),
+        (180, 6), (200, 8), (250, 8), (300, 10),
+    )
+)  # fmt: skip
+_BOLTS = tuple(bolt for bolt in BOLTS if bolt.diameter in (6, 8, 10, 12, 16, 20, 24, 30, 36))
+_PLYWOOD = (4, 6, 9, 12, 15, 18, 21, 24, 30, 36, 42, 48)
+_PLATES = (4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 40, 50, 60)
+_VANE_AREA, _VANE_ARM, _VANE_HEIGHT = 0.13, 1.15, 0.8  # of the swept area, radius, and its length
+_LEAST_TILT, _TILT_STEP = math.radians(3), FACTORS["deg"] / 4
+
+
+def _diameter(bolt: Bolt) -> float:
+    return bolt.diameter
+
+
+def outer_pipe(stub: Pipe) -> Pipe:
+    """The least that leaves room for a bush."""
+    return next(pipe for pipe in PIPES if pipe.bore >= stub.outside + 4)
+
+
+def size_yaw(carried: Carried, driver: Driver) -> Yaw:
+    site = carried.rotor.duty.site
+    stubs = [
+        stub
+        for stub in PIPES[:-1]
+        if stub.bore >= carried.passage and outer_pipe(stub).outside >= carried.least_pipe
+    ]
+    if not stubs:
+        raise InputError("no yaw pipe is large enough; take a smaller rotor", "rotor.diameter")
+    by_tube = {"tail.boom": 2, "tail.crushing": 1, "furling.tail_weight": 1}
+    by_pin = {"hinge.pin": 3, "hinge.stop": 3, "hinge.bearing": 1, "tail.sleeve": 1}
+    by_stub = {"yaw.stub": 2.5, "yaw.weld": 2.5, "yaw.fatigue": 2.5, "yaw.bush": 2, "yaw.pipe": 2}
+    by_stub |= {"yaw.collar*": 1, "hinge.weld": 2}
+    variables = (
+        Size("tail.tube", _BOOMS, None, by_tube, lambda tube: math.sqrt(tube.area)),
+        Size("tail.vane_thickness", _PLYWOOD, None, {"tail.vane": 2}),
+        Size("tail.bolt_diameter", _BOLTS, None, {"tail.washer": 2, "tail.bolt": 2}, _diameter),
+        Size("hinge.pin_diameter", _BOLTS[2:], None, by_pin, _diameter),
+        Size("hinge.lug_thickness", _PLATES, None, {"hinge.lug": 2, "hinge.bearing": 1}),
+        Size("yaw.stub_diameter", stubs, None, by_stub, lambda pipe: pipe.outside),
+        Size("yaw.bolt_diameter", _BOLTS[1:], None, {"yaw.bolt*": 2}, _diameter),
+        Size("yaw.flange_thickness", _PLATES[2:], None, {"yaw.flange": 2}),
+    )
+
+    def tail_holds(sheet: Sheet, yaw: Yaw) -> None:
+        check_tail(sheet, site, yaw.tail)
+
+    def mass(yaw: Yaw) -> float:
+        return sum(mass for mass, _ in yaw.lumps())
+
+    checks = (tail_holds, check_tilt, check_lugs, check_flange, check_bearing)
+    return driver.lightest(Problem(variables, lambda v: _lay_out(carried, v), checks, mass))
+
+
+def _lay_out(carried: Carried, values: Values) -> Yaw:
+    duty, stub = carried.rotor.duty, values["yaw.stub_diameter"]
+    length = round_up(math.sqrt(_VANE_AREA * duty.area / _VANE_HEIGHT), 10)
+    arm = round_up(max(_VANE_ARM * duty.radius, 1.6 * carried.tower_radius + length / 2 + 150), 10)
+    sides = (length, round_up(_VANE_HEIGHT * length, 10), values["tail.vane_thickness"])
+    vane = Vane(arm, *sides, values["tail.bolt_diameter"])
+    tail = Tail(
+        vane, values["tail.tube"], values["hinge.pin_diameter"], values["hinge.lug_thickness"]
+    )
+    if tail.sleeve > tail.tube.side - 2 * tail.tube.corner_radius:
+        raise InputError("the tail's hinge has no room; take a smaller rotor", "rotor.diameter")
+    pipe, flange = outer_pipe(stub), (values["yaw.bolt_diameter"], values["yaw.flange_thickness"])
+    yaw = Yaw(carried, stub, pipe, Hinge(tail, pipe.outside, math.radians(15)), *flange)
+    for _ in range(2):  # the tilt moves the tail, and so changes the bearing's friction a little
+        tilt = max(math.asin(max(min(Behaviour(yaw).sine_of_tilt, 1), 0)), _LEAST_TILT)
+        tilt = min(_TILT_STEP * round(tilt / _TILT_STEP), STEEPEST)
+        yaw = replace(yaw, hinge=replace(yaw.hinge, tilt=tilt))
+    return yaw
+
+
+def least_furled(duty: RotorDuty, given: FurlingTable) -> Furled:
+    """A first guess, which errs low."""
+    wind = furling_wind(given, duty.site)
+    return Furled(1.5 * duty.speed(wind), 0.0, wind)
+
+
+def raised_for(built: Furled, yaw: Yaw) -> Furled:
+    """The next guess: what the rotor was built for, raised to what this tail lets it reach."""
+    found = Behaviour(yaw).furled
+    # A rotor that does not furl fails its checks, and need not be built for the storm.
+    speed = min(found.speed, FASTEST_TIP / yaw.carried.rotor.duty.radius)
+    if speed <= built.speed and found.thrust <= built.thrust and found.wind <= built.wind:
+        return built
+    return Furled(
+        max(built.speed, round_up(1.01 * speed, FACTORS["rpm"])),
+        max(built.thrust, round_up(1.03 * found.thrust, 1)),
+        max(built.wind, round_up(1.01 * found.wind, FACTORS["m/s"] / 10)),
+    )
+
+
+def fit_furling(
+    duty: RotorDuty, given: FurlingTable, driver: Driver, size: Callable[[RotorDuty], tuple[T, Yaw]]
+) -> T:
+    """A machine whose rotor is built for the speed and the thrust to which its own tail holds it.
+
+    `size` sizes the machine for a duty, and gives its yaw bearing too.
+    """
+
+    def step(built: Furled) -> tuple[T, Furled]:
+        machine, yaw = size(replace(duty, furled=built))
+        return machine, raised_for(built, yaw)
+
+    return driver.converge(step, least_furled(duty, given), "give rotor.max_speed")
