@@ -46,6 +46,7 @@ class Sizing(Generic[DimensionsT]):
     materials: tuple[Material, ...] = ()  # on whose figures the hand checks rest
     conditions: tuple[str, ...] = ()  # of a pass, besides those of its materials
     joints: tuple[Joint, ...] = ()
+    counts: Mapping[str, int] = field(default_factory=dict)  # of each part's copies
     margins: Margins = field(default_factory=Margins)
     decisions: tuple[Decision, ...] = ()
 
@@ -64,6 +65,7 @@ class Sizing(Generic[DimensionsT]):
             tuple(dict.fromkeys(sheet.materials)),
             tuple(sheet.conditions),
             tuple(sheet.joints),
+            {name: item.count for name, item in items.items()},
         )
 
 

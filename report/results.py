@@ -79,6 +79,18 @@ class PartRecord:
 
 
 @dataclass(frozen=True)
+class JointRecord:
+    part: str
+    to: str  # a part, or "ground"
+    by: str
+    through: tuple[str, ...]  # the parts that the joint consists of
+    holds: tuple[str, ...]  # of "axial", "radial", "tilt" and "spin"
+    moves: tuple[str, ...]
+    checks: tuple[str, ...]  # their ids
+    governing: str | None
+
+
+@dataclass(frozen=True)
 class MemberRecord:
     part: str
     name: str
@@ -234,6 +246,7 @@ class Results:
     checks: tuple[CheckRecord, ...] = field(repr=False)
     warnings: tuple[str, ...]
     parts: tuple[PartRecord, ...] = field(default=(), repr=False)
+    joints: tuple[JointRecord, ...] = field(default=(), repr=False)  # from the top down
     members: tuple[MemberRecord, ...] = field(default=(), repr=False)
     bars: tuple[BarsRecord, ...] = field(default=(), repr=False)  # to buy for the members
     diagrams: tuple[Diagram, ...] = field(default=(), repr=False)

@@ -7,6 +7,7 @@ from typing import Any
 
 from ...core.checks import Check, governing, overall
 from ...core.formulas import Working
+from ...core.joints import Joint, load_path, names_of
 from ...core.materials import Material
 from ...core.messages import msg
 from ...core.sizing.problem import Decision
@@ -15,6 +16,7 @@ from ...parts.machine import Sizing
 from ..results import (
     CheckRecord,
     DesignRecord,
+    JointRecord,
     MarginRecord,
     MaterialRecord,
     Results,
@@ -45,6 +47,7 @@ def judged(
         },
         checks=tuple(map(_check, checks)),
         warnings=tuple(dict.fromkeys((*warnings, *sizing.warnings))),
+        joints=tuple(_joint(joint, checks) for joint in load_path(sizing.joints)),
         margins=tuple(margin_records(sizing)),
         variables=tuple(variable_records(sizing)),
         diagrams=sizing.diagrams,
@@ -53,6 +56,15 @@ def judged(
         design=design,
         versions={name: version(name) for name in ("kincir", *libraries)}
         | {"python": platform.python_version()},
+    )
+
+
+def _joint(joint: Joint, checks: Sequence[Check]) -> JointRecord:
+    ids = joint.checked_by(check.id for check in checks)
+    worst = governing([check for check in checks if check.id in ids])
+    ways = (names_of(joint.holds), names_of(joint.moves))
+    return JointRecord(
+        joint.part, joint.to, joint.by, joint.through, *ways, tuple(ids), worst and worst.id
     )
 
 

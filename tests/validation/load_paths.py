@@ -1,0 +1,201 @@
+"""Holds a machine's joints against its checks and its solids, and prints what is wrong.
+
+python tests/validation/load_paths.py wind-pump [KEY=VALUE ...] [--overlaps]
+"""
+
+import sys
+from collections import defaultdict
+from functools import cache, cached_property
+from itertools import combinations
+
+import numpy as np
+from OCP.Bnd import Bnd_Box
+from OCP.BRepAdaptor import BRepAdaptor_Surface
+from OCP.BRepBndLib import BRepBndLib
+from OCP.BRepExtrema import BRepExtrema_DistShapeShape
+
+from kincir.app.design import load_design
+from kincir.core import joints as declared
+from kincir.core.joints import GROUND, Direction
+
+TOUCHING = 0.05  # mm
+_PARALLEL = 0.999
+
+
+def _bounds(shape):
+    box = Bnd_Box()
+    BRepBndLib.Add_s(shape.wrapped, box, False)
+    return box.Get()
+
+
+def _shared(boxes, others):
+    """The least extent that each box has in common with each other; negative where apart."""
+    low = np.maximum(boxes[:, None, :3], others[None, :, :3])
+    return (np.minimum(boxes[:, None, 3:], others[None, :, 3:]) - low).min(axis=2)
+
+
+def _distance(face, other):
+    found = BRepExtrema_DistShapeShape(face.wrapped, other.wrapped)
+    return found.Value() if found.IsDone() else np.inf
+
+
+class Copy:
+    """One of a part's solids, in its place."""
+
+    def __init__(self, name, solid):
+        self.name, self.solid, self.box = name, solid, np.array([_bounds(solid)])
+
+    @cached_property
+    def faces(self):
+        return self.solid.Faces()
+
+    @cached_property
+    def boxes(self):
+        return np.array([_bounds(face) for face in self.faces])
+
+    @cached_property
+    def kinds(self):
+        return [face.geomType() for face in self.faces]
+
+    def near(self, other, gap, kind=None):
+        """The pairs of faces that may lie within `gap`: first flat ones, then cylinders."""
+        if other is self or _shared(self.box, other.box)[0, 0] < -gap:
+            return []
+        cost = {"PLANE": 0, "CYLINDER": 1}
+        shared, ranked = _shared(self.boxes, other.boxes), []
+        for i, j in np.argwhere(shared >= -gap):
+            kinds = {self.kinds[i], other.kinds[j]}
+            if kind is None or kinds == {kind}:
+                ranked.append((len(kinds), max(cost.get(k, 2) for k in kinds), -shared[i, j], i, j))
+        return [(self.faces[i], other.faces[j]) for *_, i, j in sorted(ranked)]
+
+
+class Assembly:
+    def __init__(self, parts):
+        self.copies = defaultdict(list)
+        for part in parts:
+            self.copies[part.name] = [Copy(part.name, part.solid.moved(p)) for p in part.placements]
+        self._touch = cache(lambda a, b, gap: any(_distance(*p) <= gap for p in a.near(b, gap)))
+
+    def touch(self, one, other, play=0.0):
+        return self._touch(*sorted((one, other), key=id), TOUCHING + play)
+
+    def of(self, names):
+        return [copy for name in names for copy in self.copies[name]]
+
+    def fasteners(self, joint, copy):
+        """Those of a joint that reach this copy of its part, by touching it or each other."""
+        found, left = [copy], self.of(joint.through)
+        for reached in found:
+            new = [other for other in left if self.touch(reached, other, joint.play)]
+            found += new
+            left = [other for other in left if other not in new]
+        return found[1:]
+
+    def joins(self, joint, copy):
+        """Whether every kind of fastener is there, and they lead on to the other part."""
+        fasteners = self.fasteners(joint, copy)
+        if {fastener.name for fastener in fasteners} != set(joint.through):
+            return False
+        ends, bases = fasteners or [copy], self.copies[joint.to]
+        return joint.to == GROUND or any(self.touch(a, b, joint.play) for a in ends for b in bases)
+
+    def free_to_slide(self, copy, joints):
+        """Whether a part that sits on a shaft, or in a bore, lacks a flat stop at either end."""
+        gap = TOUCHING + max(joint.play for joint in joints)
+        seats = (
+            BRepAdaptor_Surface(face.wrapped).Cylinder()
+            for base in self.of({joint.to for joint in joints})
+            for face, other in copy.near(base, TOUCHING, "CYLINDER")
+            if _is_fit(face, other)
+        )
+        if (seat := next(seats, None)) is None:
+            return False
+        axis, stops = np.array(seat.Axis().Direction().Coord()), set()
+        for stop in self.of({name for joint in joints for name in joint.parts}):
+            for face, other in copy.near(stop, gap, "PLANE"):
+                way, back = (axis @ one.normalAt().toTuple() for one in (face, other))
+                if way * back < -_PARALLEL and _distance(face, other) <= gap:
+                    stops.add(way > 0)
+        return len(stops) < 2
+
+
+def _is_fit(face, other):
+    one, two = (BRepAdaptor_Surface(f.wrapped).Cylinder() for f in (face, other))
+    alike = abs(one.Radius() - two.Radius()) < TOUCHING and one.Axis().IsParallel(two.Axis(), 1e-3)
+    return alike and _distance(face, other) <= TOUCHING
+
+
+def faults(sizing, parts):
+    """Of the joints as they are declared, and then of the solids that they name."""
+    names, ids = [part.name for part in parts], [check.id for check in sizing.checks]
+    found = list(declared.faults(sizing.joints, names, ids))
+    found += (
+        f"{part.name} has {len(part.placements)} copies, not {sizing.counts[part.name]}"
+        for part in parts
+        if len(part.placements) != sizing.counts.get(part.name, len(part.placements))
+    )
+    assembly = Assembly(parts)
+    found += (*_untouched(assembly, sizing.joints), *_off_the_tower(assembly, sizing.joints))
+    return list(dict.fromkeys(found))
+
+
+def _untouched(assembly, joints):
+    made, used = defaultdict(list), set()
+    for joint in joints:
+        copies = [copy for copy in assembly.copies[joint.part] if assembly.joins(joint, copy)]
+        for copy in copies:
+            made[copy].append(joint)
+            used.update(assembly.fasteners(joint, copy))
+        if not copies:
+            through = f" through {', '.join(joint.through)}" if joint.through else ""
+            yield f"{joint.part} does not touch {joint.to}{through}"
+    own = dict.fromkeys(joint.part for joint in joints)
+    for copy in assembly.of(own):
+        along = [joint for joint in made[copy] if Direction.AXIAL in joint.holds]
+        if left := declared.loose(made[copy]):
+            yield f"a copy of {copy.name} is loose: {', '.join(declared.names_of(left))}"
+        # A joint with no fastener is a weld, a thread or a press fit, which no solid shows.
+        elif along and all(j.through for j in along) and assembly.free_to_slide(copy, made[copy]):
+            yield f"{copy.name} can slide off its seat"
+    for copy in assembly.of({name for joint in joints for name in joint.through} - set(own)):
+        if copy not in used:
+            yield f"a copy of {copy.name} touches nothing that it should hold"
+
+
+def _off_the_tower(assembly, joints):
+    """What a machine puts on "the ground" stands on its tower, or else beside the tower's foot."""
+    of_tower = [joint for joint in joints if all(id.startswith("tower.") for id in joint.checks)]
+    if not (tower := assembly.of({joint.part for joint in of_tower})):
+        return
+    low, high = min(copy.box[0, 2] for copy in tower), max(copy.box[0, 5] for copy in tower)
+    for joint in (joint for joint in joints if joint.to == GROUND and joint not in of_tower):
+        for copy in assembly.copies[joint.part]:
+            aloft = copy.box[0, 2] > (low + high) / 2
+            if aloft and not any(assembly.touch(copy, member, joint.play) for member in tower):
+                yield f"{copy.name} does not touch the tower"
+
+
+def overlaps(parts, most_copies=3):
+    """The pairs of parts that fill the same space. It is slow, so a few copies stand for all."""
+    copies = [copy for some in Assembly(parts).copies.values() for copy in some[:most_copies]]
+    found = []
+    for one, other in combinations(copies, 2):
+        if _shared(one.box, other.box)[0, 0] > TOUCHING and one.near(other, TOUCHING):
+            least = min(one.solid.Volume(), other.solid.Volume())
+            if one.solid.intersect(other.solid).Volume() > 1e-5 * least:
+                found.append(f"{one.name} overlaps {other.name}")
+    return list(dict.fromkeys(found))
+
+
+def main(name, *words):
+    design = load_design(name, settings=[word for word in words if "=" in word])
+    sizing = design.machine.size(design.inputs)
+    parts = design.machine.build(sizing.dimensions).parts
+    found = faults(sizing, parts) + (overlaps(parts) if "--overlaps" in words else [])
+    print("\n".join(found) or f"{len(sizing.joints)} joints hold all {len(parts)} parts")
+    return bool(found)
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))
