@@ -2,7 +2,7 @@
 
 A vector in the plane of motion is a complex number, with the imaginary axis up and the origin on
 the shaft. The crank turns anticlockwise. Its angle is from the bottom dead centre, so the piston
-rises over the first half turn.
+rises over the first half turn. Where its line is offset from the shaft, that is only nearly so.
 """
 
 import math
@@ -40,7 +40,9 @@ class Motion:
 
     @property
     def rising(self) -> bool:
-        return self.angle % math.tau < math.pi - 1e-9
+        """Even at rest. At a dead centre, the stroke that begins there."""
+        rise = self.pin.real - self.pin.imag * self.rod.real / self.rod.imag
+        return rise > 0 if abs(rise) > 1e-9 * abs(self.pin) else self.pin.imag < 0
 
     def felt(self, share: float) -> complex:
         """Weight and inertia, on a unit of mass that lies this share of the way down the rod."""
@@ -48,10 +50,13 @@ class Motion:
         return -along - 1j * GRAVITY
 
 
-def move(radius: float, length: float, angle: float, speed: float, acceleration: float) -> Motion:
+def move(
+    radius: float, length: float, angle: float, speed: float, acceleration: float,
+    offset: float = 0.0,
+) -> Motion:  # fmt: skip
     """From the equations of relative motion, in which the piston has no sideways part."""
     pin = radius * complex(math.sin(angle), -math.cos(angle))
-    rod = complex(-pin.real, -math.sqrt(length**2 - pin.real**2))
+    rod = complex(offset - pin.real, -math.sqrt(length**2 - (offset - pin.real) ** 2))
     pin_velocity = 1j * speed * pin
     pin_acceleration = (1j * acceleration - speed**2) * pin
     rod_speed = pin_velocity.real / rod.imag
@@ -65,9 +70,11 @@ def move(radius: float, length: float, angle: float, speed: float, acceleration:
 
 
 @lru_cache(maxsize=64)
-def _motions(radius: float, length: float, speed: float, acceleration: float) -> tuple[Motion, ...]:
+def _motions(
+    radius: float, length: float, speed: float, acceleration: float, offset: float
+) -> tuple[Motion, ...]:
     """Sizing tries many links with the same motion."""
-    return tuple(move(radius, length, angle, speed, acceleration) for angle in ANGLES)
+    return tuple(move(radius, length, angle, speed, acceleration, offset) for angle in ANGLES)
 
 
 def peak(of_angle: Callable[[float], float]) -> tuple[float, float]:
@@ -113,9 +120,10 @@ class SliderCrank:
     crank_inertia: float = 0.0  # about the shaft
     friction: float = 0.0  # of the piston on its wall
     friction_radius: float = 0.0  # of the crank pin: its radius times its coefficient of friction
+    offset: float = 0.0  # of the piston's line from the shaft, along the real axis
 
     def move(self, angle: float, speed: float, acceleration: float = 0.0) -> Motion:
-        return move(self.radius, self.length, angle, speed, acceleration)
+        return move(self.radius, self.length, angle, speed, acceleration, self.offset)
 
     def forces(self, m: Motion, load: float) -> Forces:
         """The crank pin's friction adds to the torque, and is too small to turn the forces."""
@@ -140,7 +148,7 @@ class SliderCrank:
         self, speed: float, acceleration: float, load: Callable[[Motion], float]
     ) -> tuple[Forces, ...]:
         """At each of `ANGLES`, all with the same speed and acceleration."""
-        motions = _motions(self.radius, self.length, speed, acceleration)
+        motions = _motions(self.radius, self.length, speed, acceleration, self.offset)
         return tuple(self.forces(motion, load(motion)) for motion in motions)
 
 

@@ -55,6 +55,16 @@ TUBES = tuple(
     )
 )  # fmt: skip
 
+# Thin-walled ones, by their strength in bending (recalled, not checked).
+THIN_TUBES = tuple(
+    Tube(*size)
+    for size in (
+        (15, 1.5), (20, 1.5), (25, 1.5), (30, 1.5), (30, 2), (35, 2), (40, 2), (45, 2), (50, 2),
+        (60, 2), (60, 2.5), (70, 2.5), (80, 2.5), (80, 3), (90, 3), (100, 3), (100, 4), (120, 4),
+        (140, 4), (150, 5), (160, 6), (180, 6), (200, 6), (200, 8), (250, 8), (300, 10),
+    )
+)  # fmt: skip
+
 
 def find_tube(name: object) -> Tube:
     written = str(name).replace("×", "x")

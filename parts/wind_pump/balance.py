@@ -5,20 +5,25 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
+from ...core.machine_elements import piston_pump
 from ...core.machine_elements.series import interpolate, root
 from ...core.machine_elements.slider_crank import energy_swing, mean_torque
 from ...core.rotor.energy import PowerCurve
-from .linkage import Linkage
+from ...core.rotor.furling import Furling
+from ...core.units import FACTORS
+from .links import Links
 
 _SPEEDS, _WINDS = 20, 60
+_GALE = 25 * FACTORS["m/s"]
 
 
 @dataclass(frozen=True)
 class Balance:
     """A turning rotor is a flywheel, so it need give only the pump's mean torque."""
 
-    links: Linkage
+    links: Links
     inertia: float  # of all that turns with the shaft
+    furling: Furling | None = None  # without which the rotor is stopped at its cut-out
 
     def torque(self, speed: float) -> float:
         return mean_torque(self.links.turn(speed))
@@ -53,28 +58,44 @@ class Balance:
     def stopping_wind(self) -> float:
         return self.table[0][0]
 
+    @property
+    def strongest_wind(self) -> float:
+        """In which its water counts."""
+        rotor = self.links.duty.rotor
+        return min(_GALE, rotor.site.storm_speed) if self.furling else rotor.curve.cut_out
+
+    def square(self, wind: float) -> float:
+        """The part of a wind that lies along the rotor's axis."""
+        return self.furling.square_wind(wind) if self.furling else wind
+
     def speed_in(self, wind: float) -> float:
         """Of a pump that has been started."""
-        running = self.stopping_wind <= wind <= self.links.duty.rotor.curve.cut_out
-        return interpolate(wind, *self.table) if running else 0.0
+        running = self.stopping_wind <= self.square(wind) and wind <= self.strongest_wind
+        return interpolate(self.square(wind), *self.table) if running else 0.0
 
     @cached_property
     def working_speed(self) -> float:
         """In the mean wind: between two rows of the table, on the true curve."""
-        wind, (winds, speeds) = self.links.duty.given.site.wind_speed, self.table
+        mean, (winds, speeds) = self.links.duty.given.site.wind_speed, self.table
+        wind = self.square(mean)
         for (low, high), (slow, fast) in zip(pairwise(winds), pairwise(speeds), strict=True):
             if low <= wind < high and 0 < slow < fast:
                 return root(lambda speed: self.wind_for(speed) - wind, slow, fast, 16)
-        return self.speed_in(wind)
+        return self.speed_in(mean)
 
     @cached_property
-    def mean_speed(self) -> float:
-        """Over a Rayleigh wind. Winds too light to start the pump count for nothing."""
-        duty, start = self.links.duty, self.starting_wind
-        step = max(duty.rotor.curve.cut_out - start, 0) / _WINDS
+    def _bins(self) -> list[tuple[PowerCurve, float]]:
+        """Winds, and the speed in them. Those too light to start the pump count for nothing."""
+        start = self.starting_wind * self.starting_wind / self.square(self.starting_wind)
+        step = max(self.strongest_wind - start, 0) / _WINDS
         edges = [start + step * n for n in range(_WINDS + 1)]
-        return sum(
-            PowerCurve(low, high, high).running_share(duty.given.site.wind_speed)
-            * self.speed_in((low + high) / 2)
+        return [
+            (PowerCurve(low, high, high), self.speed_in((low + high) / 2))
             for low, high in pairwise(edges)
-        )
+        ]
+
+    def mean_flow(self, mean: float) -> float:
+        """Over a Rayleigh wind of that mean."""
+        links, speed = self.links, sum(on.running_share(mean) * speed for on, speed in self._bins)
+        swept = piston_pump.swept_volume(links.pump.bore, links.crank.radius)
+        return piston_pump.flow(swept, speed, links.efficiency)

@@ -17,7 +17,7 @@ from ..components.shaft.inputs import tensile
 from ..components.shaft.strength import check_fatigue
 from . import mechanics
 from .crank import Crank
-from .linkage import Linkage
+from .links import Links
 from .poses import Poses, on_crank, sideways, tension
 
 BUCKLING_LIMIT = 2.0
@@ -44,7 +44,7 @@ def worst_for_web(crank: Crank, poses: Poses) -> tuple[str, Forces]:
     return poses.worst(lambda f: max(starmap(mechanics.web_stress, _web_terms(crank, f, 1.0))))
 
 
-def check_crank(sheet: Sheet, links: Linkage, poses: Poses) -> None:
+def check_crank(sheet: Sheet, links: Links, poses: Poses) -> None:
     crank, factor = links.crank, links.duty.given.site.load_factor
     steel, bore, boss = crank.material, crank.bore, msg("Use a larger shaft.diameter.")
     where, forces = poses.worst(lambda forces: abs(forces.crank_pin))
@@ -90,12 +90,12 @@ def check_bush(sheet: Sheet, id: str, force: float, pin: float, length: float, a
     )  # fmt: skip
 
 
-def euler_load(links: Linkage) -> float:
+def euler_load(links: Links) -> float:
     rod = links.rod
     return struts.euler_load(rod.material.youngs_modulus, rod.section.flap_inertia, rod.length)
 
 
-def check_rod(sheet: Sheet, links: Linkage, poses: Poses) -> None:
+def check_rod(sheet: Sheet, links: Links, poses: Poses) -> None:
     rod, factor = links.rod, links.duty.given.site.load_factor
     material, section, critical = rod.material, rod.section, euler_load(links)
     where, forces = poses.worst(lambda forces: -min(tension(forces)))

@@ -15,7 +15,8 @@ from .check_output import check_running
 from .check_pump import check_linkage, check_suction
 from .dimensions import WindPump
 from .inputs import CrankTable
-from .linkage import Linkage, Turn
+from .linkage import Linkage
+from .links import Turn
 from .motion_diagrams import draw_curves, draw_polygons
 from .poses import Poses
 

@@ -13,7 +13,7 @@ from ..components.rotor.site import metres_a_second
 from . import mechanics
 from .balance import Balance
 from .duty import Duty
-from .linkage import Linkage
+from .links import Links
 
 _SMALLER = msg("Use a smaller pump.bore or crank.radius, a lighter rod, or more or larger blades.")
 _POINTS = 40
@@ -31,7 +31,7 @@ def check_output(sheet: Sheet, balance: Balance) -> None:
     check_start(sheet, links)
     _check_runaway(sheet, duty)
     speed = balance.working_speed
-    torque = curve.torque(wind, speed) if speed else 0.0
+    torque = curve.torque(balance.square(wind), speed) if speed else 0.0
     for id, title, number, kind in (
         ("rotor.speed", "Working speed in the mean wind", speed, ROTATION_SPEED),
         ("rotor.working_ratio", "Tip-speed ratio there", speed * curve.radius / wind, RATIO),
@@ -45,20 +45,32 @@ def check_output(sheet: Sheet, balance: Balance) -> None:
         sheet.value(
             "rotor.speed_fluctuation", "Swing of the speed in a turn, over its mean", uneven
         )
-    delivered = work(piston_pump.flow, swept, speed, given.volumetric_efficiency)
+    delivered = work(piston_pump.flow, swept, speed, links.efficiency)
     flow = sheet.value("pump.flow", "Water delivered at the working point", delivered)
     power = work(fluids.head_power, given.density, flow, given.head)
     sheet.value("pump.useful_power", "Useful power at the working point", power)
-    daily = piston_pump.flow(swept, balance.mean_speed, given.volumetric_efficiency)
+    daily = balance.mean_flow(wind)
     title = "Water lifted in a mean day, over a Rayleigh wind"
     sheet.state("pump.daily_volume", title, daily, DAILY_FLOW, "computed")
+    check_daily_volume(sheet, balance)
     _draw(sheet, balance, swept)
+
+
+def check_daily_volume(sheet: Sheet, balance: Balance) -> None:
+    given = balance.links.duty.given
+    if wanted := given.pump.daily_volume:
+        sheet.compare(
+            "pump.daily_volume", "Water lifted in a mean day, against what is wanted",
+            balance.mean_flow(given.site.wind_speed), wanted, DAILY_FLOW,
+            "Given in the design file",
+            "Use a larger rotor.diameter or leave it out, or ask for less water or head.", True,
+        )  # fmt: skip
 
 
 def _draw(sheet: Sheet, balance: Balance, swept: float) -> None:
     links, duty = balance.links, balance.links.duty
     curve, wind = duty.curve, duty.given.site.wind_speed
-    furled, top = duty.rotor.curve.cut_out, 1.05 * curve.runaway_speed(wind)
+    furled, top = balance.strongest_wind, 1.05 * curve.runaway_speed(wind)
     speeds = [top * n / _POINTS for n in range(_POINTS + 1)]
     coarse = speeds[::5]
     means = [balance.torque(speed) for speed in coarse]
@@ -74,16 +86,21 @@ def _draw(sheet: Sheet, balance: Balance, swept: float) -> None:
     start, stop = balance.starting_wind, balance.stopping_wind
     steps = [edge * side for edge in (stop, start) if edge < furled for side in (1 - 1e-9, 1)]
     winds = sorted([*(furled * n / _POINTS for n in range(_POINTS + 1)), *steps])
-    efficiency = duty.given.pump.volumetric_efficiency
-    flows = [piston_pump.flow(swept, balance.speed_in(wind), efficiency) for wind in winds]
-    from_rest = [flow * (wind >= start) for wind, flow in zip(winds, flows, strict=True)]
+    flows = [piston_pump.flow(swept, balance.speed_in(wind), links.efficiency) for wind in winds]
+    from_rest = [flow * (balance.square(w) >= start) for w, flow in zip(winds, flows, strict=True)]
     sheet.diagram(
         "pump.flow", "Water delivered in each wind", (msg("Wind"), SPEED), (msg("Flow"), FLOW),
         winds, {msg("from rest"): from_rest, msg("once started"): flows},
     )  # fmt: skip
+    means = [2 * wind * n / _POINTS for n in range(_POINTS // 8, _POINTS + 1)]
+    sheet.diagram(
+        "pump.daily_volume", "Water lifted in a mean day, against the mean wind",
+        (msg("Mean wind"), SPEED), (msg("Water"), DAILY_FLOW), means,
+        {msg("this pump"): [balance.mean_flow(mean) for mean in means]},
+    )  # fmt: skip
 
 
-def check_start(sheet: Sheet, links: Linkage) -> None:
+def check_start(sheet: Sheet, links: Links) -> None:
     curve, wind = links.duty.curve, links.duty.given.site.wind_speed
     offered = work(rotor_torque, curve.starting_coefficient, curve.density, curve.radius, wind)
     sheet.compare(

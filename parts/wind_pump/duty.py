@@ -23,6 +23,7 @@ from .inputs import RADII, Inputs
 from .rod import narrowest_end
 
 SHORTEST_ROD = 500.0  # that has room for its two ends
+_DEEPEST, _LEAST_BORE = 10_000.0, 50.0
 _OFF_JAMMING = 1.05
 _FEEBLEST = 1e-6  # a torque coefficient, so that blades with no pitch have a starting wind
 
@@ -85,6 +86,11 @@ class Duty:
 def read_duty(given: Inputs) -> Duty:
     for key, problem in _faults(given):
         raise InputError(problem, key)
+    return duty_of(given)
+
+
+def duty_of(given: Inputs) -> Duty:
+    """Of keys that have been vetted."""
     site, rotor, crank = given.site, given.rotor, given.crank
     shared = rotor.model_dump(exclude={"starting_coefficient", "max_speed"})
     table = RotorTable.model_construct(**shared, cut_in_speed=0.0)
@@ -110,7 +116,13 @@ def read_duty(given: Inputs) -> Duty:
 
 
 def _faults(given: Inputs) -> Iterator[tuple[str, str]]:
-    crank, rotor = given.crank, given.rotor
+    crank, rotor, sheet = given.crank, given.rotor, 'write blade.construction = "sheet"'
+    for key in sorted(given.furling.model_fields_set):
+        yield f"furling.{key}", f"only a pump with sheet blades has a furling tail; {sheet}"
+    if given.pump.head > _DEEPEST:
+        yield "pump.head", f'this pump lifts by suction; write at most "10 m", or else {sheet}'
+    if (given.pump.bore or _LEAST_BORE) < _LEAST_BORE:
+        yield "pump.bore", f'the rod has no room in the piston; write at least "{_LEAST_BORE:g} mm"'
     if crank.rod_length:
         vet_rod(given, crank.radius or RADII[0], crank.rod_length)
     if rotor.cut_out_speed <= given.site.wind_speed:

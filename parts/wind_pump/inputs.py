@@ -1,24 +1,57 @@
 """The keys of a wind pump's design file. One that defaults to None is sized."""
 
-from typing import Annotated, Any
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Annotated, Any, TypeVar
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
+from ...core.errors import InputError
+from ...core.machine_elements.piston_pump import DAILY_FLOW
 from ...core.materials import AISI_316, BRONZE, ST_37, TIMBER
-from ...core.units import FACTORS, AngularAcceleration, Density, Length, Ratio, RotationSpeed, Speed
-from ...inputs.tables import MaterialKey, Table, Without, bounded
+from ...core.units import (
+    FACTORS,
+    VOLUME,
+    AngularAcceleration,
+    Density,
+    Length,
+    Ratio,
+    RotationSpeed,
+    Speed,
+    in_unit,
+)
+from ...inputs.quantities import read_quantity
+from ...inputs.tables import MaterialKey, Table, Without, bounded, within
 from ..components.rotor.inputs import DIAMETERS, BladeTable, HubTable
 from ..components.rotor.site import SiteTable
 from ..components.shaft.inputs import BearingTable, KeyTable, ShaftTable
+from ..components.yaw.inputs import FurlingTable
 from ..tower.inputs import TowerTable
 
+T = TypeVar("T", bound=Table)
 _M_S, _KG_M3 = FACTORS["m/s"], FACTORS["kg/m^3"]
-RADII, BORES = (10.0, 1500.0), (50.0, 500.0)
+RADII, BORES = (10.0, 1500.0), (25.0, 500.0)
 THICKEST_PIN, WIDEST_ROD, THICKEST_PLATE = 80.0, 250.0, 80.0
 
 
 def _table(table: type[Table], description: str) -> Any:
     return Field(default_factory=table, description=description)
+
+
+def _in_a_day(written: object) -> object:
+    """A bare volume is that of one day."""
+    try:
+        return f"{in_unit(read_quantity(written, VOLUME), 'm^3'):.9f} m^3/day"
+    except InputError:
+        return written
+
+
+DailyVolume = Annotated[
+    float,
+    replace(DAILY_FLOW, example='"20 m^3/day"'),
+    BeforeValidator(_in_a_day),
+    within(0.01, 10_000, "m^3/day"),
+]
 
 
 class PumpSiteTable(SiteTable):
@@ -63,7 +96,8 @@ class RodTable(Table):
 
 class PumpTable(Table):
     bore: Length | None = bounded("Bore of the pump", None, *BORES)
-    head: Length = bounded("Height from the water's surface to the spout", 1000.0, 100, 10_000)
+    head: Length = bounded("Height from the water's surface to the spout", 1000.0, 100, 100e3)
+    daily_volume: DailyVolume | None = Field(default=None, description="Water wanted in a mean day")
     column_length: Length | None = bounded("Water that moves with the piston", None, 0, 100e3)
     density: Density = bounded("Density of the water", 1025 * _KG_M3, 900 * _KG_M3, 1400 * _KG_M3)
     volumetric_efficiency: Ratio = bounded(
@@ -91,11 +125,24 @@ class PumpTowerTable(TowerTable):
     height: Length = bounded("Height above the foot plates", 3500.0, 2000, 12_000)
 
 
+def with_defaults(table: T, values: Mapping[str, Any]) -> T:
+    """With other values for those of these dotted keys that the file does not write."""
+    fields = dict(table)
+    for key, value in values.items():
+        name, _, rest = key.partition(".")
+        if rest:
+            fields[name] = with_defaults(fields[name], {rest: value})
+        elif name not in table.model_fields_set:
+            fields[name] = value
+    return type(table).model_construct(table.model_fields_set, **fields)
+
+
 class Inputs(Table):
     site: PumpSiteTable = _table(PumpSiteTable, "The wind")
     rotor: PumpRotorTable = _table(PumpRotorTable, "The rotor")
     blade: BladeTable = _table(BladeTable, "Its blades")
     hub: HubTable = _table(HubTable, "Its hub")
+    furling: FurlingTable = _table(FurlingTable, "The furling tail, of a pump with sheet blades")
     shaft: ShaftTable = _table(ShaftTable, "The shaft")
     key: KeyTable = _table(KeyTable, "The keys of the hub and the crank")
     bearing: BearingTable = _table(BearingTable, "The shaft's two bearings")

@@ -7,20 +7,17 @@ from functools import cached_property
 from ...core.machine_elements import rounds
 from ...core.machine_elements.piston_pump import LiftPump
 from ...core.machine_elements.series import round_up
-from ...core.machine_elements.slider_crank import Forces, SliderCrank
+from ...core.machine_elements.slider_crank import SliderCrank
 from ...core.materials import AISI_316, Material
 from ...core.messages import msg
-from .crank import Crank
-from .duty import Duty
-from .rod import Eye, Rod
+from .links import Links, Turn
+from .rod import Eye
 
 PIN_MATERIAL = AISI_316
 PORTS = 4
 SUMP = 80.0  # under the piston at its lowest, for the foot valve
 _VALVE_ROOM = 15.0  # between the crown and the rod's end
 _PLAY = 1.0  # on the piston's diameter, which its seal takes up
-
-Turn = tuple[Forces, ...]
 
 
 @dataclass(frozen=True)
@@ -127,10 +124,7 @@ def shaft_rise(radius: float, pin: float, seat: float) -> float:
 
 
 @dataclass(frozen=True)
-class Linkage:
-    duty: Duty
-    crank: Crank
-    rod: Rod
+class Linkage(Links):
     piston: Piston
     cylinder: Cylinder
     rise: float
@@ -157,29 +151,8 @@ class Linkage:
             given.crank.pin_friction * self.crank.pin / 2,
         )  # fmt: skip
 
-    def turn(self, speed: float, acceleration: float = 0.0) -> Turn:
-        return self.mechanism.turn(speed, acceleration, self.pump.load)
-
-    @cached_property
-    def at_rest(self) -> Turn:
-        return self.turn(0.0)
-
-    @property
-    def starting_torque(self) -> float:
-        """The rotor may have stopped with the crank at any angle."""
-        return max(forces.torque for forces in self.at_rest)
-
-    @property
-    def starts(self) -> bool:
-        return self.starting_torque <= self.duty.starting_torque
-
-    @cached_property
-    def peak_torque(self) -> float:
-        return max(abs(forces.torque) for turn in self.cases.values() for forces in turn)
-
     @cached_property
     def cases(self) -> dict[str, Turn]:
-        """What it is built for, before any factor."""
         speed = self.duty.link_speed
         dry = self.mechanism.turn(speed, 0.0, lambda _: 0.0)
         return {"pumping": self.turn(speed), "dry": dry, msg("at rest"): self.at_rest}

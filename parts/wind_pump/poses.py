@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...core.machine_elements.slider_crank import Forces
 from ...core.messages import msg
-from .linkage import Turn
+from .links import Turn
 
 
 @dataclass(frozen=True)

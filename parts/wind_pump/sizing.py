@@ -1,5 +1,7 @@
 """The hand calculation of a wind pump: the machine that is built, and then its motion."""
 
+from typing import Any
+
 from ...core.errors import InputError
 from ...core.machine_elements.series import round_down
 from ...core.sheet import Sheet
@@ -11,10 +13,12 @@ from ..components.shaft.sizing import check_shaft
 from ..machine import Sizing
 from ..tower import embedded as tower
 from . import remarks
+from .balance import Balance
 from .check_head import check_frame
 from .check_motion import check_motion
 from .check_output import check_output
 from .check_pump import check_room
+from .daily_volume import for_daily_volume
 from .dimensions import WindPump
 from .drive import size_drive
 from .duty import Duty, read_duty
@@ -27,7 +31,16 @@ _GOVERNED = ("rotor.", "wind.rated_")  # the pump's working point replaces these
 _KEPT = ("swept_area", "mass", "inertia", "starting_torque", "reachable_power_coefficient")
 
 
-def size(given: Inputs, driver: Driver) -> Sizing[WindPump]:
+def size(given: Inputs, driver: Driver) -> Sizing[Any]:
+    return for_daily_volume(given, driver, _size, _estimate)
+
+
+def _estimate(given: Inputs, driver: Driver) -> Balance:
+    drive = size_drive(read_duty(given), driver)
+    return Balance(drive.links, drive.rotor.inertia)
+
+
+def _size(given: Inputs, driver: Driver) -> Sizing[WindPump]:
     duty, sheet = read_duty(given), Sheet()
     pump, of_machine = driver.remembered(duty, lambda: _machine(duty, driver))
     state_dimensions(sheet, given, pump)

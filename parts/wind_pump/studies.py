@@ -13,14 +13,14 @@ from ..components.rotor.solid.studies import rotor_studies
 from ..components.shaft.study import hub_supports, shaft_study
 from .check_links import BUCKLING_LIMIT, euler_load, worst_for_web
 from .dimensions import WindPump
-from .linkage import Linkage
+from .links import Links
 from .poses import Poses, on_crank, sideways, tension
 
 
 def studies(pump: WindPump) -> tuple[Study, ...]:
     """All but the tower's."""
     links = pump.links
-    return _crank(links), _rod(links), *rotor_studies(pump.rotor), shaft_study(pump.shaft)
+    return crank_study(links), rod_study(links), *rotor_studies(pump.rotor), shaft_study(pump.shaft)
 
 
 def _flat(force: complex) -> Vector:
@@ -33,7 +33,7 @@ def _angles(worst: dict[str, tuple[str, Forces]]) -> str:
     return msg("From the bottom dead centre, {cases}. Loads are factored.", cases=cases)
 
 
-def _crank(links: Linkage) -> Study:
+def crank_study(links: Links) -> Study:
     crank, poses, factor = links.crank, Poses(links.cases), links.duty.given.site.load_factor
     worst = {
         "greatest_force": poses.worst(lambda forces: abs(forces.crank_pin)),
@@ -63,7 +63,7 @@ def _crank(links: Linkage) -> Study:
     )
 
 
-def _rod(links: Linkage) -> Study:
+def rod_study(links: Links) -> Study:
     rod, poses = links.rod, Poses(links.cases)
     ways: dict[str, Callable[[Forces], float]] = {
         "pulled": lambda forces: max(tension(forces)),
@@ -93,7 +93,7 @@ def _rod(links: Linkage) -> Study:
     )
 
 
-def rod_loads(links: Linkage, forces: Forces) -> tuple[Load, ...]:
+def rod_loads(links: Links, forces: Forces) -> tuple[Load, ...]:
     """In the rod's own axes, by d'Alembert's principle."""
     rod, motion = links.rod, forces.motion
     turned = links.duty.given.site.load_factor * rod.length / motion.rod

@@ -7,7 +7,17 @@ from ...inputs.entries import state_keys
 from .dimensions import WindPump
 from .inputs import Inputs
 
-_ELSEWHERE = ("site", "blade", "hub", "shaft", "key", "bearing", "tower")
+_ELSEWHERE = (
+    "site",
+    "blade",
+    "hub",
+    "shaft",
+    "key",
+    "bearing",
+    "tower",
+    "furling",
+    "pump.daily_volume",
+)
 
 
 def state_dimensions(sheet: Sheet, given: Inputs, pump: WindPump) -> None:
