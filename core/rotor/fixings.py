@@ -26,6 +26,11 @@ def bearing_pressure(shear: Force, diameter: Length, thickness: Length) -> Stres
     return shear / (diameter * thickness)
 
 
+@formula("Statics")
+def row_force(count: int, force: Force) -> Force:
+    return count * force
+
+
 @formula("An even pressure on a ring")
 def ring_pressure(force: Force, outside: Length, bore: Length) -> Stress:
     return 4 * force / (math.pi * (outside**2 - bore**2))
@@ -82,3 +87,11 @@ def boss_stress(
     bending = 6 * share * flap / (length**2 * inside * math.log(outside / inside))
     hoop = 2 * share * pull / (length * (outside - inside))
     return bending + hoop + pressure * 2 * outside**2 / (outside**2 - inside**2)
+
+
+@formula("The disc's moment, bending a wall that runs on from it; and a bearing's push on the ring")
+def barrel_stress(
+    moment: Torque, on_bearing: Force, radius: Length, width: Length, wall: Length
+) -> Stress:
+    """The disc's moment is the sum round the barrel, with the tilt."""
+    return max(3 * moment / (math.pi * radius * wall**2), 2 * on_bearing / (width * wall))

@@ -21,11 +21,11 @@ class Naca:
 
     camber: int
     crest: int
-    thickness: int
+    thickness: float
 
     @property
     def name(self) -> str:
-        return f"NACA {self.camber}{self.crest}{self.thickness:02}"
+        return f"NACA {self.camber}{self.crest}{self.thickness:02g}"
 
     def point(self, along: float, side: int) -> Point:
         """On a chord of 1, from the nose at (0, 0) to the tail at (1, 0). The upper side is +1."""

@@ -17,12 +17,14 @@ class Station:
     x: float
     chord: float
     angle: float = 0.0  # about x, in rad
+    foil: Naca | None = None  # where it differs from the rest
 
 
 def foil_edges(foil: Naca, station: Station) -> list[cq.Edge]:
     """The upper side from the tail, the nose, and the lower side back to the tail."""
     # In the square root of the distance from the nose, the outline is all but a polynomial.
     roots = [step / _POINTS for step in range(-_POINTS, _POINTS + 1)]
+    foil = station.foil or foil
     points = [foil.centred(root**2, 1 if root < 0 else -1, station.chord) for root in roots]
     cosine, sine = math.cos(station.angle), math.sin(station.angle)
     turned = [cq.Vector(station.x, y * cosine - z * sine, y * sine + z * cosine) for y, z in points]

@@ -1,6 +1,8 @@
 """The hand checks of any blade as a beam: its stress along the span, and its stiffness."""
 
 import math
+from collections.abc import Callable
+from typing import TypeVar
 
 from ....core.checks import Check
 from ....core.formulas import Working
@@ -13,12 +15,21 @@ from .cases import BladeLoad, blade_loads
 from .dimensions import Rotor
 from .inputs import BladeTable
 
+R = TypeVar("R", bound=Rotor)
+Stress = Callable[[R, BladeLoad], Working]
+BOLT_CATEGORY, WELD_CATEGORY = 50.0, 71.0  # MPa, of a thread and of a full-penetration tee
 LARGEST_SLOPE = 0.2  # rad, the same as in a study
 _DEFLECTION_SHARE = 0.1  # of the radius
 _SEPARATION = 1.1
 FREQUENCY_SOURCE = msg("10 % above the rotor's highest speed, the margin that WISDEM uses")
 STIFFER = msg("Use a greater blade.thickness or blade.root_chord, or a thicker blade.section.")
 SMALLER = msg("Take a smaller rotor.")
+
+
+def worst(rotor: R, stress: Stress[R]) -> tuple[Working, str]:
+    """With the name of its case."""
+    found = ((stress(rotor, load), load.case.name) for load in blade_loads(rotor))
+    return max(found, key=lambda pair: pair[0].result)
 
 
 def along_span(rotor: Rotor, load: BladeLoad) -> Working:

@@ -2,34 +2,40 @@
 
 from collections.abc import Callable
 
-from .....core.formulas import Working, highest
+from .....core.formulas import highest
 from .....core.machine_elements import welds
 from .....core.materials import Material
 from .....core.messages import msg
 from .....core.rotor import load_cases
 from .....core.sheet import Sheet, work
-from ..cases import BladeLoad, blade_loads
-from ..checks import SMALLER, STIFFER, along_span, check_stiffness
+from ..cases import blade_loads
+from ..checks import (
+    BOLT_CATEGORY,
+    SMALLER,
+    STIFFER,
+    WELD_CATEGORY,
+    Stress,
+    along_span,
+    check_stiffness,
+    worst,
+)
 from . import stresses as stress
 from .dimensions import SolidRotor
 
-Stress = Callable[[SolidRotor, BladeLoad], Working]
-_BOLT_CATEGORY, _WELD_CATEGORY = 50.0, 71.0  # MPa, of a thread and of a full-penetration tee
 _ROOT = msg("Use a greater blade.thickness or blade.root_chord.")
 _BOLTS = msg("Use a larger hub.bolt_diameter, or a wider blade.root_chord.")
 _ARM = msg("Use a greater hub.arm_thickness.")
 _BOSS = msg("Use a larger hub.diameter or shaft.")
 
 
-def worst(rotor: SolidRotor, stress: Stress) -> tuple[Working, str]:
-    """With the name of its case."""
-    found = ((stress(rotor, load), load.case.name) for load in blade_loads(rotor))
-    return max(found, key=lambda pair: pair[0].result)
-
-
 def _checker(sheet: Sheet, rotor: SolidRotor) -> Callable[..., None]:
     def assess(
-        id: str, title: str, stress: Stress, material: Material, advice: str, share: float = 1.0
+        id: str,
+        title: str,
+        stress: Stress[SolidRotor],
+        material: Material,
+        advice: str,
+        share: float = 1.0,
     ) -> None:
         demand, case = worst(rotor, stress)
         title = msg("{title}, {case}", title=msg(title), case=msg(case))
@@ -61,11 +67,11 @@ def check_root(sheet: Sheet, rotor: SolidRotor) -> None:
     )  # fmt: skip
     sheet.check(
         "hub.bolt_fatigue", "Range of stress in a running blade's bolt",
-        stress.along_bolt(rotor, ranges), work(welds.endless_range, _BOLT_CATEGORY), advice=_BOLTS,
+        stress.along_bolt(rotor, ranges), work(welds.endless_range, BOLT_CATEGORY), advice=_BOLTS,
     )  # fmt: skip
     sheet.check(
         "hub.weld_fatigue", "Range of stress in a running arm's weld",
-        stress.arm_root(rotor, ranges), work(welds.endless_range, _WELD_CATEGORY), advice=_ARM,
+        stress.arm_root(rotor, ranges), work(welds.endless_range, WELD_CATEGORY), advice=_ARM,
     )  # fmt: skip
 
 

@@ -1,0 +1,58 @@
+"""Bolts in double shear, through softwood between two steel plates. For loads that pass quickly."""
+
+import math
+
+from ..formulas import formula
+from ..messages import msg
+from ..si import Density
+from ..units import FACTORS, Force, Length, Ratio, Stress
+
+SOURCE = msg("After EN 1995-1-1 (recalled, not checked)")
+DESIGN_SHARE = 0.9 / 1.3  # of a characteristic strength: out of doors, over the material's factor
+ACROSS_GRAIN = 2.5  # MPa, in compression, of class C24
+_LOW_DENSITY = 0.8  # the fifth percentile, over the mean
+
+
+def end_distance(diameter: float) -> float:
+    return max(7 * diameter, 80.0)
+
+
+def embedment_strength(density: Density, diameter: float) -> float:
+    """Along the grain."""
+    return 0.082 * (1 - 0.01 * diameter) * _LOW_DENSITY * density / FACTORS["kg/m^3"]
+
+
+def weakening(diameter: float) -> float:
+    """Of that strength, across the grain."""
+    return 1.35 + 0.015 * diameter
+
+
+def effective_count(count: int, spacing: float, diameter: float) -> float:
+    """Of bolts in a line along the grain."""
+    return min(count, count**0.9 * (spacing / (13 * diameter)) ** 0.25)
+
+
+@formula(SOURCE)
+def bolt_resistance(
+    embedment: Stress, thickness: Length, diameter: Length, tensile_strength: Stress, share: Ratio
+) -> Force:
+    """The timber crushes, or the bolt bends between thin plates."""
+    yield_moment = 0.3 * tensile_strength * diameter**2.6
+    bending = 2.3 * math.sqrt(2 * yield_moment * embedment * diameter)
+    return share * min(embedment * thickness * diameter, bending)
+
+
+@formula("The resultant, with each part over its own resistance")
+def usage(along: Force, along_limit: Force, across: Force, across_limit: Force) -> Ratio:
+    return math.sqrt((along / along_limit) ** 2 + (across / across_limit) ** 2)
+
+
+@formula(SOURCE)
+def splitting_resistance(thickness: Length, reach: Length, width: Length, share: Ratio) -> Force:
+    """`reach` is from the loaded edge to the farthest bolt."""
+    return share * 14 * thickness * math.sqrt(reach / (1 - reach / width))
+
+
+@formula(SOURCE)
+def washer_strength(across_grain: Stress, share: Ratio) -> Stress:
+    return 3 * share * across_grain

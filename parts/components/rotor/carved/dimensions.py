@@ -1,0 +1,148 @@
+"""A carved rotor with every dimension fixed. Its hub is the downwind disc, welded to a barrel."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from .....core.items import Item, total_mass
+from .....core.machine_elements import rounds
+from .....core.machine_elements.bolts import BoltCircle, stock_length
+from .....core.rotor.sections import rectangle
+from ..dimensions import Rotor
+from .blade import CarvedBlade
+
+
+@dataclass(frozen=True)
+class Barrel:
+    """The bore for two bearings, with a shoulder between. Places are from the disc's back."""
+
+    bore: float
+    shoulder: float  # its diameter
+    bearings: tuple[float, float]  # their middles; the second is flush with the end
+    width: float  # of each
+    screws: BoltCircle | None = None  # that are tapped into its end, which is thicker for them
+
+    @property
+    def length(self) -> float:
+        return self.bearings[1] + self.width / 2
+
+    @property
+    def thread_depth(self) -> float:
+        return 2 * self.screws.bolt.diameter if self.screws else 0.0
+
+    @property
+    def end_diameter(self) -> float:
+        return self.screws.diameter + 2.5 * self.screws.bolt.diameter if self.screws else 0.0
+
+
+@dataclass(frozen=True)
+class Driven:
+    """What is screwed to the back of the disc, between the blades, and turns with it."""
+
+    screws: BoltCircle
+    mass: float
+    inertia: float  # about the axis, with all else that turns but is no part of the rotor
+    centre: float  # from the disc's back
+
+
+@dataclass(frozen=True)
+class CarvedRotor(Rotor[CarvedBlade]):
+    barrel: Barrel
+    driven: Driven
+    back: float  # the thickness of the hub's disc
+    front: float
+    wall: float  # of the barrel
+
+    __hash__ = Rotor.__hash__
+
+    @property
+    def disc_diameter(self) -> float:
+        screws = self.driven.screws
+        return max(2 * self.blade.block.reach, screws.diameter + 3 * screws.bolt.clearance_hole)
+
+    @property
+    def boss_diameter(self) -> float:
+        return self.barrel.bore + 2 * self.wall
+
+    @property
+    def disc_back(self) -> float:
+        """Its z."""
+        return self.blade.block.thickness / 2 + self.back
+
+    @property
+    def bolt_count(self) -> int:
+        return self.blades * 2 * self.blade.block.rows
+
+    @property
+    def bolt_length(self) -> float:
+        block = self.blade.block
+        return stock_length(self.front + block.thickness + self.back + 1.3 * block.bolt.diameter)
+
+    @property
+    def bolt_end(self) -> float:
+        """How far the bolts stand out of the disc's back."""
+        return self.bolt_length - self.front - self.blade.block.thickness - self.back
+
+    @property
+    def opening(self) -> float:
+        """In the front disc."""
+        return round(self.blade.block.bolt_radii[0])
+
+    @property
+    def rings(self) -> list[tuple[float, float, float, float]]:
+        """Of the hub: the bore, the outside, and where each begins and ends behind the disc."""
+        barrel, boss, half = self.barrel, self.boss_diameter, self.barrel.width / 2
+        (first, second), end = barrel.bearings, barrel.length
+        rings = [
+            (barrel.bore, self.disc_diameter, -self.back, 0.0),
+            (barrel.bore, boss, 0.0, end),
+            (barrel.shoulder, barrel.bore, first + half, second - half),
+        ]
+        if barrel.end_diameter > boss:
+            rings.append((boss, barrel.end_diameter, end - barrel.thread_depth - 3, end))
+        return rings
+
+    @cached_property
+    def items(self) -> dict[str, Item]:
+        steel, grade = self.brief.hub.material.density, self.brief.hub.bolt_grade.density
+        bolt, screws, tapped = self.blade.block.bolt, self.driven.screws, self.barrel.screws
+        holes = self.bolt_count * rounds.area(bolt.clearance_hole)
+        hub = sum(rounds.ring(outside, bore, to - start) for bore, outside, start, to in self.rings)
+        hub -= (holes + screws.count * rounds.area(screws.bolt.clearance_hole)) * self.back
+        if tapped:
+            hub -= tapped.count * rounds.ring(tapped.bolt.diameter, 0, self.barrel.thread_depth)
+        front = (rounds.area(2 * self.blade.block.reach, self.opening) - holes) * self.front
+        return {
+            "blade": Item(self.blade.mass, self.blades),
+            "hub": Item(steel * hub),
+            "front_disc": Item(steel * front),
+            "blade_bolt": Item(grade * bolt.volume(self.bolt_length), self.bolt_count),
+            "blade_nut": Item(grade * bolt.nut_volume, self.bolt_count),
+        }
+
+    @cached_property
+    def inertia(self) -> float:
+        """With what it drives."""
+        block, steel = self.blade.block, self.brief.hub.material.density
+        discs = [(out, bore, to - start) for bore, out, start, to in self.rings]
+        discs.append((2 * block.reach, self.opening, self.front))
+        turned = steel * sum(2 * rounds.second_moment(out, bore) * t for out, bore, t in discs)
+        bolts = total_mass({name: self.items[name] for name in ("blade_bolt", "blade_nut")})
+        own = self.blades * self.blade.inertia + bolts * (block.middle**2 + block.aside**2)
+        return own + turned + self.driven.inertia
+
+    @property
+    def depth(self) -> float:
+        return self.blade.extent[1][1]
+
+    @property
+    def hub_area(self) -> float:
+        return math.pi * max(self.disc_diameter / 2, self.blade.root) ** 2
+
+    @property
+    def root_flexibility(self) -> float:
+        """Of a strip of the hub's disc as wide as the block, from the barrel to the bolts."""
+        block = self.blade.block
+        rigidity = rectangle(block.width, self.back).flap_inertia
+        rigidity *= self.brief.hub.material.youngs_modulus
+        return (block.middle - self.boss_diameter / 2) / rigidity
