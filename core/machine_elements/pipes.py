@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ..formulas import formula
-from ..units import Area, Force, Stress, Torque, Volume
+from ..units import Area, Force, Length, Stress, Torque, Volume
 from . import rounds
 
 
@@ -51,3 +51,11 @@ def pipe_stress(
     axial: Force, area: Area, moment: Torque, torque: Torque, modulus: Volume
 ) -> Stress:
     return math.sqrt((axial / area + moment / modulus) ** 2 + 3 * (torque / (2 * modulus)) ** 2)
+
+
+@formula("After EN 1993-1-8, table 7.5: the chord's face yields (recalled, not checked)")
+def tee_resistance(yield_strength: Stress, chord: Length, wall: Length, brace: Length) -> Torque:
+    """Of a pipe that is welded square on to another, bent whichever way is the weaker."""
+    ratio = brace / chord
+    weaker = min(2.7 / (1 - 0.81 * ratio), 4.85 * ratio * math.sqrt(chord / (2 * wall)))
+    return weaker * yield_strength * wall**2 * brace

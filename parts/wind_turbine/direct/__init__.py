@@ -1,0 +1,1 @@
+"""A battery-charging turbine: carved blades and a generator on one hub, and a furling tail."""

@@ -1,0 +1,165 @@
+"""The solids between the rotor and the yaw pipe, built in the rotor's axes."""
+
+import math
+from dataclasses import replace
+
+import cadquery as cq
+from OCP.BRepAdaptor import BRepAdaptor_Surface
+
+from ....core.machine_elements import bearings
+from ....core.machine_elements.bolts import Bolt
+from ....core.messages import msg
+from ....core.units import Point, Vector
+from ....geometry.part import Member, Part
+from ....geometry.shapes import picking
+from ....geometry.shapes.boxes import block, box
+from ....geometry.shapes.placing import along, turned_by
+from ....geometry.shapes.turned import Corner, only_solid, ring, turn, without
+from ...components.brake.solids import brake_parts
+from ...components.fastener_parts import screw_part, washer_part
+from ..dimensions import BOUGHT
+from .dimensions import GRADE, STEEL, Drive, Frame, spacer_diameter
+
+_BACKWARDS = cq.Location((0, 0, 0), (1, 0, 0), 180)
+_GREY = (0.62, 0.64, 0.67)
+
+
+def _upwind(distance: float) -> Vector:
+    return -distance, 0.0, 0.0
+
+
+def _at(place: cq.Location, points: list[Point], z: float) -> list[cq.Location]:
+    return [place * cq.Location((x, y, z)) for x, y in points]
+
+
+def _drills(points: list[Point], diameter: float, start: float, end: float) -> list[cq.Solid]:
+    return [cq.Solid.makeCylinder(diameter / 2, end - start, (x, y, start)) for x, y in points]
+
+
+def _spacer(name: str, bolt: Bolt, length: float, places: list[cq.Location], off: float) -> Part:
+    return Part(
+        name, ring(spacer_diameter(bolt), bolt.clearance_hole, 0, length), STEEL, placements=places,
+        colour=_GREY, exploded=_upwind(off), description=msg("Cut all to one length"),
+    )  # fmt: skip
+
+
+def axle_parts(frame: Frame, place: cq.Location) -> tuple[Part, ...]:
+    drive, axle, step = frame.drive, frame.drive.axle, frame.drive.rotor.bolt_length
+    bearing, start, screw = axle.bearing, drive.axle_start, axle.screw
+    hole = ring(screw.diameter, 0, start, start + axle.screw_length)
+    bar = without(ring(axle.diameter, 0, start, frame.back), [hole], "axle")
+    front, half = [place * along(start - axle.washer)], bearing.width / 2
+    return (
+        Part(
+            "axle", bar, axle.material, placements=(place,), colour=(0.72, 0.74, 0.77),
+            description=msg("Weld it through the frame's plate with full penetration, and face the "
+                            "weld flush on both sides"),
+            fits={"g6": picking.cylinders(bar, axle.diameter),
+                  f"M{screw.diameter:g}": picking.cylinders(bar, screw.diameter)},
+        ),
+        Part(
+            "axle_spacer", ring(axle.collar, axle.diameter, drive.hub_end, drive.plate_at), STEEL,
+            placements=(place,), colour=_GREY, exploded=_upwind(0.8 * step),
+            description=msg("Face it to length, so that the hub turns with 0.1 of end play"),
+        ),
+        Part(
+            "bearing", ring(bearing.outside, bearing.bore, -half, half), bearings.STEEL,
+            placements=[place * along(z) for z in drive.bearings], bought=True,
+            colour=(0.3, 0.32, 0.36), exploded=_upwind(2.9 * step),
+            description=msg("Ball bearing {name}, sealed on both sides", name=bearing.name),
+        ),
+        washer_part("axle_washer", screw, axle.collar, axle.washer, STEEL, front, _upwind(4.2 * step)),
+        screw_part("axle_screw", screw, axle.screw_length, GRADE, front, _upwind(4.6 * step)),
+    )  # fmt: skip
+
+
+def generator_parts(frame: Frame, place: cq.Location) -> tuple[Part, ...]:
+    drive, generator, post = frame.drive, frame.drive.generator, frame.post_screw
+    back, screws, step = drive.rotor.disc_back, generator.screws, drive.rotor.bolt_length
+    start, end, heads = back + generator.start, back + generator.end, back - drive.rotor.back
+    holes = [
+        *_drills(screws.places, screws.bolt.diameter, start, heads + drive.generator_screw_length),
+        *_drills(frame.posts, post.diameter, frame.back - frame.post_screw_length, end),
+    ]
+    body = without(ring(generator.diameter, generator.bore, start, end), holes, "generator")
+    behind = [at * _BACKWARDS for at in _at(place, frame.posts, frame.back)]
+    return (
+        Part(
+            "generator", body, replace(BOUGHT, density=generator.mass / body.Volume()),
+            placements=(place,), colour=(0.35, 0.72, 0.76), exploded=_upwind(2 * step), bought=True,
+            description=msg("A magnet rotor and a stator with no bearings of their own, {mass:g} kg "
+                            "in all; only an envelope. Move the screws and change the spacers to "
+                            "suit those that you buy", mass=round(1e3 * generator.mass, 1)),
+        ),
+        screw_part(
+            "generator_screw", screws.bolt, drive.generator_screw_length, GRADE,
+            _at(place, screws.places, heads), _upwind(4.4 * step),
+        ),
+        _spacer("generator_spacer", screws.bolt, generator.start, _at(place, screws.places, back), 2.6 * step),
+        screw_part("stator_screw", post, frame.post_screw_length, GRADE, behind, _upwind(-step)),
+        _spacer("stator_spacer", post, frame.post_length, _at(place, frame.posts, end), step),
+    )  # fmt: skip
+
+
+def drum_parts(drive: Drive, place: cq.Location) -> tuple[Part, ...]:
+    brake, screws = drive.brake, drive.rotor.barrel.screws
+    if brake is None or screws is None:
+        return ()
+    heads = [at * _BACKWARDS for at in _at(place, screws.places, drive.hub_end + brake.web)]
+    screw = screw_part("drum_screw", screws.bolt, drive.drum_screw_length, GRADE, heads, (0, 0, 0))
+    return *brake_parts(brake, place * along(drive.hub_end)), screw
+
+
+def frame_part(frame: Frame, yaw_pipe: float, place: cq.Location) -> Part:
+    """Its study takes the axle with it, and leaves the plate's fingers out."""
+    drive, arm, levels = frame.drive, frame.arm, (frame.drive.plate_at, frame.back)
+    axis = cq.Vector(-frame.offset, 0, frame.overhang)
+    way = (axis - cq.Vector(0, 0, frame.back)).normalized()
+    start, length = axis - way * (frame.arm_length + arm.outside), frame.arm_length + arm.outside
+    outside, inside = (cq.Solid.makeCylinder(d / 2, length, start, way) for d in (arm.outside, arm.bore))
+    wide = 3 * arm.outside
+    saddle = cq.Solid.makeCylinder(yaw_pipe / 2, 2 * wide, axis - cq.Vector(0, wide, 0), (0, 1, 0))
+    mitre = block((-wide, wide), 2 * wide, (frame.back - wide, frame.back))
+    pipe, core = outside.cut(inside, saddle, mitre), ring(frame.core, 0, *levels)
+    pieces = [
+        piece.moved(turned_by(direction))
+        for direction, radius, width in frame.fingers
+        for piece in (block((0, radius), width, levels), ring(width, 0, *levels).translate((radius, 0, 0)))
+    ]
+    if drive.brake:
+        ((x, y), width), half = frame.shelf, frame.shelf_thickness / 2
+        across = (x - width / 2, x + width / 2)
+        pieces.append(box(across, (y - half, y + half), (frame.shelf_start, drive.plate_at)))
+    holes = _drills(frame.posts, frame.post_screw.clearance_hole, *levels)
+    holes.append(ring(drive.axle.diameter, 0, *levels))
+    solid = only_solid(core.fuse(*pieces).clean().cut(*holes).fuse(pipe), "head_frame")
+    idealised, faces = _with_axle(frame, core, pipe)
+    return Part(
+        "head_frame", solid, STEEL, faces, placements=(place,), colour=(0.36, 0.55, 0.47),
+        idealised=idealised,
+        description=msg("Plate {thickness:g}, and a pipe {pipe} at {slant:.1f}° to the axle, with "
+                        "fillets of {weld:g} at both its ends. The axle must stand square to the "
+                        "yaw pipe, {offset:g} beside its axis", thickness=frame.thickness,
+                        pipe=arm.name, slant=math.degrees(frame.slant), weld=frame.weld,
+                        offset=frame.offset),
+        members=(
+            Member(
+                "arm", arm.name, 1, frame.arm_length + arm.outside / 2 * math.tan(frame.slant),
+                (frame.slant, 0.0), msg("Notch its square end to fit the yaw pipe"),
+            ),
+        ),
+    )  # fmt: skip
+
+
+def _with_axle(frame: Frame, core: cq.Solid, pipe: cq.Shape) -> tuple[cq.Solid, dict[str, list[cq.Face]]]:
+    drive, diameter, half = frame.drive, frame.drive.axle.diameter, frame.drive.axle.bearing.width / 2
+    seats = [(z - half, z + half) for z in drive.bearings]
+    ends = [*seats[0], *seats[1], drive.plate_at]
+    bar = turn([Corner(0, ends[0]), *(Corner(diameter / 2, z) for z in ends), Corner(0, ends[-1])])
+    solid = only_solid(core.fuse(bar, pipe), "head_frame")
+    rounds = (face for face in solid.Faces() if face.geomType() == "CYLINDER")
+    return solid, {
+        "first_seat": picking.cylinders(solid, diameter, z=seats[0]),
+        "second_seat": picking.cylinders(solid, diameter, z=seats[1]),
+        "saddle": [f for f in rounds if abs(BRepAdaptor_Surface(f.wrapped).Cylinder().Axis().Direction().Y()) > 0.99],
+    }
