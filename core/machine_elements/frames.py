@@ -15,8 +15,8 @@ from ..materials import Material
 from ..units import Vector
 
 # For a sideways move and a slope times the length, at each end.
-_BENDING = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
-_BOWING = np.array([[36, 3, -36, 3], [3, 4, -3, -1], [-36, -3, 36, -3], [3, -1, -3, 4]]) / 30
+BENDING = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
+BOWING = np.array([[36, 3, -36, 3], [3, 4, -3, -1], [-36, -3, 36, -3], [3, -1, -3, 4]]) / 30
 _STRETCHING = np.array([[1, -1], [-1, 1]])
 _ALONG = np.array([1.0, 0.0, 0.0])
 
@@ -149,7 +149,7 @@ class Frame:
         return np.linalg.solve(self._stiffness, loads)
 
     def _bowing(self, tensions: Floats) -> Floats:
-        return self._bent(_BOWING, *[tensions / self.lengths] * 2)
+        return self._bent(BOWING, *[tensions / self.lengths] * 2)
 
     def _fixed_end_forces(self, spread: Floats) -> Floats:
         """(bars, 12, cases), in each bar's own axes."""
@@ -179,7 +179,7 @@ class Frame:
         area, about_y, about_z, torsion = np.array(
             [(bar.area, *bar.inertias, bar.torsion_constant) for bar in self.bars]
         ).T
-        own = self._bent(_BENDING, modulus * about_z / length**3, modulus * about_y / length**3)
+        own = self._bent(BENDING, modulus * about_z / length**3, modulus * about_y / length**3)
         twisting = material.shear_modulus * torsion / length
         own[:, 0::6, 0::6] = (modulus * area / length)[:, None, None] * _STRETCHING
         own[:, 3::6, 3::6] = twisting[:, None, None] * _STRETCHING

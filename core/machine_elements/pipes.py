@@ -44,6 +44,25 @@ SCHEDULE_40 = tuple(
         (73, 5.16), (88.9, 5.49), (101.6, 5.74), (114.3, 6.02), (141.3, 6.55), (168.3, 7.11),
     )
 )  # fmt: skip
+# Of the same standard, as recalled and not checked: schedule 10 from 1 to 12 inches, the large
+# sizes of schedule 40, and schedule 80.
+SCHEDULE_10 = tuple(
+    Pipe(*size)
+    for size in (
+        (33.4, 2.77), (42.2, 2.77), (48.3, 2.77), (60.3, 2.77), (73, 3.05), (88.9, 3.05),
+        (101.6, 3.05), (114.3, 3.05), (141.3, 3.4), (168.3, 3.4), (219.1, 3.76), (273, 4.19),
+        (323.8, 4.57),
+    )
+)  # fmt: skip
+LARGE_SCHEDULE_40 = (Pipe(219.1, 8.18), Pipe(273, 9.27), Pipe(323.8, 10.31))
+SCHEDULE_80 = tuple(
+    Pipe(*size)
+    for size in (
+        (26.7, 3.91), (33.4, 4.55), (42.2, 4.85), (48.3, 5.08), (60.3, 5.54), (73, 7.01),
+        (88.9, 7.62), (101.6, 8.08), (114.3, 8.56), (141.3, 9.53), (168.3, 10.97), (219.1, 12.7),
+        (273, 15.09),
+    )
+)  # fmt: skip
 
 
 @formula("Beam theory with torsion, as a von Mises stress")

@@ -1,0 +1,102 @@
+"""The pole's answer to the head's cases from every side, and to its own weight as it is raised."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ....core.arrays import Floats
+from ....core.machine_elements import fluids
+from ....core.rotor.load_cases import TO_ULTIMATE
+from ....core.units import GRAVITY
+from .beam import GuyedBeam, Loads, Response
+from .dimensions import Mast
+
+STEP = 15  # degrees between the wind's directions. A quarter turn brings the guys onto themselves
+DRAG = 1.3  # of the pipe and the ropes: the load model's for a slender round section
+ANGLES = (0, 20, 40, 60, 80)  # of the pole above the ground, in degrees
+ASKEW = 0.1  # the share of the weights that acts sideways in raising, for a breeze and uneven guys
+_HAND_TIGHT = 0.01  # of the breaking force, in the guys while the pole is raised
+
+
+@dataclass(frozen=True, eq=False)
+class Solved:
+    """Some load cases, in the pole's own axes. Nothing is solved until it is asked for."""
+
+    beam: GuyedBeam
+    names: list[str]
+    loads: Loads
+    ultimate_loads: Loads
+
+    @cached_property
+    def factored(self) -> Response:
+        return self.beam.solve(self.loads)
+
+    @cached_property
+    def ultimate(self) -> Response:
+        return self.beam.solve(self.ultimate_loads)
+
+    def at(self, ultimate: bool) -> tuple[Loads, Response]:
+        return (self.ultimate_loads, self.ultimate) if ultimate else (self.loads, self.factored)
+
+
+@dataclass(frozen=True, eq=False)
+class Loaded:
+    mast: Mast
+
+    @cached_property
+    def beam(self) -> GuyedBeam:
+        mast, pin = self.mast, self.mast.pin_height
+        return GuyedBeam(
+            tuple(level - pin for level in mast.levels), mast.duty.given.height - pin,
+            mast.duty.steel.youngs_modulus * mast.pipe.second_moment,
+            (1 + mast.fittings) * mast.line_mass, mast.pipe.outside, mast.radius, mast.rope,
+        )  # fmt: skip
+
+    @cached_property
+    def heights(self) -> Floats:
+        """Of the beam's stations."""
+        return self.beam.stations + self.mast.pin_height
+
+    @cached_property
+    def standing(self) -> Solved:
+        names = [f"{name}_{n}" for name in self.mast.duty.head.loads for n in range(0, 90, STEP)]
+        return Solved(self.beam, names, self._blown(1.0), self._blown(TO_ULTIMATE))
+
+    @cached_property
+    def raising(self) -> Solved:
+        names = [f"raising_{angle}" for angle in ANGLES]
+        return Solved(self.beam, names, self._lifted(1.0), self._lifted(TO_ULTIMATE))
+
+    @property
+    def both(self) -> tuple[Solved, Solved]:
+        return self.standing, self.raising
+
+    def bending(self, response: Response) -> Floats:
+        """(cases, stations). As the pole rocks sideways it stands on one ear, which adds to it."""
+        rocking = abs(response.on_pin[:, 2:]) * self.mast.ear_spacing / 2
+        fading = (1 - self.beam.stations / self.beam.levels[0]).clip(0)
+        return np.hypot(*response.moments.transpose(1, 0, 2)) + rocking * fading
+
+    def _blown(self, further: float) -> Loads:
+        """`further` multiplies each case's factor, and so leaves the weights as they are."""
+        head, turns = self.mast.duty.head, np.radians(range(0, 90, STEP))
+        raised = [replace(load, factor=further * load.factor) for load in head.loads.values()]
+        downwind = np.column_stack([np.cos(turns), np.sin(turns), 0 * turns])
+        up = np.broadcast_to([0.0, 0.0, 1.0], downwind.shape)
+        axes = np.stack([downwind, np.cross(up, downwind), up], axis=1)
+        seated = (np.array([head.on_seat(load) for load in raised])[:, None] @ axes).reshape(-1, 2, 3)
+        drags = [DRAG * x.factor * fluids.dynamic_pressure(x.air_density, x.wind_speed) for x in raised]
+        wind = np.multiply.outer(drags, downwind).reshape(-1, 3)
+        gravity = np.tile([0.0, 0.0, -GRAVITY], (len(wind), 1))
+        return Loads(seated[:, 0], seated[:, 1], head.centre[2], gravity, wind, self.mast.pretension)
+
+    def _lifted(self, further: float) -> Loads:
+        """The back guys lie loose, and the head has swung so that its heavy side hangs down."""
+        duty, turns = self.mast.duty, np.radians(ANGLES)
+        down = np.column_stack([-np.cos(turns), ASKEW + 0 * turns, -np.sin(turns)])
+        gravity, (x, y, z) = further * duty.load_factor * GRAVITY * down, duty.head.centre
+        weight, tight = duty.head.mass * gravity, _HAND_TIGHT * self.mast.rope.breaking_force
+        moment = np.cross([-math.hypot(x, y), 0.0, z], weight)
+        return Loads(weight, moment, z, gravity, 0 * gravity, tight, (1, 1, 0, 1))
