@@ -7,7 +7,7 @@ from ..messages import msg
 from ..units import Area, Density, Force, Frequency, Length, Ratio, SecondMoment, Stress
 
 BUCKLING = msg("After EN 1993-1-1, 6.3.1")
-CURVE_B, CURVE_D = 0.34, 0.76  # the imperfection factor α
+CURVE_B, CURVE_C, CURVE_D = 0.34, 0.49, 0.76  # the imperfection factor α
 
 
 @formula("The elastic critical load over the compression")

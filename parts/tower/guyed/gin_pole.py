@@ -6,7 +6,7 @@ import numpy as np
 
 from ....core.arrays import Floats
 from .dimensions import WINCH_BEYOND, Rigging
-from .loading import ANGLES, ASKEW, Loaded, Solved
+from .loading import ANGLES, ASKEW, Outer
 from .masses import gin_head_mass
 
 
@@ -25,30 +25,21 @@ class GinForces:
         return (-self.on_pin[:, 0]).clip(0)
 
 
-def turned(vectors: Floats, sense: int = 1) -> Floats:
-    """From the pole's axes to the ground's, at each angle of the raising; with -1, back."""
-    lean, (x, y, z) = sense * np.radians(90 - np.array(ANGLES)), vectors.T
-    cos, sin = np.cos(lean), np.sin(lean)
-    return np.column_stack([x * cos - z * sin, y, x * sin + z * cos])
-
-
-def gin_forces(loaded: Loaded, rigging: Rigging, cases: Solved, ultimate: bool) -> GinForces:
+def gin_forces(rigging: Rigging, loads: Outer) -> GinForces:
     """Upright, it is taken to bring the whole level pull of its guys to the hinge."""
-    loads, response = cases.at(ultimate)
-    pipe, holes, raising = rigging.gin_pipe, np.array(rigging.holes[:-1]), cases is loaded.raising
-    guys, tip = response.on_anchors[:, :, 0], rigging.winch_hole if raising else holes[-1]
-    line = pipe.area * loaded.mast.duty.steel.density * loads.gravity
+    pipe, holes, raising = rigging.gin_pipe, np.array(rigging.holes[:-1]), loads.raising
+    guys, tip = loads.on_anchors[:, :, 0], rigging.winch_hole if raising else holes[-1]
+    line = pipe.area * rigging.mast.duty.steel.density * loads.gravity
     head = gin_head_mass(rigging) * loads.gravity
     outer = guys.sum(axis=1) + head
     moment = (rigging.rise * guys[..., 0] - (holes - tip) * guys[..., 2]).sum(axis=1)
     lifting = outer[:, 2] + line[:, 2] * tip / 2 - moment / tip
     held = np.column_stack([0 * lifting, -outer[:, 1], -lifting])
-    # The wind may cross it at any angle of the quarter turn that stands for all.
     across = np.linalg.norm(line[:, 1:], axis=1) + pipe.outside * abs(loads.wind[:, 1])
     stay = 0 * lifting
     if raising:
-        winch = np.tile([loaded.mast.radius + WINCH_BEYOND, 0.0, 0.0], (len(ANGLES), 1))
-        towards = turned(winch, -1) - (tip, 0, 0)
+        winch = np.tile([rigging.mast.radius + WINCH_BEYOND, 0.0, 0.0], (len(ANGLES), 1))
+        towards = loads.on_ground(winch, -1) - (tip, 0, 0)
         held = towards * (-lifting / towards[:, 2])[:, None]
         stay = ASKEW * np.linalg.norm(held, axis=1) * np.hypot(tip, rigging.holes[-1]) / tip
     on_pin = outer + held + line * tip

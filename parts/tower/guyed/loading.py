@@ -17,7 +17,26 @@ STEP = 15  # degrees between the wind's directions. A quarter turn brings the gu
 DRAG = 1.3  # of the pipe and the ropes: the load model's for a slender round section
 ANGLES = (0, 20, 40, 60, 80)  # of the pole above the ground, in degrees
 ASKEW = 0.1  # the share of the weights that acts sideways in raising, for a breeze and uneven guys
+_QUARTER_TURN = np.array([[0, -1, 0], [1, 0, 0], [0, 0, 1]])
 _HAND_TIGHT = 0.01  # of the breaking force, in the guys while the pole is raised
+
+
+@dataclass(frozen=True, eq=False)
+class Outer:
+    """What the hinge and the anchors take, with the wind from all round. In the pole's axes."""
+
+    raising: bool
+    gravity: Floats  # (cases, 3)
+    wind: Floats
+    on_pin: Floats
+    torque: Floats
+    on_anchors: Floats  # (cases, levels, sides, 3)
+
+    def on_ground(self, vectors: Floats, sense: int = 1) -> Floats:
+        """From the pole's axes to the ground's; with -1, back."""
+        lean = sense * np.radians(90 - np.array(ANGLES)) if self.raising else 0.0
+        cos, sin, (x, y, z) = np.cos(lean), np.sin(lean), vectors.T
+        return np.column_stack([x * cos - z * sin, y, x * sin + z * cos])
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +47,7 @@ class Solved:
     names: list[str]
     loads: Loads
     ultimate_loads: Loads
+    raising: bool = False
 
     @cached_property
     def factored(self) -> Response:
@@ -37,8 +57,18 @@ class Solved:
     def ultimate(self) -> Response:
         return self.beam.solve(self.ultimate_loads)
 
-    def at(self, ultimate: bool) -> tuple[Loads, Response]:
-        return (self.ultimate_loads, self.ultimate) if ultimate else (self.loads, self.factored)
+    def outer(self, ultimate: bool) -> Outer:
+        loads = self.ultimate_loads if ultimate else self.loads
+        response = self.ultimate if ultimate else self.factored
+        turns = range(1 if self.raising else 4)
+        quarters = [np.linalg.matrix_power(_QUARTER_TURN, n).T for n in turns]
+        gravity, wind, on_pin = (
+            np.concatenate([vectors @ turn for turn in quarters])
+            for vectors in (loads.gravity, loads.wind, response.on_pin)
+        )
+        guys = [np.roll(response.on_anchors, n, axis=2) @ quarters[n] for n in turns]
+        torque = np.tile(abs(loads.moment[:, 2]), len(turns))
+        return Outer(self.raising, gravity, wind, on_pin, torque, np.concatenate(guys))
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,11 +97,31 @@ class Loaded:
     @cached_property
     def raising(self) -> Solved:
         names = [f"raising_{angle}" for angle in ANGLES]
-        return Solved(self.beam, names, self._lifted(1.0), self._lifted(TO_ULTIMATE))
+        return Solved(self.beam, names, self._lifted(1.0), self._lifted(TO_ULTIMATE), True)
 
     @property
     def both(self) -> tuple[Solved, Solved]:
         return self.standing, self.raising
+
+    @cached_property
+    def factored(self) -> list[Outer]:
+        return [cases.outer(False) for cases in self.both]
+
+    @cached_property
+    def ultimate(self) -> list[Outer]:
+        return [cases.outer(True) for cases in self.both]
+
+    def at_height(self, z: float, ultimate: bool) -> tuple[float, float, float]:
+        """The greatest moment, torque and pull in a section, each in whichever case."""
+        found = list[tuple[float, float, float]]()
+        for cases in self.both:
+            loads = cases.ultimate_loads if ultimate else cases.loads
+            response = cases.ultimate if ultimate else cases.factored
+            moment = np.interp(z, self.heights, self.bending(response).max(axis=0))
+            pull = np.interp(z, self.heights, -response.compressions.min(axis=0))
+            found.append((float(moment), abs(loads.moment[:, 2]).max(), max(float(pull), 0.0)))
+        moment, torque, pull = np.max(found, axis=0).tolist()
+        return moment, torque, pull
 
     def bending(self, response: Response) -> Floats:
         """(cases, stations). As the pole rocks sideways it stands on one ear, which adds to it."""

@@ -1,0 +1,148 @@
+"""The hand checks of the pole and its guys, standing and as they are raised."""
+
+from functools import partial
+
+import numpy as np
+
+from ....core.formulas import highest
+from ....core.machine_elements import pipes, rigging, struts
+from ....core.messages import msg
+from ....core.sheet import Sheet, work
+from ....core.strength import hold
+from ....core.units import FORCE, LENGTH, RATIO
+from ..head import BLADE_GAP
+from ..loading import worst
+from . import mechanics
+from .dimensions import Mast
+from .loading import Loaded, Solved
+
+BUCKLING_LIMIT = 2.0
+SECOND_ORDER = msg("A beam-column on sagging guys, by second-order theory")
+FLANGE_RIM = 50.0  # that is allowed beyond the pipe, until the flanges are sized
+
+
+def _stronger(mast: Mast) -> str:
+    return msg("Use a larger {prefix}pole.pipe, or more {prefix}guy.levels.", prefix=mast.duty.prefix)
+
+
+def check_overhang(sheet: Sheet, loaded: Loaded) -> None:
+    """For sizing alone: what statics says of the pipe above its guys, before anything is solved."""
+    mast, pipe = loaded.mast, loaded.mast.pipe
+    over = np.array([0.0, 0.0, mast.duty.given.height - mast.levels[-1]])
+    forces, moments = np.array(mast.duty.head.seat_loads).transpose(1, 0, 2)
+    moment = float(np.hypot(*(moments + np.cross(over, forces)).T[:2]).max())
+    stress = work(pipes.pipe_stress, 0.0, pipe.area, 0.9 * moment, 0.0, pipe.modulus)
+    hold(sheet, "collar.pipe", "", stress, mast.duty.steel, "")
+
+
+def check_wall(sheet: Sheet, loaded: Loaded) -> None:
+    pipe, duty = loaded.mast.pipe, loaded.mast.duty
+    sheet.check(
+        "pole.wall", "Slenderness of the pole's wall",
+        work(mechanics.wall_slenderness, pipe.outside, pipe.wall),
+        work(mechanics.greatest_wall_slenderness, duty.steel.yield_strength),
+        advice=msg("Use a {prefix}pole.pipe with a thicker wall.", prefix=duty.prefix),
+    )  # fmt: skip
+
+
+def check_standing(sheet: Sheet, loaded: Loaded) -> None:
+    mast, cases, prefix = loaded.mast, loaded.standing, loaded.mast.duty.prefix
+    _check_pipe(sheet, loaded, cases, "pole")
+    moves = np.hypot(*cases.factored.moves[:, :, -1, 0].T)
+    (case,) = worst(moves)
+    sheet.compare(
+        "top.deflection", msg("Deflection of the head's seat, {name}", name=cases.names[case]),
+        float(moves[case]), mast.duty.allowable_deflection, LENGTH,
+        msg("{prefix}allowable_deflection; a hundredth of the height unless given", prefix=prefix),
+        msg("Use a greater {prefix}guy.diameter or {prefix}guy.radius, or a larger "
+            "{prefix}pole.pipe.", prefix=prefix),
+    )  # fmt: skip
+    near = abs(loaded.heights - mast.levels[-1]) < 1e-3
+    _check_stress(sheet, loaded, cases, "collar.pipe", msg("The pipe at its top collar"), near)
+
+
+def check_raising(sheet: Sheet, loaded: Loaded) -> None:
+    _check_pipe(sheet, loaded, loaded.raising, "raising")
+
+
+def check_guys(sheet: Sheet, loaded: Loaded) -> None:
+    mast = loaded.mast
+    for id, cases in zip(("guy.strength", "raising.guy"), loaded.both, strict=True):
+        case, level, _ = at = worst(cases.ultimate.tensions)
+        sheet.compare(
+            id, msg("Tension in a guy of level {level}, {name}", level=level + 1,
+                    name=cases.names[case]),
+            float(cases.ultimate.tensions[at]) if cases.ultimate.found.all() else np.inf,
+            work(rigging.rope_resistance, mast.rope.breaking_force), FORCE, SECOND_ORDER,
+            msg("Use a greater {prefix}guy.diameter or {prefix}guy.radius.", prefix=mast.duty.prefix),
+        )  # fmt: skip
+
+
+def _check_stress(
+    sheet: Sheet, loaded: Loaded, cases: Solved, id: str, title: str, where: np.ndarray | bool
+) -> None:
+    pipe, response = loaded.mast.pipe, cases.factored
+    axial, bending = abs(response.compressions), loaded.bending(response)
+    torque = abs(cases.loads.moment[:, 2:])
+    squares = (axial / pipe.area + bending / pipe.modulus) ** 2 + 0.75 * (torque / pipe.modulus) ** 2
+    case, station = at = worst(squares * where)
+    terms = (float(axial[at]), pipe.area, float(bending[at]), float(torque[case, 0]), pipe.modulus)
+    title = msg("{title}, {height:.0f} mm up, {name}", title=title, height=loaded.heights[station],
+                name=cases.names[case])  # fmt: skip
+    stress = work(pipes.pipe_stress, *terms)
+    hold(sheet, id, title, stress, loaded.mast.duty.steel, _stronger(loaded.mast))
+
+
+def _check_pipe(sheet: Sheet, loaded: Loaded, cases: Solved, name: str) -> None:
+    mast, pipe, steel, response = loaded.mast, loaded.mast.pipe, loaded.mast.duty.steel, cases.factored
+    _check_stress(sheet, loaded, cases, f"{name}.stress", msg("Stress in the pole"), True)
+    (case,) = worst(-(factors := response.buckling_factors))
+    sheet.compare(
+        f"{name}.buckling_factor", msg("Buckling of the pole, {name}", name=cases.names[case]),
+        float(factors[case]), BUCKLING_LIMIT, RATIO, SECOND_ORDER, _stronger(mast), at_least=True,
+    )  # fmt: skip
+    # Each section's critical load is its own compression times the buckling factor of the whole.
+    pushes, bending = response.compressions.clip(1e-3), loaded.bending(response) / pipe.modulus
+    critical, squash = pushes * factors[:, None].clip(1e-3), pipe.area * steel.yield_strength
+    squared = (squash / critical).clip(0.04)
+    phi = (1 + struts.CURVE_C * (np.sqrt(squared) - 0.2) + squared) / 2
+    at = worst(pushes * (phi + np.sqrt(phi**2 - squared)) / pipe.area + bending)
+    share = struts.reduction_factor(pipe.area, steel.yield_strength, critical[at], struts.CURVE_C)
+    hold(
+        sheet, f"{name}.buckling",
+        msg("The pole as a crooked strut, {name}", name=cases.names[at[0]]),
+        work(struts.strut_stress, float(pushes[at]), share, pipe.area, float(bending[at])), steel,
+        _stronger(mast),
+    )  # fmt: skip
+
+
+def check_clearance(
+    sheet: Sheet, loaded: Loaded, widths: list[tuple[float, float]] | None = None
+) -> None:
+    """`widths` are the flanges' heights and diameters. The head turns with the top of the pole."""
+    mast, duty, pipe = loaded.mast, loaded.mast.duty, loaded.mast.pipe.outside
+    if (sweep := duty.head.sweep) is None or (tip := duty.lowest_tip) is None:
+        return
+    if widths is None:
+        widths = [(z, pipe + 2 * FLANGE_RIM) for z in mast.splices]
+    nodes, moves = loaded.beam.nodes + mast.pin_height, loaded.standing.factored.moves
+    straight = moves[..., -1:, 0] + moves[..., -1:, 1] * (nodes - nodes[-1])
+    bends = np.hypot(*(moves[..., 0] - straight).transpose(1, 0, 2)).max(axis=0)
+    passed = [(z, width) for z, width in ((tip, pipe), *widths) if z >= tip - BLADE_GAP]
+    filled = partial(work, mechanics.filled_radius)
+    sheet.check(
+        "blade_clearance", "The pole, within the blades' reach",
+        highest(filled(width, float(np.interp(z, nodes, bends))) for z, width in passed),
+        sweep.overhang - sweep.clearance,
+        source="The rotor's overhang, less the clearance that its blades need",
+        advice=msg("Give the rotor more overhang, or use a narrower {prefix}pole.pipe.",
+                   prefix=duty.prefix),
+    )  # fmt: skip
+    turns = moves[..., -1, 1] - moves[..., np.argmin(abs(nodes - mast.levels[-1])), 1]
+    dip = sweep.overhang * float(np.hypot(*turns.T).max())
+    sheet.check(
+        "guy.clearance", "The top guys lie under the blades, however the head is turned",
+        work(mechanics.gap_under_blades, tip, mast.levels[-1], dip), BLADE_GAP, at_least=True,
+        source="The gap that is left between a tower and a blade",
+        advice=msg("Use a lower {prefix}guy.height.", prefix=duty.prefix),
+    )  # fmt: skip
