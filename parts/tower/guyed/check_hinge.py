@@ -38,9 +38,9 @@ def hinge_forces(hinge: Hinge, cases: list[Outer]) -> HingeForces:
     found = list[tuple[Floats, ...]]()
     for loads in cases:
         gin, couple = gin_forces(hinge.rigging, loads).on_pin, loads.torque[:, None] * (1, 0, 0)
-        ear = abs(loads.on_pin) * (0.5, 1, 1) + couple / hinge.rigging.mast.ear_spacing
+        ear = abs(loads.on_pin) * (0.5, 1, 1) + couple / hinge.spacing
         cheek = abs(loads.on_ground(loads.on_pin * (0.5, 1, 1) + gin / 2))
-        cheek += abs(loads.on_ground(couple)) / hinge.rigging.mast.ear_spacing
+        cheek += abs(loads.on_ground(couple)) / hinge.spacing
         found.append((ear, cheek, abs(gin), loads.on_ground(loads.on_pin + gin), loads.torque))
     return HingeForces(*map(np.concatenate, zip(*found, strict=True)))
 
@@ -60,7 +60,7 @@ def check_hinge(sheet: Sheet, hinge: Hinge, loaded: Loaded) -> None:
     sheet.compare(
         "hinge.rocking", "The pole's foot turns sideways within the play of its pin",
         greatest(loaded.standing.factored.moves[:, :, 0, 1]),
-        work(mechanics.free_rocking, hinge.play, mast.ear_spacing), ANGLE, SECOND_ORDER,
+        work(mechanics.free_rocking, hinge.play, hinge.spacing), ANGLE, SECOND_ORDER,
         msg("Use a larger {prefix}pole.pin, or more {prefix}guy.levels.", prefix=mast.duty.prefix),
     )  # fmt: skip
 
@@ -111,13 +111,13 @@ def _check_pin(sheet: Sheet, hinge: Hinge, ultimate: HingeForces) -> None:
 def _check_foot(sheet: Sheet, hinge: Hinge, factored: HingeForces, ultimate: HingeForces) -> None:
     mast, duty = hinge.rigging.mast, hinge.rigging.mast.duty
     advice = msg("Use a greater {prefix}pole.foot_thickness.", prefix=duty.prefix)
-    plate = (mast.ear_spacing, mast.pipe.outside, hinge.length, hinge.foot)
-    weights = (0, hinge.drop, mast.ear_spacing / 2 - mast.pipe.outside / np.pi)
+    plate = (hinge.spacing, mast.pipe.outside, hinge.length, hinge.foot)
+    weights = (0, hinge.drop, hinge.spacing / 2 - mast.pipe.outside / np.pi)
     _, y, z = factored.ear[np.argmax(factored.ear @ weights)].tolist()
     stress = work(mechanics.foot_stress, z, y * hinge.drop, *plate)
     hold(sheet, "foot.bending", "Bending of the pole's foot plate", stress, duty.steel, advice)
     x, y, z = ultimate.ear.max(axis=0).tolist()
-    moment = z * mast.ear_spacing / 2 + (x + y) * (hinge.drop + hinge.foot)
+    moment = z * hinge.spacing / 2 + (x + y) * (hinge.drop + hinge.foot)
     terms = (z, moment, float(ultimate.torque.max()), mast.pipe.outside, fillet(mast.pipe))
     sheet.check(
         "foot.weld", "Weld round the pole's foot", work(mechanics.pipe_weld_stress, *terms),

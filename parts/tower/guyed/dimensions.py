@@ -85,7 +85,7 @@ class Mast:
     @property
     def pin_height(self) -> float:
         """At which the foot plate clears the base as the pole lies down."""
-        return round_up(max(self.pipe.outside / 2 + 60, 0.7 * self.pipe.outside, 110), 10)
+        return round_up(max(self.pipe.outside / 2 + 60, 0.75 * self.pipe.outside, 110), 10)
 
     @property
     def ear_spacing(self) -> float:
@@ -251,8 +251,14 @@ class Hinge:
         return round_up(max(pipe.outside + 2 * fillet(pipe) + 6, 2 * self.edge + 20), 2)
 
     @property
+    def spacing(self) -> float:
+        """Of the ears' middles, with room for the gin pole between them."""
+        room = round_up(self.rigging.gin_pipe.outside + self.thickness + 2 * LEAST_LEG, 2)
+        return max(self.rigging.mast.ear_spacing, room)
+
+    @property
     def over_ears(self) -> float:
-        return self.rigging.mast.ear_spacing + self.thickness
+        return self.spacing + self.thickness
 
     @property
     def over_cheeks(self) -> float:
@@ -260,8 +266,13 @@ class Hinge:
 
     @property
     def cheek_height(self) -> float:
-        """From the base plate to the cheek's hole. The pin lies at the bottom of that."""
-        return self.rigging.mast.pin_height + self.play - self.base
+        """From the base plate to the pin."""
+        return self.rigging.mast.pin_height - self.base
+
+    @property
+    def swing(self) -> float:
+        """How far under the pin the foot plate or the gin pole's end reaches as they turn."""
+        return max(self.length / 2, math.hypot(self.edge, self.rigging.gin_pipe.outside / 2))
 
     @property
     def drain(self) -> float:

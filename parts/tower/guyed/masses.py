@@ -79,6 +79,20 @@ def rough_mass(mast: Mast) -> float:
     return pipes + mast.rope.mass * (ropes + hardware)
 
 
+def rigging_mass(rigging: Rigging) -> float:
+    """By which riggings are compared."""
+    mast = rigging.mast
+    volume = rigging.gin_pipe.area * rigging.gin_end + 5 * _anchor_volume(rigging)
+    volume += 8 * mast.count * _shackle_volume(rigging)
+    volume += sum(_collar_volume(rigging, level) for level in mast.levels)
+    return mast.duty.steel.density * volume + 4 * mast.count * rigging.turnbuckle.mass
+
+
+def hinge_mass(hinge: Hinge) -> float:
+    volume = _foot_volume(hinge) + _base_volume(hinge) + hinge.pin.volume(hinge.pin_length)
+    return hinge.rigging.mast.duty.steel.density * volume
+
+
 def gin_head_mass(rigging: Rigging) -> float:
     edge, tongue, count = rigging.edge, rigging.tongue, rigging.mast.count
     length = rigging.winch_hole + edge - rigging.gin_end + rigging.slot
@@ -117,13 +131,17 @@ def _foot_volume(hinge: Hinge) -> float:
     return plate * hinge.foot + 2 * (ear - rounds.area(hinge.pin.clearance_hole)) * hinge.thickness
 
 
+def _collar_volume(rigging: Rigging, level: float) -> float:
+    lug = rigging.lug(level)
+    area = lug.width * lug.height - _CORNER * rigging.edge**2 - rounds.area(rigging.hole)
+    ring = rounds.ring(lug.collar, rigging.mast.pipe.outside, rigging.collar_thickness)
+    return ring + 4 * area * rigging.lug_thickness
+
+
 def _piece_volume(pole: Pole, piece: Piece) -> float:
     rigging, pipe = pole.rigging, pole.mast.pipe
     volume = pipe.area * (piece.pipe[1] - piece.pipe[0])
-    for lug in map(rigging.lug, piece.levels):
-        volume += rounds.ring(lug.collar, pipe.outside, rigging.collar_thickness)
-        area = lug.width * lug.height - _CORNER * rigging.edge**2 - rounds.area(rigging.hole)
-        volume += 4 * area * rigging.lug_thickness
+    volume += sum(_collar_volume(rigging, level) for level in piece.levels)
     splice = _flange_volume(pole.splice) if pole.splice else 0.0
     volume += _foot_volume(pole.hinge) if piece.first else splice
     volume += _flange_volume(pole.top) if piece.last else splice

@@ -108,9 +108,12 @@ def block_overturning(level: Force, height: Length, uplift: Force, lever: Length
     return level * height + uplift * lever
 
 
-@formula("Nine tenths of the weight, and the soil in front at a third of the depth")
-def block_righting(weight: Force, width: Length, passive: Force, depth: Length) -> Torque:
-    return 0.9 * weight * width / 2 + passive * depth / 3
+@formula("Nine tenths of the weight, and the soil in front; the soil under the toe is at its limit")
+def block_righting(
+    weight: Force, width: Length, passive: Force, depth: Length, pressed: Force, bearing: Stress
+) -> Torque:
+    toe = pressed / (bearing * width)
+    return 0.9 * weight * width / 2 + passive * depth / 3 - pressed * toe / 2
 
 
 @formula("After EN 1992-4, edge failure in cracked concrete, simplified (recalled, not checked)")

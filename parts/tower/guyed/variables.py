@@ -1,0 +1,229 @@
+"""What the driver chooses: the pole and its guys, then their fittings, then the concrete."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import partial
+from operator import attrgetter
+
+from ....core.errors import InputError
+from ....core.machine_elements import bolts
+from ....core.machine_elements.bolts import BoltCircle
+from ....core.machine_elements.pipes import (
+    LARGE_SCHEDULE_40,
+    SCHEDULE_10,
+    SCHEDULE_40,
+    SCHEDULE_80,
+    Pipe,
+)
+from ....core.machine_elements.rigging import ROPES, SHACKLES, TURNBUCKLES, Rope
+from ....core.machine_elements.series import round_up
+from ....core.machine_elements.welds import LEAST_LEG
+from ....core.sheet import Sheet
+from ....core.sizing.driver import Driver
+from ....core.sizing.problem import Choice, Problem, Size, Values
+from ..dimensions import COVER
+from . import check_mast as mast_checks
+from .check_blocks import block_pulls, check_block, check_footing
+from .check_fatigue import check_fatigue
+from .check_flanges import check_splices, check_top
+from .check_hinge import check_hinge
+from .check_rigging import check_gin_pole, check_hardware
+from .dimensions import STOCK, Block, Duty, Flange, Hinge, Mast, Neck, Rigging, fillet, nut_room
+from .lines import END_LENGTH, guys
+from .loading import Loaded
+from .masses import hinge_mass, rigging_mass, rough_mass
+
+MAST_CHECKS = (
+    mast_checks.check_wall, check_fatigue, mast_checks.check_standing, mast_checks.check_raising,
+    mast_checks.check_guys,
+)  # fmt: skip
+PINS = tuple(bolt for bolt in bolts.BOLTS if bolt.diameter in (12, 16, 20, 24, 30, 36))
+_PLATES = (5, 6, 8, 10, 12, 15, 18, 20, 25, 30, 35, 40)
+_PIPES = {10: SCHEDULE_10[2:], 40: (*SCHEDULE_40[4:], *LARGE_SCHEDULE_40)}
+_GIN_PIPES = SCHEDULE_10[2:-3]  # from the narrowest that takes a sleeve
+_RADII = (0.5, 0.65)  # of the top guys' height
+_LEAST_RADIUS = 1500.0
+# Flatter guys would lie on the anchor plate, or need too wide a collar.
+_FLATTEST, _FLATTEST_OUTER = math.radians(20), math.radians(44)
+_THINNEST_ROPE = 4.0
+_BLOCKS = range(400, 3001, 50)
+
+
+def _bolts(*diameters: float) -> list[bolts.Bolt]:
+    return [bolt for bolt in bolts.BOLTS if bolt.diameter in diameters]
+
+
+def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
+    pole, guy, prefix = duty.given.pole, duty.given.guy, duty.prefix
+    radii = (min(STOCK, max(_LEAST_RADIUS, round_up(share * duty.top_level, 100))) for share in _RADII)
+
+    def design(values: Values) -> Loaded:
+        rope, count = Rope(values["guy.diameter"]), values["guy.levels"]
+        mast = Mast(duty, values["pole.pipe"], rope, count, values["guy.radius"], fittings)
+        lowest, *others = map(mast.slope, mast.levels)
+        if lowest < _FLATTEST or min(others, default=math.pi) < _FLATTEST_OUTER:
+            raise InputError(
+                "the lowest guys must rise at 20° or more, and any others at 44°; write fewer "
+                "guy.levels, a smaller guy.radius or a greater height",
+                prefix + ("guy.levels" if guy.levels else "guy.radius" if guy.radius else "height"),
+            )
+        if mast.pretension > 0.25 * rope.breaking_force or mast.pretension < 0.02 * rope.breaking_force:
+            raise InputError(
+                "keep it within 2 to 25 % of the rope's breaking force, or leave it out",
+                prefix + "guy.pretension",
+            )
+        return Loaded(mast)
+
+    by_pipe = {"pole.*": 2.5, "collar.pipe": 2.5, "raising.[sb]*": 2.5, "top.deflection": 2,
+               "fatigue": 2.5, "resonance*": 0}  # fmt: skip
+    by_rope = {"guy.strength": 2, "raising.guy": 2, "top.deflection": 1.5, "*.buckling_factor": 0,
+               "guy.fatigue": 2, "guy.resonance": 0}  # fmt: skip
+    ropes = [rope.diameter for rope in ROPES if rope.diameter >= _THINNEST_ROPE]
+    variables = (
+        Choice("pole.schedule", [None] if pole.pipe else list(_PIPES), pole.schedule),
+        Choice("guy.levels", (1, 2, 3), guy.levels),
+        Choice("guy.radius", list(dict.fromkeys(radii)), guy.radius),
+        Size("pole.pipe", lambda values: _PIPES[values["pole.schedule"] or 40], pole.pipe, by_pipe,
+             attrgetter("outside")),
+        Size("guy.diameter", ropes, guy.diameter, by_rope),
+    )  # fmt: skip
+    checks = (mast_checks.check_overhang, *MAST_CHECKS, mast_checks.check_clearance)
+    return driver.lightest(
+        Problem(variables, design, checks, lambda loaded: rough_mass(loaded.mast), most_trials=300)
+    )
+
+
+def size_rigging(loaded: Loaded, driver: Driver) -> Rigging:
+    mast, given, prefix = loaded.mast, loaded.mast.duty.given, loaded.mast.duty.prefix
+    keys = ("guy.turnbuckle", "guy.lug_thickness", "guy.anchor_thickness", "gin_pole.pipe")
+
+    def design(values: Values) -> Rigging:
+        """With the first shackle from that size up whose jaws pass over both plates."""
+        thickest = max(keys[1:3], key=values.__getitem__)
+        fitting = (s for s in SHACKLES if s.jaw >= max(values[thickest] + 1, values["guy.shackle"].jaw))
+        if (shackle := next(fitting, None)) is None:
+            raise InputError("no shackle passes over it; write 40 mm or less", prefix + thickest)
+        rig = Rigging(mast, shackle, *(values[key] for key in keys))
+        if min(guy.length for guy in guys(rig)) <= 2 * END_LENGTH * mast.rope.diameter:
+            raise InputError(
+                "the lowest guys are too short for their turnbuckles and grips; write a greater "
+                "guy.radius, or fewer guy.levels", prefix + "guy.radius",
+            )  # fmt: skip
+        return rig
+
+    by_plate = {"anchor.hole": 1, "anchor.bending": 1.5, "anchor.toe": 1, "gin_pole.head": 1}
+    by_shackle = {"guy.shackle": 2, "tie.shear": 2, "anchor.hole": 1, "lug.*": 1, "collar.stress": 1}
+    variables = (
+        Size("guy.shackle", SHACKLES, None, by_shackle, attrgetter("pin")),
+        Size(keys[0], TURNBUCKLES, None, {keys[0]: 1}, attrgetter("working_load")),
+        Size(keys[1], _PLATES, given.guy.lug_thickness, {"lug.stress": 1, "collar.stress": 1}),
+        Size(keys[2], _PLATES[1:], given.guy.anchor_thickness, by_plate),
+        Size(keys[3], _GIN_PIPES, given.gin_pole.pipe, {"gin_pole.[bw]*": 3}, attrgetter("outside")),
+    )
+    checks = [partial(check, loaded=loaded) for check in (check_gin_pole, check_hardware)]
+    return driver.lightest(Problem(variables, design, checks, rigging_mass))
+
+
+def size_hinge(loaded: Loaded, rig: Rigging, driver: Driver) -> Hinge:
+    given, prefix = loaded.mast.duty.given.pole, loaded.mast.duty.prefix
+    keys = ("pole.hinge_thickness", "pole.foot_thickness", "pole.base_thickness", "pole.base_bolt")
+
+    def design(values: Values) -> Hinge:
+        (pin,) = bolts.choices(values["pole.pin"], prefix + "pole.pin")
+        hinge = Hinge(rig, pin, *(values[key] for key in keys))
+        if hinge.pin.clearance_hole > 0.8 * rig.gin_pipe.outside:
+            raise InputError("it does not pass through the gin pole; write a smaller pin, or a "
+                             "larger gin_pole.pipe", prefix + "pole.pin")  # fmt: skip
+        if hinge.swing + LEAST_LEG > hinge.cheek_height:
+            raise InputError("the pole's foot would strike the base plate as it is lowered; write "
+                             "a thinner one, or a smaller pin", prefix + keys[2])  # fmt: skip
+        return hinge
+
+    by_pin = {"pin.strength": 3, "*.hole": 1, "hinge.rocking": 0, "gin_pole.foot": 1}
+    variables = (
+        Size("pole.pin", [pin.diameter for pin in PINS], given.pin, by_pin),
+        Size(keys[0], _PLATES[1:], given.hinge_thickness, {"ear.*": 1.5, "cheek.*": 1.5}),
+        Size(keys[1], _PLATES[1:], given.foot_thickness, {"foot.bending": 2}),
+        Size(keys[2], _PLATES[2:], given.base_thickness, {"base.*": 2}),
+        Size(keys[3], _bolts(12, 16, 20, 24, 30, 36), None, {"base_bolt.*": 2}, attrgetter("diameter")),
+    )
+    return driver.lightest(Problem(variables, design, [partial(check_hinge, loaded=loaded)], hinge_mass))
+
+
+def size_top(loaded: Loaded, driver: Driver) -> tuple[Flange, Neck | None]:
+    duty, pipe = loaded.mast.duty, loaded.mast.pipe
+    circle, neck = duty.fixing, neck_for(duty.fixing, pipe)
+    outside = max(duty.head.seat_diameter, circle.diameter + 2.4 * circle.bolt.clearance_hole)
+    own = neck or pipe
+    bore = min(duty.head.opening, own.bore)
+
+    def design(values: Values) -> tuple[Flange, Neck | None]:
+        flange = Flange(own, circle, outside, bore, values["pole.flange_thickness"])
+        length, cap = round_up(4 * circle.bolt.diameter + 20, 10), pipe.outside + 2 * fillet(pipe)
+        return flange, neck and Neck(length, round_up(cap, 1), values["pole.cap_thickness"])
+
+    variables = (
+        Size("pole.flange_thickness", _PLATES[2:], duty.given.pole.flange_thickness,
+             {"flange.bending": 2}),
+        Size("pole.cap_thickness", _PLATES[2:] if neck else [None], None, {"cap.bending": 2}),
+    )  # fmt: skip
+    return driver.lightest(Problem(variables, design, [partial(check_top, loaded=loaded)]))
+
+
+def neck_for(circle: BoltCircle, pipe: Pipe) -> Pipe | None:
+    """None where the nuts of the head's bolts turn beside the pole itself."""
+    if pipe.outside + 2 * nut_room(circle.bolt, fillet(pipe)) <= circle.diameter:
+        return None
+    widest = min(circle.diameter - 2 * nut_room(circle.bolt, 2.0), pipe.outside - 5)
+    return max((p for p in SCHEDULE_80 if p.outside <= widest), key=attrgetter("outside"))
+
+
+def size_splice(loaded: Loaded, driver: Driver) -> Flange:
+    pipe, given = loaded.mast.pipe, loaded.mast.duty.given.pole.splice_thickness
+
+    def design(values: Values) -> Flange:
+        bolt = values["pole.splice_bolt"]
+        circle = round_up(pipe.outside + 2 * (nut_room(bolt, fillet(pipe)) + 1), 5)
+        count = max(4, 2 * math.ceil(math.pi * circle / (14 * bolt.diameter)))
+        outside = round_up(circle + 2.4 * bolt.clearance_hole, 5)
+        ring = BoltCircle(bolt, count, circle)
+        return Flange(pipe, ring, outside, pipe.bore, values["pole.splice_thickness"])
+
+    variables = (
+        Size("pole.splice_bolt", _bolts(10, 12, 16, 20, 24, 30), None, {"splice.bolt": 1},
+             attrgetter("diameter")),
+        Size("pole.splice_thickness", _PLATES[2:], given, {"splice.bending": 2}),
+    )  # fmt: skip
+    return driver.lightest(Problem(variables, design, [partial(check_splices, loaded=loaded)]))
+
+
+def size_blocks(loaded: Loaded, hinge: Hinge, driver: Driver) -> tuple[Block, Block, Block]:
+    """The footing, a guy's block and the winch's. Each grows wider, and deeper in step."""
+    given, pulls = loaded.mast.duty.given, block_pulls(hinge.rigging, loaded)
+    shallowest = round_up(max(400.0, hinge.embedment + COVER), 50)
+    found = [
+        _block(driver, "footing.", given.footing.width, given.footing.depth,
+               lambda width: max(shallowest, round_up(width / 3, 50)),
+               partial(check_footing, hinge=hinge, loaded=loaded))
+    ]  # fmt: skip
+    for id, key, *sizes in (
+        ("anchor", "guy.footing_", given.guy.footing_width, given.guy.footing_depth),
+        ("winch", "winch.footing_", None, None),
+    ):
+        check = partial(check_block, rig=hinge.rigging, id=id, pulls=pulls[id])
+        found.append(_block(driver, key, sizes[0], sizes[1], lambda width: width, check))
+    return found[0], found[1], found[2]
+
+
+def _block(
+    driver: Driver, key: str, width: float | None, depth: float | None,
+    in_step: Callable[[float], float], check: Callable[[Sheet, Block], object],
+) -> Block:  # fmt: skip
+    def depths(values: Values) -> Sequence[float]:
+        return _BLOCKS if width else [in_step(values[key + "width"])]
+
+    def design(values: Values) -> Block:
+        return Block(values[key + "width"], values[key + "depth"])
+
+    variables = (Choice(key + "width", _BLOCKS, width), Choice(key + "depth", depths, depth))
+    return driver.lightest(Problem(variables, design, [check]))
