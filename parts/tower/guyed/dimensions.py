@@ -27,6 +27,7 @@ SPLICE_GAP = 350.0  # from a collar, which clears its shackles
 WINCH_BEYOND = 2000.0  # the front anchor
 SIDE_GAP = 2.0  # between an ear and its cheek, so that the pole can rock
 EMBEDMENT = 200.0  # of the anchor plates
+NECK_WELD = 2.0  # by which its weld of full penetration stands out
 
 
 def fillet(pipe: Pipe) -> float:

@@ -28,7 +28,7 @@ from .check_fatigue import check_fatigue
 from .check_flanges import check_splices, check_top
 from .check_hinge import check_hinge
 from .check_rigging import check_gin_pole, check_hardware
-from .dimensions import STOCK, Block, Duty, Flange, Hinge, Mast, Neck, Rigging, fillet, nut_room
+from .dimensions import NECK_WELD, STOCK, Block, Duty, Flange, Hinge, Mast, Neck, Rigging, fillet, nut_room
 from .lines import END_LENGTH, guys
 from .loading import Loaded
 from .masses import hinge_mass, rigging_mass, rough_mass
@@ -174,7 +174,7 @@ def neck_for(circle: BoltCircle, pipe: Pipe) -> Pipe | None:
     """None where the nuts of the head's bolts turn beside the pole itself."""
     if pipe.outside + 2 * nut_room(circle.bolt, fillet(pipe)) <= circle.diameter:
         return None
-    widest = min(circle.diameter - 2 * nut_room(circle.bolt, 2.0), pipe.outside - 5)
+    widest = min(circle.diameter - 2 * nut_room(circle.bolt, NECK_WELD), pipe.outside - 5)
     return max((p for p in SCHEDULE_80 if p.outside <= widest), key=attrgetter("outside"))
 
 

@@ -1,0 +1,2 @@
+def check_fatigue(sheet, loaded):
+    pass

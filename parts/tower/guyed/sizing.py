@@ -1,0 +1,67 @@
+"""The hand calculation of a guyed pole: pipe and guys, rigging, hinge, flanges and concrete."""
+
+from ....core.machine_elements.series import round_up
+from ....core.sheet import Sheet
+from ....core.sizing.driver import Driver
+from ....core.strength import check_weldable
+from ....system.blas_threads import one_blas_thread
+from . import variables
+from .check_blocks import block_pulls, check_block, check_footing, check_room
+from .check_flanges import check_splices, check_top
+from .check_hinge import check_hinge
+from .check_mast import check_clearance
+from .check_rigging import check_gin_pole, check_hardware
+from .dimensions import Duty, Pole
+from .joints import joints
+from .loading import Loaded
+from .masses import fittings_share
+from .remarks import write_remarks
+from .values import state_dimensions, state_response
+
+_FITTINGS = 0.3  # a first guess at their mass, over the pipe's
+
+
+def size_pole(duty: Duty, driver: Driver) -> Pole:
+    """The pipe carries its own fittings, so it is sized again if they outweigh their allowance."""
+
+    def step(fittings: float) -> tuple[Pole, float]:
+        loaded = variables.size_mast(duty, fittings, driver)
+        hinge = variables.size_hinge(loaded, variables.size_rigging(loaded, driver), driver)
+        splice = variables.size_splice(loaded, driver) if loaded.mast.splices else None
+        top, neck = variables.size_top(loaded, driver)
+        pole = Pole(hinge, top, neck, splice, *variables.size_blocks(loaded, hinge, driver))
+        return pole, fittings if (found := fittings_share(pole)) <= fittings else round_up(1.2 * found, 0.1)
+
+    with one_blas_thread():
+        return driver.converge(step, _FITTINGS, f"give {duty.prefix}pole.pipe")
+
+
+def write_pole(sheet: Sheet, pole: Pole) -> None:
+    own, duty, rig, loaded = Sheet(), pole.duty, pole.rigging, Loaded(pole.mast)
+    with one_blas_thread():
+        state_dimensions(own, pole)
+        state_response(own, pole, loaded)
+        for check in variables.MAST_CHECKS:
+            check(own, loaded)
+        check_clearance(own, loaded, _widths(pole))
+        check_top(own, (pole.top, pole.neck), loaded)
+        if pole.splice:
+            check_splices(own, pole.splice, loaded)
+        check_hardware(own, rig, loaded)
+        check_gin_pole(own, rig, loaded)
+        check_hinge(own, pole.hinge, loaded)
+        check_footing(own, pole.footing, pole.hinge, loaded)
+        blocks = (pole.anchor_block, pole.winch_block)
+        for block, (id, pulls) in zip(blocks, block_pulls(rig, loaded).items(), strict=True):
+            check_block(own, block, rig, id, pulls)
+        check_room(own, pole)
+        write_remarks(own, pole, loaded)
+    check_weldable(own, "pole.carbon", f"{duty.prefix}material", duty.steel)
+    own.joints += joints(pole)
+    sheet.include(own, duty.prefix)
+
+
+def _widths(pole: Pole) -> list[tuple[float, float]]:
+    height = pole.duty.given.height
+    found = [(height, max(pole.top.outside, pole.neck.cap if pole.neck else 0.0))]
+    return found + [(z, pole.splice.outside) for z in pole.mast.splices if pole.splice]
