@@ -12,6 +12,7 @@ from .dimensions import EMBEDMENT, GRADE, ROD_GRADE, Flange, Hinge, Mast, Pole, 
 from .lines import END_LENGTH, END_WIDTH, guys, shackle_reach, stay_ends
 
 _CORNER = 1 - math.pi / 4  # what a rounding takes from a corner, over its radius squared
+COLLARED = "pole_top"  # the piece that has the top guys
 SHACKLE_EYE = 1.4  # its width, over the hole's
 
 
@@ -31,9 +32,12 @@ def pieces(pole: Pole) -> list[Piece]:
     foot, height = mast.pin_height + hinge.drop + hinge.foot, pole.duty.given.height
     top = height - pole.top.thickness - (pole.neck.length + pole.neck.thickness if pole.neck else 0)
     ends = list(pairwise((foot - flange, *mast.splices, top + flange)))
+    under = sum(splice < mast.levels[-1] for splice in mast.splices)
+    names = [*(f"pole_{n + 1}" for n in range(under)), COLLARED]
+    names += (f"pole_extension_{n + 1}" for n in range(len(ends) - len(names)))
     return [
         Piece(
-            f"pole_{n}", (low + flange, high - flange),
+            names[n - 1], (low + flange, high - flange),
             tuple(level for level in mast.levels if low < level < high), n == 1, n == len(ends),
         )
         for n, (low, high) in enumerate(ends, 1)

@@ -17,7 +17,7 @@ from .beam import SIDES
 from .check_hinge import hinge_forces, worst_for_plate
 from .dimensions import Pole
 from .loading import Loaded, Solved
-from .masses import pieces
+from .masses import COLLARED, pieces
 
 _STUB, _IGNORED = 0.7, 0.3  # of the pipe's diameter: beyond a joint, and behind a cut
 _FROM_THE_BEAM = (
@@ -29,8 +29,7 @@ _FROM_THE_BEAM = (
 def studied(pole: Pole, parts: list[Part]) -> tuple[list[Part], tuple[Study, ...]]:
     """The parts, with the faces that the studies name. A part has one study."""
     loaded, by_name = Loaded(pole.mast), {part.name: part for part in parts}
-    collared = next(piece.name for piece in pieces(pole) if pole.mast.levels[-1] in piece.levels)
-    makers = {"pole_1": _foot, collared: _collar, "hinge_base": _base}
+    makers = {pieces(pole)[0].name: _foot, COLLARED: _collar, "hinge_base": _base}
     with one_blas_thread():
         found = [make(pole, loaded, by_name[name]) for name, make in makers.items()]
     by_name |= {part.name: part for part, _ in found}
