@@ -1,0 +1,1 @@
+"""A rotor of rolled sheet blades, which are bolted to two rings on spokes."""

@@ -1,0 +1,247 @@
+"""The hand checks of the sheet blades and of the wheel, each in its worst load case."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from .....core.arrays import Floats
+from .....core.formulas import Working, highest
+from .....core.machine_elements import keys, struts, tubes, welds
+from .....core.machine_elements.tubes import Tube
+from .....core.materials import Material
+from .....core.messages import msg
+from .....core.rotor import cantilever, fixings
+from .....core.rotor.cantilever import about_chord
+from .....core.rotor.load_cases import TO_ULTIMATE
+from .....core.sheet import Sheet, work
+from .....core.strength import hold, weld_strength
+from .....core.units import GRAVITY
+from ..cases import STORM, BladeLoad, blade_loads
+from ..checks import SMALLER
+from . import mechanics
+from .blade import CURVE, HALF_ANGLE
+from .dimensions import SheetRotor
+from .loads import flap_of, spin_of
+from .wheel import Clip, weld_leg
+
+BUCKLING_LIMIT = 2.0
+# MPa, after EN 1993-1-9 (recalled, not checked): a punched hole, a thread, a tube that is fillet
+# welded to a solid, and a tube with a welded attachment.
+_HOLE, _THREAD, _TUBE_END, _ATTACHMENT = 80.0, 50.0, 40.0, 71.0
+_THICKER = msg("Use a greater blade.thickness, or more rotor.blades.")
+_BOLTS = msg("Use a larger hub.bolt_diameter or blade.thickness.")
+_BOSS = msg("Use a larger hub.diameter or shaft.")
+Stress = Callable[[SheetRotor, BladeLoad], Working]
+
+
+def worst(rotor: SheetRotor, stress: Stress) -> tuple[Working, BladeLoad]:
+    found = ((stress(rotor, load), load) for load in blade_loads(rotor))
+    return max(found, key=lambda pair: pair[0].result)
+
+
+def _titled(title: str, load: BladeLoad) -> str:
+    return msg("{title}, {case}", title=title, case=msg(load.case.name))
+
+
+def _hold(
+    sheet: Sheet, rotor: SheetRotor, id: str, title: str, stress: Stress, of: Material, advice: str
+) -> None:
+    demand, load = worst(rotor, stress)
+    hold(sheet, id, _titled(msg(title), load), demand, of, advice)
+
+
+def _endure(sheet: Sheet, id: str, title: str, range_: Working, category: float) -> None:
+    sheet.check(id, title, range_, work(welds.endless_range, category), advice=SMALLER)
+
+
+def peak_flap(rotor: SheetRotor, load: BladeLoad) -> float:
+    """On a blade itself. The wheel's own inertia in yawing does not pass through it."""
+    return load.flap if load.case.swings else sum(flap_of(load, rotor.blades))
+
+
+def _pull(rotor: SheetRotor, load: BladeLoad) -> float:
+    """Along a blade, with its weight."""
+    spin = spin_of(load, rotor.duty.max_speed)
+    return rotor.blade.mass * (rotor.blade.centre * spin**2 + 2 * load.case.factor * GRAVITY)
+
+
+def along_span(rotor: SheetRotor, load: BladeLoad) -> Working:
+    blade, flap, pull = rotor.blade, peak_flap(rotor, load), _pull(rotor, load)
+    rows = []
+    for piece, share in zip(blade.beam.slices, blade.bending(load.shares), strict=True):
+        across, along = about_chord(abs(share) * flap, abs(share) * load.edge, piece.pitch)
+        cut = piece.section
+        rows.append((pull / 2, cut.area, across, cut.flap_modulus, along, cut.edge_modulus))
+    return work(cantilever.section_stress, *max(rows, key=lambda r: cantilever.section_stress(*r)))
+
+
+def in_sheet(rotor: SheetRotor, load: BladeLoad) -> Working:
+    blade, flap, along = rotor.blade, peak_flap(rotor, load), along_span(rotor, load).result
+    beyond = 1 - min(clip.saddle for clip in rotor.wheel.clips) / HALF_ANGLE
+    pressure, chord = max(
+        (
+            (about_chord(flap, load.edge, s.pitch)[0] * share / (s.chord * s.length), s.chord)
+            for s, share in zip(blade.beam.slices, load.shares, strict=True)
+        ),
+        key=lambda pair: pair[0] * pair[1] ** 2,
+    )
+    return work(mechanics.shell_stress, along, pressure, chord, beyond, blade.thickness)
+
+
+def _on_clips(rotor: SheetRotor, load: BladeLoad) -> Iterator[tuple[Clip, float, float, float]]:
+    """Across the blade, along its chord, and round the wheel."""
+    flap = peak_flap(rotor, load)
+    for clip, share in zip(rotor.wheel.clips, rotor.blade.reactions(load.shares), strict=True):
+        share = abs(share)
+        yield clip, *about_chord(share * flap, share * load.edge, clip.pitch), share * load.edge
+
+
+def _on_bolts(rotor: SheetRotor, load: BladeLoad) -> Iterator[tuple[float, float]]:
+    """The tension, as if the wind came from behind, and the shear if one clip takes all the pull."""
+    for clip, normal, along, _ in _on_clips(rotor, load):
+        tension = mechanics.bolt_pull(normal, clip.chord, clip.bolt_spacing)
+        yield tension, math.hypot(_pull(rotor, load), along) / 2
+
+
+def _bolt(rotor: SheetRotor, load: BladeLoad) -> Working:
+    area = rotor.bolt.stress_area
+    return highest(work(fixings.bolt_stress, *on, area) for on in _on_bolts(rotor, load))
+
+
+def _hole(rotor: SheetRotor, load: BladeLoad) -> Working:
+    tension, shear = map(max, zip(*_on_bolts(rotor, load), strict=True))
+    bolt, thickness = rotor.bolt, rotor.blade.thickness
+    return highest((
+        work(fixings.bearing_pressure, shear, bolt.diameter, thickness),
+        work(mechanics.punching_stress, tension, bolt.head_diameter, thickness),
+    ))  # fmt: skip
+
+
+def _clip(rotor: SheetRotor, load: BladeLoad) -> Working:
+    return highest(
+        work(mechanics.clip_stress, normal, sideways, _pull(rotor, load) / 2, clip.span,
+             clip.height, clip.width, clip.thickness, clip.bolt.clearance_hole)
+        for clip, normal, _, sideways in _on_clips(rotor, load)
+    )  # fmt: skip
+
+
+def _clip_weld(rotor: SheetRotor, load: BladeLoad) -> Working:
+    ring, pull, found = rotor.wheel.ring, _pull(rotor, load) / 2, []
+    for clip, normal, _, sideways in _on_clips(rotor, load):
+        group = welds.round_rectangle(0.75 * ring.side, clip.thickness, weld_leg(ring))
+        weak, strong = mechanics.foot_moments(sideways, pull, clip.height)
+        loads = (pull / 2, sideways, normal, weak, strong, 0.0)
+        found.append(group.stresses([TO_ULTIMATE * one for one in loads]))
+    return highest(work(welds.resultant_stress, *stresses) for stresses in found)
+
+
+def check_blade(sheet: Sheet, rotor: SheetRotor) -> None:
+    """The sheet, its bolts and its clips."""
+    blade, steel, running = rotor.blade, rotor.hub.material, blade_loads(rotor)[0]
+    metal, grade = blade.material, rotor.brief.hub.bolt_grade
+    _hold(sheet, rotor, "blade.bending", msg("Blade on its clips"), in_sheet, metal, _THICKER)
+    stress, load = worst(rotor, along_span)
+    curve = CURVE * max(blade.planform.chords)
+    critical = mechanics.panel_buckling_stress(metal.youngs_modulus, blade.thickness, curve)
+    area = blade.beam.slices[0].section.area
+    sheet.check(
+        "blade.local_buckling", _titled(msg("Buckling factor of the blade's edge"), load),
+        work(struts.buckling_factor, critical * area, stress.result * area), BUCKLING_LIMIT,
+        source="Twice the factored load, as in a study", advice=_THICKER, at_least=True,
+    )  # fmt: skip
+    _hold(sheet, rotor, "blade.hole", msg("Blade at its bolts"), _hole, metal, _BOLTS)
+    _hold(sheet, rotor, "hub.bolt", msg("Blade bolt"), _bolt, grade, _BOLTS)
+    _hold(sheet, rotor, "clip.bending", msg("A blade's clip"), _clip, steel, SMALLER)
+    # A light alloy's detail categories are lower, about as its stiffness is.
+    category = _HOLE * min(metal.youngs_modulus / steel.youngs_modulus, 1)
+    for id, title, range_, of in (
+        ("blade.fatigue", msg("Range of stress in the running blade"), in_sheet, category),
+        ("hub.bolt_fatigue", msg("Range of stress in a running blade's bolt"), _bolt, _THREAD),
+        ("clip.fatigue", msg("Range of stress in a running clip"), _clip, _ATTACHMENT),
+    ):
+        _endure(sheet, id, title, range_(rotor, running), of)
+
+
+def _in_tube(tube: Tube, sections: Floats) -> tuple[Working, int]:
+    """Among (cases, bars, places, 6), with the number of its load case."""
+    pull, _, _, twist, first, second = np.moveaxis(np.abs(sections), -1, 0)
+    area, modulus = tube.area, tube.modulus
+    rough = np.hypot(pull / area + (first + second) / modulus, 1.2 * twist / modulus)
+    at = np.unravel_index(np.argmax(rough), rough.shape)
+    pull, first, second, twist = (float(one[at]) for one in (pull, first, second, twist))
+    terms = (pull, area, first, second, modulus, twist, tube.side, tube.wall)
+    return work(tubes.combined_stress, *terms), int(at[0]) // 2
+
+
+def _in_weld(sides: Sequence[float], leg: float, sections: Floats) -> tuple[Working, int]:
+    """Round the start of each of these bars, whose own x is the weld's z."""
+    loads = TO_ULTIMATE * sections[:, :, 0][..., [1, 2, 0, 4, 5, 3]]
+    group = welds.round_rectangle(sides[0], sides[1], leg)
+    sizes = np.linalg.norm(np.einsum("cij,abj->abci", np.array(group.influence), loads), axis=-1)
+    case, bar, _ = np.unravel_index(np.argmax(sizes), sizes.shape)
+    stresses = group.stresses(loads[case, bar].tolist())
+    return work(welds.resultant_stress, *stresses), int(case) // 2
+
+
+def spoke_case(rotor: SheetRotor) -> int:
+    return _in_tube(rotor.hub.spoke, rotor.response.sections[:, : rotor.hub.spokes])[1]
+
+
+def check_wheel(sheet: Sheet, rotor: SheetRotor) -> None:
+    """The spokes, the rings and their welds."""
+    hub, ring, loads = rotor.hub, rotor.wheel.ring, blade_loads(rotor)
+    spoke, steel, count, sections = hub.spoke, hub.material, hub.spokes, rotor.response.sections
+    for name, title, fatigue, tube, bars, category in (
+        ("spoke", msg("A spoke"), msg("Range of stress at a running spoke's weld"),
+         spoke, sections[:, : 2 * count], _TUBE_END),
+        ("ring", msg("A ring of the wheel"), msg("Range of stress at a running ring's welds"),
+         ring, sections[:, 4 * count :], _ATTACHMENT),
+    ):  # fmt: skip
+        stress, case = _in_tube(tube, bars)
+        hold(sheet, f"{name}.bending", _titled(title, loads[case]), stress, steel, SMALLER)
+        _endure(sheet, f"{name}.fatigue", fatigue, _in_tube(tube, bars[:2])[0], category)
+    at_boss = _in_weld((spoke.side, spoke.side), weld_leg(spoke), sections[:, :count])
+    lap = _in_weld((ring.side, spoke.side), weld_leg(spoke, ring), sections[:, 2 * count : 4 * count])
+    for id, title, (stress, load) in (
+        ("spoke.weld", msg("Weld of a spoke to the boss"), (at_boss[0], loads[at_boss[1]])),
+        ("ring.weld", msg("Weld of a ring to a spoke"), (lap[0], loads[lap[1]])),
+        ("clip.weld", msg("Weld of a clip to its ring"), worst(rotor, _clip_weld)),
+    ):
+        sheet.check(id, _titled(title, load), stress, weld_strength(steel), advice=SMALLER)
+
+
+def bore_pressure(rotor: SheetRotor, load: BladeLoad) -> Working:
+    case, hub = load.case, rotor.hub
+    moment, force = case.factor * case.tilt, case.factor * (rotor.mass * GRAVITY + case.unbalance)
+    return work(fixings.bore_pressure, moment, force, hub.bore.diameter, hub.length)
+
+
+def in_boss(rotor: SheetRotor, load: BladeLoad) -> Working:
+    hub, each, outside = rotor.hub, rotor.blades / rotor.hub.spokes, rotor.hub.diameter / 2
+    flap = each * flap_of(load, rotor.blades)[0]
+    pull = rotor.mass / hub.spokes * rotor.blade.centre * spin_of(load, rotor.duty.max_speed) ** 2
+    ring = (bore_pressure(rotor, load).result, outside, outside - hub.wall, hub.length)
+    return work(fixings.boss_stress, hub.spokes, flap, pull, *ring)
+
+
+def keyed_torque(load: BladeLoad) -> float:
+    """With its factor. The brake's drum is on the hub, so its torque never meets the key."""
+    return 0.0 if load.case.name in (STORM, "braking") else load.case.factor * load.case.torque
+
+
+def _in_wall(rotor: SheetRotor, load: BladeLoad) -> Working:
+    hub, bore, torque = rotor.hub, rotor.hub.bore, keyed_torque(load)
+    force, inside = keys.force_on_key(torque, bore.diameter, 1), hub.diameter / 2 - hub.wall
+    keyway = (bore.key_length, bore.key.hub_depth)
+    return work(keys.wall_stress, force, *keyway, hub.wall, torque, inside)
+
+
+def check_boss(sheet: Sheet, rotor: SheetRotor) -> None:
+    steel, (pressure, load) = rotor.hub.material, worst(rotor, bore_pressure)
+    sheet.check(
+        "hub.bore_pressure", _titled(msg("Shaft on the hub's bore"), load), pressure,
+        steel.allowable / 2, source="Half the allowable, as a pressure", advice=_BOSS,
+    )  # fmt: skip
+    _hold(sheet, rotor, "hub.boss", msg("Boss at its bore"), in_boss, steel, _BOSS)
+    _hold(sheet, rotor, "hub.wall", msg("Boss over its keyway"), _in_wall, steel, _BOSS)

@@ -1,0 +1,68 @@
+"""From the values of a sheet rotor's variables to a whole rotor whose parts clear each other."""
+
+import math
+from dataclasses import replace
+from functools import lru_cache
+
+from .....core.errors import InputError
+from .....core.machine_elements.series import round_up
+from .....core.sizing.problem import Values
+from ..dimensions import RotorBrief
+from ..solid.hub import Bore
+from .blade import Planform, SheetBlade
+from .dimensions import SheetRotor
+from .loads import Wheel
+from .wheel import Clip, Hub, weld_leg
+
+_GAP = 3.0  # mm, between neighbours
+_LEAST_CLIP = 20.0  # mm, of its width
+_blade = lru_cache(maxsize=64)(SheetBlade)  # rotors that differ in their wheels share its slices
+
+
+def least_boss(bore: Bore) -> float:
+    """With room for the screws of a drum, outside the keyway and the shaft's shoulder."""
+    return round_up(2 * bore.key.corner_radius(bore.diameter) + 0.6 * bore.diameter + 16, 5)
+
+
+def sheet_blade(brief: RotorBrief, shape: Planform, thickness: float) -> SheetBlade:
+    given = brief.blade
+    material = replace(given.material, density=given.density or given.material.density)
+    return _blade(material, brief.duty.radius, shape.chords[-1], shape, thickness)
+
+
+def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> SheetRotor:
+    """The boss is made larger than its values where the spokes need the room."""
+    blade = sheet_blade(brief, shape, values["blade.thickness"])
+    spoke, ring, spokes = values["spoke.tube"], values["ring.tube"], values["hub.spokes"]
+    clips = _clips(blade, values)
+    across = spoke.side + 2 * weld_leg(spoke) + _GAP
+    least = max(round_up(across / math.sin(math.pi / spokes), 5), least_boss(bore))
+    diameter = brief.hub.diameter or max(least, values.get("hub.diameter", 0))
+    if diameter < least:
+        problem = f'the bore and the spokes have no room; write at least "{least:g} mm", or leave it out'
+        raise InputError(problem, "hub.diameter")
+    if diameter / 2 + 2 * ring.side > clips[0].radius:
+        key = "hub.diameter" if brief.hub.diameter else "rotor.diameter"
+        raise InputError("the hub would reach the inner ring; change this, or the storm", key)
+    length = max(round_up(across + _GAP, 1), values.get("hub.length", 0))
+    reach = round_up(clips[1].ring_radius + ring.side / 2 + 2 * weld_leg(spoke, ring), 5)
+    hub = Hub(brief.hub.material, bore, diameter, length, spokes, spoke, reach)
+    return SheetRotor(brief, blade, Wheel(hub, ring, clips, brief.duty.given.blades))
+
+
+def _clips(blade: SheetBlade, values: Values) -> tuple[Clip, Clip]:
+    """They hold the blades so far upwind that no screw or edge meets the wheel."""
+    bolt, thickness, side = values["hub.bolt_diameter"], values["clip.thickness"], values["ring.tube"].side
+    width = max(_LEAST_CLIP, round_up(max(3 * bolt.diameter, blade.tip_chord / 6, 4 * thickness), 5))
+
+    def at(radius: float) -> Clip:
+        return Clip(radius, blade.chord(radius), blade.pitch_at(radius), width, thickness, bolt, side)
+
+    inner, outer = map(at, blade.clips)
+    if min(inner.bolt_spacing, outer.bolt_spacing) < 1.2 * bolt.head_diameter:
+        problem = "so narrow a blade has no room for its bolts; take fewer or wider blades"
+        raise InputError(problem, "rotor.blades")
+    over_rings = max(inner.deepest, outer.deepest) + thickness + bolt.diameter + 2 * _GAP
+    over_spokes = max(at(radius).deepest for radius in blade.planform.radii) - side + 2 * _GAP
+    level = round_up(max(over_rings, over_spokes), 1)
+    return replace(inner, level=level), replace(outer, level=level)

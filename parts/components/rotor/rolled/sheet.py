@@ -1,0 +1,92 @@
+"""A sheet rotor's part of the calculation sheet, with all that its reader must know."""
+
+from .....core.joints import Joint
+from .....core.messages import msg
+from .....core.rotor import load_cases
+from .....core.sheet import Sheet
+from .....core.strength import check_weldable
+from .....core.units import AREA, FREQUENCY, INERTIA, LENGTH, MASS, RATIO
+from .....inputs.entries import state_keys
+from ..cases import state_loads
+from ..checks import allowed_deflection, check_stiffness
+from ..duty import state_duty
+from ..performance import write_performance
+from ..site import metres_a_second
+from .blade import CAMBER
+from .checks import check_blade, check_boss, check_wheel
+from .dimensions import SheetRotor
+from .wheel import RINGS
+
+
+def write_rotor(sheet: Sheet, rotor: SheetRotor) -> None:
+    """The site, the rotor's power, its dimensions, load cases and checks, and all but its hub's joint."""
+    state_duty(sheet, rotor.duty)
+    _state_dimensions(sheet, rotor)
+    state_loads(sheet, rotor)
+    for check in (check_blade, check_stiffness, check_wheel, check_boss):
+        check(sheet, rotor)
+    check_weldable(sheet, "hub.carbon", "hub.material", rotor.hub.material)
+    write_performance(sheet, rotor)
+    welded, bolted = msg("fillet welds"), ("blade_bolt", "blade_nut")
+    for name in RINGS:
+        ring, clip = f"{name}_ring", f"{name}_clip"
+        sheet.joints += (
+            Joint(ring, "hub", welded, ("ring.*", "spoke.*")),
+            Joint(clip, ring, welded, ("clip.*",)),
+            Joint("blade", clip, msg("bolts"), ("hub.bolt*", "blade.hole"), through=bolted),
+        )
+    site = rotor.duty.site
+    sheet.assumptions += (
+        msg("The load cases follow the simplified model of IEC 61400-2, from second-hand sources. "
+            "They certify nothing."),
+        msg("The rotor stands parked in a storm of {wind}, with a drag coefficient of "
+            "{parked_drag:g}. Every case but running is multiplied by {load_factor:g}, weights "
+            "included.", wind=metres_a_second(site.storm_speed),
+            parked_drag=load_cases.PARKED_DRAG, load_factor=site.load_factor),
+        msg("Where a limit is no allowable stress, as in a weld or a bearing, the factor is "
+            "{load_factor:.3g}.", load_factor=load_cases.TO_ULTIMATE * site.load_factor),
+        msg("The blades are sheets of {name}, rolled to a camber of {camber:.0%}. Each rests on "
+            "two clips and adds no stiffness to the wheel, which is solved as a frame of beams.",
+            name=rotor.blade.material.name, camber=CAMBER),
+    )  # fmt: skip
+    sheet.not_checked.append(msg(
+        "The rotor's fatigue under any case but running, flutter, ice, lightning and rust."
+    ))  # fmt: skip
+
+
+def _state_dimensions(sheet: Sheet, rotor: SheetRotor) -> None:
+    blade, hub, wheel = rotor.blade, rotor.hub, rotor.wheel
+    shape, (inner, outer) = blade.planform, wheel.clips
+    sized = {
+        "root_chord": shape.chords[0], "tip_chord": blade.tip_chord, "thickness": blade.thickness,
+        "pitch": shape.pitches[-1], "twist": shape.pitches[0] - shape.pitches[-1],
+        "density": blade.material.density,
+        "allowable_deflection": allowed_deflection(rotor.brief.blade, blade.radius),
+    }  # fmt: skip
+    state_keys(sheet, rotor.brief.blade, sized, "blade.")
+    sized = {"diameter": hub.diameter, "bolt_diameter": rotor.bolt.diameter}
+    state_keys(sheet, rotor.brief.hub, sized, "hub.")
+    sheet.state("hub.spokes", "Number of spokes", hub.spokes, RATIO, "sized")
+    for id, title, length in (
+        ("blade.inner_radius", msg("Radius of the blade's inner end"), blade.root),
+        ("hub.length", msg("Length of the hub's boss"), hub.length),
+        ("spoke.tube", msg("Side of a spoke's square tube"), hub.spoke.side),
+        ("spoke.wall", msg("Wall of a spoke"), hub.spoke.wall),
+        ("ring.tube", msg("Side of a ring's square tube"), wheel.ring.side),
+        ("ring.wall", msg("Wall of a ring"), wheel.ring.wall),
+        ("ring.inner_radius", msg("Mean radius of the inner ring"), inner.ring_radius),
+        ("ring.outer_radius", msg("Mean radius of the outer ring"), outer.ring_radius),
+        ("clip.width", msg("Width of a clip"), inner.width),
+        ("clip.thickness", msg("Thickness of a clip"), inner.thickness),
+    ):
+        sheet.state(id, title, length, LENGTH, "sized")
+    for id, title, number, kind in (
+        ("blade.area", msg("Planform of a blade"), blade.area, AREA),
+        ("blade.mass", msg("Mass of a blade"), blade.mass, MASS),
+        ("blade.centre", msg("Radius of a blade's centre of mass"), blade.centre, LENGTH),
+        ("blade.inertia", msg("Inertia of a blade about the axis"), blade.inertia, INERTIA),
+        ("blade.first_frequency", msg("A blade's first frequency"), rotor.frequency, FREQUENCY),
+        ("rotor.mass", msg("Mass of the whole rotor"), rotor.mass, MASS),
+        ("rotor.inertia", msg("Inertia of the whole rotor"), rotor.inertia, INERTIA),
+    ):
+        sheet.state(id, title, number, kind, "computed")

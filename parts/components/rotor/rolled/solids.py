@@ -1,0 +1,228 @@
+"""The solids of a sheet rotor, each in its places.
+
+A blade and its clips are built with the span along x, through the crown of the blade's back.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import cadquery as cq
+
+from .....core.formulas import figure
+from .....core.machine_elements.tubes import Tube
+from .....core.messages import msg
+from .....core.units import Point, Vector
+from .....geometry.facts import Member
+from .....geometry.part import Named, Part
+from .....geometry.shapes import fasteners, picking
+from .....geometry.shapes.placing import along, turned_by
+from .....geometry.shapes.tube import square_tube
+from .....geometry.shapes.turned import Corner, only_solid, ring, round_circle, turn
+from ...fastener_parts import nut_part, screw_part
+from .blade import CAMBER, CURVE, HALF_ANGLE
+from .dimensions import SheetRotor
+from .loads import blade_angles
+from .wheel import RINGS, TAPPED, Clip, Hub, weld_leg
+
+_STUB = 2.0  # the length of a spoke that the hub's study keeps, in sides
+_CLOSE = 1e-3
+
+
+def rotor_parts(
+    rotor: SheetRotor, place: cq.Location, upwind: Vector = (0.0, 0.0, -1.0)
+) -> tuple[Part, ...]:
+    """`upwind` is the way, in the assembly, in which the exploded view draws the parts off."""
+    wheel, hub, bolt, grade = rotor.wheel, rotor.hub, rotor.bolt, rotor.brief.hub.bolt_grade
+    centre = place * turned_by(math.pi / 2)
+    roots = [centre * turned_by(a) * along(wheel.blade_plane) for a in blade_angles(rotor.blades)]
+
+    def drawn(steps: float) -> Vector:
+        x, y, z = (steps * 2 * hub.length * way for way in upwind)
+        return x, y, z
+
+    def at_bolts(depth_of) -> list[cq.Location]:
+        seats = [at for clip in wheel.clips for at in _bolt_places(clip, depth_of(clip))]
+        return [root * seat for root in roots for seat in seats]
+
+    def nut_seat(clip: Clip) -> float:
+        """It touches the hollow side with two corners."""
+        hollow = clip.curve - rotor.blade.thickness
+        return math.sqrt(hollow**2 - bolt.head_diameter**2 / 3) - clip.curve
+
+    parts = [_blade_part(rotor, roots, drawn(4)), _hub_part(hub, centre, drawn(1))]
+    for name, clip in zip(RINGS, wheel.clips, strict=True):
+        parts += (
+            Part(
+                f"{name}_ring", _ring(wheel.ring, clip.ring_radius), hub.material,
+                placements=(centre * along(wheel.ring_level),), colour=(0.8, 0.27, 0.24),
+                exploded=drawn(2),
+                description=msg("{tube}, rolled to a mean diameter of {diameter:.0f} and butt "
+                                "welded midway between two spokes; fillets of {weld:g} all round "
+                                "to each spoke", tube=wheel.ring.name,
+                                diameter=2 * clip.ring_radius, weld=weld_leg(wheel.ring, hub.spoke)),
+            ),
+            Part(
+                f"{name}_clip", _clip(clip), hub.material, placements=roots,
+                colour=(0.9, 0.62, 0.22), exploded=drawn(3),
+                description=msg("Flat {width:g} x {thickness:g}, bent to R{curve:.0f} at "
+                                "{pitch:.1f}°; 2 holes {hole:g}. Evenly spaced, the first "
+                                "{first:.4g}° from a spoke; fillets of {weld:g} round both feet",
+                                width=clip.width, thickness=clip.thickness, curve=clip.curve,
+                                pitch=math.degrees(clip.pitch), hole=bolt.clearance_hole,
+                                first=180 / rotor.blades, weld=weld_leg(wheel.ring)),
+            ),
+        )  # fmt: skip
+    heads = at_bolts(lambda clip: clip.thickness)
+    return (
+        *parts,
+        screw_part("blade_bolt", bolt, rotor.bolt_length, grade, heads, drawn(2.5)),
+        nut_part("blade_nut", bolt, grade, at_bolts(nut_seat), drawn(5)),
+    )
+
+
+def _at(x: float, point: Point) -> cq.Vector:
+    return cq.Vector(x, *point)
+
+
+def _bolt_places(clip: Clip, depth: float) -> Iterator[cq.Location]:
+    """With z pointing through the blade, to its hollow side, and x along the chord."""
+    for angle in clip.bolt_angles:
+        sine, cosine = math.sin(clip.pitch + angle), math.cos(clip.pitch + angle)
+        origin = _at(clip.radius, clip.point(angle, depth))
+        yield cq.Location(cq.Plane(origin, (0, cosine, -sine), (0, -sine, -cosine)))
+
+
+def _drills(clip: Clip, through: float) -> list[cq.Shape]:
+    drill = ring(clip.bolt.clearance_hole, 0, -clip.thickness - 1, through + 1)
+    return [drill.moved(place) for place in _bolt_places(clip, 0.0)]
+
+
+def _arc(x: float, clip: Clip, start: float, end: float, depth: float) -> cq.Edge:
+    points = (_at(x, clip.point(angle, depth)) for angle in (start, (start + end) / 2, end))
+    return cq.Edge.makeThreePointArc(*points)
+
+
+def _clip(clip: Clip) -> cq.Solid:
+    x, (back, front), t = clip.radius - clip.width / 2, clip.sides, clip.thickness
+    top = _arc(x, clip, -clip.saddle, clip.saddle, 0.0)
+    under = _arc(x, clip, clip.angle_at(back + t, t), clip.angle_at(front - t, t), t)
+    edges = [top, under]
+    for outer, inner in ((top.startPoint(), under.startPoint()), (top.endPoint(), under.endPoint())):
+        feet = [cq.Vector(x, point.y, clip.level) for point in (outer, inner)]
+        edges += cq.Wire.makePolygon([outer, *feet, inner]).Edges()
+    bent = cq.Solid.extrudeLinear(cq.Wire.assembleEdges(edges), [], (clip.width, 0, 0))
+    return only_solid(bent.cut(*_drills(clip, 0.0)), "clip")
+
+
+def _ring(tube: Tube, radius: float) -> cq.Solid:
+    def solid(inset: float) -> cq.Solid:
+        half, corners = tube.side / 2 - inset, ((-1, -1), (1, -1), (1, 1), (-1, 1))
+        fillet = tube.corner_radius - inset
+        return turn([Corner(radius + u * half, v * half, fillet) for u, v in corners])
+
+    return only_solid(solid(0).cut(solid(tube.wall)), "ring")
+
+
+def blade_solid(rotor: SheetRotor) -> Named:
+    """Without its holes. It is straight over each clip, and twists between."""
+    blade, clips = rotor.blade, rotor.wheel.clips
+    stations = {c.radius + side * c.width / 2: c for c in clips for side in (-1, 1)}
+    for r in blade.planform.radii:
+        if r in (blade.root, blade.radius) or all(abs(r - c.radius) > 1.5 * c.width for c in clips):
+            stations[r] = replace(clips[0], chord=blade.chord(r), pitch=blade.pitch_at(r))
+
+    def outline(x: float, at: Clip) -> cq.Wire:
+        back = _arc(x, at, -HALF_ANGLE, HALF_ANGLE, 0.0)
+        hollow = _arc(x, at, HALF_ANGLE, -HALF_ANGLE, -blade.thickness)
+        edges = (cq.Edge.makeLine(a.endPoint(), b.startPoint()) for a, b in ((back, hollow), (hollow, back)))
+        return cq.Wire.assembleEdges([back, next(edges), hollow, next(edges)])
+
+    wires = [outline(x, stations[x]) for x in sorted(stations)]
+    solid = only_solid(cq.Solid.makeLoft(wires, True), "blade")
+    faces: dict[str, list[cq.Face]] = {"skin": [], "on_clips": []}
+    for face in solid.Faces():
+        corners = [vertex.Center() for vertex in face.Vertices()]
+        low, high = min(c.x for c in corners), max(c.x for c in corners)
+        at = stations[min(stations, key=lambda x: abs(x - low))]
+        for depth, name in ((0.0, "on_clips"), (-blade.thickness, "skin")):
+            ends = (_at(low, at.point(side * HALF_ANGLE, depth)) for side in (-1, 1))
+            spans = all(any((end - c).Length < _CLOSE for c in corners) for end in ends)
+            held = any(abs(clip.radius - (low + high) / 2) < _CLOSE for clip in clips)
+            if spans and high - low > _CLOSE and (held or depth):
+                faces[name].append(face)
+    return solid, faces
+
+
+def _blade_part(rotor: SheetRotor, roots: list[cq.Location], exploded: Vector) -> Part:
+    blade, (plain, faces) = rotor.blade, blade_solid(rotor)
+    drills = [drill for clip in rotor.wheel.clips for drill in _drills(clip, blade.thickness)]
+    shape, flat = blade.planform, 2 * HALF_ANGLE * CURVE
+    return Part(
+        "blade", only_solid(plain.cut(*drills), "blade"), blade.material, faces, placements=roots,
+        colour=(0.85, 0.87, 0.9), exploded=exploded, idealised=plain,
+        description=msg("Sheet {thickness:g}, {length} long, cut {root:.0f} wide at the root and "
+                        "{tip:.0f} at the tip, and rolled to a camber of {camber:.0%}. The clips "
+                        "twist it by {twist:.1f}°; drill it from them, {inner} and {outer} from "
+                        "its root", thickness=blade.thickness,
+                        length=figure(blade.radius - blade.root), root=flat * shape.chords[0],
+                        tip=flat * shape.chords[-1], camber=CAMBER,
+                        twist=math.degrees(shape.pitches[0] - shape.pitches[-1]),
+                        inner=figure(blade.clips[0] - blade.root),
+                        outer=figure(blade.clips[1] - blade.root)),
+    )  # fmt: skip
+
+
+def tapped_places(hub: Hub, z: float) -> tuple[cq.Location, ...]:
+    return round_circle(hub.flange.diameter, hub.flange.count, z, 0.5)
+
+
+def hub_solid(hub: Hub, reach: float) -> Named:
+    """With its spokes out to that radius, and no tapped holes."""
+    bore, half = hub.bore, hub.length / 2
+    keyed = (-bore.key_length / 2, bore.key_length / 2)
+    # The edges that close the boss's faces lie in the keyway, and between two spokes.
+    blank = ring(hub.diameter, 0, -half, half).moved(turned_by(math.pi / hub.spokes))
+    middle = cq.Plane((reach / 2, 0, 0), (0, 1, 0), (1, 0, 0))
+    spoke = square_tube(hub.spoke, reach, middle).cut(blank.moved(turned_by(math.pi / 2)))
+    turns = [math.tau * n / hub.spokes for n in range(hub.spokes)]
+    welded = blank.fuse(*(spoke.moved(turned_by(angle)) for angle in turns))
+    keyway = fasteners.keyway(bore.key, bore.diameter, (-half, *keyed, half))
+    solid = only_solid(welded.cut(ring(bore.diameter, 0, -half, half)).cut(*keyway), "hub")
+    planes = [face for face in solid.Faces() if face.geomType() == "PLANE"]
+    faces = {
+        f"spoke_{n + 1}": [face for face in planes if (face.Center() - end).Length < 0.01]
+        for n, angle in enumerate(turns)
+        for end in [cq.Vector(math.cos(angle), math.sin(angle), 0) * reach]
+    }
+    return solid, faces | {
+        "bore": picking.cylinders(solid, bore.diameter),
+        "end_face": picking.flats(solid, half),
+    }
+
+
+def _hub_part(hub: Hub, centre: cq.Location, exploded: Vector) -> Part:
+    studied, faces = hub_solid(hub, hub.diameter / 2 + _STUB * hub.spoke.side)
+    bolt, key = hub.flange.bolt, hub.bore.key
+    drill = ring(bolt.diameter, 0, -TAPPED * bolt.diameter, 0)
+    drills = (drill.moved(place) for place in tapped_places(hub, hub.length / 2))
+    solid = only_solid(hub_solid(hub, hub.reach)[0].cut(*drills), "hub")
+    shortest = math.sqrt(hub.diameter**2 - hub.spoke.side**2) / 2
+    return Part(
+        "hub", solid, hub.material, faces, placements=(centre,), colour=(0.8, 0.27, 0.24),
+        exploded=exploded, idealised=studied,
+        members=(Member("spoke", hub.spoke.name, hub.spokes, hub.reach - shortest,
+                        note=msg("One end shaped to the boss")),),
+        fits={
+            "H7": picking.cylinders(solid, hub.bore.diameter),
+            "JS9": picking.keyway_walls(solid, key.width),
+            f"M{bolt.diameter:g}": picking.cylinders(solid, bolt.diameter, hub.flange.diameter),
+        },
+        description=msg("Boss Ø{diameter:g} x {length:g}, with {spokes} spokes of {tube} to "
+                        "R{reach:g}, and fillets of {weld:g} all round each. After welding, bore "
+                        "{bore:g} H7 with a keyway {keyway:g} JS9, and tap {count} holes "
+                        "M{screw:g}", diameter=hub.diameter, length=hub.length, spokes=hub.spokes,
+                        tube=hub.spoke.name, reach=hub.reach, weld=weld_leg(hub.spoke),
+                        bore=hub.bore.diameter, keyway=key.width, count=hub.flange.count,
+                        screw=bolt.diameter),
+    )  # fmt: skip

@@ -1,0 +1,74 @@
+"""The free bodies of a sheet blade and of the hub, in whichever cases govern them."""
+
+import math
+
+from .....analysis.model.loads import Force, Load, Moment, Rotation
+from .....analysis.model.study import Study
+from .....analysis.model.supports import Elastic
+from .....core.messages import msg
+from .....core.units import Vector
+from ..cases import EXPOSURE, STORM, blade_loads
+from .checks import BUCKLING_LIMIT, in_sheet, peak_flap, spoke_case, worst
+from .dimensions import SheetRotor
+from .loads import spin_of
+
+_FACTOR = msg("The loads include site.load_factor. The other load cases are checked by hand only.")
+
+
+def rotor_studies(rotor: SheetRotor) -> tuple[Study, ...]:
+    return _blade(rotor), _hub(rotor)
+
+
+def _blade(rotor: SheetRotor) -> Study:
+    blade, clip = rotor.blade, rotor.wheel.clips[0]
+    names = (STORM, EXPOSURE, worst(rotor, in_sheet)[1].case.name)
+    cases: dict[str, tuple[Load, ...]] = {}
+    for load in (load for load in reversed(blade_loads(rotor)) if load.case.name in names):
+        way = (-1 if load.case.name == EXPOSURE else 1) / load.centre
+        force = (0.0, way * load.edge, way * peak_flap(rotor, load))
+        # Through the middle of the hollow side, so that it does not twist the blade.
+        sag, pitch = blade.chord(load.centre) / 30, blade.pitch_at(load.centre)
+        at = (load.centre, -sag * math.sin(pitch), -sag * math.cos(pitch))
+        spin = spin_of(load, rotor.duty.max_speed)
+        cases[load.case.name] = (Force("skin", force, at), *[Rotation(spin, (0, 0, 1))] * bool(spin))
+    # The saddle as a beam between its legs, under an even load.
+    saddle = 384 / 5 * rotor.hub.material.youngs_modulus * clip.thickness**3 / 12 / clip.span**4
+    return Study(
+        "blade", (Elastic("on_clips", saddle),), cases, buckling=1, buckling_limit=BUCKLING_LIMIT,
+        notes=(
+            "The blade's back rests on two elastic foundations across its whole chord, as stiff as "
+            "a clip's saddle. Its bolt holes are left out, and checked by hand.",
+            "The wind and the inertia of yawing are spread over the skin, with the force and the "
+            "moment of the hand calculation.",
+            _FACTOR,
+        ),
+    )  # fmt: skip
+
+
+def _vector(numbers) -> Vector:
+    x, y, z = map(float, numbers)
+    return x, y, z
+
+
+def _hub(rotor: SheetRotor) -> Study:
+    hub, frame, loads = rotor.hub, rotor.wheel.frame, blade_loads(rotor)
+    cases = {}
+    for number in dict.fromkeys((len(loads) - 1, spoke_case(rotor))):
+        on_spokes: list[Load] = []
+        for n, section in enumerate(rotor.response.sections[2 * number, : hub.spokes, 0]):
+            force, moment = (_vector(part @ frame.axes[n]) for part in (section[:3], section[3:]))
+            name = f"spoke_{n + 1}"
+            on_spokes += (Force(name, force, _vector(frame.nodes[n])), Moment(name, moment))
+        cases[loads[number].case.name] = tuple(on_spokes)
+    shaft = hub.material.youngs_modulus / hub.bore.diameter
+    return Study(
+        "hub", (Elastic("bore", shaft / 20, frictionless=True), Elastic("end_face", shaft / 200)),
+        cases,
+        notes=(
+            "The spokes are cut short, and take the forces that the frame of beams finds at their "
+            "feet. The welds are solid metal, with no bead, and the tapped holes are left out.",
+            "The bore is a soft elastic support, like a fit with clearance. A softer one on the "
+            "boss's downwind face takes the thrust, and the torque, as the brake's drum does.",
+            _FACTOR,
+        ),
+    )  # fmt: skip

@@ -1,0 +1,109 @@
+"""What is sized in a rotor of sheet blades, and the checks that each variable relieves."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+from typing import TypeVar
+
+from .....core.machine_elements.bolts import BOLTS
+from .....core.machine_elements.series import steps
+from .....core.machine_elements.tubes import THIN_TUBES, Tube
+from .....core.messages import msg
+from .....core.sizing.driver import Driver
+from .....core.sizing.margins import Margin
+from .....core.sizing.problem import Choice, Problem, Size, Values
+from ..checks import check_stiffness
+from ..dimensions import RotorBrief
+from ..solid.hub import Bore
+from ..solid.layout import given_bolt
+from .checks import check_blade, check_boss, check_wheel
+from .dimensions import SheetRotor
+from .layout import lay_out
+from .planform import planform
+
+T = TypeVar("T")
+SHEET_MARGINS = (
+    Margin("blade_buckling", 1.0, msg("Margin on the buckling of a sheet blade"),
+           ("blade.local_buckling",), "blade.buckling"),
+    Margin("spoke", 1.25, msg("Margin on a spoke, for the corners of its weld"),
+           ("spoke.bending",), "hub.stress"),
+    Margin("ring", 1.15, msg("Margin on a wheel's rings, for their joints"), ("ring.bending",)),
+    Margin("wheel", 1.03, msg("Margin on the rest of a wheel, which is sized before its boss"),
+           ("*.fatigue", "spoke.weld", "ring.weld")),
+)  # fmt: skip
+_PILOT = Bore(10, 0, 10)  # until the shaft is known
+_SHEETS = (0.8, 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)  # a thinner one dents, and soon rusts through
+_FLATS = (3, 4, 5, 6, 8, 10, 12, 16, 20)
+_BOLTS = tuple(bolt for bolt in BOLTS if bolt.diameter in (5, 6, 8, 10, 12, 16))
+_KEYS = (
+    "hub.spokes", "blade.thickness", "hub.bolt_diameter", "clip.thickness", "spoke.tube",
+    "ring.tube",
+)  # fmt: skip
+_STIFFNESS = {"blade.deflection": 4, "blade.slope": 4, "blade.frequency": 1}
+
+
+def _girth(tube: Tube) -> float:
+    return tube.modulus ** (1 / 3)
+
+
+def draft_rotor(brief: RotorBrief) -> SheetRotor:
+    """Of the least sizes, and unchecked. Its blades give the power and take the wind's loads."""
+    sizes = (6, brief.blade.thickness or _SHEETS[0], _BOLTS[0], _FLATS[0], *THIN_TUBES[:1] * 2)
+    return lay_out(brief, planform(brief), _PILOT, dict(zip(_KEYS, sizes, strict=True)))
+
+
+def lightest_rotor(brief: RotorBrief, driver: Driver) -> SheetRotor:
+    """Before it has a shaft: its boss is the least that has room for its spokes, and unchecked."""
+    by_sheet = {"blade.bending": 2, "blade.local_buckling": 2, "blade.fatigue": 1, "blade.hole": 1}
+    bolt, first = given_bolt(brief.hub.bolt_diameter), brief.duty.diameter
+    variables = (
+        Choice("hub.spokes", (6,)),
+        Size("blade.thickness", _SHEETS, brief.blade.thickness, by_sheet),
+        Size("hub.bolt_diameter", _BOLTS, bolt, {"hub.bolt*": 2}, lambda bolt: bolt.diameter),
+        Size("clip.thickness", _FLATS, None, {"clip.bending": 2, "clip.fatigue": 2}),
+        Size("spoke.tube", THIN_TUBES, None, {"spoke.*": 3} | _STIFFNESS, _girth),
+        Size("ring.tube", THIN_TUBES, None, {"ring.*": 3, "clip.weld": 2}, _girth),
+    )
+    design, checks = partial(lay_out, brief, planform(brief), _PILOT), (check_blade, check_wheel, check_stiffness)
+    problem = Problem(variables, design, checks, lambda rotor: rotor.mass)
+    return driver.once(brief, lambda: driver.lightest(problem))
+
+
+def on_shaft(rotor: SheetRotor, bore: Bore, driver: Driver) -> SheetRotor:
+    """With a boss for that seat, which is no smaller than the one that it has."""
+    hub, wheel = rotor.hub, rotor.wheel
+    sizes = (hub.spokes, rotor.blade.thickness, rotor.bolt, wheel.clips[0].thickness, hub.spoke, wheel.ring)
+    kept = dict(zip(_KEYS, sizes, strict=True))
+    shortest = max(hub.length, 1.2 * bore.diameter, bore.length)
+    by_length = {"hub.bore_pressure": 2, "hub.boss": 2, "hub.wall": 2}
+    variables = (
+        Size("hub.diameter", steps(hub.diameter, 3 * hub.diameter, 5), rotor.brief.hub.diameter,
+             {"hub.boss": 2, "hub.wall": 3}),
+        Size("hub.length", steps(shortest, 3 * shortest, 2), None, by_length),
+    )  # fmt: skip
+
+    def design(values: Values) -> SheetRotor:
+        return lay_out(rotor.brief, rotor.blade.planform, bore, {**kept, **values})
+
+    return driver.lightest(Problem(variables, design, [check_boss], lambda found: found.mass))
+
+
+def fit_rotor(
+    brief: RotorBrief, driver: Driver, carry: Callable[[SheetRotor], tuple[T, Bore]]
+) -> tuple[SheetRotor, T]:
+    """A rotor and its shaft, each sized for the other.
+
+    `carry` sizes what carries a rotor, with a seat at least as long as its hub, and gives the bore
+    that this seat needs, with its least length.
+    """
+    alone = lightest_rotor(brief, driver)
+
+    def step(guess: tuple[tuple[Bore, ...], SheetRotor]):
+        bores, least = guess
+        carrier, bore = carry(rotor := on_shaft(least, bores[-1], driver))
+        if bore == bores[-1]:
+            return (rotor, carrier), guess
+        # Once a bore comes back the boss only grows, or two could alternate for ever.
+        return (rotor, carrier), ((*bores, bore), rotor if bore in bores else least)
+
+    return driver.converge(step, ((carry(alone)[1],), alone), "give shaft.diameter")

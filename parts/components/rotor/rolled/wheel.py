@@ -1,0 +1,169 @@
+"""What carries the blades: a keyed boss with spokes, two rings, and a clip for each blade on each.
+
+The first spoke and the keyway lie along x. The rings lie on the upwind faces of the spokes, and
+the clips on those of the rings, so that the wind presses each home.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from .....core.machine_elements import rounds
+from .....core.machine_elements.bolts import BOLTS, Bolt, BoltCircle
+from .....core.machine_elements.series import root, round_down, round_up
+from .....core.machine_elements.tubes import Tube
+from .....core.materials import Material
+from .....core.units import Point
+from ..solid.hub import Bore
+from .blade import CURVE, HALF_ANGLE
+
+RINGS = ("inner", "outer")
+TAPPED = 2.0  # the depth of a tapped hole, in diameters
+_SADDLE, _BOLTED = 0.8, 0.55  # of the blade's half angle, and of the saddle's
+
+
+def weld_leg(*tubes: Tube) -> float:
+    """Of a fillet whose throat is as thick as the thinner wall."""
+    return round_up(1.4 * min(tube.wall for tube in tubes), 1)
+
+
+@dataclass(frozen=True)
+class Hub:
+    material: Material
+    bore: Bore
+    diameter: float
+    length: float
+    spokes: int
+    spoke: Tube
+    reach: float  # the radius of a spoke's end
+
+    @property
+    def wall(self) -> float:
+        """Over the keyway's corners."""
+        return self.diameter / 2 - self.bore.key.corner_radius(self.bore.diameter)
+
+    @property
+    def foot(self) -> float:
+        """The mean radius at which a spoke meets the boss."""
+        return math.sqrt(self.diameter**2 - 2 / 3 * (self.spoke.side - self.spoke.wall) ** 2) / 2
+
+    @cached_property
+    def flange(self) -> BoltCircle:
+        """Tapped holes in the boss's downwind face, for a brake's drum."""
+        room = min((self.wall - 4) / 2, self.length / (TAPPED + 1), self.diameter / 10)
+        bolt = next((bolt for bolt in reversed(BOLTS) if bolt.diameter <= room), BOLTS[2])
+        circle = round_down(self.diameter - 2.2 * bolt.diameter, 1)
+        return BoltCircle(bolt, 8 if math.pi * circle / 8 > 1.4 * bolt.head_diameter else 6, circle)
+
+    @property
+    def boss_mass(self) -> float:
+        bore, bolt = self.bore.diameter, self.flange.bolt.diameter
+        area = rounds.area(self.diameter, bore) - self.bore.key.keyway_area(bore)
+        holes = self.flange.count * rounds.ring(bolt, 0, TAPPED * bolt)
+        return self.material.density * (area * self.length - holes)
+
+    @property
+    def spoke_mass(self) -> float:
+        return self.material.density * self.spoke.area * (self.reach - self.foot)
+
+    @property
+    def mass(self) -> float:
+        return self.boss_mass + self.spokes * self.spoke_mass
+
+    @property
+    def inertia(self) -> float:
+        spoke = (self.reach**2 + self.reach * self.foot + self.foot**2) / 3
+        boss = (self.diameter**2 + self.bore.diameter**2) / 8
+        return self.boss_mass * boss + self.spokes * self.spoke_mass * spoke
+
+
+@dataclass(frozen=True)
+class Clip:
+    """A bent flat bar: a saddle under the blade's back, on two legs that stand on the ring.
+
+    Its points are (y, z) from the crown of the blade's back. The blade moves along y.
+    """
+
+    radius: float
+    chord: float
+    pitch: float
+    width: float
+    thickness: float
+    bolt: Bolt
+    ring_side: float
+    level: float = 0.0  # the z of its feet
+
+    @property
+    def curve(self) -> float:
+        """The radius of the blade's back."""
+        return CURVE * self.chord
+
+    @cached_property
+    def saddle(self) -> float:
+        """Half the angle that it spans. Its legs must stand nearly square to the ring."""
+        return min(_SADDLE * HALF_ANGLE, 0.25 * self.radius / self.curve)
+
+    def point(self, angle: float, depth: float = 0.0) -> Point:
+        """At an angle towards the leading edge, and a depth behind the blade's back."""
+        r, turn = self.curve + depth, self.pitch + angle
+        return (
+            r * math.sin(turn) - self.curve * math.sin(self.pitch),
+            r * math.cos(turn) - self.curve * math.cos(self.pitch),
+        )
+
+    def angle_at(self, y: float, depth: float) -> float:
+        sine = (y + self.curve * math.sin(self.pitch)) / (self.curve + depth)
+        return math.asin(sine) - self.pitch
+
+    @property
+    def sides(self) -> Point:
+        """The y of the outer face of each leg."""
+        return self.point(-self.saddle)[0], self.point(self.saddle)[0]
+
+    @property
+    def span(self) -> float:
+        return self.sides[1] - self.sides[0] - self.thickness
+
+    @property
+    def height(self) -> float:
+        """The mean of its legs'."""
+        return self.level - sum(self.point(side * self.saddle)[1] for side in (-1, 1)) / 2
+
+    @property
+    def ring_radius(self) -> float:
+        """Of the ring on which both legs stand."""
+        return math.sqrt(self.radius**2 + (self.sides[0] ** 2 + self.sides[1] ** 2) / 2)
+
+    @property
+    def deepest(self) -> float:
+        """The z of the blade's most downwind point."""
+        return self.point(max(-HALF_ANGLE, -self.pitch))[1]
+
+    @cached_property
+    def bolt_angles(self) -> Point:
+        """As far apart as the legs leave room for the screws' heads."""
+        bolt, (back, front), most = self.bolt, self.sides, _BOLTED * self.saddle
+
+        def reach(angle: float, side: int) -> float:
+            depths = (self.thickness, self.thickness + bolt.diameter)
+            middle = max(side * self.point(angle, depth)[0] for depth in depths)
+            return middle + bolt.head_diameter / 2 * math.cos(self.pitch + angle) + self.thickness
+
+        first = -root(lambda angle: reach(-angle, -1) + back + 0.5, -most, most, 12)
+        return first, root(lambda angle: reach(angle, 1) - front + 0.5, -most, most, 12)
+
+    @property
+    def bolt_spacing(self) -> float:
+        return self.curve * (self.bolt_angles[1] - self.bolt_angles[0])
+
+    @property
+    def volume(self) -> float:
+        def under(depth: float, sides: Point) -> float:
+            """The area between an arc and the feet."""
+            r, (low, high) = self.curve + depth, (self.angle_at(y, depth) for y in sides)
+            arc = (high - low) / 2 + math.cos(2 * self.pitch + high + low) * math.sin(high - low) / 2
+            return (self.level + self.curve * math.cos(self.pitch)) * (sides[1] - sides[0]) - r * r * arc
+
+        (back, front), t = self.sides, self.thickness
+        area = under(0.0, (back, front)) - under(t, (back + t, front - t))
+        return area * self.width - 2 * rounds.ring(self.bolt.clearance_hole, 0, t)

@@ -1,0 +1,1 @@
+"""The pump with sheet blades: a furling head, a guided rod, and a cylinder under the water."""

@@ -1,0 +1,172 @@
+"""The hand checks of the head's frame, each in its worst load case."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from ....core.formulas import Working, highest
+from ....core.items import total_mass
+from ....core.machine_elements import fluids, pipes, tubes, welds
+from ....core.machine_elements.pipes import Pipe
+from ....core.machine_elements.tubes import Tube
+from ....core.materials import BRONZE
+from ....core.messages import msg
+from ....core.rotor.load_cases import PARKED_DRAG, TO_ULTIMATE
+from ....core.sheet import Sheet, work
+from ....core.strength import hold, weld_strength
+from ....core.units import FORCE, GRAVITY
+from ...components.rotor.cases import EXPOSURE, rotor_cases
+from ...components.rotor.checks import SMALLER
+from ...components.yaw.loads import exposure_pressure
+from ..poses import Poses
+from . import mechanics
+from .check_pump import side_force
+from .crosshead import SLEEVE_WALL
+from .frame import STEEL, Frame
+
+_CATEGORY = 45.0  # MPa, of a tube's welded end (recalled, not checked)
+_FIT = (0.1, 0.007)  # the friction in a press fit, and the least interference of H7/r6, in mm
+
+
+@dataclass(frozen=True)
+class FrameLoad:
+    """At the top of the post, in the frame's axes, with its factor in. All act together."""
+
+    name: str
+    thrust: float
+    across: float
+    down: float
+    tilt: float  # in the plane of the L
+    torque: float  # about the shaft
+    twist: float  # about the post
+
+
+def frame_loads(frame: Frame) -> Iterator[FrameLoad]:
+    """The running case first, whose loads are ranges."""
+    drive, lean = frame.drive, frame.lean
+    rotor, links, site = drive.rotor, drive.links, drive.rotor.duty.site
+    wheel = (rotor.mass + drive.brake.mass) * GRAVITY
+    rest = (total_mass(drive.items) - rotor.mass - drive.brake.mass + frame.mass) * GRAVITY
+    for case in rotor_cases(rotor):
+        poses, steady = Poses({"": drive.turn_in(case)}), case.factor > 1
+        pull, side = poses.most(lambda forces: abs(forces.shaft.imag)), side_force(poses)
+        at_hub = steady * wheel + case.unbalance
+        drag = steady * fluids.drag(site.storm_density, PARKED_DRAG, frame.tube.side * frame.rise / 2, case.wind)
+        wind = exposure_pressure(site) * rotor.side_area * (case.name == EXPOSURE)
+        down = at_hub + steady * rest + pull
+        loads = (
+            case.thrust + drag, side + wind + case.unbalance + down * math.sin(lean), down,
+            case.tilt + max(at_hub * frame.post, pull * frame.arm), case.torque,
+            (not case.swings) * case.tilt + side * frame.arm + (wind + case.unbalance) * frame.post,
+        )  # fmt: skip
+        yield FrameLoad(case.name, *(case.factor * load for load in loads))
+
+
+def _in_tube(tube: Tube, axial: float, first: float, second: float, torque: float) -> Working:
+    return work(tubes.combined_stress, axial, tube.area, first, second, tube.modulus, torque, tube.side, tube.wall)
+
+
+def _at_pipe(frame: Frame, on: FrameLoad) -> tuple[float, float, float]:
+    """The arm's moments in the L's plane and across it, and its torque."""
+    bent = on.tilt + on.thrust * frame.height + on.down * frame.arm
+    return bent, on.twist + on.across * frame.arm, on.torque + on.across * frame.height
+
+
+def _tube(frame: Frame, on: FrameLoad) -> Working:
+    bent, across, torque = _at_pipe(frame, on)
+    post = _in_tube(frame.tube, on.down, bent - on.down * frame.arm, torque, on.twist)
+    return highest((post, _in_tube(frame.tube, on.thrust, bent, across, torque)))
+
+
+def _weld(frame: Frame, on: FrameLoad) -> Working:
+    """Of the arm to the yaw pipe, which is worse off than that of the post to the housing."""
+    group = welds.round_rectangle(frame.tube.side, frame.tube.side, frame.weld)
+    loads = (on.across, on.down, on.thrust, *_at_pipe(frame, on))
+    return work(welds.resultant_stress, *group.stresses([TO_ULTIMATE * load for load in loads]))
+
+
+def _chord(frame: Frame, axial: float, in_plane: float, across: float, pipe: Pipe) -> Working:
+    side = frame.tube.side
+    terms = (in_plane / side, across / side, axial, pipe.outside, pipe.wall)
+    return work(mechanics.chord_wall_stress, *terms, min(side / pipe.outside, 1.0))
+
+
+def _housing(frame: Frame, on: FrameLoad) -> Working:
+    pipe = Pipe(frame.housing, frame.housing_wall)
+    bent = math.hypot(on.tilt + on.thrust * pipe.outside / 2, on.twist)
+    return highest((
+        work(pipes.pipe_stress, on.thrust, pipe.area, bent, on.torque, pipe.modulus),
+        _chord(frame, on.down, on.tilt + on.thrust * pipe.outside / 2, on.across * pipe.outside / 2, pipe),
+    ))  # fmt: skip
+
+
+def _worst(frame: Frame, title: str, stress: Callable[[Frame, FrameLoad], Working]) -> tuple[str, Working]:
+    found = ((stress(frame, on), on.name) for on in frame_loads(frame))
+    working, case = max(found, key=lambda pair: pair[0].result)
+    return msg("{title}, {case}", title=title, case=msg(case)), working
+
+
+def check_frame(sheet: Sheet, frame: Frame) -> None:
+    hold(sheet, "head.tube", *_worst(frame, msg("The head's post and arm"), _tube), STEEL, SMALLER)
+    title, stress = _worst(frame, msg("Weld of the head's arm to the yaw pipe"), _weld)
+    sheet.check("head.weld", title, stress, weld_strength(STEEL), advice=SMALLER)
+    sheet.check(
+        "head.fatigue", "Range of stress at the welds of the head's post and arm",
+        _tube(frame, next(frame_loads(frame))), work(welds.endless_range, _CATEGORY), advice=SMALLER,
+    )  # fmt: skip
+    hold(sheet, "head.housing", *_worst(frame, msg("Housing of the bearings"), _housing), STEEL, SMALLER)
+    _check_guide(sheet, frame)
+    _check_brake_arm(sheet, frame)
+
+
+def check_yaw_pipe(sheet: Sheet, frame: Frame, pipe: Pipe) -> None:
+    def in_wall(frame: Frame, on: FrameLoad) -> Working:
+        return _chord(frame, on.thrust, *_at_pipe(frame, on)[:2], pipe)
+
+    title = msg("Wall of the yaw pipe, under the head's arm")
+    hold(sheet, "head.pipe_wall", *_worst(frame, title, in_wall), STEEL, SMALLER)
+
+
+def _check_guide(sheet: Sheet, frame: Frame) -> None:
+    links, arm = frame.drive.links, frame.guide_arm
+    head, factor, friction = links.crosshead, links.duty.given.site.load_factor, links.mechanism.friction
+    lever = frame.lowest_pin + head.stroke - frame.guide_level
+
+    def in_arm(force: float) -> Working:
+        moment = force * (frame.guide_reach - frame.tube.side / 2)
+        sleeve = Pipe(head.sleeve, SLEEVE_WALL)
+        return highest((
+            _in_tube(arm, 0.0, moment, friction * moment, force * lever),
+            work(pipes.pipe_stress, 0.0, sleeve.area, force * head.overhang, 0.0, sleeve.modulus),
+        ))  # fmt: skip
+
+    side = factor * side_force(Poses(links.cases))
+    hold(sheet, "head.guide_arm", msg("Arm and sleeve of the crosshead's guide"), in_arm(side), STEEL, SMALLER)
+    sides = [forces.piston_pin.real for forces in links.working]
+    sheet.check(
+        "head.guide_fatigue", "Range of stress at the welds of the guide's arm",
+        in_arm(max(sides) - min(sides)), work(welds.endless_range, 71.0, welds.HARMLESS), advice=SMALLER,
+    )  # fmt: skip
+    rings = (BRONZE.youngs_modulus, (head.bush - head.diameter) / 2, STEEL.youngs_modulus, SLEEVE_WALL)
+    held = work(mechanics.fit_resistance, *_FIT, head.bush, head.bush_length, *rings)
+    sheet.compare(
+        "head.guide_fit", "Drag of the crosshead on its pressed bush", TO_ULTIMATE * friction * side,
+        held, FORCE, held.source, SMALLER,
+    )  # fmt: skip
+
+
+def _check_brake_arm(sheet: Sheet, frame: Frame) -> None:
+    brake, arm, side = frame.drive.brake, frame.brake_arm, frame.tube.side
+    across, lift = map(abs, brake.pin_force)
+    lever = frame.drive.behind_brake - frame.drive.rotor.hub.length / 2 - brake.middle
+    beside = abs(brake.pin_at[0] - frame.brake_arm_start - arm.side / 2)
+    torque = across * (brake.seat - brake.radius + arm.side / 2) + lift * beside
+    stress = _in_tube(arm, 0.0, lift * lever, across * lever, torque)
+    hold(sheet, "head.brake_arm", msg("Arm of the brake's bracket"), stress, STEEL, SMALLER)
+    group, lever = welds.round_rectangle(side, arm.side, welds.LEAST_LEG), lever + side / 2
+    loads = (0.0, lift, across, torque + lift * arm.side / 2, across * lever, lift * lever)
+    sheet.check(
+        "head.brake_weld", "Weld of that arm to the post",
+        work(welds.resultant_stress, *group.stresses([TO_ULTIMATE * load for load in loads])),
+        weld_strength(STEEL), advice=SMALLER,
+    )  # fmt: skip

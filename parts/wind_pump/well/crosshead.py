@@ -1,0 +1,105 @@
+"""The crosshead: a forked bar that slides in a bush on the yaw axis, with the swivel at its foot.
+
+Heights are from its pin, which lies along the shaft.
+"""
+
+import math
+from dataclasses import dataclass
+
+from ....core.items import Item
+from ....core.machine_elements import rounds
+from ....core.machine_elements.bolts import GRADES, Bolt, stock_length
+from ....core.machine_elements.series import round_up
+from ....core.materials import BRONZE, ST_37
+from ..rod import Eye, bush_diameter
+
+STEEL, PIN_GRADE = ST_37, GRADES["8.8"]
+WASHER = 3.0  # the thickness of the swivel's thrust washer
+SLEEVE_WALL = 4.0
+_GAP = 5.0  # at each end of the stroke
+
+
+@dataclass(frozen=True)
+class Crosshead:
+    diameter: float
+    stroke: float
+    eye: Eye  # of the connecting rod
+    pin: Bolt
+    thread: Bolt  # of the pump rod
+
+    @property
+    def cheek(self) -> float:
+        return round_up(max(0.6 * self.pin.diameter, (self.diameter - self.eye.width) / 2), 1)
+
+    @property
+    def fork(self) -> tuple[float, float]:
+        """Its breadth across the pin, and along it."""
+        return max(3 * self.pin.diameter, self.diameter + 2), self.eye.width + 2 * self.cheek
+
+    @property
+    def slot(self) -> float:
+        """The depth of its floor, which the leaning eye clears."""
+        return round_up(math.hypot(self.eye.tail, self.eye.width / 2) + 1, 1)
+
+    @property
+    def shoulder(self) -> float:
+        """The depth of the fork's underside."""
+        return self.slot + round_up(0.6 * self.diameter, 1)
+
+    @property
+    def pin_length(self) -> float:
+        return stock_length(self.fork[1] + 1.2 * self.pin.diameter)
+
+    @property
+    def overhang(self) -> float:
+        """Of the pin over the bush, at the top of the stroke."""
+        return self.shoulder + _GAP + self.stroke
+
+    @property
+    def bush_length(self) -> float:
+        """So long that its two ends together bear no more than three times the side force."""
+        return round_up(self.overhang, 5)
+
+    @property
+    def bush(self) -> float:
+        return bush_diameter(self.diameter)
+
+    @property
+    def sleeve(self) -> float:
+        return self.bush + 2 * SLEEVE_WALL
+
+    @property
+    def end(self) -> float:
+        """The depth of its foot, which is screwed into the swivel by one diameter."""
+        return self.overhang + self.bush_length + _GAP + self.diameter
+
+    @property
+    def swivel(self) -> float:
+        """The diameter of its cup, whose bore is the bar's."""
+        return self.diameter + 2 * SLEEVE_WALL
+
+    @property
+    def floor(self) -> tuple[float, float]:
+        """The depths of the cup's floor. Over it lie the washer and the rod's head."""
+        top = self.end + self.thread.diameter + WASHER
+        return top, top + round_up(0.6 * self.thread.diameter, 1)
+
+    @property
+    def items(self) -> dict[str, Item]:
+        (across, along), rod, bar = self.fork, self.thread.diameter, self.diameter
+        top = 1.5 * self.pin.diameter
+        fork = across * (along * (top + self.shoulder) - self.eye.width * (top + self.slot))
+        fork -= rounds.ring(self.pin.diameter, 0, 2 * self.cheek)
+        cup = rounds.ring(self.swivel, bar, self.floor[0] - self.end + bar)
+        cup += rounds.ring(self.swivel, rod, self.floor[1] - self.floor[0])
+        return {
+            "crosshead": Item(STEEL.density * (fork + rounds.ring(bar, 0, self.end - self.shoulder))),
+            "crosshead_pin": Item(PIN_GRADE.density * self.pin.volume(self.pin_length)),
+            "crosshead_nut": Item(PIN_GRADE.density * self.pin.nut_volume),
+            "swivel": Item(STEEL.density * cup),
+            "swivel_washer": Item(BRONZE.density * rounds.ring(bar, rod, WASHER)),
+        }
+
+    @property
+    def bush_mass(self) -> float:
+        return BRONZE.density * rounds.ring(self.bush, self.diameter, self.bush_length)

@@ -1,0 +1,151 @@
+"""The head's frame: an L of square tube from the yaw pipe up to the housing of the bearings.
+
+The L lies in the plane through the shaft and its weld to the yaw pipe. In its axes z is the
+shaft's, and the post hangs along -y. One arm on the post holds the crosshead's guide over the yaw
+axis, and another the brake's bracket.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from ....core.machine_elements import rounds
+from ....core.machine_elements.series import round_up
+from ....core.machine_elements.tubes import Tube
+from ....core.materials import ST_37
+from ....core.units import Vector
+from .drive import Drive
+
+STEEL = ST_37
+GAP = 8.0  # between the guide's arm and the top of the yaw stub
+
+
+@dataclass(frozen=True)
+class Frame:
+    drive: Drive
+    pipe: float  # the outside diameter of the yaw pipe
+    stub_top: float  # heights are from the middle of the weld to that pipe
+    tube: Tube
+    wall: float  # of the housing, at least
+    guide_arm: Tube
+    brake_arm: Tube
+
+    @property
+    def guide_level(self) -> float:
+        """Of the axis of the guide's arm."""
+        return self.stub_top + GAP + self.guide_arm.side / 2
+
+    @property
+    def sleeve_span(self) -> tuple[float, float]:
+        """Of the guide, which hangs through its arm into the stub."""
+        top = self.guide_level + self.guide_arm.side / 2 + 5
+        return top - max(self.drive.links.crosshead.bush_length, self.guide_arm.side + 10), top
+
+    @property
+    def lowest_pin(self) -> float:
+        """Of the crosshead."""
+        head = self.drive.links.crosshead
+        return self.sleeve_span[1] + head.overhang - head.stroke
+
+    @property
+    def rise(self) -> float:
+        """Of the shaft."""
+        return self.lowest_pin + self.drive.links.dead_centres[0]
+
+    @property
+    def lean(self) -> float:
+        return math.atan2(self.drive.links.offset, self.rise)
+
+    @property
+    def height(self) -> float:
+        """Of the post, between the axes."""
+        return math.hypot(self.drive.links.offset, self.rise)
+
+    @property
+    def post(self) -> float:
+        """The z of its axis."""
+        return self.drive.behind_brake + self.tube.side / 2
+
+    @property
+    def arm(self) -> float:
+        """From the post's axis to the yaw axis."""
+        return self.drive.overhang - self.post
+
+    @property
+    def breadth(self) -> float:
+        """That the leaning arm takes of the yaw pipe, both ways."""
+        turned = math.cos(self.lean) + math.sin(self.lean)
+        return self.tube.side * turned - 2 * self.tube.corner_radius * (turned - 1)
+
+    @property
+    def weld(self) -> float:
+        return max(5.0, round_up(1.4 * self.tube.wall, 1))
+
+    @property
+    def housing(self) -> float:
+        """Its outside diameter."""
+        return round_up(max(self.drive.shaft.bearing.outside + 2 * self.wall, self.tube.side + 2), 1)
+
+    @property
+    def housing_wall(self) -> float:
+        return (self.housing - self.drive.shaft.bearing.outside) / 2
+
+    @property
+    def diaphragm(self) -> float:
+        """The thickness of the plate in the mitre."""
+        return round_up(max(1.5 * self.tube.wall, 5), 1)
+
+    @property
+    def guide_foot(self) -> float:
+        """How far beside the yaw axis the post is, at the guide's arm."""
+        return self.guide_level * math.tan(self.lean)
+
+    @property
+    def guide_reach(self) -> float:
+        return math.hypot(self.arm, self.guide_foot)
+
+    @property
+    def guide_ends(self) -> tuple[float, float]:
+        """Of its arm, from the yaw axis. It passes through both walls of the post."""
+        beyond = self.drive.links.crosshead.sleeve / 2 + 5
+        return -beyond, self.guide_reach + 0.7 * self.tube.side + 5
+
+    @property
+    def brake_arm_start(self) -> float:
+        """The x of its face that is towards the post."""
+        return min(self.tube.side / 2 - 0.5, self.drive.brake.foot_span[0])
+
+    @property
+    def brake_arm_span(self) -> tuple[float, float]:
+        start = self.drive.rotor.hub.length / 2 + self.drive.brake.bracket_span[0] - 5
+        return max(start, self.drive.rotor.depth + 5), self.post + self.tube.side / 2
+
+    @cached_property
+    def lumps(self) -> list[tuple[float, Vector]]:
+        """In the head's axes, from the middle of the weld to the yaw pipe."""
+        tube, head, (start, end) = self.tube, self.drive.links.crosshead, self.drive.housing_span
+        offset, x = self.drive.links.offset, -self.arm
+
+        def coped(diameter: float) -> float:
+            """How far the tube's end lies from the axis of a pipe, on the mean."""
+            half, radius = min(tube.side - tube.wall, diameter) / 2, diameter / 2
+            return (math.sqrt(radius**2 - half**2) + rounds.strip(diameter, 2 * half) / (2 * half)) / 2
+
+        plate = (tube.side - 2 * tube.wall) ** 2 * math.sqrt(2) * self.diaphragm
+        sleeve = rounds.ring(head.sleeve, head.bush, self.sleeve_span[1] - self.sleeve_span[0])
+        guide = self.guide_arm.area * (self.guide_ends[1] - self.guide_ends[0])
+        guide -= 2 * rounds.ring(head.sleeve, 0, self.guide_arm.wall)
+        volumes = (
+            (rounds.ring(self.housing, self.drive.shaft.bearing.outside, end - start),
+             ((start + end) / 2 - self.drive.overhang, offset, self.rise)),
+            (tube.area * (self.height - coped(self.housing)), (x, offset / 2, self.rise / 2)),
+            (tube.area * (self.arm - coped(self.pipe)) + plate, (0.6 * x, 0.0, 0.0)),
+            (guide + sleeve, (x / 2, self.guide_foot / 2, self.guide_level)),
+            (self.brake_arm.area * (self.brake_arm_span[1] - self.brake_arm_span[0]),
+             (x, offset + tube.side, self.rise - self.drive.brake.seat)),
+        )  # fmt: skip
+        return [(STEEL.density * volume, at) for volume, at in volumes]
+
+    @property
+    def mass(self) -> float:
+        return sum(mass for mass, _ in self.lumps)

@@ -1,0 +1,112 @@
+"""All that turns on top of the tower: its frame and its yaw bearing, each sized for the other."""
+
+import math
+from dataclasses import dataclass, replace
+
+from ....core.errors import InputError
+from ....core.items import total_mass
+from ....core.machine_elements.series import round_up, steps
+from ....core.machine_elements.tubes import THIN_TUBES, Tube
+from ....core.sheet import Sheet
+from ....core.sizing.driver import Driver
+from ....core.sizing.problem import Problem, Size, Values
+from ...components.yaw.dimensions import Carried, Yaw
+from ...components.yaw.variables import PIPES, size_yaw
+from ...tower.embedded import reach
+from ..poses import Poses
+from .check_frame import check_frame, check_yaw_pipe
+from .drive import Drive
+from .frame import Frame
+
+_CABLE_ROOM = 16.0  # in the stub's bore, beside the guide, for the brake's cable
+
+
+@dataclass(frozen=True)
+class PumpHead:
+    frame: Frame
+    yaw: Yaw
+
+    @property
+    def drive(self) -> Drive:
+        return self.frame.drive
+
+
+def size_head(drive: Drive, driver: Driver) -> PumpHead:
+    def step(guess: tuple[float, float, float]) -> tuple[PumpHead, tuple[float, float, float]]:
+        pipe, top, least = guess
+        frame = _size_frame(drive, pipe, top, driver)
+        yaw = size_yaw(_carried(frame, max(least, _least_pipe(frame))), driver)
+        found = (yaw.pipe.outside, yaw.collar[2] - yaw.frame_level)
+        # The frame only grows, so that the iteration ends.
+        following = (found[0], max(found[1], top), found[0] if pipe else 0.0)
+        return PumpHead(frame, yaw), guess if following[:2] == guess[:2] else following
+
+    return driver.converge(step, (0.0, 100.0, 0.0), "take a smaller rotor.diameter")
+
+
+def _girth(tube: Tube) -> float:
+    return tube.modulus ** (1 / 3)
+
+
+def _size_frame(drive: Drive, pipe: float, stub_top: float, driver: Driver) -> Frame:
+    """With no pipe yet, on one that is just wide enough."""
+    room, sleeve = drive.housing_span[1] - drive.behind_brake, drive.links.crosshead.sleeve
+    guides = [tube for tube in THIN_TUBES if tube.side - 2 * tube.corner_radius >= sleeve]
+    posts = [tube for tube in THIN_TUBES if guides[0].side + 15 <= tube.side <= room]
+    if not posts:
+        raise InputError("the head's post has no room beside so thin a shaft; write more", "shaft.diameter")
+    # Stouter walls, for where the room allows no wider post.
+    posts += [Tube(posts[-1].side, wall) for wall in (4, 5, 6, 8, 10) if posts[-1].wall < wall <= posts[-1].side / 12]
+    by_guide = {"head.guide_arm": 3, "head.guide_fatigue": 3}
+    variables = (
+        Size("head.tube", posts, None, {"head.tube": 3, "head.weld": 2, "head.fatigue": 3, "head.brake_weld": 1}, _girth),
+        Size("head.housing_wall", steps(5, 30, 1), None, {"head.housing": 2}),
+        Size("head.guide_arm", guides, None, by_guide, _girth),
+        Size("head.brake_arm", THIN_TUBES[4:], None, {"head.brake_*": 3}, _girth),
+    )
+
+    def design(values: Values) -> Frame:
+        tube, wall, guide, brake = (values[variable.key] for variable in variables)
+        frame = Frame(drive, pipe or 1.25 * tube.side, stub_top, tube, wall, guide, brake)
+        needed = drive.brake.foot_span[1] - frame.brake_arm_start
+        wide = next((t for t in THIN_TUBES if t.side - t.corner_radius >= needed), THIN_TUBES[-1])
+        return replace(frame, brake_arm=max(brake, wide, key=lambda tube: tube.modulus))
+
+    return driver.lightest(Problem(variables, design, [check_frame], lambda frame: frame.mass))
+
+
+def _least_pipe(frame: Frame) -> float:
+    """The first whose wall carries the arm."""
+    for pipe in (pipe for pipe in PIPES if pipe.outside >= frame.breadth + 1):
+        check_yaw_pipe(sheet := Sheet(), frame, pipe)
+        if sheet.checks[0].verdict == "pass":
+            return pipe.outside
+    return PIPES[-1].outside
+
+
+def _carried(frame: Frame, least_pipe: float) -> Carried:
+    drive, side = frame.drive, frame.tube.side
+    rotor, links, shaft, given = drive.rotor, drive.links, drive.shaft, drive.links.duty.given
+    rest = total_mass(drive.items) - rotor.mass - drive.brake.mass - links.crank.rigid_body[0]
+    on_shaft = (
+        (rotor.mass, 0.0),
+        (drive.brake.mass, rotor.hub.length / 2 + drive.brake.middle),
+        (rest, (shaft.start + shaft.end) / 2),
+        (links.crank.rigid_body[0], shaft.end),
+    )
+    lumps = (
+        *((mass, (z - drive.overhang, links.offset, frame.rise)) for mass, z in on_shaft),
+        *frame.lumps,
+        (links.crosshead.bush_mass, (0.0, 0.0, frame.guide_level)),
+    )
+    drum = math.pi / 4 * (drive.brake.diameter**2 - rotor.hub.diameter**2)
+    housing = frame.housing * (drive.housing_span[1] - drive.housing_span[0])
+    return Carried(
+        rotor, given.furling, (-drive.overhang, links.offset, frame.rise), lumps,
+        front=side * frame.rise / 2 + drum, side=side * frame.rise / 2 + housing,
+        length=round_up(frame.breadth + 2 * frame.weld, 5),
+        tower_radius=reach(given.tower, 2 * least_pipe, 0.0),
+        passage=links.crosshead.sleeve + _CABLE_ROOM,
+        pull=Poses(links.cases).most(lambda forces: abs(forces.piston_pin.imag)),
+        least_pipe=least_pipe,
+    )  # fmt: skip

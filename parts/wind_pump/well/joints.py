@@ -1,0 +1,49 @@
+"""How each of the pump's own parts is held. Its components declare theirs."""
+
+from ....core.joints import ALL, GROUND, Direction, Joint
+from ....core.messages import msg
+from .dimensions import WellPump
+
+_AXIAL, _SPIN = Direction.AXIAL, Direction.SPIN
+_GUIDED, _SLIDES = Direction.RADIAL | Direction.TILT, _AXIAL | _SPIN
+
+
+def joints(pump: WellPump) -> list[Joint]:
+    welded, screwed, nuts = msg("fillet welds"), msg("a thread, pinned"), ("valve_nut",)
+    bush, cemented = msg("a bronze bush"), msg("cement, or a thread")
+    found = [
+        Joint("head_frame", "yaw_pipe", welded, ("head.weld", "head.pipe_wall", "head.fatigue")),
+        Joint("guide_bush", "head_frame", msg("a press fit"), ("head.guide_*",)),
+        Joint("crosshead", "guide_bush", msg("a sliding fit"), ("crosshead.guide_pressure",),
+              _GUIDED, _SLIDES),
+        Joint("connecting_rod", "crosshead", msg("a bushed pin in a fork"),
+              ("crosshead.pin", "crosshead.fork", "crosshead.bush_pressure"), ALL & ~_SPIN, _SPIN,
+              ("crosshead_bush", "crosshead_pin", "crosshead_nut")),
+        Joint("connecting_rod", "crank", bush, ("crank.pin*", "crank.bush_pressure"),
+              Direction.RADIAL, _SPIN, ("crank_bush",)),
+        Joint("swivel", "crosshead", screwed, ("swivel.cup",)),
+        Joint("pump_rod", "swivel", msg("its head, on a thrust washer"),
+              ("swivel.washer", "pump_rod.*"), ALL & ~_SPIN, _SPIN, ("swivel_washer",)),
+        Joint("pump_rod", "riser", msg("centralisers"), ("pump_rod.buckling",), Direction.RADIAL,
+              through=("rod_centraliser",), play=1.0),
+        Joint("piston", "pump_rod", msg("two lock nuts"), ("piston.crown", "pump_rod.thread"),
+              through=nuts),
+        Joint("cup_seal", "piston", msg("a groove"), ("piston.seal",)),
+        Joint("valve_flap", "piston", msg("a lock nut"), ("valve.flap",), through=nuts),
+        Joint("valve_flap", "foot_valve", msg("a screw"), ("valve.flap",),
+              through=("valve_screw", *nuts)),
+        Joint("foot_valve", "cylinder", cemented, ("valve.seat",)),
+        Joint("cylinder", "riser", cemented, ("cylinder.socket", "cylinder.stress")),
+        Joint("riser", GROUND, msg("anchors through its flange"), ("riser.*",),
+              through=("riser_anchor",)),
+    ]  # fmt: skip
+    clamp = ("rod_guide_strap", "rod_guide_screw", "rod_guide_nut")
+    for number in range(1, len(pump.guides.levels) + 1):
+        guide = f"rod_guide_{number}"
+        found += (
+            Joint(guide, "frame", msg("a clamp on each of two legs"), ("rod_guide.*",),
+                  through=clamp, play=3.0),
+            Joint("pump_rod", guide, msg("a nylon bush"), ("pump_rod.buckling", "rod_guide.bar"),
+                  Direction.RADIAL, through=("rod_guide_bush",)),
+        )  # fmt: skip
+    return found

@@ -1,0 +1,151 @@
+"""The solids of the head's frame, the crosshead, the pump and the rod's guides."""
+
+import math
+
+import cadquery as cq
+
+from ....core.machine_elements.tubes import Tube
+from ....geometry.shapes.boxes import block, box
+from ....geometry.shapes.placing import turned_by
+from ....geometry.shapes.tube import square_tube
+from ....geometry.shapes.turned import only_solid, ring, round_circle
+from .crosshead import Crosshead
+from .cylinder import ANCHOR, PORT_CIRCLE, PORTS, Cylinder
+from .frame import Frame
+from .guides import PLATE, SCREW, Guides
+
+
+def _tube(tube: Tube, start: cq.Vector, end: cq.Vector, across: cq.Vector) -> cq.Solid:
+    """Between two points of its axis, with two faces square to `across`."""
+    return square_tube(tube, (end - start).Length, cq.Plane((start + end) / 2, across, end - start))
+
+
+def _beyond(point: cq.Vector, normal: cq.Vector, size: float) -> cq.Solid:
+    """A tool that takes off what lies on that side of a plane."""
+    return ring(2 * size, 0, 0, size).moved(cq.Location(cq.Plane(point, normal=normal)))
+
+
+def frame_solid(frame: Frame) -> cq.Solid:
+    """In its own axes."""
+    drive, tube, side, head = frame.drive, frame.tube, frame.tube.side, frame.drive.links.crosshead
+    x, y, z = cq.Vector(1, 0, 0), cq.Vector(0, 1, 0), cq.Vector(0, 0, 1)
+    knee, weld = cq.Vector(0, -frame.height, frame.post), cq.Vector(0, -frame.height, drive.overhang)
+    up, sideways = (cq.Vector(*way, 0) for way in ((-math.sin(frame.lean), math.cos(frame.lean)), (math.cos(frame.lean), math.sin(frame.lean))))
+    on_yaw_axis = cq.Location(cq.Plane(weld, z, up))
+    mitre, half = (y - z).normalized(), frame.diaphragm / 2
+    bore = drive.shaft.bearing.outside
+    post = _tube(tube, knee - y * side, z * frame.post, x).cut(
+        _beyond(knee + mitre * half, -mitre, 3 * side),
+        ring(frame.housing - 1, 0, *drive.housing_span).translate(z * 1e-3),
+    )
+    arm = _tube(tube, knee - z * side, weld, x).cut(
+        _beyond(knee - mitre * half, mitre, 3 * side),
+        ring(frame.pipe, 0, -2 * side, 2 * side).moved(on_yaw_axis),
+    )
+    outline = (side / 2 + 1, side / math.sqrt(2) + frame.diaphragm)
+    plate = box((-outline[0], outline[0]), (-outline[1], outline[1]), (-half, half))
+    guide = weld + up * frame.guide_level
+    towards = (sideways * frame.guide_foot - z * frame.arm).normalized()
+    ends = (guide + towards * end for end in frame.guide_ends)
+    stem = cq.Vector(frame.brake_arm_start, -drive.brake.seat, 0) + (x - y) * frame.brake_arm.side / 2
+    welded = ring(frame.housing, bore, *drive.housing_span).fuse(
+        post, arm, plate.moved(cq.Location(cq.Plane(knee, x, mitre))),
+        _tube(frame.guide_arm, *ends, up),
+        ring(head.sleeve, 0, *frame.sleeve_span).moved(on_yaw_axis),
+        _tube(frame.brake_arm, *(stem + z * end for end in frame.brake_arm_span), x),
+    )  # fmt: skip
+    return only_solid(welded.cut(ring(head.bush, 0, *frame.sleeve_span).moved(on_yaw_axis)), "head_frame")
+
+
+def crosshead_solid(head: Crosshead) -> cq.Solid:
+    """Its axis is z, and its pin lies along x."""
+    (across, along), top, eye = head.fork, 1.5 * head.pin.diameter, head.eye.width
+    fork = block((-along / 2, along / 2), across, (-head.shoulder, top)).cut(
+        block((-eye / 2, eye / 2), across, (-head.slot, top)),
+        cq.Solid.makeCylinder(head.pin.diameter / 2, along, (-along / 2, 0, 0), (1, 0, 0)),
+    )
+    return only_solid(fork.fuse(ring(head.diameter, 0, -head.end, -head.shoulder)), "crosshead")
+
+
+def swivel_solid(head: Crosshead) -> cq.Solid:
+    (floor, bottom), top = head.floor, head.diameter - head.end
+    cup = ring(head.swivel, head.thread.diameter, -bottom, top)
+    return only_solid(cup.cut(ring(head.diameter, 0, -floor, top)), "swivel")
+
+
+def pump_rod_solid(head: Crosshead, length: float) -> cq.Solid:
+    """From the top of its head down."""
+    rod = head.thread.diameter
+    return only_solid(ring(rod, 0, -length, -rod).fuse(ring(head.diameter, 0, -rod, 0)).clean(), "pump_rod")
+
+
+def ported_disc(cylinder: Cylinder, diameter: float) -> cq.Solid:
+    port = ring(cylinder.port, 0, 0, cylinder.disc)
+    ports = (port.moved(place) for place in round_circle(PORT_CIRCLE * cylinder.bore, PORTS))
+    return only_solid(ring(diameter, cylinder.thread.diameter, 0, cylinder.disc).cut(*ports), "valve")
+
+
+def seal_solid(cylinder: Cylinder) -> cq.Solid:
+    diameter, length = cylinder.groove
+    return ring(cylinder.bore, diameter, (cylinder.disc - length) / 2, (cylinder.disc + length) / 2)
+
+
+def piston_solid(cylinder: Cylinder) -> cq.Solid:
+    return only_solid(ported_disc(cylinder, cylinder.piston).cut(seal_solid(cylinder)), "piston")
+
+
+def centraliser_solid(cylinder: Cylinder) -> cq.Solid:
+    arm, half = cylinder.centraliser_arm, cylinder.bore / 2
+    disc = ring(cylinder.piston, cylinder.thread.diameter, 0, arm).moved(turned_by(math.pi / 4))
+    bars = block((-half, half), arm, (0, arm))
+    crossed = bars.fuse(bars.moved(turned_by(math.pi / 2)))
+    return only_solid(disc.intersect(crossed).clean(), "rod_centraliser")
+
+
+def cylinder_solid(cylinder: Cylinder) -> cq.Solid:
+    pipe, joint = cylinder.pipe, cylinder.joint
+    socket = ring(pipe.outside + 2 * pipe.wall, pipe.outside, joint - cylinder.socket, joint + cylinder.socket)
+    return only_solid(ring(pipe.outside, pipe.bore, cylinder.bottom, joint).fuse(socket).clean(), "cylinder")
+
+
+def riser_solid(cylinder: Cylinder) -> cq.Solid:
+    """Its spout points along -y."""
+    c, pipe = cylinder, cylinder.pipe
+
+    def spout(diameter: float) -> cq.Solid:
+        return cq.Solid.makeCylinder(diameter / 2, c.reach, (0, 0, c.spout_level), (0, -1, 0))
+
+    blank = ring(pipe.outside, 0, c.joint, c.top).fuse(ring(c.flange_diameter, 0, 0, c.flange), spout(c.spout.outside))
+    hole = ring(ANCHOR.clearance_hole, 0, 0, c.flange)
+    holes = (hole.translate(cq.Vector(x, y, 0)) for x, y in c.anchors.places)
+    cut = blank.cut(ring(pipe.bore, 0, c.joint, c.top), spout(c.spout.bore), *holes)
+    return only_solid(cut.clean(), "riser")
+
+
+def clamp_places(guides: Guides, level: float) -> list[cq.Location]:
+    """On each leg's heel, with z pointing into the tower and y up the leg."""
+    outline = guides.lattice.outline
+    leg = cq.Vector(-outline.lean(0), -outline.lean(1), 1).normalized()
+    inwards = cq.Vector(-1, -1, 0)
+    inwards = (inwards - leg * inwards.dot(leg)).normalized()
+    heel = cq.Vector(*guides.heel(level), level)
+    heel -= leg * (inwards.z * (guides.depth + PLATE) / leg.z)  # so that the bar lies at its level
+    first = cq.Location(cq.Plane(heel, leg.cross(inwards), inwards))
+    return [first, turned_by(math.pi) * first]
+
+
+def strap_solid(guides: Guides) -> cq.Solid:
+    (length, height), hole = guides.strap, ring(SCREW.clearance_hole, 0, 0, PLATE)
+    holes = (hole.moved(place) for place in round_circle(guides.screw_spacing, 2))
+    return only_solid(block((-length / 2, length / 2), height, (0, PLATE)).cut(*holes), "strap")
+
+
+def guide_solid(guides: Guides, level: float) -> cq.Solid:
+    pads = [place * cq.Location((0, 0, guides.depth)) for place in clamp_places(guides, level)]
+    start, end = (cq.Vector((pad * cq.Location((0, 0, PLATE))).toTuple()[0]) for pad in pads)
+    side, beyond = guides.tube.side, (end - start).normalized() * guides.tube.side
+    behind = ring(6 * side, 0, -3 * side, PLATE / 2)
+    bar = _tube(guides.tube, start - beyond, end + beyond, cq.Vector(0, 0, 1)).cut(
+        *(behind.moved(pad) for pad in pads), ring(guides.bush, 0, level - side, level + side)
+    )
+    return only_solid(bar.fuse(*(strap_solid(guides).moved(pad) for pad in pads)), "rod_guide")

@@ -1,0 +1,157 @@
+"""What is sized in the pump and its links, and the checks that each variable relieves."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+
+from ....core.errors import InputError
+from ....core.machine_elements import piston_pump
+from ....core.machine_elements.bolts import BOLTS, Bolt
+from ....core.machine_elements.pipes import SCHEDULE_40, Pipe
+from ....core.machine_elements.series import round_down, round_up, steps
+from ....core.sheet import Sheet
+from ....core.sizing.driver import Driver
+from ....core.sizing.problem import Choice, Problem, Size, Values
+from ...components.rotor.solid.hub import Bore
+from ...components.yaw.inputs import furling_offset
+from ..check_links import check_crank, check_rod
+from ..check_output import check_start
+from ..crank import Crank
+from ..duty import Duty
+from ..inputs import RADII, THICKEST_PIN, THICKEST_PLATE
+from ..poses import Poses
+from ..rod import Rod, eye
+from .check_pump import check_buckling, check_crosshead, check_cylinder, check_water
+from .crosshead import Crosshead
+from .cylinder import Cylinder
+from .linkage import WellLinks
+
+_PLASTIC = (32, 40, 50, 63, 75, 90, 110, 125, 140, 160, 200, 250, 315)  # outside diameters
+_WALL_RATIOS = (21, 13.6, 9)  # the outside diameter over the wall, for 10, 16 and 25 bar
+_STEEL = (*SCHEDULE_40[2:], Pipe(219.1, 8.18), Pipe(273, 9.27))
+_THREADS = tuple(bolt for bolt in BOLTS if bolt.diameter in (8, 10, 12, 16, 20, 24))
+_PINS = tuple(bolt for bolt in BOLTS if bolt.diameter in (8, 10, 12, 16, 20, 24, 30, 36))
+_BARS = (16, 20, 25, 30, 35, 40, 45, 50, 60, 70)
+_ROD_RATIO = 2.5  # the connecting rod's length over its greatest offset, so that it leans 24°
+_SHORTEST_STROKE, _LONGEST_STROKE = 0.5, 3.0  # in bores
+_WEB_SHARE = 0.7  # of the pin's diameter, in a web that is stiff enough to hold the pin
+_BORE, _ROD = "pump.bore", "connecting_rod"
+
+
+def _diameter(bolt: Bolt) -> float:
+    return bolt.diameter
+
+
+def size_links(duty: Duty, seat: Bore, driver: Driver) -> WellLinks:
+    """The largest pump that passes, with the slightest links. `seat` is the crank's."""
+    given, crank, rod = duty.given, duty.given.crank, duty.given.connecting_rod
+    boss = round_up(2 * seat.key.corner_radius(seat.diameter) + 0.3 * seat.diameter + 4, 1)
+    by_bar = {"crosshead.bar": 3, "crosshead.fatigue": 3, "crosshead.guide*": 1, "swivel.*": 2}
+    by_pin = {"crosshead.pin": 3, "crosshead.bush_pressure": 2, "crosshead.fork": 2}
+    by_wall = {"cylinder.stress": 1, "cylinder.collapse": 3, "pump.lost_stroke": 1}
+    variables = (
+        Choice(_BORE, _pipes(duty, driver.margins.on("pump.start")), None, ("pump.*",)),
+        Size("crank.radius", lambda v: _radii(duty, v[_BORE].bore), crank.radius,
+             {"pump.start": 1, "pump.suction": 1, "piston.seal": 1}, lambda radius: 1 / radius),
+        Size("crank.pin_diameter", steps(10, THICKEST_PIN, 1), crank.pin_diameter,
+             {"crank.pin*": 3, "crank.bush_pressure": 2}),
+        Size("crank.web_thickness", steps(8, THICKEST_PLATE, 1), crank.web_thickness,
+             {"crank.web": 2, "crank.weld_fatigue": 2}),
+        Size("crank.boss_diameter", steps(boss, max(boss, 2.5 * seat.diameter), 1), None,
+             {"crank.boss": 2, "crank.wall": 4}),
+        Size(f"{_ROD}.width", steps(10, 80, 2), rod.width,
+             {f"{_ROD}.buckling": 4, f"{_ROD}.frequency": 1, f"{_ROD}.shank": 2}),
+        Size(f"{_ROD}.end_width", steps(20, 150, 2), rod.end_width, {f"{_ROD}.*_end*": 2}),
+        Size("crosshead.pin_diameter", _PINS, None, by_pin, _diameter),
+        Size("crosshead.diameter", _BARS, None, by_bar),
+        Size("pump_rod.diameter", lambda v: _threads(v[_BORE].bore), None,
+             {"pump_rod.buckling": 2, "pump_rod.*": 2}, _diameter),
+        Size("cylinder.wall", lambda v: _walls(duty, v[_BORE]), given.cylinder.wall, by_wall),
+        Size("piston.crown_thickness", steps(12, 150, 2), None, {"piston.crown": 2, "valve.seat": 1}),
+        Size("valve.flap_thickness", steps(3, 30, 1), None, {"valve.flap": 1}),
+        Size("riser.flange_thickness", steps(6, 100, 2), None, {"riser.flange": 2}),
+    )  # fmt: skip
+
+    def smallness(links: WellLinks) -> float:
+        return 1 / piston_pump.swept_volume(links.cylinder.bore, links.crank.radius)
+
+    checks = [check_start, check_water, _check]
+    return driver.lightest(Problem(variables, partial(lay_out, duty, seat), checks, smallness))
+
+
+def _check(sheet: Sheet, links: WellLinks) -> None:
+    check_links(sheet, links)
+    check_buckling(sheet, links, links.guide_spacing)
+
+
+def check_links(sheet: Sheet, links: WellLinks) -> None:
+    poses = Poses(links.cases)
+    for check in (check_crank, check_rod, check_crosshead, check_cylinder):
+        check(sheet, links, poses)
+
+
+def _threads(bore: float) -> Sequence[Bolt]:
+    """Whose nuts leave the piston's ports open."""
+    return [bolt for n, bolt in enumerate(_THREADS) if n < 2 or bolt.diameter <= 0.42 * bore]
+
+
+def _pipes(duty: Duty, margin: float) -> Sequence[Pipe]:
+    """The three largest in which the water's weight alone would let the rotor start."""
+    given = duty.given
+    if bore := given.pump.bore:
+        wall = round_up(max(bore / (_WALL_RATIOS[0] - 2), 2), 0.1)
+        return [Pipe(bore + 2 * wall, wall)]
+    plastic = [Pipe(size, round_up(max(size / _WALL_RATIOS[0], 1.8), 0.1)) for size in _PLASTIC]
+    stock = _STEEL if given.cylinder.material.is_steel else plastic
+
+    def starts(pipe: Pipe) -> bool:
+        weight = piston_pump.water_weight(given.pump.density, given.pump.head, pipe.bore)
+        radius = given.crank.radius or _radii(duty, pipe.bore)[-1]
+        return 1.3 * margin * weight * radius <= duty.starting_torque
+
+    return [stock[0], *filter(starts, stock[1:])][-3:]
+
+
+def _walls(duty: Duty, pipe: Pipe) -> Sequence[float]:
+    if duty.given.cylinder.material.is_steel:
+        return pipe.wall, round_up(1.35 * pipe.wall, 0.1)  # about schedule 80
+    return sorted({max(pipe.wall, round_up(pipe.outside / ratio, 0.1)) for ratio in _WALL_RATIOS})
+
+
+def _radii(duty: Duty, bore: float) -> Sequence[float]:
+    """From a long stroke down. In small bores, and in one that is given, as short as may be."""
+    given = duty.given
+    weight = piston_pump.water_weight(given.pump.density, given.pump.head, bore)
+    shortest = RADII[0] if given.pump.bore or bore < 50 else max(_SHORTEST_STROKE * bore / 2, RADII[0])
+    longest = min(_LONGEST_STROKE * bore / 2, duty.rotor.diameter / 25, duty.starting_torque / weight)
+    return steps(round_down(shortest, 1), max(longest, shortest), 1)[::-1]
+
+
+def lay_out(duty: Duty, seat: Bore, v: Values) -> WellLinks:
+    given, radius, pin = duty.given, v["crank.radius"], v["crank.pin_diameter"]
+    offset, thread = furling_offset(given.furling, duty.rotor.diameter), v["pump_rod.diameter"]
+    least = round_up(_ROD_RATIO * (offset + radius), 10)
+    if (length := given.crank.rod_length or least) < 0.8 * least:
+        problem = f'so short a rod leans too far; write at least "{math.ceil(0.8 * least)} mm"'
+        raise InputError(problem, "crank.rod_length")
+    material = given.connecting_rod.material
+    material = replace(material, density=given.connecting_rod.density or material.density)
+    width, bolt = max(v[f"{_ROD}.end_width"], v[f"{_ROD}.width"]), v["crosshead.pin_diameter"]
+    big, small = eye(width, pin, material), eye(width, bolt.diameter, material)
+    rod = Rod(material, length, v[f"{_ROD}.width"], big, small)
+    web = given.crank.web_thickness or max(v["crank.web_thickness"], round_up(_WEB_SHARE * pin, 1))
+    crank = Crank(given.crank.material, radius, seat, v["crank.boss_diameter"], web, pin, big.width, 0.0)
+    low, high = (math.sqrt((length + r) ** 2 - offset**2) for r in (radius, -radius))
+    bar = max(v["crosshead.diameter"], next(bar for bar in _BARS if bar >= thread.diameter + 6))
+    pipe, wall = v[_BORE], v["cylinder.wall"]
+    pipe = Pipe(pipe.bore + 2 * wall if given.pump.bore else pipe.outside, wall)
+    if pipe.bore < 2 * thread.diameter:
+        raise InputError("the cylinder has no room for the rod; write less", "cylinder.wall")
+    sizes = (v["piston.crown_thickness"], v["valve.flap_thickness"], v["riser.flange_thickness"])
+    cylinder = Cylinder(
+        given.cylinder.material, pipe, given.pump.head, low - high, thread, given.piston.material, *sizes
+    )  # fmt: skip
+    # Until the head is known, the rod is taken to be longer than it will be.
+    top = given.tower.height + 300 + duty.rotor.diameter / 10
+    return WellLinks(duty, crank, rod, Crosshead(bar, low - high, small, bolt, thread), cylinder, offset, top)
