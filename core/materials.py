@@ -113,6 +113,10 @@ NYLON = Material(
     "cast nylon", 2.5e3, 0.4, 1150 * _KG_M3, 60, 60, "PA 6; recalled, not checked", "",
     1 / 3, msg("20 MPa on a bush (recalled, not checked)"),
 )  # fmt: skip
+PVC = Material(
+    "PVC", 3e3, 0.4, 1400 * _KG_M3, 50, 50, "Unplasticised pressure pipe; recalled, not checked",
+    "", 0.2, msg("10 MPa, the design stress of pressure pipe (recalled, not checked)"),
+)  # fmt: skip
 
 
 def _grey_iron(name: str, tensile: float) -> Material:
@@ -132,6 +136,7 @@ MATERIALS: dict[str, Material] = {
         BRONZE,
         FIBREGLASS,
         TIMBER,
+        PVC,
         _grey_iron("FC20", 196),
         _grey_iron("FC30", 294),
         _steel("SC49", 245, 480, "Cast steel; recalled, not checked"),

@@ -5,12 +5,10 @@ import math
 
 import cadquery as cq
 
-from ...core.formulas import figure
 from ...core.messages import msg
 from ...geometry.part import Part
 from ...geometry.shapes import picking
 from ...geometry.shapes.placing import along, turned_by
-from ...geometry.shapes.turned import ring
 from ..components.rotor.solid.solids import rotor_parts
 from ..components.rotor.tail_solids import tail_part
 from ..components.shaft.solids import shaft_parts
@@ -19,12 +17,12 @@ from ..tower import embedded
 from . import solids
 from .dimensions import WindPump
 from .head_frame import DECK, STEEL
+from .link_parts import BRONZE_COLOUR, bush_part, crank_part, rod_part
 from .linkage import PIN_MATERIAL, PORTS
-from .rod import BUSH_MATERIAL, Eye
 from .studies import studies
 
 SHOWN_ANGLE = math.radians(120)
-_BRONZE, _ACROSS = (0.76, 0.55, 0.26), (0.0, 1.0, 0.0)
+_ACROSS = (0.0, 1.0, 0.0)
 
 
 def build(pump: WindPump) -> Model:
@@ -79,49 +77,16 @@ def link_places(pump: WindPump, angle: float) -> dict[str, cq.Location]:
 def link_parts(pump: WindPump, angle: float) -> list[Part]:
     links, places = pump.links, link_places(pump, angle)
     crank, rod, piston, cylinder = links.crank, links.rod, links.piston, links.cylinder
-    crank_shape, crank_faces = solids.crank_solid(crank)
-    rod_shape, rod_faces = solids.rod_solid(rod)
     step = pump.tower.lattice.outline.base[0]  # so that the exploded pump stands clear of the tower
 
-    def bush(name: str, eye: Eye) -> Part:
-        solid = ring(eye.hole, eye.pin, -eye.width / 2, eye.width / 2)
-        return Part(
-            name, solid, BUSH_MATERIAL, fits={"E8": picking.cylinders(solid, eye.pin)},
-            placements=(places[name],), colour=_BRONZE, exploded=(1.2 * step, 0.0, 0.0),
-            description=msg("Bush {pin:g} E8 x {hole:g} x {width:g}, pressed into the rod",
-                            pin=eye.pin, hole=eye.hole, width=eye.width),
-        )  # fmt: skip
-
     return [
-        Part(
-            "crank", crank_shape, crank.material, crank_faces, placements=(places["crank"],),
-            colour=(0.85, 0.45, 0.15), exploded=(0.3 * step, 0.0, 0.0),
-            fits={
-                "H7": crank_faces["bore"], "h8": crank_faces["journal"],
-                "JS9": picking.keyway_walls(crank_shape, crank.bore.key.width),
-            },
-            description=msg("Boss {boss:g} x {length:g}, bore {diameter:g} with a keyway, then "
-                            "welded to a web {web:g} thick; pin {pin:g} h8 at {radius:g}, welded "
-                            "in, its fillet R{fillet:g} turned smooth. Both welds have full "
-                            "penetration. Washers and a split pin keep the rod in place",
-                            boss=crank.boss, length=crank.bore.length, diameter=crank.bore.diameter,
-                            web=crank.web, pin=crank.pin, radius=crank.radius, fillet=crank.fillet),
-        ),
-        Part(
-            "connecting_rod", rod_shape, rod.material, rod_faces,
-            placements=(places["connecting_rod"],), colour=(0.72, 0.53, 0.33),
-            exploded=(step, 0.0, 0.0),
-            fits={"H8": [*rod_faces["big_end_hole"], *rod_faces["small_end_hole"]]},
-            description=msg("Square {width:g}, with ends of {big:g} and {small:g}; holes "
-                            "{first:g} and {second:g}, {length} apart", width=rod.width,
-                            big=rod.big.width, small=rod.small.width, first=rod.big.hole,
-                            second=rod.small.hole, length=figure(rod.length)),
-        ),
-        bush("crank_bush", rod.big),
-        bush("piston_bush", rod.small),
+        crank_part(crank, places["crank"], 0.3 * step),
+        rod_part(rod, places["connecting_rod"], step),
+        bush_part("crank_bush", rod.big, places["crank_bush"], 1.2 * step),
+        bush_part("piston_bush", rod.small, places["piston_bush"], 1.2 * step),
         Part(
             "piston", solids.piston_solid(piston), piston.material, placements=(places["piston"],),
-            colour=_BRONZE, exploded=(1.5 * step, 0.0, 0.0),
+            colour=BRONZE_COLOUR, exploded=(1.5 * step, 0.0, 0.0),
             description=msg("Cup {outside:g} x {wall:g}, with {ports} ports {port:g}; fit a cup "
                             "seal and a flap valve", outside=piston.outside, wall=piston.wall,
                             ports=PORTS, port=piston.port),
