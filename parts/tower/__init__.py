@@ -1,18 +1,23 @@
-"""A welded lattice tower of equal angles, on its own or under another machine."""
+"""A lattice of equal angles or a guyed pole, on its own or under another machine."""
 
+from ...core.sheet import Sheet
 from ...core.sizing.driver import Driver
-from ..machine import Machine, Sizing, builder
-from .dimensions import Tower
+from ..components.rotor.site import load_factor_warnings
+from ..machine import Machine, Sizing
+from . import embedded
+from .duty import read_head
 from .inputs import Inputs
 from .margins import MARGINS, REMEDIES
 
 
-def _size(given: Inputs, driver: Driver) -> Sizing[Tower]:
-    from .sizing import size  # numpy, which a turbine with no tower must not load
+def _size(given: Inputs, driver: Driver) -> Sizing[embedded.AnyTower]:
+    from .values import state_winds  # numpy, which a turbine with no tower must not load
 
-    return size(given, driver)
+    tower, sheet = embedded.size(given, read_head(given), driver, prefix=""), Sheet()
+    embedded.write_tower(sheet, tower)
+    state_winds(sheet, given)
+    sheet.warnings += load_factor_warnings(given.site.load_factor)
+    return Sizing.of(tower, sheet, embedded.items(tower))
 
 
-MACHINE = Machine(
-    "tower", "Welded tower of angles", Inputs, _size, builder(__name__), MARGINS, REMEDIES
-)
+MACHINE = Machine("tower", "Tower", Inputs, _size, embedded.build, MARGINS, REMEDIES)

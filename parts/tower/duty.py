@@ -16,11 +16,6 @@ _SWEPT = 8.0  # times the parked head's area, as for that rotor with the default
 ANCHORS = tuple(bolt for bolt in BOLTS if bolt.diameter >= 10)
 
 
-def read_duty(given: Inputs) -> Duty:
-    """Of a tower on its own."""
-    return duty_under(given, _read_head(given), "")
-
-
 def duty_under(given: TowerTable, head: Head, prefix: str) -> Duty:
     top = top_of(given, head.seat_diameter)
     for key, problem in _faults(given, head, top):
@@ -28,7 +23,8 @@ def duty_under(given: TowerTable, head: Head, prefix: str) -> Duty:
     return Duty(given, head, prefix, top)
 
 
-def _read_head(given: Inputs) -> Head:
+def read_head(given: Inputs) -> Head:
+    """Of a tower on its own."""
     head, site = given.head, given.site
     centre = (0.0, 0.0, head.height)
 

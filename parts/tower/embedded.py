@@ -1,10 +1,12 @@
-"""The tower under another machine, whose ids and keys then begin with "tower.".
+"""A tower of any type. Under another machine, its ids and keys begin with "tower.".
 
 numpy and CadQuery load only when a tower is sized or built, since a turbine may have none.
 """
 
 from collections.abc import Sequence
 
+from ...core.errors import InputError
+from ...core.items import Item
 from ...core.machine_elements import fluids
 from ...core.machine_elements.angles import PROFILES
 from ...core.rotor.load_cases import PARKED_DRAG, greatest_thrust
@@ -14,40 +16,87 @@ from ...core.units import Vector
 from ..components.rotor.cases import STORM, rotor_cases
 from ..components.rotor.dimensions import Rotor
 from ..machine import Model
+from . import masses
 from .dimensions import Outline, Tower
 from .duty import duty_under
+from .guyed import duty as pole_duty
+from .guyed import masses as pole_masses
+from .guyed.dimensions import Pole
 from .head import Excitation, Head, HeadLoad
-from .inputs import TowerTable
+from .inputs import TowerTable, refuse_foreign_keys
 from .margins import MARGINS
-from .masses import items as items
 from .mechanics import corner_radius
 from .outline import bases, top_of
 
 _PREFIX = "tower."
+_USUAL_TOP = 10.0
 TOWER_MARGINS = tuple(margin.under(_PREFIX) for margin in MARGINS)
+AnyTower = Tower | Pole
 
 
-def size(given: TowerTable, head: Head, driver: Driver) -> Tower:
+def size(given: TowerTable, head: Head, driver: Driver, prefix: str = _PREFIX) -> AnyTower:
+    if given.type != "guyed":
+        return size_lattice(given, head, driver, prefix)
+    from .guyed.sizing import size_pole
+
+    refuse_foreign_keys(given, prefix)
+    return size_pole(pole_duty.duty_under(given, head, prefix), driver.under(prefix))
+
+
+def size_lattice(given: TowerTable, head: Head, driver: Driver, prefix: str = _PREFIX) -> Tower:
+    """For a machine that needs the room inside its tower."""
     from .sizing import size_tower
 
-    return size_tower(duty_under(given, head, _PREFIX), driver.under(_PREFIX))
+    if given.type == "guyed":
+        raise InputError(
+            'a pole has no room inside for this machine; write "welded" or "bolted"',
+            prefix + "type",
+        )
+    refuse_foreign_keys(given, prefix)
+    return size_tower(duty_under(given, head, prefix), driver.under(prefix))
 
 
-def write_tower(sheet: Sheet, tower: Tower) -> None:
+def write_tower(sheet: Sheet, tower: AnyTower) -> None:
+    if isinstance(tower, Pole):
+        from .guyed.sizing import write_pole
+
+        return write_pole(sheet, tower)
     from .sizing import write_tower
 
-    write_tower(sheet, tower)
+    return write_tower(sheet, tower)
 
 
-def build(tower: Tower, seat: Vector) -> Model:
-    """`seat` is where the middle of the head's seat lies in the assembly."""
+def build(tower: AnyTower, seat: Vector | None = None) -> Model:
+    """`seat` is where the middle of the head's seat lies in another machine's assembly."""
+    if isinstance(tower, Pole):
+        from .guyed.assembly import build as build_pole
+
+        return build_pole(tower, seat)
     from .assembly import build
 
     return build(tower, seat)
 
 
+def items(tower: AnyTower) -> dict[str, Item]:
+    return pole_masses.items(tower) if isinstance(tower, Pole) else masses.items(tower)
+
+
+def top_thickness(tower: AnyTower | None) -> float:
+    """Of the plate or flange that the head's bolts pass through; a usual one for no tower."""
+    if tower is None:
+        return _USUAL_TOP
+    return tower.top.thickness if isinstance(tower, Pole) else tower.duty.plate
+
+
+def top_part(tower: AnyTower) -> str:
+    """The name of the part that the head is bolted to, for its joint."""
+    return pole_masses.pieces(tower)[-1].name if isinstance(tower, Pole) else "frame"
+
+
 def reach(given: TowerTable, seat_diameter: float, depth: float) -> float:
     """The radius that the tower may fill `depth` under its top, on a base of usual width."""
+    if given.type == "guyed":
+        return pole_duty.reach(given, seat_diameter, depth)
     top = top_of(given, seat_diameter)
     base = bases(given, top)[-2:][0]
     outline = Outline(base, top, (0.0, given.height), True, ())

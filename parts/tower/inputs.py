@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, PlainValidator
 
 from ...core import si
+from ...core.errors import InputError
 from ...core.machine_elements.angles import Profile, find_profile
 from ...core.machine_elements.bolts import GRADES
 from ...core.materials import ST_37
@@ -23,6 +24,7 @@ from ...core.units import (
 )
 from ...inputs.tables import MaterialKey, Table, within
 from ..components.bolt_inputs import BoltDiameter, GradeKey
+from .guyed.inputs import GinPoleTable, GuyTable, PoleTable
 from .head import STORM_SPEED, Mount
 
 Bracing = Literal["none", "zigzag"]
@@ -75,6 +77,9 @@ class FootingTable(Table):
 class TowerTable(Table):
     """The tower itself, which is also the `[tower]` table of a machine that stands on one."""
 
+    type: Literal["welded", "bolted", "guyed"] = _key(
+        "A welded lattice, a bolted one that knocks down, or a guyed pole that tilts up", "welded"
+    )
     height: Annotated[Length, within(2, 12, "m")] = _key("Height above the foot plates", 6000.0)
     profile: ProfileKey | None = _key("Angle of the legs")
     brace_profile: ProfileKey | None = _key("Angle of the braces, rails and cross-members")
@@ -92,6 +97,37 @@ class TowerTable(Table):
     foot: FootTable = Field(default_factory=FootTable, description="The foot plates")
     anchor: AnchorTable = Field(default_factory=AnchorTable, description="The anchor bolts")
     footing: FootingTable = Field(default_factory=FootingTable, description="The concrete block")
+    pole: PoleTable = Field(default_factory=PoleTable, description="A guyed pole's pipe and hinge")
+    guy: GuyTable = Field(default_factory=GuyTable, description="A guyed pole's guys")
+    gin_pole: GinPoleTable = Field(
+        default_factory=GinPoleTable, description="The lever that raises a guyed pole"
+    )
+
+
+_LATTICES = ("welded", "bolted")
+# The types that take a key or a table. One that is not here belongs to all.
+_TYPES_OF: dict[str, tuple[str, ...]] = {
+    **dict.fromkeys(("profile", "brace_profile", "bracing", "bays", "drag_coefficient"), _LATTICES),
+    **dict.fromkeys(("top_width", "top_depth", "base_width", "base_depth"), _LATTICES),
+    **dict.fromkeys(("shelf", "plate", "foot", "anchor"), _LATTICES),
+    **dict.fromkeys(("pole", "guy", "gin_pole"), ("guyed",)),
+}
+
+
+def foreign_keys(given: TowerTable) -> list[str]:
+    """The keys and tables that only the other types take."""
+    return [key for key, types in _TYPES_OF.items() if given.type not in types]
+
+
+def refuse_foreign_keys(given: TowerTable, prefix: str) -> None:
+    for key in foreign_keys(given):
+        if key in given.model_fields_set and getattr(given, key) is not None:
+            types = " or ".join(f'"{name}"' for name in _TYPES_OF[key])
+            raise InputError(
+                f"a {given.type} tower has no such key; leave it out, or write "
+                f"{prefix}type = {types}",
+                prefix + key,
+            )
 
 
 class SiteTable(Table):

@@ -2,6 +2,7 @@
 
 from ...core.sizing.margins import Margin
 from ..machine import Remedy
+from .guyed.margins import MARGINS as POLE_MARGINS
 
 MARGINS = (
     Margin("leg", 1.5, "Margin on a leg's stress, for the hot spot at the heel of its foot",
@@ -16,6 +17,7 @@ MARGINS = (
            ("frequency.*",), "frame.frequency"),
     Margin("buckling", 1.1, "Margin on the members' buckling factors, since the laps are not rigid",
            ("*.buckling_factor",), "frame.buckling"),
+    *POLE_MARGINS,
 )  # fmt: skip
 _SHAKING = ("frequency.*", "*.frequency", "resonance")
 REMEDIES = (

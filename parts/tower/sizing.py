@@ -4,26 +4,13 @@ from ...core.sheet import Sheet
 from ...core.sizing.driver import Driver
 from ...core.strength import check_weldable
 from ...system.blas_threads import one_blas_thread
-from ..components.rotor.site import load_factor_warnings
-from ..machine import Sizing
 from .check_foundation import check_feet, check_footing
 from .check_whole import check_clearance, check_plate
 from .dimensions import Duty, Tower
-from .duty import read_duty
-from .inputs import Inputs
 from .loading import Loaded
-from .masses import items
 from .remarks import write_remarks
-from .values import state_dimensions, state_response, state_winds
+from .values import state_dimensions, state_response
 from .variables import FRAME_CHECKS, size_foot, size_footing, size_frame, size_plate
-
-
-def size(given: Inputs, driver: Driver) -> Sizing[Tower]:
-    tower, sheet = size_tower(read_duty(given), driver), Sheet()
-    write_tower(sheet, tower)
-    state_winds(sheet, given)
-    sheet.warnings += load_factor_warnings(given.site.load_factor)
-    return Sizing.of(tower, sheet, items(tower))
 
 
 def size_tower(duty: Duty, driver: Driver) -> Tower:

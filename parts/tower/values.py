@@ -9,7 +9,7 @@ from ...core.sheet import Sheet, work
 from ...core.units import FORCE, FREQUENCY, GRAVITY, LENGTH, MASS, TORQUE
 from ...inputs.entries import state_keys
 from .dimensions import Tower
-from .inputs import Inputs
+from .inputs import Inputs, foreign_keys
 from .loading import Loaded
 from .masses import items
 
@@ -33,7 +33,12 @@ def state_dimensions(sheet: Sheet, tower: Tower) -> None:
         "footing.width": tower.footing.width,
         "footing.depth": tower.footing.depth,
     }
-    state_keys(sheet, duty.given, sized, but=() if duty.plate else ("plate",))
+    state_keys(
+        sheet,
+        duty.given,
+        sized,
+        but=[*foreign_keys(duty.given), *([] if duty.plate else ["plate"])],
+    )
     for name, profile, given in (
         ("leg", lattice.leg, duty.given.profile),
         ("brace", lattice.brace, duty.given.brace_profile),

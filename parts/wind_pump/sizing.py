@@ -61,7 +61,7 @@ def _machine(duty: Duty, driver: Driver) -> tuple[WindPump, Sheet]:
             "crank.rod_length",
         )
     frame = size_frame(drive, driver)
-    stand = tower.size(duty.given.tower, head_of(drive, frame), driver)
+    stand = tower.size_lattice(duty.given.tower, head_of(drive, frame), driver)
     pump, sheet, of_rotor = WindPump(rotor, shaft, links, frame, stand), Sheet(), Sheet()
     check_output(sheet, pump.balance)
     write_rotor(of_rotor, rotor)

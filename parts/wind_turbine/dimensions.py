@@ -15,7 +15,7 @@ from ..components.gears.drive import Drive
 from ..components.rotor.solid.dimensions import SolidRotor
 from ..components.rotor.tail import Tail
 from ..components.shaft.key_fit import Key
-from ..tower.dimensions import Tower
+from ..tower.embedded import AnyTower
 from .inputs import Inputs
 
 STEEL, GRADE = ST_37, GRADES["8.8"]
@@ -114,4 +114,4 @@ class Turbine:
     rotor: SolidRotor
     drive: Drive
     nacelle: Nacelle
-    tower: Tower | None = None
+    tower: AnyTower | None = None

@@ -27,7 +27,9 @@ def build(pole: Pole, seat: Vector | None = None) -> Model:
     """`seat` is where the middle of the head's seat lies in another machine's assembly."""
     x, y, z = seat or (0.0, 0.0, pole.duty.given.height)
     origin = cq.Location((x, y, z - pole.duty.given.height))
-    parts, studies = studied(pole, [*_pole(pole), *_hinge(pole), *_anchors(pole), *_lines(pole.rigging)])
+    parts, studies = studied(
+        pole, [*_pole(pole), *_hinge(pole), *_anchors(pole), *_lines(pole.rigging)]
+    )
     placed = (replace(p, placements=[origin * place for place in p.placements]) for p in parts)
     return Model(tuple(placed), studies)
 
@@ -55,12 +57,16 @@ def _pole(pole: Pole) -> list[Part]:
     ]  # fmt: skip
     if splice := pole.splice:
         ring, grip = splice.bolts, 2 * splice.thickness
-        places = [cq.Location((x, y, z - grip / 2)) for z in pole.mast.splices for x, y in ring.places]
+        places = [
+            cq.Location((x, y, z - grip / 2)) for z in pole.mast.splices for x, y in ring.places
+        ]
         parts += _bolted("splice", ring.bolt, splice.bolt_length, grip, places)
     return parts
 
 
-def _plate(name: str, count: int, thickness: float, width: float, length: float, note: str) -> Member:
+def _plate(
+    name: str, count: int, thickness: float, width: float, length: float, note: str
+) -> Member:
     return Member(name, f"PL {thickness:g} x {width:g}", count, length, note=note)
 
 
@@ -79,7 +85,9 @@ def _members(pole: Pole, piece: Piece) -> list[Member]:
         lug, number = rig.lug(level), f" {pole.mast.levels.index(level) + 1}"
         note = msg("A ring that fits the pipe, with its middle {up:g} from the pipe's lower end",
                    up=level - low)  # fmt: skip
-        found.append(_plate(msg("collar") + number, 1, rig.collar_thickness, lug.collar, lug.collar, note))
+        found.append(
+            _plate(msg("collar") + number, 1, rig.collar_thickness, lug.collar, lug.collar, note)
+        )
         note = msg("Under the collar; a hole {hole:g}, {edge:g} from the outer and lower edges",
                    hole=rig.hole, edge=rig.edge)  # fmt: skip
         found.append(_plate(msg("lug") + number, 4, rig.lug_thickness, lug.width, lug.height, note))
@@ -194,7 +202,9 @@ def _rope(name: str, rig: Rigging, length: float, places: list[cq.Location]) -> 
     rope = rig.mast.rope
     note = msg("{length:.0f} over its eyes, each with a thimble and {grips} grips", length=length,
                grips=rope.grips)  # fmt: skip
-    cut = Member(msg("rope"), f"7 x 7, Ø{rope.diameter:g}", 1, length + 100 * rope.diameter, note=note)
+    cut = Member(
+        msg("rope"), f"7 x 7, Ø{rope.diameter:g}", 1, length + 100 * rope.diameter, note=note
+    )
     return Part(
         name, solids.rope(rope, length), ROPE, placements=places, colour=_WIRE, bought=True,
         members=(cut,),
@@ -210,7 +220,9 @@ def _lines(rig: Rigging) -> list[Part]:
     shackles = [_pointing(side, (last, pin + rig.rise * (not side)), (0, 1)) for side in (0, 1, 3)]
     for guy in guys(rig):
         up, down = guy.direction, (-guy.direction[0], -guy.direction[1])
-        shackles += (_pointing(n, *end) for n in guy.sides for end in ((guy.low, up), (guy.high, down)))
+        shackles += (
+            _pointing(n, *end) for n in guy.sides for end in ((guy.low, up), (guy.high, down))
+        )
         turnbuckles += (_pointing(side, guy.low, up, reach) for side in guy.sides)
         places = [_pointing(side, guy.low, up, reach + rig.turnbuckle.length) for side in guy.sides]
         parts.append(_rope(guy.name, rig, guy.length, places))
@@ -219,7 +231,13 @@ def _lines(rig: Rigging) -> list[Part]:
     parts.append(_rope("stay", rig, math.dist(*stay_ends(rig, 1)), places))
     for name, solid, places, title, bought in (
         ("shackle", solids.shackle(rig), shackles, msg("Forged bow shackle"), rig.shackle),
-        ("turnbuckle", solids.turnbuckle(rig), turnbuckles, msg("Forged turnbuckle"), rig.turnbuckle),
+        (
+            "turnbuckle",
+            solids.turnbuckle(rig),
+            turnbuckles,
+            msg("Forged turnbuckle"),
+            rig.turnbuckle,
+        ),
     ):
         description = msg("{title}, {inches} in, for a working load of {load:.1f} kN; locked with "
                           "wire", title=title, inches=bought.inches, load=bought.working_load / 1000)  # fmt: skip

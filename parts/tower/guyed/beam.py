@@ -134,7 +134,9 @@ class GuyedBeam:
             if found.all() or step == _MOST_STEPS - 1:
                 break
             unbalanced = applied - moves.reshape(cases, 2, size) @ (self._elastic - softening)
-            unbalanced = unbalanced.reshape(cases, -1) - (held * tensions).reshape(cases, -1) @ stretch
+            unbalanced = (
+                unbalanced.reshape(cases, -1) - (held * tensions).reshape(cases, -1) @ stretch
+            )
             change = np.linalg.solve(stiffness - self._in_both(softening), unbalanced[..., None])
             moves = (moves + change[..., 0]).clip(-self.length, self.length)
             found = 1.0 * (abs(change).max(axis=(1, 2)) <= _CLOSE * abs(moves).max(axis=1) + 1e-6)
@@ -190,7 +192,9 @@ class GuyedBeam:
         """Along the pole, and the level force that the pin puts on it."""
         own = np.einsum("bin,cpn->cpbi", self._ties, planes)
         matrices = self._bending - compression[..., None, None] * self._bowing
-        ends = (matrices[:, None] @ own[..., None])[..., 0] - line[..., None, None] * self._unit_load
+        ends = (matrices[:, None] @ own[..., None])[..., 0] - line[
+            ..., None, None
+        ] * self._unit_load
         x, length = _PLACES, self._lengths[:, None]
         start, first, end, last = (own[..., n, None] for n in range(4))
         bow = x * (1 - x) * (length * (first * (1 - x) - last * x) + (start - end) * (1 - 2 * x))

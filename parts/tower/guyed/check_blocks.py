@@ -77,7 +77,9 @@ def check_footing(sheet: Sheet, block: Block, hinge: Hinge, loaded: Loaded) -> N
     weights, height = down + GRAVITY * block_mass(block), block.depth + mast.pin_height
     tilts = np.column_stack([y * height + down * hinge.spacing / 2, x * height])
     pressures = [  # With nine tenths of the weight too: near tipping, less weight presses harder.
-        share * weights / (block.width - 2 * tilts / (share * weights[:, None])).clip(1).prod(axis=1)
+        share
+        * weights
+        / (block.width - 2 * tilts / (share * weights[:, None])).clip(1).prod(axis=1)
         for share in (0.9, 1.0)
     ]
     pressure = highest(

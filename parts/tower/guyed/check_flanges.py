@@ -1,6 +1,5 @@
 """The hand checks of the top flange, of the neck under it, and of the splices."""
 
-
 import numpy as np
 
 from ....core.formulas import Working, highest
@@ -56,15 +55,32 @@ def check_top(sheet: Sheet, parts: tuple[Flange, Neck | None], loaded: Loaded) -
     stress = highest(_bending(flange, section) for section in _on_top(loaded, 0.0, False)[0])
     hold(sheet, "flange.bending", "Bending of the top flange", stress, duty.steel, thicker)
     stress = highest(_weld(pipe, section) for section in _on_top(loaded, depth, True)[0])
-    sheet.check("flange.weld", "Weld round the pole's top", stress, weld_strength(duty.steel), advice=wider)
+    sheet.check(
+        "flange.weld", "Weld round the pole's top", stress, weld_strength(duty.steel), advice=wider
+    )
     if duty.head.fixing is None:
         sections, shear = _on_top(loaded, 0.0, True)
         used = highest(_bolt(flange, section, shear) for section in sections)
-        sheet.check("flange.bolt", "Tension and shear in a bolt that holds the head", used, 1.0, advice=wider)
+        sheet.check(
+            "flange.bolt",
+            "Tension and shear in a bolt that holds the head",
+            used,
+            1.0,
+            advice=wider,
+        )
     if neck:
         sections, own = _on_top(loaded, depth, False)[0], flange.pipe
-        stress = highest(work(pipes.pipe_stress, n, own.area, m, t, own.modulus) for m, t, n in sections)
-        hold(sheet, "neck.stress", "Stress in the neck under the top flange", stress, duty.steel, wider)
+        stress = highest(
+            work(pipes.pipe_stress, n, own.area, m, t, own.modulus) for m, t, n in sections
+        )
+        hold(
+            sheet,
+            "neck.stress",
+            "Stress in the neck under the top flange",
+            stress,
+            duty.steel,
+            wider,
+        )
         cap = (own.outside - own.wall, pipe.outside - pipe.wall, neck.thickness)
         stress = highest(work(mechanics.cap_stress, n, m, *cap) for m, _, n in sections)
         advice = msg("Use a narrower {prefix}pole.pipe.", prefix=duty.prefix)
@@ -74,7 +90,9 @@ def check_top(sheet: Sheet, parts: tuple[Flange, Neck | None], loaded: Loaded) -
 def check_splices(sheet: Sheet, flange: Flange, loaded: Loaded) -> None:
     """All are alike. The compression in the pole is not counted against their bolts."""
     mast, duty = loaded.mast, loaded.mast.duty
-    factored, ultimate = ([loaded.at_height(z, last) for z in mast.splices] for last in (False, True))
+    factored, ultimate = (
+        [loaded.at_height(z, last) for z in mast.splices] for last in (False, True)
+    )
     advice = msg("Use a greater {prefix}pole.splice_thickness.", prefix=duty.prefix)
     stress = highest(_bending(flange, section) for section in factored)
     hold(sheet, "splice.bending", "Bending of a splice's flange", stress, duty.steel, advice)
@@ -84,4 +102,6 @@ def check_splices(sheet: Sheet, flange: Flange, loaded: Loaded) -> None:
     used = highest(_bolt(flange, section, float(shear)) for section in ultimate)
     sheet.check("splice.bolt", "Tension and shear in a splice's bolt", used, 1.0, advice=advice)
     stress = highest(_weld(mast.pipe, section) for section in ultimate)
-    sheet.check("splice.weld", "Weld of a splice's flange", stress, weld_strength(duty.steel), advice=advice)
+    sheet.check(
+        "splice.weld", "Weld of a splice's flange", stress, weld_strength(duty.steel), advice=advice
+    )

@@ -74,7 +74,14 @@ def _check_plates(sheet: Sheet, hinge: Hinge, factored: HingeForces, ultimate: H
     ):
         x, y, z = worst_for_plate(forces, height, *root)
         stress = work(mechanics.plate_stress, z, x * height, y * height, *root)
-        hold(sheet, f"{name}.bending", msg("Bending of {part}", part=title), stress, duty.steel, advice)
+        hold(
+            sheet,
+            f"{name}.bending",
+            msg("Bending of {part}", part=title),
+            stress,
+            duty.steel,
+            advice,
+        )
         hole = (hinge.pin.clearance_hole, hinge.edge, hinge.thickness)
         hold(
             sheet, f"{name}.hole", msg("Peak stress at the hole in {part}", part=title),
@@ -135,7 +142,9 @@ def _check_base(sheet: Sheet, hinge: Hinge, factored: HingeForces, ultimate: Hin
     duty, rod, (length, _) = hinge.rigging.mast.duty, hinge.rod, hinge.base_sides
     advice = msg("Use a greater {prefix}pole.base_thickness.", prefix=duty.prefix)
     lever = (hinge.rod_spacing[1] - hinge.over_cheeks) / 2
-    moments = _rod_pulls(hinge, factored.cheek) * lever + factored.cheek[:, 1] * hinge.cheek_height / 2
+    moments = (
+        _rod_pulls(hinge, factored.cheek) * lever + factored.cheek[:, 1] * hinge.cheek_height / 2
+    )
     stress = work(mechanics.plate_stress, 0.0, 0.0, float(moments.max()), length / 2, hinge.base)
     hold(sheet, "base.bending", "Bending of the base plate", stress, duty.steel, advice)
     sheet.compare(
@@ -149,7 +158,9 @@ def _check_base(sheet: Sheet, hinge: Hinge, factored: HingeForces, ultimate: Hin
     assert strength
     pull_limit = bolts.tension_resistance(strength, rod.stress_area)
     shear_limit = bolts.anchor_shear_resistance(strength, ROD_GRADE.yield_strength, rod.stress_area)
-    case = np.argmax(np.maximum(pulls / pull_limit, shears / shear_limit + pulls / 1.4 / pull_limit))
+    case = np.argmax(
+        np.maximum(pulls / pull_limit, shears / shear_limit + pulls / 1.4 / pull_limit)
+    )
     terms = (float(pulls[case]), pull_limit, float(shears[case]), shear_limit)
     sheet.check("base_bolt.strength", "Tension and shear in an anchor bolt of the base",
                 work(bolts.interaction, *terms), 1.0, advice=advice)  # fmt: skip

@@ -22,7 +22,9 @@ FLANGE_RIM = 50.0  # that is allowed beyond the pipe, until the flanges are size
 
 
 def _stronger(mast: Mast) -> str:
-    return msg("Use a larger {prefix}pole.pipe, or more {prefix}guy.levels.", prefix=mast.duty.prefix)
+    return msg(
+        "Use a larger {prefix}pole.pipe, or more {prefix}guy.levels.", prefix=mast.duty.prefix
+    )
 
 
 def check_overhang(sheet: Sheet, loaded: Loaded) -> None:
@@ -84,7 +86,9 @@ def _check_stress(
     pipe, response = loaded.mast.pipe, cases.factored
     axial, bending = abs(response.compressions), loaded.bending(response)
     torque = abs(cases.loads.moment[:, 2:])
-    squares = (axial / pipe.area + bending / pipe.modulus) ** 2 + 0.75 * (torque / pipe.modulus) ** 2
+    squares = (axial / pipe.area + bending / pipe.modulus) ** 2 + 0.75 * (
+        torque / pipe.modulus
+    ) ** 2
     case, station = at = worst(squares * where)
     terms = (float(axial[at]), pipe.area, float(bending[at]), float(torque[case, 0]), pipe.modulus)
     title = msg("{title}, {height:.0f} mm up, {name}", title=title, height=loaded.heights[station],
@@ -94,7 +98,12 @@ def _check_stress(
 
 
 def _check_pipe(sheet: Sheet, loaded: Loaded, cases: Solved, name: str) -> None:
-    mast, pipe, steel, response = loaded.mast, loaded.mast.pipe, loaded.mast.duty.steel, cases.factored
+    mast, pipe, steel, response = (
+        loaded.mast,
+        loaded.mast.pipe,
+        loaded.mast.duty.steel,
+        cases.factored,
+    )
     _check_stress(sheet, loaded, cases, f"{name}.stress", msg("Stress in the pole"), True)
     (case,) = worst(-(factors := response.buckling_factors))
     sheet.compare(

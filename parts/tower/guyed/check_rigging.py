@@ -80,10 +80,19 @@ def _check_anchor_plate(sheet: Sheet, rig: Rigging, loaded: Loaded, advice: str)
     height, lever = rig.mast.pin_height, width / 2 - rig.edge
     pulls = np.concatenate([*anchor_pulls(rig, *loaded.factored).values()])
     level, across, up = pulls.T
-    moments = np.column_stack([up, level * height + up * lever, across * height + up * thickness / 2])
+    moments = np.column_stack(
+        [up, level * height + up * lever, across * height + up * thickness / 2]
+    )
     root = moments[np.argmax(moments @ (1, 6 / width, 6 / thickness))].tolist()
     stress = work(mechanics.plate_stress, *root, width, thickness)
-    hold(sheet, "anchor.bending", "An anchor plate, where it enters the concrete", stress, steel, advice)
+    hold(
+        sheet,
+        "anchor.bending",
+        "An anchor plate, where it enters the concrete",
+        stress,
+        steel,
+        advice,
+    )
     pressure = float(up.max()) / (width * (rig.toe - thickness))
     stress = work(plates.overhang_stress, pressure, (rig.toe - thickness) / 2, thickness)
     hold(sheet, "anchor.toe", "The plate under an anchor, on the concrete", stress, steel, advice)
@@ -110,7 +119,9 @@ def _check_lugs(sheet: Sheet, rig: Rigging, loaded: Loaded) -> None:
              float(sideways[:, n].max()) * lug.out, lug.height, thickness, leg)
         for n, lug in lugs
     )  # fmt: skip
-    sheet.check("lug.weld", "Welds of a lug and its collar", stress, weld_strength(steel), advice=advice)
+    sheet.check(
+        "lug.weld", "Welds of a lug and its collar", stress, weld_strength(steel), advice=advice
+    )
 
 
 def check_gin_pole(sheet: Sheet, rig: Rigging, loaded: Loaded) -> None:
@@ -139,7 +150,9 @@ def check_gin_pole(sheet: Sheet, rig: Rigging, loaded: Loaded) -> None:
         msg("Use a greater {prefix}guy.anchor_thickness.", prefix=prefix),
     )  # fmt: skip
     forces = [gin_forces(rig, loads) for loads in loaded.ultimate]
-    edge = max(float((gin.compression / 2 + gin.head_moment / pipe.outside).max()) for gin in forces)
+    edge = max(
+        float((gin.compression / 2 + gin.head_moment / pipe.outside).max()) for gin in forces
+    )
     weld = (rig.slot, rig.anchor_thickness, min(LEAST_LEG, pipe.wall))
     sheet.check(
         "gin_pole.weld", "Welds of the gin pole's head in its slot",

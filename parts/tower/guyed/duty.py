@@ -48,7 +48,10 @@ def _faults(duty: Duty) -> Iterator[tuple[str, str]]:
     if given.guy.diameter and all(rope.diameter != given.guy.diameter for rope in ROPES):
         yield "guy.diameter", f"write one of: {', '.join(f'{r.diameter:g}' for r in ROPES)} mm"
     if duty.top_level > (highest := given.height - LEAST_OVERHANG):
-        yield "guy.height", f"the top flange needs room above the guys; write {highest:g} mm or less"
+        yield (
+            "guy.height",
+            f"the top flange needs room above the guys; write {highest:g} mm or less",
+        )
     if duty.top_level < _LOWEST_GUYS:
         least = given.height + _LOWEST_GUYS - duty.top_level
         yield "height", f"there is no room for guys under the blades; write {least:g} mm or more"

@@ -40,5 +40,7 @@ def joints(pole: Pole) -> list[Joint]:
     for number, level in enumerate(pole.mast.levels, 1):
         name = next(piece.name for piece in lengths if level in piece.levels)
         by, checks = msg("Four guys, shackled to the lugs of a collar"), ("lug.*", "collar.*")
-        found.append(Joint(name, f"guy_{number}", by, checks, Direction.RADIAL, through=("shackle",)))
+        found.append(
+            Joint(name, f"guy_{number}", by, checks, Direction.RADIAL, through=("shackle",))
+        )
     return found

@@ -136,11 +136,17 @@ class Loaded:
         downwind = np.column_stack([np.cos(turns), np.sin(turns), 0 * turns])
         up = np.broadcast_to([0.0, 0.0, 1.0], downwind.shape)
         axes = np.stack([downwind, np.cross(up, downwind), up], axis=1)
-        seated = (np.array([head.on_seat(load) for load in raised])[:, None] @ axes).reshape(-1, 2, 3)
-        drags = [DRAG * x.factor * fluids.dynamic_pressure(x.air_density, x.wind_speed) for x in raised]
+        seated = (np.array([head.on_seat(load) for load in raised])[:, None] @ axes).reshape(
+            -1, 2, 3
+        )
+        drags = [
+            DRAG * x.factor * fluids.dynamic_pressure(x.air_density, x.wind_speed) for x in raised
+        ]
         wind = np.multiply.outer(drags, downwind).reshape(-1, 3)
         gravity = np.tile([0.0, 0.0, -GRAVITY], (len(wind), 1))
-        return Loads(seated[:, 0], seated[:, 1], head.centre[2], gravity, wind, self.mast.pretension)
+        return Loads(
+            seated[:, 0], seated[:, 1], head.centre[2], gravity, wind, self.mast.pretension
+        )
 
     def _lifted(self, further: float) -> Loads:
         """The back guys lie loose, and the head has swung so that its heavy side hangs down."""

@@ -13,7 +13,9 @@ def wall_slenderness(outside: Length, wall: Length) -> Ratio:
     return outside / wall
 
 
-@formula("After EN 1993-1-1, table 5.2: a wall that yields before it buckles (recalled, not checked)")
+@formula(
+    "After EN 1993-1-1, table 5.2: a wall that yields before it buckles (recalled, not checked)"
+)
 def greatest_wall_slenderness(yield_strength: Stress) -> Ratio:
     return 90 * 235 / yield_strength
 

@@ -30,7 +30,9 @@ def size_pole(duty: Duty, driver: Driver) -> Pole:
         splice = variables.size_splice(loaded, driver) if loaded.mast.splices else None
         top, neck = variables.size_top(loaded, driver)
         pole = Pole(hinge, top, neck, splice, *variables.size_blocks(loaded, hinge, driver))
-        return pole, fittings if (found := fittings_share(pole)) <= fittings else round_up(1.2 * found, 0.1)
+        return pole, fittings if (found := fittings_share(pole)) <= fittings else round_up(
+            1.2 * found, 0.1
+        )
 
     with one_blas_thread():
         return driver.converge(step, _FITTINGS, f"give {duty.prefix}pole.pipe")

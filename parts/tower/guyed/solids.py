@@ -35,7 +35,11 @@ def _plate(
     points = [cq.Vector(x, -thickness / 2, z) for x, z in corners]
     face = cq.Face.makeFromWires(cq.Wire.makePolygon(points, close=True))
     if rounded:
-        near = [v for v in face.Vertices() if any((v.Center() - points[n]).Length < 1e-6 for n in rounded)]
+        near = [
+            v
+            for v in face.Vertices()
+            if any((v.Center() - points[n]).Length < 1e-6 for n in rounded)
+        ]
         face = face.fillet2D(radius, near)
     blank = cq.Solid.extrudeLinear(face, cq.Vector(0, thickness, 0))
     return only_solid(blank.cut(*(_rod_along_y(hole, at, thickness) for at in holes)), "plate")
@@ -84,7 +88,9 @@ def stub(pole: Pole, span: tuple[float, float], fittings: Sequence[cq.Shape]) ->
 def piece(pole: Pole, one: Piece) -> cq.Solid:
     (low, high), top, splice = one.pipe, pole.top, pole.splice
     fittings = [solid for level in one.levels for solid in collar(pole.rigging, level)]
-    fittings += [_flange(splice, low - splice.thickness)] if splice and not one.first else foot(pole.hinge)
+    fittings += (
+        [_flange(splice, low - splice.thickness)] if splice and not one.first else foot(pole.hinge)
+    )
     if splice and not one.last:
         return stub(pole, one.pipe, [*fittings, _flange(splice, high)])
     seat = pole.duty.given.height - top.thickness
@@ -115,7 +121,9 @@ def anchor_bolt(hinge: Hinge) -> cq.Solid:
         cq.Workplane(origin=(0, 0, z)).polygon(6, flats, circumscribed=True).extrude(size)
         for z in (hinge.base, -hinge.embedment - size)
     )
-    return _welded("anchor_bolt", ring(size, 0, *hinge.rod_ends), *(nut.findSolid() for nut in nuts))
+    return _welded(
+        "anchor_bolt", ring(size, 0, *hinge.rod_ends), *(nut.findSolid() for nut in nuts)
+    )
 
 
 def guy_anchor(rigging: Rigging) -> cq.Solid:
@@ -134,7 +142,14 @@ def gin_pole(hinge: Hinge) -> cq.Solid:
     rig, pipe = hinge.rigging, hinge.rigging.gin_pipe
     near, far, top = rig.holes[0] - rig.edge, rig.winch_hole + rig.edge, rig.rise + rig.edge
     start, tongue = rig.gin_end - rig.slot, rig.tongue
-    corners = [(start, -tongue), (far, -tongue), (far, top), (near, top), (near, tongue), (start, tongue)]
+    corners = [
+        (start, -tongue),
+        (far, -tongue),
+        (far, top),
+        (near, top),
+        (near, tongue),
+        (start, tongue),
+    ]
     holes = [*((x, rig.rise) for x in rig.holes), *((x, 0.0) for x in rig.holes[-2:])]
     head = _plate(corners, rig.anchor_thickness, rig.hole, holes, [2, 3], rig.edge)
     tube = _rod_along_x(pipe.outside, -hinge.edge, rig.gin_end)

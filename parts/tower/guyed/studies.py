@@ -99,7 +99,9 @@ def _hinge_cases(
     hinge = pole.hinge
     chosen = {
         "greatest_force": forces[np.argmax(np.hypot(*forces.T[::2]))],
-        "greatest_bending": np.array(worst_for_plate(forces, height, hinge.length, hinge.thickness)),
+        "greatest_bending": np.array(
+            worst_for_plate(forces, height, hinge.length, hinge.thickness)
+        ),
     }
     if np.allclose(*chosen.values()):
         del chosen["greatest_bending"]

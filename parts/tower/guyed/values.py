@@ -6,13 +6,12 @@ from ....core.messages import msg
 from ....core.sheet import Sheet, work
 from ....core.units import FORCE, LENGTH, MASS, TORQUE
 from ....inputs.entries import state_keys
+from ..inputs import foreign_keys
 from .check_blocks import block_mass, block_pulls
 from .check_rigging import winch_pull
 from .dimensions import WINCH_BEYOND, Pole
 from .loading import Loaded
 from .masses import items, pieces
-
-_KEYS = ("height", "material", "allowable_deflection", "footing", "pole", "guy", "gin_pole")
 
 
 def state_dimensions(sheet: Sheet, pole: Pole) -> None:
@@ -36,7 +35,7 @@ def state_dimensions(sheet: Sheet, pole: Pole) -> None:
         "guy.footing_width": pole.anchor_block.width,
         "guy.footing_depth": pole.anchor_block.depth,
     } | ({"pole.splice_thickness": pole.splice.thickness} if pole.splice else {})
-    state_keys(sheet, given, sized, but=[key for key in type(given).model_fields if key not in _KEYS])
+    state_keys(sheet, given, sized, but=foreign_keys(given))
     for id, title, length, written in (
         ("pole.diameter", "Outside diameter of the pole", mast.pipe.outside, given.pole.pipe),
         ("pole.wall_thickness", "Wall of the pole", mast.pipe.wall, given.pole.pipe),
@@ -50,7 +49,9 @@ def state_dimensions(sheet: Sheet, pole: Pole) -> None:
     ):  # fmt: skip
         sheet.state(id, title, length, LENGTH, "given" if written else "sized")
     parts = items(pole)
-    concrete = block_mass(pole.footing) + 4 * block_mass(pole.anchor_block) + block_mass(pole.winch_block)
+    concrete = (
+        block_mass(pole.footing) + 4 * block_mass(pole.anchor_block) + block_mass(pole.winch_block)
+    )
     for id, title, mass in (
         ("pole.mass", "Steel in the pole, its guys, gin pole, hinge and anchors", total_mass(parts)),
         ("pole.heaviest_piece", "Heaviest piece of the pole",
@@ -79,7 +80,9 @@ def state_response(sheet: Sheet, pole: Pole, loaded: Loaded) -> None:
          -float(loaded.ultimate[0].on_pin[:, 2].min())),
     ):  # fmt: skip
         sheet.state(id, title, force, FORCE, "computed")
-    standing, raising = (loaded.bending(cases.factored).max(axis=0).tolist() for cases in loaded.both)
+    standing, raising = (
+        loaded.bending(cases.factored).max(axis=0).tolist() for cases in loaded.both
+    )
     sheet.diagram(
         "pole.moment", "Greatest factored bending moment in the pole", (msg("Height"), LENGTH),
         (msg("Moment"), TORQUE), loaded.heights.tolist(),

@@ -28,7 +28,19 @@ from .check_fatigue import check_fatigue
 from .check_flanges import check_splices, check_top
 from .check_hinge import check_hinge
 from .check_rigging import check_gin_pole, check_hardware
-from .dimensions import NECK_WELD, STOCK, Block, Duty, Flange, Hinge, Mast, Neck, Rigging, fillet, nut_room
+from .dimensions import (
+    NECK_WELD,
+    STOCK,
+    Block,
+    Duty,
+    Flange,
+    Hinge,
+    Mast,
+    Neck,
+    Rigging,
+    fillet,
+    nut_room,
+)
 from .lines import END_LENGTH, guys
 from .loading import Loaded
 from .masses import hinge_mass, rigging_mass, rough_mass
@@ -55,7 +67,9 @@ def _bolts(*diameters: float) -> list[bolts.Bolt]:
 
 def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
     pole, guy, prefix = duty.given.pole, duty.given.guy, duty.prefix
-    radii = (min(STOCK, max(_LEAST_RADIUS, round_up(share * duty.top_level, 100))) for share in _RADII)
+    radii = (
+        min(STOCK, max(_LEAST_RADIUS, round_up(share * duty.top_level, 100))) for share in _RADII
+    )
 
     def design(values: Values) -> Loaded:
         rope, count = Rope(values["guy.diameter"]), values["guy.levels"]
@@ -67,7 +81,10 @@ def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
                 "guy.levels, a smaller guy.radius or a greater height",
                 prefix + ("guy.levels" if guy.levels else "guy.radius" if guy.radius else "height"),
             )
-        if mast.pretension > 0.25 * rope.breaking_force or mast.pretension < 0.02 * rope.breaking_force:
+        if (
+            mast.pretension > 0.25 * rope.breaking_force
+            or mast.pretension < 0.02 * rope.breaking_force
+        ):
             raise InputError(
                 "keep it within 2 to 25 % of the rope's breaking force, or leave it out",
                 prefix + "guy.pretension",
@@ -100,7 +117,9 @@ def size_rigging(loaded: Loaded, driver: Driver) -> Rigging:
     def design(values: Values) -> Rigging:
         """With the first shackle from that size up whose jaws pass over both plates."""
         thickest = max(keys[1:3], key=values.__getitem__)
-        fitting = (s for s in SHACKLES if s.jaw >= max(values[thickest] + 1, values["guy.shackle"].jaw))
+        fitting = (
+            s for s in SHACKLES if s.jaw >= max(values[thickest] + 1, values["guy.shackle"].jaw)
+        )
         if (shackle := next(fitting, None)) is None:
             raise InputError("no shackle passes over it; write 40 mm or less", prefix + thickest)
         rig = Rigging(mast, shackle, *(values[key] for key in keys))
@@ -112,13 +131,21 @@ def size_rigging(loaded: Loaded, driver: Driver) -> Rigging:
         return rig
 
     by_plate = {"anchor.hole": 1, "anchor.bending": 1.5, "anchor.toe": 1, "gin_pole.head": 1}
-    by_shackle = {"guy.shackle": 2, "tie.shear": 2, "anchor.hole": 1, "lug.*": 1, "collar.stress": 1}
+    by_shackle = {
+        "guy.shackle": 2,
+        "tie.shear": 2,
+        "anchor.hole": 1,
+        "lug.*": 1,
+        "collar.stress": 1,
+    }
     variables = (
         Size("guy.shackle", SHACKLES, None, by_shackle, attrgetter("pin")),
         Size(keys[0], TURNBUCKLES, None, {keys[0]: 1}, attrgetter("working_load")),
         Size(keys[1], _PLATES, given.guy.lug_thickness, {"lug.stress": 1, "collar.stress": 1}),
         Size(keys[2], _PLATES[1:], given.guy.anchor_thickness, by_plate),
-        Size(keys[3], _GIN_PIPES, given.gin_pole.pipe, {"gin_pole.[bw]*": 3}, attrgetter("outside")),
+        Size(
+            keys[3], _GIN_PIPES, given.gin_pole.pipe, {"gin_pole.[bw]*": 3}, attrgetter("outside")
+        ),
     )
     checks = [partial(check, loaded=loaded) for check in (check_gin_pole, check_hardware)]
     return driver.lightest(Problem(variables, design, checks, rigging_mass))
@@ -145,9 +172,17 @@ def size_hinge(loaded: Loaded, rig: Rigging, driver: Driver) -> Hinge:
         Size(keys[0], _PLATES[1:], given.hinge_thickness, {"ear.*": 1.5, "cheek.*": 1.5}),
         Size(keys[1], _PLATES[1:], given.foot_thickness, {"foot.bending": 2}),
         Size(keys[2], _PLATES[2:], given.base_thickness, {"base.*": 2}),
-        Size(keys[3], _bolts(12, 16, 20, 24, 30, 36), None, {"base_bolt.*": 2}, attrgetter("diameter")),
+        Size(
+            keys[3],
+            _bolts(12, 16, 20, 24, 30, 36),
+            None,
+            {"base_bolt.*": 2},
+            attrgetter("diameter"),
+        ),
     )
-    return driver.lightest(Problem(variables, design, [partial(check_hinge, loaded=loaded)], hinge_mass))
+    return driver.lightest(
+        Problem(variables, design, [partial(check_hinge, loaded=loaded)], hinge_mass)
+    )
 
 
 def size_top(loaded: Loaded, driver: Driver) -> tuple[Flange, Neck | None]:
