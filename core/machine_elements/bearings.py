@@ -9,7 +9,7 @@ from ..messages import msg
 from ..units import FACTORS, Duration, Force, Length, Ratio, Torque
 from . import rounds
 from .power import SULARSO
-from .series import interpolate
+from .series import interpolate, round_up
 
 SOURCE = "Koyo's catalogue of standard bearings"
 LARGEST_CONFIRMED = 80  # mm of bore. The rows beyond are recalled, not checked.
@@ -38,6 +38,16 @@ class BallBearing:
         """SKF's limit, past which the balls ride on the edge of the groove."""
         light = self.name.startswith("60") or self.bore <= 12
         return (0.25 if light else 0.5) * self.static_rating
+
+    @property
+    def inner_race(self) -> float:
+        """The largest diameter that a stop on the shaft may touch."""
+        return round(self.bore + 0.3 * (self.outside - self.bore), 1)
+
+    @property
+    def outer_race(self) -> float:
+        """The smallest that a stop in the housing may."""
+        return round_up(self.outside - 0.25 * (self.outside - self.bore), 1)
 
     @property
     def mass(self) -> float:

@@ -12,7 +12,7 @@ from ....core.sheet import Sheet, work
 from ....core.strength import hold, weld_strength
 from ....core.units import FACTORS, FORCE, LENGTH, MASS, TORQUE
 from . import mechanics
-from .dimensions import GRADE, LEAST_FRICTION, MOST_FRICTION, STEEL, Brake, Flange
+from .dimensions import GRADE, LEAST_FRICTION, MOST_FRICTION, STEEL, Brake, Flange, Keyed, Welded
 from .stopping import check_stopping
 
 _MOST_PRESSURE, _BOND_STRENGTH = 1.0, 3.0  # MPa
@@ -20,21 +20,22 @@ _MOST_RISE = 150.0  # K, which keeps the lining under 200 °C
 _SPECIFIC_HEAT = 460 * FACTORS["J/(kg*K)"]
 _CABLE_FACTOR = 5.0
 _OF_LININGS = msg("For a bonded, moulded lining (recalled, not checked)")
-_ADVICE = msg("Take a smaller rotor, or narrower blades.")
+ADVICE = msg("Take a smaller rotor, or narrower blades.")
 
 
 def check_brake(sheet: Sheet, brake: Brake) -> None:
     duty = brake.duty
     least = work(mechanics.band_torque, brake.pull, brake.diameter, LEAST_FRICTION)
-    check_stopping(sheet, least, duty.driving_torque, duty.storm_torque, _ADVICE)
+    check_stopping(sheet, least, duty.driving_torque, duty.storm_torque, ADVICE)
     stop = (duty.inertia + brake.inertia, duty.speed, least.result, duty.driving_torque)
     sheet.check(
         "brake.heat", "Warming of the brake's drum in one stop from the highest speed",
         work(mechanics.temperature_rise, *stop, brake.rim_mass, _SPECIFIC_HEAT), _MOST_RISE,
-        source=_OF_LININGS, advice=_ADVICE,
+        source=_OF_LININGS, advice=ADVICE,
     )  # fmt: skip
     _check_band(sheet, brake)
     _check_linkage(sheet, brake)
+    check_bracket(sheet, brake)
     _check_drum(sheet, brake)
 
 
@@ -43,14 +44,14 @@ def _tension(brake: Brake) -> float:
 
 
 def _check_band(sheet: Sheet, brake: Brake) -> None:
-    check, pull, size = partial(sheet.check, advice=_ADVICE), _tension(brake), brake.diameter
+    check, pull, size = partial(sheet.check, advice=ADVICE), _tension(brake), brake.diameter
     pressure = work(mechanics.lining_pressure, brake.pull, brake.width, size)
     check("brake.lining", "Pressure on the lining", pressure, _MOST_PRESSURE, source=_OF_LININGS)
     ultimate = mechanics.lining_pressure(TO_ULTIMATE * pull, brake.width, size)
     shear = work(mechanics.bond_shear, MOST_FRICTION, ultimate)
     check("brake.bond", "Shear in the lining's bond", shear, _BOND_STRENGTH, source=_OF_LININGS)
     stress = work(mechanics.strip_stress, pull, brake.width, brake.band)
-    hold(sheet, "brake.band", "Brake band in tension", stress, STEEL, _ADVICE)
+    hold(sheet, "brake.band", "Brake band in tension", stress, STEEL, ADVICE)
     # A fillet on each face, whose leg is no more than the band is thick.
     throats = 2 * welds.throat(brake.band)
     stress = work(mechanics.strip_stress, TO_ULTIMATE * pull, brake.width, throats)
@@ -59,7 +60,6 @@ def _check_band(sheet: Sheet, brake: Brake) -> None:
 
 def _check_linkage(sheet: Sheet, brake: Brake) -> None:
     (across, lift), pin, plate = map(abs, brake.pin_force), brake.pin.diameter, brake.plate
-    moment = across * (brake.seat - brake.radius) + lift * (brake.foot / 2 - brake.edge)
     for id, title, material, stress in (
         ("pin", msg("The brake's pins in bending"), GRADE,
          work(mechanics.pin_stress, lift, across, plate, brake.width, pin)),
@@ -67,15 +67,20 @@ def _check_linkage(sheet: Sheet, brake: Brake) -> None:
          work(fixings.bearing_pressure, math.hypot(across, lift) / 2, pin, plate)),
         ("lever", msg("The brake's lever in bending"), STEEL,
          work(mechanics.lever_stress, lift, brake.arm, plate, brake.lever_height, pin)),
-        ("bracket", msg("The brake's bracket in bending"), STEEL,
-         work(mechanics.cheek_stress, lift, moment, plate, brake.foot)),
     ):  # fmt: skip
-        hold(sheet, f"brake.{id}", title, stress, material, _ADVICE)
+        hold(sheet, f"brake.{id}", title, stress, material, ADVICE)
+
+
+def check_bracket(sheet: Sheet, brake: Brake) -> None:
+    (across, lift), plate = map(abs, brake.pin_force), brake.plate
+    moment = across * (brake.seat - brake.radius) + lift * (brake.foot / 2 - brake.edge)
+    stress = work(mechanics.cheek_stress, lift, moment, plate, brake.foot)
+    hold(sheet, "brake.bracket", "The brake's bracket in bending", stress, STEEL, ADVICE)
     loads = [TO_ULTIMATE / 2 * load for load in (across, 0, lift, 0, moment, 0)]
     stresses = welds.round_rectangle(brake.foot, plate, welds.LEAST_LEG).stresses(loads)
     sheet.check(
         "brake.bracket_weld", "Welds of the brake's bracket",
-        work(welds.resultant_stress, *stresses), weld_strength(STEEL), advice=_ADVICE,
+        work(welds.resultant_stress, *stresses), weld_strength(STEEL), advice=ADVICE,
     )  # fmt: skip
 
 
@@ -85,19 +90,22 @@ def _check_drum(sheet: Sheet, brake: Brake) -> None:
     pressure = mechanics.lining_pressure(_tension(brake), brake.width, size)
     spin = math.sqrt(duty.load_factor) * duty.speed
     rim = work(mechanics.rim_stress, pressure, size, brake.rim, STEEL.density, spin)
-    hold(sheet, "brake.rim", "Rim of the brake's drum", rim, STEEL, _ADVICE)
+    hold(sheet, "brake.rim", "Rim of the brake's drum", rim, STEEL, ADVICE)
+    tilt = 0.0 if isinstance(mount, Keyed) else brake.drum_force * (brake.middle - brake.web / 2)
     if isinstance(mount, Flange):
-        held, tilt = mount.circle.diameter, brake.drum_force * (brake.middle - brake.web / 2)
+        held = mount.circle.diameter
         _check_bolts(sheet, brake, mount.circle, torque, tilt)
+    elif isinstance(mount, Welded):
+        held = mount.outside
     else:
-        held, tilt, corner = brake.boss, 0.0, mount.section.corner_radius(mount.bore)
+        held, corner = brake.boss, mount.section.corner_radius(mount.bore)
         force = keys.force_on_key(torque, mount.bore, 1)
         terms = (mount.length, mount.section.hub_depth, held / 2 - corner, torque, corner)
         wall = work(keys.wall_stress, force, *terms)
-        hold(sheet, "brake.boss", "Boss of the brake's drum, at its keyway", wall, STEEL, _ADVICE)
+        hold(sheet, "brake.boss", "Boss of the brake's drum, at its keyway", wall, STEEL, ADVICE)
     bending = fixings.web_stress(0.0, tilt, brake.drum_force, held / 2, brake.web)
     web = work(mechanics.web_stress, bending, plates.twisting_stress(torque, held, brake.web))
-    hold(sheet, "brake.web", "Web of the brake's drum", web, STEEL, _ADVICE)
+    hold(sheet, "brake.web", "Web of the brake's drum", web, STEEL, ADVICE)
 
 
 def _check_bolts(
@@ -111,9 +119,9 @@ def _check_bolts(
         TO_ULTIMATE * tension, bolts.tension_resistance(*metal, bolt.stress_area),
         TO_ULTIMATE * shear, bolts.shear_resistance(*metal, bolt.stress_area),
     )  # fmt: skip
-    sheet.check("brake.bolt", "Bolts of the brake's drum", used, 1.0, advice=_ADVICE)
+    sheet.check("brake.bolt", "Bolts of the brake's drum", used, 1.0, advice=ADVICE)
     pressure = work(fixings.bearing_pressure, shear, bolt.diameter, brake.web)
-    hold(sheet, "brake.bolt_bearing", "The drum's bolts on their holes", pressure, STEEL, _ADVICE)
+    hold(sheet, "brake.bolt_bearing", "The drum's bolts on their holes", pressure, STEEL, ADVICE)
 
 
 def joints(brake: Brake) -> list[Joint]:
@@ -130,6 +138,9 @@ def joints(brake: Brake) -> list[Joint]:
     if isinstance(mount := duty.mount, Flange):
         checks = ("brake.bolt*", "brake.web")
         found.append(Joint("brake_drum", mount.part, msg("bolts"), checks, through=mount.bolts))
+    elif isinstance(mount, Welded):
+        by = msg("a weld of full penetration")
+        found.append(Joint("brake_drum", mount.part, by, ("brake.web",)))
     return found
 
 

@@ -33,6 +33,7 @@ LINING_THICKNESS = 5.0
 _RIM_BEYOND_BAND = 2.0  # on either side
 _EASY_PULL = 500.0  # N on the cable, for which the lever is made as long as is practical
 _LEVERAGES = (4, 10)
+_LEAST_TORQUE = 5e3  # a weaker brake's cable could not be set against its own friction
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,15 @@ class Flange:
     circle: BoltCircle
     bore: float  # of the web, for the hub to pass
     bolts: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Welded:
+    """The same, on the end of a tube that is `part`."""
+
+    part: str
+    outside: float
+    bore: float
 
 
 @dataclass(frozen=True)
@@ -68,11 +78,11 @@ class Keyed:
 class BrakeDuty:
     """The torques are before any factor."""
 
-    storm_torque: float  # on the parked rotor
+    storm_torque: float  # on the parked rotor; 0 where something else holds it
     driving_torque: float  # the most that the wind gives the rotor which is being stopped
     inertia: float  # of all else that turns, about the brake's axis
     speed: float  # from which it is stopped
-    mount: Flange | Keyed
+    mount: Flange | Welded | Keyed
     frame: str  # the part that the bracket is welded to
     load_factor: float = LOAD_FACTOR
     least_inside: float = 0.0  # diameter of the rim
@@ -80,7 +90,7 @@ class BrakeDuty:
 
     @property
     def torque(self) -> float:
-        return needed_torque(self.driving_torque, self.storm_torque)
+        return max(needed_torque(self.driving_torque, self.storm_torque), _LEAST_TORQUE)
 
 
 @dataclass(frozen=True)
@@ -94,7 +104,7 @@ class Brake:
     pin: Bolt
     lever_height: float
     spread: float  # by which a cheek of the bracket is longer at its foot than at its top
-    boss: float  # its diameter; a flanged drum has none
+    boss: float  # its diameter; only a keyed drum has one
 
     @cached_property
     def _needed_pull(self) -> float:
@@ -107,7 +117,8 @@ class Brake:
     @cached_property
     def cable_force(self) -> float:
         """To which the spring is set."""
-        return round_up(max(self._needed_pull / self.leverage, 10), 10)
+        force = self._needed_pull / self.leverage
+        return round_up(force, 10 if force > 200 else 1)
 
     @property
     def pull(self) -> float:
@@ -152,7 +163,7 @@ class Brake:
     @property
     def middle(self) -> float:
         """The z of the band's middle."""
-        return self.rim_width / 2 if isinstance(self.duty.mount, Flange) else 0.0
+        return 0.0 if isinstance(self.duty.mount, Keyed) else self.rim_width / 2
 
     @property
     def plate(self) -> float:
@@ -194,7 +205,7 @@ class Brake:
     @property
     def foot_span(self) -> Point:
         """Of the bracket along x."""
-        return self.pin_at[0] + self.edge - self.foot, self.pin_at[0] + self.edge
+        return self.pin_at[0] - self.edge, self.pin_at[0] - self.edge + self.foot
 
     @property
     def bracket_span(self) -> Point:
@@ -222,7 +233,8 @@ class Brake:
     def cheek_outline(self) -> list[Point]:
         """About the fixed pin."""
         edge, sole = self.edge, self.radius - self.seat
-        return [(edge - self.foot, sole), (edge, sole), (edge, edge), (-edge, edge)]
+        knee = [(edge, -edge)] if self.spread else []
+        return [(-edge, sole), (edge + self.spread, sole), *knee, (edge, edge), (-edge, edge)]
 
     @property
     def rim_mass(self) -> float:
@@ -233,6 +245,8 @@ class Brake:
         if isinstance(mount := self.duty.mount, Flange):
             holes = mount.circle.count * rounds.area(mount.circle.bolt.clearance_hole)
             rest = (rounds.area(self.inside, mount.bore) - holes) * self.web
+        elif isinstance(mount, Welded):
+            rest = rounds.ring(self.inside, mount.bore, self.web)
         else:
             boss = rounds.area(self.boss, mount.bore) - mount.section.keyway_area(mount.bore)
             rest = rounds.ring(self.inside, self.boss, self.web) + boss * mount.length

@@ -87,6 +87,32 @@ def temperature_rise(
     return inertia * speed**2 / 2 * braking / (braking - driving) / (rim_mass * specific_heat)
 
 
+@formula("A square bar in bending and shear, at its yield strength over the load model's 1.1")
+def holding_torque(yield_strength: Stress, side: Length, arm: Length, radius: Length) -> Torque:
+    return yield_strength / 1.1 * side**2 * radius / math.hypot(6 * arm / side, 1.5 * math.sqrt(3))
+
+
+@formula("A bar in a socket: the pressure grows straight from the middle to the mouth")
+def socket_pressure(force: Force, arm: Length, side: Length, length: Length) -> Stress:
+    return force * (4 + 6 * arm / length) / (side * length)
+
+
+@formula("A cantilever plate, bent both ways and twisted, and bent under a foot; von Mises stress")
+def stand_stress(
+    across: Force,
+    lift: Force,
+    moment: Torque,
+    reach: Length,
+    width: Length,
+    foot: Length,
+    thickness: Length,
+) -> Stress:
+    """`foot` is the sum of the two sides of what stands on it."""
+    bent = 6 * reach * (lift / thickness + across / width) / (width * thickness)
+    twisted = 3 * (moment + lift * width / 2) / (width * thickness**2)
+    return math.sqrt((bent + 3 * moment / (foot * thickness**2)) ** 2 + 3 * twisted**2)
+
+
 @formula("The load times its factor")
 def factored_torque(factor: Ratio, torque: Torque) -> Torque:
     return factor * torque

@@ -12,9 +12,9 @@ from ....geometry.shapes import fasteners, shafting
 from ....geometry.shapes.boxes import Span, box
 from ....geometry.shapes.placing import HERE, along
 from ....geometry.shapes.turned import only_solid, ring
-from .dimensions import GRADE, LINING, LINING_THICKNESS, STEEL, Brake, Flange
+from .dimensions import GRADE, LINING, LINING_THICKNESS, STEEL, Brake, Flange, Welded
 
-_RED, _DARK = (0.72, 0.3, 0.26), (0.2, 0.2, 0.22)
+RED, _DARK = (0.72, 0.3, 0.26), (0.2, 0.2, 0.22)
 
 
 def brake_parts(brake: Brake, place: cq.Location = HERE, spin: cq.Location = HERE) -> list[Part]:
@@ -27,7 +27,7 @@ def brake_parts(brake: Brake, place: cq.Location = HERE, spin: cq.Location = HER
     pins = (("brake_pin", fixed, 2), ("brake_band_pin", moving, 1))
     return [
         Part(
-            "brake_drum", _drum(brake), STEEL, placements=(place * spin,), colour=_RED,
+            "brake_drum", _drum(brake), STEEL, placements=(place * spin,), colour=RED,
             description=msg("Rim {rim:g}, welded through to a web of {web:g}; then turn it true",
                             rim=brake.rim, web=brake.web),
         ),
@@ -42,12 +42,12 @@ def brake_parts(brake: Brake, place: cq.Location = HERE, spin: cq.Location = HER
                             width=brake.width, thickness=LINING_THICKNESS), bought=True,
         ),
         Part(
-            "brake_lever", _lever(brake), STEEL, placements=(fixed,), colour=_RED,
+            "brake_lever", _lever(brake), STEEL, placements=(fixed,), colour=RED,
             description=msg("Two bars of {plate:g}, welded to a rod for the cable. A light spring "
                             "lifts it off", plate=plate),
         ),
         Part(
-            "brake_bracket", only_solid(cheek, "brake_bracket"), STEEL, colour=_RED,
+            "brake_bracket", only_solid(cheek, "brake_bracket"), STEEL, colour=RED,
             placements=[fixed * along(z) for z in (-half - 2 * plate, half + plate)],
             description=msg("Plate {plate:g}, welded on with fillets of {leg:g} all round",
                             plate=plate, leg=LEAST_LEG),
@@ -93,6 +93,9 @@ def _drum(brake: Brake) -> cq.Solid:
         web = ring(brake.inside, mount.bore, *z)
         drum = rim.fuse(web).clean().cut(*(_rod(hole, at, z) for at in mount.circle.places))
         return only_solid(drum, "brake_drum")
+    if isinstance(mount, Welded):
+        web = ring(brake.inside, mount.bore, 0, brake.web)
+        return only_solid(rim.fuse(web).clean(), "brake_drum")
     web = ring(brake.inside, brake.boss, -brake.web / 2, brake.web / 2)
     boss = ring(brake.boss, mount.bore, -mount.length / 2, mount.length / 2)
     drum = rim.fuse(web, boss).clean()

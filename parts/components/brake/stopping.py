@@ -22,7 +22,8 @@ def check_stopping(
         ("stop", msg("Torque to stop the running rotor"), STOP_FACTOR, driving_torque),
         ("hold", msg("Torque to hold the rotor in the storm"), MODEL_FACTOR, storm_torque),
     ):
-        demand, fitted = work(factored_torque, factor, load), isinstance(torque, Working)
-        sheet.check(
-            f"brake.{id}", title, demand, torque, source=source, advice=advice, fitted=fitted
-        )
+        if load:
+            sheet.check(
+                f"brake.{id}", title, work(factored_torque, factor, load), torque, source=source,
+                advice=advice, fitted=isinstance(torque, Working),
+            )  # fmt: skip

@@ -2,18 +2,20 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ....core.errors import InputError
 from ....core.machine_elements.bolts import BOLTS
 from ....core.machine_elements.series import steps
 from ....core.sizing.driver import Driver
 from ....core.sizing.problem import Choice, Problem, Size, Values
-from .checks import check_brake
-from .dimensions import Brake, BrakeDuty, Flange
+from .checks import check_bracket, check_brake
+from .dimensions import Brake, BrakeDuty, Flange, Welded
 
 _DIAMETERS = (*range(100, 300, 10), *range(300, 500, 20), *range(500, 1201, 50))
 _SHEETS = (2, 2.5, 3, 4, 5, 6)
 _PLATES = (4, 5, 6, 8, 10, 12, 15, 20, 25, 30)
+_SPREADS = range(0, 301, 5)
 _NARROWEST, _WIDEST = 20.0, 1 / 3  # mm; and of the diameter, beyond which a band bears unevenly
 
 
@@ -21,10 +23,20 @@ def size_brake(duty: BrakeDuty, driver: Driver) -> Brake:
     return driver.once(duty, lambda: driver.lightest(_problem(duty)))
 
 
+def stand_brake(brake: Brake, seat: float, driver: Driver) -> Brake:
+    """The same brake, on a bracket that reaches a frame which lies further from the axis."""
+    stood = replace(brake, duty=replace(brake.duty, seat=seat))
+    return driver.first(
+        "brake.bracket_length", _SPREADS, None, lambda by: replace(stood, spread=by), check_bracket
+    )
+
+
 def _problem(duty: BrakeDuty) -> Problem[Brake]:
+    bosses: Sequence[float | None] = [None]
     if isinstance(mount := duty.mount, Flange):
         inside = max(mount.circle.diameter + 2 * mount.circle.bolt.head_diameter, mount.bore + 20)
-        bosses: Sequence[float | None] = [None]
+    elif isinstance(mount, Welded):
+        inside = mount.outside + 12
     else:
         inside, bosses = mount.least_boss + 20, steps(mount.least_boss, 2 * mount.least_boss, 2)
     inside = max(inside, duty.least_inside)
@@ -53,7 +65,7 @@ def _problem(duty: BrakeDuty) -> Problem[Brake]:
         Size("brake.web_thickness", _PLATES, None, {"brake.web": 2, "brake.bolt_bearing": 1}),
         Size("brake.pin_diameter", BOLTS[4:], None, {"brake.pin*": 3}, lambda bolt: bolt.diameter),
         Size("brake.lever_height", steps(2, 5, 0.25), None, {"brake.lever": 2}),  # in pins
-        Size("brake.bracket_length", range(0, 301, 5), None, {"brake.bracket*": 0}),
+        Size("brake.bracket_length", _SPREADS, None, {"brake.bracket*": 0}),
         Size("brake.boss_diameter", bosses, None, {"brake.boss": 4}, lambda boss: boss or 1.0),
     )
     return Problem(variables, design, [check_brake], lambda brake: brake.mass, patience=3)

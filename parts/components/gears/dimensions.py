@@ -107,12 +107,6 @@ class Train:
         lengths = [stage.length for stage in self.stages[: number + 1]]
         return sum(lengths) - (lengths[0] + lengths[-1]) / 2 + GAP * number
 
-    def lay_shaft(self, number: int) -> tuple[float, float]:
-        """The ends of the shaft of a stage's pinion and the next gear, with stubs for bearings."""
-        pinion, gear = self.stages[number].pinion, self.stages[number + 1].gear
-        start = self.offset(number) - pinion.hub_length / 2 - pinion.bore
-        return start, self.offset(number + 1) + gear.hub_length / 2 + pinion.bore
-
 
 def numbered(name: str, number: int) -> str:
     """gear, gear_2, gear_3"""

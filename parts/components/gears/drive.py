@@ -21,14 +21,14 @@ from ..shaft.variables import size_shaft
 from .checks import check_pinion_shaft, check_stage
 from .dimensions import Stage, Train, numbered
 from .inputs import GearTable
-from .variables import TrainDuty, size_train
+from .lay_shaft import LayShaft, check_lay_shaft, lay_joints
+from .variables import TrainDuty, size_lay_shaft, size_train
 
 _Guess = tuple[Key, float, float]  # the gear's key, what turns beside it, and the shaft's diameter
 SEAT = "gear"
 NOT_CHECKED = (
     *shaft_sizing.NOT_CHECKED,
-    "The shafts after the first are sized from their torque alone, by Sularso's formula. Their "
-    "bending, their bearings and the gear case are not designed.",
+    "A guard over the gears, which are open.",
     "The gears' webs and bosses, scuffing and lubrication, and the flanks under a factored torque. "
     "Only the first pinion's tooth root has a stress study.",
 )
@@ -39,6 +39,7 @@ class Drive:
     shaft: Shaft
     train: Train
     wanted_ratio: float
+    lay_shafts: tuple[LayShaft, ...] = ()
 
 
 def size_drive(
@@ -52,7 +53,7 @@ def size_drive(
 
     def step(guess: _Guess) -> tuple[Drive, _Guess]:
         key, obstacle, least = guess
-        asked = TrainDuty(given, ratio, duty.speed, key, obstacle, duty.shaft, least_centres)
+        asked = TrainDuty(given, ratio, duty.speed, key, obstacle, duty, least_centres)
         train = size_train(asked, driver)
         loaded = _with_gear(duty, given, train.stages[0])
         if (shaft := size_shaft(loaded, driver)).diameter < least:  # it only grows, to converge
@@ -60,7 +61,10 @@ def size_drive(
         return Drive(shaft, train, ratio), _seat_of(shaft, obstacle)
 
     bare = size_shaft(_with_gear(duty, given, None), driver)
-    return driver.converge(step, _seat_of(bare, 0.0), "give shaft.diameter")
+    drive = driver.converge(step, _seat_of(bare, 0.0), "give shaft.diameter")
+    numbers = range(len(drive.train.stages) - 1)
+    lay_shafts = tuple(size_lay_shaft(drive.train, n, duty, driver) for n in numbers)
+    return replace(drive, lay_shafts=lay_shafts)
 
 
 def _seat_of(shaft: Shaft, obstacle: float) -> _Guess:
@@ -114,6 +118,9 @@ def check_drive(sheet: Sheet, drive: Drive) -> None:
     for stage, following in zip(train.stages, (*train.stages[1:], None), strict=True):
         check_stage(sheet, stage, train.given.hardness, following)
         check_pinion_shaft(sheet, stage.pinion.name, stage.pinion.key, drive.shaft.duty.shaft)
+    for lay in drive.lay_shafts:
+        check_lay_shaft(sheet, lay)
+        sheet.joints += lay_joints(lay)
     sheet.value(
         "pinion.lewis_stress", "Lewis's stress in the pinion, under the load of its study",
         lewis_stress(first),
@@ -141,25 +148,19 @@ def lewis_stress(stage: Stage) -> Working:
 
 def items(drive: Drive) -> dict[str, Item]:
     train, found = drive.train, shaft_sizing.items(drive.shaft)
-    density = drive.shaft.duty.shaft.material.density
     for wheel in train.wheels:
         found |= {wheel.name: Item(wheel.mass), wheel.key.name: Item(wheel.key.mass)}
-    for number, (stage, following) in enumerate(pairwise(train.stages)):
-        (start, end), bore = train.lay_shaft(number), stage.pinion.bore
-        slots = stage.pinion.key.slot_volume + following.gear.key.slot_volume
-        volume = rounds.ring(bore, 0, end - start) - slots
-        found[numbered("lay_shaft", number)] = Item(density * volume)
+    for lay in drive.lay_shafts:
+        found |= lay.items
     return found
 
 
 def assumptions(drive: Drive) -> tuple[str, ...]:
-    given, last = drive.train.given, drive.train.stages[-1].pinion
+    given = drive.train.given
     return (
         *shaft_sizing.assumptions(drive.shaft),
         msg("Spur gears of 20° and full depth, in {name}, drive pinions of {pinions}. Their flanks "
             "are rated as steel on steel at {hardness:g} HB, and no stage is taken to lose any "
             "torque.", name=given.material.name, pinions=given.pinion_material.name,
             hardness=given.hardness),
-        msg("The last pinion is bored {bore:g} mm for the driven shaft, which is not drawn.",
-            bore=last.bore),
     )  # fmt: skip

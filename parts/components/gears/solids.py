@@ -1,6 +1,7 @@
 """The solids of a shaft and its spur train, turned so that their teeth mesh."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import cadquery as cq
@@ -13,19 +14,20 @@ from ....geometry.part import Part
 from ....geometry.shapes import shafting, spur_gear
 from ....geometry.shapes.picking import flats
 from ....geometry.shapes.placing import HERE, along
-from ....geometry.shapes.turned import Corner, only_solid, turn
-from ..shaft.solids import key_part, shaft_parts
+from ....geometry.shapes.turned import Corner, only_solid, ring, turn
+from ..shaft.solids import Hole, bearing_part, key_part, shaft_parts
 from .dimensions import Train, Wheel, numbered
 from .drive import SEAT, Drive
+from .lay_shaft import SPACER, LayShaft
 from .study import CUT, LOADED, MIDDLE, loaded_radius, sector_radius
 
 _BRASS, _STEEL = (0.78, 0.66, 0.38), (0.55, 0.62, 0.58)
 
 
-def drive_parts(drive: Drive, place: cq.Location = HERE) -> tuple[Part, ...]:
+def drive_parts(drive: Drive, place: cq.Location = HERE, holes: Sequence[Hole] = ()) -> tuple[Part, ...]:
     """The shaft's parts and the train's. `place` takes the shaft's own axes to the assembly's."""
     shaft, train = drive.shaft, drive.train
-    parts, reach, spin = list(shaft_parts(shaft, place)), 0.0, 0.0
+    parts, reach, spin = list(shaft_parts(shaft, place, holes)), 0.0, 0.0
     first = axis = place * along(shaft.seat(SEAT).at)
     for number, stage in enumerate(train.stages):
         level = along(train.offset(number))
@@ -40,7 +42,7 @@ def drive_parts(drive: Drive, place: cq.Location = HERE) -> tuple[Part, ...]:
         parts.append(pinion if number else _with_sector(pinion, stage.pinion))
         parts.append(key_part(stage.pinion.key, axis * level))
         if number + 1 < len(train.stages):
-            parts.append(_lay_shaft(train, number, axis, shaft.duty.shaft.material))
+            parts += _lay_parts(drive.lay_shafts[number], axis * level)
     return tuple(parts)
 
 
@@ -93,13 +95,24 @@ def _with_sector(part: Part, pinion: Wheel) -> Part:
     return replace(part, idealised=sector, faces=faces)
 
 
-def _lay_shaft(train: Train, number: int, place: cq.Location, material: Material) -> Part:
-    name, pinion = numbered("lay_shaft", number), train.stages[number].pinion
-    keyed = ((pinion.key, number), (train.stages[number + 1].gear.key, number + 1))
-    slots = [shafting.slot(k.section, k.shaft, k.length, train.offset(n)) for k, n in keyed]
-    bar = shafting.stepped_bar([(*train.lay_shaft(number), pinion.bore)])
-    return Part(
-        name, only_solid(bar.cut(*slots), name), material, placements=(place,),
-        description=msg("Ø{bore:g}, sized for torque alone. Its length and its bearings are for "
-                        "the gear case to decide", bore=pinion.bore),
-    )  # fmt: skip
+def _lay_parts(lay: LayShaft, place: cq.Location) -> list[Part]:
+    """`place` is its pinion's."""
+    b, (front, back), name = lay.bearing, lay.shoulders, lay.name
+    keyed = zip(lay.keys, (0.0, lay.gear_at), strict=True)
+    slots = [shafting.slot(key.section, key.shaft, key.length, at) for key, at in keyed]
+    steps = ((front - b.width, front, b.bore), (front, back, lay.diameter))
+    bar = shafting.stepped_bar([*steps, (back, back + b.width, b.bore)], (0.0, 0.0)).cut(*slots)
+    envelope = ring(b.outside, b.bore, -b.width / 2, b.width / 2)
+    return [
+        Part(
+            name, only_solid(bar, name), lay.main.shaft.material, placements=(place,),
+            description=msg("Ø{diameter:g} h6, with journals Ø{bore:g} k5; keyways N9",
+                            diameter=lay.diameter, bore=b.bore),
+        ),
+        bearing_part(f"{name}_bearing", b, envelope, [place * along(z) for z in lay.bearings]),
+        *(
+            Part(spacer, ring(lay.spacer_diameter, lay.diameter, *span), SPACER,
+                 placements=(place,), description="Spacer")
+            for spacer, span in lay.spacers.items()
+        ),
+    ]  # fmt: skip

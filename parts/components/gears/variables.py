@@ -12,11 +12,12 @@ from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
 from ....core.sizing.margins import Margin
 from ....core.sizing.problem import Choice, Problem, Size, Values
-from ..shaft.inputs import ShaftTable
+from ..shaft.duty import ShaftDuty
 from ..shaft.key_fit import Key, check_key, fit_key
 from .checks import check_pinion_shaft, check_proportions, check_teeth
 from .dimensions import Stage, Train, Wheel, numbered, spoken
 from .inputs import MOST_STAGES, GearTable
+from .lay_shaft import LayShaft, bearings_for, check_lay_shaft
 
 PINION_MARGIN = Margin(
     "pinion", 1.0, msg("Margin on the pinion's teeth"), ("pinion.*bending",), "pinion.stress"
@@ -24,6 +25,8 @@ PINION_MARGIN = Margin(
 PINION_TEETH = 20  # clear of undercut, with room for a bore
 _FEWEST, _MOST = 18, 300  # teeth on a gear
 _BORES = [bore for bore in shafts.DIAMETERS if bore <= keys.SECTIONS[-1].largest_shaft]
+_LAY_BORES = [bore for bore in _BORES if bearings_for(bore)]
+_LEAST_BASE = 0.85  # of its bore: the base radius of the smallest pinion that has a whole rim
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,7 @@ class TrainDuty:
     speed: float
     key: Key  # the first gear's, which brings its bore and its torques
     obstacle: float  # the largest diameter that the first gear's shaft carries beside it
-    shaft: ShaftTable  # whose material and factors serve for the faster shafts too
+    main: ShaftDuty  # whose material and factors serve for the faster shafts too
     least_centres: float = 0.0  # of a single stage, which sets what it drives beside the shaft
 
 
@@ -80,10 +83,11 @@ def _stages(
     hubs = {numbered("pinion", number): given.pinion_material}
     hubs |= {} if last else {numbered("gear", number + 1): given.material}
     ratio = teeth / pinion_teeth
-    key, *next_key = _pinion_keys(duty, driver, hubs, ratio, peak)
+    key, *next_key = _pinion_keys(duty, driver, number, hubs, ratio, peak)
     faster: tuple[Stage, ...] = ()
     if next_key:
-        driven = replace(duty, speed=duty.speed * ratio, key=next_key[0], obstacle=key.shaft)
+        housing = 1.35 * bearings_for(key.shaft)[-1].outside + 2
+        driven = replace(duty, speed=duty.speed * ratio, key=next_key[0], obstacle=housing)
         faster = _stages(driven, driver, counts, number + 1, peak)
     name, shift = numbered("gear", number), given.profile_shift
     shift = round_up(gears.least_shift(pinion_teeth), 0.01) if shift is None else shift
@@ -120,7 +124,7 @@ def _stages(
 
 
 def _pinion_keys(
-    duty: TrainDuty, driver: Driver, hubs: dict[str, Material], ratio: float, peak: bool
+    duty: TrainDuty, driver: Driver, number: int, hubs: dict[str, Material], ratio: float, peak: bool
 ) -> list[Key]:
     """Of the hubs on a pinion's shaft, the thinnest that holds. No power is lost on the way."""
     torques = (duty.key.design_torque / ratio, duty.key.peak_torque / ratio)
@@ -128,13 +132,35 @@ def _pinion_keys(
 
     def design(bore: float) -> list[Key]:
         return [
-            fit_key(f"{name}_key", spoken(name), given, (duty.shaft.material, hub), bore, torques)
+            fit_key(f"{name}_key", spoken(name), given, (duty.main.shaft.material, hub), bore, torques)
             for name, hub in hubs.items()
         ]
 
     def check(sheet: Sheet, fitted: list[Key]) -> None:
-        for key in fitted if peak else (replace(key, peak_torque=0.0) for key in fitted):
-            check_pinion_shaft(sheet, pinion, key, duty.shaft)
+        fitted = fitted if peak else [replace(key, peak_torque=0.0) for key in fitted]
+        for key in fitted:
+            check_pinion_shaft(sheet, pinion, key, duty.main.shaft)
             check_key(sheet, key)
+        if len(fitted) > 1:  # the wheels are not known yet, so they are taken at their smallest
+            (first, second), least = fitted, _LEAST_BASE * fitted[0].shaft
+            hubs = (first.hub_length, second.hub_length)
+            lengths = (max(hubs[0], duty.key.hub_length), hubs[1])
+            wheels = ((first, second), (least, least), hubs, lengths)
+            bearing = bearings_for(first.shaft)[-1]
+            check_lay_shaft(sheet, LayShaft(number, duty.main, duty.speed * ratio, *wheels, bearing))
 
-    return driver.first(f"{pinion}.bore", _BORES, None, design, check)
+    stock = _LAY_BORES if len(hubs) > 1 else _BORES
+    return driver.first(f"{pinion}.bore", stock, None, design, check)
+
+
+def size_lay_shaft(train: Train, number: int, main: ShaftDuty, driver: Driver) -> LayShaft:
+    slow, fast = train.stages[number : number + 2]
+    pinion, gear = slow.pinion, fast.gear
+    wheels = (
+        (pinion.key, gear.key), (pinion.base_radius, gear.base_radius),
+        (pinion.hub_length, gear.hub_length), (slow.length, fast.length),
+    )  # fmt: skip
+    return driver.first(
+        f"{numbered('lay_shaft', number)}.bearing", bearings_for(pinion.bore), None,
+        lambda bearing: LayShaft(number, main, fast.speed, *wheels, bearing), check_lay_shaft,
+    )  # fmt: skip

@@ -95,9 +95,7 @@ def _fit(duty: ShaftDuty, bearing: BallBearing, seat: Seat, diameter: float) -> 
 def _shoulder(name: str, fit: Segment, rises: int, large: float, bearing: BallBearing) -> Shoulder:
     fillet = fillet_on(fit.diameter)
     width = round_up(1.5 * fillet + 1, 1)
-    # A bearing's ring may touch only its inner race.
-    race = round(bearing.bore + 0.3 * (bearing.outside - bearing.bore), 1)
-    outside = race if name in BEARING_NAMES else step_up(fit.diameter)
+    outside = bearing.inner_race if name in BEARING_NAMES else step_up(fit.diameter)
     at = fit.end + width if rises > 0 else fit.start - width
     return Shoulder(name, at, rises, fit.diameter, large, fillet, width, outside)
 

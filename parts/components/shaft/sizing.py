@@ -20,12 +20,14 @@ from .strength import TORQUE_RIPPLE, check_strength
 RING_MATERIAL = ST_37
 
 NOT_CHECKED = (
-    "The bearings' housings, seals, grease and speed limit. Grease and seals wear out long before "
-    "a lightly loaded bearing's years to fatigue.",
-    "What holds the hubs and the locating bearing along the shaft: end screws, collars, circlips "
-    "and their grooves.",
+    "The bearings' seals, grease and speed limit. Grease and seals wear out long before a lightly "
+    "loaded bearing's years to fatigue.",
     "The shaft's torsional vibration, its buckling under thrust, and fatigue under corrosion or "
     "under the factored cases.",
+)
+NOT_RETAINED = msg(
+    "The bearings' housings, and what holds the hubs and the locating bearing along the shaft: "
+    "end screws, collars, circlips and their grooves."
 )
 
 

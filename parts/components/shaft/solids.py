@@ -1,12 +1,13 @@
 """The solids of a shaft, its keys, rings and bearings."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import cadquery as cq
 
 from ....core.formulas import figure
 from ....core.machine_elements import bearings
-from ....core.messages import msg
+from ....core.messages import joined, msg
 from ....geometry.part import Part
 from ....geometry.shapes import shafting
 from ....geometry.shapes.picking import cylinders
@@ -18,20 +19,48 @@ from .layout import BEARING_NAMES
 from .sizing import RING_MATERIAL
 from .study import flank_name
 
+Hole = tuple[cq.Shape, str]  # the tool that cuts it, and what the workshop is told
 
-def shaft_parts(shaft: Shaft, place: cq.Location = HERE) -> tuple[Part, ...]:
-    """`place` takes the shaft's own axes to the assembly's."""
-    bearing = shaft.bearing
-    envelope = Part(
-        "bearing", shafting.bearing_envelope(bearing), bearings.STEEL,
-        placements=[place * along(z) for z in shaft.duty.bearings], colour=(0.30, 0.42, 0.62),
+
+def shaft_parts(
+    shaft: Shaft, place: cq.Location = HERE, holes: Sequence[Hole] = ()
+) -> tuple[Part, ...]:
+    """`place` takes the shaft's own axes to the assembly's. Its study leaves the `holes` out."""
+    places = [place * along(z) for z in shaft.duty.bearings]
+    outline = shafting.bearing_envelope(shaft.bearing)
+    envelope = bearing_part("bearing", shaft.bearing, outline, places)
+    keys = (key_part(seat.key, place * along(seat.at)) for seat in shaft.seats)
+    body = drilled(_shaft(shaft, place), holes)
+    return body, envelope, *keys, *(_ring(s, place) for s in shaft.shoulders)
+
+
+def bearing_part(
+    name: str, bearing: bearings.BallBearing, envelope: cq.Solid, places: Sequence[cq.Location]
+) -> Part:
+    return Part(
+        name, envelope, bearings.STEEL, placements=places, colour=(0.30, 0.42, 0.62), bought=True,
         description=msg("Deep groove ball bearing {name}, {bore:g} x {outside:g} x {width:g}, "
                         "bought; drawn as its envelope", name=bearing.name, bore=bearing.bore,
                         outside=bearing.outside, width=bearing.width),
-        bought=True,
     )  # fmt: skip
-    keys = (key_part(seat.key, place * along(seat.at)) for seat in shaft.seats)
-    return _shaft(shaft, place), envelope, *keys, *(_ring(s, place) for s in shaft.shoulders)
+
+
+def drilled(part: Part, holes: Sequence[Hole]) -> Part:
+    """With small holes for screws, which its study leaves out."""
+    if not holes:
+        return part
+    solid = without(part.solid, [tool for tool, _ in holes], part.name)
+    faces = solid.Faces()
+
+    def successor(face: cq.Face) -> cq.Face:
+        alike = (one for one in faces if one.geomType() == face.geomType())
+        same = next((one for one in faces if one.isSame(face)), None)
+        return same or min(alike, key=lambda one: (one.Center() - face.Center()).Length)
+
+    fits = {fit: [*map(successor, named)] for fit, named in part.fits.items()}
+    description = joined(". ", (part.description, *(note for _, note in holes)))
+    studied = part.idealised or (part.solid if part.faces else None)
+    return replace(part, solid=solid, idealised=studied, fits=fits, description=description)
 
 
 def key_part(key: Key, place: cq.Location) -> Part:

@@ -7,7 +7,7 @@ from .....core.rotor.cantilever import about_chord
 from .....core.rotor.sections import rectangle
 from .....core.sheet import work
 from .....core.units import GRAVITY
-from ..cases import BladeLoad
+from ..cases import STORM, BladeLoad
 from .dimensions import SolidRotor
 
 
@@ -91,6 +91,7 @@ def in_clamp(rotor: SolidRotor, load: BladeLoad) -> Working:
 def bore_pressure(rotor: SolidRotor, load: BladeLoad) -> Working:
     case, hub = load.case, rotor.hub
     moment, force = case.factor * case.tilt, case.factor * (rotor.mass * GRAVITY + case.unbalance)
+    moment += dict(zip(("braking", STORM), rotor.brief.hub_moments, strict=True)).get(case.name, 0)
     return work(fixings.bore_pressure, moment, force, hub.bore.diameter, hub.length)
 
 

@@ -1,0 +1,79 @@
+"""Sizing a parking brake: first as near to its hub as the blades allow, and then in its place."""
+
+from dataclasses import replace
+
+from ....core.errors import InputError
+from ....core.machine_elements.series import round_up
+from ....core.sizing.driver import Driver
+from ....core.sizing.problem import Problem, Size, Values
+from ..rotor.checks import tip_deflection, tip_room
+from ..rotor.dimensions import RotorBrief
+from ..rotor.solid.dimensions import SolidRotor
+from ..rotor.cases import rotor_cases
+from .dimensions import BrakeDuty, Welded
+from .parking import GAP, Parking
+from .parking_checks import check_bolt, check_guide, check_tube
+from .variables import size_brake, stand_brake
+
+_BARS = (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 60, 70, 80)
+_THINNEST_TUBE = 3
+_SPARE = 1.05  # on the loads that a rotor is sized for, so that its own brake's are no greater
+
+
+def behind_blades(rotor: SolidRotor, radius: float) -> float:
+    """The z from which something that reaches so far from the axis clears a bent blade."""
+    bent = tip_room(tip_deflection(rotor)) * min(radius / rotor.duty.radius, 1)
+    return rotor.depth + bent + GAP
+
+
+def size_parking(
+    rotor: SolidRotor, driving_torque: float, frame: str, bore: float, driver: Driver
+) -> Parking:
+    """`bore` is the diameter of what lies on the shaft behind the hub."""
+    duty, hub, storm = rotor.duty, rotor.hub, rotor_cases(rotor)[-1].torque
+    tube = Welded("brake_tube", max(hub.boss_diameter, bore + 2 + 2 * _THINNEST_TUBE), bore + 2)
+    inertia = float(f"{1.05 * rotor.inertia:.2g}")  # rounded up, so that like rotors share a brake
+    asked = (0.0, driving_torque, inertia, duty.max_speed, tube, frame, duty.site.load_factor)
+    brake = size_brake(BrakeDuty(*asked), driver)
+
+    def design(values: Values) -> Parking:
+        sizes = (values["brake.bolt_side"], values["brake.disc_thickness"], _THINNEST_TUBE, 0.0)
+        parking = Parking(brake, tube, storm, hub.length / 2, 0.0, *sizes)
+        if parking.guide_sides[1] + GAP > brake.foot_span[0]:
+            problem = "no parking bolt has room on this rotor; write a smaller one"
+            raise InputError(problem, "rotor.diameter")
+        return parking
+
+    variables = (
+        Size("brake.bolt_side", _BARS, None, {"brake.hold": 3, "brake.socket": 2}),
+        Size("brake.disc_thickness", range(4, 61), None, {"brake.notch": 1}),
+    )
+    parking = driver.lightest(Problem(variables, design, [check_bolt]))
+    front = max(parking.hub_end + 2 * GAP, behind_blades(rotor, parking.reach))
+    return place_parking(parking, round_up(front - parking.disc_span[0], 1), 0.0, driver)
+
+
+def place_parking(parking: Parking, at: float, seat: float, driver: Driver) -> Parking:
+    """With its web `at` from the hub's middle, on a frame that is `seat` or more from the axis."""
+    brake = stand_brake(parking.brake, max(seat, parking.seat), driver)
+    placed, tube = replace(parking, brake=brake, at=at), parking.tube
+
+    def design(values: Values) -> Parking:
+        return replace(placed, wall=values["brake.tube_wall"], spread=values["brake.guide_width"])
+
+    walls = range(_THINNEST_TUBE, int((tube.outside - tube.bore) / 2 + 1e-6) + 1)
+    variables = (
+        Size("brake.tube_wall", walls, None, {"brake.tube": 1}),
+        Size("brake.guide_width", range(0, 201, 2), None, {"brake.guide*": 0}),
+    )
+    return driver.lightest(Problem(variables, design, [check_tube, check_guide]))
+
+
+def braked(brief: RotorBrief, parking: Parking) -> RotorBrief:
+    """With the loads of that brake. They only grow, so that an iteration ends."""
+    loads = (parking.brake.greatest_torque, *parking.hub_moments)
+    known = (brief.brake_torque, *brief.hub_moments)
+    torque, stopping, parked = (
+        old if new <= old else _SPARE * new for old, new in zip(known, loads, strict=True)
+    )
+    return replace(brief, brake_torque=torque, hub_moments=(stopping, parked))

@@ -1,0 +1,209 @@
+"""What holds hubs and bearings along a shaft.
+
+A hub lies against a shoulder, or on a plain bar against a clamp collar. An end screw holds it from
+the other side if it is at the shaft's end, and another collar if not. Each bearing lies between a
+shoulder or a collar and its housing, so one stops the shaft either way. No groove weakens it.
+"""
+
+import math
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from ....core.errors import InputError
+from ....core.formulas import formula, highest
+from ....core.items import Item
+from ....core.joints import ALL, Direction, Joint
+from ....core.machine_elements import plates, rounds
+from ....core.machine_elements.bolts import Bolt
+from ....core.machine_elements.series import round_up
+from ....core.materials import ST_37, Material
+from ....core.messages import msg, spelt_out
+from ....core.rotor import fixings
+from ....core.rotor.load_cases import TO_ULTIMATE
+from ....core.sheet import Sheet, work
+from ....core.sizing.driver import Driver
+from ....core.sizing.problem import Problem, Size, Values
+from ....core.strength import hold
+from ....core.units import Area, Force, Ratio, Stress
+from ..screws import GRADE, check_screw, screw_length, screws_from
+from .dimensions import RING_CLEARANCE, KeyedSeat, Shaft
+from .key_fit import Key
+from .layout import BEARING_NAMES
+
+STEEL = ST_37
+WALKING = 0.2  # of the force across a hub: what friction and misalignment may push it along with
+NOSE = 2.0  # of a collar, so that it touches only a bearing's inner ring
+ADVICE = msg("Use a larger shaft.diameter.")
+
+
+@formula("Friction on two halves, which two screws clamp at 0.7 of their strength")
+def collar_grip(tensile_strength: Stress, stress_area: Area, friction: Ratio = 0.15) -> Force:
+    return 4 * friction * 0.7 * tensile_strength * stress_area / 1.25
+
+
+@dataclass(frozen=True)
+class EndScrew:
+    """In the end of a shaft or a pin, through a washer that overlaps what it holds."""
+
+    name: str  # of that
+    seat: float  # the diameter that it sits on
+    outside: float  # of the washer
+    force: float  # with the load factor
+    tapped: Material
+    bolt: Bolt
+    thickness: float
+
+    @property
+    def length(self) -> float:
+        return screw_length(self.bolt, self.thickness)
+
+    @property
+    def depth(self) -> float:
+        """Of the tapped hole."""
+        return self.length - self.thickness
+
+    @property
+    def parts(self) -> tuple[str, str]:
+        return f"{self.name}_washer", f"{self.name}_screw"
+
+    @property
+    def items(self) -> dict[str, Item]:
+        washer = STEEL.density * rounds.ring(self.outside, self.bolt.clearance_hole, self.thickness)
+        screw = GRADE.density * self.bolt.volume(self.length)
+        return dict(zip(self.parts, map(Item, (washer, screw)), strict=True))
+
+
+@dataclass(frozen=True)
+class Collar:
+    """Bought, in two halves. Its nose bears on what it holds at z = `at`."""
+
+    name: str
+    bore: float
+    nose: float  # its diameter
+    at: float
+    side: int  # +1 where the collar lies beyond what it holds
+    force: float
+    bolt: Bolt
+
+    @property
+    def outside(self) -> float:
+        return max(self.bore + 2 * self.bolt.head_diameter + 4, self.nose + 2)
+
+    @property
+    def width(self) -> float:
+        return NOSE + self.bolt.head_diameter + 4
+
+    @property
+    def mass(self) -> float:
+        body = rounds.ring(self.outside, self.bore, self.width - NOSE)
+        return STEEL.density * (body + rounds.ring(self.nose, self.bore, NOSE))
+
+
+@dataclass(frozen=True)
+class Retainers:
+    end_screw: EndScrew  # at the shaft's start, where its first seat is
+    collars: tuple[Collar, ...]
+
+    @property
+    def items(self) -> dict[str, Item]:
+        return self.end_screw.items | {collar.name: Item(collar.mass) for collar in self.collars}
+
+
+def size_end_screw(
+    name: str, seat: float, outside: float, force: float, tapped: Material, driver: Driver
+) -> EndScrew:
+    """It is at least a sixth of its seat, so that it can be tightened well."""
+    stock = screws_from(min(seat / 6, 20))
+    stock = [bolt for bolt in stock if bolt.diameter <= 0.45 * seat] or stock[:1]
+
+    def design(values: Values) -> EndScrew:
+        sizes = (values[f"{name}.end_screw"], values[f"{name}.end_washer"])
+        return EndScrew(name, seat, outside, force, tapped, *sizes)
+
+    variables = (
+        Size(f"{name}.end_screw", stock, None, {"*.end_screw*": 2}, lambda bolt: bolt.diameter),
+        Size(f"{name}.end_washer", range(3, 41), None, {"*.end_washer": 2}),
+    )
+    return driver.lightest(Problem(variables, design, [check_end_screw]))
+
+
+def check_end_screw(sheet: Sheet, end: EndScrew) -> None:
+    what, bolt = spelt_out(end.name), end.bolt
+    title = msg("End screw of the {what}", what=what)
+    check_screw(sheet, f"{end.name}.end_screw", title, bolt, (end.force, 0.0), ADVICE, end.tapped)
+    circles = (end.outside, bolt.clearance_hole, (end.outside + end.seat) / 2, bolt.head_diameter)
+    stress = work(plates.bending_stress, end.force, end.thickness, *circles, STEEL.poisson_ratio)
+    title = msg("End washer of the {what}", what=what)
+    hold(sheet, f"{end.name}.end_washer", title, stress, STEEL, ADVICE)
+
+
+def check_collar(sheet: Sheet, collar: Collar) -> None:
+    grip = work(collar_grip, GRADE.tensile_strength or 0.0, collar.bolt.stress_area)
+    sheet.check(
+        f"{collar.name}.grip", msg("Grip of the {what}", what=spelt_out(collar.name)), grip,
+        TO_ULTIMATE * collar.force, at_least=True, advice=ADVICE,
+    )  # fmt: skip
+
+
+def axial_force(shaft: Shaft, seat: str) -> float:
+    """The most on a hub. A thrust is taken to act either way."""
+    forces = [loads[seat].force for loads in shaft.duty.cases.values() if seat in loads]
+    return max(abs(z) + WALKING * math.hypot(x, y) for x, y, z in forces)
+
+
+def greatest_thrust(shaft: Shaft) -> float:
+    return max(axial_force(shaft, seat.name) for seat in shaft.seats)
+
+
+def retain(shaft: Shaft, driver: Driver, pinned: Collection[str] = ()) -> Retainers:
+    """`pinned` are the seats whose hubs the machine holds itself. Raises `InputError`."""
+    first, material = shaft.seats[0], shaft.duty.shaft.material
+    washer = round_up(2 * first.key.section.corner_radius(first.diameter) + 4, 1)
+    force = axial_force(shaft, first.name)
+    end_screw = size_end_screw(first.name, first.diameter, washer, force, material, driver)
+
+    def collar(name: str, bore: float, *rest: float) -> Collar:
+        nose, at, side, force = rest
+        return driver.first(
+            f"{name}.screw", screws_from(max(4, bore / 16)), None,
+            lambda bolt: Collar(name, bore, nose, at, int(side), force, bolt), check_collar,
+        )  # fmt: skip
+
+    collars = tuple(collar(*place) for place in _unheld(shaft, pinned))
+    _require_room(shaft, collars)
+    return Retainers(end_screw, collars)
+
+
+def _unheld(
+    shaft: Shaft, pinned: Collection[str]
+) -> Iterator[tuple[str, float, float, float, int, float]]:
+    rises = {shoulder.name: shoulder.rises for shoulder in shaft.shoulders}
+    for seat in (seat for seat in shaft.seats if seat.name not in pinned):
+        held = {rises.get(seat.name), -1 if seat is shaft.seats[0] else None}
+        nose, force = seat.diameter + 6, axial_force(shaft, seat.name)
+        for side, at in ((-1, seat.start), (1, seat.end)):
+            if side not in held:
+                yield collar_name(seat.name, side), seat.diameter, nose, at, side, force
+    for name, middle, side in zip(BEARING_NAMES, shaft.duty.bearings, (1, -1), strict=True):
+        if name not in rises:
+            at, race = middle + side * shaft.bearing.width / 2, shaft.bearing.inner_race
+            yield f"{name}_collar", shaft.diameter, race, at, side, greatest_thrust(shaft)
+
+
+def collar_name(seat: str, side: int) -> str:
+    return f"{seat}_rear_collar" if side > 0 else f"{seat}_collar"
+
+
+def _require_room(shaft: Shaft, collars: Collection[Collar]) -> None:
+    half = shaft.bearing.width / 2
+    spans = [
+        *((seat.start, seat.end) for seat in shaft.seats),
+        *((at - half, at + half) for at in shaft.duty.bearings),
+        *(sorted((s.at, s.at - s.rises * s.ring_width)) for s in shaft.shoulders),
+        *(sorted((c.at, c.at + c.side * c.width)) for c in collars),
+    ]
+    short = max(end - start for (_, end), (start, _) in pairwise(sorted(map(tuple, spans))))
+    if short > 1e-6:
+        problem = f"a collar needs {math.ceil(short)} mm more; raise {shaft.duty.layout_keys}"
+        raise InputError(problem, "shaft")

@@ -1,0 +1,1 @@
+"""A bought slewing ring, on which a head turns on its tower."""
