@@ -31,7 +31,7 @@ def screw_length(bolt: Bolt, grip: float) -> float:
 
 def check_screw(
     sheet: Sheet, id: str, title: str, bolt: Bolt, loads: tuple[float, float], advice: str,
-    tapped: Material = ST_37, engaged: float = math.inf,
+    tapped: Material = ST_37,
 ) -> None:  # fmt: skip
     """`loads` are its tension and shear, with the load factor."""
     tension, shear = (TO_ULTIMATE * load for load in loads)
@@ -39,9 +39,10 @@ def check_screw(
         id, title, work(screw_stress, tension, shear, bolt.stress_area),
         bolts.tension_resistance(GRADE.tensile_strength or 0.0, 1.0), advice=advice,
     )  # fmt: skip
-    length = min(engaged, ENGAGED * bolt.diameter)
+    if not tension:
+        return
     sheet.check(
         f"{id}_thread", msg("{title}: shear in the tapped thread", title=msg(title)),
-        work(bolts.nut_thread_shear, loads[0], bolt.diameter, length),
+        work(bolts.nut_thread_shear, loads[0], bolt.diameter, ENGAGED * bolt.diameter),
         tapped.allowable / math.sqrt(3), source=tapped.allowable_source, advice=advice,
     )  # fmt: skip

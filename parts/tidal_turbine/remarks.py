@@ -36,6 +36,7 @@ def write_remarks(sheet: Sheet, t: Turbine) -> None:
     note_defaults(sheet, given, *open_keys, but=("clutch",))
     sheet.assumptions += [*_assumptions(t), *shaft_sizing.assumptions(t.shaft)]
     sheet.not_checked += [*_NOT_CHECKED, *shaft_sizing.NOT_CHECKED]
+    sheet.not_checked.append(shaft_sizing.NOT_RETAINED)
 
 
 def _warnings(t: Turbine) -> list[str]:

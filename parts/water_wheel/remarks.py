@@ -82,6 +82,7 @@ def write_remarks(sheet: Sheet, plant: Plant) -> None:
     sheet.warnings[:0] = _warnings(duty)  # the site's come first
     sheet.assumptions += _assumptions(plant.drive)
     sheet.not_checked += [_SITE[duty.type], *_NOT_CHECKED, *shaft_sizing.NOT_CHECKED]
+    sheet.not_checked.append(shaft_sizing.NOT_RETAINED)
 
 
 def _assumptions(drive: Drive) -> tuple[str, ...]:

@@ -62,7 +62,7 @@ class Crank:
 
     @property
     def pin_length(self) -> float:
-        """With room for a washer and a split pin."""
+        """With room for a spacer beyond the rod."""
         return self.lever + self.journal / 2 + round_up(0.5 * self.pin, 1)
 
     @cached_property

@@ -26,7 +26,7 @@ def crank_part(crank: Crank, place: cq.Location, away: float) -> Part:
         description=msg("Boss {boss:g} x {length:g}, bore {diameter:g} with a keyway, then "
                         "welded to a web {web:g} thick; pin {pin:g} h8 at {radius:g}, welded "
                         "in, its fillet R{fillet:g} turned smooth. Both welds have full "
-                        "penetration. Washers and a split pin keep the rod in place",
+                        "penetration",
                         boss=crank.boss, length=crank.bore.length, diameter=crank.bore.diameter,
                         web=crank.web, pin=crank.pin, radius=crank.radius, fillet=crank.fillet),
     )  # fmt: skip

@@ -6,10 +6,10 @@ from ....core.errors import InputError
 from ....core.machine_elements.series import round_up
 from ....core.sizing.driver import Driver
 from ....core.sizing.problem import Problem, Size, Values
+from ..rotor.cases import rotor_cases
 from ..rotor.checks import tip_deflection, tip_room
 from ..rotor.dimensions import RotorBrief
 from ..rotor.solid.dimensions import SolidRotor
-from ..rotor.cases import rotor_cases
 from .dimensions import BrakeDuty, Welded
 from .parking import GAP, Parking
 from .parking_checks import check_bolt, check_guide, check_tube

@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
 from ....core.errors import InputError
 from ....core.formulas import Working
@@ -19,7 +18,7 @@ from ..shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
 from ..shaft.key_fit import Key
 from ..shaft.variables import size_shaft
 from .checks import check_pinion_shaft, check_stage
-from .dimensions import Stage, Train, numbered
+from .dimensions import Stage, Train
 from .inputs import GearTable
 from .lay_shaft import LayShaft, check_lay_shaft, lay_joints
 from .variables import TrainDuty, size_lay_shaft, size_train

@@ -7,7 +7,6 @@ from dataclasses import replace
 import cadquery as cq
 
 from ....core.machine_elements.involute import THINNING
-from ....core.materials import Material
 from ....core.messages import msg
 from ....geometry.kept import kept
 from ....geometry.part import Part
@@ -16,7 +15,7 @@ from ....geometry.shapes.picking import flats
 from ....geometry.shapes.placing import HERE, along
 from ....geometry.shapes.turned import Corner, only_solid, ring, turn
 from ..shaft.solids import Hole, bearing_part, key_part, shaft_parts
-from .dimensions import Train, Wheel, numbered
+from .dimensions import Wheel
 from .drive import SEAT, Drive
 from .lay_shaft import SPACER, LayShaft
 from .study import CUT, LOADED, MIDDLE, loaded_radius, sector_radius
@@ -24,7 +23,9 @@ from .study import CUT, LOADED, MIDDLE, loaded_radius, sector_radius
 _BRASS, _STEEL = (0.78, 0.66, 0.38), (0.55, 0.62, 0.58)
 
 
-def drive_parts(drive: Drive, place: cq.Location = HERE, holes: Sequence[Hole] = ()) -> tuple[Part, ...]:
+def drive_parts(
+    drive: Drive, place: cq.Location = HERE, holes: Sequence[Hole] = ()
+) -> tuple[Part, ...]:
     """The shaft's parts and the train's. `place` takes the shaft's own axes to the assembly's."""
     shaft, train = drive.shaft, drive.train
     parts, reach, spin = list(shaft_parts(shaft, place, holes)), 0.0, 0.0

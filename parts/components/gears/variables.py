@@ -124,7 +124,12 @@ def _stages(
 
 
 def _pinion_keys(
-    duty: TrainDuty, driver: Driver, number: int, hubs: dict[str, Material], ratio: float, peak: bool
+    duty: TrainDuty,
+    driver: Driver,
+    number: int,
+    hubs: dict[str, Material],
+    ratio: float,
+    peak: bool,
 ) -> list[Key]:
     """Of the hubs on a pinion's shaft, the thinnest that holds. No power is lost on the way."""
     torques = (duty.key.design_torque / ratio, duty.key.peak_torque / ratio)
@@ -132,7 +137,9 @@ def _pinion_keys(
 
     def design(bore: float) -> list[Key]:
         return [
-            fit_key(f"{name}_key", spoken(name), given, (duty.main.shaft.material, hub), bore, torques)
+            fit_key(
+                f"{name}_key", spoken(name), given, (duty.main.shaft.material, hub), bore, torques
+            )
             for name, hub in hubs.items()
         ]
 
@@ -147,7 +154,9 @@ def _pinion_keys(
             lengths = (max(hubs[0], duty.key.hub_length), hubs[1])
             wheels = ((first, second), (least, least), hubs, lengths)
             bearing = bearings_for(first.shaft)[-1]
-            check_lay_shaft(sheet, LayShaft(number, duty.main, duty.speed * ratio, *wheels, bearing))
+            check_lay_shaft(
+                sheet, LayShaft(number, duty.main, duty.speed * ratio, *wheels, bearing)
+            )
 
     stock = _LAY_BORES if len(hubs) > 1 else _BORES
     return driver.first(f"{pinion}.bore", stock, None, design, check)

@@ -21,7 +21,7 @@ def check_bearings(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> 
 
     def loads(case: str, number: int) -> tuple[float, float]:
         factor = 1.0 if case == RUNNING else duty.rating_factor
-        axial = abs(cases[case].thrust) * (number == duty.locating)
+        axial = abs(cases[case].thrust) * ((number == duty.locating) != (case in duty.reversed))
         return factor * cases[case].radial(number), factor * axial
 
     def equivalent(number: int) -> Working:
@@ -53,9 +53,10 @@ def check_bearings(sheet: Sheet, shaft: Shaft, cases: Mapping[str, Statics]) -> 
     case, largest = max(static, key=lambda pair: pair[1].result)
     title = msg("Static load on bearing {name}, {case}", name=name, case=msg(case))
     check("bearing.static", title, largest, bearing.static_rating, source=bearings.SOURCE)
-    case = max(cases, key=lambda case: loads(case, duty.locating)[1])
+    thrusts = {case: max(loads(case, n)[1] for n in (0, 1)) for case in cases}
+    case = max(thrusts, key=thrusts.__getitem__)
     check(
         "bearing.thrust", msg("Thrust on bearing {name}, {case}", name=name, case=msg(case)),
-        work(bearings.thrust, loads(case, duty.locating)[1]), bearing.axial_rating,
+        work(bearings.thrust, thrusts[case]), bearing.axial_rating,
         source="After SKF: half the static rating, and a quarter in small or light bearings",
     )  # fmt: skip

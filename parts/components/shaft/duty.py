@@ -48,6 +48,7 @@ class ShaftDuty:
     top_speed: float = 0.0  # held against the critical speed, where it is above `speed`
     gravity: Vector = (0.0, -1.0, 0.0)  # a unit vector; the shaft adds its own weight
     locating: int = 1  # which bearing takes the thrust
+    reversed: tuple[str, ...] = ()  # the cases whose thrust the other one takes
     layout_keys: str = "the span or the overhang"  # what a user must raise when seats collide
     shaft: ShaftTable = field(default_factory=ShaftTable)
     key: KeyTable = field(default_factory=KeyTable)

@@ -11,7 +11,15 @@ from ....core.strength import hold
 from .dimensions import RING_CLEARANCE, KeyedSeat, Shaft
 from .key_fit import Key
 from .layout import BEARING_NAMES
-from .retainers import ADVICE, STEEL, Retainers, check_collar, check_end_screw, collar_name, greatest_thrust
+from .retainers import (
+    ADVICE,
+    STEEL,
+    Retainers,
+    check_collar,
+    check_end_screw,
+    collar_name,
+    greatest_thrust,
+)
 
 
 def key_joint(part: str, shaft: str, key: Key) -> Joint:
@@ -36,7 +44,9 @@ def write_retainers(sheet: Sheet, shaft: Shaft, held: Retainers, hubs: dict[str,
     for seat in shaft.seats:
         sheet.joints.append(key_joint(hubs[seat.name], "shaft", seat.key))
         sheet.joints += _along(shaft, held, seat, hubs[seat.name])
-    parts, checks = zip(*(s for name in BEARING_NAMES for s in _stops(shaft, held, name)), strict=True)
+    parts, checks = zip(
+        *(s for name in BEARING_NAMES for s in _stops(shaft, held, name)), strict=True
+    )
     sheet.joints.append(Joint(
         "shaft", "bearing", msg("a tight fit, between two stops"),
         tuple(dict.fromkeys(("bearing.*", *checks))), ALL & ~Direction.SPIN, Direction.SPIN, parts,

@@ -11,15 +11,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ....core.errors import InputError
-from ....core.formulas import formula, highest
+from ....core.formulas import formula
 from ....core.items import Item
-from ....core.joints import ALL, Direction, Joint
 from ....core.machine_elements import plates, rounds
 from ....core.machine_elements.bolts import Bolt
 from ....core.machine_elements.series import round_up
 from ....core.materials import ST_37, Material
 from ....core.messages import msg, spelt_out
-from ....core.rotor import fixings
 from ....core.rotor.load_cases import TO_ULTIMATE
 from ....core.sheet import Sheet, work
 from ....core.sizing.driver import Driver
@@ -27,8 +25,7 @@ from ....core.sizing.problem import Problem, Size, Values
 from ....core.strength import hold
 from ....core.units import Area, Force, Ratio, Stress
 from ..screws import GRADE, check_screw, screw_length, screws_from
-from .dimensions import RING_CLEARANCE, KeyedSeat, Shaft
-from .key_fit import Key
+from .dimensions import Shaft
 from .layout import BEARING_NAMES
 
 STEEL = ST_37

@@ -151,7 +151,9 @@ def check_ring(sheet: Sheet, ring: SlewingRing, loads: SeatLoads) -> None:
         ("screw", msg("Screws from the slewing ring into the head"), ring.inner),
         ("stud", msg("Studs from the slewing ring through the tower's top"), ring.fixing),
     ):
-        pull = max(flanges.bolt_pull(0, moment, ring.count, circle.diameter) for *_, moment in cases)
+        pull = max(
+            flanges.bolt_pull(0, moment, ring.count, circle.diameter) for *_, moment in cases
+        )
         shear = max(radial for _, radial, _ in cases) / ring.count
         on_one = (flanges.PRYING * pull, shear)
         check_screw(sheet, f"yaw_bearing.{id}", title, ring.bolt, on_one, _ADVICE)

@@ -1,6 +1,7 @@
 """A rotor's part of the calculation sheet, with all that its reader must know."""
 
 from .....core.formulas import figure
+from .....core.joints import Joint
 from .....core.machine_elements import beams
 from .....core.messages import msg
 from .....core.rotor import load_cases
@@ -23,10 +24,6 @@ NOT_CHECKED = (
     "more.",
     "The blades' true power curve. Their power coefficient is an input, which is only held "
     "against estimates of what such blades can give.",
-    "The furling, governor or controller that holds the power above the rated wind, keeps the "
-    "rotor under rotor.max_speed and stops it at cut-out. The design is unsafe without one.",
-    "The brake, which must hold three times load.storm.torque.",
-    "A storm from the side or from behind, and a rotor that spins in one.",
     "Ice, lightning, erosion, and the creep of a blade under its clamp: retighten its bolts.",
 )
 
@@ -38,6 +35,10 @@ def write_rotor(sheet: Sheet, rotor: SolidRotor) -> None:
     state_loads(sheet, rotor)
     check_root(sheet, rotor)
     check_boss(sheet, rotor)
+    sheet.joints.append(Joint(
+        "blade", "hub", msg("two bolts through a clamp"), ("hub.bolt*", "hub.clamp", "blade.hole"),
+        through=("blade_clamp", "blade_bolt", "blade_nut"),
+    ))  # fmt: skip
     _state_storm_stress(sheet, rotor)
     _draw(sheet, rotor)
     slope, case = max((bent(rotor, load)[1], load.case.name) for load in blade_loads(rotor))

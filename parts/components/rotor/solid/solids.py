@@ -56,8 +56,8 @@ def rotor_parts(
             colour=(0.8, 0.27, 0.24), exploded=drawn(1),
             description=msg("{hub}; bore {diameter:g} H7 with a keyway {keyway:g} JS9, bored after "
                             "welding; {arms} arms {arm_width:g} x {arm_thickness:g} at "
-                            "{pitch:.3g}°, welded with full penetration, each with {holes}. An end "
-                            "screw must hold it on", hub=_turned(hub), diameter=hub.bore.diameter,
+                            "{pitch:.3g}°, welded with full penetration, each with {holes}",
+                            hub=_turned(hub), diameter=hub.bore.diameter,
                             keyway=keyway, arms=hub.arms, arm_width=hub.arm_width,
                             arm_thickness=hub.arm_thickness, pitch=math.degrees(hub.pitch),
                             holes=holes),
