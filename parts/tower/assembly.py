@@ -11,7 +11,7 @@ from ...core.vectors import mix
 from ...geometry.part import Member, Part
 from ..machine import Model
 from . import solids
-from .dimensions import Tower
+from .dimensions import Duty, Tower
 from .pieces import Piece, pieces
 from .studies import frame_study
 
@@ -73,14 +73,19 @@ def _note(tower: Tower, piece: Piece) -> str:
                "{end:.0f}", faces=faces, hand=hand, start=start, end=end)  # fmt: skip
 
 
+def plate_description(duty: Duty) -> str:
+    (width, depth), fixing = duty.plate_sides, duty.head.fixing
+    said = msg("head plate {width:g} x {depth:g} x {plate:g}; ", width=width, depth=depth,
+               plate=duty.plate)  # fmt: skip
+    if fixing:
+        said += msg("{count} holes {hole:g} in it on a circle of {circle:g}; ", count=fixing.count,
+                    hole=fixing.bolt.clearance_hole, circle=fixing.diameter)  # fmt: skip
+    return said
+
+
 def _description(tower: Tower) -> str:
     duty, foot, (base_x, base_y) = tower.duty, tower.foot, tower.lattice.outline.base
-    width, depth = duty.plate_sides
-    plate = (
-        msg("head plate {width:g} x {depth:g} x {plate:g}; ", width=width, depth=depth,
-            plate=duty.plate) if duty.plate
-        else ""
-    )  # fmt: skip
+    plate = plate_description(duty) if duty.plate else ""
     return msg("Over the heels {base_x:g} x {base_y:g} at the base and {top:g} x {top2:g} at the "
                "top; {plate}4 foot plates {width:g} x {width:g} x {thickness:g}, each with 4 holes "
                "{clearance_hole:g} on a {spacing:g} square about the leg's centroid; fillet welds "

@@ -9,7 +9,7 @@ from ...core.machine_elements import rounds
 from ...core.machine_elements.angles import Profile
 from ...core.machine_elements.bolts import Bolt
 from ...core.machine_elements.welds import LEAST_LEG
-from ...core.units import Vector
+from ...core.units import Point, Vector
 from .head import Head
 from .inputs import TowerTable
 
@@ -33,8 +33,16 @@ class Duty:
 
     @property
     def plate_mass(self) -> float:
-        area = math.prod(self.plate_sides) - rounds.area(self.head.opening)
-        return area * self.plate * self.given.material.density
+        holes = sum(rounds.area(diameter) for _, diameter in self.plate_holes)
+        return (math.prod(self.plate_sides) - holes) * self.plate * self.given.material.density
+
+    @property
+    def plate_holes(self) -> list[tuple[Point, float]]:
+        """The opening, and those for the head's bolts: each with its diameter."""
+        holes = [((0.0, 0.0), self.head.opening)] if self.head.opening else []
+        if fixing := self.head.fixing:
+            holes += [(place, fixing.bolt.clearance_hole) for place in fixing.places]
+        return holes
 
     @property
     def summit(self) -> float:

@@ -103,6 +103,8 @@ def _faults(given: TowerTable, head: Head, top: tuple[float, float]) -> Iterator
         yield "bays", "a shelf stands between two bays; write 2 or more"
     if head.mount != "plate" and given.plate.thickness:
         yield "plate.thickness", "a head on a cross-member has no plate; leave this key out"
+    if head.mount != "plate" and head.fixing:
+        yield "head.mount", 'an angle has no room for a circle of bolts; write "plate"'
     if given.anchor.diameter and all(bolt.diameter != given.anchor.diameter for bolt in ANCHORS):
         sizes = ", ".join(f"{bolt.diameter:g}" for bolt in ANCHORS)
         yield "anchor.diameter", f"write one of: {sizes} mm"

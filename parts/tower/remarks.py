@@ -6,6 +6,7 @@ from ...core.machine_elements import angles
 from ...core.messages import msg
 from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.sheet import Sheet
+from ...core.units import in_unit
 from .dimensions import CONCRETE_STRENGTH, WELDED_ENDS, Tower
 from .loading import STEP
 from .pieces import leg
@@ -18,7 +19,6 @@ _NOT_CHECKED = (
     "it, and the loads of carrying and raising it.",
     "The soil's true bearing capacity, its settlement and ground water. The footing's "
     "reinforcement, and the bearing of the foot plates on the concrete.",
-    "The bolts or the yaw bearing that hold the head on the tower. Their holes are not drawn.",
     "Corrosion of the tower, and lightning.",
 )
 
@@ -27,6 +27,16 @@ def write_remarks(sheet: Sheet, tower: Tower, first_frequency: float) -> None:
     sheet.warnings += _warnings(tower, first_frequency)
     sheet.assumptions += _assumptions(tower)
     sheet.not_checked += _NOT_CHECKED
+    if tower.duty.head.fixing is None:
+        sheet.not_checked.append(msg(
+            "The bolts or the yaw bearing that hold the head on the tower. Their holes are not "
+            "drawn."
+        ))  # fmt: skip
+    sheet.conditions.append(msg(
+        "The footing is of concrete of at least {strength:g} MPa, on drained soil that bears "
+        "{bearing:g} kPa.", strength=CONCRETE_STRENGTH,
+        bearing=in_unit(tower.duty.given.footing.bearing_capacity, "kPa"),
+    ))  # fmt: skip
     if tower.duty.plate and tower.duty.given.plate.thickness is None:
         sheet.assumptions.append(msg(
             "The head plate is sized no thinner than a thirtieth of its width, and so stiff that "

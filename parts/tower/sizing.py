@@ -7,6 +7,7 @@ from ...system.blas_threads import one_blas_thread
 from .check_foundation import check_feet, check_footing
 from .check_whole import check_clearance, check_plate
 from .dimensions import Duty, Tower
+from .joints import joints
 from .loading import Loaded
 from .remarks import write_remarks
 from .values import state_dimensions, state_response
@@ -34,5 +35,6 @@ def write_tower(sheet: Sheet, tower: Tower) -> None:
         check_feet(own, frame, tower.foot)
         check_footing(own, frame, tower.foot, tower.footing)
         write_remarks(own, tower, frame.frequencies[0])
+    own.joints += joints()
     check_weldable(own, "frame.carbon", f"{duty.prefix}material", duty.given.material)
     sheet.include(own, duty.prefix)

@@ -74,7 +74,8 @@ def _head_plate(tower: Tower) -> list[cq.Solid]:
         return []
     width, depth = duty.plate_sides
     plate = cq.Solid.makeBox(width, depth, duty.plate, (-width / 2, -depth / 2, duty.summit))
-    if not duty.head.opening:
-        return [plate]
-    hole = ring(duty.head.opening, 0, duty.summit - 1, duty.given.height + 1)
-    return [only_solid(plate.cut(hole), msg("head plate"))]
+    holes = [
+        ring(diameter, 0, duty.summit - 1, duty.given.height + 1).translate((x, y, 0))
+        for (x, y), diameter in duty.plate_holes
+    ]
+    return [only_solid(plate.cut(*holes), msg("head plate")) if holes else plate]
