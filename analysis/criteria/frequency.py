@@ -52,12 +52,22 @@ def assess(case: Case) -> Assessment:
     )
 
 
+def may_lie_in(band: Band, lowest: Floats, highest: Floats) -> Flags:
+    """By mode, of which only those bounds are known."""
+    lows = np.array(band.lows(len(lowest)))
+    return (highest > lows) & (lowest < band.high) & (lows < band.high)
+
+
+def surely_in(band: Band, lowest: Floats, highest: Floats) -> bool:
+    return bool(((lowest > band.lows(len(lowest))) & (highest < band.high)).any())
+
+
 def _may_lie_in(band: Band, modes: Modes) -> Flags:
-    return (modes.highest_possible > band.low) & (modes.lowest_possible < band.high)
+    return may_lie_in(band, modes.lowest_possible, modes.highest_possible)
 
 
 def _surely_in(band: Band, modes: Modes) -> bool:
-    return bool(((modes.lowest_possible > band.low) & (modes.highest_possible < band.high)).any())
+    return surely_in(band, modes.lowest_possible, modes.highest_possible)
 
 
 def _is_close(band: Band, modes: Modes) -> bool:
@@ -89,21 +99,26 @@ def band_check(
 ) -> Check:
     """The mode that is deepest in the band, or else nearest to it, against the nearer end."""
     hertz, above, which = math.nan, True, msg("Natural frequencies")
+    low = band.low
     if values is not None:
-        from_below = values / band.low if band.low else np.full(len(values), np.inf)
+        lows = np.array(band.lows(len(values)))
+        from_below = np.divide(values, lows, out=np.full(len(values), np.inf), where=lows > 0)
         from_above = band.high / values
         worst = int(np.minimum(from_below, from_above).argmax())
         hertz, above = float(values[worst]), bool(from_above[worst] <= from_below[worst])
-        which = msg("Natural frequency {number}", number=worst + 1)
+        which, low = msg("Natural frequency {number}", number=worst + 1), float(lows[worst])
     under = msg(", under the load {case}", case=case) if case else ""
     rule = msg("No mode under {high} Hz.", high=figure(band.high))
     if band.low:
         rule = msg("No mode from {low} to {high} Hz.", low=figure(band.low), high=figure(band.high))
+    if low > band.low:
+        rule += " " + msg("This one is excepted up to {low} Hz, as its resonance is endured.",
+                          low=figure(low))  # fmt: skip
     return Check(
         f"{study.part}.frequency.{band.name}",
         msg("{which} of {part}, against {band}", which=which, part=study.part,
             band=msg(band.title)) + under,
-        hertz, band.high if above else band.low, "Hz", rule + " " + msg(band.source),
+        hertz, band.high if above else low, "Hz", rule + " " + msg(band.source),
         msg("Stiffen the part or lighten what it carries, or change the speed that excites it."),
         at_least=above, doubt=doubt,
     )  # fmt: skip

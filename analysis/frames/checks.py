@@ -125,9 +125,9 @@ def vibration(models: Sequence[Beams]) -> Assessment:
         low, high = hertz / (1 + errors), np.full(len(hertz), np.inf)
         stiff = _hertz(stiffest, case)[: len(hertz)]
         high[: len(stiff)] = (1 + _STIFFER_JOINTS) * stiff
-        near, doubt = (high > band.low) & (low < band.high), ""
+        near, doubt = frequency.may_lie_in(band, low, high), ""
         shortfalls.extend(band.high / low[near])
-        if not ((low > band.low) & (high < band.high)).any():
+        if not frequency.surely_in(band, low, high):
             errors = np.where(hertz > band.high, errors, np.maximum(errors, high / hertz - 1))
             doubt = frequency.band_doubt(band, errors[near], len(hertz), float(low[-1]))
         return frequency.band_check(study, band, hertz, doubt, case)

@@ -32,6 +32,12 @@ class Band:
     low: float  # with 0, every mode must lie above `high`
     high: float
     source: str
+    # By mode, from the first: a frequency up to which its resonance is known to do no harm.
+    endured: tuple[float, ...] = ()
+
+    def lows(self, count: int) -> list[float]:
+        """Where the band begins for each of so many modes."""
+        return [max(self.low, own) for own in (*self.endured, *[0.0] * count)[:count]]
 
 
 @dataclass(frozen=True)

@@ -1,25 +1,16 @@
-"""The hand checks of the frame as a whole: stiffness, fatigue, the blades' room, and its top."""
+"""The hand checks of the frame as a whole: stiffness, the blades' room, and its top."""
 
 import math
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.formulas import Working, highest
-from ...core.machine_elements import welds
+from ...core.formulas import highest
 from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
-from ...core.units import in_unit
 from . import mechanics
-from .check_members import stresses, worst_stress
 from .dimensions import PLATE_RIM, Duty, Lattice, Outline
-from .head import Excitation
 from .loading import Loaded, worst
-
-# Of the lowest category in EN 1993-1-9, 36 MPa: a fillet weld that carries the load.
-ENDURANCE = work(welds.endless_range, 36.0)
-_SWAYS = 2  # modes, one each way
 
 
 def check_stiffness(sheet: Sheet, tower: Loaded) -> None:
@@ -34,63 +25,6 @@ def check_stiffness(sheet: Sheet, tower: Loaded) -> None:
         advice=msg("Use a wider {prefix}base_width, a larger {prefix}profile, or bracing.",
                    prefix=prefix),
     )  # fmt: skip
-    for band in duty.head.bands:
-        gaps = [work(mechanics.separation, f, band.low, band.high) for f in tower.frequencies]
-        mode = min(range(len(gaps)), key=lambda n: gaps[n].result)
-        sheet.check(
-            f"frequency.{band.name}",
-            msg("Mode {mode} keeps clear of {title}", mode=mode + 1, title=msg(band.title)),
-            gaps[mode], 1.0, at_least=True,
-            advice=msg("Change {prefix}base_width or {prefix}height, or keep the rotor from "
-                       "running at the speed that excites this mode.", prefix=prefix),
-        )  # fmt: skip
-
-
-def check_fatigue(sheet: Sheet, tower: Loaded) -> None:
-    rotor, prefix = tower.duty.head.rotor, tower.duty.prefix
-    if rotor is None:
-        return
-    advice = msg("Use a wider {prefix}base_width, a larger {prefix}profile or a lower "
-                 "{prefix}height.", prefix=prefix)  # fmt: skip
-    if rotor.thrust_range:
-        running = _greatest(tower, tower.pushed(rotor.thrust_range).sections)
-        title = "Range of stress under the running rotor's thrust"
-        sheet.check("fatigue", title, running, ENDURANCE, advice=advice)
-    if not rotor.thrust:
-        return
-    reached = (frequency for frequency in tower.frequencies if frequency <= rotor.passing)
-    speeds = [min(math.tau * frequency / rotor.blades, rotor.fastest) for frequency in reached]
-    # The two sways lie so close that together they answer a force from any side.
-    sway = speeds[:_SWAYS][-1] if speeds else rotor.fastest
-    tuning = 1.0 if speeds else rotor.blades * sway / (math.tau * tower.frequencies[0])
-    force = sheet.value(
-        "resonance.force",
-        msg("Range of the force that sways the tower at {sway:.0f} rpm", sway=in_unit(sway, "rpm")),
-        swaying_force(rotor, sway, tuning),
-    )
-    found = [(_greatest(tower, tower.pushed(force).sections), sway)]
-    if speeds:
-        shaken = tower.resonating([swaying_force(rotor, speed, 1.0).result for speed in speeds])
-        for mode, speed in zip(shaken.sections, speeds, strict=True):
-            found.append((_greatest(tower, mode[None]), speed))
-    stress, speed = max(found, key=lambda pair: pair[0].result)
-    sheet.check(
-        "resonance",
-        msg("Range of stress while the blades sway the tower at {speed:.0f} rpm",
-            speed=in_unit(speed, "rpm")),
-        stress, ENDURANCE,
-        advice=msg("{advice} Or hold the rotor under that speed.", advice=msg(advice)),
-    )  # fmt: skip
-
-
-def swaying_force(rotor: Excitation, speed: float, tuning: float) -> Working:
-    thrust = rotor.thrust * (speed / rotor.fastest) ** 2
-    return work(mechanics.resonant_force, thrust, rotor.blades, tuning)
-
-
-def _greatest(tower: Loaded, sections: Floats) -> Working:
-    groups = (stresses(tower, legs, sections) for legs in (True, False))
-    return highest(worst_stress(group)[0] for group in groups if len(group.bars))
 
 
 def _at_blade_tip(duty: Duty, outline: Outline) -> tuple[float, float, float] | None:

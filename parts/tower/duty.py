@@ -1,5 +1,6 @@
 """What the file asks for, vetted; and the head that a `[head]` table describes."""
 
+import math
 from collections.abc import Iterator
 
 from ...core.errors import InputError
@@ -7,12 +8,14 @@ from ...core.machine_elements import fluids, rounds
 from ...core.machine_elements.bolts import BOLTS
 from ...core.rotor import load_cases
 from .dimensions import Duty
-from .head import NOTHING, Excitation, Head, HeadLoad, Sweep
+from .head import NOTHING, UNBALANCE, Excitation, Head, HeadLoad, Sweep
 from .inputs import Inputs, TowerTable
 from .outline import LEAST_BAY, STEEPEST_LEAN, bases, top_of
 
 _DEFAULT_ROTOR = 2000.0  # mm
 _SWEPT = 8.0  # times the parked head's area, as for that rotor with the default area
+_ROTOR_SHARE = 0.2  # of the head's mass
+_GYRATION = 0.4  # of the rotor's radius, for a head with a tail
 ANCHORS = tuple(bolt for bolt in BOLTS if bolt.diameter >= 10)
 
 
@@ -55,13 +58,15 @@ def read_head(given: Inputs) -> Head:
     gust = load_cases.THRUST_OVER_MEAN * site.storm_speed / load_cases.STORM_OVER_MEAN
     swept = rounds.area(head.rotor_diameter) if head.rotor_diameter else _SWEPT * head.area
     thrust = load_cases.greatest_thrust(load_cases.AIR_DENSITY, gust, swept)
+    radius = math.sqrt(swept / math.pi)
     if head.speed:
         speeds, bladed = (head.lowest_speed or head.speed, head.speed), head.blades > 1
         usual = thrust * (load_cases.DESIGN_OVER_MEAN / load_cases.THRUST_OVER_MEAN) ** 2
         working = speeds if bladed else None
         rotor = Excitation(
-            speeds, head.blades, working, head.speed, bladed * thrust, bladed * usual
-        )
+            speeds, head.blades, working, head.speed, bladed * thrust, bladed * usual,
+            bladed * UNBALANCE * _ROTOR_SHARE * head.mass, radius,
+        )  # fmt: skip
     if head.rotor_diameter is not None and head.overhang is not None:
         sweep = Sweep(head.rotor_diameter / 2, head.overhang, head.height)
         for key in ("area", "mass"):
@@ -69,8 +74,11 @@ def read_head(given: Inputs) -> Head:
                 raise InputError("its default suits a rotor of 2 m; give it", f"head.{key}")
         if thrust > cases["storm"].force[0]:  # slender blades push harder running than parked
             cases["running"] = HeadLoad((thrust, 0, 0), centre, NOTHING, gust, site.load_factor)
+    # A pole is so slender that the head nods on it. A lattice takes the head as a point.
+    usual = _GYRATION * radius if given.type == "guyed" else 0.0
+    inertia = head.mass * usual**2 if head.inertia is None else head.inertia
     return Head(
-        head.mass, cases, (-head.offset, 0.0, head.height), NOTHING, rotor, sweep,
+        head.mass, cases, (-head.offset, 0.0, head.height), (0.0, inertia, inertia), rotor, sweep,
         head.seat_diameter, head.opening, head.mount,
     )  # fmt: skip
 

@@ -22,7 +22,7 @@ from .duty import duty_under
 from .guyed import duty as pole_duty
 from .guyed import masses as pole_masses
 from .guyed.dimensions import Pole
-from .head import Excitation, Head, HeadLoad
+from .head import UNBALANCE, Excitation, Head, HeadLoad
 from .inputs import TowerTable, refuse_foreign_keys
 from .margins import MARGINS
 from .mechanics import corner_radius
@@ -134,7 +134,13 @@ def rotor_loads(rotor: Rotor, hub: Vector, front: float) -> dict[str, HeadLoad]:
 def shaking_rotor(
     rotor: Rotor, speeds: tuple[float, float], working: tuple[float, float] | None
 ) -> Excitation:
-    """Its top thrust is in the wind that gives its top speed at its best tip-speed ratio."""
+    """Its top thrust is in the wind that gives its top speed at its best tip-speed ratio.
+
+    With no `working` speeds it drives a crank, against whose force the tower must be stiff.
+    """
     duty, running = rotor.duty, rotor_cases(rotor)[0]
     top = greatest_thrust(duty.site.storm_density, duty.max_speed / duty.speed(1.0), duty.area)
-    return Excitation(speeds, rotor.blades, working, duty.max_speed, top, running.thrust)
+    unbalance = UNBALANCE * rotor.mass if working else 0.0
+    return Excitation(
+        speeds, rotor.blades, working, duty.max_speed, top, running.thrust, unbalance, duty.radius
+    )

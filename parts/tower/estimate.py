@@ -9,8 +9,8 @@ from ...core.machine_elements import fluids, struts
 from ...core.machine_elements.angles import Profile
 from . import mechanics
 from .check_members import SLENDEREST
-from .check_whole import ENDURANCE, swaying_force
 from .dimensions import WELDED_ENDS, Duty, Lattice
+from .frame_vibration import DAMPING, ENDURANCE, RIPPLE
 
 
 def steel_volume(lattice: Lattice) -> float:
@@ -76,12 +76,22 @@ class Cantilever:
         mass = head.mass + self._steel.density * steel_volume(lattice) / 5
         first = 1 / (math.tau * math.sqrt(mass * softness))
         found = {"top.deflection": softness * push / self._duty.allowable_deflection}
+        if (rotor := head.rotor) is None:
+            return found
         for band in head.bands:
-            found[f"frequency.{band.name}"] = 1 / mechanics.separation(first, band.low, band.high)
-        if (rotor := head.rotor) and first < rotor.passing:
-            force = swaying_force(rotor, min(math.tau * first / rotor.blades, rotor.fastest), 1.0)
-            in_leg = force.result * outline.levels[-1] / (1.41 * min(outline.base))
-            found["resonance"] = 2.3 * in_leg / lattice.leg.area / ENDURANCE.result
+            if not (rotor.unbalance if band.name == "rotor" else rotor.thrust):
+                gap = mechanics.separation(first, band.low, band.high)
+                found[f"frequency.{band.name}"] = 1 / gap
+        damping, turns = DAMPING[self._duty.given.type], math.tau * first
+        used = 2.3 * outline.levels[-1] / (1.41 * min(outline.base)) / lattice.leg.area
+        used /= ENDURANCE.result  # by a unit of force
+        if first < rotor.passing:
+            thrust = rotor.thrust * min(turns / rotor.blades / rotor.fastest, 1) ** 2
+            force = mechanics.resonant_force(thrust, rotor.blades, 1.0, RIPPLE, damping)
+            found["resonance"] = used * force
+        if first < rotor.highest(1):
+            turning = (rotor.unbalance, rotor.radius, min(turns, rotor.fastest))
+            found["resonance.rotor"] = used * mechanics.resonant_unbalance(*turning, damping)
         return found
 
     def _member(self, p: Profile, force: float, moment: float, free: float) -> tuple[float, float]:

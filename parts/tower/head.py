@@ -21,6 +21,7 @@ from .mechanics import SEPARATION
 STORM_SPEED = 42 * FACTORS["m/s"]
 BLADE_GAP = 50.0  # between the tower and a bent blade
 _APART = 0.1  # the share of a mode's frequency by which it clears what excites it
+UNBALANCE = 1 / 2000  # of a rotor's mass, at its tip: a tenth of the load model's for overspeed
 NOTHING: Vector = (0.0, 0.0, 0.0)
 
 Mount = Literal["plate", "cross-member"]
@@ -43,17 +44,23 @@ class HeadLoad:
 class Excitation:
     """What shakes the tower."""
 
-    speeds: tuple[float, float]  # in rad/s, between which no mode may meet a force once a turn
+    speeds: tuple[float, float]  # in rad/s, between which it runs with a force once a turn
     blades: int
     working: tuple[float, float] | None  # likewise for the blades' passing
     fastest: float  # that it ever turns
-    thrust: float = 0.0  # at that speed, if it is known
+    # A tower may be soft only against a force that is known.
+    thrust: float = 0.0  # at that speed
     thrust_range: float = 0.0  # that comes and goes while it works
+    unbalance: float = 0.0  # as a mass at the radius, if that is its only force once a turn
+    radius: float = 0.0
+
+    def highest(self, order: int) -> float:
+        """The highest frequency that a force may excite which comes so often in a turn."""
+        return _band(order, (0.0, self.fastest))[1]
 
     @property
     def passing(self) -> float:
-        """The highest frequency that its blades may excite."""
-        return _band(self.blades, (0.0, self.fastest))[1]
+        return self.highest(self.blades)
 
 
 def _band(order: int, speeds: tuple[float, float]) -> tuple[float, float]:
@@ -100,7 +107,7 @@ class Head:
 
     @cached_property
     def bands(self) -> tuple[Band, ...]:
-        """The frequencies that no mode may have."""
+        """The frequencies that no mode may have, unless its resonance is endured."""
         if (rotor := self.rotor) is None:
             return ()
         return tuple(

@@ -14,6 +14,7 @@ from ...core.units import (
     FACTORS,
     Density,
     Force,
+    Inertia,
     Length,
     Mass,
     Ratio,
@@ -147,6 +148,9 @@ class HeadTable(Table):
     drag_coefficient: Ratio = _key("Drag coefficient of that area", 1.5, gt=0, le=3)
     height: Reach = _key("Height of the head's centre above its seat", 150.0)
     offset: Reach = _key("How far upwind of the tower's axis its mass lies", 0.0)
+    inertia: Annotated[Inertia, within(0, 5000, "kg*m^2")] | None = _key(
+        "Its moment of inertia in nodding, about its centre"
+    )
     force: Annotated[Force, within(0, 200, "kN")] = _key("Level force of a further load case", 0.0)
     moment: Annotated[Torque, within(0, 100, "kN*m")] = _key("Tilting moment of that case", 0.0)
     speed: Spin | None = _key("Highest running speed of the rotor")

@@ -109,19 +109,6 @@ class Loaded:
         pushes = force * _level(range(0, 180, STEP))
         return frame.solve(frame.force_at(head.node, (0, 0, head.centre[2]), pushes))
 
-    def resonating(self, forces: Sequence[float]) -> Response:
-        """A case for each of the first modes, under a level force that resonance has magnified.
-
-        The force acts on the shaft, or on a blade that points down, from the side that does most.
-        """
-        frame, head, sweep = self.model.frame, self.model.masses[0], self.duty.head.sweep
-        shapes, inertias = frame.modes(self.model.masses, len(forces))
-        moves, turns = shapes[:, head.node, :3], shapes[:, head.node, 3:]
-        levels = (head.centre[2], head.centre[2] - (2 / 3 * sweep.radius if sweep else 0.0))
-        arms = [np.array([0, 0, z]) - frame.nodes[head.node] for z in levels]
-        reach = np.max([np.hypot(*(moves + np.cross(turns, arm)).T[:2]) for arm in arms], axis=0)
-        return frame.solve((np.array(forces) * reach)[:, None, None] * inertias)
-
 
 def _level(degrees: Sequence[int]) -> Floats:
     turns = np.radians(degrees)

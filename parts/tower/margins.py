@@ -19,7 +19,7 @@ MARGINS = (
            ("*.buckling_factor",), "frame.buckling"),
     *POLE_MARGINS,
 )  # fmt: skip
-_SHAKING = ("frequency.*", "*.frequency", "resonance")
+_SHAKING = ("frequency.*", "*.frequency", "*resonance*")
 REMEDIES = (
     Remedy("head.overhang", (1.5, 2.5), ("blade_clearance",)),
     Remedy("top_width", (1.2,), ("leg.*", "fatigue", *_SHAKING)),  # which has room for larger legs

@@ -2,11 +2,24 @@
 
 import math
 
+from ...core import si
 from ...core.formulas import formula
 from ...core.messages import msg
-from ...core.units import GRAVITY, Density, Force, Frequency, Length, Mass, Ratio, Stress, Torque
+from ...core.units import (
+    GRAVITY,
+    Density,
+    Force,
+    Frequency,
+    Length,
+    Mass,
+    Ratio,
+    RotationSpeed,
+    Stress,
+    Torque,
+)
 
 SEPARATION = msg("10 % between a natural frequency and what excites it, as in WISDEM")
+_SHAKEN = msg("A shaken mode, with its damping after EN 1991-1-4 (recalled, not checked)")
 _STATICS = msg("Statics")
 
 
@@ -21,9 +34,9 @@ def separation(natural: Frequency, band_low: Frequency, band_high: Frequency) ->
     return max(band_low / natural, natural / band_high)
 
 
-@formula("A shaken mode; welded steel's damping after EN 1991-1-4 (recalled, not checked)")
+@formula(_SHAKEN)
 def resonant_force(
-    thrust: Force, blades: int, tuning: Ratio, ripple: Ratio = 0.2, log_decrement: Ratio = 0.02
+    thrust: Force, blades: int, tuning: Ratio, ripple: Ratio, log_decrement: Ratio
 ) -> Force:
     """From peak to peak. The ripple is a share of one blade's thrust, either way.
 
@@ -31,6 +44,14 @@ def resonant_force(
     """
     magnification = 1 / math.hypot(1 - tuning**2, tuning * log_decrement / math.pi)
     return 2 * ripple * thrust / blades * magnification
+
+
+@formula(_SHAKEN)
+def resonant_unbalance(
+    mass: si.Mass, radius: si.Length, speed: RotationSpeed, log_decrement: Ratio
+) -> Force:
+    """From peak to peak."""
+    return 2 * mass * radius * speed**2 * math.pi / log_decrement
 
 
 @formula("Geometry: the corner of the tower, with its braces")

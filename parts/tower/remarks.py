@@ -1,7 +1,5 @@
 """What the reader of a tower's calculation must know besides its numbers."""
 
-import math
-
 from ...core.machine_elements import angles
 from ...core.messages import msg
 from ...core.rotor.load_cases import TO_ULTIMATE
@@ -23,8 +21,8 @@ _NOT_CHECKED = (
 )
 
 
-def write_remarks(sheet: Sheet, tower: Tower, first_frequency: float) -> None:
-    sheet.warnings += _warnings(tower, first_frequency)
+def write_remarks(sheet: Sheet, tower: Tower) -> None:
+    sheet.warnings += _warnings(tower)
     sheet.assumptions += _assumptions(tower)
     sheet.not_checked += _NOT_CHECKED
     if tower.duty.head.fixing is None:
@@ -43,15 +41,6 @@ def write_remarks(sheet: Sheet, tower: Tower, first_frequency: float) -> None:
             "the seat tilts by at most {tilt:g} mrad. Write {prefix}plate.thickness for another.",
             tilt=1000 * SEAT_TILT, prefix=tower.duty.prefix,
         ))  # fmt: skip
-    if (rotor := tower.duty.head.rotor) and rotor.thrust:
-        sheet.assumptions.append(msg(
-            "Each blade that passes the tower shakes it with a fifth of its own thrust. That share "
-            "is an estimate, and neither the air nor the soil is taken to damp the sway."
-        ))  # fmt: skip
-        if tower.duty.head.sweep is None:
-            sheet.assumptions.append(msg(
-                "With no head.rotor_diameter, the rotor is taken to sweep eight times head.area."
-            ))  # fmt: skip
 
 
 def _assumptions(tower: Tower) -> tuple[str, ...]:
@@ -87,18 +76,8 @@ def _assumptions(tower: Tower) -> tuple[str, ...]:
     )  # fmt: skip
 
 
-def _warnings(tower: Tower, first: float) -> tuple[str, ...]:
-    said, prefix, rotor = [], tower.duty.prefix, tower.duty.head.rotor
-    if rotor is None:
-        said.append(
-            msg("No rotor speed is given, so nothing checks the tower's frequencies, from "
-                "{first:.1f} Hz up, against it.", first=first)
-            + ("" if prefix else msg(" Write head.speed."))
-        )  # fmt: skip
-    elif math.tau * first < rotor.speeds[0]:  # it passes that speed only on its way up and down
-        said.append(msg("At {first:.0f} rpm, the rotor shakes the tower at its first frequency, "
-                        "{first2:.1f} Hz. The rotor must not stay near that speed.",
-                        first=60 * first, first2=first))  # fmt: skip
+def _warnings(tower: Tower) -> tuple[str, ...]:
+    said = list[str]()
     if (length := leg(tower.lattice, 0).length) > _STOCK:
         said.append(msg("A leg is {length:.0f} mm long, and no splice is designed. Buy bars of "
                         "that length, or butt-weld the shorter piece with full penetration near "

@@ -5,8 +5,10 @@ from ...core.sizing.driver import Driver
 from ...core.strength import check_weldable
 from ...system.blas_threads import one_blas_thread
 from .check_foundation import check_feet, check_footing
+from .check_vibration import write_vibration
 from .check_whole import check_clearance, check_plate
 from .dimensions import Duty, Tower
+from .frame_vibration import vibration_of
 from .joints import joints
 from .loading import Loaded
 from .remarks import write_remarks
@@ -34,7 +36,8 @@ def write_tower(sheet: Sheet, tower: Tower) -> None:
         check_plate(own, duty)
         check_feet(own, frame, tower.foot)
         check_footing(own, frame, tower.foot, tower.footing)
-        write_remarks(own, tower, frame.frequencies[0])
+        write_vibration(own, vibration_of(frame), duty.prefix, frame.frequencies[0])
+        write_remarks(own, tower)
     own.joints += joints()
     check_weldable(own, "frame.carbon", f"{duty.prefix}material", duty.given.material)
     sheet.include(own, duty.prefix)

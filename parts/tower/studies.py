@@ -13,6 +13,7 @@ from ...core.vectors import mix
 from ...system.blas_threads import one_blas_thread
 from .check_members import BUCKLING_LIMIT, stresses
 from .dimensions import Tower
+from .frame_vibration import vibration_of
 from .framework import framework
 from .loading import Loaded, worst
 from .masses import foot_plates_mass
@@ -31,6 +32,7 @@ def frame_study(tower: Tower) -> FrameStudy:
     with one_blas_thread():
         cases = _cases(frame)
         notes = _notes(frame, cases)
+        bands = shaken.bands if (shaken := vibration_of(frame)) else ()
     reactions = frame.response.reactions[..., :3].sum(axis=1)
     reactions[:, 2] += foot_plates_mass(tower.duty, tower.foot) * GRAVITY
     return FrameStudy(
@@ -41,7 +43,7 @@ def frame_study(tower: Tower) -> FrameStudy:
         notes=notes,
         modes=_MODES,
         masses=tuple(masses),
-        bands=head.bands,
+        bands=bands,
         buckling=1,
         buckling_limit=BUCKLING_LIMIT,
         expected_reactions={frame.name(case): _rounded(reactions[case]) for case in cases},

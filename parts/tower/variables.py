@@ -16,9 +16,10 @@ from ...core.sizing.problem import Choice, Problem, Size, Values
 from .check_foundation import check_feet, check_ground, check_overturning, over_anchors, uplift
 from .check_members import check_members
 from .check_welds import check_brace_welds
-from .check_whole import check_fatigue, check_plate, check_stiffness, widest_clear_brace
+from .check_whole import check_plate, check_stiffness, widest_clear_brace
 from .dimensions import CONCRETE_STRENGTH, COVER, Duty, Foot, Footing, Lattice, Outline
 from .estimate import Cantilever, steel_volume
+from .frame_vibration import check_fatigue
 from .loading import Loaded
 from .outline import LEAST_BAY, STEEPEST_BAY, outlines
 
@@ -89,9 +90,9 @@ def size_frame(duty: Duty, driver: Driver) -> Loaded:
         return Loaded(duty, Lattice(frames[chosen(values)][0], leg, brace))
 
     widths, kinds, bays = (list(dict.fromkeys(column)) for column in zip(*frames, strict=True))
-    whole = {"top.deflection": 4, "frequency.*": 0, "fatigue": 4, "resonance": 0}
+    whole = {"top.deflection": 4, "frequency.*": 0, "fatigue": 4, "resonance*": 0}
     by_leg = {"leg.slenderness": 1.5, "leg.frequency": 1.5, "leg.*": 4} | whole
-    by_brace = {"brace.*": 4, "cross_member.*": 4, "resonance": 0}
+    by_brace = {"brace.*": 4, "cross_member.*": 4, "resonance*": 0}
     by_leg |= by_brace if given.profile else {}  # which bounds the braces, as the advice must say
     # Diagonals hardly stiffen a frame, but rails alone do.
     by_brace |= whole if given.bracing == "none" or given.profile else {}

@@ -42,7 +42,7 @@ def head_of(turbine: Turbine) -> Head:
         tower.rotor_loads(rotor, (-n.yaw_axis, 0.0, n.seat_drop), front),
         centre,
         inertia,
-        # Without its load it may stay at any speed, and no tower stands its unbalance in resonance.
+        # Without its load it may stay at any speed.
         tower.shaking_rotor(rotor, (0.0, duty.max_speed), working),
         Sweep(corner, n.yaw_axis - rotor.depth, n.seat_drop, BLADE_GAP + tip_room(deflection)),
         n.yaw_diameter,

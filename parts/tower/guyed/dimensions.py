@@ -10,7 +10,7 @@ from itertools import pairwise
 
 from ....core.machine_elements import bolts
 from ....core.machine_elements.bolts import Bolt, BoltCircle
-from ....core.machine_elements.pipes import Pipe
+from ....core.machine_elements.pipes import SCHEDULE_80, Pipe
 from ....core.machine_elements.rigging import Rope, Shackle, Turnbuckle
 from ....core.machine_elements.series import round_down, round_up
 from ....core.machine_elements.welds import LEAST_LEG
@@ -105,6 +105,24 @@ class Mast:
     def line_mass(self) -> float:
         """Of a unit of length of the bare pipe."""
         return self.pipe.area * self.duty.steel.density
+
+    @cached_property
+    def neck(self) -> Pipe | None:
+        """None where the nuts of the head's bolts turn beside the pole itself."""
+        circle, pipe = self.duty.fixing, self.pipe
+        if pipe.outside + 2 * nut_room(circle.bolt, fillet(pipe)) <= circle.diameter:
+            return None
+        widest = min(circle.diameter - 2 * nut_room(circle.bolt, NECK_WELD), pipe.outside - 5)
+        return [neck for neck in SCHEDULE_80 if neck.outside <= widest][-1]
+
+    @property
+    def neck_length(self) -> float:
+        return round_up(4 * self.duty.fixing.bolt.diameter + 20, 10)
+
+    @property
+    def top_weld(self) -> float:
+        """The height of the pipe's upper end, under plates of a usual thickness."""
+        return self.duty.given.height - (self.neck_length + 40 if self.neck else 20)
 
     def slope(self, level: float) -> float:
         return math.atan2(level - self.pin_height, self.radius - self.pipe.outside / 2)

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from ....core.arrays import Floats
 from ....core.machine_elements import fluids
 from ....core.rotor.load_cases import TO_ULTIMATE
 from ....core.units import GRAVITY
-from .beam import GuyedBeam, Loads, Response
+from .beam import GuyedBeam, Loads, Modes, Response
 from .dimensions import Mast
 
 STEP = 15  # degrees between the wind's directions. A quarter turn brings the guys onto themselves
@@ -110,6 +111,22 @@ class Loaded:
     @cached_property
     def ultimate(self) -> list[Outer]:
         return [cases.outer(True) for cases in self.both]
+
+    @cached_property
+    def planes(self) -> list[Modes]:
+        """The hinge is free one way and clamps small moves the other; the head nods or rolls."""
+        head, (x, y, z) = self.mast.duty.head, self.mast.duty.head.centre
+        inertias = (head.inertia[1] + head.mass * x**2, head.inertia[0] + head.mass * y**2)
+        return [
+            self.beam.modes(self.mast.pretension, head.mass, z, inertia, clamped)
+            for inertia, clamped in product(dict.fromkeys(inertias), (False, True))
+        ]
+
+    @cached_property
+    def modes(self) -> list[tuple[Modes, int]]:
+        """Of all those planes, rising, each with its place in its own."""
+        every = [(modes, n) for modes in self.planes for n in range(len(modes.frequencies))]
+        return sorted(every, key=lambda mode: mode[0].frequencies[mode[1]])
 
     def at_height(self, z: float, ultimate: bool) -> tuple[float, float, float]:
         """The greatest moment, torque and pull in a section, each in whichever case."""

@@ -3,7 +3,18 @@
 import math
 
 from ....core.formulas import formula
-from ....core.units import GRAVITY, Angle, Density, Force, Length, Ratio, Stress, Torque
+from ....core.units import (
+    GRAVITY,
+    Angle,
+    Area,
+    Density,
+    Force,
+    Length,
+    Ratio,
+    Stress,
+    Torque,
+    Volume,
+)
 
 SOIL = 1.6e-9  # its density
 
@@ -128,3 +139,19 @@ def strip_resistance(
     concrete_strength: Stress, length: Length, cheek: Length, plate: Length
 ) -> Force:
     return concrete_strength / 1.5 * length * (cheek + 2 * plate)
+
+
+@formula("A twentieth for gusts, and the strongest harmonic of the potential flow round the pipe")
+def blade_ripple(pipe: Length, overhang: Length) -> Ratio:
+    """The share of its thrust with which a passing blade shakes the pole. The first is an estimate."""
+    return 0.05 + 1.1 * (pipe / (2 * overhang)) ** 2
+
+
+@formula("Beam theory")
+def bending_range(moment: Torque, modulus: Volume) -> Stress:
+    return moment / modulus
+
+
+@formula("Statics")
+def tension_range(force: Force, area: Area) -> Stress:
+    return force / area

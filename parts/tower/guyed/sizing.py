@@ -5,6 +5,7 @@ from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
 from ....core.strength import check_weldable
 from ....system.blas_threads import one_blas_thread
+from ..check_vibration import write_vibration
 from . import variables
 from .check_blocks import block_pulls, check_block, check_footing, check_room
 from .check_flanges import check_splices, check_top
@@ -16,7 +17,8 @@ from .joints import joints
 from .loading import Loaded
 from .masses import fittings_share
 from .remarks import write_remarks
-from .values import state_dimensions, state_response
+from .values import state_dimensions, state_modes, state_response
+from .vibration import vibration_of
 
 _FITTINGS = 0.3  # a first guess at their mass, over the pipe's
 
@@ -57,6 +59,7 @@ def write_pole(sheet: Sheet, pole: Pole) -> None:
         for block, (id, pulls) in zip(blocks, block_pulls(rig, loaded).items(), strict=True):
             check_block(own, block, rig, id, pulls)
         check_room(own, pole)
+        write_vibration(own, vibration_of(loaded), duty.prefix, state_modes(own, loaded))
         write_remarks(own, pole, loaded)
     check_weldable(own, "pole.carbon", f"{duty.prefix}material", duty.steel)
     own.joints += joints(pole)

@@ -4,7 +4,7 @@ from ....core.items import total_mass
 from ....core.machine_elements import rigging
 from ....core.messages import msg
 from ....core.sheet import Sheet, work
-from ....core.units import FORCE, LENGTH, MASS, TORQUE
+from ....core.units import FORCE, FREQUENCY, INERTIA, LENGTH, MASS, TORQUE
 from ....inputs.entries import state_keys
 from ..inputs import foreign_keys
 from .check_blocks import block_mass, block_pulls
@@ -12,6 +12,8 @@ from .check_rigging import winch_pull
 from .dimensions import WINCH_BEYOND, Pole
 from .loading import Loaded
 from .masses import items, pieces
+
+_MODES_SHOWN = 3
 
 
 def state_dimensions(sheet: Sheet, pole: Pole) -> None:
@@ -88,3 +90,14 @@ def state_response(sheet: Sheet, pole: Pole, loaded: Loaded) -> None:
         (msg("Moment"), TORQUE), loaded.heights.tolist(),
         {msg("in any wind"): standing, msg("while it is raised"): raising},
     )  # fmt: skip
+
+
+def state_modes(sheet: Sheet, loaded: Loaded) -> float:
+    """Returns the lowest frequency."""
+    lowest = [float(modes.frequencies[n]) for modes, n in loaded.modes[:_MODES_SHOWN]]
+    for mode, frequency in enumerate(lowest, 1):
+        title = msg("Natural frequency {mode} with the head, by beam theory", mode=mode)
+        sheet.state(f"frequency.mode_{mode}", title, frequency, FREQUENCY, "computed")
+    title = "The head's moment of inertia in nodding"
+    sheet.state("pole.head_inertia", title, loaded.mast.duty.head.inertia[1], INERTIA, "computed")
+    return lowest[0]

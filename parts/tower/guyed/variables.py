@@ -12,8 +12,6 @@ from ....core.machine_elements.pipes import (
     LARGE_SCHEDULE_40,
     SCHEDULE_10,
     SCHEDULE_40,
-    SCHEDULE_80,
-    Pipe,
 )
 from ....core.machine_elements.rigging import ROPES, SHACKLES, TURNBUCKLES, Rope
 from ....core.machine_elements.series import round_up
@@ -24,12 +22,10 @@ from ....core.sizing.problem import Choice, Problem, Size, Values
 from ..dimensions import COVER
 from . import check_mast as mast_checks
 from .check_blocks import block_pulls, check_block, check_footing
-from .check_fatigue import check_fatigue
 from .check_flanges import check_splices, check_top
 from .check_hinge import check_hinge
 from .check_rigging import check_gin_pole, check_hardware
 from .dimensions import (
-    NECK_WELD,
     STOCK,
     Block,
     Duty,
@@ -44,6 +40,7 @@ from .dimensions import (
 from .lines import END_LENGTH, guys
 from .loading import Loaded
 from .masses import hinge_mass, rigging_mass, rough_mass
+from .vibration import check_fatigue
 
 MAST_CHECKS = (
     mast_checks.check_wall, check_fatigue, mast_checks.check_standing, mast_checks.check_raising,
@@ -92,9 +89,9 @@ def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
         return Loaded(mast)
 
     by_pipe = {"pole.*": 2.5, "collar.pipe": 2.5, "raising.[sb]*": 2.5, "top.deflection": 2,
-               "fatigue": 2.5, "resonance*": 0}  # fmt: skip
+               "fatigue": 2.5, "resonance*": 0, "frequency.*": 0}  # fmt: skip
     by_rope = {"guy.strength": 2, "raising.guy": 2, "top.deflection": 1.5, "*.buckling_factor": 0,
-               "guy.fatigue": 2, "guy.resonance": 0}  # fmt: skip
+               "guy.fatigue": 2, "guy.resonance*": 0}  # fmt: skip
     ropes = [rope.diameter for rope in ROPES if rope.diameter >= _THINNEST_ROPE]
     variables = (
         Choice("pole.schedule", [None] if pole.pipe else list(_PIPES), pole.schedule),
@@ -187,14 +184,14 @@ def size_hinge(loaded: Loaded, rig: Rigging, driver: Driver) -> Hinge:
 
 def size_top(loaded: Loaded, driver: Driver) -> tuple[Flange, Neck | None]:
     duty, pipe = loaded.mast.duty, loaded.mast.pipe
-    circle, neck = duty.fixing, neck_for(duty.fixing, pipe)
+    circle, neck = duty.fixing, loaded.mast.neck
     outside = max(duty.head.seat_diameter, circle.diameter + 2.4 * circle.bolt.clearance_hole)
     own = neck or pipe
     bore = min(duty.head.opening, own.bore)
 
     def design(values: Values) -> tuple[Flange, Neck | None]:
         flange = Flange(own, circle, outside, bore, values["pole.flange_thickness"])
-        length, cap = round_up(4 * circle.bolt.diameter + 20, 10), pipe.outside + 2 * fillet(pipe)
+        length, cap = loaded.mast.neck_length, pipe.outside + 2 * fillet(pipe)
         return flange, neck and Neck(length, round_up(cap, 1), values["pole.cap_thickness"])
 
     variables = (
@@ -203,14 +200,6 @@ def size_top(loaded: Loaded, driver: Driver) -> tuple[Flange, Neck | None]:
         Size("pole.cap_thickness", _PLATES[2:] if neck else [None], None, {"cap.bending": 2}),
     )  # fmt: skip
     return driver.lightest(Problem(variables, design, [partial(check_top, loaded=loaded)]))
-
-
-def neck_for(circle: BoltCircle, pipe: Pipe) -> Pipe | None:
-    """None where the nuts of the head's bolts turn beside the pole itself."""
-    if pipe.outside + 2 * nut_room(circle.bolt, fillet(pipe)) <= circle.diameter:
-        return None
-    widest = min(circle.diameter - 2 * nut_room(circle.bolt, NECK_WELD), pipe.outside - 5)
-    return max((p for p in SCHEDULE_80 if p.outside <= widest), key=attrgetter("outside"))
 
 
 def size_splice(loaded: Loaded, driver: Driver) -> Flange:

@@ -1,0 +1,151 @@
+"""The hand checks of any tower under a running rotor, and its Campbell diagram.
+
+A mode keeps clear of what excites it, or else the tower endures that resonance for ever.
+"""
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+
+from ...core.messages import msg
+from ...core.sheet import Sheet, work
+from ...core.units import FREQUENCY, ROTATION_SPEED, in_unit
+from . import mechanics
+from .vibration import ODD_BLADE, Ranges, Vibration
+
+_RPM = replace(ROTATION_SPEED, shown="rpm")
+_MOST_DRAWN = 6
+_ALIKE = 1.05  # modes that lie closer are drawn as one
+
+
+def check_vibration(sheet: Sheet, tower: Vibration | None) -> None:
+    if tower is None:
+        return
+    _check_bands(sheet, tower)
+    if tower.rotor.thrust_range:
+        for member, found in tower.running.items():
+            title = msg(
+                "Range of stress in {where} under the running rotor's thrust", where=found.where
+            )
+            sheet.check(
+                f"{member}fatigue", title, found.stress, found.limit, advice=tower.advice(member)
+            )
+    if tower.rotor.thrust:
+        _check_passing(sheet, tower)
+    met = [(ranges, own.speed) for own in tower.reached("rotor") for ranges in own.ranges]
+    _check_worst(sheet, tower, "resonance.rotor", msg("the rotor's unbalance"), met)
+
+
+def _check_bands(sheet: Sheet, tower: Vibration) -> None:
+    for band in tower.bands:
+        lows = band.lows(len(tower.frequencies))
+        gaps = [
+            work(mechanics.separation, frequency, low, band.high)
+            for frequency, low in zip(tower.frequencies, lows, strict=True)
+        ]
+        mode = min(range(len(gaps)), key=lambda n: gaps[n].result)
+        sheet.check(
+            f"frequency.{band.name}",
+            msg("Mode {mode} keeps clear of {title}, or its resonance is endured", mode=mode + 1,
+                title=msg(band.title)),
+            gaps[mode], 1.0, at_least=True,
+            advice=msg("{advice} Or keep the rotor from running at the speed that excites this "
+                       "mode.", advice=tower.advice("")),
+        )  # fmt: skip
+
+
+def _check_passing(sheet: Sheet, tower: Vibration) -> None:
+    rotor, reached = tower.rotor, tower.reached("blades")
+    sway = reached[: max(tower.sways, 1)][-1].speed if reached else rotor.fastest
+    tuning = 1.0 if reached else rotor.blades * sway / (math.tau * tower.frequencies[0])
+    force = sheet.value(
+        "resonance.force",
+        msg("Range of the force that sways the tower at {sway:.0f} rpm", sway=in_unit(sway, "rpm")),
+        tower.passing_force(sway, tuning),
+    )
+    met = [(ranges, own.speed) for own in reached for ranges in own.ranges]
+    passing = msg("the passing of the blades")
+    _check_worst(sheet, tower, "resonance", passing, met or [(tower.pushed(force), sway)])
+
+
+def _check_worst(
+    sheet: Sheet, tower: Vibration, id: str, cause: str, met: list[tuple[Ranges, float]]
+) -> None:
+    for member in met[0][0] if met else ():
+        found, speed = max(((own[member], speed) for own, speed in met), key=lambda x: x[0].used)
+        sheet.check(
+            member + id,
+            msg("Range of stress in {where} from {cause}, at {speed:.0f} rpm", where=found.where,
+                cause=cause, speed=in_unit(speed, "rpm")),
+            found.stress, found.limit,
+            advice=msg("{advice} Or hold the rotor under that speed.", advice=tower.advice(member)),
+        )  # fmt: skip
+
+
+def write_vibration(sheet: Sheet, tower: Vibration | None, prefix: str, first: float) -> None:
+    """What the checks rest on. `first` is the tower's lowest frequency."""
+    if tower is None:
+        sheet.warnings.append(
+            msg("No rotor speed is given, so nothing checks the tower's frequencies, from "
+                "{first:.1f} Hz up, against it.", first=first)
+            + ("" if prefix else msg(" Write head.speed."))
+        )  # fmt: skip
+        return
+    rotor = tower.rotor
+    _draw_campbell(sheet, tower)
+    if rotor.thrust:
+        sheet.assumptions.append(msg(
+            "Each blade that passes the tower shakes it with {share:.0%} of its own thrust, which "
+            "is an estimate. The tower's logarithmic decrement is {damping:g}, and neither the air "
+            "nor the soil is taken to damp it.", share=tower.ripple, damping=tower.damping,
+        ))  # fmt: skip
+    if (rotor.thrust or rotor.unbalance) and tower.head.sweep is None:
+        sheet.assumptions.append(msg(
+            "With no head.rotor_diameter, the rotor is taken to sweep eight times head.area."
+        ))  # fmt: skip
+    if reached := tower.reached("rotor"):
+        speed = reached[0].speed
+        sheet.value(
+            "resonance.unbalance",
+            msg(
+                "Range of the unbalance's force, magnified, at {speed:.0f} rpm",
+                speed=in_unit(speed, "rpm"),
+            ),
+            tower.unbalance_force(speed),
+        )
+        sheet.conditions.append(msg(
+            "The rotor shakes the tower in step with a mode at {speed:.0f} rpm, so it must be "
+            "balanced, with all that turns with it. Hung level from its centre, it must dip "
+            "towards {grams:.1f} g that is laid {radius:.0f} mm out, on whichever side. Its "
+            "blades' pitches must agree within half a degree, for {odd:.0%} of their thrust. "
+            "Check both yearly, and stop it if it sheds a part or gathers ice.",
+            speed=in_unit(speed, "rpm"), grams=1000 * in_unit(rotor.unbalance, "kg"),
+            radius=rotor.radius, odd=ODD_BLADE,
+        ))  # fmt: skip
+
+
+def _distinct(frequencies: Iterable[float]) -> dict[int, float]:
+    """By their numbers, from 1."""
+    found = dict[int, float]()
+    for number, frequency in enumerate(frequencies, 1):
+        if frequency > _ALIKE * max(found.values(), default=0.0):
+            found[number] = frequency
+    return found
+
+
+def _draw_campbell(sheet: Sheet, tower: Vibration) -> None:
+    """The modes that the rotor reaches, or the first if it reaches none."""
+    rotor, speeds = tower.rotor, (0.0, tower.rotor.fastest)
+    top = max(tower.head.highest_excitation, tower.frequencies[0])
+    modes = _distinct(frequency for frequency in tower.frequencies if frequency <= top)
+    orders = {msg("once a turn"): 1}
+    orders |= {msg("blade passing"): rotor.blades} if rotor.blades > 1 else {}
+    curves = {
+        name: [order * speed / math.tau for speed in speeds] for name, order in orders.items()
+    }
+    for number, frequency in list(modes.items())[:_MOST_DRAWN]:
+        curves[msg("mode {number}", number=number)] = [frequency] * 2
+    sheet.diagram(
+        "campbell", "Campbell diagram: where the rotor meets the tower's natural frequencies",
+        (msg("Rotor speed"), _RPM), (msg("Frequency"), FREQUENCY), speeds, curves,
+    )  # fmt: skip

@@ -1,0 +1,79 @@
+"""A lattice's modes, and the stresses that they bring, by frame theory."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.formulas import highest
+from ...core.machine_elements import welds
+from ...core.messages import msg
+from ...core.sheet import Sheet, work
+from .check_members import stresses, worst_stress
+from .check_vibration import check_vibration
+from .loading import Loaded
+from .vibration import Range, Ranges, Vibration
+
+# Of the lowest category in EN 1993-1-9, 36 MPa: a fillet weld that carries the load.
+ENDURANCE = work(welds.endless_range, 36.0)
+# Logarithmic decrements of EN 1991-1-4, table F.2; the lower of its two for bolts (recalled).
+DAMPING = {"welded": 0.02, "bolted": 0.03}
+RIPPLE = 0.2  # an estimate, for the shadow of a whole lattice
+
+
+@dataclass(frozen=True, eq=False)
+class FrameVibration(Vibration):
+    loaded: Loaded
+
+    @property
+    def frequencies(self) -> tuple[float, ...]:
+        return self.loaded.frequencies
+
+    def at_head(self, mode: int) -> tuple[Floats, Floats]:
+        model = self.loaded.model
+        head = model.masses[0]
+        move, turn = np.split(self._modes[0][mode, head.node], 2)
+        arm = np.array([0, 0, head.centre[2]]) - model.frame.nodes[head.node]
+        return (move + np.cross(turn, arm))[:2], np.array([turn[1], -turn[0]])
+
+    def resonating(self, mode: int, force: float) -> Ranges:
+        return self._greatest(force * self._modes[1][mode][None])
+
+    def pushed(self, force: float) -> Ranges:
+        return self._greatest(force * self._pushed)
+
+    def advice(self, member: str) -> str:
+        return msg("Use a wider {prefix}base_width, a larger {prefix}profile or a lower "
+                   "{prefix}height.", prefix=self.prefix)  # fmt: skip
+
+    @cached_property
+    def _pushed(self) -> Floats:
+        return self.loaded.pushed(1.0).sections
+
+    @cached_property
+    def _modes(self) -> tuple[Floats, Floats]:
+        """Their shapes, and the forces in the bars under a unit of each one's modal force."""
+        model = self.loaded.model
+        shapes, inertias = model.frame.modes(
+            model.masses, max(map(self.near, self.orders.values()))
+        )
+        return shapes, model.frame.solve(inertias).sections
+
+    def _greatest(self, sections: Floats) -> Ranges:
+        groups = (stresses(self.loaded, legs, sections) for legs in (True, False))
+        stress = highest(worst_stress(group)[0] for group in groups if len(group.bars))
+        return {"": Range(stress, ENDURANCE, msg("the frame"))}
+
+
+def vibration_of(loaded: Loaded) -> FrameVibration | None:
+    duty = loaded.duty
+    if (rotor := duty.head.rotor) is None:
+        return None
+    return FrameVibration(
+        duty.head, rotor, duty.prefix, DAMPING[duty.given.type], RIPPLE, 2, loaded
+    )
+
+
+def check_fatigue(sheet: Sheet, loaded: Loaded) -> None:
+    check_vibration(sheet, vibration_of(loaded))
