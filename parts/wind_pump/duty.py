@@ -136,6 +136,12 @@ def _faults(given: Inputs) -> Iterator[tuple[str, str]]:
             "connecting_rod.end_width",
             f'there is no room for the crank pin; write at least "{least:g} mm"',
         )
+    yield from material_faults(given)
+
+
+def material_faults(given: Inputs) -> Iterator[tuple[str, str]]:
+    """And the shelf, which no pump has room for."""
+    crank = given.crank
     if given.tower.shelf:
         yield "tower.shelf", "its cross-member would stand in the rod's way; leave it out"
     if not crank.material.yields or crank.material.tensile_strength is None:

@@ -36,7 +36,7 @@ class Guides:
     links: WellLinks
     lattice: Lattice
     levels: tuple[float, ...]  # from the top down
-    held: float  # the lowest height at which the crosshead holds the rod, less its stroke
+    held: float  # the greatest height at which the swivel holds the rod
     tube: Tube
 
     @property
@@ -97,8 +97,9 @@ class Guides:
         }
 
 
-def size_guides(links: WellLinks, lattice: Lattice, held: float, driver: Driver) -> Guides:
+def size_guides(links: WellLinks, lattice: Lattice, driver: Driver) -> Guides:
     """Each as far under the last as the rod allows, and clear of the tower's joints."""
+    held = links.rod_top + links.stroke
     levels, last, joints = list[float](), held, lattice.outline.levels
     while last - links.centralisers[0] > links.guide_spacing:
         level = max(last - links.guide_spacing, links.cylinder.top + _CLEAR)

@@ -12,7 +12,9 @@ from ....core.sizing.driver import Driver
 from ....core.sizing.problem import Problem, Size, Values
 from ...components.yaw.dimensions import Carried, Yaw
 from ...components.yaw.variables import PIPES, size_yaw
-from ...tower.embedded import reach
+from ...tower import embedded as tower
+from ...tower.head import Head
+from ..head import HARMONICS
 from ..poses import Poses
 from .check_frame import check_frame, check_yaw_pipe
 from .drive import Drive
@@ -105,8 +107,13 @@ def _carried(frame: Frame, least_pipe: float) -> Carried:
         rotor, given.furling, (-drive.overhang, links.offset, frame.rise), lumps,
         front=side * frame.rise / 2 + drum, side=side * frame.rise / 2 + housing,
         length=round_up(frame.breadth + 2 * frame.weld, 5),
-        tower_radius=reach(given.tower, 2 * least_pipe, 0.0),
+        tower_radius=tower.reach(given.tower, 2 * least_pipe, 0.0),
         passage=links.crosshead.sleeve + _CABLE_ROOM,
         pull=Poses(links.cases).most(lambda forces: abs(forces.piston_pin.imag)),
         least_pipe=least_pipe,
     )  # fmt: skip
+
+
+def head_of(head: PumpHead) -> Head:
+    """The pump shakes the tower at any speed, once and twice in a turn."""
+    return tower.furling_head(head.yaw, (0.0, HARMONICS * head.drive.rotor.duty.max_speed), None)

@@ -1,0 +1,94 @@
+"""What the file asks of a pump with sheet blades, vetted; and what its blades make of the wind."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ....core.errors import InputError
+from ....core.machine_elements.series import round_down
+from ....core.materials import NYLON, PVC, ST_37
+from ....core.rotor.energy import PowerCurve
+from ....inputs.entries import entries
+from ...components.rotor.aerodynamics import curves
+from ...components.rotor.dimensions import RotorBrief
+from ...components.rotor.duty import RotorDuty, read_rotor
+from ...components.rotor.inputs import RotorTable
+from ...components.rotor.rolled.variables import draft_rotor
+from ...components.rotor.site import metres_a_second
+from ...components.yaw.inputs import furling_wind
+from ..duty import Duty, FreeRotorDuty, material_faults
+from ..inputs import Inputs, with_defaults
+from .curve import BladeCurve
+
+_DEFAULTS = {
+    "blade.material": ST_37,
+    "connecting_rod.material": ST_37,
+    "piston.material": NYLON,
+    "cylinder.material": PVC,
+}
+_LEAST_COEFFICIENT = 0.01
+_TURNS_FREELY = "this pump turns as fast as the wind drives it"
+UNUSED = {
+    "rotor.cut_out_speed": "its tail furls this rotor; write furling.wind_speed, or",
+    "crank.speed": f"{_TURNS_FREELY};",
+    "crank.acceleration": f"{_TURNS_FREELY};",
+    "head.opening": "the rod passes through the yaw stub, which is sized;",
+    "hub.arm_thickness": "sheet blades rest on spokes of tube, which are sized;",
+    "blade.section": "a sheet blade is a circular arc;",
+}
+
+
+def with_well_defaults(given: Inputs) -> Inputs:
+    return with_defaults(given, _DEFAULTS)
+
+
+def read_duty(given: Inputs) -> Duty:
+    """Until its tail is known, the rotor is taken to furl at once."""
+    written = frozenset(entry.key for entry in entries(given) if entry.written)
+    for key, problem in _faults(given, written):
+        raise InputError(problem, key)
+    site, wind = given.site, furling_wind(given.furling, given.site)
+    shared = ("diameter", "blades", "tip_speed_ratio", "power_coefficient")
+    if "rotor.power_coefficient" not in written:
+        given = with_defaults(given, {"rotor.power_coefficient": _LEAST_COEFFICIENT})
+    keys = {name: getattr(given.rotor, name) for name in shared}
+    table = RotorTable.model_construct(**keys, cut_in_speed=0.0, cut_out_speed=wind)
+    read = read_rotor(site, table)
+    table = table.model_copy(update={"max_speed": given.rotor.max_speed})
+    free = FreeRotorDuty(site, table, read.diameter, PowerCurve(0.0, wind, wind))
+    found = curves(draft_rotor(RotorBrief(free, given.blade, given.hub, 0.0)))
+    computed = found.power(table.tip_speed_ratio)
+    if computed < _LEAST_COEFFICIENT:
+        problem = "these blades give no power at this ratio; write a lower one, or other blades"
+        raise InputError(problem, "rotor.tip_speed_ratio")
+    given = with_defaults(given, {"rotor.power_coefficient": round_down(computed, 0.001)})
+    table = table.model_copy(update={"power_coefficient": given.rotor.power_coefficient})
+    share = min(given.rotor.power_coefficient / computed, 1.0)
+    starting = min(found.torque(0.0), given.rotor.starting_coefficient or math.inf)
+    curve = BladeCurve(
+        free.radius, site.density, table.tip_speed_ratio, share * computed, starting, found, share
+    )
+    free = replace(free, given=table)
+    return Duty(given, free, curve, free.max_speed, written)
+
+
+def furled_as(duty: Duty, rotor: RotorDuty) -> Duty:
+    """With the speed and the wind to which its tail holds that rotor."""
+    assert rotor.furled is not None
+    wind = max(rotor.furled.wind, rotor.curve.cut_out)
+    curve = PowerCurve(0.0, wind, wind)
+    free = FreeRotorDuty(rotor.site, rotor.given, rotor.diameter, curve, furled=rotor.furled)
+    return replace(duty, rotor=free, link_speed=free.max_speed)
+
+
+def _faults(given: Inputs, written: frozenset[str]) -> Iterator[tuple[str, str]]:
+    for key in sorted(written & UNUSED.keys()):
+        yield key, f"{UNUSED[key]} leave this out"
+    if not given.blade.material.yields:
+        yield "blade.material", 'a sheet blade is rolled; write a metal, such as "ST-37"'
+    if not given.hub.material.is_steel:
+        yield "hub.material", 'the wheel is welded; write a steel, such as "ST-37"'
+    if furling_wind(given.furling, given.site) >= given.site.storm_speed / 2:
+        half = metres_a_second(given.site.storm_speed / 2)
+        yield "furling.wind_speed", f"write less than half the storm, {half}"
+    yield from material_faults(given)

@@ -1,0 +1,85 @@
+"""The hand calculation of a pump with sheet blades, from its rotor down to its well."""
+
+from dataclasses import replace
+from typing import Any
+
+from ....core.sheet import Sheet
+from ....core.sizing.driver import Driver
+from ....core.strength import check_weldable
+from ...components.brake.checks import write_brake
+from ...components.rotor.dimensions import RotorBrief
+from ...components.rotor.duty import RotorDuty
+from ...components.rotor.rolled.sheet import write_rotor
+from ...components.rotor.rolled.variables import draft_rotor
+from ...components.shaft import sizing as shaft_sizing
+from ...components.yaw.dimensions import Yaw
+from ...components.yaw.sheet import write_yaw
+from ...components.yaw.variables import fit_furling, least_furled
+from ...machine import Sizing
+from ...tower import embedded as tower
+from ..balance import Balance
+from ..check_output import check_output, check_running, without_working_point
+from ..daily_volume import for_daily_volume
+from ..duty import Duty
+from ..inputs import Inputs
+from .check_frame import check_frame, check_yaw_pipe
+from .check_pump import check_buckling, check_water
+from .dimensions import WellPump
+from .drive import first_seat, size_drive
+from .duty import furled_as, read_duty, with_well_defaults
+from .guides import check_guides, size_guides
+from .head import PumpHead, head_of, size_head
+from .joints import joints
+from .values import state_dimensions, write_remarks
+from .variables import check_links, size_links
+
+
+def size(given: Inputs, driver: Driver) -> Sizing[Any]:
+    return for_daily_volume(with_well_defaults(given), driver, _size, _estimate)
+
+
+def _estimate(given: Inputs, driver: Driver) -> Balance:
+    duty = read_duty(given)
+    duty = furled_as(duty, replace(duty.rotor, furled=least_furled(duty.rotor, given.furling)))
+    rotor = draft_rotor(RotorBrief(duty.rotor, given.blade, given.hub, 0.0))
+    return Balance(size_links(duty, first_seat(duty), driver), rotor.inertia)
+
+
+def _machine(duty: Duty, driver: Driver) -> WellPump:
+    def furling(rotor: RotorDuty) -> tuple[PumpHead, Yaw]:
+        head = size_head(size_drive(furled_as(duty, rotor), driver), driver)
+        return head, head.yaw
+
+    given = duty.given
+    head = fit_furling(duty.rotor, given.furling, driver, furling)
+    stand = tower.size_lattice(given.tower, head_of(head), driver)
+    frame, links = head.frame, head.drive.links
+    weld = given.tower.height + head.yaw.frame_level
+    links = replace(links, rod_top=weld + frame.lowest_pin - links.crosshead.end)
+    frame = replace(frame, drive=replace(frame.drive, links=links))
+    return WellPump(frame, head.yaw, stand, size_guides(links, stand.lattice, driver))
+
+
+def _size(given: Inputs, driver: Driver) -> Sizing[WellPump]:
+    pump, sheet, of_rotor = _machine(read_duty(given), driver), Sheet(), Sheet()
+    drive, links = pump.drive, pump.links
+    state_dimensions(sheet, given, pump)
+    check_output(sheet, pump.balance)
+    check_running(sheet, pump.balance, None)
+    write_rotor(of_rotor, drive.rotor)
+    sheet.include(without_working_point(of_rotor))
+    write_yaw(sheet, pump.yaw)
+    write_brake(sheet, drive.brake)
+    shaft_sizing.check_shaft(sheet, drive.shaft)
+    check_frame(sheet, pump.frame)
+    check_yaw_pipe(sheet, pump.frame, pump.yaw.pipe)
+    check_weldable(sheet, "crank.carbon", "crank.material", links.crank.material)
+    check_water(sheet, links)
+    check_links(sheet, links)
+    check_buckling(sheet, links, pump.guides.longest_gap)
+    check_guides(sheet, pump.guides)
+    sheet.joints += joints(pump)
+    write_remarks(sheet, pump)
+    sheet.assumptions += shaft_sizing.assumptions(drive.shaft)
+    tower.write_tower(sheet, pump.tower)
+    return Sizing.of(pump, sheet, pump.items)
