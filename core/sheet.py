@@ -71,13 +71,14 @@ class Sheet:
 
     def compare(
         self, id: str, title: str, demand: float, limit: Working | float, kind: Kind, source: str,
-        advice: str, at_least: bool = False,
+        advice: str, at_least: bool = False, fitted: bool = False,
     ) -> None:  # fmt: skip
         """Hold a number that has no formula against a limit."""
         working, limit = (limit, limit.result) if isinstance(limit, Working) else (None, limit)
         numbers = (in_unit(demand, kind.shown), in_unit(limit, kind.shown), kind.shown)
+        words = msg(source), msg(advice)
         self.checks.append(
-            Check(id, msg(title), *numbers, msg(source), msg(advice), at_least, None, working)
+            Check(id, msg(title), *numbers, *words, at_least, None, working, fitted=fitted)
         )
 
     def check(

@@ -1,5 +1,7 @@
 """What the wind makes of the pump: whether it starts, where it works, and the water it lifts."""
 
+from dataclasses import replace
+
 from ...core.formulas import figure
 from ...core.machine_elements import fluids, piston_pump
 from ...core.machine_elements.piston_pump import DAILY_FLOW, FLOW
@@ -17,6 +19,18 @@ from .links import Links
 
 _SMALLER = msg("Use a smaller pump.bore or crank.radius, a lighter rod, or more or larger blades.")
 _POINTS = 40
+_GOVERNED = ("rotor.", "wind.rated_")
+_KEPT = (
+    "swept_area", "mass", "inertia", "starting_torque", "reachable_power_coefficient",
+    "computed_power_coefficient", "thrust_coefficient",
+)  # fmt: skip
+
+
+def without_working_point(of_rotor: Sheet) -> Sheet:
+    """The pump's own working point and keys replace those values of a rotor."""
+    kept = [f"rotor.{name}" for name in _KEPT]
+    values = [v for v in of_rotor.values if v.id in kept or not v.id.startswith(_GOVERNED)]
+    return replace(of_rotor, values=values)
 
 
 def check_output(sheet: Sheet, balance: Balance) -> None:

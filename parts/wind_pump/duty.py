@@ -117,6 +117,8 @@ def duty_of(given: Inputs) -> Duty:
 
 def _faults(given: Inputs) -> Iterator[tuple[str, str]]:
     crank, rotor, sheet = given.crank, given.rotor, 'write blade.construction = "sheet"'
+    if given.blade.construction == "carved":
+        yield "blade.construction", f"carved blades are too narrow to start a pump; {sheet}"
     for key in sorted(given.furling.model_fields_set):
         yield f"furling.{key}", f"only a pump with sheet blades has a furling tail; {sheet}"
     if given.pump.head > _DEEPEST:

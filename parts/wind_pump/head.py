@@ -18,7 +18,7 @@ from .dimensions import Drive
 from .head_frame import STEEL, HeadFrame, seating
 from .poses import Poses
 
-_HARMONICS = 2  # of the crank's speed, with which the pump shakes the tower
+HARMONICS = 2  # of the crank's speed, with which the pump shakes the tower
 
 
 def size_frame(drive: Drive, driver: Driver) -> HeadFrame:
@@ -56,7 +56,7 @@ def head_of(drive: Drive, frame: HeadFrame) -> Head:
         for name, load in tower.rotor_loads(rotor, (-frame.axis, 0.0, frame.rise), front).items()
     }
     top, clearance = rotor.duty.max_speed, BLADE_GAP + links.duty.tip_room
-    shaking = tower.shaking_rotor(rotor, (0.0, _HARMONICS * top), None)
+    shaking = tower.shaking_rotor(rotor, (0.0, HARMONICS * top), None)
     sweep = Sweep(rotor.duty.radius, frame.axis - rotor.depth, frame.rise, clearance)
     return Head(
         mass, cases, centre, inertia, shaking, sweep, frame.seat.diameter, frame.seat.opening

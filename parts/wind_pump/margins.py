@@ -1,6 +1,7 @@
 """The pump's safety margins, and the changes to its duty that are tried when nothing passes."""
 
 from ...core.sizing.margins import Margin
+from ..components.rotor.rolled.margins import SHEET_MARGINS
 from ..components.rotor.solid.margins import ROTOR_MARGINS
 from ..components.shaft.variables import SHAFT_MARGIN
 from ..machine import Remedy
@@ -20,6 +21,7 @@ MARGINS = (
     Margin("pump_walls", 2.0, "Margin on the piston's and the cylinder's walls, for their notches",
            ("piston.skirt", "cylinder.stress")),
     *ROTOR_MARGINS,
+    *SHEET_MARGINS,
     SHAFT_MARGIN,
     *TOWER_MARGINS,
 )  # fmt: skip

@@ -16,7 +16,7 @@ from . import remarks
 from .balance import Balance
 from .check_head import check_frame
 from .check_motion import check_motion
-from .check_output import check_output
+from .check_output import check_output, without_working_point
 from .check_pump import check_room
 from .daily_volume import for_daily_volume
 from .dimensions import WindPump
@@ -27,11 +27,12 @@ from .inputs import Inputs
 from .linkage import SUMP
 from .values import state_dimensions
 
-_GOVERNED = ("rotor.", "wind.rated_")  # the pump's working point replaces these values
-_KEPT = ("swept_area", "mass", "inertia", "starting_torque", "reachable_power_coefficient")
-
 
 def size(given: Inputs, driver: Driver) -> Sizing[Any]:
+    if given.blade.construction == "sheet":
+        from .well import sizing as of_well  # its wheel needs numpy
+
+        return of_well.size(given, driver)
     return for_daily_volume(given, driver, _size, _estimate)
 
 
@@ -65,9 +66,7 @@ def _machine(duty: Duty, driver: Driver) -> tuple[WindPump, Sheet]:
     pump, sheet, of_rotor = WindPump(rotor, shaft, links, frame, stand), Sheet(), Sheet()
     check_output(sheet, pump.balance)
     write_rotor(of_rotor, rotor)
-    kept = [f"rotor.{name}" for name in _KEPT]
-    of_rotor.values = [v for v in of_rotor.values if v.id in kept or not v.id.startswith(_GOVERNED)]
-    sheet.include(of_rotor)
+    sheet.include(without_working_point(of_rotor))
     check_shaft(sheet, shaft)
     check_weldable(sheet, "crank.carbon", "crank.material", links.crank.material)
     check_frame(sheet, rotor, shaft, links, frame)

@@ -49,6 +49,7 @@ class RotorTable(Table):
 
 
 class BladeTable(Table):
+    construction: Literal["solid", "carved", "sheet"] = Field(default="solid", description="TMP")
     section: ProfileKey | None = Field(default=None, description="The blade's section")
     root_chord: Length | None = bounded("Chord at the root", None, 15, 2000)
     tip_chord: Length | None = bounded("Chord at the tip", None, 10, 3000)

@@ -8,10 +8,12 @@ from ....core.machine_elements.bolts import stock_length
 from ....core.machine_elements.series import round_up
 from ....core.machine_elements.slider_crank import Forces
 from ....core.rotor.load_cases import TO_ULTIMATE
+from ....core.rotor.torque import rotor_torque
 from ....core.sizing.driver import Driver
 from ....core.units import GRAVITY
 from ...components.brake.dimensions import GRADE, Brake, BrakeDuty, Flange
 from ...components.brake.variables import size_brake
+from ...components.rotor.aerodynamics import curves
 from ...components.rotor.cases import EXPOSURE, STORM, RotorCase, rotor_cases
 from ...components.rotor.checks import tip_deflection, tip_room
 from ...components.rotor.dimensions import RotorBrief
@@ -141,6 +143,13 @@ def size_drive(duty: Duty, driver: Driver) -> Drive:
     braking = size_brake(_brake_duty(draft_rotor(plain)), driver).greatest_torque
     brief = loaded(plain, 200 + duty.rotor.diameter / 8, links_on(seats[0]).peak_torque, braking)
     return driver.converge(fitted, brief, _ADVICE)
+
+
+def driving_torque(rotor: SheetRotor) -> float:
+    """The most at any speed, in the strongest wind that the tail lets it meet."""
+    duty, found = rotor.duty, curves(rotor)
+    most = max(found.torque(found.runaway * n / 20) for n in range(20))
+    return rotor_torque(most, duty.site.storm_density, duty.radius, duty.curve.cut_out)
 
 
 def _brake_duty(rotor: SheetRotor) -> BrakeDuty:

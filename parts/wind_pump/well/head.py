@@ -11,6 +11,7 @@ from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
 from ....core.sizing.problem import Problem, Size, Values
 from ...components.yaw.dimensions import Carried, Yaw
+from ...components.yaw.head import furling_head
 from ...components.yaw.variables import PIPES, size_yaw
 from ...tower import embedded as tower
 from ...tower.head import Head
@@ -116,4 +117,4 @@ def _carried(frame: Frame, least_pipe: float) -> Carried:
 
 def head_of(head: PumpHead) -> Head:
     """The pump shakes the tower at any speed, once and twice in a turn."""
-    return tower.furling_head(head.yaw, (0.0, HARMONICS * head.drive.rotor.duty.max_speed), None)
+    return furling_head(head.yaw, (0.0, HARMONICS * head.drive.rotor.duty.max_speed), None)

@@ -8,9 +8,7 @@ from typing import TypeVar
 from .....core.machine_elements.bolts import BOLTS
 from .....core.machine_elements.series import steps
 from .....core.machine_elements.tubes import THIN_TUBES, Tube
-from .....core.messages import msg
 from .....core.sizing.driver import Driver
-from .....core.sizing.margins import Margin
 from .....core.sizing.problem import Choice, Problem, Size, Values
 from ..checks import check_stiffness
 from ..dimensions import RotorBrief
@@ -22,15 +20,6 @@ from .layout import lay_out
 from .planform import planform
 
 T = TypeVar("T")
-SHEET_MARGINS = (
-    Margin("blade_buckling", 1.0, msg("Margin on the buckling of a sheet blade"),
-           ("blade.local_buckling",), "blade.buckling"),
-    Margin("spoke", 1.25, msg("Margin on a spoke, for the corners of its weld"),
-           ("spoke.bending",), "hub.stress"),
-    Margin("ring", 1.15, msg("Margin on a wheel's rings, for their joints"), ("ring.bending",)),
-    Margin("wheel", 1.03, msg("Margin on the rest of a wheel, which is sized before its boss"),
-           ("*.fatigue", "spoke.weld", "ring.weld")),
-)  # fmt: skip
 _PILOT = Bore(10, 0, 10)  # until the shaft is known
 _SHEETS = (0.8, 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)  # a thinner one dents, and soon rusts through
 _FLATS = (3, 4, 5, 6, 8, 10, 12, 16, 20)
