@@ -1,4 +1,4 @@
-"""An upright slider-crank whose piston hangs under the shaft: its motion and its joint forces.
+"""An upright slider-crank whose piston is under or above the shaft: its motion and its joint forces.
 
 A vector in the plane of motion is a complex number, with the imaginary axis up and the origin on
 the shaft. The crank turns anticlockwise. Its angle is from the bottom dead centre, so the piston
@@ -52,11 +52,12 @@ class Motion:
 
 def move(
     radius: float, length: float, angle: float, speed: float, acceleration: float,
-    offset: float = 0.0,
+    offset: float = 0.0, above: bool = False,
 ) -> Motion:  # fmt: skip
     """From the equations of relative motion, in which the piston has no sideways part."""
     pin = radius * complex(math.sin(angle), -math.cos(angle))
-    rod = complex(offset - pin.real, -math.sqrt(length**2 - (offset - pin.real) ** 2))
+    rise = math.sqrt(length**2 - (offset - pin.real) ** 2)
+    rod = complex(offset - pin.real, rise if above else -rise)
     pin_velocity = 1j * speed * pin
     pin_acceleration = (1j * acceleration - speed**2) * pin
     rod_speed = pin_velocity.real / rod.imag
@@ -71,10 +72,10 @@ def move(
 
 @lru_cache(maxsize=64)
 def _motions(
-    radius: float, length: float, speed: float, acceleration: float, offset: float
+    radius: float, length: float, speed: float, acceleration: float, offset: float, above: bool
 ) -> tuple[Motion, ...]:
     """Sizing tries many links with the same motion."""
-    return tuple(move(radius, length, angle, speed, acceleration, offset) for angle in ANGLES)
+    return tuple(move(radius, length, at, speed, acceleration, offset, above) for at in ANGLES)
 
 
 def peak(of_angle: Callable[[float], float]) -> tuple[float, float]:
@@ -121,9 +122,10 @@ class SliderCrank:
     friction: float = 0.0  # of the piston on its wall
     friction_radius: float = 0.0  # of the crank pin: its radius times its coefficient of friction
     offset: float = 0.0  # of the piston's line from the shaft, along the real axis
+    above: bool = False  # the piston, so that the rod pushes it up
 
     def move(self, angle: float, speed: float, acceleration: float = 0.0) -> Motion:
-        return move(self.radius, self.length, angle, speed, acceleration, self.offset)
+        return move(self.radius, self.length, angle, speed, acceleration, self.offset, self.above)
 
     def forces(self, m: Motion, load: float) -> Forces:
         """The crank pin's friction adds to the torque, and is too small to turn the forces."""
@@ -133,7 +135,8 @@ class SliderCrank:
         # The rod's moments about the crank pin give the side force, on which the friction depends.
         turning = moment(self.rod_centre * m.rod, on_rod) - self.rod_inertia * m.rod_acceleration
         turning -= m.rod.real * lift
-        side = turning / (-m.rod.imag + drag * m.rod.real * math.copysign(1, turning))
+        way = math.copysign(1, -turning * m.rod.imag)
+        side = turning / (-m.rod.imag + drag * m.rod.real * way)
         piston_pin = complex(side, lift + drag * abs(side))
         crank_pin = piston_pin - on_rod
         weight = 1j * self.crank_mass * GRAVITY
@@ -148,7 +151,7 @@ class SliderCrank:
         self, speed: float, acceleration: float, load: Callable[[Motion], float]
     ) -> tuple[Forces, ...]:
         """At each of `ANGLES`, all with the same speed and acceleration."""
-        motions = _motions(self.radius, self.length, speed, acceleration, self.offset)
+        motions = _motions(self.radius, self.length, speed, acceleration, self.offset, self.above)
         return tuple(self.forces(motion, load(motion)) for motion in motions)
 
 

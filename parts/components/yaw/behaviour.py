@@ -16,6 +16,7 @@ from .inputs import furling_wind
 from .loads import weight_moments
 
 FRICTION = 0.1  # of greased nylon or steel, on steel (recalled, not checked)
+ROLLING = 0.1  # times that, in a ball bearing with its seals (an estimate)
 STIFF = 1.5  # times that, when the grease is old
 GUST = 1.1  # how far a gust outruns the tail (an estimate)
 _SHELTERED = 0.5  # the share of a rotor's side area that is not behind other blades
@@ -55,6 +56,7 @@ class Behaviour:
         weights = [weight_moments(yaw, fold) for fold in (furling.REST, furling.FOLDED)]
         moment = max(math.hypot(about_x, about_y) for _, about_x, about_y in weights)
         down, face = weights[0][0] + yaw.carried.pull / 2, (stub + yaw.pipe.outside) / 2
+        friction *= ROLLING if yaw.balls else 1
         return work(furling.pivot_friction, friction, moment, yaw.bush_spacing, stub, down, face)
 
     @cached_property

@@ -3,8 +3,9 @@
 import math
 
 from ....core.formulas import highest
-from ....core.machine_elements import flanges, pipes, plates, tubes, welds
+from ....core.machine_elements import bearings, flanges, pipes, plates, tubes, welds
 from ....core.materials import NYLON, PLYWOOD
+from ....core.messages import msg
 from ....core.rotor import fixings
 from ....core.rotor.load_cases import TO_ULTIMATE
 from ....core.sheet import Sheet, work
@@ -82,11 +83,22 @@ def check_bearing(sheet: Sheet, yaw: Yaw) -> None:
         hold(sheet, f"yaw.{id}", title, stress, STEEL, SMALLER)
     side = max(mechanics.bush_force(on.moment, yaw.bush_spacing, on.level) for on in loads)
     down, up = max(on.down for on in loads), max(on.up for on in loads)
-    pressure = highest((
-        work(fixings.bearing_pressure, side, stub.outside, bush),
-        work(fixings.ring_pressure, down, yaw.pipe.outside, yaw.pipe.bore),
-    ))  # fmt: skip
-    hold(sheet, "yaw.bush", "Pressure on a yaw bush", pressure, NYLON, SMALLER)
+    if balls := yaw.balls:
+        across, along = TO_ULTIMATE * side, TO_ULTIMATE * down
+        for id, title, load, rating in (
+            ("static", msg("Static load on a yaw bearing"),
+             work(bearings.static_load, across, along), balls.static_rating),
+            ("thrust", msg("Thrust on the lower yaw bearing"), work(bearings.thrust, along),
+             balls.axial_rating),
+        ):  # fmt: skip
+            id = f"yaw.bearing_{id}"
+            sheet.check(id, title, load, rating, source=bearings.SOURCE, advice=SMALLER)
+    else:
+        pressure = highest((
+            work(fixings.bearing_pressure, side, stub.outside, bush),
+            work(fixings.ring_pressure, down, yaw.pipe.outside, yaw.pipe.bore),
+        ))  # fmt: skip
+        hold(sheet, "yaw.bush", "Pressure on a yaw bush", pressure, NYLON, SMALLER)
     # Whoever lifts the machine by its head hangs the stub from the collar, so it is never idle.
     lift = max(up, down) / 2
     shear = work(fixings.bolt_stress, 0.0, lift, screw.stress_area)

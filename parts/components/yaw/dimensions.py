@@ -1,5 +1,7 @@
 """A yaw bearing with its tail: an outer pipe that turns on two bushes round a stub.
 
+Under a heavy head, whose bushes would rub too much to furl, two ball bearings take their place.
+
 The axes are the head's: z is the yaw axis, and the wind blows along +x. The rotor stands towards
 +y. Heights are from the top of the tower.
 """
@@ -10,6 +12,7 @@ from functools import cached_property
 
 from ....core.items import Item
 from ....core.machine_elements import rounds, welds
+from ....core.machine_elements.bearings import BallBearing
 from ....core.machine_elements.bolts import BOLTS, Bolt, BoltCircle, stock_length
 from ....core.machine_elements.pipes import Pipe
 from ....core.machine_elements.series import round_up
@@ -39,6 +42,7 @@ class Carried:
     passage: float = 0.0  # the least bore, for a rod or a cable
     pull: float = 0.0  # down the axis, as a pump's rod gives it, before the load factor
     least_pipe: float = 0.0  # the outside diameter that its frame needs
+    rolling: bool = False  # on ball bearings
 
 
 @dataclass(frozen=True)
@@ -49,6 +53,7 @@ class Yaw:
     hinge: Hinge
     bolt: Bolt  # of the stub's flange
     flange_thickness: float
+    balls: BallBearing | None = None
 
     @property
     def tail(self) -> Tail:
@@ -87,7 +92,7 @@ class Yaw:
     @property
     def bush_length(self) -> float:
         """Within the pipe."""
-        return round_up(0.6 * self.stub.outside, 5)
+        return self.balls.width if self.balls else round_up(0.6 * self.stub.outside, 5)
 
     @property
     def bush_spacing(self) -> float:
@@ -126,11 +131,17 @@ class Yaw:
         bush += rounds.ring(pipe.outside, stub.outside, BUSH_FLANGE)
         collar = rounds.ring(outside, stub.outside, top - bottom)
         collar -= rounds.ring(screw.diameter, 0, outside - stub.outside)
+        turning, nose = pipe.area * (high - low), 0.0
+        between = {"yaw_bush": Item(NYLON.density * bush, 2)}
+        if balls := self.balls:
+            turning -= 2 * rounds.ring(balls.outside, pipe.bore, balls.width)
+            nose = rounds.ring(balls.inner_race, stub.outside, BUSH_FLANGE)
+            between = {"yaw_bearing": Item(balls.mass, 2)}
         return {
-            "yaw_stub": Item(STEEL.density * (flange + standing)),
-            "yaw_bush": Item(NYLON.density * bush, 2),
-            "yaw_pipe": Item(STEEL.density * pipe.area * (high - low) + self.hinge.mass),
-            "yaw_collar": Item(STEEL.density * collar),
+            "yaw_stub": Item(STEEL.density * (flange + standing + nose)),
+            **between,
+            "yaw_pipe": Item(STEEL.density * turning + self.hinge.mass),
+            "yaw_collar": Item(STEEL.density * (collar + nose)),
             "collar_screw": Item(GRADE.density * screw.volume(self.collar_screw_length), 2),
             "hinge_pin": Item(GRADE.density * tail.pin.volume(tail.pin_length)),
             "hinge_nut": Item(GRADE.density * tail.pin.nut_volume),

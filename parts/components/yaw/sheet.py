@@ -9,7 +9,7 @@ from ....core.sheet import Sheet
 from ....core.units import ANGLE, AREA, FORCE, LENGTH, MASS, ROTATION_SPEED, SPEED
 from ....inputs.entries import state_keys
 from ..rotor.site import metres_a_second
-from .behaviour import FRICTION, GUST, STIFF, Behaviour
+from .behaviour import FRICTION, GUST, ROLLING, STIFF, Behaviour
 from .check_furling import check_clearances, check_furling, check_tilt
 from .check_parts import check_bearing, check_flange, check_lugs, check_tail
 from .dimensions import Yaw
@@ -21,13 +21,15 @@ _JOINTS = (
           through=("yaw_bolt", "yaw_nut")),
     Joint("yaw_collar", "yaw_stub", msg("Two screws"), ("yaw.collar", "yaw.collar_screw"),
           through=("collar_screw",)),
-    Joint("yaw_pipe", "yaw_stub", msg("Two flanged bushes, under the collar"),
-          ("yaw.bush", "yaw.stub"), ALL & ~_SPIN, _SPIN, ("yaw_bush",)),
     Joint("tail_boom", "yaw_pipe", msg("A pin through two lugs, between two stops"),
           ("hinge.*", "tail.sleeve"), ALL & ~_SPIN, _SPIN, ("hinge_pin", "hinge_nut")),
     Joint("tail_vane", "tail_boom", msg("Bolts with large washers"), ("tail.bolt", "tail.washer"),
           through=("vane_bolt", "vane_washer", "vane_nut")),
 )  # fmt: skip
+_ON_BUSHES = Joint("yaw_pipe", "yaw_stub", msg("Two flanged bushes, under the collar"),
+                   ("yaw.bush", "yaw.stub"), ALL & ~_SPIN, _SPIN, ("yaw_bush",))  # fmt: skip
+_ON_BALLS = Joint("yaw_pipe", "yaw_stub", msg("Two ball bearings, under the collar"),
+                  ("yaw.bearing_*", "yaw.stub"), ALL & ~_SPIN, _SPIN, ("yaw_bearing",))  # fmt: skip
 
 
 def write_yaw(sheet: Sheet, yaw: Yaw) -> None:
@@ -38,7 +40,12 @@ def write_yaw(sheet: Sheet, yaw: Yaw) -> None:
     for check in (check_tilt, check_clearances, check_lugs, check_bearing, check_flange):
         check(sheet, yaw)
     _draw(sheet, behaviour)
-    sheet.joints += _JOINTS
+    sheet.joints += (*_JOINTS, _ON_BALLS if yaw.balls else _ON_BUSHES)
+    if yaw.balls:
+        sheet.assumptions.append(msg(
+            "The head turns on two sealed ball bearings {name}, with a friction of {friction:g} "
+            "(an estimate).", name=yaw.balls.name, friction=ROLLING * FRICTION,
+        ))  # fmt: skip
     sheet.conditions.append(msg(
         "A pass needs the yaw bearing and the tail's hinge kept greased, and the tail seen to lift "
         "at about {wind} when the machine is first run.", wind=metres_a_second(behaviour.wanted),

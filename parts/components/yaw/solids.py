@@ -4,11 +4,12 @@ import math
 
 import cadquery as cq
 
+from ....core.machine_elements import bearings
 from ....core.materials import NYLON, PLYWOOD
 from ....core.messages import msg
 from ....core.rotor import furling
 from ....geometry.part import Member, Part
-from ....geometry.shapes import picking
+from ....geometry.shapes import picking, shafting
 from ....geometry.shapes.boxes import box
 from ....geometry.shapes.placing import along, turned_by
 from ....geometry.shapes.tube import square_tube
@@ -26,24 +27,23 @@ def yaw_parts(yaw: Yaw, plate: float) -> tuple[Part, ...]:
 
 
 def _bearing(yaw: Yaw, plate: float) -> tuple[Part, ...]:
-    stub, pipe, bolt, screw = yaw.stub, yaw.pipe, yaw.bolt, yaw.collar_screw
+    stub, bolt, screw = yaw.stub, yaw.bolt, yaw.collar_screw
     (outside, bottom, top), (low, high), flange = yaw.collar, yaw.pipe_span, yaw.flange_thickness
     inside, middle, places = stub.outside / 2, (bottom + top) / 2, yaw.fixing.places
     cross_hole = cq.Solid.makeCylinder(
         screw.diameter / 2, 2 * outside, (-outside, 0, middle), (1, 0, 0)
     )
     holes = [ring(bolt.clearance_hole, 0, 0, flange).translate((x, y, 0)) for x, y in places]
+    race = yaw.balls.inner_race / 2 if yaw.balls else 0.0
+    foot = ((race, flange), (race, low), (inside, low)) if race else ((inside, flange),)
     corners = (
-        (stub.bore / 2, 0), (yaw.seat_diameter / 2, 0), (yaw.seat_diameter / 2, flange),
-        (inside, flange), (inside, top), (stub.bore / 2, top),
+        (stub.bore / 2, 0), (yaw.seat_diameter / 2, 0), (yaw.seat_diameter / 2, flange), *foot,
+        (inside, top), (stub.bore / 2, top),
     )  # fmt: skip
     standing = without(turn([Corner(*at) for at in corners]), [*holes, cross_hole], "yaw_stub")
-    bush = turn([
-        Corner(inside, -BUSH_FLANGE), Corner(pipe.outside / 2, -BUSH_FLANGE),
-        Corner(pipe.outside / 2, 0), Corner(pipe.bore / 2, 0),
-        Corner(pipe.bore / 2, yaw.bush_length), Corner(inside, yaw.bush_length),
-    ])  # fmt: skip
-    collar = without(ring(outside, stub.outside, bottom, top), [cross_hole], "yaw_collar")
+    nose = ((race, bottom), (race, high), (inside, high)) if race else ((inside, bottom),)
+    corners = (*nose[::-1], (outside / 2, bottom), (outside / 2, top), (inside, top))
+    collar = without(turn([Corner(*at) for at in corners]), [cross_hole], "yaw_collar")
     inwards = cq.Location((outside / 2, 0, middle), (0, 1, 0), -90)
     return (
         Part(
@@ -51,13 +51,9 @@ def _bearing(yaw: Yaw, plate: float) -> tuple[Part, ...]:
             description=msg("Pipe {pipe}, welded to its flange with a fillet of {weld:g}. Drill "
                             "its top together with the collar", pipe=stub.name, weld=yaw.weld),
             members=(Member("stub", stub.name, 1, top - flange),),
+            fits={"h6": picking.cylinders(standing, stub.outside)} if yaw.balls else {},
         ),
-        Part(
-            "yaw_bush", bush, NYLON, placements=(along(low), along(high) * _OVER),
-            colour=(0.93, 0.9, 0.78), exploded=(0, 0, top / 2),
-            description=msg("Pressed into the yaw pipe, with 0.5 of play on the stub. Chamfer the "
-                            "lower one to clear the stub's weld. Grease both"),
-        ),
+        _between(yaw),
         Part(
             "yaw_collar", collar, STEEL, colour=(0.9, 0.62, 0.22), exploded=(0, 0, top),
             description=msg("2 holes tapped M{diameter:g}", diameter=screw.diameter),
@@ -74,6 +70,29 @@ def _bearing(yaw: Yaw, plate: float) -> tuple[Part, ...]:
             "yaw_nut", bolt, GRADE, [cq.Location((x, y, -plate)) * _OVER for x, y in places],
             (0, 0, -1.3 * top),
         ),
+    )  # fmt: skip
+
+
+def _between(yaw: Yaw) -> Part:
+    """The stub and the pipe."""
+    (low, high), pipe, inside = yaw.pipe_span, yaw.pipe, yaw.stub.outside / 2
+    if balls := yaw.balls:
+        return Part(
+            "yaw_bearing", shafting.bearing_envelope(balls), bearings.STEEL, bought=True,
+            placements=(along(low + balls.width / 2), along(high - balls.width / 2)),
+            colour=(0.30, 0.42, 0.62), exploded=(0, 0, high / 2),
+            description=msg("Sealed ball bearing {name}; drawn as its envelope", name=balls.name),
+        )  # fmt: skip
+    bush = turn([
+        Corner(inside, -BUSH_FLANGE), Corner(pipe.outside / 2, -BUSH_FLANGE),
+        Corner(pipe.outside / 2, 0), Corner(pipe.bore / 2, 0),
+        Corner(pipe.bore / 2, yaw.bush_length), Corner(inside, yaw.bush_length),
+    ])  # fmt: skip
+    return Part(
+        "yaw_bush", bush, NYLON, placements=(along(low), along(high) * _OVER),
+        colour=(0.93, 0.9, 0.78), exploded=(0, 0, high / 2),
+        description=msg("Pressed into the yaw pipe, with 0.5 of play on the stub. Chamfer the "
+                        "lower one to clear the stub's weld. Grease both"),
     )  # fmt: skip
 
 
@@ -94,7 +113,11 @@ def _yaw_pipe(yaw: Yaw) -> Part:
         *(ring(pin, 0, -half, half).translate((x, side * y, 0)) for side in (-1, 1)),
     ]
     welded = ring(pipe.outside, 0, low, high).fuse(*(p.moved(_hinge_place(yaw)) for p in pieces))
-    solid = without(welded.clean(), [ring(pipe.bore, 0, low, high)], "yaw_pipe")
+    bores, fit = [ring(pipe.bore, 0, low, high)], ("H11", pipe.bore)
+    if balls := yaw.balls:
+        bores += [ring(balls.outside, 0, z, z + balls.width) for z in (low, high - balls.width)]
+        fit = ("K7", balls.outside)
+    solid = without(welded.clean(), bores, "yaw_pipe")
     return Part(
         "yaw_pipe", solid, STEEL, colour=_BLUE,
         description=msg("Pipe {pipe} through two lugs of {thickness:g} plate, {gap:g} apart, with "
@@ -108,7 +131,7 @@ def _yaw_pipe(yaw: Yaw) -> Part:
             Member("stop", f"Ø{pin:g}", 2, tail.gap,
                    note=msg("{x:.0f} behind the pin, and {y:.0f} to either side", x=x, y=y)),
         ),
-        fits={"H11": picking.cylinders(solid, pipe.bore)},
+        fits={fit[0]: picking.cylinders(solid, fit[1])},
     )  # fmt: skip
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ....core.errors import InputError
+from ....core.machine_elements.bearings import BEARINGS
 from ....core.machine_elements.bolts import BOLTS, Bolt
 from ....core.machine_elements.pipes import SCHEDULE_40, Pipe
 from ....core.machine_elements.series import round_up
@@ -24,6 +25,9 @@ from .tail import Hinge, Tail, Vane
 
 T = TypeVar("T")
 PIPES = (*SCHEDULE_40[2:], Pipe(219.1, 8.18), Pipe(273, 9.27), Pipe(323.8, 10.31))
+_BALLS = {one.bore: one for one in BEARINGS if one.name.startswith("60") and one.bore >= 35}
+_TURNED = tuple(Pipe(bore, max(4.0, round_up(bore / 12, 0.5))) for bore in _BALLS)
+_SHOULDER = 2.0  # in the pipe's bore, behind each ball bearing
 _BOOMS = tuple(
     Tube(*size)
     for size in (
@@ -43,24 +47,33 @@ def _diameter(bolt: Bolt) -> float:
     return bolt.diameter
 
 
-def outer_pipe(stub: Pipe) -> Pipe:
-    """The least that leaves room for a bush."""
+def outer_pipe(stub: Pipe, rolling: bool) -> Pipe:
+    """The least that leaves room for a bush; or else a tube that is bored out for the bearings."""
+    if rolling:
+        seat = _BALLS[stub.outside].outside
+        wall = max(3.0, round_up(seat / 40, 0.5))
+        return Pipe(seat + 2 * wall, wall + _SHOULDER)
     return next(pipe for pipe in PIPES if pipe.bore >= stub.outside + 4)
+
+
+def pipe_pairs(rolling: bool) -> list[tuple[Pipe, Pipe]]:
+    """Each stub with its outer pipe."""
+    return [(stub, outer_pipe(stub, rolling)) for stub in (_TURNED if rolling else PIPES[:-1])]
 
 
 def size_yaw(carried: Carried, driver: Driver) -> Yaw:
     site = carried.rotor.duty.site
     stubs = [
         stub
-        for stub in PIPES[:-1]
-        if stub.bore >= carried.passage and outer_pipe(stub).outside >= carried.least_pipe
+        for stub, pipe in pipe_pairs(carried.rolling)
+        if stub.bore >= carried.passage and pipe.outside >= carried.least_pipe
     ]
     if not stubs:
         raise InputError("no yaw pipe is large enough; take a smaller rotor", "rotor.diameter")
     by_tube = {"tail.boom": 2, "tail.crushing": 1, "furling.tail_weight": 1}
     by_pin = {"hinge.pin": 3, "hinge.stop": 3, "hinge.bearing": 1, "tail.sleeve": 1}
     by_stub = {"yaw.stub": 2.5, "yaw.weld": 2.5, "yaw.fatigue": 2.5, "yaw.bush": 2, "yaw.pipe": 2}
-    by_stub |= {"yaw.collar*": 1, "hinge.weld": 2}
+    by_stub |= {"yaw.collar*": 1, "yaw.bearing_*": 2, "hinge.weld": 2}
     variables = (
         Size("tail.tube", _BOOMS, None, by_tube, lambda tube: math.sqrt(tube.area)),
         Size("tail.vane_thickness", _PLYWOOD, None, {"tail.vane": 2}),
@@ -93,8 +106,12 @@ def _lay_out(carried: Carried, values: Values) -> Yaw:
     )
     if tail.sleeve > tail.tube.side - 2 * tail.tube.corner_radius:
         raise InputError("the tail's hinge has no room; take a smaller rotor", "rotor.diameter")
-    pipe, flange = outer_pipe(stub), (values["yaw.bolt_diameter"], values["yaw.flange_thickness"])
-    yaw = Yaw(carried, stub, pipe, Hinge(tail, pipe.outside, math.radians(15)), *flange)
+    pipe, balls = (
+        outer_pipe(stub, carried.rolling),
+        _BALLS[stub.outside] if carried.rolling else None,
+    )
+    flange = (values["yaw.bolt_diameter"], values["yaw.flange_thickness"])
+    yaw = Yaw(carried, stub, pipe, Hinge(tail, pipe.outside, math.radians(15)), *flange, balls)
     for _ in range(2):  # the tilt moves the tail, and so changes the bearing's friction a little
         tilt = max(math.asin(max(min(Behaviour(yaw).sine_of_tilt, 1), 0)), _LEAST_TILT)
         tilt = min(_TILT_STEP * round(tilt / _TILT_STEP), STEEPEST)
