@@ -20,16 +20,12 @@ from .head_frame import DECK, STEEL
 from .link_parts import BRONZE_COLOUR, bush_part, crank_part, rod_part
 from .linkage import PIN_MATERIAL, PORTS
 from .studies import studies
-from .well import assembly as of_well
-from .well.dimensions import WellPump
 
 SHOWN_ANGLE = math.radians(120)
 _ACROSS = (0.0, 1.0, 0.0)
 
 
-def build(pump: WindPump | WellPump) -> Model:
-    if isinstance(pump, WellPump):
-        return of_well.build(pump)
+def build(pump: WindPump) -> Model:
     links, frame = pump.links, pump.frame
     fixed = shaft_axes(pump)
     # The keyways face the crank pin, which is uppermost half a turn from the bottom.

@@ -49,7 +49,9 @@ class RotorTable(Table):
 
 
 class BladeTable(Table):
-    construction: Literal["solid", "carved", "sheet"] = Field(default="solid", description="TMP")
+    construction: Literal["solid", "carved", "sheet"] = Field(
+        default="solid", description="Solid, carved from timber, or of rolled sheet on a wheel"
+    )
     section: ProfileKey | None = Field(default=None, description="The blade's section")
     root_chord: Length | None = bounded("Chord at the root", None, 15, 2000)
     tip_chord: Length | None = bounded("Chord at the tip", None, 10, 3000)
