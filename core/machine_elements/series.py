@@ -41,3 +41,34 @@ def root(function: Callable[[float], float], low: float, high: float, halvings: 
         middle = (low + high) / 2
         low, high = (low, middle) if function(middle) > 0 else (middle, high)
     return (low + high) / 2
+
+
+def smooth_root(
+    function: Callable[[float], float], low: float, high: float, tolerance: float
+) -> float:
+    """As `root`, in far fewer steps where the function is smooth: false position, after Pegasus."""
+    (far, at_far), (near, at_near) = ((x, function(x)) for x in (low, high))
+    for _ in range(100):
+        if at_near == 0 or at_near == at_far:
+            return near
+        step = at_near * (near - far) / (at_near - at_far)
+        if abs(step) < tolerance and abs(near - far) < 1e4 * tolerance:
+            return near - step
+        found = function(near - step)
+        if found * at_near < 0:
+            far, at_far = near, at_near
+        else:
+            at_far *= at_near / (at_near + found)
+        near, at_near = near - step, found
+    return root(function, low, high)
+
+
+def peak(function: Callable[[float], float], low: float, high: float, steps: int = 8) -> float:
+    """Where a function is greatest: the best of some steps, and then of ever closer neighbours."""
+    step = (high - low) / steps
+    value, best = max((function(x), x) for x in (low + n * step for n in range(steps + 1)))
+    for _ in range(4):
+        step /= 2
+        near = [(function(x), x) for x in (best - step, best + step) if low <= x <= high]
+        value, best = max([(value, best), *near])
+    return best
