@@ -114,6 +114,18 @@ def greatest_thrust(density: si.Density, wind: si.Speed, swept_area: si.Area) ->
     return 0.5 * 0.5 * density * wind**2 * swept_area
 
 
+@formula("Blade-element momentum theory, with the wind's pressure on the whole disc")
+def element_thrust(thrust_coefficient: Ratio, disc_force: Force) -> Force:
+    return thrust_coefficient * disc_force
+
+
+@formula("Blade-element momentum theory, with the wind's pressure on the whole disc")
+def element_flap(
+    coefficient: Ratio, disc_force: Force, radius: si.Length, blades: int
+) -> si.Torque:
+    return coefficient * disc_force * radius / blades
+
+
 @formula("An even thrust over the disc, whose share acts at two thirds of the radius")
 def thrust_flap(thrust: Force, blades: int, radius: si.Length) -> si.Torque:
     return thrust / blades * 2 / 3 * radius

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 
+from ..machine_elements.series import root
 from . import polar_data
 from .naca import Naca
 
@@ -42,6 +43,11 @@ class Curve:
     @cached_property
     def least_drag(self) -> float:
         return min(self.drags)
+
+    @property
+    def zero_lift_angle(self) -> float:
+        """The nearest under that of the best glide ratio."""
+        return root(lambda angle: self.at(angle, 1.0)[0], -math.pi / 4, self.best[0], 20)
 
     @cached_property
     def best(self) -> tuple[float, float]:

@@ -65,16 +65,15 @@ def ideal_power_coefficient(tip_speed_ratio: float) -> float:
     return total / rings
 
 
-@formula("After Wilson, Lissaman and Walker, with drag and tip loss (recalled, not checked)")
-def best_power_coefficient(
-    ideal: Ratio, tip_speed_ratio: Ratio, blades: int, glide_ratio: Ratio
-) -> Ratio:
-    """Their fit overrates a slow rotor of many blades, which the ideal less its drag bounds."""
-    count = blades ** (2 / 3)
-    tips = count / (1.48 + (count - 0.04) * tip_speed_ratio + 0.0025 * tip_speed_ratio**2)
-    drag = 1.92 * blades * tip_speed_ratio / (1 + 2 * blades * tip_speed_ratio) / glide_ratio
-    fit = 16 / 27 * tip_speed_ratio * (tips - drag)
-    return max(min(fit, ideal * (1 - tip_speed_ratio / glide_ratio)), 0)
+@formula("After Schmitz's optimum rotor, with the swirl that it leaves behind")
+def ideal_chord(radius: Length, blades: int, speed_ratio: Ratio, lift: Ratio) -> Length:
+    """At a radius where the blade moves so many times faster than the wind."""
+    return 16 * math.pi * radius * math.sin(math.atan(1 / speed_ratio) / 3) ** 2 / (blades * lift)
+
+
+def unslowed_angle(tip_speed_ratio: float, share: float) -> float:
+    """Of the free wind from the rotor's plane, as a blade meets it at a share of the radius."""
+    return math.atan(1 / (tip_speed_ratio * share))
 
 
 @formula(_BETZ)

@@ -8,7 +8,6 @@ from ..formulas import formula
 from ..units import Ratio
 
 RUNAWAY = 2.0  # with no load, over the best tip-speed ratio
-STALLED_FORCE = 1.2  # the coefficient of a short plate past its stall (recalled, not checked)
 
 
 @formula("The wind's force square to each stalled strip, with no induction")

@@ -22,7 +22,8 @@ _POINTS = 40
 _GOVERNED = ("rotor.", "wind.rated_")
 _KEPT = (
     "swept_area", "mass", "inertia", "starting_torque", "reachable_power_coefficient",
-    "computed_power_coefficient", "thrust_coefficient",
+    "computed_power_coefficient", "thrust_coefficient", "best_tip_speed_ratio",
+    "runaway_tip_speed_ratio", "runaway_speed", "reynolds_number",
 )  # fmt: skip
 
 

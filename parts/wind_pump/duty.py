@@ -93,8 +93,8 @@ def duty_of(given: Inputs) -> Duty:
     """Of keys that have been vetted."""
     site, rotor, crank = given.site, given.rotor, given.crank
     shared = rotor.model_dump(exclude={"starting_coefficient", "max_speed"})
-    table = RotorTable.model_construct(**shared, cut_in_speed=0.0)
-    read = read_rotor(site, table)
+    table = RotorTable.model_construct(rotor.model_fields_set & shared.keys(), **shared, cut_in_speed=0.0)
+    read = read_rotor(site, table, given.blade)
     shape = (rotor.tip_speed_ratio, rotor.power_coefficient)
     greatest = torque.greatest_starting_coefficient(*shape)
     if (starting := rotor.starting_coefficient or greatest) > greatest * (1 + 1e-9):
@@ -107,7 +107,7 @@ def duty_of(given: Inputs) -> Duty:
     speed, furled = crank.speed or 0.0, rotor.cut_out_speed
     top = rotor.max_speed or max(curve.runaway_speed(furled), speed)
     table = table.model_copy(update={"max_speed": top})
-    free = FreeRotorDuty(site, table, read.diameter, PowerCurve(0.0, furled, furled))
+    free = FreeRotorDuty(**vars(read) | {"given": table, "curve": PowerCurve(0.0, furled, furled)})
     still = crank.model_copy(update={"speed": None, "acceleration": None})
     hardest = (speed**4 + (crank.acceleration or 0.0) ** 2) ** 0.25
     given = given.model_copy(update={"crank": still})

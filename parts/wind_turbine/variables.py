@@ -41,7 +41,7 @@ def size_turbine(given: Inputs, driver: Driver) -> Turbine:
 def _brief(given: Inputs) -> RotorBrief:
     """The yaw axis lies far enough behind the rotor for a bent blade to pass a tower or a pole."""
     wanted = given.generator.power and given.generator.power / given.generator.efficiency
-    duty = read_rotor(given.site, given.rotor, wanted, "generator.power")
+    duty = read_rotor(given.site, given.rotor, given.blade, wanted, "generator.power")
     least = _LEAST_WANTED * duty.power(given.site.wind_speed)
     duty, seat = replace(duty, wanted_power=max(duty.wanted_power, least)), yaw_diameter(duty)
     reach = tower.reach(given.tower, seat, duty.radius) if given.tower else seat / 2

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from ....core.materials import Material
 from ....core.rotor.cantilever import Cantilever
+from ....core.rotor.polars import Polar
 
 
 class Blade(ABC):
@@ -29,6 +30,9 @@ class Blade(ABC):
     @abstractmethod
     def pitch_at(self, radius: float) -> float:
         """Of its chord, from the rotor's plane."""
+
+    @abstractmethod
+    def polar_at(self, radius: float) -> Polar: ...
 
     @abstractmethod
     def mass_moment(self, power: int) -> float:

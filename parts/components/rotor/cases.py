@@ -12,12 +12,15 @@ from ....core.rotor.torque import torque_at_rest
 from ....core.sheet import Sheet, work
 from ....core.units import GRAVITY, LENGTH, ROTATION_SPEED, SPEED, TORQUE
 from ..shaft.duty import RUNNING, SeatLoad
+from .aerodynamics import disc_force, on_slices, strong_curves
 from .dimensions import Rotor
 
 STORM, EXPOSURE = "storm", "exposure"
 _TITLES = {
     "running.thrust": msg("Running: thrust"),
     "running.flap": msg("Running: flap moment"),
+    "running.element_thrust": msg("Running: thrust by blade elements"),
+    "running.element_flap": msg("Running: flap moment by blade elements"),
     "running.edge": msg("Running: edge moment"),
     "running.tilt": msg("Running: moment on the shaft"),
     "yaw.flap": msg("Yaw: flap moment"),
@@ -26,6 +29,8 @@ _TITLES = {
     "yaw_error.tilt": msg("Yaw error: moment on the shaft"),
     "thrust.thrust": msg("Greatest running thrust"),
     "thrust.flap": msg("Greatest running thrust: flap moment"),
+    "thrust.element_thrust": msg("Greatest running thrust by blade elements"),
+    "thrust.element_flap": msg("Greatest running thrust: flap moment by blade elements"),
     "overspeed.pull": msg("Overspeed: pull of a blade"),
     "overspeed.unbalance": msg("Overspeed: force of the unbalance"),
     "fault.torque": msg("Short circuit: torque"),
@@ -86,10 +91,19 @@ class BladeLoad:
         return 1 - radius / self.centre
 
 
+def _spread(rotor: Rotor, case: RotorCase) -> list[float]:
+    """The storm presses evenly on the planform, and yawing loads a blade more towards its tip."""
+    slices = rotor.blade.beam.slices
+    if case.name in (RUNNING, "thrust"):
+        forces = strong_curves(rotor).forces(rotor.duty.given.tip_speed_ratio)
+        if any(pushes := [max(downwind, 0.0) for downwind, _ in forces]):
+            return on_slices(rotor, pushes)
+    power = 2 if case.name == "yaw_error" else 1 if case.spin else 0
+    return [s.chord * s.length * s.radius**power for s in slices]
+
+
 def _on_blade(rotor: Rotor, case: RotorCase) -> BladeLoad:
-    """The storm presses evenly on the planform. A turning blade's load grows with the radius."""
-    beam, squared = rotor.blade.beam, case.factor * case.spin**2
-    loads = [s.chord * s.length * (s.radius if case.spin else 1) for s in beam.slices]
+    beam, squared, loads = rotor.blade.beam, case.factor * case.spin**2, _spread(rotor, case)
     moment = beam.moment_of(loads)
     return BladeLoad(
         case,
@@ -120,10 +134,11 @@ def rotor_cases(rotor: Rotor) -> tuple[RotorCase, ...]:
 
 def state_loads(sheet: Sheet, rotor: Rotor) -> None:
     duty, fault, wind = rotor.duty, rotor.brief.fault_torque, rotor.duty.design_wind
+    torque = _torque(rotor, duty.torque(wind))
     for id, title, number, kind in (
         ("wind_speed", msg("Wind when running or yawing"), wind, SPEED),
         ("speed", msg("Rotor speed in those cases"), duty.design_speed, ROTATION_SPEED),
-        ("torque", msg("Torque that this wind can give"), duty.torque(wind), TORQUE),
+        ("torque", msg("Torque that this wind can give"), torque, TORQUE),
         ("yaw.rate", msg("Yaw: rate"), model.yaw_rate(duty.area), ROTATION_SPEED),
         ("yaw.overhang", msg("Yaw: rotor to yaw axis"), rotor.brief.overhang, LENGTH),
     ):
@@ -142,13 +157,31 @@ def _cases(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
     )  # fmt: skip
 
 
+def _torque(rotor: Rotor, nominal: float) -> float:
+    """Raised where the blades give more than the power coefficient that the duty has."""
+    given = rotor.duty.given
+    computed = strong_curves(rotor).power(given.tip_speed_ratio)
+    return nominal * max(computed / given.power_coefficient, 1.0)
+
+
+def _by_elements(rotor: Rotor, load: _Workings, name: str, wind: float) -> tuple[float, float]:
+    """The thrust and the flap moment of a rotor that follows that wind as far as it may."""
+    duty, blades = rotor.duty, strong_curves(rotor)
+    ratio = min(duty.given.tip_speed_ratio, duty.max_speed * duty.radius / wind * (1 + 1e-9))
+    force = disc_force(duty, wind)
+    thrust = load(f"{name}.element_thrust", model.element_thrust, blades.thrust(ratio), force)
+    terms = (blades.flap(ratio), force, duty.radius, rotor.blades)
+    return thrust, load(f"{name}.element_flap", model.element_flap, *terms)
+
+
 def _operating(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
     duty, blade, blades = rotor.duty, rotor.blade, rotor.blades
     ratio, radius, factor = duty.given.tip_speed_ratio, duty.radius, duty.site.load_factor
-    wind, speed, rated = duty.design_wind, duty.design_speed, duty.rated_torque
-    torque, rate, steady = duty.torque(wind), model.yaw_rate(duty.area), _edge(rotor, rated)
-    thrust = load("running.thrust", model.running_thrust, ratio, torque, radius)
-    flap = load("running.flap", model.running_flap, ratio, torque, blades)
+    wind, speed, rated = duty.design_wind, duty.design_speed, _torque(rotor, duty.rated_torque)
+    torque, rate = _torque(rotor, duty.torque(wind)), model.yaw_rate(duty.area)
+    (thrust, flap), steady = _by_elements(rotor, load, RUNNING, wind), _edge(rotor, rated)
+    thrust = max(load("running.thrust", model.running_thrust, ratio, torque, radius), thrust)
+    flap = max(load("running.flap", model.running_flap, ratio, torque, blades), flap)
     edge = load("running.edge", model.running_edge, torque, blades, blade.mass, blade.centre)
     tilt = load("running.tilt", model.thrust_moment, thrust, radius)
     body = (blade.mass, blade.centre, blade.inertia, rotor.brief.overhang)
@@ -174,16 +207,18 @@ def _edge(rotor: Rotor, torque: float) -> float:
 
 def _extremes(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
     duty, blade, blades, curve = rotor.duty, rotor.blade, rotor.blades, rotor.duty.curve
-    factor, rated, top = duty.site.load_factor, duty.rated_torque, duty.max_speed
+    factor, rated, top = duty.site.load_factor, _torque(rotor, duty.rated_torque), duty.max_speed
     gust = max(model.THRUST_OVER_MEAN * duty.site.class_mean, curve.cut_out)
     thrust = load("thrust.thrust", model.greatest_thrust, duty.site.storm_density, gust, duty.area)
     flap = load("thrust.flap", model.thrust_flap, thrust, blades, duty.radius)
+    if not duty.furled:  # or else the furled case has the most that the blades give
+        found = _by_elements(rotor, load, "thrust", curve.cut_out)
+        thrust, flap = max(thrust, found[0]), max(flap, found[1])
     load("overspeed.pull", model.centrifugal_pull, blade.mass, blade.centre, top)
     shake = load("overspeed.unbalance", model.unbalance, rotor.mass, duty.radius, top)
     if not (torque := rotor.brief.fault_torque):
-        torque = load(
-            "fault.torque", model.fault_torque, model.SHORT_CIRCUIT_FACTOR, duty.peak_torque
-        )
+        peak = _torque(rotor, duty.peak_torque)
+        torque = load("fault.torque", model.fault_torque, model.SHORT_CIRCUIT_FACTOR, peak)
     edge = load("fault.edge", model.fault_edge, torque, blades, blade.mass, blade.centre)
     steady, speed = _edge(rotor, rated), duty.rated_speed
     return (
@@ -196,7 +231,9 @@ def _extremes(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
 def _braking(rotor: Rotor, load: _Workings) -> Iterator[RotorCase]:
     duty, blade, brake = rotor.duty, rotor.blade, rotor.brief.brake_torque
     if brake:
-        torque = load("braking.torque", model.braking_torque, brake, duty.peak_torque)
+        torque = load(
+            "braking.torque", model.braking_torque, brake, _torque(rotor, duty.peak_torque)
+        )
         edge = load(
             "braking.edge", model.fault_edge, torque, rotor.blades, blade.mass, blade.centre
         )
@@ -210,7 +247,7 @@ def _furled(rotor: Rotor, load: _Workings) -> Iterator[RotorCase]:
     if duty.furled:
         air = (model.GREATEST_LIFT, site.storm_density, site.storm_speed)
         flap = load("furled.flap", model.spinning_flap, *air, rotor.blade.area, duty.radius)
-        thrust, torque = duty.furled.thrust, duty.peak_torque
+        thrust, torque = duty.furled.thrust, _torque(rotor, duty.peak_torque)
         yield RotorCase(
             "furled", site.load_factor, site.storm_speed,
             max(flap, model.thrust_flap(thrust, rotor.blades, duty.radius)), _edge(rotor, torque),

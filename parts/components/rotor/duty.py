@@ -9,10 +9,12 @@ from ....core.machine_elements.series import round_up
 from ....core.messages import msg
 from ....core.rotor import load_cases, power
 from ....core.rotor.energy import PowerCurve
+from ....core.rotor.polars import Polar
 from ....core.sheet import Sheet, work
-from ....core.units import FACTORS, ROTATION_SPEED, in_unit
+from ....core.units import FACTORS, RATIO, ROTATION_SPEED, in_unit
 from ....inputs.entries import state_keys
-from .inputs import DIAMETERS, RotorTable
+from .blade_files import Shape, read_polar, read_shape, vet_span
+from .inputs import DIAMETERS, BladeTable, RotorTable
 from .site import SiteTable, metres_a_second, state_site, vet_site
 
 _LEAST_OVERSPEED = 1.25  # times the rated speed
@@ -38,6 +40,9 @@ class RotorDuty:
     curve: PowerCurve
     wanted_power: float = 0.0  # of the shaft, in the mean wind
     furled: Furled | None = None
+    coefficient_given: bool = False  # the power coefficient, which the blades must then reach
+    shape: Shape | None = None  # of the user's own blade
+    polar: Polar | None = None  # likewise
 
     @property
     def radius(self) -> float:
@@ -91,13 +96,19 @@ class RotorDuty:
 
 
 def read_rotor(
-    site: SiteTable, given: RotorTable, shaft_power: float | None = None, power_key: str = ""
-) -> RotorDuty:
-    """From the diameter, or else from the power wanted of the shaft in the site's mean wind."""
+    site: SiteTable, given: RotorTable, blade: BladeTable, shaft_power: float | None = None,
+    power_key: str = "", furling: float = 0.0,
+) -> RotorDuty:  # fmt: skip
+    """From the diameter, the blade's table, or else the power wanted of the shaft in the mean wind.
+
+    A rotor that furls in some wind has its rated power there, unless the file says otherwise.
+    """
     vet_site(site)
     _vet_coefficient(given)
-    diameter = _diameter(site, given, shaft_power, power_key)
-    duty = RotorDuty(site, given, diameter, _curve(site, given), shaft_power or 0.0)
+    shape, written = read_shape(blade), "power_coefficient" in given.model_fields_set
+    diameter = _diameter(site, given, shape, shaft_power, power_key)
+    curve, wanted = _curve(site, given, furling), shaft_power or 0.0
+    duty = RotorDuty(site, given, diameter, curve, wanted, None, written, shape, read_polar(blade))
     if duty.max_speed < duty.rated_speed:
         rated = figure(round_up(in_unit(duty.rated_speed, "rpm"), 0.1))
         raise InputError(f'write at least the rated speed, "{rated} rpm"', "rotor.max_speed")
@@ -125,7 +136,17 @@ def _vet_coefficient(given: RotorTable) -> None:
         )
 
 
-def _diameter(site: SiteTable, given: RotorTable, wanted: float | None, key: str) -> float:
+def _diameter(
+    site: SiteTable, given: RotorTable, shape: Shape | None, wanted: float | None, key: str
+) -> float:
+    if shape:
+        written = given.diameter if "diameter" in given.model_fields_set else None
+        diameter = written or 2 * shape.radii[-1]
+        if not DIAMETERS[0] <= diameter <= DIAMETERS[1]:
+            problem = "its last radius must lie from 0.25 to 5 m; check its unit"
+            raise InputError(problem, "blade.table")
+        vet_span(shape, diameter / 2)
+        return diameter
     if given.diameter is not None:
         return given.diameter
     if wanted is None:
@@ -143,10 +164,9 @@ def _diameter(site: SiteTable, given: RotorTable, wanted: float | None, key: str
     return max(round_up(least, 10), DIAMETERS[0])
 
 
-def _curve(site: SiteTable, given: RotorTable) -> PowerCurve:
-    curve = PowerCurve(
-        given.cut_in_speed, given.rated_wind_speed or site.wind_speed, given.cut_out_speed
-    )
+def _curve(site: SiteTable, given: RotorTable, furling: float) -> PowerCurve:
+    rated = given.rated_wind_speed or furling or site.wind_speed
+    curve = PowerCurve(given.cut_in_speed, rated, given.cut_out_speed)
     mean, storm = site.wind_speed, site.storm_speed
     for key, wrong, bound, speed in (
         ("cut_in_speed", curve.cut_in >= mean, "less than the mean wind", mean),
@@ -159,17 +179,20 @@ def _curve(site: SiteTable, given: RotorTable) -> PowerCurve:
     return curve
 
 
-def state_duty(sheet: Sheet, duty: RotorDuty) -> None:
-    """The site, the rotor's keys, and its power and speed in the mean and in the rated wind."""
+def state_duty(sheet: Sheet, duty: RotorDuty, coefficient: float) -> None:
+    """The site, the rotor's keys, and its power with that coefficient, in two winds."""
     site, given, curve = duty.site, duty.given, duty.curve
     state_site(sheet, site)
     speeds = {"rated_wind_speed": curve.rated, "max_speed": duty.max_speed}
-    state_keys(sheet, given, {"diameter": duty.diameter, **speeds}, "rotor.")
+    found = () if coefficient == given.power_coefficient else ("power_coefficient",)
+    state_keys(sheet, given, {"diameter": duty.diameter, **speeds}, "rotor.", but=found)
+    if found:
+        sheet.state("rotor.power_coefficient", "Power coefficient", coefficient, RATIO, "computed")
     area = sheet.value("rotor.swept_area", "Swept area", work(power.swept_area, duty.diameter))
     winds = (("", site.wind_speed, msg("mean")), ("rated_", curve.rated, msg("rated")))
     for prefix, wind, which in winds:
         offered = work(power.flow_power, site.density, area, wind)
-        taken = work(power.shaft_power, given.power_coefficient, offered.result)
+        taken = work(power.shaft_power, coefficient, offered.result)
         speed = work(power.rotor_speed, given.tip_speed_ratio, wind, duty.radius)
         torque = work(drive.torque, taken.result, speed.result)
         sheet.value(f"wind.{prefix}power", msg("Power of the {which} wind", which=which), offered)

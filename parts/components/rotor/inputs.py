@@ -10,7 +10,7 @@ from ....core.machine_elements.bolts import GRADES
 from ....core.materials import FIBREGLASS, ST_37
 from ....core.rotor.naca import Naca, find_naca
 from ....core.units import FACTORS, Angle, Density, Length, Ratio, RotationSpeed, Speed
-from ....inputs.tables import MaterialKey, Table, bounded
+from ....inputs.tables import CsvFile, MaterialKey, Table, bounded
 from ..bolt_inputs import BoltDiameter, GradeKey
 
 DIAMETERS = (500.0, 10_000.0)
@@ -50,8 +50,10 @@ class RotorTable(Table):
 
 class BladeTable(Table):
     construction: Literal["solid", "carved", "sheet"] = Field(
-        default="solid", description="Solid, carved from timber, or of rolled sheet on a wheel"
+        default="solid", description="Solid, carved from planks, or rolled from sheet"
     )
+    table: CsvFile | None = Field(default=None, description="A CSV of radius, chord and twist")
+    polar: CsvFile | None = Field(default=None, description="A CSV of alpha, cl and cd")
     section: ProfileKey | None = Field(default=None, description="The blade's section")
     root_chord: Length | None = bounded("Chord at the root", None, 15, 2000)
     tip_chord: Length | None = bounded("Chord at the tip", None, 10, 3000)

@@ -27,7 +27,7 @@ def read_duty(given: Inputs) -> RotorDuty:
     if wind > rotor.cut_out_speed:
         raise InputError("write a wind under rotor.cut_out_speed", "furling.wind_speed")
     wanted = given.generator.power and given.generator.power / given.generator.efficiency
-    return read_rotor(given.site, rotor, wanted, "generator.power", furling=wind)
+    return read_rotor(given.site, rotor, given.blade, wanted, "generator.power", furling=wind)
 
 
 def generator_mass(given: Inputs, diameter: float) -> float:

@@ -202,7 +202,9 @@ def check_wheel(sheet: Sheet, rotor: SheetRotor) -> None:
         hold(sheet, f"{name}.bending", _titled(title, loads[case]), stress, steel, SMALLER)
         _endure(sheet, f"{name}.fatigue", fatigue, _in_tube(tube, bars[:2])[0], category)
     at_boss = _in_weld((spoke.side, spoke.side), weld_leg(spoke), sections[:, :count])
-    lap = _in_weld((ring.side, spoke.side), weld_leg(spoke, ring), sections[:, 2 * count : 4 * count])
+    lap = _in_weld(
+        (ring.side, spoke.side), weld_leg(spoke, ring), sections[:, 2 * count : 4 * count]
+    )
     for id, title, (stress, load) in (
         ("spoke.weld", msg("Weld of a spoke to the boss"), (at_boss[0], loads[at_boss[1]])),
         ("ring.weld", msg("Weld of a ring to a spoke"), (lap[0], loads[lap[1]])),

@@ -39,7 +39,9 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> S
     least = max(round_up(across / math.sin(math.pi / spokes), 5), least_boss(bore))
     diameter = brief.hub.diameter or max(least, values.get("hub.diameter", 0))
     if diameter < least:
-        problem = f'the bore and the spokes have no room; write at least "{least:g} mm", or leave it out'
+        problem = (
+            f'the bore and the spokes have no room; write at least "{least:g} mm", or leave it out'
+        )
         raise InputError(problem, "hub.diameter")
     if diameter / 2 + 2 * ring.side > clips[0].radius:
         key = "hub.diameter" if brief.hub.diameter else "rotor.diameter"
@@ -52,11 +54,19 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> S
 
 def _clips(blade: SheetBlade, values: Values) -> tuple[Clip, Clip]:
     """They hold the blades so far upwind that no screw or edge meets the wheel."""
-    bolt, thickness, side = values["hub.bolt_diameter"], values["clip.thickness"], values["ring.tube"].side
-    width = max(_LEAST_CLIP, round_up(max(3 * bolt.diameter, blade.tip_chord / 6, 4 * thickness), 5))
+    bolt, thickness, side = (
+        values["hub.bolt_diameter"],
+        values["clip.thickness"],
+        values["ring.tube"].side,
+    )
+    width = max(
+        _LEAST_CLIP, round_up(max(3 * bolt.diameter, blade.tip_chord / 6, 4 * thickness), 5)
+    )
 
     def at(radius: float) -> Clip:
-        return Clip(radius, blade.chord(radius), blade.pitch_at(radius), width, thickness, bolt, side)
+        return Clip(
+            radius, blade.chord(radius), blade.pitch_at(radius), width, thickness, bolt, side
+        )
 
     inner, outer = map(at, blade.clips)
     if min(inner.bolt_spacing, outer.bolt_spacing) < 1.2 * bolt.head_diameter:

@@ -116,7 +116,9 @@ class Wheel:
         """The first, in Hz, with the blades as masses on the rings."""
         shares, density = blade.reactions(blade.beam.masses), self.hub.material.density
         masses = [
-            PointMass(int(node), share + density * clip.volume, _at(clip.radius, a, self.blade_plane))
+            PointMass(
+                int(node), share + density * clip.volume, _at(clip.radius, a, self.blade_plane)
+            )
             for clip, share, nodes in zip(self.clips, shares, self.seats, strict=True)
             for node, a in zip(nodes, blade_angles(self.blades), strict=True)
         ]
@@ -138,11 +140,16 @@ class Wheel:
         mean, swing = flap_of(load, self.blades)
         flaps = (mean + swing * np.cos(angles - turn)) * (-1 if case.name == EXPOSURE else 1)
         # What is not torque is weight, or wind from the side, and acts one way on all the blades.
-        driving, down = case.factor * case.torque / self.blades, np.array(_at(1, turn + math.pi / 2, 0))
+        driving, down = (
+            case.factor * case.torque / self.blades,
+            np.array(_at(1, turn + math.pi / 2, 0)),
+        )
         edges = driving * round_ + (load.edge - driving) * down
         spin, at_nodes = spin_of(load, top_speed) ** 2, np.zeros((len(frame.nodes), 6))
         gravity = GRAVITY * down * (2 if case.factor == 1 else case.factor)  # running: a range
-        for clip, share, nodes in zip(self.clips, blade.reactions(load.shares), self.seats, strict=True):
+        for clip, share, nodes in zip(
+            self.clips, blade.reactions(load.shares), self.seats, strict=True
+        ):
             own = self.hub.material.density * clip.volume
             pull = spin * (blade.mass * blade.centre / 2 + own * clip.radius)
             forces = share * (flaps[:, None] * axis + edges) + pull * out + own * gravity

@@ -10,7 +10,7 @@ from .....inputs.entries import state_keys
 from ..cases import state_loads
 from ..checks import allowed_deflection, check_stiffness
 from ..duty import state_duty
-from ..performance import write_performance
+from ..performance import stated_coefficient, write_performance
 from ..site import metres_a_second
 from .blade import CAMBER
 from .checks import check_blade, check_boss, check_wheel
@@ -20,7 +20,7 @@ from .wheel import RINGS
 
 def write_rotor(sheet: Sheet, rotor: SheetRotor) -> None:
     """The site, the rotor's power, its dimensions, load cases and checks, and all but its hub's joint."""
-    state_duty(sheet, rotor.duty)
+    state_duty(sheet, rotor.duty, stated_coefficient(rotor))
     _state_dimensions(sheet, rotor)
     state_loads(sheet, rotor)
     for check in (check_blade, check_stiffness, check_wheel, check_boss):

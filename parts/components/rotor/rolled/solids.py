@@ -108,7 +108,10 @@ def _clip(clip: Clip) -> cq.Solid:
     top = _arc(x, clip, -clip.saddle, clip.saddle, 0.0)
     under = _arc(x, clip, clip.angle_at(back + t, t), clip.angle_at(front - t, t), t)
     edges = [top, under]
-    for outer, inner in ((top.startPoint(), under.startPoint()), (top.endPoint(), under.endPoint())):
+    for outer, inner in (
+        (top.startPoint(), under.startPoint()),
+        (top.endPoint(), under.endPoint()),
+    ):
         feet = [cq.Vector(x, point.y, clip.level) for point in (outer, inner)]
         edges += cq.Wire.makePolygon([outer, *feet, inner]).Edges()
     bent = cq.Solid.extrudeLinear(cq.Wire.assembleEdges(edges), [], (clip.width, 0, 0))
@@ -135,7 +138,10 @@ def blade_solid(rotor: SheetRotor) -> Named:
     def outline(x: float, at: Clip) -> cq.Wire:
         back = _arc(x, at, -HALF_ANGLE, HALF_ANGLE, 0.0)
         hollow = _arc(x, at, HALF_ANGLE, -HALF_ANGLE, -blade.thickness)
-        edges = (cq.Edge.makeLine(a.endPoint(), b.startPoint()) for a, b in ((back, hollow), (hollow, back)))
+        edges = (
+            cq.Edge.makeLine(a.endPoint(), b.startPoint())
+            for a, b in ((back, hollow), (hollow, back))
+        )
         return cq.Wire.assembleEdges([back, next(edges), hollow, next(edges)])
 
     wires = [outline(x, stations[x]) for x in sorted(stations)]

@@ -30,7 +30,10 @@ def _blade(rotor: SheetRotor) -> Study:
         sag, pitch = blade.chord(load.centre) / 30, blade.pitch_at(load.centre)
         at = (load.centre, -sag * math.sin(pitch), -sag * math.cos(pitch))
         spin = spin_of(load, rotor.duty.max_speed)
-        cases[load.case.name] = (Force("skin", force, at), *[Rotation(spin, (0, 0, 1))] * bool(spin))
+        cases[load.case.name] = (
+            Force("skin", force, at),
+            *[Rotation(spin, (0, 0, 1))] * bool(spin),
+        )
     # The saddle as a beam between its legs, under an even load.
     saddle = 384 / 5 * rotor.hub.material.youngs_modulus * clip.thickness**3 / 12 / clip.span**4
     return Study(

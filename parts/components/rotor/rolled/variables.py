@@ -53,7 +53,10 @@ def lightest_rotor(brief: RotorBrief, driver: Driver) -> SheetRotor:
         Size("spoke.tube", THIN_TUBES, None, {"spoke.*": 3} | _STIFFNESS, _girth),
         Size("ring.tube", THIN_TUBES, None, {"ring.*": 3, "clip.weld": 2}, _girth),
     )
-    design, checks = partial(lay_out, brief, planform(brief), _PILOT), (check_blade, check_wheel, check_stiffness)
+    design, checks = (
+        partial(lay_out, brief, planform(brief), _PILOT),
+        (check_blade, check_wheel, check_stiffness),
+    )
     problem = Problem(variables, design, checks, lambda rotor: rotor.mass)
     return driver.once(brief, lambda: driver.lightest(problem))
 
@@ -61,7 +64,14 @@ def lightest_rotor(brief: RotorBrief, driver: Driver) -> SheetRotor:
 def on_shaft(rotor: SheetRotor, bore: Bore, driver: Driver) -> SheetRotor:
     """With a boss for that seat, which is no smaller than the one that it has."""
     hub, wheel = rotor.hub, rotor.wheel
-    sizes = (hub.spokes, rotor.blade.thickness, rotor.bolt, wheel.clips[0].thickness, hub.spoke, wheel.ring)
+    sizes = (
+        hub.spokes,
+        rotor.blade.thickness,
+        rotor.bolt,
+        wheel.clips[0].thickness,
+        hub.spoke,
+        wheel.ring,
+    )
     kept = dict(zip(_KEYS, sizes, strict=True))
     shortest = max(hub.length, 1.2 * bore.diameter, bore.length)
     by_length = {"hub.bore_pressure": 2, "hub.boss": 2, "hub.wall": 2}

@@ -161,8 +161,12 @@ class Clip:
         def under(depth: float, sides: Point) -> float:
             """The area between an arc and the feet."""
             r, (low, high) = self.curve + depth, (self.angle_at(y, depth) for y in sides)
-            arc = (high - low) / 2 + math.cos(2 * self.pitch + high + low) * math.sin(high - low) / 2
-            return (self.level + self.curve * math.cos(self.pitch)) * (sides[1] - sides[0]) - r * r * arc
+            arc = (high - low) / 2 + math.cos(2 * self.pitch + high + low) * math.sin(
+                high - low
+            ) / 2
+            return (self.level + self.curve * math.cos(self.pitch)) * (
+                sides[1] - sides[0]
+            ) - r * r * arc
 
         (back, front), t = self.sides, self.thickness
         area = under(0.0, (back, front)) - under(t, (back + t, front - t))

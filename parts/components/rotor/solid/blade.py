@@ -1,17 +1,20 @@
 """A blade's dimensions. Its flat root is bolted between an arm of the hub and a clamp plate."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 from itertools import pairwise
 
 from .....core.machine_elements import rounds
 from .....core.machine_elements.series import round_down, round_up
 from .....core.materials import Material
+from .....core.rotor import polars
 from .....core.rotor.cantilever import Cantilever, Slice
 from .....core.rotor.naca import Naca, blend
+from .....core.rotor.polars import Polar
 from .....core.rotor.sections import Section, rectangle
 from ..blade import Blade
+from ..blade_files import Shape
 
 _SLICES, _NECK_SLICES = 30, 6
 
@@ -23,6 +26,12 @@ class Planform:
     tip_chord: float
     pitch: float  # of the tip, from the rotor's plane
     twist: float
+    table: Shape | None  # the user's, which a foil then follows from its shoulder on
+    polar: Polar | None  # the user's
+
+    @property
+    def planform(self) -> "Planform":
+        return Planform(*(getattr(self, field.name) for field in fields(Planform)))
 
     @cached_property
     def root_width(self) -> float:
@@ -74,22 +83,32 @@ class SolidBlade(Planform, Blade):
     def chord(self, radius: float) -> float:
         if radius < self.shoulder:
             share = max(radius - self.root, 0) / self.neck
-            return self.root_width + share * (self.root_chord - self.root_width)
+            return self.root_width + share * (self.chord(self.shoulder) - self.root_width)
+        if self.table:
+            return self.table.chord(radius)
         share = (radius - self.shoulder) / (self.radius - self.shoulder)
         return self.root_chord + share * (self.tip_chord - self.root_chord)
 
     def pitch_at(self, radius: float) -> float:
         """The twist falls off with 1 / radius, as the wind's angle does."""
+        if self.table:
+            return self.table.pitch(max(radius, self.shoulder))
         share = (self.radius / max(radius, self.shoulder) - 1) / (self.radius / self.shoulder - 1)
         return self.pitch + share * self.twist
+
+    def polar_at(self, radius: float) -> Polar:
+        """The inner half of a neck is too blunt to lift as a foil does."""
+        if radius < self.root + self.neck / 2:
+            return polars.FLAT_PLATE
+        return self.polar or (polars.naca(self.foil) if self.foil else polars.FLAT_PLATE)
 
     def section(self, radius: float) -> Section:
         if self.foil is None or radius <= self.root:
             return rectangle(self.chord(radius), self.thickness)
         if radius >= self.shoulder:
             return self.foil.section(self.chord(radius))
-        share = (radius - self.root) / self.neck
-        return blend(self.foil, self.root_chord, self.root_width, self.thickness, share)
+        share, chord = (radius - self.root) / self.neck, self.chord(self.shoulder)
+        return blend(self.foil, chord, self.root_width, self.thickness, share)
 
     @cached_property
     def beam(self) -> Cantilever:

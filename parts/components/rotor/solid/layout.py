@@ -67,6 +67,8 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> S
         shoulder = _fan(blades, _across(1.2 * shape.root_chord, thickness, pitch))
         inner = max(inner, shoulder - grip - neck)
     inner = round_up(inner, 5)
+    if shape.table:
+        neck = max(neck, round_up(shape.table.radii[0] - inner - grip, 5))
     if inner + grip + neck > 0.75 * radius:
         raise InputError(
             f"the hub and the roots of {blades} blades, {shape.root_chord:g} mm wide, "
@@ -87,8 +89,10 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> S
         problem = "the tips would overlap; write less, or take fewer blades"
         raise InputError(problem, "blade.tip_chord")
     material = replace(given.material, density=given.density or given.material.density)
-    form = (shape.foil, shape.root_chord, shape.tip_chord, shape.pitch, shape.twist, material)
-    blade = _blade(*form, inner, grip, neck, radius, thickness, bolt.clearance_hole, end)
+    form = (shape.foil, shape.root_chord, shape.tip_chord, shape.pitch, shape.twist, shape.table)
+    blade = _blade(
+        *form, shape.polar, material, inner, grip, neck, radius, thickness, bolt.clearance_hole, end
+    )
     arms = (blades, shape.arm_width, arm, blade.root, pitch, offset)
     return SolidRotor(brief, blade, Hub(steel, bore, diameter, boss_length, *arms, fixing, web))
 

@@ -1,71 +1,124 @@
-"""The shape that the wind asks of a blade: its section, chords, pitch and twist."""
+"""The shape that the wind asks of a solid blade: its section, chords, pitch and twist."""
 
 import math
+from dataclasses import replace
 
 from .....core.errors import InputError
-from .....core.machine_elements.series import round_up
+from .....core.machine_elements.series import peak, round_up
 from .....core.rotor import power
 from .....core.rotor.naca import Naca
 from .....core.units import FACTORS
+from ..aerodynamics import blade_curves
 from ..dimensions import RotorBrief
-from .blade import Planform
+from ..performance import TYPICAL
+from .blade import Planform, SolidBlade
 
-LIFT = 0.9  # the lift coefficient at which the blades work
-TYPICAL = 0.75  # of the radius: the section that stands for the whole blade
+_LIFT = 0.9  # the lift coefficient for which the chords are first estimated
 FOILS = tuple(Naca(4, 4, n) for n in (12, 15, 18, 21))  # a thicker one makes a poor tip
-_PLATE_ATTACK = math.radians(8)
 _SLOW_ROTOR = 3.0  # the tip-speed ratio up to which a plate will do
 _WIDEST = 0.3  # of the radius, for a chord that is sized, unless the power wanted needs more
-_SHOULDER = 0.28  # of the radius: about where a foil begins
+_WIDEST_EVER, _WIDER = 0.6, 1.06
+_ROOT, _SHOULDER = 0.2, 0.28  # of the radius: about where a blade and its foil begin
 _MOST_TWIST = math.radians(25)
 _TWIST = "blade.twist"
 _HALF_DEGREE = FACTORS["deg"] / 2
 
 
-def needed_chord(brief: RotorBrief, share: float) -> float:
-    rotor = brief.duty.given
-    return power.needed_chord(
-        brief.duty.radius, rotor.blades, rotor.tip_speed_ratio, rotor.power_coefficient, LIFT, share
+def planform(brief: RotorBrief) -> Planform:
+    """A slow rotor has plates, unless only a foil can reach the power that the file asks for."""
+    given, duty, radius = brief.blade, brief.duty, brief.duty.radius
+    foil = given.section if isinstance(given.section, Naca) else FOILS[0]
+    if shape := duty.shape:
+        tip, chord = shape.pitch(radius), round(shape.chord(_SHOULDER * radius))
+        twist = wind_twist(brief, _SHOULDER)
+        return Planform(foil, chord, shape.chord(radius), tip, twist, shape, duty.polar)
+    if given.section:
+        sections = [None if given.section == "plate" else foil]
+    else:
+        sections = [None, foil] if duty.given.tip_speed_ratio <= _SLOW_ROTOR else [foil]
+    if sections[0] is None and given.twist:
+        raise InputError('a plate is flat; leave this out, or write section = "foil"', _TWIST)
+    drafts = [_draft(brief, section) for section in sections]
+    found = next(filter(None, (widened(brief, draft) for draft in drafts)), drafts[0].planform)
+    if found.root_pitch > math.radians(80):
+        raise InputError("with the pitch, this turns the root past 80 deg; write less", _TWIST)
+    return found
+
+
+def _draft(brief: RotorBrief, foil: Naca | None) -> SolidBlade:
+    """On a root of the usual length, which has no strength yet."""
+    given, radius, (root, tip) = brief.blade, brief.duty.radius, _chords(brief, foil)
+    twist = wind_twist(brief, _SHOULDER) if foil else 0.0
+    shape = (given.root_chord or root, given.tip_chord or tip, 0.0)
+    shape += (twist if given.twist is None else given.twist, None, brief.duty.polar)
+    half, neck = _ROOT * radius / 2, (_SHOULDER - _ROOT) * radius if foil else 0.0
+    return _pitched(
+        brief, SolidBlade(foil, *shape, given.material, half, half, neck, radius, 1, 1, 1)
     )
 
 
-def planform(brief: RotorBrief) -> Planform:
-    given, ratio = brief.blade, brief.duty.given.tip_speed_ratio
-    section = given.section or ("plate" if ratio <= _SLOW_ROTOR else "foil")
-    foil = section if isinstance(section, Naca) else FOILS[0] if section == "foil" else None
-    if foil is None and given.twist:
-        raise InputError('a plate is flat; leave this out, or write section = "foil"', _TWIST)
-    root, tip = _chords(brief, foil)
-    if foil:
-        attack = LIFT / (2 * math.pi) + foil.zero_lift_angle
-        pitch = power.inflow_angle(ratio, 1) - attack
-        twist = wind_twist(brief, _SHOULDER)
-    else:
-        pitch, twist = power.inflow_angle(ratio, TYPICAL) - _PLATE_ATTACK, 0.0
-    pitch = _HALF_DEGREE * round(pitch / _HALF_DEGREE) if given.pitch is None else given.pitch
-    twist = twist if given.twist is None else given.twist
-    if pitch + twist > math.radians(80):
-        raise InputError("with the pitch, this turns the root past 80 deg; write less", _TWIST)
-    return Planform(foil, given.root_chord or root, given.tip_chord or tip, pitch, twist)
+def _coefficient(brief: RotorBrief, blade: SolidBlade) -> float:
+    return blade_curves(brief.duty, blade).power(brief.duty.given.tip_speed_ratio)
+
+
+def _pitched(brief: RotorBrief, blade: SolidBlade) -> SolidBlade:
+    if brief.blade.pitch is not None:
+        return replace(blade, pitch=brief.blade.pitch)
+    unslowed = power.unslowed_angle(brief.duty.given.tip_speed_ratio, 1 if blade.foil else TYPICAL)
+    low, high = max(unslowed / 2 - math.radians(12), math.radians(-5)), unslowed
+    high = min(high, math.radians(80) - blade.twist) if brief.blade.twist is None else high
+    best = peak(lambda pitch: _coefficient(brief, replace(blade, pitch=pitch)), low, high, 5)
+    return replace(blade, pitch=_HALF_DEGREE * math.floor(best / _HALF_DEGREE + 0.25))
+
+
+def _aim(brief: RotorBrief) -> float:
+    """The power coefficient that the file asks for, by its own key or by a power."""
+    duty = brief.duty
+    wanted = min(duty.wanted_power / duty.power(duty.site.wind_speed), 1)
+    return duty.given.power_coefficient * (1 if duty.coefficient_given else wanted)
+
+
+def widened(brief: RotorBrief, blade: SolidBlade) -> Planform | None:
+    """The narrowest on that blade's root, and no narrower than it, that reaches the aim."""
+    given, aim, room = brief.blade, _aim(brief), _room(brief, _WIDEST_EVER)
+    reached, tried = _coefficient(brief, blade) if aim else 0.0, blade
+    while reached < aim:
+        if brief.duty.shape:
+            return None
+        root, tip = (
+            written or max(min(round_up(_WIDER * chord, 5), room), chord)
+            for written, chord in (
+                (given.root_chord, tried.root_chord), (given.tip_chord, tried.tip_chord),
+            )
+        )  # fmt: skip
+        tried, before = _pitched(brief, replace(tried, root_chord=root, tip_chord=tip)), reached
+        if (reached := _coefficient(brief, tried)) <= before:
+            return None
+    return tried.planform
 
 
 def wind_twist(brief: RotorBrief, shoulder: float) -> float:
     """How far the wind turns from the tip to where the foil begins, at that share of the radius."""
-    ratio = brief.duty.given.tip_speed_ratio
-    turn = min(power.inflow_angle(ratio, shoulder) - power.inflow_angle(ratio, 1), _MOST_TWIST)
+    ratio, radius = brief.duty.given.tip_speed_ratio, brief.duty.radius
+    if shape := brief.duty.shape:
+        turn = shape.pitch(shoulder * radius) - shape.pitch(radius)
+    else:
+        turn = min(power.inflow_angle(ratio, shoulder) - power.inflow_angle(ratio, 1), _MOST_TWIST)
     return _HALF_DEGREE * round(turn / _HALF_DEGREE)
 
 
+def _room(brief: RotorBrief, share: float) -> float:
+    return brief.duty.radius * min(share, 1.5 * math.tan(math.pi / brief.duty.given.blades))
+
+
 def _chords(brief: RotorBrief, foil: Naca | None) -> tuple[float, float]:
-    duty, radius, full = brief.duty, brief.duty.radius, 1.2 * needed_chord(brief, TYPICAL)
-    wanted = min(duty.wanted_power / duty.power(duty.site.wind_speed), 1)
-    room = 1.5 * radius * math.tan(math.pi / duty.given.blades)
-    widest = min(max(_WIDEST * radius, wanted * full), room)
+    rotor, radius, widest = brief.duty.given, brief.duty.radius, _room(brief, _WIDEST)
+    terms = (radius, rotor.blades, rotor.tip_speed_ratio, rotor.power_coefficient, _LIFT)
     if foil:
-        tip, middle = needed_chord(brief, 1), needed_chord(brief, 0.6)
+        tip, middle = (power.needed_chord(*terms, share) for share in (1, 0.6))
         root = min(tip + (middle - tip) * (1 - _SHOULDER) / 0.4, widest)
         tip = min(tip, 0.7 * widest)
     else:
-        tip = min(full, widest)
+        tip = min(1.2 * power.needed_chord(*terms, TYPICAL), widest)
         root = max(tip / 3, 0.06 * radius)
     return round_up(max(root, 25), 5), round_up(max(tip, 0.03 * radius, 15), 5)

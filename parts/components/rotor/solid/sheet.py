@@ -13,24 +13,21 @@ from .....inputs.entries import state_keys
 from ..cases import blade_loads, state_loads
 from ..checks import LARGEST_SLOPE, allowed_deflection, bent
 from ..duty import state_duty
-from ..performance import check_performance
+from ..performance import stated_coefficient, write_performance
 from ..site import metres_a_second
 from .checks import check_boss, check_root
 from .dimensions import SolidRotor
-from .planform import LIFT
 
 NOT_CHECKED = (
     "Fatigue under any case but running. Flutter, and resonance at twice the rotor's speed or "
     "more.",
-    "The blades' true power curve. Their power coefficient is an input, which is only held "
-    "against estimates of what such blades can give.",
     "Ice, lightning, erosion, and the creep of a blade under its clamp: retighten its bolts.",
 )
 
 
 def write_rotor(sheet: Sheet, rotor: SolidRotor) -> None:
     """The site, the rotor's power, its dimensions, its load cases and its checks."""
-    state_duty(sheet, rotor.duty)
+    state_duty(sheet, rotor.duty, stated_coefficient(rotor))
     _state_dimensions(sheet, rotor)
     state_loads(sheet, rotor)
     check_root(sheet, rotor)
@@ -49,17 +46,11 @@ def write_rotor(sheet: Sheet, rotor: SolidRotor) -> None:
             slope=in_unit(slope, "deg"),
         ))  # fmt: skip
     check_weldable(sheet, "hub.carbon", "hub.material", rotor.hub.material)
-    check_performance(sheet, rotor)
+    write_performance(sheet, rotor)
 
 
 def _draw(sheet: Sheet, rotor: SolidRotor) -> None:
     beam, radius = rotor.blade.beam, (msg("Radius"), LENGTH)
-    if rotor.blade.foil:
-        sheet.diagram(
-            "blade.pitch_along", "Angle of the chord from the rotor's plane",
-            radius, (msg("Pitch"), ANGLE),
-            [s.radius for s in beam.slices], {"pitch": [s.pitch for s in beam.slices]},
-        )  # fmt: skip
     bending = [load for load in blade_loads(rotor) if load.flap]
     sheet.diagram(
         "blade.flap_moment", "Flap moment along a blade, with the load factor",
@@ -77,7 +68,7 @@ def _state_storm_stress(sheet: Sheet, rotor: SolidRotor) -> None:
         "blade.storm_stress", "Storm stress where the blade leaves its clamp, with no factor",
         work(beams.bending_stress, storm.lever(blade.root) * storm.case.flap, *section),
     )  # fmt: skip
-    if blade.foil:
+    if blade.foil and (rotor.brief.blade.section or blade.table):
         return
     root, tip, radius = blade.root_chord, blade.tip_chord, blade.radius
     air = (load_cases.PARKED_DRAG, site.storm_density, site.storm_speed, (root + tip) / 2 * radius)
@@ -88,7 +79,7 @@ def _state_storm_stress(sheet: Sheet, rotor: SolidRotor) -> None:
         ("centroid", msg("by its centroid"), load_cases.parked_thrust(1, *air) * centroid),
     ):
         sheet.value(
-            f"blade.{name}_stress", msg("The same if the plate began at the axis, {how}", how=how),
+            f"blade.{name}_stress", msg("The same in a plate that began at the axis, {how}", how=how),
             work(beams.bending_stress, moment, *section),
         )  # fmt: skip
 
@@ -146,8 +137,7 @@ def rotor_assumptions(rotor: SolidRotor) -> tuple[str, ...]:
             "that, and in a fault never passes {max_speed} rpm.",
             wind=metres_a_second(duty.curve.rated),
             max_speed=figure(in_unit(duty.max_speed, "rpm"))),
-        msg("The blades are {shape} of {name}. A chord or pitch that is sized is for a lift "
-            "coefficient of {lift:g}.", shape=shape, name=blade.material.name, lift=LIFT),
+        msg("The blades are {shape} of {name}.", shape=shape, name=blade.material.name),
         msg("The hub is of {name}, and its pieces are welded together with full penetration, as "
             "strong as the metal. Its bolts are of class {grade}.", name=hub.material.name,
             grade=hub.fixing.grade.name),

@@ -8,19 +8,20 @@ from typing import TypeVar
 
 from .....core.machine_elements.series import round_up
 from .....core.rotor.naca import Naca
+from .....core.rotor.power import ideal_power_coefficient
 from .....core.sheet import Sheet
 from .....core.sizing.driver import Driver
 from .....core.sizing.problem import Choice, Problem, Size, Values
 from ..dimensions import RotorBrief
-from ..performance import ring_coefficient
 from .blade import Planform
 from .checks import check_boss, check_root
 from .dimensions import SolidRotor
 from .hub import Bore
 from .layout import BLADE_BOLTS, THINNEST_WEB, WEBBED, given_bolt, keyed_diameter, lay_out
-from .planform import FOILS, planform
+from .planform import FOILS, planform, widened
 
 T = TypeVar("T")
+_CHORDS = "give blade.root_chord and blade.tip_chord"
 _PILOT = Bore(10, 0, 10)  # until the shaft is known
 _WIDEST_ROOT = 0.4  # of the radius
 _NEAR_MISS = 1.3  # the most utilisation that stouter bolts and arms may be able to relieve
@@ -29,7 +30,8 @@ _STIFFNESS = {"blade.slope": 3, "blade.deflection": 3, "blade.frequency": 1}
 _BOLT = {"hub.bolt*": 2, "blade.clamp_pressure": 1, "blade.bearing": 1}
 _ARM = {"hub.arm*": 2, "hub.weld_fatigue": 2}
 _BOSS = {"hub.boss": 2, "hub.wall": 3}
-_Guess = tuple[tuple[Bore, ...], tuple[float, float]]  # the bores so far, and the least boss
+# The bores so far, the least boss, and the blade's shape.
+_Guess = tuple[tuple[Bore, ...], tuple[float, float], Planform]
 
 
 def _steps(least: float, most: float, step: int = 1) -> range:
@@ -92,20 +94,31 @@ def _lightest(
 
 def _weighted_mass(rotor: SolidRotor) -> float:
     """Blades count twice, as they also load the shaft. To give up area or power saves nothing."""
-    power = min(ring_coefficient(rotor), rotor.duty.given.power_coefficient)
+    given = rotor.duty.given
+    ring = ideal_power_coefficient(given.tip_speed_ratio) * rotor.blade.swept_share
+    power = min(ring, given.power_coefficient)
     mass = rotor.mass + rotor.hub.arms * rotor.blade.mass
     return mass / (rotor.blade.swept_share * power) ** 2
 
 
+def _reshaped(rotor: SolidRotor, shape: Planform) -> Planform:
+    """Wider, where the root that the blade has been given costs it the power that is wanted."""
+    found = widened(rotor.brief, rotor.blade)
+    return found if found and found != rotor.blade.planform else shape
+
+
 def lightest_rotor(brief: RotorBrief, driver: Driver) -> SolidRotor:
     """Before it has a shaft: its boss is the least that has room for its arms, and unchecked."""
-    shape, widest = planform(brief), _WIDEST_ROOT * brief.duty.radius
-    wider = accumulate(
-        range(20), lambda chord, _: round_up(1.2 * chord, 5), initial=shape.root_chord
-    )
-    chords = [chord for chord in wider if chord <= max(widest, shape.root_chord)]
-    root = Choice("blade.root_chord", chords, brief.blade.root_chord, ("blade.*", "hub.arm*"))
-    return driver.once(brief, lambda: _lightest(brief, shape, _PILOT, driver, [root], check_root))
+
+    def step(shape: Planform) -> tuple[SolidRotor, Planform]:
+        widest = max(_WIDEST_ROOT * brief.duty.radius, shape.root_chord)
+        wider = accumulate(range(20), lambda c, _: round_up(1.2 * c, 5), initial=shape.root_chord)
+        chords = [chord for chord in wider if chord <= widest]
+        root = Choice("blade.root_chord", chords, brief.blade.root_chord, ("blade.*", "hub.arm*"))
+        rotor = _lightest(brief, shape, _PILOT, driver, [root], check_root)
+        return rotor, _reshaped(rotor, shape)
+
+    return driver.once(brief, lambda: driver.converge(step, planform(brief), _CHORDS))
 
 
 def fit_rotor(
@@ -114,26 +127,27 @@ def fit_rotor(
     carry: Callable[[SolidRotor], tuple[T, Bore]],
     start: SolidRotor | None = None,
 ) -> tuple[SolidRotor, T]:
-    """A rotor and its shaft, each sized for the other, with the root chord of `start`.
+    """A rotor and its shaft, each sized for the other, with the planform of `start`.
 
     `carry` sizes what carries a rotor, with a seat at least as long as its hub, and gives the bore
     that this seat needs.
     """
     start = replace(start or lightest_rotor(brief, driver), brief=brief)
-    shape = replace(planform(brief), root_chord=start.blade.root_chord)
 
     def carried(rotor: SolidRotor) -> tuple[T, Bore]:
         carrier, seat = carry(rotor)
         return carrier, replace(seat, length=seat.key_length + 2 * seat.key.width)
 
     def step(guess: _Guess) -> tuple[tuple[SolidRotor, T], _Guess]:
-        bores, boss = guess
+        bores, boss, shape = guess
         sizes = _boss_sizes(brief, bores[-1], *boss)
         rotor = _lightest(brief, shape, bores[-1], driver, sizes, check_root, check_boss)
         carrier, bore = carried(rotor)
         if bore in bores:  # the boss then only grows, or two bores could alternate for ever
             boss = (rotor.hub.boss_diameter, rotor.hub.length)
-        return (rotor, carrier), guess if bore == bores[-1] else ((*bores, bore), boss)
+        sizes = guess[:2] if bore == bores[-1] else ((*bores, bore), boss)
+        return (rotor, carrier), (*sizes, _reshaped(rotor, shape))
 
     least = (start.hub.boss_diameter, start.hub.length)
-    return driver.converge(step, ((carried(start)[1],), least), "give shaft.diameter")
+    first = ((carried(start)[1],), least, start.blade.planform)
+    return driver.converge(step, first, "give shaft.diameter")
