@@ -91,6 +91,11 @@ class Turnbuckle:
     length: float  # between the eyes, half open
     mass: float
 
+    @property
+    def thread_area(self) -> float:
+        """The stress area of its UNC thread, on which the working loads all come to 107 MPa."""
+        return self.working_load / 107
+
 
 TURNBUCKLES = tuple(
     Turnbuckle(inches, 0.4536 * KGF * pounds, length, mass * FACTORS["kg"])

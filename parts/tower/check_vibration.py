@@ -11,7 +11,7 @@ from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.units import FREQUENCY, ROTATION_SPEED, in_unit
 from . import mechanics
-from .vibration import ODD_BLADE, Ranges, Vibration
+from .vibration import Ranges, Vibration
 
 _RPM = replace(ROTATION_SPEED, shown="rpm")
 _MOST_DRAWN = 6
@@ -114,13 +114,13 @@ def write_vibration(sheet: Sheet, tower: Vibration | None, prefix: str, first: f
             tower.unbalance_force(speed),
         )
         sheet.conditions.append(msg(
-            "The rotor shakes the tower in step with a mode at {speed:.0f} rpm, so it must be "
-            "balanced, with all that turns with it. Hung level from its centre, it must dip "
-            "towards {grams:.1f} g that is laid {radius:.0f} mm out, on whichever side. Its "
-            "blades' pitches must agree within half a degree, for {odd:.0%} of their thrust. "
-            "Check both yearly, and stop it if it sheds a part or gathers ice.",
+            "At {speed:.0f} rpm the rotor shakes the tower in step with a mode. Balance it, with "
+            "all that turns with it, to {grams:.1f} g at {radius:.0f} mm: on its own bearings and "
+            "in still air, the weights that just start it turning from each quarter must agree so "
+            "closely. The blades' pitches must agree within half a degree. Check both yearly, and "
+            "stop the rotor if it sheds a part or gathers ice.",
             speed=in_unit(speed, "rpm"), grams=1000 * in_unit(rotor.unbalance, "kg"),
-            radius=rotor.radius, odd=ODD_BLADE,
+            radius=rotor.radius,
         ))  # fmt: skip
 
 

@@ -7,8 +7,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-import numpy as np
-
 from ...analysis.model.study import Band
 from ...core.arrays import Floats
 from ...core.formulas import Working

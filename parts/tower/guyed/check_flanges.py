@@ -3,13 +3,14 @@
 import numpy as np
 
 from ....core.formulas import Working, highest
-from ....core.machine_elements import bolts, flanges, pipes
+from ....core.machine_elements import bolts, flanges, pipes, welds
 from ....core.messages import msg
 from ....core.sheet import Sheet, work
 from ....core.strength import hold, weld_strength
 from . import mechanics
 from .dimensions import GRADE, Flange, Neck, fillet
 from .loading import Loaded
+from .vibration import PLAIN, vibration_of
 
 Section = tuple[float, float, float]  # the moment, the torque and the axial force
 
@@ -85,6 +86,10 @@ def check_top(sheet: Sheet, parts: tuple[Flange, Neck | None], loaded: Loaded) -
         stress = highest(work(mechanics.cap_stress, n, m, *cap) for m, _, n in sections)
         advice = msg("Use a narrower {prefix}pole.pipe.", prefix=duty.prefix)
         hold(sheet, "cap.bending", "Bending of the cap under the neck", stress, duty.steel, advice)
+        if shaken := vibration_of(loaded):
+            stress = work(mechanics.cap_stress, 0.0, shaken.greatest("neck.") * own.modulus, *cap)
+            title, limit = "Range of stress in that cap", work(welds.endless_range, PLAIN)
+            sheet.check("cap.fatigue", title, stress, limit, advice=advice)
 
 
 def check_splices(sheet: Sheet, flange: Flange, loaded: Loaded) -> None:

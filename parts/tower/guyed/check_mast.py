@@ -27,16 +27,6 @@ def _stronger(mast: Mast) -> str:
     )
 
 
-def check_overhang(sheet: Sheet, loaded: Loaded) -> None:
-    """For sizing alone: what statics says of the pipe above its guys, before anything is solved."""
-    mast, pipe = loaded.mast, loaded.mast.pipe
-    over = np.array([0.0, 0.0, mast.duty.given.height - mast.levels[-1]])
-    forces, moments = np.array(mast.duty.head.seat_loads).transpose(1, 0, 2)
-    moment = float(np.hypot(*(moments + np.cross(over, forces)).T[:2]).max())
-    stress = work(pipes.pipe_stress, 0.0, pipe.area, 0.9 * moment, 0.0, pipe.modulus)
-    hold(sheet, "collar.pipe", "", stress, mast.duty.steel, "")
-
-
 def check_wall(sheet: Sheet, loaded: Loaded) -> None:
     pipe, duty = loaded.mast.pipe, loaded.mast.duty
     sheet.check(

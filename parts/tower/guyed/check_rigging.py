@@ -6,7 +6,7 @@ import numpy as np
 
 from ....core.arrays import Floats
 from ....core.formulas import highest
-from ....core.machine_elements import bolts, plates, rigging, struts
+from ....core.machine_elements import bolts, plates, rigging, struts, welds
 from ....core.machine_elements.welds import LEAST_LEG
 from ....core.messages import msg
 from ....core.sheet import Sheet, work
@@ -17,6 +17,7 @@ from .check_mast import BUCKLING_LIMIT, SECOND_ORDER
 from .dimensions import GRADE, Rigging
 from .gin_pole import gin_forces
 from .loading import Loaded, Outer
+from .vibration import THREAD, vibration_of
 
 _STATICS = msg("Statics")
 
@@ -70,6 +71,13 @@ def check_hardware(sheet: Sheet, rig: Rigging, loaded: Loaded) -> None:
         work(bolts.shear_resistance, GRADE.tensile_strength, rig.tie.stress_area), FORCE, _STATICS,
         wider,
     )  # fmt: skip
+    if shaken := vibration_of(loaded):
+        pull = shaken.greatest("guy.") * rig.mast.rope.area
+        sheet.check(
+            "guy.turnbuckle_fatigue", "Range of stress in a turnbuckle's thread",
+            work(mechanics.tension_range, pull, rig.turnbuckle.thread_area),
+            work(welds.endless_range, THREAD), advice=wider,
+        )  # fmt: skip
     _check_anchor_plate(sheet, rig, loaded, thicker)
     _check_lugs(sheet, rig, loaded)
 

@@ -82,6 +82,7 @@ class Mast:
     count: int  # of levels
     radius: float  # to the anchors' innermost holes
     fittings: float  # the mass that is allowed for what the pipe carries, over its own
+    lug_length: float  # that is allowed along the pipe, for a collar and its lug
 
     @property
     def pin_height(self) -> float:
@@ -195,6 +196,11 @@ class Rigging:
         down, width = round(out * rise), out + self.edge
         collar = round_up(self.mast.pipe.outside + 2 * (width + LEAST_LEG), 1)
         return Lug(out, down, width, down - half + self.edge, collar)
+
+    @property
+    def lug_length(self) -> float:
+        """The greatest, along the pipe and with its collar."""
+        return max(self.lug(level).height for level in self.mast.levels) + self.collar_thickness
 
     @property
     def holes(self) -> list[float]:

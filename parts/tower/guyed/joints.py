@@ -32,7 +32,7 @@ def joints(pole: Pole) -> list[Joint]:
               through=("splice_bolt", "splice_nut"), play=play)
         for lower, upper in pairwise(lengths)
     )  # fmt: skip
-    hardware = ("guy.strength", "guy.shackle", "guy.turnbuckle", "anchor.hole")
+    hardware = ("guy.strength", "guy.shackle", "guy.turnbuckle*", "anchor.hole")
     for guy in guys(pole.rigging):
         to = "gin_pole" if guy.sides == (0,) else "guy_anchor"
         by = msg("A turnbuckle and a shackle")

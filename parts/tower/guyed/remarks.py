@@ -33,8 +33,14 @@ def write_remarks(sheet: Sheet, pole: Pole, loaded: Loaded) -> None:
         msg("Raise and lower the pole in still air, with the rotor held and nobody under it. Use a "
             "braked winch and tackle for a working load of {load:g} kN, the side guys hand-tight, "
             "and front guys that keep the pole straight. Hold it back with a line as it nears "
-            "upright, and bolt the gin pole down before the winch is let go.", load=winch / 1000),
+            "upright, and bolt the gin pole down before the winch is let go. Lower it onto a "
+            "trestle under its top guys, so that the blades clear the ground.", load=winch / 1000),
     )  # fmt: skip
+    if pole.splice:
+        sheet.conditions.append(msg(
+            "Tighten the splices' bolts to their full preload, with the flanges flat on each "
+            "other. Slack bolts fail by fatigue."
+        ))  # fmt: skip
     if duty.head.sweep is None:
         sheet.conditions.append(msg(
             "Nothing that turns may reach lower than {depth:.0f} mm under the head's seat, or it "
@@ -74,6 +80,8 @@ def _assumptions(pole: Pole) -> tuple[str, ...]:
             "ends in the way that the wind blows, from +x. Weights take no load factor.", step=STEP),
         msg("The wind is the same at every height. The pipes and the ropes have a drag coefficient "
             "of {drag:g}, and the fittings take none.", drag=DRAG),
+        msg("Its modes are those of a hinge that is free one way and clamped the other, under a "
+            "head that nods or rolls. Its guys then move as straight bars."),
         msg("While the pole is raised with its head on, the weights take the factor {factor:g}, "
             "and {askew:.0%} of them also acts sideways. A case's name ends in the pole's angle.",
             factor=duty.load_factor, askew=ASKEW),

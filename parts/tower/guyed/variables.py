@@ -12,6 +12,7 @@ from ....core.machine_elements.pipes import (
     LARGE_SCHEDULE_40,
     SCHEDULE_10,
     SCHEDULE_40,
+    Pipe,
 )
 from ....core.machine_elements.rigging import ROPES, SHACKLES, TURNBUCKLES, Rope
 from ....core.machine_elements.series import round_up
@@ -19,6 +20,7 @@ from ....core.machine_elements.welds import LEAST_LEG
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
 from ....core.sizing.problem import Choice, Problem, Size, Values
+from ....core.vectors import cross, mix
 from ..dimensions import COVER
 from . import check_mast as mast_checks
 from .check_blocks import block_pulls, check_block, check_footing
@@ -50,19 +52,28 @@ PINS = tuple(bolt for bolt in bolts.BOLTS if bolt.diameter in (12, 16, 20, 24, 3
 _PLATES = (5, 6, 8, 10, 12, 15, 18, 20, 25, 30, 35, 40)
 _PIPES = {10: SCHEDULE_10[2:], 40: (*SCHEDULE_40[4:], *LARGE_SCHEDULE_40)}
 _GIN_PIPES = SCHEDULE_10[2:-3]  # from the narrowest that takes a sleeve
-_RADII = (0.5, 0.65)  # of the top guys' height
+_MOST_MASTS = 600  # that are calculated
+_RADII = (0.35, 0.42, 0.5, 0.65)  # of the top guys' height
 _LEAST_RADIUS = 1500.0
 # Flatter guys would lie on the anchor plate, or need too wide a collar.
 _FLATTEST, _FLATTEST_OUTER = math.radians(20), math.radians(44)
 _THINNEST_ROPE = 4.0
 _BLOCKS = range(400, 3001, 50)
+Allowance = tuple[float, float]  # for the fittings, and for the length of a lug
 
 
 def _bolts(*diameters: float) -> list[bolts.Bolt]:
     return [bolt for bolt in bolts.BOLTS if bolt.diameter in diameters]
 
 
-def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
+def _holds_overhang(duty: Duty, pipe: Pipe) -> bool:
+    """By statics, above the top guys. A pipe that does not is not worth solving."""
+    over = (0.0, 0.0, duty.given.height - duty.top_level)
+    moments = (mix((1, moment), (1, cross(over, force))) for force, moment in duty.head.seat_loads)
+    return max(math.hypot(*moment[:2]) for moment in moments) <= duty.steel.allowable * pipe.modulus
+
+
+def size_mast(duty: Duty, allowed: Allowance, driver: Driver) -> Loaded:
     pole, guy, prefix = duty.given.pole, duty.given.guy, duty.prefix
     radii = (
         min(STOCK, max(_LEAST_RADIUS, round_up(share * duty.top_level, 100))) for share in _RADII
@@ -70,7 +81,7 @@ def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
 
     def design(values: Values) -> Loaded:
         rope, count = Rope(values["guy.diameter"]), values["guy.levels"]
-        mast = Mast(duty, values["pole.pipe"], rope, count, values["guy.radius"], fittings)
+        mast = Mast(duty, values["pole.pipe"], rope, count, values["guy.radius"], *allowed)
         lowest, *others = map(mast.slope, mast.levels)
         if lowest < _FLATTEST or min(others, default=math.pi) < _FLATTEST_OUTER:
             raise InputError(
@@ -88,22 +99,27 @@ def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
             )
         return Loaded(mast)
 
-    by_pipe = {"pole.*": 2.5, "collar.pipe": 2.5, "raising.[sb]*": 2.5, "top.deflection": 2,
-               "fatigue": 2.5, "resonance*": 0, "frequency.*": 0}  # fmt: skip
-    by_rope = {"guy.strength": 2, "raising.guy": 2, "top.deflection": 1.5, "*.buckling_factor": 0,
-               "guy.fatigue": 2, "guy.resonance*": 0}  # fmt: skip
+    by_rope = {"guy.strength": 2, "raising.guy": 2, "top.deflection": 1.5, "*.buckling*": 0,
+               "guy.fatigue": 2, "guy.resonance*": 0, "pole.stress": 0}  # fmt: skip
     ropes = [rope.diameter for rope in ROPES if rope.diameter >= _THINNEST_ROPE]
+    stock = _PIPES[pole.schedule] if pole.schedule else [*_PIPES[10], *_PIPES[40]]
+    pipes = [pipe for pipe in stock if _holds_overhang(duty, pipe)] or stock[-1:]
     variables = (
-        Choice("pole.schedule", [None] if pole.pipe else list(_PIPES), pole.schedule),
+        # A stiffer pipe meets a greater force in resonance, so the pipes have no order of strength.
+        Choice("pole.pipe", pipes, pole.pipe),
         Choice("guy.levels", (1, 2, 3), guy.levels),
         Choice("guy.radius", list(dict.fromkeys(radii)), guy.radius),
-        Size("pole.pipe", lambda values: _PIPES[values["pole.schedule"] or 40], pole.pipe, by_pipe,
-             attrgetter("outside")),
         Size("guy.diameter", ropes, guy.diameter, by_rope),
     )  # fmt: skip
-    checks = (mast_checks.check_overhang, *MAST_CHECKS, mast_checks.check_clearance)
+    checks = (*MAST_CHECKS, mast_checks.check_clearance)
     return driver.lightest(
-        Problem(variables, design, checks, lambda loaded: rough_mass(loaded.mast), most_trials=300)
+        Problem(
+            variables,
+            design,
+            checks,
+            lambda loaded: rough_mass(loaded.mast),
+            most_trials=_MOST_MASTS,
+        )
     )
 
 
@@ -137,7 +153,7 @@ def size_rigging(loaded: Loaded, driver: Driver) -> Rigging:
     }
     variables = (
         Size("guy.shackle", SHACKLES, None, by_shackle, attrgetter("pin")),
-        Size(keys[0], TURNBUCKLES, None, {keys[0]: 1}, attrgetter("working_load")),
+        Size(keys[0], TURNBUCKLES, None, {f"{keys[0]}*": 1}, attrgetter("working_load")),
         Size(keys[1], _PLATES, given.guy.lug_thickness, {"lug.stress": 1, "collar.stress": 1}),
         Size(keys[2], _PLATES[1:], given.guy.anchor_thickness, by_plate),
         Size(
@@ -197,7 +213,7 @@ def size_top(loaded: Loaded, driver: Driver) -> tuple[Flange, Neck | None]:
     variables = (
         Size("pole.flange_thickness", _PLATES[2:], duty.given.pole.flange_thickness,
              {"flange.bending": 2}),
-        Size("pole.cap_thickness", _PLATES[2:] if neck else [None], None, {"cap.bending": 2}),
+        Size("pole.cap_thickness", _PLATES[2:] if neck else [None], None, {"cap.*": 2}),
     )  # fmt: skip
     return driver.lightest(Problem(variables, design, [partial(check_top, loaded=loaded)]))
 

@@ -1,5 +1,6 @@
 """A guyed pole's modes, and the stresses that they bring to its welds and its ropes."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -20,7 +21,7 @@ DAMPING = 0.04  # the logarithmic decrement of a guyed steel stack in EN 1991-1-
 # Detail categories of EN 1993-1-9, in MPa (recalled, not checked).
 FLANGE = 40.0  # a pipe that is fillet-welded to a plate
 NECK = 50.0  # one that is butt-welded to a plate
-COLLAR = 56.0  # an attachment of any length on a pipe that runs through
+COLLARS = {80.0: 71.0, 100.0: 63.0, math.inf: 56.0}  # by an attachment's greatest length
 PLAIN = 71.0  # a pipe with its seam, and the toe of a weld on a plate
 THREAD = 50.0
 ROPE = 100.0  # two thirds of a socketed strand's in EN 1993-1-11, as a guess for rope grips
@@ -88,7 +89,10 @@ class PoleVibration(Vibration):
         return [
             _Detail(msg("the pole's foot"), mast.pin_height, pipe, FLANGE),
             *(_Detail(msg("the pipe at a splice"), z, pipe, FLANGE) for z in mast.splices),
-            *(_Detail(msg("the pipe at a collar"), z, pipe, COLLAR) for z in mast.levels),
+            *(
+                _Detail(msg("the pipe at a collar"), z, pipe, COLLARS[mast.lug_length])
+                for z in mast.levels
+            ),
             _Detail(msg("the pole's top"), mast.top_weld, pipe, FLANGE),
         ]
 
