@@ -206,7 +206,8 @@ class Beams:
         stations = np.array([station for station, _ in chain])
         # The first and the last bar also weigh what lies beyond the ties.
         start, end = section.ends.mean(axis=1)
-        masses = self.material.density * section.area * np.diff([start, *stations[1:-1], end])
+        line_mass = self.material.density * section.area + section.member.fittings / (end - start)
+        masses = line_mass * np.diff([start, *stations[1:-1], end])
         y_axis, centres = vector(section.axes[1]), [vector(section.centre(s)) for s in stations]
         shape = section.area, section.inertias, section.torsion_constant
         return [

@@ -21,6 +21,7 @@ class Member:
     wall: float  # the thickness
     outstand: float  # the width of its widest flange that has a free edge
     nodes: tuple[int, ...]  # each is tied rigidly to the section that it lies beside
+    fittings: float = 0.0  # the mass of bolts and such, spread along it
 
 
 @dataclass(frozen=True)

@@ -15,17 +15,27 @@ from .dimensions import Duty, Tower
 from .pieces import Piece, pieces
 from .studies import frame_study
 
+STEEL_BLUE = (0.42, 0.52, 0.62)
+
 
 def build(tower: Tower, seat: Vector | None = None) -> Model:
     """`seat` is where the middle of the head's seat lies in another machine's assembly."""
-    given, foot = tower.duty.given, tower.foot
-    origin = mix((1, seat or tower.seat), (-1, tower.seat))
+    given, origin = tower.duty.given, origin_under(tower, seat)
     frame = Part(
         "frame", solids.frame(tower), given.material, placements=(cq.Location(origin),),
-        colour=(0.42, 0.52, 0.62), description=_description(tower), members=members(tower),
+        colour=STEEL_BLUE, description=_description(tower), members=members(tower),
     )  # fmt: skip
+    return Model((frame, anchor_part(tower, origin)), (frame_study(tower),))
+
+
+def origin_under(tower: Tower, seat: Vector | None) -> Vector:
+    return mix((1, seat or tower.seat), (-1, tower.seat))
+
+
+def anchor_part(tower: Tower, origin: Vector) -> Part:
+    given, foot = tower.duty.given, tower.foot
     bottom, top = foot.anchor_ends
-    anchor = Part(
+    return Part(
         "anchor_bolt", solids.anchor_bolt(foot), given.anchor.grade,
         placements=[cq.Location(mix((1, origin), (1, at))) for at in solids.bolt_places(tower)],
         colour=(0.80, 0.55, 0.22), bought=True, exploded=(0.0, 0.0, -float(foot.embedment)),
@@ -33,7 +43,6 @@ def build(tower: Tower, seat: Vector | None = None) -> Model:
                         "lower nut {embedment:g} deep", diameter=foot.bolt.diameter,
                         top=top - bottom, embedment=foot.embedment),
     )  # fmt: skip
-    return Model((frame, anchor), (frame_study(tower),))
 
 
 def members(tower: Tower) -> tuple[Member, ...]:

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from typing import ClassVar
 
 from ...core.machine_elements import rounds
 from ...core.machine_elements.angles import Profile
@@ -14,7 +15,6 @@ from .head import Head
 from .inputs import TowerTable
 
 PLATE_RIM = 20.0  # of the head plate, outside the legs
-WELDED_ENDS = 0.8  # a brace's buckling length, as a share of its own
 CONCRETE_STRENGTH = 20.0
 COVER = 100.0  # of concrete under an anchor's lower nut
 
@@ -76,7 +76,7 @@ class Outline:
     def lengths(self) -> tuple[float, list[float]]:
         """Between the levels: of a leg, and of each brace in two neighbouring faces."""
         rails = [(z, z) for level, z in enumerate(self.levels) if self.railed(level)]
-        return self.levels[-1] * math.hypot(1, self.lean(0), self.lean(1)), [
+        return self.levels[-1] / self.rise, [
             math.hypot(self.width((low + high) / 2, axis), high - low)
             for low, high in (*rails, *(pairwise(self.levels) if self.braced else ()))
             for axis in (0, 1)
@@ -97,6 +97,11 @@ class Outline:
         return (self.base[axis] - self.top[axis]) / (2 * self.levels[-1])
 
     @property
+    def rise(self) -> float:
+        """The height that a unit length of a leg gains."""
+        return 1 / math.hypot(1, self.lean(0), self.lean(1))
+
+    @property
     def bare(self) -> bool:
         """Legs alone, with neither braces nor rails."""
         return not (self.braced or self.decks or self.bays > 1)
@@ -110,6 +115,18 @@ class Lattice:
     outline: Outline
     leg: Profile
     brace: Profile
+
+    buckling_share: ClassVar[float] = 0.8  # a brace's buckling length over its own
+
+    @property
+    def inset(self) -> float:
+        """From a brace's end to where it is held."""
+        return self.lap / 2
+
+    @property
+    def splice_heights(self) -> list[tuple[float, float]]:
+        """Between which nothing else can be fixed to the legs."""
+        return []
 
     @property
     def setback(self) -> float:

@@ -83,6 +83,18 @@ def read_head(given: Inputs) -> Head:
     )  # fmt: skip
 
 
+def _bolted_faults(
+    given: TowerTable, head: Head, top: tuple[float, float]
+) -> Iterator[tuple[str, str]]:
+    if given.bracing == "none":
+        yield "bracing", 'a lap on one bolt turns, so a bolted tower needs "zigzag"'
+    if head.mount != "plate":
+        yield "head.mount", 'a bolted tower has no cross-member; write "plate"'
+    for key, (width, depth) in (("top_depth", top), ("base_depth", bases(given, top)[0])):
+        if width != depth:
+            yield key, "a bolted tower is square; leave this key out"
+
+
 def _faults(given: TowerTable, head: Head, top: tuple[float, float]) -> Iterator[tuple[str, str]]:
     steel, leg, narrower = given.material, given.profile, "width" if top[0] <= top[1] else "depth"
     if not steel.is_steel or steel.yield_strength > 460:
@@ -98,6 +110,8 @@ def _faults(given: TowerTable, head: Head, top: tuple[float, float]) -> Iterator
                     f"most; keep it within {top[axis]:g} to {widest:g} mm"
                 )
                 yield f"base_{side}", problem
+    if given.type == "bolted":
+        yield from _bolted_faults(given, head, top)
     if min(top) < (least := head.seat_diameter + 20):
         yield f"top_{narrower}", f"the head's seat needs a top of at least {least:g} mm each way"
     if leg and min(top) < (least := 3 * leg.width):

@@ -17,6 +17,8 @@ from ..components.rotor.cases import STORM, rotor_cases
 from ..components.rotor.dimensions import Rotor
 from ..machine import Model
 from . import masses
+from .bolted import masses as bolted_masses
+from .bolted.dimensions import BoltedLattice
 from .dimensions import Outline, Tower
 from .duty import duty_under
 from .guyed import duty as pole_duty
@@ -72,13 +74,21 @@ def build(tower: AnyTower, seat: Vector | None = None) -> Model:
         from .guyed.assembly import build as build_pole
 
         return build_pole(tower, seat)
+    if isinstance(tower.lattice, BoltedLattice):
+        from .bolted.assembly import build as build_bolted
+
+        return build_bolted(tower, tower.lattice, seat)
     from .assembly import build
 
     return build(tower, seat)
 
 
 def items(tower: AnyTower) -> dict[str, Item]:
-    return pole_masses.items(tower) if isinstance(tower, Pole) else masses.items(tower)
+    if isinstance(tower, Pole):
+        return pole_masses.items(tower)
+    if isinstance(tower.lattice, BoltedLattice):
+        return bolted_masses.items(tower, tower.lattice)
+    return masses.items(tower)
 
 
 def top_thickness(tower: AnyTower | None) -> float:

@@ -9,7 +9,7 @@ from ...core.machine_elements import fluids, struts
 from ...core.machine_elements.angles import Profile
 from . import mechanics
 from .check_members import SLENDEREST
-from .dimensions import WELDED_ENDS, Duty, Lattice
+from .dimensions import Duty, Lattice
 from .frame_vibration import DAMPING, ENDURANCE, RIPPLE
 
 
@@ -56,11 +56,12 @@ class Cantilever:
             bends_brace += self._pressure * brace.width * length**2 / 12
             in_leg = moment / (1.41 * width) + self._weight / 4
             legs.append(self._member(leg, in_leg, shear / 4 * lever, outline.free_leg))
-            braces.append(self._member(brace, in_brace, bends_brace, WELDED_ENDS * length))
+            free = lattice.buckling_share * length
+            braces.append(self._member(brace, in_brace, bends_brace, free))
 
         softness *= height / len(bays) / steel.youngs_modulus
         found = self._whole(lattice, softness, self._push + line * height / 4)
-        longest = WELDED_ENDS * max(webs, default=0.0)
+        longest = lattice.buckling_share * max(webs, default=0.0)
         groups = [("leg", leg, legs, outline.free_leg), ("brace", brace, braces, longest)]
         for group, p, members, free in groups[: 1 if outline.bare else 2]:
             share = (1.1 if group == "leg" else 0.7) / steel.allowable

@@ -20,28 +20,32 @@ _SEAT_STRIP = 6.0  # of a seat's length, likewise, for the flange of a cross-mem
 
 
 def framework(tower: Tower) -> Framework:
-    every = [_blunted(piece, tower.lattice.lap) for piece in pieces(tower.lattice)]
-    # Beside a leaning heel a level plate leaves a wedge of flange, in which no hot spot converges.
-    every[:4] = [
-        replace(leg, cuts=((leg.centre_line[0], mix((-1, leg.axis))), leg.cuts[1]))
-        for leg in every[:4]
-    ]
-    draft = _Draft(tower, every, [[] for _ in every])
-    feet = tuple(draft.foot(leg) for leg in range(4))
-    if tower.duty.plate:
-        draft.head_plate()
+    """Of a welded tower."""
+    draft = begun(tower, [_blunted(piece, tower.lattice.lap) for piece in pieces(tower.lattice)])
     for number, piece in enumerate(pieces(tower.lattice)[4:], 4):
         if piece.role == "cross-member":
             draft.cross_member(number)
         else:
             draft.laps(number, piece)
-    members = tuple(map(_member, every, draft.ties))
-    joined = tuple(draft.connections), draft.seats, tuple(draft.links)
-    return Framework(tuple(draft.nodes), feet, members, *joined)
+    return draft.finished()
+
+
+def begun(tower: Tower, every: list[Piece]) -> "Draft":
+    """With the legs on their feet and under the head plate, and the other pieces still loose."""
+    # Beside a leaning heel a level plate leaves a wedge of flange, in which no hot spot converges.
+    legs = [
+        replace(leg, cuts=((leg.centre_line[0], mix((-1, leg.axis))), leg.cuts[1]))
+        for leg in every[:4]
+    ]
+    draft = Draft(tower, legs + every[4:], [[] for _ in every])
+    draft.feet += map(draft.foot, range(4))
+    if tower.duty.plate:
+        draft.head_plate()
+    return draft
 
 
 @dataclass
-class _Draft:
+class Draft:
     tower: Tower
     pieces: list[Piece]
     ties: list[list[int]]  # the nodes of each piece
@@ -49,6 +53,28 @@ class _Draft:
     connections: list[Connection] = field(default_factory=list)
     seats: dict[str, Seat] = field(default_factory=dict)
     links: list[Bar] = field(default_factory=list)
+    feet: list[int] = field(default_factory=list)
+
+    def finished(self) -> Framework:
+        members = tuple(map(_member, self.pieces, self.ties))
+        joined = tuple(self.connections), self.seats, tuple(self.links)
+        return Framework(tuple(self.nodes), tuple(self.feet), members, *joined)
+
+    def flange(self, leg: int, to: int, width: float) -> None:
+        """A strip of a leg's flange, from its heel to a node; `width` is in the leg's widths."""
+        on, middle = self.pieces[leg], self.nodes[to]
+        t = on.profile.thickness
+        ends, nodes = (
+            (_abreast(on, on.fibre(t / 2, t / 2), middle), middle),
+            (self.node_on(leg, middle), to),
+        )
+        self.links.append(strip(nodes, ends, on.axis, width * on.profile.width, t))
+
+    def lapped(self, number: int, end: int, toe: tuple[Vector, ...]) -> None:
+        """`toe` is where the piece leaves its leg."""
+        piece = self.pieces[number]
+        contact = (*_ends(piece)[end], *toe)
+        self.connections.append(Connection(msg("lap"), (piece.legs[end], number), contact))
 
     def node(self, at: Vector, *members: int) -> int:
         self.nodes.append(at)
@@ -96,14 +122,9 @@ class _Draft:
         """A strip of the leg's flange runs from its heel to the middle of each lap."""
         lap, width, t = self.tower.lattice.lap, sawn.profile.width, self.tower.lattice.leg.thickness
         for end, leg in enumerate(sawn.legs):
-            on, inwards = self.pieces[leg], mix((-t / 2, sawn.flanges[1]))
-            middle = mix((1, sawn.ends(width / 2, 0, lap / 2)[end]), (1, inwards))
-            ends = _abreast(on, on.fibre(t / 2, t / 2), middle), middle
-            nodes = self.node_on(leg, middle), self.node(middle, number)
-            self.links.append(strip(nodes, ends, on.axis, _FLANGE_STRIP * on.profile.width, t))
-            toe = (sawn.ends(x, 0, lap)[end] for x in (0, width))
-            contact = (*_ends(self.pieces[number])[end], *toe)
-            self.connections.append(Connection(msg("lap"), (leg, number), contact))
+            middle = mix((1, sawn.ends(width / 2, 0, lap / 2)[end]), (-t / 2, sawn.flanges[1]))
+            self.flange(leg, self.node(middle, number), _FLANGE_STRIP)
+            self.lapped(number, end, tuple(sawn.ends(x, 0, lap)[end] for x in (0, width)))
 
     def cross_member(self, number: int) -> None:
         piece, top = self.pieces[number], self.tower.lattice.outline.bays
@@ -127,7 +148,14 @@ def _member(piece: Piece, nodes: list[int]) -> Member:
     b, t = piece.profile.width, piece.profile.thickness
     shear_centre = piece.fibre(t / 2, t / 2)
     return Member(
-        wind_group(piece), _ends(piece), _TRIANGLES, shear_centre, t, b - t / 2, tuple(nodes)
+        wind_group(piece),
+        _ends(piece),
+        _TRIANGLES,
+        shear_centre,
+        t,
+        b - t / 2,
+        tuple(nodes),
+        piece.fittings,
     )
 
 

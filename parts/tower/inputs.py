@@ -25,6 +25,7 @@ from ...core.units import (
 )
 from ...inputs.tables import MaterialKey, Table, within
 from ..components.bolt_inputs import BoltDiameter, GradeKey
+from .bolted.inputs import BraceBoltTable, PieceTable, SpliceTable
 from .guyed.inputs import GinPoleTable, GuyTable, PoleTable
 from .head import STORM_SPEED, Mount
 
@@ -98,6 +99,9 @@ class TowerTable(Table):
     foot: FootTable = Field(default_factory=FootTable, description="The foot plates")
     anchor: AnchorTable = Field(default_factory=AnchorTable, description="The anchor bolts")
     footing: FootingTable = Field(default_factory=FootingTable, description="The concrete block")
+    piece: PieceTable = Field(default_factory=PieceTable, description="What two people can carry")
+    bolt: BraceBoltTable = Field(default_factory=BraceBoltTable, description="A brace's bolts")
+    splice: SpliceTable = Field(default_factory=SpliceTable, description="A bolted leg's splices")
     pole: PoleTable = Field(default_factory=PoleTable, description="A guyed pole's pipe and hinge")
     guy: GuyTable = Field(default_factory=GuyTable, description="A guyed pole's guys")
     gin_pole: GinPoleTable = Field(
@@ -110,7 +114,9 @@ _LATTICES = ("welded", "bolted")
 _TYPES_OF: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("profile", "brace_profile", "bracing", "bays", "drag_coefficient"), _LATTICES),
     **dict.fromkeys(("top_width", "top_depth", "base_width", "base_depth"), _LATTICES),
-    **dict.fromkeys(("shelf", "plate", "foot", "anchor"), _LATTICES),
+    **dict.fromkeys(("plate", "foot", "anchor"), _LATTICES),
+    "shelf": ("welded",),
+    **dict.fromkeys(("piece", "bolt", "splice"), ("bolted",)),
     **dict.fromkeys(("pole", "guy", "gin_pole"), ("guyed",)),
 }
 

@@ -1,4 +1,4 @@
-"""How a welded lattice is held."""
+"""How a lattice is held on its footing."""
 
 from ...core.joints import GROUND, Joint
 from ...core.messages import msg
@@ -8,8 +8,3 @@ def footed(part: str, *checks: str) -> Joint:
     by = msg("Four anchor bolts to each foot, cast into the footing")
     ids = (*checks, "foot.bending", "anchor.*", "footing.*")
     return Joint(part, GROUND, by, ids, through=("anchor_bolt",))
-
-
-def joints() -> list[Joint]:
-    """The frame is one part, so its own welds are among this joint's checks."""
-    return [footed("frame", "*.weld")]

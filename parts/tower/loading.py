@@ -13,6 +13,7 @@ from ...core.machine_elements.frames import Response
 from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.units import GRAVITY
 from .dimensions import Duty, Lattice
+from .pieces import Piece, pieces
 from .skeleton import Skeleton, skeleton
 
 STEP = 15  # degrees between the wind's directions
@@ -26,8 +27,12 @@ class Loaded:
     lattice: Lattice
 
     @cached_property
+    def pieces(self) -> list[Piece]:
+        return pieces(self.lattice)
+
+    @cached_property
     def model(self) -> Skeleton:
-        return skeleton(self.duty, self.lattice)
+        return skeleton(self.duty, self.lattice, self.pieces)
 
     @cached_property
     def cases(self) -> list[tuple[str, int]]:

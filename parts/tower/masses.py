@@ -11,8 +11,12 @@ def items(tower: Tower) -> dict[str, Item]:
     bars = sum(piece.volume for piece in pieces(tower.lattice)) * duty.given.material.density
     return {
         "frame": Item(bars + duty.plate_mass + foot_plates_mass(duty, foot)),
-        "anchor_bolt": Item(_anchor_volume(foot) * duty.given.anchor.grade.density, 16),
+        "anchor_bolt": anchor_item(tower),
     }
+
+
+def anchor_item(tower: Tower) -> Item:
+    return Item(_anchor_volume(tower.foot) * tower.duty.given.anchor.grade.density, 16)
 
 
 def foot_plates_mass(duty: Duty, foot: Foot) -> float:

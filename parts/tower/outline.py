@@ -36,8 +36,10 @@ def bases(given: TowerTable, top: tuple[float, float]) -> list[tuple[float, floa
 
 def outlines(duty: Duty) -> Iterator[Outline]:
     given = duty.given
+    bracing = "zigzag" if given.type == "bolted" else given.bracing
+    kinds = (bracing == "zigzag",) if bracing else (True, False)
     for base in bases(given, duty.top):
-        for braced in (given.bracing == "zigzag",) if given.bracing else (True, False):
+        for braced in kinds:
             for bays in (given.bays,) if given.bays else _BAYS:
                 outline = _outline(duty, base, braced, bays)
                 if outline and _well_proportioned(outline, given):

@@ -33,6 +33,8 @@ class Piece:
     side: int  # or which leg it is
     level: int = 0  # of a diagonal's lower end
     legs: tuple[int, int] = (0, 0)  # that its ends lap onto
+    bolts: tuple[Vector, Vector] | None = None  # about which its ends turn, on the lapping face
+    fittings: float = 0.0  # the mass of the bolts and splices along it
 
     def fibre(self, x: float, y: float) -> Vector:
         return mix((1, self.heel), (x, self.flanges[0]), (y, self.flanges[1]))
@@ -69,7 +71,7 @@ class Piece:
 
 
 @dataclass(frozen=True)
-class _Side:
+class Side:
     """One face of the tower. In it, a point lies `across` from the middle and `up` the slope."""
 
     outline: Outline
@@ -99,13 +101,17 @@ class _Side:
         low, high = self.lap_end(hand, 0), self.lap_end(hand, 1000)
         return low, unit(mix((hand, cross(mix((1, high), (-1, low)), self.normal))))
 
+    def hand(self, bay: int) -> int:
+        """Of a diagonal's lower end. Those of two faces then meet each leg at the same levels."""
+        return 1 if (self.number + bay) % 2 == 0 else -1
+
     def leg(self, hand: int) -> int:
         return (self.number - (hand < 0)) % 4
 
 
 def pieces(lattice: Lattice) -> list[Piece]:
     outline = lattice.outline
-    sides = [_Side(outline, number, lattice.setback) for number in range(4)]
+    sides = [Side(outline, number, lattice.setback) for number in range(4)]
     return [
         *(leg(lattice, number) for number in range(4)),
         *(piece for side in sides for piece in _web(lattice, side)),
@@ -130,7 +136,7 @@ def rail_top(outline: Outline, level: int) -> float:
     return outline.levels[level] - _GAP * (level == outline.bays)
 
 
-def _web(lattice: Lattice, side: _Side) -> Iterator[Piece]:
+def _web(lattice: Lattice, side: Side) -> Iterator[Piece]:
     outline, brace = lattice.outline, lattice.brace
     for level in range(outline.bays + 1):
         if outline.railed(level):
@@ -142,10 +148,8 @@ def _web(lattice: Lattice, side: _Side) -> Iterator[Piece]:
             yield _diagonal(lattice, side, level)
 
 
-def _diagonal(lattice: Lattice, side: _Side, level: int) -> Piece:
-    """The diagonals of two faces meet each leg at the same levels, and so hold it both ways."""
-    outline, brace = lattice.outline, lattice.brace
-    hand = 1 if (side.number + level) % 2 == 0 else -1  # of its lower end
+def _diagonal(lattice: Lattice, side: Side, level: int) -> Piece:
+    outline, brace, hand = lattice.outline, lattice.brace, side.hand(level)
     low, high = outline.levels[level] + _GAP / 2, outline.levels[level + 1] - _GAP / 2
     if level == 0:
         low = 0.3 * lattice.leg.width + 3  # clear of the foot's weld and nuts
@@ -176,7 +180,7 @@ def _cross_member(lattice: Lattice, level: int) -> Piece:
     """It butts against the backs of two rails, with a flat top."""
     outline, brace = lattice.outline, lattice.brace
     heel = (-brace.width / 2, 0.0, rail_top(outline, level) - cross_member_drop(brace))
-    first, second = ((s.lap_end(1, 0), s.normal) for s in (_Side(outline, 3), _Side(outline, 1)))
+    first, second = ((s.lap_end(1, 0), s.normal) for s in (Side(outline, 3), Side(outline, 1)))
     flanges = ((1.0, 0.0, 0.0), (0.0, 0.0, -1.0))
     return Piece("cross-member", brace, heel, (0.0, 1.0, 0.0), flanges, (first, second), 0, level)
 

@@ -5,12 +5,10 @@ from ...core.messages import msg
 from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.sheet import Sheet
 from ...core.units import in_unit
-from .dimensions import CONCRETE_STRENGTH, WELDED_ENDS, Tower
+from .dimensions import CONCRETE_STRENGTH, Tower
 from .loading import STEP
-from .pieces import leg
 from .variables import SEAT_TILT
 
-_STOCK = 6000.0  # the usual length of a bar
 _NOT_CHECKED = (
     "Fatigue of the tower's welded joints under gusts and yawing. Inspect them yearly.",
     "Gusts that resonate with the tower, vortex shedding, ice, earthquakes, a person who climbs "
@@ -56,18 +54,15 @@ def _assumptions(tower: Tower) -> tuple[str, ...]:
         msg("Its anchor bolts are M{diameter:g}, class {name}. Angles: {source}.",
             diameter=tower.foot.bolt.diameter, name=given.anchor.grade.name,
             source=msg(angles.SOURCE)),
-        "The tower is calculated as a space frame with rigid, eccentric joints and clamped feet. A "
+        "The tower is calculated as a space frame with clamped feet. A "
         "real footing gives, which lowers the frequencies and adds to the deflection.",
         msg("The head and the wind are turned to every side in steps of {step}°; a case's name "
             "ends in the way that the wind blows, from +x. Weights take no load factor.",
             step=STEP),
         "The wind is the same at every height. Each member takes the part of it that crosses the "
         "member, on one flange's width, and none shelters another. The plates take none.",
-        msg("A leg buckles over the whole length between its braces, and a brace over "
-            "{welded_ends:g} of its own. Their stress is held to the same allowable as the "
-            "solid's.", welded_ends=WELDED_ENDS),
-        "A lap's weld is built up over a thin edge to a throat of at least 3 mm, but is checked as "
-        "a fillet no larger than that edge is thick.",
+        "A leg buckles over the whole length between its braces. The members' stress is held to "
+        "the same allowable as the solid's.",
         msg("The welds, the anchors, the footing and the soil take {to_ultimate:.3g} times "
             "site.load_factor, since their limits lack the margin of an allowable stress.",
             to_ultimate=TO_ULTIMATE),
@@ -78,8 +73,4 @@ def _assumptions(tower: Tower) -> tuple[str, ...]:
 
 def _warnings(tower: Tower) -> tuple[str, ...]:
     said = list[str]()
-    if (length := leg(tower.lattice, 0).length) > _STOCK:
-        said.append(msg("A leg is {length:.0f} mm long, and no splice is designed. Buy bars of "
-                        "that length, or butt-weld the shorter piece with full penetration near "
-                        "the top.", length=length))  # fmt: skip
     return tuple(said)

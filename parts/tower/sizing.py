@@ -1,36 +1,41 @@
 """The hand calculation of a tower, from the top down: head plate, frame, feet and footing."""
 
+from typing import Any
+
 from ...core.sheet import Sheet
 from ...core.sizing.driver import Driver
 from ...core.strength import check_weldable
 from ...system.blas_threads import one_blas_thread
+from .bolted.sizing import BOLTED
 from .check_foundation import check_feet, check_footing
 from .check_vibration import write_vibration
 from .check_whole import check_clearance, check_plate
+from .construction import Construction
 from .dimensions import Duty, Tower
 from .frame_vibration import vibration_of
-from .joints import joints
-from .loading import Loaded
 from .remarks import write_remarks
 from .values import state_dimensions, state_response
 from .variables import FRAME_CHECKS, size_foot, size_footing, size_frame, size_plate
+from .welded import WELDED
+
+_CONSTRUCTIONS: dict[str, Construction[Any]] = {"welded": WELDED, "bolted": BOLTED}
 
 
 def size_tower(duty: Duty, driver: Driver) -> Tower:
     duty = size_plate(duty, driver) if duty.head.mount == "plate" else duty
     with one_blas_thread():
-        frame = size_frame(duty, driver)
+        frame = size_frame(duty, _CONSTRUCTIONS[duty.given.type], driver)
         foot = size_foot(frame, driver)
         return Tower(duty, frame.lattice, foot, size_footing(frame, foot, driver), frame.model.seat)
 
 
 def write_tower(sheet: Sheet, tower: Tower) -> None:
-    own, duty = Sheet(), tower.duty
-    state_dimensions(own, tower)
+    own, duty, made = Sheet(), tower.duty, _CONSTRUCTIONS[tower.duty.given.type]
+    frame = made.loaded(duty, tower.lattice)
+    state_dimensions(own, tower, made.sized_keys(frame))
     with one_blas_thread():
-        frame = Loaded(duty, tower.lattice)
         state_response(own, frame)
-        for check in FRAME_CHECKS:
+        for check in (*FRAME_CHECKS, *made.checks):
             check(own, frame)
         check_clearance(own, duty, tower.lattice)
         check_plate(own, duty)
@@ -38,6 +43,6 @@ def write_tower(sheet: Sheet, tower: Tower) -> None:
         check_footing(own, frame, tower.foot, tower.footing)
         write_vibration(own, vibration_of(frame), duty.prefix, frame.frequencies[0])
         write_remarks(own, tower)
-    own.joints += joints()
+        made.write(own, tower, frame)
     check_weldable(own, "frame.carbon", f"{duty.prefix}material", duty.given.material)
     sheet.include(own, duty.prefix)

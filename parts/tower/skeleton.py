@@ -6,10 +6,11 @@ from itertools import pairwise
 
 from ...core.machine_elements.beams import rectangle_inertia
 from ...core.machine_elements.frames import Bar, Frame, PointMass
+from ...core.machine_elements.hinged_frames import HingedFrame, Hinges
 from ...core.units import Vector
 from ...core.vectors import UP, cross, dot, mix
-from .dimensions import WELDED_ENDS, Duty, Lattice
-from .pieces import Piece, pieces
+from .dimensions import Duty, Lattice
+from .pieces import Piece
 
 _PLATE_STRIP = 0.7  # of the top's width: four such strips tilt about as stiffly as the plate
 
@@ -50,17 +51,20 @@ class _Draft:
         p, last = piece.profile, len(nodes) - 2
         u = mix((1, piece.flanges[0]), (1, piece.flanges[1]))
         section = (p.area, (p.strong_inertia, p.weak_inertia), p.torsion_constant)
-        line_mass = self.density * piece.volume / math.dist(points[0], points[-1])
+        line_mass = (self.density * piece.volume + piece.fittings) / math.dist(
+            points[0], points[-1]
+        )
         for n, (pair, ends) in enumerate(zip(pairwise(nodes), pairwise(points), strict=True)):
             mass = line_mass * math.dist(*ends)
             self.bars.append(Bar(pair, ends, u, *section, mass, p.shear_centre))
             self.spans.append(Span(piece, lengths[n], (n == 0, n == last)))
 
 
-def skeleton(duty: Duty, lattice: Lattice) -> Skeleton:
-    steel, outline, every = duty.given.material, lattice.outline, pieces(lattice)
+def skeleton(duty: Duty, lattice: Lattice, every: list[Piece]) -> Skeleton:
+    """The legs come first among the pieces."""
+    steel, outline = duty.given.material, lattice.outline
     draft, c = _Draft(steel.density), lattice.brace.centroid
-    webs = [(p, p.ends(c, c, lattice.lap / 2)) for p in every if p.role in ("diagonal", "rail")]
+    webs = [(p, p.ends(c, c, lattice.inset)) for p in every if p.role in ("diagonal", "rail")]
     legs = [_leg(draft, lattice, piece, webs) for piece in every[:4]]
 
     middles: dict[tuple[int, int], int] = {}
@@ -74,7 +78,7 @@ def skeleton(duty: Duty, lattice: Lattice) -> Skeleton:
             points.insert(1, mix((0.5, start), (0.5, end)))
             nodes.insert(1, draft.node(points[1]))
             middles[piece.level, piece.side] = nodes[1]
-        draft.chain(piece, nodes, points, [WELDED_ENDS * math.dist(start, end)] * 2)
+        draft.chain(piece, nodes, points, [lattice.buckling_share * math.dist(start, end)] * 2)
 
     seats: list[tuple[int, Vector]] = []
     for piece in (p for p in every if p.role == "cross-member"):
@@ -95,7 +99,13 @@ def skeleton(duty: Duty, lattice: Lattice) -> Skeleton:
         masses.append(PointMass(node, duty.plate_mass, draft.nodes[node]))
     (node, seat), head = seats[-1], duty.head
     masses.insert(0, PointMass(node, head.mass, mix((1, seat), (1, head.centre)), head.inertia))
-    frame = Frame(draft.nodes, draft.bars, [nodes[0] for nodes in legs], steel)
+    hinges = {
+        n: Hinges(span.piece.flanges[1], span.piece.bolts)
+        for n, span in enumerate(draft.spans)
+        if span.piece.bolts
+    }
+    parts = draft.nodes, draft.bars, [nodes[0] for nodes in legs], steel
+    frame = HingedFrame(*parts, hinges) if hinges else Frame(*parts)
     return Skeleton(frame, draft.spans, seat, node, masses)
 
 

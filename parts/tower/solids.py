@@ -14,8 +14,8 @@ from .pieces import CORNERS, Piece, leg, pieces
 
 
 def frame(tower: Tower) -> cq.Solid:
-    plates = [_foot_plate(tower, number) for number in range(4)]
-    return _welded([*_bars(pieces(tower.lattice)), *plates, *_head_plate(tower)])
+    plates = [foot_plate(tower, number) for number in range(4)]
+    return welded([*_bars(pieces(tower.lattice)), *plates, *head_plate(tower)])
 
 
 def bolt_places(tower: Tower) -> list[Vector]:
@@ -48,7 +48,7 @@ def _bars(every: Sequence[Piece]) -> list[cq.Solid]:
     return bars
 
 
-def _welded(solids: Sequence[cq.Solid]) -> cq.Solid:
+def welded(solids: Sequence[cq.Solid]) -> cq.Solid:
     return only_solid(solids[0].fuse(*solids[1:], tol=1e-5), "frame")
 
 
@@ -60,7 +60,7 @@ def _square_plate(foot: Foot, top: cq.Plane) -> cq.Solid:
     return plate.moved(cq.Location(cq.Plane(top.origin, along_x, top.zDir)))
 
 
-def _foot_plate(tower: Tower, number: int) -> cq.Solid:
+def foot_plate(tower: Tower, number: int) -> cq.Solid:
     foot, centroid = tower.foot, leg(tower.lattice, number).centre_line[0]
     plate = _square_plate(foot, cq.Plane(centroid, normal=(0, 0, -1)))
     drill = ring(foot.bolt.clearance_hole, 0, -foot.thickness - 1, 1)
@@ -68,7 +68,7 @@ def _foot_plate(tower: Tower, number: int) -> cq.Solid:
     return only_solid(plate.cut(*holes), msg("foot plate"))
 
 
-def _head_plate(tower: Tower) -> list[cq.Solid]:
+def head_plate(tower: Tower) -> list[cq.Solid]:
     duty = tower.duty
     if not duty.plate:
         return []

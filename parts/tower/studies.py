@@ -1,8 +1,8 @@
-"""The study of the whole welded frame, on clamped feet, in the cases that frame theory picks."""
+"""The study of the whole frame, on clamped feet, in the cases that frame theory picks."""
 
 import numpy as np
 
-from ...analysis.model.frame import FrameStudy
+from ...analysis.model.frame import FrameStudy, Framework
 from ...analysis.model.loads import Force, Gravity, Load, Moment
 from ...analysis.model.study import AddedMass
 from ...analysis.model.supports import Fixed
@@ -25,13 +25,23 @@ _ALIKE = 0.97  # a case that comes this near to the worst stands for it
 
 
 def frame_study(tower: Tower) -> FrameStudy:
-    head, shelf, frame = tower.duty.head, tower.duty.given.shelf, Loaded(tower.duty, tower.lattice)
+    """Of a welded tower."""
+    laps = msg(
+        "Each lap is bonded over its whole area. No weld bead is drawn, and a diagonal's pointed "
+        "tips are left off where its lap is long enough without them."
+    )
+    return study_of(tower, Loaded(tower.duty, tower.lattice), framework(tower), laps)
+
+
+def study_of(tower: Tower, frame: Loaded, model: Framework, laps: str) -> FrameStudy:
+    """`laps` is a note on how they are modelled."""
+    head, shelf = tower.duty.head, tower.duty.given.shelf
     masses = [AddedMass("seat", head.mass, mix((1, tower.seat), (1, head.centre)), head.inertia)]
     if shelf and shelf.mass:
         masses.append(AddedMass("shelf", shelf.mass))
     with one_blas_thread():
         cases = _cases(frame)
-        notes = _notes(frame, cases)
+        notes = _notes(frame, cases, laps)
         bands = shaken.bands if (shaken := vibration_of(frame)) else ()
     reactions = frame.response.reactions[..., :3].sum(axis=1)
     reactions[:, 2] += foot_plates_mass(tower.duty, tower.foot) * GRAVITY
@@ -47,7 +57,7 @@ def frame_study(tower: Tower) -> FrameStudy:
         buckling=1,
         buckling_limit=BUCKLING_LIMIT,
         expected_reactions={frame.name(case): _rounded(reactions[case]) for case in cases},
-        frame=framework(tower),
+        frame=model,
     )
 
 
@@ -87,7 +97,7 @@ def _rounded(array: Floats) -> Vector:
     return vector(array.round(6) + 0.0)
 
 
-def _notes(frame: Loaded, cases: dict[int, float]) -> tuple[str, ...]:
+def _notes(frame: Loaded, cases: dict[int, float], laps: str) -> tuple[str, ...]:
     expected = (
         msg("{name}, {deflection:.3g} mm at the seat and {leg_stress:.3g} MPa in a leg",
             name=frame.name(case), deflection=float(np.linalg.norm(frame.seat_moves[case])),
@@ -98,10 +108,9 @@ def _notes(frame: Loaded, cases: dict[int, float]) -> tuple[str, ...]:
         "The angles are taken as sharp, without root fillets or rounded toes, which changes their "
         "area by under 2 %. Between the beams, the head plate bends as a plate, and a strip stands "
         "for the leg's flange under each lap.",
-        "Each lap is bonded over its whole area. No weld bead is drawn, and a diagonal's pointed "
-        "tips are left off where its lap is long enough without them. The foot plates have no "
-        "holes, stand square to the legs and are clamped underneath. Welds, foot plates and "
-        "anchors are checked by hand.",
+        laps,
+        "The plates have no holes for bolts. The foot plates stand square to the legs and are "
+        "clamped underneath. Welds, foot plates and anchors are checked by hand.",
         "The head's forces and moments are spread over its seat. The wind on the members is spread "
         "along them, with the same totals as in frame theory. Loads are factored; weight is not.",
         "The cases are frame theory's worst wind on a face and on a corner, and any other that is "

@@ -1,7 +1,9 @@
 """The values on the sheet: the keys, the main dimensions, and what frame theory finds."""
 
+from collections.abc import Mapping
 from itertools import pairwise
 
+from ...core.items import total_mass
 from ...core.machine_elements import beams, fluids
 from ...core.messages import msg
 from ...core.rotor.load_cases import AIR_DENSITY
@@ -9,14 +11,15 @@ from ...core.sheet import Sheet, work
 from ...core.units import FORCE, FREQUENCY, GRAVITY, LENGTH, MASS, TORQUE
 from ...inputs.entries import state_keys
 from .dimensions import Tower
+from .embedded import items
 from .inputs import Inputs, foreign_keys
 from .loading import Loaded
-from .masses import items
 
 _MODES_SHOWN = 3
 
 
-def state_dimensions(sheet: Sheet, tower: Tower) -> None:
+def state_dimensions(sheet: Sheet, tower: Tower, joints: Mapping[str, float]) -> None:
+    """`joints` has what the keys of its kind of joints came to."""
     duty, lattice, foot = tower.duty, tower.lattice, tower.foot
     sized = {
         "bays": lattice.outline.bays,
@@ -32,6 +35,7 @@ def state_dimensions(sheet: Sheet, tower: Tower) -> None:
         "anchor.embedment": foot.embedment,
         "footing.width": tower.footing.width,
         "footing.depth": tower.footing.depth,
+        **joints,
     }
     state_keys(
         sheet,
@@ -48,12 +52,11 @@ def state_dimensions(sheet: Sheet, tower: Tower) -> None:
                         name2=profile.name)  # fmt: skip
             sheet.state(f"{name}.{side}", title, length, LENGTH, "given" if given else "sized")
     for id, title, length in (
-        ("brace.weld_size", "Leg of the fillet weld round a lap", lattice.lap_weld),
         ("foot.width", "Side of a foot plate", foot.width),
         ("anchor.spacing", "Spacing of a foot's four anchor bolts", foot.spacing),
     ):
         sheet.state(id, title, length, LENGTH, "sized")
-    mass = items(tower)["frame"].mass
+    mass = total_mass({name: own for name, own in items(tower).items() if name != "anchor_bolt"})
     sheet.state("frame.mass", "Mass of the frame", mass, MASS, "computed")
 
 

@@ -15,15 +15,15 @@ from ...core.sizing.driver import Driver
 from ...core.sizing.problem import Choice, Problem, Size, Values
 from .check_foundation import check_feet, check_ground, check_overturning, over_anchors, uplift
 from .check_members import check_members
-from .check_welds import check_brace_welds
 from .check_whole import check_plate, check_stiffness, widest_clear_brace
-from .dimensions import CONCRETE_STRENGTH, COVER, Duty, Foot, Footing, Lattice, Outline
+from .construction import Construction, L
+from .dimensions import CONCRETE_STRENGTH, COVER, Duty, Foot, Footing, Outline
 from .estimate import Cantilever, steel_volume
 from .frame_vibration import check_fatigue
 from .loading import Loaded
 from .outline import LEAST_BAY, STEEPEST_BAY, outlines
 
-FRAME_CHECKS = (check_members, check_stiffness, check_fatigue, check_brace_welds)
+FRAME_CHECKS = (check_members, check_stiffness, check_fatigue)
 _PLATES = (8, 10, 12, 15, 18, 20, 25, 30, 35, 40, 50, 60, 80)
 SEAT_TILT = 0.0007  # rad under the factored loads; a softer plate bends the legs' tops
 _NARROWEST_LEG, _NARROWEST_BRACE = 30.0, 25.0  # that leave a lap long enough to weld
@@ -63,7 +63,7 @@ def _frames(duty: Duty, widest: float) -> dict[_Key, tuple[Outline, list[Profile
     return clear or fitting
 
 
-def size_frame(duty: Duty, driver: Driver) -> Loaded:
+def size_frame(duty: Duty, made: Construction[L], driver: Driver) -> L:
     given, statics, width = duty.given, Cantilever(duty), attrgetter("width")
     usual = [p for p in PROFILES if _NARROWEST_LEG <= p.width <= min(duty.top) / 3]
     legs = [given.profile] if given.profile else usual
@@ -80,18 +80,19 @@ def size_frame(duty: Duty, driver: Driver) -> Loaded:
     def braces_of(values: Values) -> list[Profile]:
         return frames[chosen(values)][1] if chosen(values) in frames else []
 
-    def design(values: Values) -> Loaded:
+    def design(values: Values) -> L:
         """A brace is no wider than its leg, and if it is sized, at least a third as wide."""
         if values["brace_profile"] not in (stock := braces_of(values)):
             raise no_room
         least = max(values["brace_profile"].width, values["profile"].width / 3)
         brace = next((p for p in stock if p.width >= least), stock[-1])
-        leg = next(p for p in legs if p.width >= max(brace.width, values["profile"].width))
-        return Loaded(duty, Lattice(frames[chosen(values)][0], leg, brace))
+        wide = [p for p in legs if p.width >= max(brace.width, values["profile"].width)]
+        leg = next((p for p in wide if made.fits(duty, p, brace)), wide[0])
+        return made.lay_out(duty, frames[chosen(values)][0], leg, brace)
 
     widths, kinds, bays = (list(dict.fromkeys(column)) for column in zip(*frames, strict=True))
     whole = {"top.deflection": 4, "frequency.*": 0, "fatigue": 4, "resonance*": 0}
-    by_leg = {"leg.slenderness": 1.5, "leg.frequency": 1.5, "leg.*": 4} | whole
+    by_leg = {"leg.slenderness": 1.5, "leg.frequency": 1.5, "leg.*": 4, "splice.*": 4} | whole
     by_brace = {"brace.*": 4, "cross_member.*": 4, "resonance*": 0}
     by_leg |= by_brace if given.profile else {}  # which bounds the braces, as the advice must say
     # Diagonals hardly stiffen a frame, but rails alone do.
@@ -103,9 +104,10 @@ def size_frame(duty: Duty, driver: Driver) -> Loaded:
         Size("profile", usual, given.profile, by_leg, width),
         Size("brace_profile", braces_of, given.brace_profile, by_brace, width),
     )
+    checks = (*made.while_sizing, *FRAME_CHECKS, *made.checks)
     return driver.lightest(
         Problem(
-            variables, design, FRAME_CHECKS, lambda frame: steel_volume(frame.lattice),
+            variables, design, checks, lambda frame: steel_volume(frame.lattice),
             most_trials=_MOST_FRAMES, estimate=lambda frame: statics.utilisations(frame.lattice),
         )
     )  # fmt: skip

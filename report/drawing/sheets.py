@@ -39,9 +39,10 @@ def remarks_on(part: PartFacts, dxf: str | None) -> list[str]:
     stop = "" if part.description.endswith(".") else "."
     remarks: list[str] = [msg(part.description) + stop] if part.description else []
     remarks += filter(None, (material.condition for material in part.materials))
-    if part.members:
+    welded = sum(member.count for member in part.members) > 1
+    if welded:
         remarks.append(msg("Welded from the members in cut_list.csv."))
-    if part.members or "weld" in part.description.lower():
+    if welded or "weld" in part.description.lower():
         remarks.append(msg("No fillet weld may have a throat under {least_throat:g} mm.",
                            least_throat=LEAST_THROAT))  # fmt: skip
     if dxf:

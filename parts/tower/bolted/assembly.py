@@ -1,0 +1,141 @@
+"""The pieces and their bolts in their places, with the cut list and the workshop's notes."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import cadquery as cq
+
+from ....core.materials import ST_37
+from ....core.messages import joined, msg
+from ....core.units import Vector
+from ....core.vectors import mix
+from ....geometry.part import Member, Part
+from ....geometry.shapes.placing import along
+from ...components.fastener_parts import nut_part, screw_part, washer_part
+from ...machine import Model
+from .. import solids as welded
+from ..assembly import STEEL_BLUE, anchor_part, origin_under, plate_description
+from ..dimensions import Tower
+from ..pieces import leg
+from . import solids
+from .dimensions import GRADE, BoltedLattice, Fastener
+from .pieces import TOP, LegLength, braces, leg_lengths, pieces
+from .studies import frame_study
+
+_BRACE, _PLATE = (0.56, 0.64, 0.72), (0.30, 0.38, 0.47)
+_STILL: Vector = (0.0, 0.0, 0.0)
+
+
+def build(tower: Tower, lattice: BoltedLattice, seat: Vector | None = None) -> Model:
+    origin, joints = origin_under(tower, seat), lattice.joints
+    on_braces = solids.brace_bolt_places(lattice, pieces(lattice))
+    parts = (
+        _top(tower, lattice),
+        *_legs(tower, lattice),
+        *_braces(tower, lattice),
+        *_plates(tower, lattice),
+        *_fasteners("brace", joints.bolt, on_braces, solids.wedge(lattice)),
+        *_fasteners("splice", joints.splice_bolt, solids.splice_bolt_places(lattice), 0.0),
+    )
+    moved = (
+        replace(p, placements=[cq.Location(origin) * at for at in p.placements]) for p in parts
+    )
+    return Model((*moved, anchor_part(tower, origin)), (frame_study(tower, lattice),))
+
+
+def _places(lattice: BoltedLattice, own: LegLength) -> list[cq.Location]:
+    return [solids.leg_place(lattice, n, own.stations[0]) for n in (own.pair, own.pair + 2)]
+
+
+def _member(lattice: BoltedLattice, own: LegLength, name: str, count: int) -> Member:
+    holes = (
+        msg("Ø{hole:g} at {places}", hole=hole, places=", ".join(
+            f"{station - own.stations[0]:g}" for station, size in own.holes if size == hole
+        ))
+        for hole in sorted({size for _, size in own.holes})
+    )  # fmt: skip
+    note = msg("Drill both flanges {gauge:g} from the heel, measuring along it from its lower end: "
+               "{holes}", gauge=lattice.joints.leg_gauge, holes=joined("; ", holes))  # fmt: skip
+    lean = math.acos(lattice.outline.rise)
+    first, second = (lean * level for level in own.level_ends)
+    return Member(name, lattice.leg.name, count, own.length(lattice), (first, second), note)
+
+
+def _top(tower: Tower, lattice: BoltedLattice) -> Part:
+    stubs = leg_lengths(lattice)[-2:]
+    bars = [
+        solids.leg_length(lattice, own).moved(at) for own in stubs for at in _places(lattice, own)
+    ]
+    description = msg(
+        "The welded top: {plate}the legs' top lengths stand {top:g} over their heels under it, "
+        "equal ones at opposite corners, each leaning {lean:.1f} deg in both faces. Bolt them to "
+        "the legs first, and then weld all round with a fillet of {weld:g}",
+        plate=plate_description(tower.duty), top=tower.duty.top[0], weld=tower.foot.weld,
+        lean=math.degrees(math.atan(lattice.outline.lean(0))),
+    )  # fmt: skip
+    return Part(
+        TOP, welded.welded([*welded.head_plate(tower), *bars]), tower.duty.given.material,
+        colour=STEEL_BLUE, exploded=(0.0, 0.0, 300.0), description=description,
+        members=[_member(lattice, own, f"leg_top_{'ab'[own.pair]}", 2) for own in stubs],
+    )  # fmt: skip
+
+
+def _legs(tower: Tower, lattice: BoltedLattice) -> Iterator[Part]:
+    for own in leg_lengths(lattice)[:-2]:
+        member = _member(lattice, own, own.name, 1)
+        description = msg("{profile}, for two opposite corners. {holes}", profile=member.profile,
+                          holes=member.note)  # fmt: skip
+        yield Part(
+            own.name, solids.leg_length(lattice, own), tower.duty.given.material,
+            placements=_places(lattice, own), colour=STEEL_BLUE, description=description,
+            members=(member,),
+        )  # fmt: skip
+
+
+def _braces(tower: Tower, lattice: BoltedLattice) -> Iterator[Part]:
+    joints, every = lattice.joints, pieces(lattice)[4:]
+    for name, piece in braces(lattice).items():
+        note = msg(
+            "Two holes Ø{hole:g} in one flange, {gauge:g} from the heel and {apart:.1f} apart. "
+            "For bay {bay} from the ground, outside the legs, free flange uppermost",
+            hole=joints.bolt.hole, gauge=joints.brace_gauge, apart=piece.length - 2 * joints.end,
+            bay=piece.level + 1,
+        )  # fmt: skip
+        yield Part(
+            name, solids.brace(lattice, piece.length), tower.duty.given.material, colour=_BRACE,
+            placements=[solids.brace_place(own) for own in every if own.level == piece.level],
+            description=joined(". ", (lattice.brace.name, note)),
+            members=(Member(name, lattice.brace.name, 1, piece.length, note=note),),
+        )  # fmt: skip
+
+
+def _plates(tower: Tower, lattice: BoltedLattice) -> Iterator[Part]:
+    steel, feet = tower.duty.given.material, [leg(lattice, n).centre_line[0] for n in range(4)]
+    yield Part(
+        "splice_plate", solids.splice_plate(lattice), steel, colour=_PLATE,
+        placements=list(solids.splice_plate_places(lattice)),
+        description=msg("Flat bar; outside a leg's flange, with the holes in line with the leg's"),
+    )  # fmt: skip
+    yield Part(
+        "foot_plate", welded.foot_plate(tower, 0).translate(mix((-1, feet[0]))), steel,
+        colour=_PLATE, placements=[cq.Location(at) for at in feet],
+        description=msg(
+            "Weld it level under a lowest leg, about its centroid, with a fillet of {weld:g} all "
+            "round. The four plates' middles form a square of {side:.0f}",
+            weld=tower.foot.weld, side=2 * feet[0][0],
+        ),
+    )  # fmt: skip
+
+
+def _fasteners(name: str, own: Fastener, places: Sequence[cq.Location], gap: float) -> list[Part]:
+    head, washers, nut = solids.stacked(own, own.grip + gap)
+
+    def at(*heights: float) -> list[cq.Location]:
+        return [place * along(z) for place in places for z in heights]
+
+    return [
+        screw_part(f"{name}_bolt", own.bolt, own.length, GRADE, at(head), _STILL),
+        nut_part(f"{name}_nut", own.bolt, GRADE, at(nut), _STILL),
+        washer_part(f"{name}_washer", own.bolt, *own.washer, ST_37, at(*washers), _STILL),
+    ]

@@ -1,0 +1,85 @@
+"""The hand checks of the bolts while the rotor works, and of the pieces that people carry."""
+
+import numpy as np
+
+from ....core.formulas import Working
+from ....core.machine_elements import lap_joints, welds
+from ....core.messages import msg
+from ....core.sheet import Sheet, work
+from ....core.units import FORCE, LENGTH, MASS
+from .check_braces import larger_brace, tensile
+from .check_legs import net_stress, splice_bolt_force
+from .dimensions import GRADE, Fastener
+from .loading import BoltedLoaded
+from .masses import carried
+from .pieces import braces, leg_lengths
+
+# EN 1993-1-9, table 8.1: the net section of a lap whose bolts have lost their preload.
+HOLE_ENDURANCE = work(welds.endless_range, 50.0)
+
+
+def preload(own: Fastener) -> Working:
+    return work(lap_joints.preload, tensile(GRADE), own.bolt.stress_area)
+
+
+def check_running(sheet: Sheet, tower: BoltedLoaded) -> None:
+    """A lap that slipped at every change of the wind would wear its holes and loosen its nut."""
+    rotor, joints, prefix = tower.duty.head.rotor, tower.lattice.joints, tower.duty.prefix
+    if rotor is None or not rotor.thrust_range:
+        return
+    sections = tower.pushed(rotor.thrust_range).sections
+    wider = msg("Use a larger {prefix}profile, or a wider {prefix}base_width.", prefix=prefix)
+    for group, legs, advice in (("leg", True, wider), ("brace", False, larger_brace(prefix))):
+        sheet.check(
+            f"{group}.hole_fatigue",
+            msg("Range of stress beside the holes of a {group}", group=msg(group)),
+            net_stress(tower, legs, sections)[0], HOLE_ENDURANCE, advice=advice,
+        )  # fmt: skip
+    grip = work(lap_joints.slip_resistance, preload(joints.bolt).result)
+    sheet.compare(
+        "brace.slip", msg("Slip of a brace under the running rotor's thrust"),
+        float(tower.on_brace_bolts(sections)[0].max()), grip, FORCE, grip.source,
+        larger_brace(prefix),
+    )  # fmt: skip
+    sheet.check(
+        "splice.slip", "Slip of a splice under the running rotor's thrust",
+        splice_bolt_force(tower, sections)[0],
+        work(lap_joints.slip_resistance, preload(joints.splice_bolt).result), advice=wider,
+    )  # fmt: skip
+
+
+def slipped(tower: BoltedLoaded) -> float:
+    """How far the head moves if every lap slips by its whole clearance; by virtual work."""
+    joints, lattice = tower.lattice.joints, tower.lattice
+    forces = np.abs(tower.pushed(1.0).sections[:, :, 0, 0])
+    brace, splice = (
+        2 * (own.hole - own.bolt.diameter) for own in (joints.bolt, joints.splice_bolt)
+    )
+    moves = brace * forces[:, tower.bars(legs=False)].sum(axis=1)
+    heights = np.array([[end[2] for end in bar.ends] for bar in tower.model.frame.bars])
+    legs = tower.bars(legs=True)
+    for middle in np.mean(lattice.splice_heights, axis=1):
+        cut = legs[(heights[legs, 0] <= middle) & (middle < heights[legs, 1])]
+        moves += splice * forces[:, cut].sum(axis=1)
+    return float(moves.max())
+
+
+def check_pieces(sheet: Sheet, tower: BoltedLoaded, foot_plate: float = 0.0) -> None:
+    """`foot_plate` is its mass, once it is sized."""
+    lattice, piece, prefix = tower.lattice, tower.duty.given.piece, tower.duty.prefix
+    legs, masses = leg_lengths(lattice), carried(tower.duty, lattice)
+    lengths = {own.name: own.length(lattice) for own in legs}
+    lengths |= {name: own.length for name, own in braces(lattice).items()}
+    feet = [own.name for own in legs if own.level_ends[0]]
+    weights = {name: item.mass + foot_plate * (name in feet) for name, item in masses.items()}
+    for key, title, found, limit, kind in (
+        ("length", msg("The longest piece"), lengths, piece.length, LENGTH),
+        ("mass", msg("The heaviest piece"), weights, piece.mass, MASS),
+    ):
+        name = max(found, key=found.__getitem__)
+        advice = msg("Use more {prefix}bays, or allow a greater {prefix}piece.{key}.",
+                     prefix=prefix, key=key)  # fmt: skip
+        sheet.compare(
+            f"piece.greatest_{key}", msg("{title}, {case}", title=title, case=name), found[name],
+            limit, kind, f"{prefix}piece.{key}", advice, fitted=True,
+        )  # fmt: skip

@@ -1,0 +1,51 @@
+"""The bolted frame under its loads, and the forces on its bolts."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ....core.arrays import Floats, Indices
+from ..loading import Loaded
+from ..pieces import Piece
+from .dimensions import BoltedLattice
+from .masses import fittings
+from .pieces import pieces
+
+
+@dataclass(frozen=True, eq=False)
+class BoltedLoaded(Loaded):
+    lattice: BoltedLattice
+
+    @cached_property
+    def pieces(self) -> list[Piece]:
+        on_leg, on_brace = fittings(self.duty, self.lattice)
+        return [
+            replace(piece, fittings=on_brace if piece.bolts else on_leg)
+            for piece in pieces(self.lattice)
+        ]
+
+    @cached_property
+    def spliced_bars(self) -> Indices:
+        """Those of the legs in which a splice lies."""
+        bars, heights = self.model.frame.bars, self.lattice.splice_heights
+        return np.array([
+            n for n in self.bars(legs=True)
+            if any(bars[n].ends[0][2] < high and low < bars[n].ends[1][2] for low, high in heights)
+        ])  # fmt: skip
+
+    def on_brace_bolts(self, sections: Floats) -> tuple[Floats, Floats]:
+        """The shear and the tension in each: (cases, braces, 2).
+
+        A moment out of the face prises the lap open about the nearest edge of the brace.
+        """
+        frame, joints, bars = self.model.frame, self.lattice.joints, self.bars(legs=False)
+        own, at_ends = [self.model.spans[n].piece for n in bars], sections[:, bars][:, :, [0, -1]]
+        axes, normals = frame.axes[bars], np.array([p.flanges[1] for p in own])[:, None]
+        force, moment = at_ends[..., :3] @ axes, at_ends[..., 3:] @ axes
+        moment += self.lattice.brace.shear_centre * at_ends[..., 2:3] * axes[:, None, 0]
+        arms = np.subtract([frame.bars[n].ends for n in bars], [p.bolts for p in own])
+        moment += np.cross(arms, force)
+        out, edge = (force * normals).sum(axis=3), self.lattice.brace.width - joints.brace_gauge
+        prised = np.linalg.norm(moment, axis=3) / max(min(joints.end, edge), 1.0)
+        return np.linalg.norm(force - out[..., None] * normals, axis=3), abs(out) + prised

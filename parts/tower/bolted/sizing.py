@@ -1,0 +1,88 @@
+"""What sets a bolted lattice's calculation apart from a welded one's."""
+
+from ....core.errors import InputError
+from ....core.machine_elements.angles import Profile
+from ....core.messages import msg
+from ....core.sheet import Sheet, work
+from ....core.units import LENGTH, in_unit
+from ..construction import Construction
+from ..dimensions import Duty, Outline, Tower
+from ..masses import foot_plates_mass
+from . import mechanics
+from .check_braces import check_brace_bolts, check_distances, check_pinned_braces
+from .check_legs import check_legs
+from .check_service import check_pieces, check_running, preload, slipped
+from .dimensions import GRADE, BoltedLattice, Joints, spliced
+from .joints import joints
+from .loading import BoltedLoaded
+
+
+def _lay_out(duty: Duty, outline: Outline, leg: Profile, brace: Profile) -> BoltedLoaded:
+    if not (own := Joints(duty.given, leg, brace)).fit:
+        raise InputError(
+            f"the ends of bolted braces of {brace.name} would meet beyond the heel of {leg.name}; "
+            "write legs about half as wide again as the braces, and a top three legs wide",
+            duty.prefix + "profile",
+        )
+    return BoltedLoaded(duty, spliced(duty, BoltedLattice(outline, leg, brace, own, ())))
+
+
+def _write(sheet: Sheet, tower: Tower, frame: BoltedLoaded) -> None:
+    lattice, own = frame.lattice, frame.lattice.joints
+    check_pieces(sheet, frame, foot_plates_mass(tower.duty, tower.foot) / 4)
+    sheet.joints += joints(lattice)
+    for id, title, length in (
+        ("brace.gauge", "From a brace's heel to its bolts", own.brace_gauge),
+        ("leg.gauge", "From a leg's heel to its bolts", own.leg_gauge),
+        ("splice.length", "Length of a splice's plates", own.plate_length),
+    ):
+        sheet.state(id, title, length, LENGTH, "sized")
+    title = "Further movement of the head if a storm makes every lap slip"
+    sheet.state("top.slip", title, slipped(frame), LENGTH, "computed")
+    brace, splice = (
+        in_unit(sheet.value(
+            f"{id}.torque", title,
+            work(mechanics.tightening_torque, preload(fastener).result, fastener.bolt.diameter),
+        ), "N*m")
+        for id, title, fastener in (
+            ("bolt", "Torque that tightens a brace's bolt", own.bolt),
+            ("splice", "Torque that tightens a splice's bolt", own.splice_bolt),
+        )
+    )  # fmt: skip
+    sheet.conditions.append(msg(
+        "The tower's bolts are of class {grade}, with a washer under the head and under a "
+        "self-locking nut. The laps are free of grease and wet paint. Tighten the braces' to "
+        "{brace:.0f} N·m and the splices' to {splice:.0f} N·m; and again after a month, after "
+        "each storm, and yearly.", grade=GRADE.name, brace=brace, splice=splice,
+    ))  # fmt: skip
+    sheet.assumptions += (
+        "Each brace turns freely about its two bolts, and buckles over the whole length between "
+        "them. Its bolts lie off its centroid and the leg's. Out of its face the laps hold it; it "
+        "is also checked as if they did not.",
+        "The frequencies and the deflection are those of laps that do not slip, as is checked "
+        "under the running rotor's thrust. In a storm they may slip, and the bolts then bear.",
+        "A splice is as stiff as the leg. Its plates and bolts carry all the force, and the "
+        "bending of a strut that is crooked by 1 in 300.",
+    )
+
+
+def _sized_keys(frame: BoltedLoaded) -> dict[str, float]:
+    own = frame.lattice.joints
+    return {
+        "bolt.diameter": own.bolt.bolt.diameter,
+        "bolt.end_distance": own.end,
+        "splice.diameter": own.splice_bolt.bolt.diameter,
+        "splice.pitch": own.pitch,
+        "splice.thickness": own.plate_thickness,
+    }
+
+
+BOLTED = Construction(
+    _lay_out,
+    BoltedLoaded,
+    (check_distances, check_pinned_braces, check_brace_bolts, check_legs, check_running),
+    _write,
+    sized_keys=_sized_keys,
+    fits=lambda duty, leg, brace: Joints(duty.given, leg, brace).fit,
+    while_sizing=(check_pieces,),
+)
