@@ -8,7 +8,7 @@ from ...core.machine_elements import fluids, rounds
 from ...core.machine_elements.bolts import BOLTS
 from ...core.rotor import load_cases
 from .dimensions import Duty
-from .head import NOTHING, UNBALANCE, Excitation, Head, HeadLoad, Sweep
+from .head import NOTHING, Excitation, Head, HeadLoad, Sweep, usual_unbalance
 from .inputs import Inputs, TowerTable
 from .outline import LEAST_BAY, STEEPEST_LEAN, bases, top_of
 
@@ -65,7 +65,7 @@ def read_head(given: Inputs) -> Head:
         working = speeds if bladed else None
         rotor = Excitation(
             speeds, head.blades, working, head.speed, bladed * thrust, bladed * usual,
-            bladed * UNBALANCE * _ROTOR_SHARE * head.mass, radius,
+            bladed * usual_unbalance(_ROTOR_SHARE * head.mass), radius,
         )  # fmt: skip
     if head.rotor_diameter is not None and head.overhang is not None:
         sweep = Sweep(head.rotor_diameter / 2, head.overhang, head.height)

@@ -4,6 +4,7 @@ numpy and CadQuery load only when a tower is sized or built, since a turbine may
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...core.errors import InputError
 from ...core.items import Item
@@ -24,7 +25,7 @@ from .duty import duty_under
 from .guyed import duty as pole_duty
 from .guyed import masses as pole_masses
 from .guyed.dimensions import Pole
-from .head import UNBALANCE, Excitation, Head, HeadLoad
+from .head import Excitation, Head, HeadLoad, usual_unbalance
 from .inputs import TowerTable, refuse_foreign_keys
 from .margins import MARGINS
 from .mechanics import corner_radius
@@ -41,7 +42,7 @@ def size(given: TowerTable, head: Head, driver: Driver, prefix: str = _PREFIX) -
         return size_lattice(given, head, driver, prefix)
     from .guyed.sizing import size_pole
 
-    refuse_foreign_keys(given, prefix)
+    head = _vetted(given, head, prefix)
     return size_pole(pole_duty.duty_under(given, head, prefix), driver.under(prefix))
 
 
@@ -54,8 +55,22 @@ def size_lattice(given: TowerTable, head: Head, driver: Driver, prefix: str = _P
             'a pole has no room inside for this machine; write "welded" or "bolted"',
             prefix + "type",
         )
-    refuse_foreign_keys(given, prefix)
+    head = _vetted(given, head, prefix)
     return size_tower(duty_under(given, head, prefix), driver.under(prefix))
+
+
+def _vetted(given: TowerTable, head: Head, prefix: str) -> Head:
+    """With the unbalance that the file gives."""
+    refuse_foreign_keys(given, prefix)
+    if given.unbalance is None:
+        return head
+    if not (head.rotor and head.rotor.unbalance):
+        raise InputError(
+            "it counts only under a turbine's rotor, of a known speed and with two blades or more; "
+            "leave this key out",
+            prefix + "unbalance",
+        )
+    return replace(head, rotor=replace(head.rotor, unbalance=given.unbalance))
 
 
 def write_tower(sheet: Sheet, tower: AnyTower) -> None:
@@ -150,7 +165,7 @@ def shaking_rotor(
     """
     duty, running = rotor.duty, rotor_cases(rotor)[0]
     top = greatest_thrust(duty.site.storm_density, duty.max_speed / duty.speed(1.0), duty.area)
-    unbalance = UNBALANCE * rotor.mass if working else 0.0
+    unbalance = usual_unbalance(rotor.mass) if working else 0.0
     return Excitation(
         speeds, rotor.blades, working, duty.max_speed, top, running.thrust, unbalance, duty.radius
     )

@@ -21,7 +21,7 @@ from .mechanics import SEPARATION
 STORM_SPEED = 42 * FACTORS["m/s"]
 BLADE_GAP = 50.0  # between the tower and a bent blade
 _APART = 0.1  # the share of a mode's frequency by which it clears what excites it
-UNBALANCE = 1 / 2000  # of a rotor's mass, at its tip: a tenth of the load model's for overspeed
+LEAST_UNBALANCE = FACTORS["kg"] / 1000  # that a workshop can tell
 NOTHING: Vector = (0.0, 0.0, 0.0)
 
 Mount = Literal["plate", "cross-member"]
@@ -61,6 +61,11 @@ class Excitation:
     @property
     def passing(self) -> float:
         return self.highest(self.blades)
+
+
+def usual_unbalance(rotor_mass: float) -> float:
+    """At a blade's tip. It is ISO 21940's grade G16 at a tip speed of 64 m/s (recalled)."""
+    return max(rotor_mass / 4000, LEAST_UNBALANCE)
 
 
 def _band(order: int, speeds: tuple[float, float]) -> tuple[float, float]:

@@ -94,6 +94,9 @@ class TowerTable(Table):
     base_depth: Width | None = _key("Depth over the legs' heels at the base, along y")
     drag_coefficient: Ratio = _key("Drag coefficient of an angle, on one flange", 1.8, ge=1, le=4)
     allowable_deflection: Length | None = _key("Allowable deflection under factored loads", gt=0)
+    unbalance: Annotated[Mass, within(1, 1000, "g")] | None = _key(
+        "Unbalance that is left in the rotor, as a mass at a blade's tip"
+    )
     shelf: ShelfTable | None = _key("A ring of rails with a loaded cross-member")
     plate: PlateTable = Field(default_factory=PlateTable, description="The head plate")
     foot: FootTable = Field(default_factory=FootTable, description="The foot plates")

@@ -152,6 +152,6 @@ class Inputs(Table):
     piston: PistonTable = _table(PistonTable, "The piston")
     cylinder: CylinderTable = _table(CylinderTable, "The cylinder")
     head: HeadTable = _table(HeadTable, "The frame that turns on the tower")
-    tower: Annotated[PumpTowerTable, Without(("shelf", "pole", "guy", "gin_pole"))] = _table(
-        PumpTowerTable, "The tower"
+    tower: Annotated[PumpTowerTable, Without(("shelf", "unbalance", "pole", "guy", "gin_pole"))] = (
+        _table(PumpTowerTable, "The tower")
     )
