@@ -21,7 +21,7 @@ FACTORS: dict[str, float] = {
     "N*mm": 1.0, "N*m": 1e3, "kN*m": 1e6,
     "Pa": 1e-6, "kPa": 1e-3, "MPa": 1.0, "GPa": 1e3,
     "N/mm": 1.0, "N/mm^3": 1.0,
-    "t": 1.0, "kg": 1e-3, "t/mm^3": 1.0, "kg/m^3": 1e-12,
+    "t": 1.0, "kg": 1e-3, "g": 1e-6, "t/mm^3": 1.0, "kg/m^3": 1e-12,
     "rad": 1.0, "deg": math.pi / 180,
     "rad/s": 1.0, "rpm": math.pi / 30,
     "N*mm/s": 1.0, "W": 1e3, "kW": 1e6,

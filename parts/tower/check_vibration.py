@@ -119,7 +119,7 @@ def write_vibration(sheet: Sheet, tower: Vibration | None, prefix: str, first: f
             "in still air, the weights that just start it turning from each quarter must agree so "
             "closely. The blades' pitches must agree within half a degree. Check both yearly, and "
             "stop the rotor if it sheds a part or gathers ice.",
-            speed=in_unit(speed, "rpm"), grams=1000 * in_unit(rotor.unbalance, "kg"),
+            speed=in_unit(speed, "rpm"), grams=in_unit(rotor.unbalance, "g"),
             radius=rotor.radius,
         ))  # fmt: skip
 

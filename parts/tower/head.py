@@ -21,7 +21,7 @@ from .mechanics import SEPARATION
 STORM_SPEED = 42 * FACTORS["m/s"]
 BLADE_GAP = 50.0  # between the tower and a bent blade
 _APART = 0.1  # the share of a mode's frequency by which it clears what excites it
-LEAST_UNBALANCE = FACTORS["kg"] / 1000  # that a workshop can tell
+LEAST_UNBALANCE = 1 * FACTORS["g"]  # that a workshop can tell
 NOTHING: Vector = (0.0, 0.0, 0.0)
 
 Mount = Literal["plate", "cross-member"]
