@@ -14,14 +14,18 @@ from ....core.messages import msg
 from ....core.rotor.load_cases import PARKED_DRAG, TO_ULTIMATE
 from ....core.sheet import Sheet, work
 from ....core.strength import hold, weld_strength
+from ....core.rotor import fixings
 from ....core.units import FORCE, GRAVITY
+from ....core.vectors import cross
 from ...components.rotor.cases import EXPOSURE, rotor_cases
 from ...components.rotor.checks import SMALLER
+from ...components.shaft.retainers import greatest_thrust
 from ...components.yaw.loads import exposure_pressure
 from ..poses import Poses
 from . import mechanics
 from .check_pump import side_force
 from .crosshead import SLEEVE_WALL
+from .drive import CIRCLIP, GROOVE, LIP
 from .frame import STEEL, Frame
 
 _CATEGORY = 45.0  # MPa, of a tube's welded end (recalled, not checked)
@@ -115,6 +119,7 @@ def check_frame(sheet: Sheet, frame: Frame) -> None:
         _tube(frame, next(frame_loads(frame))), work(welds.endless_range, _CATEGORY), advice=SMALLER,
     )  # fmt: skip
     hold(sheet, "head.housing", *_worst(frame, msg("Housing of the bearings"), _housing), STEEL, SMALLER)
+    _check_stops(sheet, frame)
     _check_guide(sheet, frame)
     _check_brake_arm(sheet, frame)
 
@@ -127,21 +132,35 @@ def check_yaw_pipe(sheet: Sheet, frame: Frame, pipe: Pipe) -> None:
     hold(sheet, "head.pipe_wall", *_worst(frame, title, in_wall), STEEL, SMALLER)
 
 
+def _check_stops(sheet: Sheet, frame: Frame) -> None:
+    """Either takes the whole thrust."""
+    drive, thrust = frame.drive, greatest_thrust(frame.drive.shaft)
+    bore = drive.shaft.bearing.outside
+    groove = bore + 2 * GROOVE
+    for id, title, stress in (
+        ("lip", msg("Shear in the housing's lip, or behind its groove"),
+         work(mechanics.socket_shear, math.sqrt(3) * thrust, bore, LIP - CIRCLIP)),
+        ("circlip", msg("The circlip on its groove, over half its depth"),
+         work(fixings.ring_pressure, 2 * thrust, groove, bore)),
+    ):  # fmt: skip
+        hold(sheet, f"head.{id}", title, stress, STEEL, SMALLER)
+
+
 def _check_guide(sheet: Sheet, frame: Frame) -> None:
     links, arm = frame.drive.links, frame.guide_arm
     head, factor, friction = links.crosshead, links.duty.given.site.load_factor, links.mechanism.friction
-    lever = frame.lowest_pin + head.stroke - frame.guide_level
+    x, y, z = (way / frame.guide_reach for way in frame.guide_way)
+    height = frame.lowest_pin + head.stroke - frame.rise
 
     def in_arm(force: float) -> Working:
-        moment = force * (frame.guide_reach - frame.tube.side / 2)
-        sleeve = Pipe(head.sleeve, SLEEVE_WALL)
-        return highest((
-            _in_tube(arm, 0.0, moment, friction * moment, force * lever),
-            work(pipes.pipe_stress, 0.0, sleeve.area, force * head.overhang, 0.0, sleeve.modulus),
-        ))  # fmt: skip
+        """At the housing. The force acts along y at the highest pin, with its friction."""
+        moment = cross((frame.arm, -links.offset, height), (0.0, force, friction * force))
+        torque = moment[0] * x + moment[1] * y + moment[2] * z
+        bent = math.sqrt(max(math.hypot(*moment) ** 2 - torque**2, 0) / 2)
+        return _in_tube(arm, force, bent, bent, abs(torque))
 
     side = factor * side_force(Poses(links.cases))
-    hold(sheet, "head.guide_arm", msg("Arm and sleeve of the crosshead's guide"), in_arm(side), STEEL, SMALLER)
+    hold(sheet, "head.guide_arm", msg("Arm of the crosshead's guide"), in_arm(side), STEEL, SMALLER)
     sides = [forces.piston_pin.real for forces in links.working]
     sheet.check(
         "head.guide_fatigue", "Range of stress at the welds of the guide's arm",

@@ -3,13 +3,14 @@
 import math
 
 from ....core.formulas import highest
-from ....core.machine_elements import bolts, flanges, fluids, piston_pump, plates, rounds, struts, welds
+from ....core.machine_elements import bolts, flanges, fluids, pipes, piston_pump, plates, rounds, struts, welds
+from ....core.machine_elements.pipes import Pipe
 from ....core.messages import msg
 from ....core.rotor import fixings
 from ....core.rotor.load_cases import PARKED_DRAG, TO_ULTIMATE
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
-from ....core.units import GRAVITY, LENGTH, STRESS
+from ....core.units import FORCE, GRAVITY, LENGTH, STRESS
 from ...tower.dimensions import CONCRETE_STRENGTH
 from .. import mechanics as released
 from ..check_links import BUCKLING_LIMIT, BUSH_PRESSURE, check_bush
@@ -52,6 +53,13 @@ def check_crosshead(sheet: Sheet, links: WellLinks, poses: Poses) -> None:
 
     title = msg("The crosshead's bar, where it leaves its guide")
     hold(sheet, "crosshead.bar", title, in_bar(factor * force, factor * side), STEEL, SLOWER)
+    cheeks = 2 * head.cheek * head.fork[0]
+    terms = (factor * force, cheeks, factor * side * head.slot, cheeks * head.fork[0] / 6, 1.0)
+    title = msg("The cheeks of the crosshead's fork")
+    hold(sheet, "crosshead.cheek", title, work(released.bar_stress, *terms), STEEL, SLOWER)
+    sleeve, lever = Pipe(head.sleeve, SLEEVE_WALL), head.overhang + head.bush_length
+    stress = work(pipes.pipe_stress, 0.0, sleeve.area, factor * side * lever, 0.0, sleeve.modulus)
+    hold(sheet, "crosshead.guide_sleeve", msg("Sleeve of the crosshead's guide"), stress, STEEL, SLOWER)
     pulls = [forces.piston_pin.imag for forces in links.working]
     sides = [forces.piston_pin.real for forces in links.working]
     swing = max(pulls) - min(pulls)
@@ -94,6 +102,17 @@ def check_buckling(sheet: Sheet, links: WellLinks, length: float) -> None:
         "pump_rod.buckling", "Buckling factor of the pump rod between its guides, at the top speed",
         work(struts.buckling_factor, links.euler_load(length), links.push), BUCKLING_LIMIT,
         source="Twice the factored load, as in a study", advice=SLOWER, at_least=True, fitted=True,
+    )  # fmt: skip
+
+
+def check_pull(sheet: Sheet, links: WellLinks) -> None:
+    """In the mean wind the rod's own weight takes the piston down, however fast the rotor runs."""
+    speed = links.duty.curve.runaway_speed(links.duty.given.site.wind_speed)
+    weight = (links.pump_rod_mass + links.piston_mass) * GRAVITY
+    needed = weight - min(links.pulls(forces)[1] for forces in links.turn(speed))
+    sheet.compare(
+        "pump_rod.pull", "Force that takes the piston down in the mean wind", needed, weight, FORCE,
+        "The weight of the rod and the piston, so that the swivel only pulls", SLOWER,
     )  # fmt: skip
 
 

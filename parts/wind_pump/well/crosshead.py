@@ -1,6 +1,7 @@
 """The crosshead: a forked bar that slides in a bush on the yaw axis, with the swivel at its foot.
 
-Heights are from its pin, which lies along the shaft.
+Heights are from its pin, which lies along the shaft. The connecting rod comes up into the fork from
+the side.
 """
 
 import math
@@ -26,6 +27,7 @@ class Crosshead:
     eye: Eye  # of the connecting rod
     pin: Bolt
     thread: Bolt  # of the pump rod
+    lean: float  # the least of the connecting rod
 
     @property
     def cheek(self) -> float:
@@ -34,12 +36,13 @@ class Crosshead:
     @property
     def fork(self) -> tuple[float, float]:
         """Its breadth across the pin, and along it."""
-        return max(3 * self.pin.diameter, self.diameter + 2), self.eye.width + 2 * self.cheek
+        return max(3 * self.pin.diameter, self.diameter + 4), self.eye.width + 2 * self.cheek
 
     @property
     def slot(self) -> float:
-        """The depth of its floor, which the leaning eye clears."""
-        return round_up(math.hypot(self.eye.tail, self.eye.width / 2) + 1, 1)
+        """The depth of its floor, where the leaning rod has left the fork and the guide."""
+        aside = max(self.fork[0], self.sleeve) / 2 + 2 + self.eye.width / 2 / math.cos(self.lean)
+        return round_up(aside / math.tan(self.lean), 1)
 
     @property
     def shoulder(self) -> float:
@@ -57,8 +60,7 @@ class Crosshead:
 
     @property
     def bush_length(self) -> float:
-        """So long that its two ends together bear no more than three times the side force."""
-        return round_up(self.overhang, 5)
+        return round_up(0.6 * self.overhang, 5)
 
     @property
     def bush(self) -> float:

@@ -4,6 +4,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
 from ....core.items import Item
+from ....core.machine_elements import rounds
+from ....core.materials import ST_37
+from ...components.shaft.retainers import Retainers, retain
+from ..crank_fixings import CrankFixings, fix_crank
 from ....core.machine_elements.bolts import stock_length
 from ....core.machine_elements.series import round_up
 from ....core.machine_elements.slider_crank import Forces
@@ -35,8 +39,10 @@ from .variables import size_links
 
 _ADVICE = "give shaft.diameter"
 _GAP = 8.0  # between the brake and what it must not touch
+PARKED_WIND = 1.15  # along a parked rotor's axis, over that along a working one's
 _BRAKED = (STORM, "braking")  # the cases in which the brake holds the rotor's torque
-LIP = 10.0  # of the housing, beyond each bearing
+LIP = 10.0  # of the housing, beyond each bearing: a lip at the crank, and a circlip at the hub
+CIRCLIP, GROOVE = 3.0, 2.0  # its thickness, and the depth of its groove
 
 
 def turn_in(links: WellLinks, case: RotorCase) -> Turn:
@@ -59,6 +65,8 @@ class Drive:
     brake: Brake
     shaft: Shaft
     links: WellLinks
+    retainers: Retainers
+    fixings: CrankFixings
 
     @property
     def overhang(self) -> float:
@@ -75,6 +83,13 @@ class Drive:
         return first - beyond, second + beyond
 
     @property
+    def lip_volume(self) -> float:
+        """Less the circlip's groove."""
+        bearing = self.shaft.bearing
+        groove = rounds.ring(bearing.outside + 2 * GROOVE, bearing.outside, CIRCLIP)
+        return rounds.ring(bearing.outside, bearing.outer_race, LIP) - groove
+
+    @property
     def drum_screw_length(self) -> float:
         """The longest that does not reach the bottom of its hole."""
         bolt = self.rotor.hub.flange.bolt
@@ -86,9 +101,11 @@ class Drive:
     @cached_property
     def items(self) -> dict[str, Item]:
         """As far as the connecting rod."""
-        links, flange = self.links, self.rotor.hub.flange
+        links, flange, bearing = self.links, self.rotor.hub.flange, self.shaft.bearing
         return {
             **self.rotor.items, **self.brake.items, **shaft_sizing.items(self.shaft),
+            **self.retainers.items, **self.fixings.items,
+            "bearing_circlip": Item(ST_37.density * rounds.ring(bearing.outside + 2 * GROOVE, bearing.outer_race, CIRCLIP)),
             "drum_screw": Item(GRADE.density * flange.bolt.volume(self.drum_screw_length), flange.count),
             "crank": Item(links.crank.rigid_body[0]),
             "connecting_rod": Item(links.rod.mass),
@@ -120,7 +137,8 @@ def size_drive(duty: Duty, driver: Driver) -> Drive:
             seat = shaft.seat("crank")
             seats[0] = Bore(seat.diameter, seat.length, seat.key.length)
             following = guess if seats[0] == guess[0] else (seats[0], shaft.diameter)
-            return Drive(rotor, brake, shaft, links), following
+            held = retain(shaft, driver, ("crank",)), fix_crank(links.crank, shaft, driver)
+            return Drive(rotor, brake, shaft, links, *held), following
 
         drive = driver.converge(seated, (seats[0], 0.0), _ADVICE)
         seat = drive.shaft.seat("rotor")
@@ -145,6 +163,12 @@ def size_drive(duty: Duty, driver: Driver) -> Drive:
     return driver.converge(fitted, brief, _ADVICE)
 
 
+def parked_torque(rotor: SheetRotor, wind: float) -> float:
+    """As in the storm's case, but in the part of the storm that the tail lets it meet."""
+    storm = rotor_cases(rotor)[-1]
+    return storm.torque * (min(wind, storm.wind) / storm.wind) ** 2
+
+
 def driving_torque(rotor: SheetRotor) -> float:
     """The most at any speed, in the strongest wind that the tail lets it meet."""
     duty, found = rotor.duty, curves(rotor)
@@ -156,7 +180,7 @@ def _brake_duty(rotor: SheetRotor) -> BrakeDuty:
     hub, duty = rotor.hub, rotor.duty
     mount = Flange("hub", hub.flange, step_up(hub.bore.diameter) + 1, ("drum_screw",))
     return BrakeDuty(
-        rotor_cases(rotor)[-1].torque, driving_torque(rotor), rotor.inertia, duty.max_speed, mount,
+        parked_torque(rotor, PARKED_WIND * duty.curve.cut_out), driving_torque(rotor), rotor.inertia, duty.max_speed, mount,
         "head_frame", duty.site.load_factor, least_inside=1.5 * hub.diameter,
     )  # fmt: skip
 
@@ -169,8 +193,8 @@ def _shaft_duty(
     half = 0.12 * bore + 5 + LIP  # from the middle of a bearing to its end of the housing
     first = round_up(hub.length / 2 + brake.web + hub.flange.bolt.diameter + 3 + half, 1)
     gap = round_up(max(0.75 * bore, (0.6 * bore + (given.key.length or 0)) / 2) + half + 6, 1)
-    rise = 2.3 * links.offset + 300
-    tower = reach(given.tower, 4 * bore, rotor.duty.radius - rise)
+    rise = 250 + links.sweep
+    tower = reach(given.tower, 3.5 * bore, rotor.duty.radius - rise)
     overhang = tower + BLADE_GAP + tip_room(tip_deflection(rotor)) + rotor.depth
     second = max(
         overhang - crank.lever - crank.face - gap, first + 4 * bore,
@@ -185,7 +209,7 @@ def _shaft_duty(
     return ShaftDuty(
         (first, second), seats, rotor.duty.max_speed, cases[RUNNING], factored,
         service_factor=1.0, layout_keys="shaft.diameter", shaft=given.shaft, key=given.key,
-        bearing=given.bearing, rating_factor=TO_ULTIMATE,
+        bearing=given.bearing, rating_factor=TO_ULTIMATE, reversed=(EXPOSURE,),
     )  # fmt: skip
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ....core.errors import InputError
-from ....core.machine_elements.series import round_down
+from ....core.machine_elements.series import round_down, round_up
 from ....core.materials import NYLON, PVC, ST_37
 from ....core.rotor.energy import PowerCurve
 from ....inputs.entries import entries
@@ -26,6 +26,7 @@ _DEFAULTS = {
     "piston.material": NYLON,
     "cylinder.material": PVC,
 }
+_OFFSET = 0.09  # of the diameter, so that the crank has room beside the pump rod
 _LEAST_COEFFICIENT = 0.01
 _TURNS_FREELY = "this pump turns as fast as the wind drives it"
 UNUSED = {
@@ -47,6 +48,7 @@ def read_duty(given: Inputs) -> Duty:
     written = frozenset(entry.key for entry in entries(given) if entry.written)
     for key, problem in _faults(given, written):
         raise InputError(problem, key)
+    given = with_defaults(given, {"furling.offset": round_up(_OFFSET * given.rotor.diameter, 5)})
     site, wind = given.site, furling_wind(given.furling, given.site)
     shared = ("diameter", "blades", "tip_speed_ratio", "power_coefficient")
     if "rotor.power_coefficient" not in written:

@@ -1,8 +1,8 @@
 """The head's frame: an L of square tube from the yaw pipe up to the housing of the bearings.
 
 The L lies in the plane through the shaft and its weld to the yaw pipe. In its axes z is the
-shaft's, and the post hangs along -y. One arm on the post holds the crosshead's guide over the yaw
-axis, and another the brake's bracket.
+shaft's, and the post hangs along -y. An arm rises from the housing to the crosshead's guide over the
+yaw axis, and one on the post holds the brake's bracket.
 """
 
 import math
@@ -17,7 +17,7 @@ from ....core.units import Vector
 from .drive import Drive
 
 STEEL = ST_37
-GAP = 8.0  # between the guide's arm and the top of the yaw stub
+GAP = 8.0  # between the crank and the top of the yaw stub
 
 
 @dataclass(frozen=True)
@@ -31,26 +31,26 @@ class Frame:
     brake_arm: Tube
 
     @property
-    def guide_level(self) -> float:
-        """Of the axis of the guide's arm."""
-        return self.stub_top + GAP + self.guide_arm.side / 2
-
-    @property
-    def sleeve_span(self) -> tuple[float, float]:
-        """Of the guide, which hangs through its arm into the stub."""
-        top = self.guide_level + self.guide_arm.side / 2 + 5
-        return top - max(self.drive.links.crosshead.bush_length, self.guide_arm.side + 10), top
+    def rise(self) -> float:
+        """Of the shaft, whose crank clears the stub."""
+        return round_up(self.stub_top + GAP + self.drive.links.sweep, 5)
 
     @property
     def lowest_pin(self) -> float:
         """Of the crosshead."""
-        head = self.drive.links.crosshead
-        return self.sleeve_span[1] + head.overhang - head.stroke
+        return self.rise + self.drive.links.dead_centres[0]
 
     @property
-    def rise(self) -> float:
-        """Of the shaft."""
-        return self.lowest_pin + self.drive.links.dead_centres[0]
+    def sleeve_span(self) -> tuple[float, float]:
+        """Of the crosshead's guide."""
+        head = self.drive.links.crosshead
+        top = self.lowest_pin + head.stroke - head.overhang
+        return top - head.bush_length, top
+
+    @property
+    def guide_level(self) -> float:
+        """At which the axis of the guide's arm meets the yaw axis."""
+        return sum(self.sleeve_span) / 2
 
     @property
     def lean(self) -> float:
@@ -96,19 +96,20 @@ class Frame:
         return round_up(max(1.5 * self.tube.wall, 5), 1)
 
     @property
-    def guide_foot(self) -> float:
-        """How far beside the yaw axis the post is, at the guide's arm."""
-        return self.guide_level * math.tan(self.lean)
+    def guide_way(self) -> Vector:
+        """Along its arm from the top of the post to the yaw axis, in the head's axes."""
+        return self.arm, -self.drive.links.offset, self.guide_level - self.rise
 
     @property
     def guide_reach(self) -> float:
-        return math.hypot(self.arm, self.guide_foot)
+        return math.hypot(*self.guide_way)
 
     @property
-    def guide_ends(self) -> tuple[float, float]:
-        """Of its arm, from the yaw axis. It passes through both walls of the post."""
-        beyond = self.drive.links.crosshead.sleeve / 2 + 5
-        return -beyond, self.guide_reach + 0.7 * self.tube.side + 5
+    def guide_end(self) -> float:
+        """How far its arm goes on beyond the yaw axis, so that the sleeve passes through it."""
+        x, y, z = self.guide_way
+        slant = self.drive.links.crosshead.sleeve * self.guide_reach + self.guide_arm.side * abs(z)
+        return round_up(slant / 2 / math.hypot(x, y) + 3, 1)
 
     @property
     def brake_arm_start(self) -> float:
@@ -133,14 +134,15 @@ class Frame:
 
         plate = (tube.side - 2 * tube.wall) ** 2 * math.sqrt(2) * self.diaphragm
         sleeve = rounds.ring(head.sleeve, head.bush, self.sleeve_span[1] - self.sleeve_span[0])
-        guide = self.guide_arm.area * (self.guide_ends[1] - self.guide_ends[0])
+        aslant = self.guide_reach / math.hypot(*self.guide_way[1:])  # against the housing
+        guide = self.guide_arm.area * (self.guide_reach + self.guide_end - aslant * 0.47 * self.housing)
         guide -= 2 * rounds.ring(head.sleeve, 0, self.guide_arm.wall)
         volumes = (
-            (rounds.ring(self.housing, self.drive.shaft.bearing.outside, end - start),
+            (rounds.ring(self.housing, self.drive.shaft.bearing.outside, end - start) + self.drive.lip_volume,
              ((start + end) / 2 - self.drive.overhang, offset, self.rise)),
             (tube.area * (self.height - coped(self.housing)), (x, offset / 2, self.rise / 2)),
             (tube.area * (self.arm - coped(self.pipe)) + plate, (0.6 * x, 0.0, 0.0)),
-            (guide + sleeve, (x / 2, self.guide_foot / 2, self.guide_level)),
+            (guide + sleeve, (x / 3, offset / 3, (2 * self.guide_level + self.rise) / 3)),
             (self.brake_arm.area * (self.brake_arm_span[1] - self.brake_arm_span[0]),
              (x, offset + tube.side, self.rise - self.drive.brake.seat)),
         )  # fmt: skip

@@ -10,18 +10,20 @@ from ....core.machine_elements.tubes import THIN_TUBES, Tube
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
 from ....core.sizing.problem import Problem, Size, Values
+from ....core.units import SPEED
+from ...components.yaw.behaviour import GUST, STIFF, Behaviour
 from ...components.yaw.dimensions import Carried, Yaw
 from ...components.yaw.head import furling_head
-from ...components.yaw.variables import PIPES, size_yaw
+from ...components.yaw.variables import pipe_pairs, size_yaw
 from ...tower import embedded as tower
 from ...tower.head import Head
 from ..head import HARMONICS
 from ..poses import Poses
 from .check_frame import check_frame, check_yaw_pipe
-from .drive import Drive
+from .drive import PARKED_WIND, Drive
 from .frame import Frame
 
-_CABLE_ROOM = 16.0  # in the stub's bore, beside the guide, for the brake's cable
+_CABLE_ROOM = 16.0  # in the stub's bore, beside the rod, for the brake's cable
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def _size_frame(drive: Drive, pipe: float, stub_top: float, driver: Driver) -> F
     """With no pipe yet, on one that is just wide enough."""
     room, sleeve = drive.housing_span[1] - drive.behind_brake, drive.links.crosshead.sleeve
     guides = [tube for tube in THIN_TUBES if tube.side - 2 * tube.corner_radius >= sleeve]
-    posts = [tube for tube in THIN_TUBES if guides[0].side + 15 <= tube.side <= room]
+    posts = [tube for tube in THIN_TUBES if 30 <= tube.side <= room]
     if not posts:
         raise InputError("the head's post has no room beside so thin a shaft; write more", "shaft.diameter")
     # Stouter walls, for where the room allows no wider post.
@@ -80,11 +82,12 @@ def _size_frame(drive: Drive, pipe: float, stub_top: float, driver: Driver) -> F
 
 def _least_pipe(frame: Frame) -> float:
     """The first whose wall carries the arm."""
-    for pipe in (pipe for pipe in PIPES if pipe.outside >= frame.breadth + 1):
+    pipes = [pipe for _, pipe in pipe_pairs(rolling=True)]
+    for pipe in (pipe for pipe in pipes if pipe.outside >= frame.breadth + 1):
         check_yaw_pipe(sheet := Sheet(), frame, pipe)
         if sheet.checks[0].verdict == "pass":
             return pipe.outside
-    return PIPES[-1].outside
+    return pipes[-1].outside
 
 
 def _carried(frame: Frame, least_pipe: float) -> Carried:
@@ -100,21 +103,36 @@ def _carried(frame: Frame, least_pipe: float) -> Carried:
     lumps = (
         *((mass, (z - drive.overhang, links.offset, frame.rise)) for mass, z in on_shaft),
         *frame.lumps,
-        (links.crosshead.bush_mass, (0.0, 0.0, frame.guide_level)),
+        (links.crosshead.bush_mass + total_mass(links.crosshead.items), (0.0, 0.0, frame.guide_level)),
     )
     drum = math.pi / 4 * (drive.brake.diameter**2 - rotor.hub.diameter**2)
+    guide = frame.guide_arm.side * frame.guide_reach + links.crosshead.sleeve * links.rod.length
     housing = frame.housing * (drive.housing_span[1] - drive.housing_span[0])
+    dips = frame.lowest_pin - links.crosshead.floor[1] < frame.stub_top + 5
+    passage = links.crosshead.swivel if dips else links.thread.diameter
     return Carried(
         rotor, given.furling, (-drive.overhang, links.offset, frame.rise), lumps,
-        front=side * frame.rise / 2 + drum, side=side * frame.rise / 2 + housing,
+        front=side * frame.rise / 2 + drum + guide, side=side * frame.rise / 2 + housing + guide,
         length=round_up(frame.breadth + 2 * frame.weld, 5),
         tower_radius=tower.reach(given.tower, 2 * least_pipe, 0.0),
-        passage=links.crosshead.sleeve + _CABLE_ROOM,
+        passage=passage + _CABLE_ROOM,
         pull=Poses(links.cases).most(lambda forces: abs(forces.piston_pin.imag)),
-        least_pipe=least_pipe,
+        least_pipe=least_pipe, rolling=True,
     )  # fmt: skip
 
 
 def head_of(head: PumpHead) -> Head:
     """The pump shakes the tower at any speed, once and twice in a turn."""
     return furling_head(head.yaw, (0.0, HARMONICS * head.drive.rotor.duty.max_speed), None)
+
+
+def check_parked(sheet: Sheet, yaw: Yaw) -> None:
+    """A wheel of many blades has its thrust at rest too, so its tail furls it when it is braked."""
+    duty = yaw.carried.rotor.duty
+    met = GUST * Behaviour(yaw).furling(0.0, STIFF).greatest_square_wind(duty.site.storm_speed)
+    sheet.compare(
+        "brake.parked_wind", "Most wind along the braked rotor's axis, up to the storm", met,
+        PARKED_WIND * duty.curve.cut_out, SPEED, "The wind in which the brake holds",
+        "The braked rotor does not furl. Use a lower rotor.tip_speed_ratio, or a larger "
+        "furling.offset.",
+    )  # fmt: skip

@@ -10,17 +10,20 @@ _GUIDED, _SLIDES = Direction.RADIAL | Direction.TILT, _AXIAL | _SPIN
 
 def joints(pump: WellPump) -> list[Joint]:
     welded, screwed, nuts = msg("fillet welds"), msg("a thread, pinned"), ("valve_nut",)
-    bush, cemented = msg("a bronze bush"), msg("cement, or a thread")
+    cemented = msg("cement, or a thread")
     found = [
         Joint("head_frame", "yaw_pipe", welded, ("head.weld", "head.pipe_wall", "head.fatigue")),
+        Joint("bearing", "head_frame", msg("a close fit in the housing"), ("head.housing",),
+              ALL & ~_AXIAL),
+        Joint("bearing", "head_frame", msg("a lip and a circlip"), ("head.lip", "head.circlip"),
+              _AXIAL),
+        Joint("bearing_circlip", "head_frame", msg("a groove"), ("head.circlip",)),
         Joint("guide_bush", "head_frame", msg("a press fit"), ("head.guide_*",)),
         Joint("crosshead", "guide_bush", msg("a sliding fit"), ("crosshead.guide_pressure",),
               _GUIDED, _SLIDES),
         Joint("connecting_rod", "crosshead", msg("a bushed pin in a fork"),
               ("crosshead.pin", "crosshead.fork", "crosshead.bush_pressure"), ALL & ~_SPIN, _SPIN,
               ("crosshead_bush", "crosshead_pin", "crosshead_nut")),
-        Joint("connecting_rod", "crank", bush, ("crank.pin*", "crank.bush_pressure"),
-              Direction.RADIAL, _SPIN, ("crank_bush",)),
         Joint("swivel", "crosshead", screwed, ("swivel.cup",)),
         Joint("pump_rod", "swivel", msg("its head, on a thrust washer"),
               ("swivel.washer", "pump_rod.*"), ALL & ~_SPIN, _SPIN, ("swivel_washer",)),

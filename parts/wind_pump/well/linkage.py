@@ -1,4 +1,7 @@
-"""All that the crank moves: the connecting rod, the crosshead, the pump rod and the piston."""
+"""All that the crank moves: the connecting rod, the crosshead, the pump rod and the piston.
+
+The connecting rod pushes the crosshead up, so the shaft can lie low, and the pump rod hangs.
+"""
 
 import math
 from dataclasses import dataclass, replace
@@ -10,10 +13,11 @@ from ....core.machine_elements import piston_pump, rounds, struts
 from ....core.machine_elements.bolts import Bolt
 from ....core.machine_elements.piston_pump import LiftPump
 from ....core.machine_elements.series import round_down
-from ....core.machine_elements.slider_crank import Motion, SliderCrank
+from ....core.machine_elements.slider_crank import Forces, Motion, SliderCrank
 from ....core.materials import ST_37
 from ....core.messages import msg
 from ....core.sheet import work
+from ....core.units import GRAVITY
 from ..check_links import BUCKLING_LIMIT
 from ..links import Links, Turn
 from . import mechanics
@@ -24,6 +28,12 @@ ROD_STEEL = ST_37
 SHOCK = 2.0  # on the water's inertia, since the valve shuts when its acceleration is greatest
 SEAL_DRAG = 0.2  # N for each mm of bore, on either stroke (an estimate)
 _SPACINGS = (900.0, 2000.0)  # of the rod's guides
+
+
+def dead_centres(length: float, radius: float, offset: float) -> tuple[float, float]:
+    """How far the crosshead's pin lies above the shaft, at its lowest and its highest."""
+    low, high = (math.sqrt((length + r) ** 2 - offset**2) for r in (-radius, radius))
+    return low, high
 
 
 @dataclass(frozen=True)
@@ -40,10 +50,13 @@ class WellLinks(Links):
 
     @property
     def dead_centres(self) -> tuple[float, float]:
-        """How far the crosshead's pin lies under the shaft, at its lowest and its highest."""
-        length, radius = self.rod.length, self.crank.radius
-        low, high = (math.sqrt((length + r) ** 2 - self.offset**2) for r in (radius, -radius))
-        return low, high
+        return dead_centres(self.rod.length, self.crank.radius, self.offset)
+
+    @property
+    def sweep(self) -> float:
+        """The radius that the crank and the rod's big end sweep."""
+        (inner, outer), big = self.crank.web_radii, self.rod.big
+        return max(inner, self.crank.radius + max(outer, math.hypot(big.tail, big.width / 2)))
 
     @property
     def stroke(self) -> float:
@@ -66,16 +79,20 @@ class WellLinks(Links):
         return replace(pump, column=self.cylinder.column) if given is None else pump
 
     @cached_property
+    def piston_mass(self) -> float:
+        of = self.cylinder.items
+        names = ("piston", "cup_seal", "valve_flap", "valve_nut", "valve_nut")
+        return sum(of[name].mass for name in names)
+
+    @cached_property
     def mechanism(self) -> SliderCrank:
         given, cylinder = self.duty.given, self.cylinder
-        of = cylinder.items
-        piston = sum(of[name].mass for name in ("piston", "cup_seal", "valve_flap"))
         guides = math.ceil((cylinder.top - cylinder.joint) / _SPACINGS[0]) * cylinder.centraliser_mass
-        mass = total_mass(self.crosshead.items) + self.pump_rod_mass + guides
+        mass = total_mass(self.crosshead.items) + self.pump_rod_mass + guides + self.piston_mass
         return SliderCrank(
-            self.crank.radius, self.rod.length, mass + piston + 2 * of["valve_nut"].mass,
+            self.crank.radius, self.rod.length, mass,
             *self.rod.rigid_body, *self.crank.rigid_body, given.piston.friction,
-            given.crank.pin_friction * self.crank.pin / 2, -self.offset,
+            given.crank.pin_friction * self.crank.pin / 2, -self.offset, above=True,
         )  # fmt: skip
 
     def _drag(self, motion: Motion) -> float:
@@ -102,10 +119,16 @@ class WellLinks(Links):
         """What comes with every turn, for fatigue: at the top speed, but with no shock."""
         return self.turn(self.duty.link_speed)
 
+    def pulls(self, forces: Forces) -> tuple[float, float]:
+        """In the pump rod: at the piston, and at its head."""
+        felt = GRAVITY + forces.motion.piston_acceleration
+        low = forces.load + self.piston_mass * felt
+        return low, low + self.pump_rod_mass * felt
+
     @cached_property
     def push(self) -> float:
-        """The most on the pump rod, with its factor: it cannot fall as fast as the crank turns."""
-        least = min(forces.piston_pin.imag for turn in self.cases.values() for forces in turn)
+        """The most in the pump rod, with its factor: it cannot fall as fast as the crank turns."""
+        least = min(min(self.pulls(forces)) for turn in self.cases.values() for forces in turn)
         return self.duty.given.site.load_factor * max(-least, 1.0)
 
     def euler_load(self, length: float) -> float:

@@ -12,6 +12,7 @@ from ...components.rotor.duty import RotorDuty
 from ...components.rotor.rolled.sheet import write_rotor
 from ...components.rotor.rolled.variables import draft_rotor
 from ...components.shaft import sizing as shaft_sizing
+from ...components.shaft.joints import write_retainers
 from ...components.yaw.dimensions import Yaw
 from ...components.yaw.sheet import write_yaw
 from ...components.yaw.variables import fit_furling, least_furled
@@ -19,16 +20,17 @@ from ...machine import Sizing
 from ...tower import embedded as tower
 from ..balance import Balance
 from ..check_output import check_output, check_running, without_working_point
+from ..crank_fixings import write_crank_fixings
 from ..daily_volume import for_daily_volume
 from ..duty import Duty
 from ..inputs import Inputs
 from .check_frame import check_frame, check_yaw_pipe
-from .check_pump import check_buckling, check_water
+from .check_pump import check_buckling, check_pull, check_water
 from .dimensions import WellPump
 from .drive import first_seat, size_drive
 from .duty import furled_as, read_duty, with_well_defaults
 from .guides import check_guides, size_guides
-from .head import PumpHead, head_of, size_head
+from .head import PumpHead, check_parked, head_of, size_head
 from .joints import joints
 from .values import state_dimensions, write_remarks
 from .variables import check_links, size_links
@@ -70,11 +72,15 @@ def _size(given: Inputs, driver: Driver) -> Sizing[WellPump]:
     sheet.include(without_working_point(of_rotor))
     write_yaw(sheet, pump.yaw)
     write_brake(sheet, drive.brake)
+    check_parked(sheet, pump.yaw)
     shaft_sizing.check_shaft(sheet, drive.shaft)
+    write_retainers(sheet, drive.shaft, drive.retainers, {"rotor": "hub", "crank": "crank"})
+    write_crank_fixings(sheet, drive.fixings)
     check_frame(sheet, pump.frame)
     check_yaw_pipe(sheet, pump.frame, pump.yaw.pipe)
     check_weldable(sheet, "crank.carbon", "crank.material", links.crank.material)
     check_water(sheet, links)
+    check_pull(sheet, links)
     check_links(sheet, links)
     check_buckling(sheet, links, pump.guides.longest_gap)
     check_guides(sheet, pump.guides)

@@ -22,10 +22,10 @@ from ..duty import Duty
 from ..inputs import RADII, THICKEST_PIN, THICKEST_PLATE
 from ..poses import Poses
 from ..rod import Rod, eye
-from .check_pump import check_buckling, check_crosshead, check_cylinder, check_water
+from .check_pump import check_buckling, check_crosshead, check_cylinder, check_pull, check_water
 from .crosshead import Crosshead
 from .cylinder import Cylinder
-from .linkage import WellLinks
+from .linkage import WellLinks, dead_centres
 
 _PLASTIC = (32, 40, 50, 63, 75, 90, 110, 125, 140, 160, 200, 250, 315)  # outside diameters
 _WALL_RATIOS = (21, 13.6, 9)  # the outside diameter over the wall, for 10, 16 and 25 bar
@@ -36,6 +36,7 @@ _BARS = (16, 20, 25, 30, 35, 40, 45, 50, 60, 70)
 _ROD_RATIO = 2.5  # the connecting rod's length over its greatest offset, so that it leans 24°
 _SHORTEST_STROKE, _LONGEST_STROKE = 0.5, 3.0  # in bores
 _WEB_SHARE = 0.7  # of the pin's diameter, in a web that is stiff enough to hold the pin
+_NO_ROOM = "the crank has no room beside the pump rod; write"
 _BORE, _ROD = "pump.bore", "connecting_rod"
 
 
@@ -47,13 +48,13 @@ def size_links(duty: Duty, seat: Bore, driver: Driver) -> WellLinks:
     """The largest pump that passes, with the slightest links. `seat` is the crank's."""
     given, crank, rod = duty.given, duty.given.crank, duty.given.connecting_rod
     boss = round_up(2 * seat.key.corner_radius(seat.diameter) + 0.3 * seat.diameter + 4, 1)
-    by_bar = {"crosshead.bar": 3, "crosshead.fatigue": 3, "crosshead.guide*": 1, "swivel.*": 2}
+    by_bar = {"crosshead.bar": 3, "crosshead.fatigue": 3, "crosshead.guide*": 1, "crosshead.cheek": 2, "swivel.*": 2}
     by_pin = {"crosshead.pin": 3, "crosshead.bush_pressure": 2, "crosshead.fork": 2}
     by_wall = {"cylinder.stress": 1, "cylinder.collapse": 3, "pump.lost_stroke": 1}
     variables = (
         Choice(_BORE, _pipes(duty, driver.margins.on("pump.start")), None, ("pump.*",)),
         Size("crank.radius", lambda v: _radii(duty, v[_BORE].bore), crank.radius,
-             {"pump.start": 1, "pump.suction": 1, "piston.seal": 1}, lambda radius: 1 / radius),
+             {"pump.start": 1, "pump_rod.pull": 0, "pump.suction": 1, "piston.seal": 1}, lambda radius: 1 / radius),
         Size("crank.pin_diameter", steps(10, THICKEST_PIN, 1), crank.pin_diameter,
              {"crank.pin*": 3, "crank.bush_pressure": 2}),
         Size("crank.web_thickness", steps(8, THICKEST_PLATE, 1), crank.web_thickness,
@@ -66,7 +67,7 @@ def size_links(duty: Duty, seat: Bore, driver: Driver) -> WellLinks:
         Size("crosshead.pin_diameter", _PINS, None, by_pin, _diameter),
         Size("crosshead.diameter", _BARS, None, by_bar),
         Size("pump_rod.diameter", lambda v: _threads(v[_BORE].bore), None,
-             {"pump_rod.buckling": 2, "pump_rod.*": 2}, _diameter),
+             {"pump_rod.buckling": 2, "pump_rod.*": 2, "pump_rod.pull": 1}, _diameter),
         Size("cylinder.wall", lambda v: _walls(duty, v[_BORE]), given.cylinder.wall, by_wall),
         Size("piston.crown_thickness", steps(12, 150, 2), None, {"piston.crown": 2, "valve.seat": 1}),
         Size("valve.flap_thickness", steps(3, 30, 1), None, {"valve.flap": 1}),
@@ -76,7 +77,7 @@ def size_links(duty: Duty, seat: Bore, driver: Driver) -> WellLinks:
     def smallness(links: WellLinks) -> float:
         return 1 / piston_pump.swept_volume(links.cylinder.bore, links.crank.radius)
 
-    checks = [check_start, check_water, _check]
+    checks = [check_start, check_water, check_pull, _check]
     return driver.lightest(Problem(variables, partial(lay_out, duty, seat), checks, smallness))
 
 
@@ -123,8 +124,9 @@ def _radii(duty: Duty, bore: float) -> Sequence[float]:
     """From a long stroke down. In small bores, and in one that is given, as short as may be."""
     given = duty.given
     weight = piston_pump.water_weight(given.pump.density, given.pump.head, bore)
+    offset = furling_offset(given.furling, duty.rotor.diameter)
     shortest = RADII[0] if given.pump.bore or bore < 50 else max(_SHORTEST_STROKE * bore / 2, RADII[0])
-    longest = min(_LONGEST_STROKE * bore / 2, duty.rotor.diameter / 25, duty.starting_torque / weight)
+    longest = min(_LONGEST_STROKE * bore / 2, offset / 2.5, duty.starting_torque / weight)
     return steps(round_down(shortest, 1), max(longest, shortest), 1)[::-1]
 
 
@@ -142,7 +144,9 @@ def lay_out(duty: Duty, seat: Bore, v: Values) -> WellLinks:
     rod = Rod(material, length, v[f"{_ROD}.width"], big, small)
     web = given.crank.web_thickness or max(v["crank.web_thickness"], round_up(_WEB_SHARE * pin, 1))
     crank = Crank(given.crank.material, radius, seat, v["crank.boss_diameter"], web, pin, big.width, 0.0)
-    low, high = (math.sqrt((length + r) ** 2 - offset**2) for r in (radius, -radius))
+    if radius >= offset:
+        raise InputError(f"{_NO_ROOM} more than crank.radius", "furling.offset")
+    low, high = dead_centres(length, radius, offset)
     bar = max(v["crosshead.diameter"], next(bar for bar in _BARS if bar >= thread.diameter + 6))
     pipe, wall = v[_BORE], v["cylinder.wall"]
     pipe = Pipe(pipe.bore + 2 * wall if given.pump.bore else pipe.outside, wall)
@@ -150,8 +154,12 @@ def lay_out(duty: Duty, seat: Bore, v: Values) -> WellLinks:
         raise InputError("the cylinder has no room for the rod; write less", "cylinder.wall")
     sizes = (v["piston.crown_thickness"], v["valve.flap_thickness"], v["riser.flange_thickness"])
     cylinder = Cylinder(
-        given.cylinder.material, pipe, given.pump.head, low - high, thread, given.piston.material, *sizes
+        given.cylinder.material, pipe, given.pump.head, high - low, thread, given.piston.material, *sizes
     )  # fmt: skip
-    # Until the head is known, the rod is taken to be longer than it will be.
-    top = given.tower.height + 300 + duty.rotor.diameter / 10
-    return WellLinks(duty, crank, rod, Crosshead(bar, low - high, small, bolt, thread), cylinder, offset, top)
+    head = Crosshead(bar, high - low, small, bolt, thread, math.asin((offset - radius) / length))
+    # Until the head is known, its height is estimated. The links' margin covers the difference.
+    top = given.tower.height + 250 + duty.rotor.diameter / 12 + low - head.end
+    links = WellLinks(duty, crank, rod, head, cylinder, offset, top)
+    if (short := links.sweep + head.sleeve / 2 + 5 - offset) > 0:
+        raise InputError(f'{_NO_ROOM} at least "{math.ceil(offset + short)} mm"', "furling.offset")
+    return links
