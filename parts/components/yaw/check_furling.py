@@ -9,10 +9,9 @@ from ....core.units import ANGLE, FORCE, LENGTH, RATIO, ROTATION_SPEED, SPEED, T
 from ..rotor.checks import SMALLER, tip_deflection, tip_room
 from ..rotor.duty import FASTEST_TIP
 from .behaviour import STIFF, Behaviour
-from .dimensions import Yaw
+from .dimensions import TAIL_GAP, Yaw
 
 STEEPEST = math.radians(25)  # of the hinge; beyond it the vane no longer stands upright
-GAP = 50.0  # between the tail and a bent blade, or the tower
 _TOLERANCE = 0.1  # of the furling wind
 _ASKEW, _FURLED = math.radians(20), math.radians(60)
 _FOLDS = [furling.REST + (furling.FOLDED - furling.REST) * n / 6 for n in range(7)]
@@ -88,11 +87,11 @@ def check_clearances(sheet: Sheet, yaw: Yaw) -> None:
     blades = yaw.hub[0] + rotor.depth + tip_room(tip_deflection(rotor))
     sheet.compare(
         "tail.blade_clearance", "From a bent blade to the folded tail",
-        foremost - tail.tube.side / 2 - vane.thickness - blades, GAP, LENGTH,
+        foremost - tail.tube.side / 2 - vane.thickness - blades, TAIL_GAP, LENGTH,
         "The least gap", SMALLER, at_least=True,
     )  # fmt: skip
     sheet.compare(
-        "tail.tower_clearance", "From the tower's top to the hanging tail", tower_gap(yaw), GAP,
+        "tail.tower_clearance", "From the tower's top to the hanging tail", tower_gap(yaw), TAIL_GAP,
         LENGTH, "The least gap", "Use a narrower tower.top_width.", at_least=True,
     )  # fmt: skip
 

@@ -24,6 +24,7 @@ from .inputs import FurlingTable
 from .tail import GRADE, STEEL, Hinge, Tail
 
 Lumps = tuple[tuple[float, Vector], ...]  # masses in their places
+TAIL_GAP = 50.0  # between the tail and a bent blade, or the tower
 BUSH_FLANGE = 10.0  # its thickness, which leaves room for a chamfer over the stub's weld
 
 
@@ -43,6 +44,8 @@ class Carried:
     pull: float = 0.0  # down the axis, as a pump's rod gives it, before the load factor
     least_pipe: float = 0.0  # the outside diameter that its frame needs
     rolling: bool = False  # on ball bearings
+    least_wall: float = 0.0  # of the pipe on those, under its frame
+    over_hinge: bool = False  # its frame, so that what rises from it clears the tail
 
 
 @dataclass(frozen=True)
@@ -74,20 +77,32 @@ class Yaw:
         return round_up(max(self.fixing.diameter + 3 * self.bolt.diameter, 2 * self.stub.bore), 5)
 
     @property
+    def _over_bolts(self) -> float:
+        """The lowest level that swings clear of the flange's bolts."""
+        return self.flange_thickness + max(self.bolt.diameter, BUSH_FLANGE) + 10
+
+    @property
     def frame_level(self) -> float:
-        """Of the middle of the frame's weld, which swings over the flange's bolts."""
-        bottom = self.flange_thickness + max(self.bolt.diameter, BUSH_FLANGE) + 10
+        """Of the middle of the frame's weld."""
+        over = self.carried.over_hinge
+        bottom = self.hinge_level + self.hinge.height / 2 if over else self._over_bolts
         return round_up(bottom + self.carried.length / 2, 5)
 
     @property
     def hinge_level(self) -> float:
-        return round_up(self.frame_level + (self.carried.length + self.hinge.height) / 2, 5)
+        hinge, carried = self.hinge, self.carried
+        if not carried.over_hinge:
+            return round_up(self.frame_level + (carried.length + hinge.height) / 2, 5)
+        droop = carried.tower_radius * math.sin(hinge.tilt) + self.tail.tube.side / 2
+        return round_up(max(self._over_bolts + hinge.height / 2, droop + TAIL_GAP), 5)
 
     @property
     def pipe_span(self) -> tuple[float, float]:
         bottom = self.flange_thickness + BUSH_FLANGE
-        length = max(self.hinge_level + self.hinge.height / 2 - bottom, 3 * self.stub.outside)
-        return bottom, bottom + round_up(length, 5)
+        top = max(
+            self.hinge_level + self.hinge.height / 2, self.frame_level + self.carried.length / 2
+        )
+        return bottom, bottom + round_up(max(top - bottom, 3 * self.stub.outside), 5)
 
     @property
     def bush_length(self) -> float:

@@ -47,26 +47,21 @@ def _diameter(bolt: Bolt) -> float:
     return bolt.diameter
 
 
-def outer_pipe(stub: Pipe, rolling: bool) -> Pipe:
+def outer_pipe(stub: Pipe, carried: Carried) -> Pipe:
     """The least that leaves room for a bush; or else a tube that is bored out for the bearings."""
-    if rolling:
+    if carried.rolling:
         seat = _BALLS[stub.outside].outside
-        wall = max(3.0, round_up(seat / 40, 0.5))
+        wall = max(3.0, round_up(seat / 40, 0.5), carried.least_wall - _SHOULDER)
         return Pipe(seat + 2 * wall, wall + _SHOULDER)
     return next(pipe for pipe in PIPES if pipe.bore >= stub.outside + 4)
-
-
-def pipe_pairs(rolling: bool) -> list[tuple[Pipe, Pipe]]:
-    """Each stub with its outer pipe."""
-    return [(stub, outer_pipe(stub, rolling)) for stub in (_TURNED if rolling else PIPES[:-1])]
 
 
 def size_yaw(carried: Carried, driver: Driver) -> Yaw:
     site = carried.rotor.duty.site
     stubs = [
         stub
-        for stub, pipe in pipe_pairs(carried.rolling)
-        if stub.bore >= carried.passage and pipe.outside >= carried.least_pipe
+        for stub in (_TURNED if carried.rolling else PIPES[:-1])
+        if stub.bore >= carried.passage and outer_pipe(stub, carried).outside >= carried.least_pipe
     ]
     if not stubs:
         raise InputError("no yaw pipe is large enough; take a smaller rotor", "rotor.diameter")
@@ -107,7 +102,7 @@ def _lay_out(carried: Carried, values: Values) -> Yaw:
     if tail.sleeve > tail.tube.side - 2 * tail.tube.corner_radius:
         raise InputError("the tail's hinge has no room; take a smaller rotor", "rotor.diameter")
     pipe, balls = (
-        outer_pipe(stub, carried.rolling),
+        outer_pipe(stub, carried),
         _BALLS[stub.outside] if carried.rolling else None,
     )
     flange = (values["yaw.bolt_diameter"], values["yaw.flange_thickness"])

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ....core.formulas import Working, highest
 from ....core.items import total_mass
@@ -19,6 +19,7 @@ from ....core.units import FORCE, GRAVITY
 from ....core.vectors import cross
 from ...components.rotor.cases import EXPOSURE, rotor_cases
 from ...components.rotor.checks import SMALLER
+from ...components.shaft.duty import RUNNING
 from ...components.shaft.retainers import greatest_thrust
 from ...components.yaw.loads import exposure_pressure
 from ..poses import Poses
@@ -34,36 +35,39 @@ _FIT = (0.1, 0.007)  # the friction in a press fit, and the least interference o
 
 @dataclass(frozen=True)
 class FrameLoad:
-    """At the top of the post, in the frame's axes, with its factor in. All act together."""
+    """On the housing, where the post meets it, with its factor in. All act together."""
 
     name: str
     thrust: float
-    across: float
+    across: float  # along the post
     down: float
-    tilt: float  # in the plane of the L
+    pitch: float  # the moment about the post
+    yaw: float  # about the vertical
     torque: float  # about the shaft
-    twist: float  # about the post
 
 
 def frame_loads(frame: Frame) -> Iterator[FrameLoad]:
     """The running case first, whose loads are ranges."""
-    drive, lean = frame.drive, frame.lean
-    rotor, links, site = drive.rotor, drive.links, drive.rotor.duty.site
+    drive = frame.drive
+    rotor, site = drive.rotor, drive.rotor.duty.site
     wheel = (rotor.mass + drive.brake.mass) * GRAVITY
     rest = (total_mass(drive.items) - rotor.mass - drive.brake.mass + frame.mass) * GRAVITY
     for case in rotor_cases(rotor):
         poses, steady = Poses({"": drive.turn_in(case)}), case.factor > 1
         pull, side = poses.most(lambda forces: abs(forces.shaft.imag)), side_force(poses)
         at_hub = steady * wheel + case.unbalance
-        drag = steady * fluids.drag(site.storm_density, PARKED_DRAG, frame.tube.side * frame.rise / 2, case.wind)
+        drag = steady * fluids.drag(site.storm_density, PARKED_DRAG, frame.tube.side * frame.height / 2, case.wind)
         wind = exposure_pressure(site) * rotor.side_area * (case.name == EXPOSURE)
-        down = at_hub + steady * rest + pull
         loads = (
-            case.thrust + drag, side + wind + case.unbalance + down * math.sin(lean), down,
-            case.tilt + max(at_hub * frame.post, pull * frame.arm), case.torque,
-            (not case.swings) * case.tilt + side * frame.arm + (wind + case.unbalance) * frame.post,
+            case.thrust + drag, side + wind + case.unbalance, at_hub + steady * rest + pull,
+            case.tilt + at_hub * frame.post + pull * frame.arm,
+            side * frame.arm + (wind + case.unbalance) * frame.post, case.torque,
         )  # fmt: skip
-        yield FrameLoad(case.name, *(case.factor * load for load in loads))
+        on = FrameLoad(case.name, *(case.factor * load for load in loads))
+        yield on
+        if not case.swings:  # an uneven wind may lie to the side as well as above
+            tilt = case.factor * case.tilt
+            yield replace(on, pitch=on.pitch - tilt, yaw=on.yaw + tilt)
 
 
 def _in_tube(tube: Tube, axial: float, first: float, second: float, torque: float) -> Working:
@@ -71,15 +75,15 @@ def _in_tube(tube: Tube, axial: float, first: float, second: float, torque: floa
 
 
 def _at_pipe(frame: Frame, on: FrameLoad) -> tuple[float, float, float]:
-    """The arm's moments in the L's plane and across it, and its torque."""
-    bent = on.tilt + on.thrust * frame.height + on.down * frame.arm
-    return bent, on.twist + on.across * frame.arm, on.torque + on.across * frame.height
+    """The arm's moments in the upright plane and in the level one, and its torque."""
+    level = on.yaw + on.thrust * frame.height + on.across * frame.arm
+    return on.pitch + on.down * frame.arm, level, on.torque + on.down * frame.height
 
 
 def _tube(frame: Frame, on: FrameLoad) -> Working:
-    bent, across, torque = _at_pipe(frame, on)
-    post = _in_tube(frame.tube, on.down, bent - on.down * frame.arm, torque, on.twist)
-    return highest((post, _in_tube(frame.tube, on.thrust, bent, across, torque)))
+    upright, level, torque = _at_pipe(frame, on)
+    post = _in_tube(frame.tube, on.across, level - on.across * frame.arm, torque, on.pitch)
+    return highest((post, _in_tube(frame.tube, on.thrust, upright, level, torque)))
 
 
 def _weld(frame: Frame, on: FrameLoad) -> Working:
@@ -97,10 +101,10 @@ def _chord(frame: Frame, axial: float, in_plane: float, across: float, pipe: Pip
 
 def _housing(frame: Frame, on: FrameLoad) -> Working:
     pipe = Pipe(frame.housing, frame.housing_wall)
-    bent = math.hypot(on.tilt + on.thrust * pipe.outside / 2, on.twist)
+    bent, lever = math.hypot(on.pitch, on.yaw), pipe.outside / 2
     return highest((
         work(pipes.pipe_stress, on.thrust, pipe.area, bent, on.torque, pipe.modulus),
-        _chord(frame, on.down, on.tilt + on.thrust * pipe.outside / 2, on.across * pipe.outside / 2, pipe),
+        _chord(frame, on.across, on.yaw + on.thrust * lever, on.torque + on.down * lever, pipe),
     ))  # fmt: skip
 
 
@@ -116,7 +120,8 @@ def check_frame(sheet: Sheet, frame: Frame) -> None:
     sheet.check("head.weld", title, stress, weld_strength(STEEL), advice=SMALLER)
     sheet.check(
         "head.fatigue", "Range of stress at the welds of the head's post and arm",
-        _tube(frame, next(frame_loads(frame))), work(welds.endless_range, _CATEGORY), advice=SMALLER,
+        highest(_tube(frame, on) for on in frame_loads(frame) if on.name == RUNNING),
+        work(welds.endless_range, _CATEGORY), advice=SMALLER,
     )  # fmt: skip
     hold(sheet, "head.housing", *_worst(frame, msg("Housing of the bearings"), _housing), STEEL, SMALLER)
     _check_stops(sheet, frame)
@@ -150,7 +155,7 @@ def _check_guide(sheet: Sheet, frame: Frame) -> None:
     links, arm = frame.drive.links, frame.guide_arm
     head, factor, friction = links.crosshead, links.duty.given.site.load_factor, links.mechanism.friction
     x, y, z = (way / frame.guide_reach for way in frame.guide_way)
-    height = frame.lowest_pin + head.stroke - frame.rise
+    height = frame.lowest_pin + head.stroke
 
     def in_arm(force: float) -> Working:
         """At the housing. The force acts along y at the highest pin, with its friction."""

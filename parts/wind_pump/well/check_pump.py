@@ -152,7 +152,7 @@ def check_cylinder(sheet: Sheet, links: WellLinks, poses: Poses) -> None:
     side = factor * max(_HANDLING * min(pipe.outside / 100, 1) ** 2, wind / 2)
     terms = (factor * pressure, pipe.bore, pipe.wall, hung, side, cylinder.top)
     stress = work(mechanics.riser_stress, *terms)
-    hold(sheet, "cylinder.stress", msg("The cylinder and its riser"), stress, material, _THICKER)
+    hold(sheet, "riser.stress", msg("The cylinder and its riser"), stress, material, _THICKER)
     terms = (material.youngs_modulus, material.poisson_ratio, pipe.bore, pipe.wall)
     sheet.check(
         "cylinder.collapse", "Outside pressure that would flatten the cylinder",

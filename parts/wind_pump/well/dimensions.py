@@ -37,7 +37,7 @@ class WellPump:
 
     @property
     def weld_height(self) -> float:
-        """Of the middle of the frame's weld to the yaw pipe."""
+        """Of the shaft, and of the frame's weld to the yaw pipe."""
         return self.links.duty.given.tower.height + self.yaw.frame_level
 
     @cached_property

@@ -193,7 +193,7 @@ def _shaft_duty(
     half = 0.12 * bore + 5 + LIP  # from the middle of a bearing to its end of the housing
     first = round_up(hub.length / 2 + brake.web + hub.flange.bolt.diameter + 3 + half, 1)
     gap = round_up(max(0.75 * bore, (0.6 * bore + (given.key.length or 0)) / 2) + half + 6, 1)
-    rise = 250 + links.sweep
+    rise = 130 + links.sweep
     tower = reach(given.tower, 3.5 * bore, rotor.duty.radius - rise)
     overhang = tower + BLADE_GAP + tip_room(tip_deflection(rotor)) + rotor.depth
     second = max(

@@ -26,7 +26,7 @@ _DEFAULTS = {
     "piston.material": NYLON,
     "cylinder.material": PVC,
 }
-_OFFSET = 0.09  # of the diameter, so that the crank has room beside the pump rod
+_OFFSET, _ROOM = 0.075, 35.0  # of the diameter, and mm more for the crank beside the yaw pipe
 _LEAST_COEFFICIENT = 0.01
 _TURNS_FREELY = "this pump turns as fast as the wind drives it"
 UNUSED = {
@@ -48,7 +48,7 @@ def read_duty(given: Inputs) -> Duty:
     written = frozenset(entry.key for entry in entries(given) if entry.written)
     for key, problem in _faults(given, written):
         raise InputError(problem, key)
-    given = with_defaults(given, {"furling.offset": round_up(_OFFSET * given.rotor.diameter, 5)})
+    given = with_defaults(given, {"furling.offset": round_up(_OFFSET * given.rotor.diameter + _ROOM, 5)})
     site, wind = given.site, furling_wind(given.furling, given.site)
     shared = ("diameter", "blades", "tip_speed_ratio", "power_coefficient")
     if "rotor.power_coefficient" not in written:

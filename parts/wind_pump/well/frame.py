@@ -1,7 +1,7 @@
-"""The head's frame: an L of square tube from the yaw pipe up to the housing of the bearings.
+"""The head's frame: an L of square tube from the yaw pipe to the housing of the bearings.
 
-The L lies in the plane through the shaft and its weld to the yaw pipe. In its axes z is the
-shaft's, and the post hangs along -y. An arm rises from the housing to the crosshead's guide over the
+The L lies level: its arm points upwind, and its post across to the housing. In its axes z is the
+shaft's, the post lies along -y, and x points down. Heights are from the shaft. An arm rises from the housing to the crosshead's guide over the
 yaw axis, and one on the post holds the brake's bracket.
 """
 
@@ -17,28 +17,22 @@ from ....core.units import Vector
 from .drive import Drive
 
 STEEL = ST_37
-GAP = 8.0  # between the crank and the top of the yaw stub
+GAP = 8.0  # between the crank and what it passes
 
 
 @dataclass(frozen=True)
 class Frame:
     drive: Drive
     pipe: float  # the outside diameter of the yaw pipe
-    stub_top: float  # heights are from the middle of the weld to that pipe
     tube: Tube
     wall: float  # of the housing, at least
     guide_arm: Tube
     brake_arm: Tube
 
     @property
-    def rise(self) -> float:
-        """Of the shaft, whose crank clears the stub."""
-        return round_up(self.stub_top + GAP + self.drive.links.sweep, 5)
-
-    @property
     def lowest_pin(self) -> float:
         """Of the crosshead."""
-        return self.rise + self.drive.links.dead_centres[0]
+        return self.drive.links.dead_centres[0]
 
     @property
     def sleeve_span(self) -> tuple[float, float]:
@@ -53,13 +47,9 @@ class Frame:
         return sum(self.sleeve_span) / 2
 
     @property
-    def lean(self) -> float:
-        return math.atan2(self.drive.links.offset, self.rise)
-
-    @property
     def height(self) -> float:
         """Of the post, between the axes."""
-        return math.hypot(self.drive.links.offset, self.rise)
+        return self.drive.links.offset
 
     @property
     def post(self) -> float:
@@ -72,10 +62,9 @@ class Frame:
         return self.drive.overhang - self.post
 
     @property
-    def breadth(self) -> float:
-        """That the leaning arm takes of the yaw pipe, both ways."""
-        turned = math.cos(self.lean) + math.sin(self.lean)
-        return self.tube.side * turned - 2 * self.tube.corner_radius * (turned - 1)
+    def pipe_length(self) -> float:
+        """That it takes of the yaw pipe: for its weld, and for the crank to clear the tail's lugs."""
+        return round_up(max(self.tube.side + 2 * self.weld, 2 * (self.drive.links.sweep + GAP)), 5)
 
     @property
     def weld(self) -> float:
@@ -98,7 +87,7 @@ class Frame:
     @property
     def guide_way(self) -> Vector:
         """Along its arm from the top of the post to the yaw axis, in the head's axes."""
-        return self.arm, -self.drive.links.offset, self.guide_level - self.rise
+        return self.arm, -self.drive.links.offset, self.guide_level
 
     @property
     def guide_reach(self) -> float:
@@ -139,12 +128,12 @@ class Frame:
         guide -= 2 * rounds.ring(head.sleeve, 0, self.guide_arm.wall)
         volumes = (
             (rounds.ring(self.housing, self.drive.shaft.bearing.outside, end - start) + self.drive.lip_volume,
-             ((start + end) / 2 - self.drive.overhang, offset, self.rise)),
-            (tube.area * (self.height - coped(self.housing)), (x, offset / 2, self.rise / 2)),
+             ((start + end) / 2 - self.drive.overhang, offset, 0.0)),
+            (tube.area * (self.height - coped(self.housing)), (x, offset / 2, 0.0)),
             (tube.area * (self.arm - coped(self.pipe)) + plate, (0.6 * x, 0.0, 0.0)),
-            (guide + sleeve, (x / 3, offset / 3, (2 * self.guide_level + self.rise) / 3)),
+            (guide + sleeve, (x / 3, offset / 3, 2 * self.guide_level / 3)),
             (self.brake_arm.area * (self.brake_arm_span[1] - self.brake_arm_span[0]),
-             (x, offset + tube.side, self.rise - self.drive.brake.seat)),
+             (x, offset - self.drive.brake.seat, -tube.side)),
         )  # fmt: skip
         return [(STEEL.density * volume, at) for volume, at in volumes]
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from ....core.errors import InputError
 from ....core.items import total_mass
-from ....core.machine_elements.series import round_up, steps
+from ....core.machine_elements.pipes import Pipe
+from ....core.machine_elements.series import steps
 from ....core.machine_elements.tubes import THIN_TUBES, Tube
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
@@ -14,7 +15,7 @@ from ....core.units import SPEED
 from ...components.yaw.behaviour import GUST, STIFF, Behaviour
 from ...components.yaw.dimensions import Carried, Yaw
 from ...components.yaw.head import furling_head
-from ...components.yaw.variables import pipe_pairs, size_yaw
+from ...components.yaw.variables import size_yaw
 from ...tower import embedded as tower
 from ...tower.head import Head
 from ..head import HARMONICS
@@ -37,23 +38,32 @@ class PumpHead:
 
 
 def size_head(drive: Drive, driver: Driver) -> PumpHead:
-    def step(guess: tuple[float, float, float]) -> tuple[PumpHead, tuple[float, float, float]]:
-        pipe, top, least = guess
-        frame = _size_frame(drive, pipe, top, driver)
-        yaw = size_yaw(_carried(frame, max(least, _least_pipe(frame))), driver)
-        found = (yaw.pipe.outside, yaw.collar[2] - yaw.frame_level)
-        # The frame only grows, so that the iteration ends.
-        following = (found[0], max(found[1], top), found[0] if pipe else 0.0)
-        return PumpHead(frame, yaw), guess if following[:2] == guess[:2] else following
+    def step(guess: tuple[Pipe, float]) -> tuple[PumpHead, tuple[Pipe, float]]:
+        pipe, wall = guess
+        frame = _size_frame(drive, pipe.outside, driver)
+        yaw = size_yaw(_carried(frame, wall), driver)
+        # The pipe's wall only grows, so that the iteration ends.
+        return PumpHead(frame, yaw), (yaw.pipe, max(wall, _wall_for(frame, yaw.pipe, driver)))
 
-    return driver.converge(step, (0.0, 100.0, 0.0), "take a smaller rotor.diameter")
+    return driver.converge(step, (Pipe(0.0, 0.0), 0.0), "take a smaller rotor.diameter")
+
+
+def _wall_for(frame: Frame, pipe: Pipe, driver: Driver) -> float:
+    """The least that carries the arm."""
+    wall = Size("yaw.pipe_wall", steps(5, 40, 0.5), None, {"head.pipe_wall": 2})
+
+    def design(values: Values) -> Pipe:
+        return Pipe(pipe.bore + 2 * values[wall.key], values[wall.key])
+
+    checks = [lambda sheet, tried: check_yaw_pipe(sheet, frame, tried)]
+    return driver.lightest(Problem([wall], design, checks)).wall
 
 
 def _girth(tube: Tube) -> float:
     return tube.modulus ** (1 / 3)
 
 
-def _size_frame(drive: Drive, pipe: float, stub_top: float, driver: Driver) -> Frame:
+def _size_frame(drive: Drive, pipe: float, driver: Driver) -> Frame:
     """With no pipe yet, on one that is just wide enough."""
     room, sleeve = drive.housing_span[1] - drive.behind_brake, drive.links.crosshead.sleeve
     guides = [tube for tube in THIN_TUBES if tube.side - 2 * tube.corner_radius >= sleeve]
@@ -72,7 +82,7 @@ def _size_frame(drive: Drive, pipe: float, stub_top: float, driver: Driver) -> F
 
     def design(values: Values) -> Frame:
         tube, wall, guide, brake = (values[variable.key] for variable in variables)
-        frame = Frame(drive, pipe or 1.25 * tube.side, stub_top, tube, wall, guide, brake)
+        frame = Frame(drive, pipe or 1.25 * tube.side, tube, wall, guide, brake)
         needed = drive.brake.foot_span[1] - frame.brake_arm_start
         wide = next((t for t in THIN_TUBES if t.side - t.corner_radius >= needed), THIN_TUBES[-1])
         return replace(frame, brake_arm=max(brake, wide, key=lambda tube: tube.modulus))
@@ -80,17 +90,7 @@ def _size_frame(drive: Drive, pipe: float, stub_top: float, driver: Driver) -> F
     return driver.lightest(Problem(variables, design, [check_frame], lambda frame: frame.mass))
 
 
-def _least_pipe(frame: Frame) -> float:
-    """The first whose wall carries the arm."""
-    pipes = [pipe for _, pipe in pipe_pairs(rolling=True)]
-    for pipe in (pipe for pipe in pipes if pipe.outside >= frame.breadth + 1):
-        check_yaw_pipe(sheet := Sheet(), frame, pipe)
-        if sheet.checks[0].verdict == "pass":
-            return pipe.outside
-    return pipes[-1].outside
-
-
-def _carried(frame: Frame, least_pipe: float) -> Carried:
+def _carried(frame: Frame, wall: float) -> Carried:
     drive, side = frame.drive, frame.tube.side
     rotor, links, shaft, given = drive.rotor, drive.links, drive.shaft, drive.links.duty.given
     rest = total_mass(drive.items) - rotor.mass - drive.brake.mass - links.crank.rigid_body[0]
@@ -101,23 +101,21 @@ def _carried(frame: Frame, least_pipe: float) -> Carried:
         (links.crank.rigid_body[0], shaft.end),
     )
     lumps = (
-        *((mass, (z - drive.overhang, links.offset, frame.rise)) for mass, z in on_shaft),
+        *((mass, (z - drive.overhang, links.offset, 0.0)) for mass, z in on_shaft),
         *frame.lumps,
         (links.crosshead.bush_mass + total_mass(links.crosshead.items), (0.0, 0.0, frame.guide_level)),
     )
     drum = math.pi / 4 * (drive.brake.diameter**2 - rotor.hub.diameter**2)
     guide = frame.guide_arm.side * frame.guide_reach + links.crosshead.sleeve * links.rod.length
     housing = frame.housing * (drive.housing_span[1] - drive.housing_span[0])
-    dips = frame.lowest_pin - links.crosshead.floor[1] < frame.stub_top + 5
-    passage = links.crosshead.swivel if dips else links.thread.diameter
     return Carried(
-        rotor, given.furling, (-drive.overhang, links.offset, frame.rise), lumps,
-        front=side * frame.rise / 2 + drum + guide, side=side * frame.rise / 2 + housing + guide,
-        length=round_up(frame.breadth + 2 * frame.weld, 5),
-        tower_radius=tower.reach(given.tower, 2 * least_pipe, 0.0),
-        passage=passage + _CABLE_ROOM,
+        rotor, given.furling, (-drive.overhang, links.offset, 0.0), lumps,
+        front=side * links.offset + drum + guide, side= housing + guide,
+        length=frame.pipe_length,
+        tower_radius=tower.reach(given.tower, 2.5 * side, 0.0),
+        passage=links.thread.diameter + _CABLE_ROOM,
         pull=Poses(links.cases).most(lambda forces: abs(forces.piston_pin.imag)),
-        least_pipe=least_pipe, rolling=True,
+        least_pipe=side + 6, rolling=True, least_wall=wall, over_hinge=True,
     )  # fmt: skip
 
 

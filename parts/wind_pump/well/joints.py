@@ -36,7 +36,7 @@ def joints(pump: WellPump) -> list[Joint]:
         Joint("valve_flap", "foot_valve", msg("a screw"), ("valve.flap",),
               through=("valve_screw", *nuts)),
         Joint("foot_valve", "cylinder", cemented, ("valve.seat",)),
-        Joint("cylinder", "riser", cemented, ("cylinder.socket", "cylinder.stress")),
+        Joint("cylinder", "riser", cemented, ("cylinder.socket", "riser.stress")),
         Joint("riser", GROUND, msg("anchors through its flange"), ("riser.*",),
               through=("riser_anchor",)),
     ]  # fmt: skip

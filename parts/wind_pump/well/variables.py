@@ -50,7 +50,7 @@ def size_links(duty: Duty, seat: Bore, driver: Driver) -> WellLinks:
     boss = round_up(2 * seat.key.corner_radius(seat.diameter) + 0.3 * seat.diameter + 4, 1)
     by_bar = {"crosshead.bar": 3, "crosshead.fatigue": 3, "crosshead.guide*": 1, "crosshead.cheek": 2, "swivel.*": 2}
     by_pin = {"crosshead.pin": 3, "crosshead.bush_pressure": 2, "crosshead.fork": 2}
-    by_wall = {"cylinder.stress": 1, "cylinder.collapse": 3, "pump.lost_stroke": 1}
+    by_wall = {"riser.stress": 1, "cylinder.collapse": 3, "pump.lost_stroke": 1}
     variables = (
         Choice(_BORE, _pipes(duty, driver.margins.on("pump.start")), None, ("pump.*",)),
         Size("crank.radius", lambda v: _radii(duty, v[_BORE].bore), crank.radius,
