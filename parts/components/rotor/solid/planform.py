@@ -1,6 +1,7 @@
 """The shape that the wind asks of a solid blade: its section, chords, pitch and twist."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 from .....core.errors import InputError
@@ -14,7 +15,6 @@ from ..performance import TYPICAL
 from .blade import Planform, SolidBlade
 
 _LIFT = 0.9  # the lift coefficient for which the chords are first estimated
-FOILS = tuple(Naca(4, 4, n) for n in (12, 15, 18, 21))  # a thicker one makes a poor tip
 _SLOW_ROTOR = 3.0  # the tip-speed ratio up to which a plate will do
 _WIDEST = 0.3  # of the radius, for a chord that is sized, unless the power wanted needs more
 _WIDEST_EVER, _WIDER = 0.6, 1.06
@@ -24,10 +24,17 @@ _TWIST = "blade.twist"
 _HALF_DEGREE = FACTORS["deg"] / 2
 
 
+def foils(brief: RotorBrief) -> list[Naca]:
+    """A slow rotor needs all the lift that it can get. A thicker one makes a poor tip."""
+    if brief.duty.given.tip_speed_ratio <= _SLOW_ROTOR:
+        return [Naca(6, 4, thickness) for thickness in (9, 12, 15, 18, 21)]
+    return [Naca(4, 4, thickness) for thickness in (12, 15, 18, 21)]
+
+
 def planform(brief: RotorBrief) -> Planform:
     """A slow rotor has plates, unless only a foil can reach the power that the file asks for."""
     given, duty, radius = brief.blade, brief.duty, brief.duty.radius
-    foil = given.section if isinstance(given.section, Naca) else FOILS[0]
+    foil = given.section if isinstance(given.section, Naca) else foils(brief)[0]
     if shape := duty.shape:
         tip, chord = shape.pitch(radius), round(shape.chord(_SHOULDER * radius))
         twist = wind_twist(brief, _SHOULDER)
@@ -79,22 +86,33 @@ def _aim(brief: RotorBrief) -> float:
 
 
 def widened(brief: RotorBrief, blade: SolidBlade) -> Planform | None:
-    """The narrowest on that blade's root, and no narrower than it, that reaches the aim."""
-    given, aim, room = brief.blade, _aim(brief), _room(brief, _WIDEST_EVER)
-    reached, tried = _coefficient(brief, blade) if aim else 0.0, blade
-    while reached < aim:
-        if brief.duty.shape:
+    """That blade, widened where it gains most for its mass until it reaches the aim, if it can."""
+    aim = _aim(brief)
+    while aim and (reached := _coefficient(brief, blade)) < aim:
+        gains = {
+            wider: (_coefficient(brief, wider) - reached) / (_bulk(wider) - _bulk(blade))
+            for wider in _wider(brief, blade)
+        }
+        if max(gains.values(), default=0) <= 0:
             return None
-        root, tip = (
-            written or max(min(round_up(_WIDER * chord, 5), room), chord)
-            for written, chord in (
-                (given.root_chord, tried.root_chord), (given.tip_chord, tried.tip_chord),
-            )
-        )  # fmt: skip
-        tried, before = _pitched(brief, replace(tried, root_chord=root, tip_chord=tip)), reached
-        if (reached := _coefficient(brief, tried)) <= before:
-            return None
-    return tried.planform
+        blade = max(gains, key=gains.__getitem__)
+    return blade.planform
+
+
+def _bulk(blade: SolidBlade) -> float:
+    """The hub grows with the root's chord, which therefore counts most."""
+    return 3 * blade.root_chord**2 + blade.tip_chord**2
+
+
+def _wider(brief: RotorBrief, blade: SolidBlade) -> Iterator[SolidBlade]:
+    room, given = _room(brief, _WIDEST_EVER), brief.blade
+    root, tip = (round_up(_WIDER * chord, 5) for chord in (blade.root_chord, blade.tip_chord))
+    if not (blade.table or given.tip_chord or tip > room):
+        yield _pitched(brief, replace(blade, tip_chord=tip))
+    if not (blade.table or given.root_chord or root > room):
+        more = root - blade.root_chord  # for which the hub and the neck grow
+        inner, neck = blade.inner + 0.3 * more, blade.neck + 0.6 * more if blade.foil else 0.0
+        yield _pitched(brief, replace(blade, root_chord=root, inner=inner, neck=neck))
 
 
 def wind_twist(brief: RotorBrief, shoulder: float) -> float:
@@ -118,6 +136,7 @@ def _chords(brief: RotorBrief, foil: Naca | None) -> tuple[float, float]:
         tip, middle = (power.needed_chord(*terms, share) for share in (1, 0.6))
         root = min(tip + (middle - tip) * (1 - _SHOULDER) / 0.4, widest)
         tip = min(tip, 0.7 * widest)
+        root = min(root, 0.8 * widest)
     else:
         tip = min(1.2 * power.needed_chord(*terms, TYPICAL), widest)
         root = max(tip / 3, 0.06 * radius)

@@ -18,7 +18,7 @@ from .checks import check_boss, check_root
 from .dimensions import SolidRotor
 from .hub import Bore
 from .layout import BLADE_BOLTS, THINNEST_WEB, WEBBED, given_bolt, keyed_diameter, lay_out
-from .planform import FOILS, planform, widened
+from .planform import foils, planform, widened
 
 T = TypeVar("T")
 _CHORDS = "give blade.root_chord and blade.tip_chord"
@@ -55,7 +55,8 @@ def _root_sizes(brief: RotorBrief, shape: Planform, help_blade: bool) -> list[Si
         Size("hub.arm_thickness", _steps(4, 200), hub.arm_thickness, by_arm),
     ]
     named = blade.section if isinstance(blade.section, Naca) else None
-    section = Size("blade.section", FOILS, named, _SPAN | _STIFFNESS, lambda foil: foil.thickness)
+    by_section = _SPAN | _STIFFNESS
+    section = Size("blade.section", foils(brief), named, by_section, lambda foil: foil.thickness)
     return [*sizes, section] if shape.foil else sizes
 
 
