@@ -79,8 +79,8 @@ def _disc(name: str, count: int, flange: Flange) -> Member:
 
 
 def _members(pole: Pole, piece: Piece) -> list[Member]:
-    rig, hinge, pipe, (low, high) = pole.rigging, pole.hinge, pole.mast.pipe, piece.pipe
-    found = [Member(msg("pipe"), pipe.name, 1, high - low)]
+    rig, hinge, (low, high) = pole.rigging, pole.hinge, piece.pipe
+    found = [Member(msg("pipe"), pole.mast.pipe_at(high).name, 1, high - low)]
     for level in piece.levels:
         lug, number = rig.lug(level), f" {pole.mast.levels.index(level) + 1}"
         note = msg("A ring that fits the pipe, with its middle {up:g} from the pipe's lower end",
@@ -114,8 +114,9 @@ def _hinge_plate(pole: Pole, name: str, height: float, over: float) -> Member:
 
 
 def _description(pole: Pole, piece: Piece) -> str:
+    pipe = pole.mast.pipe_at(piece.pipe[1])
     return joined("; ", (
-        msg("Fillet welds of {weld:g} round the pipe's ends", weld=fillet(pole.mast.pipe)),
+        msg("Fillet welds of {weld:g} round the pipe's ends", weld=fillet(pipe)),
         msg("fillets of 5 on both faces of each collar and lug") if piece.levels else "",
         msg("the ears are bevelled outside, where they are flush") if piece.first else "",
     ))  # fmt: skip

@@ -79,10 +79,11 @@ class GuyedBeam:
     width: float  # the guys pull on its surface
     radius: float  # of the anchors, which lie level with the pin
     rope: Rope
+    upper: tuple[float, float, float] | None = None  # from that height up: its rigidity and mass
 
     @cached_property
     def nodes(self) -> Floats:
-        corners = (0.0, *self.levels, self.length)
+        corners = sorted((0.0, *self.levels, *(self.upper or ())[:1], self.length))
         places = np.arange(_BARS * (len(corners) - 1) + 1) / _BARS
         return np.interp(places, range(len(corners)), corners)
 
@@ -90,6 +91,15 @@ class GuyedBeam:
     def stations(self) -> Floats:
         """A node stands twice, since a guy makes the moment jump."""
         return (self.nodes[:-1, None] + self._lengths[:, None] * _PLACES).ravel()
+
+    def along(self, lower: float, upper: float) -> Floats:
+        """(stations,): what each has, of the lower pipe's and the upper one's."""
+        return self._by_bar(lower, upper).repeat(len(_PLACES))
+
+    @cached_property
+    def masses(self) -> Floats:
+        """(bars,): of a unit of length."""
+        return self._by_bar(self.mass, self.upper[2] if self.upper else 0.0)
 
     @cached_property
     def chords(self) -> Floats:
@@ -107,19 +117,18 @@ class GuyedBeam:
     def solve(self, loads: Loads) -> Response:
         """Newton's method on the guys, with the compression brought up to date at each step."""
         cases, size, rope = len(loads.force), len(self._elastic), self.rope
-        line = self.mass * loads.gravity + self.width * loads.wind
+        line = self.masses * loads.gravity[..., None] + self.width * loads.wind[..., None]
         along = rope.mass * loads.gravity[:, None, None] + rope.diameter * self._across(
             loads.wind[:, None, None]
         )
         held = np.array(loads.fastened)
         halves = along * (self.chords[:, None] * held / 2)[..., None]
-        spread = line[:, :2, None, None] * self._unit_load
+        spread = line[:, :2, :, None] * self._unit_load
         applied = np.einsum("cpbi,bin->cpn", spread, self._ties)
         applied[..., self._guyed] += halves[..., :2].sum(axis=2).mT
         applied[..., -2] += loads.force[:, :2]
         applied[..., -1] += loads.moment[:, 1::-1] * (1, -1)
-        middles = self.length - (self.nodes[1:] + self.nodes[:-1]) / 2
-        weights = -loads.force[:, 2:] - line[:, 2:] * middles
+        weights = -loads.force[:, 2:] - line[:, 2] @ self._above
         sagging, unstretched = self._sagging(along), self._unstretched(loads.pretension)
         stretch, rates = self._stretch, rope.stiffness / self.chords[:, None]
         moves, found = np.zeros((cases, 2 * size)), np.zeros(cases)
@@ -142,7 +151,7 @@ class GuyedBeam:
             found = 1.0 * (abs(change).max(axis=(1, 2)) <= _CLOSE * abs(moves).max(axis=1) + 1e-6)
         planes = moves.reshape(cases, 2, size)
         moments, shear = self._moments(planes, compression, line[:, :2])
-        foot = compression[:, 0] - line[:, 2] * self._lengths[0] / 2
+        foot = compression[:, 0] - line[:, 2, 0] * self._lengths[0] / 2
         return Response(
             np.insert(planes, 0, 0.0, axis=2).reshape(cases, 2, -1, 2), moments,
             compression.repeat(len(_PLACES), axis=1), held * tensions, halves + pulls,
@@ -159,11 +168,10 @@ class GuyedBeam:
         rates = rope.stiffness / self.chords / (1 + 2 * sagging / pretension**3)
         stretch = self._stretch.reshape(levels, 4, 2, -1)[:, 0, 0]
         down = 4 * (GRAVITY * rope.mass * self.chords / 2 - pretension * self.directions[:, 0, 2])
-        middles = self.length - (self.nodes[1:] + self.nodes[:-1]) / 2
-        compression = (GRAVITY * (mass + self.mass * middles) + down @ self._under)[None]
+        compression = (GRAVITY * (mass + self.masses @ self._above) + down @ self._under)[None]
         stiffness = self._elastic + 2 * stretch.T * rates @ stretch
         stiffness -= self._softening(compression, np.array([GRAVITY * mass * above]))[0]
-        masses = self._assembled(self._bars(_MASS, self.mass * self._lengths)).sum(axis=0)
+        masses = self._assembled(self._bars(_MASS, self.masses * self._lengths)).sum(axis=0)
         masses[self._guyed, self._guyed] += 4 * rope.mass * self.chords / 3
         masses[-2:, -2:] += mass * np.outer((1, above), (1, above)) + np.diag((0, inertia))
         free = slice(int(clamped), None)
@@ -171,9 +179,13 @@ class GuyedBeam:
         squares, vectors = np.linalg.eigh(undo @ stiffness[free, free] @ undo.T)
         shapes = np.zeros((len(squares), len(stiffness)))
         shapes[:, free] = vectors.T @ undo
-        moments, _ = self._moments(shapes[:, None], compression, np.zeros((1, 1)))
+        moments, _ = self._moments(shapes[:, None], compression, np.zeros((1, 1, 1)))
         frequencies = np.sqrt(squares.clip(1e-6)) / (2 * np.pi)
         return Modes(frequencies, shapes[:, -2:], moments[:, 0], shapes @ stretch.T * rates)
+
+    def _by_bar(self, lower: float, upper: float) -> Floats:
+        step = self.upper[0] if self.upper else self.length
+        return np.where(self.nodes[1:] <= step + 1e-6, lower, upper)
 
     def _across(self, vectors: Floats) -> Floats:
         """The part of each that crosses a guy."""
@@ -192,14 +204,12 @@ class GuyedBeam:
         """Along the pole, and the level force that the pin puts on it."""
         own = np.einsum("bin,cpn->cpbi", self._ties, planes)
         matrices = self._bending - compression[..., None, None] * self._bowing
-        ends = (matrices[:, None] @ own[..., None])[..., 0] - line[
-            ..., None, None
-        ] * self._unit_load
+        ends = (matrices[:, None] @ own[..., None])[..., 0] - line[..., None] * self._unit_load
         x, length = _PLACES, self._lengths[:, None]
         start, first, end, last = (own[..., n, None] for n in range(4))
         bow = x * (1 - x) * (length * (first * (1 - x) - last * x) + (start - end) * (1 - 2 * x))
         moments = ends[..., 3:] * x - ends[..., 1:2] * (1 - x) - compression[:, None, :, None] * bow
-        moments -= line[..., None, None] * length**2 * x * (1 - x) / 2
+        moments -= line[..., None] * length**2 * x * (1 - x) / 2
         return moments.reshape(*planes.shape[:2], -1), ends[..., 0, 0]
 
     def _softening(self, compression: Floats, toppling: Floats) -> Floats:
@@ -233,7 +243,8 @@ class GuyedBeam:
 
     @cached_property
     def _bending(self) -> Floats:
-        return self._bars(BENDING, self.rigidity / self._lengths**3)
+        rigidities = self._by_bar(self.rigidity, self.upper[1] if self.upper else 0.0)
+        return self._bars(BENDING, rigidities / self._lengths**3)
 
     @cached_property
     def _bowing(self) -> Floats:
@@ -255,7 +266,13 @@ class GuyedBeam:
     @cached_property
     def _guyed(self) -> list[int]:
         """The freedoms that are the moves of the levels."""
-        return [2 * _BARS * (level + 1) - 1 for level in range(len(self.levels))]
+        return [2 * int(np.argmin(abs(self.nodes - level))) - 1 for level in self.levels]
+
+    @cached_property
+    def _above(self) -> Floats:
+        """(bars, bars): the length of the first that lies above the middle of the second."""
+        count = len(self._lengths)
+        return self._lengths[:, None] * (np.tri(count) - np.eye(count) / 2)
 
     @cached_property
     def _under(self) -> Floats:

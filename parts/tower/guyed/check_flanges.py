@@ -49,7 +49,7 @@ def _on_top(loaded: Loaded, depth: float, ultimate: bool) -> tuple[list[Section]
 
 
 def check_top(sheet: Sheet, parts: tuple[Flange, Neck | None], loaded: Loaded) -> None:
-    (flange, neck), pipe, duty = parts, loaded.mast.pipe, loaded.mast.duty
+    (flange, neck), pipe, duty = parts, loaded.mast.top_pipe, loaded.mast.duty
     thicker = msg("Use a greater {prefix}pole.flange_thickness.", prefix=duty.prefix)
     wider = msg("Give the head a wider seat, or a shorter lever.")
     depth = flange.thickness + (neck.length + neck.thickness if neck else 0.0)

@@ -122,7 +122,7 @@ def _check_foot(sheet: Sheet, hinge: Hinge, factored: HingeForces, ultimate: Hin
     weights = (0, hinge.drop, hinge.spacing / 2 - mast.pipe.outside / np.pi)
     _, y, z = factored.ear[np.argmax(factored.ear @ weights)].tolist()
     stress = work(mechanics.foot_stress, z, y * hinge.drop, *plate)
-    hold(sheet, "foot.bending", "Bending of the pole's foot plate", stress, duty.steel, advice)
+    hold(sheet, "pole.foot_plate", "Bending of the pole's foot plate", stress, duty.steel, advice)
     x, y, z = ultimate.ear.max(axis=0).tolist()
     moment = z * hinge.spacing / 2 + (x + y) * (hinge.drop + hinge.foot)
     terms = (z, moment, float(ultimate.torque.max()), mast.pipe.outside, fillet(mast.pipe))

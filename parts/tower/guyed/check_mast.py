@@ -73,14 +73,12 @@ def check_guys(sheet: Sheet, loaded: Loaded) -> None:
 def _check_stress(
     sheet: Sheet, loaded: Loaded, cases: Solved, id: str, title: str, where: np.ndarray | bool
 ) -> None:
-    pipe, response = loaded.mast.pipe, cases.factored
+    areas, moduli, response = loaded.areas, loaded.moduli, cases.factored
     axial, bending = abs(response.compressions), loaded.bending(response)
     torque = abs(cases.loads.moment[:, 2:])
-    squares = (axial / pipe.area + bending / pipe.modulus) ** 2 + 0.75 * (
-        torque / pipe.modulus
-    ) ** 2
+    squares = (axial / areas + bending / moduli) ** 2 + 0.75 * (torque / moduli) ** 2
     case, station = at = worst(squares * where)
-    terms = (float(axial[at]), pipe.area, float(bending[at]), float(torque[case, 0]), pipe.modulus)
+    terms = map(float, (axial[at], areas[station], bending[at], torque[case, 0], moduli[station]))
     title = msg("{title}, {height:.0f} mm up, {name}", title=title, height=loaded.heights[station],
                 name=cases.names[case])  # fmt: skip
     stress = work(pipes.pipe_stress, *terms)
@@ -88,12 +86,8 @@ def _check_stress(
 
 
 def _check_pipe(sheet: Sheet, loaded: Loaded, cases: Solved, name: str) -> None:
-    mast, pipe, steel, response = (
-        loaded.mast,
-        loaded.mast.pipe,
-        loaded.mast.duty.steel,
-        cases.factored,
-    )
+    mast, areas, steel = loaded.mast, loaded.areas, loaded.mast.duty.steel
+    response = cases.factored
     _check_stress(sheet, loaded, cases, f"{name}.stress", msg("Stress in the pole"), True)
     (case,) = worst(-(factors := response.buckling_factors))
     sheet.compare(
@@ -101,16 +95,17 @@ def _check_pipe(sheet: Sheet, loaded: Loaded, cases: Solved, name: str) -> None:
         float(factors[case]), BUCKLING_LIMIT, RATIO, SECOND_ORDER, _stronger(mast), at_least=True,
     )  # fmt: skip
     # Each section's critical load is its own compression times the buckling factor of the whole.
-    pushes, bending = response.compressions.clip(1e-3), loaded.bending(response) / pipe.modulus
-    critical, squash = pushes * factors[:, None].clip(1e-3), pipe.area * steel.yield_strength
+    pushes, bending = response.compressions.clip(1e-3), loaded.bending(response) / loaded.moduli
+    critical, squash = pushes * factors[:, None].clip(1e-3), areas * steel.yield_strength
     squared = (squash / critical).clip(0.04)
     phi = (1 + struts.CURVE_C * (np.sqrt(squared) - 0.2) + squared) / 2
-    at = worst(pushes * (phi + np.sqrt(phi**2 - squared)) / pipe.area + bending)
-    share = struts.reduction_factor(pipe.area, steel.yield_strength, critical[at], struts.CURVE_C)
+    at = worst(pushes * (phi + np.sqrt(phi**2 - squared)) / areas + bending)
+    area = float(areas[at[1]])
+    share = struts.reduction_factor(area, steel.yield_strength, critical[at], struts.CURVE_C)
     hold(
         sheet, f"{name}.buckling",
         msg("The pole as a crooked strut, {name}", name=cases.names[at[0]]),
-        work(struts.strut_stress, float(pushes[at]), share, pipe.area, float(bending[at])), steel,
+        work(struts.strut_stress, float(pushes[at]), share, area, float(bending[at])), steel,
         _stronger(mast),
     )  # fmt: skip
 

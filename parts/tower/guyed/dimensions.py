@@ -78,11 +78,11 @@ class Mast:
 
     duty: Duty
     pipe: Pipe
+    top_wall: float  # of the top piece, which bends most
     rope: Rope
     count: int  # of levels
     radius: float  # to the anchors' innermost holes
     fittings: float  # the mass that is allowed for what the pipe carries, over its own
-    lug_length: float  # that is allowed along the pipe, for a collar and its lug
 
     @property
     def pin_height(self) -> float:
@@ -102,15 +102,37 @@ class Mast:
     def pretension(self) -> float:
         return self.duty.given.guy.pretension or round_up(PRETENSION * self.rope.breaking_force, 50)
 
+    @cached_property
+    def top_pipe(self) -> Pipe:
+        return Pipe(self.pipe.outside, self.top_wall)
+
+    @cached_property
+    def step(self) -> float:
+        """The height of the splice where the thicker wall begins; 0 if the wall is even."""
+        if self.top_pipe == self.pipe:
+            return 0.0
+        under = max(1.2 * (self.duty.given.height - self.levels[-1]), 2 * SPLICE_GAP)
+        return self._clear(round(self.levels[-1] - under, -1))
+
+    def pipe_at(self, z: float) -> Pipe:
+        return self.top_pipe if z > self.step else self.pipe
+
     @property
-    def line_mass(self) -> float:
-        """Of a unit of length of the bare pipe."""
-        return self.pipe.area * self.duty.steel.density
+    def bare_mass(self) -> float:
+        """Of the pipes, from the pin up."""
+        step = max(self.step, self.pin_height)
+        volume = self.pipe.area * (step - self.pin_height)
+        volume += self.top_pipe.area * (self.duty.given.height - step)
+        return volume * self.duty.steel.density
+
+    def line_mass(self, pipe: Pipe) -> float:
+        """Of a unit of its length, with the fittings."""
+        return (1 + self.fittings) * pipe.area * self.duty.steel.density
 
     @cached_property
     def neck(self) -> Pipe | None:
         """None where the nuts of the head's bolts turn beside the pole itself."""
-        circle, pipe = self.duty.fixing, self.pipe
+        circle, pipe = self.duty.fixing, self.top_pipe
         if pipe.outside + 2 * nut_room(circle.bolt, fillet(pipe)) <= circle.diameter:
             return None
         widest = min(circle.diameter - 2 * nut_room(circle.bolt, NECK_WELD), pipe.outside - 5)
@@ -131,12 +153,19 @@ class Mast:
     @cached_property
     def splices(self) -> tuple[float, ...]:
         """The heights of the fewest that leave pieces to carry, each moved clear of the collars."""
-        height, carried = self.duty.given.height, CARRIED / ((1 + self.fittings) * self.line_mass)
-        longest = self.duty.given.pole.longest_piece or min(STOCK, max(SHORTEST, carried))
-        count = math.ceil(height / longest)
+        upper = self._divided(self.step, self.duty.given.height, self.top_pipe)
+        return (
+            (*self._divided(0.0, self.step, self.pipe), self.step, *upper) if self.step else upper
+        )
+
+    def _divided(self, low: float, high: float, pipe: Pipe) -> tuple[float, ...]:
+        carried = min(STOCK, max(SHORTEST, CARRIED / self.line_mass(pipe)))
+        longest = self.duty.given.pole.longest_piece or carried
+        count = math.ceil((high - low) / longest)
         while True:
-            found = tuple(self._clear(round(height * n / count, -1)) for n in range(1, count))
-            if all(high - low <= longest for low, high in pairwise((0, *found, height))):
+            even = (low + (high - low) * n / count for n in range(1, count))
+            found = tuple(self._clear(round(z, -1)) for z in even)
+            if all(end - start <= longest for start, end in pairwise((low, *found, high))):
                 return found
             count += 1
 
@@ -196,11 +225,6 @@ class Rigging:
         down, width = round(out * rise), out + self.edge
         collar = round_up(self.mast.pipe.outside + 2 * (width + LEAST_LEG), 1)
         return Lug(out, down, width, down - half + self.edge, collar)
-
-    @property
-    def lug_length(self) -> float:
-        """The greatest, along the pipe and with its collar."""
-        return max(self.lug(level).height for level in self.mast.levels) + self.collar_thickness
 
     @property
     def holes(self) -> list[float]:

@@ -33,6 +33,9 @@ Block = Annotated[Length, within(400, 3000, "mm")]
 class PoleTable(Table):
     pipe: PipeKey | None = Field(None, description="Outside diameter and wall of the pole's pipe")
     schedule: Literal[10, 40] | None = Field(None, description="Schedule of the pole's pipe")
+    top_wall: Annotated[Length, within(2, 25, "mm")] | None = Field(
+        None, description="Wall of the pole's top piece"
+    )
     longest_piece: Annotated[Length, within(1.5, 12, "m")] | None = Field(
         None, description="Length that no piece of the pole exceeds"
     )

@@ -18,7 +18,7 @@ def joints(pole: Pole) -> list[Joint]:
         Joint("hinge_base", GROUND, msg("Four anchor bolts in the footing"),
               ("base.*", "base_bolt.*", "footing.*"), through=("anchor_bolt",), play=play),
         Joint("guy_anchor", GROUND, msg("Cast into a block of concrete"), ("anchor.*", "winch.*")),
-        Joint(lengths[0].name, "hinge_base", hinge, ("pin.strength", "ear.*", "cheek.*", "foot.*"),
+        Joint(lengths[0].name, "hinge_base", hinge, ("pin.strength", "ear.*", "cheek.*", "foot.weld", "pole.foot_plate"),
               ALL & ~_TILT, _TILT, pin, play),
         Joint("gin_pole", "hinge_base", hinge, ("pin.strength", "gin_pole.foot"), ALL & ~_TILT,
               through=pin, play=play),

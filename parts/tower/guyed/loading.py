@@ -79,11 +79,24 @@ class Loaded:
     @cached_property
     def beam(self) -> GuyedBeam:
         mast, pin = self.mast, self.mast.pin_height
+        lower, upper = (
+            (mast.duty.steel.youngs_modulus * pipe.second_moment, mast.line_mass(pipe))
+            for pipe in (mast.pipe, mast.top_pipe)
+        )
         return GuyedBeam(
-            tuple(level - pin for level in mast.levels), mast.duty.given.height - pin,
-            mast.duty.steel.youngs_modulus * mast.pipe.second_moment,
-            (1 + mast.fittings) * mast.line_mass, mast.pipe.outside, mast.radius, mast.rope,
+            tuple(level - pin for level in mast.levels), mast.duty.given.height - pin, *lower,
+            mast.pipe.outside, mast.radius, mast.rope,
+            (mast.step - pin, *upper) if mast.step else None,
         )  # fmt: skip
+
+    @cached_property
+    def areas(self) -> Floats:
+        """Of the pipe, at the beam's stations."""
+        return self.beam.along(self.mast.pipe.area, self.mast.top_pipe.area)
+
+    @cached_property
+    def moduli(self) -> Floats:
+        return self.beam.along(self.mast.pipe.modulus, self.mast.top_pipe.modulus)
 
     @cached_property
     def heights(self) -> Floats:

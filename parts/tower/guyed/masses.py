@@ -72,14 +72,17 @@ def fittings_share(pole: Pole) -> float:
     lifted = total_mass({k: v for k, v in parts.items() if k.startswith(("pole_", "splice_"))})
     lifted += 4 * mast.count * parts["shackle"].mass
     lifted -= pole.duty.steel.density * _foot_volume(pole.hinge)
-    return lifted / (mast.line_mass * (pole.duty.given.height - mast.pin_height)) - 1
+    return lifted / mast.bare_mass - 1
 
 
 def rough_mass(mast: Mast) -> float:
     """By which masts are compared. A gin pole weighs about half as much a metre as its pole."""
     ropes = sum(4 * math.hypot(level, mast.radius) for level in mast.levels) + 3 * mast.radius
     hardware = 8000 * mast.rope.diameter * mast.count  # as so much rope
-    pipes = mast.line_mass * (1.1 * mast.duty.given.height + mast.radius / 2)
+    # A splice weighs as much as four diameters of the top pipe.
+    others = mast.pipe.area * mast.radius / 2
+    others += 4 * len(mast.splices) * mast.pipe.outside * mast.top_pipe.area
+    pipes = 1.1 * mast.bare_mass + mast.duty.steel.density * others
     return pipes + mast.rope.mass * (ropes + hardware)
 
 
@@ -143,7 +146,7 @@ def _collar_volume(rigging: Rigging, level: float) -> float:
 
 
 def _piece_volume(pole: Pole, piece: Piece) -> float:
-    rigging, pipe = pole.rigging, pole.mast.pipe
+    rigging, pipe = pole.rigging, pole.mast.pipe_at(piece.pipe[1])
     volume = pipe.area * (piece.pipe[1] - piece.pipe[0])
     volume += sum(_collar_volume(rigging, level) for level in piece.levels)
     splice = _flange_volume(pole.splice) if pole.splice else 0.0

@@ -73,6 +73,8 @@ def _assumptions(pole: Pole) -> tuple[str, ...]:
         msg("The pole is a pipe {pipe} of {steel}, with {count} guys of Ø{rope:g}. {source}.",
             pipe=mast.pipe.name, steel=duty.steel.name, count=4 * mast.count,
             rope=mast.rope.diameter, source=rigging.SOURCE),
+        *([msg("From {step:g} mm up, it is a pipe {pipe}.", step=mast.step,
+               pipe=mast.top_pipe.name)] if mast.step else []),
         msg("It is a beam-column on a pin, on level ground. Its guys sag and go slack, and its "
             "anchors do not give. Its fittings are {share:.0%} of the pipe's mass, spread along it.",
             share=mast.fittings),

@@ -18,26 +18,25 @@ from .loading import Loaded
 from .masses import fittings_share
 from .remarks import write_remarks
 from .values import state_dimensions, state_modes, state_response
-from .vibration import COLLARS, vibration_of
+from .vibration import vibration_of
 
 _FITTINGS = 0.3  # a first guess at their mass, over the pipe's
 
 
 def size_pole(duty: Duty, driver: Driver) -> Pole:
-    """The pipe is sized again if its fittings are heavier, or its lugs longer, than was allowed."""
+    """The pipe carries its own fittings, so it is sized again if they outweigh their allowance."""
 
-    def step(allowed: variables.Allowance) -> tuple[Pole, variables.Allowance]:
-        loaded = variables.size_mast(duty, allowed, driver)
+    def step(fittings: float) -> tuple[Pole, float]:
+        loaded = variables.size_mast(duty, fittings, driver)
         hinge = variables.size_hinge(loaded, variables.size_rigging(loaded, driver), driver)
         splice = variables.size_splice(loaded, driver) if loaded.mast.splices else None
         top, neck = variables.size_top(loaded, driver)
         pole = Pole(hinge, top, neck, splice, *variables.size_blocks(loaded, hinge, driver))
-        (fittings, lug), found = allowed, fittings_share(pole)
-        lug = min(most for most in COLLARS if most >= max(lug, hinge.rigging.lug_length))
-        return pole, (fittings if found <= fittings else round_up(1.1 * found, 0.05), lug)
+        found = fittings_share(pole)
+        return pole, fittings if found <= fittings else round_up(1.1 * found, 0.05)
 
     with one_blas_thread():
-        return driver.converge(step, (_FITTINGS, min(COLLARS)), f"give {duty.prefix}pole.pipe")
+        return driver.converge(step, _FITTINGS, f"give {duty.prefix}pole.pipe")
 
 
 def write_pole(sheet: Sheet, pole: Pole) -> None:

@@ -82,7 +82,8 @@ def foot(hinge: Hinge) -> list[cq.Shape]:
 
 def stub(pole: Pole, span: tuple[float, float], fittings: Sequence[cq.Shape]) -> cq.Solid:
     """A length of the pole's pipe, with what is welded to it."""
-    return _welded("pole", ring(pole.mast.pipe.outside, pole.mast.pipe.bore, *span), *fittings)
+    pipe = pole.mast.pipe_at(span[1])
+    return _welded("pole", ring(pipe.outside, pipe.bore, *span), *fittings)
 
 
 def piece(pole: Pole, one: Piece) -> cq.Solid:

@@ -73,7 +73,7 @@ def _collar(pole: Pole, loaded: Loaded, part: Part) -> tuple[Part, Study]:
 def _on_collar(loaded: Loaded, cases: Solved, case: int, high: float) -> tuple[Load, ...]:
     """On the upper cut, what the overhang brings to it; and each guy on its lug."""
     response, loads, beam = cases.factored, cases.loads, loaded.beam
-    line = beam.mass * loads.gravity[case] + beam.width * loads.wind[case]
+    line = beam.masses[-1] * loads.gravity[case] + beam.width * loads.wind[case]
     force = loads.force[case] + line * (loaded.mast.duty.given.height - high)
     x, y = (np.interp(high, loaded.heights, plane) for plane in response.moments[case])
     found: list[Load] = [

@@ -22,6 +22,7 @@ def state_dimensions(sheet: Sheet, pole: Pole) -> None:
         "allowable_deflection": pole.duty.allowable_deflection,
         "footing.width": pole.footing.width,
         "footing.depth": pole.footing.depth,
+        "pole.top_wall": mast.top_wall,
         "pole.flange_thickness": pole.top.thickness,
         "pole.foot_thickness": hinge.foot,
         "pole.hinge_thickness": hinge.thickness,

@@ -12,6 +12,7 @@ from ....core.machine_elements.pipes import (
     LARGE_SCHEDULE_40,
     SCHEDULE_10,
     SCHEDULE_40,
+    SCHEDULE_80,
     Pipe,
 )
 from ....core.machine_elements.rigging import ROPES, SHACKLES, TURNBUCKLES, Rope
@@ -54,26 +55,40 @@ _PIPES = {10: SCHEDULE_10[2:], 40: (*SCHEDULE_40[4:], *LARGE_SCHEDULE_40)}
 _GIN_PIPES = SCHEDULE_10[2:-3]  # from the narrowest that takes a sleeve
 _MOST_MASTS = 600  # that are calculated
 _RADII = (0.35, 0.42, 0.5, 0.65)  # of the top guys' height
-_LEAST_RADIUS = 1500.0
+_LEAST_RADIUS, _LOWEST_STEP = 1500.0, 1000.0
 # Flatter guys would lie on the anchor plate, or need too wide a collar.
 _FLATTEST, _FLATTEST_OUTER = math.radians(20), math.radians(44)
 _THINNEST_ROPE = 4.0
 _BLOCKS = range(400, 3001, 50)
-Allowance = tuple[float, float]  # for the fittings, and for the length of a lug
 
 
 def _bolts(*diameters: float) -> list[bolts.Bolt]:
     return [bolt for bolt in bolts.BOLTS if bolt.diameter in diameters]
 
 
-def _holds_overhang(duty: Duty, pipe: Pipe) -> bool:
-    """By statics, above the top guys. A pipe that does not is not worth solving."""
+def _overhang_modulus(duty: Duty) -> float:
+    """That statics asks of the pipe above the top guys. One with less is not worth solving."""
     over = (0.0, 0.0, duty.given.height - duty.top_level)
     moments = (mix((1, moment), (1, cross(over, force))) for force, moment in duty.head.seat_loads)
-    return max(math.hypot(*moment[:2]) for moment in moments) <= duty.steel.allowable * pipe.modulus
+    return max(math.hypot(*moment[:2]) for moment in moments) / duty.steel.allowable
 
 
-def size_mast(duty: Duty, allowed: Allowance, driver: Driver) -> Loaded:
+def _top_walls(duty: Duty, driver: Driver) -> dict[Pipe, list[float]]:
+    """For each pipe, its own wall and the thicker ones of its diameter, if they may do."""
+    pole = duty.given.pole
+    stock = _PIPES[pole.schedule] if pole.schedule else [*_PIPES[10], *_PIPES[40]]
+    least, found = driver.margins.on(duty.prefix + "collar.pipe") * _overhang_modulus(duty), {}
+    for pipe in [pole.pipe] if pole.pipe else stock:
+        same = (p.wall for p in (*_PIPES[40], *SCHEDULE_80) if p.outside == pipe.outside)
+        walls = [pipe.wall, *(wall for wall in same if wall > pipe.wall)]
+        found[pipe] = [pole.top_wall] if pole.top_wall else walls
+    strong = {
+        p: [w for w in own if Pipe(p.outside, w).modulus >= least] for p, own in found.items()
+    }
+    return {pipe: walls for pipe, walls in strong.items() if walls} or dict([found.popitem()])
+
+
+def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
     pole, guy, prefix = duty.given.pole, duty.given.guy, duty.prefix
     radii = (
         min(STOCK, max(_LEAST_RADIUS, round_up(share * duty.top_level, 100))) for share in _RADII
@@ -81,7 +96,18 @@ def size_mast(duty: Duty, allowed: Allowance, driver: Driver) -> Loaded:
 
     def design(values: Values) -> Loaded:
         rope, count = Rope(values["guy.diameter"]), values["guy.levels"]
-        mast = Mast(duty, values["pole.pipe"], rope, count, values["guy.radius"], *allowed)
+        pipe, wall = values["pole.pipe"], values["pole.top_wall"]
+        mast = Mast(duty, pipe, wall, rope, count, values["guy.radius"], fittings)
+        if not pipe.wall <= wall <= pipe.outside / 6:
+            raise InputError(
+                "write at least the wall of pole.pipe, and at most a sixth of its diameter",
+                prefix + "pole.top_wall",
+            )
+        if wall > pipe.wall and mast.step < _LOWEST_STEP:
+            raise InputError(
+                "so short a pole has one wall all the way up; write it in pole.pipe instead",
+                prefix + "pole.top_wall",
+            )
         lowest, *others = map(mast.slope, mast.levels)
         if lowest < _FLATTEST or min(others, default=math.pi) < _FLATTEST_OUTER:
             raise InputError(
@@ -102,11 +128,11 @@ def size_mast(duty: Duty, allowed: Allowance, driver: Driver) -> Loaded:
     by_rope = {"guy.strength": 2, "raising.guy": 2, "top.deflection": 1.5, "*.buckling*": 0,
                "guy.fatigue": 2, "guy.resonance*": 0, "pole.stress": 0}  # fmt: skip
     ropes = [rope.diameter for rope in ROPES if rope.diameter >= _THINNEST_ROPE]
-    stock = _PIPES[pole.schedule] if pole.schedule else [*_PIPES[10], *_PIPES[40]]
-    pipes = [pipe for pipe in stock if _holds_overhang(duty, pipe)] or stock[-1:]
+    walls = _top_walls(duty, driver)
     variables = (
         # A stiffer pipe meets a greater force in resonance, so the pipes have no order of strength.
-        Choice("pole.pipe", pipes, pole.pipe),
+        Choice("pole.pipe", list(walls), pole.pipe),
+        Choice("pole.top_wall", lambda values: walls[values["pole.pipe"]], pole.top_wall),
         Choice("guy.levels", (1, 2, 3), guy.levels),
         Choice("guy.radius", list(dict.fromkeys(radii)), guy.radius),
         Size("guy.diameter", ropes, guy.diameter, by_rope),
@@ -183,7 +209,7 @@ def size_hinge(loaded: Loaded, rig: Rigging, driver: Driver) -> Hinge:
     variables = (
         Size("pole.pin", [pin.diameter for pin in PINS], given.pin, by_pin),
         Size(keys[0], _PLATES[1:], given.hinge_thickness, {"ear.*": 1.5, "cheek.*": 1.5}),
-        Size(keys[1], _PLATES[1:], given.foot_thickness, {"foot.bending": 2}),
+        Size(keys[1], _PLATES[1:], given.foot_thickness, {"pole.foot_plate": 2}),
         Size(keys[2], _PLATES[2:], given.base_thickness, {"base.*": 2}),
         Size(
             keys[3],
@@ -199,7 +225,7 @@ def size_hinge(loaded: Loaded, rig: Rigging, driver: Driver) -> Hinge:
 
 
 def size_top(loaded: Loaded, driver: Driver) -> tuple[Flange, Neck | None]:
-    duty, pipe = loaded.mast.duty, loaded.mast.pipe
+    duty, pipe = loaded.mast.duty, loaded.mast.top_pipe
     circle, neck = duty.fixing, loaded.mast.neck
     outside = max(duty.head.seat_diameter, circle.diameter + 2.4 * circle.bolt.clearance_hole)
     own = neck or pipe
@@ -219,7 +245,7 @@ def size_top(loaded: Loaded, driver: Driver) -> tuple[Flange, Neck | None]:
 
 
 def size_splice(loaded: Loaded, driver: Driver) -> Flange:
-    pipe, given = loaded.mast.pipe, loaded.mast.duty.given.pole.splice_thickness
+    pipe, given = loaded.mast.top_pipe, loaded.mast.duty.given.pole.splice_thickness
 
     def design(values: Values) -> Flange:
         bolt = values["pole.splice_bolt"]

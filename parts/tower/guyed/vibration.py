@@ -1,6 +1,5 @@
 """A guyed pole's modes, and the stresses that they bring to its welds and its ropes."""
 
-import math
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -21,7 +20,7 @@ DAMPING = 0.04  # the logarithmic decrement of a guyed steel stack in EN 1991-1-
 # Detail categories of EN 1993-1-9, in MPa (recalled, not checked).
 FLANGE = 40.0  # a pipe that is fillet-welded to a plate
 NECK = 50.0  # one that is butt-welded to a plate
-COLLARS = {80.0: 71.0, 100.0: 63.0, math.inf: 56.0}  # by an attachment's greatest length
+COLLAR = 45.0  # 100 for a hot spot, which the studies find at up to 2.2 times the pipe's stress
 PLAIN = 71.0  # a pipe with its seam, and the toe of a weld on a plate
 THREAD = 50.0
 ROPE = 100.0  # two thirds of a socketed strand's in EN 1993-1-11, as a guess for rope grips
@@ -88,12 +87,15 @@ class PoleVibration(Vibration):
         mast, pipe = self.loaded.mast, self.loaded.mast.pipe
         return [
             _Detail(msg("the pole's foot"), mast.pin_height, pipe, FLANGE),
-            *(_Detail(msg("the pipe at a splice"), z, pipe, FLANGE) for z in mast.splices),
             *(
-                _Detail(msg("the pipe at a collar"), z, pipe, COLLARS[mast.lug_length])
+                _Detail(msg("the pipe at a splice"), z, mast.pipe_at(z), FLANGE)
+                for z in mast.splices
+            ),
+            *(
+                _Detail(msg("the pipe at a collar"), z, mast.pipe_at(z), COLLAR)
                 for z in mast.levels
             ),
-            _Detail(msg("the pole's top"), mast.top_weld, pipe, FLANGE),
+            _Detail(msg("the pole's top"), mast.top_weld, mast.top_pipe, FLANGE),
         ]
 
     def _ranges(self, moments: Floats, tensions: Floats) -> Ranges:
@@ -106,7 +108,8 @@ class PoleVibration(Vibration):
             stress = work(mechanics.bending_range, float(moment), detail.pipe.modulus)
             return Range(stress, work(welds.endless_range, detail.category), detail.where)
 
-        plain = _Detail(msg("the pipe"), float(heights[moments.argmax()]), mast.pipe, PLAIN)
+        z = float(heights[np.argmax(moments / self.loaded.moduli)])
+        plain = _Detail(msg("the pipe"), z, mast.pipe_at(z), PLAIN)
         pull = work(mechanics.tension_range, float(tensions.max()), mast.rope.area)
         found = {
             "": max(map(at, (*self._details, plain)), key=lambda own: own.used),
