@@ -22,7 +22,7 @@ class PowerCurve:
 
     def running_share(self, mean: float) -> float:
         """Of the year."""
-        return _exceeded(self.cut_in, mean) - _exceeded(self.cut_out, mean)
+        return share_between(self.cut_in, self.cut_out, mean)
 
     def capacity_factor(self, mean: float, up_to: float = math.inf) -> float:
         """The year's mean power over the rated power, from the winds up to some speed."""
@@ -30,6 +30,11 @@ class PowerCurve:
         knee = min(self.rated, top)
         rising = _cubes_below(knee, mean) - _cubes_below(self.cut_in, mean)
         return rising / self.rated**3 + _exceeded(knee, mean) - _exceeded(top, mean)
+
+
+def share_between(low: float, high: float, mean: float) -> float:
+    """Of the year, in which the wind lies between those two."""
+    return _exceeded(low, mean) - _exceeded(high, mean)
 
 
 def _exceeded(wind: float, mean: float) -> float:

@@ -72,9 +72,13 @@ class RotorDuty:
         return self.torque(self.curve.rated)
 
     @property
+    def peak_wind(self) -> float:
+        """That it follows. A furling rotor's goes on rising for a while after the tail lifts."""
+        return max(self.curve.rated, self.furled.wind if self.furled else 0)
+
+    @property
     def peak_torque(self) -> float:
-        """While it works. A furling rotor's goes on rising for a while after the tail lifts."""
-        return self.torque(max(self.curve.rated, self.furled.wind if self.furled else 0))
+        return self.torque(self.peak_wind)
 
     @property
     def max_speed(self) -> float:

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, PlainValidator
 
 from ....core.errors import InputError
-from ....core.machine_elements.bolts import GRADES
+from ....core.machine_elements.bolts import BOLTS, GRADES, Bolt
 from ....core.materials import FIBREGLASS, ST_37
 from ....core.rotor.naca import Naca, find_naca
 from ....core.units import FACTORS, Angle, Density, Length, Ratio, RotationSpeed, Speed
@@ -14,6 +14,8 @@ from ....inputs.tables import CsvFile, MaterialKey, Table, bounded
 from ..bolt_inputs import BoltDiameter, GradeKey
 
 DIAMETERS = (500.0, 10_000.0)
+BLADE_BOLTS = tuple(b for b in BOLTS if b.diameter in (5, 6, 8, 10, 12, 16, 20, 24, 30, 36))
+_LEAST_METAL = 60e3  # MPa, of Young's modulus
 _M_S, _KG_M3 = FACTORS["m/s"], FACTORS["kg/m^3"]
 
 Profile = Naca | Literal["plate", "foil"]
@@ -77,3 +79,16 @@ class HubTable(Table):
     bolt_diameter: BoltDiameter | None = bounded("Diameter of the blades' bolts", None, 5, 36)
     bolt_grade: GradeKey = Field(default=GRADES["8.8"], description="Property class of those bolts")
     material: MaterialKey = Field(default=ST_37, description="Material of the hub and its clamps")
+
+
+def vet_hub(given: HubTable) -> None:
+    if given.material.brittle or given.material.youngs_modulus < _LEAST_METAL:
+        raise InputError('the hub is welded; write a ductile metal, like "ST-37"', "hub.material")
+
+
+def given_bolt(given: HubTable) -> Bolt | None:
+    bolt = next((bolt for bolt in BOLTS if bolt.diameter == given.bolt_diameter), None)
+    if given.bolt_diameter and not bolt:
+        sizes = ", ".join(f"{bolt.diameter:g}" for bolt in BOLTS if bolt.diameter >= 5)
+        raise InputError(f"this is no standard bolt; write one of {sizes} mm", "hub.bolt_diameter")
+    return bolt

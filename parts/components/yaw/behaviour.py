@@ -9,7 +9,7 @@ from ....core.machine_elements import fluids
 from ....core.rotor import furling
 from ....core.rotor.furling import Balance, Furling
 from ....core.sheet import work
-from ..rotor.aerodynamics import curves
+from ..rotor.aerodynamics import strong_curves
 from ..rotor.duty import Furled
 from .dimensions import Yaw
 from .inputs import furling_wind
@@ -32,7 +32,7 @@ class Behaviour:
         """At that tip-speed ratio."""
         rotor, (x, y, _), vane = self.yaw.carried.rotor, self.yaw.carried.hub, self.yaw.tail.vane
         return _balance(
-            curves(rotor).thrust(ratio), rotor.duty.radius, y, -x, _SHELTERED * rotor.side_area,
+            strong_curves(rotor).thrust(ratio), rotor.duty.radius, y, -x, _SHELTERED * rotor.side_area,
             vane.area, vane.arm, self.yaw.hinge.distance,
         )  # fmt: skip
 
@@ -88,7 +88,7 @@ class Behaviour:
     def stiff(self) -> dict[float, Furling]:
         """By tip-speed ratio, from the design's to that of a rotor which has lost its load."""
         low = self._ratio
-        high = max(curves(self.yaw.carried.rotor).runaway, low)
+        high = max(strong_curves(self.yaw.carried.rotor).runaway, low)
         ratios = (low + (high - low) * n / (_LOADINGS - 1) for n in range(_LOADINGS))
         return {ratio: self.furling(ratio, STIFF) for ratio in ratios}
 

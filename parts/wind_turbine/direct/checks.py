@@ -47,7 +47,11 @@ def check_axle(sheet: Sheet, drive: Drive) -> None:
 
 def check_bearings(sheet: Sheet, drive: Drive, given: BearingTable) -> None:
     """Both are judged with the first one's radial load, which is the larger, and all the thrust."""
-    bearing, (first, second), (running, *others) = drive.axle.bearing, drive.bearings, axle_loads(drive)
+    bearing, (first, second), (running, *others) = (
+        drive.axle.bearing,
+        drive.bearings,
+        axle_loads(drive),
+    )
     radial = running.moment(second) / (second - first)
     x, y = bearing.load_factors(radial, running.thrust)
     load = sheet.value(
@@ -104,7 +108,9 @@ def check_frame(sheet: Sheet, frame: Frame) -> None:
     drive, arm, loads = frame.drive, frame.arm, axle_loads(frame.drive)
     mean = arm.outside * (1 + 1 / math.cos(frame.slant)) / 2
     between = (drive.axle.diameter, mean, frame.thickness)
-    plate = highest(work(mechanics.plate_stress, on.moment(frame.back), on.thrust, *between) for on in loads)
+    plate = highest(
+        work(mechanics.plate_stress, on.moment(frame.back), on.thrust, *between) for on in loads
+    )
     hold(sheet, "frame.plate", "Frame's plate, round the axle", plate, STEEL, SMALLER)
     running, *factored = ((on, on.on_frame(frame.overhang, frame.offset)) for on in loads)
     on, moment = max(factored, key=lambda pair: pair[1])
@@ -152,7 +158,9 @@ def _check_fingers(sheet: Sheet, frame: Frame) -> None:
 
 def check_tee(sheet: Sheet, frame: Frame, pipe: Pipe) -> None:
     moment = max(on.on_frame(frame.overhang, frame.offset) for on in axle_loads(frame.drive))
-    limit = work(pipes.tee_resistance, STEEL.yield_strength, pipe.outside, pipe.wall, frame.arm.outside)
+    limit = work(
+        pipes.tee_resistance, STEEL.yield_strength, pipe.outside, pipe.wall, frame.arm.outside
+    )
     sheet.compare(
         "frame.joint", "Moment of the arm on the yaw pipe's wall", TO_ULTIMATE * moment, limit,
         limit.kind, limit.source, SMALLER,

@@ -135,7 +135,9 @@ class Drive:
         items = {
             **self.rotor.items,
             "generator": Item(self.generator.mass),
-            "generator_screw": Item(steel * screws.bolt.volume(self.generator_screw_length), screws.count),
+            "generator_screw": Item(
+                steel * screws.bolt.volume(self.generator_screw_length), screws.count
+            ),
             "generator_spacer": spacer_item(screws.bolt, self.generator.start, screws.count),
             "bearing": Item(axle.bearing.mass, 2),
             "axle_screw": Item(steel * axle.screw.volume(axle.screw_length)),

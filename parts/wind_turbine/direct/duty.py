@@ -1,12 +1,12 @@
 """What the file asks of a direct-drive turbine, vetted."""
 
-from dataclasses import replace
-
 from ....core.errors import InputError
 from ....core.materials import ST_37, Material
 from ....core.units import FACTORS
 from ....inputs.entries import entries
+from ...components.rotor.carved.variables import as_carved
 from ...components.rotor.duty import RotorDuty, read_rotor
+from ...components.rotor.inputs import BladeTable
 from ...components.yaw.inputs import furling_wind
 from ..inputs import Inputs
 
@@ -19,7 +19,9 @@ def read_duty(given: Inputs) -> RotorDuty:
     """The generator's full power comes where the tail begins to lift, unless the file says else."""
     for entry in entries(given):
         table = entry.key.split(".")[0]
-        geared = table in ("service_factor", "gear", "key", "shaft") and entry.key not in _OF_THE_AXLE
+        geared = (
+            table in ("service_factor", "gear", "key", "shaft") and entry.key not in _OF_THE_AXLE
+        )
         if entry.written and geared:
             problem = 'a direct drive has no use for it; leave it out, or write drive = "gears"'
             raise InputError(problem, entry.key)
@@ -28,6 +30,13 @@ def read_duty(given: Inputs) -> RotorDuty:
         raise InputError("write a wind under rotor.cut_out_speed", "furling.wind_speed")
     wanted = given.generator.power and given.generator.power / given.generator.efficiency
     return read_rotor(given.site, rotor, given.blade, wanted, "generator.power", furling=wind)
+
+
+def blade_table(given: Inputs) -> BladeTable:
+    if "construction" in given.blade.model_fields_set and given.blade.construction != "carved":
+        problem = 'a direct drive has carved blades; write "carved", or else drive = "gears"'
+        raise InputError(problem, "blade.construction")
+    return as_carved(given.blade, given.rotor.blades)
 
 
 def generator_mass(given: Inputs, diameter: float) -> float:

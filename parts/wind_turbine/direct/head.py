@@ -2,6 +2,7 @@
 
 from ....core.items import Item, total_mass
 from ...components.yaw.dimensions import Carried
+from ...components.yaw.head import furling_head
 from ...tower import embedded as tower
 from ...tower.head import Head
 from ..inputs import Inputs
@@ -42,4 +43,5 @@ def carried_by(frame: Frame, given: Inputs, tower_radius: float) -> Carried:
 
 def head_of(turbine: DirectTurbine) -> Head:
     duty = turbine.rotor.duty
-    return tower.furling_head(turbine.yaw, (duty.speed(duty.curve.cut_in), duty.rated_speed))
+    working = (duty.speed(duty.curve.cut_in), duty.speed(duty.peak_wind))
+    return furling_head(turbine.yaw, working, working)

@@ -3,16 +3,16 @@
 import math
 from dataclasses import dataclass
 
+from ....core.formulas import Working
 from ....core.items import total_mass
-from ....core.machine_elements import fluids, rounds
+from ....core.machine_elements import bearings, fluids, rounds
 from ....core.rotor import load_cases
+from ....core.sheet import work
 from ....core.units import GRAVITY
-from ...components.rotor.aerodynamics import curves
+from ...components.rotor.aerodynamics import disc_force, strong_curves
 from ...components.rotor.cases import EXPOSURE, STORM, RotorCase, rotor_cases
 from ...components.rotor.dimensions import Rotor
 from .dimensions import Drive
-
-_RATIOS = 20
 
 
 @dataclass(frozen=True)
@@ -67,11 +67,16 @@ def generator_torque(drive: Drive) -> float:
 
 def driving_torque(rotor: Rotor) -> float:
     """The most in the cut-out wind. A rotor that is slowed loses thrust, and so unfurls."""
-    duty, blades = rotor.duty, curves(rotor)
-    ratios = (blades.runaway * n / _RATIOS for n in range(_RATIOS))
-    pressure = fluids.dynamic_pressure(duty.site.storm_density, duty.curve.cut_out)
-    return max(map(blades.torque, ratios)) * pressure * duty.area * duty.radius
+    duty = rotor.duty
+    return strong_curves(rotor).greatest_torque * disc_force(duty, duty.curve.cut_out) * duty.radius
 
 
 def storm_torque(rotor: Rotor) -> float:
     return rotor_cases(rotor)[-1].torque
+
+
+def bearing_friction(drive: Drive) -> Working:
+    """Of the standing rotor, under the weight alone."""
+    running, (first, second) = axle_loads(drive)[0], drive.bearings
+    load = (running.moment(first) + running.moment(second) - 2 * running.tilt) / (second - first)
+    return work(bearings.friction_torque, load, drive.axle.diameter)

@@ -16,7 +16,9 @@ def plate_stress(
     moment: Torque, thrust: Force, axle: Length, arm: Length, thickness: Length
 ) -> Stress:
     """Between two diameters."""
-    bending = 6 * moment / (math.pi * axle) * (1 - (axle / arm) ** 2) + thrust * math.log(arm / axle)
+    bending = 6 * moment / (math.pi * axle) * (1 - (axle / arm) ** 2) + thrust * math.log(
+        arm / axle
+    )
     return bending / thickness**2 + 4 * math.sqrt(3) * moment / (math.pi * axle**2 * thickness) / 2
 
 

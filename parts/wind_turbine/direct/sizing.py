@@ -11,15 +11,16 @@ from ....inputs.entries import state_keys
 from ...components.brake.checks import write_brake
 from ...components.brake.stopping import check_stopping
 from ...components.rotor.carved.sheet import write_rotor
+from ...components.yaw.behaviour import Behaviour
 from ...components.yaw.sheet import write_yaw
 from ...machine import Sizing
 from ...tower import embedded as tower
 from ..inputs import Inputs
-from .check_output import check_output
+from ..output import check_start, write_output
 from .checks import check_axle, check_bearings, check_frame, check_generator_screws, check_tee
 from .dimensions import DirectTurbine
 from .head import head_items
-from .loads import driving_torque, storm_torque
+from .loads import bearing_friction, driving_torque, storm_torque
 from .variables import size_turbine
 
 _SPIN = Direction.SPIN
@@ -46,8 +47,12 @@ def size(given: Inputs, driver: Driver) -> Sizing[DirectTurbine]:
     frame, drive, items = turbine.frame, turbine.drive, head_items(turbine)
     write_rotor(sheet, turbine.rotor)
     _state_dimensions(sheet, turbine)
-    sheet.state("head.mass", "Mass of all that stands on the tower", total_mass(items), MASS, "computed")
-    check_output(sheet, turbine)
+    sheet.state(
+        "head.mass", "Mass of all that stands on the tower", total_mass(items), MASS, "computed"
+    )
+    furling = Behaviour(turbine.yaw).loaded
+    write_output(sheet, turbine.rotor, given.generator, 1.0, furling.square_wind)
+    check_start(sheet, turbine.rotor, bearing_friction(drive))
     write_yaw(sheet, turbine.yaw)
     _write_brake(sheet, turbine)
     check_axle(sheet, drive)
@@ -57,6 +62,10 @@ def size(given: Inputs, driver: Driver) -> Sizing[DirectTurbine]:
     check_frame(sheet, frame)
     check_tee(sheet, frame, turbine.yaw.pipe)
     sheet.joints += _JOINTS
+    sheet.assumptions.append(msg(
+        "The year's winds follow a Rayleigh distribution about site.wind_speed. The load holds the "
+        "rotor at its tip-speed ratio, and the efficiency is the same in every wind."
+    ))  # fmt: skip
     sheet.not_checked += _NOT_CHECKED
     if given.generator.mass is None:
         sheet.conditions.append(msg(
@@ -91,15 +100,29 @@ def _write_brake(sheet: Sheet, turbine: DirectTurbine) -> None:
 
 def _state_dimensions(sheet: Sheet, turbine: DirectTurbine) -> None:
     given, frame, drive = turbine.given, turbine.frame, turbine.drive
-    state_keys(sheet, given.generator, {"mass": drive.generator.mass}, "generator.", but=("power", "speed"))
+    state_keys(
+        sheet, given.generator, {"mass": drive.generator.mass}, "generator.", but=("power", "speed")
+    )
     state_keys(sheet, given.bearing, {}, "bearing.", but=("hours_per_day",))
     first, second = drive.bearings
     for id, title, length, written in (
-        ("shaft.diameter", msg("Diameter of the stub axle"), drive.axle.diameter, given.shaft.diameter),
-        ("shaft.span", msg("Between the middles of the two bearings"), second - first, given.shaft.span),
+        (
+            "shaft.diameter",
+            msg("Diameter of the stub axle"),
+            drive.axle.diameter,
+            given.shaft.diameter,
+        ),
+        (
+            "shaft.span",
+            msg("Between the middles of the two bearings"),
+            second - first,
+            given.shaft.span,
+        ),
         ("frame.arm_diameter", msg("Diameter of the frame's arm"), frame.arm.outside, None),
         ("frame.thickness", msg("Thickness of the frame's plate"), frame.thickness, None),
         ("frame.overhang", msg("From the blades to the yaw axis"), frame.overhang, None),
     ):
         sheet.state(id, title, length, LENGTH, "given" if written else "sized")
-    sheet.state("head.height", "Shaft above the tower's top", turbine.yaw.hub[2], LENGTH, "computed")
+    sheet.state(
+        "head.height", "Shaft above the tower's top", turbine.yaw.hub[2], LENGTH, "computed"
+    )

@@ -116,7 +116,9 @@ def frame_part(frame: Frame, yaw_pipe: float, place: cq.Location) -> Part:
     axis = cq.Vector(-frame.offset, 0, frame.overhang)
     way = (axis - cq.Vector(0, 0, frame.back)).normalized()
     start, length = axis - way * (frame.arm_length + arm.outside), frame.arm_length + arm.outside
-    outside, inside = (cq.Solid.makeCylinder(d / 2, length, start, way) for d in (arm.outside, arm.bore))
+    outside, inside = (
+        cq.Solid.makeCylinder(d / 2, length, start, way) for d in (arm.outside, arm.bore)
+    )
     wide = 3 * arm.outside
     saddle = cq.Solid.makeCylinder(yaw_pipe / 2, 2 * wide, axis - cq.Vector(0, wide, 0), (0, 1, 0))
     mitre = block((-wide, wide), 2 * wide, (frame.back - wide, frame.back))
@@ -124,7 +126,10 @@ def frame_part(frame: Frame, yaw_pipe: float, place: cq.Location) -> Part:
     pieces = [
         piece.moved(turned_by(direction))
         for direction, radius, width in frame.fingers
-        for piece in (block((0, radius), width, levels), ring(width, 0, *levels).translate((radius, 0, 0)))
+        for piece in (
+            block((0, radius), width, levels),
+            ring(width, 0, *levels).translate((radius, 0, 0)),
+        )
     ]
     if drive.brake:
         ((x, y), width), half = frame.shelf, frame.shelf_thickness / 2
@@ -151,8 +156,14 @@ def frame_part(frame: Frame, yaw_pipe: float, place: cq.Location) -> Part:
     )  # fmt: skip
 
 
-def _with_axle(frame: Frame, core: cq.Solid, pipe: cq.Shape) -> tuple[cq.Solid, dict[str, list[cq.Face]]]:
-    drive, diameter, half = frame.drive, frame.drive.axle.diameter, frame.drive.axle.bearing.width / 2
+def _with_axle(
+    frame: Frame, core: cq.Solid, pipe: cq.Shape
+) -> tuple[cq.Solid, dict[str, list[cq.Face]]]:
+    drive, diameter, half = (
+        frame.drive,
+        frame.drive.axle.diameter,
+        frame.drive.axle.bearing.width / 2,
+    )
     seats = [(z - half, z + half) for z in drive.bearings]
     ends = [*seats[0], *seats[1], drive.plate_at]
     bar = turn([Corner(0, ends[0]), *(Corner(diameter / 2, z) for z in ends), Corner(0, ends[-1])])
@@ -161,5 +172,9 @@ def _with_axle(frame: Frame, core: cq.Solid, pipe: cq.Shape) -> tuple[cq.Solid, 
     return solid, {
         "first_seat": picking.cylinders(solid, diameter, z=seats[0]),
         "second_seat": picking.cylinders(solid, diameter, z=seats[1]),
-        "saddle": [f for f in rounds if abs(BRepAdaptor_Surface(f.wrapped).Cylinder().Axis().Direction().Y()) > 0.99],
+        "saddle": [
+            f
+            for f in rounds
+            if abs(BRepAdaptor_Surface(f.wrapped).Cylinder().Axis().Direction().Y()) > 0.99
+        ],
     }

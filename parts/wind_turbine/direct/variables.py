@@ -11,7 +11,7 @@ from ....core.machine_elements.bolts import BOLTS, Bolt, BoltCircle
 from ....core.machine_elements.series import round_up, steps
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
-from ....core.sizing.problem import Choice, Problem, Size, Values
+from ....core.sizing.problem import Problem, Size, Values
 from ...components.brake.checks import check_brake
 from ...components.brake.dimensions import LINING_THICKNESS, Brake, BrakeDuty, Flange
 from ...components.brake.variables import size_brake
@@ -21,7 +21,6 @@ from ...components.rotor.carved.variables import size_rotor
 from ...components.rotor.checks import tip_deflection, tip_room
 from ...components.rotor.dimensions import RotorBrief
 from ...components.rotor.duty import Furled, RotorDuty
-from ...components.yaw.dimensions import Carried, Yaw
 from ...components.yaw.inputs import furling_offset
 from ...components.yaw.variables import PIPES, least_furled, raised_for, size_yaw
 from ...tower import embedded as tower
@@ -30,7 +29,7 @@ from ..dimensions import BOUGHT
 from ..inputs import Inputs
 from .checks import check_axle, check_bearings, check_frame, check_generator_screws
 from .dimensions import ENGAGED, Axle, DirectTurbine, Drive, Frame, Generator, spacer_diameter
-from .duty import axle_material, generator_mass, read_duty
+from .duty import axle_material, blade_table, generator_mass, read_duty
 from .head import carried_by, head_of
 from .loads import driving_torque, storm_torque
 
@@ -56,7 +55,9 @@ class _Guess:
 
 def size_turbine(given: Inputs, driver: Driver) -> DirectTurbine:
     duty, shorted = read_duty(given), given.generator.short_circuit_torque
-    axle = Axle(_bearings(given, 0.01 * duty.diameter)[0], given.shaft.span or 0.0, axle_material(given))
+    axle = Axle(
+        _bearings(given, 0.01 * duty.diameter)[0], given.shaft.span or 0.0, axle_material(given)
+    )
     first = _Guess(
         least_furled(duty, given.furling), axle, _SCREWS[1], None if shorted else _SCREWS[0],
         shorted or 0.0, 0.0, 0.0, 0.04 * duty.diameter,
@@ -71,7 +72,7 @@ def _round(
     given: Inputs, duty: RotorDuty, driver: Driver, guess: _Guess
 ) -> tuple[DirectTurbine, _Guess]:
     duty = replace(duty, furled=guess.furled)
-    brief = RotorBrief(duty, given.blade, given.hub, guess.overhang, 0.0, guess.brake_torque)
+    brief = RotorBrief(duty, blade_table(given), given.hub, guess.overhang, 0.0, guess.brake_torque)
     rotor = size_rotor(brief, partial(_mount, given, duty, guess), driver)
     drive = _size_drive(given, rotor, guess, driver)
     frame = _size_frame(drive, given, guess, driver)
@@ -100,11 +101,15 @@ def _bearings(given: Inputs, least: float) -> list[BallBearing]:
     return [named] if named else stock
 
 
-def _generator(given: Inputs, duty: RotorDuty, guess: _Guess, block: Block, wall: float) -> Generator:
+def _generator(
+    given: Inputs, duty: RotorDuty, guess: _Guess, block: Block, wall: float
+) -> Generator:
     """Its screws pass between the blades, and it slides on over the end of the hub."""
     bolt, outside = guess.generator_screw, guess.axle.bearing.outside
     count, mass = 4 if block.blades == 2 else block.blades, generator_mass(given, duty.diameter)
-    thickest = max(outside + 2 * wall, outside + 5 * guess.drum_screw.diameter if guess.drum_screw else 0)
+    thickest = max(
+        outside + 2 * wall, outside + 5 * guess.drum_screw.diameter if guess.drum_screw else 0
+    )
     bore = round_up(thickest + 6, 5)
     between = (block.width + spacer_diameter(bolt) + 4) / math.sin(math.pi / count)
     screws = BoltCircle(bolt, count, round_up(max(between, bore + 3 * bolt.diameter), 5))
@@ -137,11 +142,17 @@ def _mount(
     barrel = Barrel(bearing.outside, shoulder, (first, first + span), bearing.width, screws)
     drum_inertia = BOUGHT.density * guess.drum**5 / 150  # a little more than any that is sized
     middle = generator.start + generator.length / 2
-    return barrel, Driven(generator.screws, generator.mass, generator.inertia + drum_inertia, middle)
+    return barrel, Driven(
+        generator.screws, generator.mass, generator.inertia + drum_inertia, middle
+    )
 
 
 def _size_drive(given: Inputs, rotor: CarvedRotor, guess: _Guess, driver: Driver) -> Drive:
-    duty, block, torques = rotor.duty, rotor.blade.block, (storm_torque(rotor), driving_torque(rotor))
+    duty, block, torques = (
+        rotor.duty,
+        rotor.blade.block,
+        (storm_torque(rotor), driving_torque(rotor)),
+    )
 
     def brake_on(barrel: Barrel) -> Brake | None:
         if barrel.screws is None:
@@ -151,14 +162,18 @@ def _size_drive(given: Inputs, rotor: CarvedRotor, guess: _Guess, driver: Driver
         return size_brake(BrakeDuty(*torques, *rest), driver)
 
     def design(values: Values) -> Drive:
-        axle = replace(guess.axle, bearing=values["bearing.designation"], least_span=values["shaft.span"])
+        axle = replace(
+            guess.axle, bearing=values["bearing.designation"], least_span=values["shaft.span"]
+        )
         tried = replace(
             guess, axle=axle, generator_screw=values["generator.screw_diameter"],
             drum_screw=values["brake.bolt_diameter"],
         )  # fmt: skip
         barrel, driven = _mount(given, duty, tried, block, rotor.wall)
         generator = _generator(given, duty, tried, block, rotor.wall)
-        return Drive(replace(rotor, barrel=barrel, driven=driven), axle, generator, brake_on(barrel))
+        return Drive(
+            replace(rotor, barrel=barrel, driven=driven), axle, generator, brake_on(barrel)
+        )
 
     def onwards(least: Bolt | None) -> list[Bolt | None]:
         return [*_SCREWS[_SCREWS.index(least) :]] if least else [None]
@@ -179,12 +194,25 @@ def _size_drive(given: Inputs, rotor: CarvedRotor, guess: _Guess, driver: Driver
 
     stock = _bearings(given, 0.0)
     stock = stock[stock.index(guess.axle.bearing) :]
-    spans = [guess.axle.least_span, *steps(max(guess.axle.least_span + 10, 60), 0.08 * duty.diameter, 10)]
+    spans = [
+        guess.axle.least_span,
+        *steps(max(guess.axle.least_span + 10, 60), 0.08 * duty.diameter, 10),
+    ]
     by_bearing = {"axle.*": 3, "bearing.*": 2}
     variables = (
-        Size("bearing.designation", stock, given.bearing.designation, by_bearing, lambda b: b.outside),
-        Size("shaft.span", spans, given.shaft.span, {"bearing.static": 0, "bearing.rating_life": 0}),
-        Size("generator.screw_diameter", onwards(guess.generator_screw), None, {"generator.screw": 2}, screw_size),
+        Size(
+            "bearing.designation", stock, given.bearing.designation, by_bearing, lambda b: b.outside
+        ),
+        Size(
+            "shaft.span", spans, given.shaft.span, {"bearing.static": 0, "bearing.rating_life": 0}
+        ),
+        Size(
+            "generator.screw_diameter",
+            onwards(guess.generator_screw),
+            None,
+            {"generator.screw": 2},
+            screw_size,
+        ),
         Size("brake.bolt_diameter", onwards(guess.drum_screw), None, {"brake.bolt": 2}, screw_size),
     )
     return driver.lightest(Problem(variables, design, [holds], mass))
@@ -207,7 +235,9 @@ def _size_frame(drive: Drive, given: Inputs, guess: _Guess, driver: Driver) -> F
         plate = values["frame.thickness"]
         overhang = round_up(max(passing, drive.plate_at + plate + beside, guess.overhang), 10)
         screw, shelf = values["stator.screw_diameter"], values["frame.shelf_thickness"]
-        return Frame(drive, offset, overhang, values["frame.arm_diameter"], plate, screw, shelf or 0)
+        return Frame(
+            drive, offset, overhang, values["frame.arm_diameter"], plate, screw, shelf or 0
+        )
 
     arms = [pipe for pipe in PIPES[:-1] if pipe.bore >= 1.1 * drive.axle.diameter]
     by_arm = {"frame.arm": 2.5, "frame.weld": 2.5, "frame.fatigue": 2.5}
@@ -216,7 +246,13 @@ def _size_frame(drive: Drive, given: Inputs, guess: _Guess, driver: Driver) -> F
         Size("frame.arm_diameter", arms, None, by_arm, lambda pipe: pipe.outside),
         Size("frame.thickness", _PLATES, None, by_plate),
         Size("stator.screw_diameter", _SCREWS, None, {"stator.*": 2}, lambda bolt: bolt.diameter),
-        Size("frame.shelf_thickness", _PLATES if drive.brake else [None], None, {"frame.shelf": 2}, lambda t: t or 1.0),
+        Size(
+            "frame.shelf_thickness",
+            _PLATES if drive.brake else [None],
+            None,
+            {"frame.shelf": 2},
+            lambda t: t or 1.0,
+        ),
     )
 
     def mass(frame: Frame) -> float:

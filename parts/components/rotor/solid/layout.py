@@ -5,30 +5,21 @@ from dataclasses import replace
 from functools import lru_cache
 
 from .....core.errors import InputError
-from .....core.machine_elements.bolts import BOLTS, LENGTHS, Bolt
+from .....core.machine_elements.bolts import LENGTHS
 from .....core.machine_elements.series import round_up
 from .....core.sizing.problem import Values
 from ..dimensions import RotorBrief
+from ..inputs import vet_hub
 from .blade import Planform, SolidBlade
 from .dimensions import SolidRotor
 from .hub import Bore, Fixing, Hub, Web
 from .planform import wind_twist
 
-BLADE_BOLTS = tuple(b for b in BOLTS if b.diameter in (5, 6, 8, 10, 12, 16, 20, 24, 30, 36))
 WEBBED = 6  # arms; fewer stand too far apart to load a rim evenly
 THINNEST_WEB = 4
 _HOLES_ACROSS = 2.5  # an arm's least width
-_LEAST_METAL = 60e3  # MPa, of Young's modulus
 _GAP = 3.0  # mm, between neighbours
 _blade = lru_cache(maxsize=64)(SolidBlade)  # rotors that differ in their hubs alone share its beam
-
-
-def given_bolt(diameter: float | None) -> Bolt | None:
-    bolt = next((bolt for bolt in BOLTS if bolt.diameter == diameter), None)
-    if diameter and not bolt:
-        sizes = ", ".join(f"{bolt.diameter:g}" for bolt in BOLTS if bolt.diameter >= 5)
-        raise InputError(f"this is no standard bolt; write one of {sizes} mm", "hub.bolt_diameter")
-    return bolt
 
 
 def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> SolidRotor:
@@ -38,8 +29,7 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> S
     clamp, arm = values["hub.clamp_thickness"], values["hub.arm_thickness"]
     chord, pitch = values.get("blade.root_chord", shape.root_chord), shape.root_pitch
     shape = replace(shape, foil=values.get("blade.section"), root_chord=chord)
-    if steel.brittle or steel.youngs_modulus < _LEAST_METAL:
-        raise InputError('the hub is welded; write a ductile metal, like "ST-37"', "hub.material")
+    vet_hub(brief.hub)
     if shape.arm_width < (needed := _HOLES_ACROSS * bolt.clearance_hole):
         if given.root_chord:
             problem = "is too narrow for the bolts; write more, or leave it out"

@@ -8,12 +8,11 @@ from .....core.rotor import load_cases
 from .....core.rotor.sections import rectangle
 from .....core.sheet import Sheet, work
 from .....core.strength import check_weldable
-from .....core.units import ANGLE, AREA, FREQUENCY, INERTIA, LENGTH, MASS, TORQUE, in_unit
+from .....core.units import LENGTH, in_unit
 from .....inputs.entries import state_keys
-from ..cases import blade_loads, state_loads
+from ..cases import blade_loads
 from ..checks import LARGEST_SLOPE, allowed_deflection, bent
-from ..duty import state_duty
-from ..performance import stated_coefficient, write_performance
+from ..sheet import load_assumptions, write_blades
 from ..site import metres_a_second
 from .checks import check_boss, check_root
 from .dimensions import SolidRotor
@@ -27,9 +26,7 @@ NOT_CHECKED = (
 
 def write_rotor(sheet: Sheet, rotor: SolidRotor) -> None:
     """The site, the rotor's power, its dimensions, its load cases and its checks."""
-    state_duty(sheet, rotor.duty, stated_coefficient(rotor))
-    _state_dimensions(sheet, rotor)
-    state_loads(sheet, rotor)
+    write_blades(sheet, rotor, _state_dimensions)
     check_root(sheet, rotor)
     check_boss(sheet, rotor)
     sheet.joints.append(Joint(
@@ -37,7 +34,6 @@ def write_rotor(sheet: Sheet, rotor: SolidRotor) -> None:
         through=("blade_clamp", "blade_bolt", "blade_nut"),
     ))  # fmt: skip
     _state_storm_stress(sheet, rotor)
-    _draw(sheet, rotor)
     slope, case = max((bent(rotor, load)[1], load.case.name) for load in blade_loads(rotor))
     if slope > LARGEST_SLOPE:
         sheet.warnings.append(msg(
@@ -46,18 +42,6 @@ def write_rotor(sheet: Sheet, rotor: SolidRotor) -> None:
             slope=in_unit(slope, "deg"),
         ))  # fmt: skip
     check_weldable(sheet, "hub.carbon", "hub.material", rotor.hub.material)
-    write_performance(sheet, rotor)
-
-
-def _draw(sheet: Sheet, rotor: SolidRotor) -> None:
-    beam, radius = rotor.blade.beam, (msg("Radius"), LENGTH)
-    bending = [load for load in blade_loads(rotor) if load.flap]
-    sheet.diagram(
-        "blade.flap_moment", "Flap moment along a blade, with the load factor",
-        radius, (msg("Moment"), TORQUE),
-        [*(s.radius - s.length / 2 for s in beam.slices), rotor.blade.radius],
-        {on.case.name: [*(on.flap * m for m in beam.bending(on.shares)), 0.0] for on in bending},
-    )  # fmt: skip
 
 
 def _state_storm_stress(sheet: Sheet, rotor: SolidRotor) -> None:
@@ -109,30 +93,13 @@ def _state_dimensions(sheet: Sheet, rotor: SolidRotor) -> None:
         sheet.state(id, title, length, LENGTH, "sized")
     if hub.web:
         sheet.state("hub.web_thickness", "Thickness of the web", hub.web.thickness, LENGTH, "sized")
-    for id, title, number, kind in (
-        ("blade.area", "Planform of a blade outside its clamp", blade.area, AREA),
-        ("blade.mass", "Mass of a blade", blade.mass, MASS),
-        ("blade.centre", "Radius of a blade's centre of mass", blade.centre, LENGTH),
-        ("blade.inertia", "Inertia of a blade about the axis", blade.inertia, INERTIA),
-        ("blade.first_frequency", "A blade's first frequency", rotor.frequency, FREQUENCY),
-        ("rotor.mass", "Mass of the whole rotor", rotor.mass, MASS),
-        ("rotor.inertia", "Inertia of the whole rotor", rotor.inertia, INERTIA),
-    ):
-        sheet.state(id, title, number, kind, "computed")
 
 
 def rotor_assumptions(rotor: SolidRotor) -> tuple[str, ...]:
     duty, blade, hub = rotor.duty, rotor.blade, rotor.hub
     shape = msg("solid {name} foils", name=blade.foil.name) if blade.foil else msg("flat plates")
     return (
-        msg("The load cases follow the simplified model of IEC 61400-2, from second-hand sources. "
-            "They certify nothing."),
-        msg("The rotor stands parked in a storm of {wind}, with a drag coefficient of "
-            "{parked_drag:g}. Every case but running is multiplied by {load_factor:g}, weights "
-            "included.", wind=metres_a_second(duty.site.storm_speed),
-            parked_drag=load_cases.PARKED_DRAG, load_factor=duty.site.load_factor),
-        msg("Where a limit is no allowable stress, as in a weld or a bearing, the factor is "
-            "{load_factor:.3g}.", load_factor=load_cases.TO_ULTIMATE * duty.site.load_factor),
+        *load_assumptions(rotor),
         msg("The rotor keeps its tip-speed ratio up to {wind}, holds its power and speed above "
             "that, and in a fault never passes {max_speed} rpm.",
             wind=metres_a_second(duty.curve.rated),

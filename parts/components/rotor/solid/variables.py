@@ -13,11 +13,12 @@ from .....core.sheet import Sheet
 from .....core.sizing.driver import Driver
 from .....core.sizing.problem import Choice, Problem, Size, Values
 from ..dimensions import RotorBrief
+from ..inputs import BLADE_BOLTS, given_bolt
 from .blade import Planform
 from .checks import check_boss, check_root
 from .dimensions import SolidRotor
 from .hub import Bore
-from .layout import BLADE_BOLTS, THINNEST_WEB, WEBBED, given_bolt, keyed_diameter, lay_out
+from .layout import THINNEST_WEB, WEBBED, keyed_diameter, lay_out
 from .planform import foils, planform, widened
 
 T = TypeVar("T")
@@ -40,7 +41,7 @@ def _steps(least: float, most: float, step: int = 1) -> range:
 
 def _root_sizes(brief: RotorBrief, shape: Planform, help_blade: bool) -> list[Size]:
     """A larger bolt presses less on its hole, and a thicker arm lets the blade give less."""
-    blade, hub, bolt = brief.blade, brief.hub, given_bolt(brief.hub.bolt_diameter)
+    blade, hub, bolt = brief.blade, brief.hub, given_bolt(brief.hub)
     by_bolt = _BOLT | {"blade.hole": 0} if help_blade else _BOLT
     by_arm = _ARM | _STIFFNESS if help_blade else _ARM
 

@@ -1,0 +1,154 @@
+"""What is sized in a carved rotor, and how a whole rotor follows from it."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from functools import lru_cache
+
+from .....core.errors import InputError
+from .....core.machine_elements.series import interpolate, round_up, steps
+from .....core.materials import TIMBER
+from .....core.rotor import polars
+from .....core.rotor.naca import Naca
+from .....core.sizing.driver import Driver
+from .....core.sizing.problem import Choice, Problem, Size, Values
+from .....core.units import FACTORS
+from ..dimensions import RotorBrief
+from ..duty import RotorDuty
+from ..inputs import BLADE_BOLTS, BladeTable, given_bolt, vet_hub
+from ..shaping import best_chord, best_pitch
+from .blade import Block, CarvedBlade, Station
+from .checks import check_blade, check_hub, check_joint
+from .dimensions import Barrel, CarvedRotor, Driven
+
+Mount = Callable[[Block, float], tuple[Barrel, Driven]]  # for a block and the barrel's wall
+_FOIL = Naca(4, 4, 12)
+_STATIONS, _MOST_BLADES = 6, 6
+_DISCS = (4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 60)
+_FRONTS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12)
+_HALF_DEGREE = FACTORS["deg"] / 2
+_DENSEST = 1200 * FACTORS["kg/m^3"]
+_blade = lru_cache(maxsize=256)(CarvedBlade)  # rotors that differ in their discs share its beam
+
+
+def as_carved(given: BladeTable, blades: int) -> BladeTable:
+    """Vetted, and of timber unless the file names another wood."""
+    if blades > _MOST_BLADES:
+        raise InputError(f"at most {_MOST_BLADES} carved blades meet on a hub", "rotor.blades")
+    if given.section == "plate":
+        raise InputError('a carved blade is a foil; write "foil"', "blade.section")
+    material = given.material if "material" in given.model_fields_set else TIMBER
+    for key, density in (("material", material.density), ("density", given.density or 0)):
+        if density > _DENSEST or material.brittle:
+            problem = 'a carved blade is of wood; write "timber", or a table of its figures'
+            raise InputError(problem, f"blade.{key}")
+    return given.model_copy(update={"construction": "carved", "material": material})
+
+
+def size_rotor(brief: RotorBrief, mount: Mount, driver: Driver) -> CarvedRotor:
+    given, hub, radius = brief.blade, brief.hub, brief.duty.radius
+    vet_hub(hub)
+    if hub.diameter:
+        raise InputError("a carved rotor's discs follow its bolts; leave this out", "hub.diameter")
+    named = given.section.thickness if isinstance(given.section, Naca) else None
+    fixed = 1.0 if brief.duty.shape or given.root_chord else None
+    by_span = dict.fromkeys(("blade.bending", "blade.fatigue", "blade.slope", "blade.def*"), 2)
+    by_span |= {"blade.frequency": 1}
+    by_block = {"blade.hole*": 2, "blade.bearing": 1, "blade.splitting": 1, "blade.neck*": 2}
+    by_bolt = {"hub.bolt*": 2, "blade.clamp_pressure": 2, "blade.bearing": 1, "hub.clamp": 1}
+    by_disc = {"hub.web": 2, "hub.disc": 2, "hub.weld_fatigue": 2, "hub.boss": 2}
+    variables = (
+        Choice("hub.bolt_rows", (2, 3, 4)),
+        Size("blade.section", range(12, 29, 2), named, by_span),
+        Size("blade.root_chord", steps(1, 3, 0.05), fixed, by_span),  # over the best for the wind
+        Size("blade.thickness", steps(10, radius / 4, 2), given.thickness, by_block),
+        Size("hub.bolt_diameter", BLADE_BOLTS[1:], given_bolt(hub), by_bolt, lambda b: b.diameter),
+        Size("hub.clamp_thickness", _FRONTS, None, {"hub.clamp": 1, "blade.clamp_pressure": 0}),
+        Size("hub.arm_thickness", _DISCS, hub.arm_thickness, by_disc),
+    )
+
+    def design(values: Values) -> CarvedRotor:
+        return _lay_out(brief, mount, values)
+
+    checks = (check_blade, check_joint, check_hub)
+    return driver.lightest(Problem(variables, design, checks, _weighted_mass, patience=1))
+
+
+def _weighted_mass(rotor: CarvedRotor) -> float:
+    """A wider blade also loads all that carries it, and a longer root costs power."""
+    return rotor.mass * rotor.blade.area / rotor.blade.swept_share**3
+
+
+def _lay_out(brief: RotorBrief, mount: Mount, values: Values) -> CarvedRotor:
+    given, duty, bolt = brief.blade, brief.duty, values["hub.bolt_diameter"]
+    back, widening, ratio = (values[key] for key in _SHAPED)
+    chord = _chord(duty, given, widening, 0.25 * duty.radius)
+    width = round_up(max(0.7 * chord, 11 * bolt.diameter), 5)
+    thickness = given.thickness or max(values["blade.thickness"], round_up(chord * ratio / 125, 2))
+    block = Block(duty.given.blades, width, thickness, bolt, values["hub.bolt_rows"])
+    barrel, _ = mount(block, back)
+    clear = barrel.bore / 2 + back + 0.6 * bolt.head_diameter + 3  # of the barrel, for a nut
+    block = replace(block, least_row=math.sqrt(max(clear**2 - block.aside**2, 0)))
+    shoulder = block.end + round_up(max(0.6 * chord, 2 * thickness), 5)
+    shoulder = max(shoulder, duty.shape.radii[0]) if duty.shape else shoulder
+    if shoulder > 0.7 * duty.radius:
+        raise InputError(
+            "the blades' roots would fill most of the rotor; take a larger or a faster one",
+            "rotor.diameter",
+        )
+    stations = _stations(duty, given, widening, ratio, shoulder)
+    material = replace(given.material, density=given.density or given.material.density)
+    tip = (duty.polar, duty.radius, stations[-1].chord)
+    blade = _blade(material, block, stations, _foil(given), *tip)
+    return CarvedRotor(brief, blade, *mount(block, back), back, values["hub.clamp_thickness"], back)
+
+
+_SHAPED = ("hub.arm_thickness", "blade.root_chord", "blade.section")
+
+
+def _foil(given: BladeTable) -> Naca:
+    return given.section if isinstance(given.section, Naca) else _FOIL
+
+
+def _chord(duty: RotorDuty, given: BladeTable, widening: float, radius: float) -> float:
+    """A straight taper, which is easy to carve, through the best chords of the outer half."""
+    if duty.shape:
+        return duty.shape.chord(radius)
+    polar, start = duty.polar or polars.naca(_foil(given)), 0.25 * duty.radius
+    inner, outer = (best_chord(duty, polar, share * duty.radius) for share in (0.5, 0.875))
+    root, tip = inner + (inner - outer) * 2 / 3, max(outer - (inner - outer) / 3, 25)
+    room = 0.9 * duty.radius * math.tan(math.pi / max(duty.given.blades, 5)) / 2
+    root = given.root_chord or min(widening * max(root, 1.2 * tip), max(room, tip))
+    return interpolate(radius, (start, duty.radius), (root, given.tip_chord or tip * widening**0.5))
+
+
+def _stations(
+    duty: RotorDuty, given: BladeTable, widening: float, ratio: float, shoulder: float
+) -> tuple[Station, ...]:
+    """Closest near the root, where the pitch changes most."""
+    foil, stations = _foil(given), list[Station]()
+    for n in range(_STATIONS):
+        share = (n / (_STATIONS - 1)) ** 1.3
+        radius = round(shoulder + share * (duty.radius - shoulder), 1 if share < 1 else 6)
+        chord = round(_chord(duty, given, widening, radius), 1 if duty.shape else 0)
+        thickness = round(ratio + share * (foil.thickness - ratio), 1)
+        polar = duty.polar or polars.naca(replace(foil, thickness=round(thickness)))
+        if duty.shape:
+            pitch = duty.shape.pitch(radius)
+        else:  # one angle of attack is about as good as its neighbours, so the twist is kept smooth
+            pitch = _HALF_DEGREE * round(_best_pitch(duty, polar, radius, chord) / _HALF_DEGREE)
+            pitch = min(pitch, stations[-1].pitch) if stations else pitch
+        stations.append(Station(radius, chord, pitch, thickness))
+    tip, root = stations[-1].pitch, stations[0].pitch
+    pitch = tip if given.pitch is None else given.pitch
+    scale = 1.0 if given.twist is None else given.twist / max(root - tip, _HALF_DEGREE)
+    return tuple(replace(s, pitch=pitch + scale * (s.pitch - tip)) for s in stations)
+
+
+def _best_pitch(duty: RotorDuty, polar: polars.Polar, radius: float, chord: float) -> float:
+    """Kept for strips that are all but alike, since sizing asks for thousands."""
+    radius, chord = (round(50 * math.log(length)) / 50 for length in (radius, chord))
+    return _kept_pitch(replace(duty, furled=None), polar, math.exp(radius), math.exp(chord))
+
+
+_kept_pitch = lru_cache(maxsize=4096)(best_pitch)
