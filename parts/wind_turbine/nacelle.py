@@ -13,7 +13,7 @@ from ...core.units import FACTORS
 from ..components.gears.drive import SEAT, Drive
 from ..components.rotor.duty import RotorDuty
 from ..components.rotor.solid.dimensions import SolidRotor
-from ..components.rotor.solid.layout import BLADE_BOLTS
+from ..components.rotor.inputs import BLADE_BOLTS
 from ..components.rotor.tail import size_tail
 from .check_nacelle import bedplate_stress, check_housing
 from .dimensions import STEEL, Generator, Housing, Nacelle

@@ -13,7 +13,7 @@ from .....core.sizing.problem import Choice, Problem, Size, Values
 from ..checks import check_stiffness
 from ..dimensions import RotorBrief
 from ..solid.hub import Bore
-from ..solid.layout import given_bolt
+from ..inputs import given_bolt
 from .checks import check_blade, check_boss, check_wheel
 from .dimensions import SheetRotor
 from .layout import lay_out
@@ -44,7 +44,7 @@ def draft_rotor(brief: RotorBrief) -> SheetRotor:
 def lightest_rotor(brief: RotorBrief, driver: Driver) -> SheetRotor:
     """Before it has a shaft: its boss is the least that has room for its spokes, and unchecked."""
     by_sheet = {"blade.bending": 2, "blade.local_buckling": 2, "blade.fatigue": 1, "blade.hole": 1}
-    bolt, first = given_bolt(brief.hub.bolt_diameter), brief.duty.diameter
+    bolt, first = given_bolt(brief.hub), brief.duty.diameter
     variables = (
         Choice("hub.spokes", (6,)),
         Size("blade.thickness", _SHEETS, brief.blade.thickness, by_sheet),
