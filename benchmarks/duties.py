@@ -57,6 +57,26 @@ def tower(random: Random) -> Tables:
     return {"height": between(random, 2.5 + diameter / 2, 12, "m"), "head": head}
 
 
+def tower_bolted(random: Random) -> Tables:
+    """Under a slow rotor of many blades, or a fast one of few."""
+    diameter, fast = float(between(random, 1, 4.5)), random.random() < 0.7
+    tip_speed = float(between(random, *((35, 70) if fast else (10, 25))))
+    fastest = tip_speed / (math.pi * diameter) * 60
+    solidity = (0.08, 0.2) if fast else (0.3, 0.55)
+    head = {
+        "mass": between(random, 6 * diameter**2, 15 * diameter**2, "kg"),
+        "area": between(random, *(share * diameter**2 for share in solidity), "m^2"),
+        "height": f"{100 + 50 * diameter:.0f} mm",
+        "speed": f"{fastest:.0f} rpm",
+        "lowest_speed": f"{fastest / 3:.0f} rpm",
+        "blades": random.choice((2, 3, 3) if fast else (8, 12, 18)),
+        "rotor_diameter": f"{diameter:g} m",
+        "overhang": f"{200 + 120 * diameter:.0f} mm",
+    }
+    height = between(random, max(3, 2 + diameter / 2), 12, "m")
+    return {"kind": "tower", "type": "bolted", "height": height, "head": head}
+
+
 def wind_pump(random: Random) -> Tables:
     diameter = float(between(random, 1.5, 4))
     return {
@@ -87,7 +107,7 @@ def tidal_turbine(random: Random) -> Tables:
 
 DUTIES: dict[str, Callable[[Random], Tables]] = {
     duty.__name__.replace("_", "-"): duty
-    for duty in (clutch, wind_turbine, tower, wind_pump, water_wheel, tidal_turbine)
+    for duty in (clutch, wind_turbine, tower, tower_bolted, wind_pump, water_wheel, tidal_turbine)
 }
 
 

@@ -16,6 +16,7 @@ from .loading import Loaded, each, worst
 
 BUCKLING_LIMIT = 2.0
 SLENDEREST = {"leg": 150.0, "brace": 200.0}
+_ALL = slice(None)
 _SLENDERNESS = msg("After ASCE 10; recalled, not checked")
 
 
@@ -30,9 +31,11 @@ class Stresses:
     combined: Floats  # likewise
 
 
-def stresses(tower: Loaded, legs: bool, sections: Floats | None = None) -> Stresses:
+def stresses(
+    tower: Loaded, legs: bool, sections: Floats | None = None, among: Indices | slice = _ALL
+) -> Stresses:
     """Under the factored loads, unless other `sections` are given."""
-    p, bars = tower.lattice.leg if legs else tower.lattice.brace, tower.bars(legs)
+    p, bars = tower.lattice.leg if legs else tower.lattice.brace, tower.bars(legs)[among]
     sections = (tower.response.sections if sections is None else sections)[:, bars]
     axial, torque = sections[..., 0, None], sections[..., 3, None]
     (u, v), inertias = np.array(p.fibres).T, (p.strong_inertia, p.weak_inertia)

@@ -10,12 +10,12 @@ from ...core.machine_elements import rounds
 from ...core.machine_elements.angles import Profile
 from ...core.machine_elements.bolts import Bolt
 from ...core.machine_elements.welds import LEAST_LEG
-from ...core.units import Point, Vector
+from ...core.units import FACTORS, Point, Vector
 from .head import Head
 from .inputs import TowerTable
 
 PLATE_RIM = 20.0  # of the head plate, outside the legs
-CONCRETE_STRENGTH = 20.0
+CONCRETE_STRENGTH, CONCRETE_DENSITY = 20.0, 2300 * FACTORS["kg/m^3"]
 COVER = 100.0  # of concrete under an anchor's lower nut
 
 

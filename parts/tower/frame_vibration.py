@@ -6,17 +6,15 @@ from functools import cached_property
 import numpy as np
 
 from ...core.arrays import Floats
-from ...core.formulas import highest
-from ...core.machine_elements import welds
+from ...core.machine_elements import lap_joints, welds
 from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from .check_members import stresses, worst_stress
 from .check_vibration import check_vibration
-from .loading import Loaded
+from .loading import WELD_CATEGORY, Detail, Loaded
 from .vibration import Range, Ranges, Vibration
 
-# Of the lowest category in EN 1993-1-9, 36 MPa: a fillet weld that carries the load.
-ENDURANCE = work(welds.endless_range, 36.0)
+ENDURANCE = work(welds.endless_range, WELD_CATEGORY)
 # Logarithmic decrements of EN 1991-1-4, table F.2; the lower of its two for bolts (recalled).
 DAMPING = {"welded": 0.02, "bolted": 0.03}
 RIPPLE = 0.2  # an estimate, for the shadow of a whole lattice
@@ -61,9 +59,15 @@ class FrameVibration(Vibration):
         return shapes, model.frame.solve(inertias).sections
 
     def _greatest(self, sections: Floats) -> Ranges:
-        groups = (stresses(self.loaded, legs, sections) for legs in (True, False))
-        stress = highest(worst_stress(group)[0] for group in groups if len(group.bars))
-        return {"": Range(stress, ENDURANCE, msg("the frame"))}
+        found = (self._range(detail, sections) for detail in self.loaded.details)
+        return {"": max(found, key=lambda own: own.used)}
+
+    def _range(self, detail: Detail, sections: Floats) -> Range:
+        found = stresses(self.loaded, detail.legs, sections, detail.among)
+        stress, p = worst_stress(found)[0], found.profile
+        if detail.holes[0]:
+            stress = work(lap_joints.net_stress, stress.result, p.area, *detail.holes, p.thickness)
+        return Range(stress, work(welds.endless_range, detail.category), detail.where)
 
 
 def vibration_of(loaded: Loaded) -> FrameVibration | None:

@@ -1,7 +1,7 @@
 """The frame's answer to each of the head's load cases, with the wind from every side."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import cast
 
@@ -10,6 +10,7 @@ import numpy as np
 from ...core.arrays import Floats, Indices
 from ...core.machine_elements import fluids
 from ...core.machine_elements.frames import Response
+from ...core.messages import msg
 from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.units import GRAVITY
 from .dimensions import Duty, Lattice
@@ -17,6 +18,20 @@ from .pieces import Piece, pieces
 from .skeleton import Skeleton, skeleton
 
 STEP = 15  # degrees between the wind's directions
+
+
+@dataclass(frozen=True, eq=False)
+class Detail:
+    """Where a fatigue crack may begin: in some of the legs' bars, or of the braces'."""
+
+    where: str
+    category: float  # of EN 1993-1-9, in MPa
+    legs: bool
+    among: Indices | slice = field(default_factory=lambda: slice(None))  # those bars
+    holes: tuple[int, float] = (0, 0.0)  # in one section, and their diameter
+
+
+WELD_CATEGORY = 36.0  # the lowest: a fillet weld that carries the load
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +44,11 @@ class Loaded:
     @cached_property
     def pieces(self) -> list[Piece]:
         return pieces(self.lattice)
+
+    @property
+    def details(self) -> list[Detail]:
+        groups = (legs for legs in (True, False) if len(self.bars(legs)))
+        return [Detail(msg("the frame"), WELD_CATEGORY, legs) for legs in groups]
 
     @cached_property
     def model(self) -> Skeleton:

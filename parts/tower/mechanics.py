@@ -110,9 +110,28 @@ def soil_resistance(bearing_capacity: Stress) -> Stress:
     return bearing_capacity / 1.4
 
 
-@formula(_STATICS)
-def level_force(x: Force, y: Force) -> Force:
-    return math.hypot(x, y)
+@formula("Statics; friction holds a torque at the mean distance of a square from its middle")
+def sliding_force(x: Force, y: Force, torque: Torque, width: Length) -> Force:
+    return (x**2 + y**2) ** 0.5 + torque / (0.38 * width)
+
+
+@formula("A strip of plain concrete, after EN 1992-1-1, 12.9.3 (recalled, not checked)")
+def footing_stress(
+    pressure: Stress, pressed: Length, overhang: Length, span: Length, depth: Length,
+    density: Density,
+) -> Stress:  # fmt: skip
+    """The soil presses on a length from the edge. Where it does not, the strip hangs on the legs.
+
+    The overhang lies outside the legs, and the span between them.
+    """
+    weight, length = density * GRAVITY * depth, min(pressed, overhang)
+    lifted = pressure * length * (overhang - length / 2) - weight * overhang**2 / 2
+    return 6 * max(lifted, weight * overhang**2 / 2, weight * span**2 / 8) / (0.85 * depth) ** 2
+
+
+@formula("Of plain concrete, after EN 1992-1-1, 12.3.1 (recalled, not checked)")
+def concrete_tension(concrete_strength: Stress) -> Stress:
+    return 0.8 * 0.7 * 0.3 * concrete_strength ** (2 / 3) / 1.5
 
 
 @formula("Friction under nine tenths of the weight; the soil's sides give nothing")

@@ -13,8 +13,8 @@ _NOT_CHECKED = (
     "Fatigue of the tower's welded joints under gusts and yawing. Inspect them yearly.",
     "Gusts that resonate with the tower, vortex shedding, ice, earthquakes, a person who climbs "
     "it, and the loads of carrying and raising it.",
-    "The soil's true bearing capacity, its settlement and ground water. The footing's "
-    "reinforcement, and the bearing of the foot plates on the concrete.",
+    "The soil's true bearing capacity, its settlement and ground water. Cracks from the "
+    "concrete's shrinkage, and the bearing of the foot plates on it.",
     "Corrosion of the tower, and lightning.",
 )
 

@@ -7,7 +7,8 @@ from ...core.sizing.driver import Driver
 from ...core.strength import check_weldable
 from ...system.blas_threads import one_blas_thread
 from .bolted.sizing import BOLTED
-from .check_foundation import check_feet, check_footing
+from .check_feet import check_feet
+from .check_foundation import check_footing
 from .check_vibration import write_vibration
 from .check_whole import check_clearance, check_plate
 from .construction import Construction

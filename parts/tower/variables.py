@@ -13,7 +13,8 @@ from ...core.machine_elements.series import next_size, round_up
 from ...core.machine_elements.welds import LEAST_LEG
 from ...core.sizing.driver import Driver
 from ...core.sizing.problem import Choice, Problem, Size, Values
-from .check_foundation import check_feet, check_ground, check_overturning, over_anchors, uplift
+from .check_feet import check_feet
+from .check_foundation import check_concrete, check_ground, check_overturning, over_anchors, uplift
 from .check_members import check_members
 from .check_whole import check_plate, check_stiffness, widest_clear_brace
 from .construction import Construction, L
@@ -139,10 +140,11 @@ def size_foot(frame: Loaded, driver: Driver) -> Foot:
 
 
 def size_footing(frame: Loaded, foot: Foot, driver: Driver) -> Footing:
-    """It grows wider, and deeper in step to stay rigid. With a given width, it grows deeper."""
+    """The lightest block. A wide one needs less weight, but must be deep enough not to break."""
     given = frame.duty.given.footing
     narrowest = int(round_up(over_anchors(frame, foot) + 3 * foot.embedment, 50))
-    shallowest = int(round_up(max(400.0, foot.embedment + COVER), 50))
+    between_legs = max(frame.lattice.outline.base) / 4
+    shallowest = int(round_up(max(400.0, foot.embedment + COVER, between_legs), 50))
     widths = range(narrowest, max(narrowest, _WIDEST_FOOTING) + 1, 50)
     depths = range(shallowest, _DEEPEST_FOOTING + 1, 50)
 
@@ -150,12 +152,15 @@ def size_footing(frame: Loaded, foot: Foot, driver: Driver) -> Footing:
         return Footing(values["footing.width"], values["footing.depth"])
 
     def depths_of(values: Values) -> Sequence[float]:
-        in_step = max(shallowest, round_up(values["footing.width"] / 4, 50))
-        return depths if given.width else [in_step]
+        width = values["footing.width"]
+        in_step = {max(shallowest, round_up(width / share, 50)) for share in (6, 5, 4)}
+        return depths if given.width else sorted(in_step)
 
     variables = (
         Choice("footing.width", widths, given.width),
         Choice("footing.depth", depths_of, given.depth),
     )
-    checks = [partial(check, tower=frame) for check in (check_overturning, check_ground)]
-    return driver.lightest(Problem(variables, design, checks))
+    checks = [
+        partial(check, tower=frame) for check in (check_overturning, check_ground, check_concrete)
+    ]
+    return driver.lightest(Problem(variables, design, checks, lambda own: own.width**2 * own.depth))

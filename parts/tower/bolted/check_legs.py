@@ -14,13 +14,13 @@ from .check_braces import shear_limit, tensile
 from .loading import BoltedLoaded
 
 
-def net_stress(tower: BoltedLoaded, legs: bool, sections: Floats) -> tuple[Working, int]:
-    """The greatest anywhere, as if a hole lay there; and its case."""
-    joints, found = tower.lattice.joints, stresses(tower, legs, sections)
+def _net_stress(tower: BoltedLoaded) -> tuple[Working, int]:
+    """The greatest anywhere, as if the holes lay there; and its case."""
+    found, holes = stresses(tower, True, tower.ultimate.sections), tower.lattice.joints.leg_holes
     at, p = worst(found.combined), found.profile
-    holes = (2, max(joints.bolt.hole, joints.splice_bolt.hole)) if legs else (1, joints.bolt.hole)
-    stress = float(found.combined[at])
-    return work(lap_joints.net_stress, stress, p.area, *holes, p.thickness), at[0]
+    return work(lap_joints.net_stress, float(found.combined[at]), p.area, *holes, p.thickness), at[
+        0
+    ]
 
 
 def _on_splices(tower: BoltedLoaded, sections: Floats, line: float) -> tuple[Floats, Floats]:
@@ -53,8 +53,7 @@ def check_legs(sheet: Sheet, tower: BoltedLoaded) -> None:
         sheet.check(id, title, found[0], limit, advice=advice)
 
     net = work(lap_joints.net_strength, strength)
-    check("leg.net_section", msg("Stress beside a leg's holes"), net_stress(tower, True, sections),
-          net)  # fmt: skip
+    check("leg.net_section", msg("Stress beside a leg's holes"), _net_stress(tower), net)
     force, edge = splice_bolt_force(tower, sections), leg.width - joints.leg_gauge
     check("splice.bolt", msg("Shear in a splice's bolt"), force, shear_limit(own))
     # The moment pushes a bolt across the flange, so the toe may be its end.

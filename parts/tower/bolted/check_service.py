@@ -3,38 +3,29 @@
 import numpy as np
 
 from ....core.formulas import Working
-from ....core.machine_elements import lap_joints, welds
+from ....core.machine_elements import lap_joints
 from ....core.messages import msg
 from ....core.sheet import Sheet, work
 from ....core.units import FORCE, LENGTH, MASS
 from .check_braces import larger_brace, tensile
-from .check_legs import net_stress, splice_bolt_force
+from .check_legs import splice_bolt_force
 from .dimensions import GRADE, Fastener
 from .loading import BoltedLoaded
 from .masses import carried
 from .pieces import braces, leg_lengths
-
-# EN 1993-1-9, table 8.1: the net section of a lap whose bolts have lost their preload.
-HOLE_ENDURANCE = work(welds.endless_range, 50.0)
 
 
 def preload(own: Fastener) -> Working:
     return work(lap_joints.preload, tensile(GRADE), own.bolt.stress_area)
 
 
-def check_running(sheet: Sheet, tower: BoltedLoaded) -> None:
+def check_slip(sheet: Sheet, tower: BoltedLoaded) -> None:
     """A lap that slipped at every change of the wind would wear its holes and loosen its nut."""
     rotor, joints, prefix = tower.duty.head.rotor, tower.lattice.joints, tower.duty.prefix
     if rotor is None or not rotor.thrust_range:
         return
     sections = tower.pushed(rotor.thrust_range).sections
     wider = msg("Use a larger {prefix}profile, or a wider {prefix}base_width.", prefix=prefix)
-    for group, legs, advice in (("leg", True, wider), ("brace", False, larger_brace(prefix))):
-        sheet.check(
-            f"{group}.hole_fatigue",
-            msg("Range of stress beside the holes of a {group}", group=msg(group)),
-            net_stress(tower, legs, sections)[0], HOLE_ENDURANCE, advice=advice,
-        )  # fmt: skip
     grip = work(lap_joints.slip_resistance, preload(joints.bolt).result)
     sheet.compare(
         "brace.slip", msg("Slip of a brace under the running rotor's thrust"),

@@ -103,6 +103,11 @@ class Joints:
         return max(_leg_gauge(self.leg, own.bolt) for own in (self.bolt, self.splice_bolt))
 
     @property
+    def leg_holes(self) -> tuple[int, float]:
+        """The most that one section of a leg loses: their number and their diameter."""
+        return 2, max(self.bolt.hole, self.splice_bolt.hole)
+
+    @property
     def end(self) -> float:
         """From a brace's bolt to its end."""
         return self.given.bolt.end_distance or math.ceil(1.5 * self.bolt.hole)

@@ -6,11 +6,15 @@ from functools import cached_property
 import numpy as np
 
 from ....core.arrays import Floats, Indices
-from ..loading import Loaded
+from ....core.messages import msg
+from ..loading import WELD_CATEGORY, Detail, Loaded
 from ..pieces import Piece
 from .dimensions import BoltedLattice
 from .masses import fittings
 from .pieces import pieces
+
+# EN 1993-1-9, table 8.1: the net section of a lap whose bolts have lost their preload (recalled).
+_HOLE_CATEGORY = 50.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +27,19 @@ class BoltedLoaded(Loaded):
         return [
             replace(piece, fittings=on_brace if piece.bolts else on_leg)
             for piece in pieces(self.lattice)
+        ]
+
+    @property
+    def details(self) -> list[Detail]:
+        """Holes are taken to lie anywhere. Only the legs' ends are welded."""
+        joints, spans = self.lattice.joints, self.model.spans
+        welded = np.flatnonzero([any(spans[n].joints) for n in self.bars(legs=True)])
+        return [
+            Detail(msg("a leg's welded end"), WELD_CATEGORY, True, welded),
+            Detail(msg("a leg beside its holes"), _HOLE_CATEGORY, True, holes=joints.leg_holes),
+            Detail(
+                msg("a brace beside its hole"), _HOLE_CATEGORY, False, holes=(1, joints.bolt.hole)
+            ),
         ]
 
     @cached_property

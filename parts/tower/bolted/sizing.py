@@ -11,7 +11,7 @@ from ..masses import foot_plates_mass
 from . import mechanics
 from .check_braces import check_brace_bolts, check_distances, check_pinned_braces
 from .check_legs import check_legs
-from .check_service import check_pieces, check_running, preload, slipped
+from .check_service import check_pieces, check_slip, preload, slipped
 from .dimensions import GRADE, BoltedLattice, Joints, spliced
 from .joints import joints
 from .loading import BoltedLoaded
@@ -80,7 +80,7 @@ def _sized_keys(frame: BoltedLoaded) -> dict[str, float]:
 BOLTED = Construction(
     _lay_out,
     BoltedLoaded,
-    (check_distances, check_pinned_braces, check_brace_bolts, check_legs, check_running),
+    (check_distances, check_pinned_braces, check_brace_bolts, check_legs, check_slip),
     _write,
     sized_keys=_sized_keys,
     fits=lambda duty, leg, brace: Joints(duty.given, leg, brace).fit,

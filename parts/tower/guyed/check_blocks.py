@@ -6,25 +6,25 @@ All take the ultimate loads. Each is cast against undisturbed soil, with its top
 import numpy as np
 
 from ....core.arrays import Floats
-from ....core.formulas import highest
 from ....core.machine_elements import bolts
 from ....core.messages import msg
 from ....core.sheet import Sheet, work
-from ....core.units import FACTORS, FORCE, GRAVITY, LENGTH
+from ....core.units import FORCE, GRAVITY, LENGTH
 from .. import mechanics as shared
-from ..dimensions import CONCRETE_STRENGTH, COVER
+from ..check_blocks import check_cover, greatest_pressure
+from ..dimensions import CONCRETE_DENSITY, CONCRETE_STRENGTH, COVER
+from ..loading import each
 from . import mechanics
 from .check_hinge import hinge_forces
 from .check_rigging import anchor_pulls
 from .dimensions import EMBEDMENT, WINCH_BEYOND, Block, Hinge, Pole, Rigging
 from .loading import Loaded
 
-_CONCRETE_DENSITY = 2300 * FACTORS["kg/m^3"]
 _STATICS = msg("Statics")
 
 
 def block_mass(block: Block) -> float:
-    return shared.block_mass(block.width, block.depth, _CONCRETE_DENSITY)
+    return shared.block_mass(block.width, block.depth, CONCRETE_DENSITY)
 
 
 def block_pulls(rig: Rigging, loaded: Loaded) -> dict[str, Floats]:
@@ -76,31 +76,17 @@ def check_footing(sheet: Sheet, block: Block, hinge: Hinge, loaded: Loaded) -> N
     x, y, down = abs(forces.whole).T
     weights, height = down + GRAVITY * block_mass(block), block.depth + mast.pin_height
     tilts = np.column_stack([y * height + down * hinge.spacing / 2, x * height])
-    pressures = [  # With nine tenths of the weight too: near tipping, less weight presses harder.
-        share
-        * weights
-        / (block.width - 2 * tilts / (share * weights[:, None])).clip(1).prod(axis=1)
-        for share in (0.9, 1.0)
-    ]
-    pressure = highest(
-        work(shared.soil_pressure, share * float(weights[n]), *tilts[n].tolist(), block.width)
-        for share, n in zip((0.9, 1.0), np.argmax(pressures, axis=1), strict=True)
-    )
+    pressure, _ = greatest_pressure(weights, tilts, block.width)
     bearing = work(shared.soil_resistance, mast.duty.given.footing.bearing_capacity)
     sheet.check("footing.soil_pressure", "Pressure on the soil under the pole", pressure, bearing,
                 advice=wider)  # fmt: skip
-    # Friction holds the torque at the mean distance of a square from its middle.
-    pushes = np.hypot(x, y) + forces.torque / (0.38 * block.width)
+    pushes = each(shared.sliding_force)(x, y, forces.torque, block.width)
     passive = mechanics.passive_resistance(block.width, block.depth)
     case = np.argmax(pushes / (0.36 * weights + passive))
     limit = work(mechanics.block_sliding_resistance, float(weights[case]), 0.0, passive)
     title = "Sliding and twisting of the pole's footing"
     sheet.compare("footing.sliding", title, float(pushes[case]), limit, FORCE, _STATICS, wider)
-    sheet.check(
-        "footing.cover", "The anchors end within the footing",
-        work(shared.least_footing_depth, hinge.embedment, COVER), block.depth,
-        advice=msg("Use a greater {prefix}footing.depth.", prefix=mast.duty.prefix),
-    )  # fmt: skip
+    check_cover(sheet, hinge.embedment, block.depth, mast.duty.prefix)
     sheet.check(
         "footing.fit", "The footing reaches beyond the anchors",
         work(shared.least_footing_width, max(hinge.rod_spacing), 1.5 * hinge.embedment),
