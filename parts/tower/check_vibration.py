@@ -138,7 +138,7 @@ def _draw_campbell(sheet: Sheet, tower: Vibration) -> None:
     rotor, speeds = tower.rotor, (0.0, tower.rotor.fastest)
     top = max(tower.head.highest_excitation, tower.frequencies[0])
     modes = _distinct(frequency for frequency in tower.frequencies if frequency <= top)
-    orders = {msg("once a turn"): 1}
+    orders: dict[str, int] = {msg("once a turn"): 1}
     orders |= {msg("blade passing"): rotor.blades} if rotor.blades > 1 else {}
     curves = {
         name: [order * speed / math.tau for speed in speeds] for name, order in orders.items()

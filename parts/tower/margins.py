@@ -15,7 +15,7 @@ MARGINS = (
            ("top.deflection",), "frame.displacement"),
     Margin("frequency", 1.1, "Margin on the tower's frequencies, since its joints are not rigid",
            ("frequency.*",), "frame.frequency"),
-    Margin("buckling", 1.1, "Margin on the members' buckling factors, since the joints are not rigid",
+    Margin("buckling", 1.1, "Margin on the members' buckling factors, as the joints are not rigid",
            ("*.buckling_factor",), "frame.buckling"),
     *POLE_MARGINS,
 )  # fmt: skip

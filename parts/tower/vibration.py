@@ -46,7 +46,7 @@ class Crossing:
 
 @dataclass(frozen=True, eq=False)
 class Vibration(ABC):
-    """A type of tower gives its modes, each of unit modal mass, and the stresses that they bring."""
+    """A type of tower gives its modes, each of unit modal mass, and the stresses they bring."""
 
     head: Head
     rotor: Excitation

@@ -1,25 +1,22 @@
 """The pole and its rigging in their places, standing, with the cut list and the welder's notes."""
 
-import math
 from dataclasses import replace
 
 import cadquery as cq
 
 from ....core.machine_elements.bolts import Bolt
-from ....core.machine_elements.rigging import ROPE
 from ....core.messages import joined, msg
 from ....core.units import Vector
 from ....geometry.part import Member, Part
-from ....geometry.shapes.placing import turned_by
 from ...components.fastener_parts import nut_part, screw_part
 from ...machine import Model
 from . import solids
-from .dimensions import EMBEDMENT, GRADE, ROD_GRADE, WINCH_BEYOND, Flange, Pole, Rigging, fillet
-from .lines import Point, guys, shackle_reach, stay_ends
+from .dimensions import Flange, Pole
 from .masses import Piece, pieces
+from .mast import GRADE, ROD_GRADE, fillet
+from .rigging_parts import FORGED, STEEL, anchor_parts, line_parts, plate_member
 from .studies import studied
 
-_STEEL, _WIRE, _FORGED = (0.42, 0.52, 0.62), (0.25, 0.27, 0.3), (0.80, 0.55, 0.22)
 _STILL: Vector = (0.0, 0.0, 0.0)
 
 
@@ -28,7 +25,7 @@ def build(pole: Pole, seat: Vector | None = None) -> Model:
     x, y, z = seat or (0.0, 0.0, pole.duty.given.height)
     origin = cq.Location((x, y, z - pole.duty.given.height))
     parts, studies = studied(
-        pole, [*_pole(pole), *_hinge(pole), *_anchors(pole), *_lines(pole.rigging)]
+        pole, [*_pole(pole), *_hinge(pole), *anchor_parts(pole), *line_parts(pole.rigging)]
     )
     placed = (replace(p, placements=[origin * place for place in p.placements]) for p in parts)
     return Model(tuple(placed), studies)
@@ -50,7 +47,7 @@ def _along_y(x: float, y: float, z: float) -> cq.Location:
 
 def _pole(pole: Pole) -> list[Part]:
     parts = [
-        Part(piece.name, solids.piece(pole, piece), pole.duty.steel, colour=_STEEL,
+        Part(piece.name, solids.piece(pole, piece), pole.duty.steel, colour=STEEL,
              exploded=(0.0, 0.0, 200.0 * n), members=_members(pole, piece),
              description=_description(pole, piece))
         for n, piece in enumerate(pieces(pole), 1)
@@ -64,18 +61,12 @@ def _pole(pole: Pole) -> list[Part]:
     return parts
 
 
-def _plate(
-    name: str, count: int, thickness: float, width: float, length: float, note: str
-) -> Member:
-    return Member(name, f"PL {thickness:g} x {width:g}", count, length, note=note)
-
-
 def _disc(name: str, count: int, flange: Flange) -> Member:
     ring = flange.bolts
     note = msg("A disc with a bore of {bore:g}, and {count} holes {hole:g} on a circle of "
                "{circle:g}, between the lugs' lines", bore=flange.bore, count=ring.count,
                hole=ring.bolt.clearance_hole, circle=ring.diameter)  # fmt: skip
-    return _plate(name, count, flange.thickness, flange.outside, flange.outside, note)
+    return plate_member(name, count, flange.thickness, flange.outside, flange.outside, note)
 
 
 def _members(pole: Pole, piece: Piece) -> list[Member]:
@@ -86,20 +77,26 @@ def _members(pole: Pole, piece: Piece) -> list[Member]:
         note = msg("A ring that fits the pipe, with its middle {up:g} from the pipe's lower end",
                    up=level - low)  # fmt: skip
         found.append(
-            _plate(msg("collar") + number, 1, rig.collar_thickness, lug.collar, lug.collar, note)
+            plate_member(
+                msg("collar") + number, 1, rig.collar_thickness, lug.collar, lug.collar, note
+            )
         )
         note = msg("Under the collar; a hole {hole:g}, {edge:g} from the outer and lower edges",
                    hole=rig.hole, edge=rig.edge)  # fmt: skip
-        found.append(_plate(msg("lug") + number, 4, rig.lug_thickness, lug.width, lug.height, note))
+        found.append(
+            plate_member(msg("lug") + number, 4, rig.lug_thickness, lug.width, lug.height, note)
+        )
     if piece.first:
         note = msg("With a hole {hole:g} in its middle", hole=hinge.drain)
-        found.append(_plate(msg("foot plate"), 1, hinge.foot, hinge.length, hinge.over_ears, note))
+        found.append(
+            plate_member(msg("foot plate"), 1, hinge.foot, hinge.length, hinge.over_ears, note)
+        )
         found.append(_hinge_plate(pole, msg("ear"), hinge.drop, hinge.over_ears))
     if pole.splice:
         found.append(_disc(msg("splice flange"), 2 - piece.first - piece.last, pole.splice))
     if piece.last and (neck := pole.neck):
         note = msg("A disc with a bore of {bore:g}", bore=pole.top.pipe.bore)
-        found.append(_plate(msg("cap"), 1, neck.thickness, neck.cap, neck.cap, note))
+        found.append(plate_member(msg("cap"), 1, neck.thickness, neck.cap, neck.cap, note))
         note = msg("Bevelled at both ends, and welded with full penetration")
         found.append(Member(msg("neck"), pole.top.pipe.name, 1, neck.length, note=note))
     return [*found, _disc(msg("top flange"), 1, pole.top)] if piece.last else found
@@ -110,7 +107,7 @@ def _hinge_plate(pole: Pole, name: str, height: float, over: float) -> Member:
     note = msg("Tapered to {tip:g}; a hole {hole:g}, {height:g} from its root; {over:g} over the "
                "two; fillets of {weld:g} on both faces", tip=2 * hinge.edge, height=height,
                hole=hinge.pin.clearance_hole, over=over, weld=hinge.weld)  # fmt: skip
-    return _plate(name, 2, hinge.thickness, hinge.length, height + hinge.edge, note)
+    return plate_member(name, 2, hinge.thickness, hinge.length, height + hinge.edge, note)
 
 
 def _description(pole: Pole, piece: Piece) -> str:
@@ -128,14 +125,14 @@ def _hinge(pole: Pole) -> list[Part]:
     note = msg("With 4 holes {hole:g}, {along:g} by {across:g} apart", along=along, across=across,
                hole=hinge.rod.clearance_hole)  # fmt: skip
     base = Part(
-        "hinge_base", solids.hinge_base(hinge), steel, colour=_STEEL,
-        members=(_plate(msg("base plate"), 1, hinge.base, *hinge.base_sides, note),
+        "hinge_base", solids.hinge_base(hinge), steel, colour=STEEL,
+        members=(plate_member(msg("base plate"), 1, hinge.base, *hinge.base_sides, note),
                  _hinge_plate(pole, msg("cheek"), hinge.cheek_height, hinge.over_cheeks)),
         description=msg("Bedded on grout, on a footing {width:g} square and {depth:g} deep",
                         width=pole.footing.width, depth=pole.footing.depth),
     )  # fmt: skip
     rods = Part(
-        "anchor_bolt", solids.anchor_bolt(hinge), ROD_GRADE, colour=_FORGED, bought=True,
+        "anchor_bolt", solids.anchor_bolt(hinge), ROD_GRADE, colour=FORGED, bought=True,
         placements=[cq.Location((x, y, 0)) for x, y in solids.rod_places(hinge)],
         exploded=(0.0, 0.0, -hinge.embedment),
         description=msg("Rod M{diameter:g} x {top:g} with two nuts and washers; cast in with its "
@@ -149,101 +146,18 @@ def _hinge(pole: Pole) -> list[Part]:
                         "from its other end", slot=rig.slot, edge=hinge.edge)),
         Member(msg("sleeve"), f"Ø{hinge.sleeve:g}", 1, hinge.over_ears - 2 * hinge.thickness,
                note=msg("Bored to {hole:g}", hole=hinge.pin.clearance_hole)),
-        _plate(msg("head"), 1, rig.anchor_thickness, rig.tongue + rig.rise + rig.edge, head,
+        plate_member(msg("head"), 1, rig.anchor_thickness, rig.tongue + rig.rise + rig.edge, head,
                msg("Holes {hole:g}, {pitch:g} apart. Above: the front guys, then the stays. On the "
                    "axis: the tie bolt, then the winch", hole=rig.hole, pitch=rig.pitch)),
     )  # fmt: skip
     gin = Part(
         "gin_pole", solids.gin_pole(hinge), steel, placements=[cq.Location((0, 0, pin))],
-        colour=_STEEL, members=members, description=msg("Fillet welds of 5 all round"),
+        colour=STEEL, members=members, description=msg("Fillet welds of 5 all round"),
     )  # fmt: skip
     over, plate = hinge.over_cheeks, rig.anchor_thickness
+    tie = _along_y(rig.holes[-2], -plate / 2, pin)
     return [
         base, rods, gin,
         *_bolted("hinge", hinge.pin, hinge.pin_length, over, [_along_y(0, -over / 2, pin)]),
-        *_bolted("tie", rig.tie, rig.tie_length, 2 * plate, [_along_y(rig.holes[-2], -plate / 2, pin)]),
+        *_bolted("tie", rig.tie, rig.tie_length, 2 * plate, [tie]),
     ]  # fmt: skip
-
-
-def _anchors(pole: Pole) -> list[Part]:
-    rig, radius, block, winch = pole.rigging, pole.mast.radius, pole.anchor_block, pole.winch_block
-    places = [turned_by(side * math.pi / 2) * cq.Location((radius, 0, 0)) for side in (1, 2, 3)]
-    places.append(cq.Location((radius - rig.pitch, rig.anchor_thickness, 0)))
-    places.append(cq.Location((radius + WINCH_BEYOND, 0, 0)))
-    height, plate = EMBEDMENT + pole.mast.pin_height + rig.edge, rig.anchor_thickness
-    members = (
-        _plate(msg("anchor plate"), 1, plate, rig.anchor_width, height,
-               msg("Holes {hole:g}, {pitch:g} apart and {edge:g} from the top", hole=rig.hole,
-                   pitch=rig.pitch, edge=rig.edge)),
-        _plate(msg("toe"), 1, plate, rig.toe, rig.anchor_width, msg("Welded under it on both sides")),
-    )  # fmt: skip
-    description = msg(
-        "Cast in with its holes {height:g} above the ground, level with the hinge's pin. The "
-        "innermost lies {radius:g} from the pole; {front:g} at the front, where the plate stands "
-        "beside the gin pole's head; and {winch:g} for the winch. A guy's block is {width:g} square "
-        "and {depth:g} deep, with its middle {setback:g} beyond the plate's; the winch's is "
-        "{width2:g}, {depth2:g} and {setback2:g}", height=pole.mast.pin_height, radius=radius,
-        front=radius - rig.pitch, winch=radius + WINCH_BEYOND, width=block.width, depth=block.depth,
-        setback=block.setback, width2=winch.width, depth2=winch.depth, setback2=winch.setback,
-    )  # fmt: skip
-    return [
-        Part("guy_anchor", solids.guy_anchor(rig), pole.duty.steel, placements=places, colour=_STEEL,
-             exploded=(0.0, 0.0, -EMBEDMENT), members=members, description=description)
-    ]  # fmt: skip
-
-
-def _pointing(side: int, start: Point, direction: Point, along: float = 0.0) -> cq.Location:
-    """Puts x on that direction in the plane of one side's guys, so far along from `start`."""
-    x, z = (origin + along * step for origin, step in zip(start, direction, strict=True))
-    tilt = -math.degrees(math.atan2(direction[1], direction[0]))
-    return turned_by(side * math.pi / 2) * cq.Location((x, 0, z), (0, 1, 0), tilt)
-
-
-def _rope(name: str, rig: Rigging, length: float, places: list[cq.Location]) -> Part:
-    rope = rig.mast.rope
-    note = msg("{length:.0f} over its eyes, each with a thimble and {grips} grips", length=length,
-               grips=rope.grips)  # fmt: skip
-    cut = Member(
-        msg("rope"), f"7 x 7, Ø{rope.diameter:g}", 1, length + 100 * rope.diameter, note=note
-    )
-    return Part(
-        name, solids.rope(rope, length), ROPE, placements=places, colour=_WIRE, bought=True,
-        members=(cut,),
-        description=msg("Galvanised wire rope Ø{diameter:g}, 7 x 7, that breaks at {force:.1f} kN "
-                        "or more; {note}", diameter=rope.diameter, force=rope.breaking_force / 1000,
-                        note=note),
-    )  # fmt: skip
-
-
-def _lines(rig: Rigging) -> list[Part]:
-    reach, pin, last = shackle_reach(rig), rig.mast.pin_height, rig.holes[-1]
-    parts, turnbuckles = list[Part](), list[cq.Location]()
-    shackles = [_pointing(side, (last, pin + rig.rise * (not side)), (0, 1)) for side in (0, 1, 3)]
-    for guy in guys(rig):
-        up, down = guy.direction, (-guy.direction[0], -guy.direction[1])
-        shackles += (
-            _pointing(n, *end) for n in guy.sides for end in ((guy.low, up), (guy.high, down))
-        )
-        turnbuckles += (_pointing(side, guy.low, up, reach) for side in guy.sides)
-        places = [_pointing(side, guy.low, up, reach + rig.turnbuckle.length) for side in guy.sides]
-        parts.append(_rope(guy.name, rig, guy.length, places))
-    stays = [[cq.Vector(end) for end in stay_ends(rig, side)] for side in (1, -1)]
-    places = [cq.Location(cq.Plane(a, b - a, (b - a).cross(cq.Vector(0, 0, 1)))) for a, b in stays]
-    parts.append(_rope("stay", rig, math.dist(*stay_ends(rig, 1)), places))
-    for name, solid, places, title, bought in (
-        ("shackle", solids.shackle(rig), shackles, msg("Forged bow shackle"), rig.shackle),
-        (
-            "turnbuckle",
-            solids.turnbuckle(rig),
-            turnbuckles,
-            msg("Forged turnbuckle"),
-            rig.turnbuckle,
-        ),
-    ):
-        description = msg("{title}, {inches} in, for a working load of {load:.1f} kN; locked with "
-                          "wire", title=title, inches=bought.inches, load=bought.working_load / 1000)  # fmt: skip
-        parts.append(
-            Part(name, solid, GRADE, placements=places, colour=_FORGED, bought=True,
-                 description=description)
-        )  # fmt: skip
-    return parts

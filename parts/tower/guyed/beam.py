@@ -13,61 +13,13 @@ from ....core.arrays import Floats
 from ....core.machine_elements.frames import BENDING, BOWING
 from ....core.machine_elements.rigging import Rope
 from ....core.units import GRAVITY
+from .states import Loads, Modes, Response, rope_tension
 
 SIDES = np.array([[1.0, 0.0], [0.0, 1.0], [-1.0, 0.0], [0.0, -1.0]])  # towards the four anchors
 _MASS = np.array([[156, 22, 54, -13], [22, 4, 13, -3], [54, 13, 156, -22], [-13, -3, -22, 4]]) / 420
 _BARS = 3  # to a span, which gives Euler's load within 0.2 %
 _PLACES = np.linspace(0, 1, 5)  # along each bar, at which the moment is found
 _MOST_STEPS, _CLOSE = 25, 1e-4
-
-
-@dataclass(frozen=True, eq=False)
-class Loads:
-    force: Floats  # (cases, 3), on the top
-    moment: Floats  # (cases, 3)
-    above: float  # the height over the top at which the force's upright part acts
-    gravity: Floats  # (cases, 3), on the pole and the guys
-    wind: Floats  # (cases, 3): the drag on a unit of width and of length
-    pretension: float
-    fastened: tuple[int, int, int, int] = (1, 1, 1, 1)  # by side, whether its guys hold
-
-
-@dataclass(frozen=True, eq=False)
-class Response:
-    moves: Floats  # (cases, planes, nodes, 2): the move and the slope
-    moments: Floats  # (cases, planes, stations): E I times the curvature
-    compressions: Floats  # (cases, stations)
-    tensions: Floats  # (cases, levels, sides)
-    on_pole: Floats  # (cases, levels, sides, 3), from each guy
-    on_anchors: Floats  # likewise
-    on_pin: Floats  # (cases, 3)
-    stiffness: Floats  # (cases, n, n), of the pipe and the guys as they then are
-    softening: Floats  # likewise, what the compression takes from it
-    found: Floats  # (cases,), 0 where there is no equilibrium
-
-    @cached_property
-    def buckling_factors(self) -> Floats:
-        undo = np.linalg.inv(np.linalg.cholesky(self.stiffness))
-        return self.found / np.linalg.eigvalsh(undo @ self.softening @ undo.mT)[:, -1].clip(1e-6)
-
-
-@dataclass(frozen=True, eq=False)
-class Modes:
-    """In one plane, each of unit modal mass. The first index is the mode."""
-
-    frequencies: Floats
-    top: Floats  # (modes, 2): the move and the slope
-    moments: Floats  # (modes, stations)
-    tensions: Floats  # (modes, levels)
-
-
-def rope_tension(taut: Floats, sagging: Floats) -> Floats:
-    """The root of T = taut + sagging / T², for a shallow parabola. Newton's method, from above."""
-    sagging = sagging + 1e-6
-    tension = taut.clip(0) + np.minimum(np.cbrt(sagging), np.sqrt(sagging / (-taut).clip(1e-12)))
-    for _ in range(6):
-        tension -= (tension**2 * (tension - taut) - sagging) / (tension * (3 * tension - 2 * taut))
-    return tension
 
 
 @dataclass(frozen=True, eq=False)
@@ -132,7 +84,8 @@ class GuyedBeam:
         sagging, unstretched = self._sagging(along), self._unstretched(loads.pretension)
         stretch, rates = self._stretch, rope.stiffness / self.chords[:, None]
         moves, found = np.zeros((cases, 2 * size)), np.zeros(cases)
-        for step in range(_MOST_STEPS):
+        steps = 0
+        while True:
             taut = unstretched + rates * (moves @ stretch.T).reshape(cases, -1, 4)
             tensions = rope_tension(taut, sagging)
             tangents = (held * rates / (1 + 2 * sagging / tensions**3)).reshape(cases, 1, -1)
@@ -140,7 +93,7 @@ class GuyedBeam:
             compression = weights - (pulls + halves)[..., 2].sum(axis=2) @ self._under
             softening = self._softening(compression, -loads.force[:, 2] * loads.above)
             stiffness = self._in_both(self._elastic) + stretch.T * tangents @ stretch
-            if found.all() or step == _MOST_STEPS - 1:
+            if found.all() or (steps := steps + 1) == _MOST_STEPS:
                 break
             unbalanced = applied - moves.reshape(cases, 2, size) @ (self._elastic - softening)
             unbalanced = (
@@ -162,7 +115,7 @@ class GuyedBeam:
     def modes(
         self, pretension: float, mass: float, above: float, inertia: float, clamped: bool
     ) -> Modes:
-        """With a rigid body on top, whose centre lies `above` it. The guys move as straight bars."""
+        """Under a rigid body whose centre lies `above` the top. Guys move as straight bars."""
         levels, rope = len(self.levels), self.rope
         sagging = self._sagging(np.array([0.0, 0.0, -GRAVITY * rope.mass]))[:, 0]
         rates = rope.stiffness / self.chords / (1 + 2 * sagging / pretension**3)

@@ -17,7 +17,8 @@ from ..loading import each
 from . import mechanics
 from .check_hinge import hinge_forces
 from .check_rigging import anchor_pulls
-from .dimensions import EMBEDMENT, WINCH_BEYOND, Block, Hinge, Pole, Rigging
+from .dimensions import EMBEDMENT, WINCH_BEYOND, Block, Pole
+from .fittings import Hinge, Rigging
 from .loading import Loaded
 
 _STATICS = msg("Statics")
@@ -103,6 +104,7 @@ def check_room(sheet: Sheet, pole: Pole) -> None:
     )
     sheet.compare(
         "anchor.room", "Soil between two blocks", gap, 2 * COVER, LENGTH, msg("Geometry"),
-        msg("Use a greater {prefix}guy.radius, or narrower and deeper blocks.", prefix=pole.duty.prefix),
+        msg("Use a greater {prefix}guy.radius, or narrower and deeper blocks.",
+            prefix=pole.duty.prefix),
         at_least=True,
     )  # fmt: skip

@@ -8,8 +8,9 @@ from ....core.messages import msg
 from ....core.sheet import Sheet, work
 from ....core.strength import hold, weld_strength
 from . import mechanics
-from .dimensions import GRADE, Flange, Neck, fillet
+from .dimensions import Flange, Neck
 from .loading import Loaded
+from .mast import GRADE, fillet
 from .vibration import PLAIN, vibration_of
 
 Section = tuple[float, float, float]  # the moment, the torque and the axial force

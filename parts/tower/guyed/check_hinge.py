@@ -18,9 +18,10 @@ from ..dimensions import CONCRETE_STRENGTH
 from . import mechanics
 from .check_mast import SECOND_ORDER
 from .check_rigging import greatest
-from .dimensions import GRADE, ROD_GRADE, SIDE_GAP, Hinge, fillet
+from .fittings import SIDE_GAP, Hinge
 from .gin_pole import gin_forces
 from .loading import Loaded, Outer
+from .mast import GRADE, ROD_GRADE, fillet
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,7 +129,8 @@ def _check_foot(sheet: Sheet, hinge: Hinge, factored: HingeForces, ultimate: Hin
     terms = (z, moment, float(ultimate.torque.max()), mast.pipe.outside, fillet(mast.pipe))
     sheet.check(
         "foot.weld", "Weld round the pole's foot", work(mechanics.pipe_weld_stress, *terms),
-        weld_strength(duty.steel), advice=msg("Use a larger {prefix}pole.pipe.", prefix=duty.prefix),
+        weld_strength(duty.steel),
+        advice=msg("Use a larger {prefix}pole.pipe.", prefix=duty.prefix),
     )  # fmt: skip
 
 
@@ -150,7 +152,8 @@ def _check_base(sheet: Sheet, hinge: Hinge, factored: HingeForces, ultimate: Hin
     sheet.compare(
         "base.bearing", "A cheek, through the base plate, on the concrete",
         float(ultimate.cheek[:, 2].max()),
-        work(mechanics.strip_resistance, CONCRETE_STRENGTH, hinge.length, hinge.thickness, hinge.base),
+        work(mechanics.strip_resistance, CONCRETE_STRENGTH, hinge.length, hinge.thickness,
+             hinge.base),
         FORCE, msg("Statics"), advice,
     )  # fmt: skip
     pulls, shears = _rod_pulls(hinge, ultimate.cheek), np.hypot(*ultimate.cheek.T[:2]) / 2

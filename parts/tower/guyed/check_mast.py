@@ -13,8 +13,8 @@ from ....core.units import FORCE, LENGTH, RATIO
 from ..head import BLADE_GAP
 from ..loading import worst
 from . import mechanics
-from .dimensions import Mast
 from .loading import Loaded, Solved
+from .mast import Mast
 
 BUCKLING_LIMIT = 2.0
 SECOND_ORDER = msg("A beam-column on sagging guys, by second-order theory")
@@ -66,7 +66,8 @@ def check_guys(sheet: Sheet, loaded: Loaded) -> None:
                     name=cases.names[case]),
             float(cases.ultimate.tensions[at]) if cases.ultimate.found.all() else np.inf,
             work(rigging.rope_resistance, mast.rope.breaking_force), FORCE, SECOND_ORDER,
-            msg("Use a greater {prefix}guy.diameter or {prefix}guy.radius.", prefix=mast.duty.prefix),
+            msg("Use a greater {prefix}guy.diameter or {prefix}guy.radius.",
+                prefix=mast.duty.prefix),
         )  # fmt: skip
 
 

@@ -14,9 +14,10 @@ from ....core.strength import hold, weld_strength
 from ....core.units import FORCE
 from . import mechanics
 from .check_mast import BUCKLING_LIMIT, SECOND_ORDER
-from .dimensions import GRADE, Rigging
+from .fittings import Rigging
 from .gin_pole import gin_forces
 from .loading import Loaded, Outer
+from .mast import GRADE
 from .vibration import THREAD, vibration_of
 
 _STATICS = msg("Statics")
@@ -91,8 +92,8 @@ def _check_anchor_plate(sheet: Sheet, rig: Rigging, loaded: Loaded, advice: str)
     moments = np.column_stack(
         [up, level * height + up * lever, across * height + up * thickness / 2]
     )
-    root = moments[np.argmax(moments @ (1, 6 / width, 6 / thickness))].tolist()
-    stress = work(mechanics.plate_stress, *root, width, thickness)
+    pull, in_plane, sideways = moments[np.argmax(moments @ (1, 6 / width, 6 / thickness))].tolist()
+    stress = work(mechanics.plate_stress, pull, in_plane, sideways, width, thickness)
     hold(
         sheet,
         "anchor.bending",
@@ -164,5 +165,6 @@ def check_gin_pole(sheet: Sheet, rig: Rigging, loaded: Loaded) -> None:
     weld = (rig.slot, rig.anchor_thickness, min(LEAST_LEG, pipe.wall))
     sheet.check(
         "gin_pole.weld", "Welds of the gin pole's head in its slot",
-        work(mechanics.plate_weld_stress, edge, 0.0, 0.0, *weld), weld_strength(steel), advice=advice,
+        work(mechanics.plate_weld_stress, edge, 0.0, 0.0, *weld), weld_strength(steel),
+        advice=advice,
     )  # fmt: skip

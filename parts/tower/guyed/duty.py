@@ -10,7 +10,7 @@ from ....core.machine_elements.rigging import ROPES
 from ....core.machine_elements.series import round_down
 from ..head import Head
 from ..inputs import TowerTable
-from .dimensions import LEAST_OVERHANG, NECK_WELD, Duty, nut_room
+from .mast import LEAST_OVERHANG, NECK_WELD, Duty, nut_room
 
 _LOWEST_GUYS = 800.0
 _FLANGE_RIM = 50.0

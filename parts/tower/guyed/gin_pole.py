@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....core.arrays import Floats
-from .dimensions import WINCH_BEYOND, Rigging
+from .dimensions import WINCH_BEYOND
+from .fittings import Rigging
 from .loading import ANGLES, ASKEW, Outer
 from .masses import gin_head_mass
 

@@ -31,43 +31,63 @@ Block = Annotated[Length, within(400, 3000, "mm")]
 
 
 class PoleTable(Table):
-    pipe: PipeKey | None = Field(None, description="Outside diameter and wall of the pole's pipe")
-    schedule: Literal[10, 40] | None = Field(None, description="Schedule of the pole's pipe")
+    pipe: PipeKey | None = Field(
+        default=None, description="Outside diameter and wall of the pole's pipe"
+    )
+    schedule: Literal[10, 40] | None = Field(
+        default=None, description="Schedule of the pole's pipe"
+    )
     top_wall: Annotated[Length, within(2, 25, "mm")] | None = Field(
-        None, description="Wall of the pole's top piece"
+        default=None, description="Wall of the pole's top piece"
     )
     longest_piece: Annotated[Length, within(1.5, 12, "m")] | None = Field(
-        None, description="Length that no piece of the pole exceeds"
+        default=None, description="Length that no piece of the pole exceeds"
     )
-    flange_thickness: Plate | None = Field(None, description="Thickness of the top flange")
-    splice_thickness: Plate | None = Field(None, description="Thickness of a splice's flanges")
-    foot_thickness: Plate | None = Field(None, description="Thickness of the pole's foot plate")
-    hinge_thickness: Plate | None = Field(None, description="Thickness of the hinge's cheeks")
-    base_thickness: Plate | None = Field(None, description="Thickness of the base plate")
-    pin: BoltDiameter | None = Field(None, gt=0, description="Diameter of the hinge's pin")
+    flange_thickness: Plate | None = Field(default=None, description="Thickness of the top flange")
+    splice_thickness: Plate | None = Field(
+        default=None, description="Thickness of a splice's flanges"
+    )
+    foot_thickness: Plate | None = Field(
+        default=None, description="Thickness of the pole's foot plate"
+    )
+    hinge_thickness: Plate | None = Field(
+        default=None, description="Thickness of the hinge's cheeks"
+    )
+    base_thickness: Plate | None = Field(default=None, description="Thickness of the base plate")
+    pin: BoltDiameter | None = Field(default=None, gt=0, description="Diameter of the hinge's pin")
 
 
 class GuyTable(Table):
     levels: int | None = Field(
-        None, ge=1, le=MOST_LEVELS, strict=True, description="Number of levels, each of four guys"
+        default=None,
+        ge=1,
+        le=MOST_LEVELS,
+        strict=True,
+        description="Number of levels, each of four guys",
     )
     height: Annotated[Length, within(0.8, 12, "m")] | None = Field(
-        None, description="Height of the top guys"
+        default=None, description="Height of the top guys"
     )
     radius: Annotated[Length, within(1.5, 6, "m")] | None = Field(
-        None, description="From the pole to each anchor"
+        default=None, description="From the pole to each anchor"
     )
     diameter: Annotated[Length, within(3, 20, "mm")] | None = Field(
-        None, description="Diameter of the wire rope"
+        default=None, description="Diameter of the wire rope"
     )
     pretension: Annotated[Force, within(0.1, 50, "kN")] | None = Field(
-        None, description="Tension of each guy in still air"
+        default=None, description="Tension of each guy in still air"
     )
-    lug_thickness: Plate | None = Field(None, description="Thickness of a guy's lug on the pole")
-    anchor_thickness: Plate | None = Field(None, description="Thickness of an anchor plate")
-    footing_width: Block | None = Field(None, description="Side of a guy anchor's square block")
-    footing_depth: Block | None = Field(None, description="Depth of a guy anchor's block")
+    lug_thickness: Plate | None = Field(
+        default=None, description="Thickness of a guy's lug on the pole"
+    )
+    anchor_thickness: Plate | None = Field(default=None, description="Thickness of an anchor plate")
+    footing_width: Block | None = Field(
+        default=None, description="Side of a guy anchor's square block"
+    )
+    footing_depth: Block | None = Field(default=None, description="Depth of a guy anchor's block")
 
 
 class GinPoleTable(Table):
-    pipe: PipeKey | None = Field(None, description="Outside diameter and wall of the gin pole")
+    pipe: PipeKey | None = Field(
+        default=None, description="Outside diameter and wall of the gin pole"
+    )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ....core.units import Vector
 from ....core.vectors import mix, unit
-from .dimensions import Rigging
+from .fittings import Rigging
 
 END_LENGTH, END_WIDTH = 28.0, 2.2  # in diameters: a bar as heavy as a thimble, its grips and tail
 Point = tuple[float, float]  # from the pole's axis, and up

@@ -11,8 +11,9 @@ from ....core.arrays import Floats
 from ....core.machine_elements import fluids
 from ....core.rotor.load_cases import TO_ULTIMATE
 from ....core.units import GRAVITY
-from .beam import GuyedBeam, Loads, Modes, Response
-from .dimensions import Mast
+from .beam import GuyedBeam
+from .mast import Mast
+from .states import Loads, Modes, Response
 
 STEP = 15  # degrees between the wind's directions. A quarter turn brings the guys onto themselves
 DRAG = 1.3  # of the pipe and the ropes: the load model's for a slender round section
@@ -140,6 +141,10 @@ class Loaded:
         """Of all those planes, rising, each with its place in its own."""
         every = [(modes, n) for modes in self.planes for n in range(len(modes.frequencies))]
         return sorted(every, key=lambda mode: mode[0].frequencies[mode[1]])
+
+    @cached_property
+    def frequencies(self) -> tuple[float, ...]:
+        return tuple(float(modes.frequencies[n]) for modes, n in self.modes)
 
     def at_height(self, z: float, ultimate: bool) -> tuple[float, float, float]:
         """The greatest moment, torque and pull in a section, each in whichever case."""

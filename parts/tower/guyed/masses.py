@@ -8,8 +8,10 @@ from ....core.items import Item, total_mass
 from ....core.machine_elements import rounds
 from ....core.machine_elements.bolts import Bolt
 from ....core.machine_elements.rigging import Rope
-from .dimensions import EMBEDMENT, GRADE, ROD_GRADE, Flange, Hinge, Mast, Pole, Rigging
+from .dimensions import EMBEDMENT, Flange, Pole
+from .fittings import Hinge, Rigging
 from .lines import END_LENGTH, END_WIDTH, guys, shackle_reach, stay_ends
+from .mast import GRADE, ROD_GRADE, Mast
 
 _CORNER = 1 - math.pi / 4  # what a rounding takes from a corner, over its radius squared
 COLLARED = "pole_top"  # the piece that has the top guys

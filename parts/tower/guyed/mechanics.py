@@ -141,9 +141,9 @@ def strip_resistance(
     return concrete_strength / 1.5 * length * (cheek + 2 * plate)
 
 
-@formula("A twentieth for gusts, and the strongest harmonic of the potential flow round the pipe")
+@formula("An estimated twentieth for gusts, and the worst harmonic of the flow round the pipe")
 def blade_ripple(pipe: Length, overhang: Length) -> Ratio:
-    """The share of its thrust with which a passing blade shakes the pole. The first is an estimate."""
+    """The share of its thrust with which a passing blade shakes the pole."""
     return 0.05 + 1.1 * (pipe / (2 * overhang)) ** 2
 
 

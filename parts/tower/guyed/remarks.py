@@ -9,12 +9,13 @@ from ....core.units import in_unit
 from ..dimensions import CONCRETE_STRENGTH
 from ..head import BLADE_GAP
 from .check_rigging import winch_pull
-from .dimensions import CARRIED, Pole
+from .dimensions import Pole
 from .loading import ASKEW, DRAG, STEP, Loaded
 from .masses import items, pieces
+from .mast import CARRIED
 
 _NOT_CHECKED = (
-    "Fatigue of the pole and its guys under gusts and yawing. Inspect the welds and the ropes yearly.",
+    "Fatigue of the pole and its guys under gusts and yawing. Inspect welds and ropes yearly.",
     "The guys' own vibration, vortex shedding, ice, earthquakes, a guy that breaks, and a person "
     "who climbs the pole.",
     "The soil's true strength, its settlement and ground water, and the concrete's reinforcement.",
@@ -49,7 +50,8 @@ def write_remarks(sheet: Sheet, pole: Pole, loaded: Loaded) -> None:
         ))  # fmt: skip
     if duty.head.fixing is None:
         sheet.conditions.append(msg(
-            "Hold the head with {count} bolts M{size:g} of class 8.8, on a circle of {circle:g} mm.",
+            "Hold the head with {count} bolts M{size:g} of class 8.8, on a circle of "
+            "{circle:g} mm.",
             count=duty.fixing.count, size=duty.fixing.bolt.diameter, circle=duty.fixing.diameter,
         ))  # fmt: skip
     parts = items(pole)
@@ -61,7 +63,8 @@ def write_remarks(sheet: Sheet, pole: Pole, loaded: Loaded) -> None:
         ))  # fmt: skip
     if duty.given.pole.splice_thickness and not pole.splice:
         sheet.warnings.append(msg(
-            "The pole is one piece, so {prefix}pole.splice_thickness is not used.", prefix=duty.prefix
+            "The pole is one piece, so {prefix}pole.splice_thickness is not used.",
+            prefix=duty.prefix
         ))  # fmt: skip
     sheet.assumptions += _assumptions(pole)
     sheet.not_checked += _NOT_CHECKED
@@ -76,10 +79,12 @@ def _assumptions(pole: Pole) -> tuple[str, ...]:
         *([msg("From {step:g} mm up, it is a pipe {pipe}.", step=mast.step,
                pipe=mast.top_pipe.name)] if mast.step else []),
         msg("It is a beam-column on a pin, on level ground. Its guys sag and go slack, and its "
-            "anchors do not give. Its fittings are {share:.0%} of the pipe's mass, spread along it.",
+            "anchors do not give. Its fittings are {share:.0%} of the pipe's mass, spread "
+            "along it.",
             share=mast.fittings),
         msg("The head and the wind are turned to every side in steps of {step}°; a case's name "
-            "ends in the way that the wind blows, from +x. Weights take no load factor.", step=STEP),
+            "ends in the way that the wind blows, from +x. Weights take no load factor.",
+            step=STEP),
         msg("The wind is the same at every height. The pipes and the ropes have a drag coefficient "
             "of {drag:g}, and the fittings take none.", drag=DRAG),
         msg("Its modes are those of a hinge that is free one way and clamped the other, under a "

@@ -12,10 +12,12 @@ from .check_flanges import check_splices, check_top
 from .check_hinge import check_hinge
 from .check_mast import check_clearance
 from .check_rigging import check_gin_pole, check_hardware
-from .dimensions import Duty, Pole
+from .dimensions import Pole
 from .joints import joints
 from .loading import Loaded
 from .masses import fittings_share
+from .mast import Duty
+from .mast_variables import MAST_CHECKS, size_mast
 from .remarks import write_remarks
 from .values import state_dimensions, state_modes, state_response
 from .vibration import vibration_of
@@ -27,7 +29,7 @@ def size_pole(duty: Duty, driver: Driver) -> Pole:
     """The pipe carries its own fittings, so it is sized again if they outweigh their allowance."""
 
     def step(fittings: float) -> tuple[Pole, float]:
-        loaded = variables.size_mast(duty, fittings, driver)
+        loaded = size_mast(duty, fittings, driver)
         hinge = variables.size_hinge(loaded, variables.size_rigging(loaded, driver), driver)
         splice = variables.size_splice(loaded, driver) if loaded.mast.splices else None
         top, neck = variables.size_top(loaded, driver)
@@ -44,7 +46,7 @@ def write_pole(sheet: Sheet, pole: Pole) -> None:
     with one_blas_thread():
         state_dimensions(own, pole)
         state_response(own, pole, loaded)
-        for check in variables.MAST_CHECKS:
+        for check in MAST_CHECKS:
             check(own, loaded)
         check_clearance(own, loaded, _widths(pole))
         check_top(own, (pole.top, pole.neck), loaded)

@@ -8,9 +8,11 @@ import cadquery as cq
 from ....core.machine_elements.rigging import Rope
 from ....geometry.shapes.boxes import block, box
 from ....geometry.shapes.turned import Corner, only_solid, ring, turn
-from .dimensions import EMBEDMENT, GRADE, SIDE_GAP, Flange, Hinge, Pole, Rigging
+from .dimensions import EMBEDMENT, Flange, Pole
+from .fittings import SIDE_GAP, Hinge, Rigging
 from .lines import END_LENGTH, END_WIDTH, Point, shackle_reach
 from .masses import SHACKLE_EYE, Piece
+from .mast import GRADE
 
 _Z = ((0, 0, 0), (0, 0, 1))
 

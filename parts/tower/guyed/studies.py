@@ -1,4 +1,4 @@
-"""Solid studies of the top collar, the pole's foot and the hinge's base, under the beam's forces."""
+"""Solid studies of the top collar, the foot and the hinge's base, under the beam's forces."""
 
 from dataclasses import replace
 

@@ -56,7 +56,8 @@ def state_dimensions(sheet: Sheet, pole: Pole) -> None:
         block_mass(pole.footing) + 4 * block_mass(pole.anchor_block) + block_mass(pole.winch_block)
     )
     for id, title, mass in (
-        ("pole.mass", "Steel in the pole, its guys, gin pole, hinge and anchors", total_mass(parts)),
+        ("pole.mass", "Steel in the pole, its guys, gin pole, hinge and anchors",
+         total_mass(parts)),
         ("pole.heaviest_piece", "Heaviest piece of the pole",
          max(parts[piece.name].mass for piece in pieces(pole))),
         ("footing.mass", "Mass of the footing", block_mass(pole.footing)),
@@ -95,7 +96,7 @@ def state_response(sheet: Sheet, pole: Pole, loaded: Loaded) -> None:
 
 def state_modes(sheet: Sheet, loaded: Loaded) -> float:
     """Returns the lowest frequency."""
-    lowest = [float(modes.frequencies[n]) for modes, n in loaded.modes[:_MODES_SHOWN]]
+    lowest = loaded.frequencies[:_MODES_SHOWN]
     for mode, frequency in enumerate(lowest, 1):
         title = msg("Natural frequency {mode} with the head, by beam theory", mode=mode)
         sheet.state(f"frequency.mode_{mode}", title, frequency, FREQUENCY, "computed")

@@ -38,9 +38,9 @@ class _Detail:
 class PoleVibration(Vibration):
     loaded: Loaded
 
-    @cached_property
+    @property
     def frequencies(self) -> tuple[float, ...]:
-        return tuple(float(modes.frequencies[n]) for modes, n in self.loaded.modes)
+        return self.loaded.frequencies
 
     def at_head(self, mode: int) -> tuple[Floats, Floats]:
         modes, n = self.loaded.modes[mode]

@@ -1,0 +1,117 @@
+"""What the driver chooses first: the pole's pipe and its guys."""
+
+import math
+
+from ....core.errors import InputError
+from ....core.machine_elements.pipes import (
+    LARGE_SCHEDULE_40,
+    SCHEDULE_10,
+    SCHEDULE_40,
+    SCHEDULE_80,
+    Pipe,
+)
+from ....core.machine_elements.rigging import ROPES, Rope
+from ....core.machine_elements.series import round_up
+from ....core.sizing.driver import Driver
+from ....core.sizing.problem import Choice, Problem, Size, Values
+from ....core.vectors import cross, mix
+from . import check_mast as mast_checks
+from .loading import Loaded
+from .masses import rough_mass
+from .mast import STOCK, Duty, Mast
+from .vibration import check_fatigue
+
+MAST_CHECKS = (
+    mast_checks.check_wall, check_fatigue, mast_checks.check_standing, mast_checks.check_raising,
+    mast_checks.check_guys,
+)  # fmt: skip
+_PIPES = {10: SCHEDULE_10[2:], 40: (*SCHEDULE_40[4:], *LARGE_SCHEDULE_40)}
+_MOST_MASTS = 600  # that are calculated
+_RADII = (0.35, 0.42, 0.5, 0.65)  # of the top guys' height
+_LEAST_RADIUS, _LOWEST_STEP = 1500.0, 1000.0
+# Flatter guys would lie on the anchor plate, or need too wide a collar.
+_FLATTEST, _FLATTEST_OUTER = math.radians(20), math.radians(44)
+_THINNEST_ROPE = 4.0
+
+
+def _overhang_modulus(duty: Duty) -> float:
+    """That statics asks of the pipe above the top guys. One with less is not worth solving."""
+    over = (0.0, 0.0, duty.given.height - duty.top_level)
+    moments = (mix((1, moment), (1, cross(over, force))) for force, moment in duty.head.seat_loads)
+    return max(math.hypot(*moment[:2]) for moment in moments) / duty.steel.allowable
+
+
+def _top_walls(duty: Duty, driver: Driver) -> dict[Pipe, list[float]]:
+    """For each pipe, its own wall and the thicker ones of its diameter, if they may do."""
+    pole = duty.given.pole
+    stock = _PIPES[pole.schedule] if pole.schedule else [*_PIPES[10], *_PIPES[40]]
+    least, found = driver.margins.on(duty.prefix + "collar.pipe") * _overhang_modulus(duty), {}
+    for pipe in [pole.pipe] if pole.pipe else stock:
+        same = (p.wall for p in (*_PIPES[40], *SCHEDULE_80) if p.outside == pipe.outside)
+        walls = [pipe.wall, *(wall for wall in same if wall > pipe.wall)]
+        found[pipe] = [pole.top_wall] if pole.top_wall else walls
+    strong = {
+        p: [w for w in own if Pipe(p.outside, w).modulus >= least] for p, own in found.items()
+    }
+    return {pipe: walls for pipe, walls in strong.items() if walls} or dict([found.popitem()])
+
+
+def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
+    pole, guy, prefix = duty.given.pole, duty.given.guy, duty.prefix
+    radii = (
+        min(STOCK, max(_LEAST_RADIUS, round_up(share * duty.top_level, 100))) for share in _RADII
+    )
+
+    def design(values: Values) -> Loaded:
+        rope, count = Rope(values["guy.diameter"]), values["guy.levels"]
+        pipe, wall = values["pole.pipe"], values["pole.top_wall"]
+        mast = Mast(duty, pipe, wall, rope, count, values["guy.radius"], fittings)
+        if not pipe.wall <= wall <= pipe.outside / 6:
+            raise InputError(
+                "write at least the wall of pole.pipe, and at most a sixth of its diameter",
+                prefix + "pole.top_wall",
+            )
+        if wall > pipe.wall and mast.step < _LOWEST_STEP:
+            raise InputError(
+                "so short a pole has one wall all the way up; write it in pole.pipe instead",
+                prefix + "pole.top_wall",
+            )
+        lowest, *others = map(mast.slope, mast.levels)
+        if lowest < _FLATTEST or min(others, default=math.pi) < _FLATTEST_OUTER:
+            raise InputError(
+                "the lowest guys must rise at 20° or more, and any others at 44°; write fewer "
+                "guy.levels, a smaller guy.radius or a greater height",
+                prefix + ("guy.levels" if guy.levels else "guy.radius" if guy.radius else "height"),
+            )
+        if (
+            mast.pretension > 0.25 * rope.breaking_force
+            or mast.pretension < 0.02 * rope.breaking_force
+        ):
+            raise InputError(
+                "keep it within 2 to 25 % of the rope's breaking force, or leave it out",
+                prefix + "guy.pretension",
+            )
+        return Loaded(mast)
+
+    by_rope = {"guy.strength": 2, "raising.guy": 2, "top.deflection": 1.5, "*.buckling*": 0,
+               "guy.fatigue": 2, "guy.resonance*": 0, "pole.stress": 0}  # fmt: skip
+    ropes = [rope.diameter for rope in ROPES if rope.diameter >= _THINNEST_ROPE]
+    walls = _top_walls(duty, driver)
+    variables = (
+        # A stiffer pipe meets a greater force in resonance, so the pipes have no order of strength.
+        Choice("pole.pipe", list(walls), pole.pipe),
+        Choice("pole.top_wall", lambda values: walls[values["pole.pipe"]], pole.top_wall),
+        Choice("guy.levels", (1, 2, 3), guy.levels),
+        Choice("guy.radius", list(dict.fromkeys(radii)), guy.radius),
+        Size("guy.diameter", ropes, guy.diameter, by_rope),
+    )  # fmt: skip
+    checks = (*MAST_CHECKS, mast_checks.check_clearance)
+    return driver.lightest(
+        Problem(
+            variables,
+            design,
+            checks,
+            lambda loaded: rough_mass(loaded.mast),
+            most_trials=_MOST_MASTS,
+        )
+    )
