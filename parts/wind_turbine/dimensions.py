@@ -4,114 +4,115 @@ Places along the shaft are measured downwind from the middle of the hub. `drop` 
 measured down from the shaft's axis, and `side` across to where the faster shafts lie.
 """
 
+import math
 from dataclasses import dataclass
 
+from ...core.items import Item
 from ...core.machine_elements import rounds
-from ...core.machine_elements.bolts import GRADES, Bolt
-from ...core.materials import ST_37, Material
-from ...core.messages import msg
-from ...core.units import FACTORS
+from ...core.machine_elements.bolts import Bolt
+from ...core.units import Point
+from ..components.brake.parking import Parking
+from ..components.gears import drive as gear_drive
 from ..components.gears.drive import Drive
 from ..components.rotor.solid.dimensions import SolidRotor
 from ..components.rotor.tail import Tail
-from ..components.shaft.key_fit import Key
+from ..components.slewing.ring import SlewingRing
 from ..tower.embedded import AnyTower
+from .generator import Generator
+from .housing import STEEL, Housing
 from .inputs import Inputs
 
-STEEL, GRADE = ST_37, GRADES["8.8"]
-BOUGHT = Material(
-    msg("bought part"), 205e3, 0.29, 4500 * FACTORS["kg/m^3"], 235, None,
-    "An envelope, whose density is a guess at the part's mass over its outline",
-)  # fmt: skip
-
 
 @dataclass(frozen=True)
-class Housing:
-    """A round-topped block on a foot, bored for a bearing, with a screw on either side."""
+class Machinery:
+    """All that stands on the bedplate, but the tail."""
 
-    bore: float
-    width: float
-    thickness: float  # along the shaft
-    drop: float
-    bolt: Bolt
-
-    @property
-    def foot_height(self) -> float:
-        return 2 * self.bolt.diameter
+    rotor: SolidRotor
+    drive: Drive
+    housings: tuple[Housing, ...]  # of the rotor's shaft, and then of each lay shaft
+    generator: Generator
+    brake: Parking | None  # or else the generator is shorted
 
     @property
-    def bolt_side(self) -> float:
-        return self.width / 2 + self.bolt.head_diameter / 2 + 2
+    def screws(self) -> list[tuple[Bolt, Point]]:
+        """That go into the bedplate."""
+        return [(on.bolt, at) for on in (*self.housings, self.generator) for at in on.screws]
 
     @property
-    def foot_width(self) -> float:
-        return 2 * self.bolt_side + 3 * self.bolt.diameter
-
-    @property
-    def volume(self) -> float:
-        upright = self.width * (self.drop - self.foot_height) + rounds.area(self.width) / 2
-        face = upright + self.foot_width * self.foot_height - rounds.area(self.bore)
-        holes = 2 * rounds.ring(self.bolt.clearance_hole, 0, self.foot_height)
-        return face * self.thickness - holes
-
-
-@dataclass(frozen=True)
-class Generator:
-    """Its envelope: a drum on a foot, and the stub that carries the last pinion."""
-
-    side: float
-    diameter: float
-    span: tuple[float, float]
-    stub: float  # where it begins
-    key: Key
-    drop: float
-
-    @property
-    def foot_width(self) -> float:
-        return 0.6 * self.diameter
-
-    @property
-    def mass(self) -> float:
-        in_drum = rounds.strip(self.diameter, self.foot_width)
-        face = rounds.area(self.diameter) + self.foot_width * self.drop - in_drum
-        stub = rounds.ring(self.key.shaft, 0, self.span[0] - self.stub)
-        return BOUGHT.density * (face * (self.span[1] - self.span[0]) + stub - self.key.slot_volume)
+    def items(self) -> dict[str, Item]:
+        found = self.rotor.items | gear_drive.items(self.drive)
+        for part in (*self.housings, self.generator, *filter(None, [self.brake])):
+            found |= part.items
+        return found
 
 
 @dataclass(frozen=True)
 class Nacelle:
-    """A flat bedplate on a yaw bearing, and what stands on it."""
+    """A flat bedplate on a slewing ring. A tongue of it reaches forwards under the brake."""
 
-    yaw_axis: float
-    yaw_diameter: float
-    span: tuple[float, float]  # of the bedplate
-    sides: tuple[float, float]
+    on: Machinery
+    ring: SlewingRing
+    span: Point  # of the bedplate, without that tongue
+    sides: Point
     thickness: float
-    housing: Housing
-    bolt_length: float
-    generator: Generator
-    generator_drawn: bool  # or else its pinion leaves it no room, and it counts by its mass alone
     tail: Tail
 
     @property
-    def yaw_height(self) -> float:
-        return self.yaw_diameter / 4
+    def yaw_axis(self) -> float:
+        return self.on.rotor.brief.overhang
+
+    @property
+    def housing(self) -> Housing:
+        return self.on.housings[0]
 
     @property
     def opening(self) -> float:
-        """For the cable."""
-        return self.yaw_diameter / 4
+        """For the cables."""
+        return self.ring.diameter / 4
 
     @property
     def seat_drop(self) -> float:
         """To the top of the tower."""
-        return self.housing.drop + self.thickness + self.yaw_height
+        return self.housing.drop + self.thickness + self.ring.height
+
+    @property
+    def tongue(self) -> tuple[Point, Point] | None:
+        """Its sides and its span."""
+        brake = self.on.brake
+        if brake is None or brake.stand_front >= self.span[0]:
+            return None
+        return brake.stand_sides, (brake.stand_front, self.span[0])
+
+    @property
+    def ring_screws(self) -> list[Point]:
+        return [(y, self.yaw_axis + x) for x, y in self.ring.inner.places]
+
+    @property
+    def mass(self) -> float:
+        """Of the bedplate."""
+        pieces = filter(None, ((self.sides, self.span), self.tongue))
+        area = sum(math.prod(end - start for start, end in piece) for piece in pieces)
+        area -= sum(rounds.area(bolt.diameter) for bolt, _ in self.on.screws)
+        area -= self.ring.count * rounds.area(self.ring.bolt.diameter) + rounds.area(self.opening)
+        return STEEL.density * area * self.thickness
+
+    @property
+    def items(self) -> dict[str, Item]:
+        """All that stands on the tower."""
+        own = {"bedplate": Item(self.mass), "tail": Item(self.tail.mass)}
+        return self.on.items | own | self.ring.items
 
 
 @dataclass(frozen=True)
 class Turbine:
     given: Inputs
-    rotor: SolidRotor
-    drive: Drive
     nacelle: Nacelle
     tower: AnyTower | None = None
+
+    @property
+    def rotor(self) -> SolidRotor:
+        return self.nacelle.on.rotor
+
+    @property
+    def drive(self) -> Drive:
+        return self.nacelle.on.drive

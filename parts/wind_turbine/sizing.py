@@ -5,24 +5,26 @@ from ...core.sheet import Sheet
 from ...core.sizing.driver import Driver
 from ..components.gears import drive as gear_drive
 from ..components.rotor.solid import sheet as rotor_sheet
+from ..components.screws import GRADE
 from ..machine import Sizing
 from ..tower import embedded as tower
+from .check_brake import check_brake
 from .check_nacelle import check_nacelle
 from .check_output import check_output
-from .dimensions import GRADE, STEEL, Turbine
-from .head import head_items
+from .dimensions import Turbine
+from .housing import STEEL
 from .inputs import Inputs
 from .values import state_dimensions
-from .variables import size_turbine
+from .variables import HUB, size_turbine
 
 _NOT_CHECKED = (
     *rotor_sheet.NOT_CHECKED,
     *gear_drive.NOT_CHECKED,
-    "The generator and the yaw bearing, which are envelopes of a guessed size and mass; their "
-    "fixings; and all that is electrical.",
+    "The generator and the slewing ring themselves, which are envelopes of a guessed size. The "
+    "controller, and all else that is electrical.",
     "Whether the rotor starts against the generator's cogging and the seals' drag.",
-    "Whether the tail keeps the rotor facing the wind. The bedplate, the housings "
-    "and the tail are checked by hand for static strength alone, and taken as rigid.",
+    "Whether the tail keeps the rotor facing the wind. The bedplate and the tail are checked by "
+    "hand for static strength alone, and taken as rigid.",
 )
 
 
@@ -31,10 +33,11 @@ def size(given: Inputs, driver: Driver) -> Sizing[Turbine]:
     rotor_sheet.write_rotor(sheet, turbine.rotor)
     state_dimensions(sheet, turbine)
     check_output(sheet, turbine)
-    gear_drive.check_drive(sheet, turbine.drive)
-    check_nacelle(sheet, turbine.rotor, turbine.drive, turbine.nacelle)
+    gear_drive.check_drive(sheet, turbine.drive, {HUB: "hub"})
+    check_brake(sheet, turbine)
+    check_nacelle(sheet, turbine)
     _write_remarks(sheet, turbine)
-    items = head_items(turbine)
+    items = turbine.nacelle.items
     if turbine.tower:
         tower.write_tower(sheet, turbine.tower)
         items |= tower.items(turbine.tower)
@@ -47,17 +50,12 @@ def _write_remarks(sheet: Sheet, turbine: Turbine) -> None:
             "The drive is sized for the mean wind, so the power must be held at that level in any "
             "stronger wind. A rotor.rated_wind_speed of twice the mean gives far more energy."
         ))  # fmt: skip
-    if not turbine.nacelle.generator_drawn:
-        sheet.warnings.append(msg(
-            "The pinion lies too near the shaft to draw a generator, so it is counted in the "
-            "head's mass but is not among the parts. A higher generator.speed or a larger "
-            "gear.module makes room."
-        ))  # fmt: skip
     sheet.assumptions += (
         *rotor_sheet.rotor_assumptions(turbine.rotor),
         "The year's winds follow a Rayleigh distribution about site.wind_speed, and the power "
         "coefficient and the efficiency hold in all of them.",
-        "The brake may be at the generator, so the whole drive holds the parked rotor's torque.",
+        "The shaft and the gears are checked for the whole torque of a stop and of the storm, "
+        "whichever brake holds it.",
         *gear_drive.assumptions(turbine.drive),
         msg("The bedplate, housings and tail are of {name}, and the housings' screws of class "
             "{grade}.", name=STEEL.name, grade=GRADE.name),

@@ -1,22 +1,21 @@
 """The turbine's own keys and main dimensions on the sheet. Its components state theirs."""
 
-from ...core.items import Item, total_mass
+from ...core.items import total_mass
 from ...core.sheet import Sheet
 from ...core.units import LENGTH, MASS
 from ...inputs.entries import entries, state_keys
 from .dimensions import Turbine
-from .head import head_items
 
 # The generator's power and speed are stated as they come out, and not as they were asked for.
 _ELSEWHERE = (
-    "site", "rotor", "blade", "hub", "shaft", "key", "bearing", "gear", "tower",
+    "site", "rotor", "blade", "hub", "shaft", "key", "bearing", "gear", "tower", "furling",
     "generator.power", "generator.speed",
 )  # fmt: skip
 
 
 def state_dimensions(sheet: Sheet, turbine: Turbine) -> None:
     given, n = turbine.given, turbine.nacelle
-    state_keys(sheet, given, {}, but=_ELSEWHERE)
+    state_keys(sheet, given, {"generator.mass": n.on.generator.mass}, but=_ELSEWHERE)
     first, second = turbine.drive.shaft.duty.bearings
     sized = {"shaft.overhang": first, "shaft.span": second - first}
     for entry in entries(given.shaft, "shaft."):
@@ -29,6 +28,6 @@ def state_dimensions(sheet: Sheet, turbine: Turbine) -> None:
         ("housing.bolt_diameter", "Diameter of the housings' screws", n.housing.bolt.diameter),
     ):
         sheet.state(id, title, length, LENGTH, "sized")
-    mass = total_mass(head_items(turbine) | {"generator": Item(n.generator.mass)})  # drawn or not
-    sheet.state("head.mass", "Mass of all that turns on the tower", mass, MASS, "computed")
+    mass = total_mass(n.items)
+    sheet.state("head.mass", "Mass of all that stands on the tower", mass, MASS, "computed")
     sheet.state("head.height", "Shaft above the tower's top", n.seat_drop, LENGTH, "computed")

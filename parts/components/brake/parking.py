@@ -15,7 +15,8 @@ from ....core.machine_elements import rounds
 from ....core.machine_elements.series import round_up
 from ....core.materials import MATERIALS
 from ....core.units import GRAVITY, Point
-from ..rotor.cases import STORM
+from ..rotor.cases import STORM, RotorCase
+from ..rotor.dimensions import Rotor
 from ..shaft.duty import SeatLoad
 from .dimensions import STEEL, Brake, Welded
 
@@ -80,15 +81,15 @@ class Parking:
         return self.at + self.guide_span[0]
 
     @property
-    def back(self) -> float:
-        """How far it reaches behind the web, with the bolt drawn."""
-        return max(self.brake.span[1], self.guide_span[1] + self.disc + GAP) + GAP
+    def end(self) -> float:
+        """How far it reaches behind the hub's middle, with the bolt drawn and a gap left."""
+        return self.at + max(self.brake.span[1], self.guide_span[1] + self.disc + GAP) + GAP
 
-    @property
-    def reach(self) -> float:
-        """From the axis, of what a bent blade must pass."""
+    def reach_on(self, plate: float) -> float:
+        """From the axis, of what a bent blade must pass. It stands on a plate of that thickness."""
+        corner = math.hypot(self.seat + plate, max(map(abs, self.stand_sides)))
         lever = math.hypot(self.brake.pin_at[0] + self.brake.lever_length, self.brake.radius)
-        return max(lever + self.brake.pin.diameter, self.radius + self.bar / 2)
+        return max(lever + self.brake.pin.diameter, self.radius + self.bar / 2, corner)
 
     @property
     def tube_bore(self) -> float:
@@ -126,13 +127,14 @@ class Parking:
     def turning_mass(self) -> float:
         return self.brake.drum_mass + self.items[self.tube.part].mass
 
-    def on_seat(self, case: str, factor: float, load: SeatLoad) -> SeatLoad:
+    def on_seat(self, case: RotorCase, rotor: Rotor) -> SeatLoad:
         """The rotor's load on its shaft, with the brake's added. Its force is taken as level."""
         band, disc = self.levers
         level = {"braking": (self.brake.drum_force, band), STORM: (self.force, disc)}
-        force, lever = level.get(case, (0.0, 0.0))
+        force, lever = level.get(case.name, (0.0, 0.0))
+        load = case.on_seat(rotor)
         (x, y, z), (about_x, about_y, torque) = load.force, load.moment
-        weight = factor * self.turning_mass * GRAVITY
+        weight = case.factor * self.turning_mass * GRAVITY
         return replace(
             load,
             force=(x + force, y - weight, z),

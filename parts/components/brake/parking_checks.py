@@ -10,6 +10,9 @@ from ....core.rotor.load_cases import MODEL_FACTOR, TO_ULTIMATE
 from ....core.sheet import Sheet, work
 from ....core.strength import hold, weld_strength
 from ....core.units import LENGTH
+from ..rotor.checks import behind_blades
+from ..rotor.site import metres_a_second
+from ..rotor.solid.dimensions import SolidRotor
 from . import mechanics
 from .checks import ADVICE, write_brake
 from .dimensions import STEEL
@@ -64,8 +67,8 @@ def check_stand(sheet: Sheet, p: Parking, thickness: float, root: float) -> None
     """Of the frame's plate under the guide and the bracket, which is held at z = `root`."""
     brake, width = p.brake, p.stand_sides[1] - p.stand_sides[0]
     (across, lift), (front, back) = map(abs, brake.pin_force), brake.bracket_span
-    stopping = (across, lift, across * (p.seat - brake.radius), root - p.levers[0], width)
-    parked = (p.force, 0.0, p.force * (p.seat - p.radius), root - p.levers[1], width)
+    stopping = (across, lift, across * (p.seat - brake.radius), max(root - p.levers[0], 0), width)
+    parked = (p.force, 0.0, p.force * (p.seat - p.radius), max(root - p.levers[1], 0), width)
     stress = highest((
         work(mechanics.stand_stress, *stopping, brake.foot + back - front, thickness),
         work(mechanics.stand_stress, *parked, 4 * p.bar + p.spread, thickness),
@@ -73,7 +76,8 @@ def check_stand(sheet: Sheet, p: Parking, thickness: float, root: float) -> None
     hold(sheet, "brake.stand", "The plate under the brake", stress, STEEL, ADVICE)
 
 
-def write_parking(sheet: Sheet, p: Parking) -> None:
+def write_parking(sheet: Sheet, p: Parking, rotor: SolidRotor, plate: float) -> None:
+    """`plate` is the thickness of what it stands on."""
     write_brake(sheet, p.brake)
     for id, title, length in (
         ("bolt_side", msg("Side of the parking bolt"), p.bar),
@@ -85,6 +89,21 @@ def write_parking(sheet: Sheet, p: Parking) -> None:
         sheet.state(f"brake.{id}", title, length, LENGTH, "sized")
     for check in (check_bolt, check_guide, check_tube):
         check(sheet, p)
+    sheet.compare(
+        "brake.blade_clearance", "Place of a bent blade, where it passes the brake",
+        behind_blades(rotor, p.reach_on(plate)), p.at + p.disc_span[0], LENGTH,
+        "The front of the brake", ADVICE, fitted=True,
+    )  # fmt: skip
+    sheet.compare(
+        "brake.tube_seat", "Bore of the brake's tube, which is welded to the hub", p.tube_bore,
+        rotor.hub.boss_diameter - p.wall, LENGTH, "The hub's boss, less the tube's wall",
+        "Use a larger hub.diameter.", fitted=True,
+    )  # fmt: skip
+    sheet.conditions.append(msg(
+        "The band only stops the rotor. As soon as it stands, the parking bolt must go into a "
+        "notch, and stay there for as long as the wind is above {wind}.",
+        wind=metres_a_second(rotor.duty.curve.cut_out),
+    ))  # fmt: skip
     sheet.joints += (
         Joint(p.tube.part, "hub", msg("a weld of full penetration"), ("brake.tube", "hub.bore*")),
         Joint("brake_guide", p.brake.duty.frame, msg("fillet welds"),

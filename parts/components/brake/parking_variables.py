@@ -7,7 +7,10 @@ from ....core.machine_elements.series import round_up
 from ....core.sizing.driver import Driver
 from ....core.sizing.problem import Problem, Size, Values
 from ..rotor.cases import rotor_cases
-from ..rotor.checks import tip_deflection, tip_room
+from ..rotor.checks import behind_blades
+from ..shaft.layout import step_up
+from ..shaft.retainers import widest_collar
+from .wind import driving_torque
 from ..rotor.dimensions import RotorBrief
 from ..rotor.solid.dimensions import SolidRotor
 from .dimensions import BrakeDuty, Welded
@@ -20,20 +23,17 @@ _THINNEST_TUBE = 3
 _SPARE = 1.05  # on the loads that a rotor is sized for, so that its own brake's are no greater
 
 
-def behind_blades(rotor: SolidRotor, radius: float) -> float:
-    """The z from which something that reaches so far from the axis clears a bent blade."""
-    bent = tip_room(tip_deflection(rotor)) * min(radius / rotor.duty.radius, 1)
-    return rotor.depth + bent + GAP
-
-
 def size_parking(
-    rotor: SolidRotor, driving_torque: float, frame: str, bore: float, driver: Driver
+    rotor: SolidRotor, frame: str, stepped: bool, reach: float, driver: Driver
 ) -> Parking:
-    """`bore` is the diameter of what lies on the shaft behind the hub."""
+    """`stepped` says whether the shaft has shoulders. It clears the blades as far out as `reach`."""
+    seat = rotor.hub.bore.diameter
+    bore = step_up(seat + 1) if stepped else widest_collar(seat)  # of what lies behind the hub
     duty, hub, storm = rotor.duty, rotor.hub, rotor_cases(rotor)[-1].torque
     tube = Welded("brake_tube", max(hub.boss_diameter, bore + 2 + 2 * _THINNEST_TUBE), bore + 2)
     inertia = float(f"{1.05 * rotor.inertia:.2g}")  # rounded up, so that like rotors share a brake
-    asked = (0.0, driving_torque, inertia, duty.max_speed, tube, frame, duty.site.load_factor)
+    driving = float(f"{1.05 * driving_torque(rotor):.2g}")
+    asked = (0.0, driving, inertia, duty.max_speed, tube, frame, duty.site.load_factor)
     brake = size_brake(BrakeDuty(*asked), driver)
 
     def design(values: Values) -> Parking:
@@ -49,14 +49,14 @@ def size_parking(
         Size("brake.disc_thickness", range(4, 61), None, {"brake.notch": 1}),
     )
     parking = driver.lightest(Problem(variables, design, [check_bolt]))
-    front = max(parking.hub_end + 2 * GAP, behind_blades(rotor, parking.reach))
-    return place_parking(parking, round_up(front - parking.disc_span[0], 1), 0.0, driver)
+    front = max(parking.hub_end + 2 * GAP, behind_blades(rotor, reach) + GAP)
+    return place_parking(replace(parking, at=round_up(front - parking.disc_span[0], 1)), 0.0, driver)
 
 
-def place_parking(parking: Parking, at: float, seat: float, driver: Driver) -> Parking:
-    """With its web `at` from the hub's middle, on a frame that is `seat` or more from the axis."""
+def place_parking(parking: Parking, seat: float, driver: Driver) -> Parking:
+    """On a frame that is `seat` or more from the axis."""
     brake = stand_brake(parking.brake, max(seat, parking.seat), driver)
-    placed, tube = replace(parking, brake=brake, at=at), parking.tube
+    placed, tube = replace(parking, brake=brake), parking.tube
 
     def design(values: Values) -> Parking:
         return replace(placed, wall=values["brake.tube_wall"], spread=values["brake.guide_width"])

@@ -15,7 +15,9 @@ from ....inputs.entries import state_keys
 from ..shaft import sizing as shaft_sizing
 from ..shaft.dimensions import Shaft
 from ..shaft.duty import Loads, Seat, SeatLoad, ShaftDuty
+from ..shaft.joints import write_retainers
 from ..shaft.key_fit import Key
+from ..shaft.retainers import Retainers, retain
 from ..shaft.variables import size_shaft
 from .checks import check_pinion_shaft, check_stage
 from .dimensions import Stage, Train
@@ -38,7 +40,14 @@ class Drive:
     shaft: Shaft
     train: Train
     wanted_ratio: float
-    lay_shafts: tuple[LayShaft, ...] = ()
+    lay_shafts: tuple[LayShaft, ...]
+    retainers: Retainers
+
+    @property
+    def thickest(self) -> float:
+        """The largest diameter on the shaft, but for its wheels."""
+        steps = (step.diameter for step in self.shaft.steps)
+        return max(*steps, *(collar.outside for collar in self.retainers.collars), 0.0)
 
 
 def size_drive(
@@ -50,20 +59,20 @@ def size_drive(
     """
     _require_rated(given)
 
-    def step(guess: _Guess) -> tuple[Drive, _Guess]:
+    def step(guess: _Guess) -> tuple[tuple[Shaft, Train], _Guess]:
         key, obstacle, least = guess
         asked = TrainDuty(given, ratio, duty.speed, key, obstacle, duty, least_centres)
         train = size_train(asked, driver)
         loaded = _with_gear(duty, given, train.stages[0])
         if (shaft := size_shaft(loaded, driver)).diameter < least:  # it only grows, to converge
             shaft = size_shaft(loaded, driver, least=least)
-        return Drive(shaft, train, ratio), _seat_of(shaft, obstacle)
+        return (shaft, train), _seat_of(shaft, obstacle)
 
     bare = size_shaft(_with_gear(duty, given, None), driver)
-    drive = driver.converge(step, _seat_of(bare, 0.0), "give shaft.diameter")
-    numbers = range(len(drive.train.stages) - 1)
-    lay_shafts = tuple(size_lay_shaft(drive.train, n, duty, driver) for n in numbers)
-    return replace(drive, lay_shafts=lay_shafts)
+    shaft, train = driver.converge(step, _seat_of(bare, 0.0), "give shaft.diameter")
+    numbers = range(len(train.stages) - 1)
+    lay_shafts = tuple(size_lay_shaft(train, n, duty, driver) for n in numbers)
+    return Drive(shaft, train, ratio, lay_shafts, retain(shaft, driver))
 
 
 def _seat_of(shaft: Shaft, obstacle: float) -> _Guess:
@@ -101,8 +110,10 @@ def _with_gear(duty: ShaftDuty, given: GearTable, stage: Stage | None) -> ShaftD
     return replace(duty, seats=(*duty.seats, seat), running=held(duty.running), factored=factored)
 
 
-def check_drive(sheet: Sheet, drive: Drive) -> None:
+def check_drive(sheet: Sheet, drive: Drive, hubs: dict[str, str]) -> None:
+    """`hubs` names the part on each of the machine's own seats."""
     shaft_sizing.check_shaft(sheet, drive.shaft)
+    write_retainers(sheet, drive.shaft, drive.retainers, hubs | {SEAT: "gear"})
     train, first = drive.train, drive.train.stages[0]
     sized = {
         "stages": len(train.stages),
@@ -146,7 +157,7 @@ def lewis_stress(stage: Stage) -> Working:
 
 
 def items(drive: Drive) -> dict[str, Item]:
-    train, found = drive.train, shaft_sizing.items(drive.shaft)
+    train, found = drive.train, shaft_sizing.items(drive.shaft) | drive.retainers.items
     for wheel in train.wheels:
         found |= {wheel.name: Item(wheel.mass), wheel.key.name: Item(wheel.key.mass)}
     for lay in drive.lay_shafts:

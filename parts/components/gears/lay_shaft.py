@@ -99,6 +99,10 @@ class LayShaft:
         return pinion + gear - far, far
 
     @property
+    def running_torque(self) -> float:
+        return self.keys[0].design_torque / self.main.service_factor
+
+    @property
     def torque(self) -> float:
         """The design torque or the factored one."""
         return max(self.keys[0].peak_torque, self.keys[0].design_torque)
@@ -126,10 +130,11 @@ def check_lay_shaft(sheet: Sheet, lay: LayShaft) -> None:
         work(bearings.static_load, lay.main.rating_factor * largest, 0.0), b.static_rating,
         source=bearings.SOURCE, advice=_ADVICE,
     )  # fmt: skip
-    running = max(lay.reactions(lay.keys[0].design_torque / lay.main.service_factor))
+    running = max(lay.reactions(lay.running_torque))
     terms = (bearings.RELIABILITY[given.reliability], bearings.million_turns(lay.speed))
     sheet.check(
-        f"{lay.name}.bearing_life", msg("Life of bearing {name} of the {what}", name=b.name, what=what),
+        f"{lay.name}.bearing_life",
+        msg("Life of bearing {name} of the {what}", name=b.name, what=what),
         work(bearings.rating_life, *terms, b.dynamic_rating, given.load_factor * running),
         given.life, at_least=True, source="bearing.life", advice=_ADVICE,
     )  # fmt: skip

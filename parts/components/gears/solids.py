@@ -14,7 +14,8 @@ from ....geometry.shapes import shafting, spur_gear
 from ....geometry.shapes.picking import flats
 from ....geometry.shapes.placing import HERE, along
 from ....geometry.shapes.turned import Corner, only_solid, ring, turn
-from ..shaft.solids import Hole, bearing_part, key_part, shaft_parts
+from ..shaft.retainer_solids import retainer_parts, shaft_holes
+from ..shaft.solids import bearing_part, key_part, shaft_parts
 from .dimensions import Wheel
 from .drive import SEAT, Drive
 from .lay_shaft import SPACER, LayShaft
@@ -23,12 +24,11 @@ from .study import CUT, LOADED, MIDDLE, loaded_radius, sector_radius
 _BRASS, _STEEL = (0.78, 0.66, 0.38), (0.55, 0.62, 0.58)
 
 
-def drive_parts(
-    drive: Drive, place: cq.Location = HERE, holes: Sequence[Hole] = ()
-) -> tuple[Part, ...]:
+def drive_parts(drive: Drive, place: cq.Location = HERE) -> tuple[Part, ...]:
     """The shaft's parts and the train's. `place` takes the shaft's own axes to the assembly's."""
     shaft, train = drive.shaft, drive.train
-    parts, reach, spin = list(shaft_parts(shaft, place, holes)), 0.0, 0.0
+    parts, reach, spin = [*shaft_parts(shaft, place, shaft_holes(shaft, drive.retainers))], 0.0, 0.0
+    parts += retainer_parts(shaft, drive.retainers, place)
     first = axis = place * along(shaft.seat(SEAT).at)
     for number, stage in enumerate(train.stages):
         level = along(train.offset(number))

@@ -65,6 +65,11 @@ def tip_deflection(rotor: Rotor) -> float:
     return max(bent(rotor, load)[0] for load in blade_loads(rotor))
 
 
+def behind_blades(rotor: Rotor, radius: float) -> float:
+    """The z behind which something that reaches so far from the axis clears a bent blade."""
+    return rotor.depth + tip_room(tip_deflection(rotor)) * min(radius / rotor.duty.radius, 1)
+
+
 def check_stiffness(sheet: Sheet, rotor: Rotor) -> None:
     lines = [(*bent(rotor, load), load.case.name) for load in blade_loads(rotor)]
     (deflection, _, case), (_, slope, steepest) = max(lines), max(lines, key=lambda line: line[1])

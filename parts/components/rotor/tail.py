@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from ....core.joints import Joint
 from ....core.machine_elements import fluids, plates, tubes, welds
 from ....core.machine_elements.series import round_up
 from ....core.machine_elements.tubes import Tube
@@ -78,6 +79,10 @@ def size_tail(rotor: Rotor, start: float, shaft_end: float, driver: Driver) -> T
         return Tail(start, tube, max(2, round(tube / 15)), fin, heights, sheet)
 
     return driver.first("tail.tube", _TUBES, None, design, lambda on, t: check_tail(on, rotor, t))
+
+
+def tail_joint(frame: str) -> Joint:
+    return Joint("tail", frame, msg("fillet welds"), ("tail.*",))
 
 
 def check_tail(sheet: Sheet, rotor: Rotor, tail: Tail) -> None:

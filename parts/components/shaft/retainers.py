@@ -188,6 +188,12 @@ def _unheld(
             yield f"{name}_collar", shaft.diameter, race, at, side, greatest_thrust(shaft)
 
 
+def widest_collar(bore: float) -> float:
+    """The outside of a collar whose screws are two sizes above the least."""
+    bolt = screws_from(max(4, bore / 16))[2]
+    return Collar("", bore, bore, 0.0, 1, 0.0, bolt).outside
+
+
 def collar_name(seat: str, side: int) -> str:
     return f"{seat}_rear_collar" if side > 0 else f"{seat}_collar"
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ....core.machine_elements.beams import Beam, PointLoad, SpreadLoad
 from ....core.machine_elements.rounds import second_moment
-from ....core.units import GRAVITY, Vector
+from ....core.units import GRAVITY, Point, Vector
 from .dimensions import Shaft
 from .duty import Loads
 
@@ -56,6 +56,12 @@ def statics(shaft: Shaft, loads: Loads) -> Statics:
     axial = [*(load.force[2] for _, load in placed), *(weight[2] * s.volume for s in shaft.steps)]
     # A moment about +y turns z towards x, and one about +x turns it away from y.
     return Statics((beam(0, 1, 1), beam(1, 0, -1)), torques, -sum(axial), sum(map(abs, axial)))
+
+
+def greatest_reactions(shaft: Shaft) -> list[Point]:
+    """Of each case, running first: the force across the harder worked bearing, and the thrust."""
+    cases = (statics(shaft, loads) for loads in shaft.duty.cases.values())
+    return [(max(case.radial(0), case.radial(1)), abs(case.thrust)) for case in cases]
 
 
 def elastic_line(

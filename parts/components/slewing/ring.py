@@ -20,11 +20,11 @@ from ....core.rotor.load_cases import TO_ULTIMATE
 from ....core.sheet import Sheet, work
 from ....core.sizing.problem import Choice, Size, Values
 from ....core.units import LENGTH, Force, Length, Stress, Torque, Vector
+from ...tower.embedded import AnyTower, top_part, top_thickness
 from ..screws import ENGAGED, GRADE, check_screw, screws_from
 
 STEEL = MATERIALS["S45C"]
 STEP = 3.0  # by which each ring stands proud of the other
-THINNEST_TOP = 10.0  # of the plate that is drawn where there is no tower
 _COUNTS = (8, 12, 6, 10, 16, 20, 24)
 _ADVICE = msg("Take a smaller rotor.")
 
@@ -160,9 +160,11 @@ def check_ring(sheet: Sheet, ring: SlewingRing, loads: SeatLoads) -> None:
 
 
 def write_ring(
-    sheet: Sheet, ring: SlewingRing, loads: SeatLoads, top: float, head: str, checks: str
-) -> None:
-    """`top` is the thickness of the tower's plate. `head` is the part on it, with its `checks`."""
+    sheet: Sheet, ring: SlewingRing, loads: SeatLoads, tower: AnyTower | None, head: str,
+    checks: str,
+) -> None:  # fmt: skip
+    """`head` is the part that stands on it, with its `checks`."""
+    top, under = top_thickness(tower), top_part(tower) if tower else GROUND
     check_ring(sheet, ring, loads)
     for id, title, length in (
         ("diameter", msg("Diameter of the slewing ring"), ring.diameter),
@@ -179,6 +181,6 @@ def write_ring(
               through=("yaw_screw",)),
         Joint("yaw_ring", "yaw_bearing", msg("a row of balls"), ("yaw_bearing.static",),
               ALL & ~Direction.SPIN, Direction.SPIN),
-        Joint("yaw_bearing", GROUND, msg("studs and nuts"), ("yaw_bearing.stud*",),
+        Joint("yaw_bearing", under, msg("studs and nuts"), ("yaw_bearing.stud*",),
               through=("yaw_stud", "yaw_nut")),
     )  # fmt: skip
