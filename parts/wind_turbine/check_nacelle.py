@@ -2,6 +2,7 @@
 
 from ...core.formulas import highest
 from ...core.items import total_mass
+from ...core.joints import GROUND
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ...core.units import GRAVITY
@@ -10,6 +11,7 @@ from ..components.gears import drive as gear_drive
 from ..components.rotor.cases import rotor_cases
 from ..components.rotor.tail import check_tail, tail_joint
 from ..components.slewing.ring import write_ring
+from ..tower.embedded import top_part, top_thickness
 from . import mechanics
 from .dimensions import Nacelle, Turbine
 from .generator import write_generator
@@ -41,6 +43,7 @@ def check_nacelle(sheet: Sheet, turbine: Turbine) -> None:
         write_housing(sheet, housing)
     write_generator(sheet, n.on.generator)
     check_bedplate(sheet, n)
-    write_ring(sheet, n.ring, head_of(n).seat_loads, turbine.tower, "bedplate", "bedplate.bending")
+    top = (top_part(turbine.tower) if turbine.tower else GROUND, top_thickness(turbine.tower))
+    write_ring(sheet, n.ring, head_of(n).seat_loads, top, "bedplate", "bedplate.bending")
     check_tail(sheet, turbine.rotor, n.tail)
     sheet.joints.append(tail_joint("bedplate"))

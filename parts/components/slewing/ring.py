@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from ....core.errors import InputError
 from ....core.formulas import formula, highest
 from ....core.items import Item
-from ....core.joints import ALL, GROUND, Direction, Joint
+from ....core.joints import ALL, Direction, Joint
 from ....core.machine_elements import bolts, flanges, rounds
 from ....core.machine_elements.bolts import Bolt, BoltCircle
 from ....core.machine_elements.series import round_up
@@ -20,7 +20,6 @@ from ....core.rotor.load_cases import TO_ULTIMATE
 from ....core.sheet import Sheet, work
 from ....core.sizing.problem import Choice, Size, Values
 from ....core.units import LENGTH, Force, Length, Stress, Torque, Vector
-from ...tower.embedded import AnyTower, top_part, top_thickness
 from ..screws import ENGAGED, GRADE, check_screw, screws_from
 
 STEEL = MATERIALS["S45C"]
@@ -160,11 +159,11 @@ def check_ring(sheet: Sheet, ring: SlewingRing, loads: SeatLoads) -> None:
 
 
 def write_ring(
-    sheet: Sheet, ring: SlewingRing, loads: SeatLoads, tower: AnyTower | None, head: str,
+    sheet: Sheet, ring: SlewingRing, loads: SeatLoads, top: tuple[str, float], head: str,
     checks: str,
 ) -> None:  # fmt: skip
-    """`head` is the part that stands on it, with its `checks`."""
-    top, under = top_thickness(tower), top_part(tower) if tower else GROUND
+    """`top` is the part under it and its thickness; `head` is the part on it, with its `checks`."""
+    under, thickness = top
     check_ring(sheet, ring, loads)
     for id, title, length in (
         ("diameter", msg("Diameter of the slewing ring"), ring.diameter),
@@ -173,7 +172,7 @@ def write_ring(
     ):
         sheet.state(f"yaw_bearing.{id}", title, length, LENGTH, "sized")
     sheet.compare(
-        "yaw_bearing.stud_length", "Thickness of the tower's top", top, ring.thickest_top, LENGTH,
+        "yaw_bearing.stud_length", "Thickness of the tower's top", thickness, ring.thickest_top, LENGTH,
         "What the slewing ring's studs reach through", "Use a narrower tower.top_width.",
     )  # fmt: skip
     sheet.joints += (

@@ -17,7 +17,7 @@ from ....geometry.shapes.placing import along, turned_by
 from ....geometry.shapes.turned import Corner, only_solid, ring, turn, without
 from ...components.brake.solids import brake_parts
 from ...components.fastener_parts import screw_part, washer_part
-from ..dimensions import BOUGHT
+from ..generator import BOUGHT
 from .dimensions import GRADE, STEEL, Drive, Frame, spacer_diameter
 
 _BACKWARDS = cq.Location((0, 0, 0), (1, 0, 0), 180)

@@ -25,7 +25,7 @@ from ...components.yaw.inputs import furling_offset
 from ...components.yaw.variables import PIPES, least_furled, raised_for, size_yaw
 from ...tower import embedded as tower
 from ...tower.head import BLADE_GAP
-from ..dimensions import BOUGHT
+from ..generator import BOUGHT
 from ..inputs import Inputs
 from .checks import check_axle, check_bearings, check_frame, check_generator_screws
 from .dimensions import ENGAGED, Axle, DirectTurbine, Drive, Frame, Generator, spacer_diameter
