@@ -1,6 +1,7 @@
 """The turbine does not furl, so its brake must stop it before it runs away."""
 
 from ...core.formulas import figure
+from ...core.machine_elements.series import round_down
 from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.units import FACTORS, ROTATION_SPEED, in_unit
@@ -53,7 +54,7 @@ def check_brake(sheet: Sheet, turbine: Turbine) -> None:
         "This turbine does not furl. A controller must apply its brake within {delay} s when the "
         "rotor passes {trip} rpm, when the wind passes {wind}, and when its own supply fails. "
         "With no load and no brake the rotor reaches {runaway} rpm in that wind, and it is built "
-        "for {highest}.", delay=figure(min(delay.result, 1.0)), trip=_rpm(trip),
+        "for {highest}.", delay=figure(round_down(min(delay.result, 1.0), 0.01)), trip=_rpm(trip),
         wind=metres_a_second(duty.curve.cut_out), runaway=_rpm(runaway),
         highest=_rpm(duty.max_speed),
     ))  # fmt: skip

@@ -39,6 +39,17 @@ class Machinery:
         return [(on.bolt, at) for on in (*self.housings, self.generator) for at in on.screws]
 
     @property
+    def inertia(self) -> float:
+        """Of the drive, as the rotor feels it. Each wheel is taken as a ring on its pitch circle."""
+        shaft, ratio = self.drive.shaft, 1.0
+        found = shaft.mass * self.drive.thickest**2 / 8
+        for stage in self.drive.train.stages:
+            found += stage.gear.mass * (ratio * stage.gear.pitch_diameter / 2) ** 2
+            ratio *= stage.ratio
+            found += stage.pinion.mass * (ratio * stage.pinion.pitch_diameter / 2) ** 2
+        return found + self.generator.inertia * ratio**2
+
+    @property
     def items(self) -> dict[str, Item]:
         found = self.rotor.items | gear_drive.items(self.drive)
         for part in (*self.housings, self.generator, *filter(None, [self.brake])):

@@ -113,6 +113,11 @@ class Generator:
         return self.given_mass or BOUGHT.density * self.volume
 
     @property
+    def inertia(self) -> float:
+        """Half its mass is taken to turn, within 0.7 of its diameter."""
+        return self.mass / 2 * (0.7 * self.diameter) ** 2 / 8
+
+    @property
     def material(self) -> Material:
         return replace(BOUGHT, density=self.mass / self.volume) if self.given_mass else BOUGHT
 

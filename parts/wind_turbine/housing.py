@@ -124,7 +124,7 @@ class Housing:
 
 
 def size_housing(borne: Borne, drop: float, driver: Driver) -> Housing:
-    """Its screws are at least a fifth of the shaft, much as in a bought housing."""
+    """Its screws are at least a sixth of the shaft, much as in a bought housing."""
     bolt_key, key = f"{borne.id}.bolt_diameter", f"{borne.id}.thickness"
 
     def thicknesses(choices: Values) -> range:
@@ -137,7 +137,7 @@ def size_housing(borne: Borne, drop: float, driver: Driver) -> Housing:
         return Housing(borne, values[key], height, bolt)
 
     variables = (
-        Choice(bolt_key, screws_from(max(6, min(borne.bearing.bore / 5, 24)))),
+        Choice(bolt_key, screws_from(max(6, min(borne.bearing.bore / 6, 24)))),
         Size(key, thicknesses, None, {"*.bolt*": 1, "*.bending": 2, "*.lip": 2}),
     )
     problem = Problem(variables, design, [check_housing], lambda h: h.volume, patience=1)

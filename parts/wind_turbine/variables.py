@@ -40,6 +40,7 @@ class _Guess:
 
     brief: RotorBrief
     reach: float  # from the shaft, of the brake and the plate under it
+    driven: float  # the inertia of the drive, over the rotor's
 
 
 def size_turbine(given: Inputs, driver: Driver) -> Turbine:
@@ -48,15 +49,16 @@ def size_turbine(given: Inputs, driver: Driver) -> Turbine:
     start = lightest_rotor(brief, driver)
 
     def step(guess: _Guess) -> tuple[Nacelle, _Guess]:
-        carry = partial(_carry, given, guess.reach, driver)
+        carry = partial(_carry, given, guess, driver)
         nacelle = size_nacelle(fit_rotor(guess.brief, driver, carry, start)[1], driver)
         axis = max(guess.brief.overhang, _yaw_axis(given, duty, nacelle.ring.diameter))
         reach = brake.reach_on(nacelle.thickness) if (brake := nacelle.on.brake) else 0.0
         brief = replace(_braked(given, guess.brief, nacelle.on), overhang=axis)
-        return nacelle, _Guess(brief, max(guess.reach, round_up(reach, 50)))
+        driven = max(guess.driven, round_up(nacelle.on.inertia / nacelle.on.rotor.inertia, 0.25))
+        return nacelle, _Guess(brief, max(guess.reach, round_up(reach, 50)), driven)
 
-    reach = 0.25 * duty.radius
-    first = _Guess(_braked(given, brief, _carry(given, reach, driver, start)[0]), reach)
+    first = _Guess(brief, 0.25 * duty.radius, 0.25)
+    first = replace(first, brief=_braked(given, brief, _carry(given, first, driver, start)[0]))
     nacelle = driver.converge(step, first, "give shaft.diameter")
     return Turbine(given, nacelle, given.tower and tower.size(given.tower, head_of(nacelle), driver))
 
@@ -87,12 +89,12 @@ def _braked(given: Inputs, brief: RotorBrief, on: Machinery) -> RotorBrief:
     return replace(brief, brake_torque=max(brief.brake_torque, shorted))
 
 
-def _carry(given: Inputs, reach: float, driver: Driver, rotor: SolidRotor) -> tuple[Machinery, Bore]:
+def _carry(given: Inputs, guess: _Guess, driver: Driver, rotor: SolidRotor) -> tuple[Machinery, Bore]:
     generator, rated, brake = given.generator, rotor.duty.rated_speed, None
     usual = max(1.0, min(_USUAL_RATIO, _USUAL_SPEED / rated))
     ratio = generator.speed / rated if generator.speed else usual
     if not generator.short_circuit_torque:
-        brake = size_parking(rotor, "bedplate", given.shaft.shoulders, reach, driver)
+        brake = size_parking(rotor, "bedplate", given.shaft.shoulders, guess.reach, guess.driven, driver)
 
     def design(stretch: float) -> Machinery:
         def apart(centres: float) -> tuple[Machinery, float]:

@@ -30,6 +30,7 @@ class Parking:
     brake: Brake
     tube: Welded  # whose bore is the least that clears the shaft
     storm_torque: float  # before any factor
+    driven: float  # the inertia of what the shaft drives, over the rotor's
     hub_end: float  # from the hub's middle, as is `at`
     at: float  # the drum's web
     bar: float  # the side of the square bolt
@@ -134,6 +135,8 @@ class Parking:
         force, lever = level.get(case.name, (0.0, 0.0))
         load = case.on_seat(rotor)
         (x, y, z), (about_x, about_y, torque) = load.force, load.moment
+        if case.name == "braking":  # the band takes the rotor's own share straight from the hub
+            torque -= case.factor * rotor.brief.brake_torque / (1 + self.driven)
         weight = case.factor * self.turning_mass * GRAVITY
         return replace(
             load,

@@ -1,5 +1,6 @@
 """Sizing a parking brake: first as near to its hub as the blades allow, and then in its place."""
 
+import math
 from dataclasses import replace
 
 from ....core.errors import InputError
@@ -23,22 +24,26 @@ _THINNEST_TUBE = 3
 _SPARE = 1.05  # on the loads that a rotor is sized for, so that its own brake's are no greater
 
 
+def _rounded_up(number: float) -> float:
+    """To two figures, so that like rotors share a brake."""
+    return round_up(number, 10 ** math.floor(math.log10(number) - 1))
+
+
 def size_parking(
-    rotor: SolidRotor, frame: str, stepped: bool, reach: float, driver: Driver
+    rotor: SolidRotor, frame: str, stepped: bool, reach: float, driven: float, driver: Driver
 ) -> Parking:
-    """`stepped` says whether the shaft has shoulders. It clears the blades as far out as `reach`."""
+    """`stepped` says whether the shaft has shoulders. It clears the blades out to `reach`."""
     seat = rotor.hub.bore.diameter
     bore = step_up(seat + 1) if stepped else widest_collar(seat)  # of what lies behind the hub
     duty, hub, storm = rotor.duty, rotor.hub, rotor_cases(rotor)[-1].torque
     tube = Welded("brake_tube", max(hub.boss_diameter, bore + 2 + 2 * _THINNEST_TUBE), bore + 2)
-    inertia = float(f"{1.05 * rotor.inertia:.2g}")  # rounded up, so that like rotors share a brake
-    driving = float(f"{1.05 * driving_torque(rotor):.2g}")
+    inertia, driving = map(_rounded_up, ((1 + driven) * rotor.inertia, driving_torque(rotor)))
     asked = (0.0, driving, inertia, duty.max_speed, tube, frame, duty.site.load_factor)
     brake = size_brake(BrakeDuty(*asked), driver)
 
     def design(values: Values) -> Parking:
         sizes = (values["brake.bolt_side"], values["brake.disc_thickness"], _THINNEST_TUBE, 0.0)
-        parking = Parking(brake, tube, storm, hub.length / 2, 0.0, *sizes)
+        parking = Parking(brake, tube, storm, driven, hub.length / 2, 0.0, *sizes)
         if parking.guide_sides[1] + GAP > brake.foot_span[0]:
             problem = "no parking bolt has room on this rotor; write a smaller one"
             raise InputError(problem, "rotor.diameter")

@@ -67,7 +67,8 @@ def tip_deflection(rotor: Rotor) -> float:
 
 def behind_blades(rotor: Rotor, radius: float) -> float:
     """The z behind which something that reaches so far from the axis clears a bent blade."""
-    return rotor.depth + tip_room(tip_deflection(rotor)) * min(radius / rotor.duty.radius, 1)
+    bent_by = min(tip_deflection(rotor), allowed_deflection(rotor.brief.blade, rotor.duty.radius))
+    return rotor.depth + tip_room(bent_by) * min(radius / rotor.duty.radius, 1)
 
 
 def check_stiffness(sheet: Sheet, rotor: Rotor) -> None:
