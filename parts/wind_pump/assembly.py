@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from dataclasses import replace
 
 import cadquery as cq
 
@@ -9,12 +10,24 @@ from ...core.messages import msg
 from ...geometry.part import Part
 from ...geometry.shapes import picking
 from ...geometry.shapes.placing import along, turned_by
+from ..components.brake.parking_solids import parking_parts
+from ..components.fastener_parts import screw_part
 from ..components.rotor.solid.solids import rotor_parts
 from ..components.rotor.tail_solids import tail_part
+from ..components.screws import GRADE
+from ..components.shaft.retainer_solids import (
+    FLIPPED,
+    cover_holes,
+    cover_parts,
+    retainer_parts,
+    shaft_holes,
+)
 from ..components.shaft.solids import shaft_parts
+from ..components.slewing.solids import ring_parts
 from ..machine import Model
 from ..tower import embedded
 from . import solids
+from .crank_fixing_solids import fixed_crank, screw_hole
 from .dimensions import WindPump
 from .head_frame import DECK, STEEL
 from .link_parts import BRONZE_COLOUR, bush_part, crank_part, rod_part
@@ -26,27 +39,36 @@ _ACROSS = (0.0, 1.0, 0.0)
 
 
 def build(pump: WindPump) -> Model:
-    links, frame = pump.links, pump.frame
+    links, frame, shaft = pump.links, pump.frame, pump.shaft
     fixed = shaft_axes(pump)
     # The keyways face the crank pin, which is uppermost half a turn from the bottom.
     turning = fixed * turned_by(SHOWN_ANGLE - math.pi)
     tower = embedded.build(pump.tower, (0.0, 0.0, links.duty.given.tower.height))
-    welded = solids.frame_solid(frame)
+    welded = solids.frame_solid(frame, cover_holes(shaft, frame.cover))
     head = Part(
         "head_frame", welded, STEEL, placements=(fixed,), colour=(0.36, 0.55, 0.47),
         fits={"H7": picking.cylinders(welded, frame.bearing)},
         exploded=(0.0, 2 * frame.seat.diameter, 0.0),
-        description=msg("Welded: ring {diameter:g} / {opening:g} x {thickness:g}, cheeks "
-                        "{cheek:g}, deck {deck:g}. Bore both walls {bearing:g} H7 together, after "
-                        "welding", diameter=frame.seat.diameter, opening=frame.seat.opening,
+        description=msg("Welded with full penetration: ring {diameter:g} / {opening:g} x "
+                        "{thickness:g}, cheeks {cheek:g}, walls and the brake's stand {wall:g}, "
+                        "deck {deck:g}. After welding, bore both walls {bearing:g} H7 together, "
+                        "face the ring, and tap it M{yaw:g} and the walls M{cover:g}",
+                        wall=frame.wall, yaw=frame.ring.bolt.diameter,
+                        cover=frame.cover.screws.bolt.diameter, diameter=frame.seat.diameter, opening=frame.seat.opening,
                         thickness=frame.seat.thickness, cheek=frame.cheek, deck=DECK,
                         bearing=frame.bearing),
     )  # fmt: skip
+    holes = [*shaft_holes(shaft, pump.retainers), screw_hole(pump.fixings, shaft.seat("crank").at)]
+    top = (embedded.top_thickness(pump.tower), along(links.duty.given.tower.height))
     parts = (
         *rotor_parts(pump.rotor, turning, (-1.0, 0.0, 0.0)),
-        *shaft_parts(pump.shaft, turning),
+        *shaft_parts(shaft, turning, holes),
+        *retainer_parts(shaft, pump.retainers, turning),
+        *cover_parts(shaft, frame.cover, fixed),
+        *parking_parts(frame.brake, fixed * turned_by(math.pi)),
         *link_parts(pump, SHOWN_ANGLE),
         head,
+        *ring_parts(frame.ring, pump.tower.duty.head.seat_loads, *top),
         tail_part(frame.tail, -frame.heights[1] - DECK, fixed),
     )
     return Model((*parts, *tower.parts), (*studies(pump), *tower.studies), tower.warnings)
@@ -78,9 +100,13 @@ def link_parts(pump: WindPump, angle: float) -> list[Part]:
     links, places = pump.links, link_places(pump, angle)
     crank, rod, piston, cylinder = links.crank, links.rod, links.piston, links.cylinder
     step = pump.tower.lattice.outline.base[0]  # so that the exploded pump stands clear of the tower
-
+    level, away = pump.floor + cylinder.flange[1], (2.3 * step, 0.0, 0.0)
+    holes = [cq.Location((*at, level)) * FLIPPED for at in cylinder.anchors.places]
+    anchor = screw_part(
+        "cylinder_anchor", cylinder.anchors.bolt, cylinder.anchor_length, GRADE, holes, away
+    )
     return [
-        crank_part(crank, places["crank"], 0.3 * step),
+        *fixed_crank(pump.fixings, crank_part(crank, places["crank"], 0.3 * step)),
         rod_part(rod, places["connecting_rod"], step),
         bush_part("crank_bush", rod.big, places["crank_bush"], 1.2 * step),
         bush_part("piston_bush", rod.small, places["piston_bush"], 1.2 * step),
@@ -99,9 +125,13 @@ def link_parts(pump: WindPump, angle: float) -> list[Part]:
         ),
         Part(
             "cylinder", solids.cylinder_solid(cylinder, pump.floor), cylinder.material,
-            colour=(0.25, 0.6, 0.75), exploded=(2.3 * step, 0.0, 0.0),
+            colour=(0.25, 0.6, 0.75), exploded=away,
             description=msg("Pipe of bore {bore:g} x {wall:g}, smooth inside, with a spout of "
-                            "{spout:g}. Drill its flange for the foot valve and the anchors",
+                            "{spout:g}. Drill its flange for the foot valve",
                             bore=cylinder.bore, wall=cylinder.wall, spout=cylinder.spout),
         ),
+        replace(anchor, description=msg(
+            "Anchor M{diameter:g} x {length:g}, bonded into the footing",
+            diameter=cylinder.anchors.bolt.diameter, length=cylinder.anchor_length,
+        )),
     ]  # fmt: skip

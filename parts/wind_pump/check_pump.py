@@ -3,22 +3,25 @@
 from collections.abc import Callable
 
 from ...core.formulas import Working, highest
-from ...core.machine_elements import piston_pump, shaft_bending
+from ...core.machine_elements import bolts, flanges, piston_pump, shaft_bending
 from ...core.machine_elements.slider_crank import Motion
 from ...core.messages import msg
 from ...core.rotor import fixings
+from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from ...core.units import LENGTH
-from ..tower.dimensions import Tower
+from ..components.screws import GRADE
+from ..tower.dimensions import CONCRETE_STRENGTH, Tower
 from . import mechanics
 from .check_links import check_bush, check_crank, check_rod
-from .linkage import PIN_MATERIAL, Linkage
+from .linkage import PIN_MATERIAL, Cylinder, Linkage
 from .poses import Poses
 
 PUMP_GAP, TOWER_GAP = 2.0, 15.0  # that the rod leaves
 HEAD_ROOM = 100.0  # under the tower's top, which its plate may fill
 _COLLAPSE_SAFETY = 3.0
+_THICKER = msg("Use a thicker cylinder.wall.")
 _LARGER = msg("Use a larger pump.bore or a shorter crank.radius, or a slower pump.")
 
 
@@ -46,7 +49,7 @@ def _check_pump(sheet: Sheet, links: Linkage, poses: Poses) -> None:
     crown = work(mechanics.crown_stress, factor * pressure, piston.inside, piston.crown)
     hold(sheet, "piston.crown", "The piston's crown", crown, piston.material, stronger)
 
-    pipe, thicker = cylinder.material, msg("Use a thicker cylinder.wall.")
+    pipe, thicker = cylinder.material, _THICKER
     side = factor * poses.most(lambda forces: abs(forces.piston_pin.real))
     terms = (factor * pressure, side, cylinder.highest, cylinder.bore, cylinder.wall)
     stress = work(mechanics.cylinder_stress, *terms)
@@ -56,6 +59,23 @@ def _check_pump(sheet: Sheet, links: Linkage, poses: Poses) -> None:
         "cylinder.collapse", "Outside pressure that would flatten the cylinder",
         work(mechanics.collapse_pressure, *terms), _COLLAPSE_SAFETY * site.pressure,
         source="Three times a full vacuum", advice=thicker, at_least=True,
+    )  # fmt: skip
+    _check_anchors(sheet, cylinder, factor * force, side)
+
+
+def _check_anchors(sheet: Sheet, cylinder: Cylinder, lift: float, side: float) -> None:
+    """The piston's whole force is taken to lift the cylinder."""
+    circle, thickness = cylinder.anchors, cylinder.flange[1]
+    pull = flanges.bolt_pull(lift, side * cylinder.highest, circle.count, circle.diameter)
+    sizes = (circle.diameter, cylinder.outside, circle.bolt.head_diameter, thickness)
+    stress = work(flanges.bending_stress, pull, circle.count, *sizes)
+    hold(sheet, "cylinder.flange", "The cylinder's flange", stress, cylinder.material, _THICKER)
+    cone = work(bolts.cone_resistance, CONCRETE_STRENGTH, cylinder.anchor_length - thickness)
+    steel = work(bolts.tension_resistance, GRADE.tensile_strength or 0.0, circle.bolt.stress_area)
+    limit = min(cone, steel, key=lambda working: working.result)
+    sheet.compare(
+        "cylinder.anchor", "Pull on an anchor of the cylinder", TO_ULTIMATE * flanges.PRYING * pull,
+        limit, limit.kind, limit.source, _LARGER,
     )  # fmt: skip
 
 

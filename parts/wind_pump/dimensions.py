@@ -4,12 +4,16 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...core.items import Item
+from ..components.brake.parking import Parking
 from ..components.rotor.solid.dimensions import SolidRotor
+from ..components.screws import GRADE
 from ..components.shaft import sizing as shaft_sizing
 from ..components.shaft.dimensions import Shaft
+from ..components.shaft.retainers import Retainers
 from ..tower import embedded
 from ..tower.dimensions import Tower
 from .balance import Balance
+from .crank_fixings import CrankFixings
 from .head_frame import HeadFrame
 from .linkage import Linkage
 
@@ -21,6 +25,9 @@ class Drive:
     rotor: SolidRotor
     shaft: Shaft
     links: Linkage
+    brake: Parking  # before it has a stand
+    retainers: Retainers
+    fixings: CrankFixings
 
     @property
     def overhang(self) -> float:
@@ -53,6 +60,11 @@ class WindPump(Drive):
             "tail": self.frame.tail.mass,
         }
         own = {name: Item(mass) for name, mass in masses.items()}
+        anchors, length = links.cylinder.anchors, links.cylinder.anchor_length
+        own["cylinder_anchor"] = Item(GRADE.density * anchors.bolt.volume(length), anchors.count)
+        frame = self.frame
+        for fitted in (self.retainers, self.fixings, frame.cover, frame.brake, frame.ring):
+            own |= fitted.items
         return self.rotor.items | shaft_sizing.items(self.shaft) | own | embedded.items(self.tower)
 
     @cached_property

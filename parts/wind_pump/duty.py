@@ -93,7 +93,9 @@ def duty_of(given: Inputs) -> Duty:
     """Of keys that have been vetted."""
     site, rotor, crank = given.site, given.rotor, given.crank
     shared = rotor.model_dump(exclude={"starting_coefficient", "max_speed"})
-    table = RotorTable.model_construct(rotor.model_fields_set & shared.keys(), **shared, cut_in_speed=0.0)
+    table = RotorTable.model_construct(
+        rotor.model_fields_set & shared.keys(), **shared, cut_in_speed=0.0
+    )
     read = read_rotor(site, table, given.blade)
     shape = (rotor.tip_speed_ratio, rotor.power_coefficient)
     greatest = torque.greatest_starting_coefficient(*shape)

@@ -4,18 +4,22 @@ import math
 from dataclasses import replace
 
 from ...core.items import total_mass
-from ...core.machine_elements.series import round_up
+from ...core.sheet import Sheet
 from ...core.sizing.driver import Driver
 from ...core.sizing.problem import Choice, Problem, Size, Values
 from ...core.units import Vector
+from ..components.brake.parking_variables import place_parking
 from ..components.rotor.cases import STORM
 from ..components.rotor.tail import size_tail
 from ..components.shaft import sizing as shaft_sizing
+from ..components.shaft.covers import size_cover
+from ..components.slewing import ring as slewing
 from ..tower import embedded as tower
 from ..tower.head import BLADE_GAP, Head, HeadLoad, Sweep
-from .check_head import check_cheeks, wall_stress
+from .check_head import check_base, check_cheeks, check_walls
 from .dimensions import Drive
-from .head_frame import STEEL, HeadFrame, seating
+from .head_frame import HeadFrame, seating
+from .linkage import yaw_height
 from .poses import Poses
 
 HARMONICS = 2  # of the crank's speed, with which the pump shakes the tower
@@ -25,26 +29,38 @@ def size_frame(drive: Drive, driver: Driver) -> HeadFrame:
     rotor, shaft, links = drive.rotor, drive.shaft, drive.links
     crank, width, axis, seat = links.crank, shaft.bearing.width, drive.overhang, seating(links)
     behind = axis + max(crank.pin_length - crank.lever, links.rod.widest / 2) + 30
-    first, second = ((at - width / 2, at + width / 2) for at in shaft.duty.bearings)
-    tail = size_tail(rotor, behind, shaft.end, driver)
-    frame = HeadFrame(seat, axis, links.rise, shaft.bearing.outside, (first, second), 0.0, tail)
-    # The second wall grows away from the crank, and no further than the middle of the span.
-    needed = round_up(width * math.sqrt(wall_stress(rotor, frame).result / STEEL.allowable), 1)
-    walls = (first, (second[1] - min(max(needed, width), (second[1] - first[1]) / 2), second[1]))
+    faces = (shaft.duty.bearings[0] - width / 2, shaft.duty.bearings[1] + width / 2)
+    tail, cover = size_tail(rotor, behind, shaft.end, driver), size_cover(shaft, driver)
+    brake, height = (
+        place_parking(drive.brake, cover.outside / 2, driver),
+        yaw_height(crank.bore.diameter),
+    )
     # A thicker cheek stands on less of the base ring, so at last the ring must grow.
-    rings = [seat.diameter + more for more in range(0, 81, 20)]
-    cheeks = range(min(max(5, math.ceil(frame.height / 40)), 40), 41)
+    rings = [seat.diameter + more for more in range(0, 201, 20)]
+    cheeks = range(min(max(5, math.ceil((links.rise + cover.outside / 2) / 50)), 40), 41)
+    # The walls grow towards each other.
+    walls = range(math.ceil(max(width, cover.depth + 2)), int(faces[1] - faces[0]) // 2)
     variables = (
         Choice("head.seat_diameter", rings, None),
+        *slewing.VARIABLES,
         Size("head.cheek_thickness", cheeks, None, {"head.cheeks": 1}),
+        Size("head.wall_thickness", walls, None, {"head.wall": 2, "head.rim": 1, "brake.stand": 2}),
     )
 
     def design(v: Values) -> HeadFrame:
-        ring = replace(seat, diameter=v["head.seat_diameter"])
-        return replace(frame, seat=ring, walls=walls, cheek=v["head.cheek_thickness"])
+        base = replace(seat, diameter=v["head.seat_diameter"])
+        ring = slewing.lay_out(base.diameter, height, seat.opening, v, base.thickness)
+        plates = (v["head.wall_thickness"], v["head.cheek_thickness"])
+        return HeadFrame(base, axis, links.rise, faces, *plates, tail, ring, cover, brake)
 
-    checks = [lambda sheet, tried: check_cheeks(sheet, rotor, shaft, tried)]
-    return driver.lightest(Problem(variables, design, checks))
+    def check(sheet: Sheet, frame: HeadFrame) -> None:
+        loads = head_of(drive, frame).seat_loads
+        check_walls(sheet, drive, frame)
+        check_cheeks(sheet, drive, frame)
+        check_base(sheet, frame, loads)
+        slewing.check_ring(sheet, frame.ring, loads)
+
+    return driver.lightest(Problem(variables, design, [check]))
 
 
 def head_of(drive: Drive, frame: HeadFrame) -> Head:
@@ -58,9 +74,8 @@ def head_of(drive: Drive, frame: HeadFrame) -> Head:
     top, clearance = rotor.duty.max_speed, BLADE_GAP + links.duty.tip_room
     shaking = tower.shaking_rotor(rotor, (0.0, HARMONICS * top), None)
     sweep = Sweep(rotor.duty.radius, frame.axis - rotor.depth, frame.rise, clearance)
-    return Head(
-        mass, cases, centre, inertia, shaking, sweep, frame.seat.diameter, frame.seat.opening
-    )
+    seat = (frame.seat.diameter, frame.seat.opening)
+    return Head(mass, cases, centre, inertia, shaking, sweep, *seat, fixing=frame.ring.fixing)
 
 
 def _lumps(drive: Drive, frame: HeadFrame) -> list[tuple[float, Vector]]:
@@ -69,7 +84,11 @@ def _lumps(drive: Drive, frame: HeadFrame) -> list[tuple[float, Vector]]:
         (drive.rotor.mass, 0.0, 0.0),
         (total_mass(shaft_sizing.items(shaft)), (shaft.start + shaft.end) / 2, 0.0),
         (tail.mass, (tail.start + tail.fin[1]) / 2, frame.heights[1]),
-        (drive.links.crank.rigid_body[0], shaft.end, 0.0),
+        (drive.links.crank.rigid_body[0] + total_mass(drive.fixings.items), shaft.end, 0.0),
+        (total_mass(drive.retainers.items), shaft.start, 0.0),
+        (frame.brake.mass, frame.brake.at, 0.0),
+        (total_mass(frame.cover.items), sum(frame.bearings) / 2, 0.0),
+        (total_mass(frame.ring.items), frame.axis, frame.ring.height / 2 - frame.rise),
         *frame.lumps,
     ]
     return [(mass, (x - frame.axis, 0.0, z + frame.rise)) for mass, x, z in found]

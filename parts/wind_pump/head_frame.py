@@ -10,13 +10,15 @@ from ...core.formulas import Working, highest
 from ...core.machine_elements import rounds
 from ...core.machine_elements.series import round_up
 from ...core.materials import ST_37
+from ..components.brake.parking import Parking
 from ..components.rotor.tail import Tail
+from ..components.shaft.covers import Cover
+from ..components.slewing.ring import SlewingRing
 from .check_pump import HEAD_ROOM, TOWER_GAP, reach_at
-from .linkage import Linkage, shaft_room
+from .linkage import Linkage, base_thickness, shaft_room, yaw_height
 
 STEEL = ST_37
 DECK = 8.0  # its thickness
-_RIM = 15.0  # over a bearing
 
 Span = tuple[float, float]
 
@@ -36,15 +38,43 @@ class HeadFrame:
     seat: Seating
     axis: float  # the z of the yaw axis
     rise: float
-    bearing: float  # its outside diameter
-    walls: tuple[Span, Span]  # along z
+    bearings: Span  # the z of their outer faces, which lie flush with the walls
+    wall: float  # its thickness, and that of the brake's stand
     cheek: float  # its thickness
     tail: Tail  # which lies on the deck
+    ring: SlewingRing
+    cover: Cover
+    brake: Parking  # upside down, under a shelf on the first wall
+
+    @property
+    def bearing(self) -> float:
+        """Its outside diameter."""
+        return self.cover.bearing.outside
+
+    @property
+    def walls(self) -> tuple[Span, Span]:
+        """Along z."""
+        front, back = self.bearings
+        return (front, front + self.wall), (back - self.wall, back)
 
     @property
     def heights(self) -> Span:
         """The y of the cheeks' and the walls' lower and upper edges."""
-        return self.seat.thickness - self.rise, self.bearing / 2 + _RIM
+        return self.ring.height + self.seat.thickness - self.rise, self.cover.outside / 2
+
+    @property
+    def post_sides(self) -> Span:
+        """Of the plate that stands on the first wall, and carries the shelf."""
+        (left, right), outer = self.brake.stand_sides, self.seat.half + self.cheek
+        return max(-right, -outer), min(-left, outer)
+
+    @property
+    def stand(self) -> list[tuple[Span, Span, Span]]:
+        """The x, y and z of that shelf, and of the post if it needs one."""
+        (left, right), seat, first = self.brake.stand_sides, self.brake.seat, self.walls[0]
+        shelf = ((-right, -left), (seat, seat + self.wall), (self.brake.stand_front, first[1]))
+        post = (self.post_sides, (self.heights[1], seat), first)
+        return [shelf, post] if seat > self.heights[1] else [shelf]
 
     @property
     def height(self) -> float:
@@ -66,12 +96,17 @@ class HeadFrame:
         seat, middle, ends = self.seat, sum(self.heights) / 2, (self.walls[0][0], self.deck[1])
         wall = 2 * seat.half * self.height - rounds.area(self.bearing)
         ring = rounds.area(seat.diameter, seat.opening)
+        ring -= self.ring.count * rounds.area(self.ring.bolt.diameter)
         deck = 4 * (seat.half + self.cheek) * self.tail.tube * DECK
         volumes = [
-            (ring * seat.thickness, self.axis, seat.thickness / 2 - self.rise),
+            (ring * seat.thickness, self.axis, self.heights[0] - seat.thickness / 2),
             (2 * self.cheek * self.height * (ends[1] - ends[0]), sum(ends) / 2, middle),
             *((wall * (end - start), (start + end) / 2, middle) for start, end in self.walls),
             (deck, sum(self.deck) / 2, self.heights[1]),
+            *(
+                (math.prod(end - start for start, end in (x, y, z)), sum(z) / 2, sum(y) / 2)
+                for x, y, z in self.stand
+            ),
         ]
         return [(STEEL.density * volume, z, y) for volume, z, y in volumes]
 
@@ -82,12 +117,10 @@ class HeadFrame:
 
 def swing(links: Linkage) -> Working:
     """Of the rod, in the base ring and the tower's plate. Lower down it swings less."""
-    levels = (_base_thickness(links) - links.rise, -links.rise, -links.rise - HEAD_ROOM)
+    seat = links.crank.bore.diameter
+    base = yaw_height(seat) + base_thickness(links.crank.radius, seat)
+    levels = (base - links.rise, -links.rise, -links.rise - HEAD_ROOM)
     return highest(reach_at(links, lambda _, y=y: y) for y in levels)
-
-
-def _base_thickness(links: Linkage) -> float:
-    return max(12, round(links.crank.radius / 12))
 
 
 def seating(links: Linkage) -> Seating:
@@ -96,4 +129,7 @@ def seating(links: Linkage) -> Seating:
     leaning = rod.widest / 2 + rod.big.tail * crank.radius / rod.length
     swept = crank.radius + max(leaning, 1.1 * crank.pin + 1) + 10
     half = round_up(max(swept, opening / 2, shaft_room(crank.bore.diameter)), 5)
-    return Seating(half, opening, round_up(2.1 * half + 90, 10), _base_thickness(links))
+    seat = crank.bore.diameter
+    # The slewing ring needs room for its balls and for two circles of screws.
+    diameter = round_up(max(2.1 * half + 90, opening + 90 + yaw_height(seat)), 10)
+    return Seating(half, opening, diameter, base_thickness(crank.radius, seat))

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...core.machine_elements import rounds
+from ...core.machine_elements.bolts import BoltCircle, stock_length
 from ...core.machine_elements.piston_pump import LiftPump
 from ...core.machine_elements.series import round_up
 from ...core.machine_elements.slider_crank import SliderCrank
 from ...core.materials import AISI_316, Material
 from ...core.messages import msg
+from ..components.screws import screws_from
 from .links import Links, Turn
 from .rod import Eye
 
@@ -17,7 +19,7 @@ PIN_MATERIAL = AISI_316
 PORTS = 4
 SUMP = 80.0  # under the piston at its lowest, for the foot valve
 _VALVE_ROOM = 15.0  # between the crown and the rod's end
-_PLAY = 1.0  # on the piston's diameter, which its seal takes up
+PLAY = 1.0  # on the piston's diameter, which its seal takes up
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,7 @@ class Piston:
 
     @property
     def outside(self) -> float:
-        return self.bore - _PLAY
+        return self.bore - PLAY
 
     @property
     def inside(self) -> float:
@@ -86,6 +88,14 @@ class Cylinder:
         return self.outside + 100, max(8.0, 2 * self.wall)
 
     @property
+    def anchors(self) -> BoltCircle:
+        return BoltCircle(screws_from(12 if self.bore <= 200 else 16)[0], 4, self.outside + 50)
+
+    @property
+    def anchor_length(self) -> float:
+        return stock_length(self.flange[1] + 8 * self.anchors.bolt.diameter)
+
+    @property
     def spout(self) -> float:
         """Its bore."""
         return round_up(0.6 * self.bore, 1)
@@ -110,6 +120,7 @@ class Cylinder:
         hole = rounds.ring(self.spout, 0, self.wall)
         spout = rounds.ring(self.spout + 2 * self.wall, self.spout, 50 + 0.05 * self.bore)
         flange = rounds.ring(diameter, self.outside, thickness)
+        flange -= self.anchors.count * rounds.ring(self.anchors.bolt.clearance_hole, 0, thickness)
         return self.material.density * (pipe - hole + spout + flange)
 
 
@@ -118,9 +129,20 @@ def shaft_room(seat: float) -> float:
     return max(125.0, 1.1 * seat + 20)
 
 
+def yaw_height(seat: float) -> float:
+    """Of the slewing ring. It goes by the crank's seat, which the same moments decide."""
+    return round_up(max(35, 0.45 * seat), 5)
+
+
+def base_thickness(radius: float, seat: float) -> float:
+    """Of the head's base ring."""
+    return round_up(max(12, radius / 12, seat / 5), 1)
+
+
 def shaft_rise(radius: float, pin: float, seat: float) -> float:
     """Of the shaft above the tower's top, so that the crank passes over the head's base."""
-    return round_up(max(radius + 1.1 * pin + 15, shaft_room(seat) + 10) + max(15, radius / 10), 5)
+    base = yaw_height(seat) + base_thickness(radius, seat) + 3
+    return round_up(max(radius + 1.1 * pin + 15, shaft_room(seat) + 10) + base, 5)
 
 
 @dataclass(frozen=True)

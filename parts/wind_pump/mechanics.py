@@ -91,3 +91,16 @@ def speed_fluctuation(energy: si.Torque, inertia: si.Inertia, speed: units.Rotat
 @formula("Newton's second law, with the rotor's whole torque at rest in the mean wind")
 def starting_acceleration(torque: si.Torque, inertia: si.Inertia) -> units.AngularAcceleration:
     return torque / inertia
+
+
+@formula("A ring over a bearing, pulled apart and bent")
+def rim_stress(force: Force, width: Length, rim: Length) -> Stress:
+    return 2 * force / (width * rim)
+
+
+@formula("A strip from cheek to cheek, under the quarter of the screws that pull hardest")
+def base_stress(
+    moment: Torque, circle: Length, span: Length, width: Length, thickness: Length
+) -> Stress:
+    pull = 2 * math.sqrt(2) * moment / (math.pi * circle)
+    return 6 * pull * span / 8 / (width * thickness**2)

@@ -14,12 +14,11 @@ from .rod import BUSH_MATERIAL
 NOT_CHECKED = (
     *rotor_sheet.NOT_CHECKED,
     *shaft_sizing.NOT_CHECKED,
-    "The valves, the piston's seal, the pipes and the cylinder's anchors, none of which is drawn. "
+    "The valves, the piston's seal and the pipes, none of which is drawn. "
     "A valve that slams, a seized piston, and wear.",
     "Fatigue of the rod and the piston. Rot, and corrosion by salt water.",
-    "The yaw bearing, which is not drawn; the head's welds; whether the tail keeps the rotor "
-    "facing the wind, and how fast it swings it. The head's frame and the tail are checked by "
-    "hand, for static strength alone.",
+    "Whether the tail keeps the rotor facing the wind, and how fast it swings it. The head's frame "
+    "and the tail are checked by hand, for static strength alone.",
 )
 
 
@@ -34,14 +33,14 @@ def assumptions(pump: WindPump) -> tuple[str, ...]:
             "blades give the first figure, and the straight lines are a rule of thumb.",
             start=curve.starting_coefficient,
             best=curve.power_coefficient / curve.tip_speed_ratio),
-        msg("The rotor is furled above {wind}, and never passes {max_speed} rpm. The links are "
+        msg("The rotor is parked above {wind}, and never passes {max_speed} rpm. The links are "
             "built for {link_speed} rpm, both dry and with water, since a pump that has run away "
             "dry may pick up water again. Those loads take site.load_factor too.",
             wind=metres_a_second(given.rotor.cut_out_speed),
             max_speed=figure(in_unit(duty.rotor.max_speed, "rpm")),
             link_speed=figure(in_unit(duty.link_speed, "rpm"))),
-        "The rotor runs, swings and stands askew at its top speed. The brake acts on the hub or "
-        "the shaft: the crank and the rod cannot hold the parked rotor's torque.",
+        "The rotor runs, swings and stands askew at its top speed. The brake acts on the hub: "
+        "the crank and the rod cannot hold the parked rotor's torque.",
         msg("The pump lifts on the upstroke alone. Its valves act at the dead centres, its whole "
             "head counts as suction, and {column} m of water moves with it.",
             column=figure(links.pump.column / 1000)),

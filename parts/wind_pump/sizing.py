@@ -24,6 +24,7 @@ from .drive import size_drive
 from .duty import Duty, read_duty
 from .head import head_of, size_frame
 from .inputs import Inputs
+from .joints import write_joints
 from .linkage import SUMP
 from .values import state_dimensions
 
@@ -62,14 +63,15 @@ def _machine(duty: Duty, driver: Driver) -> tuple[WindPump, Sheet]:
             "crank.rod_length",
         )
     frame = size_frame(drive, driver)
-    stand = tower.size_lattice(duty.given.tower, head_of(drive, frame), driver)
-    pump, sheet, of_rotor = WindPump(rotor, shaft, links, frame, stand), Sheet(), Sheet()
+    stand = tower.size_lattice(duty.given.tower, head := head_of(drive, frame), driver)
+    pump, sheet, of_rotor = WindPump(**vars(drive), frame=frame, tower=stand), Sheet(), Sheet()
     check_output(sheet, pump.balance)
     write_rotor(of_rotor, rotor)
     sheet.include(without_working_point(of_rotor))
     check_shaft(sheet, shaft)
     check_weldable(sheet, "crank.carbon", "crank.material", links.crank.material)
-    check_frame(sheet, rotor, shaft, links, frame)
+    check_frame(sheet, drive, frame, head.seat_loads)
+    write_joints(sheet, pump, head.seat_loads)
     check_tail(sheet, rotor, frame.tail)
     check_room(sheet, links, stand)
     sheet.assumptions += remarks.assumptions(pump)

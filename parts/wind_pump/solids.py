@@ -1,6 +1,7 @@
 """The solids of the crank, the rod, the piston, the cylinder and the head, each in its own axes."""
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise
 
 import cadquery as cq
@@ -9,6 +10,7 @@ from ...geometry.part import Named
 from ...geometry.shapes import fasteners, picking
 from ...geometry.shapes.boxes import box
 from ...geometry.shapes.turned import only_solid, ring, round_circle
+from ..components.slewing.solids import tapped_holes
 from .crank import Crank
 from .head_frame import DECK, HeadFrame
 from .linkage import PORTS, Cylinder, Piston
@@ -112,15 +114,20 @@ def cylinder_solid(cylinder: Cylinder, floor: float) -> cq.Solid:
     blank = ring(c.outside, 0, floor, c.top).fuse(
         ring(flange, 0, floor, floor + thickness), spout(c.spout + 2 * c.wall)
     )
-    return only_solid(blank.cut(ring(c.bore, 0, floor, c.top), spout(c.spout)).clean(), "cylinder")
+    hole = ring(c.anchors.bolt.clearance_hole, 0, floor, floor + thickness)
+    holes = (hole.translate(cq.Vector(*at, 0)) for at in c.anchors.places)
+    bored = blank.cut(ring(c.bore, 0, floor, c.top), spout(c.spout), *holes)
+    return only_solid(bored.clean(), "cylinder")
 
 
-def frame_solid(frame: HeadFrame) -> cq.Solid:
+def frame_solid(frame: HeadFrame, holes: Sequence[cq.Solid]) -> cq.Solid:
+    """With `holes` for the screws of the bearings' covers."""
     seat, heights = frame.seat, frame.heights
     inner, outer, length = seat.half, seat.half + frame.cheek, (frame.walls[0][0], frame.deck[1])
-    upright = cq.Location((0, -frame.rise, frame.axis), (1, 0, 0), -90)
+    upright = cq.Location(cq.Plane((0, -frame.rise, frame.axis), (0, 0, 1), (0, 1, 0)))
     welded = (
-        ring(seat.diameter, seat.opening, 0, seat.thickness)
+        ring(seat.diameter, seat.opening, frame.ring.height, frame.ring.height + seat.thickness)
+        .cut(*tapped_holes(frame.ring, seat.thickness))
         .moved(upright)
         .fuse(
             *(box(sides, heights, length) for sides in ((-outer, -inner), (inner, outer))),
@@ -129,6 +136,7 @@ def frame_solid(frame: HeadFrame) -> cq.Solid:
                 for z in frame.walls
             ),
             box((-outer, outer), (heights[1], heights[1] + DECK), frame.deck),
+            *(box(*spans) for spans in frame.stand),
         )
     )
-    return only_solid(welded.clean(), "head_frame")
+    return only_solid(welded.clean().cut(*holes), "head_frame")

@@ -53,10 +53,11 @@ def state_dimensions(sheet: Sheet, given: Inputs, pump: WindPump) -> None:
         ("head.height", "Shaft above the tower's top", frame.rise),
         ("head.seat_diameter", "Diameter of the head's base ring", frame.seat.diameter),
         ("head.cheek_thickness", "Thickness of the head's cheeks", frame.cheek),
+        ("head.wall_thickness", "Thickness of the bearings' walls", frame.wall),
     ):
         sheet.state(id, title, length, LENGTH, "sized")
     of, head = pump.items, pump.tower.duty.head
     for name in ("crank", "connecting_rod", "piston"):
         title = msg("Mass of the {name}", name=spelt_out(name))
         sheet.state(f"{name}.mass", title, of[name].mass, MASS, "computed")
-    sheet.state("head.mass", "Mass of all that turns on the tower", head.mass, MASS, "computed")
+    sheet.state("head.mass", "Mass of all that stands on the tower", head.mass, MASS, "computed")

@@ -49,7 +49,7 @@ def size_links(duty: Duty, seat: Bore, driver: Driver) -> Linkage:
              {"piston.skirt": 2}),
         Size("piston.crown_thickness", _whole(4, THICKEST_PLATE), None, {"piston.crown": 2}),
         Size("cylinder.wall", lambda v: _whole(2, v[_BORE] // 8), given.cylinder.wall,
-             {"cylinder.stress": 1, "cylinder.collapse": 3}),
+             {"cylinder.stress": 1, "cylinder.collapse": 3, "cylinder.flange": 2}),
         Size(f"{_ROD}.width", _whole(10, WIDEST_ROD), rod.width,
              {f"{_ROD}.buckling": 4, f"{_ROD}.frequency": 1, f"{_ROD}.shank": 6}),
     )  # fmt: skip

@@ -23,7 +23,10 @@ def check_bedplate(sheet: Sheet, n: Nacelle) -> None:
     """The shaft, its gears and the brake are taken to hang at the hub, with the rotor."""
     rotor, drive, brake = n.on.rotor, n.on.drive, n.on.brake
     mass = rotor.mass + total_mass(gear_drive.items(drive)) + (brake.mass if brake else 0)
-    width, lever = n.sides[1] - n.sides[0] - n.opening, max(n.yaw_axis, drive.shaft.duty.bearings[0])
+    width, lever = (
+        n.sides[1] - n.sides[0] - n.opening,
+        max(n.yaw_axis, drive.shaft.duty.bearings[0]),
+    )
     bending = highest(
         work(
             mechanics.bedplate_stress, case.factor * case.tilt,
@@ -34,7 +37,8 @@ def check_bedplate(sheet: Sheet, n: Nacelle) -> None:
     )  # fmt: skip
     hold(sheet, "bedplate.bending", "Bedplate in bending", bending, STEEL, ADVICE)
     if brake:
-        check_stand(sheet, brake, n.thickness, n.span[0])
+        left, right = brake.stand_sides
+        check_stand(sheet, brake, n.thickness, n.span[0], right - left)
 
 
 def check_nacelle(sheet: Sheet, turbine: Turbine) -> None:

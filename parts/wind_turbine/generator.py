@@ -158,7 +158,9 @@ def _check_screws(sheet: Sheet, g: Generator) -> None:
     torque, weight = g.stage.largest_torque / g.stage.ratio, g.mass * GRAVITY
     pull = mechanics.foot_pull(force, lever, g.drop, torque, *g.pitches)
     shear = (force + weight) / 4 + force * lever / (2 * math.hypot(*g.pitches))
-    check_screw(sheet, "generator.bolt", msg("Screws of the generator"), g.bolt, (pull, shear), SMALLER)
+    check_screw(
+        sheet, "generator.bolt", msg("Screws of the generator"), g.bolt, (pull, shear), SMALLER
+    )
 
 
 def write_generator(sheet: Sheet, g: Generator) -> None:

@@ -50,7 +50,9 @@ def _lay_shaft(drive: Drive, lay: LayShaft) -> Borne:
     side = sum(stage.meshing.centres for stage in drive.train.stages[: lay.number + 1])
     running, largest = (max(lay.reactions(torque)) for torque in (lay.running_torque, lay.torque))
     places = (at + lay.bearings[0], at + lay.bearings[1])
-    return Borne(lay.name, lay.bearing, side, places, (running, 0.0), ((largest, WALKING * largest),))
+    return Borne(
+        lay.name, lay.bearing, side, places, (running, 0.0), ((largest, WALKING * largest),)
+    )
 
 
 def _require_room(on: Machinery) -> None:
@@ -64,5 +66,7 @@ def _require_room(on: Machinery) -> None:
         ("span", 2 * (seat.at + reach + 2 + main.thickness - back)),
     ):
         if short > 0:
-            what = "the bearings' housings" + (" and the brake" if on.brake and key != "span" else "")
+            what = "the bearings' housings" + (
+                " and the brake" if on.brake and key != "span" else ""
+            )
             raise InputError(f"{what} need {math.ceil(short)} mm more; raise shaft.{key}", "shaft")

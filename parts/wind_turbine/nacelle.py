@@ -56,7 +56,9 @@ def _on_ring(on: Machinery, ring: SlewingRing, driver: Driver) -> Nacelle:
 
     for place in design(1.0).ring_screws:
         if any(math.dist(place, at) < bolt.diameter + ring.bolt.diameter for bolt, at in on.screws):
-            raise InputError("the bedplate's screws are in each other's way; change it", "shaft.span")
+            raise InputError(
+                "the bedplate's screws are in each other's way; change it", "shaft.span"
+            )
     # No screw passes through it.
     tapped = (part.bolt_length - part.foot_height for part in (*on.housings, generator))
     least = math.ceil(max(ring.engaged, *tapped))

@@ -45,7 +45,9 @@ class _Guess:
 
 def size_turbine(given: Inputs, driver: Driver) -> Turbine:
     duty = _duty(given)
-    brief = RotorBrief(duty, given.blade, given.hub, _yaw_axis(given, duty, least_yaw_diameter(duty)))
+    brief = RotorBrief(
+        duty, given.blade, given.hub, _yaw_axis(given, duty, least_yaw_diameter(duty))
+    )
     start = lightest_rotor(brief, driver)
 
     def step(guess: _Guess) -> tuple[Nacelle, _Guess]:
@@ -60,7 +62,9 @@ def size_turbine(given: Inputs, driver: Driver) -> Turbine:
     first = _Guess(brief, 0.25 * duty.radius, 0.25)
     first = replace(first, brief=_braked(given, brief, _carry(given, first, driver, start)[0]))
     nacelle = driver.converge(step, first, "give shaft.diameter")
-    return Turbine(given, nacelle, given.tower and tower.size(given.tower, head_of(nacelle), driver))
+    return Turbine(
+        given, nacelle, given.tower and tower.size(given.tower, head_of(nacelle), driver)
+    )
 
 
 def _duty(given: Inputs) -> RotorDuty:
@@ -89,12 +93,16 @@ def _braked(given: Inputs, brief: RotorBrief, on: Machinery) -> RotorBrief:
     return replace(brief, brake_torque=max(brief.brake_torque, shorted))
 
 
-def _carry(given: Inputs, guess: _Guess, driver: Driver, rotor: SolidRotor) -> tuple[Machinery, Bore]:
+def _carry(
+    given: Inputs, guess: _Guess, driver: Driver, rotor: SolidRotor
+) -> tuple[Machinery, Bore]:
     generator, rated, brake = given.generator, rotor.duty.rated_speed, None
     usual = max(1.0, min(_USUAL_RATIO, _USUAL_SPEED / rated))
     ratio = generator.speed / rated if generator.speed else usual
     if not generator.short_circuit_torque:
-        brake = size_parking(rotor, "bedplate", given.shaft.shoulders, guess.reach, guess.driven, driver)
+        brake = size_parking(
+            rotor, "bedplate", given.shaft.shoulders, guess.reach, guess.driven, driver
+        )
 
     def design(stretch: float) -> Machinery:
         def apart(centres: float) -> tuple[Machinery, float]:
@@ -118,7 +126,9 @@ def _carry(given: Inputs, guess: _Guess, driver: Driver, rotor: SolidRotor) -> t
     return on, Bore(seat.diameter, seat.length, seat.key.length)
 
 
-def _shaft_duty(given: Inputs, rotor: SolidRotor, brake: Parking | None, stretch: float) -> ShaftDuty:
+def _shaft_duty(
+    given: Inputs, rotor: SolidRotor, brake: Parking | None, stretch: float
+) -> ShaftDuty:
     radius, hub = rotor.duty.radius, rotor.hub
     room = stretch * (0.04 * radius + 30)
     behind = brake.end - _IN_THE_BRAKES_ROOM if brake else max(rotor.depth, hub.length / 2)

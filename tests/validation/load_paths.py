@@ -6,7 +6,7 @@ python tests/validation/load_paths.py wind-pump [KEY=VALUE ...] [--overlaps]
 import sys
 from collections import defaultdict
 from functools import cache, cached_property
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 from OCP.Bnd import Bnd_Box
@@ -16,7 +16,7 @@ from OCP.BRepExtrema import BRepExtrema_DistShapeShape
 
 from kincir.app.design import load_design
 from kincir.core import joints as declared
-from kincir.core.joints import GROUND, Direction
+from kincir.core.joints import ALL, GROUND, Direction
 
 TOUCHING = 0.05  # mm
 _PARALLEL = 0.999
@@ -100,24 +100,34 @@ class Assembly:
         ends, bases = fasteners or [copy], self.copies[joint.to]
         return joint.to == GROUND or any(self.touch(a, b, joint.play) for a in ends for b in bases)
 
-    def free_to_slide(self, copy, joints):
-        """Whether a part that sits on a shaft, or in a bore, lacks a flat stop at either end."""
+    def free_to_slide(self, copy, joints, clamped=()):
+        """Whether a part that sits on a shaft, or in a bore, lacks a flat stop at either end.
+
+        The collars that are `clamped` to it count as its own, and a pin across it is two stops.
+        """
         gap = TOUCHING + max(joint.play for joint in joints)
-        seats = (
-            BRepAdaptor_Surface(face.wrapped).Cylinder()
-            for base in self.of({joint.to for joint in joints})
-            for face, other in copy.near(base, TOUCHING, "CYLINDER")
-            if _is_fit(face, other)
-        )
-        if (seat := next(seats, None)) is None:
+        bases = self.of({joint.to for joint in joints})
+        if (seat := next((axis for base in bases for axis in _fits(copy, base)), None)) is None:
             return False
-        axis, stops = np.array(seat.Axis().Direction().Coord()), set()
-        for stop in self.of({name for joint in joints for name in joint.parts}):
-            for face, other in copy.near(stop, gap, "PLANE"):
-                way, back = (axis @ one.normalAt().toTuple() for one in (face, other))
+        for pin in self.of({name for joint in joints for name in joint.through}):
+            across = [any(abs(axis @ seat) < 0.5 for axis in _fits(pin, c)) for c in (copy, *bases)]
+            if across[0] and any(across[1:]):
+                return False
+        body, stops = [copy, *self.of(clamped)], set()
+        around = self.of({name for joint in joints for name in joint.parts} - set(clamped))
+        for own, stop in product(body, around):
+            for face, other in own.near(stop, gap, "PLANE"):
+                way, back = (seat @ one.normalAt().toTuple() for one in (face, other))
                 if way * back < -_PARALLEL and _distance(face, other) <= gap:
                     stops.add(way > 0)
         return len(stops) < 2
+
+
+def _fits(copy, other):
+    """The axis of each cylinder on which the two fit."""
+    for face, mate in copy.near(other, TOUCHING, "CYLINDER"):
+        if _is_fit(face, mate):
+            yield np.array(BRepAdaptor_Surface(face.wrapped).Cylinder().Axis().Direction().Coord())
 
 
 def _is_fit(face, other):
@@ -156,8 +166,11 @@ def _untouched(assembly, joints):
         if left := declared.loose(made[copy]):
             yield f"a copy of {copy.name} is loose: {', '.join(declared.names_of(left))}"
         # A joint with no fastener is a weld, a thread or a press fit, which no solid shows.
-        elif along and all(j.through for j in along) and assembly.free_to_slide(copy, made[copy]):
-            yield f"{copy.name} can slide off its seat"
+        elif along and all(joint.through for joint in along):
+            fixed = {j.part for j in joints if j.to == copy.name and j.holds == ALL}
+            clamped = fixed & {name for joint in along for name in joint.through}
+            if assembly.free_to_slide(copy, made[copy], clamped):
+                yield f"{copy.name} can slide off its seat"
     for copy in assembly.of({name for joint in joints for name in joint.through} - set(own)):
         if copy not in used:
             yield f"a copy of {copy.name} touches nothing that it should hold"

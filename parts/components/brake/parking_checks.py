@@ -63,9 +63,9 @@ def check_tube(sheet: Sheet, p: Parking) -> None:
     hold(sheet, "brake.tube", "The brake's tube, at its weld to the hub", stress, STEEL, ADVICE)
 
 
-def check_stand(sheet: Sheet, p: Parking, thickness: float, root: float) -> None:
+def check_stand(sheet: Sheet, p: Parking, thickness: float, root: float, width: float) -> None:
     """Of the frame's plate under the guide and the bracket, which is held at z = `root`."""
-    brake, width = p.brake, p.stand_sides[1] - p.stand_sides[0]
+    brake = p.brake
     (across, lift), (front, back) = map(abs, brake.pin_force), brake.bracket_span
     stopping = (across, lift, across * (p.seat - brake.radius), max(root - p.levers[0], 0), width)
     parked = (p.force, 0.0, p.force * (p.seat - p.radius), max(root - p.levers[1], 0), width)

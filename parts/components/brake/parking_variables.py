@@ -9,15 +9,15 @@ from ....core.sizing.driver import Driver
 from ....core.sizing.problem import Problem, Size, Values
 from ..rotor.cases import rotor_cases
 from ..rotor.checks import behind_blades
-from ..shaft.layout import step_up
-from ..shaft.retainers import widest_collar
-from .wind import driving_torque
 from ..rotor.dimensions import RotorBrief
 from ..rotor.solid.dimensions import SolidRotor
+from ..shaft.layout import step_up
+from ..shaft.retainers import widest_collar
 from .dimensions import BrakeDuty, Welded
 from .parking import GAP, Parking
 from .parking_checks import check_bolt, check_guide, check_tube
 from .variables import size_brake, stand_brake
+from .wind import driving_torque
 
 _BARS = (10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 60, 70, 80)
 _THINNEST_TUBE = 3
@@ -55,7 +55,9 @@ def size_parking(
     )
     parking = driver.lightest(Problem(variables, design, [check_bolt]))
     front = max(parking.hub_end + 2 * GAP, behind_blades(rotor, reach) + GAP)
-    return place_parking(replace(parking, at=round_up(front - parking.disc_span[0], 1)), 0.0, driver)
+    return place_parking(
+        replace(parking, at=round_up(front - parking.disc_span[0], 1)), 0.0, driver
+    )
 
 
 def place_parking(parking: Parking, seat: float, driver: Driver) -> Parking:

@@ -1,14 +1,14 @@
-"""What the wind does to a rotor that has lost its load."""
+"""What the cut-out wind does to a rotor that has lost its load."""
 
-from ....core.machine_elements import fluids
+from ..rotor.aerodynamics import disc_force, strong_curves
 from ..rotor.dimensions import Rotor
 
 
 def driving_torque(rotor: Rotor) -> float:
+    """The most at any speed, since a stop passes through all of them."""
     duty = rotor.duty
-    pressure = fluids.dynamic_pressure(duty.site.storm_density, duty.curve.cut_out)
-    return 1.2 * duty.given.power_coefficient / duty.given.tip_speed_ratio * pressure * duty.area * duty.radius
+    return strong_curves(rotor).greatest_torque * disc_force(duty, duty.curve.cut_out) * duty.radius
 
 
 def runaway_speed(rotor: Rotor) -> float:
-    return 2 * rotor.duty.speed(rotor.duty.curve.cut_out)
+    return strong_curves(rotor).runaway * rotor.duty.curve.cut_out / rotor.duty.radius

@@ -1,7 +1,6 @@
 """The solids of a shaft and its spur train, turned so that their teeth mesh."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import replace
 
 import cadquery as cq

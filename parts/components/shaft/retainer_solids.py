@@ -1,13 +1,14 @@
-"""The solids of end screws and collars."""
+"""The solids of end screws, collars and covers."""
 
 import cadquery as cq
 
 from ....core.messages import msg
 from ....geometry.part import Part
 from ....geometry.shapes.placing import HERE, along
-from ....geometry.shapes.turned import Corner, ring, turn
+from ....geometry.shapes.turned import Corner, ring, turn, without
 from ..fastener_parts import screw_part
 from ..screws import GRADE
+from .covers import Cover
 from .dimensions import Shaft
 from .retainers import NOSE, STEEL, Collar, EndScrew, Retainers
 from .solids import Hole
@@ -58,3 +59,31 @@ def _collar(c: Collar, place: cq.Location) -> Part:
                         "of class 8.8, fully tightened, and a spacer Ø{nose:g}; only an envelope",
                         bore=c.bore, diameter=c.bolt.diameter, nose=c.nose),
     )  # fmt: skip
+
+
+def _cover_faces(shaft: Shaft) -> list[cq.Location]:
+    """In the shaft's axes: on each bearing's outer face, with z into the housing."""
+    (first, second), half = shaft.duty.bearings, shaft.bearing.width / 2
+    return [along(first - half), along(second + half) * FLIPPED]
+
+
+def cover_holes(shaft: Shaft, cover: Cover) -> list[cq.Solid]:
+    """The tools that cut them in the housing."""
+    hole, places = ring(cover.screws.bolt.diameter, 0, 0, cover.depth), cover.screws.places
+    return [hole.moved(on * cq.Location((*at, 0))) for on in _cover_faces(shaft) for at in places]
+
+
+def cover_parts(shaft: Shaft, cover: Cover, place: cq.Location) -> list[Part]:
+    bolt, back, faces = cover.screws.bolt, -cover.thickness, _cover_faces(shaft)
+    screws = [cq.Location((*at, back)) for at in cover.screws.places]
+    holes = [ring(bolt.clearance_hole, 0, 0, cover.thickness).moved(at) for at in screws]
+    solid = without(ring(cover.outside, cover.bearing.outer_race, back, 0), holes, "bearing_cover")
+    places = [place * face * at for face in faces for at in screws]
+    return [
+        Part(
+            "bearing_cover", solid, STEEL, placements=[place * face for face in faces], colour=_GREY,
+            description=msg("Plate {thickness:g}; shim one of the two for 0.3 of end play",
+                            thickness=cover.thickness),
+        ),
+        screw_part("cover_screw", bolt, cover.screw_length, GRADE, places, (0.0, 0.0, 0.0)),
+    ]  # fmt: skip

@@ -121,12 +121,18 @@ VARIABLES = (
 )  # fmt: skip
 
 
-def lay_out(diameter: float, height: float, opening: float, values: Values) -> SlewingRing:
-    """From the values of `VARIABLES`. Raises `InputError` where its screws have no room."""
+def lay_out(
+    diameter: float, height: float, opening: float, values: Values, plate: float = math.inf
+) -> SlewingRing:
+    """From the values of `VARIABLES`. Raises `InputError` where its screws have no room.
+
+    `plate` is the thickness of the head's, where that is fixed.
+    """
     bolt, count = values["yaw_bearing.bolt_diameter"], values["yaw_bearing.bolts"]
     ring = SlewingRing(diameter, height, bolt, count)
     crowded = math.pi * ring.inner.diameter / count < ring.land
-    if ring.bore < opening or crowded or height - STEP < ring.grip + bolt.diameter:
+    thin = height - STEP < ring.grip + bolt.diameter or plate < ring.engaged
+    if ring.bore < opening or crowded or thin:
         raise InputError("no slewing ring suits this rotor; write a smaller one", "rotor.diameter")
     return ring
 
