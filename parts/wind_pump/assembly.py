@@ -54,7 +54,8 @@ def build(pump: WindPump) -> Model:
                         "deck {deck:g}. After welding, bore both walls {bearing:g} H7 together, "
                         "face the ring, and tap it M{yaw:g} and the walls M{cover:g}",
                         wall=frame.wall, yaw=frame.ring.bolt.diameter,
-                        cover=frame.cover.screws.bolt.diameter, diameter=frame.seat.diameter, opening=frame.seat.opening,
+                        cover=frame.cover.screws.bolt.diameter,
+                        diameter=frame.seat.diameter, opening=frame.seat.opening,
                         thickness=frame.seat.thickness, cheek=frame.cheek, deck=DECK,
                         bearing=frame.bearing),
     )  # fmt: skip

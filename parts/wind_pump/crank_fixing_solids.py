@@ -37,9 +37,10 @@ def fixed_crank(held: CrankFixings, part: Part) -> list[Part]:
     foot = cq.Location((crank.radius, 0, crank.face))
     end = foot * along(crank.pin_length) * FLIPPED
     note = msg("Boss tapped M{diameter:g} opposite the keyway", diameter=held.bolt.diameter)
+    screws = [place * _screw_place(held)]
     parts = [
         drilled(part, [(_drill(held), note), end_hole(held.end, end)]),
-        screw_part("crank_screw", held.bolt, held.length, GRADE, [place * _screw_place(held)], part.exploded),
+        screw_part("crank_screw", held.bolt, held.length, GRADE, screws, part.exploded),
         *end_parts(held.end, place * end),
     ]  # fmt: skip
     for name, (start, stop) in held.spacers.items():

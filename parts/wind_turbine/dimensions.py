@@ -40,7 +40,7 @@ class Machinery:
 
     @property
     def inertia(self) -> float:
-        """Of the drive, as the rotor feels it. Each wheel is taken as a ring on its pitch circle."""
+        """Of the drive, as the rotor feels it. Each wheel is taken to lie on its pitch circle."""
         shaft, ratio = self.drive.shaft, 1.0
         found = shaft.mass * self.drive.thickest**2 / 8
         for stage in self.drive.train.stages:

@@ -54,8 +54,8 @@ def _write_remarks(sheet: Sheet, turbine: Turbine) -> None:
         *rotor_sheet.rotor_assumptions(turbine.rotor),
         "The year's winds follow a Rayleigh distribution about site.wind_speed, and the power "
         "coefficient and the efficiency hold in all of them.",
-        "The shaft and the gears are checked for the parked rotor's whole torque. A band on the hub "
-        "loads them only with its share for stopping them and the generator.",
+        "The shaft and the gears are checked for the parked rotor's whole torque. A band on the "
+        "hub loads them only with its share for stopping them and the generator.",
         *gear_drive.assumptions(turbine.drive),
         msg("The bedplate, housings and tail are of {name}, and the housings' screws of class "
             "{grade}.", name=STEEL.name, grade=GRADE.name),

@@ -81,7 +81,8 @@ def cover_parts(shaft: Shaft, cover: Cover, place: cq.Location) -> list[Part]:
     places = [place * face * at for face in faces for at in screws]
     return [
         Part(
-            "bearing_cover", solid, STEEL, placements=[place * face for face in faces], colour=_GREY,
+            "bearing_cover", solid, STEEL, colour=_GREY,
+            placements=[place * face for face in faces],
             description=msg("Plate {thickness:g}; shim one of the two for 0.3 of end play",
                             thickness=cover.thickness),
         ),

@@ -168,7 +168,7 @@ def write_ring(
     sheet: Sheet, ring: SlewingRing, loads: SeatLoads, top: tuple[str, float], head: str,
     checks: str,
 ) -> None:  # fmt: skip
-    """`top` is the part under it and its thickness; `head` is the part on it, with its `checks`."""
+    """`top` is the part under it and its thickness. `head` is that on it, with its `checks`."""
     under, thickness = top
     check_ring(sheet, ring, loads)
     for id, title, length in (
