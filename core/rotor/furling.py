@@ -19,7 +19,7 @@ REST, FOLDED = math.radians(-20), math.radians(75)  # the tail's two stops
 LOWEST = REST - math.radians(55)  # where it would hang without them
 MIDDLE = (REST + FOLDED) / 2
 WAKE = 0.6  # the share of the wind's pressure that reaches the vane (an estimate)
-_VANE_SLOPE, _VANE_STALL = 2.2, 1.2  # of a square plate's normal force (recalled, not checked)
+_VANE_SLOPE, VANE_STALL = 2.2, 1.2  # of a square plate's normal force (recalled, not checked)
 _USUAL_THRUST = 0.8  # the coefficient of the rotors on which self-orientation was measured
 _FOLDS = tuple(REST + (FOLDED - REST) * n / 38 for n in range(39))
 
@@ -69,15 +69,17 @@ class Balance:
     vane_area: float
     vane_arm: float  # from the hinge
     hinge: float  # from the yaw axis
+    side_vane: float = 0.0  # of a plate beside the rotor and in its plane: its area times its arm
 
     def turning(self, yaw: float) -> float:
         """Out of the wind."""
         lever = self.offset * math.cos(yaw) ** 2 - self.radius * self_orientation(yaw)
         thrust = self.thrust_coefficient * math.pi * self.radius**2
-        return thrust * lever + self.side_area * self.overhang * math.sin(yaw)
+        beside = self.side_vane * min(_VANE_SLOPE * (math.pi / 2 - abs(yaw)), VANE_STALL)
+        return thrust * lever + self.side_area * self.overhang * math.sin(yaw) + beside
 
     def _vane_force(self, attack: float) -> float:
-        return WAKE * self.vane_area * max(-_VANE_STALL, min(_VANE_SLOPE * attack, _VANE_STALL))
+        return WAKE * self.vane_area * max(-VANE_STALL, min(_VANE_SLOPE * attack, VANE_STALL))
 
     def at(self, fold: float) -> tuple[float, float]:
         """The yaw at which the head comes to rest, and the vane's moment about its hinge there."""

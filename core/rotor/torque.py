@@ -2,12 +2,17 @@
 
 import math
 from dataclasses import dataclass
+from typing import Self
 
 from .. import si
 from ..formulas import formula
+from ..machine_elements.series import interpolate, root
 from ..units import Ratio
+from .blade_elements import Curves
 
-RUNAWAY = 2.0  # with no load, over the best tip-speed ratio
+RUNAWAY = 2.0  # with no load, over the best tip-speed ratio, by rule of thumb
+_STEPS = 24
+_FEEBLEST = 1e-6  # so that blades with no pitch have a starting wind
 
 
 @formula("The wind's force square to each stalled strip, with no induction")
@@ -37,36 +42,45 @@ def greatest_starting_coefficient(tip_speed_ratio: float, power_coefficient: flo
 
 @dataclass(frozen=True)
 class TorqueCurve:
-    """Two straight lines: from rest to the best tip-speed ratio, and on to none at twice that."""
+    """Straight between its points, which lie evenly from rest to the runaway tip-speed ratio."""
 
     radius: float
     density: float
-    tip_speed_ratio: float
-    power_coefficient: float
-    starting_coefficient: float
+    runaway: float
+    coefficients: tuple[float, ...]  # the last is zero
+
+    @classmethod
+    def of(
+        cls, blades: Curves, density: float, share: float = 1.0, most_at_rest: float = math.inf
+    ) -> Self:
+        """With that share of the turning blades' torque."""
+        runaway = max(blades.runaway, _FEEBLEST)
+        at_rest = min(blades.torque(0.0), most_at_rest)
+        turning = (share * blades.torque(runaway * n / _STEPS) for n in range(1, _STEPS))
+        coefficients = (max(found, _FEEBLEST) for found in (at_rest, *turning))
+        return cls(blades.flow.radius, density, runaway, (*coefficients, 0.0))
 
     @property
-    def _best(self) -> float:
-        return self.power_coefficient / self.tip_speed_ratio
+    def starting_coefficient(self) -> float:
+        return self.coefficients[0]
 
     def coefficient(self, wind: float, speed: float) -> float:
-        share = speed * self.radius / (wind * self.tip_speed_ratio)
-        if share <= 1:
-            return self.starting_coefficient + share * (self._best - self.starting_coefficient)
-        return max(0.0, self._best * (RUNAWAY - share))
+        last = len(self.coefficients) - 1
+        place = last * speed * self.radius / (wind * self.runaway)
+        return interpolate(place, range(last + 1), self.coefficients)
 
     def torque(self, wind: float, speed: float) -> float:
         return rotor_torque(self.coefficient(wind, speed), self.density, self.radius, wind)
 
     def runaway_speed(self, wind: float) -> float:
-        return RUNAWAY * self.tip_speed_ratio * wind / self.radius
+        return self.runaway * wind / self.radius
 
     def wind_for(self, torque: float, speed: float) -> float:
-        """In which the rotor gives this torque at this speed. On each line it is a quadratic."""
-        wanted = torque / rotor_torque(1.0, self.density, self.radius, 1.0)
-        best_wind = speed * self.radius / self.tip_speed_ratio
-        at_rest = RUNAWAY * self._best
-        if wanted >= self._best * best_wind**2:
-            at_rest = self.starting_coefficient
-        half = (at_rest - self._best) * best_wind / (2 * at_rest)
-        return half + math.sqrt(half**2 + wanted / at_rest)
+        """In which the rotor gives this torque at this speed."""
+        wanted = max(torque, 0.0) / rotor_torque(1.0, self.density, self.radius, 1.0)
+        if not speed:
+            return math.sqrt(wanted / self.starting_coefficient)
+        low = high = speed * self.radius / self.runaway
+        while self.torque(high, speed) < torque:
+            low, high = high, 1.5 * high
+        return root(lambda wind: self.torque(wind, speed) - torque, low, high, 30)

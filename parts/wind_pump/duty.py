@@ -13,10 +13,11 @@ from ...core.rotor.energy import PowerCurve
 from ...core.rotor.load_cases import DESIGN_OVER_MEAN
 from ...core.rotor.torque import TorqueCurve
 from ...inputs.entries import entries
+from ..components.rotor.aerodynamics import curves
 from ..components.rotor.checks import allowed_deflection, tip_room
 from ..components.rotor.duty import RotorDuty, read_rotor
 from ..components.rotor.inputs import RotorTable
-from ..components.rotor.performance import reachable_coefficient, starting_torque
+from ..components.rotor.performance import computed_coefficient, reachable_coefficient
 from ..components.rotor.site import metres_a_second
 from ..components.rotor.solid.dimensions import SolidRotor
 from .inputs import RADII, Inputs
@@ -25,7 +26,7 @@ from .rod import narrowest_end
 SHORTEST_ROD = 500.0  # that has room for its two ends
 _DEEPEST, _LEAST_BORE = 10_000.0, 50.0
 _OFF_JAMMING = 1.05
-_FEEBLEST = 1e-6  # a torque coefficient, so that blades with no pitch have a starting wind
+_FEEBLEST = 1e-6  # of power coefficients
 
 
 @dataclass(frozen=True)
@@ -50,7 +51,7 @@ class Duty:
 
     given: Inputs
     rotor: FreeRotorDuty
-    curve: TorqueCurve  # the most that the file allows, until the blades are known
+    curve: TorqueCurve  # by rule of thumb, until the blades are known
     link_speed: float  # gives the crank pin at least the acceleration that it ever has
     written: frozenset[str]  # the keys that the file gives, in which equal tables may differ
 
@@ -65,15 +66,9 @@ class Duty:
 
     def driven_by(self, rotor: SolidRotor) -> "Duty":
         """With the torque curve that these blades give."""
-        given, curve = self.given, self.curve
-        best = reachable_coefficient(rotor)
-        unit = torque.rotor_torque(1.0, curve.density, curve.radius, given.site.wind_speed)
-        at_rest = min(
-            max(starting_torque(rotor).result / unit, _FEEBLEST),
-            given.rotor.starting_coefficient or math.inf,
-            torque.greatest_starting_coefficient(curve.tip_speed_ratio, best),
-        )
-        curve = replace(curve, power_coefficient=best, starting_coefficient=at_rest)
+        share = min(reachable_coefficient(rotor) / max(computed_coefficient(rotor), _FEEBLEST), 1)
+        at_rest = self.given.rotor.starting_coefficient or math.inf
+        curve = TorqueCurve.of(curves(rotor), self.given.site.density, share, at_rest)
         return replace(self, curve=curve)
 
     def pump(self, bore: float) -> LiftPump:
@@ -105,7 +100,7 @@ def duty_of(given: Inputs) -> Duty:
             f"speed; write at most {round_down(greatest, 0.001):g}",
             "rotor.starting_coefficient",
         )
-    curve = TorqueCurve(read.radius, site.density, *shape, starting)
+    curve = TorqueCurve(read.radius, site.density, torque.RUNAWAY * shape[0], (starting, 0.0))
     speed, furled = crank.speed or 0.0, rotor.cut_out_speed
     top = rotor.max_speed or max(curve.runaway_speed(furled), speed)
     table = table.model_copy(update={"max_speed": top})

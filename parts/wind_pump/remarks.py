@@ -24,15 +24,10 @@ NOT_CHECKED = (
 
 def assumptions(pump: WindPump) -> tuple[str, ...]:
     links, duty = pump.links, pump.links.duty
-    given, curve = duty.given, duty.curve
+    given = duty.given
     governed = msg("The rotor keeps its tip-speed ratio")
     return (
         *(line for line in rotor_sheet.rotor_assumptions(pump.rotor) if governed not in line),
-        msg("The rotor's torque coefficient runs straight from {start:.3g} at rest to "
-            "{best:.3g} at its best tip-speed ratio, and on to none at twice that. The "
-            "blades give the first figure, and the straight lines are a rule of thumb.",
-            start=curve.starting_coefficient,
-            best=curve.power_coefficient / curve.tip_speed_ratio),
         msg("The rotor is parked above {wind}, and never passes {max_speed} rpm. The links are "
             "built for {link_speed} rpm, both dry and with water, since a pump that has run away "
             "dry may pick up water again. Those loads take site.load_factor too.",

@@ -29,6 +29,7 @@ class RotorBrief:
     overhang: float  # from the rotor to the axis about which the head yaws
     fault_torque: float = 0.0  # the most that the driven machine resists with; 0: a short circuit
     brake_torque: float = 0.0  # the most that its brake can give
+    counterweight: float = 0.0  # for a crank, on a wheel of sheet blades: mass times radius
     hub_moments: tuple[float, float] = (0.0, 0.0)  # factored, of a brake on it: stopping and parked
 
 

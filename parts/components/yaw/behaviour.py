@@ -16,7 +16,7 @@ from .inputs import furling_wind
 from .loads import weight_moments
 
 FRICTION = 0.1  # of greased nylon or steel, on steel (recalled, not checked)
-ROLLING = 0.1  # times that, in a ball bearing with its seals (an estimate)
+ROLLING = 0.05  # times that: three times a ball bearing's own, for its seals (an estimate)
 STIFF = 1.5  # times that, when the grease is old
 GUST = 1.1  # how far a gust outruns the tail (an estimate)
 _SHELTERED = 0.5  # the share of a rotor's side area that is not behind other blades
@@ -33,12 +33,12 @@ class Behaviour:
         rotor, (x, y, _), vane = self.yaw.carried.rotor, self.yaw.carried.hub, self.yaw.tail.vane
         return _balance(
             strong_curves(rotor).thrust(ratio), rotor.duty.radius, y, -x, _SHELTERED * rotor.side_area,
-            vane.area, vane.arm, self.yaw.hinge.distance,
+            vane.area, vane.arm, self.yaw.hinge.distance, math.prod(self.yaw.carried.side_vane),
         )  # fmt: skip
 
     @property
-    def _ratio(self) -> float:
-        return self.yaw.carried.rotor.duty.given.tip_speed_ratio
+    def ratio(self) -> float:
+        return self.yaw.carried.ratio or self.yaw.carried.rotor.duty.given.tip_speed_ratio
 
     @property
     def wanted(self) -> float:
@@ -48,6 +48,7 @@ class Behaviour:
         tail = self.yaw.tail
         pin, face = tail.pin.diameter, (tail.pin.diameter + tail.sleeve) / 2
         moment = tail.weight * tail.centre
+        pin *= ROLLING if tail.rolling else 1  # its weight still slides on the lower lug
         return work(furling.pivot_friction, friction, moment, tail.gap, pin, tail.weight, face)
 
     def yaw_friction(self, friction: float) -> Working:
@@ -71,7 +72,7 @@ class Behaviour:
     def sine_of_tilt(self) -> float:
         """With which the tail would leave its stop in the wind that is wanted."""
         tail, site = self.yaw.tail, self.yaw.carried.rotor.duty.site
-        push = self.balance(self._ratio).at(furling.REST)[1]
+        push = self.balance(self.ratio).at(furling.REST)[1]
         held = push * fluids.dynamic_pressure(site.density, self.wanted) - self.friction
         return held / (tail.weight * tail.centre * math.sin(furling.REST - furling.LOWEST))
 
@@ -82,15 +83,15 @@ class Behaviour:
 
     @cached_property
     def loaded(self) -> Furling:
-        return self.furling(self._ratio)
+        return self.furling(self.ratio)
 
     @cached_property
     def stiff(self) -> dict[float, Furling]:
-        """By tip-speed ratio, from the design's to that of a rotor which has lost its load."""
-        low = self._ratio
+        """By tip-speed ratio: the working one, and from the design's to that with no load."""
+        low = self.yaw.carried.rotor.duty.given.tip_speed_ratio
         high = max(strong_curves(self.yaw.carried.rotor).runaway, low)
         ratios = (low + (high - low) * n / (_LOADINGS - 1) for n in range(_LOADINGS))
-        return {ratio: self.furling(ratio, STIFF) for ratio in ratios}
+        return {ratio: self.furling(ratio, STIFF) for ratio in (self.ratio, *ratios)}
 
     def thrust(self, state: Furling, square_wind: float) -> float:
         duty = self.yaw.carried.rotor.duty
@@ -108,5 +109,5 @@ class Behaviour:
         return Furled(
             max(ratio * wind / duty.radius for ratio, wind in winds.items()),
             max(self.thrust(self.stiff[ratio], wind) for ratio, wind in winds.items()),
-            winds[self._ratio],
+            winds[self.ratio],
         )

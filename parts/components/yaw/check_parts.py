@@ -18,6 +18,7 @@ from .dimensions import Yaw
 from .loads import exposure_pressure, yaw_loads
 from .tail import GRADE, STEEL, VANE_BOLTS, Tail
 
+_NEEDLE_RATING = 45.0  # MPa
 _FOOT_CATEGORY = 40.0  # MPa, of a pipe that is fillet-welded to a plate, after EN 1993-1-9
 
 
@@ -46,6 +47,13 @@ def check_tail(sheet: Sheet, site: SiteTable, tail: Tail) -> None:
         hold(sheet, f"hinge.{id}", title, stress, steel, SMALLER)
     on_hole = work(fixings.bearing_pressure, on_lug, pin, tail.lug_thickness)
     hold(sheet, "hinge.bearing", "Hinge pin on its lug", on_hole, STEEL, SMALLER)
+    if tail.rolling:
+        sheet.check(
+            "hinge.needles", "Pressure on a needle bearing of the hinge",
+            work(fixings.bearing_pressure, TO_ULTIMATE * on_lug, pin, tail.needles[1]),
+            _NEEDLE_RATING, advice=SMALLER,
+            source="A drawn cup's static rating over its bore and width (recalled, not checked)",
+        )  # fmt: skip
     on_wall = work(fixings.bearing_pressure, on_lug, tail.sleeve, tube.wall)
     hold(sheet, "tail.sleeve", "Sleeve on the boom's wall", on_wall, STEEL, SMALLER)
     bending = work(plates.overhang_stress, push / vane.area, vane.height / 2, vane.thickness)

@@ -43,7 +43,9 @@ class Carried:
     passage: float = 0.0  # the least bore, for a rod or a cable
     pull: float = 0.0  # down the axis, as a pump's rod gives it, before the load factor
     least_pipe: float = 0.0  # the outside diameter that its frame needs
-    rolling: bool = False  # on ball bearings
+    ratio: float = 0.0  # of the tips' speed as it furls, where the load does not hold the design's
+    side_vane: tuple[float, float] = (0.0, 0.0)  # its area, and its arm from the yaw axis
+    rolling: bool = False  # on ball bearings, with needle bearings in the tail's hinge
     least_wall: float = 0.0  # of the pipe on those, under its frame
     over_hinge: bool = False  # its frame, so that what rises from it clears the tail
 

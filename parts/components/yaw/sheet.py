@@ -21,8 +21,6 @@ _JOINTS = (
           through=("yaw_bolt", "yaw_nut")),
     Joint("yaw_collar", "yaw_stub", msg("Two screws"), ("yaw.collar", "yaw.collar_screw"),
           through=("collar_screw",)),
-    Joint("tail_boom", "yaw_pipe", msg("A pin through two lugs, between two stops"),
-          ("hinge.*", "tail.sleeve"), ALL & ~_SPIN, _SPIN, ("hinge_pin", "hinge_nut")),
     Joint("tail_vane", "tail_boom", msg("Bolts with large washers"), ("tail.bolt", "tail.washer"),
           through=("vane_bolt", "vane_washer", "vane_nut")),
 )  # fmt: skip
@@ -40,11 +38,15 @@ def write_yaw(sheet: Sheet, yaw: Yaw) -> None:
     for check in (check_tilt, check_clearances, check_lugs, check_bearing, check_flange):
         check(sheet, yaw)
     _draw(sheet, behaviour)
-    sheet.joints += (*_JOINTS, _ON_BALLS if yaw.balls else _ON_BUSHES)
+    pinned = ("hinge_pin", "hinge_nut", *["hinge_bearing"] * yaw.tail.rolling)
+    hinged = Joint("tail_boom", "yaw_pipe", msg("A pin through two lugs, between two stops"),
+                   ("hinge.*", "tail.sleeve"), ALL & ~_SPIN, _SPIN, pinned)  # fmt: skip
+    sheet.joints += (*_JOINTS, hinged, _ON_BALLS if yaw.balls else _ON_BUSHES)
     if yaw.balls:
         sheet.assumptions.append(msg(
-            "The head turns on two sealed ball bearings {name}, with a friction of {friction:g} "
-            "(an estimate).", name=yaw.balls.name, friction=ROLLING * FRICTION,
+            "The head turns on two sealed ball bearings {name}, and the tail on two needle "
+            "bearings, each with a friction of {friction:g} (an estimate).",
+            name=yaw.balls.name, friction=ROLLING * FRICTION,
         ))  # fmt: skip
     sheet.conditions.append(msg(
         "A pass needs the yaw bearing and the tail's hinge kept greased, and the tail seen to lift "
@@ -116,7 +118,7 @@ def _draw(sheet: Sheet, behaviour: Behaviour) -> None:
     winds = [duty.site.storm_speed * n / _POINTS for n in range(_POINTS + 1)]
     runaway = max(behaviour.stiff)
     states = {
-        msg("working"): (duty.given.tip_speed_ratio, loaded),
+        msg("working"): (behaviour.ratio, loaded),
         msg("no load"): (runaway, behaviour.furling(runaway)),
     }
     angles = {name: [state.yaw(wind) for wind in winds] for name, (_, state) in states.items()}

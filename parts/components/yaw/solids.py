@@ -146,7 +146,16 @@ def _tail(yaw: Yaw) -> tuple[Part, ...]:
     ]
     middle = cq.Plane(((back + end) / 2, 0, 0), xDir=(0, 1, 0), normal=(1, 0, 0))
     welded = square_tube(tube, end - back, middle).fuse(ring(tail.sleeve, 0, -half, half)).clean()
-    boom = without(welded, [*holes, ring(tail.pin.diameter, 0, -half, half)], "tail_boom")
+    (cup, width), pin = tail.needles, tail.pin.diameter
+    seats = (-half, half - width) if tail.rolling else ()
+    bores = [ring(pin, 0, -half, half), *(ring(cup, 0, z, z + width) for z in seats)]
+    boom = without(welded, [*holes, *bores], "tail_boom")
+    needles = Part(
+        "hinge_bearing", ring(cup, pin, 0, width), bearings.STEEL, bought=True, exploded=away,
+        placements=[place * along(z) for z in seats], colour=(0.30, 0.42, 0.62),
+        description=msg("Sealed drawn-cup needle bearing {pin:g} x {cup:g} x {width:g}. It needs "
+                        "a pin with a hardened, ground shank", pin=pin, cup=cup, width=width),
+    )  # fmt: skip
     ends = (vane.arm - vane.length / 2, vane.arm + vane.length / 2)
     board = box(ends, (face, -side), (-vane.height / 2, vane.height / 2)).cut(*holes)
 
@@ -168,6 +177,7 @@ def _tail(yaw: Yaw) -> tuple[Part, ...]:
                             "with its centre {centre:.0f} from the pin", mass=1e3 * tail.mass,
                             centre=tail.centre),
         ),
+        *[needles] * tail.rolling,
         screw_part("vane_bolt", vane.bolt, tail.vane_bolt_length, GRADE, heads, away),
         washer_part("vane_washer", vane.bolt, *vane.washer, STEEL, heads, away),
         nut_part("vane_nut", vane.bolt, GRADE, at_bolts(side), away),

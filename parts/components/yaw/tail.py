@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ....core.items import Item, total_mass
-from ....core.machine_elements import rounds
+from ....core.machine_elements import bearings, rounds
 from ....core.machine_elements.bolts import GRADES, Bolt, stock_length
 from ....core.machine_elements.series import round_up
 from ....core.machine_elements.tubes import Tube
@@ -53,6 +53,7 @@ class Tail:
     tube: Tube
     pin: Bolt
     lug_thickness: float
+    rolling: bool = False  # on a needle bearing in each end of the sleeve
 
     @property
     def span(self) -> tuple[float, float]:
@@ -63,7 +64,12 @@ class Tail:
     @property
     def sleeve(self) -> float:
         """Its outside diameter."""
-        return self.pin.diameter + 6
+        return (self.needles[0] if self.rolling else self.pin.diameter) + 6
+
+    @property
+    def needles(self) -> tuple[float, float]:
+        """The outside diameter and the width of a drawn cup."""
+        return self.pin.diameter + (6 if self.pin.diameter <= 20 else 8), self.pin.diameter
 
     @property
     def gap(self) -> float:
@@ -110,7 +116,10 @@ class Tail:
         """All that swings."""
         sleeve = rounds.ring(self.sleeve, self.pin.diameter, self.gap)
         sleeve -= 2 * rounds.ring(self.sleeve, 0, self.tube.wall)
-        return {"tail_boom": Item(self._tube_mass + STEEL.density * sleeve), **self._on_vane}
+        cup = self.rolling * rounds.ring(self.needles[0], self.pin.diameter, self.needles[1])
+        cups = {"hinge_bearing": Item(bearings.STEEL.density * cup, 2)} if cup else {}
+        boom = self._tube_mass + STEEL.density * (sleeve - 2 * cup)
+        return {"tail_boom": Item(boom), **cups, **self._on_vane}
 
     @cached_property
     def mass(self) -> float:

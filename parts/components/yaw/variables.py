@@ -67,6 +67,7 @@ def size_yaw(carried: Carried, driver: Driver) -> Yaw:
         raise InputError("no yaw pipe is large enough; take a smaller rotor", "rotor.diameter")
     by_tube = {"tail.boom": 2, "tail.crushing": 1, "furling.tail_weight": 1}
     by_pin = {"hinge.pin": 3, "hinge.stop": 3, "hinge.bearing": 1, "tail.sleeve": 1}
+    by_pin |= {"hinge.needles": 2}
     by_stub = {"yaw.stub": 2.5, "yaw.weld": 2.5, "yaw.fatigue": 2.5, "yaw.bush": 2, "yaw.pipe": 2}
     by_stub |= {"yaw.collar*": 1, "yaw.bearing_*": 2, "hinge.weld": 2}
     variables = (
@@ -97,9 +98,11 @@ def _lay_out(carried: Carried, values: Values) -> Yaw:
     sides = (length, round_up(_VANE_HEIGHT * length, 10), values["tail.vane_thickness"])
     vane = Vane(arm, *sides, values["tail.bolt_diameter"])
     tail = Tail(
-        vane, values["tail.tube"], values["hinge.pin_diameter"], values["hinge.lug_thickness"]
-    )
-    if tail.sleeve > tail.tube.side - 2 * tail.tube.corner_radius:
+        vane, values["tail.tube"], values["hinge.pin_diameter"], values["hinge.lug_thickness"],
+        carried.rolling,
+    )  # fmt: skip
+    cramped = tail.rolling and 2 * tail.needles[1] >= tail.gap
+    if cramped or tail.sleeve > tail.tube.side - 2 * tail.tube.corner_radius:
         raise InputError("the tail's hinge has no room; take a smaller rotor", "rotor.diameter")
     pipe, balls = (
         outer_pipe(stub, carried),

@@ -52,16 +52,21 @@ def frame_loads(frame: Frame) -> Iterator[FrameLoad]:
     rotor, site = drive.rotor, drive.rotor.duty.site
     wheel = (rotor.mass + drive.brake.mass) * GRAVITY
     rest = (total_mass(drive.items) - rotor.mass - drive.brake.mass + frame.mass) * GRAVITY
+    rest += total_mass(frame.vane.items) * GRAVITY
     for case in rotor_cases(rotor):
         poses, steady = Poses({"": drive.turn_in(case)}), case.factor > 1
         pull, side = poses.most(lambda forces: abs(forces.shaft.imag)), side_force(poses)
         at_hub = steady * wheel + case.unbalance
         drag = steady * fluids.drag(site.storm_density, PARKED_DRAG, frame.tube.side * frame.height / 2, case.wind)
+        # A rotor that turns in the storm is furled, and its side vane then lies edge on.
+        facing = min(case.wind, rotor.duty.curve.cut_out) if case.spin else case.wind
+        beside, turning = frame.vane.drag(facing)
         wind = exposure_pressure(site) * rotor.side_area * (case.name == EXPOSURE)
         loads = (
-            case.thrust + drag, side + wind + case.unbalance, at_hub + steady * rest + pull,
-            case.tilt + at_hub * frame.post + pull * frame.arm,
-            side * frame.arm + (wind + case.unbalance) * frame.post, case.torque,
+            case.thrust + drag + beside, side + wind + case.unbalance, at_hub + steady * rest + pull,
+            case.tilt + at_hub * (frame.post - rotor.centre) + pull * frame.arm,
+            side * frame.arm + (wind + case.unbalance) * (frame.post - rotor.centre) + turning,
+            case.torque + steady * frame.vane.weight[1],
         )  # fmt: skip
         on = FrameLoad(case.name, *(case.factor * load for load in loads))
         yield on

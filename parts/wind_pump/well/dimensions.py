@@ -46,6 +46,7 @@ class WellPump:
         return {
             **self.drive.items,
             "head_frame": Item(self.frame.mass),
+            **self.frame.vane.items,
             "guide_bush": Item(links.crosshead.bush_mass),
             **self.yaw.items(embedded.top_thickness(self.tower)),
             **links.crosshead.items,

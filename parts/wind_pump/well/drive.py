@@ -17,7 +17,7 @@ from ....core.sizing.driver import Driver
 from ....core.units import GRAVITY
 from ...components.brake.dimensions import GRADE, Brake, BrakeDuty, Flange
 from ...components.brake.variables import size_brake
-from ...components.rotor.aerodynamics import curves
+from ...components.rotor.aerodynamics import strong_curves
 from ...components.rotor.cases import EXPOSURE, STORM, RotorCase, rotor_cases
 from ...components.rotor.checks import tip_deflection, tip_room
 from ...components.rotor.dimensions import RotorBrief
@@ -39,7 +39,8 @@ from .variables import size_links
 
 _ADVICE = "give shaft.diameter"
 _GAP = 8.0  # between the brake and what it must not touch
-PARKED_WIND = 1.15  # along a parked rotor's axis, over that along a working one's
+PARKED_WIND = 1.1  # along a parked rotor's axis, over that along a working one's
+_CRANK_SEAT = 0.7  # of the bearings' bore, which the rotor decides
 _BRAKED = (STORM, "braking")  # the cases in which the brake holds the rotor's torque
 LIP = 10.0  # of the housing, beyond each bearing: a lip at the crank, and a circlip at the hub
 CIRCLIP, GROOVE = 3.0, 2.0  # its thickness, and the depth of its groove
@@ -116,7 +117,7 @@ class Drive:
 
 def first_seat(duty: Duty) -> Bore:
     """Of the crank, until the shaft is known."""
-    diameter = round_up(duty.rotor.diameter / 60, 1)
+    diameter = round_up(duty.rotor.diameter / 55, 1)
     return Bore(diameter, 1.4 * diameter, diameter)
 
 
@@ -142,24 +143,24 @@ def size_drive(duty: Duty, driver: Driver) -> Drive:
 
         drive = driver.converge(seated, (seats[0], 0.0), _ADVICE)
         seat = drive.shaft.seat("rotor")
-        # The brake's bracket and pin reach upwind of its drum, and must clear the spokes.
-        length = max(seat.key.hub_length, 2 * (rotor.depth + _GAP - brake.span[0]))
+        # The brake's bracket and pin reach upwind of its drum, and must clear the struts.
+        length = max(seat.key.hub_length, rotor.hub.back + rotor.hub.length / 2 + _GAP - brake.span[0])
         return drive, Bore(seat.diameter, round_up(length, 2), seat.key.length)
 
-    def loaded(brief: RotorBrief, overhang: float, fault: float, braking: float) -> RotorBrief:
+    def loaded(brief: RotorBrief, overhang: float, links: WellLinks, braking: float) -> RotorBrief:
         """The rotor's loads only grow, so that the iteration ends."""
         own = (brief.overhang, brief.fault_torque, brief.brake_torque)
-        found = zip(own, (overhang, fault, braking), (1.1, 1.05, 1.04), strict=True)
+        found = zip(own, (overhang, links.peak_torque, braking), (1.1, 1.05, 1.04), strict=True)
         overhang, fault, braking = (old if new <= old else round_up(by * new, 10) for old, new, by in found)
-        return replace(brief, overhang=overhang, fault_torque=fault, brake_torque=braking)
+        return replace(brief, overhang=overhang, fault_torque=fault, brake_torque=braking, counterweight=links.counterweight)
 
     def fitted(brief: RotorBrief) -> tuple[Drive, RotorBrief]:
         drive = fit_rotor(brief, driver, carry)[1]
-        return drive, loaded(brief, drive.overhang, drive.links.peak_torque, drive.brake.greatest_torque)
+        return drive, loaded(brief, drive.overhang, drive.links, drive.brake.greatest_torque)
 
     plain = RotorBrief(duty.rotor, given.blade, given.hub, 0.0)
     braking = size_brake(_brake_duty(draft_rotor(plain)), driver).greatest_torque
-    brief = loaded(plain, 200 + duty.rotor.diameter / 8, links_on(seats[0]).peak_torque, braking)
+    brief = loaded(plain, 200 + duty.rotor.diameter / 8, links_on(seats[0]), braking)
     return driver.converge(fitted, brief, _ADVICE)
 
 
@@ -171,8 +172,7 @@ def parked_torque(rotor: SheetRotor, wind: float) -> float:
 
 def driving_torque(rotor: SheetRotor) -> float:
     """The most at any speed, in the strongest wind that the tail lets it meet."""
-    duty, found = rotor.duty, curves(rotor)
-    most = max(found.torque(found.runaway * n / 20) for n in range(20))
+    duty, most = rotor.duty, strong_curves(rotor).greatest_torque
     return rotor_torque(most, duty.site.storm_density, duty.radius, duty.curve.cut_out)
 
 
@@ -195,15 +195,20 @@ def _shaft_duty(
     gap = round_up(max(0.75 * bore, (0.6 * bore + (given.key.length or 0)) / 2) + half + 6, 1)
     rise = 130 + links.sweep
     tower = reach(given.tower, 3.5 * bore, rotor.duty.radius - rise)
-    overhang = tower + BLADE_GAP + tip_room(tip_deflection(rotor)) + rotor.depth
+    lever = reach(given.tower, 3.5 * bore, brake.radius + brake.lever_length - rise)
+    overhang = max(
+        tower + BLADE_GAP + tip_room(tip_deflection(rotor)) + rotor.depth,
+        lever + BLADE_GAP / 2 + behind_brake(rotor, brake),
+    )
     second = max(
-        overhang - crank.lever - crank.face - gap, first + 4 * bore,
-        behind_brake(rotor, brake) + 3 * bore - half,
+        overhang - crank.lever - crank.face - gap, first + 3 * bore,
+        behind_brake(rotor, brake) + 2.5 * bore - half,
     )  # fmt: skip
     second, turning = round_up(second, 5), rotor.mass + brake.drum_mass
     seats = (
         Seat("rotor", 0, hub.length, turning, rotor.tilting_inertia, hub.material),
-        Seat("crank", second + gap, mass=crank.rigid_body[0], material=crank.material),
+        Seat("crank", second + gap, mass=crank.rigid_body[0], material=crank.material,
+             diameter=round_up(_CRANK_SEAT * bore, 1)),
     )
     factored = {name: loads for name, loads in cases.items() if name != RUNNING}
     return ShaftDuty(
@@ -227,9 +232,10 @@ def _loads(rotor: SheetRotor, brake: Brake, links: WellLinks) -> dict[str, Loads
         band, (_, down, thrust), (tilt, _, torque) = braked * brake.drum_force, hub.force, hub.moment
         down -= band + case.factor * brake.drum_mass * GRAVITY
         lever = rotor.hub.length / 2 + brake.middle
+        hung = case.factor * (rotor.mass * GRAVITY + case.unbalance) * rotor.centre
         pull = case.factor * max(map(on_shaft, turn))
         found[case.name] = {
-            "rotor": SeatLoad((0.0, down, thrust), (tilt + band * lever, 0.0, torque)),
+            "rotor": SeatLoad((0.0, down, thrust), (tilt + band * lever + hung, 0.0, torque)),
             "crank": SeatLoad((0.0, -pull, 0.0), (pull * arm, 0.0, -torque)),
         }
     return found

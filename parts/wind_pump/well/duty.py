@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ....core.errors import InputError
-from ....core.machine_elements.series import round_down, round_up
-from ....core.materials import NYLON, PVC, ST_37
+from ....core.machine_elements.series import round_up
+from ....core.materials import MATERIALS, NYLON, PVC, ST_37
 from ....core.rotor.energy import PowerCurve
+from ....core.rotor.torque import TorqueCurve
 from ....inputs.entries import entries
 from ...components.rotor.aerodynamics import curves
 from ...components.rotor.dimensions import RotorBrief
@@ -18,16 +19,17 @@ from ...components.rotor.site import metres_a_second
 from ...components.yaw.inputs import furling_wind
 from ..duty import Duty, FreeRotorDuty, material_faults
 from ..inputs import Inputs, with_defaults
-from .curve import BladeCurve
 
 _DEFAULTS = {
+    "rotor.power_coefficient": 0.25,  # wider blades start more water, but weigh far more
     "blade.material": ST_37,
+    "shaft.material": MATERIALS["SCM440"],
     "connecting_rod.material": ST_37,
     "piston.material": NYLON,
     "cylinder.material": PVC,
 }
-_OFFSET, _ROOM = 0.075, 35.0  # of the diameter, and mm more for the crank beside the yaw pipe
-_LEAST_COEFFICIENT = 0.01
+_OFFSET, _ROOM = 0.055, 45.0  # of the diameter, and mm more for the crank beside the yaw pipe
+_FEEBLEST = 0.01  # of power coefficients
 _TURNS_FREELY = "this pump turns as fast as the wind drives it"
 UNUSED = {
     "rotor.cut_out_speed": "its tail furls this rotor; write furling.wind_speed, or",
@@ -48,29 +50,26 @@ def read_duty(given: Inputs) -> Duty:
     written = frozenset(entry.key for entry in entries(given) if entry.written)
     for key, problem in _faults(given, written):
         raise InputError(problem, key)
-    given = with_defaults(given, {"furling.offset": round_up(_OFFSET * given.rotor.diameter + _ROOM, 5)})
-    site, wind = given.site, furling_wind(given.furling, given.site)
-    shared = ("diameter", "blades", "tip_speed_ratio", "power_coefficient")
-    if "rotor.power_coefficient" not in written:
-        given = with_defaults(given, {"rotor.power_coefficient": _LEAST_COEFFICIENT})
-    keys = {name: getattr(given.rotor, name) for name in shared}
-    table = RotorTable.model_construct(**keys, cut_in_speed=0.0, cut_out_speed=wind)
-    read = read_rotor(site, table)
-    table = table.model_copy(update={"max_speed": given.rotor.max_speed})
-    free = FreeRotorDuty(site, table, read.diameter, PowerCurve(0.0, wind, wind))
-    found = curves(draft_rotor(RotorBrief(free, given.blade, given.hub, 0.0)))
-    computed = found.power(table.tip_speed_ratio)
-    if computed < _LEAST_COEFFICIENT:
+    site, rotor, wind = given.site, given.rotor, furling_wind(given.furling, given.site)
+    names = ("diameter", "blades", "tip_speed_ratio", "power_coefficient")
+    table = RotorTable.model_construct(
+        rotor.model_fields_set & {*names}, **{name: getattr(rotor, name) for name in names},
+        cut_in_speed=0.0, cut_out_speed=wind,
+    )  # fmt: skip
+    free = FreeRotorDuty(**vars(read_rotor(site, table, given.blade, furling=wind)))
+    blades = curves(draft_rotor(RotorBrief(free, given.blade, given.hub, 0.0)))
+    if (computed := blades.power(rotor.tip_speed_ratio)) < _FEEBLEST:
         problem = "these blades give no power at this ratio; write a lower one, or other blades"
         raise InputError(problem, "rotor.tip_speed_ratio")
-    given = with_defaults(given, {"rotor.power_coefficient": round_down(computed, 0.001)})
-    table = table.model_copy(update={"power_coefficient": given.rotor.power_coefficient})
-    share = min(given.rotor.power_coefficient / computed, 1.0)
-    starting = min(found.torque(0.0), given.rotor.starting_coefficient or math.inf)
-    curve = BladeCurve(
-        free.radius, site.density, table.tip_speed_ratio, share * computed, starting, found, share
-    )
-    free = replace(free, given=table)
+    found = {
+        "rotor.diameter": free.diameter,
+        "rotor.power_coefficient": computed,  # the blades' own, unless the file gives one
+        "furling.offset": round_up(_OFFSET * free.diameter + _ROOM, 5),
+    }
+    given = with_defaults(given, found)
+    coefficient, at_rest = given.rotor.power_coefficient, rotor.starting_coefficient or math.inf
+    curve = TorqueCurve.of(blades, site.density, min(coefficient / computed, 1.0), at_rest)
+    free = replace(free, given=table.model_copy(update={"max_speed": rotor.max_speed}))
     return Duty(given, free, curve, free.max_speed, written)
 
 
@@ -78,8 +77,7 @@ def furled_as(duty: Duty, rotor: RotorDuty) -> Duty:
     """With the speed and the wind to which its tail holds that rotor."""
     assert rotor.furled is not None
     wind = max(rotor.furled.wind, rotor.curve.cut_out)
-    curve = PowerCurve(0.0, wind, wind)
-    free = FreeRotorDuty(rotor.site, rotor.given, rotor.diameter, curve, furled=rotor.furled)
+    free = replace(duty.rotor, curve=PowerCurve(0.0, wind, wind), furled=rotor.furled)
     return replace(duty, rotor=free, link_speed=free.max_speed)
 
 

@@ -2,7 +2,7 @@
 
 The L lies level: its arm points upwind, and its post across to the housing. In its axes z is the
 shaft's, the post lies along -y, and x points down. Heights are from the shaft. An arm rises from the housing to the crosshead's guide over the
-yaw axis, and one on the post holds the brake's bracket.
+yaw axis, and one on the post holds the brake's bracket. The side vane's arm prolongs the post.
 """
 
 import math
@@ -15,6 +15,7 @@ from ....core.machine_elements.tubes import Tube
 from ....core.materials import ST_37
 from ....core.units import Vector
 from .drive import Drive
+from .side_vane import SideVane
 
 STEEL = ST_37
 GAP = 8.0  # between the crank and what it passes
@@ -23,6 +24,7 @@ GAP = 8.0  # between the crank and what it passes
 @dataclass(frozen=True)
 class Frame:
     drive: Drive
+    vane: SideVane
     pipe: float  # the outside diameter of the yaw pipe
     tube: Tube
     wall: float  # of the housing, at least
@@ -73,7 +75,7 @@ class Frame:
     @property
     def housing(self) -> float:
         """Its outside diameter."""
-        return round_up(max(self.drive.shaft.bearing.outside + 2 * self.wall, self.tube.side + 2), 1)
+        return round_up(max(self.drive.shaft.bearing.outside + 2 * self.wall, self.tube.side + 2, self.vane.tube.side + 2), 1)
 
     @property
     def housing_wall(self) -> float:
@@ -108,7 +110,7 @@ class Frame:
     @property
     def brake_arm_span(self) -> tuple[float, float]:
         start = self.drive.rotor.hub.length / 2 + self.drive.brake.bracket_span[0] - 5
-        return max(start, self.drive.rotor.depth + 5), self.post + self.tube.side / 2
+        return max(start, self.drive.rotor.hub.back + 3), self.post + self.tube.side / 2
 
     @cached_property
     def lumps(self) -> list[tuple[float, Vector]]:
@@ -134,6 +136,8 @@ class Frame:
             (guide + sleeve, (x / 3, offset / 3, 2 * self.guide_level / 3)),
             (self.brake_arm.area * (self.brake_arm_span[1] - self.brake_arm_span[0]),
              (x, offset - self.drive.brake.seat, -tube.side)),
+            (self.vane.tube.area * (self.vane.end - self.housing / 2),
+             (x, offset + self.vane.end / 2, 0.0)),
         )  # fmt: skip
         return [(STEEL.density * volume, at) for volume, at in volumes]
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from ....core.errors import InputError
 from ....core.items import total_mass
 from ....core.machine_elements.pipes import Pipe
-from ....core.machine_elements.series import steps
+from ....core.machine_elements.series import root, steps
+from ....core.machine_elements.slider_crank import mean_torque
 from ....core.machine_elements.tubes import THIN_TUBES, Tube
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
@@ -15,6 +16,8 @@ from ....core.units import SPEED
 from ...components.yaw.behaviour import GUST, STIFF, Behaviour
 from ...components.yaw.dimensions import Carried, Yaw
 from ...components.yaw.head import furling_head
+from ...components.yaw.inputs import furling_wind
+from .linkage import WellLinks
 from ...components.yaw.variables import size_yaw
 from ...tower import embedded as tower
 from ...tower.head import Head
@@ -23,6 +26,7 @@ from ..poses import Poses
 from .check_frame import check_frame, check_yaw_pipe
 from .drive import PARKED_WIND, Drive
 from .frame import Frame
+from .side_vane import SideVane, size_side_vane
 
 _CABLE_ROOM = 16.0  # in the stub's bore, beside the rod, for the brake's cable
 
@@ -38,9 +42,11 @@ class PumpHead:
 
 
 def size_head(drive: Drive, driver: Driver) -> PumpHead:
+    vane = size_side_vane(drive.rotor, drive.links.offset, driver)
+
     def step(guess: tuple[Pipe, float]) -> tuple[PumpHead, tuple[Pipe, float]]:
         pipe, wall = guess
-        frame = _size_frame(drive, pipe.outside, driver)
+        frame = _size_frame(drive, vane, pipe.outside, driver)
         yaw = size_yaw(_carried(frame, wall), driver)
         # The pipe's wall only grows, so that the iteration ends.
         return PumpHead(frame, yaw), (yaw.pipe, max(wall, _wall_for(frame, yaw.pipe, driver)))
@@ -63,7 +69,7 @@ def _girth(tube: Tube) -> float:
     return tube.modulus ** (1 / 3)
 
 
-def _size_frame(drive: Drive, pipe: float, driver: Driver) -> Frame:
+def _size_frame(drive: Drive, vane: SideVane, pipe: float, driver: Driver) -> Frame:
     """With no pipe yet, on one that is just wide enough."""
     room, sleeve = drive.housing_span[1] - drive.behind_brake, drive.links.crosshead.sleeve
     guides = [tube for tube in THIN_TUBES if tube.side - 2 * tube.corner_radius >= sleeve]
@@ -82,7 +88,7 @@ def _size_frame(drive: Drive, pipe: float, driver: Driver) -> Frame:
 
     def design(values: Values) -> Frame:
         tube, wall, guide, brake = (values[variable.key] for variable in variables)
-        frame = Frame(drive, pipe or 1.25 * tube.side, tube, wall, guide, brake)
+        frame = Frame(drive, vane, pipe or 1.25 * tube.side, tube, wall, guide, brake)
         needed = drive.brake.foot_span[1] - frame.brake_arm_start
         wide = next((t for t in THIN_TUBES if t.side - t.corner_radius >= needed), THIN_TUBES[-1])
         return replace(frame, brake_arm=max(brake, wide, key=lambda tube: tube.modulus))
@@ -90,12 +96,24 @@ def _size_frame(drive: Drive, pipe: float, driver: Driver) -> Frame:
     return driver.lightest(Problem(variables, design, [check_frame], lambda frame: frame.mass))
 
 
+def _working_ratio(links: WellLinks) -> float:
+    """In the wind that furls it."""
+    duty, given = links.duty, links.duty.given
+    wind, curve = furling_wind(given.furling, given.site), duty.curve
+
+    def lack(speed: float) -> float:
+        return mean_torque(links.turn(speed)) - curve.torque(wind, speed)
+
+    top = curve.runaway_speed(wind)
+    return round(root(lack, top / 2, top, 10) * curve.radius / wind, 2)
+
+
 def _carried(frame: Frame, wall: float) -> Carried:
-    drive, side = frame.drive, frame.tube.side
+    drive, side, vane = frame.drive, frame.tube.side, frame.vane
     rotor, links, shaft, given = drive.rotor, drive.links, drive.shaft, drive.links.duty.given
     rest = total_mass(drive.items) - rotor.mass - drive.brake.mass - links.crank.rigid_body[0]
     on_shaft = (
-        (rotor.mass, 0.0),
+        (rotor.mass, rotor.centre),
         (drive.brake.mass, rotor.hub.length / 2 + drive.brake.middle),
         (rest, (shaft.start + shaft.end) / 2),
         (links.crank.rigid_body[0], shaft.end),
@@ -103,6 +121,7 @@ def _carried(frame: Frame, wall: float) -> Carried:
     lumps = (
         *((mass, (z - drive.overhang, links.offset, 0.0)) for mass, z in on_shaft),
         *frame.lumps,
+        (total_mass(vane.items), (-frame.arm, links.offset + vane.middle, 0.0)),
         (links.crosshead.bush_mass + total_mass(links.crosshead.items), (0.0, 0.0, frame.guide_level)),
     )
     drum = math.pi / 4 * (drive.brake.diameter**2 - rotor.hub.diameter**2)
@@ -110,12 +129,14 @@ def _carried(frame: Frame, wall: float) -> Carried:
     housing = frame.housing * (drive.housing_span[1] - drive.housing_span[0])
     return Carried(
         rotor, given.furling, (-drive.overhang, links.offset, 0.0), lumps,
-        front=side * links.offset + drum + guide, side= housing + guide,
+        front=side * links.offset + drum + guide + vane.area + vane.bare_area, side= housing + guide,
         length=frame.pipe_length,
         tower_radius=tower.reach(given.tower, 2.5 * side, 0.0),
         passage=links.thread.diameter + _CABLE_ROOM,
         pull=Poses(links.cases).most(lambda forces: abs(forces.piston_pin.imag)),
-        least_pipe=side + 6, rolling=True, least_wall=wall, over_hinge=True,
+        least_pipe=side + 6, rolling=True,
+        ratio=_working_ratio(links), side_vane=(vane.area, links.offset + vane.middle),
+        least_wall=wall, over_hinge=True,
     )  # fmt: skip
 
 
@@ -133,4 +154,15 @@ def check_parked(sheet: Sheet, yaw: Yaw) -> None:
         PARKED_WIND * duty.curve.cut_out, SPEED, "The wind in which the brake holds",
         "The braked rotor does not furl. Use a lower rotor.tip_speed_ratio, or a larger "
         "furling.offset.",
+    )  # fmt: skip
+
+
+def check_start_askew(sheet: Sheet, yaw: Yaw, starting_wind: float) -> None:
+    """`starting_wind` is along the axis. The standing rotor does not quite face the wind."""
+    mean = yaw.carried.rotor.duty.site.wind_speed
+    sheet.compare(
+        "pump.start_askew", "Wind along the axis that starts the pump", starting_wind,
+        Behaviour(yaw).furling(0.0).square_wind(mean), SPEED,
+        "The part of the mean wind that the standing rotor meets",
+        "Use a smaller pump.bore or crank.radius, or a higher furling.wind_speed.",
     )  # fmt: skip

@@ -18,6 +18,8 @@ def joints(pump: WellPump) -> list[Joint]:
         Joint("bearing", "head_frame", msg("a lip and a circlip"), ("head.lip", "head.circlip"),
               _AXIAL),
         Joint("bearing_circlip", "head_frame", msg("a groove"), ("head.circlip",)),
+        Joint("side_vane", "head_frame", msg("fillet welds, along a quarter of each edge of its arm"),
+              ("side_vane.*",)),
         Joint("guide_bush", "head_frame", msg("a press fit"), ("head.guide_*",)),
         Joint("crosshead", "guide_bush", msg("a sliding fit"), ("crosshead.guide_pressure",),
               _GUIDED, _SLIDES),

@@ -85,13 +85,27 @@ class WellLinks(Links):
         return sum(of[name].mass for name in names)
 
     @cached_property
-    def mechanism(self) -> SliderCrank:
-        given, cylinder = self.duty.given, self.cylinder
+    def sliding_mass(self) -> float:
+        cylinder = self.cylinder
         guides = math.ceil((cylinder.top - cylinder.joint) / _SPACINGS[0]) * cylinder.centraliser_mass
-        mass = total_mass(self.crosshead.items) + self.pump_rod_mass + guides + self.piston_mass
+        return total_mass(self.crosshead.items) + self.pump_rod_mass + guides + self.piston_mass
+
+    @cached_property
+    def counterweight(self) -> float:
+        """Its mass times its radius. It balances the links and half of the water, so that a rotor
+        of half the torque starts them."""
+        (mass, centre, _), pump = self.crank.rigid_body, self.pump
+        water = pump.density * pump.head * pump.area
+        lifted = mass * centre + self.rod.rigid_body[0] + self.sliding_mass + water / 2
+        return float(f"{lifted * self.crank.radius:.2g}")
+
+    @cached_property
+    def mechanism(self) -> SliderCrank:
+        given, (mass, centre, inertia) = self.duty.given, self.crank.rigid_body
+        centre -= self.counterweight / (mass * self.crank.radius)
         return SliderCrank(
-            self.crank.radius, self.rod.length, mass,
-            *self.rod.rigid_body, *self.crank.rigid_body, given.piston.friction,
+            self.crank.radius, self.rod.length, self.sliding_mass,
+            *self.rod.rigid_body, mass, centre, inertia, given.piston.friction,
             given.crank.pin_friction * self.crank.pin / 2, -self.offset, above=True,
         )  # fmt: skip
 

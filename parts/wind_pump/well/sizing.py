@@ -30,8 +30,9 @@ from .dimensions import WellPump
 from .drive import first_seat, size_drive
 from .duty import furled_as, read_duty, with_well_defaults
 from .guides import check_guides, size_guides
-from .head import PumpHead, check_parked, head_of, size_head
+from .head import PumpHead, check_parked, check_start_askew, head_of, size_head
 from .joints import joints
+from .side_vane import check_side_vane
 from .values import state_dimensions, write_remarks
 from .variables import check_links, size_links
 
@@ -68,6 +69,7 @@ def _size(given: Inputs, driver: Driver) -> Sizing[WellPump]:
     state_dimensions(sheet, given, pump)
     check_output(sheet, pump.balance)
     check_running(sheet, pump.balance, None)
+    check_start_askew(sheet, pump.yaw, pump.balance.starting_wind)
     write_rotor(of_rotor, drive.rotor)
     sheet.include(without_working_point(of_rotor))
     write_yaw(sheet, pump.yaw)
@@ -77,6 +79,7 @@ def _size(given: Inputs, driver: Driver) -> Sizing[WellPump]:
     write_retainers(sheet, drive.shaft, drive.retainers, {"rotor": "hub", "crank": "crank"})
     write_crank_fixings(sheet, drive.fixings)
     check_frame(sheet, pump.frame)
+    check_side_vane(sheet, pump.frame.vane)
     check_yaw_pipe(sheet, pump.frame, pump.yaw.pipe)
     check_weldable(sheet, "crank.carbon", "crank.material", links.crank.material)
     check_water(sheet, links)

@@ -98,7 +98,7 @@ def _threads(bore: float) -> Sequence[Bolt]:
 
 
 def _pipes(duty: Duty, margin: float) -> Sequence[Pipe]:
-    """The three largest in which the water's weight alone would let the rotor start."""
+    """The three largest in which half the water's weight alone would let the rotor start."""
     given = duty.given
     if bore := given.pump.bore:
         wall = round_up(max(bore / (_WALL_RATIOS[0] - 2), 2), 0.1)
@@ -109,7 +109,7 @@ def _pipes(duty: Duty, margin: float) -> Sequence[Pipe]:
     def starts(pipe: Pipe) -> bool:
         weight = piston_pump.water_weight(given.pump.density, given.pump.head, pipe.bore)
         radius = given.crank.radius or _radii(duty, pipe.bore)[-1]
-        return 1.3 * margin * weight * radius <= duty.starting_torque
+        return 0.65 * margin * weight * radius <= duty.starting_torque
 
     return [stock[0], *filter(starts, stock[1:])][-3:]
 
@@ -126,7 +126,7 @@ def _radii(duty: Duty, bore: float) -> Sequence[float]:
     weight = piston_pump.water_weight(given.pump.density, given.pump.head, bore)
     offset = furling_offset(given.furling, duty.rotor.diameter)
     shortest = RADII[0] if given.pump.bore or bore < 50 else max(_SHORTEST_STROKE * bore / 2, RADII[0])
-    longest = min(_LONGEST_STROKE * bore / 2, offset / 2.5, duty.starting_torque / weight)
+    longest = min(_LONGEST_STROKE * bore / 2, offset / 2.5, 2 * duty.starting_torque / weight)
     return steps(round_down(shortest, 1), max(longest, shortest), 1)[::-1]
 
 

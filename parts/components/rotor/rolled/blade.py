@@ -8,6 +8,7 @@ from itertools import pairwise
 from .....core.machine_elements.series import interpolate
 from .....core.materials import Material
 from .....core.rotor.cantilever import Cantilever, Slice
+from .....core.rotor.polars import Polar
 from .....core.rotor.sections import Section
 from ..blade import Blade
 
@@ -42,9 +43,16 @@ class Planform:
 class SheetBlade(Blade):
     material: Material
     radius: float
-    tip_chord: float
     planform: Planform
     thickness: float
+    polar: Polar
+
+    @property
+    def tip_chord(self) -> float:  # pyright: ignore[reportIncompatibleVariableOverride]
+        return self.planform.chords[-1]
+
+    def polar_at(self, radius: float) -> Polar:
+        return self.polar
 
     @property
     def root(self) -> float:

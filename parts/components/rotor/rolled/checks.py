@@ -23,7 +23,7 @@ from . import mechanics
 from .blade import CURVE, HALF_ANGLE
 from .dimensions import SheetRotor
 from .loads import flap_of, spin_of
-from .wheel import Clip, weld_leg
+from .wheel import Clip, room_for, weld_leg
 
 BUCKLING_LIMIT = 2.0
 # MPa, after EN 1993-1-9 (recalled, not checked): a punched hole, a thread, a tube that is fillet
@@ -136,6 +136,17 @@ def _clip_weld(rotor: SheetRotor, load: BladeLoad) -> Working:
     return highest(work(welds.resultant_stress, *stresses) for stresses in found)
 
 
+def _weight_weld(rotor: SheetRotor, load: BladeLoad) -> Working:
+    wheel, case, (length, _, height) = rotor.wheel, load.case, rotor.wheel.block
+    moment = wheel.counterweight * wheel.clips[1].ring_radius
+    weight = case.factor * wheel.counterweight * GRAVITY
+    pull = moment * spin_of(load, rotor.duty.max_speed) ** 2 + weight
+    swung = 2 * case.swings * case.factor * case.tilt * moment / rotor.inertia
+    group = welds.round_rectangle(length, rotor.hub.spoke.side, weld_leg(rotor.hub.spoke))
+    loads = (pull, weight, swung, weight * height / 2, pull * height / 2, 0.0)
+    return work(welds.resultant_stress, *group.stresses([TO_ULTIMATE * one for one in loads]))
+
+
 def check_blade(sheet: Sheet, rotor: SheetRotor) -> None:
     """The sheet, its bolts and its clips."""
     blade, steel, running = rotor.blade, rotor.hub.material, blade_loads(rotor)[0]
@@ -185,32 +196,65 @@ def _in_weld(sides: Sequence[float], leg: float, sections: Floats) -> tuple[Work
 
 
 def spoke_case(rotor: SheetRotor) -> int:
-    return _in_tube(rotor.hub.spoke, rotor.response.sections[:, : rotor.hub.spokes])[1]
+    """In which a spoke's foot is most stressed."""
+    return _in_tube(rotor.hub.spoke, rotor.response.sections[:, : rotor.hub.spokes, :1])[1]
+
+
+def _as_strut(rotor: SheetRotor, tube: Tube, sections: Floats) -> tuple[Working, int]:
+    """Between pins at the boss and at the knee."""
+    hub, steel = rotor.hub, rotor.hub.material
+    length = math.hypot(hub.knee - hub.foot, hub.depth)
+    critical = struts.euler_load(steel.youngs_modulus, tube.second_moment, length)
+    reduction = struts.reduction_factor(tube.area, steel.yield_strength, critical)
+    push, bent = np.maximum(-sections[..., 0], 0), np.abs(sections[..., 4:]).sum(-1) / tube.modulus
+    at = np.unravel_index(np.argmax(push / (reduction * tube.area) + bent * (push > 0)), push.shape)
+    terms = (float(push[at]), reduction, tube.area, float(bent[at]))
+    return work(struts.strut_stress, *terms), int(at[0]) // 2
 
 
 def check_wheel(sheet: Sheet, rotor: SheetRotor) -> None:
-    """The spokes, the rings and their welds."""
-    hub, ring, loads = rotor.hub, rotor.wheel.ring, blade_loads(rotor)
-    spoke, steel, count, sections = hub.spoke, hub.material, hub.spokes, rotor.response.sections
-    for name, title, fatigue, tube, bars, category in (
+    """The spokes, their struts, the rings and their welds."""
+    hub, wheel, loads = rotor.hub, rotor.wheel, blade_loads(rotor)
+    spoke, strut, ring, steel = hub.spoke, hub.strut, wheel.ring, hub.material
+    of = {
+        name: rotor.response.sections[:, wheel.bars(name)]
+        for name in ("spoke", "strut", "weld", "ring")
+    }
+    for name, title, fatigue, tube, category in (
         ("spoke", msg("A spoke"), msg("Range of stress at a running spoke's weld"),
-         spoke, sections[:, : 2 * count], _TUBE_END),
+         spoke, _TUBE_END),
+        ("strut", msg("A spoke's strut"), msg("Range of stress at a running strut's welds"),
+         strut, _TUBE_END),
         ("ring", msg("A ring of the wheel"), msg("Range of stress at a running ring's welds"),
-         ring, sections[:, 4 * count :], _ATTACHMENT),
+         ring, _ATTACHMENT),
     ):  # fmt: skip
-        stress, case = _in_tube(tube, bars)
+        stress, case = _in_tube(tube, of[name])
         hold(sheet, f"{name}.bending", _titled(title, loads[case]), stress, steel, SMALLER)
-        _endure(sheet, f"{name}.fatigue", fatigue, _in_tube(tube, bars[:2])[0], category)
-    at_boss = _in_weld((spoke.side, spoke.side), weld_leg(spoke), sections[:, :count])
-    lap = _in_weld(
-        (ring.side, spoke.side), weld_leg(spoke, ring), sections[:, 2 * count : 4 * count]
-    )
-    for id, title, (stress, load) in (
-        ("spoke.weld", msg("Weld of a spoke to the boss"), (at_boss[0], loads[at_boss[1]])),
-        ("ring.weld", msg("Weld of a ring to a spoke"), (lap[0], loads[lap[1]])),
-        ("clip.weld", msg("Weld of a clip to its ring"), worst(rotor, _clip_weld)),
+        _endure(sheet, f"{name}.fatigue", fatigue, _in_tube(tube, of[name][:2])[0], category)
+    for name, title, tube in (
+        ("spoke", msg("A spoke that is pushed and bent"), spoke),
+        ("strut", msg("A strut that is pushed and bent"), strut),
     ):
-        sheet.check(id, _titled(title, load), stress, weld_strength(steel), advice=SMALLER)
+        stress, case = _as_strut(rotor, tube, of[name])
+        hold(sheet, f"{name}.buckling", _titled(title, loads[case]), stress, steel, SMALLER)
+    both_ends = np.concatenate([of["strut"], of["strut"][:, :, ::-1]], axis=1)
+    for id, title, sides, leg, bars in (
+        ("spoke.weld", msg("Weld of a spoke to the boss"), (spoke, spoke), weld_leg(spoke),
+         of["spoke"][:, : hub.spokes]),
+        ("strut.weld", msg("Weld at either end of a strut"), (strut, strut), weld_leg(strut),
+         both_ends),
+        ("ring.weld", msg("Weld of a ring to a spoke"), (ring, spoke), weld_leg(spoke, ring),
+         of["weld"]),
+    ):  # fmt: skip
+        stress, case = _in_weld([tube.side for tube in sides], leg, bars)
+        sheet.check(id, _titled(title, loads[case]), stress, weld_strength(steel), advice=SMALLER)
+    if wheel.counterweight:
+        stress, load = worst(rotor, _weight_weld)
+        title = _titled(msg("Weld of the counterweight"), load)
+        sheet.check("counterweight.weld", title, stress, weld_strength(steel), advice=SMALLER)
+    stress, load = worst(rotor, _clip_weld)
+    title = _titled(msg("Weld of a clip to its ring"), load)
+    sheet.check("clip.weld", title, stress, weld_strength(steel), advice=SMALLER)
 
 
 def bore_pressure(rotor: SheetRotor, load: BladeLoad) -> Working:
@@ -221,10 +265,10 @@ def bore_pressure(rotor: SheetRotor, load: BladeLoad) -> Working:
 
 def in_boss(rotor: SheetRotor, load: BladeLoad) -> Working:
     hub, each, outside = rotor.hub, rotor.blades / rotor.hub.spokes, rotor.hub.diameter / 2
-    flap = each * flap_of(load, rotor.blades)[0]
+    couple = each * sum(flap_of(load, rotor.blades)) / hub.depth  # of a spoke and its strut
     pull = rotor.mass / hub.spokes * rotor.blade.centre * spin_of(load, rotor.duty.max_speed) ** 2
-    ring = (bore_pressure(rotor, load).result, outside, outside - hub.wall, hub.length)
-    return work(fixings.boss_stress, hub.spokes, flap, pull, *ring)
+    ring = (bore_pressure(rotor, load).result, outside, outside - hub.wall, 2 * room_for(hub.spoke))
+    return work(fixings.boss_stress, hub.spokes, 0.0, pull + couple, *ring)
 
 
 def keyed_torque(load: BladeLoad) -> float:

@@ -44,6 +44,8 @@ class SheetRotor(Rotor[SheetBlade]):
         for name, clip in zip(RINGS, wheel.clips, strict=True):
             items[f"{name}_ring"] = Item(wheel.ring_mass(clip))
             items[f"{name}_clip"] = Item(self.hub.material.density * clip.volume, self.blades)
+        if wheel.counterweight:
+            items["counterweight"] = Item(wheel.counterweight)
         items["blade_bolt"] = Item(density * self.bolt.volume(self.bolt_length), count)
         return items | {"blade_nut": Item(density * self.bolt.nut_volume, count)}
 
@@ -57,11 +59,20 @@ class SheetRotor(Rotor[SheetBlade]):
         for name, clip in zip(RINGS, self.wheel.clips, strict=True):
             fixing = of[f"{name}_clip"].mass + 2 * (of["blade_bolt"].mass + of["blade_nut"].mass)
             inertia += (of[f"{name}_ring"].mass + self.blades * fixing) * clip.ring_radius**2
-        return inertia
+        return inertia + self.wheel.counterweight * self.wheel.clips[1].ring_radius ** 2
 
     @property
     def depth(self) -> float:
-        return self.hub.spoke.side / 2
+        """Of the spokes. The struts lie further downwind, near the axis."""
+        return self.hub.front + self.hub.spoke.side / 2
+
+    @cached_property
+    def centre(self) -> float:
+        """The z of its centre of mass, with the struts taken as in the plane of the spokes."""
+        hub, wheel = self.hub, self.wheel
+        rings, spokes = sum(map(wheel.ring_mass, wheel.clips)), hub.mass - hub.boss_mass
+        rest = self.mass - rings - hub.mass
+        return (rings * wheel.ring_level + spokes * hub.front + rest * wheel.blade_plane) / self.mass
 
     @property
     def hub_area(self) -> float:

@@ -44,16 +44,24 @@ def _at(radius: float, angle: float, z: float) -> Vector:
 
 @dataclass(frozen=True)
 class Wheel:
-    """Its bars are the spokes' two lengths, the welds of the rings to them, and then the rings."""
+    """Its bars are the spokes' three lengths, the struts, the rings' welds, and the rings."""
 
     hub: Hub
     ring: Tube
     clips: tuple[Clip, Clip]
     blades: int
+    counterweight: float  # its mass; under the outer ring, on the spoke opposite the keyway
+
+    @property
+    def block(self) -> tuple[float, float, float]:
+        """The counterweight's length along its spoke, its width and its height."""
+        length, width = 2 * (self.hub.reach - self.clips[1].ring_radius), self.hub.spoke.side
+        side = max(width, math.sqrt(self.counterweight / self.hub.material.density / length))
+        return length, side, self.counterweight / self.hub.material.density / (length * side)
 
     @property
     def ring_level(self) -> float:
-        return -(self.hub.spoke.side + self.ring.side) / 2
+        return self.hub.front - (self.hub.spoke.side + self.ring.side) / 2
 
     @property
     def blade_plane(self) -> float:
@@ -80,7 +88,7 @@ class Wheel:
 
     def _node(self, ring: int, angle: float) -> int:
         nearest = min(range(len(self._angles)), key=lambda n: abs(self._angles[n] - angle))
-        return 3 * self.hub.spokes + ring * len(self._angles) + nearest
+        return 5 * self.hub.spokes + ring * len(self._angles) + nearest
 
     @cached_property
     def seats(self) -> Floats:
@@ -90,7 +98,9 @@ class Wheel:
     @cached_property
     def frame(self) -> Frame:
         hub, count, radii = self.hub, self.hub.spokes, [clip.ring_radius for clip in self.clips]
-        nodes = [_at(r, angle, 0.0) for r in (hub.foot, *radii) for angle in self._spokes]
+        rows = [(r, hub.front) for r in (hub.foot, radii[0], hub.knee, radii[1])]
+        rows.append((hub.foot, hub.front + hub.depth))
+        nodes = [_at(r, angle, z) for r, z in rows for angle in self._spokes]
         nodes += [_at(r, angle, self.ring_level) for r in radii for angle in self._angles]
 
         def bar(ends: tuple[int, int], tube: Tube, across: Vector, solid: bool = True) -> Bar:
@@ -101,16 +111,22 @@ class Wheel:
             return Bar(ends, (start, end), across, area, (inertia, inertia), torsion, mass)
 
         axis, around = (0.0, 0.0, 1.0), len(self._angles)
-        bars = [bar((n, n + count), hub.spoke, axis) for n in range(2 * count)]
+        bars = [bar((n, n + count), hub.spoke, axis) for n in range(3 * count)]
+        bars += [bar((4 * count + n, 2 * count + n), hub.strut, axis) for n in range(count)]
         bars += [
-            bar(((k + 1) * count + n, self._node(k, angle)), hub.spoke, _at(1, angle, 0), False)
+            bar(((2 * k + 1) * count + n, self._node(k, angle)), hub.spoke, _at(1, angle, 0), False)
             for k in (0, 1)
             for n, angle in enumerate(self._spokes)
         ]
-        for first in (3 * count, 3 * count + around):
+        for first in (5 * count, 5 * count + around):
             ends = ((first + n, first + (n + 1) % around) for n in range(around))
             bars += [bar(pair, self.ring, axis) for pair in ends]
-        return Frame(nodes, bars, range(count), hub.material)
+        return Frame(nodes, bars, [*range(count), *range(4 * count, 5 * count)], hub.material)
+
+    def bars(self, name: str) -> slice:
+        count = self.hub.spokes
+        start, end = {"spoke": (0, 3), "strut": (3, 4), "weld": (4, 6), "ring": (6, 0)}[name]
+        return slice(start * count, end * count or None)
 
     def frequency(self, blade: SheetBlade) -> float:
         """The first, in Hz, with the blades as masses on the rings."""
@@ -155,6 +171,10 @@ class Wheel:
             forces = share * (flaps[:, None] * axis + edges) + pull * out + own * gravity
             arms = clip.radius * out + self.blade_plane * axis - frame.nodes[nodes]
             np.add.at(at_nodes, nodes, np.hstack([forces, np.cross(arms, forces)]))
+        far, weight = self.clips[1].ring_radius, self.counterweight
+        at_nodes[3 * self.hub.spokes + self.hub.spokes // 2, :3] += weight * (
+            gravity - spin * far * np.array([1.0, 0.0, 0.0])
+        )
         middles, masses = self._bars
         return at_nodes, masses[:, None] * (spin * middles + gravity)
 

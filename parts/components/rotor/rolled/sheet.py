@@ -31,10 +31,15 @@ def write_rotor(sheet: Sheet, rotor: SheetRotor) -> None:
     for name in RINGS:
         ring, clip = f"{name}_ring", f"{name}_clip"
         sheet.joints += (
-            Joint(ring, "hub", welded, ("ring.*", "spoke.*")),
+            Joint(ring, "hub", welded, ("ring.*", "spoke.*", "strut.*")),
             Joint(clip, ring, welded, ("clip.*",)),
             Joint("blade", clip, msg("bolts"), ("hub.bolt*", "blade.hole"), through=bolted),
         )
+    if rotor.wheel.counterweight:
+        sheet.joints.append(Joint("counterweight", "hub", welded, ("counterweight.weld",)))
+        sheet.conditions.append(msg(
+            "Balance the wheel before its counterweight is welded on, opposite the keyway."
+        ))  # fmt: skip
     site = rotor.duty.site
     sheet.assumptions += (
         msg("The load cases follow the simplified model of IEC 61400-2, from second-hand sources. "
@@ -72,6 +77,8 @@ def _state_dimensions(sheet: Sheet, rotor: SheetRotor) -> None:
         ("hub.length", msg("Length of the hub's boss"), hub.length),
         ("spoke.tube", msg("Side of a spoke's square tube"), hub.spoke.side),
         ("spoke.wall", msg("Wall of a spoke"), hub.spoke.wall),
+        ("strut.tube", msg("Side of a strut's square tube"), hub.strut.side),
+        ("strut.wall", msg("Wall of a strut"), hub.strut.wall),
         ("ring.tube", msg("Side of a ring's square tube"), wheel.ring.side),
         ("ring.wall", msg("Wall of a ring"), wheel.ring.wall),
         ("ring.inner_radius", msg("Mean radius of the inner ring"), inner.ring_radius),

@@ -1,6 +1,5 @@
 """What is sized in a rotor of sheet blades, and the checks that each variable relieves."""
 
-import math
 from collections.abc import Callable
 from functools import partial
 from typing import TypeVar
@@ -26,7 +25,7 @@ _FLATS = (3, 4, 5, 6, 8, 10, 12, 16, 20)
 _BOLTS = tuple(bolt for bolt in BOLTS if bolt.diameter in (5, 6, 8, 10, 12, 16))
 _KEYS = (
     "hub.spokes", "blade.thickness", "hub.bolt_diameter", "clip.thickness", "spoke.tube",
-    "ring.tube",
+    "ring.tube", "strut.tube",
 )  # fmt: skip
 _STIFFNESS = {"blade.deflection": 4, "blade.slope": 4, "blade.frequency": 1}
 
@@ -37,20 +36,22 @@ def _girth(tube: Tube) -> float:
 
 def draft_rotor(brief: RotorBrief) -> SheetRotor:
     """Of the least sizes, and unchecked. Its blades give the power and take the wind's loads."""
-    sizes = (6, brief.blade.thickness or _SHEETS[0], _BOLTS[0], _FLATS[0], *THIN_TUBES[:1] * 2)
+    sizes = (6, brief.blade.thickness or _SHEETS[0], _BOLTS[0], _FLATS[0], *THIN_TUBES[:1] * 3)
     return lay_out(brief, planform(brief), _PILOT, dict(zip(_KEYS, sizes, strict=True)))
 
 
 def lightest_rotor(brief: RotorBrief, driver: Driver) -> SheetRotor:
     """Before it has a shaft: its boss is the least that has room for its spokes, and unchecked."""
     by_sheet = {"blade.bending": 2, "blade.local_buckling": 2, "blade.fatigue": 1, "blade.hole": 1}
-    bolt, first = given_bolt(brief.hub), brief.duty.diameter
+    by_sheet |= {"blade.deflection": 1, "blade.slope": 1}
+    bolt = given_bolt(brief.hub)
     variables = (
-        Choice("hub.spokes", (6,)),
+        Choice("hub.spokes", (6, 8)),
         Size("blade.thickness", _SHEETS, brief.blade.thickness, by_sheet),
         Size("hub.bolt_diameter", _BOLTS, bolt, {"hub.bolt*": 2}, lambda bolt: bolt.diameter),
         Size("clip.thickness", _FLATS, None, {"clip.bending": 2, "clip.fatigue": 2}),
-        Size("spoke.tube", THIN_TUBES, None, {"spoke.*": 3} | _STIFFNESS, _girth),
+        Size("spoke.tube", THIN_TUBES[1:], None, {"spoke.*": 3, "counterweight.weld": 1} | _STIFFNESS, _girth),
+        Size("strut.tube", THIN_TUBES[:-2], None, {"strut.*": 3}, _girth),
         Size("ring.tube", THIN_TUBES, None, {"ring.*": 3, "clip.weld": 2}, _girth),
     )
     design, checks = (
@@ -71,6 +72,7 @@ def on_shaft(rotor: SheetRotor, bore: Bore, driver: Driver) -> SheetRotor:
         wheel.clips[0].thickness,
         hub.spoke,
         wheel.ring,
+        hub.strut,
     )
     kept = dict(zip(_KEYS, sizes, strict=True))
     shortest = max(hub.length, 1.2 * bore.diameter, bore.length)

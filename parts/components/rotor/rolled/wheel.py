@@ -1,7 +1,8 @@
-"""What carries the blades: a keyed boss with spokes, two rings, and a clip for each blade on each.
+"""What carries the blades: a keyed boss with braced spokes, two rings, and a clip for each blade on each.
 
 The first spoke and the keyway lie along x. The rings lie on the upwind faces of the spokes, and
-the clips on those of the rings, so that the wind presses each home.
+the clips on those of the rings, so that the wind presses each home. A strut runs from the downwind end
+of the boss to each spoke, between the rings.
 """
 
 import math
@@ -27,6 +28,11 @@ def weld_leg(*tubes: Tube) -> float:
     return round_up(1.4 * min(tube.wall for tube in tubes), 1)
 
 
+def room_for(tube: Tube) -> float:
+    """That it takes on the boss, with its weld."""
+    return tube.side + 2 * weld_leg(tube) + 3
+
+
 @dataclass(frozen=True)
 class Hub:
     material: Material
@@ -36,6 +42,28 @@ class Hub:
     spokes: int
     spoke: Tube
     reach: float  # the radius of a spoke's end
+    strut: Tube
+    knee: float  # the radius at which a strut's axis meets its spoke's
+    depth: float  # between the two at the boss
+
+    @property
+    def front(self) -> float:
+        """The z of the spokes."""
+        return (room_for(self.spoke) - self.length) / 2
+
+    @property
+    def rake(self) -> float:
+        return math.atan2(self.depth, self.knee - self.foot)
+
+    @property
+    def back(self) -> float:
+        """The z of the struts' downwind faces, at the boss."""
+        return self.front + self.depth + self.strut.side / 2 / math.cos(self.rake)
+
+    @property
+    def strut_length(self) -> float:
+        """On its axis, from the boss to the spoke's face."""
+        return (self.depth - self.spoke.side / 2) / math.sin(self.rake)
 
     @property
     def wall(self) -> float:
@@ -50,7 +78,7 @@ class Hub:
     @cached_property
     def flange(self) -> BoltCircle:
         """Tapped holes in the boss's downwind face, for a brake's drum."""
-        room = min((self.wall - 4) / 2, self.length / (TAPPED + 1), self.diameter / 10)
+        room = min((self.wall - 4) / 2, self.diameter / 12)
         bolt = next((bolt for bolt in reversed(BOLTS) if bolt.diameter <= room), BOLTS[2])
         circle = round_down(self.diameter - 2.2 * bolt.diameter, 1)
         return BoltCircle(bolt, 8 if math.pi * circle / 8 > 1.4 * bolt.head_diameter else 6, circle)
@@ -64,7 +92,9 @@ class Hub:
 
     @property
     def spoke_mass(self) -> float:
-        return self.material.density * self.spoke.area * (self.reach - self.foot)
+        """With its strut."""
+        strut = self.strut.area * self.strut_length
+        return self.material.density * (self.spoke.area * (self.reach - self.foot) + strut)
 
     @property
     def mass(self) -> float:
@@ -72,9 +102,13 @@ class Hub:
 
     @property
     def inertia(self) -> float:
-        spoke = (self.reach**2 + self.reach * self.foot + self.foot**2) / 3
-        boss = (self.diameter**2 + self.bore.diameter**2) / 8
-        return self.boss_mass * boss + self.spokes * self.spoke_mass * spoke
+        def of_tube(area: float, end: float) -> float:
+            return self.material.density * area * (end**3 - self.foot**3) / 3
+
+        slant = math.cos(self.rake)
+        strut = of_tube(self.strut.area / slant, self.foot + slant * self.strut_length)
+        boss = self.boss_mass * (self.diameter**2 + self.bore.diameter**2) / 8
+        return boss + self.spokes * (of_tube(self.spoke.area, self.reach) + strut)
 
 
 @dataclass(frozen=True)
