@@ -116,8 +116,16 @@ def check_pull(sheet: Sheet, links: WellLinks) -> None:
     )  # fmt: skip
 
 
+def check_stretch(sheet: Sheet, links: WellLinks) -> None:
+    sheet.check(
+        "pump.lost_stroke", "Stroke that is lost to the stretch of the rod and the riser",
+        links.lost_stroke, _MOST_LOST * links.stroke, source="A quarter of the stroke",
+        advice='Use a smaller pump.bore, a larger rotor, or cylinder.material = "ST-37".',
+    )  # fmt: skip
+
+
 def check_water(sheet: Sheet, links: WellLinks) -> None:
-    """That the water follows the piston, and that the stroke reaches it."""
+    """That the water follows the piston, and that the spout lies within the head."""
     cylinder, pump, site = links.cylinder, links.pump, links.duty.given.site
     inlet = cylinder.lowest + links.stroke - cylinder.bottom + cylinder.bore
     suction = highest(
@@ -129,11 +137,6 @@ def check_water(sheet: Sheet, links: WellLinks) -> None:
     sheet.check(
         "pump.suction", "Suction that keeps the water with the piston, at the top speed", suction,
         work(piston_pump.greatest_suction, site.pressure), advice=SLOWER,
-    )  # fmt: skip
-    sheet.check(
-        "pump.lost_stroke", "Stroke that is lost to the stretch of the rod and the riser",
-        links.lost_stroke, _MOST_LOST * links.stroke, source="A quarter of the stroke",
-        advice='Use a smaller pump.bore, a larger rotor, or cylinder.material = "ST-37".',
     )  # fmt: skip
     sheet.compare(
         "cylinder.spout", "Height of the spout above the foot plates", cylinder.spout_level,

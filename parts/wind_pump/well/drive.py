@@ -12,12 +12,11 @@ from ....core.machine_elements.bolts import stock_length
 from ....core.machine_elements.series import round_up
 from ....core.machine_elements.slider_crank import Forces
 from ....core.rotor.load_cases import TO_ULTIMATE
-from ....core.rotor.torque import rotor_torque
 from ....core.sizing.driver import Driver
 from ....core.units import GRAVITY
 from ...components.brake.dimensions import GRADE, Brake, BrakeDuty, Flange
 from ...components.brake.variables import size_brake
-from ...components.rotor.aerodynamics import strong_curves
+from ...components.brake.wind import driving_torque
 from ...components.rotor.cases import EXPOSURE, STORM, RotorCase, rotor_cases
 from ...components.rotor.checks import tip_deflection, tip_room
 from ...components.rotor.dimensions import RotorBrief
@@ -35,7 +34,7 @@ from ...tower.head import BLADE_GAP
 from ..duty import Duty
 from ..links import Turn
 from .linkage import WellLinks
-from .variables import size_links
+from .variables import Barrel, size_links
 
 _ADVICE = "give shaft.diameter"
 _GAP = 8.0  # between the brake and what it must not touch
@@ -121,12 +120,12 @@ def first_seat(duty: Duty) -> Bore:
     return Bore(diameter, 1.4 * diameter, diameter)
 
 
-def size_drive(duty: Duty, driver: Driver) -> Drive:
+def size_drive(duty: Duty, barrel: Barrel, driver: Driver) -> Drive:
     """`duty` has the torque curve of these blades."""
     given, seats = duty.given, [first_seat(duty)]
 
     def links_on(seat: Bore) -> WellLinks:
-        return driver.once((seat, duty), partial(size_links, duty, seat, driver))
+        return driver.once((seat, duty), partial(size_links, duty, barrel, seat, driver))
 
     def carry(rotor: SheetRotor) -> tuple[Drive, Bore]:
         brake = size_brake(_brake_duty(rotor), driver)
@@ -168,12 +167,6 @@ def parked_torque(rotor: SheetRotor, wind: float) -> float:
     """As in the storm's case, but in the part of the storm that the tail lets it meet."""
     storm = rotor_cases(rotor)[-1]
     return storm.torque * (min(wind, storm.wind) / storm.wind) ** 2
-
-
-def driving_torque(rotor: SheetRotor) -> float:
-    """The most at any speed, in the strongest wind that the tail lets it meet."""
-    duty, most = rotor.duty, strong_curves(rotor).greatest_torque
-    return rotor_torque(most, duty.site.storm_density, duty.radius, duty.curve.cut_out)
 
 
 def _brake_duty(rotor: SheetRotor) -> BrakeDuty:

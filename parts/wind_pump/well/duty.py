@@ -12,7 +12,7 @@ from ....core.rotor.torque import TorqueCurve
 from ....inputs.entries import entries
 from ...components.rotor.aerodynamics import curves
 from ...components.rotor.dimensions import RotorBrief
-from ...components.rotor.duty import RotorDuty, read_rotor
+from ...components.rotor.duty import Furled, read_rotor
 from ...components.rotor.inputs import RotorTable
 from ...components.rotor.rolled.variables import draft_rotor
 from ...components.rotor.site import metres_a_second
@@ -73,11 +73,10 @@ def read_duty(given: Inputs) -> Duty:
     return Duty(given, free, curve, free.max_speed, written)
 
 
-def furled_as(duty: Duty, rotor: RotorDuty) -> Duty:
-    """With the speed and the wind to which its tail holds that rotor."""
-    assert rotor.furled is not None
-    wind = max(rotor.furled.wind, rotor.curve.cut_out)
-    free = replace(duty.rotor, curve=PowerCurve(0.0, wind, wind), furled=rotor.furled)
+def furled_as(duty: Duty, furled: Furled) -> Duty:
+    """With the speed and the wind to which its tail holds the rotor."""
+    wind = max(furled.wind, duty.rotor.curve.cut_out)
+    free = replace(duty.rotor, curve=PowerCurve(0.0, wind, wind), furled=furled)
     return replace(duty, rotor=free, link_speed=free.max_speed)
 
 

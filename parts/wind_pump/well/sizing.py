@@ -8,14 +8,16 @@ from ....core.sizing.driver import Driver
 from ....core.strength import check_weldable
 from ...components.brake.checks import write_brake
 from ...components.rotor.dimensions import RotorBrief
-from ...components.rotor.duty import RotorDuty
+from ...components.rotor.duty import Furled
+from ...components.rotor.aerodynamics import disc_force, strong_curves
+from ...components.rotor.rolled.dimensions import SheetRotor
+from .linkage import WellLinks
 from ...components.rotor.rolled.sheet import write_rotor
 from ...components.rotor.rolled.variables import draft_rotor
 from ...components.shaft import sizing as shaft_sizing
 from ...components.shaft.joints import write_retainers
-from ...components.yaw.dimensions import Yaw
 from ...components.yaw.sheet import write_yaw
-from ...components.yaw.variables import fit_furling, least_furled
+from ...components.yaw.variables import raised_for
 from ...machine import Sizing
 from ...tower import embedded as tower
 from ..balance import Balance
@@ -25,7 +27,7 @@ from ..daily_volume import for_daily_volume
 from ..duty import Duty
 from ..inputs import Inputs
 from .check_frame import check_frame, check_yaw_pipe
-from .check_pump import check_buckling, check_pull, check_water
+from .check_pump import check_buckling, check_pull, check_stretch, check_water
 from .dimensions import WellPump
 from .drive import first_seat, size_drive
 from .duty import furled_as, read_duty, with_well_defaults
@@ -34,27 +36,39 @@ from .head import PumpHead, check_parked, check_start_askew, head_of, size_head
 from .joints import joints
 from .side_vane import check_side_vane
 from .values import state_dimensions, write_remarks
-from .variables import check_links, size_links
+from .variables import Barrel, check_links, largest_pump
+
+_OVERRUN, _RUNNING_FREE = 1.24, 1.07  # the wind along the axis passes the furling wind, and more so
 
 
 def size(given: Inputs, driver: Driver) -> Sizing[Any]:
     return for_daily_volume(with_well_defaults(given), driver, _size, _estimate)
 
 
+def _first_guess(duty: Duty, driver: Driver) -> tuple[Furled, SheetRotor, Barrel, WellLinks]:
+    """The pump is chosen once, for about the speed that the tail will allow."""
+    rotor = draft_rotor(RotorBrief(duty.rotor, duty.given.blade, duty.given.hub, 0.0))
+    wind, blades = _OVERRUN * duty.rotor.curve.cut_out, strong_curves(rotor)
+    thrust = blades.thrust(0.8 * blades.runaway) * disc_force(duty.rotor, wind)
+    furled = Furled(_RUNNING_FREE * blades.runaway * wind / duty.rotor.radius, thrust, wind)
+    duty = furled_as(duty, furled)
+    found = driver.once(duty, lambda: largest_pump(duty, first_seat(duty), driver))
+    return furled, rotor, *found
+
+
 def _estimate(given: Inputs, driver: Driver) -> Balance:
-    duty = read_duty(given)
-    duty = furled_as(duty, replace(duty.rotor, furled=least_furled(duty.rotor, given.furling)))
-    rotor = draft_rotor(RotorBrief(duty.rotor, given.blade, given.hub, 0.0))
-    return Balance(size_links(duty, first_seat(duty), driver), rotor.inertia)
+    _, rotor, _, links = _first_guess(read_duty(given), driver)
+    return Balance(links, rotor.inertia)
 
 
 def _machine(duty: Duty, driver: Driver) -> WellPump:
-    def furling(rotor: RotorDuty) -> tuple[PumpHead, Yaw]:
-        head = size_head(size_drive(furled_as(duty, rotor), driver), driver)
-        return head, head.yaw
+    given, (guess, _, barrel, _) = duty.given, _first_guess(duty, driver)
 
-    given = duty.given
-    head = fit_furling(duty.rotor, given.furling, driver, furling)
+    def furling(built: Furled) -> tuple[PumpHead, Furled]:
+        head = size_head(size_drive(furled_as(duty, built), barrel, driver), driver)
+        return head, raised_for(built, head.yaw)
+
+    head = driver.converge(furling, guess, "give rotor.max_speed")
     stand = tower.size_lattice(given.tower, head_of(head), driver)
     frame, links = head.frame, head.drive.links
     weld = given.tower.height + head.yaw.frame_level
@@ -83,6 +97,7 @@ def _size(given: Inputs, driver: Driver) -> Sizing[WellPump]:
     check_yaw_pipe(sheet, pump.frame, pump.yaw.pipe)
     check_weldable(sheet, "crank.carbon", "crank.material", links.crank.material)
     check_water(sheet, links)
+    check_stretch(sheet, links)
     check_pull(sheet, links)
     check_links(sheet, links)
     check_buckling(sheet, links, pump.guides.longest_gap)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 
 from ....core.errors import InputError
@@ -22,7 +22,7 @@ from ..duty import Duty
 from ..inputs import RADII, THICKEST_PIN, THICKEST_PLATE
 from ..poses import Poses
 from ..rod import Rod, eye
-from .check_pump import check_buckling, check_crosshead, check_cylinder, check_pull, check_water
+from .check_pump import check_buckling, check_crosshead, check_cylinder, check_pull, check_stretch, check_water
 from .crosshead import Crosshead
 from .cylinder import Cylinder
 from .linkage import WellLinks, dead_centres
@@ -34,7 +34,7 @@ _THREADS = tuple(bolt for bolt in BOLTS if bolt.diameter in (8, 10, 12, 16, 20, 
 _PINS = tuple(bolt for bolt in BOLTS if bolt.diameter in (8, 10, 12, 16, 20, 24, 30, 36))
 _BARS = (16, 20, 25, 30, 35, 40, 45, 50, 60, 70)
 _ROD_RATIO = 2.5  # the connecting rod's length over its greatest offset, so that it leans 24°
-_SHORTEST_STROKE, _LONGEST_STROKE = 0.5, 3.0  # in bores
+_SHORTEST_STROKE, _LONGEST_STROKE = 0.4, 3.0  # in bores
 _WEB_SHARE = 0.7  # of the pin's diameter, in a web that is stiff enough to hold the pin
 _NO_ROOM = "the crank has no room beside the pump rod; write"
 _BORE, _ROD = "pump.bore", "connecting_rod"
@@ -44,17 +44,45 @@ def _diameter(bolt: Bolt) -> float:
     return bolt.diameter
 
 
-def size_links(duty: Duty, seat: Bore, driver: Driver) -> WellLinks:
-    """The largest pump that passes, with the slightest links. `seat` is the crank's."""
+@dataclass(frozen=True)
+class Barrel:
+    """What decides the water: the cylinder's pipe, with its thinnest wall, and the crank."""
+
+    pipe: Pipe
+    radius: float
+
+
+def largest_pump(duty: Duty, seat: Bore, driver: Driver) -> tuple[Barrel, WellLinks]:
+    """That starts, and whose water and rod follow it."""
+    by_stroke = {"pump.start": 1, "pump_rod.pull": 0.5, "pump.suction": 1, "piston.seal": 1}
+    variables = (
+        Choice(_BORE, _pipes(duty, driver.margins.on("pump.start")), None, ("pump.*",)),
+        Size("crank.radius", lambda v: _radii(duty, v[_BORE].bore), duty.given.crank.radius,
+             by_stroke, lambda radius: 1 / radius),
+    )  # fmt: skip
+
+    def design(values: Values) -> tuple[Barrel, WellLinks]:
+        barrel = Barrel(values[_BORE], values["crank.radius"])
+        return barrel, size_links(duty, barrel, seat, driver)
+
+    def check(sheet: Sheet, tried: tuple[Barrel, WellLinks]) -> None:
+        for one in (check_start, check_water, check_pull, _check):
+            one(sheet, tried[1])
+
+    def smallness(tried: tuple[Barrel, WellLinks]) -> float:
+        return 1 / piston_pump.swept_volume(tried[0].pipe.bore, tried[0].radius)
+
+    return driver.lightest(Problem(variables, design, [check], smallness))
+
+
+def size_links(duty: Duty, barrel: Barrel, seat: Bore, driver: Driver) -> WellLinks:
+    """The slightest that carry that pump. `seat` is the crank's."""
     given, crank, rod = duty.given, duty.given.crank, duty.given.connecting_rod
     boss = round_up(2 * seat.key.corner_radius(seat.diameter) + 0.3 * seat.diameter + 4, 1)
     by_bar = {"crosshead.bar": 3, "crosshead.fatigue": 3, "crosshead.guide*": 1, "crosshead.cheek": 2, "swivel.*": 2}
     by_pin = {"crosshead.pin": 3, "crosshead.bush_pressure": 2, "crosshead.fork": 2}
     by_wall = {"riser.stress": 1, "cylinder.collapse": 3, "pump.lost_stroke": 1}
     variables = (
-        Choice(_BORE, _pipes(duty, driver.margins.on("pump.start")), None, ("pump.*",)),
-        Size("crank.radius", lambda v: _radii(duty, v[_BORE].bore), crank.radius,
-             {"pump.start": 1, "pump_rod.pull": 0, "pump.suction": 1, "piston.seal": 1}, lambda radius: 1 / radius),
         Size("crank.pin_diameter", steps(10, THICKEST_PIN, 1), crank.pin_diameter,
              {"crank.pin*": 3, "crank.bush_pressure": 2}),
         Size("crank.web_thickness", steps(8, THICKEST_PLATE, 1), crank.web_thickness,
@@ -66,23 +94,20 @@ def size_links(duty: Duty, seat: Bore, driver: Driver) -> WellLinks:
         Size(f"{_ROD}.end_width", steps(20, 150, 2), rod.end_width, {f"{_ROD}.*_end*": 2}),
         Size("crosshead.pin_diameter", _PINS, None, by_pin, _diameter),
         Size("crosshead.diameter", _BARS, None, by_bar),
-        Size("pump_rod.diameter", lambda v: _threads(v[_BORE].bore), None,
-             {"pump_rod.buckling": 2, "pump_rod.*": 2, "pump_rod.pull": 1}, _diameter),
-        Size("cylinder.wall", lambda v: _walls(duty, v[_BORE]), given.cylinder.wall, by_wall),
+        Size("pump_rod.diameter", _threads(barrel.pipe.bore), None,
+             {"pump_rod.buckling": 2, "pump_rod.*": 2, "pump.lost_stroke": 1}, _diameter),
+        Size("cylinder.wall", _walls(duty, barrel.pipe), given.cylinder.wall, by_wall),
         Size("piston.crown_thickness", steps(12, 150, 2), None, {"piston.crown": 2, "valve.seat": 1}),
         Size("valve.flap_thickness", steps(3, 30, 1), None, {"valve.flap": 1}),
         Size("riser.flange_thickness", steps(6, 100, 2), None, {"riser.flange": 2}),
     )  # fmt: skip
-
-    def smallness(links: WellLinks) -> float:
-        return 1 / piston_pump.swept_volume(links.cylinder.bore, links.crank.radius)
-
-    checks = [check_start, check_water, check_pull, _check]
-    return driver.lightest(Problem(variables, partial(lay_out, duty, seat), checks, smallness))
+    design = partial(lay_out, duty, barrel, seat)
+    return driver.lightest(Problem(variables, design, [_check]))
 
 
 def _check(sheet: Sheet, links: WellLinks) -> None:
     check_links(sheet, links)
+    check_stretch(sheet, links)
     check_buckling(sheet, links, links.guide_spacing)
 
 
@@ -93,8 +118,9 @@ def check_links(sheet: Sheet, links: WellLinks) -> None:
 
 
 def _threads(bore: float) -> Sequence[Bolt]:
-    """Whose nuts leave the piston's ports open."""
-    return [bolt for n, bolt in enumerate(_THREADS) if n < 2 or bolt.diameter <= 0.42 * bore]
+    """Heavy enough to take the piston down, and with nuts that leave its ports open."""
+    fitting = [bolt for n, bolt in enumerate(_THREADS) if n < 2 or bolt.diameter <= 0.42 * bore]
+    return [bolt for bolt in fitting if bolt.diameter >= min(bore / 9, fitting[-1].diameter)]
 
 
 def _pipes(duty: Duty, margin: float) -> Sequence[Pipe]:
@@ -126,12 +152,12 @@ def _radii(duty: Duty, bore: float) -> Sequence[float]:
     weight = piston_pump.water_weight(given.pump.density, given.pump.head, bore)
     offset = furling_offset(given.furling, duty.rotor.diameter)
     shortest = RADII[0] if given.pump.bore or bore < 50 else max(_SHORTEST_STROKE * bore / 2, RADII[0])
-    longest = min(_LONGEST_STROKE * bore / 2, offset / 2.5, 2 * duty.starting_torque / weight)
+    longest = min(_LONGEST_STROKE * bore / 2, offset / 2.5, 1.4 * duty.starting_torque / weight)
     return steps(round_down(shortest, 1), max(longest, shortest), 1)[::-1]
 
 
-def lay_out(duty: Duty, seat: Bore, v: Values) -> WellLinks:
-    given, radius, pin = duty.given, v["crank.radius"], v["crank.pin_diameter"]
+def lay_out(duty: Duty, barrel: Barrel, seat: Bore, v: Values) -> WellLinks:
+    given, radius, pin = duty.given, barrel.radius, v["crank.pin_diameter"]
     offset, thread = furling_offset(given.furling, duty.rotor.diameter), v["pump_rod.diameter"]
     least = round_up(_ROD_RATIO * (offset + radius), 10)
     if (length := given.crank.rod_length or least) < 0.8 * least:
@@ -148,7 +174,7 @@ def lay_out(duty: Duty, seat: Bore, v: Values) -> WellLinks:
         raise InputError(f"{_NO_ROOM} more than crank.radius", "furling.offset")
     low, high = dead_centres(length, radius, offset)
     bar = max(v["crosshead.diameter"], next(bar for bar in _BARS if bar >= thread.diameter + 6))
-    pipe, wall = v[_BORE], v["cylinder.wall"]
+    pipe, wall = barrel.pipe, v["cylinder.wall"]
     pipe = Pipe(pipe.bore + 2 * wall if given.pump.bore else pipe.outside, wall)
     if pipe.bore < 2 * thread.diameter:
         raise InputError("the cylinder has no room for the rod; write less", "cylinder.wall")

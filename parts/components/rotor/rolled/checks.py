@@ -7,7 +7,8 @@ import numpy as np
 
 from .....core.arrays import Floats
 from .....core.formulas import Working, highest
-from .....core.machine_elements import keys, struts, tubes, welds
+from .....core.machine_elements import keys, pipes, struts, tubes, welds
+from .....core.machine_elements.pipes import Pipe
 from .....core.machine_elements.tubes import Tube
 from .....core.materials import Material
 from .....core.messages import msg
@@ -280,7 +281,15 @@ def _in_wall(rotor: SheetRotor, load: BladeLoad) -> Working:
     hub, bore, torque = rotor.hub, rotor.hub.bore, keyed_torque(load)
     force, inside = keys.force_on_key(torque, bore.diameter, 1), hub.diameter / 2 - hub.wall
     keyway = (bore.key_length, bore.key.hub_depth)
-    return work(keys.wall_stress, force, *keyway, hub.wall, torque, inside)
+    return work(keys.wall_stress, force, *keyway, hub.waist_wall, torque, inside)
+
+
+def in_waist(rotor: SheetRotor, load: BladeLoad) -> Working:
+    """As if the shaft took none of the moment, and the keyway went all round."""
+    hub, case = rotor.hub, load.case
+    pipe = Pipe(hub.waist, hub.waist_wall)
+    thrust, tilt, torque = (case.factor * one for one in (case.thrust, case.tilt, case.torque))
+    return work(pipes.pipe_stress, thrust, pipe.area, tilt, torque, pipe.modulus)
 
 
 def check_boss(sheet: Sheet, rotor: SheetRotor) -> None:
@@ -291,3 +300,4 @@ def check_boss(sheet: Sheet, rotor: SheetRotor) -> None:
     )  # fmt: skip
     _hold(sheet, rotor, "hub.boss", msg("Boss at its bore"), in_boss, steel, _BOSS)
     _hold(sheet, rotor, "hub.wall", msg("Boss over its keyway"), _in_wall, steel, _BOSS)
+    _hold(sheet, rotor, "hub.waist", msg("Boss between its spokes and struts"), in_waist, steel, _BOSS)

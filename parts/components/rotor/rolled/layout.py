@@ -28,6 +28,10 @@ def least_boss(bore: Bore) -> float:
     return round_up(2 * bore.key.corner_radius(bore.diameter) + 0.6 * bore.diameter + 16, 5)
 
 
+def least_waist(bore: Bore) -> float:
+    return round_up(2 * bore.key.corner_radius(bore.diameter) + 8, 1)
+
+
 def sheet_blade(brief: RotorBrief, shape: Planform, thickness: float) -> SheetBlade:
     given = brief.blade
     material = replace(given.material, density=given.density or given.material.density)
@@ -45,7 +49,7 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> S
         spoke = next(tube for tube in THIN_TUBES if tube.side > strut.side)
         across = room_for(spoke)
     least = max(round_up(across / math.sin(math.pi / spokes), 5), least_boss(bore))
-    diameter = brief.hub.diameter or max(least, values.get("hub.diameter", 0))
+    diameter = brief.hub.diameter or max(least, values.get("hub.diameter", 0), values.get("hub.waist", 0))
     if diameter < least:
         problem = (
             f'the bore and the spokes have no room; write at least "{least:g} mm", or leave it out'
@@ -54,11 +58,12 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> S
     if diameter / 2 + 2 * ring.side > clips[0].radius:
         key = "hub.diameter" if brief.hub.diameter else "rotor.diameter"
         raise InputError("the hub would reach the inner ring; change this, or the storm", key)
-    depth = max(round_up(_DEPTH * blade.radius, 5), 2 * across)
+    depth = max(round_up(_DEPTH * blade.radius, 5), 1.5 * across)
     knee = clips[0].ring_radius + _KNEE * (clips[1].ring_radius - clips[0].ring_radius)
     length = max(round_up(depth + across + _GAP, 2), values.get("hub.length", 0))
     reach = round_up(clips[1].ring_radius + ring.side / 2 + 2 * weld_leg(spoke, ring), 5)
-    hub = Hub(brief.hub.material, bore, diameter, length, spokes, spoke, reach, strut, round(knee), depth)
+    waist = min(max(least_waist(bore), values.get("hub.waist", 0)), diameter)
+    hub = Hub(brief.hub.material, bore, diameter, length, spokes, spoke, reach, strut, round(knee), depth, waist)
     weight = brief.counterweight / clips[1].ring_radius
     return SheetRotor(brief, blade, Wheel(hub, ring, clips, brief.duty.given.blades, weight))
 

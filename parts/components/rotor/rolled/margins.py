@@ -7,7 +7,7 @@ SHEET_MARGINS = (
     Margin("blade_buckling", 1.0, msg("Margin on the buckling of a sheet blade"),
            ("blade.local_buckling",), "blade.buckling"),
     Margin("spoke", 1.25, msg("Margin on a spoke, for the corners of its weld"),
-           ("spoke.bending", "strut.bending"), "hub.stress"),
+           ("spoke.bending", "strut.bending", "hub.waist"), "hub.stress"),
     Margin("ring", 1.15, msg("Margin on a wheel's rings, for their joints"), ("ring.bending",)),
     Margin("wheel", 1.03, msg("Margin on the rest of a wheel, which is sized before its boss"),
            ("spoke.*", "strut.*", "ring.*")),

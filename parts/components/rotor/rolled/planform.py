@@ -4,14 +4,15 @@ import math
 from bisect import bisect_left
 from functools import lru_cache
 
-from .....core.machine_elements.series import interpolate, steps
+from .....core.machine_elements.series import steps
 from .....core.rotor.energy import PowerCurve
 from .....core.rotor.polars import CAMBERED_SHEET
+from .....core.rotor.power import inflow_angle
 from ..aerodynamics import blade_curves
 from ..duty import RotorDuty
 from ..inputs import BladeTable
 from ..dimensions import RotorBrief
-from ..shaping import best_pitch, best_planform
+from ..shaping import best_planform
 from .blade import Planform, SheetBlade
 
 _ROOT, _LEAST_ROOT = 0.35, 0.2  # of the radius; the disc within gives an eighth of the power
@@ -36,15 +37,20 @@ def planform(brief: RotorBrief) -> Planform:
 def _narrowest(duty: RotorDuty, given: BladeTable) -> Planform:
     """That reaches the power coefficient, since the storm and the inertia grow with the chord."""
     polar, radii = duty.polar or CAMBERED_SHEET, [at * duty.radius for at in _FITTED]
-    best = _at_ends(best_planform(duty, polar, radii)[0])
+    best, pitches = best_planform(duty, polar, radii)
+    if not duty.polar:
+        # A cambered sheet lifts well with its chord along the best rotor's inflow. So steep a blade
+        # loses little power, starts better, and runs away more slowly.
+        along = (inflow_angle(duty.given.tip_speed_ratio, at) for at in _FITTED)
+        pitches = list(map(max, pitches, along))
+    inner, outer = _at_ends(pitches)
+    pitch = _rounded(outer) if given.pitch is None else given.pitch
+    twist = _rounded(inner - outer) if given.twist is None else given.twist
 
     def shaped(share: float) -> Planform:
-        root, tip = (float(max(round(share * chord), _NARROWEST)) for chord in best)
+        root, tip = (float(max(round(share * chord), _NARROWEST)) for chord in _at_ends(best))
         ends = (float(round(_ROOT * duty.radius)), duty.radius)
         chords = (given.root_chord or root, given.tip_chord or tip)
-        pitches = _at_ends([best_pitch(duty, polar, r, interpolate(r, ends, chords)) for r in radii])
-        pitch = _rounded(pitches[1]) if given.pitch is None else given.pitch
-        twist = _rounded(pitches[0] - pitches[1]) if given.twist is None else given.twist
         return Planform(ends, chords, (pitch + twist, pitch))
 
     def reaches(share: float) -> bool:

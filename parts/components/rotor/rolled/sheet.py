@@ -75,6 +75,7 @@ def _state_dimensions(sheet: Sheet, rotor: SheetRotor) -> None:
     for id, title, length in (
         ("blade.inner_radius", msg("Radius of the blade's inner end"), blade.root),
         ("hub.length", msg("Length of the hub's boss"), hub.length),
+        ("hub.waist", msg("Diameter of the boss's waist"), hub.waist),
         ("spoke.tube", msg("Side of a spoke's square tube"), hub.spoke.side),
         ("spoke.wall", msg("Wall of a spoke"), hub.spoke.wall),
         ("strut.tube", msg("Side of a strut's square tube"), hub.strut.side),

@@ -15,7 +15,7 @@ from ..solid.hub import Bore
 from ..inputs import given_bolt
 from .checks import check_blade, check_boss, check_wheel
 from .dimensions import SheetRotor
-from .layout import lay_out
+from .layout import lay_out, least_waist
 from .planform import planform
 
 T = TypeVar("T")
@@ -76,10 +76,12 @@ def on_shaft(rotor: SheetRotor, bore: Bore, driver: Driver) -> SheetRotor:
     )
     kept = dict(zip(_KEYS, sizes, strict=True))
     shortest = max(hub.length, 1.2 * bore.diameter, bore.length)
-    by_length = {"hub.bore_pressure": 2, "hub.boss": 2, "hub.wall": 2}
+    by_length = {"hub.bore_pressure": 2}
+    thinnest = least_waist(bore)
     variables = (
         Size("hub.diameter", steps(hub.diameter, 3 * hub.diameter, 5), rotor.brief.hub.diameter,
-             {"hub.boss": 2, "hub.wall": 3}),
+             {"hub.boss": 2}),
+        Size("hub.waist", steps(thinnest, 2 * thinnest, 1), None, {"hub.wa*": 6}),
         Size("hub.length", steps(shortest, 3 * shortest, 2), None, by_length),
     )  # fmt: skip
 

@@ -45,6 +45,12 @@ class Hub:
     strut: Tube
     knee: float  # the radius at which a strut's axis meets its spoke's
     depth: float  # between the two at the boss
+    waist: float  # the boss's diameter between the spokes and the struts
+
+    @property
+    def waist_span(self) -> Point:
+        start = room_for(self.spoke) - self.length / 2
+        return start, self.front + self.depth - room_for(self.spoke) / 2
 
     @property
     def front(self) -> float:
@@ -71,6 +77,10 @@ class Hub:
         return self.diameter / 2 - self.bore.key.corner_radius(self.bore.diameter)
 
     @property
+    def waist_wall(self) -> float:
+        return self.wall - (self.diameter - self.waist) / 2
+
+    @property
     def foot(self) -> float:
         """The mean radius at which a spoke meets the boss."""
         return math.sqrt(self.diameter**2 - 2 / 3 * (self.spoke.side - self.spoke.wall) ** 2) / 2
@@ -88,7 +98,8 @@ class Hub:
         bore, bolt = self.bore.diameter, self.flange.bolt.diameter
         area = rounds.area(self.diameter, bore) - self.bore.key.keyway_area(bore)
         holes = self.flange.count * rounds.ring(bolt, 0, TAPPED * bolt)
-        return self.material.density * (area * self.length - holes)
+        turned = rounds.ring(self.diameter, self.waist, self.waist_span[1] - self.waist_span[0])
+        return self.material.density * (area * self.length - holes - turned)
 
     @property
     def spoke_mass(self) -> float:
