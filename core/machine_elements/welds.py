@@ -112,3 +112,8 @@ def round_rectangle(length: float, width: float, leg: float) -> WeldGroup:
 @formula("After EN 1993-1-9: the range for endless life in air (recalled, not checked)")
 def endless_range(category: Stress, safety_factor: Ratio = DANGEROUS) -> Stress:
     return 0.737 * category / safety_factor
+
+
+@formula("After EN 1993-1-9: the curve of life, from five million cycles (recalled, not checked)")
+def limited_range(endless: Stress, cycles: Ratio, slope: Ratio) -> Stress:
+    return endless * max(5e6 / cycles, 1) ** (1 / slope)

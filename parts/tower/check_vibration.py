@@ -11,9 +11,10 @@ from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.units import FREQUENCY, ROTATION_SPEED, in_unit
 from . import mechanics
-from .vibration import Ranges, Vibration
+from .vibration import UNLOADED, Ranges, Vibration
 
 _RPM = replace(ROTATION_SPEED, shown="rpm")
+_CAUSES = {"rotor": msg("the rotor's unbalance"), "blades": msg("the passing of the blades")}
 _MOST_DRAWN = 6
 _ALIKE = 1.05  # modes that lie closer are drawn as one
 
@@ -32,8 +33,12 @@ def check_vibration(sheet: Sheet, tower: Vibration | None) -> None:
             )
     if tower.rotor.thrust:
         _check_passing(sheet, tower)
-    met = [(ranges, own.speed) for own in tower.reached("rotor") for ranges in own.ranges]
-    _check_worst(sheet, tower, "resonance.rotor", msg("the rotor's unbalance"), met)
+    for id, name, overspeed in (
+        ("resonance.rotor", "rotor", False),
+        ("resonance.rotor_overspeed", "rotor", True),
+        ("resonance.overspeed", "blades", True),
+    ):
+        _check_worst(sheet, tower, id, _CAUSES[name], tower.met(name, overspeed))
 
 
 def _check_bands(sheet: Sheet, tower: Vibration) -> None:
@@ -55,17 +60,16 @@ def _check_bands(sheet: Sheet, tower: Vibration) -> None:
 
 
 def _check_passing(sheet: Sheet, tower: Vibration) -> None:
-    rotor, reached = tower.rotor, tower.reached("blades")
-    sway = reached[: max(tower.sways, 1)][-1].speed if reached else rotor.fastest
-    tuning = 1.0 if reached else rotor.blades * sway / (math.tau * tower.frequencies[0])
+    rotor, met = tower.rotor, tower.met("blades", False)
+    top = min(rotor.fastest, rotor.speeds[1])
+    sway = tower.reached("blades")[: max(tower.sways, 1)][-1].speed if met else top
+    tuning = 1.0 if met else rotor.blades * sway / (math.tau * tower.frequencies[0])
     force = sheet.value(
         "resonance.force",
         msg("Range of the force that sways the tower at {sway:.0f} rpm", sway=in_unit(sway, "rpm")),
         tower.passing_force(sway, tuning),
     )
-    met = [(ranges, own.speed) for own in reached for ranges in own.ranges]
-    passing = msg("the passing of the blades")
-    _check_worst(sheet, tower, "resonance", passing, met or [(tower.pushed(force), sway)])
+    _check_worst(sheet, tower, "resonance", _CAUSES["blades"], met or [(tower.pushed(force), sway)])
 
 
 def _check_worst(
@@ -102,6 +106,13 @@ def write_vibration(sheet: Sheet, tower: Vibration | None, prefix: str, first: f
     if (rotor.thrust or rotor.unbalance) and tower.head.sweep is None:
         sheet.assumptions.append(msg(
             "With no head.rotor_diameter, the rotor is taken to sweep eight times head.area."
+        ))  # fmt: skip
+    if over := [speed for name in tower.orders for _, speed in tower.met(name, True)]:
+        sheet.conditions.append(msg(
+            "Keep the generator loaded. Over {speed:.0f} rpm the rotor meets modes that the tower "
+            "is checked for during {hours:g} hours in all. Brake a rotor that has lost its load, "
+            "and look for cracks in the tower's welds afterwards.",
+            speed=in_unit(min(over), "rpm"), hours=in_unit(UNLOADED, "h"),
         ))  # fmt: skip
     if reached := tower.reached("rotor"):
         speed = reached[0].speed

@@ -44,7 +44,7 @@ class HeadLoad:
 class Excitation:
     """What shakes the tower."""
 
-    speeds: tuple[float, float]  # in rad/s, between which it runs with a force once a turn
+    speeds: tuple[float, float]  # in rad/s, between which it may run for ever
     blades: int
     working: tuple[float, float] | None  # likewise for the blades' passing
     fastest: float  # that it ever turns
@@ -57,6 +57,10 @@ class Excitation:
     def highest(self, order: int) -> float:
         """The highest frequency that a force may excite which comes so often in a turn."""
         return _band(order, (0.0, self.fastest))[1]
+
+    def is_overspeed(self, speed: float) -> bool:
+        """Whether it lies clear above the rotor's speeds, so that only a fault brings it."""
+        return speed > self.speeds[1] / (1 - _APART)
 
     @property
     def passing(self) -> float:

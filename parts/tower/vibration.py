@@ -10,11 +10,15 @@ from functools import cached_property
 from ...analysis.model.study import Band
 from ...core.arrays import Floats
 from ...core.formulas import Working
+from ...core.machine_elements import welds
 from ...core.sheet import work
+from ...core.units import FACTORS
 from . import mechanics
 from .head import Excitation, Head
 
 ODD_BLADE = 0.05  # of its thrust, for a pitch that is half a degree off
+UNLOADED = 24 * FACTORS["h"]  # that a rotor may run over its working speeds, in its whole life
+_IN_STEP = 0.05  # of that time, since gusts keep changing its speed: an estimate
 _BEYOND = 1.25  # times a band's top: a study may find a mode so much lower than theory does
 _ANYWHERE = 1.5  # likewise, for a mode that is endured at the rotor's top speed
 
@@ -26,10 +30,16 @@ class Range:
     stress: Working
     limit: Working
     where: str
+    slope: float = 3.0  # of the detail's curve of life
 
     @property
     def used(self) -> float:
         return self.stress.result / self.limit.result
+
+    def briefly(self, frequency: float) -> "Range":
+        """Against the limit for the cycles that a rotor brings while it has lost its load."""
+        cycles = _IN_STEP * UNLOADED * frequency
+        return replace(self, limit=work(welds.limited_range, self.limit.result, cycles, self.slope))
 
 
 Ranges = Mapping[str, Range]  # by what the ids of their checks begin with
@@ -121,6 +131,18 @@ class Vibration(ABC):
             return []
         top = self.rotor.highest(self.orders[name])
         return [crossing for crossing in self.crossings[name] if crossing.frequency <= top]
+
+    def met(self, name: str, overspeed: bool) -> list[tuple[Ranges, float]]:
+        """The ranges in the modes that it reaches in work, or only beyond; each with its speed."""
+        return [
+            (
+                {k: own.briefly(at.frequency) if overspeed else own for k, own in ranges.items()},
+                at.speed,
+            )
+            for at in self.reached(name)
+            if self.rotor.is_overspeed(at.speed) == overspeed
+            for ranges in at.ranges
+        ]
 
     @cached_property
     def running(self) -> Ranges:

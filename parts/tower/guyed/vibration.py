@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import product
 
 import numpy as np
 
@@ -77,10 +78,14 @@ class PoleVibration(Vibration):
         )
 
     def greatest(self, member: str) -> float:
-        """The range of stress, of all that are checked."""
-        reached = (own for name in self.orders for own in self.reached(name))
-        every = [self.running, *(ranges for own in reached for ranges in own.ranges)]
-        return max(ranges[member].stress.result for ranges in every)
+        """The range of stress that would do for ever what the worst of those checked does."""
+        met = (
+            own
+            for name, over in product(self.orders, (False, True))
+            for own in self.met(name, over)
+        )
+        used = max(ranges[member].used for ranges in (self.running, *(ranges for ranges, _ in met)))
+        return used * self.running[member].limit.result
 
     @cached_property
     def _details(self) -> list[_Detail]:
@@ -113,7 +118,7 @@ class PoleVibration(Vibration):
         pull = work(mechanics.tension_range, float(tensions.max()), mast.rope.area)
         found = {
             "": max(map(at, (*self._details, plain)), key=lambda own: own.used),
-            "guy.": Range(pull, work(welds.endless_range, ROPE), msg("a guy")),
+            "guy.": Range(pull, work(welds.endless_range, ROPE), msg("a guy"), slope=4.0),
         }
         if mast.neck:
             ends = (
