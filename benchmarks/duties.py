@@ -77,6 +77,31 @@ def tower_bolted(random: Random) -> Tables:
     return {"kind": "tower", "type": "bolted", "height": height, "head": head}
 
 
+def wind_turbine_on_pole(random: Random) -> Tables:
+    """Under a direct-drive turbine."""
+    diameter = float(between(random, 1, 4.5))
+    rotor = {
+        "diameter": f"{diameter:g} m",
+        "blades": 3,
+        "tip_speed_ratio": between(random, 5, 7),
+    }
+    return {
+        "kind": "wind-turbine",
+        "drive": "direct",
+        "site": {"wind_speed": between(random, 3.5, 6.5, "m/s")},
+        "rotor": rotor,
+        "blade": {"construction": "carved"},
+        "furling": {"wind_speed": between(random, 8, 11, "m/s")},
+        "generator": {"mass": between(random, 2.5 * diameter**2, 4 * diameter**2, "kg")},
+        "tower": {"type": "guyed", "height": between(random, max(3, 2.2 + diameter / 2), 12, "m")},
+    }
+
+
+def tower_guyed(random: Random) -> Tables:
+    """Under a head that is known by its mass, its area and its speeds."""
+    return {"kind": "tower", "type": "guyed", **tower(random)}
+
+
 def wind_pump(random: Random) -> Tables:
     diameter = float(between(random, 1.5, 4))
     return {
@@ -107,7 +132,17 @@ def tidal_turbine(random: Random) -> Tables:
 
 DUTIES: dict[str, Callable[[Random], Tables]] = {
     duty.__name__.replace("_", "-"): duty
-    for duty in (clutch, wind_turbine, tower, tower_bolted, wind_pump, water_wheel, tidal_turbine)
+    for duty in (
+        clutch,
+        wind_turbine,
+        tower,
+        tower_bolted,
+        tower_guyed,
+        wind_turbine_on_pole,
+        wind_pump,
+        water_wheel,
+        tidal_turbine,
+    )
 }
 
 

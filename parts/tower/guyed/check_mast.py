@@ -37,9 +37,8 @@ def check_wall(sheet: Sheet, loaded: Loaded) -> None:
     )  # fmt: skip
 
 
-def check_standing(sheet: Sheet, loaded: Loaded) -> None:
+def check_deflection(sheet: Sheet, loaded: Loaded) -> None:
     mast, cases, prefix = loaded.mast, loaded.standing, loaded.mast.duty.prefix
-    _check_pipe(sheet, loaded, cases, "pole")
     moves = np.hypot(*cases.factored.moves[:, :, -1, 0].T)
     (case,) = worst(moves)
     sheet.compare(
@@ -49,7 +48,12 @@ def check_standing(sheet: Sheet, loaded: Loaded) -> None:
         msg("Use a greater {prefix}guy.diameter or {prefix}guy.radius, or a larger "
             "{prefix}pole.pipe.", prefix=prefix),
     )  # fmt: skip
-    near = abs(loaded.heights - mast.levels[-1]) < 1e-3
+
+
+def check_standing(sheet: Sheet, loaded: Loaded) -> None:
+    cases = loaded.standing
+    _check_pipe(sheet, loaded, cases, "pole")
+    near = abs(loaded.heights - loaded.mast.levels[-1]) < 1e-3
     _check_stress(sheet, loaded, cases, "collar.pipe", msg("The pipe at its top collar"), near)
 
 

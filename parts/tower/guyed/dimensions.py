@@ -50,7 +50,7 @@ class Block:
     @property
     def setback(self) -> float:
         """From its middle towards the pole, to the anchor plate's. The guy points at its centre."""
-        return max(0.0, round_down(self.width / 2 - 2 * EMBEDMENT, 10))
+        return max(0.0, round_down(self.width / 2 - max(2 * EMBEDMENT, 0.3 * self.width), 10))
 
 
 @dataclass(frozen=True)

@@ -21,12 +21,13 @@ from .masses import rough_mass
 from .mast import STOCK, Duty, Mast
 from .vibration import check_fatigue
 
+# The deflection sets the rope, on which the pipe's stresses depend.
 MAST_CHECKS = (
-    mast_checks.check_wall, check_fatigue, mast_checks.check_standing, mast_checks.check_raising,
-    mast_checks.check_guys,
+    mast_checks.check_wall, mast_checks.check_deflection, mast_checks.check_standing, check_fatigue,
+    mast_checks.check_raising, mast_checks.check_guys,
 )  # fmt: skip
 _PIPES = {10: SCHEDULE_10[2:], 40: (*SCHEDULE_40[4:], *LARGE_SCHEDULE_40)}
-_MOST_MASTS = 600  # that are calculated
+_MOST_MASTS = 1200  # that are calculated
 _RADII = (0.35, 0.42, 0.5, 0.65)  # of the top guys' height
 _LEAST_RADIUS, _LOWEST_STEP = 1500.0, 1000.0
 # Flatter guys would lie on the anchor plate, or need too wide a collar.
@@ -93,8 +94,8 @@ def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
             )
         return Loaded(mast)
 
-    by_rope = {"guy.strength": 2, "raising.guy": 2, "top.deflection": 1.5, "*.buckling*": 0,
-               "guy.fatigue": 2, "guy.resonance*": 0, "pole.stress": 0}  # fmt: skip
+    by_rope = {"guy.strength": 2, "raising.guy": 2, "top.deflection": 1.5, "*.buckling_factor": 0,
+               "guy.fatigue": 2, "guy.resonance*": 1}  # fmt: skip
     ropes = [rope.diameter for rope in ROPES if rope.diameter >= _THINNEST_ROPE]
     walls = _top_walls(duty, driver)
     variables = (
