@@ -119,6 +119,16 @@ PVC = Material(
 )  # fmt: skip
 
 
+def _softwood(strength: int, youngs_modulus: float, density: float) -> Material:
+    """For loads that pass quickly, out of doors: 0.9 / 1.3 of the strength, at 3.0 on the load."""
+    return Material(
+        f"C{strength} timber", youngs_modulus, 0.3, density * _KG_M3, strength, strength,
+        "A strength class of EN 338, in bending; from a second-hand source", TIMBER.note, 0.53,
+        msg("0.9 / 1.3 of the bending strength, after EN 1995-1-1, with the load factor raised "
+            "from 2.3 to 3"),
+    )  # fmt: skip
+
+
 def _grey_iron(name: str, tensile: float) -> Material:
     return Material(
         name, 100e3, 0.26, 7200 * _KG_M3, tensile, tensile, "Grey iron; recalled, not checked",
@@ -136,6 +146,8 @@ MATERIALS: dict[str, Material] = {
         BRONZE,
         FIBREGLASS,
         TIMBER,
+        _softwood(24, 11e3, 420),
+        _softwood(30, 12e3, 460),
         PVC,
         _grey_iron("FC20", 196),
         _grey_iron("FC30", 294),
@@ -181,6 +193,7 @@ _ALIASES = {
         "AISI 4340": ("4340", "SAE 4340"),
         "FC20": ("FC200",), "FC30": ("FC300",), "SNC631": ("SNC2",), "SNC836": ("SNC3",),
         "fibreglass": ("fiberglass",), "timber": ("wood", "kayu"),
+        "C24 timber": ("C24",), "C30 timber": ("C30",),
     }.items()
     for alias in aliases
 }  # fmt: skip

@@ -10,6 +10,8 @@ from ..units import FACTORS, Force, Length, Ratio, Stress
 SOURCE = msg("After EN 1995-1-1 (recalled, not checked)")
 DESIGN_SHARE = 0.9 / 1.3  # of a characteristic strength: out of doors, over the material's factor
 ACROSS_GRAIN = 2.5  # MPa, in compression, of class C24
+# Of the strength in bending, as in class C24. The second allows for drying cracks.
+TENSION_SHARE, SHEAR_SHARE = 0.6, 0.11
 _LOW_DENSITY = 0.8  # the fifth percentile, over the mean
 
 
@@ -56,3 +58,8 @@ def splitting_resistance(thickness: Length, reach: Length, width: Length, share:
 @formula(SOURCE)
 def washer_strength(across_grain: Stress, share: Ratio) -> Stress:
     return 3 * share * across_grain
+
+
+@formula("Beam theory, at the middle of a rectangle")
+def shear_stress(force: Force, width: Length, thickness: Length) -> Stress:
+    return 1.5 * force / (width * thickness)

@@ -14,6 +14,7 @@ class Blade(ABC):
     material: Material
     radius: float  # of its tip
     tip_chord: float
+    tension_share = 1.0  # of its strength in bending, that it has against a pull
 
     @property
     @abstractmethod

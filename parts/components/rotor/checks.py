@@ -38,6 +38,7 @@ def along_span(rotor: Rotor, load: BladeLoad) -> Working:
     for piece, share, pull in list(pieces)[1:]:
         flap, edge = about_chord(share * load.flap, share * load.edge, piece.pitch)
         section = piece.section
+        pull /= rotor.blade.tension_share
         rows.append((pull, section.area, flap, section.flap_modulus, edge, section.edge_modulus))
     return work(cantilever.section_stress, *max(rows, key=lambda r: cantilever.section_stress(*r)))
 

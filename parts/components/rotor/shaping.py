@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from ....core.machine_elements.series import peak
+from ....core.machine_elements.series import peak, root
 from ....core.rotor import power
 from ....core.rotor.blade_elements import Flow, Strip
 from ....core.rotor.polars import Polar
@@ -23,16 +23,22 @@ def best_chord(duty: RotorDuty, polar: Polar, radius: float) -> float:
     return power.ideal_chord(radius, duty.given.blades, local, lift)
 
 
-def best_pitch(duty: RotorDuty, polar: Polar, radius: float, chord: float) -> float:
-    """At which a strip of that chord gives the most torque. Of the tip, a little inside it."""
+def best_pitch(
+    duty: RotorDuty, polar: Polar, radius: float, chord: float, share: float = 1.0
+) -> float:
+    """The least at which a strip gives that share of its greatest torque. Not quite at the tip."""
     ratio, radius = duty.given.tip_speed_ratio, min(radius, 0.95 * duty.radius)
     number = reynolds(duty, duty.site.wind_speed)
     flow = Flow(duty.given.blades, duty.radius, _ROOT * radius, _ASPECT, number)
     unslowed = math.atan2(duty.radius, ratio * radius)
-    return peak(
-        lambda pitch: flow.forces(Strip(radius, 1.0, chord, pitch, polar), ratio)[1],
-        unslowed / 2 - math.radians(12), unslowed + math.radians(4), 10,
-    )  # fmt: skip
+
+    def torque(pitch: float) -> float:
+        return flow.forces(Strip(radius, 1.0, chord, pitch, polar), ratio)[1]
+
+    best = peak(torque, unslowed / 2 - math.radians(12), unslowed + math.radians(4), 10)
+    if share == 1 or (enough := share * torque(best)) <= 0:
+        return best
+    return root(lambda pitch: torque(pitch) - enough, best - math.radians(6), best, 6)
 
 
 def best_planform(

@@ -38,6 +38,7 @@ def carried_by(frame: Frame, given: Inputs, tower_radius: float) -> Carried:
         arm.outside + 2 * frame.weld,
         tower_radius,
         least_pipe=1.1 * arm.outside,
+        rolling=True,
     )
 
 

@@ -30,6 +30,7 @@ class Block:
     thickness: float
     bolt: Bolt
     rows: int
+    spacing: float
     least_row: float = 0.0  # the radius within which the nuts have no room
 
     @property
@@ -48,10 +49,6 @@ class Block:
     def aside(self) -> float:
         """Of each line of bolts."""
         return max(2 * self.bolt.diameter, math.floor(self.width / 5))
-
-    @property
-    def spacing(self) -> float:
-        return 5 * self.bolt.diameter
 
     @cached_property
     def bolt_radii(self) -> list[float]:
@@ -105,6 +102,8 @@ class CarvedBlade(Blade):
     polar: Polar | None  # the user's
     radius: float
     tip_chord: float
+
+    tension_share = timber_joints.TENSION_SHARE
 
     @property
     def root(self) -> float:

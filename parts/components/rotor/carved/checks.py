@@ -47,7 +47,8 @@ def net_section(rotor: CarvedRotor, load: BladeLoad) -> Working:
     )
     whole = rectangle(block.width, block.thickness).edge_inertia
     edge = (whole - 2 * hole * block.thickness * block.aside**2) / (block.width / 2)
-    terms = (load.pull, net.area, share * load.flap, net.flap_modulus, share * load.edge, edge)
+    pull = load.pull / rotor.blade.tension_share
+    terms = (pull, net.area, share * load.flap, net.flap_modulus, share * load.edge, edge)
     return work(cantilever.section_stress, *terms)
 
 
@@ -82,6 +83,13 @@ def _bolts_in_timber(rotor: CarvedRotor, load: BladeLoad) -> Working:
 
 def _splitting(rotor: CarvedRotor, load: BladeLoad) -> Working:
     return work(fixings.row_force, 2, TO_ULTIMATE * _in_plane(rotor, load)[1])
+
+
+def _shear(rotor: CarvedRotor, load: BladeLoad) -> Working:
+    """Between the end rows."""
+    block = rotor.blade.block
+    force = 2 * _tension(rotor, load)
+    return work(timber_joints.shear_stress, force, block.width, block.thickness)
 
 
 def _under_disc(rotor: CarvedRotor, load: BladeLoad) -> Working:
@@ -159,6 +167,8 @@ def check_joint(sheet: Sheet, rotor: CarvedRotor) -> None:
     crushing = work(timber_joints.washer_strength, timber_joints.ACROSS_GRAIN, share)
     assess("blade.bearing", "Bolts in the timber", _bolts_in_timber, 1.0, _BOLTS)
     assess("blade.splitting", "Outer bolts across the grain", _splitting, splitting, _BLOCK)
+    along_grain = timber_joints.SHEAR_SHARE * rotor.blade.material.allowable
+    assess("blade.shear", "Blade in shear between its bolts", _shear, along_grain, _BLOCK)
     assess("blade.clamp_pressure", "Front disc on the blade", _under_disc, crushing, _BOLTS)
     assess("hub.bolt", "Blade bolt", _in_bolt, rotor.brief.hub.bolt_grade, _BOLTS)
     assess("hub.clamp", "Blade bolt on a disc's hole", _on_front, rotor.brief.hub.material, _BOLTS)

@@ -6,8 +6,8 @@ from dataclasses import replace
 from functools import lru_cache
 
 from .....core.errors import InputError
-from .....core.machine_elements.series import interpolate, round_up, steps
-from .....core.materials import TIMBER
+from .....core.machine_elements.series import interpolate, next_size, round_up, steps
+from .....core.materials import MATERIALS
 from .....core.rotor import polars
 from .....core.rotor.naca import Naca
 from .....core.sizing.driver import Driver
@@ -27,6 +27,9 @@ _STATIONS, _MOST_BLADES = 6, 6
 _DISCS = (4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 35, 40, 45, 50, 60)
 _FRONTS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12)
 _HALF_DEGREE = FACTORS["deg"] / 2
+# The share of its best that each strip gives. A flatter blade pushes harder once it has lost its
+# load, so that it furls sooner and runs a quarter slower.
+_POWER = 0.96
 _DENSEST = 1200 * FACTORS["kg/m^3"]
 _blade = lru_cache(maxsize=256)(CarvedBlade)  # rotors that differ in their discs share its beam
 
@@ -37,7 +40,7 @@ def as_carved(given: BladeTable, blades: int) -> BladeTable:
         raise InputError(f"at most {_MOST_BLADES} carved blades meet on a hub", "rotor.blades")
     if given.section == "plate":
         raise InputError('a carved blade is a foil; write "foil"', "blade.section")
-    material = given.material if "material" in given.model_fields_set else TIMBER
+    material = given.material if "material" in given.model_fields_set else MATERIALS["C24 timber"]
     for key, density in (("material", material.density), ("density", given.density or 0)):
         if density > _DENSEST or material.brittle:
             problem = 'a carved blade is of wood; write "timber", or a table of its figures'
@@ -54,8 +57,9 @@ def size_rotor(brief: RotorBrief, mount: Mount, driver: Driver) -> CarvedRotor:
     fixed = 1.0 if brief.duty.shape or given.root_chord else None
     by_span = dict.fromkeys(("blade.bending", "blade.fatigue", "blade.slope", "blade.def*"), 2)
     by_span |= {"blade.frequency": 1}
-    by_block = {"blade.hole*": 2, "blade.bearing": 1, "blade.splitting": 1, "blade.neck*": 2}
-    by_bolt = {"hub.bolt*": 2, "blade.clamp_pressure": 2, "blade.bearing": 1, "hub.clamp": 1}
+    by_block = {"blade.hole*": 2, "blade.bearing": 1, "blade.splitting": 1, "blade.shear": 1}
+    by_bolt = {"hub.bolt*": 2, "blade.clamp_pressure": 3, "blade.bearing": 1, "hub.clamp": 2}
+    by_spacing = {"hub.bolt_fatigue": 1, "blade.clamp_pressure": 1, "blade.shear": 1}
     by_disc = {"hub.web": 2, "hub.disc": 2, "hub.weld_fatigue": 2, "hub.boss": 2}
     variables = (
         Choice("hub.bolt_rows", (2, 3, 4)),
@@ -63,7 +67,7 @@ def size_rotor(brief: RotorBrief, mount: Mount, driver: Driver) -> CarvedRotor:
         Size("blade.root_chord", steps(1, 3, 0.05), fixed, by_span),  # over the best for the wind
         Size("blade.thickness", steps(10, radius / 4, 2), given.thickness, by_block),
         Size("hub.bolt_diameter", BLADE_BOLTS[1:], given_bolt(hub), by_bolt, lambda b: b.diameter),
-        Size("hub.clamp_thickness", _FRONTS, None, {"hub.clamp": 1, "blade.clamp_pressure": 0}),
+        Size("hub.bolt_spacing", range(5, 21), None, by_spacing),  # in diameters
         Size("hub.arm_thickness", _DISCS, hub.arm_thickness, by_disc),
     )
 
@@ -85,7 +89,8 @@ def _lay_out(brief: RotorBrief, mount: Mount, values: Values) -> CarvedRotor:
     chord = _chord(duty, given, widening, 0.25 * duty.radius)
     width = round_up(max(0.7 * chord, 11 * bolt.diameter), 5)
     thickness = given.thickness or max(values["blade.thickness"], round_up(chord * ratio / 125, 2))
-    block = Block(duty.given.blades, width, thickness, bolt, values["hub.bolt_rows"])
+    rows = (values["hub.bolt_rows"], values["hub.bolt_spacing"] * bolt.diameter)
+    block = Block(duty.given.blades, width, thickness, bolt, *rows)
     barrel, _ = mount(block, back)
     clear = barrel.bore / 2 + back + 0.6 * bolt.head_diameter + 3  # of the barrel, for a nut
     block = replace(block, least_row=math.sqrt(max(clear**2 - block.aside**2, 0)))
@@ -100,7 +105,8 @@ def _lay_out(brief: RotorBrief, mount: Mount, values: Values) -> CarvedRotor:
     material = replace(given.material, density=given.density or given.material.density)
     tip = (duty.polar, duty.radius, stations[-1].chord)
     blade = _blade(material, block, stations, _foil(given), *tip)
-    return CarvedRotor(brief, blade, *mount(block, back), back, values["hub.clamp_thickness"], back)
+    front = next_size(bolt.diameter / 3, _FRONTS)  # stiff enough to serve as each bolt's washer
+    return CarvedRotor(brief, blade, *mount(block, back), back, front, back)
 
 
 _SHAPED = ("hub.arm_thickness", "blade.root_chord", "blade.section")
@@ -131,7 +137,7 @@ def _stations(
         share = (n / (_STATIONS - 1)) ** 1.3
         radius = round(shoulder + share * (duty.radius - shoulder), 1 if share < 1 else 6)
         chord = round(_chord(duty, given, widening, radius), 1 if duty.shape else 0)
-        thickness = round(ratio + share * (foil.thickness - ratio), 1)
+        thickness = round(ratio + share**1.7 * (foil.thickness - ratio), 1)
         polar = duty.polar or polars.naca(replace(foil, thickness=round(thickness)))
         if duty.shape:
             pitch = duty.shape.pitch(radius)
@@ -148,7 +154,7 @@ def _stations(
 def _best_pitch(duty: RotorDuty, polar: polars.Polar, radius: float, chord: float) -> float:
     """Kept for strips that are all but alike, since sizing asks for thousands."""
     radius, chord = (round(50 * math.log(length)) / 50 for length in (radius, chord))
-    return _kept_pitch(replace(duty, furled=None), polar, math.exp(radius), math.exp(chord))
+    return _kept_pitch(replace(duty, furled=None), polar, math.exp(radius), math.exp(chord), _POWER)
 
 
 _kept_pitch = lru_cache(maxsize=4096)(best_pitch)
