@@ -26,7 +26,7 @@ def furling_wind(given: FurlingTable, site: SiteTable) -> float:
     return wind
 
 
-def furling_offset(given: FurlingTable, diameter: float) -> float:
+def furling_offset(given: FurlingTable, diameter: float, share: float = _OFFSET) -> float:
     if given.offset and given.offset > (most := _MOST_OFFSET * diameter):
         raise InputError(f'write at most a fifth of the rotor, "{most:g} mm"', "furling.offset")
-    return given.offset or round_up(_OFFSET * diameter, 5)
+    return given.offset or round_up(share * diameter, 5)

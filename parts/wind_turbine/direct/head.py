@@ -19,7 +19,7 @@ def head_items(turbine: DirectTurbine) -> dict[str, Item]:
     }
 
 
-def carried_by(frame: Frame, given: Inputs, tower_radius: float) -> Carried:
+def carried_by(frame: Frame, given: Inputs, tower_radius: float, wall: float) -> Carried:
     drive, rotor, generator, arm = frame.drive, frame.drive.rotor, frame.drive.generator, frame.arm
     rest = total_mass(drive.items) - rotor.mass - generator.mass
     along_axis = (
@@ -39,6 +39,7 @@ def carried_by(frame: Frame, given: Inputs, tower_radius: float) -> Carried:
         tower_radius,
         least_pipe=1.1 * arm.outside,
         rolling=True,
+        least_wall=wall,
     )
 
 

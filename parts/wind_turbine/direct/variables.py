@@ -27,7 +27,7 @@ from ...tower import embedded as tower
 from ...tower.head import BLADE_GAP
 from ..generator import BOUGHT
 from ..inputs import Inputs
-from .checks import check_axle, check_bearings, check_frame, check_generator_screws
+from .checks import check_axle, check_bearings, check_frame, check_generator_screws, check_tee
 from .dimensions import ENGAGED, Axle, DirectTurbine, Drive, Frame, Generator, spacer_diameter
 from .duty import axle_material, blade_table, generator_mass, read_duty
 from .head import carried_by, head_of
@@ -35,6 +35,8 @@ from .loads import driving_torque, storm_torque
 
 _SCREWS = tuple(bolt for bolt in BOLTS if bolt.diameter in (6, 8, 10, 12, 16, 20, 24))
 _PLATES = (6, 8, 10, 12, 16, 20, 25, 30, 40, 50, 60)
+# Of the diameter. With the usual 0.06 a rotor resists furling so long that it runs a third faster.
+_OFFSET = 1 / 12
 _GAP = 10.0  # round what turns
 _POST_ROOM = 50.0  # between the brake's band and the generator's rim
 
@@ -51,6 +53,7 @@ class _Guess:
     drum: float  # its diameter
     overhang: float
     seat: float  # the diameter of the yaw stub's flange
+    wall: float = 0.0  # of the yaw pipe
 
 
 def size_turbine(given: Inputs, driver: Driver) -> DirectTurbine:
@@ -76,7 +79,9 @@ def _round(
     rotor = size_rotor(brief, partial(_mount, given, duty, guess), driver)
     drive = _size_drive(given, rotor, guess, driver)
     frame = _size_frame(drive, given, guess, driver)
-    yaw = size_yaw(carried_by(frame, given, _reach(given, guess.seat, 0.0)), driver)
+    yaw = size_yaw(carried_by(frame, given, _reach(given, guess.seat, 0.0), guess.wall), driver)
+    check_tee(tee := Sheet(), frame, yaw.pipe)
+    used = tee.checks[0].utilisation
     brake, screws = drive.brake, drive.rotor.barrel.screws
     return DirectTurbine(given, frame, yaw), _Guess(
         raised_for(guess.furled, yaw),
@@ -87,6 +92,7 @@ def _round(
         max(guess.drum, brake.diameter if brake else 0),
         frame.overhang,
         max(guess.seat, yaw.seat_diameter),
+        min(round_up(yaw.pipe.wall * math.sqrt(used), 0.5), 40) if used > 1 else guess.wall,
     )
 
 
@@ -226,7 +232,7 @@ def _reach(given: Inputs, seat: float, depth: float) -> float:
 def _size_frame(drive: Drive, given: Inputs, guess: _Guess, driver: Driver) -> Frame:
     """The yaw axis lies far enough back for the generator and a bent blade to pass the tower."""
     rotor, duty = drive.rotor, drive.rotor.duty
-    offset = furling_offset(given.furling, duty.diameter)
+    offset = furling_offset(given.furling, duty.diameter, _OFFSET)
     passing = rotor.depth + tip_room(tip_deflection(rotor)) + BLADE_GAP
     passing += _reach(given, guess.seat, duty.radius)
     beside = max(offset, _reach(given, guess.seat, drive.generator.diameter) + _GAP)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from .....core.formulas import Working, highest
+from .....core.formulas import Working
 from .....core.machine_elements import timber_joints, welds
 from .....core.materials import Material
 from .....core.messages import msg
@@ -13,7 +13,7 @@ from .....core.rotor.sections import rectangle
 from .....core.sheet import Sheet, work
 from .....core.units import GRAVITY
 from ..cases import BladeLoad, blade_loads
-from ..checks import BOLT_CATEGORY, WELD_CATEGORY, along_span, check_stiffness, worst
+from ..checks import BOLT_CATEGORY, WELD_CATEGORY, Stress, along_span, check_stiffness, worst
 from .dimensions import CarvedRotor
 
 _THICKER = msg("Use a greater blade.root_chord, a thicker blade.section or a lower "
@@ -147,17 +147,21 @@ def _in_barrel(rotor: CarvedRotor, load: BladeLoad) -> Working:
     return work(fixings.barrel_stress, *terms)
 
 
-def check_blade(sheet: Sheet, rotor: CarvedRotor) -> None:
-    assess, timber, ranges = _checker(sheet, rotor), rotor.blade.material, blade_loads(rotor)[0]
-    assess("blade.bending", "Blade along its span", along_span, timber, _THICKER)
-    assess("blade.hole", "Blade at its outer bolts", net_section, timber, _BLOCK)
-    sheet.check(
-        "blade.fatigue", "Range of stress in the running blade",
-        highest((along_span(rotor, ranges), net_section(rotor, ranges))),
-        work(load_cases.fatigue_range, timber.tensile_strength or timber.yield_strength),
-        advice=_THICKER,
-    )  # fmt: skip
+def check_span(sheet: Sheet, rotor: CarvedRotor) -> None:
+    timber = rotor.blade.material
+    _checker(sheet, rotor)("blade.bending", "Blade along its span", along_span, timber, _THICKER)
+    _check_fatigue(
+        sheet, rotor, "blade.fatigue", "Range of stress in the running blade", along_span
+    )
     check_stiffness(sheet, rotor)
+
+
+def _check_fatigue(
+    sheet: Sheet, rotor: CarvedRotor, id: str, title: str, stress: Stress[CarvedRotor]
+) -> None:
+    timber = rotor.blade.material
+    limit = work(load_cases.fatigue_range, timber.tensile_strength or timber.yield_strength)
+    sheet.check(id, title, stress(rotor, blade_loads(rotor)[0]), limit, advice=_THICKER)
 
 
 def check_joint(sheet: Sheet, rotor: CarvedRotor) -> None:
@@ -165,6 +169,9 @@ def check_joint(sheet: Sheet, rotor: CarvedRotor) -> None:
     reach = block.width / 2 + block.aside
     splitting = work(timber_joints.splitting_resistance, block.thickness, reach, block.width, share)
     crushing = work(timber_joints.washer_strength, timber_joints.ACROSS_GRAIN, share)
+    assess("blade.hole", "Blade at its outer bolts", net_section, rotor.blade.material, _BLOCK)
+    title = "Range of stress at the running blade's outer bolts"
+    _check_fatigue(sheet, rotor, "blade.hole_fatigue", title, net_section)
     assess("blade.bearing", "Bolts in the timber", _bolts_in_timber, 1.0, _BOLTS)
     assess("blade.splitting", "Outer bolts across the grain", _splitting, splitting, _BLOCK)
     along_grain = timber_joints.SHEAR_SHARE * rotor.blade.material.allowable

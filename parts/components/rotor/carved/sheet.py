@@ -8,7 +8,7 @@ from .....core.units import LENGTH, RATIO
 from .....inputs.entries import state_keys
 from ..checks import allowed_deflection
 from ..sheet import load_assumptions, write_blades
-from .checks import check_blade, check_hub, check_joint
+from .checks import check_hub, check_joint, check_span
 from .dimensions import CarvedRotor
 
 _BOLTED = ("blade_bolt", "blade_nut")
@@ -23,7 +23,7 @@ _JOINTS = (
 def write_rotor(sheet: Sheet, rotor: CarvedRotor) -> None:
     """The site, the rotor's power, its dimensions, load cases and checks, and its blades' joints."""
     write_blades(sheet, rotor, _state_dimensions)
-    for check in (check_blade, check_joint, check_hub):
+    for check in (check_span, check_joint, check_hub):
         check(sheet, rotor)
     check_weldable(sheet, "hub.carbon", "hub.material", rotor.brief.hub.material)
     sheet.joints += _JOINTS

@@ -18,7 +18,7 @@ from ..duty import RotorDuty
 from ..inputs import BLADE_BOLTS, BladeTable, given_bolt, vet_hub
 from ..shaping import best_chord, best_pitch
 from .blade import Block, CarvedBlade, Station
-from .checks import check_blade, check_hub, check_joint
+from .checks import check_hub, check_joint, check_span
 from .dimensions import Barrel, CarvedRotor, Driven
 
 Mount = Callable[[Block, float], tuple[Barrel, Driven]]  # for a block and the barrel's wall
@@ -61,21 +61,36 @@ def size_rotor(brief: RotorBrief, mount: Mount, driver: Driver) -> CarvedRotor:
     by_bolt = {"hub.bolt*": 2, "blade.clamp_pressure": 3, "blade.bearing": 1, "hub.clamp": 2}
     by_spacing = {"hub.bolt_fatigue": 1, "blade.clamp_pressure": 1, "blade.shear": 1}
     by_disc = {"hub.web": 2, "hub.disc": 2, "hub.weld_fatigue": 2, "hub.boss": 2}
-    variables = (
-        Choice("hub.bolt_rows", (2, 3, 4)),
-        Size("blade.section", range(12, 29, 2), named, by_span),
-        Size("blade.root_chord", steps(1, 3, 0.05), fixed, by_span),  # over the best for the wind
-        Size("blade.thickness", steps(10, radius / 4, 2), given.thickness, by_block),
+    by_disc |= {"blade.deflection": 0, "blade.slope": 0, "blade.frequency": 0}
+    by_block |= {"blade.bending": 1, "blade.fatigue": 1}
+    thickness = steps(10, radius / 4, 2)
+    joint = (
+        Choice("hub.bolt_rows", (2, 3, 4, 5)),
         Size("hub.bolt_diameter", BLADE_BOLTS[1:], given_bolt(hub), by_bolt, lambda b: b.diameter),
         Size("hub.bolt_spacing", range(5, 21), None, by_spacing),  # in diameters
         Size("hub.arm_thickness", _DISCS, hub.arm_thickness, by_disc),
     )
+    span = (
+        Choice("blade.root_chord", steps(1, 3, 0.1), fixed),  # over the best for the wind
+        Size("blade.section", range(12, 29, 2), named, by_span),
+    )
+    # The span hardly depends on the joint, so it is sized first, on a short and stiff one.
+    short = {
+        "hub.bolt_rows": 2, "hub.bolt_diameter": BLADE_BOLTS[1], "hub.bolt_spacing": 5,
+        "hub.arm_thickness": radius / 60,
+    }  # fmt: skip
+    found = dict[CarvedRotor, Values]()
 
-    def design(values: Values) -> CarvedRotor:
-        return _lay_out(brief, mount, values)
+    def alone(values: Values) -> CarvedRotor:
+        found[rotor := _lay_out(brief, mount, {**short, "blade.thickness": 0, **values})] = values
+        return rotor
 
-    checks = (check_blade, check_joint, check_hub)
-    return driver.lightest(Problem(variables, design, checks, _weighted_mass, patience=1))
+    shape = found[driver.lightest(Problem(span, alone, [check_span], _weighted_mass, patience=1))]
+    block = Size("blade.thickness", thickness, given.thickness, by_block)
+    return driver.lightest(Problem(
+        (*joint, block), lambda values: _lay_out(brief, mount, {**shape, **values}),
+        (check_joint, check_hub, check_span), _weighted_mass, patience=1,
+    ))  # fmt: skip
 
 
 def _weighted_mass(rotor: CarvedRotor) -> float:
@@ -88,7 +103,7 @@ def _lay_out(brief: RotorBrief, mount: Mount, values: Values) -> CarvedRotor:
     back, widening, ratio = (values[key] for key in _SHAPED)
     chord = _chord(duty, given, widening, 0.25 * duty.radius)
     width = round_up(max(0.7 * chord, 11 * bolt.diameter), 5)
-    thickness = given.thickness or max(values["blade.thickness"], round_up(chord * ratio / 125, 2))
+    thickness = given.thickness or max(values["blade.thickness"], round_up(chord * ratio / 110, 2))
     rows = (values["hub.bolt_rows"], values["hub.bolt_spacing"] * bolt.diameter)
     block = Block(duty.given.blades, width, thickness, bolt, *rows)
     barrel, _ = mount(block, back)
@@ -125,7 +140,7 @@ def _chord(duty: RotorDuty, given: BladeTable, widening: float, radius: float) -
     root, tip = inner + (inner - outer) * 2 / 3, max(outer - (inner - outer) / 3, 25)
     room = 0.9 * duty.radius * math.tan(math.pi / max(duty.given.blades, 5)) / 2
     root = given.root_chord or min(widening * max(root, 1.2 * tip), max(room, tip))
-    return interpolate(radius, (start, duty.radius), (root, given.tip_chord or tip * widening**0.5))
+    return interpolate(radius, (start, duty.radius), (root, given.tip_chord or tip))
 
 
 def _stations(
