@@ -31,6 +31,7 @@ from .mast import fillet, nut_room
 
 PINS = tuple(bolt for bolt in bolts.BOLTS if bolt.diameter in (12, 16, 20, 24, 30, 36))
 _PLATES = (5, 6, 8, 10, 12, 15, 18, 20, 25, 30, 35, 40)
+_CAPS = (*_PLATES[2:], 50, 60, 80)
 _GIN_PIPES = SCHEDULE_10[2:-3]  # from the narrowest that takes a sleeve
 _BLOCKS = range(400, 3001, 50)
 
@@ -129,7 +130,7 @@ def size_top(loaded: Loaded, driver: Driver) -> tuple[Flange, Neck | None]:
     variables = (
         Size("pole.flange_thickness", _PLATES[2:], duty.given.pole.flange_thickness,
              {"flange.bending": 2}),
-        Size("pole.cap_thickness", _PLATES[2:] if neck else [None], None, {"cap.*": 2}),
+        Size("pole.cap_thickness", _CAPS if neck else [None], None, {"cap.*": 2}),
     )  # fmt: skip
     return driver.lightest(Problem(variables, design, [partial(check_top, loaded=loaded)]))
 
