@@ -39,7 +39,8 @@ def test_the_winch_lifts_the_moment_of_the_weights(pole):
     arm = found["gin_pole.length"] * math.cos(
         math.atan2(found["gin_pole.length"], found["winch.distance"])
     )
-    assert found["winch.pull"] == approx(9.80665 * moment / arm, rel=0.03)
+    # The guys' holes lie a little beyond their radius, and kincir gives their pull that lever.
+    assert 1 <= found["winch.pull"] / (9.80665 * moment / arm) < 1.05
 
 
 def test_an_anchor_holds_by_nine_tenths_of_its_weight(pole):
