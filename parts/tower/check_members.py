@@ -12,11 +12,10 @@ from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from . import mechanics
-from .loading import Loaded, each, worst
+from .loading import Group, Loaded, each, worst
 
 BUCKLING_LIMIT = 2.0
-SLENDEREST = {"leg": 150.0, "brace": 200.0}
-_ALL = slice(None)
+SLENDEREST = {"leg": 150.0, "brace": 200.0, "upper_brace": 200.0}
 _SLENDERNESS = msg("After ASCE 10; recalled, not checked")
 
 
@@ -31,11 +30,9 @@ class Stresses:
     combined: Floats  # likewise
 
 
-def stresses(
-    tower: Loaded, legs: bool, sections: Floats | None = None, among: Indices | slice = _ALL
-) -> Stresses:
+def stresses(tower: Loaded, group: Group, sections: Floats | None = None) -> Stresses:
     """Under the factored loads, unless other `sections` are given."""
-    p, bars = tower.lattice.leg if legs else tower.lattice.brace, tower.bars(legs)[among]
+    p, bars = group.profile, group.bars
     sections = (tower.response.sections if sections is None else sections)[:, bars]
     axial, torque = sections[..., 0, None], sections[..., 3, None]
     (u, v), inertias = np.array(p.fibres).T, (p.strong_inertia, p.weak_inertia)
@@ -55,13 +52,12 @@ def worst_stress(found: Stresses) -> tuple[Working, tuple[int, ...]]:
 
 
 def check_members(sheet: Sheet, tower: Loaded) -> None:
-    for group, key in (("leg", "profile"), ("brace", "brace_profile")):
-        found = stresses(tower, group == "leg")
-        if len(found.bars):
-            _check_group(sheet, tower, found, group, tower.duty.prefix + key)
+    for group in tower.groups:
+        _check_group(sheet, tower, group)
 
 
-def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: str) -> None:
+def _check_group(sheet: Sheet, tower: Loaded, own: Group) -> None:
+    found, group, key = stresses(tower, own), own.name, tower.duty.prefix + own.key
     prefix, steel, p = tower.duty.prefix, tower.duty.given.material, found.profile
     spans = [tower.model.spans[bar] for bar in found.bars]
     advice = msg(
@@ -111,12 +107,12 @@ def _check_group(sheet: Sheet, tower: Loaded, found: Stresses, group: str, key: 
     )  # fmt: skip
     longest = (float(lengths.max()), p.gyration)
     sheet.check(
-        f"{group}.slenderness", msg("Slenderness of the longest {group}", group=msg(group)),
+        f"{group}.slenderness", msg("Slenderness of the longest {group}", group=own.title),
         work(struts.slenderness, *longest), SLENDEREST[group], source=_SLENDERNESS, advice=shorter,
     )  # fmt: skip
     if highest := tower.duty.head.highest_excitation:
         sheet.check(
-            f"{group}.frequency", msg("The longest {group}'s own frequency", group=msg(group)),
+            f"{group}.frequency", msg("The longest {group}'s own frequency", group=own.title),
             work(struts.pinned_frequency, *longest, steel.youngs_modulus, steel.density),
             highest, at_least=True, source=mechanics.SEPARATION, advice=shorter,
         )  # fmt: skip

@@ -1,6 +1,7 @@
 """The hand checks of the frame as a whole: stiffness, the blades' room, and its top."""
 
 import math
+from bisect import bisect
 
 import numpy as np
 
@@ -27,12 +28,18 @@ def check_stiffness(sheet: Sheet, tower: Loaded) -> None:
     )  # fmt: skip
 
 
+def _tip_height(duty: Duty) -> float:
+    sweep = duty.head.sweep
+    assert sweep is not None
+    return min(duty.summit, duty.given.height + sweep.hub_height - sweep.radius)
+
+
 def _at_blade_tip(duty: Duty, outline: Outline) -> tuple[float, float, float] | None:
     """The tower's sides at the level of the lowest tip, and the radius that the blades leave it."""
     sweep = duty.head.sweep
     if sweep is None or sweep.radius + sweep.clearance <= sweep.hub_height:
         return None
-    z = min(duty.summit, duty.given.height + sweep.hub_height - sweep.radius)
+    z = _tip_height(duty)
     return outline.width(z, 0), outline.width(z, 1), sweep.overhang - sweep.clearance
 
 
@@ -47,9 +54,11 @@ def widest_clear_brace(duty: Duty, outline: Outline) -> float:
 
 def check_clearance(sheet: Sheet, duty: Duty, lattice: Lattice) -> None:
     if room := _at_blade_tip(duty, lattice.outline):
+        bay = bisect(lattice.outline.levels[1:-1], _tip_height(duty))
+        brace = lattice.angles.get(lattice.group_of(bay), lattice.brace)
         sheet.check(
             "blade_clearance", "The tower's corner, within the blades' reach",
-            work(mechanics.corner_radius, *room[:2], max(lattice.brace.width, PLATE_RIM)), room[2],
+            work(mechanics.corner_radius, *room[:2], max(brace.width, PLATE_RIM)), room[2],
             source="The rotor's overhang, less the clearance that its blades need",
             advice=msg("Give the rotor more overhang, or use a narrower {prefix}top_width and "
                        "{prefix}base_width.", prefix=duty.prefix),

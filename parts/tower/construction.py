@@ -14,10 +14,11 @@ L = TypeVar("L", bound=Loaded)
 
 @dataclass(frozen=True)
 class Construction(Generic[L]):
-    lay_out: Callable[[Duty, Outline, Profile, Profile], L]  # with its leg and its brace
+    # From the legs that may serve, the brace, and the least that an upper brace may be.
+    lay_out: Callable[[Duty, Outline, Sequence[Profile], Profile, Profile], L]
     loaded: Callable[[Duty, Any], L]  # of a lattice that it has laid out
     checks: Sequence[Callable[[Sheet, L], None]]  # of the joints between its members
     write: Callable[[Sheet, Tower, L], None]  # its load path, and its own values and remarks
     sized_keys: Callable[[L], Mapping[str, float]] = lambda _: {}
-    fits: Callable[[Duty, Profile, Profile], bool] = lambda *_: True  # a leg and a brace
+    graded: bool = False  # whether the upper bays may have lighter braces
     while_sizing: Sequence[Callable[[Sheet, L], None]] = ()  # checks that `write` makes in full

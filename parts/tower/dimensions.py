@@ -119,6 +119,20 @@ class Lattice:
     buckling_share: ClassVar[float] = 0.8  # a brace's buckling length over its own
 
     @property
+    def angles(self) -> dict[str, Profile]:
+        """By what the ids of their checks begin with."""
+        return {"leg": self.leg} | ({} if self.outline.bare else {"brace": self.brace})
+
+    def group_of(self, bay: int) -> str:
+        """Which of those its braces are."""
+        return "brace"
+
+    @cached_property
+    def webs(self) -> list[tuple[str, float]]:
+        """The group and the length of each brace in two neighbouring faces."""
+        return [("brace", length) for length in self.outline.lengths[1]]
+
+    @property
     def inset(self) -> float:
         """From a brace's end to where it is held."""
         return self.lap / 2

@@ -88,6 +88,9 @@ def _bolted_faults(
 ) -> Iterator[tuple[str, str]]:
     if given.bracing == "none":
         yield "bracing", 'a lap on one bolt turns, so a bolted tower needs "zigzag"'
+    widest, upper = given.brace_profile or given.profile, given.upper_brace_profile
+    if upper and upper.width > (widest.width if widest else min(top) / 3):
+        yield "upper_brace_profile", "keep it within the other braces and the legs; write a smaller"
     if head.mount != "plate":
         yield "head.mount", 'a bolted tower has no cross-member; write "plate"'
     for key, (width, depth) in (("top_depth", top), ("base_depth", bases(given, top)[0])):

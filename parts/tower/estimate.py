@@ -4,6 +4,7 @@ Its bare factors are fitted to frame theory. No check rests on them.
 """
 
 import math
+from collections import defaultdict
 
 from ...core.machine_elements import fluids, struts
 from ...core.machine_elements.angles import Profile
@@ -14,8 +15,9 @@ from .frame_vibration import DAMPING, ENDURANCE, RIPPLE
 
 
 def steel_volume(lattice: Lattice) -> float:
-    legs, webs = lattice.outline.lengths
-    return 4 * legs * lattice.leg.area + 2 * sum(webs) * lattice.brace.area
+    angles = lattice.angles
+    webs = sum(angles[group].area * length for group, length in lattice.webs)
+    return 4 * lattice.outline.lengths[0] * lattice.leg.area + 2 * webs
 
 
 class Cantilever:
@@ -33,12 +35,14 @@ class Cantilever:
 
     def utilisations(self, lattice: Lattice) -> dict[str, float]:
         """By the ids of the checks that they imitate."""
-        outline, leg, brace, steel = lattice.outline, lattice.leg, lattice.brace, self._steel
-        height, webs = outline.levels[-1], outline.lengths[1]
-        line = self._pressure * (4 * leg.width + 1.5 * brace.width * sum(webs) / height)
-        legs, braces, softness = [], [], 0.0
+        outline, leg, angles, steel = lattice.outline, lattice.leg, lattice.angles, self._steel
+        height, webs = outline.levels[-1], sum(angles[name].width * n for name, n in lattice.webs)
+        line = self._pressure * (4 * leg.width + 1.5 * webs / height)
+        members, softness = defaultdict[str, list[tuple[float, float]]](list), 0.0
         bays = {0, *outline.decks[:1], outline.bays // 2, outline.bays - 1} - {outline.bays}
-        for low, high in (outline.levels[bay : bay + 2] for bay in bays):
+        for bay in bays:
+            (low, high), group = outline.levels[bay : bay + 2], lattice.group_of(bay)
+            brace = angles.get(group, lattice.brace)
             width, above = min(outline.width(low, 0), outline.width(low, 1)), height - low
             moment = self._tilt + (self._push + line * above / 2) * above
             shear = self._push + line * above
@@ -55,19 +59,19 @@ class Cantilever:
             softness += 1.5 * above**2 / (leg.area * width**2)
             bends_brace += self._pressure * brace.width * length**2 / 12
             in_leg = moment / (1.41 * width) + self._weight / 4
-            legs.append(self._member(leg, in_leg, shear / 4 * lever, outline.free_leg))
+            members["leg"].append(self._member(leg, in_leg, shear / 4 * lever, outline.free_leg))
             free = lattice.buckling_share * length
-            braces.append(self._member(brace, in_brace, bends_brace, free))
+            members[group].append(self._member(brace, in_brace, bends_brace, free))
 
         softness *= height / len(bays) / steel.youngs_modulus
         found = self._whole(lattice, softness, self._push + line * height / 4)
-        longest = lattice.buckling_share * max(webs, default=0.0)
-        groups = [("leg", leg, legs, outline.free_leg), ("brace", brace, braces, longest)]
-        for group, p, members, free in groups[: 1 if outline.bare else 2]:
+        for group, p in angles.items():
+            own = (lattice.buckling_share * n for name, n in lattice.webs if name == group)
+            free = max(own, default=outline.free_leg)
             share = (1.1 if group == "leg" else 0.7) / steel.allowable
             ringing = struts.pinned_frequency(free, p.gyration, steel.youngs_modulus, steel.density)
-            found[f"{group}.stress"] = share * max(stress for stress, _ in members)
-            found[f"{group}.buckling"] = share * max(buckling for _, buckling in members)
+            found[f"{group}.stress"] = share * max(stress for stress, _ in members[group])
+            found[f"{group}.buckling"] = share * max(buckling for _, buckling in members[group])
             found[f"{group}.slenderness"] = free / p.gyration / SLENDEREST[group]
             found[f"{group}.frequency"] = self._duty.head.highest_excitation / ringing
         return found

@@ -63,7 +63,7 @@ class FrameVibration(Vibration):
         return {"": max(found, key=lambda own: own.used)}
 
     def _range(self, detail: Detail, sections: Floats) -> Range:
-        found = stresses(self.loaded, detail.legs, sections, detail.among)
+        found = stresses(self.loaded, detail.group, sections)
         stress, p = worst_stress(found)[0], found.profile
         if detail.holes[0]:
             stress = work(lap_joints.net_stress, stress.result, p.area, *detail.holes, p.thickness)

@@ -1,7 +1,7 @@
 """The frame's answer to each of the head's load cases, with the wind from every side."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import cast
 
@@ -9,6 +9,7 @@ import numpy as np
 
 from ...core.arrays import Floats, Indices
 from ...core.machine_elements import fluids
+from ...core.machine_elements.angles import Profile
 from ...core.machine_elements.frames import Response
 from ...core.messages import msg
 from ...core.rotor.load_cases import TO_ULTIMATE
@@ -18,16 +19,33 @@ from .pieces import Piece, pieces
 from .skeleton import Skeleton, skeleton
 
 STEP = 15  # degrees between the wind's directions
+TITLES = {"leg": msg("leg"), "brace": msg("brace"), "upper_brace": msg("upper brace")}
+
+
+@dataclass(frozen=True, eq=False)
+class Group:
+    """The frame's bars that are of one angle, and are checked together."""
+
+    name: str
+    profile: Profile
+    bars: Indices
+
+    @property
+    def key(self) -> str:
+        return "profile" if self.name == "leg" else f"{self.name}_profile"
+
+    @property
+    def title(self) -> str:
+        return TITLES[self.name]
 
 
 @dataclass(frozen=True, eq=False)
 class Detail:
-    """Where a fatigue crack may begin: in some of the legs' bars, or of the braces'."""
+    """Where a fatigue crack may begin."""
 
     where: str
     category: float  # of EN 1993-1-9, in MPa
-    legs: bool
-    among: Indices | slice = field(default_factory=lambda: slice(None))  # those bars
+    group: Group
     holes: tuple[int, float] = (0, 0.0)  # in one section, and their diameter
 
 
@@ -47,8 +65,17 @@ class Loaded:
 
     @property
     def details(self) -> list[Detail]:
-        groups = (legs for legs in (True, False) if len(self.bars(legs)))
-        return [Detail(msg("the frame"), WELD_CATEGORY, legs) for legs in groups]
+        return [Detail(msg("the frame"), WELD_CATEGORY, group) for group in self.groups]
+
+    @cached_property
+    def groups(self) -> list[Group]:
+        """The legs come first."""
+        names = np.array([
+            "leg" if span.piece.role == "leg" else self.lattice.group_of(span.piece.level)
+            for span in self.model.spans
+        ])  # fmt: skip
+        angles = self.lattice.angles.items()
+        return [Group(name, profile, np.flatnonzero(names == name)) for name, profile in angles]
 
     @cached_property
     def model(self) -> Skeleton:

@@ -8,7 +8,7 @@ MARGINS = (
     Margin("leg", 1.5, "Margin on a leg's stress, for the hot spot at the heel of its foot",
            ("leg.stress",), "frame.stress"),
     Margin("brace", 2.3, "Margin on a brace's stress, for the hot spots at its laps",
-           ("brace.stress",), "frame.stress"),
+           ("brace.stress", "upper_brace.stress"), "frame.stress"),
     Margin("plate", 1.0, "Margin on the head plate's stress, which a strip overestimates",
            ("plate.bending",), "frame.stress"),
     Margin("deflection", 1.1, "Margin on the tower's deflection, since its joints are not rigid",

@@ -17,7 +17,9 @@ _BAYS = (*range(1, 13), *range(14, MOST_BAYS + 1, 2))
 
 
 def top_of(given: TowerTable, seat_diameter: float) -> tuple[float, float]:
-    usual = round_up(max(250.0, seat_diameter + 50, given.height / 25), 10)
+    # A bolted tower's top must be carried, so it is no wider than the largest legs need.
+    in_step = min(given.height / 20, 300.0) if given.type == "bolted" else given.height / 25
+    usual = round_up(max(250.0, seat_diameter + 50, in_step), 10)
     width = given.top_width or min(usual, given.base_width or usual)
     return width, given.top_depth or min(width, given.base_depth or width)
 

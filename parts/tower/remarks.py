@@ -37,7 +37,7 @@ def write_remarks(sheet: Sheet, tower: Tower) -> None:
         sheet.assumptions.append(msg(
             "The head plate is sized no thinner than a thirtieth of its width, and so stiff that "
             "the seat tilts by at most {tilt:g} mrad. Write {prefix}plate.thickness for another.",
-            tilt=1000 * SEAT_TILT, prefix=tower.duty.prefix,
+            tilt=1000 * SEAT_TILT[tower.duty.given.type], prefix=tower.duty.prefix,
         ))  # fmt: skip
 
 

@@ -63,8 +63,8 @@ class _Draft:
 def skeleton(duty: Duty, lattice: Lattice, every: list[Piece]) -> Skeleton:
     """The legs come first among the pieces."""
     steel, outline = duty.given.material, lattice.outline
-    draft, c = _Draft(steel.density), lattice.brace.centroid
-    webs = [(p, p.ends(c, c, lattice.inset)) for p in every if p.role in ("diagonal", "rail")]
+    draft, lapped = _Draft(steel.density), (p for p in every if p.role in ("diagonal", "rail"))
+    webs = [(p, p.ends(p.profile.centroid, p.profile.centroid, lattice.inset)) for p in lapped]
     legs = [_leg(draft, lattice, piece, webs) for piece in every[:4]]
 
     middles: dict[tuple[int, int], int] = {}

@@ -66,9 +66,8 @@ def _cases(frame: Loaded) -> dict[int, float]:
 
     Each comes with its greatest stress in a leg.
     """
-    legs, braces = (
-        stresses(frame, legs).combined.max(axis=(1, 2, 3), initial=0) for legs in (True, False)
-    )
+    legs, *others = (stresses(frame, own).combined.max(axis=(1, 2, 3)) for own in frame.groups)
+    braces = np.max([0 * legs, *others], axis=0)
     degrees = np.array([degrees for _, degrees in frame.cases])
     chosen = [worst(np.maximum(legs, braces) * (degrees % 90 == turn))[0] for turn in (0, 45)]
     for demand in (legs, braces) if braces.max() > _MINOR * legs.max() else (legs,):

@@ -13,7 +13,7 @@ from ...inputs.entries import state_keys
 from .dimensions import Tower
 from .embedded import items
 from .inputs import Inputs, foreign_keys
-from .loading import Loaded
+from .loading import TITLES, Loaded
 
 _MODES_SHOWN = 3
 
@@ -43,12 +43,10 @@ def state_dimensions(sheet: Sheet, tower: Tower, joints: Mapping[str, float]) ->
         sized,
         but=[*foreign_keys(duty.given), *([] if duty.plate else ["plate"])],
     )
-    for name, profile, given in (
-        ("leg", lattice.leg, duty.given.profile),
-        ("brace", lattice.brace, duty.given.brace_profile),
-    )[: 1 if lattice.outline.bare else 2]:
+    for name, profile in lattice.angles.items():
+        given = getattr(duty.given, "profile" if name == "leg" else f"{name}_profile")
         for side, length in (("width", profile.width), ("thickness", profile.thickness)):
-            title = msg("Flange {side} of a {name}, {name2}", side=msg(side), name=msg(name),
+            title = msg("Flange {side} of a {name}, {name2}", side=msg(side), name=TITLES[name],
                         name2=profile.name)  # fmt: skip
             sheet.state(f"{name}.{side}", title, length, LENGTH, "given" if given else "sized")
     for id, title, length in (

@@ -26,7 +26,8 @@ from .outline import LEAST_BAY, STEEPEST_BAY, outlines
 
 FRAME_CHECKS = (check_members, check_stiffness, check_fatigue)
 _PLATES = (8, 10, 12, 15, 18, 20, 25, 30, 35, 40, 50, 60, 80)
-SEAT_TILT = 0.0007  # rad under the factored loads; a softer plate bends the legs' tops
+# In rad under the factored loads. A softer plate bends the legs' tops, but is easier to carry.
+SEAT_TILT = {"welded": 0.0007, "bolted": 0.002}
 _NARROWEST_LEG, _NARROWEST_BRACE = 30.0, 25.0  # that leave a lap long enough to weld
 _MOST_FRAMES = 80  # that are calculated in full
 _ANCHORS = (12, 16, 20, 24, 30, 36)
@@ -42,14 +43,14 @@ def size_plate(duty: Duty, driver: Driver) -> Duty:
     given, (short, long) = duty.given, sorted(duty.top)
     tilt = max(math.hypot(*moment[:2]) for _, moment in duty.head.seat_loads)
     # As a beam of its whole width. The welds would warp a plate thinner than a thirtieth of that.
-    stiff = (tilt * long / short / (given.material.youngs_modulus * SEAT_TILT)) ** (1 / 3)
+    stiff = (tilt * long / short / given.material.youngs_modulus / SEAT_TILT[given.type]) ** (1 / 3)
     return driver.first(
         "plate.thickness", _plates(max(stiff, long / 30)), given.plate.thickness,
         lambda plate: replace(duty, plate=plate), check_plate,
     )  # fmt: skip
 
 
-def _frames(duty: Duty, widest: float) -> dict[_Key, tuple[Outline, list[Profile]]]:
+def _frames(duty: Duty, widest: float, graded: bool) -> dict[_Key, tuple[Outline, list[Profile]]]:
     """Each outline, with the braces that fit it and a leg of that width, and clear the blades."""
     light = [p for p in PROFILES if p.width >= min(_NARROWEST_BRACE, widest)]
     braces = [duty.given.brace_profile] if duty.given.brace_profile else light
@@ -59,7 +60,8 @@ def _frames(duty: Duty, widest: float) -> dict[_Key, tuple[Outline, list[Profile
         room = min(outline.shortest_bay / 4, widest)
         for found, most in ((fitting, room), (clear, min(room, widest_clear_brace(duty, outline)))):
             if stock := [p for p in braces if p.width <= most]:
-                found[key] = outline, stock
+                # The heavier of two braces lies low, where the bays are tall and no blade passes.
+                found[key] = outline, [p for p in braces if p.width <= widest] if graded else stock
     # Where no frame clears the blades, all are tried, and the check of the clearance says so.
     return clear or fitting
 
@@ -74,22 +76,26 @@ def size_frame(duty: Duty, made: Construction[L], driver: Driver) -> L:
         "legs wide. Leave this key out, or change it or the top_width",
         duty.prefix + ("bays" if given.bays else "brace_profile"),
     )
-    if not (frames := _frames(duty, legs[-1].width)):
+    if not (frames := _frames(duty, legs[-1].width, made.graded)):
         raise no_room
     chosen = itemgetter("base_width", "bracing", "bays")
 
     def braces_of(values: Values) -> list[Profile]:
         return frames[chosen(values)][1] if chosen(values) in frames else []
 
+    def thinnest(leg: Profile, stock: list[Profile]) -> Profile:
+        return next((p for p in stock if p.width >= leg.width / 3), stock[-1])
+
     def design(values: Values) -> L:
         """A brace is no wider than its leg, and if it is sized, at least a third as wide."""
         if values["brace_profile"] not in (stock := braces_of(values)):
             raise no_room
-        least = max(values["brace_profile"].width, values["profile"].width / 3)
-        brace = next((p for p in stock if p.width >= least), stock[-1])
+        asked = values["brace_profile"], values.get("upper_brace_profile", stock[0])
+        brace = max(*asked, thinnest(values["profile"], stock), key=width)
         wide = [p for p in legs if p.width >= max(brace.width, values["profile"].width)]
-        leg = next((p for p in wide if made.fits(duty, p, brace)), wide[0])
-        return made.lay_out(duty, frames[chosen(values)][0], leg, brace)
+        upper = max(values.get("upper_brace_profile", brace), thinnest(wide[0], stock), key=width)
+        upper = given.upper_brace_profile or min(upper, brace, key=width)
+        return made.lay_out(duty, frames[chosen(values)][0], wide, brace, upper)
 
     widths, kinds, bays = (list(dict.fromkeys(column)) for column in zip(*frames, strict=True))
     whole = {"top.deflection": 4, "frequency.*": 0, "fatigue": 4, "resonance*": 0}
@@ -98,12 +104,16 @@ def size_frame(duty: Duty, made: Construction[L], driver: Driver) -> L:
     by_leg |= by_brace if given.profile else {}  # which bounds the braces, as the advice must say
     # Diagonals hardly stiffen a frame, but rails alone do.
     by_brace |= whole if given.bracing == "none" or given.profile else {}
+    by_upper = {"upper_brace.*": 4, "brace.bolt": 2, "brace.slip": 2}
+    by_upper |= {"leg.bearing": 1, "resonance*": 0}
+    upper = Size("upper_brace_profile", braces_of, given.upper_brace_profile, by_upper, width)
     variables = (
         Choice("base_width", widths, given.base_width and widths[0]),
         Choice("bracing", kinds, given.bracing),
         Choice("bays", bays, given.bays),
         Size("profile", usual, given.profile, by_leg, width),
         Size("brace_profile", braces_of, given.brace_profile, by_brace, width),
+        *([upper] if made.graded else []),
     )
     checks = (*made.while_sizing, *FRAME_CHECKS, *made.checks)
     return driver.lightest(

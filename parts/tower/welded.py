@@ -1,11 +1,14 @@
 """What sets a welded lattice's calculation apart from a bolted one's."""
 
+from collections.abc import Sequence
+
+from ...core.machine_elements.angles import Profile
 from ...core.messages import msg
 from ...core.sheet import Sheet
 from ...core.units import LENGTH
 from .check_welds import check_brace_welds
 from .construction import Construction
-from .dimensions import Lattice, Tower
+from .dimensions import Duty, Lattice, Outline, Tower
 from .joints import footed
 from .loading import Loaded
 from .pieces import leg
@@ -30,6 +33,10 @@ def _write(sheet: Sheet, tower: Tower, frame: Loaded) -> None:
         ))  # fmt: skip
 
 
-WELDED = Construction(
-    lambda duty, *members: Loaded(duty, Lattice(*members)), Loaded, (check_brace_welds,), _write
-)
+def _lay_out(
+    duty: Duty, outline: Outline, legs: Sequence[Profile], brace: Profile, _: Profile
+) -> Loaded:
+    return Loaded(duty, Lattice(outline, legs[0], brace))
+
+
+WELDED = Construction(_lay_out, Loaded, (check_brace_welds,), _write)

@@ -19,7 +19,8 @@ from ..assembly import STEEL_BLUE, anchor_part, origin_under, plate_description
 from ..dimensions import Tower
 from ..pieces import leg
 from . import solids
-from .dimensions import GRADE, BoltedLattice, Fastener
+from .dimensions import BoltedLattice
+from .laps import GRADE, Fastener
 from .pieces import TOP, LegLength, braces, leg_lengths, pieces
 from .studies import frame_study
 
@@ -28,15 +29,15 @@ _STILL: Vector = (0.0, 0.0, 0.0)
 
 
 def build(tower: Tower, lattice: BoltedLattice, seat: Vector | None = None) -> Model:
-    origin, joints = origin_under(tower, seat), lattice.joints
+    origin, laps = origin_under(tower, seat), lattice.laps
     on_braces = solids.brace_bolt_places(lattice, pieces(lattice))
     parts = (
         _top(tower, lattice),
         *_legs(tower, lattice),
         *_braces(tower, lattice),
         *_plates(tower, lattice),
-        *_fasteners("brace", joints.bolt, on_braces, solids.wedge(lattice)),
-        *_fasteners("splice", joints.splice_bolt, solids.splice_bolt_places(lattice), 0.0),
+        *_fasteners("brace", laps.bolt, on_braces),
+        *_fasteners("splice", laps.splice_bolt, solids.splice_bolt_places(lattice)),
     )
     moved = (
         replace(p, placements=[cq.Location(origin) * at for at in p.placements]) for p in parts
@@ -56,7 +57,7 @@ def _member(lattice: BoltedLattice, own: LegLength, name: str, count: int) -> Me
         for hole in sorted({size for _, size in own.holes})
     )  # fmt: skip
     note = msg("Drill both flanges {gauge:g} from the heel, measuring along it from its lower end: "
-               "{holes}", gauge=lattice.joints.leg_gauge, holes=joined("; ", holes))  # fmt: skip
+               "{holes}", gauge=lattice.laps.leg_gauge, holes=joined("; ", holes))  # fmt: skip
     lean = math.acos(lattice.outline.rise)
     first, second = (lean * level for level in own.level_ends)
     return Member(name, lattice.leg.name, count, own.length(lattice), (first, second), note)
@@ -94,19 +95,19 @@ def _legs(tower: Tower, lattice: BoltedLattice) -> Iterator[Part]:
 
 
 def _braces(tower: Tower, lattice: BoltedLattice) -> Iterator[Part]:
-    joints, every = lattice.joints, pieces(lattice)[4:]
+    laps, every = lattice.laps, pieces(lattice)[4:]
     for name, piece in braces(lattice).items():
         note = msg(
             "Two holes Ø{hole:g} in one flange, {gauge:g} from the heel and {apart:.1f} apart. "
             "For bay {bay} from the ground, outside the legs, free flange uppermost",
-            hole=joints.bolt.hole, gauge=joints.brace_gauge, apart=piece.length - 2 * joints.end,
+            hole=laps.bolt.hole, gauge=laps.gauge(piece.profile), apart=piece.length - 2 * laps.end,
             bay=piece.level + 1,
         )  # fmt: skip
         yield Part(
-            name, solids.brace(lattice, piece.length), tower.duty.given.material, colour=_BRACE,
+            name, solids.brace(lattice, piece), tower.duty.given.material, colour=_BRACE,
             placements=[solids.brace_place(own) for own in every if own.level == piece.level],
-            description=joined(". ", (lattice.brace.name, note)),
-            members=(Member(name, lattice.brace.name, 1, piece.length, note=note),),
+            description=joined(". ", (piece.profile.name, note)),
+            members=(Member(name, piece.profile.name, 1, piece.length, note=note),),
         )  # fmt: skip
 
 
@@ -128,14 +129,12 @@ def _plates(tower: Tower, lattice: BoltedLattice) -> Iterator[Part]:
     )  # fmt: skip
 
 
-def _fasteners(name: str, own: Fastener, places: Sequence[cq.Location], gap: float) -> list[Part]:
-    head, washers, nut = solids.stacked(own, own.grip + gap)
-
-    def at(*heights: float) -> list[cq.Location]:
-        return [place * along(z) for place in places for z in heights]
-
+def _fasteners(name: str, own: Fastener, laps: Sequence[solids.Lap]) -> list[Part]:
+    washer = own.washer[1]
+    inside = [place * along(-washer) for place, _ in laps]
+    outside, nuts = ([place * along(grip + z) for place, grip in laps] for z in (0, washer))
     return [
-        screw_part(f"{name}_bolt", own.bolt, own.length, GRADE, at(head), _STILL),
-        nut_part(f"{name}_nut", own.bolt, GRADE, at(nut), _STILL),
-        washer_part(f"{name}_washer", own.bolt, *own.washer, ST_37, at(*washers), _STILL),
+        screw_part(f"{name}_bolt", own.bolt, own.length, GRADE, inside, _STILL),
+        nut_part(f"{name}_nut", own.bolt, GRADE, nuts, _STILL),
+        washer_part(f"{name}_washer", own.bolt, *own.washer, ST_37, inside + outside, _STILL),
     ]

@@ -16,7 +16,10 @@ from .loading import BoltedLoaded
 
 def _net_stress(tower: BoltedLoaded) -> tuple[Working, int]:
     """The greatest anywhere, as if the holes lay there; and its case."""
-    found, holes = stresses(tower, True, tower.ultimate.sections), tower.lattice.joints.leg_holes
+    found, holes = (
+        stresses(tower, tower.groups[0], tower.ultimate.sections),
+        tower.lattice.laps.leg_holes,
+    )
     at, p = worst(found.combined), found.profile
     return work(lap_joints.net_stress, float(found.combined[at]), p.area, *holes, p.thickness), at[
         0
@@ -35,16 +38,16 @@ def _on_splices(tower: BoltedLoaded, sections: Floats, line: float) -> tuple[Flo
 
 
 def splice_bolt_force(tower: BoltedLoaded, sections: Floats) -> tuple[Working, int]:
-    joints = tower.lattice.joints
-    force, moment = _on_splices(tower, sections, joints.leg_gauge / 2)
-    at = worst(each(mechanics.splice_bolt_force)(force, moment, joints.pitch))
-    terms = float(force[at]), float(moment[at]), joints.pitch
+    laps = tower.lattice.laps
+    force, moment = _on_splices(tower, sections, laps.leg_gauge / 2)
+    at = worst(each(mechanics.splice_bolt_force)(force, moment, laps.pitch))
+    terms = float(force[at]), float(moment[at]), laps.pitch
     return work(mechanics.splice_bolt_force, *terms), at[0]
 
 
 def check_legs(sheet: Sheet, tower: BoltedLoaded) -> None:
-    leg, joints, prefix = tower.lattice.leg, tower.lattice.joints, tower.duty.prefix
-    own, sections = joints.splice_bolt, tower.ultimate.sections
+    leg, laps, prefix = tower.lattice.leg, tower.lattice.laps, tower.duty.prefix
+    own, sections = laps.splice_bolt, tower.ultimate.sections
     strength = tensile(tower.duty.given.material)
     advice = msg("Use a larger {prefix}profile, or a wider {prefix}base_width.", prefix=prefix)
 
@@ -54,15 +57,15 @@ def check_legs(sheet: Sheet, tower: BoltedLoaded) -> None:
 
     net = work(lap_joints.net_strength, strength)
     check("leg.net_section", msg("Stress beside a leg's holes"), _net_stress(tower), net)
-    force, edge = splice_bolt_force(tower, sections), leg.width - joints.leg_gauge
+    force, edge = splice_bolt_force(tower, sections), laps.leg_edge
     check("splice.bolt", msg("Shear in a splice's bolt"), force, shear_limit(own))
     # The moment pushes a bolt across the flange, so the toe may be its end.
-    end = min(joints.splice_end, joints.pitch - 0.75 * own.hole, edge)
-    terms = own.bolt.diameter, min(leg.thickness, joints.plate_thickness), own.hole, end, edge
+    end = min(laps.splice_end, laps.pitch - 0.75 * own.hole, edge)
+    terms = own.bolt.diameter, min(leg.thickness, laps.plate_thickness), own.hole, end, edge
     check("splice.bearing", msg("A splice's bolt on its hole"), force,
           work(lap_joints.bearing_resistance, strength, *terms))  # fmt: skip
-    forces, moments = _on_splices(tower, sections, (leg.width - joints.plate_thickness) / 4)
-    plate = leg.width, own.hole, joints.plate_thickness
+    forces, moments = _on_splices(tower, sections, (leg.width - laps.plate_thickness) / 4)
+    plate = leg.width, own.hole, laps.plate_thickness
     at = worst(each(mechanics.splice_plate_stress)(forces, moments, *plate))
     stress = work(mechanics.splice_plate_stress, float(forces[at]), float(moments[at]), *plate)
     check("splice.plate", msg("Stress beside a hole of a splice's plate"), (stress, at[0]), net)

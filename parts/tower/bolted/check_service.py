@@ -7,9 +7,9 @@ from ....core.machine_elements import lap_joints
 from ....core.messages import msg
 from ....core.sheet import Sheet, work
 from ....core.units import FORCE, LENGTH, MASS
-from .check_braces import larger_brace, tensile
+from .check_braces import larger, tensile
 from .check_legs import splice_bolt_force
-from .dimensions import GRADE, Fastener
+from .laps import GRADE, Fastener
 from .loading import BoltedLoaded
 from .masses import carried
 from .pieces import braces, leg_lengths
@@ -21,37 +21,32 @@ def preload(own: Fastener) -> Working:
 
 def check_slip(sheet: Sheet, tower: BoltedLoaded) -> None:
     """A lap that slipped at every change of the wind would wear its holes and loosen its nut."""
-    rotor, joints, prefix = tower.duty.head.rotor, tower.lattice.joints, tower.duty.prefix
+    rotor, laps, prefix = tower.duty.head.rotor, tower.lattice.laps, tower.duty.prefix
     if rotor is None or not rotor.thrust_range:
         return
     sections = tower.pushed(rotor.thrust_range).sections
     wider = msg("Use a larger {prefix}profile, or a wider {prefix}base_width.", prefix=prefix)
-    grip = work(lap_joints.slip_resistance, preload(joints.bolt).result)
+    grip = work(lap_joints.slip_resistance, preload(laps.bolt).result)
+    shear = max(tower.on_brace_bolts(group, sections)[0].max() for group in tower.groups[1:])
     sheet.compare(
         "brace.slip", msg("Slip of a brace under the running rotor's thrust"),
-        float(tower.on_brace_bolts(sections)[0].max()), grip, FORCE, grip.source,
-        larger_brace(prefix),
+        float(shear), grip, FORCE, grip.source,
+        larger(tower, tower.groups[-1]),
     )  # fmt: skip
     sheet.check(
         "splice.slip", "Slip of a splice under the running rotor's thrust",
         splice_bolt_force(tower, sections)[0],
-        work(lap_joints.slip_resistance, preload(joints.splice_bolt).result), advice=wider,
+        work(lap_joints.slip_resistance, preload(laps.splice_bolt).result), advice=wider,
     )  # fmt: skip
 
 
 def slipped(tower: BoltedLoaded) -> float:
     """How far the head moves if every lap slips by its whole clearance; by virtual work."""
-    joints, lattice = tower.lattice.joints, tower.lattice
+    laps = tower.lattice.laps
     forces = np.abs(tower.pushed(1.0).sections[:, :, 0, 0])
-    brace, splice = (
-        2 * (own.hole - own.bolt.diameter) for own in (joints.bolt, joints.splice_bolt)
-    )
+    brace, splice = (2 * (own.hole - own.bolt.diameter) for own in (laps.bolt, laps.splice_bolt))
     moves = brace * forces[:, tower.bars(legs=False)].sum(axis=1)
-    heights = np.array([[end[2] for end in bar.ends] for bar in tower.model.frame.bars])
-    legs = tower.bars(legs=True)
-    for middle in np.mean(lattice.splice_heights, axis=1):
-        cut = legs[(heights[legs, 0] <= middle) & (middle < heights[legs, 1])]
-        moves += splice * forces[:, cut].sum(axis=1)
+    moves += splice * forces[:, tower.spliced_bars].sum(axis=1)
     return float(moves.max())
 
 

@@ -34,8 +34,9 @@ def joints(lattice: BoltedLattice) -> list[Joint]:
             found.append(
                 Joint("splice_plate", leg.name, splice, checks, through=on_splice, play=play)
             )
-    checks = ("brace.bolt", "brace.bearing", "brace.net_section", "leg.bearing")
     for bay, name in enumerate(braces(lattice)):
+        own_ids = (f"{lattice.group_of(bay)}.{id}" for id in ("bolt", "bearing", "net_section"))
+        checks = (*own_ids, "leg.bearing")
         # One bolt would let it turn, and the other stops that.
         for end, holds in enumerate((ALL & ~Direction.TILT, Direction.TILT)):
             station, pair = lattice.brace_stations(bay)[end], (bay + end) % 2

@@ -5,7 +5,8 @@ from ....core.machine_elements import rounds
 from ....core.materials import ST_37
 from ..dimensions import Duty, Tower
 from ..masses import anchor_item, foot_plates_mass
-from .dimensions import GRADE, BoltedLattice, Fastener
+from .dimensions import BoltedLattice
+from .laps import GRADE, Fastener
 from .pieces import TOP, LegLength, braces, leg_lengths
 
 
@@ -15,35 +16,38 @@ def items(tower: Tower, lattice: BoltedLattice) -> dict[str, Item]:
         **carried(duty, lattice),
         "foot_plate": Item(foot_plates_mass(duty, tower.foot) / 4, 4),
         **_splices(duty, lattice),
-        **_fasteners("brace", lattice.joints.bolt, 8 * lattice.outline.bays),
+        **_fasteners("brace", lattice.laps.bolt, 8 * lattice.outline.bays),
         "anchor_bolt": anchor_item(tower),
     }
 
 
 def fittings(duty: Duty, lattice: BoltedLattice) -> tuple[float, float]:
     """On one whole leg, and on one brace."""
-    on_brace = _fasteners("brace", lattice.joints.bolt, 2)
+    on_brace = _fasteners("brace", lattice.laps.bolt, 2)
     return total_mass(_splices(duty, lattice)) / 4, total_mass(on_brace)
 
 
 def _splices(duty: Duty, lattice: BoltedLattice) -> dict[str, Item]:
-    joints, plates = lattice.joints, 8 * len(lattice.splices)
-    area = joints.plate_length * lattice.leg.width - 4 * rounds.area(joints.splice_bolt.hole)
+    laps, plates = lattice.laps, 4 * len(lattice.splice_heights)
+    area = laps.plate_length * lattice.leg.width - 4 * rounds.area(laps.splice_bolt.hole)
     return {
-        "splice_plate": Item(duty.given.material.density * area * joints.plate_thickness, plates),
-        **_fasteners("splice", joints.splice_bolt, 4 * plates),
+        "splice_plate": Item(duty.given.material.density * area * laps.plate_thickness, plates),
+        **_fasteners("splice", laps.splice_bolt, 4 * plates),
     }
 
 
 def carried(duty: Duty, lattice: BoltedLattice) -> dict[str, Item]:
     """The top, the legs and the braces."""
     density, (*legs, one, other) = duty.given.material.density, leg_lengths(lattice)
-    holes = 2 * rounds.ring(lattice.joints.bolt.hole, 0, lattice.brace.thickness)
+    holes = 2 * rounds.area(lattice.laps.bolt.hole)
     stubs = 2 * density * (_volume(lattice, one) + _volume(lattice, other))
     return {
         TOP: Item(duty.plate_mass + stubs),
         **{own.name: Item(density * _volume(lattice, own), 2) for own in legs},
-        **{name: Item(density * (p.volume - holes), 4) for name, p in braces(lattice).items()},
+        **{
+            name: Item(density * (p.volume - holes * p.profile.thickness), 4)
+            for name, p in braces(lattice).items()
+        },
     }
 
 

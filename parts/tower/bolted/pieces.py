@@ -5,13 +5,15 @@ alike at both ends, so the four of a bay are equal. So are two opposite legs.
 """
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
 from ....core.units import Vector
 from ....core.vectors import dot, mix, unit
 from ..pieces import Piece, Side, leg
-from .dimensions import GAP, BoltedLattice
+from .dimensions import BoltedLattice
+from .laps import GAP
 
 TOP = "frame"  # the head plate, with the top lengths of the legs welded to it
 
@@ -20,7 +22,7 @@ def on_leg(lattice: BoltedLattice, side: Side, hand: int, station: float) -> Vec
     """A point of the bolts' line, on the outside of the leg's flange in that face."""
     own = leg(lattice, side.leg(hand))
     flange = own.flanges[1 - side.number % 2]
-    return mix((1, own.heel), (station, own.axis), (lattice.joints.leg_gauge, flange))
+    return mix((1, own.heel), (station, own.axis), (lattice.laps.leg_gauge, flange))
 
 
 def pieces(lattice: BoltedLattice) -> list[Piece]:
@@ -33,17 +35,17 @@ def pieces(lattice: BoltedLattice) -> list[Piece]:
 
 
 def brace(lattice: BoltedLattice, side: Side, bay: int) -> Piece:
-    joints, hand, (low, high) = lattice.joints, side.hand(bay), lattice.brace_stations(bay)
+    laps, hand, (low, high) = lattice.laps, side.hand(bay), lattice.brace_stations(bay)
     start, end = on_leg(lattice, side, hand, low), on_leg(lattice, side, -hand, high)
-    axis, up = unit(mix((1, end), (-1, start))), side.slope
+    axis, up, profile = unit(mix((1, end), (-1, start))), side.slope, lattice.brace_of(bay)
     down = unit(mix((dot(up, axis), axis), (-1, up)))
     cuts = (
-        (mix((1, start), (-joints.end, axis)), mix((-1, axis))),
-        (mix((1, end), (joints.end, axis)), axis),
+        (mix((1, start), (-laps.end, axis)), mix((-1, axis))),
+        (mix((1, end), (laps.end, axis)), axis),
     )
-    heel, legs = mix((1, start), (-joints.brace_gauge, down)), (side.leg(hand), side.leg(-hand))
+    heel, legs = mix((1, start), (-laps.gauge(profile), down)), (side.leg(hand), side.leg(-hand))
     return Piece(
-        "diagonal", lattice.brace, heel, axis, (down, side.normal), cuts, side.number, bay, legs,
+        "diagonal", profile, heel, axis, (down, side.normal), cuts, side.number, bay, legs,
         (start, end),
     )  # fmt: skip
 
@@ -77,24 +79,23 @@ class LegLength:
 
 
 def leg_lengths(lattice: BoltedLattice) -> list[LegLength]:
-    """From the ground up."""
-    joints, outline, found = lattice.joints, lattice.outline, list[LegLength]()
-    ends = (0.0, *lattice.splices, outline.levels[-1] / outline.rise)
+    """From the ground up, and so the top's two come last."""
+    found = [own for pair in (0, 1) for own in _lengths_of(lattice, pair)]
+    return sorted(found, key=lambda own: (own.level_ends[1], own.stations[0], own.pair))
+
+
+def _lengths_of(lattice: BoltedLattice, pair: int) -> Iterator[LegLength]:
+    laps, outline, splices = lattice.laps, lattice.outline, lattice.splices[pair]
+    holes = [
+        (lattice.brace_stations(bay)[(bay + pair) % 2], laps.bolt.hole)
+        for bay in range(outline.bays)
+    ]
+    holes += ((at + step, laps.splice_bolt.hole) for at in splices for step in laps.splice_holes)
+    ends = (0.0, *splices, outline.levels[-1] / outline.rise)
     for number, (low, high) in enumerate(pairwise(ends), 1):
-        first, last = number == 1, number == len(ends) - 1
-        for pair in (0, 1):
-            holes = [
-                (lattice.brace_stations(bay)[(bay + pair) % 2], joints.bolt.hole)
-                for bay in range(outline.bays)
-            ]
-            holes += (
-                (middle + offset, joints.splice_bolt.hole)
-                for middle in lattice.splices
-                for offset in joints.splice_holes
-            )
-            found.append(LegLength(
-                TOP if last else f"leg_{number}{'ab'[pair]}", pair,
-                (low + GAP / 2 * (not first), high - GAP / 2 * (not last)), (first, last),
-                tuple(sorted(hole for hole in holes if low < hole[0] < high)),
-            ))  # fmt: skip
-    return found
+        first, last = number == 1, number > len(splices)
+        yield LegLength(
+            TOP if last else f"leg_{number}{'ab'[pair]}", pair,
+            (low + GAP / 2 * (not first), high - GAP / 2 * (not last)), (first, last),
+            tuple(sorted(hole for hole in holes if low < hole[0] < high)),
+        )  # fmt: skip

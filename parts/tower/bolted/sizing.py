@@ -1,38 +1,40 @@
 """What sets a bolted lattice's calculation apart from a welded one's."""
 
-from ....core.errors import InputError
+from collections.abc import Sequence
+
 from ....core.machine_elements.angles import Profile
 from ....core.messages import msg
 from ....core.sheet import Sheet, work
 from ....core.units import LENGTH, in_unit
+from ..check_whole import check_clearance
 from ..construction import Construction
 from ..dimensions import Duty, Outline, Tower
 from ..masses import foot_plates_mass
 from . import mechanics
-from .check_braces import check_brace_bolts, check_distances, check_pinned_braces
+from .check_braces import check_braces, check_distances
 from .check_legs import check_legs
 from .check_service import check_pieces, check_slip, preload, slipped
-from .dimensions import GRADE, BoltedLattice, Joints, spliced
+from .dimensions import laid_out
 from .joints import joints
+from .laps import GRADE
 from .loading import BoltedLoaded
 
 
-def _lay_out(duty: Duty, outline: Outline, leg: Profile, brace: Profile) -> BoltedLoaded:
-    if not (own := Joints(duty.given, leg, brace)).fit:
-        raise InputError(
-            f"the ends of bolted braces of {brace.name} would meet beyond the heel of {leg.name}; "
-            "write legs about half as wide again as the braces, and a top three legs wide",
-            duty.prefix + "profile",
-        )
-    return BoltedLoaded(duty, spliced(duty, BoltedLattice(outline, leg, brace, own, ())))
+def _lay_out(
+    duty: Duty, outline: Outline, legs: Sequence[Profile], brace: Profile, upper: Profile
+) -> BoltedLoaded:
+    return BoltedLoaded(duty, laid_out(duty, outline, legs, brace, upper))
+
+
+def _check_clearance(sheet: Sheet, frame: BoltedLoaded) -> None:
+    check_clearance(sheet, frame.duty, frame.lattice)
 
 
 def _write(sheet: Sheet, tower: Tower, frame: BoltedLoaded) -> None:
-    lattice, own = frame.lattice, frame.lattice.joints
+    lattice, own = frame.lattice, frame.lattice.laps
     check_pieces(sheet, frame, foot_plates_mass(tower.duty, tower.foot) / 4)
     sheet.joints += joints(lattice)
     for id, title, length in (
-        ("brace.gauge", "From a brace's heel to its bolts", own.brace_gauge),
         ("leg.gauge", "From a leg's heel to its bolts", own.leg_gauge),
         ("splice.length", "Length of a splice's plates", own.plate_length),
     ):
@@ -55,6 +57,11 @@ def _write(sheet: Sheet, tower: Tower, frame: BoltedLoaded) -> None:
         "{brace:.0f} N·m and the splices' to {splice:.0f} N·m; and again after a month, after "
         "each storm, and yearly.", grade=GRADE.name, brace=brace, splice=splice,
     ))  # fmt: skip
+    if lattice.lower_bays < lattice.outline.bays:
+        sheet.assumptions.append(msg(
+            "From bay {bay} up, the braces are of {name} instead.", bay=lattice.lower_bays + 1,
+            name=own.upper.name,
+        ))  # fmt: skip
     sheet.assumptions += (
         "Each brace turns freely about its two bolts, and buckles over the whole length between "
         "them. Its bolts lie off its centroid and the leg's. Out of its face the laps hold it; it "
@@ -67,7 +74,7 @@ def _write(sheet: Sheet, tower: Tower, frame: BoltedLoaded) -> None:
 
 
 def _sized_keys(frame: BoltedLoaded) -> dict[str, float]:
-    own = frame.lattice.joints
+    own = frame.lattice.laps
     return {
         "bolt.diameter": own.bolt.bolt.diameter,
         "bolt.end_distance": own.end,
@@ -80,9 +87,9 @@ def _sized_keys(frame: BoltedLoaded) -> dict[str, float]:
 BOLTED = Construction(
     _lay_out,
     BoltedLoaded,
-    (check_distances, check_pinned_braces, check_brace_bolts, check_legs, check_slip),
+    (check_distances, check_braces, check_legs, check_slip),
     _write,
     sized_keys=_sized_keys,
-    fits=lambda duty, leg, brace: Joints(duty.given, leg, brace).fit,
-    while_sizing=(check_pieces,),
+    graded=True,
+    while_sizing=(_check_clearance, check_pieces),
 )

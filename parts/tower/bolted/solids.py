@@ -11,11 +11,12 @@ from ....core.vectors import UP, cross, dot, mix, unit
 from ....geometry.shapes.angle import Cut, angle_bar
 from ....geometry.shapes.turned import only_solid
 from ..pieces import Piece, leg
-from .dimensions import BoltedLattice, Fastener
+from .dimensions import BoltedLattice
 from .pieces import LegLength
 
 _X: Vector = (1.0, 0.0, 0.0)
 _Y: Vector = (0.0, 1.0, 0.0)
+Lap = tuple[cq.Location, float]  # a bolt's place inside the leg, with z outwards; and its grip
 
 
 def _place(origin: Vector, x: Vector, z: Vector) -> cq.Location:
@@ -32,11 +33,11 @@ def _bar(profile: Profile, cuts: Iterable[Cut], drills: Iterable[cq.Solid]) -> c
     return only_solid(bar.cut(*drills), profile.name)
 
 
-def brace(lattice: BoltedLattice, length: float) -> cq.Solid:
-    joints, profile = lattice.joints, lattice.brace
+def brace(lattice: BoltedLattice, piece: Piece) -> cq.Solid:
+    laps, profile, length = lattice.laps, piece.profile, piece.length
     drills = (
-        _drill((joints.brace_gauge, 0.0, z), _Y, joints.bolt.hole, profile.thickness)
-        for z in (joints.end, length - joints.end)
+        _drill((laps.gauge(profile), 0.0, z), _Y, laps.bolt.hole, profile.thickness)
+        for z in (laps.end, length - laps.end)
     )
     return _bar(profile, (((0, 0, 0), (0, 0, -1)), ((0, 0, length), UP)), drills)
 
@@ -62,7 +63,7 @@ def leg_place(lattice: BoltedLattice, number: int, station: float) -> cq.Locatio
 
 def leg_length(lattice: BoltedLattice, own: LegLength) -> cq.Solid:
     """From its heel's lower end."""
-    (low, high), gauge, t = own.stations, lattice.joints.leg_gauge, lattice.leg.thickness
+    (low, high), gauge, t = own.stations, lattice.laps.leg_gauge, lattice.leg.thickness
     x, y, z = _leg_axes(lattice, 0)
     down, up = (((x[2], y[2], z[2]) if level else UP) for level in own.level_ends)
     drills = (
@@ -75,11 +76,10 @@ def leg_length(lattice: BoltedLattice, own: LegLength) -> cq.Solid:
 
 def splice_plate(lattice: BoltedLattice) -> cq.Solid:
     """Its length lies along x, and the edge at the leg's heel is y = 0."""
-    joints, length, t = lattice.joints, lattice.joints.plate_length, lattice.joints.plate_thickness
+    laps, length, t = lattice.laps, lattice.laps.plate_length, lattice.laps.plate_thickness
     plate = cq.Solid.makeBox(length, lattice.leg.width, t, (-length / 2, 0, 0))
     drills = (
-        _drill((x, joints.leg_gauge, 0.0), UP, joints.splice_bolt.hole, t)
-        for x in joints.splice_holes
+        _drill((x, laps.leg_gauge, 0.0), UP, laps.splice_bolt.hole, t) for x in laps.splice_holes
     )
     return only_solid(plate.cut(*drills), "splice_plate")
 
@@ -87,39 +87,34 @@ def splice_plate(lattice: BoltedLattice) -> cq.Solid:
 def splice_plate_places(lattice: BoltedLattice) -> Iterator[cq.Location]:
     for number in range(4):
         heel, (x, y, z) = leg(lattice, number).heel, _leg_axes(lattice, number)
-        for station in lattice.splices:
+        for station in lattice.splices[number % 2]:
             for along, out in ((x, mix((-1, y))), (y, mix((-1, x)))):
                 yield _place(mix((1, heel), (station, z)), cross(along, out), out)
 
 
-def splice_bolt_places(lattice: BoltedLattice) -> list[cq.Location]:
-    """On the inside of the leg, with z outwards."""
-    joints = lattice.joints
+def splice_bolt_places(lattice: BoltedLattice) -> list[Lap]:
+    laps = lattice.laps
     return [
-        plate * cq.Location((x, joints.leg_gauge, -lattice.leg.thickness))
+        (plate * cq.Location((x, laps.leg_gauge, -lattice.leg.thickness)), laps.splice_bolt.grip)
         for plate in splice_plate_places(lattice)
-        for x in joints.splice_holes
+        for x in laps.splice_holes
     ]
 
 
-def brace_bolt_places(lattice: BoltedLattice, braces: Iterable[Piece]) -> list[cq.Location]:
-    """Likewise."""
-    depth = lattice.leg.thickness + wedge(lattice)
+def brace_bolt_places(lattice: BoltedLattice, braces: Iterable[Piece]) -> list[Lap]:
+    depth = lattice.leg.thickness + _wedge(lattice)
     return [
-        _place(mix((1, at), (-depth, piece.flanges[1])), piece.axis, piece.flanges[1])
+        (
+            _place(mix((1, at), (-depth, piece.flanges[1])), piece.axis, piece.flanges[1]),
+            depth + piece.profile.thickness,
+        )
         for piece in braces
         for at in piece.bolts or ()
     ]
 
 
-def wedge(lattice: BoltedLattice) -> float:
+def _wedge(lattice: BoltedLattice) -> float:
     """The gap at a washer's rim between a leg's flange and its face, which the bolt closes."""
     first, second = leg(lattice, 0).flanges
-    rim = lattice.joints.leg_gauge + lattice.joints.bolt.washer[0] / 2
+    rim = lattice.laps.leg_gauge + lattice.laps.bolt.washer[0] / 2
     return rim * math.tan(abs(math.asin(dot(first, second))) / 2)
-
-
-def stacked(own: Fastener, grip: float) -> tuple[float, tuple[float, float], float]:
-    """Along such a z: the head's underside, the two washers, and the nut."""
-    washer = own.washer[1]
-    return -washer, (-washer, grip), grip + washer

@@ -39,9 +39,9 @@ def _bolt(draft: Draft, number: int, end: int) -> None:
     assert piece.bolts
     inner, outer = (
         mix((1, piece.bolts[end]), (way / 2, piece.flanges[1]))
-        for way in (-lattice.leg.thickness, lattice.brace.thickness)
+        for way in (-lattice.leg.thickness, piece.profile.thickness)
     )
-    nodes, side = (draft.node(inner), draft.node(outer, number)), lattice.brace.width
+    nodes, side = (draft.node(inner), draft.node(outer, number)), piece.profile.width
     draft.flange(piece.legs[end], nodes[0], _FLANGE_STRIP)
     link = strip(nodes, (inner, outer), piece.axis, side, side)
     draft.links.append(replace(link, torsion_constant=0.0))
@@ -51,7 +51,7 @@ def _bond(draft: Draft, lattice: BoltedLattice, number: int, end: int) -> None:
     piece, leg = draft.pieces[number], draft.pieces[draft.pieces[number].legs[end]]
     across = leg.flanges[1 - piece.side % 2]
     toe = dot(leg.heel, across) + lattice.leg.width
-    edges = (piece.fibre(x, 0) for x in (0, lattice.brace.width))
+    edges = (piece.fibre(x, 0) for x in (0, piece.profile.width))
     draft.lapped(number, end, tuple(
         mix((1, at), ((toe - dot(at, across)) / dot(piece.axis, across), piece.axis))
         for at in edges
