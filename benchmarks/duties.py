@@ -97,6 +97,11 @@ def wind_turbine_on_pole(random: Random) -> Tables:
     }
 
 
+def wind_turbine_on_bolted(random: Random) -> Tables:
+    duty = wind_turbine_on_pole(random)
+    return duty | {"tower": duty["tower"] | {"type": "bolted"}}
+
+
 def tower_guyed(random: Random) -> Tables:
     """Under a head that is known by its mass, its area and its speeds."""
     return {"kind": "tower", "type": "guyed", **tower(random)}
@@ -139,6 +144,7 @@ DUTIES: dict[str, Callable[[Random], Tables]] = {
         tower_bolted,
         tower_guyed,
         wind_turbine_on_pole,
+        wind_turbine_on_bolted,
         wind_pump,
         water_wheel,
         tidal_turbine,
