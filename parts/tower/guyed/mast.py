@@ -77,6 +77,7 @@ class Mast:
     count: int  # of levels
     radius: float  # to the anchors' innermost holes
     fittings: float  # the mass that is allowed for what the pipe carries, over its own
+    thick_below: float  # how far a thicker wall reaches under the top guys, over its length above
 
     @property
     def pin_height(self) -> float:
@@ -105,7 +106,7 @@ class Mast:
         """The height of the splice where the thicker wall begins; 0 if the wall is even."""
         if self.top_pipe == self.pipe:
             return 0.0
-        under = max(1.2 * (self.duty.given.height - self.levels[-1]), 2 * SPLICE_GAP)
+        under = max(self.thick_below * (self.duty.given.height - self.levels[-1]), 2 * SPLICE_GAP)
         return self._clear(round(self.levels[-1] - under, -1))
 
     def pipe_at(self, z: float) -> Pipe:

@@ -27,11 +27,12 @@ MAST_CHECKS = (
     mast_checks.check_raising, mast_checks.check_guys,
 )  # fmt: skip
 _PIPES = {10: SCHEDULE_10[2:], 40: (*SCHEDULE_40[4:], *LARGE_SCHEDULE_40)}
-_MOST_MASTS = 1200  # that are calculated
+_MOST_MASTS = 1500  # that are calculated
 _RADII = (0.35, 0.42, 0.5, 0.65)  # of the top guys' height
 _LEAST_RADIUS, _LOWEST_STEP = 1500.0, 1000.0
 # Flatter guys would lie on the anchor plate, or need too wide a collar.
 _FLATTEST, _FLATTEST_OUTER = math.radians(20), math.radians(44)
+_THICK_BELOW = (1.2, 2.0)
 _THINNEST_ROPE = 4.0
 
 
@@ -65,8 +66,8 @@ def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
 
     def design(values: Values) -> Loaded:
         rope, count = Rope(values["guy.diameter"]), values["guy.levels"]
-        pipe, wall = values["pole.pipe"], values["pole.top_wall"]
-        mast = Mast(duty, pipe, wall, rope, count, values["guy.radius"], fittings)
+        pipe, wall, below = values["pole.pipe"], values["pole.top_wall"], values["pole.top_piece"]
+        mast = Mast(duty, pipe, wall, rope, count, values["guy.radius"], fittings, below)
         if not pipe.wall <= wall <= pipe.outside / 6:
             raise InputError(
                 "write at least the wall of pole.pipe, and at most a sixth of its diameter",
@@ -94,6 +95,10 @@ def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
             )
         return Loaded(mast)
 
+    def reaches(values: Values) -> tuple[float, ...]:
+        even = values["pole.top_wall"] == values["pole.pipe"].wall
+        return _THICK_BELOW[:1] if even else _THICK_BELOW
+
     by_rope = {"guy.strength": 2, "raising.guy": 2, "top.deflection": 1.5, "*.buckling_factor": 0,
                "guy.fatigue": 2, "guy.resonance*": 1}  # fmt: skip
     ropes = [rope.diameter for rope in ROPES if rope.diameter >= _THINNEST_ROPE]
@@ -102,6 +107,7 @@ def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
         # A stiffer pipe meets a greater force in resonance, so the pipes have no order of strength.
         Choice("pole.pipe", list(walls), pole.pipe),
         Choice("pole.top_wall", lambda values: walls[values["pole.pipe"]], pole.top_wall),
+        Choice("pole.top_piece", reaches),
         Choice("guy.levels", (1, 2, 3), guy.levels),
         Choice("guy.radius", list(dict.fromkeys(radii)), guy.radius),
         Size("guy.diameter", ropes, guy.diameter, by_rope),
