@@ -91,7 +91,7 @@ def boss_stress(
 
 @formula("The disc's moment, bending a wall that runs on from it; and a bearing's push on the ring")
 def barrel_stress(
-    moment: Torque, on_bearing: Force, radius: Length, width: Length, wall: Length
+    moment: Torque, radius: Length, wall: Length, on_bearing: Force, width: Length, ring: Length
 ) -> Stress:
-    """The disc's moment is the sum round the barrel, with the tilt."""
-    return max(3 * moment / (math.pi * radius * wall**2), 2 * on_bearing / (width * wall))
+    """The disc's moment is the sum round the barrel, with the tilt. Two walls take the push."""
+    return max(3 * moment / (math.pi * radius * wall**2), on_bearing / (width * ring))

@@ -34,6 +34,11 @@ def self_orientation(yaw: float) -> float:
     return math.copysign(moment / _USUAL_THRUST, yaw)
 
 
+def vane_force(attack: float) -> float:
+    """On a unit of its area, for a unit of the free wind's pressure."""
+    return WAKE * max(-VANE_STALL, min(_VANE_SLOPE * attack, VANE_STALL))
+
+
 @formula("Statics of a weight on a leaning hinge")
 def returning_moment(
     mass: si.Mass, centre: si.Length, tilt: Angle, swing: Angle, gravity: si.Acceleration = GRAVITY
@@ -78,17 +83,14 @@ class Balance:
         beside = self.side_vane * min(_VANE_SLOPE * (math.pi / 2 - abs(yaw)), VANE_STALL)
         return thrust * lever + self.side_area * self.overhang * math.sin(yaw) + beside
 
-    def _vane_force(self, attack: float) -> float:
-        return WAKE * self.vane_area * max(-VANE_STALL, min(_VANE_SLOPE * attack, VANE_STALL))
-
     def at(self, fold: float) -> tuple[float, float]:
         """The yaw at which the head comes to rest, and the vane's moment about its hinge there."""
         arm = self.vane_arm + self.hinge * math.cos(fold - MIDDLE)
         yaw = root(
-            lambda yaw: self._vane_force(yaw - fold) * arm - self.turning(yaw),
+            lambda yaw: self.vane_area * vane_force(yaw - fold) * arm - self.turning(yaw),
             fold - math.pi / 4, math.pi / 2, 24,
         )  # fmt: skip
-        return yaw, self._vane_force(yaw - fold) * self.vane_arm
+        return yaw, self.vane_area * vane_force(yaw - fold) * self.vane_arm
 
     @cached_property
     def folds(self) -> list[tuple[float, float, float]]:

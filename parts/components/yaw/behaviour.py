@@ -11,7 +11,7 @@ from ....core.rotor.furling import Balance, Furling
 from ....core.sheet import work
 from ..rotor.aerodynamics import strong_curves
 from ..rotor.duty import Furled
-from .dimensions import Yaw
+from .dimensions import Carried, Yaw
 from .inputs import furling_wind
 from .loads import weight_moments
 
@@ -20,8 +20,16 @@ ROLLING = 0.05  # times that: three times a ball bearing's own, for its seals (a
 STIFF = 1.5  # times that, when the grease is old
 GUST = 1.1  # how far a gust outruns the tail (an estimate)
 _SHELTERED = 0.5  # the share of a rotor's side area that is not behind other blades
+_TRUSTED_THRUST = 1.2  # the most, as a coefficient, that is counted on to furl a rotor
 _LOADINGS = 4  # from the design's tip-speed ratio to the runaway one
 _balance = lru_cache(maxsize=64)(Balance)
+
+
+def balance_of(carried: Carried, ratio: float, vane: float, arm: float, hinge: float) -> Balance:
+    rotor, (x, y, _) = carried.rotor, carried.hub
+    thrust, edge_on = strong_curves(rotor).thrust(ratio), _SHELTERED * rotor.side_area
+    tail = (vane, arm, hinge, math.prod(carried.side_vane))
+    return _balance(min(thrust, _TRUSTED_THRUST), rotor.duty.radius, y, -x, edge_on, *tail)
 
 
 @dataclass(frozen=True)
@@ -30,11 +38,8 @@ class Behaviour:
 
     def balance(self, ratio: float) -> Balance:
         """At that tip-speed ratio."""
-        rotor, (x, y, _), vane = self.yaw.carried.rotor, self.yaw.carried.hub, self.yaw.tail.vane
-        return _balance(
-            strong_curves(rotor).thrust(ratio), rotor.duty.radius, y, -x, _SHELTERED * rotor.side_area,
-            vane.area, vane.arm, self.yaw.hinge.distance, math.prod(self.yaw.carried.side_vane),
-        )  # fmt: skip
+        yaw, vane = self.yaw, self.yaw.tail.vane
+        return balance_of(yaw.carried, ratio, vane.area, vane.arm, yaw.hinge.distance)
 
     @property
     def ratio(self) -> float:
@@ -93,9 +98,9 @@ class Behaviour:
         ratios = (low + (high - low) * n / (_LOADINGS - 1) for n in range(_LOADINGS))
         return {ratio: self.furling(ratio, STIFF) for ratio in (self.ratio, *ratios)}
 
-    def thrust(self, state: Furling, square_wind: float) -> float:
+    def thrust(self, ratio: float, square_wind: float) -> float:
         duty = self.yaw.carried.rotor.duty
-        coefficient = state.balance.thrust_coefficient
+        coefficient = strong_curves(self.yaw.carried.rotor).thrust(ratio)
         return fluids.drag(duty.site.density, coefficient, duty.area, square_wind)
 
     @cached_property
@@ -108,6 +113,6 @@ class Behaviour:
         }
         return Furled(
             max(ratio * wind / duty.radius for ratio, wind in winds.items()),
-            max(self.thrust(self.stiff[ratio], wind) for ratio, wind in winds.items()),
+            max(self.thrust(ratio, wind) for ratio, wind in winds.items()),
             winds[self.ratio],
         )

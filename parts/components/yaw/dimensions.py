@@ -45,6 +45,7 @@ class Carried:
     least_pipe: float = 0.0  # the outside diameter that its frame needs
     ratio: float = 0.0  # of the tips' speed as it furls, where the load does not hold the design's
     side_vane: tuple[float, float] = (0.0, 0.0)  # its area, and its arm from the yaw axis
+    vane: float = 0.13  # its share of the swept area; 0: the least that steers the rotor
     rolling: bool = False  # on ball bearings, with needle bearings in the tail's hinge
     least_wall: float = 0.0  # of the pipe on those, under its frame
     over_hinge: bool = False  # its frame, so that what rises from it clears the tail

@@ -125,7 +125,7 @@ def _draw(sheet: Sheet, behaviour: Behaviour) -> None:
     angles[msg("working, in a falling wind")] = [loaded.yaw(wind, falling=True) for wind in winds]
     square = {n: [w * math.cos(a) for w, a in zip(winds, angles[n], strict=True)] for n in states}
     speeds = {n: [ratio * w / duty.radius for w in square[n]] for n, (ratio, _) in states.items()}
-    thrusts = {n: [behaviour.thrust(on, w) for w in square[n]] for n, (_, on) in states.items()}
+    thrusts = {n: [behaviour.thrust(at, w) for w in square[n]] for n, (at, _) in states.items()}
     for id, title, axis, curves in (
         ("angle", msg("Yaw of the furling rotor"), (msg("Yaw"), ANGLE), angles),
         ("speed", msg("Speed of the furling rotor"), (msg("Speed"), ROTATION_SPEED), speeds),

@@ -11,12 +11,13 @@ from ....core.machine_elements.bolts import BOLTS, Bolt
 from ....core.machine_elements.pipes import SCHEDULE_40, Pipe
 from ....core.machine_elements.series import round_up
 from ....core.machine_elements.tubes import Tube
+from ....core.rotor import furling
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
 from ....core.sizing.problem import Problem, Size, Values
 from ....core.units import FACTORS
 from ..rotor.duty import FASTEST_TIP, Furled, RotorDuty
-from .behaviour import Behaviour
+from .behaviour import Behaviour, balance_of
 from .check_furling import STEEPEST, check_tilt
 from .check_parts import check_bearing, check_flange, check_lugs, check_tail
 from .dimensions import Carried, Yaw
@@ -31,15 +32,16 @@ _SHOULDER = 2.0  # in the pipe's bore, behind each ball bearing
 _BOOMS = tuple(
     Tube(*size)
     for size in (
-        (25, 2), (30, 2), (30, 3), (40, 2), (40, 3), (50, 2), (50, 3), (60, 2.5), (60, 3),
-        (70, 2.5), (70, 3), (80, 3), (90, 3), (100, 3), (100, 4), (120, 4), (140, 4), (150, 5),
-        (180, 6), (200, 8), (250, 8), (300, 10),
+        (25, 2), (30, 2), (40, 2), (50, 2), (60, 2), (70, 2), (70, 2.5), (80, 2.5), (90, 2.5),
+        (90, 3), (100, 3), (120, 3), (120, 4), (140, 4), (150, 5), (180, 6), (200, 8), (250, 8),
+        (300, 10),
     )
 )  # fmt: skip
 _BOLTS = tuple(bolt for bolt in BOLTS if bolt.diameter in (6, 8, 10, 12, 16, 20, 24, 30, 36))
 _PLYWOOD = (4, 6, 9, 12, 15, 18, 21, 24, 30, 36, 42, 48)
 _PLATES = (4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 40, 50, 60)
-_VANE_AREA, _VANE_ARM, _VANE_HEIGHT = 0.13, 1.15, 0.8  # of the swept area, radius, and its length
+_VANE_ARM, _VANE_HEIGHT = 1.15, 0.7  # of the rotor's radius, and of the vane's length
+_ASKEW, _LEAST_VANE = math.radians(14), 0.08
 _LEAST_TILT, _TILT_STEP = math.radians(3), FACTORS["deg"] / 4
 
 
@@ -91,9 +93,17 @@ def size_yaw(carried: Carried, driver: Driver) -> Yaw:
     return driver.lightest(Problem(variables, lambda v: _lay_out(carried, v), checks, mass))
 
 
+def _steering_area(carried: Carried) -> float:
+    """Of a vane that holds the working rotor all but square to the wind."""
+    duty = carried.rotor.duty
+    turning = balance_of(carried, duty.given.tip_speed_ratio, 0.0, 0.0, 0.0).turning(_ASKEW)
+    return turning / (furling.vane_force(_ASKEW - furling.REST) * _VANE_ARM * duty.radius)
+
+
 def _lay_out(carried: Carried, values: Values) -> Yaw:
     duty, stub = carried.rotor.duty, values["yaw.stub_diameter"]
-    length = round_up(math.sqrt(_VANE_AREA * duty.area / _VANE_HEIGHT), 10)
+    area = carried.vane * duty.area or max(_steering_area(carried), _LEAST_VANE * duty.area)
+    length = round_up(math.sqrt(area / _VANE_HEIGHT), 10)
     arm = round_up(max(_VANE_ARM * duty.radius, 1.6 * carried.tower_radius + length / 2 + 150), 10)
     sides = (length, round_up(_VANE_HEIGHT * length, 10), values["tail.vane_thickness"])
     vane = Vane(arm, *sides, values["tail.bolt_diameter"])

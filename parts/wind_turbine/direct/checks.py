@@ -133,17 +133,17 @@ def check_frame(sheet: Sheet, frame: Frame) -> None:
 
 
 def _check_fingers(sheet: Sheet, frame: Frame) -> None:
-    drive, (_, radius, width), screw = frame.drive, frame.fingers[0], frame.post_screw
+    drive, (_, radius, width, _), screw = frame.drive, frame.fingers[0], frame.post_screw
     weight = drive.rotor.duty.site.load_factor * drive.generator.mass * GRAVITY / 2
     shear = flanges.bolt_push(weight, generator_torque(drive), POSTS, 2 * radius)
     _check_post(sheet, "stator.screw", "Screw of the stator", screw, frame.post_length, shear, 0.0)
-    lever = frame.post_length + frame.thickness / 2
+    lever = frame.post_length + frame.finger / 2
     moments = (shear * (radius - frame.core / 2), weight / POSTS * lever, shear * lever)
-    stress = work(mechanics.bar_stress, *moments, width, frame.thickness)
+    stress = work(mechanics.bar_stress, *moments, width, frame.finger)
     hold(sheet, "stator.finger", "Finger of the plate, under the stator", stress, STEEL, SMALLER)
     if (brake := drive.brake) is None:
         return
-    force, (_, radius, width) = math.hypot(*brake.pin_force), frame.fingers[-1]
+    force, (_, radius, width, _) = math.hypot(*brake.pin_force), frame.fingers[-1]
     reach = drive.plate_at - drive.hub_end - brake.middle
     height = brake.seat - brake.radius + frame.shelf_thickness / 2
     along, up = map(abs, brake.pin_force)

@@ -164,11 +164,17 @@ class Frame:
     thickness: float  # of the plate
     post_screw: Bolt
     shelf_thickness: float
+    finger_thickness: float  # under the stator
 
     @property
     def back(self) -> float:
         """The z of the plate's."""
         return self.drive.plate_at + self.thickness
+
+    @property
+    def finger(self) -> float:
+        """The thickness of those under the stator, which are flush with the plate's face."""
+        return min(self.finger_thickness, self.thickness)
 
     @property
     def slant(self) -> float:
@@ -200,7 +206,7 @@ class Frame:
 
     @property
     def post_screw_length(self) -> float:
-        through = self.thickness + self.post_length
+        through = self.finger + self.post_length
         return stock_length(through + ENGAGED * self.post_screw.diameter)
 
     @property
@@ -216,28 +222,30 @@ class Frame:
         return self.drive.hub_end + self.drive.brake.bracket_span[0] - 5
 
     @cached_property
-    def fingers(self) -> list[tuple[float, float, float]]:
-        """The direction, the radius of the round end, and the width. The brake's comes last."""
-        post = (self.post_radius, spacer_diameter(self.post_screw))
+    def fingers(self) -> list[tuple[float, float, float, float]]:
+        """The direction, radius, width and thickness of each. The brake's comes last."""
+        post = (self.post_radius, spacer_diameter(self.post_screw), self.finger)
         if self.drive.brake is None:
             return [(math.tau * (n + 0.25) / POSTS, *post) for n in range(POSTS)]
         (x, y), width = self.shelf
         way, wide = math.atan2(y, x), round_up(math.hypot(width, self.shelf_thickness) + 4, 1)
         posts = [(way + math.tau * (n + 0.5) / POSTS, *post) for n in range(POSTS)]
-        return [*posts, (way, math.hypot(x, y), min(wide, self.core - 2))]
+        return [*posts, (way, math.hypot(x, y), min(wide, self.core - 2), self.thickness)]
 
     @property
     def posts(self) -> list[Point]:
-        return [(at * math.cos(way), at * math.sin(way)) for way, at, _ in self.fingers[:POSTS]]
+        return [(at * math.cos(way), at * math.sin(way)) for way, at, *_ in self.fingers[:POSTS]]
 
     def items(self, yaw_pipe: float) -> dict[str, Item]:
         """The arm ends on a pipe of that diameter."""
         axle, screw, arm = self.drive.axle, self.post_screw, self.arm
-        face = rounds.area(self.core, axle.diameter) - POSTS * rounds.area(screw.clearance_hole)
-        for _, radius, width in self.fingers:
-            face += radius * width + rounds.area(width) / 2 - rounds.strip(self.core, width)
+        volume = rounds.ring(self.core, axle.diameter, self.thickness)
+        volume -= POSTS * rounds.ring(screw.clearance_hole, 0, self.finger)
+        for _, radius, width, thickness in self.fingers:
+            face = radius * width + rounds.area(width) / 2 - rounds.strip(self.core, width)
+            volume += face * thickness
         saddle = math.sqrt(yaw_pipe**2 - (arm.outside - arm.wall) ** 2 / 2) / 2
-        volume = face * self.thickness + arm.area * (self.arm_length - saddle)
+        volume += arm.area * (self.arm_length - saddle)
         if self.drive.brake:
             length = self.drive.plate_at - self.shelf_start
             volume += self.shelf[1] * self.shelf_thickness * length

@@ -77,12 +77,13 @@ def generator_parts(frame: Frame, place: cq.Location) -> tuple[Part, ...]:
     drive, generator, post = frame.drive, frame.drive.generator, frame.post_screw
     back, screws, step = drive.rotor.disc_back, generator.screws, drive.rotor.bolt_length
     start, end, heads = back + generator.start, back + generator.end, back - drive.rotor.back
+    seat = drive.plate_at + frame.finger
     holes = [
         *_drills(screws.places, screws.bolt.diameter, start, heads + drive.generator_screw_length),
-        *_drills(frame.posts, post.diameter, frame.back - frame.post_screw_length, end),
+        *_drills(frame.posts, post.diameter, seat - frame.post_screw_length, end),
     ]
     body = without(ring(generator.diameter, generator.bore, start, end), holes, "generator")
-    behind = [at * _BACKWARDS for at in _at(place, frame.posts, frame.back)]
+    behind = [at * _BACKWARDS for at in _at(place, frame.posts, seat)]
     return (
         Part(
             "generator", body, replace(BOUGHT, density=generator.mass / body.Volume()),
@@ -125,11 +126,9 @@ def frame_part(frame: Frame, yaw_pipe: float, place: cq.Location) -> Part:
     pipe, core = outside.cut(inside, saddle, mitre), ring(frame.core, 0, *levels)
     pieces = [
         piece.moved(turned_by(direction))
-        for direction, radius, width in frame.fingers
-        for piece in (
-            block((0, radius), width, levels),
-            ring(width, 0, *levels).translate((radius, 0, 0)),
-        )
+        for direction, radius, width, thickness in frame.fingers
+        for faces in [(drive.plate_at, drive.plate_at + thickness)]
+        for piece in (block((0, radius), width, faces), ring(width, 0, *faces).translate((radius, 0, 0)))
     ]
     if drive.brake:
         ((x, y), width), half = frame.shelf, frame.shelf_thickness / 2

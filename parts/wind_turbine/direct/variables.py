@@ -34,7 +34,7 @@ from .head import carried_by, head_of
 from .loads import driving_torque, storm_torque
 
 _SCREWS = tuple(bolt for bolt in BOLTS if bolt.diameter in (6, 8, 10, 12, 16, 20, 24))
-_PLATES = (6, 8, 10, 12, 16, 20, 25, 30, 40, 50, 60)
+_PLATES = (6, 8, 10, 12, 16, 20, 22, 25, 28, 30, 35, 40, 45, 50, 60, 70)
 # Of the diameter. With the usual 0.06 a rotor resists furling so long that it runs a third faster.
 _OFFSET = 1 / 12
 _GAP = 10.0  # round what turns
@@ -241,17 +241,17 @@ def _size_frame(drive: Drive, given: Inputs, guess: _Guess, driver: Driver) -> F
         plate = values["frame.thickness"]
         overhang = round_up(max(passing, drive.plate_at + plate + beside, guess.overhang), 10)
         screw, shelf = values["stator.screw_diameter"], values["frame.shelf_thickness"]
-        return Frame(
-            drive, offset, overhang, values["frame.arm_diameter"], plate, screw, shelf or 0
-        )
+        sizes = (plate, screw, shelf or 0, values["stator.finger_thickness"])
+        return Frame(drive, offset, overhang, values["frame.arm_diameter"], *sizes)
 
     arms = [pipe for pipe in PIPES[:-1] if pipe.bore >= 1.1 * drive.axle.diameter]
     by_arm = {"frame.arm": 2.5, "frame.weld": 2.5, "frame.fatigue": 2.5}
-    by_plate = {"frame.plate": 2, "frame.finger": 2, "stator.finger": 2}
+    by_plate = {"frame.plate": 2, "frame.finger": 2, "stator.finger": 0}
     variables = (
         Size("frame.arm_diameter", arms, None, by_arm, lambda pipe: pipe.outside),
         Size("frame.thickness", _PLATES, None, by_plate),
-        Size("stator.screw_diameter", _SCREWS, None, {"stator.*": 2}, lambda bolt: bolt.diameter),
+        Size("stator.finger_thickness", _PLATES, None, {"stator.finger": 2}),
+        Size("stator.screw_diameter", _SCREWS, None, {"stator.screw": 2}, lambda bolt: bolt.diameter),
         Size(
             "frame.shelf_thickness",
             _PLATES if drive.brake else [None],

@@ -134,6 +134,7 @@ def at_bolts(rotor: CarvedRotor, load: BladeLoad) -> Working:
     block = rotor.blade.block
     first, last = block.bolt_radii[0], block.bolt_radii[-1]
     width = min(2 * (block.aside + last - first), 2 * math.pi * first / rotor.blades)
+    width = min(width, rotor.disc_width(first))
     strip = rectangle(width - 2 * block.bolt.clearance_hole, rotor.back)
     flap, edge = (load.lever(first) * moment for moment in (load.flap, load.edge))
     terms = (load.pull / 2, strip.area, flap, strip.flap_modulus, edge, strip.edge_modulus)
@@ -143,13 +144,13 @@ def at_bolts(rotor: CarvedRotor, load: BladeLoad) -> Working:
 def _in_barrel(rotor: CarvedRotor, load: BladeLoad) -> Working:
     barrel, moment = rotor.barrel, _dishing(rotor, load) + tilting(rotor, load)
     on_bearing = tilting(rotor, load) / (barrel.bearings[1] - barrel.bearings[0])
-    terms = (moment, on_bearing, rotor.boss_diameter / 2, barrel.width, rotor.wall)
+    terms = (moment, rotor.boss_diameter / 2, rotor.wall, on_bearing, barrel.width, rotor.thin_wall)
     return work(fixings.barrel_stress, *terms)
 
 
 def check_span(sheet: Sheet, rotor: CarvedRotor) -> None:
     timber = rotor.blade.material
-    _checker(sheet, rotor)("blade.bending", "Blade along its span", along_span, timber, _THICKER)
+    _checker(sheet, rotor)("blade.span", "Blade along its span", along_span, timber, _THICKER)
     _check_fatigue(
         sheet, rotor, "blade.fatigue", "Range of stress in the running blade", along_span
     )

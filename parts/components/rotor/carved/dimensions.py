@@ -7,6 +7,7 @@ from functools import cached_property
 from .....core.items import Item, total_mass
 from .....core.machine_elements import rounds
 from .....core.machine_elements.bolts import BoltCircle, stock_length
+from .....core.machine_elements.series import round_up
 from .....core.rotor.sections import rectangle
 from ..dimensions import Rotor
 from .blade import CarvedBlade
@@ -60,6 +61,35 @@ class CarvedRotor(Rotor[CarvedBlade]):
         screws = self.driven.screws
         return max(2 * self.blade.block.reach, screws.diameter + 3 * screws.bolt.clearance_hole)
 
+    @cached_property
+    def flat(self) -> float:
+        """From the axis to the flats that are cut on both discs, between the blades."""
+        block, screws = self.blade.block, self.driven.screws
+        edge, between = 1.5 * block.bolt.clearance_hole, block.mitre
+        bolts = max(x * math.cos(between) + y * math.sin(between) for x, y in block.bolts) + edge
+        ways = [(2 * n + 1) * between for n in range(self.blades)]
+        heads = max(x * math.cos(way) + y * math.sin(way) for x, y in screws.places for way in ways)
+        rim = self.disc_diameter / 2
+        tip = rim * math.cos(between - math.asin(min((block.aside + edge) / rim, 1)))
+        least = (heads + 1.5 * screws.bolt.clearance_hole, self.boss_diameter / 2 + 3 * self.back)
+        return round_up(max(bolts, tip, *least), 1)
+
+    def cut_off(self, diameter: float) -> float:
+        """The area that the flats take from a disc."""
+        radius, flat = diameter / 2, min(self.flat, diameter / 2)
+        one = radius**2 * math.acos(flat / radius) - flat * math.sqrt(radius**2 - flat**2)
+        return self.blades * one
+
+    def disc_width(self, radius: float) -> float:
+        """Across a blade's axis, between the two flats."""
+        between = self.blade.block.mitre
+        return 2 * (self.flat - radius * math.cos(between)) / math.sin(between)
+
+    @property
+    def thin_wall(self) -> float:
+        """Of the barrel, beyond the length over which the disc bends it."""
+        return min(max(round_up(self.barrel.bore / 14, 0.5), 4.0), self.wall)
+
     @property
     def boss_diameter(self) -> float:
         return self.barrel.bore + 2 * self.wall
@@ -93,13 +123,17 @@ class CarvedRotor(Rotor[CarvedBlade]):
         """Of the hub: the bore, the outside, and where each begins and ends behind the disc."""
         barrel, boss, half = self.barrel, self.boss_diameter, self.barrel.width / 2
         (first, second), end = barrel.bearings, barrel.length
+        thin = barrel.bore + 2 * self.thin_wall
+        step = min(round_up(1.5 * math.sqrt(boss / 2 * self.wall), 1), end)
         rings = [
             (barrel.bore, self.disc_diameter, -self.back, 0.0),
-            (barrel.bore, boss, 0.0, end),
+            (barrel.bore, thin, 0.0, end),
             (barrel.shoulder, barrel.bore, first + half, second - half),
         ]
-        if barrel.end_diameter > boss:
-            rings.append((boss, barrel.end_diameter, end - barrel.thread_depth - 3, end))
+        if boss > thin:
+            rings.append((thin, boss, 0.0, step))
+        if barrel.end_diameter > thin:
+            rings.append((thin, barrel.end_diameter, max(end - barrel.thread_depth - 3, step), end))
         return rings
 
     @cached_property
@@ -109,9 +143,11 @@ class CarvedRotor(Rotor[CarvedBlade]):
         holes = self.bolt_count * rounds.area(bolt.clearance_hole)
         hub = sum(rounds.ring(outside, bore, to - start) for bore, outside, start, to in self.rings)
         hub -= (holes + screws.count * rounds.area(screws.bolt.clearance_hole)) * self.back
+        hub -= self.cut_off(self.disc_diameter) * self.back
         if tapped:
             hub -= tapped.count * rounds.ring(tapped.bolt.diameter, 0, self.barrel.thread_depth)
-        front = (rounds.area(2 * self.blade.block.reach, self.opening) - holes) * self.front
+        outside = 2 * self.blade.block.reach
+        front = (rounds.area(outside, self.opening) - holes - self.cut_off(outside)) * self.front
         return {
             "blade": Item(self.blade.mass, self.blades),
             "hub": Item(steel * hub),
@@ -122,7 +158,7 @@ class CarvedRotor(Rotor[CarvedBlade]):
 
     @cached_property
     def inertia(self) -> float:
-        """With what it drives."""
+        """With what it drives, and as if its discs had no flats."""
         block, steel = self.blade.block, self.brief.hub.material.density
         discs = [(out, bore, to - start) for bore, out, start, to in self.rings]
         discs.append((2 * block.reach, self.opening, self.front))

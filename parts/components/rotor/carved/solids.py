@@ -32,7 +32,8 @@ def rotor_parts(rotor: CarvedRotor, place: cq.Location, upwind: Vector) -> tuple
         return x, y, z
 
     disc = ring(2 * block.reach, rotor.opening, top, top + rotor.front)
-    front = without(disc, _drills(_holes(rotor), block.bolt.clearance_hole, top, 0), "front_disc")
+    cuts = _drills(_holes(rotor), block.bolt.clearance_hole, top, 0) + _flats(rotor, top, 0)
+    front = without(disc, cuts, "front_disc")
     return (
         _blade(rotor.blade, roots, drawn(5)),
         _hub(rotor, place, drawn(3.5)),
@@ -57,6 +58,12 @@ def _holes(rotor: CarvedRotor) -> list[Point]:
 
 def _drills(places: list[Point], diameter: float, start: float, end: float) -> list[cq.Solid]:
     return [cq.Solid.makeCylinder(diameter / 2, end - start, (x, y, start)) for x, y in places]
+
+
+def _flats(rotor: CarvedRotor, start: float, end: float) -> list[cq.Solid]:
+    size, mitre = rotor.disc_diameter, rotor.blade.block.mitre
+    waste = cq.Solid.makeBox(size, 2 * size, end - start, (rotor.flat, -size, start))
+    return [waste.moved(turned_by((2 * n + 1) * mitre)) for n in range(rotor.blades)]
 
 
 def _blade(blade: CarvedBlade, places: list[cq.Location], exploded: Vector) -> Part:
@@ -100,6 +107,7 @@ def _hub(rotor: CarvedRotor, place: cq.Location, exploded: Vector) -> Part:
     hole, holes = rotor.blade.block.bolt.clearance_hole, _holes(rotor)
     drills = _drills(holes, hole, -rotor.back, 0)
     drills += _drills(screws.places, screws.bolt.clearance_hole, -rotor.back, 0)
+    drills += _flats(rotor, -rotor.back, 0)
     plain = only_solid(disc.fuse(*others).clean().cut(*drills).moved(along(back)), "hub")
     solid, end, tapped = plain, back + barrel.length, barrel.screws
     if tapped:
@@ -130,6 +138,7 @@ def _hub(rotor: CarvedRotor, place: cq.Location, exploded: Vector) -> Part:
     return Part(
         "hub", solid, rotor.brief.hub.material, faces, placements=(place,), fits=fits,
         colour=(0.8, 0.27, 0.24), exploded=exploded, idealised=plain,
-        description=msg("A disc of {thickness:g} plate, welded to the barrel with full penetration. "
-                        "Bore both seats and face the disc after welding", thickness=rotor.back),
+        description=msg("A disc of {thickness:g} plate with flats {flat:g} from its centre, welded "
+                        "to the barrel with full penetration. Bore both seats and face the disc "
+                        "after welding", thickness=rotor.back, flat=rotor.flat),
     )  # fmt: skip

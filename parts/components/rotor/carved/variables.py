@@ -55,14 +55,14 @@ def size_rotor(brief: RotorBrief, mount: Mount, driver: Driver) -> CarvedRotor:
         raise InputError("a carved rotor's discs follow its bolts; leave this out", "hub.diameter")
     named = given.section.thickness if isinstance(given.section, Naca) else None
     fixed = 1.0 if brief.duty.shape or given.root_chord else None
-    by_span = dict.fromkeys(("blade.bending", "blade.fatigue", "blade.slope", "blade.def*"), 2)
+    by_span = dict.fromkeys(("blade.span", "blade.fatigue", "blade.slope", "blade.def*"), 2)
     by_span |= {"blade.frequency": 1}
     by_block = {"blade.hole*": 2, "blade.bearing": 1, "blade.splitting": 1, "blade.shear": 1}
     by_bolt = {"hub.bolt*": 2, "blade.clamp_pressure": 3, "blade.bearing": 1, "hub.clamp": 2}
     by_spacing = {"hub.bolt_fatigue": 1, "blade.clamp_pressure": 1, "blade.shear": 1}
     by_disc = {"hub.web": 2, "hub.disc": 2, "hub.weld_fatigue": 2, "hub.boss": 2}
     by_disc |= {"blade.deflection": 0, "blade.slope": 0, "blade.frequency": 0}
-    by_block |= {"blade.bending": 1, "blade.fatigue": 1}
+    by_block |= {"blade.span": 1, "blade.fatigue": 1}
     thickness = steps(10, radius / 4, 2)
     joint = (
         Choice("hub.bolt_rows", (2, 3, 4, 5)),
