@@ -17,7 +17,7 @@ from ....core.vectors import UP, cross, mix
 
 STEEL, GRADE = ST_37, GRADES["8.8"]
 VANE_BOLTS = 4
-_STOPS = 2.2  # sides of the tube, from the pin
+_STOPS = 2.0  # sides of the tube, from the pin
 
 
 @dataclass(frozen=True)

@@ -40,8 +40,8 @@ _BOOMS = tuple(
 _BOLTS = tuple(bolt for bolt in BOLTS if bolt.diameter in (6, 8, 10, 12, 16, 20, 24, 30, 36))
 _PLYWOOD = (4, 6, 9, 12, 15, 18, 21, 24, 30, 36, 42, 48)
 _PLATES = (4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 40, 50, 60)
-_VANE_ARM, _VANE_HEIGHT = 1.15, 0.7  # of the rotor's radius, and of the vane's length
-_ASKEW, _LEAST_VANE = math.radians(14), 0.08
+_VANE_ARM, _VANE_HEIGHT = 1.15, 0.55  # of the rotor's radius, and of the vane's length
+_ASKEW, _LEAST_VANE = math.radians(16), 0.08
 _LEAST_TILT, _TILT_STEP = math.radians(3), FACTORS["deg"] / 4
 
 

@@ -23,6 +23,7 @@ from ...tower.embedded import AnyTower
 from ..inputs import Inputs
 
 STEEL, GRADE = ST_37, GRADES["8.8"]
+SCREWS = tuple(bolt for bolt in BOLTS if bolt.diameter in (6, 8, 10, 12, 16, 20, 24))
 POSTS = 3  # that hold the stator
 ENGAGED = 1.5  # diameters of a screw, in the generator
 
@@ -50,7 +51,7 @@ class Axle:
 
     @property
     def screw(self) -> Bolt:
-        return next(b for b in BOLTS[3:] if b.diameter >= self.diameter / 4 and b.diameter % 2 == 0)
+        return next((b for b in SCREWS if b.diameter >= self.diameter / 4), SCREWS[-1])
 
     @property
     def collar(self) -> float:

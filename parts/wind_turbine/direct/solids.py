@@ -128,7 +128,10 @@ def frame_part(frame: Frame, yaw_pipe: float, place: cq.Location) -> Part:
         piece.moved(turned_by(direction))
         for direction, radius, width, thickness in frame.fingers
         for faces in [(drive.plate_at, drive.plate_at + thickness)]
-        for piece in (block((0, radius), width, faces), ring(width, 0, *faces).translate((radius, 0, 0)))
+        for piece in (
+            block((0, radius), width, faces),
+            ring(width, 0, *faces).translate((radius, 0, 0)),
+        )
     ]
     if drive.brake:
         ((x, y), width), half = frame.shelf, frame.shelf_thickness / 2

@@ -7,7 +7,7 @@ from functools import partial
 from ....core.errors import InputError
 from ....core.machine_elements import rounds
 from ....core.machine_elements.bearings import BEARINGS, BallBearing
-from ....core.machine_elements.bolts import BOLTS, Bolt, BoltCircle
+from ....core.machine_elements.bolts import Bolt, BoltCircle
 from ....core.machine_elements.series import round_up, steps
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
@@ -28,15 +28,24 @@ from ...tower.head import BLADE_GAP
 from ..generator import BOUGHT
 from ..inputs import Inputs
 from .checks import check_axle, check_bearings, check_frame, check_generator_screws, check_tee
-from .dimensions import ENGAGED, Axle, DirectTurbine, Drive, Frame, Generator, spacer_diameter
+from .dimensions import (
+    ENGAGED,
+    SCREWS,
+    Axle,
+    DirectTurbine,
+    Drive,
+    Frame,
+    Generator,
+    spacer_diameter,
+)
 from .duty import axle_material, blade_table, generator_mass, read_duty
 from .head import carried_by, head_of
 from .loads import driving_torque, storm_torque
 
-_SCREWS = tuple(bolt for bolt in BOLTS if bolt.diameter in (6, 8, 10, 12, 16, 20, 24))
 _PLATES = (6, 8, 10, 12, 16, 20, 22, 25, 28, 30, 35, 40, 45, 50, 60, 70)
 # Of the diameter. With the usual 0.06 a rotor resists furling so long that it runs a third faster.
-_OFFSET = 1 / 12
+_OFFSET = 0.07
+_DRUM = 0.075  # of the diameter; a smaller one pulls so hard on the frame that it saves nothing
 _GAP = 10.0  # round what turns
 _POST_ROOM = 50.0  # between the brake's band and the generator's rim
 
@@ -62,7 +71,7 @@ def size_turbine(given: Inputs, driver: Driver) -> DirectTurbine:
         _bearings(given, 0.01 * duty.diameter)[0], given.shaft.span or 0.0, axle_material(given)
     )
     first = _Guess(
-        least_furled(duty, given.furling), axle, _SCREWS[1], None if shorted else _SCREWS[0],
+        least_furled(duty, given.furling), axle, SCREWS[1], None if shorted else SCREWS[0],
         shorted or 0.0, 0.0, 0.0, 0.04 * duty.diameter,
     )  # fmt: skip
     turbine = driver.converge(partial(_round, given, duty, driver), first, "give shaft.diameter")
@@ -164,7 +173,14 @@ def _size_drive(given: Inputs, rotor: CarvedRotor, guess: _Guess, driver: Driver
         if barrel.screws is None:
             return None
         flange = Flange("hub", barrel.screws, barrel.shoulder, ("drum_screw",))
-        rest = (rotor.inertia, duty.max_speed, flange, "head_frame", duty.site.load_factor)
+        rest = (
+            rotor.inertia,
+            duty.max_speed,
+            flange,
+            "head_frame",
+            duty.site.load_factor,
+            _DRUM * duty.diameter,
+        )
         return size_brake(BrakeDuty(*torques, *rest), driver)
 
     def design(values: Values) -> Drive:
@@ -182,7 +198,7 @@ def _size_drive(given: Inputs, rotor: CarvedRotor, guess: _Guess, driver: Driver
         )
 
     def onwards(least: Bolt | None) -> list[Bolt | None]:
-        return [*_SCREWS[_SCREWS.index(least) :]] if least else [None]
+        return [*SCREWS[SCREWS.index(least) :]] if least else [None]
 
     def screw_size(bolt: Bolt | None) -> float:
         return bolt.diameter if bolt else 1.0
@@ -235,7 +251,7 @@ def _size_frame(drive: Drive, given: Inputs, guess: _Guess, driver: Driver) -> F
     offset = furling_offset(given.furling, duty.diameter, _OFFSET)
     passing = rotor.depth + tip_room(tip_deflection(rotor)) + BLADE_GAP
     passing += _reach(given, guess.seat, duty.radius)
-    beside = max(offset, _reach(given, guess.seat, drive.generator.diameter) + _GAP)
+    beside = max(0.85 * offset, _reach(given, guess.seat, drive.generator.diameter) + _GAP)
 
     def design(values: Values) -> Frame:
         plate = values["frame.thickness"]
@@ -251,7 +267,9 @@ def _size_frame(drive: Drive, given: Inputs, guess: _Guess, driver: Driver) -> F
         Size("frame.arm_diameter", arms, None, by_arm, lambda pipe: pipe.outside),
         Size("frame.thickness", _PLATES, None, by_plate),
         Size("stator.finger_thickness", _PLATES, None, {"stator.finger": 2}),
-        Size("stator.screw_diameter", _SCREWS, None, {"stator.screw": 2}, lambda bolt: bolt.diameter),
+        Size(
+            "stator.screw_diameter", SCREWS, None, {"stator.screw": 2}, lambda bolt: bolt.diameter
+        ),
         Size(
             "frame.shelf_thickness",
             _PLATES if drive.brake else [None],

@@ -29,7 +29,7 @@ _FRONTS = (2, 2.5, 3, 4, 5, 6, 8, 10, 12)
 _HALF_DEGREE = FACTORS["deg"] / 2
 # The share of its best that each strip gives. A flatter blade pushes harder once it has lost its
 # load, so that it furls sooner and runs a quarter slower.
-_POWER = 0.96
+_POWER = 0.93
 _DENSEST = 1200 * FACTORS["kg/m^3"]
 _blade = lru_cache(maxsize=256)(CarvedBlade)  # rotors that differ in their discs share its beam
 
@@ -58,15 +58,15 @@ def size_rotor(brief: RotorBrief, mount: Mount, driver: Driver) -> CarvedRotor:
     by_span = dict.fromkeys(("blade.span", "blade.fatigue", "blade.slope", "blade.def*"), 2)
     by_span |= {"blade.frequency": 1}
     by_block = {"blade.hole*": 2, "blade.bearing": 1, "blade.splitting": 1, "blade.shear": 1}
-    by_bolt = {"hub.bolt*": 2, "blade.clamp_pressure": 3, "blade.bearing": 1, "hub.clamp": 2}
     by_spacing = {"hub.bolt_fatigue": 1, "blade.clamp_pressure": 1, "blade.shear": 1}
+    by_spacing |= {"blade.bearing": 0, "hub.bolt": 0}
     by_disc = {"hub.web": 2, "hub.disc": 2, "hub.weld_fatigue": 2, "hub.boss": 2}
     by_disc |= {"blade.deflection": 0, "blade.slope": 0, "blade.frequency": 0}
     by_block |= {"blade.span": 1, "blade.fatigue": 1}
     thickness = steps(10, radius / 4, 2)
     joint = (
         Choice("hub.bolt_rows", (2, 3, 4, 5)),
-        Size("hub.bolt_diameter", BLADE_BOLTS[1:], given_bolt(hub), by_bolt, lambda b: b.diameter),
+        Choice("hub.bolt_diameter", BLADE_BOLTS[1:], given_bolt(hub)),
         Size("hub.bolt_spacing", range(5, 21), None, by_spacing),  # in diameters
         Size("hub.arm_thickness", _DISCS, hub.arm_thickness, by_disc),
     )
@@ -89,13 +89,13 @@ def size_rotor(brief: RotorBrief, mount: Mount, driver: Driver) -> CarvedRotor:
     block = Size("blade.thickness", thickness, given.thickness, by_block)
     return driver.lightest(Problem(
         (*joint, block), lambda values: _lay_out(brief, mount, {**shape, **values}),
-        (check_joint, check_hub, check_span), _weighted_mass, patience=1,
+        (check_joint, check_hub, check_span), lambda rotor: rotor.mass / rotor.blade.swept_share,
     ))  # fmt: skip
 
 
 def _weighted_mass(rotor: CarvedRotor) -> float:
-    """A wider blade also loads all that carries it, and a longer root costs power."""
-    return rotor.mass * rotor.blade.area / rotor.blade.swept_share**3
+    """A wider blade also loads all that carries it."""
+    return rotor.mass * rotor.blade.area
 
 
 def _lay_out(brief: RotorBrief, mount: Mount, values: Values) -> CarvedRotor:
