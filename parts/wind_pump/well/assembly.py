@@ -9,7 +9,7 @@ import cadquery as cq
 from ....core.formulas import figure
 from ....core.materials import BRONZE
 from ....core.messages import msg
-from ....geometry.part import Part
+from ....geometry.part import Member, Part
 from ....geometry.shapes import picking
 from ....geometry.shapes.placing import along, turned_by
 from ....geometry.shapes.turned import ring
@@ -18,6 +18,9 @@ from ...components.brake.solids import brake_parts
 from ...components.fastener_parts import nut_part, screw_part
 from ...components.rotor.rolled.solids import rotor_parts, tapped_places
 from ...components.rotor.rolled.studies import rotor_studies
+from ...components.shaft.retainer_solids import FLIPPED, retainer_parts, shaft_holes
+from ..crank_fixing_solids import fixed_crank, screw_hole
+from .drive import CIRCLIP, GROOVE, LIP, Drive
 from ...components.shaft.solids import shaft_parts
 from ...components.shaft.study import shaft_study
 from ...components.yaw.solids import yaw_parts
@@ -31,60 +34,86 @@ from .dimensions import WellPump
 from .pump_parts import guide_parts, pump_parts
 
 SHOWN_ANGLE = math.radians(120)
-_TURNED_OVER = cq.Location((0, 0, 0), (1, 0, 0), 180)
+_LEVEL = turned_by(-math.pi / 2)  # from the shaft's axes to the frame's
 
 
-def build(pump: WellPump) -> Model:
-    drive, links, height = pump.drive, pump.links, pump.links.duty.given.tower.height
-    rotor, flange = drive.rotor, drive.rotor.hub.flange
-    hub = (-drive.overhang, links.offset, pump.weld_height + pump.frame.rise)
+def build(pump: WellPump, angle: float = SHOWN_ANGLE) -> Model:
+    """With the crank at that angle from the bottom."""
+    links, height = pump.links, pump.links.duty.given.tower.height
+    hub = (-pump.drive.overhang, links.offset, pump.weld_height)
     fixed = cq.Location(cq.Plane(hub, (0, 1, 0), (1, 0, 0)))
-    # The keyways face the crank pin, which is uppermost half a turn from the bottom.
-    turning, leaning = fixed * turned_by(SHOWN_ANGLE - math.pi), fixed * turned_by(-pump.frame.lean)
     tower = embedded.build(pump.tower, (0.0, 0.0, height))
-    back = rotor.hub.length / 2
-    drum = turned_by(pump.frame.lean + SHOWN_ANGLE - math.pi / 2)  # as far as the first spoke
-    motion = links.mechanism.move(SHOWN_ANGLE, 0.0)
-    screws = [leaning * drum * at * _TURNED_OVER for at in tapped_places(rotor.hub, back + drive.brake.web)]
-    rod = fixed * cq.Location((motion.pin.real, motion.pin.imag, drive.overhang))
-    rod *= turned_by(cmath.phase(motion.rod))
-    crank = fixed * along(drive.shaft.seat("crank").at) * turned_by(cmath.phase(motion.pin))
-    step, yawing = links.offset, yaw_parts(pump.yaw, embedded.top_thickness(pump.tower))
+    yawing = yaw_parts(pump.yaw, embedded.top_thickness(pump.tower))
+    pin = links.mechanism.move(angle, 0.0).height
     parts = (
-        *rotor_parts(rotor, turning, (-1.0, 0.0, 0.0)),
-        *brake_parts(drive.brake, leaning * along(back), drum),
-        screw_part("drum_screw", flange.bolt, drive.drum_screw_length, DRUM_GRADE, screws, (0, 0, 0)),
-        *shaft_parts(drive.shaft, turning),
-        crank_part(links.crank, crank, step),
-        rod_part(links.rod, rod, 2 * step),
-        bush_part("crank_bush", links.rod.big, rod, 3 * step),
-        bush_part("crosshead_bush", links.rod.small, rod * cq.Location((links.rod.length, 0, 0)), 3 * step),
-        *_frame_parts(pump, leaning),
-        *_crosshead_parts(pump, hub[2] + motion.height),
+        *_drive_parts(pump.drive, fixed, angle),
+        *_frame_parts(pump, fixed * _LEVEL),
+        *_crosshead_parts(pump, pump.weld_height + pin),
         *(replace(part, placements=[along(height) * at for at in part.placements]) for part in yawing),
-        *pump_parts(links, motion.height + links.dead_centres[0]),
+        *pump_parts(links, pin - links.dead_centres[0]),
         *guide_parts(pump.guides),
     )  # fmt: skip
-    studies = (*rotor_studies(rotor), shaft_study(drive.shaft), crank_study(links), rod_study(links))
+    rotor, shaft = pump.drive.rotor, pump.drive.shaft
+    studies = (*rotor_studies(rotor), shaft_study(shaft), crank_study(links), rod_study(links))
     return Model((*parts, *tower.parts), (*studies, *tower.studies), tower.warnings)
 
 
+def _drive_parts(drive: Drive, fixed: cq.Location, angle: float) -> list[Part]:
+    rotor, shaft, links, flange = drive.rotor, drive.shaft, drive.links, drive.rotor.hub.flange
+    motion, back, step = links.mechanism.move(angle, 0.0), rotor.hub.length / 2, links.offset
+    # The keyways and the first spoke face the crank pin, which is uppermost half a turn on.
+    turning, spokes = fixed * turned_by(angle - math.pi), turned_by(cmath.phase(motion.pin))
+    screws = [fixed * spokes * at * FLIPPED for at in tapped_places(rotor.hub, back + drive.brake.web)]
+    rod = fixed * cq.Location((motion.pin.real, motion.pin.imag, drive.overhang))
+    rod *= turned_by(cmath.phase(motion.rod))
+    seat = shaft.seat("crank").at
+    holes = [*shaft_holes(shaft, drive.retainers), screw_hole(drive.fixings, seat)]
+    return [
+        *rotor_parts(rotor, turning, (-1.0, 0.0, 0.0)),
+        *brake_parts(drive.brake, fixed * _LEVEL * along(back), _LEVEL.inverse * spokes),
+        screw_part("drum_screw", flange.bolt, drive.drum_screw_length, DRUM_GRADE, screws, (0, 0, 0)),
+        *shaft_parts(shaft, turning, holes),
+        *retainer_parts(shaft, drive.retainers, turning),
+        *fixed_crank(drive.fixings, crank_part(links.crank, fixed * along(seat) * spokes, step)),
+        rod_part(links.rod, rod, 2 * step),
+        bush_part("crank_bush", links.rod.big, rod, 3 * step),
+        bush_part("crosshead_bush", links.rod.small, rod * cq.Location((links.rod.length, 0, 0)), 3 * step),
+    ]  # fmt: skip
+
+
 def _frame_parts(pump: WellPump, place: cq.Location) -> list[Part]:
-    frame, head, bearing = pump.frame, pump.links.crosshead, pump.drive.shaft.bearing.outside
+    frame, head, bearing = pump.frame, pump.links.crosshead, pump.drive.shaft.bearing
     welded, top = solids.frame_solid(frame), pump.weld_height + frame.sleeve_span[1]
-    bush = ring(head.bush, head.diameter, -head.bush_length, 0)
+    bush, stop = ring(head.bush, head.diameter, -head.bush_length, 0), pump.drive.housing_span[0] + LIP
+    circlip = ring(bearing.outside + 2 * GROOVE, bearing.outer_race, stop - CIRCLIP, stop)
+    away, vane = (0.0, 3 * frame.housing, 0.0), frame.vane
     return [
         Part(
             "head_frame", welded, STEEL, placements=(place,), colour=(0.36, 0.55, 0.47),
-            fits={"H7": picking.cylinders(welded, bearing)}, exploded=(0.0, 3 * frame.housing, 0.0),
-            description=msg("Post and arm of {tube}, mitred on a plate of {plate:g}, with fillets "
-                            "of {weld:g} all round, also to the yaw pipe; the post leans by "
-                            "{lean:.1f}°. Arms of {guide} for the guide and of {brake} for the "
-                            "brake. After welding, bore the housing {bearing:g} H7, and the sleeve "
-                            "{bush:g} H7 on the yaw axis", tube=frame.tube.name,
-                            plate=frame.diaphragm, weld=frame.weld, lean=math.degrees(frame.lean),
-                            guide=frame.guide_arm.name, brake=frame.brake_arm.name,
-                            bearing=bearing, bush=head.bush),
+            fits={"H7": picking.cylinders(welded, bearing.outside)}, exploded=away,
+            members=(
+                Member("arm", frame.tube.name, 1, round(frame.arm + frame.tube.side / 2)),
+                Member("post", frame.tube.name, 1, round(frame.height + frame.tube.side / 2)),
+                Member(msg("guide's arm"), frame.guide_arm.name, 1,
+                       round(frame.guide_reach + frame.guide_end)),
+                Member(msg("brake's arm"), frame.brake_arm.name, 1,
+                       round(frame.brake_arm_span[1] - frame.brake_arm_span[0])),
+                Member(msg("side vane's arm"), vane.tube.name, 1, vane.end),
+            ),
+            description=msg("Arm and post mitred on a plate of {plate:g}, with fillets of {weld:g} "
+                            "all round, also to the housing and the yaw pipe. Close each tube "
+                            "against rain. After welding, bore the housing {bearing:g} H7, and the "
+                            "sleeve {bush:g} H7 on the yaw axis", plate=frame.diaphragm,
+                            weld=frame.weld, bearing=bearing.outside, bush=head.bush),
+        ),
+        Part(
+            "bearing_circlip", circlip, STEEL, placements=(place,), bought=True,
+            description=msg("Circlip for a bore of {bore:g}; drawn as a whole ring",
+                            bore=bearing.outside),
+        ),
+        Part(
+            "side_vane", solids.side_vane_solid(frame), STEEL, placements=(place,), exploded=away,
+            colour=(0.85, 0.68, 0.42), description=msg("Plate, welded to its arm"),
         ),
         Part(
             "guide_bush", bush, BRONZE, placements=(along(top),), colour=BRONZE_COLOUR,

@@ -9,6 +9,7 @@ from ....core.machine_elements.series import round_up
 from ....core.materials import MATERIALS, NYLON, PVC, ST_37
 from ....core.rotor.energy import PowerCurve
 from ....core.rotor.torque import TorqueCurve
+from ....core.units import FACTORS
 from ....inputs.entries import entries
 from ...components.rotor.aerodynamics import curves
 from ...components.rotor.dimensions import RotorBrief
@@ -21,7 +22,9 @@ from ..duty import Duty, FreeRotorDuty, material_faults
 from ..inputs import Inputs, with_defaults
 
 _DEFAULTS = {
-    "rotor.power_coefficient": 0.25,  # wider blades start more water, but weigh far more
+    "rotor.blades": 12,
+    "rotor.tip_speed_ratio": 1.3,
+    "rotor.power_coefficient": 0.24,  # wider blades start more water, but weigh far more
     "blade.material": ST_37,
     "shaft.material": MATERIALS["SCM440"],
     "connecting_rod.material": ST_37,
@@ -29,6 +32,8 @@ _DEFAULTS = {
     "cylinder.material": PVC,
 }
 _OFFSET, _ROOM = 0.055, 45.0  # of the diameter, and mm more for the crank beside the yaw pipe
+# A pump gains little from strong winds, and its wheel's gyroscopic moment grows with its speed.
+_OVER_MEAN, _LEAST_FURLING = 1.55, 6.5 * FACTORS["m/s"]
 _FEEBLEST = 0.01  # of power coefficients
 _TURNS_FREELY = "this pump turns as fast as the wind drives it"
 UNUSED = {
@@ -42,7 +47,8 @@ UNUSED = {
 
 
 def with_well_defaults(given: Inputs) -> Inputs:
-    return with_defaults(given, _DEFAULTS)
+    wind = max(round_up(_OVER_MEAN * given.site.wind_speed, FACTORS["m/s"] / 2), _LEAST_FURLING)
+    return with_defaults(given, _DEFAULTS | {"furling.wind_speed": wind})
 
 
 def read_duty(given: Inputs) -> Duty:

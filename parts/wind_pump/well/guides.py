@@ -101,10 +101,15 @@ def size_guides(links: WellLinks, lattice: Lattice, driver: Driver) -> Guides:
     """Each as far under the last as the rod allows, and clear of the tower's joints."""
     held = links.rod_top + links.stroke
     levels, last, joints = list[float](), held, lattice.outline.levels
+    taken = [(z - _CLEAR, z + _CLEAR) for z in joints[:-1]]
+    taken = sorted(taken + [(low - 50, high + 50) for low, high in lattice.splice_heights])
     while last - links.centralisers[0] > links.guide_spacing:
         level = max(last - links.guide_spacing, links.cylinder.top + _CLEAR)
-        level = next((z + _CLEAR for z in joints[:-1] if abs(level - z) < _CLEAR), level)
-        levels.append(last := math.ceil(min(level, joints[-1] - _CLEAR, last - _CLEAR)))
+        for low, high in taken:
+            level = high if low < level < high else level
+        if level > min(last - _CLEAR, joints[-1] - _CLEAR):
+            break  # no room; the check of the rod's buckling says whether that matters
+        levels.append(last := math.ceil(level))
     stock = [tube for tube in THIN_TUBES if tube.side - 2 * tube.wall >= links.thread.diameter + 8]
 
     def design(tube: Tube) -> Guides:

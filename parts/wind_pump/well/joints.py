@@ -2,10 +2,20 @@
 
 from ....core.joints import ALL, GROUND, Direction, Joint
 from ....core.messages import msg
+from ...tower.bolted.dimensions import BoltedLattice
+from ...tower.bolted.pieces import leg_lengths
+from ...tower.dimensions import Lattice
 from .dimensions import WellPump
 
 _AXIAL, _SPIN = Direction.AXIAL, Direction.SPIN
 _GUIDED, _SLIDES = Direction.RADIAL | Direction.TILT, _AXIAL | _SPIN
+
+
+def _leg_at(lattice: Lattice, level: float) -> str:
+    if not isinstance(lattice, BoltedLattice):
+        return "frame"
+    station = level / lattice.outline.rise
+    return next(leg.name for leg in leg_lengths(lattice) if not leg.pair and station < leg.stations[1])
 
 
 def joints(pump: WellPump) -> list[Joint]:
@@ -43,10 +53,10 @@ def joints(pump: WellPump) -> list[Joint]:
               through=("riser_anchor",)),
     ]  # fmt: skip
     clamp = ("rod_guide_strap", "rod_guide_screw", "rod_guide_nut")
-    for number in range(1, len(pump.guides.levels) + 1):
+    for number, level in enumerate(pump.guides.levels, 1):
         guide = f"rod_guide_{number}"
         found += (
-            Joint(guide, "frame", msg("a clamp on each of two legs"), ("rod_guide.*",),
+            Joint(guide, _leg_at(pump.guides.lattice, level), msg("a clamp on each of two legs"), ("rod_guide.*",),
                   through=clamp, play=3.0),
             Joint("pump_rod", guide, msg("a nylon bush"), ("pump_rod.buckling", "rod_guide.bar"),
                   Direction.RADIAL, through=("rod_guide_bush",)),

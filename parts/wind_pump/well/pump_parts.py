@@ -10,6 +10,7 @@ from ....geometry.part import Part
 from ....geometry.shapes.placing import along
 from ....geometry.shapes.turned import ring, round_circle
 from ...components.fastener_parts import nut_part, screw_part
+from ...components.shaft.retainer_solids import FLIPPED
 from . import guides as guide
 from . import solids
 from .cylinder import ANCHOR, EMBEDMENT, GRADE, PORTS, RUBBER
@@ -17,7 +18,6 @@ from .guides import PLATE, SCREW, Guides
 from .linkage import WellLinks
 
 _BLUE, _BLACK, _WHITE = (0.25, 0.6, 0.75), (0.2, 0.2, 0.22), (0.92, 0.92, 0.88)
-_TURNED_OVER = cq.Location((0, 0, 0), (1, 0, 0), 180)
 
 
 def pump_parts(links: WellLinks, lift: float) -> list[Part]:
@@ -25,7 +25,7 @@ def pump_parts(links: WellLinks, lift: float) -> list[Part]:
     c, bolt = links.cylinder, links.thread
     pipe, piston, out = c.pipe, c.lowest + lift, (2 * c.flange_diameter, 0.0, 0.0)
     further = (3 * c.flange_diameter, 0.0, 0.0)
-    anchors = [cq.Location((x, y, c.flange)) * _TURNED_OVER for x, y in c.anchors.places]
+    anchors = [cq.Location((x, y, c.flange)) * FLIPPED for x, y in c.anchors.places]
     nuts = (piston - bolt.diameter, piston + c.disc + c.flap, c.bottom + c.disc + c.flap)
     ports = msg("{ports} ports {port:g}", ports=PORTS, port=c.port)
     return [

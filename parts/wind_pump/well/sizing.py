@@ -38,7 +38,7 @@ from .side_vane import check_side_vane
 from .values import state_dimensions, write_remarks
 from .variables import Barrel, check_links, largest_pump
 
-_OVERRUN, _RUNNING_FREE = 1.24, 1.07  # the wind along the axis passes the furling wind, and more so
+_OVERRUN, _RUNNING_FREE = 1.18, 1.03  # the wind along the axis passes the furling wind, and more so
 
 
 def size(given: Inputs, driver: Driver) -> Sizing[Any]:

@@ -11,6 +11,7 @@ from ....geometry.shapes.tube import square_tube
 from ....geometry.shapes.turned import only_solid, ring, round_circle
 from .crosshead import Crosshead
 from .cylinder import ANCHOR, PORT_CIRCLE, PORTS, Cylinder
+from .drive import CIRCLIP, GROOVE, LIP
 from .frame import Frame
 from .guides import PLATE, SCREW, Guides
 
@@ -29,32 +30,41 @@ def frame_solid(frame: Frame) -> cq.Solid:
     """In its own axes."""
     drive, tube, side, head = frame.drive, frame.tube, frame.tube.side, frame.drive.links.crosshead
     x, y, z = cq.Vector(1, 0, 0), cq.Vector(0, 1, 0), cq.Vector(0, 0, 1)
-    knee, weld = cq.Vector(0, -frame.height, frame.post), cq.Vector(0, -frame.height, drive.overhang)
-    up, sideways = (cq.Vector(*way, 0) for way in ((-math.sin(frame.lean), math.cos(frame.lean)), (math.cos(frame.lean), math.sin(frame.lean))))
-    on_yaw_axis = cq.Location(cq.Plane(weld, z, up))
-    mitre, half = (y - z).normalized(), frame.diaphragm / 2
-    bore = drive.shaft.bearing.outside
-    post = _tube(tube, knee - y * side, z * frame.post, x).cut(
-        _beyond(knee + mitre * half, -mitre, 3 * side),
-        ring(frame.housing - 1, 0, *drive.housing_span).translate(z * 1e-3),
-    )
+    top, knee = z * frame.post, cq.Vector(0, -frame.height, frame.post)
+    weld, (start, end) = cq.Vector(0, -frame.height, drive.overhang), drive.housing_span
+    on_yaw_axis = cq.Location(cq.Plane(weld, z, -x))
+    mitre, half, bearing = (y - z).normalized(), frame.diaphragm / 2, drive.shaft.bearing
+    within = ring(frame.housing - 1, 0, start - side, end + side)  # each tube sinks into the wall
+    post = _tube(tube, knee - y * side, top, x).cut(_beyond(knee, -mitre, 3 * side), within)
     arm = _tube(tube, knee - z * side, weld, x).cut(
-        _beyond(knee - mitre * half, mitre, 3 * side),
-        ring(frame.pipe, 0, -2 * side, 2 * side).moved(on_yaw_axis),
+        _beyond(knee, mitre, 3 * side), ring(frame.pipe, 0, -2 * side, 2 * side).moved(on_yaw_axis)
     )
     outline = (side / 2 + 1, side / math.sqrt(2) + frame.diaphragm)
     plate = box((-outline[0], outline[0]), (-outline[1], outline[1]), (-half, half))
-    guide = weld + up * frame.guide_level
-    towards = (sideways * frame.guide_foot - z * frame.arm).normalized()
-    ends = (guide + towards * end for end in frame.guide_ends)
+    guide = weld - x * frame.guide_level
+    towards = (guide - top).normalized()
     stem = cq.Vector(frame.brake_arm_start, -drive.brake.seat, 0) + (x - y) * frame.brake_arm.side / 2
-    welded = ring(frame.housing, bore, *drive.housing_span).fuse(
+    welded = ring(frame.housing, 0, start, end).fuse(
         post, arm, plate.moved(cq.Location(cq.Plane(knee, x, mitre))),
-        _tube(frame.guide_arm, *ends, up),
+        _tube(frame.guide_arm, top, guide + towards * frame.guide_end, towards.cross(x)).cut(within),
         ring(head.sleeve, 0, *frame.sleeve_span).moved(on_yaw_axis),
-        _tube(frame.brake_arm, *(stem + z * end for end in frame.brake_arm_span), x),
+        _tube(frame.brake_arm, *(stem + z * at for at in frame.brake_arm_span), x),
+        _tube(frame.vane.tube, top, top + y * frame.vane.end, x).cut(within),
     )  # fmt: skip
-    return only_solid(welded.cut(ring(head.bush, 0, *frame.sleeve_span).moved(on_yaw_axis)), "head_frame")
+    bores = (
+        ring(head.bush, 0, *frame.sleeve_span).moved(on_yaw_axis),
+        ring(bearing.outside, 0, start, end - LIP),
+        ring(bearing.outer_race, 0, end - LIP, end),
+        ring(bearing.outside + 2 * GROOVE, bearing.outside, start + LIP - CIRCLIP, start + LIP),
+    )
+    return only_solid(welded.cut(*bores), "head_frame")
+
+
+def side_vane_solid(frame: Frame) -> cq.Solid:
+    """In the frame's axes, on the upwind face of its arm."""
+    vane, face = frame.vane, frame.post - frame.vane.tube.side / 2
+    half = vane.height / 2
+    return box((-half, half), (vane.end - vane.length, vane.end), (face - vane.thickness, face))
 
 
 def crosshead_solid(head: Crosshead) -> cq.Solid:

@@ -56,8 +56,9 @@ class Wheel:
     def block(self) -> tuple[float, float, float]:
         """The counterweight's length along its spoke, its width and its height."""
         length, width = 2 * (self.hub.reach - self.clips[1].ring_radius), self.hub.spoke.side
-        side = max(width, math.sqrt(self.counterweight / self.hub.material.density / length))
-        return length, side, self.counterweight / self.hub.material.density / (length * side)
+        volume = self.counterweight / self.hub.material.density
+        width = max(width, round(math.sqrt(volume / length)))
+        return length, width, volume / (length * width)
 
     @property
     def ring_level(self) -> float:

@@ -39,8 +39,8 @@ def _narrowest(duty: RotorDuty, given: BladeTable) -> Planform:
     polar, radii = duty.polar or CAMBERED_SHEET, [at * duty.radius for at in _FITTED]
     best, pitches = best_planform(duty, polar, radii)
     if not duty.polar:
-        # A cambered sheet lifts well with its chord along the best rotor's inflow. So steep a blade
-        # loses little power, starts better, and runs away more slowly.
+        # With its chord along Betz's inflow, a narrow cambered blade has its best power at the
+        # design's ratio. A flatter one starts less well, and runs away faster.
         along = (inflow_angle(duty.given.tip_speed_ratio, at) for at in _FITTED)
         pitches = list(map(max, pitches, along))
     inner, outer = _at_ends(pitches)

@@ -5,6 +5,7 @@ import math
 from .....analysis.model.loads import Force, Load, Moment, Rotation
 from .....analysis.model.study import Study
 from .....analysis.model.supports import Elastic
+from .....core.arrays import Floats
 from .....core.messages import msg
 from .....core.units import Vector
 from ..cases import EXPOSURE, STORM, blade_loads
@@ -48,7 +49,7 @@ def _blade(rotor: SheetRotor) -> Study:
     )  # fmt: skip
 
 
-def _vector(numbers) -> Vector:
+def _vector(numbers: Floats) -> Vector:
     x, y, z = map(float, numbers)
     return x, y, z
 
@@ -58,18 +59,21 @@ def _hub(rotor: SheetRotor) -> Study:
     cases = {}
     for number in dict.fromkeys((len(loads) - 1, spoke_case(rotor))):
         on_spokes: list[Load] = []
-        for n, section in enumerate(rotor.response.sections[2 * number, : hub.spokes, 0]):
-            force, moment = (_vector(part @ frame.axes[n]) for part in (section[:3], section[3:]))
-            name = f"spoke_{n + 1}"
-            on_spokes += (Force(name, force, _vector(frame.nodes[n])), Moment(name, moment))
+        for name in ("spoke", "strut"):
+            for n in range(hub.spokes):
+                bar = rotor.wheel.bars(name).start + n
+                section, face = rotor.response.sections[2 * number, bar, 0], f"{name}_{n + 1}"
+                force, moment = (_vector(part @ frame.axes[bar]) for part in (section[:3], section[3:]))
+                on_spokes += (Force(face, force, frame.bars[bar].ends[0]), Moment(face, moment))
         cases[loads[number].case.name] = tuple(on_spokes)
     shaft = hub.material.youngs_modulus / hub.bore.diameter
     return Study(
         "hub", (Elastic("bore", shaft / 20, frictionless=True), Elastic("end_face", shaft / 200)),
         cases,
         notes=(
-            "The spokes are cut short, and take the forces that the frame of beams finds at their "
-            "feet. The welds are solid metal, with no bead, and the tapped holes are left out.",
+            "The spokes and struts are cut short, and take the forces that the frame of beams "
+            "finds at their feet. The welds are solid metal, with no bead, and the tapped holes "
+            "are left out.",
             "The bore is a soft elastic support, like a fit with clearance. A softer one on the "
             "boss's downwind face takes the thrust, and the torque, as the brake's drum does.",
             _FACTOR,
