@@ -12,10 +12,10 @@ from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
 from . import mechanics
-from .loading import Group, Loaded, each, worst
+from .loading import TITLES, Group, Loaded, each, worst
 
 BUCKLING_LIMIT = 2.0
-SLENDEREST = {"leg": 150.0, "brace": 200.0, "upper_brace": 200.0}
+SLENDEREST = dict.fromkeys(TITLES, 200.0) | {"leg": 150.0}
 _SLENDERNESS = msg("After ASCE 10; recalled, not checked")
 
 

@@ -14,11 +14,11 @@ L = TypeVar("L", bound=Loaded)
 
 @dataclass(frozen=True)
 class Construction(Generic[L]):
-    # From the legs that may serve, the brace, and the least that an upper brace may be.
-    lay_out: Callable[[Duty, Outline, Sequence[Profile], Profile, Profile], L]
+    # From the legs that may serve, and the least that each group of braces may be.
+    lay_out: Callable[[Duty, Outline, Sequence[Profile], Mapping[str, Profile]], L]
     loaded: Callable[[Duty, Any], L]  # of a lattice that it has laid out
     checks: Sequence[Callable[[Sheet, L], None]]  # of the joints between its members
     write: Callable[[Sheet, Tower, L], None]  # its load path, and its own values and remarks
     sized_keys: Callable[[L], Mapping[str, float]] = lambda _: {}
-    graded: bool = False  # whether the upper bays may have lighter braces
+    further_braces: Sequence[str] = ()  # groups besides "brace", each of its own angle
     while_sizing: Sequence[Callable[[Sheet, L], None]] = ()  # checks that `write` makes in full

@@ -133,6 +133,11 @@ class Lattice:
         return [("brace", length) for length in self.outline.lengths[1]]
 
     @property
+    def fittings_volume(self) -> float:
+        """Roughly, of its bolts and splices."""
+        return 0.0
+
+    @property
     def inset(self) -> float:
         """From a brace's end to where it is held."""
         return self.lap / 2

@@ -88,9 +88,13 @@ def _bolted_faults(
 ) -> Iterator[tuple[str, str]]:
     if given.bracing == "none":
         yield "bracing", 'a lap on one bolt turns, so a bolted tower needs "zigzag"'
-    widest, upper = given.brace_profile or given.profile, given.upper_brace_profile
-    if upper and upper.width > (widest.width if widest else min(top) / 3):
-        yield "upper_brace_profile", "keep it within the other braces and the legs; write a smaller"
+    leg = given.profile.width if given.profile else min(top) / 3
+    for key, own, widest in (
+        ("upper_brace_profile", given.upper_brace_profile, given.brace_profile),
+        ("top_brace_profile", given.top_brace_profile, None),
+    ):
+        if own and own.width > (most := widest.width if widest else leg):
+            yield key, f"write an angle that is at most {most:g} mm wide"
     if head.mount != "plate":
         yield "head.mount", 'a bolted tower has no cross-member; write "plate"'
     for key, (width, depth) in (("top_depth", top), ("base_depth", bases(given, top)[0])):

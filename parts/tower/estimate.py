@@ -17,7 +17,7 @@ from .frame_vibration import DAMPING, ENDURANCE, RIPPLE
 def steel_volume(lattice: Lattice) -> float:
     angles = lattice.angles
     webs = sum(angles[group].area * length for group, length in lattice.webs)
-    return 4 * lattice.outline.lengths[0] * lattice.leg.area + 2 * webs
+    return 4 * lattice.outline.lengths[0] * lattice.leg.area + 2 * webs + lattice.fittings_volume
 
 
 class Cantilever:
@@ -40,7 +40,8 @@ class Cantilever:
         line = self._pressure * (4 * leg.width + 1.5 * webs / height)
         members, softness = defaultdict[str, list[tuple[float, float]]](list), 0.0
         bays = {0, *outline.decks[:1], outline.bays // 2, outline.bays - 1} - {outline.bays}
-        for bay in bays:
+        firsts = {lattice.group_of(bay): bay for bay in reversed(range(outline.bays))}
+        for bay in (bays := bays | set(firsts.values())):
             (low, high), group = outline.levels[bay : bay + 2], lattice.group_of(bay)
             brace = angles.get(group, lattice.brace)
             width, above = min(outline.width(low, 0), outline.width(low, 1)), height - low

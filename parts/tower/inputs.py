@@ -86,6 +86,7 @@ class TowerTable(Table):
     profile: ProfileKey | None = _key("Angle of the legs")
     brace_profile: ProfileKey | None = _key("Angle of the braces, rails and cross-members")
     upper_brace_profile: ProfileKey | None = _key("Angle of a bolted tower's shorter braces")
+    top_brace_profile: ProfileKey | None = _key("Angle of the braces in a bolted tower's top bay")
     bracing: Bracing | None = _key("Diagonals in a zigzag up each face, or level rails alone")
     bays: int | None = _key("Number of bays", ge=1, le=MOST_BAYS, strict=True)
     material: MaterialKey = _key("Material of the frame and its plates", ST_37)
@@ -120,7 +121,8 @@ _TYPES_OF: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("top_width", "top_depth", "base_width", "base_depth"), _LATTICES),
     **dict.fromkeys(("plate", "foot", "anchor"), _LATTICES),
     "shelf": ("welded",),
-    **dict.fromkeys(("upper_brace_profile", "piece", "bolt", "splice"), ("bolted",)),
+    **dict.fromkeys(("upper_brace_profile", "top_brace_profile"), ("bolted",)),
+    **dict.fromkeys(("piece", "bolt", "splice"), ("bolted",)),
     **dict.fromkeys(("pole", "guy", "gin_pole"), ("guyed",)),
 }
 

@@ -19,7 +19,12 @@ from .pieces import Piece, pieces
 from .skeleton import Skeleton, skeleton
 
 STEP = 15  # degrees between the wind's directions
-TITLES = {"leg": msg("leg"), "brace": msg("brace"), "upper_brace": msg("upper brace")}
+TITLES = {
+    "leg": msg("leg"),
+    "brace": msg("brace"),
+    "upper_brace": msg("upper brace"),
+    "top_brace": msg("top brace"),
+}
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,7 +1,7 @@
 """The outlines that keep what the file gives: base, bracing and bays."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ...core.machine_elements.series import round_up
@@ -13,6 +13,7 @@ LEAST_BAY = 200.0
 _FLATTEST_BAY, STEEPEST_BAY = 0.5, 3.0  # a braced bay's height over its width
 _TALLEST_BAY = 1.7  # times its width, so that a diagonal rises at about 60° at most
 _SLENDERNESSES = (14, 12, 10, 8.5, 7, 6, 5, 4)  # height over base
+_SQUAT = (3.5, 3)  # besides, where only the lowest braces need grow with the base
 _BAYS = (*range(1, 13), *range(14, MOST_BAYS + 1, 2))
 
 
@@ -24,14 +25,16 @@ def top_of(given: TowerTable, seat_diameter: float) -> tuple[float, float]:
     return width, given.top_depth or min(width, given.base_depth or width)
 
 
-def bases(given: TowerTable, top: tuple[float, float]) -> list[tuple[float, float]]:
+def bases(
+    given: TowerTable, top: tuple[float, float], further: Sequence[float] = ()
+) -> list[tuple[float, float]]:
     """From narrow to wide. A side that is left out leans as much as the other."""
     if given.base_width:
         spreads = [given.base_width - top[0]]
     elif given.base_depth:
         spreads = [given.base_depth - top[1]]
     else:
-        widths = (round_up(given.height / ratio, 50) for ratio in _SLENDERNESSES)
+        widths = (round_up(given.height / ratio, 50) for ratio in (*_SLENDERNESSES, *further))
         spreads = sorted({max(0.0, width - top[0]) for width in widths})
     return [(top[0] + spread, given.base_depth or top[1] + spread) for spread in spreads]
 
@@ -40,7 +43,7 @@ def outlines(duty: Duty) -> Iterator[Outline]:
     given = duty.given
     bracing = "zigzag" if given.type == "bolted" else given.bracing
     kinds = (bracing == "zigzag",) if bracing else (True, False)
-    for base in bases(given, duty.top):
+    for base in bases(given, duty.top, _SQUAT if given.type == "bolted" else ()):
         for braced in kinds:
             for bays in (given.bays,) if given.bays else _BAYS:
                 outline = _outline(duty, base, braced, bays)

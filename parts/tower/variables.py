@@ -50,10 +50,13 @@ def size_plate(duty: Duty, driver: Driver) -> Duty:
     )  # fmt: skip
 
 
+def _braces(widest: float) -> list[Profile]:
+    return [p for p in PROFILES if min(_NARROWEST_BRACE, widest) <= p.width <= widest]
+
+
 def _frames(duty: Duty, widest: float, graded: bool) -> dict[_Key, tuple[Outline, list[Profile]]]:
     """Each outline, with the braces that fit it and a leg of that width, and clear the blades."""
-    light = [p for p in PROFILES if p.width >= min(_NARROWEST_BRACE, widest)]
-    braces = [duty.given.brace_profile] if duty.given.brace_profile else light
+    braces = [duty.given.brace_profile] if duty.given.brace_profile else _braces(widest)
     fitting, clear = {}, {}
     for outline in outlines(duty):
         key = (outline.base[0], "zigzag" if outline.braced else "none", outline.bays)
@@ -76,9 +79,10 @@ def size_frame(duty: Duty, made: Construction[L], driver: Driver) -> L:
         "legs wide. Leave this key out, or change it or the top_width",
         duty.prefix + ("bays" if given.bays else "brace_profile"),
     )
-    if not (frames := _frames(duty, legs[-1].width, made.graded)):
+    if not (frames := _frames(duty, legs[-1].width, bool(made.further_braces))):
         raise no_room
     chosen = itemgetter("base_width", "bracing", "bays")
+    any_brace = _braces(legs[-1].width)
 
     def braces_of(values: Values) -> list[Profile]:
         return frames[chosen(values)][1] if chosen(values) in frames else []
@@ -90,12 +94,17 @@ def size_frame(duty: Duty, made: Construction[L], driver: Driver) -> L:
         """A brace is no wider than its leg, and if it is sized, at least a third as wide."""
         if values["brace_profile"] not in (stock := braces_of(values)):
             raise no_room
-        asked = values["brace_profile"], values.get("upper_brace_profile", stock[0])
-        brace = max(*asked, thinnest(values["profile"], stock), key=width)
-        wide = [p for p in legs if p.width >= max(brace.width, values["profile"].width)]
-        upper = max(values.get("upper_brace_profile", brace), thinnest(wide[0], stock), key=width)
-        upper = given.upper_brace_profile or min(upper, brace, key=width)
-        return made.lay_out(duty, frames[chosen(values)][0], wide, brace, upper)
+        thin = thinnest(values["profile"], stock)
+        least = {
+            name: getattr(given, f"{name}_profile")
+            or max(values[f"{name}_profile"], thin, key=width)
+            for name in ("brace", *made.further_braces)
+        }
+        if upper := least.get("upper_brace"):
+            least["brace"] = given.brace_profile or max(least["brace"], upper, key=width)
+        widest = max(map(width, (values["profile"], *least.values())))
+        wide = [p for p in legs if p.width >= widest]
+        return made.lay_out(duty, frames[chosen(values)][0], wide, least)
 
     widths, kinds, bays = (list(dict.fromkeys(column)) for column in zip(*frames, strict=True))
     whole = {"top.deflection": 4, "frequency.*": 0, "fatigue": 4, "resonance*": 0}
@@ -104,16 +113,23 @@ def size_frame(duty: Duty, made: Construction[L], driver: Driver) -> L:
     by_leg |= by_brace if given.profile else {}  # which bounds the braces, as the advice must say
     # Diagonals hardly stiffen a frame, but rails alone do.
     by_brace |= whole if given.bracing == "none" or given.profile else {}
-    by_upper = {"upper_brace.*": 4, "brace.bolt": 2, "brace.slip": 2}
-    by_upper |= {"leg.bearing": 1, "resonance*": 0}
-    upper = Size("upper_brace_profile", braces_of, given.upper_brace_profile, by_upper, width)
+    by_further = {
+        # The lightest brace decides the size of every brace's bolt.
+        "upper_brace": {"upper_brace.*": 4, "*brace.bolt": 2, "brace.slip": 2, "leg.bearing": 1}
+        | {"resonance*": 0},
+        "top_brace": {"top_brace.*": 4, "resonance*": 0},
+    }
     variables = (
         Choice("base_width", widths, given.base_width and widths[0]),
         Choice("bracing", kinds, given.bracing),
         Choice("bays", bays, given.bays),
         Size("profile", usual, given.profile, by_leg, width),
         Size("brace_profile", braces_of, given.brace_profile, by_brace, width),
-        *([upper] if made.graded else []),
+        *(
+            Size(key, any_brace, getattr(given, key), by_further[name], width)
+            for name in made.further_braces
+            for key in [f"{name}_profile"]
+        ),
     )
     checks = (*made.while_sizing, *FRAME_CHECKS, *made.checks)
     return driver.lightest(

@@ -1,6 +1,6 @@
 """What sets a welded lattice's calculation apart from a bolted one's."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...core.machine_elements.angles import Profile
 from ...core.messages import msg
@@ -34,9 +34,9 @@ def _write(sheet: Sheet, tower: Tower, frame: Loaded) -> None:
 
 
 def _lay_out(
-    duty: Duty, outline: Outline, legs: Sequence[Profile], brace: Profile, _: Profile
+    duty: Duty, outline: Outline, legs: Sequence[Profile], least: Mapping[str, Profile]
 ) -> Loaded:
-    return Loaded(duty, Lattice(outline, legs[0], brace))
+    return Loaded(duty, Lattice(outline, legs[0], least["brace"]))
 
 
 WELDED = Construction(_lay_out, Loaded, (check_brace_welds,), _write)

@@ -105,14 +105,14 @@ def check_distances(sheet: Sheet, tower: BoltedLoaded) -> None:
     edge, pitch = lap_joints.least_edge_distance, lap_joints.least_pitch
     for id, title, distance, least, key in (
         ("brace.edge_distance", msg("From a brace's bolt to its toe"),
-         min(map(laps.edge, (laps.brace, laps.upper))), work(edge, hole), "bolt.diameter"),
+         laps.least_edge, work(edge, hole), "bolt.diameter"),
         ("brace.end_distance", msg("From a brace's bolt to its end"),
          laps.end, work(edge, hole), "bolt.end_distance"),
         ("leg.edge_distance", msg("From a leg's bolts to its toe"),
          laps.leg_edge, work(edge, max(hole, splice_hole)),
          "splice.diameter"),
         ("splice.spacing", msg("Between the nearest two bolts along a leg"),
-         min(laps.pitch, 2 * laps.setback(laps.upper) * splice_hole / hole), work(pitch, splice_hole),
+         min(laps.pitch, 2 * laps.setback(laps.lightest) * splice_hole / hole), work(pitch, splice_hole),
          "splice.pitch"),
     ):  # fmt: skip
         advice = msg("Leave out {prefix}{key}, or use larger angles.", prefix=prefix, key=key)

@@ -31,7 +31,7 @@ def check_slip(sheet: Sheet, tower: BoltedLoaded) -> None:
     sheet.compare(
         "brace.slip", msg("Slip of a brace under the running rotor's thrust"),
         float(shear), grip, FORCE, grip.source,
-        larger(tower, tower.groups[-1]),
+        larger(tower, tower.groups[1:][-2:][0]),
     )  # fmt: skip
     sheet.check(
         "splice.slip", "Slip of a splice under the running rotor's thrust",

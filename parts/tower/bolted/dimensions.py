@@ -1,7 +1,7 @@
 """A bolted lattice: which bays have the lighter braces, and where its legs are spliced."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -20,26 +20,39 @@ class BoltedLattice(Lattice):
     """A station is a distance along a leg's heel, from its foot."""
 
     laps: Laps
-    lower_bays: int  # the others have the upper braces
+    lower_bays: int  # that have `brace`
     # The stations of their middles: on legs 0 and 2, and on 1 and 3.
     splices: tuple[tuple[float, ...], tuple[float, ...]] = ((), ())
 
     buckling_share = 1.0
 
-    @property
+    @cached_property
     def angles(self) -> dict[str, Profile]:
-        graded = self.lower_bays < self.outline.bays
-        return super().angles | ({"upper_brace": self.laps.upper} if graded else {})
+        bays = range(self.outline.bays)
+        return {"leg": self.leg} | {self.group_of(bay): self.brace_of(bay) for bay in bays}
 
     def group_of(self, bay: int) -> str:
-        return "brace" if bay < self.lower_bays else "upper_brace"
+        """The lowest braces are the longest, and the top's carry most."""
+        if bay < self.lower_bays:
+            return "brace"
+        return "upper_brace" if bay < self.outline.bays - 1 else "top_brace"
 
     def brace_of(self, bay: int) -> Profile:
-        return self.brace if bay < self.lower_bays else self.laps.upper
+        return self.laps.braces[self.group_of(bay)]
 
     @cached_property
     def webs(self) -> list[tuple[str, float]]:
         return [(self.group_of(n // 2), own) for n, own in enumerate(self.outline.lengths[1])]
+
+    @property
+    def fittings_volume(self) -> float:
+        laps = self.laps
+        brace, splice = (
+            own.bolt.volume(own.length) + own.bolt.nut_volume
+            for own in (laps.bolt, laps.splice_bolt)
+        )
+        plate = laps.plate_length * self.leg.width * laps.plate_thickness
+        return 8 * self.outline.bays * brace + 4 * len(self.splice_heights) * (plate + 4 * splice)
 
     @property
     def inset(self) -> float:
@@ -60,8 +73,8 @@ class BoltedLattice(Lattice):
         laps, outline, last = self.laps, self.outline, self.outline.bays - 1
         levels = [round(z / outline.rise) for z in outline.levels]
         setbacks = [laps.setback(self.brace_of(bay)) for bay in range(outline.bays)]
-        # The first and the last stay clear of a plate's weld, and of the anchors' nuts.
-        clear = 0.3 * self.leg.width + 3 + outline.lean(0) * laps.leg_gauge
+        # The first and the last stay just clear of a plate's weld, since their shear bends the leg.
+        clear = 2 * self.leg.thickness + 1 + outline.lean(0) * laps.leg_gauge
         foot, top = (math.ceil(clear + laps.corner(self.brace_of(bay))) for bay in (0, last))
         return [
             (levels[bay] + (own if bay else foot), levels[bay + 1] - (own if bay < last else top))
@@ -70,18 +83,20 @@ class BoltedLattice(Lattice):
 
 
 def laid_out(
-    duty: Duty, outline: Outline, legs: Sequence[Profile], brace: Profile, least: Profile
+    duty: Duty, outline: Outline, legs: Sequence[Profile], least: Mapping[str, Profile]
 ) -> BoltedLattice:
     """On the first of the legs that has room for the braces' ends."""
-    upper, lower_bays = _graded(duty, outline, brace, least)
-    tried = (Laps(duty.given, leg, brace, upper) for leg in legs)
+    brace = least["brace"]
+    upper, lower_bays = _graded(duty, outline, brace, least["upper_brace"])
+    top = duty.given.top_brace_profile or max(upper, least["top_brace"], key=lambda p: p.width)
+    tried = (Laps(duty.given, leg, brace, upper, top) for leg in legs)
     roomy = (
         own for own in tried if own.leg_edge >= lap_joints.least_edge_distance(own.leg_holes[1])
     )
-    laps = next(roomy, Laps(duty.given, legs[0], brace, upper))
-    if laps.leg_edge <= laps.leg_holes[1] / 2 or laps.edge(upper) <= laps.bolt.hole / 2:
+    laps = next(roomy, Laps(duty.given, legs[0], brace, upper, top))
+    if laps.leg_edge <= laps.leg_holes[1] / 2 or laps.least_edge <= laps.bolt.hole / 2:
         raise InputError(
-            f"the bolts' holes would break out of {laps.leg.name} or {upper.name}; write larger "
+            f"the bolts' holes would break out of {laps.leg.name} or {laps.lightest.name}; write larger "
             "angles, or leave out the bolts' diameters and their end distance",
             duty.prefix + "profile",
         )
@@ -94,28 +109,28 @@ def _graded(duty: Duty, outline: Outline, brace: Profile, least: Profile) -> tup
 
     With it, the number of bays under those.
     """
-    lengths, given = outline.lengths[1][::2], duty.given.upper_brace_profile
+    lengths, given = outline.lengths[1][::2], duty.given
+    if outline.bays < (3 if given.upper_brace_profile else 2 if given.top_brace_profile else 1):
+        raise InputError("each angle of brace needs a bay; write more", duty.prefix + "bays")
 
     def lower_bays(upper: Profile) -> int:
-        longest = max(lengths) * upper.gyration / brace.gyration
-        return max(bay + 1 for bay, length in enumerate(lengths) if length > longest or not bay)
+        longest = max(lengths) * (upper.gyration / brace.gyration)
+        bays = [bay + 1 for bay, length in enumerate(lengths) if length > longest]
+        return max(min(max(bays, default=1), outline.bays - 2), 1)
 
     def volume(upper: Profile) -> float:
         count = lower_bays(upper)
         return brace.area * sum(lengths[:count]) + upper.area * sum(lengths[count:])
 
-    if given and given != brace:
-        if outline.bays < 2:
-            raise InputError("two angles of brace need two bays or more", duty.prefix + "bays")
-        return given, min(lower_bays(given), outline.bays - 1)
-    best = min((p for p in PROFILES if least.width <= p.width <= brace.width), key=volume)
-    if volume(best) > _WORTH * volume(brace):
-        return brace, outline.bays
+    stock = [p for p in PROFILES if least.width <= p.width <= brace.width]
+    stout = [p for p in stock if lengths[-2:][0] / p.gyration <= max(lengths) / brace.gyration]
+    best = min(stout, key=volume, default=brace)
+    best = given.upper_brace_profile or (best if volume(best) <= _WORTH * volume(brace) else brace)
     return best, lower_bays(best)
 
 
 def _splices(duty: Duty, whole: BoltedLattice, pair: int) -> tuple[float, ...]:
-    """One as high as there is room for, and as few others as leave pieces to carry."""
+    """As few as leave pieces to carry. What is over the last is welded to the head plate."""
     piece, places = duty.given.piece, _splice_places(whole, pair)
     if not places or whole.outline.shortest_bay < 3 * whole.leg.width:
         raise InputError(
@@ -126,9 +141,12 @@ def _splices(duty: Duty, whole: BoltedLattice, pair: int) -> tuple[float, ...]:
     line_mass = duty.given.material.density * whole.leg.area
     # A foot's level cut lengthens a leg a little beyond its heel.
     longest = min(piece.length - 0.4 * whole.leg.width, (1 - _FITTINGS) * piece.mass / line_mass)
-    cuts = [0.0]
+    stub = min(piece.length / 3, (piece.mass - duty.plate_mass) / (4 * line_mass))
+    cuts, low_enough = [0.0], whole.outline.lengths[0] - stub
     while above := [place for place in places if place > cuts[-1] + whole.laps.plate_length]:
         cuts.append(max((p for p in above if p - cuts[-1] <= longest), default=above[0]))
+        if cuts[-1] >= low_enough:
+            break
     return tuple(cuts[1:])
 
 

@@ -84,11 +84,25 @@ class Laps:
     given: TowerTable
     leg: Profile
     brace: Profile
-    upper: Profile  # the lighter brace, whose bolt serves for all
+    upper: Profile
+    top: Profile
+
+    @cached_property
+    def braces(self) -> dict[str, Profile]:
+        return {"brace": self.brace, "upper_brace": self.upper, "top_brace": self.top}
+
+    @property
+    def lightest(self) -> Profile:
+        """Its bolt serves for all."""
+        return min(self.braces.values(), key=lambda brace: brace.width)
+
+    @property
+    def least_edge(self) -> float:
+        return min(map(self.edge, self.braces.values()))
 
     @cached_property
     def bolt(self) -> Fastener:
-        bolt = _bolt(self.given.bolt.diameter, self.upper, False)
+        bolt = _bolt(self.given.bolt.diameter, self.lightest, False)
         return Fastener(bolt, self.leg.thickness + self.brace.thickness)
 
     @cached_property
@@ -107,7 +121,7 @@ class Laps:
     def leg_gauge(self) -> float:
         """The braces end short of the leg's heel, and so clear those of the next face."""
         own = (_leg_gauge(self.leg, own.bolt) for own in (self.bolt, self.splice_bolt))
-        return max(*own, math.ceil(self.corner(self.brace)))
+        return max(*own, *(math.ceil(self.corner(p)) for p in self.braces.values()))
 
     @property
     def leg_edge(self) -> float:

@@ -1,6 +1,6 @@
 """What sets a bolted lattice's calculation apart from a welded one's."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ....core.machine_elements.angles import Profile
 from ....core.messages import msg
@@ -21,9 +21,9 @@ from .loading import BoltedLoaded
 
 
 def _lay_out(
-    duty: Duty, outline: Outline, legs: Sequence[Profile], brace: Profile, upper: Profile
+    duty: Duty, outline: Outline, legs: Sequence[Profile], least: Mapping[str, Profile]
 ) -> BoltedLoaded:
-    return BoltedLoaded(duty, laid_out(duty, outline, legs, brace, upper))
+    return BoltedLoaded(duty, laid_out(duty, outline, legs, least))
 
 
 def _check_clearance(sheet: Sheet, frame: BoltedLoaded) -> None:
@@ -57,11 +57,10 @@ def _write(sheet: Sheet, tower: Tower, frame: BoltedLoaded) -> None:
         "{brace:.0f} N·m and the splices' to {splice:.0f} N·m; and again after a month, after "
         "each storm, and yearly.", grade=GRADE.name, brace=brace, splice=splice,
     ))  # fmt: skip
-    if lattice.lower_bays < lattice.outline.bays:
-        sheet.assumptions.append(msg(
-            "From bay {bay} up, the braces are of {name} instead.", bay=lattice.lower_bays + 1,
-            name=own.upper.name,
-        ))  # fmt: skip
+    for bay in range(1, lattice.outline.bays):
+        if (angle := lattice.brace_of(bay)) != lattice.brace_of(bay - 1):
+            said = msg("From bay {bay} up, the braces are of {name}.", bay=bay + 1, name=angle.name)
+            sheet.assumptions.append(said)
     sheet.assumptions += (
         "Each brace turns freely about its two bolts, and buckles over the whole length between "
         "them. Its bolts lie off its centroid and the leg's. Out of its face the laps hold it; it "
@@ -90,6 +89,6 @@ BOLTED = Construction(
     (check_distances, check_braces, check_legs, check_slip),
     _write,
     sized_keys=_sized_keys,
-    graded=True,
+    further_braces=("upper_brace", "top_brace"),
     while_sizing=(_check_clearance, check_pieces),
 )
