@@ -65,10 +65,14 @@ def check_guys(sheet: Sheet, loaded: Loaded) -> None:
     mast = loaded.mast
     for id, cases in zip(("guy.strength", "raising.guy"), loaded.both, strict=True):
         case, level, _ = at = worst(cases.ultimate.tensions)
+        tension = float(cases.ultimate.tensions[at])
+        title = msg("Tension in a guy of level {level}, {name}", level=level + 1,
+                    name=cases.names[case])  # fmt: skip
+        if not cases.ultimate.found.all():
+            tension = max(tension, mast.rope.breaking_force)
+            title = msg("The guys find no equilibrium, and are taken to break")
         sheet.compare(
-            id, msg("Tension in a guy of level {level}, {name}", level=level + 1,
-                    name=cases.names[case]),
-            float(cases.ultimate.tensions[at]) if cases.ultimate.found.all() else np.inf,
+            id, title, tension,
             work(rigging.rope_resistance, mast.rope.breaking_force), FORCE, SECOND_ORDER,
             msg("Use a greater {prefix}guy.diameter or {prefix}guy.radius.",
                 prefix=mast.duty.prefix),

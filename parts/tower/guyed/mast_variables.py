@@ -43,6 +43,10 @@ def _overhang_modulus(duty: Duty) -> float:
     return max(math.hypot(*moment[:2]) for moment in moments) / duty.steel.allowable
 
 
+def _suits(pipe: Pipe, top_wall: float) -> bool:
+    return pipe.wall <= top_wall <= pipe.outside / 6
+
+
 def _top_walls(duty: Duty, driver: Driver) -> dict[Pipe, list[float]]:
     """For each pipe, its own wall and the thicker ones of its diameter, if they may do."""
     pole = duty.given.pole
@@ -52,10 +56,14 @@ def _top_walls(duty: Duty, driver: Driver) -> dict[Pipe, list[float]]:
         same = (p.wall for p in (*_PIPES[40], *SCHEDULE_80) if p.outside == pipe.outside)
         walls = [pipe.wall, *(wall for wall in same if wall > pipe.wall)]
         found[pipe] = [pole.top_wall] if pole.top_wall else walls
+    if pole.top_wall:  # where it suits no pipe, the design says so
+        found = {p: own for p, own in found.items() if _suits(p, pole.top_wall)} or found
     strong = {
         p: [w for w in own if Pipe(p.outside, w).modulus >= least] for p, own in found.items()
     }
-    return {pipe: walls for pipe, walls in strong.items() if walls} or dict([found.popitem()])
+    return {pipe: walls for pipe, walls in strong.items() if walls} or dict(
+        [max(found.items(), key=lambda pair: (pair[0].outside, pair[0].wall))]
+    )
 
 
 def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
@@ -68,7 +76,7 @@ def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
         rope, count = Rope(values["guy.diameter"]), values["guy.levels"]
         pipe, wall, below = values["pole.pipe"], values["pole.top_wall"], values["pole.top_piece"]
         mast = Mast(duty, pipe, wall, rope, count, values["guy.radius"], fittings, below)
-        if not pipe.wall <= wall <= pipe.outside / 6:
+        if not _suits(pipe, wall):
             raise InputError(
                 "write at least the wall of pole.pipe, and at most a sixth of its diameter",
                 prefix + "pole.top_wall",
