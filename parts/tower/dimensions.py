@@ -118,7 +118,7 @@ class Lattice:
 
     buckling_share: ClassVar[float] = 0.8  # a brace's buckling length over its own
 
-    @property
+    @cached_property
     def angles(self) -> dict[str, Profile]:
         """By what the ids of their checks begin with."""
         return {"leg": self.leg} | ({} if self.outline.bare else {"brace": self.brace})

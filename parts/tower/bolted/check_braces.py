@@ -111,9 +111,10 @@ def check_distances(sheet: Sheet, tower: BoltedLoaded) -> None:
         ("leg.edge_distance", msg("From a leg's bolts to its toe"),
          laps.leg_edge, work(edge, max(hole, splice_hole)),
          "splice.diameter"),
-        ("splice.spacing", msg("Between the nearest two bolts along a leg"),
-         min(laps.pitch, 2 * laps.setback(laps.lightest) * splice_hole / hole), work(pitch, splice_hole),
-         "splice.pitch"),
+        ("brace.spacing", msg("Between the bolts of two braces, along a leg"),
+         2 * laps.setback(laps.lightest), work(pitch, hole), "bolt.diameter"),
+        ("splice.spacing", msg("Between two bolts of a splice"),
+         laps.pitch, work(pitch, splice_hole), "splice.pitch"),
     ):  # fmt: skip
         advice = msg("Leave out {prefix}{key}, or use larger angles.", prefix=prefix, key=key)
         sheet.compare(

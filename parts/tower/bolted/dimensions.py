@@ -96,8 +96,8 @@ def laid_out(
     laps = next(roomy, Laps(duty.given, legs[0], brace, upper, top))
     if laps.leg_edge <= laps.leg_holes[1] / 2 or laps.least_edge <= laps.bolt.hole / 2:
         raise InputError(
-            f"the bolts' holes would break out of {laps.leg.name} or {laps.lightest.name}; write larger "
-            "angles, or leave out the bolts' diameters and their end distance",
+            f"the bolts' holes would break out of {laps.leg.name} or {laps.lightest.name}; "
+            "write larger angles, or leave out the bolts' diameters and their end distance",
             duty.prefix + "profile",
         )
     whole = BoltedLattice(outline, laps.leg, brace, laps, lower_bays)

@@ -23,6 +23,9 @@ UPRIGHT = {
 }  # fmt: skip
 ROTOR = {"head.speed": "20 rpm", "head.area": "30 m^2", "site.storm_speed": "42 m/s"}
 
+WIDER = dict.fromkeys(("brace_profile", "upper_brace_profile", "top_brace_profile"), "L35x35x4")
+WIDER |= {"profile": "L80x80x8"}
+
 
 def checks(sizing):
     return {check.id: check for check in sizing.checks}
@@ -90,7 +93,10 @@ def test_the_frame_bends_as_a_pinned_truss_and_slips_by_its_clearances(sized):
 
 
 def test_fatigue_takes_the_weld_at_the_foot_or_the_net_section(sized):
+    # Two holes of 13.5 leave 345 of a leg's 480 mm², which is just under 36 / 50; two of 9 more.
     found = checks(sized(None, UPRIGHT | ROTOR))["fatigue"]
+    assert "leg beside" in found.title and found.limit == approx(0.737 * 50 / 1.35)
+    found = checks(sized(None, UPRIGHT | ROTOR | {"splice.diameter": "M8"}))["fatigue"]
     assert "welded" in found.title and found.limit == approx(0.737 * 36 / 1.35)
     wide = UPRIGHT | ROTOR | {"profile": "L100x100x10", "top_width": 1000, "base_width": 1000}
     found = checks(sized(None, wide | {"bays": 3}))["fatigue"]
@@ -108,6 +114,7 @@ def test_fatigue_takes_the_weld_at_the_foot_or_the_net_section(sized):
         ),
         ({"bolt.diameter": "M10"}, {"brace.edge_distance"}),
         ({"bolt.end_distance": 9}, {"brace.end_distance"}),
+        ({"bolt.end_distance": 5, "bolt.diameter": "M18", **WIDER}, {"brace.spacing"}),
         ({"splice.diameter": "M16"}, {"leg.edge_distance"}),
         ({"splice.pitch": 25}, {"splice.spacing"}),
         ({"piece.mass": "30 kg"}, {"piece.greatest_mass"}),

@@ -101,6 +101,23 @@ def test_the_footing_is_as_heavy_as_overturning_needs(sized):
     assert needed <= found["footing.mass"] == approx(2300 * 0.5 * width**2)
 
 
+def test_a_wide_thin_footing_that_would_not_tip_breaks(sized):
+    footing = {"footing.width": 5000, "footing.depth": 300, "site.storm_speed": "10 m/s"}
+    sizing = sized(None, UPRIGHT | footing | {"head.force": "12 kN"})
+    check = {check.id: check for check in sizing.checks}
+    assert "footing.bending" in sizing.failed and "footing.overturning" not in sizing.failed
+    assert check["footing.bending"].limit == approx(0.8 * 1.55 / 1.5, rel=5e-3)  # C20: fctk 1.55
+    # With the wind on a face, the resultant lies M / W from the middle, and the legs 286 mm.
+    slab = 2300e-9 * 9.81 * 300
+    weight = slab * 5000**2 + 9810 * (sizing.masses["frame"] + 0.04)
+    pressed, overhang = 5000 - 2 * 36e3 * 3300 / weight, 2500 - 286
+    lifted = weight / (5000 * pressed) * overhang**2 / 2 - slab * overhang**2 / 2
+    assert pressed > overhang
+    hanging = slab * overhang**2 / 2  # on the other side
+    on_face = 6 * max(lifted, hanging) / (0.85 * 300) ** 2
+    assert on_face <= 1.001 * check["footing.bending"].demand < 1.4 * on_face
+
+
 def test_the_soil_and_the_anchors_take_three_times_the_load(sized):
     footing = {"footing.width": 3500, "footing.depth": 800, "anchor.diameter": 12}
     sizing = sized(None, UPRIGHT | footing | {"head.force": "10 kN"})
