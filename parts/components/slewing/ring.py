@@ -178,8 +178,8 @@ def write_ring(
     ):
         sheet.state(f"yaw_bearing.{id}", title, length, LENGTH, "sized")
     sheet.compare(
-        "yaw_bearing.stud_length", "Thickness of the tower's top", thickness, ring.thickest_top, LENGTH,
-        "What the slewing ring's studs reach through", "Use a narrower tower.top_width.",
+        "yaw_bearing.stud_length", "Thickness of the tower's top", thickness, ring.thickest_top,
+        LENGTH, "What the slewing ring's studs reach through", "Use a narrower tower.top_width.",
     )  # fmt: skip
     sheet.joints += (
         Joint(head, "yaw_ring", msg("screws"), ("yaw_bearing.screw*", checks),
