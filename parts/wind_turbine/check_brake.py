@@ -28,7 +28,7 @@ def check_brake(sheet: Sheet, turbine: Turbine) -> None:
     rotor, n = turbine.rotor, turbine.nacelle
     duty, driving, brake = rotor.duty, driving_torque(rotor), n.on.brake
     if brake:
-        write_parking(sheet, brake, rotor, n.thickness)
+        write_parking(sheet, brake, rotor, n.thickness, msg("Use a longer shaft.overhang."))
     else:
         shorted = turbine.given.generator.short_circuit_torque or 0.0
         geared = work(mechanics.torque_at_rotor, shorted, turbine.drive.train.ratio)

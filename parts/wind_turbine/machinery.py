@@ -16,14 +16,16 @@ from ..components.shaft.statics import greatest_reactions
 from .dimensions import Machinery
 from .generator import drum_diameter, place_generator
 from .housing import Borne, size_housing
+from .inputs import Inputs
 
 GAP = 10.0  # mm, round what turns
 
 
 def size_machinery(
-    rotor: SolidRotor, drive: Drive, brake: Parking | None, mass: float | None, driver: Driver
+    rotor: SolidRotor, drive: Drive, brake: Parking | None, given: Inputs, driver: Driver
 ) -> Machinery:
-    """`mass` is the generator's. Raises `InputError` where the housings have no room."""
+    """Raises `InputError` where the housings have no room."""
+    mass = given.generator.mass
     shaft, drum = drive.shaft, drum_diameter(drive, rotor.duty.rated_torque, mass)
     wheels = max(wheel.tip_diameter for wheel in drive.train.wheels)
     tube = size_tail(rotor, shaft.duty.bearings[1], shaft.end, driver).tube
@@ -41,8 +43,13 @@ def size_machinery(
         return Machinery(rotor, drive, housings, generator, brake), highest
 
     found = driver.converge(level, 5 * math.ceil(max(least, brake.seat if brake else 0) / 5), "")
-    _require_room(found)
-    return replace(found, brake=brake and place_parking(brake, found.generator.drop, driver))
+    if brake:
+        # A given overhang pushes the brake towards the blades, until their clearance fails.
+        short = brake.end - found.housings[0].ends[0] if given.shaft.overhang else 0
+        at = max(brake.at - max(math.ceil(short), 0), brake.least_at)
+        brake = place_parking(replace(brake, at=at), found.generator.drop, driver)
+    _require_room(found := replace(found, brake=brake))
+    return found
 
 
 def _lay_shaft(drive: Drive, lay: LayShaft) -> Borne:

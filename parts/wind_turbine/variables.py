@@ -108,7 +108,7 @@ def _carry(
         def apart(centres: float) -> tuple[Machinery, float]:
             """Larger teeth than their load needs move the generator away from the shaft."""
             drive = size_drive(duty, given.gear, ratio, driver, centres)
-            on = size_machinery(rotor, drive, brake, generator.mass, driver)
+            on = size_machinery(rotor, drive, brake, given, driver)
             needed = on.generator.least_side
             fixed = given.gear.module or len(drive.train.stages) > 1
             return on, centres if fixed or needed <= on.generator.side else max(centres, needed)

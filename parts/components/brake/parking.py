@@ -82,6 +82,11 @@ class Parking:
         return self.at + self.guide_span[0]
 
     @property
+    def least_at(self) -> float:
+        """That leaves room to weld the tube to the hub."""
+        return round_up(self.hub_end + 2 * GAP - self.disc_span[0], 1)
+
+    @property
     def end(self) -> float:
         """How far it reaches behind the hub's middle, with the bolt drawn and a gap left."""
         return self.at + max(self.brake.span[1], self.guide_span[1] + self.disc + GAP) + GAP

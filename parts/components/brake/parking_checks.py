@@ -76,8 +76,10 @@ def check_stand(sheet: Sheet, p: Parking, thickness: float, root: float, width: 
     hold(sheet, "brake.stand", "The plate under the brake", stress, STEEL, ADVICE)
 
 
-def write_parking(sheet: Sheet, p: Parking, rotor: SolidRotor, plate: float) -> None:
-    """`plate` is the thickness of what it stands on."""
+def write_parking(
+    sheet: Sheet, p: Parking, rotor: SolidRotor, plate: float, advice: str = ADVICE
+) -> None:
+    """`plate` is the thickness of what it stands on. `advice` is for a blade that strikes it."""
     write_brake(sheet, p.brake)
     for id, title, length in (
         ("bolt_side", msg("Side of the parking bolt"), p.bar),
@@ -92,7 +94,7 @@ def write_parking(sheet: Sheet, p: Parking, rotor: SolidRotor, plate: float) -> 
     sheet.compare(
         "brake.blade_clearance", "Place of a bent blade, where it passes the brake",
         behind_blades(rotor, p.reach_on(plate)), p.at + p.disc_span[0], LENGTH,
-        "The front of the brake", ADVICE, fitted=True,
+        "The front of the brake", advice, fitted=True,
     )  # fmt: skip
     sheet.compare(
         "brake.tube_seat", "Bore of the brake's tube, which is welded to the hub", p.tube_bore,

@@ -54,10 +54,8 @@ def size_parking(
         Size("brake.disc_thickness", range(4, 61), None, {"brake.notch": 1}),
     )
     parking = driver.lightest(Problem(variables, design, [check_bolt]))
-    front = max(parking.hub_end + 2 * GAP, behind_blades(rotor, reach) + GAP)
-    return place_parking(
-        replace(parking, at=round_up(front - parking.disc_span[0], 1)), 0.0, driver
-    )
+    at = round_up(behind_blades(rotor, reach) + GAP - parking.disc_span[0], 1)
+    return place_parking(replace(parking, at=max(at, parking.least_at)), 0.0, driver)
 
 
 def place_parking(parking: Parking, seat: float, driver: Driver) -> Parking:

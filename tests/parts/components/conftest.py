@@ -52,7 +52,7 @@ def published(drive_of):
 @pytest.fixture(scope="session")
 def sheet_of():
     def written(drive):
-        gear_drive.check_drive(sheet := Sheet(), drive)
+        gear_drive.check_drive(sheet := Sheet(), drive, {"rotor": "hub"})
         return sheet
 
     return written

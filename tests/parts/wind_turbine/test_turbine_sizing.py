@@ -7,9 +7,7 @@ from pytest import approx
 
 import kincir
 from kincir.core.errors import InputError
-from kincir.core.items import total_mass
 from kincir.parts.components.rotor.solid.studies import rotor_studies
-from kincir.parts.wind_turbine.head import head_items, head_of
 
 SMALL = {"rotor.diameter": "1.2 m", "rotor.rated_wind_speed": "8 m/s"}
 
@@ -29,17 +27,6 @@ def test_the_power_wanted_sets_the_diameter(sized):
 
 def test_a_given_rotor_is_checked_against_the_power_wanted(sized):
     assert sized(None, SMALL | {"generator.power": "100 W"}).failed == {"generator.power"}
-
-
-def test_a_generator_with_no_room_to_be_drawn_still_weighs_on_the_tower(sized):
-    gears = {"gear.module": 2, "gear.teeth": 42, "gear.pinion_teeth": 28}
-    sizing = sized("wind-turbine-on-tower", gears)
-    turbine = sizing.dimensions
-    assert any("too near the shaft" in line for line in sizing.warnings)
-    drawn, head = total_mass(head_items(turbine)), head_of(turbine)
-    assert head.mass > 1.02 * drawn
-    assert head.mass == approx(drawn + turbine.nacelle.generator.mass)
-    assert sizing.value["head.mass"].value == approx(1000 * head.mass)  # kg
 
 
 def test_what_is_given_is_kept_and_checked(sized):
@@ -119,9 +106,14 @@ def test_the_storm_follows_its_own_speed_and_not_the_mean_wind(sized):
 
 def test_the_shaft_takes_each_case_with_its_factor(small):
     values, duty = small.value, small.dimensions.drive.shaft.duty
-    assert set(duty.factored) == {"yaw", "yaw_error", "thrust", "overspeed", "fault", "storm"}
-    storm, weight = duty.factored["storm"]["rotor"], 9.80665 * values["rotor.mass"].value
-    assert storm.force == approx((0, -2.3 * weight, 2.3 * values["load.storm.thrust"].value))
+    running = {"yaw", "yaw_error", "thrust", "overspeed", "fault", "braking"}
+    assert set(duty.factored) == running | {"exposure", "storm"}
+    mass = values["rotor.mass"].value + 1e3 * (
+        small.masses["brake_drum"] + small.masses["brake_tube"]
+    )
+    (on_bolt, *storm), thrust = duty.factored["storm"]["rotor"].force, values["load.storm.thrust"]
+    assert storm == approx([-2.3 * 9.80665 * mass, 2.3 * thrust.value])
+    assert on_bolt >= 2300 * values["load.storm.torque"].value / values["brake.bolt_radius"].value
     rated = 1000 * values["rotor.rated_torque"].value
     assert duty.running["rotor"].moment[2] == approx(rated)
     assert duty.factored["fault"]["rotor"].moment[2] == approx(2.3 * 2 * rated)

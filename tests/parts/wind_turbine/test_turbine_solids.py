@@ -94,17 +94,6 @@ def test_nothing_overlaps(built):
             assert a.intersect(b).Volume() < 1e-6 * min(a.Volume(), b.Volume()), (one, other)
 
 
-def test_the_load_path_touches_from_blade_to_yaw_bearing(built):
-    first = dict(reversed(list(copies(built[1]))))
-    for pair in (
-        ("blade_bolt", "blade_clamp"), ("blade_clamp", "blade"), ("blade", "hub"),
-        ("hub", "blade_nut"), ("hub", "shaft"), ("bearing", "bearing_housing"),
-        ("bearing_housing", "housing_bolt"), ("bearing_housing", "bedplate"),
-        ("bedplate", "yaw_bearing"), ("bedplate", "generator"), ("bedplate", "tail"),
-    ):  # fmt: skip
-        assert first[pair[0]].distance(first[pair[1]]) < 1e-4, pair
-
-
 def test_the_rotor_turns_clear_of_what_stands_still(built):
     sizing, parts = built
     turning = max(solid.BoundingBox().xmax for _, solid in copies(parts, TURNING))

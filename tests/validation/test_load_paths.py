@@ -1,0 +1,103 @@
+"""Every load of a wind machine has a path to the ground, by joints that have checks and touch."""
+
+from dataclasses import replace
+from functools import cache
+
+import cadquery as cq
+import load_paths
+import pytest
+
+from kincir.app.design import load_design
+from kincir.core import joints as declared
+from kincir.core.joints import ALL, GROUND, Direction, Joint
+from kincir.parts.registry import examples_of
+
+KINDS = ("wind-turbine", "wind-pump", "tower")
+EXAMPLES = [file.stem for kind in KINDS for file in sorted(examples_of(kind).glob("*.toml"))]
+PUBLISHED = "wind-turbine-as-published"  # it sizes quickly, and has collars on a plain bar
+
+pytestmark = pytest.mark.xdist_group("load_paths")
+
+
+@cache
+def sized(example, *settings):
+    design = load_design(example, settings=settings)
+    return design.machine, design.machine.size(design.inputs)
+
+
+@cache
+def built(example, *settings):
+    machine, sizing = sized(example, *settings)
+    return sizing, machine.build(sizing.dimensions).parts
+
+
+def as_declared(sizing):
+    ids = [check.id for check in sizing.checks]
+    return list(declared.faults(sizing.joints, list(sizing.masses), ids))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("example", EXAMPLES)
+def test_each_part_is_held_by_joints_that_have_checks_and_touch(example):
+    assert load_paths.faults(*built(example)) == []
+
+
+@pytest.mark.slow
+def test_so_are_the_lay_shafts_of_a_turbine_that_is_braked_by_its_generator():
+    shorted = ("generator.speed=3000 rpm", "generator.short_circuit_torque=30 N*m")
+    sizing, parts = built("wind-turbine-on-tower", *shorted)
+    assert "lay_shaft_housing" in sizing.masses and "brake_drum" not in sizing.masses
+    assert load_paths.faults(sizing, parts) == []
+
+
+@pytest.mark.parametrize("example", [PUBLISHED, "wind-pump"])
+def test_no_part_can_lose_its_joints_unnoticed(example):
+    sizing = sized(example)[1]
+    assert as_declared(sizing) == []
+    fasteners = {name for joint in sizing.joints for name in joint.through}
+    for part in {joint.part for joint in sizing.joints} - fasteners:
+        others = [joint for joint in sizing.joints if joint.part != part]
+        assert f"{part} is held by no joint" in as_declared(replace(sizing, joints=others))
+
+
+def test_a_rotor_without_its_end_screw_is_loose():
+    sizing = sized(PUBLISHED)[1]
+    keyed = [joint for joint in sizing.joints if "rotor_screw" not in joint.through]
+    found = as_declared(replace(sizing, joints=keyed))
+    assert {"hub is loose: axial", "blade has no path to the ground"} <= set(found)
+
+
+def test_a_joint_without_its_check_is_a_fault():
+    sizing = sized(PUBLISHED)[1]
+    checks = [check for check in sizing.checks if not check.id.startswith("housing.bolt")]
+    assert as_declared(replace(sizing, checks=checks)) == [
+        "the joint of bearing_housing to bedplate names housing.bolt*, which is no check"
+    ]
+
+
+def test_two_parts_cannot_hold_each_other():
+    joints = [Joint("a", "b", "a weld", ("weld",)), Joint("b", "a", "a weld", ("weld",))]
+    assert len(list(declared.faults(joints, "ab", ["weld"]))) == 2
+    turning = Joint("b", GROUND, "a bearing", ("weld",), ALL & ~Direction.SPIN, Direction.SPIN)
+    assert list(declared.faults([joints[0], turning], "ab", ["weld"])) == []
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("name", "move", "fault"),
+    [
+        ("tail", (0, 0, 1), "tail does not touch bedplate"),
+        ("rotor_collar", (1, 0, 0), "hub can slide off its seat"),
+        ("yaw_nut", (0, 0, -100), "yaw_bearing does not touch ground through yaw_stud, yaw_nut"),
+    ],
+)
+def test_a_solid_that_is_drawn_out_of_its_place_is_a_fault(name, move, fault):
+    sizing, parts = built(PUBLISHED)
+    moved = [
+        replace(part, placements=[cq.Location(move) * place for place in part.placements])
+        if part.name == name
+        else part
+        for part in parts
+    ]
+    found = load_paths.faults(sizing, moved)
+    assert fault in found
