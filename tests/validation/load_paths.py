@@ -5,11 +5,11 @@ python tests/validation/load_paths.py wind-pump [KEY=VALUE ...] [--overlaps]
 
 import sys
 from collections import defaultdict
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import combinations, product
 
 import numpy as np
-from OCP.Bnd import Bnd_Box
+from OCP.Bnd import Bnd_Box, Bnd_OBB
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepExtrema import BRepExtrema_DistShapeShape
@@ -28,10 +28,8 @@ def _bounds(shape):
     return box.Get()
 
 
-def _shared(boxes, others):
-    """The least extent that each box has in common with each other; negative where apart."""
-    low = np.maximum(boxes[:, None, :3], others[None, :, :3])
-    return (np.minimum(boxes[:, None, 3:], others[None, :, 3:]) - low).min(axis=2)
+def _apart(box, other):
+    return max(*(box[:3] - other[3:]), *(other[:3] - box[3:]))
 
 
 def _distance(face, other):
@@ -39,46 +37,95 @@ def _distance(face, other):
     return found.Value() if found.IsDone() else np.inf
 
 
-class Copy:
-    """One of a part's solids, in its place."""
+def _matrix(place):
+    moved = place.wrapped.Transformation()
+    rows = [[moved.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)]
+    return np.array([*rows, [0, 0, 0, 1]])
 
-    def __init__(self, name, solid):
-        self.name, self.solid, self.box = name, solid, np.array([_bounds(solid)])
+
+class Outline:
+    """A part's faces in its own axes, each within a box that leans as the face does."""
+
+    def __init__(self, solid):
+        self.solid, self.box = solid, np.array(_bounds(solid))
 
     @cached_property
     def faces(self):
         return self.solid.Faces()
 
     @cached_property
-    def boxes(self):
-        return np.array([_bounds(face) for face in self.faces])
-
-    @cached_property
     def kinds(self):
         return [face.geomType() for face in self.faces]
 
+    @cached_property
+    def boxes(self):
+        """Their centres, axes and half sides."""
+        rows = []
+        for face in self.faces:
+            BRepBndLib.AddOBB_s(face.wrapped, box := Bnd_OBB(), False)
+            axes = [way.Coord() for way in (box.XDirection(), box.YDirection(), box.ZDirection())]
+            rows.append((box.Center().Coord(), axes, (box.XHSize(), box.YHSize(), box.ZHSize())))
+        return [np.array(column) for column in zip(*rows, strict=True)]
+
+
+def _gaps(boxes, others):
+    """Between each box and each other, along the first one's axes. No true gap is smaller."""
+    (centres, axes, halves), (other_centres, other_axes, other_halves) = boxes, others
+    offsets = np.einsum("iak,ijk->ija", axes, other_centres[None] - centres[:, None])
+    reach = np.einsum(
+        "ijab,jb->ija", abs(np.einsum("iak,jbk->ijab", axes, other_axes)), other_halves
+    )
+    return (abs(offsets) - halves[:, None] - reach).max(axis=2)
+
+
+class Copy:
+    """One of a part's solids, in its place."""
+
+    def __init__(self, name, outline, place):
+        self.name, self.outline, self.place, self.matrix = name, outline, place, _matrix(place)
+        corners = np.array([*product(*outline.box.reshape(2, 3).T)])
+        corners = corners @ self.matrix[:3, :3].T + self.matrix[:3, 3]
+        self.box = np.concatenate([corners.min(axis=0), corners.max(axis=0)])
+
+    @property
+    def solid(self):
+        return self.outline.solid.moved(self.place)
+
+    @cached_property
+    def boxes(self):
+        (centres, axes, halves), turn = self.outline.boxes, self.matrix[:3, :3].T
+        return centres @ turn + self.matrix[:3, 3], axes @ turn, halves
+
     def near(self, other, gap, kind=None):
         """The pairs of faces that may lie within `gap`: first flat ones, then cylinders."""
-        if other is self or _shared(self.box, other.box)[0, 0] < -gap:
-            return []
-        cost = {"PLANE": 0, "CYLINDER": 1}
-        shared, ranked = _shared(self.boxes, other.boxes), []
-        for i, j in np.argwhere(shared >= -gap):
-            kinds = {self.kinds[i], other.kinds[j]}
+        if other is self or _apart(self.box, other.box) > gap:
+            return
+        cost, ranked = {"PLANE": 0, "CYLINDER": 1}, []
+        gaps = np.maximum(_gaps(self.boxes, other.boxes), _gaps(other.boxes, self.boxes).T)
+        for i, j in np.argwhere(gaps <= gap):
+            kinds = {self.outline.kinds[i], other.outline.kinds[j]}
             if kind is None or kinds == {kind}:
-                ranked.append((len(kinds), max(cost.get(k, 2) for k in kinds), -shared[i, j], i, j))
-        return [(self.faces[i], other.faces[j]) for *_, i, j in sorted(ranked)]
+                ranked.append((len(kinds), max(cost.get(k, 2) for k in kinds), gaps[i, j], i, j))
+        for *_, i, j in sorted(ranked):
+            yield self.outline.faces[i].moved(self.place), other.outline.faces[j].moved(other.place)
 
 
 class Assembly:
     def __init__(self, parts):
-        self.copies = defaultdict(list)
+        self.copies, self._touching = defaultdict(list), {}
         for part in parts:
-            self.copies[part.name] = [Copy(part.name, part.solid.moved(p)) for p in part.placements]
-        self._touch = cache(lambda a, b, gap: any(_distance(*p) <= gap for p in a.near(b, gap)))
+            outline = Outline(part.solid)
+            self.copies[part.name] = [Copy(part.name, outline, at) for at in part.placements]
 
     def touch(self, one, other, play=0.0):
-        return self._touch(*sorted((one, other), key=id), TOUCHING + play)
+        """Pairs that lie alike are measured once."""
+        if one is other or _apart(one.box, other.box) > (gap := TOUCHING + play):
+            return False
+        one, other = sorted((one, other), key=lambda copy: copy.name)
+        between = np.linalg.solve(one.matrix, other.matrix).round(4) + 0.0
+        if (key := (one.name, other.name, gap, between.tobytes())) not in self._touching:
+            self._touching[key] = any(_distance(*pair) <= gap for pair in one.near(other, gap))
+        return self._touching[key]
 
     def of(self, names):
         return [copy for name in names for copy in self.copies[name]]
@@ -181,10 +228,10 @@ def _off_the_tower(assembly, joints):
     of_tower = [joint for joint in joints if all(id.startswith("tower.") for id in joint.checks)]
     if not (tower := assembly.of({joint.part for joint in of_tower})):
         return
-    low, high = min(copy.box[0, 2] for copy in tower), max(copy.box[0, 5] for copy in tower)
+    low, high = min(copy.box[2] for copy in tower), max(copy.box[5] for copy in tower)
     for joint in (joint for joint in joints if joint.to == GROUND and joint not in of_tower):
         for copy in assembly.copies[joint.part]:
-            aloft = copy.box[0, 2] > (low + high) / 2
+            aloft = copy.box[2] > (low + high) / 2
             if aloft and not any(assembly.touch(copy, member, joint.play) for member in tower):
                 yield f"{copy.name} does not touch the tower"
 
@@ -194,7 +241,7 @@ def overlaps(parts, most_copies=3):
     copies = [copy for some in Assembly(parts).copies.values() for copy in some[:most_copies]]
     found = []
     for one, other in combinations(copies, 2):
-        if _shared(one.box, other.box)[0, 0] > TOUCHING and one.near(other, TOUCHING):
+        if _apart(one.box, other.box) < -TOUCHING and next(one.near(other, TOUCHING), None):
             least = min(one.solid.Volume(), other.solid.Volume())
             if one.solid.intersect(other.solid).Volume() > 1e-5 * least:
                 found.append(f"{one.name} overlaps {other.name}")
