@@ -158,6 +158,6 @@ def _hinge(pole: Pole) -> list[Part]:
     tie = _along_y(rig.holes[-2], -plate / 2, pin)
     return [
         base, rods, gin,
-        *_bolted("hinge", hinge.pin, hinge.pin_length, over, [_along_y(0, -over / 2, pin)]),
+        *_bolted("pivot", hinge.pin, hinge.pin_length, over, [_along_y(0, -over / 2, pin)]),
         *_bolted("tie", rig.tie, rig.tie_length, 2 * plate, [tie]),
     ]  # fmt: skip

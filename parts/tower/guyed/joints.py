@@ -13,7 +13,7 @@ _TILT = Direction.TILT
 
 def joints(pole: Pole) -> list[Joint]:
     lengths, play = pieces(pole), pole.hinge.play
-    pin, hinge = ("hinge_bolt", "hinge_nut"), msg("The hinge's pin, with a self-locking nut")
+    pin, hinge = ("pivot_bolt", "pivot_nut"), msg("The hinge's pin, with a self-locking nut")
     found = [
         Joint("hinge_base", GROUND, msg("Four anchor bolts in the footing"),
               ("base.*", "base_bolt.*", "footing.*"), through=("anchor_bolt",), play=play),

@@ -62,7 +62,7 @@ def items(pole: Pole) -> dict[str, Item]:
         "gin_pole": Item(density * _gin_pipe_volume(hinge) + gin_head_mass(rigging)),
         **_bolted("tie", rigging.tie, rigging.tie_length, 1),
         "hinge_base": Item(density * _base_volume(hinge)),
-        **_bolted("hinge", hinge.pin, hinge.pin_length, 1),
+        **_bolted("pivot", hinge.pin, hinge.pin_length, 1),
         "anchor_bolt": Item(ROD_GRADE.density * rod_volume, 4),
         "guy_anchor": Item(density * _anchor_volume(rigging), 5),
     }

@@ -28,7 +28,7 @@ MAST_CHECKS = (
 )  # fmt: skip
 _PIPES = {10: SCHEDULE_10[2:], 40: (*SCHEDULE_40[4:], *LARGE_SCHEDULE_40)}
 _MOST_MASTS = 1500  # that are calculated
-_RADII = (0.35, 0.42, 0.5, 0.65)  # of the top guys' height
+_RADII = (0.35, 0.42, 0.5, 0.57, 0.65)  # of the top guys' height
 _LEAST_RADIUS, _LOWEST_STEP = 1500.0, 1000.0
 # Flatter guys would lie on the anchor plate, or need too wide a collar.
 _FLATTEST, _FLATTEST_OUTER = math.radians(20), math.radians(44)
