@@ -122,12 +122,13 @@ def _clip(clip: Clip) -> cq.Solid:
 
 
 def _ring(tube: Tube, radius: float) -> cq.Solid:
-    def solid(inset: float) -> cq.Solid:
+    def outline(inset: float) -> cq.Wire:
         half, corners = tube.side / 2 - inset, ((-1, -1), (1, -1), (1, 1), (-1, 1))
-        fillet = tube.corner_radius - inset
-        return turn([Corner(radius + u * half, v * half, fillet) for u, v in corners])
+        points = [cq.Vector(radius + u * half, 0, v * half) for u, v in corners]
+        square = cq.Face.makeFromWires(cq.Wire.makePolygon(points, close=True))
+        return square.fillet2D(tube.corner_radius - inset, square.Vertices()).outerWire()
 
-    return only_solid(solid(0).cut(solid(tube.wall)), "ring")
+    return cq.Solid.revolve(outline(0), [outline(tube.wall)], 360, (0, 0, 0), (0, 0, 1))
 
 
 def blade_solid(rotor: SheetRotor) -> Named:
