@@ -175,14 +175,17 @@ def check_blade(sheet: Sheet, rotor: SheetRotor) -> None:
         _endure(sheet, id, title, range_(rotor, running), of)
 
 
+def _rough_stress(tube: Tube, sections: Floats) -> Floats:
+    pull, _, _, twist, first, second = np.moveaxis(np.abs(sections), -1, 0)
+    return np.hypot(pull / tube.area + (first + second) / tube.modulus, 1.2 * twist / tube.modulus)
+
+
 def _in_tube(tube: Tube, sections: Floats) -> tuple[Working, int]:
     """Among (cases, bars, places, 6), with the number of its load case."""
-    pull, _, _, twist, first, second = np.moveaxis(np.abs(sections), -1, 0)
-    area, modulus = tube.area, tube.modulus
-    rough = np.hypot(pull / area + (first + second) / modulus, 1.2 * twist / modulus)
+    rough = _rough_stress(tube, sections)
     at = np.unravel_index(np.argmax(rough), rough.shape)
-    pull, first, second, twist = (float(one[at]) for one in (pull, first, second, twist))
-    terms = (pull, area, first, second, modulus, twist, tube.side, tube.wall)
+    pull, _, _, twist, first, second = np.abs(sections[at]).tolist()
+    terms = (pull, tube.area, first, second, tube.modulus, twist, tube.side, tube.wall)
     return work(tubes.combined_stress, *terms), int(at[0]) // 2
 
 
@@ -196,9 +199,12 @@ def _in_weld(sides: Sequence[float], leg: float, sections: Floats) -> tuple[Work
     return work(welds.resultant_stress, *stresses), int(case) // 2
 
 
-def spoke_case(rotor: SheetRotor) -> int:
-    """In which a spoke's foot is most stressed."""
-    return _in_tube(rotor.hub.spoke, rotor.response.sections[:, : rotor.hub.spokes, :1])[1]
+def worst_foot(rotor: SheetRotor, name: str, tube: Tube) -> tuple[int, int]:
+    """Of the spokes or the struts, at the boss: the number of the solved case, and of the bar."""
+    start = rotor.wheel.bars(name).start
+    feet = _rough_stress(tube, rotor.response.sections[:, start : start + rotor.hub.spokes, 0])
+    solved, number = np.unravel_index(np.argmax(feet), feet.shape)
+    return int(solved), int(number)
 
 
 def _as_strut(rotor: SheetRotor, tube: Tube, sections: Floats) -> tuple[Working, int]:

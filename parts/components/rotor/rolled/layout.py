@@ -17,6 +17,7 @@ from .loads import Wheel
 from .wheel import Clip, Hub, room_for, weld_leg
 
 _GAP = 3.0  # mm, between neighbours
+_STEP = 8.0  # mm, the least by which the waist is thinner than the boss
 _DEPTH = 0.15  # of the radius, between a spoke and its strut at the boss
 _KNEE = 0.75  # of the way from the inner ring to the outer, where they meet
 _LEAST_CLIP = 20.0  # mm, of its width
@@ -49,7 +50,7 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> S
         spoke = next(tube for tube in THIN_TUBES if tube.side > strut.side)
         across = room_for(spoke)
     least = max(round_up(across / math.sin(math.pi / spokes), 5), least_boss(bore))
-    diameter = brief.hub.diameter or max(least, values.get("hub.diameter", 0), values.get("hub.waist", 0))
+    diameter = brief.hub.diameter or max(least, values.get("hub.diameter", 0), values.get("hub.waist", 0) + _STEP)
     if diameter < least:
         problem = (
             f'the bore and the spokes have no room; write at least "{least:g} mm", or leave it out'
@@ -62,7 +63,7 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> S
     knee = clips[0].ring_radius + _KNEE * (clips[1].ring_radius - clips[0].ring_radius)
     length = max(round_up(depth + across + _GAP, 2), values.get("hub.length", 0))
     reach = round_up(clips[1].ring_radius + ring.side / 2 + 2 * weld_leg(spoke, ring), 5)
-    waist = min(max(least_waist(bore), values.get("hub.waist", 0)), diameter)
+    waist = min(max(least_waist(bore), values.get("hub.waist", 0)), diameter - _STEP)
     hub = Hub(brief.hub.material, bore, diameter, length, spokes, spoke, reach, strut, round(knee), depth, waist)
     weight = brief.counterweight / clips[1].ring_radius
     return SheetRotor(brief, blade, Wheel(hub, ring, clips, brief.duty.given.blades, weight))

@@ -26,7 +26,7 @@ from .dimensions import SheetRotor
 from .loads import Wheel, blade_angles
 from .wheel import RINGS, TAPPED, Clip, Hub, weld_leg
 
-_STUB = 1.5  # the length of a spoke that the hub's study keeps, in sides
+_STUB = 2.0  # the length of a spoke that the hub's study keeps, in sides
 _CLOSE = 1e-3
 
 
@@ -193,11 +193,11 @@ def _tube(tube: Tube, start: cq.Vector, end: cq.Vector) -> cq.Solid:
 
 
 def hub_solid(hub: Hub, stubs: bool) -> Named:
-    """With no tapped holes. For its study, the spokes and struts are cut to stubs."""
+    """With no tapped holes. For its study, it has only the stubs of one spoke and strut."""
     bore, half, outside, (low, high) = hub.bore, hub.length / 2, hub.diameter / 2, hub.waist_span
     keyed, fillet = (-bore.key_length / 2, bore.key_length / 2), (hub.diameter - hub.waist) / 4
     waist = [(outside, low), (hub.waist / 2, low, fillet), (hub.waist / 2, high, fillet), (outside, high)]
-    profile = [(0, -half), (outside, -half), *waist * bool(fillet), (outside, half), (0, half)]
+    profile = [(0, -half), (outside, -half), *waist, (outside, half), (0, half)]
     # The edges that close the boss's faces lie in the keyway, and between two spokes.
     blank = turn([Corner(*at) for at in profile]).moved(turned_by(math.pi / hub.spokes))
     slope = cq.Vector(math.cos(hub.rake), 0, -math.sin(hub.rake))
@@ -213,19 +213,20 @@ def hub_solid(hub: Hub, stubs: bool) -> Named:
     if not stubs:  # its end sinks into the spoke's wall, where the weld will be
         face = hub.front + (hub.spoke.side - hub.spoke.wall) / 2
         spoke = spoke.fuse(strut.cut(ring(6 * hub.reach, 0, -hub.reach - half, face)))
-    turns = [math.tau * n / hub.spokes for n in range(hub.spokes)]
+    turns = [math.tau * n / hub.spokes for n in range(1 if stubs else hub.spokes)]
     tubes = (spoke, strut) if stubs else (spoke,)
     welded = blank.fuse(*(tube.moved(turned_by(angle)) for angle in turns for tube in tubes))
     keyway = fasteners.keyway(bore.key, bore.diameter, (-half, *keyed, half))
     solid = only_solid(welded.cut(ring(bore.diameter, 0, -half, half)).cut(*keyway), "hub")
     planes = [(face, face.Center()) for face in solid.Faces() if face.geomType() == "PLANE"]
     faces = {
-        f"{name}_{n + 1}": [face for face, middle in planes if (middle - at).Length < 0.01]
+        name: [face for face, middle in planes if (middle - end).Length < 0.01]
         for name, end in ends.items()
-        for n, angle in enumerate(turns)
-        for at in [cq.Vector(end.x * math.cos(angle), end.x * math.sin(angle), end.z)]
     }
+    seats = picking.cylinders(solid, hub.diameter)
     return solid, faces | {
+        "spoke_seat": [face for face in seats if face.Center().z < low],
+        "strut_seat": [face for face in seats if face.Center().z > high],
         "bore": picking.cylinders(solid, bore.diameter),
         "end_face": picking.flats(solid, half),
     }

@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from .....analysis.model.loads import Force, Load, Moment, Rotation
 from .....analysis.model.study import Study
 from .....analysis.model.supports import Elastic
@@ -9,7 +11,7 @@ from .....core.arrays import Floats
 from .....core.messages import msg
 from .....core.units import Vector
 from ..cases import EXPOSURE, STORM, blade_loads
-from .checks import BUCKLING_LIMIT, in_sheet, peak_flap, spoke_case, worst
+from .checks import BUCKLING_LIMIT, in_sheet, peak_flap, worst, worst_foot
 from .dimensions import SheetRotor
 from .loads import spin_of
 
@@ -54,26 +56,41 @@ def _vector(numbers: Floats) -> Vector:
     return x, y, z
 
 
+def _on_boss(rotor: SheetRotor, solved: int, studied: int) -> tuple[Load, ...]:
+    """Turned so that the spoke of that number is the first, which alone is meshed."""
+    wheel, frame, count, loads = rotor.wheel, rotor.wheel.frame, rotor.hub.spokes, list[Load]()
+    cosine, sine = math.cos(math.tau * studied / count), math.sin(math.tau * studied / count)
+    back = np.array([[cosine, -sine, 0], [sine, cosine, 0], [0, 0, 1]])
+    for name in ("spoke", "strut"):
+        others = np.zeros((2, 3))
+        for n in range(count):
+            bar = wheel.bars(name).start + n
+            force, moment = rotor.response.sections[solved, bar, 0].reshape(2, 3) @ frame.axes[bar] @ back
+            foot = np.array(frame.bars[bar].ends[0]) @ back
+            if n == studied:
+                loads += (Force(name, _vector(force), _vector(foot)), Moment(name, _vector(moment)))
+            else:
+                others += (force, moment + np.cross(foot, force))
+        seat = f"{name}_seat"
+        loads += (Force(seat, _vector(others[0]), (0.0, 0.0, 0.0)), Moment(seat, _vector(others[1])))
+    return tuple(loads)
+
+
 def _hub(rotor: SheetRotor) -> Study:
-    hub, frame, loads = rotor.hub, rotor.wheel.frame, blade_loads(rotor)
-    cases = {}
-    for number in dict.fromkeys((len(loads) - 1, spoke_case(rotor))):
-        on_spokes: list[Load] = []
-        for name in ("spoke", "strut"):
-            for n in range(hub.spokes):
-                bar = rotor.wheel.bars(name).start + n
-                section, face = rotor.response.sections[2 * number, bar, 0], f"{name}_{n + 1}"
-                force, moment = (_vector(part @ frame.axes[bar]) for part in (section[:3], section[3:]))
-                on_spokes += (Force(face, force, frame.bars[bar].ends[0]), Moment(face, moment))
-        cases[loads[number].case.name] = tuple(on_spokes)
+    hub, loads = rotor.hub, blade_loads(rotor)
+    cases = {
+        f"{loads[solved // 2].case.name}_{name}": _on_boss(rotor, solved, number)
+        for name, tube in (("spoke", hub.spoke), ("strut", hub.strut))
+        for solved, number in [worst_foot(rotor, name, tube)]
+    }
     shaft = hub.material.youngs_modulus / hub.bore.diameter
     return Study(
         "hub", (Elastic("bore", shaft / 20, frictionless=True), Elastic("end_face", shaft / 200)),
         cases,
         notes=(
-            "The spokes and struts are cut short, and take the forces that the frame of beams "
-            "finds at their feet. The welds are solid metal, with no bead, and the tapped holes "
-            "are left out.",
+            "The most stressed spoke and strut are cut short, and take the forces that the frame "
+            "of beams finds at their feet. Those of the others are spread round the boss.",
+            "The welds are solid metal, with no bead, and the tapped holes are left out.",
             "The bore is a soft elastic support, like a fit with clearance. A softer one on the "
             "boss's downwind face takes the thrust, and the torque, as the brake's drum does.",
             _FACTOR,
