@@ -117,6 +117,23 @@ def wind_pump(random: Random) -> Tables:
     }
 
 
+def wind_pump_sheet(random: Random) -> Tables:
+    """By its diameter, or by about the water that a rotor of that size lifts."""
+    diameter, wind = float(between(random, 1, 4.5)), float(between(random, 3.5, 6.5))
+    head = float(between(random, 1, 10 * diameter))
+    height = between(random, max(3, 2 + diameter / 2), 12, "m")
+    duty: Tables = {
+        "site": {"wind_speed": f"{wind:g} m/s"},
+        "blade": {"construction": "sheet"},
+        "pump": {"head": f"{head:g} m"},
+        "tower": {"height": height, "type": random.choice(("bolted", "welded"))},
+    }
+    if random.random() < 0.4:
+        duty["pump"]["daily_volume"] = f"{0.05 * wind**3 * diameter**2 / head:.3g} m^3/day"
+        return duty
+    return duty | {"rotor": {"diameter": f"{diameter:g} m", "blades": random.choice((8, 12, 18))}}
+
+
 def water_wheel(random: Random) -> Tables:
     if random.random() < 0.6:
         head, flow = between(random, 0.8, 5, "m"), between(random, 10, 200, "L/s")
@@ -146,6 +163,7 @@ DUTIES: dict[str, Callable[[Random], Tables]] = {
         wind_turbine_on_pole,
         wind_turbine_on_bolted,
         wind_pump,
+        wind_pump_sheet,
         water_wheel,
         tidal_turbine,
     )

@@ -46,7 +46,7 @@ class FrameLoad:
     torque: float  # about the shaft
 
 
-def frame_loads(frame: Frame) -> Iterator[FrameLoad]:
+def _loads(frame: Frame) -> Iterator[FrameLoad]:
     """The running case first, whose loads are ranges."""
     drive = frame.drive
     rotor, site = drive.rotor, drive.rotor.duty.site
@@ -54,8 +54,7 @@ def frame_loads(frame: Frame) -> Iterator[FrameLoad]:
     rest = (total_mass(drive.items) - rotor.mass - drive.brake.mass + frame.mass) * GRAVITY
     rest += total_mass(frame.vane.items) * GRAVITY
     for case in rotor_cases(rotor):
-        poses, steady = Poses({"": drive.turn_in(case)}), case.factor > 1
-        pull, side = poses.most(lambda forces: abs(forces.shaft.imag)), side_force(poses)
+        (pull, side), steady = drive.on_crank[case.name], case.name != RUNNING
         at_hub = steady * wheel + case.unbalance
         drag = steady * fluids.drag(site.storm_density, PARKED_DRAG, frame.tube.side * frame.height / 2, case.wind)
         # A rotor that turns in the storm is furled, and its side vane then lies edge on.
@@ -114,7 +113,7 @@ def _housing(frame: Frame, on: FrameLoad) -> Working:
 
 
 def _worst(frame: Frame, title: str, stress: Callable[[Frame, FrameLoad], Working]) -> tuple[str, Working]:
-    found = ((stress(frame, on), on.name) for on in frame_loads(frame))
+    found = ((stress(frame, on), on.name) for on in _loads(frame))
     working, case = max(found, key=lambda pair: pair[0].result)
     return msg("{title}, {case}", title=title, case=msg(case)), working
 
@@ -125,7 +124,7 @@ def check_frame(sheet: Sheet, frame: Frame) -> None:
     sheet.check("head.weld", title, stress, weld_strength(STEEL), advice=SMALLER)
     sheet.check(
         "head.fatigue", "Range of stress at the welds of the head's post and arm",
-        highest(_tube(frame, on) for on in frame_loads(frame) if on.name == RUNNING),
+        highest(_tube(frame, on) for on in _loads(frame) if on.name == RUNNING),
         work(welds.endless_range, _CATEGORY), advice=SMALLER,
     )  # fmt: skip
     hold(sheet, "head.housing", *_worst(frame, msg("Housing of the bearings"), _housing), STEEL, SMALLER)

@@ -95,8 +95,14 @@ class Drive:
         bolt = self.rotor.hub.flange.bolt
         return min(stock_length(self.brake.web + 1.4 * bolt.diameter), self.brake.web + TAPPED * bolt.diameter)
 
-    def turn_in(self, case: RotorCase) -> Turn:
-        return turn_in(self.links, case)
+    @cached_property
+    def on_crank(self) -> dict[str, tuple[float, float]]:
+        """The greatest upright and level force, in each of the rotor's cases."""
+        return {
+            case.name: (max(abs(f.shaft.imag) for f in turn), max(abs(f.shaft.real) for f in turn))
+            for case in rotor_cases(self.rotor)
+            for turn in [turn_in(self.links, case)]
+        }
 
     @cached_property
     def items(self) -> dict[str, Item]:

@@ -43,15 +43,16 @@ class PumpHead:
 
 def size_head(drive: Drive, driver: Driver) -> PumpHead:
     vane = size_side_vane(drive.rotor, drive.links.offset, driver)
+    frame = _size_frame(drive, vane, driver)
 
-    def step(guess: tuple[Pipe, float]) -> tuple[PumpHead, tuple[Pipe, float]]:
-        pipe, wall = guess
-        frame = _size_frame(drive, vane, pipe.outside, driver)
+    def step(wall: float) -> tuple[PumpHead, float]:
         yaw = size_yaw(_carried(frame, wall), driver)
-        # The pipe's wall only grows, so that the iteration ends.
-        return PumpHead(frame, yaw), (yaw.pipe, max(wall, _wall_for(frame, yaw.pipe, driver)))
+        needed = _wall_for(frame, yaw.pipe, driver)
+        head = PumpHead(replace(frame, pipe=yaw.pipe.outside), yaw)
+        return head, wall if needed <= yaw.pipe.wall else needed
 
-    return driver.converge(step, (Pipe(0.0, 0.0), 0.0), "take a smaller rotor.diameter")
+    usual = Pipe(1.3 * frame.tube.side, frame.tube.wall)
+    return driver.converge(step, _wall_for(frame, usual, driver), "take a smaller rotor.diameter")
 
 
 def _wall_for(frame: Frame, pipe: Pipe, driver: Driver) -> float:
@@ -69,8 +70,8 @@ def _girth(tube: Tube) -> float:
     return tube.modulus ** (1 / 3)
 
 
-def _size_frame(drive: Drive, vane: SideVane, pipe: float, driver: Driver) -> Frame:
-    """With no pipe yet, on one that is just wide enough."""
+def _size_frame(drive: Drive, vane: SideVane, driver: Driver) -> Frame:
+    """Before it has a yaw pipe."""
     room, sleeve = drive.housing_span[1] - drive.behind_brake, drive.links.crosshead.sleeve
     guides = [tube for tube in THIN_TUBES if tube.side - 2 * tube.corner_radius >= sleeve]
     posts = [tube for tube in THIN_TUBES if 30 <= tube.side <= room]
@@ -88,7 +89,7 @@ def _size_frame(drive: Drive, vane: SideVane, pipe: float, driver: Driver) -> Fr
 
     def design(values: Values) -> Frame:
         tube, wall, guide, brake = (values[variable.key] for variable in variables)
-        frame = Frame(drive, vane, pipe or 1.25 * tube.side, tube, wall, guide, brake)
+        frame = Frame(drive, vane, 1.3 * tube.side, tube, wall, guide, brake)
         needed = drive.brake.foot_span[1] - frame.brake_arm_start
         wide = next((t for t in THIN_TUBES if t.side - t.corner_radius >= needed), THIN_TUBES[-1])
         return replace(frame, brake_arm=max(brake, wide, key=lambda tube: tube.modulus))

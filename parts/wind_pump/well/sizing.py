@@ -38,7 +38,7 @@ from .side_vane import check_side_vane
 from .values import state_dimensions, write_remarks
 from .variables import Barrel, check_links, largest_pump
 
-_OVERRUN, _RUNNING_FREE = 1.18, 1.03  # the wind along the axis passes the furling wind, and more so
+_OVERRUN, _RUNNING_FREE = 1.2, 1.02  # the wind along the axis passes the furling wind, and more so
 
 
 def size(given: Inputs, driver: Driver) -> Sizing[Any]:
@@ -49,7 +49,7 @@ def _first_guess(duty: Duty, driver: Driver) -> tuple[Furled, SheetRotor, Barrel
     """The pump is chosen once, for about the speed that the tail will allow."""
     rotor = draft_rotor(RotorBrief(duty.rotor, duty.given.blade, duty.given.hub, 0.0))
     wind, blades = _OVERRUN * duty.rotor.curve.cut_out, strong_curves(rotor)
-    thrust = blades.thrust(0.8 * blades.runaway) * disc_force(duty.rotor, wind)
+    thrust = blades.thrust(blades.best_ratio) * disc_force(duty.rotor, wind)
     furled = Furled(_RUNNING_FREE * blades.runaway * wind / duty.rotor.radius, thrust, wind)
     duty = furled_as(duty, furled)
     found = driver.once(duty, lambda: largest_pump(duty, first_seat(duty), driver))
@@ -66,7 +66,9 @@ def _machine(duty: Duty, driver: Driver) -> WellPump:
 
     def furling(built: Furled) -> tuple[PumpHead, Furled]:
         head = size_head(size_drive(furled_as(duty, built), barrel, driver), driver)
-        return head, raised_for(built, head.yaw)
+        following = raised_for(built, head.yaw)
+        # A tail that lets it run so much faster fails its checks, and a heavier head furls worse.
+        return head, built if following.speed > 2 * guess.speed else following
 
     head = driver.converge(furling, guess, "give rotor.max_speed")
     stand = tower.size_lattice(given.tower, head_of(head), driver)
