@@ -11,10 +11,11 @@ from ...core.messages import msg
 from ...core.rotor.torque import rotor_torque
 from ...core.sheet import Sheet, work
 from ...core.units import POWER, RATIO, ROTATION_SPEED, SPEED, TORQUE, in_unit
+from ..components.brake.wind import runaway_speed
+from ..components.rotor.dimensions import Rotor
 from ..components.rotor.site import metres_a_second
 from . import mechanics
 from .balance import Balance
-from .duty import Duty
 from .links import Links
 
 _SMALLER = msg("Use a smaller pump.bore or crank.radius, a lighter rod, or more or larger blades.")
@@ -44,7 +45,6 @@ def check_output(sheet: Sheet, balance: Balance) -> None:
     sheet.value("pump.water_weight", "Weight of the water on the piston", weight)
     _state_start(sheet, balance)
     check_start(sheet, links)
-    _check_runaway(sheet, duty)
     speed = balance.working_speed
     torque = curve.torque(balance.square(wind), speed) if speed else 0.0
     for id, title, number, kind in (
@@ -147,15 +147,13 @@ def _state_start(sheet: Sheet, balance: Balance) -> None:
         ))  # fmt: skip
 
 
-def _check_runaway(sheet: Sheet, duty: Duty) -> None:
-    """All is built for the top speed, and nothing but furling holds a dry pump under it."""
-    if top := duty.given.rotor.max_speed:
-        runaway = duty.curve.runaway_speed(duty.rotor.curve.cut_out)
-        sheet.compare(
-            "rotor.runaway", "Speed of the unloaded rotor, in the wind that furls it", runaway, top,
-            ROTATION_SPEED, "rotor.max_speed",
-            "Use a lower rotor.cut_out_speed, or leave rotor.max_speed out.",
-        )  # fmt: skip
+def check_runaway(sheet: Sheet, rotor: Rotor, given: bool) -> None:
+    """All is built for the top speed, and nothing but parking holds a dry pump under it."""
+    sheet.compare(
+        "rotor.runaway", "Speed of the unloaded rotor, in the wind that furls it",
+        runaway_speed(rotor), rotor.duty.max_speed, ROTATION_SPEED, "rotor.max_speed",
+        "Use a lower rotor.cut_out_speed, or leave rotor.max_speed out.", fitted=not given,
+    )  # fmt: skip
 
 
 def check_running(sheet: Sheet, balance: Balance, speed: float | None) -> None:

@@ -9,6 +9,7 @@ from ...core.rotor.load_cases import SHORT_CIRCUIT_FACTOR, TO_ULTIMATE
 from ...core.sizing.driver import Driver
 from ..components.brake.parking import Parking
 from ..components.brake.parking_variables import braked, size_parking
+from ..components.brake.wind import runaway_speed
 from ..components.rotor.cases import EXPOSURE, RUNNING, STORM, rotor_cases
 from ..components.rotor.dimensions import RotorBrief
 from ..components.rotor.solid.dimensions import SolidRotor
@@ -29,6 +30,7 @@ from .variables import size_links
 
 _FIRST_SEAT = Bore(50.0, 70.0, 40.0)  # of the crank, until the shaft is known
 _COVER_ROOM = 15.0
+_SPEED_ALLOWANCE = 1.05  # as the blades may still change a little
 _ADVICE = "give shaft.diameter"
 
 
@@ -37,6 +39,8 @@ def size_drive(duty: Duty, driver: Driver) -> Drive:
     # The pump hardly changes the blades' root chord, so that is chosen only once.
     plain = RotorBrief(duty.rotor, given.blade, given.hub, duty.rotor.radius, braking)
     alone = lightest_rotor(plain, driver)
+    if not given.rotor.max_speed and (found := runaway_speed(alone)) > duty.rotor.max_speed:
+        return size_drive(duty.built_for(_SPEED_ALLOWANCE * found), driver)
     seats = [_FIRST_SEAT]  # each crank is sized first on the last one's seat
 
     def carry(rotor: SolidRotor) -> tuple[Drive, Bore]:

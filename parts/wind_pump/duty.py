@@ -71,6 +71,11 @@ class Duty:
         curve = TorqueCurve.of(curves(rotor), self.given.site.density, share, at_rest)
         return replace(self, curve=curve)
 
+    def built_for(self, top: float) -> "Duty":
+        """Where the blades run away faster than the rule of thumb says."""
+        rotor = replace(self.rotor, given=self.rotor.given.model_copy(update={"max_speed": top}))
+        return replace(self, rotor=rotor, link_speed=max(self.link_speed, top))
+
     def pump(self, bore: float) -> LiftPump:
         given = self.given.pump
         column = given.head if given.column_length is None else given.column_length

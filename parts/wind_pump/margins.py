@@ -27,8 +27,10 @@ MARGINS = (
 )  # fmt: skip
 _PUMP = ("pump.*", "piston.*", "crank.*", "connecting_rod.*")
 _STRUCTURE = ("shaft.*", "*key.*", "bearing.*", "blade.*", "hub.*", "head.*", "tail.*", "tower.*")
+_STRUCTURE += ("spoke.*", "strut.*", "ring.*", "clip.*", "yaw.*", "hinge.*", "brake.*")
 REMEDIES = (
     Remedy("rotor.cut_out_speed", (0.8, 0.6), ("pump.suction", *_PUMP[1:], *_STRUCTURE)),
+    Remedy("furling.wind_speed", (1.25, 1.5), ("furling.*",)),
     Remedy("rotor.diameter", (0.85, 0.7, 0.6, 0.5), _STRUCTURE),
     Remedy("pump.head", (0.7, 0.5, 0.25), _PUMP),
     Remedy("rotor.diameter", (1.25, 1.5, 2.0), ("pump.start", "pump.running")),

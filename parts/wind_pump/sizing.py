@@ -16,7 +16,7 @@ from . import remarks
 from .balance import Balance
 from .check_head import check_frame
 from .check_motion import check_motion
-from .check_output import check_output, without_working_point
+from .check_output import check_output, check_runaway, without_working_point
 from .check_pump import check_room
 from .daily_volume import for_daily_volume
 from .dimensions import WindPump
@@ -66,6 +66,7 @@ def _machine(duty: Duty, driver: Driver) -> tuple[WindPump, Sheet]:
     stand = tower.size_lattice(duty.given.tower, head := head_of(drive, frame), driver)
     pump, sheet, of_rotor = WindPump(**vars(drive), frame=frame, tower=stand), Sheet(), Sheet()
     check_output(sheet, pump.balance)
+    check_runaway(sheet, rotor, bool(duty.given.rotor.max_speed))
     write_rotor(of_rotor, rotor)
     sheet.include(without_working_point(of_rotor))
     check_shaft(sheet, shaft)

@@ -146,12 +146,26 @@ def test_a_single_acting_pump_swings_the_flywheel_by_the_books_share_of_its_work
     assert energy_swing(turn) / (math.tau * mean_torque(turn)) == approx(0.551, abs=0.003)
 
 
-@pytest.mark.parametrize("ratio", [0.6, 1, 2.5])
-def test_the_torque_curve_peaks_at_its_power_coefficient_and_can_be_read_backwards(ratio):
-    curve = TorqueCurve(1000, 1.225e-12, ratio, 0.25, min(0.5 / ratio**2, 0.5 / ratio))
+def test_a_straight_torque_curve_peaks_at_half_its_runaway_speed_and_can_be_read_backwards():
+    curve = TorqueCurve(1000, 1.225e-12, 2.0, (0.5, 0.375, 0.25, 0.125, 0.0))
     speeds = [curve.runaway_speed(4400) * n / 40 for n in range(41)]
     powers = [speed * curve.torque(4400, speed) for speed in speeds]
     assert max(powers) == powers[20] == approx(0.25 * 163.9e3, rel=1e-3)
     assert powers[-1] == approx(0, abs=1e-6)
     for speed in speeds:
         assert curve.wind_for(curve.torque(4400, speed), speed) == approx(4400)
+
+
+@pytest.mark.parametrize("above", [False, True])
+def test_an_offset_piston_takes_the_work_that_the_crank_gives(above):
+    """Virtual work, at every angle: with friction, the wall takes its share."""
+    links = SliderCrank(40, 500, friction=0.3, offset=-150, above=above)
+    for angle in ANGLES:
+        forces = links.forces(motion := links.move(angle, 1.0), 1000.0)
+        x = 150 + 40 * math.sin(angle)
+        rise = math.sqrt(500**2 - x**2) * (1 if above else -1)
+        assert motion.height == approx(rise - 40 * math.cos(angle))
+        speed = 40 * math.sin(angle) - x * 40 * math.cos(angle) / rise
+        side = forces.piston_pin.real
+        assert side / forces.piston_pin.imag == approx(-x / rise)  # along the rod
+        assert forces.torque == approx(1000 * speed + 0.3 * abs(side * speed))

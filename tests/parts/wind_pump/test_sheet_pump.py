@@ -1,0 +1,179 @@
+"""The pump with sheet blades, against closed forms and hand sums."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from kincir.core.errors import InputError
+from kincir.core.rotor.furling import Balance
+from kincir.core.sheet import Sheet
+from kincir.parts.components.rotor.cases import blade_loads
+from kincir.parts.components.rotor.rolled.blade import CURVE, HALF_ANGLE, arc_section
+from kincir.parts.components.rotor.rolled.checks import check_wheel
+from kincir.parts.wind_pump import MACHINE
+from kincir.parts.wind_pump.well.check_pump import check_pull
+from kincir.parts.wind_pump.well.duty import read_duty, with_well_defaults
+
+EXAMPLE, G = "wind-pump-sheet", 9.80665
+STORM_PRESSURE = 1.5 * 0.5 * 1.225 * 42**2  # Pa, with the drag coefficient
+
+pytestmark = pytest.mark.xdist_group("sheet_pump")
+
+
+@pytest.fixture(scope="module")
+def example(sized):
+    return sized(EXAMPLE)
+
+
+def failing(check, *arguments):
+    check(sheet := Sheet(), *arguments)
+    return {check.id for check in sheet.checks if check.verdict != "pass"}
+
+
+def test_the_example_passes_in_class_iv_and_weighs_what_its_parts_do(example):
+    found = example.number
+    assert not example.failed
+    assert (found["site.storm_speed"], found["site.load_factor"]) == approx((42, 2.3))
+    below = ("pump_rod", "rod_", "riser", "cylinder", "piston", "cup_seal", "foot_valve", "valve_")
+    tower = ("frame", "leg_", "brace_", "splice_", "foot_plate", "anchor_")
+    names = [name for name in example.masses if not name.startswith(below + tower)]
+    head = sum(example.masses[name] * example.counts[name] for name in names)
+    assert found["head.mass"] == approx(1e3 * head)
+    assert {"rotor.computed_power_coefficient", "rotor.thrust_coefficient"} <= found.keys()
+    assert {"rotor.starting_torque", "load.yaw_error.flap", "load.yaw_error.tilt"} <= found.keys()
+
+
+def test_an_arc_has_the_section_of_its_many_small_pieces():
+    angles = (np.arange(2000) + 0.5) / 1000 * HALF_ANGLE - HALF_ANGLE
+    radius = CURVE * 200 - 0.5
+    y, z, each = radius * np.sin(angles), radius * np.cos(angles), radius * HALF_ANGLE / 1000
+    section = arc_section(200, 1)
+    assert CURVE * (1 - math.cos(HALF_ANGLE)) == approx(0.1)
+    assert section.area == approx(2000 * each)
+    assert section.flap_inertia == approx(each * np.sum((z - z.mean()) ** 2), rel=0.005)
+    assert section.edge_inertia == approx(each * np.sum(y**2), rel=1e-4)
+
+
+def test_the_boss_takes_the_unfurled_storm_on_the_blades(example):
+    rotor, found = example.dimensions.drive.rotor, example.number
+    chord, span = (found["blade.root_chord"] + found["blade.tip_chord"]) / 2e3, 1 - 0.35
+    on_blades = STORM_PRESSURE * found["rotor.blades"] * chord * span
+    assert blade_loads(rotor)[-1].case.name == "storm"
+    assert on_blades < found["load.storm.thrust"] < 1.4 * on_blades
+    held = -rotor.response.reactions[-1, :, 2].sum()
+    assert 2.3 * on_blades * 0.999 <= held <= 2.3 * found["load.storm.thrust"] * 1.001
+
+
+def test_a_wheel_with_its_struts_lying_flat_fails(example):
+    rotor = example.dimensions.drive.rotor
+    flat = replace(rotor, wheel=replace(rotor.wheel, hub=replace(rotor.hub, depth=20.0)))
+    assert not failing(check_wheel, rotor)
+    assert "spoke.bending" in failing(check_wheel, flat)
+
+
+def test_the_stroke_and_the_waters_weight_are_the_hand_sums(example):
+    found = example.number
+    rod, crank, offset = (found[id] for id in ("crank.rod_length", "crank.radius", "furling.offset"))
+    stroke = math.sqrt((rod + crank) ** 2 - offset**2) - math.sqrt((rod - crank) ** 2 - offset**2)
+    area = math.pi / 4 * (found["pump.bore"] / 1e3) ** 2
+    assert found["pump.stroke"] == approx(stroke)
+    assert found["pump.water_weight"] == approx(1025 * G * area)
+    litres = 0.9 * area * stroke * found["rotor.speed"] / math.tau
+    assert found["pump.flow"] == approx(litres, rel=0.005)
+    assert found["pump.useful_power"] < found["rotor.power"] < 0.3 * found["wind.power"]
+
+
+def test_the_counterweight_leaves_half_the_water_to_either_stroke(example):
+    links = example.dimensions.links
+    ideal = replace(links.mechanism, friction=0.0, friction_radius=0.0, offset=0.0, length=1e7)
+    weight = example.number["pump.water_weight"]
+    torques = [forces.torque for forces in ideal.turn(0, 0, lambda at: weight * at.rising)]
+    assert [torques[18], torques[54]] == approx([weight * links.crank.radius / 2] * 2, rel=0.12)
+
+
+def test_the_days_water_is_the_flow_summed_over_a_rayleigh_wind(example):
+    flows, daily = (
+        next(one for one in example.diagrams if one.id == id)
+        for id in ("pump.flow", "pump.daily_volume")
+    )
+    winds = np.linspace(0, 25, 5001)
+    litres = np.interp(winds, flows.x, flows.curves["from rest"])
+
+    def in_a_day(mean):
+        density = math.pi * winds / (2 * mean**2) * np.exp(-math.pi / 4 * (winds / mean) ** 2)
+        return 86.4 * np.trapezoid(litres * density, winds)
+
+    assert example.number["pump.daily_volume"] == approx(in_a_day(4.4), rel=0.03)
+    assert daily.curves["this pump"][-1] == approx(in_a_day(daily.x[-1]), rel=0.03)
+
+
+def test_a_rod_that_cannot_fall_as_fast_as_the_crank_turns_fails(example):
+    links = example.dimensions.links
+    speed = links.duty.curve.runaway_speed(4400)
+    faster_than_gravity = replace(links.crank, radius=1.1e3 * G / speed**2)
+    assert not failing(check_pull, links)
+    assert failing(check_pull, replace(links, crank=faster_than_gravity)) == {"pump_rod.pull"}
+
+
+def test_a_side_vane_alone_turns_the_head_until_the_tail_balances_it():
+    balance = Balance(0.0, 1000, 150, 400, 0.0, 4e5, 1200, 0.0, side_vane=1e8)
+    yaw, moment = balance.at(0.0)
+    assert moment == approx(1.2 * 1e8, rel=1e-4)
+    assert yaw == approx(1.2e8 / (0.6 * 2.2 * 4e5 * 1200), rel=1e-4)
+
+
+def inputs(folder=None, **tables):
+    tables["blade"] = {"construction": "sheet"} | tables.get("blade", {})
+    return with_well_defaults(MACHINE.inputs.model_validate(tables, context={"folder": folder}))
+
+
+@pytest.mark.parametrize(
+    ("tables", "key"),
+    [
+        ({"rotor": {"cut_out_speed": "12 m/s"}}, "rotor.cut_out_speed"),
+        ({"crank": {"speed": "5 rad/s"}}, "crank.speed"),
+        ({"blade": {"section": "foil"}}, "blade.section"),
+        ({"blade": {"material": "fibreglass"}}, "blade.material"),
+        ({"furling": {"wind_speed": "4 m/s"}}, "furling.wind_speed"),
+        ({"furling": {"wind_speed": "24 m/s"}}, "furling.wind_speed"),
+        ({"blade": {"pitch": "60 deg"}}, "rotor.tip_speed_ratio"),
+    ],
+)
+def test_a_key_that_it_cannot_honour_is_refused(tables, key):
+    with pytest.raises(InputError) as refusal:
+        read_duty(inputs(**tables))
+    assert refusal.value.key == key
+
+
+@pytest.mark.parametrize(
+    ("key", "value"), [("blade.construction", "carved"), ("furling.wind_speed", "8 m/s")]
+)
+def test_the_other_constructions_point_to_this_one(sized, key, value):
+    with pytest.raises(InputError, match='"sheet"'):
+        sized("wind-pump", {key: value})
+
+
+def test_a_users_table_and_polar_give_the_torque_at_rest(tmp_path):
+    rows = "".join(f"{alpha},{alpha / 10},0.01\n" for alpha in range(-8, 13, 2))
+    (tmp_path / "p.csv").write_text("alpha [deg],cl,cd\n" + rows)
+    rotor = {"blades": 6, "tip_speed_ratio": 0.5, "power_coefficient": 0.02}
+    table = "radius [mm],chord [mm],twist [deg]\n600,80,50\n1500,80,40\n"
+    (tmp_path / "b.csv").write_text(table)
+    own = read_duty(inputs(tmp_path, rotor=rotor, blade={"table": "b.csv"}))
+    assert own.rotor.diameter == 3000
+    # Stalled, with a force coefficient from 0.8 to 1.6 square to the chord.
+    square = 6 * 80 * math.sin(math.radians(44)) * (1500**2 - 600**2) / 2 / (math.pi * 1500**3)
+    assert 0.8 * square < own.curve.starting_coefficient < 1.6 * square
+    other = read_duty(inputs(tmp_path, rotor=rotor, blade={"table": "b.csv", "polar": "p.csv"}))
+    assert other.curve.runaway < own.curve.runaway  # it has no camber, so loses its lift sooner
+
+
+@pytest.mark.slow
+def test_the_daily_volume_sizes_the_rotor(sized):
+    wanted = {"rotor.diameter": None, "pump.daily_volume": "3 m^3/day", "pump.head": "10 m"}
+    sizing = sized(EXAMPLE, wanted)
+    assert not sizing.failed and sizing.value["rotor.diameter"].origin == "sized"
+    assert 3 <= sizing.number["pump.daily_volume"] < 4.5
