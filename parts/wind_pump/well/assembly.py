@@ -19,18 +19,18 @@ from ...components.fastener_parts import nut_part, screw_part
 from ...components.rotor.rolled.solids import rotor_parts, tapped_places
 from ...components.rotor.rolled.studies import rotor_studies
 from ...components.shaft.retainer_solids import FLIPPED, retainer_parts, shaft_holes
-from ..crank_fixing_solids import fixed_crank, screw_hole
-from .drive import CIRCLIP, GROOVE, LIP, Drive
 from ...components.shaft.solids import shaft_parts
 from ...components.shaft.study import shaft_study
 from ...components.yaw.solids import yaw_parts
 from ...machine import Model
 from ...tower import embedded
+from ..crank_fixing_solids import fixed_crank, screw_hole
 from ..link_parts import BRONZE_COLOUR, bush_part, crank_part, rod_part
 from ..studies import crank_study, rod_study
 from . import solids
 from .crosshead import PIN_GRADE, STEEL, WASHER
 from .dimensions import WellPump
+from .drive import CIRCLIP, GROOVE, LIP, Drive
 from .pump_parts import guide_parts, pump_parts
 
 SHOWN_ANGLE = math.radians(120)
@@ -63,7 +63,9 @@ def _drive_parts(drive: Drive, fixed: cq.Location, angle: float) -> list[Part]:
     motion, back, step = links.mechanism.move(angle, 0.0), rotor.hub.length / 2, links.offset
     # The keyways and the first spoke face the crank pin, which is uppermost half a turn on.
     turning, spokes = fixed * turned_by(angle - math.pi), turned_by(cmath.phase(motion.pin))
-    screws = [fixed * spokes * at * FLIPPED for at in tapped_places(rotor.hub, back + drive.brake.web)]
+    screws = [
+        fixed * spokes * at * FLIPPED for at in tapped_places(rotor.hub, back + drive.brake.web)
+    ]
     rod = fixed * cq.Location((motion.pin.real, motion.pin.imag, drive.overhang))
     rod *= turned_by(cmath.phase(motion.rod))
     seat = shaft.seat("crank").at
@@ -84,7 +86,10 @@ def _drive_parts(drive: Drive, fixed: cq.Location, angle: float) -> list[Part]:
 def _frame_parts(pump: WellPump, place: cq.Location) -> list[Part]:
     frame, head, bearing = pump.frame, pump.links.crosshead, pump.drive.shaft.bearing
     welded, top = solids.frame_solid(frame), pump.weld_height + frame.sleeve_span[1]
-    bush, stop = ring(head.bush, head.diameter, -head.bush_length, 0), pump.drive.housing_span[0] + LIP
+    bush, stop = (
+        ring(head.bush, head.diameter, -head.bush_length, 0),
+        pump.drive.housing_span[0] + LIP,
+    )
     circlip = ring(bearing.outside + 2 * GROOVE, bearing.outer_race, stop - CIRCLIP, stop)
     away, vane = (0.0, 3 * frame.housing, 0.0), frame.vane
     return [
@@ -129,7 +134,9 @@ def _crosshead_parts(pump: WellPump, level: float) -> list[Part]:
     """`level` is its pin's."""
     links, head, place = pump.links, pump.links.crosshead, along(level)
     half, rod, out = head.fork[1] / 2, head.thread.diameter, (5 * pump.frame.housing, 0.0, 0.0)
-    pin, nut = (place * cq.Location(cq.Plane((x, 0, 0), (0, 1, 0), (1, 0, 0))) for x in (-half, half))
+    pin, nut = (
+        place * cq.Location(cq.Plane((x, 0, 0), (0, 1, 0), (1, 0, 0))) for x in (-half, half)
+    )
     washer = ring(head.diameter, rod, -head.floor[0], WASHER - head.floor[0])
     return [
         Part(

@@ -11,10 +11,10 @@ from ....core.machine_elements.pipes import Pipe
 from ....core.machine_elements.tubes import Tube
 from ....core.materials import BRONZE
 from ....core.messages import msg
+from ....core.rotor import fixings
 from ....core.rotor.load_cases import PARKED_DRAG, TO_ULTIMATE
 from ....core.sheet import Sheet, work
 from ....core.strength import hold, weld_strength
-from ....core.rotor import fixings
 from ....core.units import FORCE, GRAVITY
 from ....core.vectors import cross
 from ...components.rotor.cases import EXPOSURE, rotor_cases
@@ -56,7 +56,9 @@ def _loads(frame: Frame) -> Iterator[FrameLoad]:
     for case in rotor_cases(rotor):
         (pull, side), steady = drive.on_crank[case.name], case.name != RUNNING
         at_hub = steady * wheel + case.unbalance
-        drag = steady * fluids.drag(site.storm_density, PARKED_DRAG, frame.tube.side * frame.height / 2, case.wind)
+        drag = steady * fluids.drag(
+            site.storm_density, PARKED_DRAG, frame.tube.side * frame.height / 2, case.wind
+        )
         # A rotor that turns in the storm is furled, and its side vane then lies edge on.
         facing = min(case.wind, rotor.duty.curve.cut_out) if case.spin else case.wind
         beside, turning = frame.vane.drag(facing)
@@ -75,7 +77,17 @@ def _loads(frame: Frame) -> Iterator[FrameLoad]:
 
 
 def _in_tube(tube: Tube, axial: float, first: float, second: float, torque: float) -> Working:
-    return work(tubes.combined_stress, axial, tube.area, first, second, tube.modulus, torque, tube.side, tube.wall)
+    return work(
+        tubes.combined_stress,
+        axial,
+        tube.area,
+        first,
+        second,
+        tube.modulus,
+        torque,
+        tube.side,
+        tube.wall,
+    )
 
 
 def _at_pipe(frame: Frame, on: FrameLoad) -> tuple[float, float, float]:
@@ -112,7 +124,9 @@ def _housing(frame: Frame, on: FrameLoad) -> Working:
     ))  # fmt: skip
 
 
-def _worst(frame: Frame, title: str, stress: Callable[[Frame, FrameLoad], Working]) -> tuple[str, Working]:
+def _worst(
+    frame: Frame, title: str, stress: Callable[[Frame, FrameLoad], Working]
+) -> tuple[str, Working]:
     found = ((stress(frame, on), on.name) for on in _loads(frame))
     working, case = max(found, key=lambda pair: pair[0].result)
     return msg("{title}, {case}", title=title, case=msg(case)), working
@@ -127,7 +141,13 @@ def check_frame(sheet: Sheet, frame: Frame) -> None:
         highest(_tube(frame, on) for on in _loads(frame) if on.name == RUNNING),
         work(welds.endless_range, _CATEGORY), advice=SMALLER,
     )  # fmt: skip
-    hold(sheet, "head.housing", *_worst(frame, msg("Housing of the bearings"), _housing), STEEL, SMALLER)
+    hold(
+        sheet,
+        "head.housing",
+        *_worst(frame, msg("Housing of the bearings"), _housing),
+        STEEL,
+        SMALLER,
+    )
     _check_stops(sheet, frame)
     _check_guide(sheet, frame)
     _check_brake_arm(sheet, frame)
@@ -157,7 +177,11 @@ def _check_stops(sheet: Sheet, frame: Frame) -> None:
 
 def _check_guide(sheet: Sheet, frame: Frame) -> None:
     links, arm = frame.drive.links, frame.guide_arm
-    head, factor, friction = links.crosshead, links.duty.given.site.load_factor, links.mechanism.friction
+    head, factor, friction = (
+        links.crosshead,
+        links.duty.given.site.load_factor,
+        links.mechanism.friction,
+    )
     x, y, z = (way / frame.guide_reach for way in frame.guide_way)
     height = frame.lowest_pin + head.stroke
 
@@ -175,7 +199,12 @@ def _check_guide(sheet: Sheet, frame: Frame) -> None:
         "head.guide_fatigue", "Range of stress at the welds of the guide's arm",
         in_arm(max(sides) - min(sides)), work(welds.endless_range, 71.0, welds.HARMLESS), advice=SMALLER,
     )  # fmt: skip
-    rings = (BRONZE.youngs_modulus, (head.bush - head.diameter) / 2, STEEL.youngs_modulus, SLEEVE_WALL)
+    rings = (
+        BRONZE.youngs_modulus,
+        (head.bush - head.diameter) / 2,
+        STEEL.youngs_modulus,
+        SLEEVE_WALL,
+    )
     held = work(mechanics.fit_resistance, *_FIT, head.bush, head.bush_length, *rings)
     sheet.compare(
         "head.guide_fit", "Drag of the crosshead on its pressed bush", TO_ULTIMATE * friction * side,

@@ -3,7 +3,17 @@
 import math
 
 from ....core.formulas import highest
-from ....core.machine_elements import bolts, flanges, fluids, pipes, piston_pump, plates, rounds, struts, welds
+from ....core.machine_elements import (
+    bolts,
+    flanges,
+    fluids,
+    pipes,
+    piston_pump,
+    plates,
+    rounds,
+    struts,
+    welds,
+)
 from ....core.machine_elements.pipes import Pipe
 from ....core.messages import msg
 from ....core.rotor import fixings
@@ -59,7 +69,14 @@ def check_crosshead(sheet: Sheet, links: WellLinks, poses: Poses) -> None:
     hold(sheet, "crosshead.cheek", title, work(released.bar_stress, *terms), STEEL, SLOWER)
     sleeve, lever = Pipe(head.sleeve, SLEEVE_WALL), head.overhang + head.bush_length
     stress = work(pipes.pipe_stress, 0.0, sleeve.area, factor * side * lever, 0.0, sleeve.modulus)
-    hold(sheet, "crosshead.guide_sleeve", msg("Sleeve of the crosshead's guide"), stress, STEEL, SLOWER)
+    hold(
+        sheet,
+        "crosshead.guide_sleeve",
+        msg("Sleeve of the crosshead's guide"),
+        stress,
+        STEEL,
+        SLOWER,
+    )
     pulls = [forces.piston_pin.imag for forces in links.working]
     sides = [forces.piston_pin.real for forces in links.working]
     swing = max(pulls) - min(pulls)
@@ -86,7 +103,14 @@ def check_crosshead(sheet: Sheet, links: WellLinks, poses: Poses) -> None:
         work(mechanics.socket_shear, math.sqrt(3) * factor * force, head.diameter, floor),
         work(fixings.ring_pressure, factor * force, wall, head.diameter),
     ))  # fmt: skip
-    hold(sheet, "swivel.cup", msg("The swivel's cup, at its floor or its thread"), stress, STEEL, SLOWER)
+    hold(
+        sheet,
+        "swivel.cup",
+        msg("The swivel's cup, at its floor or its thread"),
+        stress,
+        STEEL,
+        SLOWER,
+    )
     stress = work(fixings.bolt_stress, factor * force, 0.0, rod.stress_area)
     hold(sheet, "pump_rod.thread", msg("The pump rod at a thread"), stress, ROD_STEEL, SLOWER)
     sheet.check(
@@ -147,11 +171,18 @@ def check_water(sheet: Sheet, links: WellLinks) -> None:
 
 def check_cylinder(sheet: Sheet, links: WellLinks, poses: Poses) -> None:
     cylinder, site = links.cylinder, links.duty.given.site
-    pipe, material, valves, factor = cylinder.pipe, cylinder.material, cylinder.valve_material, site.load_factor
+    pipe, material, valves, factor = (
+        cylinder.pipe,
+        cylinder.material,
+        cylinder.valve_material,
+        site.load_factor,
+    )
     pressure = max(links.shocked.pressure(forces.motion) for forces in links.cases["pumping"])
     of, force = cylinder.items, factor * pressure * links.pump.area
     hung = force + factor * GRAVITY * (of["riser"].mass + of["cylinder"].mass)
-    wind = fluids.drag(site.storm_density, PARKED_DRAG, pipe.outside * cylinder.top, site.storm_speed)
+    wind = fluids.drag(
+        site.storm_density, PARKED_DRAG, pipe.outside * cylinder.top, site.storm_speed
+    )
     side = factor * max(_HANDLING * min(pipe.outside / 100, 1) ** 2, wind / 2)
     terms = (factor * pressure, pipe.bore, pipe.wall, hung, side, cylinder.top)
     stress = work(mechanics.riser_stress, *terms)
@@ -171,14 +202,24 @@ def check_cylinder(sheet: Sheet, links: WellLinks, poses: Poses) -> None:
             source="A tenth of the pipe's allowable, in cement or a thread (an estimate)",
             advice=_THICKER,
         )  # fmt: skip
-    circles = (cylinder.piston, links.thread.diameter, PORT_CIRCLE * pipe.bore, links.thread.head_diameter)
+    circles = (
+        cylinder.piston,
+        links.thread.diameter,
+        PORT_CIRCLE * pipe.bore,
+        links.thread.head_diameter,
+    )
     stress = highest((
         work(plates.bending_stress, 1.5 * force, cylinder.disc, *circles, valves.poisson_ratio),
         work(released.crown_stress, factor * pressure, pipe.bore, cylinder.disc),
     ))  # fmt: skip
     title = msg("The piston or the foot valve's seat, with their ports")
     hold(sheet, "piston.crown", title, stress, valves, msg("Use a stronger piston.material."))
-    stress = work(mechanics.socket_shear, factor * pressure * rounds.area(cylinder.port) * 2, cylinder.port, cylinder.flap)
+    stress = work(
+        mechanics.socket_shear,
+        factor * pressure * rounds.area(cylinder.port) * 2,
+        cylinder.port,
+        cylinder.flap,
+    )
     hold(sheet, "valve.flap", msg("A valve's flap, pressed into a port"), stress, RUBBER, SLOWER)
     sheet.compare(
         "piston.seal", "Pressure on the cup seal, with no factor", pressure, _SEAL_PRESSURE,
@@ -186,9 +227,24 @@ def check_cylinder(sheet: Sheet, links: WellLinks, poses: Poses) -> None:
     )  # fmt: skip
     circle = cylinder.anchors
     pull = flanges.bolt_pull(links.push, side * cylinder.top, circle.count, circle.diameter)
-    bent = work(flanges.bending_stress, pull, circle.count, circle.diameter, pipe.outside, ANCHOR.head_diameter, cylinder.flange)
+    bent = work(
+        flanges.bending_stress,
+        pull,
+        circle.count,
+        circle.diameter,
+        pipe.outside,
+        ANCHOR.head_diameter,
+        cylinder.flange,
+    )
     sheared = work(mechanics.socket_shear, 10 * hung, pipe.outside, cylinder.flange)
-    hold(sheet, "riser.flange", msg("The riser's flange"), highest((bent, sheared)), material, _THICKER)
+    hold(
+        sheet,
+        "riser.flange",
+        msg("The riser's flange"),
+        highest((bent, sheared)),
+        material,
+        _THICKER,
+    )
     resistance = min(
         work(bolts.tension_resistance, GRADE.tensile_strength or 0.0, ANCHOR.stress_area),
         work(bolts.cone_resistance, CONCRETE_STRENGTH, EMBEDMENT),

@@ -95,7 +95,9 @@ class Crosshead:
         cup = rounds.ring(self.swivel, bar, self.floor[0] - self.end + bar)
         cup += rounds.ring(self.swivel, rod, self.floor[1] - self.floor[0])
         return {
-            "crosshead": Item(STEEL.density * (fork + rounds.ring(bar, 0, self.end - self.shoulder))),
+            "crosshead": Item(
+                STEEL.density * (fork + rounds.ring(bar, 0, self.end - self.shoulder))
+            ),
             "crosshead_pin": Item(PIN_GRADE.density * self.pin.volume(self.pin_length)),
             "crosshead_nut": Item(PIN_GRADE.density * self.pin.nut_volume),
             "swivel": Item(STEEL.density * cup),

@@ -147,7 +147,9 @@ class Cylinder:
         flap = rounds.ring(self.flap_diameter, bolt.diameter, self.flap)
         return {
             "riser": Item(density * riser),
-            "riser_anchor": Item(GRADE.density * ANCHOR.volume(self.anchor_length), self.anchors.count),
+            "riser_anchor": Item(
+                GRADE.density * ANCHOR.volume(self.anchor_length), self.anchors.count
+            ),
             "cylinder": Item(density * (pipe.area * (self.joint - self.bottom) + socket)),
             "piston": Item(self.valve_material.density * piston),
             "cup_seal": Item(RUBBER.density * rounds.ring(self.bore, groove, length)),

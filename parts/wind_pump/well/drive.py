@@ -5,12 +5,10 @@ from functools import cached_property, partial
 
 from ....core.items import Item
 from ....core.machine_elements import rounds
-from ....core.materials import ST_37
-from ...components.shaft.retainers import Retainers, retain
-from ..crank_fixings import CrankFixings, fix_crank
 from ....core.machine_elements.bolts import stock_length
 from ....core.machine_elements.series import round_up
 from ....core.machine_elements.slider_crank import Forces
+from ....core.materials import ST_37
 from ....core.rotor.load_cases import TO_ULTIMATE
 from ....core.sizing.driver import Driver
 from ....core.units import GRAVITY
@@ -28,9 +26,11 @@ from ...components.shaft import sizing as shaft_sizing
 from ...components.shaft.dimensions import Shaft
 from ...components.shaft.duty import RUNNING, Loads, Seat, SeatLoad, ShaftDuty
 from ...components.shaft.layout import step_up
+from ...components.shaft.retainers import Retainers, retain
 from ...components.shaft.variables import size_shaft
 from ...tower.embedded import reach
 from ...tower.head import BLADE_GAP
+from ..crank_fixings import CrankFixings, fix_crank
 from ..duty import Duty
 from ..links import Turn
 from .linkage import WellLinks
@@ -93,7 +93,10 @@ class Drive:
     def drum_screw_length(self) -> float:
         """The longest that does not reach the bottom of its hole."""
         bolt = self.rotor.hub.flange.bolt
-        return min(stock_length(self.brake.web + 1.4 * bolt.diameter), self.brake.web + TAPPED * bolt.diameter)
+        return min(
+            stock_length(self.brake.web + 1.4 * bolt.diameter),
+            self.brake.web + TAPPED * bolt.diameter,
+        )
 
     @cached_property
     def on_crank(self) -> dict[str, tuple[float, float]]:
@@ -149,15 +152,25 @@ def size_drive(duty: Duty, barrel: Barrel, driver: Driver) -> Drive:
         drive = driver.converge(seated, (seats[0], 0.0), _ADVICE)
         seat = drive.shaft.seat("rotor")
         # The brake's bracket and pin reach upwind of its drum, and must clear the struts.
-        length = max(seat.key.hub_length, rotor.hub.back + rotor.hub.length / 2 + _GAP - brake.span[0])
+        length = max(
+            seat.key.hub_length, rotor.hub.back + rotor.hub.length / 2 + _GAP - brake.span[0]
+        )
         return drive, Bore(seat.diameter, round_up(length, 2), seat.key.length)
 
     def loaded(brief: RotorBrief, overhang: float, links: WellLinks, braking: float) -> RotorBrief:
         """The rotor's loads only grow, so that the iteration ends."""
         own = (brief.overhang, brief.fault_torque, brief.brake_torque)
         found = zip(own, (overhang, links.peak_torque, braking), (1.1, 1.05, 1.04), strict=True)
-        overhang, fault, braking = (old if new <= old else round_up(by * new, 10) for old, new, by in found)
-        return replace(brief, overhang=overhang, fault_torque=fault, brake_torque=braking, counterweight=links.counterweight)
+        overhang, fault, braking = (
+            old if new <= old else round_up(by * new, 10) for old, new, by in found
+        )
+        return replace(
+            brief,
+            overhang=overhang,
+            fault_torque=fault,
+            brake_torque=braking,
+            counterweight=links.counterweight,
+        )
 
     def fitted(brief: RotorBrief) -> tuple[Drive, RotorBrief]:
         drive = fit_rotor(brief, driver, carry)[1]
@@ -206,8 +219,13 @@ def _shaft_duty(
     second, turning = round_up(second, 5), rotor.mass + brake.drum_mass
     seats = (
         Seat("rotor", 0, hub.length, turning, rotor.tilting_inertia, hub.material),
-        Seat("crank", second + gap, mass=crank.rigid_body[0], material=crank.material,
-             diameter=round_up(_CRANK_SEAT * bore, 1)),
+        Seat(
+            "crank",
+            second + gap,
+            mass=crank.rigid_body[0],
+            material=crank.material,
+            diameter=round_up(_CRANK_SEAT * bore, 1),
+        ),
     )
     factored = {name: loads for name, loads in cases.items() if name != RUNNING}
     return ShaftDuty(
@@ -228,7 +246,11 @@ def _loads(rotor: SheetRotor, brake: Brake, links: WellLinks) -> dict[str, Loads
         turn, braked = turn_in(links, case), case.name in _BRAKED
         torque = max(abs(forces.torque) for forces in turn)
         hub = replace(case, torque=torque if braked else max(case.torque, torque)).on_seat(rotor)
-        band, (_, down, thrust), (tilt, _, torque) = braked * brake.drum_force, hub.force, hub.moment
+        band, (_, down, thrust), (tilt, _, torque) = (
+            braked * brake.drum_force,
+            hub.force,
+            hub.moment,
+        )
         down -= band + case.factor * brake.drum_mass * GRAVITY
         lever = rotor.hub.length / 2 + brake.middle
         hung = case.factor * (rotor.mass * GRAVITY + case.unbalance) * rotor.centre

@@ -75,7 +75,14 @@ class Frame:
     @property
     def housing(self) -> float:
         """Its outside diameter."""
-        return round_up(max(self.drive.shaft.bearing.outside + 2 * self.wall, self.tube.side + 2, self.vane.tube.side + 2), 1)
+        return round_up(
+            max(
+                self.drive.shaft.bearing.outside + 2 * self.wall,
+                self.tube.side + 2,
+                self.vane.tube.side + 2,
+            ),
+            1,
+        )
 
     @property
     def housing_wall(self) -> float:
@@ -121,12 +128,16 @@ class Frame:
         def coped(diameter: float) -> float:
             """How far the tube's end lies from the axis of a pipe, on the mean."""
             half, radius = min(tube.side - tube.wall, diameter) / 2, diameter / 2
-            return (math.sqrt(radius**2 - half**2) + rounds.strip(diameter, 2 * half) / (2 * half)) / 2
+            return (
+                math.sqrt(radius**2 - half**2) + rounds.strip(diameter, 2 * half) / (2 * half)
+            ) / 2
 
         plate = (tube.side - 2 * tube.wall) ** 2 * math.sqrt(2) * self.diaphragm
         sleeve = rounds.ring(head.sleeve, head.bush, self.sleeve_span[1] - self.sleeve_span[0])
         aslant = self.guide_reach / math.hypot(*self.guide_way[1:])  # against the housing
-        guide = self.guide_arm.area * (self.guide_reach + self.guide_end - aslant * 0.47 * self.housing)
+        guide = self.guide_arm.area * (
+            self.guide_reach + self.guide_end - aslant * 0.47 * self.housing
+        )
         guide -= 2 * rounds.ring(head.sleeve, 0, self.guide_arm.wall)
         volumes = (
             (rounds.ring(self.housing, self.drive.shaft.bearing.outside, end - start) + self.drive.lip_volume,

@@ -81,7 +81,9 @@ class Guides:
 
     @property
     def strap_mass(self) -> float:
-        return STEEL.density * (math.prod(self.strap) - 2 * rounds.area(SCREW.clearance_hole)) * PLATE
+        return (
+            STEEL.density * (math.prod(self.strap) - 2 * rounds.area(SCREW.clearance_hole)) * PLATE
+        )
 
     @property
     def items(self) -> dict[str, Item]:
@@ -115,7 +117,11 @@ def size_guides(links: WellLinks, lattice: Lattice, driver: Driver) -> Guides:
     def design(tube: Tube) -> Guides:
         return Guides(links, lattice, tuple(levels), held, tube)
 
-    return driver.first("rod_guide.tube", stock, None, design, check_guides) if levels else design(stock[0])
+    return (
+        driver.first("rod_guide.tube", stock, None, design, check_guides)
+        if levels
+        else design(stock[0])
+    )
 
 
 def check_guides(sheet: Sheet, guides: Guides) -> None:
@@ -126,13 +132,32 @@ def check_guides(sheet: Sheet, guides: Guides) -> None:
     length, weight = guides.length(guides.levels[-1]), guides.bar_mass(guides.levels[-1]) * GRAVITY
 
     def drag(area: float) -> float:
-        return site.load_factor * fluids.drag(site.storm_density, PARKED_DRAG, area, site.storm_speed)
+        return site.load_factor * fluids.drag(
+            site.storm_density, PARKED_DRAG, area, site.storm_speed
+        )
 
     on_rod = drag(links.thread.diameter * guides.longest_gap) + _BRACING * links.push
     level = on_rod * length / 4 + drag(tube.side * length) * length / 8
     down = site.load_factor * weight + _FRICTION * on_rod
-    stress = work(tubes.combined_stress, 0.0, tube.area, level, down * length / 4, tube.modulus, 0.0, tube.side, tube.wall)
-    hold(sheet, "rod_guide.bar", msg("The longest guide of the pump rod, in the storm"), stress, STEEL, SMALLER)
+    stress = work(
+        tubes.combined_stress,
+        0.0,
+        tube.area,
+        level,
+        down * length / 4,
+        tube.modulus,
+        0.0,
+        tube.side,
+        tube.wall,
+    )
+    hold(
+        sheet,
+        "rod_guide.bar",
+        msg("The longest guide of the pump rod, in the storm"),
+        stress,
+        STEEL,
+        SMALLER,
+    )
     sheet.compare(
         "rod_guide.clamp", "Force that would slide a guide down the legs", TO_ULTIMATE * down,
         2 * 2 * 2 * _FRICTION * _CLAMPING, FORCE,

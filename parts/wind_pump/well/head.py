@@ -17,7 +17,6 @@ from ...components.yaw.behaviour import GUST, STIFF, Behaviour
 from ...components.yaw.dimensions import Carried, Yaw
 from ...components.yaw.head import furling_head
 from ...components.yaw.inputs import furling_wind
-from .linkage import WellLinks
 from ...components.yaw.variables import size_yaw
 from ...tower import embedded as tower
 from ...tower.head import Head
@@ -26,6 +25,7 @@ from ..poses import Poses
 from .check_frame import check_frame, check_yaw_pipe
 from .drive import PARKED_WIND, Drive
 from .frame import Frame
+from .linkage import WellLinks
 from .side_vane import SideVane, size_side_vane
 
 _CABLE_ROOM = 16.0  # in the stub's bore, beside the rod, for the brake's cable
@@ -76,12 +76,24 @@ def _size_frame(drive: Drive, vane: SideVane, driver: Driver) -> Frame:
     guides = [tube for tube in THIN_TUBES if tube.side - 2 * tube.corner_radius >= sleeve]
     posts = [tube for tube in THIN_TUBES if 30 <= tube.side <= room]
     if not posts:
-        raise InputError("the head's post has no room beside so thin a shaft; write more", "shaft.diameter")
+        raise InputError(
+            "the head's post has no room beside so thin a shaft; write more", "shaft.diameter"
+        )
     # Stouter walls, for where the room allows no wider post.
-    posts += [Tube(posts[-1].side, wall) for wall in (4, 5, 6, 8, 10) if posts[-1].wall < wall <= posts[-1].side / 12]
+    posts += [
+        Tube(posts[-1].side, wall)
+        for wall in (4, 5, 6, 8, 10)
+        if posts[-1].wall < wall <= posts[-1].side / 12
+    ]
     by_guide = {"head.guide_arm": 3, "head.guide_fatigue": 3}
     variables = (
-        Size("head.tube", posts, None, {"head.tube": 3, "head.weld": 2, "head.fatigue": 3, "head.brake_weld": 1}, _girth),
+        Size(
+            "head.tube",
+            posts,
+            None,
+            {"head.tube": 3, "head.weld": 2, "head.fatigue": 3, "head.brake_weld": 1},
+            _girth,
+        ),
         Size("head.housing_wall", steps(5, 30, 1), None, {"head.housing": 2}),
         Size("head.guide_arm", guides, None, by_guide, _girth),
         Size("head.brake_arm", THIN_TUBES[4:], None, {"head.brake_*": 3}, _girth),
@@ -123,7 +135,10 @@ def _carried(frame: Frame, wall: float) -> Carried:
         *((mass, (z - drive.overhang, links.offset, 0.0)) for mass, z in on_shaft),
         *frame.lumps,
         (total_mass(vane.items), (-frame.arm, links.offset + vane.middle, 0.0)),
-        (links.crosshead.bush_mass + total_mass(links.crosshead.items), (0.0, 0.0, frame.guide_level)),
+        (
+            links.crosshead.bush_mass + total_mass(links.crosshead.items),
+            (0.0, 0.0, frame.guide_level),
+        ),
     )
     drum = math.pi / 4 * (drive.brake.diameter**2 - rotor.hub.diameter**2)
     guide = frame.guide_arm.side * frame.guide_reach + links.crosshead.sleeve * links.rod.length

@@ -15,7 +15,9 @@ def _leg_at(lattice: Lattice, level: float) -> str:
     if not isinstance(lattice, BoltedLattice):
         return "frame"
     station = level / lattice.outline.rise
-    return next(leg.name for leg in leg_lengths(lattice) if not leg.pair and station < leg.stations[1])
+    return next(
+        leg.name for leg in leg_lengths(lattice) if not leg.pair and station < leg.stations[1]
+    )
 
 
 def joints(pump: WellPump) -> list[Joint]:

@@ -87,7 +87,9 @@ class WellLinks(Links):
     @cached_property
     def sliding_mass(self) -> float:
         cylinder = self.cylinder
-        guides = math.ceil((cylinder.top - cylinder.joint) / _SPACINGS[0]) * cylinder.centraliser_mass
+        guides = (
+            math.ceil((cylinder.top - cylinder.joint) / _SPACINGS[0]) * cylinder.centraliser_mass
+        )
         return total_mass(self.crosshead.items) + self.pump_rod_mass + guides + self.piston_mass
 
     @cached_property

@@ -24,7 +24,11 @@ def lost_stroke(
 
 @formula("The inertia of the water under the piston, and the foot valve's loss")
 def inlet_suction(
-    density: si.Density, length: si.Length, acceleration: si.Acceleration, loss: Ratio, speed: si.Speed
+    density: si.Density,
+    length: si.Length,
+    acceleration: si.Acceleration,
+    loss: Ratio,
+    speed: si.Speed,
 ) -> Suction:
     return density * (length * acceleration + loss * speed**2 / 2)
 
@@ -77,5 +81,7 @@ def chord_wall_stress(
 ) -> Stress:
     """The first two are moments over the branch's width, which is `ratio` of the chord's."""
     slenderness = chord / (2 * wall)
-    bent = in_plane / (4.85 * math.sqrt(slenderness) * ratio) + out_of_plane * (1 - 0.81 * ratio) / 2.7
+    bent = (
+        in_plane / (4.85 * math.sqrt(slenderness) * ratio) + out_of_plane * (1 - 0.81 * ratio) / 2.7
+    )
     return (bent + axial / (slenderness**0.2 * (2.8 + 14.2 * ratio**2))) / wall**2

@@ -106,7 +106,9 @@ def size_side_vane(rotor: Rotor, offset: float, driver: Driver) -> SideVane:
 def check_side_vane(sheet: Sheet, vane: SideVane) -> None:
     """Square to the storm, as the rotor is."""
     site, tube = vane.rotor.duty.site, vane.tube
-    push, bent, weight, sag = (site.load_factor * x for x in (*vane.drag(site.storm_speed), *vane.weight))
+    push, bent, weight, sag = (
+        site.load_factor * x for x in (*vane.drag(site.storm_speed), *vane.weight)
+    )
     twist = push * vane.height / 6
     terms = (0.0, tube.area, bent, sag, tube.modulus, twist, tube.side, tube.wall)
     title = msg("Arm of the side vane, in the storm")
@@ -118,7 +120,9 @@ def check_side_vane(sheet: Sheet, vane: SideVane) -> None:
         group = welds.round_rectangle(length, tube.side, weld_leg(tube))
         stress = work(welds.resultant_stress, *group.stresses([TO_ULTIMATE * x for x in loads]))
         sheet.check(f"side_vane.{id}_weld", title, stress, weld_strength(STEEL), advice=SMALLER)
-    pressure = site.load_factor * fluids.drag(site.storm_density, PARKED_DRAG, 1.0, site.storm_speed)
+    pressure = site.load_factor * fluids.drag(
+        site.storm_density, PARKED_DRAG, 1.0, site.storm_speed
+    )
     stress = work(plates.overhang_stress, pressure, vane.height / 2, vane.thickness)
     hold(sheet, "side_vane.plate", msg("The side vane, in the storm"), stress, STEEL, SMALLER)
     (plate, _), (arm, _) = vane.masses

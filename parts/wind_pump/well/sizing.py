@@ -7,11 +7,10 @@ from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
 from ....core.strength import check_weldable
 from ...components.brake.checks import write_brake
+from ...components.rotor.aerodynamics import disc_force, strong_curves
 from ...components.rotor.dimensions import RotorBrief
 from ...components.rotor.duty import Furled
-from ...components.rotor.aerodynamics import disc_force, strong_curves
 from ...components.rotor.rolled.dimensions import SheetRotor
-from .linkage import WellLinks
 from ...components.rotor.rolled.sheet import write_rotor
 from ...components.rotor.rolled.variables import draft_rotor
 from ...components.shaft import sizing as shaft_sizing
@@ -34,6 +33,7 @@ from .duty import furled_as, read_duty, with_well_defaults
 from .guides import check_guides, size_guides
 from .head import PumpHead, check_parked, check_start_askew, head_of, size_head
 from .joints import joints
+from .linkage import WellLinks
 from .side_vane import check_side_vane
 from .values import state_dimensions, write_remarks
 from .variables import Barrel, check_links, largest_pump

@@ -43,7 +43,9 @@ def frame_solid(frame: Frame) -> cq.Solid:
     plate = box((-outline[0], outline[0]), (-outline[1], outline[1]), (-half, half))
     guide = weld - x * frame.guide_level
     towards = (guide - top).normalized()
-    stem = cq.Vector(frame.brake_arm_start, -drive.brake.seat, 0) + (x - y) * frame.brake_arm.side / 2
+    stem = (
+        cq.Vector(frame.brake_arm_start, -drive.brake.seat, 0) + (x - y) * frame.brake_arm.side / 2
+    )
     welded = ring(frame.housing, 0, start, end).fuse(
         post, arm, plate.moved(cq.Location(cq.Plane(knee, x, mitre))),
         _tube(frame.guide_arm, top, guide + towards * frame.guide_end, towards.cross(x)).cut(within),
@@ -86,13 +88,17 @@ def swivel_solid(head: Crosshead) -> cq.Solid:
 def pump_rod_solid(head: Crosshead, length: float) -> cq.Solid:
     """From the top of its head down."""
     rod = head.thread.diameter
-    return only_solid(ring(rod, 0, -length, -rod).fuse(ring(head.diameter, 0, -rod, 0)).clean(), "pump_rod")
+    return only_solid(
+        ring(rod, 0, -length, -rod).fuse(ring(head.diameter, 0, -rod, 0)).clean(), "pump_rod"
+    )
 
 
 def ported_disc(cylinder: Cylinder, diameter: float) -> cq.Solid:
     port = ring(cylinder.port, 0, 0, cylinder.disc)
     ports = (port.moved(place) for place in round_circle(PORT_CIRCLE * cylinder.bore, PORTS))
-    return only_solid(ring(diameter, cylinder.thread.diameter, 0, cylinder.disc).cut(*ports), "valve")
+    return only_solid(
+        ring(diameter, cylinder.thread.diameter, 0, cylinder.disc).cut(*ports), "valve"
+    )
 
 
 def seal_solid(cylinder: Cylinder) -> cq.Solid:
@@ -114,8 +120,12 @@ def centraliser_solid(cylinder: Cylinder) -> cq.Solid:
 
 def cylinder_solid(cylinder: Cylinder) -> cq.Solid:
     pipe, joint = cylinder.pipe, cylinder.joint
-    socket = ring(pipe.outside + 2 * pipe.wall, pipe.outside, joint - cylinder.socket, joint + cylinder.socket)
-    return only_solid(ring(pipe.outside, pipe.bore, cylinder.bottom, joint).fuse(socket).clean(), "cylinder")
+    socket = ring(
+        pipe.outside + 2 * pipe.wall, pipe.outside, joint - cylinder.socket, joint + cylinder.socket
+    )
+    return only_solid(
+        ring(pipe.outside, pipe.bore, cylinder.bottom, joint).fuse(socket).clean(), "cylinder"
+    )
 
 
 def riser_solid(cylinder: Cylinder) -> cq.Solid:
@@ -125,7 +135,9 @@ def riser_solid(cylinder: Cylinder) -> cq.Solid:
     def spout(diameter: float) -> cq.Solid:
         return cq.Solid.makeCylinder(diameter / 2, c.reach, (0, 0, c.spout_level), (0, -1, 0))
 
-    blank = ring(pipe.outside, 0, c.joint, c.top).fuse(ring(c.flange_diameter, 0, 0, c.flange), spout(c.spout.outside))
+    blank = ring(pipe.outside, 0, c.joint, c.top).fuse(
+        ring(c.flange_diameter, 0, 0, c.flange), spout(c.spout.outside)
+    )
     hole = ring(ANCHOR.clearance_hole, 0, 0, c.flange)
     holes = (hole.translate(cq.Vector(x, y, 0)) for x, y in c.anchors.places)
     cut = blank.cut(ring(pipe.bore, 0, c.joint, c.top), spout(c.spout.bore), *holes)

@@ -15,7 +15,17 @@ from .dimensions import WellPump
 from .duty import UNUSED
 from .linkage import SEAL_DRAG, SHOCK
 
-_ELSEWHERE = ("site", "blade", "hub", "shaft", "key", "bearing", "tower", "furling", "pump.daily_volume")
+_ELSEWHERE = (
+    "site",
+    "blade",
+    "hub",
+    "shaft",
+    "key",
+    "bearing",
+    "tower",
+    "furling",
+    "pump.daily_volume",
+)
 
 
 def state_dimensions(sheet: Sheet, given: Inputs, pump: WellPump) -> None:

@@ -22,7 +22,14 @@ from ..duty import Duty
 from ..inputs import RADII, THICKEST_PIN, THICKEST_PLATE
 from ..poses import Poses
 from ..rod import Rod, eye
-from .check_pump import check_buckling, check_crosshead, check_cylinder, check_pull, check_stretch, check_water
+from .check_pump import (
+    check_buckling,
+    check_crosshead,
+    check_cylinder,
+    check_pull,
+    check_stretch,
+    check_water,
+)
 from .crosshead import Crosshead
 from .cylinder import Cylinder
 from .linkage import WellLinks, dead_centres
@@ -79,7 +86,13 @@ def size_links(duty: Duty, barrel: Barrel, seat: Bore, driver: Driver) -> WellLi
     """The slightest that carry that pump. `seat` is the crank's."""
     given, crank, rod = duty.given, duty.given.crank, duty.given.connecting_rod
     boss = round_up(2 * seat.key.corner_radius(seat.diameter) + 0.3 * seat.diameter + 4, 1)
-    by_bar = {"crosshead.bar": 3, "crosshead.fatigue": 3, "crosshead.guide*": 1, "crosshead.cheek": 2, "swivel.*": 2}
+    by_bar = {
+        "crosshead.bar": 3,
+        "crosshead.fatigue": 3,
+        "crosshead.guide*": 1,
+        "crosshead.cheek": 2,
+        "swivel.*": 2,
+    }
     by_pin = {"crosshead.pin": 3, "crosshead.bush_pressure": 2, "crosshead.fork": 2}
     by_wall = {"riser.stress": 1, "cylinder.collapse": 3, "pump.lost_stroke": 1}
     variables = (
@@ -151,7 +164,9 @@ def _radii(duty: Duty, bore: float) -> Sequence[float]:
     given = duty.given
     weight = piston_pump.water_weight(given.pump.density, given.pump.head, bore)
     offset = furling_offset(given.furling, duty.rotor.diameter)
-    shortest = RADII[0] if given.pump.bore or bore < 50 else max(_SHORTEST_STROKE * bore / 2, RADII[0])
+    shortest = (
+        RADII[0] if given.pump.bore or bore < 50 else max(_SHORTEST_STROKE * bore / 2, RADII[0])
+    )
     longest = min(_LONGEST_STROKE * bore / 2, offset / 2.5, 1.4 * duty.starting_torque / weight)
     return steps(round_down(shortest, 1), max(longest, shortest), 1)[::-1]
 
@@ -169,7 +184,9 @@ def lay_out(duty: Duty, barrel: Barrel, seat: Bore, v: Values) -> WellLinks:
     big, small = eye(width, pin, material), eye(width, bolt.diameter, material)
     rod = Rod(material, length, v[f"{_ROD}.width"], big, small)
     web = given.crank.web_thickness or max(v["crank.web_thickness"], round_up(_WEB_SHARE * pin, 1))
-    crank = Crank(given.crank.material, radius, seat, v["crank.boss_diameter"], web, pin, big.width, 0.0)
+    crank = Crank(
+        given.crank.material, radius, seat, v["crank.boss_diameter"], web, pin, big.width, 0.0
+    )
     if radius >= offset:
         raise InputError(f"{_NO_ROOM} more than crank.radius", "furling.offset")
     low, high = dead_centres(length, radius, offset)

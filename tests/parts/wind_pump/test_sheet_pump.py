@@ -76,7 +76,9 @@ def test_a_wheel_with_its_struts_lying_flat_fails(example):
 
 def test_the_stroke_and_the_waters_weight_are_the_hand_sums(example):
     found = example.number
-    rod, crank, offset = (found[id] for id in ("crank.rod_length", "crank.radius", "furling.offset"))
+    rod, crank, offset = (
+        found[id] for id in ("crank.rod_length", "crank.radius", "furling.offset")
+    )
     stroke = math.sqrt((rod + crank) ** 2 - offset**2) - math.sqrt((rod - crank) ** 2 - offset**2)
     area = math.pi / 4 * (found["pump.bore"] / 1e3) ** 2
     assert found["pump.stroke"] == approx(stroke)

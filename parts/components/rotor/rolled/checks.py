@@ -306,4 +306,6 @@ def check_boss(sheet: Sheet, rotor: SheetRotor) -> None:
     )  # fmt: skip
     _hold(sheet, rotor, "hub.boss", msg("Boss at its bore"), in_boss, steel, _BOSS)
     _hold(sheet, rotor, "hub.wall", msg("Boss over its keyway"), _in_wall, steel, _BOSS)
-    _hold(sheet, rotor, "hub.waist", msg("Boss between its spokes and struts"), in_waist, steel, _BOSS)
+    _hold(
+        sheet, rotor, "hub.waist", msg("Boss between its spokes and struts"), in_waist, steel, _BOSS
+    )

@@ -72,7 +72,9 @@ class SheetRotor(Rotor[SheetBlade]):
         hub, wheel = self.hub, self.wheel
         rings, spokes = sum(map(wheel.ring_mass, wheel.clips)), hub.mass - hub.boss_mass
         rest = self.mass - rings - hub.mass
-        return (rings * wheel.ring_level + spokes * hub.front + rest * wheel.blade_plane) / self.mass
+        return (
+            rings * wheel.ring_level + spokes * hub.front + rest * wheel.blade_plane
+        ) / self.mass
 
     @property
     def hub_area(self) -> float:

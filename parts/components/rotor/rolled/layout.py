@@ -50,7 +50,9 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> S
         spoke = next(tube for tube in THIN_TUBES if tube.side > strut.side)
         across = room_for(spoke)
     least = max(round_up(across / math.sin(math.pi / spokes), 5), least_boss(bore))
-    diameter = brief.hub.diameter or max(least, values.get("hub.diameter", 0), values.get("hub.waist", 0) + _STEP)
+    diameter = brief.hub.diameter or max(
+        least, values.get("hub.diameter", 0), values.get("hub.waist", 0) + _STEP
+    )
     if diameter < least:
         problem = (
             f'the bore and the spokes have no room; write at least "{least:g} mm", or leave it out'
@@ -64,7 +66,19 @@ def lay_out(brief: RotorBrief, shape: Planform, bore: Bore, values: Values) -> S
     length = max(round_up(depth + across + _GAP, 2), values.get("hub.length", 0))
     reach = round_up(clips[1].ring_radius + ring.side / 2 + 2 * weld_leg(spoke, ring), 5)
     waist = min(max(least_waist(bore), values.get("hub.waist", 0)), diameter - _STEP)
-    hub = Hub(brief.hub.material, bore, diameter, length, spokes, spoke, reach, strut, round(knee), depth, waist)
+    hub = Hub(
+        brief.hub.material,
+        bore,
+        diameter,
+        length,
+        spokes,
+        spoke,
+        reach,
+        strut,
+        round(knee),
+        depth,
+        waist,
+    )
     weight = brief.counterweight / clips[1].ring_radius
     return SheetRotor(brief, blade, Wheel(hub, ring, clips, brief.duty.given.blades, weight))
 
@@ -89,7 +103,10 @@ def _clips(blade: SheetBlade, blades: int, values: Values) -> tuple[Clip, Clip]:
     if min(inner.bolt_spacing, outer.bolt_spacing) < 1.2 * bolt.head_diameter:
         problem = "so narrow a blade has no room for its bolts; take fewer or wider blades"
         raise InputError(problem, "rotor.blades")
-    if inner.span + 2 * thickness + 2 * weld_leg(values["ring.tube"]) > math.tau * inner.radius / blades:
+    if (
+        inner.span + 2 * thickness + 2 * weld_leg(values["ring.tube"])
+        > math.tau * inner.radius / blades
+    ):
         problem = "such wide blades have no room on the inner ring; take fewer or narrower ones"
         raise InputError(problem, "rotor.blades")
     over_rings = max(inner.deepest, outer.deepest) + thickness + bolt.diameter + 2 * _GAP

@@ -9,9 +9,9 @@ from .....core.rotor.energy import PowerCurve
 from .....core.rotor.polars import CAMBERED_SHEET
 from .....core.rotor.power import inflow_angle
 from ..aerodynamics import blade_curves
+from ..dimensions import RotorBrief
 from ..duty import RotorDuty
 from ..inputs import BladeTable
-from ..dimensions import RotorBrief
 from ..shaping import best_planform
 from .blade import Planform, SheetBlade
 

@@ -189,14 +189,21 @@ def tapped_places(hub: Hub, z: float) -> tuple[cq.Location, ...]:
 
 def _tube(tube: Tube, start: cq.Vector, end: cq.Vector) -> cq.Solid:
     """In the plane y = 0."""
-    return square_tube(tube, (end - start).Length, cq.Plane((start + end) / 2, (0, 1, 0), end - start))
+    return square_tube(
+        tube, (end - start).Length, cq.Plane((start + end) / 2, (0, 1, 0), end - start)
+    )
 
 
 def hub_solid(hub: Hub, stubs: bool) -> Named:
     """With no tapped holes. For its study, it has only the stubs of one spoke and strut."""
     bore, half, outside, (low, high) = hub.bore, hub.length / 2, hub.diameter / 2, hub.waist_span
     keyed, fillet = (-bore.key_length / 2, bore.key_length / 2), (hub.diameter - hub.waist) / 4
-    waist = [(outside, low), (hub.waist / 2, low, fillet), (hub.waist / 2, high, fillet), (outside, high)]
+    waist = [
+        (outside, low),
+        (hub.waist / 2, low, fillet),
+        (hub.waist / 2, high, fillet),
+        (outside, high),
+    ]
     profile = [(0, -half), (outside, -half), *waist, (outside, half), (0, half)]
     # The edges that close the boss's faces lie in the keyway, and between two spokes.
     blank = turn([Corner(*at) for at in profile]).moved(turned_by(math.pi / hub.spokes))

@@ -65,14 +65,19 @@ def _on_boss(rotor: SheetRotor, solved: int, studied: int) -> tuple[Load, ...]:
         others = np.zeros((2, 3))
         for n in range(count):
             bar = wheel.bars(name).start + n
-            force, moment = rotor.response.sections[solved, bar, 0].reshape(2, 3) @ frame.axes[bar] @ back
+            force, moment = (
+                rotor.response.sections[solved, bar, 0].reshape(2, 3) @ frame.axes[bar] @ back
+            )
             foot = np.array(frame.bars[bar].ends[0]) @ back
             if n == studied:
                 loads += (Force(name, _vector(force), _vector(foot)), Moment(name, _vector(moment)))
             else:
                 others += (force, moment + np.cross(foot, force))
         seat = f"{name}_seat"
-        loads += (Force(seat, _vector(others[0]), (0.0, 0.0, 0.0)), Moment(seat, _vector(others[1])))
+        loads += (
+            Force(seat, _vector(others[0]), (0.0, 0.0, 0.0)),
+            Moment(seat, _vector(others[1])),
+        )
     return tuple(loads)
 
 

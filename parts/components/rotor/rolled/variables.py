@@ -11,8 +11,8 @@ from .....core.sizing.driver import Driver
 from .....core.sizing.problem import Choice, Problem, Size, Values
 from ..checks import check_stiffness
 from ..dimensions import RotorBrief
-from ..solid.hub import Bore
 from ..inputs import given_bolt
+from ..solid.hub import Bore
 from .checks import check_blade, check_boss, check_wheel
 from .dimensions import SheetRotor
 from .layout import lay_out, least_waist
@@ -50,7 +50,13 @@ def lightest_rotor(brief: RotorBrief, driver: Driver) -> SheetRotor:
         Size("blade.thickness", _SHEETS, brief.blade.thickness, by_sheet),
         Size("hub.bolt_diameter", _BOLTS, bolt, {"hub.bolt*": 2}, lambda bolt: bolt.diameter),
         Size("clip.thickness", _FLATS, None, {"clip.bending": 2, "clip.fatigue": 2}),
-        Size("spoke.tube", THIN_TUBES[1:], None, {"spoke.*": 3, "counterweight.weld": 1} | _STIFFNESS, _girth),
+        Size(
+            "spoke.tube",
+            THIN_TUBES[1:],
+            None,
+            {"spoke.*": 3, "counterweight.weld": 1} | _STIFFNESS,
+            _girth,
+        ),
         Size("strut.tube", THIN_TUBES[:-2], None, {"strut.*": 3}, _girth),
         Size("ring.tube", THIN_TUBES, None, {"ring.*": 3, "clip.weld": 2}, _girth),
     )
