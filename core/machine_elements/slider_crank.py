@@ -1,4 +1,4 @@
-"""An upright slider-crank whose piston is under or above the shaft: its motion and its joint forces.
+"""An upright slider-crank, its piston under or above the shaft: its motion and its joint forces.
 
 A vector in the plane of motion is a complex number, with the imaginary axis up and the origin on
 the shaft. The crank turns anticlockwise. Its angle is from the bottom dead centre, so the piston

@@ -91,7 +91,8 @@ def check_clearances(sheet: Sheet, yaw: Yaw) -> None:
         "The least gap", SMALLER, at_least=True,
     )  # fmt: skip
     sheet.compare(
-        "tail.tower_clearance", "From the tower's top to the hanging tail", tower_gap(yaw), TAIL_GAP,
+        "tail.tower_clearance", "From the tower's top to the hanging tail", tower_gap(yaw),
+        TAIL_GAP,
         LENGTH, "The least gap", "Use a narrower tower.top_width.", at_least=True,
     )  # fmt: skip
 

@@ -16,7 +16,8 @@ from ....geometry.shapes.turned import ring
 from ...components.brake.dimensions import GRADE as DRUM_GRADE
 from ...components.brake.solids import brake_parts
 from ...components.fastener_parts import nut_part, screw_part
-from ...components.rotor.rolled.solids import rotor_parts, tapped_places
+from ...components.rotor.rolled.hub_solids import tapped_places
+from ...components.rotor.rolled.solids import rotor_parts
 from ...components.rotor.rolled.studies import rotor_studies
 from ...components.shaft.retainer_solids import FLIPPED, retainer_parts, shaft_holes
 from ...components.shaft.solids import shaft_parts
@@ -49,7 +50,8 @@ def build(pump: WellPump, angle: float = SHOWN_ANGLE) -> Model:
         *_drive_parts(pump.drive, fixed, angle),
         *_frame_parts(pump, fixed * _LEVEL),
         *_crosshead_parts(pump, pump.weld_height + pin),
-        *(replace(part, placements=[along(height) * at for at in part.placements]) for part in yawing),
+        *(replace(part, placements=[along(height) * at for at in part.placements])
+          for part in yawing),
         *pump_parts(links, pin - links.dead_centres[0]),
         *guide_parts(pump.guides),
     )  # fmt: skip
@@ -73,13 +75,15 @@ def _drive_parts(drive: Drive, fixed: cq.Location, angle: float) -> list[Part]:
     return [
         *rotor_parts(rotor, turning, (-1.0, 0.0, 0.0)),
         *brake_parts(drive.brake, fixed * _LEVEL * along(back), _LEVEL.inverse * spokes),
-        screw_part("drum_screw", flange.bolt, drive.drum_screw_length, DRUM_GRADE, screws, (0, 0, 0)),
+        screw_part("drum_screw", flange.bolt, drive.drum_screw_length, DRUM_GRADE, screws,
+                   (0, 0, 0)),
         *shaft_parts(shaft, turning, holes),
         *retainer_parts(shaft, drive.retainers, turning),
         *fixed_crank(drive.fixings, crank_part(links.crank, fixed * along(seat) * spokes, step)),
         rod_part(links.rod, rod, 2 * step),
         bush_part("crank_bush", links.rod.big, rod, 3 * step),
-        bush_part("crosshead_bush", links.rod.small, rod * cq.Location((links.rod.length, 0, 0)), 3 * step),
+        bush_part("crosshead_bush", links.rod.small, rod * cq.Location((links.rod.length, 0, 0)),
+                  3 * step),
     ]  # fmt: skip
 
 
@@ -122,7 +126,8 @@ def _frame_parts(pump: WellPump, place: cq.Location) -> list[Part]:
         ),
         Part(
             "guide_bush", bush, BRONZE, placements=(along(top),), colour=BRONZE_COLOUR,
-            fits={"E8": picking.cylinders(bush, head.diameter), "r6": picking.cylinders(bush, head.bush)},
+            fits={"E8": picking.cylinders(bush, head.diameter),
+                  "r6": picking.cylinders(bush, head.bush)},
             exploded=(4 * frame.housing, 0.0, 0.0),
             description=msg("Bush {bar:g} E8 x {bush:g} r6 x {length:g}, pressed into the frame",
                             bar=head.diameter, bush=head.bush, length=head.bush_length),
@@ -154,7 +159,8 @@ def _crosshead_parts(pump: WellPump, level: float) -> list[Part]:
                             "and pin it"),
         ),
         Part(
-            "swivel_washer", washer, BRONZE, placements=(place,), colour=BRONZE_COLOUR, exploded=out,
+            "swivel_washer", washer, BRONZE, placements=(place,), colour=BRONZE_COLOUR,
+            exploded=out,
             description=msg("Thrust washer, greased"),
         ),
         Part(

@@ -6,31 +6,22 @@ from dataclasses import dataclass, replace
 
 from ....core.formulas import Working, highest
 from ....core.items import total_mass
-from ....core.machine_elements import fluids, pipes, tubes, welds
+from ....core.machine_elements import fluids, pipes, welds
 from ....core.machine_elements.pipes import Pipe
-from ....core.machine_elements.tubes import Tube
-from ....core.materials import BRONZE
 from ....core.messages import msg
-from ....core.rotor import fixings
 from ....core.rotor.load_cases import PARKED_DRAG, TO_ULTIMATE
 from ....core.sheet import Sheet, work
 from ....core.strength import hold, weld_strength
-from ....core.units import FORCE, GRAVITY
-from ....core.vectors import cross
+from ....core.units import GRAVITY
 from ...components.rotor.cases import EXPOSURE, rotor_cases
 from ...components.rotor.checks import SMALLER
 from ...components.shaft.duty import RUNNING
-from ...components.shaft.retainers import greatest_thrust
 from ...components.yaw.loads import exposure_pressure
-from ..poses import Poses
 from . import mechanics
-from .check_pump import side_force
-from .crosshead import SLEEVE_WALL
-from .drive import CIRCLIP, GROOVE, LIP
+from .check_arms import check_brake_arm, check_guide, check_stops, in_tube
 from .frame import STEEL, Frame
 
 _CATEGORY = 45.0  # MPa, of a tube's welded end (recalled, not checked)
-_FIT = (0.1, 0.007)  # the friction in a press fit, and the least interference of H7/r6, in mm
 
 
 @dataclass(frozen=True)
@@ -64,7 +55,8 @@ def _loads(frame: Frame) -> Iterator[FrameLoad]:
         beside, turning = frame.vane.drag(facing)
         wind = exposure_pressure(site) * rotor.side_area * (case.name == EXPOSURE)
         loads = (
-            case.thrust + drag + beside, side + wind + case.unbalance, at_hub + steady * rest + pull,
+            case.thrust + drag + beside, side + wind + case.unbalance, at_hub + steady * rest
++ pull,
             case.tilt + at_hub * (frame.post - rotor.centre) + pull * frame.arm,
             side * frame.arm + (wind + case.unbalance) * (frame.post - rotor.centre) + turning,
             case.torque + steady * frame.vane.weight[1],
@@ -76,20 +68,6 @@ def _loads(frame: Frame) -> Iterator[FrameLoad]:
             yield replace(on, pitch=on.pitch - tilt, yaw=on.yaw + tilt)
 
 
-def _in_tube(tube: Tube, axial: float, first: float, second: float, torque: float) -> Working:
-    return work(
-        tubes.combined_stress,
-        axial,
-        tube.area,
-        first,
-        second,
-        tube.modulus,
-        torque,
-        tube.side,
-        tube.wall,
-    )
-
-
 def _at_pipe(frame: Frame, on: FrameLoad) -> tuple[float, float, float]:
     """The arm's moments in the upright plane and in the level one, and its torque."""
     level = on.yaw + on.thrust * frame.height + on.across * frame.arm
@@ -98,8 +76,8 @@ def _at_pipe(frame: Frame, on: FrameLoad) -> tuple[float, float, float]:
 
 def _tube(frame: Frame, on: FrameLoad) -> Working:
     upright, level, torque = _at_pipe(frame, on)
-    post = _in_tube(frame.tube, on.across, level - on.across * frame.arm, torque, on.pitch)
-    return highest((post, _in_tube(frame.tube, on.thrust, upright, level, torque)))
+    post = in_tube(frame.tube, on.across, level - on.across * frame.arm, torque, on.pitch)
+    return highest((post, in_tube(frame.tube, on.thrust, upright, level, torque)))
 
 
 def _weld(frame: Frame, on: FrameLoad) -> Working:
@@ -148,9 +126,9 @@ def check_frame(sheet: Sheet, frame: Frame) -> None:
         STEEL,
         SMALLER,
     )
-    _check_stops(sheet, frame)
-    _check_guide(sheet, frame)
-    _check_brake_arm(sheet, frame)
+    check_stops(sheet, frame)
+    check_guide(sheet, frame)
+    check_brake_arm(sheet, frame)
 
 
 def check_yaw_pipe(sheet: Sheet, frame: Frame, pipe: Pipe) -> None:
@@ -159,71 +137,3 @@ def check_yaw_pipe(sheet: Sheet, frame: Frame, pipe: Pipe) -> None:
 
     title = msg("Wall of the yaw pipe, under the head's arm")
     hold(sheet, "head.pipe_wall", *_worst(frame, title, in_wall), STEEL, SMALLER)
-
-
-def _check_stops(sheet: Sheet, frame: Frame) -> None:
-    """Either takes the whole thrust."""
-    drive, thrust = frame.drive, greatest_thrust(frame.drive.shaft)
-    bore = drive.shaft.bearing.outside
-    groove = bore + 2 * GROOVE
-    for id, title, stress in (
-        ("lip", msg("Shear in the housing's lip, or behind its groove"),
-         work(mechanics.socket_shear, math.sqrt(3) * thrust, bore, LIP - CIRCLIP)),
-        ("circlip", msg("The circlip on its groove, over half its depth"),
-         work(fixings.ring_pressure, 2 * thrust, groove, bore)),
-    ):  # fmt: skip
-        hold(sheet, f"head.{id}", title, stress, STEEL, SMALLER)
-
-
-def _check_guide(sheet: Sheet, frame: Frame) -> None:
-    links, arm = frame.drive.links, frame.guide_arm
-    head, factor, friction = (
-        links.crosshead,
-        links.duty.given.site.load_factor,
-        links.mechanism.friction,
-    )
-    x, y, z = (way / frame.guide_reach for way in frame.guide_way)
-    height = frame.lowest_pin + head.stroke
-
-    def in_arm(force: float) -> Working:
-        """At the housing. The force acts along y at the highest pin, with its friction."""
-        moment = cross((frame.arm, -links.offset, height), (0.0, force, friction * force))
-        torque = moment[0] * x + moment[1] * y + moment[2] * z
-        bent = math.sqrt(max(math.hypot(*moment) ** 2 - torque**2, 0) / 2)
-        return _in_tube(arm, force, bent, bent, abs(torque))
-
-    side = factor * side_force(Poses(links.cases))
-    hold(sheet, "head.guide_arm", msg("Arm of the crosshead's guide"), in_arm(side), STEEL, SMALLER)
-    sides = [forces.piston_pin.real for forces in links.working]
-    sheet.check(
-        "head.guide_fatigue", "Range of stress at the welds of the guide's arm",
-        in_arm(max(sides) - min(sides)), work(welds.endless_range, 71.0, welds.HARMLESS), advice=SMALLER,
-    )  # fmt: skip
-    rings = (
-        BRONZE.youngs_modulus,
-        (head.bush - head.diameter) / 2,
-        STEEL.youngs_modulus,
-        SLEEVE_WALL,
-    )
-    held = work(mechanics.fit_resistance, *_FIT, head.bush, head.bush_length, *rings)
-    sheet.compare(
-        "head.guide_fit", "Drag of the crosshead on its pressed bush", TO_ULTIMATE * friction * side,
-        held, FORCE, held.source, SMALLER,
-    )  # fmt: skip
-
-
-def _check_brake_arm(sheet: Sheet, frame: Frame) -> None:
-    brake, arm, side = frame.drive.brake, frame.brake_arm, frame.tube.side
-    across, lift = map(abs, brake.pin_force)
-    lever = frame.drive.behind_brake - frame.drive.rotor.hub.length / 2 - brake.middle
-    beside = abs(brake.pin_at[0] - frame.brake_arm_start - arm.side / 2)
-    torque = across * (brake.seat - brake.radius + arm.side / 2) + lift * beside
-    stress = _in_tube(arm, 0.0, lift * lever, across * lever, torque)
-    hold(sheet, "head.brake_arm", msg("Arm of the brake's bracket"), stress, STEEL, SMALLER)
-    group, lever = welds.round_rectangle(side, arm.side, welds.LEAST_LEG), lever + side / 2
-    loads = (0.0, lift, across, torque + lift * arm.side / 2, across * lever, lift * lever)
-    sheet.check(
-        "head.brake_weld", "Weld of that arm to the post",
-        work(welds.resultant_stress, *group.stresses([TO_ULTIMATE * load for load in loads])),
-        weld_strength(STEEL), advice=SMALLER,
-    )  # fmt: skip

@@ -1,8 +1,9 @@
 """The head's frame: an L of square tube from the yaw pipe to the housing of the bearings.
 
 The L lies level: its arm points upwind, and its post across to the housing. In its axes z is the
-shaft's, the post lies along -y, and x points down. Heights are from the shaft. An arm rises from the housing to the crosshead's guide over the
-yaw axis, and one on the post holds the brake's bracket. The side vane's arm prolongs the post.
+shaft's, the post lies along -y, and x points down. Heights are from the shaft. An arm rises from
+the housing to the crosshead's guide over the yaw axis, and one on the post holds the brake's
+bracket. The side vane's arm prolongs the post.
 """
 
 import math
@@ -65,7 +66,7 @@ class Frame:
 
     @property
     def pipe_length(self) -> float:
-        """That it takes of the yaw pipe: for its weld, and for the crank to clear the tail's lugs."""
+        """On the yaw pipe: for its weld, and for the crank to clear the tail's lugs."""
         return round_up(max(self.tube.side + 2 * self.weld, 2 * (self.drive.links.sweep + GAP)), 5)
 
     @property
@@ -140,7 +141,8 @@ class Frame:
         )
         guide -= 2 * rounds.ring(head.sleeve, 0, self.guide_arm.wall)
         volumes = (
-            (rounds.ring(self.housing, self.drive.shaft.bearing.outside, end - start) + self.drive.lip_volume,
+            (rounds.ring(self.housing, self.drive.shaft.bearing.outside, end - start)
+             + self.drive.lip_volume,
              ((start + end) / 2 - self.drive.overhang, offset, 0.0)),
             (tube.area * (self.height - coped(self.housing)), (x, offset / 2, 0.0)),
             (tube.area * (self.arm - coped(self.pipe)) + plate, (0.6 * x, 0.0, 0.0)),

@@ -145,7 +145,7 @@ def _carried(frame: Frame, wall: float) -> Carried:
     housing = frame.housing * (drive.housing_span[1] - drive.housing_span[0])
     return Carried(
         rotor, given.furling, (-drive.overhang, links.offset, 0.0), lumps,
-        front=side * links.offset + drum + guide + vane.area + vane.bare_area, side= housing + guide,
+        front=side * links.offset + drum + guide + vane.area + vane.bare_area, side=housing + guide,
         length=frame.pipe_length,
         tower_radius=tower.reach(given.tower, 2.5 * side, 0.0),
         passage=links.thread.diameter + _CABLE_ROOM,

@@ -30,7 +30,7 @@ def joints(pump: WellPump) -> list[Joint]:
         Joint("bearing", "head_frame", msg("a lip and a circlip"), ("head.lip", "head.circlip"),
               _AXIAL),
         Joint("bearing_circlip", "head_frame", msg("a groove"), ("head.circlip",)),
-        Joint("side_vane", "head_frame", msg("fillet welds, along a quarter of each edge of its arm"),
+        Joint("side_vane", "head_frame", msg("fillet welds, over a quarter of its length"),
               ("side_vane.*",)),
         Joint("guide_bush", "head_frame", msg("a press fit"), ("head.guide_*",)),
         Joint("crosshead", "guide_bush", msg("a sliding fit"), ("crosshead.guide_pressure",),
@@ -58,7 +58,8 @@ def joints(pump: WellPump) -> list[Joint]:
     for number, level in enumerate(pump.guides.levels, 1):
         guide = f"rod_guide_{number}"
         found += (
-            Joint(guide, _leg_at(pump.guides.lattice, level), msg("a clamp on each of two legs"), ("rod_guide.*",),
+            Joint(guide, _leg_at(pump.guides.lattice, level), msg("a clamp on each of two legs"),
+                  ("rod_guide.*",),
                   through=clamp, play=3.0),
             Joint("pump_rod", guide, msg("a nylon bush"), ("pump_rod.buckling", "rod_guide.bar"),
                   Direction.RADIAL, through=("rod_guide_bush",)),

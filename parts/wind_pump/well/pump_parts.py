@@ -56,7 +56,8 @@ def pump_parts(links: WellLinks, lift: float) -> list[Part]:
         Part(
             "foot_valve", solids.ported_disc(c, c.bore), c.valve_material, colour=_WHITE,
             placements=(along(c.bottom),), exploded=further,
-            description=msg("Seat with {ports}, cemented or screwed into the cylinder", ports=ports),
+            description=msg("Seat with {ports}, cemented or screwed into the cylinder",
+                            ports=ports),
         ),
         Part(
             "valve_flap", ring(c.flap_diameter, bolt.diameter, 0, c.flap), RUBBER, colour=_BLACK,
@@ -105,6 +106,7 @@ def guide_parts(guides: Guides) -> list[Part]:
             placements=[clamp * along(-PLATE) for clamp in clamps],
             description=msg("Flat, outside the heel of a leg"),
         ),
-        screw_part("rod_guide_screw", SCREW, guides.screw_length, guide.GRADE, at_screws(-PLATE), still),
+        screw_part("rod_guide_screw", SCREW, guides.screw_length, guide.GRADE, at_screws(-PLATE),
+                   still),
         nut_part("rod_guide_nut", SCREW, guide.GRADE, at_screws(guides.depth + PLATE), still),
     ]  # fmt: skip

@@ -114,8 +114,10 @@ def check_side_vane(sheet: Sheet, vane: SideVane) -> None:
     title = msg("Arm of the side vane, in the storm")
     hold(sheet, "side_vane.arm", title, work(tubes.combined_stress, *terms), STEEL, SMALLER)
     for id, title, length, loads in (
-        ("arm", msg("Weld of that arm to the housing"), tube.side, (push, weight, 0, sag, bent, twist)),
-        ("plate", msg("Welds of the side vane to its arm"), vane.length / 4, (0, weight, push, twist, 0, 0)),
+        ("arm", msg("Weld of that arm to the housing"), tube.side,
+         (push, weight, 0, sag, bent, twist)),
+        ("plate", msg("Welds of the side vane to its arm"), vane.length / 4,
+         (0, weight, push, twist, 0, 0)),
     ):  # fmt: skip
         group = welds.round_rectangle(length, tube.side, weld_leg(tube))
         stress = work(welds.resultant_stress, *group.stresses([TO_ULTIMATE * x for x in loads]))

@@ -25,10 +25,11 @@ from ..crank_fixings import write_crank_fixings
 from ..daily_volume import for_daily_volume
 from ..duty import Duty
 from ..inputs import Inputs
+from .check_cylinder import check_stretch, check_water
 from .check_frame import check_frame, check_yaw_pipe
-from .check_pump import check_buckling, check_pull, check_stretch, check_water
+from .check_pump import check_buckling, check_pull
 from .dimensions import WellPump
-from .drive import first_seat, size_drive
+from .drive_variables import first_seat, size_drive
 from .duty import furled_as, read_duty, with_well_defaults
 from .guides import check_guides, size_guides
 from .head import PumpHead, check_parked, check_start_askew, head_of, size_head

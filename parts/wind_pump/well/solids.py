@@ -43,12 +43,13 @@ def frame_solid(frame: Frame) -> cq.Solid:
     plate = box((-outline[0], outline[0]), (-outline[1], outline[1]), (-half, half))
     guide = weld - x * frame.guide_level
     towards = (guide - top).normalized()
+    level = towards.cross(x)
     stem = (
         cq.Vector(frame.brake_arm_start, -drive.brake.seat, 0) + (x - y) * frame.brake_arm.side / 2
     )
     welded = ring(frame.housing, 0, start, end).fuse(
         post, arm, plate.moved(cq.Location(cq.Plane(knee, x, mitre))),
-        _tube(frame.guide_arm, top, guide + towards * frame.guide_end, towards.cross(x)).cut(within),
+        _tube(frame.guide_arm, top, guide + towards * frame.guide_end, level).cut(within),
         ring(head.sleeve, 0, *frame.sleeve_span).moved(on_yaw_axis),
         _tube(frame.brake_arm, *(stem + z * at for at in frame.brake_arm_span), x),
         _tube(frame.vane.tube, top, top + y * frame.vane.end, x).cut(within),

@@ -82,7 +82,8 @@ def state_dimensions(sheet: Sheet, given: Inputs, pump: WellPump) -> None:
         ("pump_rod.peak_push", msg("Greatest push there, with the load factor"), links.push, FORCE),
         ("crosshead.peak_side_force", msg("Greatest side force there"), side_force(poses), FORCE),
         ("crank.peak_torque", msg("Greatest torque on the crank"), links.peak_torque, TORQUE),
-        ("pump.efficiency", msg("Share of two crank radii that lifts water"), links.efficiency, RATIO),
+        ("pump.efficiency", msg("Share of two crank radii that lifts water"), links.efficiency,
+         RATIO),
         ("pump_rod.mass", msg("Mass of the pump rod"), links.pump_rod_mass, MASS),
         ("head.mass", msg("Mass of all that stands on the tower"), head, MASS),
     ):  # fmt: skip

@@ -22,14 +22,8 @@ from ..duty import Duty
 from ..inputs import RADII, THICKEST_PIN, THICKEST_PLATE
 from ..poses import Poses
 from ..rod import Rod, eye
-from .check_pump import (
-    check_buckling,
-    check_crosshead,
-    check_cylinder,
-    check_pull,
-    check_stretch,
-    check_water,
-)
+from .check_cylinder import check_cylinder, check_stretch, check_water
+from .check_pump import check_buckling, check_crosshead, check_pull
 from .crosshead import Crosshead
 from .cylinder import Cylinder
 from .linkage import WellLinks, dead_centres
@@ -110,7 +104,8 @@ def size_links(duty: Duty, barrel: Barrel, seat: Bore, driver: Driver) -> WellLi
         Size("pump_rod.diameter", _threads(barrel.pipe.bore), None,
              {"pump_rod.buckling": 2, "pump_rod.*": 2, "pump.lost_stroke": 1}, _diameter),
         Size("cylinder.wall", _walls(duty, barrel.pipe), given.cylinder.wall, by_wall),
-        Size("piston.crown_thickness", steps(12, 150, 2), None, {"piston.crown": 2, "valve.seat": 1}),
+        Size("piston.crown_thickness", steps(12, 150, 2), None,
+             {"piston.crown": 2, "valve.seat": 1}),
         Size("valve.flap_thickness", steps(3, 30, 1), None, {"valve.flap": 1}),
         Size("riser.flange_thickness", steps(6, 100, 2), None, {"riser.flange": 2}),
     )  # fmt: skip
@@ -197,7 +192,8 @@ def lay_out(duty: Duty, barrel: Barrel, seat: Bore, v: Values) -> WellLinks:
         raise InputError("the cylinder has no room for the rod; write less", "cylinder.wall")
     sizes = (v["piston.crown_thickness"], v["valve.flap_thickness"], v["riser.flange_thickness"])
     cylinder = Cylinder(
-        given.cylinder.material, pipe, given.pump.head, high - low, thread, given.piston.material, *sizes
+        given.cylinder.material, pipe, given.pump.head, high - low, thread, given.piston.material,
+        *sizes
     )  # fmt: skip
     head = Crosshead(bar, high - low, small, bolt, thread, math.asin((offset - radius) / length))
     # Until the head is known, its height is estimated. The links' margin covers the difference.

@@ -12,7 +12,7 @@ from kincir.core.rotor.furling import Balance
 from kincir.core.sheet import Sheet
 from kincir.parts.components.rotor.cases import blade_loads
 from kincir.parts.components.rotor.rolled.blade import CURVE, HALF_ANGLE, arc_section
-from kincir.parts.components.rotor.rolled.checks import check_wheel
+from kincir.parts.components.rotor.rolled.check_wheel import check_wheel
 from kincir.parts.wind_pump import MACHINE
 from kincir.parts.wind_pump.well.check_pump import check_pull
 from kincir.parts.wind_pump.well.duty import read_duty, with_well_defaults

@@ -13,13 +13,14 @@ from ..duty import state_duty
 from ..performance import stated_coefficient, write_performance
 from ..site import metres_a_second
 from .blade import CAMBER
-from .checks import check_blade, check_boss, check_wheel
+from .check_wheel import check_boss, check_wheel
+from .checks import check_blade
 from .dimensions import SheetRotor
 from .wheel import RINGS
 
 
 def write_rotor(sheet: Sheet, rotor: SheetRotor) -> None:
-    """The site, the rotor's power, its dimensions, load cases and checks, and all but its hub's joint."""
+    """The site, the rotor's power, dimensions, loads and checks, and every joint but its hub's."""
     state_duty(sheet, rotor.duty, stated_coefficient(rotor))
     _state_dimensions(sheet, rotor)
     state_loads(sheet, rotor)

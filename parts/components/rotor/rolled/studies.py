@@ -11,7 +11,8 @@ from .....core.arrays import Floats
 from .....core.messages import msg
 from .....core.units import Vector
 from ..cases import EXPOSURE, STORM, blade_loads
-from .checks import BUCKLING_LIMIT, in_sheet, peak_flap, worst, worst_foot
+from .check_wheel import worst_foot
+from .checks import BUCKLING_LIMIT, in_sheet, peak_flap, worst
 from .dimensions import SheetRotor
 from .loads import spin_of
 

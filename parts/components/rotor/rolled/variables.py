@@ -13,12 +13,14 @@ from ..checks import check_stiffness
 from ..dimensions import RotorBrief
 from ..inputs import given_bolt
 from ..solid.hub import Bore
-from .checks import check_blade, check_boss, check_wheel
+from .check_wheel import check_boss, check_wheel
+from .checks import check_blade
 from .dimensions import SheetRotor
 from .layout import lay_out, least_waist
 from .planform import planform
 
 T = TypeVar("T")
+_Guess = tuple[tuple[Bore, ...], SheetRotor]  # the bores that were tried, and the least rotor
 _PILOT = Bore(10, 0, 10)  # until the shaft is known
 _SHEETS = (0.8, 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)  # a thinner one dents, and soon rusts through
 _FLATS = (3, 4, 5, 6, 8, 10, 12, 16, 20)
@@ -107,7 +109,7 @@ def fit_rotor(
     """
     alone = lightest_rotor(brief, driver)
 
-    def step(guess: tuple[tuple[Bore, ...], SheetRotor]):
+    def step(guess: _Guess) -> tuple[tuple[SheetRotor, T], _Guess]:
         bores, least = guess
         carrier, bore = carry(rotor := on_shaft(least, bores[-1], driver))
         if bore == bores[-1]:

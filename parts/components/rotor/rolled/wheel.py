@@ -1,8 +1,8 @@
-"""What carries the blades: a keyed boss with braced spokes, two rings, and a clip for each blade on each.
+"""What carries the blades: a keyed boss with braced spokes, two rings, and the blades' clips.
 
 The first spoke and the keyway lie along x. The rings lie on the upwind faces of the spokes, and
-the clips on those of the rings, so that the wind presses each home. A strut runs from the downwind end
-of the boss to each spoke, between the rings.
+the clips on those of the rings, so that the wind presses each home. A strut runs from the downwind
+end of the boss to each spoke, between the rings.
 """
 
 import math
