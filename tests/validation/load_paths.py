@@ -13,6 +13,7 @@ from OCP.Bnd import Bnd_Box, Bnd_OBB
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepExtrema import BRepExtrema_DistShapeShape
+from OCP.gp import gp_Lin
 
 from kincir.app.design import load_design
 from kincir.core import joints as declared
@@ -28,13 +29,26 @@ def _bounds(shape):
     return box.Get()
 
 
-def _apart(box, other):
-    return max(*(box[:3] - other[3:]), *(other[:3] - box[3:]))
+def _apart(box, others):
+    """Negative where the boxes overlap. There may be many others."""
+    return np.maximum(box[:3] - others[..., 3:], others[..., :3] - box[3:]).max(axis=-1)
 
 
-def _distance(face, other):
+def _cylinder(face):
+    return BRepAdaptor_Surface(face.wrapped).Cylinder()
+
+
+def _within(face, other, gap):
+    if face.geomType() == other.geomType() == "CYLINDER":  # whose distance is slow to measure
+        one, two = _cylinder(face), _cylinder(other)
+        aside = gp_Lin(one.Axis()).Distance(two.Location())
+        if (
+            one.Axis().IsParallel(two.Axis(), 1e-6)
+            and abs(one.Radius() - two.Radius()) > aside + gap
+        ):
+            return False
     found = BRepExtrema_DistShapeShape(face.wrapped, other.wrapped)
-    return found.Value() if found.IsDone() else np.inf
+    return found.IsDone() and found.Value() <= gap
 
 
 def _matrix(place):
@@ -71,11 +85,12 @@ class Outline:
 def _gaps(boxes, others):
     """Between each box and each other, along the first one's axes. No true gap is smaller."""
     (centres, axes, halves), (other_centres, other_axes, other_halves) = boxes, others
-    offsets = np.einsum("iak,ijk->ija", axes, other_centres[None] - centres[:, None])
-    reach = np.einsum(
-        "ijab,jb->ija", abs(np.einsum("iak,jbk->ijab", axes, other_axes)), other_halves
-    )
-    return (abs(offsets) - halves[:, None] - reach).max(axis=2)
+    turned = axes.reshape(-1, 3)
+    offsets = (turned @ other_centres.T).reshape(len(axes), 3, -1)
+    offsets -= axes @ centres[..., None]
+    sides = (other_axes * other_halves[..., None]).reshape(-1, 3)
+    reach = abs(turned @ sides.T).reshape(len(axes), 3, -1, 3).sum(axis=3)
+    return (abs(offsets) - halves[..., None] - reach).max(axis=1)
 
 
 class Copy:
@@ -124,7 +139,7 @@ class Assembly:
         one, other = sorted((one, other), key=lambda copy: copy.name)
         between = np.linalg.solve(one.matrix, other.matrix).round(4) + 0.0
         if (key := (one.name, other.name, gap, between.tobytes())) not in self._touching:
-            self._touching[key] = any(_distance(*pair) <= gap for pair in one.near(other, gap))
+            self._touching[key] = any(_within(*pair, gap) for pair in one.near(other, gap))
         return self._touching[key]
 
     def of(self, names):
@@ -132,11 +147,12 @@ class Assembly:
 
     def fasteners(self, joint, copy):
         """Those of a joint that reach this copy of its part, by touching it or each other."""
-        found, left = [copy], self.of(joint.through)
+        found, every = [copy], self.of(joint.through)
+        boxes = np.array([other.box for other in every]).reshape(-1, 6)
         for reached in found:
-            new = [other for other in left if self.touch(reached, other, joint.play)]
-            found += new
-            left = [other for other in left if other not in new]
+            close = np.flatnonzero(_apart(reached.box, boxes) <= TOUCHING + joint.play)
+            left = [every[n] for n in close if every[n] not in found]
+            found += [other for other in left if self.touch(reached, other, joint.play)]
         return found[1:]
 
     def joins(self, joint, copy):
@@ -156,31 +172,34 @@ class Assembly:
         bases = self.of({joint.to for joint in joints})
         if (seat := next((axis for base in bases for axis in _fits(copy, base)), None)) is None:
             return False
-        for pin in self.of({name for joint in joints for name in joint.through}):
-            across = [any(abs(axis @ seat) < 0.5 for axis in _fits(pin, c)) for c in (copy, *bases)]
-            if across[0] and any(across[1:]):
-                return False
         body, stops = [copy, *self.of(clamped)], set()
         around = self.of({name for joint in joints for name in joint.parts} - set(clamped))
         for own, stop in product(body, around):
             for face, other in own.near(stop, gap, "PLANE"):
                 way, back = (seat @ one.normalAt().toTuple() for one in (face, other))
-                if way * back < -_PARALLEL and _distance(face, other) <= gap:
+                if way * back < -_PARALLEL and (way > 0) not in stops and _within(face, other, gap):
                     stops.add(way > 0)
-        return len(stops) < 2
+
+        def across(pin, other):
+            return any(abs(axis @ seat) < 0.5 for axis in _fits(pin, other))
+
+        pins = self.of({name for joint in joints for name in joint.through})
+        return len(stops) < 2 and not any(
+            across(pin, copy) and any(across(pin, base) for base in bases) for pin in pins
+        )
 
 
 def _fits(copy, other):
     """The axis of each cylinder on which the two fit."""
     for face, mate in copy.near(other, TOUCHING, "CYLINDER"):
         if _is_fit(face, mate):
-            yield np.array(BRepAdaptor_Surface(face.wrapped).Cylinder().Axis().Direction().Coord())
+            yield np.array(_cylinder(face).Axis().Direction().Coord())
 
 
 def _is_fit(face, other):
-    one, two = (BRepAdaptor_Surface(f.wrapped).Cylinder() for f in (face, other))
+    one, two = _cylinder(face), _cylinder(other)
     alike = abs(one.Radius() - two.Radius()) < TOUCHING and one.Axis().IsParallel(two.Axis(), 1e-3)
-    return alike and _distance(face, other) <= TOUCHING
+    return alike and _within(face, other, TOUCHING)
 
 
 def faults(sizing, parts):
