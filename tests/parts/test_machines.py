@@ -6,8 +6,9 @@ import re
 import subprocess
 import sys
 from collections import Counter
-from functools import cache
+from functools import cache, lru_cache
 
+import load_paths
 import pytest
 
 import kincir
@@ -18,6 +19,8 @@ from kincir.parts.registry import FOLDERS, examples_of
 
 KINDS = [kind for kind in FOLDERS if kind != "study"]
 EXAMPLES = [file.stem for kind in KINDS for file in sorted(examples_of(kind).glob("*.toml"))]
+WIND = ("wind-turbine", "wind-pump", "tower")
+WIND_EXAMPLES = [file.stem for kind in WIND for file in sorted(examples_of(kind).glob("*.toml"))]
 # An envelope of the catalogue's mass, a bent wire and a loft are further from their closed form.
 MASS_TOLERANCE, ROUGH_TOLERANCE, ROUGH = 0.02, 0.05, ("bearing", "blade")
 # Keys that state a demand: the value of that id is what the machine comes to.
@@ -129,11 +132,29 @@ def test_its_sheet_is_whole(example):
             assert (value.origin, value.value) == ("given", wanted), entry.key
 
 
-@pytest.mark.slow
-@each_example
-def test_its_solids_weigh_what_the_closed_forms_say(example):
+@lru_cache(maxsize=1)
+def built(example):
     design, sizing = sized(example)
-    model = design.machine.build(sizing.dimensions)
+    return sizing, design.machine.build(sizing.dimensions)
+
+
+def each_built(examples):
+    """The tests of one example follow each other on one worker, and so share its solids."""
+    params = [pytest.param(name, marks=pytest.mark.xdist_group(name)) for name in examples]
+    return pytest.mark.parametrize("example", params, scope="module")
+
+
+@pytest.mark.slow
+@each_built(WIND_EXAMPLES)
+def test_each_part_of_a_wind_machine_is_held_by_joints_that_have_checks_and_touch(example):
+    sizing, model = built(example)
+    assert load_paths.faults(sizing, model.parts) == []
+
+
+@pytest.mark.slow
+@each_built([*WIND_EXAMPLES, *(name for name in EXAMPLES if name not in WIND_EXAMPLES)])
+def test_its_solids_weigh_what_the_closed_forms_say(example):
+    sizing, model = built(example)
     assert sorted(part.name for part in model.parts) == sorted(sizing.masses)
     total = 0.0
     for part in model.parts:

@@ -1,4 +1,4 @@
-"""Every load of a wind machine has a path to the ground, by joints that have checks and touch."""
+"""That the analysis of load paths finds faults. tests/parts/test_machines.py applies it."""
 
 from dataclasses import replace
 from functools import cache
@@ -10,10 +10,7 @@ import pytest
 from kincir.app.design import load_design
 from kincir.core import joints as declared
 from kincir.core.joints import ALL, GROUND, Direction, Joint
-from kincir.parts.registry import examples_of
 
-KINDS = ("wind-turbine", "wind-pump", "tower")
-EXAMPLES = [file.stem for kind in KINDS for file in sorted(examples_of(kind).glob("*.toml"))]
 PUBLISHED = "wind-turbine-as-published"  # it sizes quickly, and has collars on a plain bar
 
 pytestmark = pytest.mark.xdist_group("load_paths")
@@ -37,15 +34,9 @@ def as_declared(sizing):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("example", EXAMPLES)
-def test_each_part_is_held_by_joints_that_have_checks_and_touch(example):
-    assert load_paths.faults(*built(example)) == []
-
-
-@pytest.mark.slow
-def test_so_are_the_lay_shafts_of_a_turbine_that_is_braked_by_its_generator():
-    shorted = ("generator.speed=3000 rpm", "generator.short_circuit_torque=30 N*m")
-    sizing, parts = built("wind-turbine-on-tower", *shorted)
+def test_a_turbine_with_a_lay_shaft_and_a_shorted_generator_is_held():
+    shorted = ("generator.speed=600 rpm", "generator.short_circuit_torque=30 N*m")
+    sizing, parts = built("wind-turbine", *shorted)
     assert "lay_shaft_housing" in sizing.masses and "brake_drum" not in sizing.masses
     assert load_paths.faults(sizing, parts) == []
 
@@ -87,7 +78,7 @@ def test_two_parts_cannot_hold_each_other():
     ("name", "move", "fault"),
     [
         ("tail", (0, 0, 1), "tail does not touch bedplate"),
-        ("rotor_collar", (1, 0, 0), "hub can slide off its seat"),
+        ("rotor_rear_collar", (1, 0, 0), "hub can slide off its seat"),
         ("yaw_nut", (0, 0, -100), "yaw_bearing does not touch ground through yaw_stud, yaw_nut"),
     ],
 )
