@@ -3,7 +3,8 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
+from operator import mul
 
 from ..formulas import formula
 from ..materials import Material
@@ -80,10 +81,7 @@ class WeldGroup:
 
     def stresses(self, loads: Sequence[float]) -> tuple[float, float]:
         """The normal and the shear stress, at the corner where their resultant is greatest."""
-        at_corners = (
-            [sum(unit * load for unit, load in zip(row, loads, strict=True)) for row in rows]
-            for rows in self.influence
-        )
+        at_corners = ([sum(map(mul, row, loads)) for row in rows] for rows in self.influence)
         x, y, z = max(at_corners, key=lambda stress: math.hypot(*stress))
         return abs(z), math.hypot(x, y)
 
@@ -97,12 +95,14 @@ class WeldGroup:
         return throat(self.leg) * total
 
 
+@lru_cache(maxsize=256)
 def round_pipe(diameter: float, leg: float) -> WeldGroup:
     turns = [math.radians(degrees) for degrees in range(360)]
     radius = diameter / 2
     return WeldGroup(tuple((radius * math.cos(a), radius * math.sin(a)) for a in turns), leg)
 
 
+@lru_cache(maxsize=256)
 def round_rectangle(length: float, width: float, leg: float) -> WeldGroup:
     """With its length along x."""
     x, y = length / 2, width / 2
