@@ -23,12 +23,13 @@ MITRE_GAP = 1.0  # between neighbours, which are packed tight by the bolts alone
 
 @dataclass(frozen=True)
 class Block:
-    """The root, which lies flat in the rotor's plane. Two lines of bolts run along its grain."""
+    """The root, which lies flat in the rotor's plane. Lines of bolts run along its grain."""
 
     blades: int
     width: float
     thickness: float
     bolt: Bolt
+    lines: int
     rows: int
     spacing: float
     least_row: float = 0.0  # the radius within which the nuts have no room
@@ -47,8 +48,12 @@ class Block:
 
     @property
     def aside(self) -> float:
-        """Of each line of bolts."""
-        return max(2 * self.bolt.diameter, math.floor(self.width / 5))
+        """Of the outer lines of bolts."""
+        return max(2 * (self.lines - 1) * self.bolt.diameter, math.floor(self.width / 5))
+
+    @property
+    def asides(self) -> list[float]:
+        return [self.aside * (2 * n / (self.lines - 1) - 1) for n in range(self.lines)]
 
     @cached_property
     def bolt_radii(self) -> list[float]:
@@ -57,9 +62,9 @@ class Block:
         first = round_up(max(end + room, self.least_row), 1)
         return [first + row * self.spacing for row in range(self.rows)]
 
-    @property
+    @cached_property
     def bolts(self) -> list[Point]:
-        return [(x, side * self.aside) for x in self.bolt_radii for side in (-1, 1)]
+        return [(x, y) for x in self.bolt_radii for y in self.asides]
 
     @property
     def middle(self) -> float:
@@ -167,7 +172,7 @@ class CarvedBlade(Blade):
         pieces = (  # an area, and its radius
             (block.width * (corner - block.point) / 2, (block.point + 2 * corner) / 3),
             (block.width * (block.middle - corner), (block.middle + corner) / 2),
-            (-2 * block.rows * rounds.area(block.bolt.clearance_hole), block.middle),
+            (-len(block.bolts) * rounds.area(block.bolt.clearance_hole), block.middle),
         )
         held = self.material.density * block.thickness * sum(a * r**power for a, r in pieces)
         return self.beam.moment_of(self.beam.masses, power) + held

@@ -43,10 +43,10 @@ def net_section(rotor: CarvedRotor, load: BladeLoad) -> Working:
     block, hole = rotor.blade.block, rotor.blade.block.bolt.clearance_hole
     share, net = (
         load.lever(block.bolt_radii[-1]),
-        rectangle(block.width - 2 * hole, block.thickness),
+        rectangle(block.width - block.lines * hole, block.thickness),
     )
     whole = rectangle(block.width, block.thickness).edge_inertia
-    edge = (whole - 2 * hole * block.thickness * block.aside**2) / (block.width / 2)
+    edge = (whole - hole * block.thickness * sum(y**2 for y in block.asides)) / (block.width / 2)
     pull = load.pull / rotor.blade.tension_share
     terms = (pull, net.area, share * load.flap, net.flap_modulus, share * load.edge, edge)
     return work(cantilever.section_stress, *terms)
@@ -57,7 +57,8 @@ def _in_plane(rotor: CarvedRotor, load: BladeLoad) -> tuple[float, float]:
     block = rotor.blade.block
     polar = sum((x - block.middle) ** 2 + y**2 for x, y in block.bolts)
     turning = load.lever(block.middle) * load.edge / polar
-    count = 2 * timber_joints.effective_count(block.rows, block.spacing, block.bolt.diameter)
+    count = timber_joints.effective_count(block.rows, block.spacing, block.bolt.diameter)
+    count *= block.lines
     across = turning * (block.bolt_radii[-1] - block.middle) + load.edge / load.centre / count
     return load.pull / count + turning * block.aside, across
 
@@ -65,7 +66,7 @@ def _in_plane(rotor: CarvedRotor, load: BladeLoad) -> tuple[float, float]:
 def _tension(rotor: CarvedRotor, load: BladeLoad) -> float:
     """In each bolt of the end rows, which hold the flap as a couple."""
     first, *_, last = rotor.blade.block.bolt_radii
-    return fixings.bolt_tension(load.lever(first) * load.flap, last - first) / 2
+    return fixings.bolt_tension(load.lever(first) * load.flap, last - first) / rotor.blade.block.lines
 
 
 def _bolts_in_timber(rotor: CarvedRotor, load: BladeLoad) -> Working:
@@ -82,13 +83,13 @@ def _bolts_in_timber(rotor: CarvedRotor, load: BladeLoad) -> Working:
 
 
 def _splitting(rotor: CarvedRotor, load: BladeLoad) -> Working:
-    return work(fixings.row_force, 2, TO_ULTIMATE * _in_plane(rotor, load)[1])
+    return work(fixings.row_force, rotor.blade.block.lines, TO_ULTIMATE * _in_plane(rotor, load)[1])
 
 
 def _shear(rotor: CarvedRotor, load: BladeLoad) -> Working:
     """Between the end rows."""
     block = rotor.blade.block
-    force = 2 * _tension(rotor, load)
+    force = block.lines * _tension(rotor, load)
     return work(timber_joints.shear_stress, force, block.width, block.thickness)
 
 
@@ -135,7 +136,7 @@ def at_bolts(rotor: CarvedRotor, load: BladeLoad) -> Working:
     first, last = block.bolt_radii[0], block.bolt_radii[-1]
     width = min(2 * (block.aside + last - first), 2 * math.pi * first / rotor.blades)
     width = min(width, rotor.disc_width(first))
-    strip = rectangle(width - 2 * block.bolt.clearance_hole, rotor.back)
+    strip = rectangle(width - block.lines * block.bolt.clearance_hole, rotor.back)
     flap, edge = (load.lever(first) * moment for moment in (load.flap, load.edge))
     terms = (load.pull / 2, strip.area, flap, strip.flap_modulus, edge, strip.edge_modulus)
     return work(cantilever.section_stress, *terms)

@@ -101,7 +101,7 @@ class CarvedRotor(Rotor[CarvedBlade]):
 
     @property
     def bolt_count(self) -> int:
-        return self.blades * 2 * self.blade.block.rows
+        return self.blades * len(self.blade.block.bolts)
 
     @property
     def bolt_length(self) -> float:

@@ -62,7 +62,9 @@ def _state_dimensions(sheet: Sheet, rotor: CarvedRotor) -> None:
         ("blade.shoulder", msg("Radius at which its foil begins"), first.radius, LENGTH),
         ("blade.root_thickness_ratio", msg("Thickness over chord there"), first.thickness / 100,
          RATIO),
-        ("hub.bolt_rows", msg("Rows of two bolts in each blade"), block.rows, RATIO),
+        ("hub.bolt_rows", msg("Rows of bolts across each blade"), block.rows, RATIO),
+        ("hub.bolt_lines", msg("Bolts in each row"), block.lines, RATIO),
+        ("hub.bolt_spacing", msg("Distance between those rows"), block.spacing, LENGTH),
         ("hub.clamp_thickness", msg("Thickness of the front disc"), rotor.front, LENGTH),
         ("hub.boss_diameter", msg("Diameter of the hub's barrel"), rotor.boss_diameter, LENGTH),
     ):  # fmt: skip

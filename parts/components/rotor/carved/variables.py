@@ -30,6 +30,7 @@ _HALF_DEGREE = FACTORS["deg"] / 2
 # The share of its best that each strip gives. A flatter blade pushes harder once it has lost its
 # load, so that it furls sooner and runs a quarter slower.
 _POWER = 0.93
+_FLATTEST = math.radians(-2)  # beyond which the wind holds a standing rotor back
 _DENSEST = 1200 * FACTORS["kg/m^3"]
 _blade = lru_cache(maxsize=256)(CarvedBlade)  # rotors that differ in their discs share its beam
 
@@ -64,9 +65,11 @@ def size_rotor(brief: RotorBrief, mount: Mount, driver: Driver) -> CarvedRotor:
     by_disc |= {"blade.deflection": 0, "blade.slope": 0, "blade.frequency": 0}
     by_block |= {"blade.span": 1, "blade.fatigue": 1}
     thickness = steps(10, radius / 4, 2)
+    bolts = [b for b in BLADE_BOLTS[1:] if radius / 200 <= b.diameter <= max(radius / 70, 10)]
     joint = (
-        Choice("hub.bolt_rows", (2, 3, 4, 5)),
-        Choice("hub.bolt_diameter", BLADE_BOLTS[1:], given_bolt(hub)),
+        Choice("hub.bolt_lines", (2, 3, 4)),
+        Choice("hub.bolt_rows", (2, 3)),
+        Choice("hub.bolt_diameter", bolts, given_bolt(hub)),
         Size("hub.bolt_spacing", range(5, 21), None, by_spacing),  # in diameters
         Size("hub.arm_thickness", _DISCS, hub.arm_thickness, by_disc),
     )
@@ -76,8 +79,8 @@ def size_rotor(brief: RotorBrief, mount: Mount, driver: Driver) -> CarvedRotor:
     )
     # The span hardly depends on the joint, so it is sized first, on a short and stiff one.
     short = {
-        "hub.bolt_rows": 2, "hub.bolt_diameter": BLADE_BOLTS[1], "hub.bolt_spacing": 5,
-        "hub.arm_thickness": radius / 60,
+        "hub.bolt_lines": 2, "hub.bolt_rows": 2, "hub.bolt_diameter": bolts[0],
+        "hub.bolt_spacing": 5, "hub.arm_thickness": radius / 60,
     }  # fmt: skip
     found = dict[CarvedRotor, Values]()
 
@@ -102,9 +105,10 @@ def _lay_out(brief: RotorBrief, mount: Mount, values: Values) -> CarvedRotor:
     given, duty, bolt = brief.blade, brief.duty, values["hub.bolt_diameter"]
     back, widening, ratio = (values[key] for key in _SHAPED)
     chord = _chord(duty, given, widening, 0.25 * duty.radius)
-    width = round_up(max(0.7 * chord, 11 * bolt.diameter), 5)
+    lines = values["hub.bolt_lines"]
+    width = round_up(max(0.7 * chord, (4 * lines + 4) * bolt.diameter), 5)
     thickness = given.thickness or max(values["blade.thickness"], round_up(chord * ratio / 110, 2))
-    rows = (values["hub.bolt_rows"], values["hub.bolt_spacing"] * bolt.diameter)
+    rows = (lines, values["hub.bolt_rows"], values["hub.bolt_spacing"] * bolt.diameter)
     block = Block(duty.given.blades, width, thickness, bolt, *rows)
     barrel, _ = mount(block, back)
     clear = barrel.bore / 2 + back + 0.6 * bolt.head_diameter + 3  # of the barrel, for a nut
@@ -158,7 +162,7 @@ def _stations(
             pitch = duty.shape.pitch(radius)
         else:  # one angle of attack is about as good as its neighbours, so the twist is kept smooth
             pitch = _HALF_DEGREE * round(_best_pitch(duty, polar, radius, chord) / _HALF_DEGREE)
-            pitch = min(pitch, stations[-1].pitch) if stations else pitch
+            pitch = max(min(pitch, stations[-1].pitch) if stations else pitch, _FLATTEST)
         stations.append(Station(radius, chord, pitch, thickness))
     tip, root = stations[-1].pitch, stations[0].pitch
     pitch = tip if given.pitch is None else given.pitch
