@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ....core.errors import InputError
-from ....core.machine_elements.bearings import BEARINGS
+from ....core.machine_elements.bearings import BEARINGS, BORES, BallBearing
 from ....core.machine_elements.bolts import BOLTS, Bolt
 from ....core.machine_elements.pipes import SCHEDULE_40, Pipe
 from ....core.machine_elements.series import round_up
@@ -14,7 +14,7 @@ from ....core.machine_elements.tubes import Tube
 from ....core.rotor import furling
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
-from ....core.sizing.problem import Problem, Size, Values
+from ....core.sizing.problem import Choice, Problem, Size, Values
 from ....core.units import FACTORS
 from ..rotor.duty import FASTEST_TIP, Furled, RotorDuty
 from .behaviour import Behaviour, balance_of
@@ -26,8 +26,9 @@ from .tail import Hinge, Tail, Vane
 
 T = TypeVar("T")
 PIPES = (*SCHEDULE_40[2:], Pipe(219.1, 8.18), Pipe(273, 9.27), Pipe(323.8, 10.31))
-_BALLS = {one.bore: one for one in BEARINGS if one.name.startswith("60") and one.bore >= 35}
-_TURNED = tuple(Pipe(bore, max(4.0, round_up(bore / 12, 0.5))) for bore in _BALLS)
+_BALLS = {(one.name[:2], one.bore): one for one in BEARINGS}  # by series and bore
+_TURNED = tuple(Pipe(bore, max(4.0, round_up(bore / 12, 0.5))) for bore in BORES if bore >= 35)
+_SERIES = "yaw.bearing_series"
 _SHOULDER = 2.0  # in the pipe's bore, behind each ball bearing
 _BOOMS = tuple(
     Tube(*size)
@@ -49,10 +50,10 @@ def _diameter(bolt: Bolt) -> float:
     return bolt.diameter
 
 
-def outer_pipe(stub: Pipe, carried: Carried) -> Pipe:
+def _outer_pipe(stub: Pipe, balls: BallBearing | None, carried: Carried) -> Pipe:
     """The least that leaves room for a bush; or else a tube that is bored out for the bearings."""
-    if carried.rolling:
-        seat = _BALLS[stub.outside].outside
+    if balls:
+        seat = balls.outside
         wall = max(3.0, round_up(seat / 40, 0.5), carried.least_wall - _SHOULDER)
         return Pipe(seat + 2 * wall, wall + _SHOULDER)
     return next(pipe for pipe in PIPES if pipe.bore >= stub.outside + 4)
@@ -60,12 +61,17 @@ def outer_pipe(stub: Pipe, carried: Carried) -> Pipe:
 
 def size_yaw(carried: Carried, driver: Driver) -> Yaw:
     site = carried.rotor.duty.site
-    stubs = [
-        stub
-        for stub in (_TURNED if carried.rolling else PIPES[:-1])
-        if stub.bore >= carried.passage and outer_pipe(stub, carried).outside >= carried.least_pipe
-    ]
-    if not stubs:
+
+    def stubs(choices: Values) -> list[Pipe]:
+        return [
+            stub
+            for stub in (_TURNED if carried.rolling else PIPES[:-1])
+            for pipe in [_outer_pipe(stub, _BALLS.get((choices[_SERIES], stub.outside)), carried)]
+            if stub.bore >= carried.passage and pipe.outside >= carried.least_pipe
+        ]
+
+    series = ("60", "62") if carried.rolling else (None,)
+    if not (series := [one for one in series if stubs({_SERIES: one})]):
         raise InputError("no yaw pipe is large enough; take a smaller rotor", "rotor.diameter")
     by_tube = {"tail.boom": 2, "tail.crushing": 1, "furling.tail_weight": 1}
     by_pin = {"hinge.pin": 3, "hinge.stop": 3, "hinge.bearing": 1, "tail.sleeve": 1}
@@ -73,6 +79,7 @@ def size_yaw(carried: Carried, driver: Driver) -> Yaw:
     by_stub = {"yaw.stub": 2.5, "yaw.weld": 2.5, "yaw.fatigue": 2.5, "yaw.bush": 2, "yaw.pipe": 2}
     by_stub |= {"yaw.collar*": 1, "yaw.bearing_*": 2, "hinge.weld": 2}
     variables = (
+        Choice(_SERIES, series),
         Size("tail.tube", _BOOMS, None, by_tube, lambda tube: math.sqrt(tube.area)),
         Size("tail.vane_thickness", _PLYWOOD, None, {"tail.vane": 2}),
         Size("tail.bolt_diameter", _BOLTS, None, {"tail.washer": 2, "tail.bolt": 2}, _diameter),
@@ -114,10 +121,8 @@ def _lay_out(carried: Carried, values: Values) -> Yaw:
     cramped = tail.rolling and 2 * tail.needles[1] >= tail.gap
     if cramped or tail.sleeve > tail.tube.side - 2 * tail.tube.corner_radius:
         raise InputError("the tail's hinge has no room; take a smaller rotor", "rotor.diameter")
-    pipe, balls = (
-        outer_pipe(stub, carried),
-        _BALLS[stub.outside] if carried.rolling else None,
-    )
+    balls = _BALLS.get((values[_SERIES], stub.outside))
+    pipe = _outer_pipe(stub, balls, carried)
     flange = (values["yaw.bolt_diameter"], values["yaw.flange_thickness"])
     yaw = Yaw(carried, stub, pipe, Hinge(tail, pipe.outside, math.radians(15)), *flange, balls)
     for _ in range(2):  # the tilt moves the tail, and so changes the bearing's friction a little

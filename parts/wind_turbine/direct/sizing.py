@@ -19,7 +19,7 @@ from ..inputs import Inputs
 from ..output import check_start, write_output
 from .checks import check_axle, check_bearings, check_frame, check_generator_screws, check_tee
 from .dimensions import DirectTurbine
-from .head import head_items
+from .head import head_items, head_of
 from .loads import bearing_friction, driving_torque, storm_torque
 from .variables import size_turbine
 
@@ -76,8 +76,14 @@ def size(given: Inputs, driver: Driver) -> Sizing[DirectTurbine]:
         tower.write_tower(sheet, turbine.tower)
         items |= tower.items(turbine.tower)
     else:
-        sheet.not_checked.append(msg(
-            "The tower, and the blades' clearance from it. Add a [tower] table to have one sized."
+        sheet.not_checked.append(msg("The tower. Add a [tower] table to have one sized."))
+        sweep = head_of(turbine).sweep
+        assert sweep is not None
+        sheet.conditions.append(msg(
+            "A pass needs a tower that, with its guys, stays within {room:.0f} mm of its axis for "
+            "{depth:.0f} mm under its top, or the blades may strike it.",
+            room=sweep.overhang - sweep.clearance - 0.5,
+            depth=sweep.radius + sweep.clearance - sweep.hub_height,
         ))  # fmt: skip
     return Sizing.of(turbine, sheet, items)
 
