@@ -156,7 +156,9 @@ def _splice_places(lattice: BoltedLattice, pair: int) -> list[float]:
     ends = [outline.levels[1] / 2] if pair else []  # of the lengths that are free of braces
     for bay in range(outline.bays):
         (low, high), brace = lattice.brace_stations(bay), lattice.brace_of(bay)
-        slope = (high - low) / (outline.width(outline.levels[bay + 1], 0) - 2 * laps.leg_gauge)
+        across = outline.width(outline.levels[bay + 1], 0) - 2 * laps.leg_gauge
+        # From square to the leg, which leans the way that the brace rises.
+        slope = math.tan(min(math.atan2(high - low, across) + math.atan(outline.lean(0)), 1.55))
         # How far along the leg a brace covers its flange.
         beside = max(laps.gauge(brace), laps.edge(brace)) * math.hypot(1, slope)
         covered = laps.leg_edge * slope + max(laps.corner(brace), beside) + 3
