@@ -37,8 +37,8 @@ def check_wall(sheet: Sheet, loaded: Loaded) -> None:
     )  # fmt: skip
 
 
-def check_deflection(sheet: Sheet, loaded: Loaded) -> None:
-    mast, cases, prefix = loaded.mast, loaded.standing, loaded.mast.duty.prefix
+def check_deflection(sheet: Sheet, loaded: Loaded, cases: Solved | None = None) -> None:
+    mast, cases, prefix = loaded.mast, cases or loaded.standing, loaded.mast.duty.prefix
     moves = np.hypot(*cases.factored.moves[:, :, -1, 0].T)
     (case,) = worst(moves)
     sheet.compare(
@@ -50,8 +50,8 @@ def check_deflection(sheet: Sheet, loaded: Loaded) -> None:
     )  # fmt: skip
 
 
-def check_standing(sheet: Sheet, loaded: Loaded) -> None:
-    cases = loaded.standing
+def check_standing(sheet: Sheet, loaded: Loaded, cases: Solved | None = None) -> None:
+    cases = cases or loaded.standing
     _check_pipe(sheet, loaded, cases, "pole")
     near = abs(loaded.heights - loaded.mast.levels[-1]) < 1e-3
     _check_stress(sheet, loaded, cases, "collar.pipe", msg("The pipe at its top collar"), near)

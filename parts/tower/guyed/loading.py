@@ -110,6 +110,18 @@ class Loaded:
         return Solved(self.beam, names, self._blown(1.0), self._blown(TO_ULTIMATE))
 
     @cached_property
+    def likely(self) -> Solved:
+        """Of those, the case that tips the pole hardest, on a guy and between two."""
+        every, length = self.standing, self.beam.length
+        tipping = np.hypot(
+            *(every.loads.moment + np.cross([0, 0, length], every.loads.force)).T[:2]
+        )
+        sides = 90 // STEP
+        cases = int(tipping.argmax()) // sides * sides + np.array([0, sides // 2])
+        names = [every.names[case] for case in cases]
+        return Solved(self.beam, names, every.loads.of(cases), every.ultimate_loads.of(cases))
+
+    @cached_property
     def raising(self) -> Solved:
         names = [f"raising_{angle}" for angle in ANGLES]
         return Solved(self.beam, names, self._lifted(1.0), self._lifted(TO_ULTIMATE), True)

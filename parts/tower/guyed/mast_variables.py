@@ -21,10 +21,9 @@ from .masses import rough_mass
 from .mast import STOCK, Duty, Mast
 from .vibration import check_fatigue
 
-# The deflection sets the rope, on which the pipe's stresses depend.
 MAST_CHECKS = (
-    mast_checks.check_wall, mast_checks.check_deflection, mast_checks.check_standing, check_fatigue,
-    mast_checks.check_raising, mast_checks.check_guys,
+    mast_checks.check_wall, check_fatigue, mast_checks.check_raising, mast_checks.check_deflection,
+    mast_checks.check_standing, mast_checks.check_guys,
 )  # fmt: skip
 _PIPES = {10: SCHEDULE_10[2:], 40: (*SCHEDULE_40[4:], *LARGE_SCHEDULE_40)}
 _MOST_MASTS = 1500  # that are calculated
@@ -120,7 +119,13 @@ def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
         Choice("guy.radius", list(dict.fromkeys(radii)), guy.radius),
         Size("guy.diameter", ropes, guy.diameter, by_rope),
     )  # fmt: skip
-    checks = (*MAST_CHECKS, mast_checks.check_clearance)
+    # Two cases spare most masts all the others. The deflection comes first, as it sets the rope.
+    checks = (
+        lambda sheet, loaded: mast_checks.check_deflection(sheet, loaded, loaded.likely),
+        lambda sheet, loaded: mast_checks.check_standing(sheet, loaded, loaded.likely),
+        *MAST_CHECKS,
+        mast_checks.check_clearance,
+    )
     return driver.lightest(
         Problem(
             variables,

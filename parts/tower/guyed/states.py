@@ -1,11 +1,11 @@
 """What a guyed beam is given, and what it answers. The first index is the load case."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from ....core.arrays import Floats
+from ....core.arrays import Floats, Indices
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,6 +17,12 @@ class Loads:
     wind: Floats  # (cases, 3): the drag on a unit of width and of length
     pretension: float
     fastened: tuple[int, int, int, int] = (1, 1, 1, 1)  # by side, whether its guys hold
+
+    def of(self, cases: Indices) -> "Loads":
+        return replace(
+            self, force=self.force[cases], moment=self.moment[cases], gravity=self.gravity[cases],
+            wind=self.wind[cases],
+        )  # fmt: skip
 
 
 @dataclass(frozen=True, eq=False)
