@@ -4,7 +4,7 @@ import math
 
 from ...core import si
 from ...core.formulas import formula
-from ...core.units import Area, Duration, Force, Length, Ratio, RotationSpeed, Stress, Torque
+from ...core.units import Area, Delay, Force, Length, Ratio, RotationSpeed, Stress, Torque
 
 
 @formula("Statics, and beam theory on the plate's width beside the cable's hole")
@@ -64,7 +64,7 @@ def torque_at_rotor(torque: Torque, ratio: Ratio) -> Torque:
 @formula("Newton's second law, under the wind's greatest torque")
 def time_to_speed(
     inertia: si.Inertia, speed: RotationSpeed, highest: RotationSpeed, torque: si.Torque
-) -> Duration:
+) -> Delay:
     return inertia * (highest - speed) / torque
 
 
