@@ -39,11 +39,8 @@ def check_brake(sheet: Sheet, turbine: Turbine) -> None:
             "through a whole storm."
         ))  # fmt: skip
     trip, runaway = trip_speed(duty), runaway_speed(rotor)
-    for id, title, speed in (
-        ("trip_speed", msg("Rotor speed at which the brake must come on"), trip),
-        ("runaway_speed", msg("Rotor speed at cut-out with no load and no brake"), runaway),
-    ):
-        sheet.state(f"brake.{id}", title, speed, ROTATION_SPEED, "computed")
+    title = "Rotor speed at which the brake must come on"
+    sheet.state("brake.trip_speed", title, trip, ROTATION_SPEED, "computed")
     delay = work(mechanics.time_to_speed, rotor.inertia, trip, duty.max_speed, driving)
     sheet.check(
         "brake.delay", "Time from that speed to the highest, with no load at cut-out", delay,

@@ -71,6 +71,9 @@ def _duty(given: Inputs) -> RotorDuty:
     for key in sorted(given.furling.model_fields_set):
         problem = 'a geared turbine does not furl; leave it out, or write drive = "direct"'
         raise InputError(problem, f"furling.{key}")
+    if given.blade.construction != "solid":
+        problem = 'a geared turbine has solid blades; leave it out, or write drive = "direct"'
+        raise InputError(problem, "blade.construction")
     wanted = given.generator.power and given.generator.power / given.generator.efficiency
     duty = read_rotor(given.site, given.rotor, given.blade, wanted, "generator.power")
     least = _LEAST_WANTED * duty.power(given.site.wind_speed)

@@ -41,7 +41,7 @@ def test_a_stop_loads_the_shaft_and_the_tower(sized):
 
 
 def test_the_verdict_says_that_it_runs_away_without_its_brake(small):
-    assert small.number["brake.runaway_speed"] > small.number["rotor.max_speed"]
+    assert small.number["rotor.runaway_speed"] > small.number["rotor.max_speed"]
     assert "does not furl" in small.conditions[0] and "17.1 m/s" in small.conditions[0]
     assert not any("unsafe" in line for line in small.not_checked)
 
@@ -81,8 +81,11 @@ def test_the_end_screw_and_the_housings_hold_the_storms_thrust(small):
     assert small.check["housing.bolt"].demand * housing.bolt.stress_area > tipping
 
 
-@pytest.mark.parametrize("key", ["furling.wind_speed", "furling.offset"])
-def test_a_furling_tail_is_refused(sized, key):
+@pytest.mark.parametrize(
+    ("key", "value"),
+    [("furling.wind_speed", "9 m/s"), ("furling.offset", 100), ("blade.construction", "carved")],
+)
+def test_what_only_a_direct_drive_has_is_refused(sized, key, value):
     with pytest.raises(InputError, match='drive = "direct"') as refusal:
-        sized(None, SMALL | {key: "9 m/s" if "speed" in key else 100})
+        sized(None, SMALL | {key: value})
     assert refusal.value.key == key
