@@ -24,7 +24,7 @@ GRADE, ANCHOR = GRADES["A4-70"], BOLTS[5]
 PORTS, PORT_SHARE, PORT_CIRCLE = 6, 0.2, 0.64  # the last two of the bore
 SUBMERGED = 200.0  # the cylinder's top, under the lowest water
 EMBEDMENT = 80.0
-_FREEBOARD = 300.0  # over the spout
+_FREEBOARD = 150.0  # over the spout, at the least
 _PLAY = 1.0  # on the piston's diameter, which its seal takes up
 
 
@@ -68,7 +68,7 @@ class Cylinder:
     @property
     def spout_level(self) -> float:
         lowest = self.flange + self.spout.outside / 2 + 40
-        return round_up(max(lowest, min(self.head / 2, 500)), 10)
+        return round_up(max(lowest, min(self.head / 2, 4 * self.pipe.outside, 500)), 10)
 
     @property
     def reach(self) -> float:
@@ -77,7 +77,8 @@ class Cylinder:
 
     @property
     def top(self) -> float:
-        return round_up(self.spout_level + self.spout.outside / 2 + _FREEBOARD + self.stroke, 10)
+        freeboard = max(_FREEBOARD, 2 * self.pipe.outside)
+        return round_up(self.spout_level + self.spout.outside / 2 + freeboard + self.stroke, 10)
 
     @property
     def joint(self) -> float:

@@ -33,7 +33,7 @@ _DEFAULTS = {
 }
 _OFFSET, _ROOM = 0.055, 45.0  # of the diameter, and mm more for the crank beside the yaw pipe
 # A pump gains little from strong winds, and its wheel's gyroscopic moment grows with its speed.
-_OVER_MEAN, _LEAST_FURLING = 1.55, 6.5 * FACTORS["m/s"]
+_OVER_MEAN, _LEAST_FURLING = 1.45, 6.5 * FACTORS["m/s"]
 _FEEBLEST = 0.01  # of power coefficients
 _TURNS_FREELY = "this pump turns as fast as the wind drives it"
 UNUSED = {
