@@ -41,12 +41,15 @@ def joints(pump: WellPump) -> list[Joint]:
         Joint("swivel", "crosshead", screwed, ("swivel.cup",)),
         Joint("pump_rod", "swivel", msg("its head, on a thrust washer"),
               ("swivel.washer", "pump_rod.*"), ALL & ~_SPIN, _SPIN, ("swivel_washer",)),
+        Joint("pump_rod", "crosshead", msg("its head, under the bar's end"), ("swivel.washer",),
+              _AXIAL),
         Joint("pump_rod", "riser", msg("centralisers"), ("pump_rod.buckling",), Direction.RADIAL,
               through=("rod_centraliser",), play=1.0),
         Joint("piston", "pump_rod", msg("two lock nuts"), ("piston.crown", "pump_rod.thread"),
-              through=nuts),
+              through=(*nuts, "valve_flap")),
         Joint("cup_seal", "piston", msg("a groove"), ("piston.seal",)),
-        Joint("valve_flap", "piston", msg("a lock nut"), ("valve.flap",), through=nuts),
+        Joint("valve_flap", "pump_rod", msg("a lock nut"), ("valve.flap",), through=nuts),
+        Joint("valve_flap", "piston", msg("its seat"), ("valve.flap",), _AXIAL),
         Joint("valve_flap", "foot_valve", msg("a screw"), ("valve.flap",),
               through=("valve_screw", *nuts)),
         Joint("foot_valve", "cylinder", cemented, ("valve.seat",)),
@@ -59,8 +62,7 @@ def joints(pump: WellPump) -> list[Joint]:
         guide = f"rod_guide_{number}"
         found += (
             Joint(guide, _leg_at(pump.guides.lattice, level), msg("a clamp on each of two legs"),
-                  ("rod_guide.*",),
-                  through=clamp, play=3.0),
+                  ("rod_guide.*",), through=clamp, play=3.0),
             Joint("pump_rod", guide, msg("a nylon bush"), ("pump_rod.buckling", "rod_guide.bar"),
                   Direction.RADIAL, through=("rod_guide_bush",)),
         )  # fmt: skip

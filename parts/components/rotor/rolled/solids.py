@@ -66,10 +66,10 @@ def rotor_parts(
                 f"{name}_clip", _clip(clip), hub.material, placements=roots,
                 colour=(0.9, 0.62, 0.22), exploded=drawn(3),
                 description=msg("Flat {width:g} x {thickness:g}, bent to R{curve:.0f} at "
-                                "{pitch:.1f}°; 2 holes {hole:g}. Evenly spaced, the first "
+                                "{pitch:.1f}°; 2 close holes {hole:g}. Evenly spaced, the first "
                                 "{first:.4g}° from a spoke; fillets of {weld:g} round both feet",
                                 width=clip.width, thickness=clip.thickness, curve=clip.curve,
-                                pitch=math.degrees(clip.pitch), hole=bolt.clearance_hole,
+                                pitch=math.degrees(clip.pitch), hole=bolt.diameter,
                                 first=180 / rotor.blades, weld=weld_leg(wheel.ring)),
             ),
         )  # fmt: skip
@@ -94,7 +94,7 @@ def _bolt_places(clip: Clip, depth: float) -> Iterator[cq.Location]:
 
 
 def _drills(clip: Clip, through: float) -> list[cq.Shape]:
-    drill = ring(clip.bolt.clearance_hole, 0, -clip.thickness - 1, through + 1)
+    drill = ring(clip.bolt.diameter, 0, -clip.thickness - 1, through + 1)
     return [drill.moved(place) for place in _bolt_places(clip, 0.0)]
 
 

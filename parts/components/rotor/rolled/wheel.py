@@ -215,4 +215,4 @@ class Clip:
 
         (back, front), t = self.sides, self.thickness
         area = under(0.0, (back, front)) - under(t, (back + t, front - t))
-        return area * self.width - 2 * rounds.ring(self.bolt.clearance_hole, 0, t)
+        return area * self.width - 2 * rounds.ring(self.bolt.diameter, 0, t)
