@@ -69,7 +69,7 @@ def check_plate(sheet: Sheet, duty: Duty) -> None:
     if duty.plate:
         # The strip's worst section passes through the opening and two of the bolts' holes.
         holes = sum(diameter for _, diameter in duty.plate_holes[: 2 + bool(duty.head.opening)])
-        terms = (max(duty.top), duty.head.seat_diameter - holes, duty.plate)
+        terms = (max(duty.top), duty.head.seat_diameter, holes, duty.plate)
         stress = highest(
             work(mechanics.head_plate_stress, abs(force[2]), math.hypot(*moment[:2]), *terms)
             for force, moment in duty.head.seat_loads

@@ -15,6 +15,7 @@ from .head import Head
 from .inputs import TowerTable
 
 PLATE_RIM = 20.0  # of the head plate, outside the legs
+_BOLTED_RIM = 12.0  # less, since the top is carried
 CONCRETE_STRENGTH, CONCRETE_DENSITY = 20.0, 2300 * FACTORS["kg/m^3"]
 COVER = 100.0  # of concrete under an anchor's lower nut
 
@@ -29,7 +30,13 @@ class Duty:
 
     @property
     def plate_sides(self) -> tuple[float, float]:
-        return self.top[0] + 2 * PLATE_RIM, self.top[1] + 2 * PLATE_RIM
+        return self.top[0] + 2 * self.rim, self.top[1] + 2 * self.rim
+
+    @property
+    def rim(self) -> float:
+        """It leaves room for the legs' welds."""
+        bolted = self.given.type == "bolted"
+        return max(_BOLTED_RIM, self.given.foot.weld_size or 0) if bolted else PLATE_RIM
 
     @property
     def plate_mass(self) -> float:

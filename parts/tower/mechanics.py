@@ -61,9 +61,11 @@ def corner_radius(width: Length, depth: Length, brace: Length) -> Length:
 
 @formula("A strip as wide as the seat, simply supported between the legs")
 def head_plate_stress(
-    force: Force, moment: Torque, span: Length, seat: Length, thickness: Length
+    force: Force, moment: Torque, span: Length, seat: Length, holes: Length, thickness: Length
 ) -> Stress:
-    return 6 * (force * span / 4 + moment / 2) / (seat * thickness**2)
+    """The moment is a couple over two thirds of the seat, between two opposite legs."""
+    bending = force * span / 4 + moment / 2 * (1 - 2 / 3 * seat / (math.sqrt(2) * span))
+    return 6 * bending / ((seat - holes) * thickness**2)
 
 
 @formula("Four bolts in a square, with a fifth more for prying")

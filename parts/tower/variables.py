@@ -155,7 +155,7 @@ def size_foot(frame: Loaded, driver: Driver) -> Foot:
         return Foot(width, values["foot.thickness"], weld, bolt, spacing, depth)
 
     # Past twice the angle's thickness, the angle gives way before its weld does.
-    welds = range(int(LEAST_LEG), int(2 * leg.thickness) + 1)
+    welds = range(int(LEAST_LEG), int(min(2 * leg.thickness, frame.duty.rim)) + 1)
     variables = (
         Size("foot.weld_size", welds, given.foot.weld_size, {"*.weld*": 1}),
         Size("anchor.diameter", _ANCHORS, given.anchor.diameter, {"anchor.*": 3}),

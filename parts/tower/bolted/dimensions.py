@@ -74,7 +74,8 @@ class BoltedLattice(Lattice):
         levels = [round(z / outline.rise) for z in outline.levels]
         setbacks = [laps.setback(self.brace_of(bay)) for bay in range(outline.bays)]
         # The first and the last stay just clear of a plate's weld, since their shear bends the leg.
-        clear = 2 * self.leg.thickness + 1 + outline.lean(0) * laps.leg_gauge
+        weld = max(2 * self.leg.thickness, laps.given.foot.weld_size or 0)
+        clear = weld + 1 + outline.lean(0) * laps.leg_gauge
         foot, top = (math.ceil(clear + laps.corner(self.brace_of(bay))) for bay in (0, last))
         return [
             (levels[bay] + (own if bay else foot), levels[bay + 1] - (own if bay < last else top))
