@@ -12,6 +12,7 @@ from .dimensions import Rotor
 from .duty import RotorDuty
 
 _STRIPS = 16
+_HUB_DRAG = 1.2  # the coefficient of a disc (recalled, not checked)
 _VISCOSITY = 1.8e-11  # of air, in MPa·s
 
 
@@ -43,6 +44,11 @@ def curves(rotor: Rotor, wind: float = 0.0) -> Curves:
 def strong_curves(rotor: Rotor) -> Curves:
     """In the cut-out wind. Blades glide better there, so they push harder and run away faster."""
     return curves(rotor, rotor.duty.curve.cut_out)
+
+
+def thrust_coefficient(rotor: Rotor, blades: Curves, ratio: float) -> float:
+    """With the drag of the hub and the blades' roots."""
+    return blades.thrust(ratio) + _HUB_DRAG * rotor.hub_area / rotor.duty.area
 
 
 def disc_force(duty: RotorDuty, wind: float) -> float:

@@ -12,7 +12,7 @@ from ....core.rotor.torque import torque_at_rest
 from ....core.sheet import Sheet, work
 from ....core.units import GRAVITY, LENGTH, ROTATION_SPEED, SPEED, TORQUE
 from ..shaft.duty import RUNNING, SeatLoad
-from .aerodynamics import disc_force, on_slices, strong_curves
+from .aerodynamics import disc_force, on_slices, strong_curves, thrust_coefficient
 from .dimensions import Rotor
 
 STORM, EXPOSURE = "storm", "exposure"
@@ -168,8 +168,8 @@ def _by_elements(rotor: Rotor, load: _Workings, name: str, wind: float) -> tuple
     """The thrust and the flap moment of a rotor that follows that wind as far as it may."""
     duty, blades = rotor.duty, strong_curves(rotor)
     ratio = min(duty.given.tip_speed_ratio, duty.max_speed * duty.radius / wind * (1 + 1e-9))
-    force = disc_force(duty, wind)
-    thrust = load(f"{name}.element_thrust", model.element_thrust, blades.thrust(ratio), force)
+    force, coefficient = disc_force(duty, wind), thrust_coefficient(rotor, blades, ratio)
+    thrust = load(f"{name}.element_thrust", model.element_thrust, coefficient, force)
     terms = (blades.flap(ratio), force, duty.radius, rotor.blades)
     return thrust, load(f"{name}.element_flap", model.element_flap, *terms)
 

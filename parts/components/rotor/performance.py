@@ -1,6 +1,7 @@
 """What the blades that are drawn can give: their power, thrust and torque, at any speed."""
 
 import math
+from functools import partial
 
 from ....core.checks import Check
 from ....core.formulas import Working
@@ -9,7 +10,7 @@ from ....core.messages import msg
 from ....core.rotor import power, torque
 from ....core.sheet import Sheet, work
 from ....core.units import ANGLE, LENGTH, LINE_LOAD, RATIO, ROTATION_SPEED, SPEED, in_unit
-from .aerodynamics import curves, reynolds, strong_curves
+from .aerodynamics import curves, reynolds, strong_curves, thrust_coefficient
 from .dimensions import Rotor
 
 TYPICAL = 0.75  # of the radius: the section that stands for the whole blade
@@ -61,7 +62,8 @@ def write_performance(sheet: Sheet, rotor: Rotor) -> None:
          blades.power(ratio), RATIO),
         ("reachable_power_coefficient", msg("Power coefficient that a duty is checked with"),
          reachable_coefficient(rotor), RATIO),
-        ("thrust_coefficient", msg("Thrust coefficient of the blades"), blades.thrust(ratio), RATIO),
+        ("thrust_coefficient", msg("Thrust coefficient of the blades and the hub"),
+         thrust_coefficient(rotor, blades, ratio), RATIO),
         ("best_tip_speed_ratio", msg("Tip-speed ratio of the greatest power"),
          blades.best_ratio, RATIO),
         ("runaway_tip_speed_ratio", msg("Tip-speed ratio with no load"), runaway, RATIO),
@@ -116,7 +118,7 @@ def _draw(sheet: Sheet, rotor: Rotor) -> None:
     ratios = [top * n / _POINTS for n in range(_POINTS + 1)]
     for id, title, curve in (
         ("power", msg("Power coefficient"), blades.power),
-        ("thrust", msg("Thrust coefficient"), blades.thrust),
+        ("thrust", msg("Thrust coefficient"), partial(thrust_coefficient, rotor, blades)),
         ("torque", msg("Torque coefficient"), blades.torque),
     ):
         sheet.diagram(

@@ -9,7 +9,7 @@ from ....core.machine_elements import fluids
 from ....core.rotor import furling
 from ....core.rotor.furling import Balance, Furling
 from ....core.sheet import work
-from ..rotor.aerodynamics import strong_curves
+from ..rotor.aerodynamics import strong_curves, thrust_coefficient
 from ..rotor.duty import Furled
 from .dimensions import Carried, Yaw
 from .inputs import furling_wind
@@ -99,8 +99,8 @@ class Behaviour:
         return {ratio: self.furling(ratio, STIFF) for ratio in (self.ratio, *ratios)}
 
     def thrust(self, ratio: float, square_wind: float) -> float:
-        duty = self.yaw.carried.rotor.duty
-        coefficient = strong_curves(self.yaw.carried.rotor).thrust(ratio)
+        rotor, duty = self.yaw.carried.rotor, self.yaw.carried.rotor.duty
+        coefficient = thrust_coefficient(rotor, strong_curves(rotor), ratio)
         return fluids.drag(duty.site.density, coefficient, duty.area, square_wind)
 
     @cached_property
