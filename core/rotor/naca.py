@@ -44,15 +44,6 @@ class Naca:
     def section(self, chord: float) -> Section:
         return _unit_section(self).scaled(chord)
 
-    @property
-    def zero_lift_angle(self) -> float:
-        """By thin-aerofoil theory."""
-        turns = ((step + 0.5) * math.pi / _SIDE for step in range(_SIDE))
-        return sum(
-            math.tan(self._mean_line((1 - math.cos(turn)) / 2)[1]) * (1 - math.cos(turn)) / _SIDE
-            for turn in turns
-        )
-
     def _mean_line(self, along: float) -> tuple[float, float]:
         if not self.camber:
             return 0.0, 0.0

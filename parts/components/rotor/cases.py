@@ -8,7 +8,7 @@ from functools import lru_cache
 from ....core.formulas import Working
 from ....core.messages import msg
 from ....core.rotor import load_cases as model
-from ....core.rotor.torque import torque_at_rest
+from ....core.rotor.torque import rotor_torque, torque_at_rest
 from ....core.sheet import Sheet, work
 from ....core.units import GRAVITY, LENGTH, ROTATION_SPEED, SPEED, TORQUE
 from ..shaft.duty import RUNNING, SeatLoad
@@ -45,6 +45,7 @@ _TITLES = {
     "storm.flap": msg("Storm: flap moment by the blade's centre of area"),
     "storm.thrust": msg("Storm: thrust on the blades and the hub"),
     "storm.torque": msg("Storm: torque for a brake to hold"),
+    "storm.element_torque": msg("Storm: that torque by blade elements"),
     "storm.tilt": msg("Storm: moment on the shaft"),
 }
 
@@ -282,6 +283,8 @@ def _storm(rotor: Rotor, load: _Workings) -> RotorCase:
     thrust = load("storm.thrust", model.parked_thrust, blades, *air, blade.area + middle)
     arm = abs(blade.mean_lever(math.sin))
     held = load("storm.torque", torque_at_rest, blades, *air, blade.area, arm)
+    standing = (abs(strong_curves(rotor).torque(0.0)), site.storm_density, blade.radius)
+    held = max(held, load("storm.element_torque", rotor_torque, *standing, site.storm_speed))
     # The model centres this thrust. No storm is so even, so it acts where the running thrust does.
     tilt = load("storm.tilt", model.thrust_moment, thrust, blade.radius)
     edge = _edge(rotor, held)

@@ -9,7 +9,6 @@ from ....core.machine_elements import bearings, fluids, rounds
 from ....core.rotor import load_cases
 from ....core.sheet import work
 from ....core.units import GRAVITY
-from ...components.rotor.aerodynamics import disc_force, strong_curves
 from ...components.rotor.cases import EXPOSURE, STORM, RotorCase, rotor_cases
 from ...components.rotor.dimensions import Rotor
 from .dimensions import Drive
@@ -63,12 +62,6 @@ def generator_torque(drive: Drive) -> float:
     """The most, with its factor. A mechanical brake takes the braking and the storm from it."""
     cases = (c for c in rotor_cases(drive.rotor) if not drive.brake or c.name == "fault")
     return max(case.factor * case.torque for case in cases)
-
-
-def driving_torque(rotor: Rotor) -> float:
-    """The most in the cut-out wind. A rotor that is slowed loses thrust, and so unfurls."""
-    duty = rotor.duty
-    return strong_curves(rotor).greatest_torque * disc_force(duty, duty.curve.cut_out) * duty.radius
 
 
 def storm_torque(rotor: Rotor) -> float:

@@ -10,6 +10,7 @@ from ....core.units import LENGTH, MASS, in_unit
 from ....inputs.entries import state_keys
 from ...components.brake.checks import write_brake
 from ...components.brake.stopping import check_stopping
+from ...components.brake.wind import driving_torque
 from ...components.rotor.carved.sheet import write_rotor
 from ...components.yaw.behaviour import Behaviour
 from ...components.yaw.sheet import write_yaw
@@ -20,7 +21,7 @@ from ..output import check_start, write_output
 from .checks import check_axle, check_bearings, check_frame, check_generator_screws, check_tee
 from .dimensions import DirectTurbine
 from .head import head_items, head_of
-from .loads import bearing_friction, driving_torque, storm_torque
+from .loads import bearing_friction, storm_torque
 from .variables import size_turbine
 
 _SPIN = Direction.SPIN

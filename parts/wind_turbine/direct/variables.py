@@ -15,6 +15,7 @@ from ....core.sizing.problem import Problem, Size, Values
 from ...components.brake.checks import check_brake
 from ...components.brake.dimensions import LINING_THICKNESS, Brake, BrakeDuty, Flange
 from ...components.brake.variables import size_brake
+from ...components.brake.wind import driving_torque
 from ...components.rotor.carved.blade import Block
 from ...components.rotor.carved.dimensions import Barrel, CarvedRotor, Driven
 from ...components.rotor.carved.variables import size_rotor
@@ -40,7 +41,7 @@ from .dimensions import (
 )
 from .duty import axle_material, blade_table, generator_mass, read_duty
 from .head import carried_by, head_of
-from .loads import driving_torque, storm_torque
+from .loads import storm_torque
 
 _PLATES = (6, 8, 10, 12, 16, 20, 22, 25, 28, 30, 35, 40, 45, 50, 60, 70)
 # Of the diameter. With the usual 0.06 a rotor resists furling so long that it runs a third faster.

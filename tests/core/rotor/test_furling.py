@@ -12,7 +12,9 @@ AREA = math.pi * RADIUS**2
 
 
 def head(offset=OFFSET, vane=0.13 * AREA, weight=30e3, friction=0.0, thrust=0.8):
-    return Furling(Balance(thrust, RADIUS, offset, 350, 0.0, vane, 1400, 0.0), AIR, weight, friction)
+    return Furling(
+        Balance(thrust, RADIUS, offset, 350, 0.0, vane, 1400, 0.0), AIR, weight, friction
+    )
 
 
 def vane_that_holds_it_square():

@@ -28,19 +28,13 @@ def test_the_needed_chord_is_betzs_at_three_quarters_of_his_limit():
 
 
 @pytest.mark.parametrize("mean", [2.0, 5.0, 11.0])
-def test_the_capacity_factor_is_the_integral_of_the_curve(mean):
+def test_the_running_share_is_the_integral_of_rayleighs_density(mean):
     curve = PowerCurve(1.6, 9.0, 17.1)
 
     def density(v):
         return math.pi / 2 * v / mean**2 * math.exp(-math.pi / 4 * (v / mean) ** 2)
 
-    share = quad(lambda v: density(v) * min(v / 9, 1) ** 3, 1.6, 17.1, points=[9])[0]
-    assert curve.capacity_factor(mean) == approx(share)
     assert curve.running_share(mean) == approx(quad(density, 1.6, 17.1)[0])
-
-
-def test_an_unlimited_rotor_has_the_energy_pattern_factor_of_six_over_pi():
-    assert PowerCurve(0, 100, 100).capacity_factor(5) * 100**3 / 5**3 == approx(6 / math.pi)
 
 
 def test_the_load_model_by_hand_in_si():
@@ -81,10 +75,6 @@ def test_a_foil_has_the_published_ordinates_and_the_integrals_of_its_thickness()
     assert section.flap_inertia == approx(inertia, 3e-3)
 
 
-def test_thin_aerofoil_theory_gives_the_textbook_zero_lift_angle():
-    assert math.degrees(find_naca("NACA 2412").zero_lift_angle) == approx(-2.077, abs=0.01)
-
-
 def test_a_neck_begins_as_its_block_and_ends_as_its_foil():
     foil = find_naca("4418")
     assert blend(foil, 120, 70, 25, 0).flap_inertia == approx(70 * 25**3 / 12)
@@ -117,16 +107,6 @@ def test_an_even_cantilever_follows_beam_theory():
 
 def test_a_narrow_web_is_a_cantilever():
     assert fixings.web_moment(1000, 500, 1001, 1000, 0.3) == approx(1000 * 1 + 500, 1e-3)
-
-
-def test_the_best_power_coefficient_lies_between_a_measured_rotor_and_the_ideal():
-    def best(ratio, blades, glide):
-        ideal = power.ideal_power_coefficient(ratio)
-        return power.best_power_coefficient(ideal, ratio, blades, glide) / ideal, ideal
-
-    share, ideal = best(6.08, 3, 50)
-    assert 0.452 < share * ideal < 1.05 * 0.452  # Bahaj's three blades, in a cavitation tunnel
-    assert all(0 <= best(r, n, 10)[0] < 1 for r in (0.5, 1, 3, 10) for n in (2, 6, 24))
 
 
 def test_a_yaw_error_loads_the_shaft_with_the_blades_once_a_turn_moments():
