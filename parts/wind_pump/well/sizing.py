@@ -28,6 +28,7 @@ from ..inputs import Inputs
 from .check_cylinder import check_stretch, check_water
 from .check_frame import check_frame, check_yaw_pipe
 from .check_pump import check_buckling, check_pull
+from .check_room import check_room
 from .dimensions import WellPump
 from .drive_variables import first_seat, size_drive
 from .duty import furled_as, read_duty, with_well_defaults
@@ -104,9 +105,11 @@ def _size(given: Inputs, driver: Driver) -> Sizing[WellPump]:
     check_pull(sheet, links)
     check_links(sheet, links)
     check_buckling(sheet, links, pump.guides.longest_gap)
+    check_room(sheet, pump)
     check_guides(sheet, pump.guides)
     sheet.joints += joints(pump)
     write_remarks(sheet, pump)
     sheet.assumptions += shaft_sizing.assumptions(drive.shaft)
+    sheet.not_checked += shaft_sizing.NOT_CHECKED
     tower.write_tower(sheet, pump.tower)
     return Sizing.of(pump, sheet, pump.items)

@@ -100,7 +100,12 @@ def write_remarks(sheet: Sheet, pump: WellPump) -> None:
             depth=in_unit(300 - cylinder.bottom, "m"), head=figure(in_unit(cylinder.head, "m")),
             embedment=EMBEDMENT),
     )  # fmt: skip
+    if pump.guides.levels:
+        sheet.conditions.append(msg("Clamp each guide of the pump rod with 1 kN in each screw."))
     sheet.assumptions += (
+        msg("Every part carries the storm on a parked rotor that has not furled. The brake holds "
+            "the rotor only as far as the tail furls it, and would slip if the yaw bearing seized "
+            "in a storm."),
         msg("The links and the pump are built for {speed} rpm, both dry and with water, since a "
             "pump that has run away dry may pick up water again. Those loads take "
             "site.load_factor, and the water's inertia a further {shock:g} for the valve's shock.",

@@ -135,7 +135,7 @@ def check_blade(sheet: Sheet, rotor: SheetRotor) -> None:
     """The sheet, its bolts and its clips."""
     blade, steel, running = rotor.blade, rotor.hub.material, blade_loads(rotor)[0]
     metal, grade = blade.material, rotor.brief.hub.bolt_grade
-    hold_worst(sheet, rotor, "blade.bending", msg("Blade on its clips"), in_sheet, metal, _THICKER)
+    hold_worst(sheet, rotor, "blade.shell", msg("Blade on its clips"), in_sheet, metal, _THICKER)
     stress, load = worst(rotor, along_span)
     curve = CURVE * max(blade.planform.chords)
     critical = mechanics.panel_buckling_stress(metal.youngs_modulus, blade.thickness, curve)

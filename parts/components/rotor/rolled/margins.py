@@ -4,6 +4,8 @@ from .....core.messages import msg
 from .....core.sizing.margins import Margin
 
 SHEET_MARGINS = (
+    Margin("blade_shell", 2.2, msg("Margin on a sheet blade, for the edges of its clips"),
+           ("blade.shell",), "blade.stress"),
     Margin("blade_buckling", 1.0, msg("Margin on the buckling of a sheet blade"),
            ("blade.local_buckling",), "blade.buckling"),
     Margin("spoke", 1.25, msg("Margin on a spoke, for the corners of its weld"),

@@ -84,10 +84,12 @@ def _on_boss(rotor: SheetRotor, solved: int, studied: int) -> tuple[Load, ...]:
 
 def _hub(rotor: SheetRotor) -> Study:
     hub, loads = rotor.hub, blade_loads(rotor)
+    worst_of: dict[tuple[int, int], str] = {}
+    for name, tube in (("spoke", hub.spoke), ("strut", hub.strut)):
+        worst_of.setdefault(worst_foot(rotor, name, tube), name)
     cases = {
         f"{loads[solved // 2].case.name}_{name}": _on_boss(rotor, solved, number)
-        for name, tube in (("spoke", hub.spoke), ("strut", hub.strut))
-        for solved, number in [worst_foot(rotor, name, tube)]
+        for (solved, number), name in worst_of.items()
     }
     shaft = hub.material.youngs_modulus / hub.bore.diameter
     return Study(

@@ -44,7 +44,7 @@ def draft_rotor(brief: RotorBrief) -> SheetRotor:
 
 def lightest_rotor(brief: RotorBrief, driver: Driver) -> SheetRotor:
     """Before it has a shaft: its boss is the least that has room for its spokes, and unchecked."""
-    by_sheet = {"blade.bending": 2, "blade.local_buckling": 2, "blade.fatigue": 1, "blade.hole": 1}
+    by_sheet = {"blade.shell": 2, "blade.local_buckling": 2, "blade.fatigue": 1, "blade.hole": 1}
     by_sheet |= {"blade.deflection": 1, "blade.slope": 1}
     bolt = given_bolt(brief.hub)
     variables = (
