@@ -11,6 +11,7 @@ _ROD = "connecting_rod"
 MARGINS = (
     Margin("starting", 1.5, "Margin on the torque that starts the pump", ("pump.start",)),
     Margin("suction", 1.03, "Margin on the suction, for warmer water", ("pump.suction",)),
+    Margin("pull", 1.1, "Margin on the weight of a pump rod that must pull", ("pump_rod.pull",)),
     Margin("crank_pin", 1.0, "Margin on the crank pin's fillet", ("crank.pin",), "crank.stress"),
     Margin("crank", 1.6, "Margin on the crank's web and boss, for their corners",
            ("crank.web", "crank.boss", "crank.wall"), "crank.stress"),

@@ -35,7 +35,7 @@ _THREADS = tuple(bolt for bolt in BOLTS if bolt.diameter in (8, 10, 12, 16, 20, 
 _PINS = tuple(bolt for bolt in BOLTS if bolt.diameter in (8, 10, 12, 16, 20, 24, 30, 36))
 _BARS = (16, 20, 25, 30, 35, 40, 45, 50, 60, 70)
 _ROD_RATIO = 2.5  # the connecting rod's length over its greatest offset, so that it leans 24°
-_SHORTEST_STROKE, _LONGEST_STROKE = 0.4, 3.0  # in bores
+_SHORTEST_STROKE, _LONGEST_STROKE = 0.3, 3.0  # in bores
 _WEB_SHARE = 0.7  # of the pin's diameter, in a web that is stiff enough to hold the pin
 _NO_ROOM = "the crank has no room beside the pump rod; write"
 _BORE, _ROD = "pump.bore", "connecting_rod"
@@ -102,7 +102,8 @@ def size_links(duty: Duty, barrel: Barrel, seat: Bore, driver: Driver) -> WellLi
         Size("crosshead.pin_diameter", _PINS, None, by_pin, _diameter),
         Size("crosshead.diameter", _BARS, None, by_bar),
         Size("pump_rod.diameter", _threads(barrel.pipe.bore), None,
-             {"pump_rod.buckling": 2, "pump_rod.*": 2, "pump.lost_stroke": 1}, _diameter),
+             {"pump_rod.buckling": 2, "pump_rod.*": 2, "pump_rod.pull": 1, "pump.lost_stroke": 1},
+             _diameter),
         Size("cylinder.wall", _walls(duty, barrel.pipe), given.cylinder.wall, by_wall),
         Size("piston.crown_thickness", steps(12, 150, 2), None,
              {"piston.crown": 2, "valve.seat": 1}),
@@ -110,7 +111,7 @@ def size_links(duty: Duty, barrel: Barrel, seat: Bore, driver: Driver) -> WellLi
         Size("riser.flange_thickness", steps(6, 100, 2), None, {"riser.flange": 2}),
     )  # fmt: skip
     design = partial(lay_out, duty, barrel, seat)
-    return driver.lightest(Problem(variables, design, [_check]))
+    return driver.lightest(Problem(variables, design, [_check, check_pull]))
 
 
 def _check(sheet: Sheet, links: WellLinks) -> None:
@@ -128,7 +129,7 @@ def check_links(sheet: Sheet, links: WellLinks) -> None:
 def _threads(bore: float) -> Sequence[Bolt]:
     """Heavy enough to take the piston down, and with nuts that leave its ports open."""
     fitting = [bolt for n, bolt in enumerate(_THREADS) if n < 2 or bolt.diameter <= 0.42 * bore]
-    return [bolt for bolt in fitting if bolt.diameter >= min(bore / 9, fitting[-1].diameter)]
+    return [bolt for bolt in fitting if bolt.diameter >= min(bore / 9, fitting[-1].diameter)][:3]
 
 
 def _pipes(duty: Duty, margin: float) -> Sequence[Pipe]:
