@@ -9,6 +9,7 @@ from ....analysis.model.loads import Bearing, Force, Load, Moment
 from ....analysis.model.study import Study, Submodel
 from ....analysis.model.supports import Fixed
 from ....core.arrays import Floats, vector
+from ....core.messages import msg
 from ....geometry.part import Part
 from ....geometry.shapes.picking import flats
 from ....system.blas_threads import one_blas_thread
@@ -20,7 +21,7 @@ from .loading import Loaded, Solved
 from .masses import COLLARED, pieces
 
 _STUB, _IGNORED = 0.7, 0.3  # of the pipe's diameter: beyond a joint, and behind a cut
-_FROM_THE_BEAM = (
+_FROM_THE_BEAM = msg(
     "The forces are those of the pole as a beam-column on its guys. Loads are factored. The welds "
     "are solid metal, with no bead, and are checked by hand."
 )
