@@ -21,6 +21,7 @@ from .dimensions import EMBEDMENT, WINCH_BEYOND, Block, Pole
 from .fittings import Hinge, Rigging
 from .loading import Loaded
 
+LEAST_GAP = 2 * COVER  # of soil between two blocks
 _STATICS = msg("Statics")
 
 
@@ -95,15 +96,19 @@ def check_footing(sheet: Sheet, block: Block, hinge: Hinge, loaded: Loaded) -> N
     )  # fmt: skip
 
 
+def gap_to_footing(pole: Pole) -> float:
+    """From a guy's block, or else to its neighbour."""
+    anchor = pole.anchor_block
+    inner = pole.mast.radius + anchor.setback - anchor.width / 2 - pole.rigging.pitch
+    return inner - max(pole.footing.width, anchor.width) / 2
+
+
 def check_room(sheet: Sheet, pole: Pole) -> None:
     anchor, winch = pole.anchor_block, pole.winch_block
-    inner = pole.mast.radius + anchor.setback - anchor.width / 2 - pole.rigging.pitch
-    gap = min(
-        inner - max(pole.footing.width, anchor.width) / 2,
-        WINCH_BEYOND + winch.setback - anchor.setback - (anchor.width + winch.width) / 2,
-    )
+    beyond = WINCH_BEYOND + winch.setback - anchor.setback - (anchor.width + winch.width) / 2
+    gap = min(gap_to_footing(pole), beyond)
     sheet.compare(
-        "anchor.room", "Soil between two blocks", gap, 2 * COVER, LENGTH, msg("Geometry"),
+        "anchor.room", "Soil between two blocks", gap, LEAST_GAP, LENGTH, msg("Geometry"),
         msg("Use a greater {prefix}guy.radius, or narrower and deeper blocks.",
             prefix=pole.duty.prefix),
         at_least=True,

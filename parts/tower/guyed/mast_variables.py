@@ -1,6 +1,7 @@
 """What the driver chooses first: the pole's pipe and its guys."""
 
 import math
+from dataclasses import replace
 
 from ....core.errors import InputError
 from ....core.machine_elements.pipes import (
@@ -15,6 +16,7 @@ from ....core.machine_elements.series import round_up
 from ....core.sizing.driver import Driver
 from ....core.sizing.problem import Choice, Problem, Size, Values
 from ....core.vectors import cross, mix
+from ..head import LEAST_UNBALANCE
 from . import check_mast as mast_checks
 from .loading import Loaded
 from .masses import rough_mass
@@ -28,7 +30,8 @@ MAST_CHECKS = (
 _PIPES = {10: SCHEDULE_10[2:], 40: (*SCHEDULE_40[4:], *LARGE_SCHEDULE_40)}
 _MOST_MASTS = 1500  # that are calculated
 _RADII = (0.35, 0.42, 0.5, 0.57, 0.65)  # of the top guys' height
-_LEAST_RADIUS, _LOWEST_STEP = 1500.0, 1000.0
+_LOWEST_STEP = 1000.0
+_CLOSER_BALANCE = 1.5  # the factor by which it must lighten the mast, to be worth asking for
 # Flatter guys would lie on the anchor plate, or need too wide a collar.
 _FLATTEST, _FLATTEST_OUTER = math.radians(20), math.radians(44)
 _THICK_BELOW = (1.2, 2.0)
@@ -65,16 +68,35 @@ def _top_walls(duty: Duty, driver: Driver) -> dict[Pipe, list[float]]:
     )
 
 
-def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
+def _balances(duty: Duty) -> dict[float, Duty]:
+    """By the rotor's unbalance: the usual one, and half of it unless the file gives it."""
+    rotor = duty.head.rotor
+    found = {rotor.unbalance if rotor else 0.0: duty}
+    if rotor and rotor.unbalance > LEAST_UNBALANCE and duty.given.unbalance is None:
+        closer = replace(rotor, unbalance=max(rotor.unbalance / 2, LEAST_UNBALANCE))
+        found[closer.unbalance] = replace(duty, head=replace(duty.head, rotor=closer))
+    return found
+
+
+def size_mast(duty: Duty, fittings: float, least_radius: float, driver: Driver) -> Loaded:
     pole, guy, prefix = duty.given.pole, duty.given.guy, duty.prefix
     radii = (
-        min(STOCK, max(_LEAST_RADIUS, round_up(share * duty.top_level, 100))) for share in _RADII
+        min(STOCK, max(least_radius, round_up(share * duty.top_level, 100))) for share in _RADII
     )
 
     def design(values: Values) -> Loaded:
         rope, count = Rope(values["guy.diameter"]), values["guy.levels"]
         pipe, wall, below = values["pole.pipe"], values["pole.top_wall"], values["pole.top_piece"]
-        mast = Mast(duty, pipe, wall, rope, count, values["guy.radius"], fittings, below)
+        mast = Mast(
+            balances[values["unbalance"]],
+            pipe,
+            wall,
+            rope,
+            count,
+            values["guy.radius"],
+            fittings,
+            below,
+        )
         if not _suits(pipe, wall):
             raise InputError(
                 "write at least the wall of pole.pipe, and at most a sixth of its diameter",
@@ -109,12 +131,17 @@ def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
     by_rope = {"guy.strength": 2, "raising.guy": 2, "top.deflection": 1.5, "*.buckling_factor": 0,
                "guy.fatigue": 2, "guy.resonance*": 1}  # fmt: skip
     ropes = [rope.diameter for rope in ROPES if rope.diameter >= _THINNEST_ROPE]
-    walls = _top_walls(duty, driver)
+    walls, balances = _top_walls(duty, driver), _balances(duty)
+
+    def weighed(loaded: Loaded) -> float:
+        return rough_mass(loaded.mast) * (1 if loaded.mast.duty is duty else _CLOSER_BALANCE)
+
     variables = (
         # A stiffer pipe meets a greater force in resonance, so the pipes have no order of strength.
         Choice("pole.pipe", list(walls), pole.pipe),
         Choice("pole.top_wall", lambda values: walls[values["pole.pipe"]], pole.top_wall),
         Choice("pole.top_piece", reaches),
+        Choice("unbalance", list(balances), duty.given.unbalance, ("*resonance.rotor*",)),
         Choice("guy.levels", (1, 2, 3), guy.levels),
         Choice("guy.radius", list(dict.fromkeys(radii)), guy.radius),
         Size("guy.diameter", ropes, guy.diameter, by_rope),
@@ -131,7 +158,7 @@ def size_mast(duty: Duty, fittings: float, driver: Driver) -> Loaded:
             variables,
             design,
             checks,
-            lambda loaded: rough_mass(loaded.mast),
+            weighed,
             most_trials=_MOST_MASTS,
         )
     )

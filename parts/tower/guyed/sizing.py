@@ -7,7 +7,14 @@ from ....core.strength import check_weldable
 from ....system.blas_threads import one_blas_thread
 from ..check_vibration import write_vibration
 from . import variables
-from .check_blocks import block_pulls, check_block, check_footing, check_room
+from .check_blocks import (
+    LEAST_GAP,
+    block_pulls,
+    check_block,
+    check_footing,
+    check_room,
+    gap_to_footing,
+)
 from .check_flanges import check_splices, check_top
 from .check_hinge import check_hinge
 from .check_mast import check_clearance
@@ -16,29 +23,34 @@ from .dimensions import Pole
 from .joints import joints
 from .loading import Loaded
 from .masses import fittings_share
-from .mast import Duty
+from .mast import STOCK, Duty
 from .mast_variables import MAST_CHECKS, size_mast
 from .remarks import write_remarks
 from .values import state_dimensions, state_modes, state_response
 from .vibration import vibration_of
 
 _FITTINGS = 0.3  # a first guess at their mass, over the pipe's
+_LEAST_RADIUS = 1500.0
 
 
 def size_pole(duty: Duty, driver: Driver) -> Pole:
-    """The pipe carries its own fittings, so it is sized again if they outweigh their allowance."""
+    """It is sized again if its fittings outweigh their allowance, or its blocks have no room."""
 
-    def step(fittings: float) -> tuple[Pole, float]:
-        loaded = size_mast(duty, fittings, driver)
+    def step(guess: tuple[float, float]) -> tuple[Pole, tuple[float, float]]:
+        fittings, least_radius = guess
+        loaded = size_mast(duty, fittings, least_radius, driver)
         hinge = variables.size_hinge(loaded, variables.size_rigging(loaded, driver), driver)
         splice = variables.size_splice(loaded, driver) if loaded.mast.splices else None
         top, neck = variables.size_top(loaded, driver)
         pole = Pole(hinge, top, neck, splice, *variables.size_blocks(loaded, hinge, driver))
-        found = fittings_share(pole)
-        return pole, fittings if found <= fittings else round_up(1.1 * found, 0.05)
+        if (found := fittings_share(pole)) > fittings:
+            fittings = round_up(1.1 * found, 0.05)
+        if (short := LEAST_GAP - gap_to_footing(pole)) > 0 and not duty.given.guy.radius:
+            least_radius = min(STOCK, round_up(pole.mast.radius + short, 100))
+        return pole, (fittings, least_radius)
 
     with one_blas_thread():
-        return driver.converge(step, _FITTINGS, f"give {duty.prefix}pole.pipe")
+        return driver.converge(step, (_FITTINGS, _LEAST_RADIUS), f"give {duty.prefix}pole.pipe")
 
 
 def write_pole(sheet: Sheet, pole: Pole) -> None:

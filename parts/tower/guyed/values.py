@@ -38,6 +38,8 @@ def state_dimensions(sheet: Sheet, pole: Pole) -> None:
         "guy.footing_width": pole.anchor_block.width,
         "guy.footing_depth": pole.anchor_block.depth,
     } | ({"pole.splice_thickness": pole.splice.thickness} if pole.splice else {})
+    if (rotor := pole.duty.head.rotor) and rotor.unbalance:
+        sized["unbalance"] = rotor.unbalance
     state_keys(sheet, given, sized, but=foreign_keys(given))
     for id, title, length, written in (
         ("pole.diameter", "Outside diameter of the pole", mast.pipe.outside, given.pole.pipe),
@@ -48,7 +50,8 @@ def state_dimensions(sheet: Sheet, pole: Pole) -> None:
         ("gin_pole.length", "From the hinge to the winch's hole", rig.winch_hole, None),
         ("hinge.height", "Height of the hinge's pin and the anchors' holes", mast.pin_height, None),
         ("winch.distance", "From the pole to the winch's anchor", mast.radius + WINCH_BEYOND, None),
-        ("winch.footing_width", "Side of the winch anchor's cube", pole.winch_block.width, None),
+        ("winch.footing_width", "Side of the winch anchor's block", pole.winch_block.width, None),
+        ("winch.footing_depth", "Depth of the winch anchor's block", pole.winch_block.depth, None),
     ):  # fmt: skip
         sheet.state(id, title, length, LENGTH, "given" if written else "sized")
     parts = items(pole)

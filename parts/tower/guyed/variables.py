@@ -33,6 +33,7 @@ PINS = tuple(bolt for bolt in bolts.BOLTS if bolt.diameter in (12, 16, 20, 24, 3
 _PLATES = (5, 6, 8, 10, 12, 15, 18, 20, 25, 30, 35, 40)
 _CAPS = (*_PLATES[2:], 50, 60, 80)
 _GIN_PIPES = SCHEDULE_10[2:-3]  # from the narrowest that takes a sleeve
+_WIDEST_CUBE = 1300.0
 _BLOCKS = range(400, 3001, 50)
 
 
@@ -168,8 +169,13 @@ def size_blocks(loaded: Loaded, hinge: Hinge, driver: Driver) -> tuple[Block, Bl
         ("winch", "winch.footing_", None, None),
     ):
         check = partial(check_block, rig=hinge.rigging, id=id, pulls=pulls[id])
-        found.append(_block(driver, key, sizes[0], sizes[1], lambda width: width, check))
+        found.append(_block(driver, key, sizes[0], sizes[1], _anchor_depth, check))
     return found[0], found[1], found[2]
+
+
+def _anchor_depth(width: float) -> float:
+    """A cube, until it would crowd its neighbours."""
+    return min(width + 2 * max(width - _WIDEST_CUBE, 0), _BLOCKS[-1])
 
 
 def _block(
