@@ -15,7 +15,7 @@ from .mast import (
     Mast,
 )
 
-WINCH_BEYOND = 2000.0  # the front anchor
+WINCH_BEYOND = 3000.0  # the front anchor
 EMBEDMENT = 200.0  # of the anchor plates
 
 

@@ -1,5 +1,6 @@
 """The hand calculation of a guyed pole: pipe and guys, rigging, hinge, flanges and concrete."""
 
+from ....core.checks import overall
 from ....core.machine_elements.series import round_up
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
@@ -20,6 +21,7 @@ from .check_hinge import check_hinge
 from .check_mast import check_clearance
 from .check_rigging import check_gin_pole, check_hardware
 from .dimensions import Pole
+from .fittings import Hinge
 from .joints import joints
 from .loading import Loaded
 from .masses import fittings_share
@@ -34,7 +36,7 @@ _LEAST_RADIUS = 1500.0
 
 
 def size_pole(duty: Duty, driver: Driver) -> Pole:
-    """It is sized again if its fittings outweigh their allowance, or its blocks have no room."""
+    """It is sized again if its fittings outweigh their allowance, or its guys must move out."""
 
     def step(guess: tuple[float, float]) -> tuple[Pole, tuple[float, float]]:
         fittings, least_radius = guess
@@ -45,12 +47,21 @@ def size_pole(duty: Duty, driver: Driver) -> Pole:
         pole = Pole(hinge, top, neck, splice, *variables.size_blocks(loaded, hinge, driver))
         if (found := fittings_share(pole)) > fittings:
             fittings = round_up(1.1 * found, 0.05)
-        if (short := LEAST_GAP - gap_to_footing(pole)) > 0 and not duty.given.guy.radius:
+        short = max(LEAST_GAP - gap_to_footing(pole), _wider_for(hinge, loaded))
+        if short > 0 and not duty.given.guy.radius:
             least_radius = min(STOCK, round_up(pole.mast.radius + short, 100))
         return pole, (fittings, least_radius)
 
     with one_blas_thread():
         return driver.converge(step, (_FITTINGS, _LEAST_RADIUS), f"give {duty.prefix}pole.pipe")
+
+
+def _wider_for(hinge: Hinge, loaded: Loaded) -> float:
+    """How far the guys move out, to press less on a hinge that fails with the largest pin."""
+    if hinge.pin != variables.PINS[-1]:
+        return 0.0
+    check_hinge(sheet := Sheet(), hinge, loaded)
+    return 0.0 if overall(sheet.checks) == "pass" else 0.4 * loaded.mast.radius
 
 
 def write_pole(sheet: Sheet, pole: Pole) -> None:
