@@ -106,7 +106,7 @@ def _hinge_place(yaw: Yaw) -> cq.Location:
 def _yaw_pipe(yaw: Yaw) -> Part:
     hinge, tail, pipe, (low, high) = yaw.hinge, yaw.tail, yaw.pipe, yaw.pipe_span
     half, pin, (x, y) = tail.gap / 2, tail.pin.diameter, hinge.stop
-    outline = cq.Workplane().polyline(hinge.outline).close().circle(pin / 2)
+    outline = cq.Workplane().polyline(hinge.outline).close().moveTo(0, 0).circle(pin / 2)
     lug = outline.extrude(tail.lug_thickness).findSolid()
     pieces = [
         *(lug.translate((0, 0, z)) for z in (half, -half - tail.lug_thickness)),

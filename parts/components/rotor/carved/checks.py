@@ -136,10 +136,10 @@ def at_bolts(rotor: CarvedRotor, load: BladeLoad) -> Working:
     first, last = block.bolt_radii[0], block.bolt_radii[-1]
     width = min(2 * (block.aside + last - first), 2 * math.pi * first / rotor.blades)
     width = min(width, rotor.disc_width(first))
-    strip = rectangle(width - block.lines * block.bolt.clearance_hole, rotor.back)
-    flap, edge = (load.lever(first) * moment for moment in (load.flap, load.edge))
-    terms = (load.pull / 2, strip.area, flap, strip.flap_modulus, edge, strip.edge_modulus)
-    return work(cantilever.section_stress, *terms)
+    hole, shear = block.bolt.clearance_hole, math.hypot(*_in_plane(rotor, load)) / 2
+    loads = (load.lever(first) * load.flap, load.pull / 2, shear)
+    section = (width - (block.lines - 1) * hole, rotor.back, hole)
+    return work(cantilever.hole_stress, cantilever.hole_factor(hole, rotor.back), *loads, *section)
 
 
 def _in_barrel(rotor: CarvedRotor, load: BladeLoad) -> Working:

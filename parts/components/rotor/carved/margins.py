@@ -6,6 +6,6 @@ from .....core.sizing.margins import Margin
 CARVED_MARGINS = (
     Margin("carved_blade", 1.0, msg("Margin on a carved blade's span"), ("blade.span",),
            "blade.stress"),
-    Margin("hub_disc", 1.0, msg("Margin on a hub's disc at the blades' bolts"), ("hub.disc",),
+    Margin("hub_disc", 1.1, msg("Margin on a hub's disc at the blades' bolts"), ("hub.disc",),
            "hub.stress"),
 )  # fmt: skip

@@ -31,6 +31,7 @@ _HALF_DEGREE = FACTORS["deg"] / 2
 # load, so that it furls sooner and runs a quarter slower.
 _POWER = 0.93
 _FLATTEST = math.radians(-2)  # beyond which the wind holds a standing rotor back
+_WALL = 0.8  # of the barrel, over the disc's thickness, which the bolts' holes decide
 _DENSEST = 1200 * FACTORS["kg/m^3"]
 _blade = lru_cache(maxsize=256)(CarvedBlade)  # rotors that differ in their discs share its beam
 
@@ -110,8 +111,9 @@ def _lay_out(brief: RotorBrief, mount: Mount, values: Values) -> CarvedRotor:
     thickness = given.thickness or max(values["blade.thickness"], round_up(chord * ratio / 110, 2))
     rows = (lines, values["hub.bolt_rows"], values["hub.bolt_spacing"] * bolt.diameter)
     block = Block(duty.given.blades, width, thickness, bolt, *rows)
-    barrel, _ = mount(block, back)
-    clear = barrel.bore / 2 + back + 0.6 * bolt.head_diameter + 3  # of the barrel, for a nut
+    wall = round_up(_WALL * back, 1)
+    barrel, _ = mount(block, wall)
+    clear = barrel.bore / 2 + wall + 0.6 * bolt.head_diameter + 3  # of the barrel, for a nut
     block = replace(block, least_row=math.sqrt(max(clear**2 - block.aside**2, 0)))
     shoulder = block.end + round_up(max(0.6 * chord, 2 * thickness), 5)
     shoulder = max(shoulder, duty.shape.radii[0]) if duty.shape else shoulder
@@ -125,7 +127,7 @@ def _lay_out(brief: RotorBrief, mount: Mount, values: Values) -> CarvedRotor:
     tip = (duty.polar, duty.radius, stations[-1].chord)
     blade = _blade(material, block, stations, _foil(given), *tip)
     front = next_size(bolt.diameter / 3, _FRONTS)  # stiff enough to serve as each bolt's washer
-    return CarvedRotor(brief, blade, *mount(block, back), back, front, back)
+    return CarvedRotor(brief, blade, *mount(block, wall), back, front, wall)
 
 
 _SHAPED = ("hub.arm_thickness", "blade.root_chord", "blade.section")
