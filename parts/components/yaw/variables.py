@@ -142,7 +142,8 @@ def raised_for(built: Furled, yaw: Yaw) -> Furled:
     """The next guess: what the rotor was built for, raised to what this tail lets it reach."""
     found = Behaviour(yaw).furled
     # A rotor that does not furl fails its checks, and need not be built for the storm.
-    speed = min(found.speed, FASTEST_TIP / yaw.carried.rotor.duty.radius)
+    if (speed := found.speed) * yaw.carried.rotor.duty.radius > FASTEST_TIP:
+        return built
     if speed <= built.speed and found.thrust <= built.thrust and found.wind <= built.wind:
         return built
     return Furled(

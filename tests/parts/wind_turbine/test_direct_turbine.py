@@ -93,7 +93,7 @@ def test_a_strong_generator_needs_no_band_brake_and_a_weak_one_fails(sized, turb
         ({"furling.offset": "20 mm"}, "furling.*"),
         ({"rotor.max_speed": "500 rpm"}, "furling.speed"),
         ({"shaft.diameter": "20 mm"}, "axle.bending"),
-        ({"blade.section": "NACA 4409", "blade.root_chord": "120 mm"}, "blade.span"),
+        ({"blade.section": "NACA 4418", "blade.root_chord": "170 mm"}, "blade.span"),
         ({"hub.arm_thickness": "5 mm"}, "hub.*"),
         ({"rotor.power_coefficient": 0.5}, "rotor.power_coefficient"),
     ],

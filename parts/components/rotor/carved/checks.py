@@ -66,7 +66,9 @@ def _in_plane(rotor: CarvedRotor, load: BladeLoad) -> tuple[float, float]:
 def _tension(rotor: CarvedRotor, load: BladeLoad) -> float:
     """In each bolt of the end rows, which hold the flap as a couple."""
     first, *_, last = rotor.blade.block.bolt_radii
-    return fixings.bolt_tension(load.lever(first) * load.flap, last - first) / rotor.blade.block.lines
+    return (
+        fixings.bolt_tension(load.lever(first) * load.flap, last - first) / rotor.blade.block.lines
+    )
 
 
 def _bolts_in_timber(rotor: CarvedRotor, load: BladeLoad) -> Working:

@@ -94,6 +94,7 @@ def size_rotor(brief: RotorBrief, mount: Mount, driver: Driver) -> CarvedRotor:
     return driver.lightest(Problem(
         (*joint, block), lambda values: _lay_out(brief, mount, {**shape, **values}),
         (check_joint, check_hub, check_span), lambda rotor: rotor.mass / rotor.blade.swept_share,
+        most_trials=400,
     ))  # fmt: skip
 
 
