@@ -8,7 +8,7 @@ from ...core.machine_elements import fluids, rounds
 from ...core.machine_elements.bolts import BOLTS
 from ...core.rotor import load_cases
 from .dimensions import Duty
-from .head import NOTHING, Excitation, Head, HeadLoad, Sweep, usual_unbalance
+from .head import NOTHING, SEAT_EDGES, Excitation, Head, HeadLoad, Sweep, usual_unbalance
 from .inputs import Inputs, TowerTable
 from .outline import LEAST_BAY, STEEPEST_LEAN, bases, top_of
 
@@ -119,7 +119,7 @@ def _faults(given: TowerTable, head: Head, top: tuple[float, float]) -> Iterator
                 yield f"base_{side}", problem
     if given.type == "bolted":
         yield from _bolted_faults(given, head, top)
-    if min(top) < (least := head.seat_diameter + 20):
+    if min(top) < (least := head.seat_diameter + SEAT_EDGES):
         yield f"top_{narrower}", f"the head's seat needs a top of at least {least:g} mm each way"
     if leg and min(top) < (least := 3 * leg.width):
         yield f"top_{narrower}", f"legs of {leg.name} need a top of at least {least:g} mm"

@@ -19,6 +19,7 @@ from ...core.vectors import cross, mix
 from .mechanics import SEPARATION
 
 STORM_SPEED = 42 * FACTORS["m/s"]
+SEAT_EDGES = 20.0  # by which a lattice's top is at least wider than the seat
 BLADE_GAP = 50.0  # between the tower and a bent blade
 _APART = 0.1  # the share of a mode's frequency by which it clears what excites it
 LEAST_UNBALANCE = 1 * FACTORS["g"]  # that a workshop can tell

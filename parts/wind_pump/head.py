@@ -15,7 +15,7 @@ from ..components.shaft import sizing as shaft_sizing
 from ..components.shaft.covers import size_cover
 from ..components.slewing import ring as slewing
 from ..tower import embedded as tower
-from ..tower.head import BLADE_GAP, Head, HeadLoad, Sweep
+from ..tower.head import BLADE_GAP, SEAT_EDGES, Head, HeadLoad, Sweep
 from .check_head import check_base, check_cheeks, check_walls
 from .dimensions import Drive
 from .head_frame import HeadFrame, seating
@@ -36,7 +36,9 @@ def size_frame(drive: Drive, driver: Driver) -> HeadFrame:
         yaw_height(crank.bore.diameter),
     )
     # A thicker cheek stands on less of the base ring, so at last the ring must grow.
-    rings = [seat.diameter + more for more in range(0, 201, 20)]
+    top = links.duty.given.tower
+    room = min(top.top_width or math.inf, top.top_depth or math.inf) - SEAT_EDGES - seat.diameter
+    rings = [seat.diameter + more for more in range(0, 201, 20) if more <= max(room, 0)]
     cheeks = range(min(max(5, math.ceil((links.rise + cover.outside / 2) / 50)), 40), 41)
     # The walls grow towards each other.
     walls = range(math.ceil(max(width, cover.depth + 2)), int(faces[1] - faces[0]) // 2)

@@ -93,7 +93,9 @@ def _write_year(
         sheet.state(id, title, number, RATIO, "computed")
     yearly = work(energy.yearly_energy, factor, rated)
     sheet.value("energy.yearly", "Yearly energy in a Rayleigh wind", yearly)
-    rows = [n for n, wind in enumerate(winds) if n % 5 == 0 or wind in (curve.rated, curve.cut_out)]
+    rows = [
+        n for n, wind in enumerate(winds) if n % 5 == 0 or not curve.rated < wind < curve.cut_out
+    ]
     shown, wind_axis = [winds[n] for n in rows], (msg("Wind speed"), SPEED)
     sheet.diagram(
         "generator.power_curve", "Power curve", wind_axis, (msg("Output"), POWER),

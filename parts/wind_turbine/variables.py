@@ -137,9 +137,11 @@ def _shaft_duty(
     behind = brake.end - _IN_THE_BRAKES_ROOM if brake else max(rotor.depth, hub.length / 2)
     overhang = given.shaft.overhang or round_up(behind + room, 10)
     span = given.shaft.span or round_up(stretch * max(0.35 * radius, 200), 10)
+    steady, *factored = rotor_cases(rotor)
+    # The controller holds the rated torque, whatever more the blades could give.
     running, *others = (
         (case.name, {HUB: brake.on_seat(case, rotor) if brake else case.on_seat(rotor)})
-        for case in rotor_cases(rotor)
+        for case in (replace(steady, torque=rotor.duty.rated_torque), *factored)
     )
     mass = rotor.mass + (brake.turning_mass if brake else 0)
     return ShaftDuty(

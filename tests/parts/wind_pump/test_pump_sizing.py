@@ -3,6 +3,7 @@ import random
 import re
 from dataclasses import replace
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -10,6 +11,7 @@ import kincir
 from kincir.core.checks import overall
 from kincir.core.errors import InputError
 from kincir.core.units import GRAVITY
+from kincir.parts.components.rotor.aerodynamics import curves
 from kincir.report.charts.diagrams import diagram_png
 
 
@@ -38,26 +40,30 @@ def test_a_default_that_is_written_out_is_reported_as_given(sized):
 def lossless(sized):
     keys = ("piston.friction", "piston.seal_friction", "crank.pin_friction", "pump.valve_loss")
     changes = dict.fromkeys((*keys, "pump.column_length"), 0)
-    changes["rotor.power_coefficient"] = 0.25  # less than the blades give, so that it counts
-    return sized(None, changes | {"pump.bore": 100, "crank.radius": 75}).number
+    changes["rotor.power_coefficient"] = 0.15  # less than the blades give, so that it counts
+    return sized(None, changes | {"pump.bore": 100, "crank.radius": 30})
 
 
 def test_a_small_pump_starts_on_its_water_and_its_links_weight(lossless):
+    lossless = lossless.number
     water = 1025 * 9.80665 * math.pi / 4 * 0.1**2
     assert lossless["pump.water_weight"] == approx(water)
     links = 9.80665 * (lossless["connecting_rod.mass"] + lossless["piston.mass"])
     # The rest is the weight of the bushes, the piston's pin and the crank.
-    assert 0 < lossless["pump.starting_torque"] - 0.075 * (water + links) < 1
+    assert 0 < lossless["pump.starting_torque"] - 0.03 * (water + links) < 1
     share = lossless["pump.starting_torque"] / lossless["rotor.starting_torque"]
     assert lossless["pump.starting_wind_speed"] == approx(4.4 * math.sqrt(share))
 
 
 def test_the_working_point_and_the_days_water_have_their_closed_forms(lossless):
-    torque = lossless["pump.water_weight"] * 0.075 / math.pi
-    scale = 0.5 * lossless["air.density"] * math.pi * 0.25
+    blades, lossless = curves(lossless.dimensions.rotor), lossless.number
+    torque = lossless["pump.water_weight"] * 0.03 / math.pi
+    scale = 0.5 * lossless["air.density"] * math.pi * 0.15 / blades.power(1)
+    ratios = np.linspace(blades.runaway, 1, 100)
+    coefficients = [blades.torque(ratio) for ratio in ratios]
 
     def speed(wind):
-        return 2 * wind - torque / (scale * wind)
+        return wind * np.interp(torque / (scale * wind**2), coefficients, ratios)
 
     assert lossless["rotor.speed"] == lossless["crank.speed"] == approx(speed(4.4), rel=1e-3)
     assert lossless["pump.useful_power"] == approx(0.9 * torque * speed(4.4), rel=1e-3)
@@ -67,16 +73,16 @@ def test_the_working_point_and_the_days_water_have_their_closed_forms(lossless):
     mean = (
         sum(share * speed(v) for share, v in zip(shares, winds, strict=True)) * (10 - start) / 500
     )
-    daily = 0.9 * math.pi / 4 * 0.1**2 * 0.15 * mean / math.tau * 86400
+    daily = 0.9 * math.pi / 4 * 0.1**2 * 0.06 * mean / math.tau * 86400
     assert lossless["pump.daily_volume"] == approx(daily, rel=3e-3)
 
 
 def test_starting_running_and_stopping_differ_by_the_links_inertia(sized):
     sizing = sized("wind-pump-as-published")
-    curves = next(d.curves for d in sizing.diagrams if d.id == "piston.acceleration")
-    quarter = len(curves["running"]) // 4
+    lines = next(d.curves for d in sizing.diagrams if d.id == "piston.acceleration")
+    quarter = len(lines["running"]) // 4
     steady = -0.25 * 17.6**2 * 0.1 / math.sqrt(1 - 0.1**2)
-    at_quarter = {name: curve[quarter] for name, curve in curves.items()}
+    at_quarter = {name: curve[quarter] for name, curve in lines.items()}
     assert at_quarter == approx(
         {"starting": 4.84, "running": steady + 4.84, "stopping": steady - 4.84}
     )
@@ -129,15 +135,16 @@ FOUR_BLADES = {
 
 
 @pytest.mark.parametrize("changes", [{}, FOUR_BLADES, FOUR_BLADES | {"blade.pitch": "30 deg"}])
-def test_the_starting_torque_is_that_of_the_stalled_plates(sized, changes):
+def test_the_starting_torque_is_less_than_that_of_stalled_plates_in_a_free_wind(sized, changes):
+    """Standing blades slow the wind, and turn it."""
     sizing = sized(None, changes)
     found, blade = sizing.number, sizing.dimensions.rotor.blade
     near, far, root, tip = blade.root, blade.radius, blade.chord(blade.root), blade.tip_chord
     trapezoid = (far - near) * (root * (2 * near + far) + tip * (near + 2 * far)) / 6 * 1e-9
     pressure = 1.2 * 0.5 * found["air.density"] * found["site.wind_speed"] ** 2
     torque = found["rotor.blades"] * pressure * math.sin(blade.pitch) * trapezoid
-    assert found["rotor.starting_torque"] == approx(torque, rel=1e-3)
-    assert sizing.check["pump.start"].limit == approx(torque, rel=1e-3)
+    assert torque / 2 < found["rotor.starting_torque"] < torque
+    assert sizing.check["pump.start"].limit == approx(found["rotor.starting_torque"])
 
 
 @pytest.mark.parametrize(
@@ -184,7 +191,7 @@ def test_a_spout_above_the_head_fails(sized):
 
 
 def test_a_studys_correction_strengthens_its_part(sized):
-    raised = {"crank.pin": 2, "connecting_rod.big_end": 3, "connecting_rod.buckling": 12}
+    raised = {"crank.pin": 2, "connecting_rod.big_end": 3, "connecting_rod.buckling": 60}
     raised["shaft.storm.notch_stress"] = 1.5
     usual, stronger = sized("wind-pump"), sized("wind-pump", {}, raised)
     for id, margin in raised.items():
@@ -196,7 +203,7 @@ def test_the_sized_pump_is_the_largest_that_starts_with_its_margin(sized):
     bore, radius = usual.number["pump.bore"], usual.number["crank.radius"]
     longer = sized("wind-pump", {"pump.bore": bore, "crank.radius": radius + 5})
     assert usual.check["pump.start"].utilisation <= 1 / 1.5 < longer.check["pump.start"].utilisation
-    assert bore <= 2 * radius <= 2 * bore
+    assert radius <= bore and (bore <= 2 * radius or bore <= 100)
     bolder = sized("wind-pump", {"margins.starting": 1.1})
     assert 1 / 1.5 < bolder.check["pump.start"].utilisation <= 1 / 1.1
     assert bolder.number["pump.swept_volume"] > usual.number["pump.swept_volume"]

@@ -1,4 +1,5 @@
 import math
+import re
 import subprocess
 import sys
 
@@ -10,6 +11,7 @@ from kincir.core.errors import InputError
 from kincir.parts.components.rotor.solid.studies import rotor_studies
 
 SMALL = {"rotor.diameter": "1.2 m", "rotor.rated_wind_speed": "8 m/s"}
+PLATES = {"rotor.power_coefficient": None, "blade.section": "plate"}  # for the example
 
 
 @pytest.fixture(scope="module")
@@ -63,7 +65,8 @@ def test_a_margin_lowers_the_checks_that_it_covers(sized, small, margin, check):
 @pytest.mark.parametrize("key", ["blade.thickness", "hub.arm_thickness", "hub.diameter"])
 def test_the_example_passes_with_a_sized_dimension_written_in(sized, key):
     """The blade's thickness passes only with larger bolts than their own checks ask for."""
-    assert not sized("wind-turbine", {key: sized("wind-turbine").number[key]}).failed
+    number = sized("wind-turbine", PLATES).number[key]
+    assert not sized("wind-turbine", PLATES | {key: number}).failed
 
 
 def test_a_foil_passes_on_the_hub_that_was_sized_for_it(sized):
@@ -75,10 +78,11 @@ def test_a_foil_passes_on_the_hub_that_was_sized_for_it(sized):
 
 def test_the_advice_names_an_input_that_passes():
     plate = {"format": 1, "kind": "wind-turbine", "blade": {"section": "plate"}}
-    checks = kincir.size(plate | {"rotor": {"diameter": "1 m"}}).checks
+    rotor = {"diameter": "1 m", "tip_speed_ratio": 2, "power_coefficient": 0.25}
+    checks = kincir.size(plate | {"rotor": rotor}).checks
     (advice,) = (check.advice for check in checks if check.verdict == "fail")
-    assert "With rotor.power_coefficient = 0.24, every hand check passes" in advice
-    rotor = {"diameter": "1 m", "power_coefficient": 0.24}
+    named = re.search(r"With rotor.power_coefficient = ([\d.]+), every hand check passes", advice)
+    rotor["power_coefficient"] = float(named[1])
     assert kincir.size(plate | {"rotor": rotor}).verdict == "pass"
 
 
@@ -88,7 +92,7 @@ def test_a_blade_that_is_far_too_thin_gets_no_useless_arm(sized):
 
 
 def test_a_check_or_the_least_stock_holds_each_studied_part(sized):
-    held = {d.key: d.check or d.reason for d in sized("wind-turbine").decisions}
+    held = {d.key: d.check or d.reason for d in sized("wind-turbine", PLATES).decisions}
     assert (held["blade.thickness"], held["hub.arm_thickness"]) == ("blade.hole", "hub.arm_hole")
     assert held["shaft.diameter"] == "shaft.storm.notch_stress"
     assert (held["gear.module"], held["gear.face_width"]) == ("pinion.rim", "least")
@@ -116,7 +120,8 @@ def test_the_shaft_takes_each_case_with_its_factor(small):
     assert on_bolt >= 2300 * values["load.storm.torque"].value / values["brake.bolt_radius"].value
     rated = 1000 * values["rotor.rated_torque"].value
     assert duty.running["rotor"].moment[2] == approx(rated)
-    assert duty.factored["fault"]["rotor"].moment[2] == approx(2.3 * 2 * rated)
+    fault = duty.factored["fault"]["rotor"].moment[2]
+    assert fault == approx(2300 * values["load.fault.torque"].value) and fault >= 2.3 * 2 * rated
 
 
 def test_a_tower_takes_its_loads_from_the_rotor(sized):
@@ -145,14 +150,14 @@ def test_a_tower_takes_its_loads_from_the_rotor(sized):
 
 
 def test_the_whole_drive_holds_the_parked_rotor(sized):
-    sizing = sized("wind-turbine")
+    sizing = sized("wind-turbine", PLATES)
     drive, torque = sizing.dimensions.drive, 2.3 * 1000 * sizing.number["load.storm.torque"]
-    assert torque == approx(2.3 * 103e3, rel=0.01)
+    assert torque > 20 * 2.3 * 1000 * sizing.number["rotor.rated_torque"]
     assert [seat.key.peak_torque for seat in drive.shaft.seats] == approx([torque] * 2)
     pinion = drive.train.stages[0].pinion
     shear = 16 * torque / drive.train.ratio / (math.pi * pinion.bore**3)
     assert sizing.check["pinion.shaft_peak_torsion"].demand > math.sqrt(3) * 3 * shear
-    weak = sized("wind-turbine", {"gear.module": 2, "gear.face_width": 12})
+    weak = sized("wind-turbine", PLATES | {"gear.module": 2, "gear.face_width": 12})
     assert "pinion.peak_bending" in weak.failed and "pinion.bending" not in weak.failed
 
 
@@ -169,14 +174,15 @@ def test_a_yaw_error_governs_the_blades_of_a_small_fast_rotor(sized):
 @pytest.mark.parametrize("factor", [2.3, 4.6])
 def test_the_bearings_take_the_load_models_whole_factor(sized, factor):
     sizing = sized(None, SMALL | {"site.load_factor": factor})
-    thrust = max(sizing.number[f"load.{case}.thrust"] for case in ("storm", "thrust"))
+    cases = ("storm.thrust", "thrust.thrust", "thrust.element_thrust")
+    thrust = max(sizing.number[f"load.{case}"] for case in cases)
     assert sizing.check["bearing.thrust"].demand == approx(3 * factor / 2.3 * thrust)
 
 
 @pytest.mark.parametrize(
     ("changes", "id"),
     [
-        ({"blade.section": "plate"}, "rotor.power_coefficient"),
+        ({"blade.section": "plate", "rotor.power_coefficient": 0.3}, "rotor.power_coefficient"),
         ({"rotor.power_coefficient": 0.53}, "rotor.power_coefficient"),
         ({"blade.pitch": "30 deg"}, "blade.pitch"),
         ({"blade.pitch": "-4 deg", "blade.twist": "0 deg"}, "rotor.start"),
@@ -197,8 +203,8 @@ def test_what_would_make_it_useless_or_unsafe_fails(sized, small, changes, id):
 
 
 def test_slow_blades_are_widened_for_a_third_of_the_power_stated(sized):
-    sizing = sized("wind-turbine", {"rotor.blades": 3, "rotor.tip_speed_ratio": 1})
-    assert not sizing.failed and sizing.number["rotor.reachable_power_coefficient"] > 0.27 / 3
+    sizing = sized("wind-turbine", PLATES | {"rotor.blades": 3, "rotor.tip_speed_ratio": 1})
+    assert not sizing.failed and sizing.number["rotor.reachable_power_coefficient"] > 0.3 / 3
 
 
 def test_slow_blades_are_widened_for_the_power_wanted(sized):

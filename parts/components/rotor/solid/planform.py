@@ -42,7 +42,8 @@ def planform(brief: RotorBrief) -> Planform:
     if given.section:
         sections = [None if given.section == "plate" else foil]
     else:
-        sections = [None, foil] if duty.given.tip_speed_ratio <= _SLOW_ROTOR else [foil]
+        flat = duty.given.tip_speed_ratio <= _SLOW_ROTOR and not given.twist
+        sections = [None, foil] if flat else [foil]
     if sections[0] is None and given.twist:
         raise InputError('a plate is flat; leave this out, or write section = "foil"', _TWIST)
     drafts = [_draft(brief, section) for section in sections]
