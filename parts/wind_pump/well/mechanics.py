@@ -67,14 +67,6 @@ def fork_pin_stress(force: Force, eye: Length, cheek: Length, pin: Length) -> St
     return 4 * force * (eye + 2 * cheek) / (math.pi * pin**3)
 
 
-@formula("A plate in its own plane, pulled and bent")
-def plate_stress(
-    along: Force, across: Force, length: Length, width: Length, thickness: Length
-) -> Stress:
-    normal = (along + 6 * across * length / width) / (width * thickness)
-    return max(normal, math.sqrt(3) * 1.5 * across / (width * thickness))
-
-
 @formula("A welded T of two tubes, after CIDECT (recalled, not checked), with no plastic reserve")
 def chord_wall_stress(
     in_plane: Force, out_of_plane: Force, axial: Force, chord: Length, wall: Length, ratio: Ratio
