@@ -9,16 +9,21 @@ from ...core.errors import InputError
 from ...core.machine_elements import fluids
 from ...core.machine_elements.series import steps
 from ...core.rotor import power
+from ...core.sheet import Sheet
 from ...core.sizing.driver import Driver
 from ...core.sizing.problem import Problem, Size
 from ..machine import Sizing
 from .balance import Balance
-from .check_output import check_daily_volume
+from .check_output import check_daily_volume, check_start
 from .inputs import Inputs, with_defaults
 
 _KEY, _CHECK = "rotor.diameter", "pump.daily_volume"
 _SMALLEST, _LARGEST, _STEP = 1000.0, 6000.0, 100.0
 _BEST = 0.4  # no pump gives the water more of the power that the mean wind has
+
+
+def _starts(sheet: Sheet, balance: Balance) -> None:
+    check_start(sheet, balance.links)
 
 
 def for_daily_volume(
@@ -45,8 +50,8 @@ def for_daily_volume(
         return plain.once((_KEY, values[_KEY]), lambda: estimate(tried, plain))
 
     def step(least: float) -> tuple[Sizing[Any], float]:
-        variable = Size(_KEY, steps(least, _LARGEST, _STEP), None, {_CHECK: 2})
-        found = plain.lightest(Problem([variable], design, [check_daily_volume]))
+        variable = Size(_KEY, steps(least, _LARGEST, _STEP), None, {_CHECK: 2, "pump.start": 3})
+        found = plain.lightest(Problem([variable], design, [check_daily_volume, _starts]))
         diameter = found.links.duty.rotor.diameter
         sizing = size(with_defaults(given, {_KEY: diameter}), driver)
         short = any(check.id == _CHECK and check.verdict != "pass" for check in sizing.checks)

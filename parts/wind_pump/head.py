@@ -22,7 +22,7 @@ from .head_frame import HeadFrame, seating
 from .linkage import yaw_height
 from .poses import Poses
 
-HARMONICS = 2  # of the crank's speed, with which the pump shakes the tower
+_HARMONICS = 2  # of the crank's speed, with which the pump shakes the tower
 
 
 def size_frame(drive: Drive, driver: Driver) -> HeadFrame:
@@ -74,7 +74,7 @@ def head_of(drive: Drive, frame: HeadFrame) -> Head:
         for name, load in tower.rotor_loads(rotor, (-frame.axis, 0.0, frame.rise), front).items()
     }
     top, clearance = rotor.duty.max_speed, BLADE_GAP + links.duty.tip_room
-    shaking = tower.shaking_rotor(rotor, (0.0, HARMONICS * top), None)
+    shaking = tower.shaking_rotor(rotor, (0.0, _HARMONICS * top), None)
     sweep = Sweep(rotor.duty.radius, frame.axis - rotor.depth, frame.rise, clearance)
     seat = (frame.seat.diameter, frame.seat.opening)
     return Head(mass, cases, centre, inertia, shaking, sweep, *seat, fixing=frame.ring.fixing)

@@ -20,7 +20,6 @@ from ...components.yaw.inputs import furling_wind
 from ...components.yaw.variables import size_yaw
 from ...tower import embedded as tower
 from ...tower.head import Head
-from ..head import HARMONICS
 from ..poses import Poses
 from .check_frame import check_frame, check_yaw_pipe
 from .drive import PARKED_WIND, Drive
@@ -157,8 +156,8 @@ def _carried(frame: Frame, wall: float) -> Carried:
 
 
 def head_of(head: PumpHead) -> Head:
-    """The pump shakes the tower at any speed, once and twice in a turn."""
-    return furling_head(head.yaw, (0.0, HARMONICS * head.drive.rotor.duty.max_speed), None)
+    """The rod pulls along the tower's axis. Sideways, the crank shakes it only once in a turn."""
+    return furling_head(head.yaw, (0.0, head.drive.rotor.duty.max_speed), None)
 
 
 def check_parked(sheet: Sheet, yaw: Yaw) -> None:

@@ -15,6 +15,9 @@ from ...components.rotor.rolled.sheet import write_rotor
 from ...components.rotor.rolled.variables import draft_rotor
 from ...components.shaft import sizing as shaft_sizing
 from ...components.shaft.joints import write_retainers
+from ...components.yaw.behaviour import Behaviour
+from ...components.yaw.check_furling import check_furling
+from ...components.yaw.inputs import furling_wind
 from ...components.yaw.sheet import write_yaw
 from ...components.yaw.variables import raised_for
 from ...machine import Sizing
@@ -24,7 +27,7 @@ from ..check_output import check_output, check_running, without_working_point
 from ..crank_fixings import write_crank_fixings
 from ..daily_volume import for_daily_volume
 from ..duty import Duty
-from ..inputs import Inputs
+from ..inputs import Inputs, with_defaults
 from .check_cylinder import check_stretch, check_water
 from .check_frame import check_frame, check_yaw_pipe
 from .check_pump import check_buckling, check_pull
@@ -40,6 +43,7 @@ from .side_vane import check_side_vane
 from .values import state_dimensions, write_remarks
 from .variables import Barrel, check_links, largest_pump
 
+_FURLING, _LATER = "furling.wind_speed", (1, 1.2, 1.5)
 _OVERRUN, _RUNNING_FREE = 1.2, 1.02  # the wind along the axis passes the furling wind, and more so
 
 
@@ -63,8 +67,8 @@ def _estimate(given: Inputs, driver: Driver) -> Balance:
     return Balance(links, rotor.inertia)
 
 
-def _machine(duty: Duty, driver: Driver) -> WellPump:
-    given, (guess, _, barrel, _) = duty.given, _first_guess(duty, driver)
+def _head(duty: Duty, driver: Driver) -> PumpHead:
+    guess, _, barrel, _ = _first_guess(duty, driver)
 
     def furling(built: Furled) -> tuple[PumpHead, Furled]:
         head = size_head(size_drive(furled_as(duty, built), barrel, driver), driver)
@@ -72,7 +76,21 @@ def _machine(duty: Duty, driver: Driver) -> WellPump:
         # A tail that lets it run so much faster fails its checks, and a heavier head furls worse.
         return head, built if following.speed > 2 * guess.speed else following
 
-    head = driver.converge(furling, guess, "give rotor.max_speed")
+    return driver.converge(furling, guess, "give rotor.max_speed")
+
+
+def _machine(given: Inputs, driver: Driver) -> WellPump:
+    """Where friction would keep the tail folded, it furls later, and so with more force."""
+    least = furling_wind(given.furling, given.site)
+    written = least if "wind_speed" in given.furling.model_fields_set else None
+    winds = [
+        least * more for more in _LATER if more == 1 or least * more < given.site.storm_speed / 2
+    ]
+    head = driver.first(
+        _FURLING, winds, written,
+        lambda wind: _head(read_duty(with_defaults(given, {_FURLING: wind})), driver),
+        lambda sheet, tried: check_furling(sheet, Behaviour(tried.yaw)),
+    )  # fmt: skip
     stand = tower.size_lattice(given.tower, head_of(head), driver)
     frame, links = head.frame, head.drive.links
     weld = given.tower.height + head.yaw.frame_level
@@ -82,9 +100,9 @@ def _machine(duty: Duty, driver: Driver) -> WellPump:
 
 
 def _size(given: Inputs, driver: Driver) -> Sizing[WellPump]:
-    pump, sheet, of_rotor = _machine(read_duty(given), driver), Sheet(), Sheet()
+    pump, sheet, of_rotor = _machine(given, driver), Sheet(), Sheet()
     drive, links = pump.drive, pump.links
-    state_dimensions(sheet, given, pump)
+    state_dimensions(sheet, links.duty.given, pump)
     check_output(sheet, pump.balance)
     check_running(sheet, pump.balance, None)
     check_start_askew(sheet, pump.yaw, pump.balance.starting_wind)
