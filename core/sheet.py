@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import ParamSpec
+from typing import Any, ParamSpec
 
 from .checks import Check, Origin, Value
 from .diagrams import Diagram
@@ -61,7 +61,7 @@ class Sheet:
         x_axis: tuple[str, Kind],
         y_axis: tuple[str, Kind],
         x: Sequence[float],
-        curves: Mapping[str, Sequence[float]],
+        curves: Mapping[Any, Sequence[float]],  # by name or message
     ) -> None:
         """Draw curves over one x. Each axis has a title and a kind."""
         (x_title, across), (y_title, up) = x_axis, y_axis

@@ -1,4 +1,4 @@
-"""Every part in its places. The yaw axis is z, the tower's top z = 0, and the wind blows along +x."""
+"""Every part in its places. The yaw axis is z, the tower ends at z = 0, and x is downwind."""
 
 import cadquery as cq
 
@@ -56,7 +56,7 @@ def _frame_study(frame: Frame, wall: float) -> Study:
 
 
 def _on_axle(frame: Frame, on: AxleLoad) -> tuple[Load, ...]:
-    """The bearings push on their seats, so as to give the hand calculation's moment at the plate."""
+    """The bearings push on their seats, to give the hand calculation's moment at the plate."""
     (first, second), at = frame.drive.bearings, frame.drive.plate_at
     front = (on.moment(at) - on.across * (at - second)) / (second - first)
     return (

@@ -53,10 +53,10 @@ def check_bearings(sheet: Sheet, drive: Drive, given: BearingTable) -> None:
         axle_loads(drive),
     )
     radial = running.moment(second) / (second - first)
-    x, y = bearing.load_factors(radial, running.thrust)
+    x, y = bearing.load_factors(radial, thrust := running.thrust)
     load = sheet.value(
         "bearing.equivalent_load", "Equivalent load on the harder worked bearing",
-        work(bearings.equivalent_load, given.load_factor, _OUTER_RING * x, radial, y, running.thrust),
+        work(bearings.equivalent_load, given.load_factor, _OUTER_RING * x, radial, y, thrust),
     )  # fmt: skip
     turns = bearings.million_turns(drive.rotor.duty.rated_speed)
     terms = (bearings.RELIABILITY[given.reliability], turns, bearing.dynamic_rating, load)
@@ -78,7 +78,8 @@ def check_bearings(sheet: Sheet, drive: Drive, given: BearingTable) -> None:
     )  # fmt: skip
     case = max(loads, key=lambda name: loads[name][1])
     sheet.check(
-        "bearing.thrust", msg("Thrust on bearing {name}, {case}", name=bearing.name, case=msg(case)),
+        "bearing.thrust",
+        msg("Thrust on bearing {name}, {case}", name=bearing.name, case=msg(case)),
         work(bearings.thrust, loads[case][1]), bearing.axial_rating, advice=_LARGER,
         source="After SKF: half the static rating, and a quarter in small or light bearings",
     )  # fmt: skip

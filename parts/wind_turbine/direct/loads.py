@@ -43,7 +43,7 @@ def front_area(drive: Drive) -> float:
 
 
 def axle_loads(drive: Drive) -> list[AxleLoad]:
-    """The running case first. All that the drive weighs besides its rotor hangs at the generator."""
+    """The running case first. The weight of all but the rotor hangs at the generator."""
     rotor, generator, loads = drive.rotor, drive.generator, []
     rest = (total_mass(drive.items) - rotor.mass) * GRAVITY
     middle = rotor.disc_back + generator.start + generator.length / 2

@@ -68,7 +68,7 @@ def axle_parts(frame: Frame, place: cq.Location) -> tuple[Part, ...]:
             colour=(0.3, 0.32, 0.36), exploded=_upwind(2.9 * step),
             description=msg("Ball bearing {name}, sealed on both sides", name=bearing.name),
         ),
-        washer_part("axle_washer", screw, axle.collar, axle.washer, STEEL, front, _upwind(4.2 * step)),
+        washer_part("axle_washer", screw, axle.collar, axle.washer, STEEL, front, _upwind(4 * step)),
         screw_part("axle_screw", screw, axle.screw_length, GRADE, front, _upwind(4.6 * step)),
     )  # fmt: skip
 
@@ -88,15 +88,18 @@ def generator_parts(frame: Frame, place: cq.Location) -> tuple[Part, ...]:
         Part(
             "generator", body, replace(BOUGHT, density=generator.mass / body.Volume()),
             placements=(place,), colour=(0.35, 0.72, 0.76), exploded=_upwind(2 * step), bought=True,
-            description=msg("A magnet rotor and a stator with no bearings of their own, {mass:g} kg "
-                            "in all; only an envelope. Move the screws and change the spacers to "
-                            "suit those that you buy", mass=round(1e3 * generator.mass, 1)),
+            description=msg("A magnet rotor and a stator with no bearings of their own, {mass:g} "
+                            "kg in all; only an envelope. Move the screws and change the spacers "
+                            "to suit those that you buy", mass=round(1e3 * generator.mass, 1)),
         ),
         screw_part(
             "generator_screw", screws.bolt, drive.generator_screw_length, GRADE,
             _at(place, screws.places, heads), _upwind(4.4 * step),
         ),
-        _spacer("generator_spacer", screws.bolt, generator.start, _at(place, screws.places, back), 2.6 * step),
+        _spacer(
+            "generator_spacer", screws.bolt, generator.start, _at(place, screws.places, back),
+            2.6 * step,
+        ),
         screw_part("stator_screw", post, frame.post_screw_length, GRADE, behind, _upwind(-step)),
         _spacer("stator_spacer", post, frame.post_length, _at(place, frame.posts, end), step),
     )  # fmt: skip

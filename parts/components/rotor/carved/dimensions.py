@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from .....core.items import Item, total_mass
+from .....core.items import Item
 from .....core.machine_elements import rounds
 from .....core.machine_elements.bolts import BoltCircle, stock_length
 from .....core.machine_elements.series import round_up
@@ -136,7 +136,7 @@ class CarvedRotor(Rotor[CarvedBlade]):
             rings.append((thin, barrel.end_diameter, max(end - barrel.thread_depth - 3, step), end))
         return rings
 
-    @cached_property
+    @property
     def items(self) -> dict[str, Item]:
         steel, grade = self.brief.hub.material.density, self.brief.hub.bolt_grade.density
         bolt, screws, tapped = self.blade.block.bolt, self.driven.screws, self.barrel.screws
@@ -156,14 +156,15 @@ class CarvedRotor(Rotor[CarvedBlade]):
             "blade_nut": Item(grade * bolt.nut_volume, self.bolt_count),
         }
 
-    @cached_property
+    @property
     def inertia(self) -> float:
         """With what it drives, and as if its discs had no flats."""
         block, steel = self.blade.block, self.brief.hub.material.density
         discs = [(out, bore, to - start) for bore, out, start, to in self.rings]
         discs.append((2 * block.reach, self.opening, self.front))
         turned = steel * sum(2 * rounds.second_moment(out, bore) * t for out, bore, t in discs)
-        bolts = total_mass({name: self.items[name] for name in ("blade_bolt", "blade_nut")})
+        one = block.bolt.volume(self.bolt_length) + block.bolt.nut_volume
+        bolts = self.bolt_count * self.brief.hub.bolt_grade.density * one
         own = self.blades * self.blade.inertia + bolts * (block.middle**2 + block.aside**2)
         return own + turned + self.driven.inertia
 

@@ -21,7 +21,7 @@ _JOINTS = (
 
 
 def write_rotor(sheet: Sheet, rotor: CarvedRotor) -> None:
-    """The site, the rotor's power, its dimensions, load cases and checks, and its blades' joints."""
+    """The site, the rotor's power, dimensions, load cases and checks, and its blades' joints."""
     write_blades(sheet, rotor, _state_dimensions)
     for check in (check_span, check_joint, check_hub):
         check(sheet, rotor)

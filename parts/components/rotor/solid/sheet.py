@@ -63,7 +63,7 @@ def _state_storm_stress(sheet: Sheet, rotor: SolidRotor) -> None:
         ("centroid", msg("by its centroid"), load_cases.parked_thrust(1, *air) * centroid),
     ):
         sheet.value(
-            f"blade.{name}_stress", msg("The same in a plate that began at the axis, {how}", how=how),
+            f"blade.{name}_stress", msg("The same in a plate from the axis, {how}", how=how),
             work(beams.bending_stress, moment, *section),
         )  # fmt: skip
 

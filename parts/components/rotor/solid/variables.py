@@ -147,8 +147,8 @@ def fit_rotor(
         carrier, bore = carried(rotor)
         if bore in bores:  # the boss then only grows, or two bores could alternate for ever
             boss = (rotor.hub.boss_diameter, rotor.hub.length)
-        sizes = guess[:2] if bore == bores[-1] else ((*bores, bore), boss)
-        return (rotor, carrier), (*sizes, _reshaped(rotor, shape))
+        bores, boss = (bores, guess[1]) if bore == bores[-1] else ((*bores, bore), boss)
+        return (rotor, carrier), (bores, boss, _reshaped(rotor, shape))
 
     least = (start.hub.boss_diameter, start.hub.length)
     first = ((carried(start)[1],), least, start.blade.planform)
