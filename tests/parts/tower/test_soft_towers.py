@@ -49,7 +49,7 @@ def test_a_pole_in_resonance_answers_as_one_mass_on_a_spring(sized):
 def test_a_lattice_may_be_soft_only_under_a_balanced_rotor(sized, type):
     stock = {"type": type} | ({"brace_profile": "L40x40x4"} if type == "bolted" else {})
     fine, rough = (sized(None, LATTICE | stock | {"unbalance": u}) for u in ("1 g", "100 g"))
-    first = fine.number["frequency.mode_1"]
+    first = rough.number["frequency.mode_1"]
     assert 100 / 60 < first < 900 / 60
     assert not {"frequency.rotor", "resonance.rotor"} & fine.failed
     assert {"frequency.rotor", "resonance.rotor"} <= rough.failed
