@@ -58,3 +58,15 @@ def test_stored_results_open_whole():
         return now == then
 
     assert holds(kincir.load(file).to_dict(), json.loads(file.read_text("utf-8")))
+
+
+@pytest.mark.parametrize("file", sorted(HERE.glob("wind/*.toml")), ids=lambda file: file.stem)
+def test_a_stored_wind_machine_loses_no_part_id_or_unit(file):
+    released = json.loads(file.with_name("ids.json").read_text("utf-8"))[file.stem]
+    design = load_design(file)
+    now = design.machine.size(design.inputs)
+    assert set(released["parts"]) - set(now.masses) == set()
+    assert set(released["diagrams"]) - {diagram.id for diagram in now.diagrams} == set()
+    for name, lines in (("values", now.values), ("checks", now.checks)):
+        assert set(released[name].items()) - {(line.id, line.unit) for line in lines} == set()
+    assert all(check.verdict == "pass" for check in now.checks) != file.stem.endswith("published")

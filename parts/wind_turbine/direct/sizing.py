@@ -26,7 +26,7 @@ from .variables import size_turbine
 
 _SPIN = Direction.SPIN
 _JOINTS = (
-    Joint("head_frame", "yaw_pipe", msg("A fillet weld round the arm"), 
+    Joint("head_frame", "yaw_pipe", msg("A fillet weld round the arm"),
           ("frame.weld", "frame.joint")),
     Joint("axle", "head_frame", msg("A weld of full penetration"), ("axle.bending", "frame.plate")),
     Joint("hub", "axle", msg("Two ball bearings, between an end screw and a spacer"),

@@ -68,7 +68,9 @@ def axle_parts(frame: Frame, place: cq.Location) -> tuple[Part, ...]:
             colour=(0.3, 0.32, 0.36), exploded=_upwind(2.9 * step),
             description=msg("Ball bearing {name}, sealed on both sides", name=bearing.name),
         ),
-        washer_part("axle_washer", screw, axle.collar, axle.washer, STEEL, front, _upwind(4 * step)),
+        washer_part(
+            "axle_washer", screw, axle.collar, axle.washer, STEEL, front, _upwind(4.2 * step)
+        ),
         screw_part("axle_screw", screw, axle.screw_length, GRADE, front, _upwind(4.6 * step)),
     )  # fmt: skip
 
