@@ -129,7 +129,7 @@ def wind_pump_sheet(random: Random) -> Tables:
         "tower": {"height": height, "type": random.choice(("bolted", "welded"))},
     }
     if random.random() < 0.4:
-        duty["pump"]["daily_volume"] = f"{0.05 * wind**3 * diameter**2 / head:.3g} m^3/day"
+        duty["pump"]["daily_volume"] = f"{0.04 * wind**3 * diameter**2 / head:.3g} m^3/day"
         return duty
     return duty | {"rotor": {"diameter": f"{diameter:g} m", "blades": random.choice((8, 12, 18))}}
 

@@ -13,7 +13,7 @@ from ...core.rotor.furling import Furling
 from ...core.units import FACTORS
 from .links import Links
 
-_SPEEDS, _WINDS = 20, 60
+_SPEEDS, _WINDS = 20, 150
 _GALE = 25 * FACTORS["m/s"]
 
 
@@ -64,14 +64,18 @@ class Balance:
         rotor = self.links.duty.rotor
         return min(_GALE, rotor.site.storm_speed) if self.furling else rotor.curve.cut_out
 
-    def square(self, wind: float) -> float:
+    def square(self, wind: float, falling: bool = False) -> float:
         """The part of a wind that lies along the rotor's axis."""
-        return self.furling.square_wind(wind) if self.furling else wind
+        return self.furling.square_wind(wind, falling) if self.furling else wind
 
-    def speed_in(self, wind: float) -> float:
+    def speed_in(self, wind: float, falling: bool = False) -> float:
         """Of a pump that has been started."""
-        running = self.stopping_wind <= self.square(wind) and wind <= self.strongest_wind
-        return interpolate(self.square(wind), *self.table) if running else 0.0
+        square = self.square(wind, falling)
+        running = self.stopping_wind <= square and wind <= self.strongest_wind
+        return interpolate(square, *self.table) if running else 0.0
+
+    def speed_from_rest(self, wind: float, falling: bool = False) -> float:
+        return self.speed_in(wind, falling) * (self.square(wind, falling) >= self.starting_wind)
 
     @cached_property
     def working_speed(self) -> float:
@@ -85,13 +89,17 @@ class Balance:
 
     @cached_property
     def _bins(self) -> list[tuple[PowerCurve, float]]:
-        """Winds, and the speed in them. Those too light to start the pump count for nothing."""
+        """Winds, and the speed in them. Those too light to start the pump count for nothing.
+
+        A folded tail comes back only in a lighter wind, and the wind falls as often as it rises.
+        """
         start = self.starting_wind * self.starting_wind / self.square(self.starting_wind)
         step = max(self.strongest_wind - start, 0) / _WINDS
         edges = [start + step * n for n in range(_WINDS + 1)]
         return [
-            (PowerCurve(low, high, high), self.speed_in((low + high) / 2))
+            (PowerCurve(low, high, high), sum(speeds) / 2)
             for low, high in pairwise(edges)
+            for speeds in [[self.speed_from_rest((low + high) / 2, way) for way in (False, True)]]
         ]
 
     def mean_flow(self, mean: float) -> float:

@@ -19,7 +19,7 @@ from .balance import Balance
 from .links import Links
 
 _SMALLER = msg("Use a smaller pump.bore or crank.radius, a lighter rod, or more or larger blades.")
-_POINTS = 40
+_POINTS, _WINDS = 40, 250
 _GOVERNED = ("rotor.", "wind.rated_")
 _KEPT = (
     "swept_area", "mass", "inertia", "starting_torque", "reachable_power_coefficient",
@@ -100,12 +100,18 @@ def _draw(sheet: Sheet, balance: Balance, swept: float) -> None:
     )  # fmt: skip
     start, stop = balance.starting_wind, balance.stopping_wind
     steps = [edge * side for edge in (stop, start) if edge < furled for side in (1 - 1e-9, 1)]
-    winds = sorted([*(furled * n / _POINTS for n in range(_POINTS + 1)), *steps])
+    winds = sorted([*(furled * n / _WINDS for n in range(_WINDS + 1)), *steps])
     flows = [piston_pump.flow(swept, balance.speed_in(wind), links.efficiency) for wind in winds]
     from_rest = [flow * (balance.square(w) >= start) for w, flow in zip(winds, flows, strict=True)]
+    lines = {msg("from rest"): from_rest, msg("once started"): flows}
+    if balance.furling:
+        lines[msg("in a falling wind")] = [
+            piston_pump.flow(swept, balance.speed_from_rest(wind, True), links.efficiency)
+            for wind in winds
+        ]
     sheet.diagram(
         "pump.flow", "Water delivered in each wind", (msg("Wind"), SPEED), (msg("Flow"), FLOW),
-        winds, {msg("from rest"): from_rest, msg("once started"): flows},
+        winds, lines,
     )  # fmt: skip
     means = [2 * wind * n / _POINTS for n in range(_POINTS // 8, _POINTS + 1)]
     sheet.diagram(

@@ -31,7 +31,8 @@ _DEFAULTS = {
     "piston.material": NYLON,
     "cylinder.material": PVC,
 }
-_OFFSET, _ROOM = 0.055, 45.0  # of the diameter, and mm more for the crank beside the yaw pipe
+# Shares of the diameter, and mm more, that leave the crank room beside the yaw pipe.
+_OFFSETS = ((0.055, 45.0), (0.08, -5.0))
 # A pump gains little from strong winds, and its wheel's gyroscopic moment grows with its speed.
 _OVER_MEAN, _LEAST_FURLING = 1.45, 6.5 * FACTORS["m/s"]
 _FEEBLEST = 0.01  # of power coefficients
@@ -70,7 +71,7 @@ def read_duty(given: Inputs) -> Duty:
     found = {
         "rotor.diameter": free.diameter,
         "rotor.power_coefficient": computed,  # the blades' own, unless the file gives one
-        "furling.offset": round_up(_OFFSET * free.diameter + _ROOM, 5),
+        "furling.offset": round_up(max(a * free.diameter + b for a, b in _OFFSETS), 5),
     }
     given = with_defaults(given, found)
     coefficient, at_rest = given.rotor.power_coefficient, rotor.starting_coefficient or math.inf

@@ -63,8 +63,11 @@ def _first_guess(duty: Duty, driver: Driver) -> tuple[Furled, SheetRotor, Barrel
 
 
 def _estimate(given: Inputs, driver: Driver) -> Balance:
-    _, rotor, _, links = _first_guess(read_duty(given), driver)
-    return Balance(links, rotor.inertia)
+    """As if the rotor stopped in the wind that furls it."""
+    duty = read_duty(given)
+    _, rotor, _, links = _first_guess(duty, driver)
+    stopped = replace(links.duty, rotor=replace(links.duty.rotor, curve=duty.rotor.curve))
+    return Balance(replace(links, duty=stopped), rotor.inertia)
 
 
 def _head(duty: Duty, driver: Driver) -> PumpHead:

@@ -102,7 +102,9 @@ def test_the_days_water_is_the_flow_summed_over_a_rayleigh_wind(example):
         for id in ("pump.flow", "pump.daily_volume")
     )
     winds = np.linspace(0, 25, 5001)
-    litres = np.interp(winds, flows.x, flows.curves["from rest"])
+    ways = ("from rest", "in a falling wind")
+    rising, falling = (np.interp(winds, flows.x, flows.curves[way]) for way in ways)
+    litres = (rising + falling) / 2
 
     def in_a_day(mean):
         density = math.pi * winds / (2 * mean**2) * np.exp(-math.pi / 4 * (winds / mean) ** 2)
@@ -141,7 +143,7 @@ def inputs(folder=None, **tables):
         ({"blade": {"material": "fibreglass"}}, "blade.material"),
         ({"furling": {"wind_speed": "4 m/s"}}, "furling.wind_speed"),
         ({"furling": {"wind_speed": "24 m/s"}}, "furling.wind_speed"),
-        ({"blade": {"pitch": "60 deg"}}, "rotor.tip_speed_ratio"),
+        ({"rotor": {"tip_speed_ratio": 3}, "blade": {"pitch": "30 deg"}}, "rotor.tip_speed_ratio"),
     ],
 )
 def test_a_key_that_it_cannot_honour_is_refused(tables, key):
@@ -175,7 +177,7 @@ def test_a_users_table_and_polar_give_the_torque_at_rest(tmp_path):
 
 @pytest.mark.slow
 def test_the_daily_volume_sizes_the_rotor(sized):
-    wanted = {"rotor.diameter": None, "pump.daily_volume": "3 m^3/day", "pump.head": "10 m"}
+    wanted = {"rotor.diameter": None, "pump.daily_volume": "1.5 m^3/day", "pump.head": "10 m"}
     sizing = sized(EXAMPLE, wanted)
     assert not sizing.failed and sizing.value["rotor.diameter"].origin == "sized"
-    assert 3 <= sizing.number["pump.daily_volume"] < 4.5
+    assert 1.5 <= sizing.number["pump.daily_volume"] < 2.3
