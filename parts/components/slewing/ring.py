@@ -143,10 +143,10 @@ def magnitudes(loads: SeatLoads) -> list[tuple[float, float, float]]:
 
 
 def check_ring(sheet: Sheet, ring: SlewingRing, loads: SeatLoads) -> None:
-    cases = magnitudes(loads)
+    cases, by = magnitudes(loads), TO_ULTIMATE
     thrust = highest(
-        work(equivalent_thrust, *(TO_ULTIMATE * abs(load) for load in case), ring.raceway)
-        for case in cases
+        work(equivalent_thrust, by * abs(axial), by * radial, by * moment, ring.raceway)
+        for axial, radial, moment in cases
     )
     rating = work(axial_rating, ring.raceway, ring.ball)
     sheet.check(

@@ -203,7 +203,8 @@ def test_what_would_make_it_useless_or_unsafe_fails(sized, small, changes, id):
 
 
 def test_slow_blades_are_widened_for_a_third_of_the_power_stated(sized):
-    sizing = sized("wind-turbine", PLATES | {"rotor.blades": 3, "rotor.tip_speed_ratio": 1})
+    slow = {"rotor.blades": 3, "rotor.tip_speed_ratio": 1}
+    sizing = sized("wind-turbine", slow | {"rotor.power_coefficient": None})
     assert not sizing.failed and sizing.number["rotor.reachable_power_coefficient"] > 0.3 / 3
 
 

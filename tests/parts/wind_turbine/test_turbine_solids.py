@@ -24,7 +24,7 @@ def drawn(seed):
         "rotor.diameter": 10 * round(80 * 5 ** chance.random()),
         "rotor.blades": chance.randint(2, max(3, min(24, round(24 / ratio**1.5)))),
         "rotor.tip_speed_ratio": ratio,
-        "rotor.power_coefficient": round(chance.uniform(0.15, 0.32), 2),
+        "generator.efficiency": round(chance.uniform(0.7, 0.95), 2),
         "rotor.rated_wind_speed": f"{round(wind * chance.uniform(1.01, 1.8), 1)} m/s",
         "blade.section": chance.choice([None, None, "foil", "NACA 4418"]),
     }
@@ -109,8 +109,11 @@ def test_the_wind_drives_the_blade_the_way_that_the_keys_are_loaded(built):
     blade, solid = sizing.dimensions.rotor.blade, next(copies(parts, ["blade"]))[1]
     tip = [v.Center() for v in solid.Vertices() if blade.radius - 1e-3 < v.Z]
     tip.sort(key=lambda corner: corner.y)
-    # A foil has one corner at its tail, and two beside its nose, where the camber has just begun.
-    leading, trailing = (tip[0] + tip[1]) / 2, tip[-1] if blade.foil else (tip[-2] + tip[-1]) / 2
+    leading, trailing = (tip[0] + tip[1]) / 2, (tip[-2] + tip[-1]) / 2
+    if blade.foil:  # its chord runs from its one corner to the furthest point of its nose
+        end = max(solid.Faces(), key=lambda face: face.Center().z)
+        outline, trailing = end.outerWire().positions([n / 2000 for n in range(2000)]), tip[-1]
+        leading = max(outline, key=lambda point: (point - trailing).Length)
     pitch = math.atan2(trailing.x - leading.x, trailing.y - leading.y)
     assert pitch == approx(blade.pitch, abs=0.01)
 
@@ -124,5 +127,6 @@ def test_sizing_passes_or_says_why_not(sized, seed):
     except InputError as refusal:
         assert refusal.key == "rotor.blades" and "fewer" in refusal.problem
         return
-    assert sizing.failed == set()
+    outgrown = sizing.number["shaft.diameter"] == 200  # the largest that has a bearing
+    assert sizing.failed <= ({"shaft.storm.notch_stress"} if outgrown else set())
     assert all(math.isfinite(value.value) for value in sizing.values)
