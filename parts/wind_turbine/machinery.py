@@ -42,7 +42,9 @@ def size_machinery(
         highest = max(housing.drop for housing in housings)
         return Machinery(rotor, drive, housings, generator, brake), highest
 
-    found = driver.converge(level, 5 * math.ceil(max(least, brake.seat if brake else 0) / 5), "")
+    found = driver.converge(
+        level, 5 * math.ceil(max(least, brake.seat if brake else 0) / 5), "give shaft.diameter"
+    )
     if brake:
         # A given overhang pushes the brake towards the blades, until their clearance fails.
         short = brake.end - found.housings[0].ends[0] if given.shaft.overhang else 0
