@@ -15,7 +15,7 @@ from .dimensions import Carried, Yaw
 from .inputs import furling_wind
 from .loads import weight_moments
 
-FRICTION = 0.1  # of greased nylon or steel, on steel (recalled, not checked)
+FRICTION = 0.1  # of greased steel on steel (recalled, not checked)
 ROLLING = 0.05  # times that: three times a ball bearing's own, for its seals (an estimate)
 STIFF = 1.5  # times that, when the grease is old
 GUST = 1.1  # how far a gust outruns the tail (an estimate)
@@ -62,8 +62,8 @@ class Behaviour:
         weights = [weight_moments(yaw, fold) for fold in (furling.REST, furling.FOLDED)]
         moment = max(math.hypot(about_x, about_y) for _, about_x, about_y in weights)
         down, face = weights[0][0] + yaw.carried.pull / 2, (stub + yaw.pipe.outside) / 2
-        friction *= ROLLING if yaw.balls else 1
-        return work(furling.pivot_friction, friction, moment, yaw.bush_spacing, stub, down, face)
+        terms = (moment, yaw.bearing_spacing, stub, down, face)
+        return work(furling.pivot_friction, ROLLING * friction, *terms)
 
     @cached_property
     def friction(self) -> float:

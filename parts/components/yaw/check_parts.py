@@ -4,7 +4,7 @@ import math
 
 from ....core.formulas import highest
 from ....core.machine_elements import bearings, flanges, pipes, plates, tubes, welds
-from ....core.materials import NYLON, PLYWOOD
+from ....core.materials import PLYWOOD
 from ....core.messages import msg
 from ....core.rotor import fixings
 from ....core.rotor.load_cases import TO_ULTIMATE
@@ -82,31 +82,24 @@ def check_lugs(sheet: Sheet, yaw: Yaw) -> None:
 
 
 def check_bearing(sheet: Sheet, yaw: Yaw) -> None:
-    loads, stub, bush, screw = yaw_loads(yaw), yaw.stub, yaw.bush_length, yaw.collar_screw
+    loads, stub, balls, screw = yaw_loads(yaw), yaw.stub, yaw.balls, yaw.collar_screw
     for id, title, pipe in (("stub", "Yaw stub", stub), ("pipe", "Yaw pipe", yaw.pipe)):
         stress = highest(
             work(pipes.pipe_stress, on.down, pipe.area, on.moment, on.torque, pipe.modulus)
             for on in loads
         )
         hold(sheet, f"yaw.{id}", title, stress, STEEL, SMALLER)
-    side = max(mechanics.bush_force(on.moment, yaw.bush_spacing, on.level) for on in loads)
+    side = max(mechanics.bearing_force(on.moment, yaw.bearing_spacing, on.level) for on in loads)
     down, up = max(on.down for on in loads), max(on.up for on in loads)
-    if balls := yaw.balls:
-        across, along = TO_ULTIMATE * side, TO_ULTIMATE * down
-        for id, title, load, rating in (
-            ("static", msg("Static load on a yaw bearing"),
-             work(bearings.static_load, across, along), balls.static_rating),
-            ("thrust", msg("Thrust on the lower yaw bearing"), work(bearings.thrust, along),
-             balls.axial_rating),
-        ):  # fmt: skip
-            id = f"yaw.bearing_{id}"
-            sheet.check(id, title, load, rating, source=bearings.SOURCE, advice=SMALLER)
-    else:
-        pressure = highest((
-            work(fixings.bearing_pressure, side, stub.outside, bush),
-            work(fixings.ring_pressure, down, yaw.pipe.outside, yaw.pipe.bore),
-        ))  # fmt: skip
-        hold(sheet, "yaw.bush", "Pressure on a yaw bush", pressure, NYLON, SMALLER)
+    across, along = TO_ULTIMATE * side, TO_ULTIMATE * down
+    for id, title, load, rating in (
+        ("static", msg("Static load on a yaw bearing"),
+         work(bearings.static_load, across, along), balls.static_rating),
+        ("thrust", msg("Thrust on the lower yaw bearing"), work(bearings.thrust, along),
+         balls.axial_rating),
+    ):  # fmt: skip
+        id = f"yaw.bearing_{id}"
+        sheet.check(id, title, load, rating, source=bearings.SOURCE, advice=SMALLER)
     # Whoever lifts the machine by its head hangs the stub from the collar, so it is never idle.
     lift = max(up, down) / 2
     shear = work(fixings.bolt_stress, 0.0, lift, screw.stress_area)

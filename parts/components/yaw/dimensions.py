@@ -1,7 +1,6 @@
-"""A yaw bearing with its tail: an outer pipe that turns on two bushes round a stub.
+"""A yaw bearing with its tail: an outer pipe that turns on two ball bearings round a stub.
 
-Under a heavy head, whose bushes would rub too much to furl, two ball bearings take their place.
-
+Plain bushes would rub too much for the tail to come back.
 The axes are the head's: z is the yaw axis, and the wind blows along +x. The rotor stands towards
 +y. Heights are from the top of the tower.
 """
@@ -16,7 +15,6 @@ from ....core.machine_elements.bearings import BallBearing
 from ....core.machine_elements.bolts import BOLTS, Bolt, BoltCircle, stock_length
 from ....core.machine_elements.pipes import Pipe
 from ....core.machine_elements.series import round_up
-from ....core.materials import NYLON
 from ....core.rotor import furling
 from ....core.units import Vector
 from ..rotor.dimensions import Rotor
@@ -25,7 +23,7 @@ from .tail import GRADE, STEEL, Hinge, Tail
 
 Lumps = tuple[tuple[float, Vector], ...]  # masses in their places
 TAIL_GAP = 50.0  # between the tail and a bent blade, or the tower
-BUSH_FLANGE = 10.0  # its thickness, which leaves room for a chamfer over the stub's weld
+NOSE = 10.0  # the length of the steps on the stub and the collar, which hold the inner rings
 
 
 @dataclass(frozen=True)
@@ -46,8 +44,8 @@ class Carried:
     ratio: float = 0.0  # of the tips' speed as it furls, where the load does not hold the design's
     side_vane: tuple[float, float] = (0.0, 0.0)  # its area, and its arm from the yaw axis
     vane: float = 0.13  # its share of the swept area; 0: the least that steers the rotor
-    rolling: bool = False  # on ball bearings, with needle bearings in the tail's hinge
-    least_wall: float = 0.0  # of the pipe on those, under its frame
+    needles: bool = False  # in the tail's hinge, where a plain pin would rub too much
+    least_wall: float = 0.0  # of the pipe, under its frame
     over_hinge: bool = False  # its frame, so that what rises from it clears the tail
 
 
@@ -59,7 +57,7 @@ class Yaw:
     hinge: Hinge
     bolt: Bolt  # of the stub's flange
     flange_thickness: float
-    balls: BallBearing | None = None
+    balls: BallBearing
 
     @property
     def tail(self) -> Tail:
@@ -82,7 +80,7 @@ class Yaw:
     @property
     def _over_bolts(self) -> float:
         """The lowest level that swings clear of the flange's bolts."""
-        return self.flange_thickness + max(self.bolt.diameter, BUSH_FLANGE) + 10
+        return self.flange_thickness + max(self.bolt.diameter, NOSE) + 10
 
     @property
     def frame_level(self) -> float:
@@ -101,20 +99,15 @@ class Yaw:
 
     @property
     def pipe_span(self) -> tuple[float, float]:
-        bottom = self.flange_thickness + BUSH_FLANGE
+        bottom = self.flange_thickness + NOSE
         top = max(
             self.hinge_level + self.hinge.height / 2, self.frame_level + self.carried.length / 2
         )
         return bottom, bottom + round_up(max(top - bottom, 3 * self.stub.outside), 5)
 
     @property
-    def bush_length(self) -> float:
-        """Within the pipe."""
-        return self.balls.width if self.balls else round_up(0.6 * self.stub.outside, 5)
-
-    @property
-    def bush_spacing(self) -> float:
-        return self.pipe_span[1] - self.pipe_span[0] - self.bush_length
+    def bearing_spacing(self) -> float:
+        return self.pipe_span[1] - self.pipe_span[0] - self.balls.width
 
     @property
     def collar_screw(self) -> Bolt:
@@ -123,7 +116,7 @@ class Yaw:
     @property
     def collar(self) -> tuple[float, float, float]:
         """Its outside diameter, its bottom and its top."""
-        bottom, screw = self.pipe_span[1] + BUSH_FLANGE, self.collar_screw.diameter
+        bottom, screw = self.pipe_span[1] + NOSE, self.collar_screw.diameter
         wall = self.collar_screw_length - self.stub.wall
         return self.stub.outside + 2 * wall, bottom, bottom + 3 * screw
 
@@ -145,20 +138,15 @@ class Yaw:
         holes = self.fixing.count * rounds.area(self.bolt.clearance_hole)
         flange = (rounds.area(self.seat_diameter, stub.bore) - holes) * self.flange_thickness
         standing = stub.area * (top - self.flange_thickness)
-        bush = rounds.ring(pipe.bore, stub.outside, self.bush_length)
-        bush += rounds.ring(pipe.outside, stub.outside, BUSH_FLANGE)
         collar = rounds.ring(outside, stub.outside, top - bottom)
         collar -= rounds.ring(screw.diameter, 0, outside - stub.outside)
-        turning, nose = pipe.area * (high - low), 0.0
-        between = {"yaw_bush": Item(NYLON.density * bush, 2)}
-        if balls := self.balls:
-            turning -= 2 * rounds.ring(balls.outside, pipe.bore, balls.width)
-            nose = rounds.ring(balls.inner_race, stub.outside, BUSH_FLANGE)
-            between = {"yaw_bearing": Item(balls.mass, 2)}
+        seats = 2 * rounds.ring(self.balls.outside, pipe.bore, self.balls.width)
+        nose = rounds.ring(self.balls.inner_race, stub.outside, NOSE)
         return {
             "yaw_stub": Item(STEEL.density * (flange + standing + nose)),
-            **between,
-            "yaw_pipe": Item(STEEL.density * turning + self.hinge.mass),
+            "yaw_bearing": Item(self.balls.mass, 2),
+            "yaw_pipe": Item(STEEL.density * (pipe.area * (high - low) - seats)),
+            **self.hinge.items,
             "yaw_collar": Item(STEEL.density * (collar + nose)),
             "collar_screw": Item(GRADE.density * screw.volume(self.collar_screw_length), 2),
             "hinge_pin": Item(GRADE.density * tail.pin.volume(tail.pin_length)),

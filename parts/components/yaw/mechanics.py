@@ -30,6 +30,6 @@ def vane_bolt_force(force: Force, count: int, height: Length, side: Length) -> F
     return force / count * (1 + height / (3 * side))
 
 
-@formula("Statics: two bushes hold the moment as a couple")
-def bush_force(moment: Torque, spacing: Length, level: Force) -> Force:
+@formula("Statics: two bearings hold the moment as a couple")
+def bearing_force(moment: Torque, spacing: Length, level: Force) -> Force:
     return moment / spacing + level

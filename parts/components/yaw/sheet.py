@@ -23,11 +23,12 @@ _JOINTS = (
           through=("collar_screw",)),
     Joint("tail_vane", "tail_boom", msg("Bolts with large washers"), ("tail.bolt", "tail.washer"),
           through=("vane_bolt", "vane_washer", "vane_nut")),
+    Joint("yaw_pipe", "yaw_stub", msg("Two ball bearings, under the collar"),
+          ("yaw.bearing_*", "yaw.stub"), ALL & ~_SPIN, _SPIN, ("yaw_bearing",)),
+    *(Joint(lug, "yaw_pipe", msg("Fillet welds"), ("hinge.weld", "hinge.lug"))
+      for lug in ("upper_lug", "lower_lug")),
+    Joint("tail_stop", "lower_lug", msg("Welded through both lugs"), ("hinge.stop",)),
 )  # fmt: skip
-_ON_BUSHES = Joint("yaw_pipe", "yaw_stub", msg("Two flanged bushes, under the collar"),
-                   ("yaw.bush", "yaw.stub"), ALL & ~_SPIN, _SPIN, ("yaw_bush",))  # fmt: skip
-_ON_BALLS = Joint("yaw_pipe", "yaw_stub", msg("Two ball bearings, under the collar"),
-                  ("yaw.bearing_*", "yaw.stub"), ALL & ~_SPIN, _SPIN, ("yaw_bearing",))  # fmt: skip
 
 
 def write_yaw(sheet: Sheet, yaw: Yaw) -> None:
@@ -38,18 +39,16 @@ def write_yaw(sheet: Sheet, yaw: Yaw) -> None:
     for check in (check_tilt, check_clearances, check_lugs, check_bearing, check_flange):
         check(sheet, yaw)
     _draw(sheet, behaviour)
-    pinned = ("hinge_pin", "hinge_nut", *["hinge_bearing"] * yaw.tail.rolling)
-    hinged = Joint("tail_boom", "yaw_pipe", msg("A pin through two lugs, between two stops"),
+    pinned = ("upper_lug", "hinge_pin", "hinge_nut", *["hinge_bearing"] * yaw.tail.rolling)
+    hinged = Joint("tail_boom", "lower_lug", msg("A pin through two lugs, between two stops"),
                    ("hinge.*", "tail.sleeve"), ALL & ~_SPIN, _SPIN, pinned)  # fmt: skip
-    sheet.joints += (*_JOINTS, hinged, _ON_BALLS if yaw.balls else _ON_BUSHES)
-    if yaw.balls:
-        sheet.assumptions.append(msg(
-            "The head turns on two sealed ball bearings {name}, and the tail on two needle "
-            "bearings, each with a friction of {friction:g} (an estimate).",
-            name=yaw.balls.name, friction=ROLLING * FRICTION,
-        ))  # fmt: skip
+    sheet.joints += (*_JOINTS, hinged)
+    sheet.assumptions.append(msg(
+        "A sealed ball or needle bearing has a friction of {friction:g} (an estimate).",
+        friction=ROLLING * FRICTION,
+    ))  # fmt: skip
     sheet.conditions.append(msg(
-        "A pass needs the yaw bearing and the tail's hinge kept greased, and the tail seen to lift "
+        "A pass needs the tail's hinge kept greased, and the tail seen to lift "
         "at about {wind} when the machine is first run.", wind=metres_a_second(behaviour.wanted),
     ))  # fmt: skip
     sheet.assumptions += (
@@ -63,7 +62,7 @@ def write_yaw(sheet: Sheet, yaw: Yaw) -> None:
         msg("The tail is checked broadside to the reference wind, {wind}, as if the yaw bearing "
             "had seized. In the storm it trails.", wind=metres_a_second(site.reference_wind)),
     )  # fmt: skip
-    sheet.not_checked.append(msg("The tail's blows on its stops in gusts, and the bushes' wear."))
+    sheet.not_checked.append(msg("The tail's blows on its stops in gusts, and the hinge's wear."))
 
 
 def _state(sheet: Sheet, behaviour: Behaviour) -> None:

@@ -1,11 +1,13 @@
 """The solids of the yaw bearing and the tail, in the head's axes."""
 
 import math
+from collections.abc import Iterator
+from dataclasses import replace
 
 import cadquery as cq
 
 from ....core.machine_elements import bearings
-from ....core.materials import NYLON, PLYWOOD
+from ....core.materials import PLYWOOD
 from ....core.messages import msg
 from ....core.rotor import furling
 from ....geometry.part import Member, Part
@@ -15,7 +17,7 @@ from ....geometry.shapes.placing import along, turned_by
 from ....geometry.shapes.tube import square_tube
 from ....geometry.shapes.turned import Corner, only_solid, ring, turn, without
 from ..fastener_parts import nut_part, screw_part, washer_part
-from .dimensions import BUSH_FLANGE, Yaw
+from .dimensions import Yaw
 from .tail import GRADE, STEEL
 
 _BLUE, _OVER = (0.27, 0.51, 0.71), cq.Location((0, 0, 0), (1, 0, 0), 180)
@@ -23,7 +25,7 @@ _BLUE, _OVER = (0.27, 0.51, 0.71), cq.Location((0, 0, 0), (1, 0, 0), 180)
 
 def yaw_parts(yaw: Yaw, plate: float) -> tuple[Part, ...]:
     """The top of the tower is at z = 0, and `plate` thick."""
-    return *_bearing(yaw, plate), _yaw_pipe(yaw), *_tail(yaw)
+    return *_bearing(yaw, plate), _yaw_pipe(yaw), *_hinge(yaw), *_tail(yaw)
 
 
 def _bearing(yaw: Yaw, plate: float) -> tuple[Part, ...]:
@@ -34,26 +36,25 @@ def _bearing(yaw: Yaw, plate: float) -> tuple[Part, ...]:
         screw.diameter / 2, 2 * outside, (-outside, 0, middle), (1, 0, 0)
     )
     holes = [ring(bolt.clearance_hole, 0, 0, flange).translate((x, y, 0)) for x, y in places]
-    race = yaw.balls.inner_race / 2 if yaw.balls else 0.0
-    foot = ((race, flange), (race, low), (inside, low)) if race else ((inside, flange),)
+    race = yaw.balls.inner_race / 2
+    foot = ((race, flange), (race, low), (inside, low))
     corners = (
         (stub.bore / 2, 0), (yaw.seat_diameter / 2, 0), (yaw.seat_diameter / 2, flange), *foot,
         (inside, top), (stub.bore / 2, top),
     )  # fmt: skip
     standing = without(turn([Corner(*at) for at in corners]), [*holes, cross_hole], "yaw_stub")
-    nose = ((race, bottom), (race, high), (inside, high)) if race else ((inside, bottom),)
+    nose = ((race, bottom), (race, high), (inside, high))
     corners = (*nose[::-1], (outside / 2, bottom), (outside / 2, top), (inside, top))
     collar = without(turn([Corner(*at) for at in corners]), [cross_hole], "yaw_collar")
     inwards = cq.Location((outside / 2, 0, middle), (0, 1, 0), -90)
     return (
         Part(
             "yaw_stub", standing, STEEL, colour=(0.36, 0.55, 0.47), exploded=(0, 0, -top),
-            description=msg("Pipe {pipe}, welded to its flange with a fillet of {weld:g}. Drill "
-                            "its top together with the collar", pipe=stub.name, weld=yaw.weld),
-            members=(Member("stub", stub.name, 1, top - flange),),
-            fits={"h6": picking.cylinders(standing, stub.outside)} if yaw.balls else {},
+            description=msg("Thick tube, welded to its flange with a fillet of {weld:g} and then "
+                            "turned. Drill its top together with the collar", weld=yaw.weld),
+            fits={"h6": picking.cylinders(standing, stub.outside)},
         ),
-        _between(yaw),
+        _ball_bearing(yaw),
         Part(
             "yaw_collar", collar, STEEL, colour=(0.9, 0.62, 0.22), exploded=(0, 0, top),
             description=msg("2 holes tapped M{diameter:g}", diameter=screw.diameter),
@@ -73,26 +74,13 @@ def _bearing(yaw: Yaw, plate: float) -> tuple[Part, ...]:
     )  # fmt: skip
 
 
-def _between(yaw: Yaw) -> Part:
-    """The stub and the pipe."""
-    (low, high), pipe, inside = yaw.pipe_span, yaw.pipe, yaw.stub.outside / 2
-    if balls := yaw.balls:
-        return Part(
-            "yaw_bearing", shafting.bearing_envelope(balls), bearings.STEEL, bought=True,
-            placements=(along(low + balls.width / 2), along(high - balls.width / 2)),
-            colour=(0.30, 0.42, 0.62), exploded=(0, 0, high / 2),
-            description=msg("Sealed ball bearing {name}; drawn as its envelope", name=balls.name),
-        )  # fmt: skip
-    bush = turn([
-        Corner(inside, -BUSH_FLANGE), Corner(pipe.outside / 2, -BUSH_FLANGE),
-        Corner(pipe.outside / 2, 0), Corner(pipe.bore / 2, 0),
-        Corner(pipe.bore / 2, yaw.bush_length), Corner(inside, yaw.bush_length),
-    ])  # fmt: skip
+def _ball_bearing(yaw: Yaw) -> Part:
+    (low, high), balls = yaw.pipe_span, yaw.balls
     return Part(
-        "yaw_bush", bush, NYLON, placements=(along(low), along(high) * _OVER),
-        colour=(0.93, 0.9, 0.78), exploded=(0, 0, high / 2),
-        description=msg("Pressed into the yaw pipe, with 0.5 of play on the stub. Chamfer the "
-                        "lower one to clear the stub's weld. Grease both"),
+        "yaw_bearing", shafting.bearing_envelope(balls), bearings.STEEL, bought=True,
+        placements=(along(low + balls.width / 2), along(high - balls.width / 2)),
+        colour=(0.30, 0.42, 0.62), exploded=(0, 0, high / 2),
+        description=msg("Sealed ball bearing {name}; drawn as its envelope", name=balls.name),
     )  # fmt: skip
 
 
@@ -104,34 +92,48 @@ def _hinge_place(yaw: Yaw) -> cq.Location:
 
 
 def _yaw_pipe(yaw: Yaw) -> Part:
-    hinge, tail, pipe, (low, high) = yaw.hinge, yaw.tail, yaw.pipe, yaw.pipe_span
-    half, pin, (x, y) = tail.gap / 2, tail.pin.diameter, hinge.stop
-    outline = cq.Workplane().polyline(hinge.outline).close().moveTo(0, 0).circle(pin / 2)
-    lug = outline.extrude(tail.lug_thickness).findSolid()
-    pieces = [
-        *(lug.translate((0, 0, z)) for z in (half, -half - tail.lug_thickness)),
-        *(ring(pin, 0, -half, half).translate((x, side * y, 0)) for side in (-1, 1)),
-    ]
-    welded = ring(pipe.outside, 0, low, high).fuse(*(p.moved(_hinge_place(yaw)) for p in pieces))
-    bores, fit = [ring(pipe.bore, 0, low, high)], ("H11", pipe.bore)
-    if balls := yaw.balls:
-        bores += [ring(balls.outside, 0, z, z + balls.width) for z in (low, high - balls.width)]
-        fit = ("K7", balls.outside)
-    solid = without(welded.clean(), bores, "yaw_pipe")
+    pipe, balls, (low, high) = yaw.pipe, yaw.balls, yaw.pipe_span
+    seats = [ring(balls.outside, 0, z, z + balls.width) for z in (low, high - balls.width)]
+    solid = without(ring(pipe.outside, pipe.bore, low, high), seats, "yaw_pipe")
     return Part(
         "yaw_pipe", solid, STEEL, colour=_BLUE,
-        description=msg("Pipe {pipe} through two lugs of {thickness:g} plate, {gap:g} apart, with "
-                        "fillets of 5 all round. The pin stands {distance:g} from the pipe's axis, "
-                        "and leans by {tilt:.2f}° towards {towards:.0f}° from downwind, away from "
-                        "the rotor's side", pipe=pipe.name, thickness=tail.lug_thickness,
-                        gap=tail.gap, distance=hinge.distance, tilt=math.degrees(hinge.tilt),
-                        towards=-math.degrees(furling.LOWEST)),
-        members=(
-            Member("yaw pipe", pipe.name, 1, high - low),
-            Member("stop", f"Ø{pin:g}", 2, tail.gap,
-                   note=msg("{x:.0f} behind the pin, and {y:.0f} to either side", x=x, y=y)),
-        ),
-        fits={fit[0]: picking.cylinders(solid, fit[1])},
+        fits={"K7": picking.cylinders(solid, balls.outside)},
+        description=msg("Bore both seats after welding. From its lower end, the frame's weld has "
+                        "its middle at {frame:g}, and the hinge at {hinge:g}. The hinge's pin "
+                        "stands {distance:g} from the axis and {middle:.1f}° from downwind, "
+                        "towards the rotor's side. Its top leans by {tilt:.2f}° towards "
+                        "{towards:.0f}° from downwind, on the other side",
+                        frame=yaw.frame_level - low, hinge=yaw.hinge_level - low,
+                        distance=yaw.hinge.distance, middle=math.degrees(furling.MIDDLE),
+                        tilt=math.degrees(yaw.hinge.tilt), towards=-math.degrees(furling.LOWEST)),
+    )  # fmt: skip
+
+
+def _hinge(yaw: Yaw) -> Iterator[Part]:
+    """The leaning pipe passes through each lug at another place."""
+    hinge, tail, place = yaw.hinge, yaw.tail, _hinge_place(yaw)
+    half, thickness, pin, (x, y) = tail.gap / 2, tail.lug_thickness, tail.pin.diameter, hinge.stop
+    foot, above = (cq.Vertex.makeVertex(0, 0, z).moved(place.inverse).Center() for z in (0, 1))
+    up, (major, minor) = above - foot, hinge.opening
+    for name, z in (("upper_lug", half), ("lower_lug", -half - thickness)):
+        centre, way = foot + up * ((z + thickness / 2 - foot.z) / up.z), math.atan2(up.y, up.x)
+        outline = cq.Workplane().polyline(hinge.outline).close()
+        outline = outline.pushPoints([(0, 0), (x, y), (x, -y)]).circle(pin / 2)
+        outline = outline.pushPoints([(centre.x, centre.y)]).ellipse(
+            major, minor, math.degrees(way)
+        )
+        yield Part(
+            name, only_solid(outline.extrude(thickness).findSolid(), name), STEEL, colour=_BLUE,
+            placements=(place * along(z),), exploded=(0, 0, 2 * z),
+            description=msg("Plate {thickness:g}, with an ellipse of {major:.1f} x {minor:g} for "
+                            "the yaw pipe. Weld both lugs to it {gap:g} apart, with the pin in "
+                            "place and fillets of 5 all round", thickness=thickness,
+                            major=2 * major, minor=2 * minor, gap=tail.gap),
+        )  # fmt: skip
+    yield Part(
+        "tail_stop", ring(pin, 0, -half - thickness, half + thickness), STEEL, colour=_BLUE,
+        placements=[place * cq.Location((x, side * y, 0)) for side in (-1, 1)],
+        description=msg("Round bar, welded through both lugs"),
     )  # fmt: skip
 
 
@@ -163,6 +165,10 @@ def _tail(yaw: Yaw) -> tuple[Part, ...]:
         return [place * cq.Location((x, y, 0), (1, 0, 0), -90) for x in vane.bolt_places]
 
     outer, heads = half + tail.lug_thickness, at_bolts(face - washer)
+    head, off = [hinge * along(outer) * _OVER], (0, 0, 2 * tail.pin_length)
+    pin = screw_part("hinge_pin", tail.pin, tail.pin_length, GRADE, head, off)
+    hardened = msg("Shoulder screw with a hardened, ground shank Ø{diameter:g} x {length:g}, after "
+                   "ISO 7379", diameter=tail.pin.diameter, length=2 * outer)  # fmt: skip
     return (
         Part(
             "tail_boom", boom, STEEL, placements=(place,), colour=_BLUE, exploded=away,
@@ -181,9 +187,6 @@ def _tail(yaw: Yaw) -> tuple[Part, ...]:
         screw_part("vane_bolt", vane.bolt, tail.vane_bolt_length, GRADE, heads, away),
         washer_part("vane_washer", vane.bolt, *vane.washer, STEEL, heads, away),
         nut_part("vane_nut", vane.bolt, GRADE, at_bolts(side), away),
-        screw_part(
-            "hinge_pin", tail.pin, tail.pin_length, GRADE, [hinge * along(outer) * _OVER],
-            (0, 0, 2 * tail.pin_length),
-        ),
+        replace(pin, description=hardened) if tail.rolling else pin,
         nut_part("hinge_nut", tail.pin, GRADE, [hinge * along(-outer) * _OVER], (0, 0, -half)),
     )  # fmt: skip

@@ -185,11 +185,18 @@ class Hinge:
         return 2 * self._ring
 
     @property
-    def mass(self) -> float:
-        """Of the lugs and the stops."""
+    def opening(self) -> Point:
+        """The half axes of the ellipse, cut square through a lug, that lets the pipe pass."""
+        slant = self.tail.lug_thickness * math.tan(self.tilt)
+        return (self.pipe / math.cos(self.tilt) + slant) / 2, self.pipe / 2
+
+    @property
+    def items(self) -> dict[str, Item]:
         tail, pin = self.tail, rounds.area(self.tail.pin.diameter)
-        face = polygon(self.outline).area - rounds.area(self.pipe) / math.cos(self.tilt) - pin
-        return STEEL.density * 2 * (face * tail.lug_thickness + pin * tail.gap)
+        face = polygon(self.outline).area - math.pi * math.prod(self.opening) - 3 * pin
+        lug = Item(STEEL.density * face * tail.lug_thickness)
+        stop = Item(STEEL.density * pin * (tail.gap + 2 * tail.lug_thickness), 2)
+        return {"upper_lug": lug, "lower_lug": lug, "tail_stop": stop}
 
     def place(self, fold: float, along: float, up: float = 0.0) -> Vector:
         """A point of the tail in the head's axes, from the yaw axis at the hinge's level."""

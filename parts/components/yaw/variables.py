@@ -8,7 +8,7 @@ from typing import TypeVar
 from ....core.errors import InputError
 from ....core.machine_elements.bearings import BEARINGS, BORES, BallBearing
 from ....core.machine_elements.bolts import BOLTS, Bolt
-from ....core.machine_elements.pipes import SCHEDULE_40, Pipe
+from ....core.machine_elements.pipes import Pipe
 from ....core.machine_elements.series import round_up
 from ....core.machine_elements.tubes import Tube
 from ....core.rotor import furling
@@ -25,7 +25,6 @@ from .inputs import FurlingTable, furling_wind
 from .tail import Hinge, Tail, Vane
 
 T = TypeVar("T")
-PIPES = (*SCHEDULE_40[2:], Pipe(219.1, 8.18), Pipe(273, 9.27), Pipe(323.8, 10.31))
 _BALLS = {(one.name[:2], one.bore): one for one in BEARINGS}  # by series and bore
 _TURNED = tuple(Pipe(bore, max(4.0, round_up(bore / 12, 0.5))) for bore in BORES if bore >= 35)
 _SERIES = "yaw.bearing_series"
@@ -50,13 +49,10 @@ def _diameter(bolt: Bolt) -> float:
     return bolt.diameter
 
 
-def _outer_pipe(stub: Pipe, balls: BallBearing | None, carried: Carried) -> Pipe:
-    """The least that leaves room for a bush; or else a tube that is bored out for the bearings."""
-    if balls:
-        seat = balls.outside
-        wall = max(3.0, round_up(seat / 40, 0.5), carried.least_wall - _SHOULDER)
-        return Pipe(seat + 2 * wall, wall + _SHOULDER)
-    return next(pipe for pipe in PIPES if pipe.bore >= stub.outside + 4)
+def _outer_pipe(balls: BallBearing, carried: Carried) -> Pipe:
+    """A tube that is bored out for the bearings."""
+    wall = max(3.0, round_up(balls.outside / 40, 0.5), carried.least_wall - _SHOULDER)
+    return Pipe(balls.outside + 2 * wall, wall + _SHOULDER)
 
 
 def size_yaw(carried: Carried, driver: Driver) -> Yaw:
@@ -65,18 +61,17 @@ def size_yaw(carried: Carried, driver: Driver) -> Yaw:
     def stubs(choices: Values) -> list[Pipe]:
         return [
             stub
-            for stub in (_TURNED if carried.rolling else PIPES[:-1])
-            for pipe in [_outer_pipe(stub, _BALLS.get((choices[_SERIES], stub.outside)), carried)]
+            for stub in _TURNED
+            for pipe in [_outer_pipe(_BALLS[choices[_SERIES], stub.outside], carried)]
             if stub.bore >= carried.passage and pipe.outside >= carried.least_pipe
         ]
 
-    series = ("60", "62") if carried.rolling else (None,)
-    if not (series := [one for one in series if stubs({_SERIES: one})]):
+    if not (series := [one for one in ("60", "62") if stubs({_SERIES: one})]):
         raise InputError("no yaw pipe is large enough; take a smaller rotor", "rotor.diameter")
     by_tube = {"tail.boom": 2, "tail.crushing": 1, "furling.tail_weight": 1}
     by_pin = {"hinge.pin": 3, "hinge.stop": 3, "hinge.bearing": 1, "tail.sleeve": 1}
     by_pin |= {"hinge.needles": 2}
-    by_stub = {"yaw.stub": 2.5, "yaw.weld": 2.5, "yaw.fatigue": 2.5, "yaw.bush": 2, "yaw.pipe": 2}
+    by_stub = {"yaw.stub": 2.5, "yaw.weld": 2.5, "yaw.fatigue": 2.5, "yaw.pipe": 2}
     by_stub |= {"yaw.collar*": 1, "yaw.bearing_*": 2, "hinge.weld": 2}
     variables = (
         Choice(_SERIES, series),
@@ -116,13 +111,13 @@ def _lay_out(carried: Carried, values: Values) -> Yaw:
     vane = Vane(arm, *sides, values["tail.bolt_diameter"])
     tail = Tail(
         vane, values["tail.tube"], values["hinge.pin_diameter"], values["hinge.lug_thickness"],
-        carried.rolling,
+        carried.needles,
     )  # fmt: skip
     cramped = tail.rolling and 2 * tail.needles[1] >= tail.gap
     if cramped or tail.sleeve > tail.tube.side - 2 * tail.tube.corner_radius:
         raise InputError("the tail's hinge has no room; take a smaller rotor", "rotor.diameter")
-    balls = _BALLS.get((values[_SERIES], stub.outside))
-    pipe = _outer_pipe(stub, balls, carried)
+    balls = _BALLS[values[_SERIES], stub.outside]
+    pipe = _outer_pipe(balls, carried)
     flange = (values["yaw.bolt_diameter"], values["yaw.flange_thickness"])
     yaw = Yaw(carried, stub, pipe, Hinge(tail, pipe.outside, math.radians(15)), *flange, balls)
     for _ in range(2):  # the tilt moves the tail, and so changes the bearing's friction a little

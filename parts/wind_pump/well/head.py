@@ -149,7 +149,7 @@ def _carried(frame: Frame, wall: float) -> Carried:
         tower_radius=tower.reach(given.tower, 2.5 * side, 0.0),
         passage=links.thread.diameter + _CABLE_ROOM,
         pull=Poses(links.cases).most(lambda forces: abs(forces.piston_pin.imag)),
-        least_pipe=side + 6, rolling=True,
+        least_pipe=side + 6, needles=True,
         ratio=_working_ratio(links), side_vane=(vane.area, links.offset + vane.middle),
         least_wall=wall, over_hinge=True,
     )  # fmt: skip

@@ -14,7 +14,7 @@ from ...machine import Model
 from ...tower import embedded
 from .dimensions import STEEL, DirectTurbine, Frame
 from .loads import AxleLoad, axle_loads
-from .solids import axle_parts, drum_parts, frame_part, generator_parts
+from .solids import axle_parts, drum_parts, frame_parts, generator_parts
 
 
 def build(turbine: DirectTurbine) -> Model:
@@ -25,7 +25,7 @@ def build(turbine: DirectTurbine) -> Model:
         *generator_parts(frame, place),
         *axle_parts(frame, place),
         *drum_parts(turbine.drive, place),
-        frame_part(frame, yaw.pipe.outside, place),
+        *frame_parts(frame, yaw.pipe.outside, place),
         *yaw_parts(yaw, embedded.top_thickness(turbine.tower)),
     )
     studies = (*rotor_studies(turbine.rotor), _frame_study(frame, yaw.pipe.wall))

@@ -240,21 +240,25 @@ class Frame:
     def items(self, yaw_pipe: float) -> dict[str, Item]:
         """The arm ends on a pipe of that diameter."""
         axle, screw, arm = self.drive.axle, self.post_screw, self.arm
-        volume = rounds.ring(self.core, axle.diameter, self.thickness)
-        volume -= POSTS * rounds.ring(screw.clearance_hole, 0, self.finger)
-        for _, radius, width, thickness in self.fingers:
-            face = radius * width + rounds.area(width) / 2 - rounds.strip(self.core, width)
-            volume += face * thickness
+        fingers = [
+            thickness * (radius * width + rounds.area(width) / 2 - rounds.strip(self.core, width))
+            for _, radius, width, thickness in self.fingers
+        ]
+        plate = rounds.ring(self.core, axle.diameter, self.thickness) + sum(fingers[POSTS:])
+        finger = fingers[0] - rounds.ring(screw.clearance_hole, 0, self.finger)
         saddle = math.sqrt(yaw_pipe**2 - (arm.outside - arm.wall) ** 2 / 2) / 2
-        volume += arm.area * (self.arm_length - saddle)
+        shelf = dict[str, Item]()
         if self.drive.brake:
-            length = self.drive.plate_at - self.shelf_start
-            volume += self.shelf[1] * self.shelf_thickness * length
+            face = self.shelf[1] * (self.drive.plate_at - self.shelf_start)
+            shelf["brake_shelf"] = Item(STEEL.density * face * self.shelf_thickness)
         bar = rounds.ring(axle.diameter, 0, self.back - self.drive.axle_start)
         bar -= rounds.ring(axle.screw.diameter, 0, axle.screw_length)
         return {
             "axle": Item(axle.material.density * bar),
-            "head_frame": Item(STEEL.density * volume),
+            "head_frame": Item(STEEL.density * plate),
+            "frame_arm": Item(STEEL.density * arm.area * (self.arm_length - saddle)),
+            "stator_finger": Item(STEEL.density * finger, POSTS),
+            **shelf,
             "stator_screw": Item(GRADE.density * screw.volume(self.post_screw_length), POSTS),
             "stator_spacer": spacer_item(screw, self.post_length, POSTS),
         }

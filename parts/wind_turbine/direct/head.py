@@ -39,7 +39,6 @@ def carried_by(frame: Frame, given: Inputs, tower_radius: float, wall: float) ->
         tower_radius,
         least_pipe=1.1 * arm.outside,
         vane=0.0,
-        rolling=True,
         least_wall=wall,
     )
 

@@ -25,16 +25,18 @@ from .loads import bearing_friction, storm_torque
 from .variables import size_turbine
 
 _SPIN = Direction.SPIN
+_FILLET, _BUTT = msg("A fillet weld round the arm"), msg("A weld of full penetration")
 _JOINTS = (
-    Joint("head_frame", "yaw_pipe", msg("A fillet weld round the arm"),
-          ("frame.weld", "frame.joint")),
-    Joint("axle", "head_frame", msg("A weld of full penetration"), ("axle.bending", "frame.plate")),
+    Joint("frame_arm", "yaw_pipe", _FILLET, ("frame.weld", "frame.joint")),
+    Joint("head_frame", "frame_arm", _FILLET, ("frame.weld", "frame.plate")),
+    Joint("stator_finger", "head_frame", _BUTT, ("stator.finger",)),
+    Joint("axle", "head_frame", _BUTT, ("axle.bending", "frame.plate")),
     Joint("hub", "axle", msg("Two ball bearings, between an end screw and a spacer"),
           ("bearing.*", "axle.screw", "axle.washer"), ALL & ~_SPIN, _SPIN,
           ("bearing", "axle_spacer", "axle_washer", "axle_screw")),
     Joint("generator", "hub", msg("Screws through spacers, into the magnet rotor"),
           ("generator.screw",), through=("generator_screw", "generator_spacer")),
-    Joint("generator", "head_frame", msg("Screws through spacers, into the stator"),
+    Joint("generator", "stator_finger", msg("Screws through spacers, into the stator"),
           ("stator.*",), through=("stator_screw", "stator_spacer")),
 )  # fmt: skip
 _NOT_CHECKED = (
@@ -94,6 +96,7 @@ def _write_brake(sheet: Sheet, turbine: DirectTurbine) -> None:
     rotor, brake = turbine.rotor, turbine.drive.brake
     if brake:
         write_brake(sheet, brake)
+        sheet.joints.append(Joint("brake_shelf", "head_frame", _BUTT, ("frame.shelf",)))
         return
     check_stopping(
         sheet, rotor.brief.brake_torque, driving_torque(rotor), storm_torque(rotor),

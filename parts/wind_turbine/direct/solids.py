@@ -1,6 +1,7 @@
 """The solids between the rotor and the yaw pipe, built in the rotor's axes."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 import cadquery as cq
@@ -18,10 +19,10 @@ from ....geometry.shapes.turned import Corner, only_solid, ring, turn, without
 from ...components.brake.solids import brake_parts
 from ...components.fastener_parts import screw_part, washer_part
 from ..generator import BOUGHT
-from .dimensions import GRADE, STEEL, Drive, Frame, spacer_diameter
+from .dimensions import GRADE, POSTS, STEEL, Drive, Frame, spacer_diameter
 
 _BACKWARDS = cq.Location((0, 0, 0), (1, 0, 0), 180)
-_GREY = (0.62, 0.64, 0.67)
+_GREY, _GREEN = (0.62, 0.64, 0.67), (0.36, 0.55, 0.47)
 
 
 def _upwind(distance: float) -> Vector:
@@ -116,51 +117,66 @@ def drum_parts(drive: Drive, place: cq.Location) -> tuple[Part, ...]:
     return *brake_parts(brake, place * along(drive.hub_end)), screw
 
 
-def frame_part(frame: Frame, yaw_pipe: float, place: cq.Location) -> Part:
-    """Its study takes the axle with it, and leaves the plate's fingers out."""
-    drive, arm, levels = frame.drive, frame.arm, (frame.drive.plate_at, frame.back)
-    axis = cq.Vector(-frame.offset, 0, frame.overhang)
-    way = (axis - cq.Vector(0, 0, frame.back)).normalized()
-    start, length = axis - way * (frame.arm_length + arm.outside), frame.arm_length + arm.outside
-    outside, inside = (
-        cq.Solid.makeCylinder(d / 2, length, start, way) for d in (arm.outside, arm.bore)
-    )
-    wide = 3 * arm.outside
-    saddle = cq.Solid.makeCylinder(yaw_pipe / 2, 2 * wide, axis - cq.Vector(0, wide, 0), (0, 1, 0))
-    mitre = block((-wide, wide), 2 * wide, (frame.back - wide, frame.back))
-    pipe, core = outside.cut(inside, saddle, mitre), ring(frame.core, 0, *levels)
-    pieces = [
-        piece.moved(turned_by(direction))
-        for direction, radius, width, thickness in frame.fingers
-        for faces in [(drive.plate_at, drive.plate_at + thickness)]
-        for piece in (
-            block((0, radius), width, faces),
-            ring(width, 0, *faces).translate((radius, 0, 0)),
-        )
+def _finger(radius: float, width: float, start: float, end: float) -> cq.Shape:
+    tip = ring(width, 0, start, end).translate((radius, 0, 0))
+    return block((0, radius), width, (start, end)).fuse(tip).clean()
+
+
+def frame_parts(frame: Frame, yaw_pipe: float, place: cq.Location) -> Iterator[Part]:
+    """The plate's study takes the axle and the arm with it, and leaves the fingers out."""
+    drive, levels = frame.drive, (frame.drive.plate_at, frame.back)
+    core, (arm, to_frame) = ring(frame.core, 0, *levels), _arm(frame, yaw_pipe)
+    wide = [
+        _finger(*size, *levels).moved(turned_by(way)) for way, *size, _ in frame.fingers[POSTS:]
     ]
+    plate = core.fuse(*wide).clean() if wide else core
+    idealised, faces = _with_axle(frame, core, arm.moved(to_frame))
+    yield Part(
+        "head_frame", without(plate, [ring(drive.axle.diameter, 0, *levels)], "head_frame"), STEEL,
+        faces, placements=(place,), colour=_GREEN, idealised=idealised,
+        description=msg("Plate {thickness:g}. The axle must stand square to it and to the yaw "
+                        "pipe, {offset:g} beside that pipe's axis", thickness=frame.thickness,
+                        offset=frame.offset),
+    )  # fmt: skip
+    length = frame.arm_length + frame.arm.outside / 2 * math.tan(frame.slant)
+    notch = msg("Notch its square end to fit the yaw pipe")
+    yield Part(
+        "frame_arm", arm, STEEL, placements=(place * to_frame,), colour=_GREEN,
+        description=msg("Pipe {pipe} at {slant:.1f}° to the axle, with fillets of {weld:g} at both "
+                        "its ends", pipe=frame.arm.name, slant=math.degrees(frame.slant),
+                        weld=frame.weld),
+        members=(Member("arm", frame.arm.name, 1, length, (frame.slant, 0.0), notch),),
+    )  # fmt: skip
+    ways, (_, radius, width, thickness) = [way for way, *_ in frame.fingers], frame.fingers[0]
+    hole = _drills([(radius, 0.0)], frame.post_screw.clearance_hole, *levels)
+    finger = _finger(radius, width, drive.plate_at, drive.plate_at + thickness)
+    yield Part(
+        "stator_finger", without(finger, [core, *hole], "stator_finger"), STEEL, colour=_GREEN,
+        placements=[place * turned_by(way) for way in ways[:POSTS]],
+        description=msg("Weld them evenly round the frame's plate with full penetration, flush "
+                        "with its face, and midway on either side of the brake's finger. Their "
+                        "holes lie on Ø{circle:g}", circle=2 * radius),
+    )  # fmt: skip
     if drive.brake:
         ((x, y), width), half = frame.shelf, frame.shelf_thickness / 2
-        across = (x - width / 2, x + width / 2)
-        pieces.append(box(across, (y - half, y + half), (frame.shelf_start, drive.plate_at)))
-    holes = _drills(frame.posts, frame.post_screw.clearance_hole, *levels)
-    holes.append(ring(drive.axle.diameter, 0, *levels))
-    solid = only_solid(core.fuse(*pieces).clean().cut(*holes).fuse(pipe), "head_frame")
-    idealised, faces = _with_axle(frame, core, pipe)
-    return Part(
-        "head_frame", solid, STEEL, faces, placements=(place,), colour=(0.36, 0.55, 0.47),
-        idealised=idealised,
-        description=msg("Plate {thickness:g}, and a pipe {pipe} at {slant:.1f}° to the axle, with "
-                        "fillets of {weld:g} at both its ends. The axle must stand square to the "
-                        "yaw pipe, {offset:g} beside its axis", thickness=frame.thickness,
-                        pipe=arm.name, slant=math.degrees(frame.slant), weld=frame.weld,
-                        offset=frame.offset),
-        members=(
-            Member(
-                "arm", arm.name, 1, frame.arm_length + arm.outside / 2 * math.tan(frame.slant),
-                (frame.slant, 0.0), msg("Notch its square end to fit the yaw pipe"),
-            ),
-        ),
-    )  # fmt: skip
+        across, length = (x - width / 2, x + width / 2), (frame.shelf_start, drive.plate_at)
+        yield Part(
+            "brake_shelf", box(across, (y - half, y + half), length), STEEL, placements=(place,),
+            colour=_GREEN,
+            description=msg("Weld it level, with full penetration, on to the end of the plate's "
+                            "finger: its top {below:g} under the axle, and its middle {aside:g} "
+                            "beside it", below=round(-y - half, 1), aside=round(x, 1)),
+        )  # fmt: skip
+
+
+def _arm(frame: Frame, yaw_pipe: float) -> tuple[cq.Solid, cq.Location]:
+    """Along its own z from the plate's back, and its place in the rotor's axes."""
+    pipe, length, wide = frame.arm, frame.arm_length, 3 * frame.arm.outside
+    place = cq.Location((0, 0, frame.back), (0, 1, 0), -math.degrees(frame.slant))
+    saddle = cq.Solid.makeCylinder(yaw_pipe / 2, 2 * wide, (0, -wide, length), (0, 1, 0))
+    mitre = block((-wide, wide), 2 * wide, (frame.back - wide, frame.back)).moved(place.inverse)
+    blank = ring(pipe.outside, pipe.bore, -pipe.outside, length)
+    return without(blank, [saddle, mitre], "frame_arm"), place
 
 
 def _with_axle(

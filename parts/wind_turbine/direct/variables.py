@@ -8,6 +8,7 @@ from ....core.errors import InputError
 from ....core.machine_elements import rounds
 from ....core.machine_elements.bearings import BEARINGS, BallBearing
 from ....core.machine_elements.bolts import Bolt, BoltCircle
+from ....core.machine_elements.pipes import LARGE_SCHEDULE_40, SCHEDULE_40
 from ....core.machine_elements.series import round_up, steps
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
@@ -23,7 +24,7 @@ from ...components.rotor.checks import tip_deflection, tip_room
 from ...components.rotor.dimensions import RotorBrief
 from ...components.rotor.duty import Furled, RotorDuty
 from ...components.yaw.inputs import furling_offset
-from ...components.yaw.variables import PIPES, least_furled, raised_for, size_yaw
+from ...components.yaw.variables import least_furled, raised_for, size_yaw
 from ...tower import embedded as tower
 from ...tower.head import BLADE_GAP
 from ..generator import BOUGHT
@@ -47,6 +48,7 @@ _PLATES = (6, 8, 10, 12, 16, 20, 22, 25, 28, 30, 35, 40, 45, 50, 60, 70)
 # Of the diameter. With the usual 0.06 a rotor resists furling so long that it runs a third faster.
 _OFFSET = 0.07
 _DRUM = 0.075  # of the diameter; a smaller one pulls so hard on the frame that it saves nothing
+_ARMS = (*SCHEDULE_40[2:], *LARGE_SCHEDULE_40[:-1])
 _GAP = 10.0  # round what turns
 _POST_ROOM = 50.0  # between the brake's band and the generator's rim
 
@@ -178,7 +180,7 @@ def _size_drive(given: Inputs, rotor: CarvedRotor, guess: _Guess, driver: Driver
             rotor.inertia,
             duty.max_speed,
             flange,
-            "head_frame",
+            "brake_shelf",
             duty.site.load_factor,
             _DRUM * duty.diameter,
         )
@@ -261,7 +263,7 @@ def _size_frame(drive: Drive, given: Inputs, guess: _Guess, driver: Driver) -> F
         sizes = (plate, screw, shelf or 0, values["stator.finger_thickness"])
         return Frame(drive, offset, overhang, values["frame.arm_diameter"], *sizes)
 
-    arms = [pipe for pipe in PIPES[:-1] if pipe.bore >= 1.1 * drive.axle.diameter]
+    arms = [pipe for pipe in _ARMS if pipe.bore >= 1.1 * drive.axle.diameter]
     by_arm = {"frame.arm": 2.5, "frame.weld": 2.5, "frame.fatigue": 2.5}
     by_plate = {"frame.plate": 2, "frame.finger": 2, "stator.finger": 0}
     variables = (

@@ -157,7 +157,7 @@ def _stations(
     foil, stations = _foil(given), list[Station]()
     for n in range(_STATIONS):
         share = (n / (_STATIONS - 1)) ** 1.3
-        radius = round(shoulder + share * (duty.radius - shoulder), 1 if share < 1 else 6)
+        radius = round(shoulder + share * (duty.radius - shoulder), 0 if share < 1 else 6)
         chord = round(_chord(duty, given, widening, radius), 1 if duty.shape else 0)
         thickness = round(ratio + share**1.7 * (foil.thickness - ratio), 1)
         polar = duty.polar or polars.naca(replace(foil, thickness=round(thickness)))
