@@ -22,8 +22,8 @@ def check_room(sheet: Sheet, pump: WellPump) -> None:
     # The brake's lever hangs lowest of all that lies behind the spokes.
     depth = max(brake.radius + brake.lever_length - yaw.frame_level, 0.0)
     lattice = pump.tower.lattice
-    widths = (lattice.outline.width(lattice.outline.levels[-1] - depth, axis) for axis in (0, 1))
-    tower = corner_radius(*widths, lattice.brace.width)
+    width, across = (lattice.outline.width(lattice.outline.levels[-1] - depth, n) for n in (0, 1))
+    tower = corner_radius(width, across, lattice.brace.width)
     behind = pump.drive.overhang - pump.drive.behind_brake
     lever = math.hypot(behind, max(links.offset - brake.seat, 0.0))
     for id, title, gap, advice in (

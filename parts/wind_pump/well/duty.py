@@ -22,7 +22,7 @@ from ..duty import Duty, FreeRotorDuty, material_faults
 from ..inputs import Inputs, with_defaults
 
 _DEFAULTS = {
-    "rotor.blades": 12,
+    "rotor.blades": 8,
     "rotor.tip_speed_ratio": 1.3,
     "rotor.power_coefficient": 0.24,  # wider blades start more water, but weigh far more
     "blade.material": ST_37,

@@ -47,11 +47,12 @@ def frame_solid(frame: Frame) -> cq.Solid:
     stem = (
         cq.Vector(frame.brake_arm_start, -drive.brake.seat, 0) + (x - y) * frame.brake_arm.side / 2
     )
+    first, last = (stem + z * at for at in frame.brake_arm_span)
     welded = ring(frame.housing, 0, start, end).fuse(
         post, arm, plate.moved(cq.Location(cq.Plane(knee, x, mitre))),
         _tube(frame.guide_arm, top, guide + towards * frame.guide_end, level).cut(within),
         ring(head.sleeve, 0, *frame.sleeve_span).moved(on_yaw_axis),
-        _tube(frame.brake_arm, *(stem + z * at for at in frame.brake_arm_span), x),
+        _tube(frame.brake_arm, first, last, x),
         _tube(frame.vane.tube, top, top + y * frame.vane.end, x).cut(within),
     )  # fmt: skip
     bores = (

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+import kincir
 from kincir.core.errors import InputError
 from kincir.core.rotor.furling import Balance
 from kincir.core.sheet import Sheet
@@ -35,7 +36,7 @@ def failing(check, *arguments):
 
 def test_the_example_passes_in_class_iv_and_weighs_what_its_parts_do(example):
     found = example.number
-    assert not example.failed
+    assert not example.failed and example.mass <= 0.2
     assert (found["site.storm_speed"], found["site.load_factor"]) == approx((42, 2.3))
     below = ("pump_rod", "rod_", "riser", "cylinder", "piston", "cup_seal", "foot_valve", "valve_")
     tower = ("frame", "leg_", "brace_", "splice_", "foot_plate", "anchor_")
@@ -181,3 +182,12 @@ def test_the_daily_volume_sizes_the_rotor(sized):
     sizing = sized(EXAMPLE, wanted)
     assert not sizing.failed and sizing.value["rotor.diameter"].origin == "sized"
     assert 1.5 <= sizing.number["pump.daily_volume"] < 2.3
+
+
+@pytest.mark.slow
+def test_the_blades_study_passes_within_the_margin_on_its_hand_check(tmp_path):
+    results = kincir.run(EXAMPLE, out=tmp_path, only="blade", pictures=False)
+    checks = {check.id: check for check in results.checks}
+    assert [id for id, check in checks.items() if check.verdict != "pass"] == []
+    assert 1 < checks["blade.storm.stress"].utilisation / checks["blade.shell"].utilisation < 2.2
+    assert checks["blade.storm.buckling"].utilisation < checks["blade.local_buckling"].utilisation

@@ -53,8 +53,12 @@ class SheetRotor(Rotor[SheetBlade]):
     def items(self) -> dict[str, Item]:
         return self._items
 
-    @cached_property
+    @property
     def inertia(self) -> float:
+        return self._inertia
+
+    @cached_property
+    def _inertia(self) -> float:
         of, inertia = self.items, self.hub.inertia + self.blades * self.blade.inertia
         for name, clip in zip(RINGS, self.wheel.clips, strict=True):
             fixing = of[f"{name}_clip"].mass + 2 * (of["blade_bolt"].mass + of["blade_nut"].mass)

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from .....core.arrays import Floats
+from .....core.arrays import Floats, Indices
 from .....core.machine_elements.frames import Bar, Frame, PointMass, Response
 from .....core.machine_elements.tubes import Tube
 from .....core.units import GRAVITY, Vector
@@ -92,7 +92,7 @@ class Wheel:
         return 5 * self.hub.spokes + ring * len(self._angles) + nearest
 
     @cached_property
-    def seats(self) -> Floats:
+    def seats(self) -> Indices:
         """The node under each clip: (rings, blades)."""
         return np.array([[self._node(k, a) for a in blade_angles(self.blades)] for k in (0, 1)])
 

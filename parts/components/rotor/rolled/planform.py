@@ -30,7 +30,7 @@ def planform(brief: RotorBrief) -> Planform:
         return Planform(radii, *map(tuple, best_planform(duty, CAMBERED_SHEET, radii)))
     # Without what furling decides, so that it is found only once.
     plain = RotorDuty(duty.site, duty.given, duty.diameter, _NO_CURVE, polar=duty.polar)
-    return _narrowest(plain, brief.blade)
+    return _narrowest(plain, brief.blade)  # pyright: ignore[reportArgumentType]  # it is frozen
 
 
 @lru_cache(maxsize=64)

@@ -108,10 +108,9 @@ def _clip(clip: Clip) -> cq.Solid:
     top = _arc(x, clip, -clip.saddle, clip.saddle, 0.0)
     under = _arc(x, clip, clip.angle_at(back + t, t), clip.angle_at(front - t, t), t)
     edges = [top, under]
-    for outer, inner in (
-        (top.startPoint(), under.startPoint()),
-        (top.endPoint(), under.endPoint()),
-    ):
+    for side, y in ((-1, back + t), (1, front - t)):
+        outer = _at(x, clip.point(side * clip.saddle))
+        inner = _at(x, clip.point(clip.angle_at(y, t), t))
         feet = [cq.Vector(x, point.y, clip.level) for point in (outer, inner)]
         edges += cq.Wire.makePolygon([outer, *feet, inner]).Edges()
     bent = cq.Solid.extrudeLinear(cq.Wire.assembleEdges(edges), [], (clip.width, 0, 0))
