@@ -127,7 +127,8 @@ def frame_parts(frame: Frame, yaw_pipe: float, place: cq.Location) -> Iterator[P
     drive, levels = frame.drive, (frame.drive.plate_at, frame.back)
     core, (arm, to_frame) = ring(frame.core, 0, *levels), _arm(frame, yaw_pipe)
     wide = [
-        _finger(*size, *levels).moved(turned_by(way)) for way, *size, _ in frame.fingers[POSTS:]
+        _finger(radius, width, *levels).moved(turned_by(way))
+        for way, radius, width, _ in frame.fingers[POSTS:]
     ]
     plate = core.fuse(*wide).clean() if wide else core
     idealised, faces = _with_axle(frame, core, arm.moved(to_frame))
