@@ -78,7 +78,6 @@ def test_two_parts_cannot_hold_each_other():
     ("name", "move", "fault"),
     [
         ("tail", (0, 0, 1), "tail does not touch bedplate"),
-        ("rotor_rear_collar", (1, 0, 0), "hub can slide off its seat"),
         ("yaw_nut", (0, 0, -100), "yaw_bearing does not touch ground through yaw_stud, yaw_nut"),
     ],
 )
@@ -92,3 +91,13 @@ def test_a_solid_that_is_drawn_out_of_its_place_is_a_fault(name, move, fault):
     ]
     found = load_paths.faults(sizing, moved)
     assert fault in found
+
+
+@pytest.mark.slow
+def test_a_hub_with_a_stop_at_one_end_only_can_slide():
+    sizing, parts = built(PUBLISHED)
+    joints = [
+        replace(joint, through=tuple(n for n in joint.through if n != "rotor_rear_collar"))
+        for joint in sizing.joints
+    ]
+    assert load_paths.faults(replace(sizing, joints=joints), parts) == ["hub can slide off its seat"]

@@ -109,7 +109,7 @@ def test_nothing_in_the_assembly_overlaps(whole):
         assert box.IsOut(other_box) or overlap(a, b) < 1e-6, (one, other)
     first = dict(reversed(placed))
     for pair in (
-        ("frame", "head_frame"), ("head_frame", "tail"), ("head_frame", "bearing"),
+        ("frame", "yaw_bearing"), ("yaw_ring", "head_frame"), ("head_frame", "bearing"),
         ("shaft", "crank"), ("crank", "crank_bush"), ("piston_bush", "piston_pin"),
     ):  # fmt: skip
         assert first[pair[0]].distance(first[pair[1]]) < 1e-5, pair
@@ -154,7 +154,7 @@ def test_the_published_rod_does_strike_its_cylinder_as_the_check_says(sized):
 )
 def test_a_study_lies_near_its_hand_check(part, hand, tmp_path):
     # A piston that is heavy beside its rod pushes that rod evenly, as the hand check takes it.
-    settings = ["pump.bore=125", "crank.radius=65", "site.wind_speed=5 m/s"]
+    settings = ["pump.bore=125", "crank.radius=65", "site.wind_speed=7 m/s"]
     results = kincir.run(
         "wind-pump", out=tmp_path, only=part, quality="draft", pictures=False, settings=settings
     )
