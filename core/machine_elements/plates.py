@@ -38,3 +38,8 @@ def ligament_stress(
 @formula("A strip of the sheet as a cantilever")
 def overhang_stress(pressure: Stress, overhang: Length, thickness: Length) -> Stress:
     return 3 * pressure * overhang**2 / thickness**2
+
+
+@formula("Statics")
+def ring_pressure(force: Force, outside: Length, bore: Length) -> Stress:
+    return 4 * force / (math.pi * (outside**2 - bore**2))

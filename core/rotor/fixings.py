@@ -31,11 +31,6 @@ def row_force(count: int, force: Force) -> Force:
     return count * force
 
 
-@formula("An even pressure on a ring")
-def ring_pressure(force: Force, outside: Length, bore: Length) -> Stress:
-    return 4 * force / (math.pi * (outside**2 - bore**2))
-
-
 @formula("An even pressure on the length of plate that lies about one bolt")
 def clamp_pressure(tension: Force, width: Length, length: Length, hole: Length) -> Stress:
     return tension / (width * length - math.pi / 4 * hole**2)

@@ -57,7 +57,7 @@ def check_frame(sheet: Sheet, c: Clutch) -> None:
     )  # fmt: skip
     sheet.check(
         "bush.pressure", "Pressure on the bush's collar",
-        work(mechanics.ring_pressure, on_seats, nut.outside - 2 * nut.slot_depth, thread.diameter),
+        work(plates.ring_pressure, on_seats, nut.outside - 2 * nut.slot_depth, thread.diameter),
         given.bush.allowable_pressure,
         source="bush.allowable_pressure; its default is for greased bronze that seldom slides "
         "(recalled, not checked)",

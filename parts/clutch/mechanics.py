@@ -135,11 +135,6 @@ def shank_pressure(force: Force, diameter: Length, length: Length, lever: Length
     return force / (diameter * length) * (4 + 6 * lever / length)
 
 
-@formula("Statics")
-def ring_pressure(force: Force, outside: Length, bore: Length) -> Stress:
-    return 4 * force / (math.pi * (outside**2 - bore**2))
-
-
 @formula(_GEOMETRY)
 def shoulder_height(ball_diameter: Length, head_thickness: Length) -> Length:
     """Of a plunger whose ball stands on the track."""

@@ -100,4 +100,6 @@ def test_a_hub_with_a_stop_at_one_end_only_can_slide():
         replace(joint, through=tuple(n for n in joint.through if n != "rotor_rear_collar"))
         for joint in sizing.joints
     ]
-    assert load_paths.faults(replace(sizing, joints=joints), parts) == ["hub can slide off its seat"]
+    assert load_paths.faults(replace(sizing, joints=joints), parts) == [
+        "hub can slide off its seat"
+    ]

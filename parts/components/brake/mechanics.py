@@ -4,6 +4,7 @@ import math
 
 from ....core import si
 from ....core.formulas import formula
+from ....core.messages import msg
 from ....core.units import (
     Density,
     Force,
@@ -16,7 +17,7 @@ from ....core.units import (
 )
 
 WRAP = 1.5 * math.pi
-BAND = "After Shigley, Mechanical Engineering Design: a band brake"
+BAND = msg("After Shigley, Mechanical Engineering Design: a band brake")
 
 
 @formula(BAND)

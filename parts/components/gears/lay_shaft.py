@@ -9,12 +9,11 @@ from dataclasses import dataclass
 from ....core.formulas import highest
 from ....core.items import Item
 from ....core.joints import ALL, Direction, Joint
-from ....core.machine_elements import bearings, keys, rounds, shaft_bending
+from ....core.machine_elements import bearings, keys, plates, rounds, shaft_bending
 from ....core.machine_elements.bearings import BEARINGS, BallBearing
 from ....core.machine_elements.shaft_bending import KEYWAY_FACTORS
 from ....core.materials import ST_37
 from ....core.messages import msg, spelt_out
-from ....core.rotor import fixings
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from ....core.units import Point
@@ -121,7 +120,7 @@ def check_lay_shaft(sheet: Sheet, lay: LayShaft) -> None:
     stress = highest((*stresses, work(shaft_bending.peak_stress, *journal)))
     title = msg("The {what}, bent and twisted", what=what)
     hold(sheet, f"{lay.name}.notch_stress", title, stress, lay.main.shaft.material, _ADVICE)
-    pressure = work(fixings.ring_pressure, WALKING * largest, lay.spacer_diameter, lay.diameter)
+    pressure = work(plates.ring_pressure, WALKING * largest, lay.spacer_diameter, lay.diameter)
     title = msg("Spacers on the {what}", what=what)
     hold(sheet, f"{lay.name}.spacer", title, pressure, SPACER, _ADVICE)
     sheet.check(

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from ....core.formulas import highest
 from ....core.joints import ALL, Direction, Joint
+from ....core.machine_elements import plates
 from ....core.messages import msg
-from ....core.rotor import fixings
 from ....core.sheet import Sheet, work
 from ....core.strength import hold
 from .dimensions import RING_CLEARANCE, KeyedSeat, Shaft
@@ -36,7 +36,7 @@ def write_retainers(sheet: Sheet, shaft: Shaft, held: Retainers, hubs: dict[str,
         sheet.joints.append(Joint(collar.name, "shaft", by, (f"{collar.name}.grip",)))
     if shaft.shoulders:
         pressure = highest(
-            work(fixings.ring_pressure, greatest_thrust(shaft), min(s.large, s.ring_diameter),
+            work(plates.ring_pressure, greatest_thrust(shaft), min(s.large, s.ring_diameter),
                  s.small + 2 * (s.fillet + RING_CLEARANCE))
             for s in shaft.shoulders
         )  # fmt: skip

@@ -59,7 +59,7 @@ def check_tail(sheet: Sheet, site: SiteTable, tail: Tail) -> None:
     bending = work(plates.overhang_stress, push / vane.area, vane.height / 2, vane.thickness)
     hold(sheet, "tail.vane", "Vane, broadside to the wind", bending, PLYWOOD, SMALLER)
     pull = mechanics.vane_bolt_force(push, VANE_BOLTS, vane.height, tube.side)
-    washer = work(fixings.ring_pressure, pull, vane.washer[0], vane.bolt.clearance_hole)
+    washer = work(plates.ring_pressure, pull, vane.washer[0], vane.bolt.clearance_hole)
     hold(sheet, "tail.washer", "Washer on the vane", washer, PLYWOOD, SMALLER)
     tension = work(fixings.bolt_stress, pull, 0.0, vane.bolt.stress_area)
     hold(sheet, "tail.bolt", "Bolt of the vane", tension, GRADE, SMALLER)

@@ -3,11 +3,10 @@
 import math
 
 from ....core.formulas import Working
-from ....core.machine_elements import tubes, welds
+from ....core.machine_elements import plates, tubes, welds
 from ....core.machine_elements.tubes import Tube
 from ....core.materials import BRONZE
 from ....core.messages import msg
-from ....core.rotor import fixings
 from ....core.rotor.load_cases import TO_ULTIMATE
 from ....core.sheet import Sheet, work
 from ....core.strength import hold, weld_strength
@@ -48,7 +47,7 @@ def check_stops(sheet: Sheet, frame: Frame) -> None:
         ("lip", msg("Shear in the housing's lip, or behind its groove"),
          work(mechanics.socket_shear, math.sqrt(3) * thrust, bore, LIP - CIRCLIP)),
         ("circlip", msg("The circlip on its groove, over half its depth"),
-         work(fixings.ring_pressure, 2 * thrust, groove, bore)),
+         work(plates.ring_pressure, 2 * thrust, groove, bore)),
     ):  # fmt: skip
         hold(sheet, f"head.{id}", title, stress, STEEL, SMALLER)
 

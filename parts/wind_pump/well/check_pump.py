@@ -5,6 +5,7 @@ import math
 from ....core.formulas import Working, highest
 from ....core.machine_elements import (
     pipes,
+    plates,
     rounds,
     struts,
     welds,
@@ -82,13 +83,13 @@ def check_crosshead(sheet: Sheet, links: WellLinks, poses: Poses) -> None:
     )  # fmt: skip
     sheet.check(
         "swivel.washer", "The rod's head on the swivel's washer, with no factor",
-        work(fixings.ring_pressure, force, head.diameter, rod.diameter), BUSH_PRESSURE * 2,
+        work(plates.ring_pressure, force, head.diameter, rod.diameter), BUSH_PRESSURE * 2,
         source="Twice a bush's pressure, since it seldom turns", advice=SLOWER,
     )  # fmt: skip
     floor, wall = head.floor[1] - head.floor[0], head.diameter + 2 * SLEEVE_WALL
     stress = highest((
         work(mechanics.socket_shear, math.sqrt(3) * factor * force, head.diameter, floor),
-        work(fixings.ring_pressure, factor * force, wall, head.diameter),
+        work(plates.ring_pressure, factor * force, wall, head.diameter),
     ))  # fmt: skip
     hold(
         sheet,

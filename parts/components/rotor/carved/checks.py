@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from .....core.formulas import Working
-from .....core.machine_elements import timber_joints, welds
+from .....core.machine_elements import plates, timber_joints, welds
 from .....core.materials import Material
 from .....core.messages import msg
 from .....core.rotor import cantilever, fixings, load_cases
@@ -99,7 +99,7 @@ def _under_disc(rotor: CarvedRotor, load: BladeLoad) -> Working:
     bolt = rotor.blade.block.bolt
     spread = max(min(12 * rotor.front, 4 * bolt.diameter), bolt.head_diameter)
     return work(
-        fixings.ring_pressure, TO_ULTIMATE * _tension(rotor, load), spread, bolt.clearance_hole
+        plates.ring_pressure, TO_ULTIMATE * _tension(rotor, load), spread, bolt.clearance_hole
     )
 
 
