@@ -12,6 +12,8 @@ STEEPEST_LEAN = 0.2
 LEAST_BAY = 200.0
 _FLATTEST_BAY, STEEPEST_BAY = 0.5, 3.0  # a braced bay's height over its width
 _TALLEST_BAY = 1.7  # times its width, so that a diagonal rises at about 60° at most
+# Over this height a bolted tower's legs are heavy. A short top bay keeps less of them on its top.
+_TALL, _SHORT_TOP = 7000.0, 1.2
 _SLENDERNESSES = (14, 12, 10, 8.5, 7, 6, 5, 4)  # height over base
 _SQUAT = (3.5, 3)  # besides, where only the lowest braces need grow with the base
 _BAYS = (*range(1, 13), *range(14, MOST_BAYS + 1, 2))
@@ -55,7 +57,10 @@ def _outline(duty: Duty, base: tuple[float, float], braced: bool, bays: int) -> 
     height, shelf = duty.summit, duty.given.shelf
     plain = Outline(base, duty.top, (0.0, height), braced, ())
     decks = () if duty.plate else (bays,)
-    if shelf is None:
+    if duty.given.type == "bolted" and height > _TALL and bays > 2:
+        under = float(round(height - min(_SHORT_TOP * duty.top[0], height / bays)))
+        levels = [*_levels(plain, 0.0, under, bays - 1), height]
+    elif shelf is None:
         levels = _levels(plain, 0.0, height, bays)
     elif bays < 2:
         return None
