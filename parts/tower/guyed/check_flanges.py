@@ -107,7 +107,15 @@ def check_splices(sheet: Sheet, flange: Flange, loaded: Loaded) -> None:
     advice = msg("Use a larger {prefix}pole.pipe.", prefix=duty.prefix)
     used = highest(_bolt(flange, section, float(shear)) for section in ultimate)
     sheet.check("splice.bolt", "Tension and shear in a splice's bolt", used, 1.0, advice=advice)
-    stress = highest(_weld(mast.pipe, section) for section in ultimate)
-    sheet.check(
-        "splice.weld", "Weld of a splice's flange", stress, weld_strength(duty.steel), advice=advice
-    )
+
+
+def check_splice_welds(sheet: Sheet, loaded: Loaded) -> None:
+    """They follow from the pipe's wall, so they are checked with the pipe."""
+    mast, duty = loaded.mast, loaded.mast.duty
+    if mast.splices:
+        sheet.check(
+            "splice.weld", "Weld of a splice's flange",
+            highest(_weld(mast.pipe_at(z), loaded.at_height(z, True)) for z in mast.splices),
+            weld_strength(duty.steel),
+            advice=msg("Use a larger {prefix}pole.pipe.", prefix=duty.prefix),
+        )  # fmt: skip

@@ -18,6 +18,7 @@ from ....core.sizing.problem import Choice, Problem, Size, Values
 from ....core.vectors import cross, mix
 from ..head import LEAST_UNBALANCE
 from . import check_mast as mast_checks
+from .check_flanges import check_splice_welds
 from .loading import Loaded
 from .masses import rough_mass
 from .mast import STOCK, Duty, Mast
@@ -25,7 +26,7 @@ from .vibration import check_fatigue
 
 MAST_CHECKS = (
     mast_checks.check_wall, check_fatigue, mast_checks.check_raising, mast_checks.check_deflection,
-    mast_checks.check_standing, mast_checks.check_guys,
+    mast_checks.check_standing, mast_checks.check_guys, check_splice_welds,
 )  # fmt: skip
 _PIPES = {10: SCHEDULE_10[2:], 40: (*SCHEDULE_40[4:], *LARGE_SCHEDULE_40)}
 _MOST_MASTS = 1500  # that are calculated
@@ -34,6 +35,8 @@ _LOWEST_STEP = 1000.0
 _CLOSER_BALANCE = 1.5  # the factor by which it must lighten the mast, to be worth asking for
 # Flatter guys would lie on the anchor plate, or need too wide a collar.
 _FLATTEST, _FLATTEST_OUTER = math.radians(20), math.radians(44)
+_LOW_GUYS = 3500.0  # under which they may also lie as far out as they are high
+_GUY_ENDS = 125.0  # rope diameters, for its grips, its turnbuckle and its shackles
 _THICK_BELOW = (1.2, 2.0)
 _THINNEST_ROPE = 4.0
 
@@ -81,7 +84,8 @@ def _balances(duty: Duty) -> dict[float, Duty]:
 def size_mast(duty: Duty, fittings: float, least_radius: float, driver: Driver) -> Loaded:
     pole, guy, prefix = duty.given.pole, duty.given.guy, duty.prefix
     radii = (
-        min(STOCK, max(least_radius, round_up(share * duty.top_level, 100))) for share in _RADII
+        min(STOCK, max(least_radius, round_up(share * duty.top_level, 100)))
+        for share in (*_RADII, *([1.0] if duty.top_level < _LOW_GUYS else []))
     )
 
     def design(values: Values) -> Loaded:
@@ -121,6 +125,11 @@ def size_mast(duty: Duty, fittings: float, least_radius: float, driver: Driver) 
             raise InputError(
                 "keep it within 2 to 25 % of the rope's breaking force, or leave it out",
                 prefix + "guy.pretension",
+            )
+        if math.hypot(mast.levels[0], mast.radius) < _GUY_ENDS * rope.diameter:
+            raise InputError(
+                "the lowest guys are too short for so thick a rope; write a greater guy.radius",
+                prefix + "guy.radius",
             )
         return Loaded(mast)
 
