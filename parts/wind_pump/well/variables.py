@@ -129,7 +129,7 @@ def check_links(sheet: Sheet, links: WellLinks) -> None:
 def _threads(bore: float) -> Sequence[Bolt]:
     """Heavy enough to take the piston down, and with nuts that leave its ports open."""
     fitting = [bolt for n, bolt in enumerate(_THREADS) if n < 2 or bolt.diameter <= 0.42 * bore]
-    return [bolt for bolt in fitting if bolt.diameter >= min(bore / 9, fitting[-1].diameter)][:3]
+    return [bolt for bolt in fitting if bolt.diameter >= min(bore / 9, fitting[-1].diameter)][:4]
 
 
 def _pipes(duty: Duty, margin: float) -> Sequence[Pipe]:

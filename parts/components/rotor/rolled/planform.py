@@ -19,6 +19,7 @@ _ROOT, _LEAST_ROOT = 0.35, 0.2  # of the radius; the disc within gives an eighth
 _FITTED = (0.5, 0.9)  # of the radius, where the straight blade follows the best one
 _SHARES = steps(0.4, 1.1, 0.05)  # of the best chord
 _NO_CURVE = PowerCurve(0.0, 0.0, 0.0)
+_SLENDEREST = 0.095  # of the radius; a shallower arc needs a thick sheet to span its clips
 _NARROWEST = 70.0  # mm, that has room for a clip with two bolts
 
 
@@ -47,8 +48,10 @@ def _narrowest(duty: RotorDuty, given: BladeTable) -> Planform:
     pitch = _rounded(outer) if given.pitch is None else given.pitch
     twist = _rounded(inner - outer) if given.twist is None else given.twist
 
+    narrowest = max(_NARROWEST, round(_SLENDEREST * duty.radius))
+
     def shaped(share: float) -> Planform:
-        root, tip = (float(max(round(share * chord), _NARROWEST)) for chord in _at_ends(best))
+        root, tip = (float(max(round(share * chord), narrowest)) for chord in _at_ends(best))
         ends = (float(round(_ROOT * duty.radius)), duty.radius)
         chords = (given.root_chord or root, given.tip_chord or tip)
         return Planform(ends, chords, (pitch + twist, pitch))
