@@ -15,10 +15,10 @@ from ....core.sizing.problem import Problem, Size, Values
 from ....core.units import SPEED
 from ...components.yaw.behaviour import GUST, STIFF, Behaviour
 from ...components.yaw.dimensions import Carried, Yaw
-from ...components.yaw.head import furling_head
 from ...components.yaw.inputs import furling_wind
 from ...components.yaw.variables import size_yaw
 from ...tower import embedded as tower
+from ...tower.furling_head import furling_head
 from ...tower.head import Head
 from ..poses import Poses
 from .check_frame import check_frame, check_yaw_pipe

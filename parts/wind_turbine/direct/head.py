@@ -2,8 +2,8 @@
 
 from ....core.items import Item, total_mass
 from ...components.yaw.dimensions import Carried
-from ...components.yaw.head import furling_head
 from ...tower import embedded as tower
+from ...tower.furling_head import furling_head
 from ...tower.head import Head
 from ..inputs import Inputs
 from .dimensions import DirectTurbine, Frame

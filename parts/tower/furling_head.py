@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from ....core.rotor import furling
-from ....core.vectors import cross, mix
-from ...tower import embedded as tower
-from ...tower.head import BLADE_GAP, Head, HeadLoad, Sweep
-from ..rotor.checks import tip_deflection, tip_room
-from .dimensions import Yaw
-from .loads import side_on
+from ...core.rotor import furling
+from ...core.vectors import cross, mix
+from ..components.rotor.checks import tip_deflection, tip_room
+from ..components.yaw.dimensions import Yaw
+from ..components.yaw.loads import side_on
+from . import embedded as tower
+from .head import BLADE_GAP, Head, HeadLoad, Sweep
 
 
 def furling_head(
