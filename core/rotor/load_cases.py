@@ -24,6 +24,11 @@ DESIGN_OVER_MEAN = 1.4
 THRUST_OVER_MEAN = 2.5
 
 
+def furling_rate(radius: float) -> float:
+    """An estimate, in rad/s. The spinning blades damp the swing, the more as they are longer."""
+    return min(1200 / radius, 3.0)
+
+
 def yaw_rate(swept_area: float) -> float:
     """The fastest that the head swings, in rad/s."""
     return 3 - 0.01 * max(swept_area / FACTORS["m^2"] - 2, 0)

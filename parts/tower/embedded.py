@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...core.errors import InputError
-from ...core.items import Item
 from ...core.machine_elements import fluids
 from ...core.machine_elements.angles import PROFILES
 from ...core.rotor.load_cases import PARKED_DRAG, greatest_thrust
@@ -17,8 +16,6 @@ from ...core.units import Vector
 from ..components.rotor.cases import STORM, rotor_cases
 from ..components.rotor.dimensions import Rotor
 from ..machine import Model
-from . import masses
-from .bolted import masses as bolted_masses
 from .bolted.dimensions import BoltedLattice
 from .dimensions import Outline, Tower
 from .duty import duty_under
@@ -27,6 +24,7 @@ from .guyed import masses as pole_masses
 from .guyed.dimensions import Pole
 from .head import Excitation, Head, HeadLoad, usual_unbalance
 from .inputs import TowerTable, refuse_foreign_keys
+from .items import items as items
 from .margins import MARGINS
 from .mechanics import corner_radius
 from .outline import bases, top_of
@@ -96,14 +94,6 @@ def build(tower: AnyTower, seat: Vector | None = None) -> Model:
     from .assembly import build
 
     return build(tower, seat)
-
-
-def items(tower: AnyTower) -> dict[str, Item]:
-    if isinstance(tower, Pole):
-        return pole_masses.items(tower)
-    if isinstance(tower.lattice, BoltedLattice):
-        return bolted_masses.items(tower, tower.lattice)
-    return masses.items(tower)
 
 
 def top_thickness(tower: AnyTower | None) -> float:

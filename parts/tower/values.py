@@ -11,8 +11,8 @@ from ...core.sheet import Sheet, work
 from ...core.units import FORCE, FREQUENCY, GRAVITY, LENGTH, MASS, TORQUE
 from ...inputs.entries import state_keys
 from .dimensions import Tower
-from .embedded import items
 from .inputs import Inputs, foreign_keys
+from .items import items
 from .loading import TITLES, Loaded
 
 _MODES_SHOWN = 3

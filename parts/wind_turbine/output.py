@@ -33,7 +33,7 @@ def write_output(
         )
 
     sheet.value("generator.power", "Output in the mean wind", output(mean))
-    rated = sheet.value("generator.rated_power", "Output in the rated wind", output(curve.rated))
+    sheet.value("generator.rated_power", "Output in the rated wind", output(curve.rated))
     if given.power:
         sheet.check(
             "generator.power", "Output that these blades can give in the mean wind",
@@ -55,7 +55,7 @@ def write_output(
             advice="Write another generator.speed or rotor.tip_speed_ratio, or leave the gears' "
             "numbers of teeth out.",
         )  # fmt: skip
-    _write_year(sheet, curve, mean, rated, lambda wind: output(wind).result)
+    _write_year(sheet, curve, mean, lambda wind: output(wind).result)
 
 
 def check_start(sheet: Sheet, rotor: Rotor, friction: Working) -> None:
@@ -76,7 +76,7 @@ def check_start(sheet: Sheet, rotor: Rotor, friction: Working) -> None:
 
 
 def _write_year(
-    sheet: Sheet, curve: PowerCurve, mean: float, rated: float, output: Callable[[float], float]
+    sheet: Sheet, curve: PowerCurve, mean: float, output: Callable[[float], float]
 ) -> None:
     step = (curve.cut_out - curve.cut_in) / _STEPS
     winds = sorted({curve.rated, *(curve.cut_in + n * step for n in range(_STEPS)), curve.cut_out})
@@ -85,13 +85,15 @@ def _write_year(
         for low, high in pairwise(winds)
     )
     below = list(accumulate(shares, initial=0.0))
-    factor, running = below[-1] / rated, curve.running_share(mean)
+    greatest = max(map(output, winds))
+    sheet.state("generator.greatest_power", "Greatest output", greatest, POWER, "computed")
+    factor, running = below[-1] / greatest, curve.running_share(mean)
     for id, title, number in (
         ("energy.running_share", msg("Share of the year with a usable wind"), running),
-        ("energy.capacity_factor", msg("The year's mean output over the rated"), factor),
+        ("energy.capacity_factor", msg("The year's mean output over the greatest"), factor),
     ):
         sheet.state(id, title, number, RATIO, "computed")
-    yearly = work(energy.yearly_energy, factor, rated)
+    yearly = work(energy.yearly_energy, factor, greatest)
     sheet.value("energy.yearly", "Yearly energy in a Rayleigh wind", yearly)
     rows = [
         n for n, wind in enumerate(winds) if n % 5 == 0 or not curve.rated < wind < curve.cut_out

@@ -169,8 +169,8 @@ def write_brake(sheet: Sheet, brake: Brake) -> None:
     sheet.joints += joints(brake)
     sheet.conditions.append(msg(
         "The brake's lever must be pulled with {force:g} N, no more and no less, through a spring "
-        "that keeps that force while the rotor is parked. Lead the cable, which must hold "
-        "{strength:g} N, down the yaw axis with a swivel.",
+        "that keeps that force while the rotor is parked. The cable must hold {strength:g} N. Lead "
+        "it in a sheath to the yaw axis, and down that with a swivel.",
         force=brake.cable_force, strength=_CABLE_FACTOR * brake.cable_force,
     ))  # fmt: skip
     sheet.assumptions.append(msg(

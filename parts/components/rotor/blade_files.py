@@ -1,7 +1,7 @@
 """The user's own blade: a table of its shape, and a polar."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
@@ -15,6 +15,7 @@ from .inputs import BladeTable
 
 _TABLE, _POLAR = "blade.table", "blade.polar"
 _NEAR_TIP, _NEAR_ROOT = 0.95, 0.5  # of the radius, within which a table must end and begin
+_MOST_STATIONS, _CHORD_MISS, _MISS = 14, 0.02, math.radians(0.4)
 _NEGATIVE_STALL = math.radians(-8)
 _MOST_LIFT, _BEST_GLIDE = 2.5, 250  # which no section without flaps passes
 
@@ -32,6 +33,24 @@ class Shape:
 
     def pitch(self, radius: float) -> float:
         return interpolate(radius, self.radii, self.pitches)
+
+    def stations(self, radii: Sequence[float]) -> list[float]:
+        """Those radii, and as many of its own between them as a drawn blade needs to follow it."""
+        found = list(radii)
+        while len(found) <= _MOST_STATIONS:
+            drawn = Shape(tuple(found), *(tuple(map(of, found)) for of in (self.chord, self.pitch)))
+            misses = {
+                r: max(abs(drawn.chord(r) / c - 1) / _CHORD_MISS, abs(drawn.pitch(r) - p) / _MISS)
+                for r, c, p in zip(self.radii, self.chords, self.pitches, strict=True)
+                if found[0] < r < found[-1]
+            }
+            if max(misses.values(), default=0) <= 1:
+                return found
+            worst = max(misses, key=misses.__getitem__)
+            # A loft swings between stations that all but coincide.
+            near = [r for r in found[1:-1] if r in radii and abs(r - worst) < 0.04 * found[-1]]
+            found = sorted({*found, worst} - {*near})
+        raise InputError("its chord or twist is too uneven to draw; smooth it", _TABLE)
 
 
 def _columns(path: Path, key: str, kinds: Mapping[str, Kind]) -> list[tuple[float, ...]]:

@@ -38,6 +38,8 @@ _TITLES = {
     "braking.torque": msg("Braking: torque"),
     "braking.edge": msg("Braking: edge moment"),
     "furled.flap": msg("Furled and turning in the storm: flap moment"),
+    "furling.flap": msg("Furling at the highest speed: flap moment"),
+    "furling.tilt": msg("Furling at the highest speed: moment on the shaft"),
     "exposure.thrust": msg("Wind from behind: thrust"),
     "exposure.flap": msg("Wind from behind: flap moment"),
     "exposure.edge": msg("Wind from the side: edge moment"),
@@ -178,7 +180,7 @@ def _by_elements(rotor: Rotor, load: _Workings, name: str, wind: float) -> tuple
 def _operating(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
     duty, blade, blades = rotor.duty, rotor.blade, rotor.blades
     ratio, radius, factor = duty.given.tip_speed_ratio, duty.radius, duty.site.load_factor
-    wind, speed, rated = duty.design_wind, duty.design_speed, _torque(rotor, duty.rated_torque)
+    wind, speed, rated = duty.design_wind, duty.design_speed, _torque(rotor, duty.steady_torque)
     torque, rate = _torque(rotor, duty.torque(wind)), model.yaw_rate(duty.area)
     (thrust, flap), steady = _by_elements(rotor, load, RUNNING, wind), _edge(rotor, rated)
     thrust = max(load("running.thrust", model.running_thrust, ratio, torque, radius), thrust)
@@ -243,17 +245,26 @@ def _braking(rotor: Rotor, load: _Workings) -> Iterator[RotorCase]:
 
 
 def _furled(rotor: Rotor, load: _Workings) -> Iterator[RotorCase]:
-    """Nobody may be there to park a furling rotor, so it also meets the storm at its top speed."""
+    """Nobody may be there to park a furling rotor, so it furls and meets storms at top speed."""
     duty, site, top = rotor.duty, rotor.duty.site, rotor.duty.max_speed
     if duty.furled:
         air = (model.GREATEST_LIFT, site.storm_density, site.storm_speed)
         flap = load("furled.flap", model.spinning_flap, *air, rotor.blade.area, duty.radius)
         thrust, torque = duty.furled.thrust, _torque(rotor, duty.peak_torque)
+        shake = model.unbalance(rotor.mass, duty.radius, top)
         yield RotorCase(
             "furled", site.load_factor, site.storm_speed,
             max(flap, model.thrust_flap(thrust, rotor.blades, duty.radius)), _edge(rotor, torque),
             top, thrust, model.thrust_moment(thrust, duty.radius), torque,
-            model.unbalance(rotor.mass, duty.radius, top),
+            shake,
+        )  # fmt: skip
+        blade, rate = rotor.blade, model.furling_rate(duty.radius)
+        body = (blade.mass, blade.centre, blade.inertia, rotor.brief.overhang, duty.radius, thrust)
+        swung = load("furling.flap", model.yaw_flap, rate, top, *body)
+        spinning = (rotor.blades, rate, top, rotor.inertia / rotor.blades, duty.radius, thrust)
+        yield RotorCase(
+            "furling", site.load_factor, duty.furled.wind, swung, _edge(rotor, 0), top, thrust,
+            load("furling.tilt", model.yaw_moment, *spinning), unbalance=shake, swings=True,
         )  # fmt: skip
 
 

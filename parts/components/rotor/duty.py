@@ -43,6 +43,7 @@ class RotorDuty:
     coefficient_given: bool = False  # the power coefficient, which the blades must then reach
     shape: Shape | None = None  # of the user's own blade
     polar: Polar | None = None  # likewise
+    furling: float = 0.0  # the wind up to which nothing holds its power, if it furls
 
     @property
     def radius(self) -> float:
@@ -72,6 +73,10 @@ class RotorDuty:
         return self.torque(self.curve.rated)
 
     @property
+    def steady_torque(self) -> float:
+        return self.torque(max(self.curve.rated, self.furling))
+
+    @property
     def peak_wind(self) -> float:
         """That it follows. A furling rotor's goes on rising for a while after the tail lifts."""
         return max(self.curve.rated, self.furled.wind if self.furled else 0)
@@ -90,8 +95,8 @@ class RotorDuty:
     def design_wind(self) -> float:
         """Of the running and yaw cases: the wind class's own, as far as the rotor follows it."""
         of_class = load_cases.DESIGN_OVER_MEAN * self.site.class_mean
-        followed = min(_OVERSHOOT * self.curve.rated, self.curve.cut_out)
-        return max(self.curve.rated, min(of_class, followed))
+        rated = max(self.curve.rated, self.furling)
+        return max(rated, min(of_class, _OVERSHOOT * rated, self.curve.cut_out))
 
     @property
     def design_speed(self) -> float:
@@ -112,7 +117,8 @@ def read_rotor(
     shape, written = read_shape(blade), "power_coefficient" in given.model_fields_set
     diameter = _diameter(site, given, shape, shaft_power, power_key)
     curve, wanted = _curve(site, given, furling), shaft_power or 0.0
-    duty = RotorDuty(site, given, diameter, curve, wanted, None, written, shape, read_polar(blade))
+    own = (shape, read_polar(blade))
+    duty = RotorDuty(site, given, diameter, curve, wanted, None, written, *own, furling)
     if duty.max_speed < duty.rated_speed:
         rated = figure(round_up(in_unit(duty.rated_speed, "rpm"), 0.1))
         raise InputError(f'write at least the rated speed, "{rated} rpm"', "rotor.max_speed")

@@ -58,7 +58,7 @@ def check_bearings(sheet: Sheet, drive: Drive, given: BearingTable) -> None:
         "bearing.equivalent_load", "Equivalent load on the harder worked bearing",
         work(bearings.equivalent_load, given.load_factor, _OUTER_RING * x, radial, y, thrust),
     )  # fmt: skip
-    turns = bearings.million_turns(drive.rotor.duty.rated_speed)
+    turns = bearings.million_turns(drive.rotor.duty.design_speed)
     terms = (bearings.RELIABILITY[given.reliability], turns, bearing.dynamic_rating, load)
     sheet.check(
         "bearing.rating_life", msg("Life of bearing {name}", name=bearing.name),

@@ -1,5 +1,7 @@
 """The hand calculation of a direct-drive turbine, and of its tower."""
 
+import math
+
 from ....core.items import total_mass
 from ....core.joints import ALL, Direction, Joint
 from ....core.messages import msg
@@ -12,6 +14,7 @@ from ...components.brake.checks import write_brake
 from ...components.brake.stopping import check_stopping
 from ...components.brake.wind import driving_torque
 from ...components.rotor.carved.sheet import write_rotor
+from ...components.rotor.site import metres_a_second
 from ...components.yaw.behaviour import Behaviour
 from ...components.yaw.sheet import write_yaw
 from ...machine import Sizing
@@ -42,6 +45,7 @@ _JOINTS = (
 _NOT_CHECKED = (
     "The generator's own strength and heat, its cogging, and all that is electrical: the cable, "
     "the battery and its controller.",
+    "The cable of a band brake, with its sheath, stop and spring, which are not drawn.",
     "The natural frequencies of the frame and the tail, and the fatigue that yawing causes.",
 )
 
@@ -81,19 +85,29 @@ def size(given: Inputs, driver: Driver) -> Sizing[DirectTurbine]:
         items |= tower.items(turbine.tower)
     else:
         sheet.not_checked.append(msg("The tower. Add a [tower] table to have one sized."))
-        sweep = head_of(turbine).sweep
-        assert sweep is not None
-        sheet.conditions.append(msg(
-            "A pass needs a tower that, with its guys, stays within {room:.0f} mm of its axis for "
-            "{depth:.0f} mm under its top, or the blades may strike it.",
-            room=sweep.overhang - sweep.clearance - 0.5,
-            depth=sweep.radius + sweep.clearance - sweep.hub_height,
-        ))  # fmt: skip
+        sheet.conditions.append(_room_for_tower(turbine))
     return Sizing.of(turbine, sheet, items)
+
+
+def _room_for_tower(turbine: DirectTurbine) -> str:
+    sweep, vane = head_of(turbine).sweep, turbine.yaw.tail.vane
+    assert sweep is not None
+    room = min(sweep.overhang - sweep.clearance, (vane.arm - vane.length / 2) / 2)
+    return msg(
+        "A pass needs a tower that the head clears: no wider than the yaw flange, {seat:g} mm, for "
+        "{near:g} mm under its top; and with its guys within {room} mm of its axis for {depth} mm.",
+        seat=turbine.yaw.seat_diameter, near=turbine.drive.generator.diameter,
+        room=math.floor(room), depth=math.ceil(sweep.radius + sweep.clearance - sweep.hub_height),
+    )  # fmt: skip
 
 
 def _write_brake(sheet: Sheet, turbine: DirectTurbine) -> None:
     rotor, brake = turbine.rotor, turbine.drive.brake
+    sheet.conditions.append(msg(
+        "Apply the brake only in winds up to {wind}. A rotor that is slowed unfurls, so in more "
+        "wind the brake may not stop it; leave it to the tail.",
+        wind=metres_a_second(rotor.duty.curve.cut_out),
+    ))  # fmt: skip
     if brake:
         write_brake(sheet, brake)
         sheet.joints.append(Joint("brake_shelf", "head_frame", _BUTT, ("frame.shelf",)))

@@ -93,7 +93,6 @@ def test_a_strong_generator_needs_no_band_brake_and_a_weak_one_fails(sized, turb
         ({"furling.offset": "20 mm"}, "furling.*"),
         ({"rotor.max_speed": "500 rpm"}, "furling.speed"),
         ({"shaft.diameter": "20 mm"}, "axle.bending"),
-        ({"blade.section": "NACA 4418", "blade.root_chord": "170 mm"}, "blade.span"),
         ({"hub.arm_thickness": "5 mm"}, "hub.*"),
         ({"rotor.power_coefficient": 0.5}, "rotor.power_coefficient"),
     ],
@@ -113,6 +112,20 @@ def test_a_key_that_it_cannot_follow_is_refused(sized, key, value):
     with pytest.raises(InputError) as refusal:
         sized(EXAMPLE, {key: value})
     assert refusal.value.key == key
+
+
+def test_a_waist_in_a_users_blade_is_drawn_and_fails(sized, tmp_path):
+    rows = ((200, 210), (420, 180), (500, 40), (580, 160), (1200, 70))
+    table = "".join(f"{radius},{chord},{4000 / radius - 4:.1f}\n" for radius, chord in rows)
+    (tmp_path / "waist.csv").write_text("radius [mm],chord [mm],twist [deg]\n" + table, "utf-8")
+    found = sized(EXAMPLE, {"blade.table": str(tmp_path / "waist.csv")})
+    assert found.dimensions.rotor.blade.chord(500) == approx(40) and "blade.span" in found.failed
+
+
+def test_a_low_rated_wind_lowers_no_load(sized, turbine):
+    low = sized(EXAMPLE, {"rotor.rated_wind_speed": "5 m/s"}).number
+    for id in ("load.yaw.flap", "load.running.flap", "load.fault.torque", "energy.yearly"):
+        assert low[id] == approx(turbine.number[id], rel=0.02)
 
 
 @pytest.mark.slow

@@ -155,9 +155,11 @@ def _stations(
 ) -> tuple[Station, ...]:
     """Closest near the root, where the pitch changes most."""
     foil, stations = _foil(given), list[Station]()
-    for n in range(_STATIONS):
-        share = (n / (_STATIONS - 1)) ** 1.3
-        radius = round(shoulder + share * (duty.radius - shoulder), 0 if share < 1 else 6)
+    span = duty.radius - shoulder
+    radii = [round(shoulder + span * (n / (_STATIONS - 1)) ** 1.3) for n in range(1, _STATIONS - 1)]
+    radii = [shoulder, *radii, duty.radius]
+    for radius in duty.shape.stations(radii) if duty.shape else radii:
+        share = (radius - shoulder) / span
         chord = round(_chord(duty, given, widening, radius), 1 if duty.shape else 0)
         thickness = round(ratio + share**1.7 * (foil.thickness - ratio), 1)
         polar = duty.polar or polars.naca(replace(foil, thickness=round(thickness)))

@@ -36,6 +36,9 @@ def planform(brief: RotorBrief) -> Planform:
     given, duty, radius = brief.blade, brief.duty, brief.duty.radius
     foil = given.section if isinstance(given.section, Naca) else foils(brief)[0]
     if shape := duty.shape:
+        shape.stations(
+            (max(shape.radii[0], _ROOT * radius), radius)
+        )  # refuses what cannot be drawn
         tip, chord = shape.pitch(radius), round(shape.chord(_SHOULDER * radius))
         twist = wind_twist(brief, _SHOULDER)
         return Planform(foil, chord, shape.chord(radius), tip, twist, shape, duty.polar)

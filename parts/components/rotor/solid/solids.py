@@ -123,6 +123,7 @@ def blade_solid(rotor: SolidRotor) -> Named:
     if blade.foil:
         span = blade.radius - blade.shoulder
         radii = [blade.shoulder + span * (n / (_STATIONS - 1)) ** 1.5 for n in range(_STATIONS)]
+        radii = blade.table.stations(radii) if blade.table else radii
         stations = [Station(r, blade.chord(r), blade.root_pitch - blade.pitch_at(r)) for r in radii]
         blank = rooted_foil(blade.foil, stations, (blade.inner, blade.root), width, blade.thickness)
     else:
