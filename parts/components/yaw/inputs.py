@@ -7,7 +7,7 @@ from ....inputs.tables import Table, bounded
 from ..rotor.site import SiteTable, metres_a_second
 
 _M_S = FACTORS["m/s"]
-_OVER_MEAN, _LEAST_DEFAULT = 1.8, 6 * _M_S
+_OVER_MEAN, _LEAST_DEFAULT = 1.6, 6 * _M_S
 _OFFSET, _MOST_OFFSET = 0.06, 0.2  # of the rotor's diameter
 
 

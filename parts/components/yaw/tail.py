@@ -59,7 +59,7 @@ class Tail:
     def span(self) -> tuple[float, float]:
         """Of the boom."""
         back = round_up(max(0.6 * self.tube.side, self.sleeve), 5)
-        return -back, self.vane.bolt_places[-1] + round_up(0.05 * self.vane.length, 5)
+        return -back, self.vane.bolt_places[-1] + 5 * self.vane.bolt.diameter
 
     @property
     def sleeve(self) -> float:
@@ -177,7 +177,7 @@ class Hinge:
         back, wide = -self.distance, round_up(max(y + edge, ring), 1)
         front = round_up(max(x, edge / 2) + edge, 1)
         half = [(back - ring, ring / 2), (back - ring / 2, ring), (round(x - edge), wide)]
-        half.append((front, wide))
+        half += ((front, wide), (front, round(y - edge)), (round_up(1.5 * edge, 1), edge))
         return [*half, *((u, -v) for u, v in reversed(half))]
 
     @property
