@@ -24,6 +24,7 @@ from ..inputs import Inputs
 
 STEEL, GRADE = ST_37, GRADES["8.8"]
 SCREWS = tuple(bolt for bolt in BOLTS if bolt.diameter in (6, 8, 10, 12, 16, 20, 24))
+_FINGER = 0.5  # of the plate's middle: the least width of the brake's finger
 POSTS = 3  # that hold the stator
 ENGAGED = 1.5  # diameters of a screw, in the generator
 
@@ -231,7 +232,7 @@ class Frame:
         (x, y), width = self.shelf
         way, wide = math.atan2(y, x), round_up(math.hypot(width, self.shelf_thickness) + 4, 1)
         posts = [(way + math.tau * (n + 0.5) / POSTS, *post) for n in range(POSTS)]
-        return [*posts, (way, math.hypot(x, y), min(wide, self.core - 2), self.thickness)]
+        return [*posts, (way, math.hypot(x, y), min(max(wide, round(_FINGER * self.core)), self.core - 2), self.thickness)]
 
     @property
     def posts(self) -> list[Point]:
