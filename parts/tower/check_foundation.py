@@ -7,11 +7,13 @@ from ...core.formulas import Working
 from ...core.machine_elements import bolts
 from ...core.messages import msg
 from ...core.sheet import Sheet, work
-from ...core.units import GRAVITY, MASS
+from ...core.units import FACTORS, GRAVITY, MASS
 from . import mechanics
 from .check_blocks import check_cover, greatest_pressure, loads_on_soil
 from .dimensions import CONCRETE_DENSITY, CONCRETE_STRENGTH, COVER, Foot, Footing
 from .loading import Loaded, each, worst
+
+_BRINE = 1200 * FACTORS["kg/m^3"]  # the densest water, as in a salt pan
 
 
 def uplift(tower: Loaded) -> tuple[Working, str]:
@@ -28,6 +30,12 @@ def _mass(footing: Footing) -> Working:
     return work(mechanics.block_mass, footing.width, footing.depth, CONCRETE_DENSITY)
 
 
+def _weight(footing: Footing, tower: Loaded) -> float:
+    """Less its buoyancy, where it stands in the water that the machine pumps."""
+    submerged = max(footing.depth - tower.duty.head.water_depth, 0.0)
+    return (_mass(footing).result - _BRINE * footing.width**2 * submerged) * GRAVITY
+
+
 def _wider(tower: Loaded) -> str:
     return msg("Use a greater {prefix}footing.width.", prefix=tower.duty.prefix)
 
@@ -36,7 +44,7 @@ def _balance(footing: Footing, tower: Loaded) -> tuple[Working, Working, int]:
     """The whole moment is taken about the nearest edge, whichever way the wind blows."""
     force, moment = tower.on_base
     tilt, shear = np.hypot(*moment.T[:2]), np.hypot(*force.T[:2])
-    weight = _mass(footing).result * GRAVITY
+    weight = _weight(footing, tower)
     (case,) = worst(tilt + shear * footing.depth - 0.9 * force[:, 2] * footing.width / 2)
     return (
         work(mechanics.overturning_moment, float(tilt[case]), float(shear[case]), footing.depth),
@@ -55,7 +63,7 @@ def _under(footing: Footing, tower: Loaded) -> tuple[Floats, Floats]:
     """The weight on the soil, and the moments about x and y at the footing's underside."""
     force, moment = tower.on_base
     tilts = (moment + np.cross([0, 0, footing.depth], force))[:, :2]
-    return force[:, 2] + _mass(footing).result * GRAVITY, tilts
+    return force[:, 2] + _weight(footing, tower), tilts
 
 
 def check_ground(sheet: Sheet, footing: Footing, tower: Loaded) -> None:

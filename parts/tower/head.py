@@ -100,6 +100,7 @@ class Head:
     opening: float = 0.0  # a hole in the plate for a cable or a pump rod, at most half the seat
     mount: Mount = "plate"
     fixing: BoltCircle | None = None  # through the seat and the tower's top
+    water_depth: float = math.inf  # of a well's water, under the footing's top
 
     @cached_property
     def loads(self) -> dict[str, HeadLoad]:

@@ -1,5 +1,7 @@
 """What the reader of a tower's calculation must know besides its numbers."""
 
+import math
+
 from ...core.machine_elements import angles
 from ...core.messages import msg
 from ...core.rotor.load_cases import TO_ULTIMATE
@@ -33,6 +35,11 @@ def write_remarks(sheet: Sheet, tower: Tower) -> None:
         "{bearing:g} kPa.", strength=CONCRETE_STRENGTH,
         bearing=in_unit(tower.duty.given.footing.bearing_capacity, "kPa"),
     ))  # fmt: skip
+    if math.isfinite(water := tower.duty.head.water_depth):
+        sheet.conditions.append(msg(
+            "The well's water, which buoys the footing, must stay at least {depth:.0f} mm under "
+            "the footing's top.", depth=min(water, tower.footing.depth),
+        ))  # fmt: skip
     if tower.duty.plate and tower.duty.given.plate.thickness is None:
         sheet.assumptions.append(msg(
             "The head plate is sized no thinner than a thirtieth of its width, and so stiff that "

@@ -79,6 +79,11 @@ def write_performance(sheet: Sheet, rotor: Rotor) -> None:
         "Power, thrust and torque come from blade-element momentum theory, in steady wind along "
         "the axis. On a measured rotor its power is up to 10 % high, and its thrust within 4 %."
     ))  # fmt: skip
+    if duty.shape and rotor.blade.root > duty.shape.radii[0]:
+        sheet.warnings.append(msg(
+            "The blade's root reaches a radius of {root:.0f} mm, and its neck further. They take "
+            "the place of the innermost part of blade.table.", root=rotor.blade.root,
+        ))  # fmt: skip
     if duty.polar:
         sheet.conditions.append(msg(
             "A pass needs blades whose section has the lift and drag of blade.polar at a Reynolds "

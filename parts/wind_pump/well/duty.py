@@ -97,4 +97,6 @@ def _faults(given: Inputs, written: frozenset[str]) -> Iterator[tuple[str, str]]
     if furling_wind(given.furling, given.site) >= given.site.storm_speed / 2:
         half = metres_a_second(given.site.storm_speed / 2)
         yield "furling.wind_speed", f"write less than half the storm, {half}"
+    if (column := given.pump.column_length) is not None and column < given.pump.head:
+        yield "pump.column_length", "the riser is longer than the head; write more, or leave it out"
     yield from material_faults(given)

@@ -157,7 +157,9 @@ def _carried(frame: Frame, wall: float) -> Carried:
 
 def head_of(head: PumpHead) -> Head:
     """The rod pulls along the tower's axis. Sideways, the crank shakes it only once in a turn."""
-    return furling_head(head.yaw, (0.0, head.drive.rotor.duty.max_speed), None)
+    drive, cylinder = head.drive, head.drive.links.cylinder
+    found = furling_head(head.yaw, (0.0, drive.rotor.duty.max_speed), None)
+    return replace(found, water_depth=max(cylinder.head - cylinder.spout_level, 0.0))
 
 
 def check_parked(sheet: Sheet, yaw: Yaw) -> None:

@@ -76,7 +76,7 @@ class WellLinks(Links):
     @cached_property
     def pump(self) -> LiftPump:
         pump, given = self.duty.pump(self.cylinder.bore), self.duty.given.pump.column_length
-        return replace(pump, column=self.cylinder.column) if given is None else pump
+        return replace(pump, column=max(self.cylinder.column, given or 0.0))
 
     @cached_property
     def piston_mass(self) -> float:

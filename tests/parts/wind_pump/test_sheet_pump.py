@@ -14,6 +14,8 @@ from kincir.core.sheet import Sheet
 from kincir.parts.components.rotor.cases import blade_loads
 from kincir.parts.components.rotor.rolled.blade import CURVE, HALF_ANGLE, arc_section
 from kincir.parts.components.rotor.rolled.check_wheel import check_wheel
+from kincir.parts.tower.check_foundation import check_overturning
+from kincir.parts.tower.loading import Loaded
 from kincir.parts.wind_pump import MACHINE
 from kincir.parts.wind_pump.well.check_pump import check_pull
 from kincir.parts.wind_pump.well.duty import read_duty, with_well_defaults
@@ -191,3 +193,19 @@ def test_the_blades_study_passes_within_the_margin_on_its_hand_check(tmp_path):
     assert [id for id, check in checks.items() if check.verdict != "pass"] == []
     assert 1 < checks["blade.storm.stress"].utilisation / checks["blade.shell"].utilisation < 2.2
     assert checks["blade.storm.buckling"].utilisation < checks["blade.local_buckling"].utilisation
+
+
+def test_a_footing_in_the_pumped_water_loses_its_buoyancy(example):
+    tower = example.dimensions.tower
+    width, depth, limits = tower.footing.width, tower.footing.depth, []
+    for water in (math.inf, 100.0):
+        duty = replace(tower.duty, head=replace(tower.duty.head, water_depth=water))
+        check_overturning(sheet := Sheet(), tower.footing, Loaded(duty, tower.lattice))
+        limits.append(sheet.checks[0].limit)
+    buoyancy = 1200 * G * width**2 * (depth - 100) / 1e9
+    assert limits[0] - limits[1] == approx(0.9 * buoyancy * width / 2e3)
+
+
+def test_a_column_shorter_than_the_head_is_refused(sized):
+    with pytest.raises(InputError, match="column_length"):
+        sized(EXAMPLE, {"pump.column_length": "0.2 m"})

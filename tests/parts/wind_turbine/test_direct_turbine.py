@@ -115,11 +115,11 @@ def test_a_key_that_it_cannot_follow_is_refused(sized, key, value):
 
 
 def test_a_waist_in_a_users_blade_is_drawn_and_fails(sized, tmp_path):
-    rows = ((200, 210), (420, 180), (500, 40), (580, 160), (1200, 70))
+    rows = ((200, 210), (770, 130), (850, 40), (930, 110), (1200, 70))
     table = "".join(f"{radius},{chord},{4000 / radius - 4:.1f}\n" for radius, chord in rows)
     (tmp_path / "waist.csv").write_text("radius [mm],chord [mm],twist [deg]\n" + table, "utf-8")
     found = sized(EXAMPLE, {"blade.table": str(tmp_path / "waist.csv")})
-    assert found.dimensions.rotor.blade.chord(500) == approx(40) and "blade.span" in found.failed
+    assert found.dimensions.rotor.blade.chord(850) == approx(40) and "blade.span" in found.failed
 
 
 def test_a_low_rated_wind_lowers_no_load(sized, turbine):
