@@ -24,7 +24,10 @@ WIND_EXAMPLES = [file.stem for kind in WIND for file in sorted(examples_of(kind)
 # An envelope of the catalogue's mass, a bent wire and a loft are further from their closed form.
 MASS_TOLERANCE, ROUGH_TOLERANCE, ROUGH = 0.02, 0.05, ("bearing", "blade")
 # Keys that state a demand: the value of that id is what the machine comes to.
-DEMANDS = {"wind-turbine-on-tower": {"generator.power", "generator.speed"}}
+DEMANDS = {
+    "wind-turbine-on-tower": {"generator.power", "generator.speed"},
+    "wind-pump-sheet": {"pump.daily_volume"},
+}
 
 each_machine = pytest.mark.parametrize("kind", KINDS)
 each_example = pytest.mark.parametrize("example", EXAMPLES)

@@ -12,5 +12,5 @@ ROTOR_MARGINS = (
            ("blade.frequency",), "blade.frequency"),
     Margin("hub", 1.25, msg("Margin on a hub's boss, web and welds, for their corners"),
            ("hub.arm", "hub.boss", "hub.web", "hub.wall"), _HUB),
-    Margin("hub_hole", 1.0, msg("Margin on a hub's arm at its bolts"), ("hub.arm_hole",), _HUB),
+    Margin("hub_hole", 1.1, msg("Margin on a hub's arm at its bolts"), ("hub.arm_hole",), _HUB),
 )  # fmt: skip
