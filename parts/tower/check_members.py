@@ -11,7 +11,6 @@ from ...core.machine_elements.angles import Profile
 from ...core.messages import msg
 from ...core.sheet import Sheet, work
 from ...core.strength import hold
-from . import mechanics
 from .loading import TITLES, Group, Loaded, each, worst
 
 BUCKLING_LIMIT = 2.0
@@ -110,12 +109,6 @@ def _check_group(sheet: Sheet, tower: Loaded, own: Group) -> None:
         f"{group}.slenderness", msg("Slenderness of the longest {group}", group=own.title),
         work(struts.slenderness, *longest), SLENDEREST[group], source=_SLENDERNESS, advice=shorter,
     )  # fmt: skip
-    if highest := tower.duty.head.highest_excitation:
-        sheet.check(
-            f"{group}.frequency", msg("The longest {group}'s own frequency", group=own.title),
-            work(struts.pinned_frequency, *longest, steel.youngs_modulus, steel.density),
-            highest, at_least=True, source=mechanics.SEPARATION, advice=shorter,
-        )  # fmt: skip
 
 
 def _sway_load(tower: Loaded, compression: Floats) -> float:

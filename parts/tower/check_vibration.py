@@ -86,8 +86,13 @@ def _check_worst(
         )  # fmt: skip
 
 
-def write_vibration(sheet: Sheet, tower: Vibration | None, prefix: str, first: float) -> None:
-    """What the checks rest on. `first` is the tower's lowest frequency."""
+def write_vibration(
+    sheet: Sheet, tower: Vibration | None, prefix: str, first: float, ringing: Iterable[float] = ()
+) -> None:
+    """What the checks rest on.
+
+    `first` is the tower's lowest frequency. At the speeds of `ringing`, single members ring.
+    """
     if tower is None:
         sheet.warnings.append(
             msg("No rotor speed is given, so nothing checks the tower's frequencies, from "
@@ -107,7 +112,7 @@ def write_vibration(sheet: Sheet, tower: Vibration | None, prefix: str, first: f
         sheet.assumptions.append(msg(
             "With no head.rotor_diameter, the rotor is taken to sweep eight times head.area."
         ))  # fmt: skip
-    if over := [speed for name in tower.orders for _, speed in tower.met(name, True)]:
+    if over := [*ringing, *(speed for name in tower.orders for _, speed in tower.met(name, True))]:
         sheet.conditions.append(msg(
             "Keep the generator loaded. Over {speed:.0f} rpm the rotor meets modes that the tower "
             "is checked for during {hours:g} hours in all. Brake a rotor that has lost its load, "

@@ -28,7 +28,7 @@ def check_stiffness(sheet: Sheet, tower: Loaded) -> None:
     )  # fmt: skip
 
 
-def _tip_height(duty: Duty) -> float:
+def tip_height(duty: Duty) -> float:
     sweep = duty.head.sweep
     assert sweep is not None
     return min(duty.summit, duty.given.height + sweep.hub_height - sweep.radius)
@@ -39,7 +39,7 @@ def _at_blade_tip(duty: Duty, outline: Outline) -> tuple[float, float, float] | 
     sweep = duty.head.sweep
     if sweep is None or sweep.radius + sweep.clearance <= sweep.hub_height:
         return None
-    z = _tip_height(duty)
+    z = tip_height(duty)
     return outline.width(z, 0), outline.width(z, 1), sweep.overhang - sweep.clearance
 
 
@@ -54,7 +54,7 @@ def widest_clear_brace(duty: Duty, outline: Outline) -> float:
 
 def check_clearance(sheet: Sheet, duty: Duty, lattice: Lattice) -> None:
     if room := _at_blade_tip(duty, lattice.outline):
-        bay = bisect(lattice.outline.levels[1:-1], _tip_height(duty))
+        bay = bisect(lattice.outline.levels[1:-1], tip_height(duty))
         brace = lattice.angles.get(lattice.group_of(bay), lattice.brace)
         sheet.check(
             "blade_clearance", "The tower's corner, within the blades' reach",

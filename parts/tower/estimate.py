@@ -5,13 +5,17 @@ Its bare factors are fitted to frame theory. No check rests on them.
 
 import math
 from collections import defaultdict
+from functools import cache, partial
 
 from ...core.machine_elements import fluids, struts
 from ...core.machine_elements.angles import Profile
 from . import mechanics
 from .check_members import SLENDEREST
 from .dimensions import Duty, Lattice
-from .frame_vibration import DAMPING, ENDURANCE, RIPPLE
+from .frame_vibration import DAMPING, ENDURANCE
+from .ringing import least_frequency
+from .shadow import ripple
+from .vibration import briefly
 
 
 def steel_volume(lattice: Lattice) -> float:
@@ -25,6 +29,7 @@ class Cantilever:
 
     def __init__(self, duty: Duty) -> None:
         self._duty, self._steel, seated = duty, duty.given.material, duty.head.seat_loads
+        self._least_frequency = cache(partial(least_frequency, duty))
         self._push = max(math.hypot(*force[:2]) for force, _ in seated)
         self._weight = max(abs(force[2]) for force, _ in seated)
         self._tilt = max(math.hypot(*moment) for _, moment in seated)
@@ -65,7 +70,8 @@ class Cantilever:
             members[group].append(self._member(brace, in_brace, bends_brace, free))
 
         softness *= height / len(bays) / steel.youngs_modulus
-        found = self._whole(lattice, softness, self._push + line * height / 4)
+        shaken = round(ripple(self._duty, lattice), 3)
+        found = self._whole(lattice, softness, self._push + line * height / 4, shaken)
         for group, p in angles.items():
             own = (lattice.buckling_share * n for name, n in lattice.webs if name == group)
             free = max(own, default=outline.free_leg)
@@ -74,10 +80,12 @@ class Cantilever:
             found[f"{group}.stress"] = share * max(stress for stress, _ in members[group])
             found[f"{group}.buckling"] = share * max(buckling for _, buckling in members[group])
             found[f"{group}.slenderness"] = free / p.gyration / SLENDEREST[group]
-            found[f"{group}.frequency"] = self._duty.head.highest_excitation / ringing
+            found[f"{group}.frequency"] = self._least_frequency(p, shaken) / ringing
         return found
 
-    def _whole(self, lattice: Lattice, softness: float, push: float) -> dict[str, float]:
+    def _whole(
+        self, lattice: Lattice, softness: float, push: float, share: float
+    ) -> dict[str, float]:
         head, outline = self._duty.head, lattice.outline
         mass = head.mass + self._steel.density * steel_volume(lattice) / 5
         first = 1 / (math.tau * math.sqrt(mass * softness))
@@ -89,15 +97,19 @@ class Cantilever:
                 gap = mechanics.separation(first, band.low, band.high)
                 found[f"frequency.{band.name}"] = 1 / gap
         damping, turns = DAMPING[self._duty.given.type], math.tau * first
-        used = 2.3 * outline.levels[-1] / (1.41 * min(outline.base)) / lattice.leg.area
-        used /= ENDURANCE.result  # by a unit of force
+        stress = 2.3 * outline.levels[-1] / (1.41 * min(outline.base)) / lattice.leg.area
+        # By a unit of force: in work, and under a rotor that has lost its load.
+        used = stress / ENDURANCE.result, stress / briefly(ENDURANCE.result, first).result
         if first < rotor.passing:
             thrust = rotor.thrust * min(turns / rotor.blades / rotor.fastest, 1) ** 2
-            force = mechanics.resonant_force(thrust, rotor.blades, 1.0, RIPPLE, damping)
-            found["resonance"] = used * force
+            force = mechanics.resonant_force(thrust, rotor.blades, 1.0, share, damping)
+            over = rotor.is_overspeed(min(turns / rotor.blades, rotor.fastest))
+            found["resonance.overspeed" if over else "resonance"] = used[over] * force
         if first < rotor.highest(1):
             turning = (rotor.unbalance, rotor.radius, min(turns, rotor.fastest))
-            found["resonance.rotor"] = used * mechanics.resonant_unbalance(*turning, damping)
+            over = rotor.is_overspeed(turning[2])
+            force = mechanics.resonant_unbalance(*turning, damping)
+            found["resonance.rotor" + "_overspeed" * over] = used[over] * force
         return found
 
     def _member(self, p: Profile, force: float, moment: float, free: float) -> tuple[float, float]:

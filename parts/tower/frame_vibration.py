@@ -12,12 +12,12 @@ from ...core.sheet import Sheet, work
 from .check_members import stresses, worst_stress
 from .check_vibration import check_vibration
 from .loading import WELD_CATEGORY, Detail, Loaded
+from .shadow import ripple
 from .vibration import Range, Ranges, Vibration
 
 ENDURANCE = work(welds.endless_range, WELD_CATEGORY)
 # Logarithmic decrements of EN 1991-1-4, table F.2; the lower of its two for bolts (recalled).
 DAMPING = {"welded": 0.02, "bolted": 0.03}
-RIPPLE = 0.2  # an estimate, for the shadow of a whole lattice
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,9 +74,8 @@ def vibration_of(loaded: Loaded) -> FrameVibration | None:
     duty = loaded.duty
     if (rotor := duty.head.rotor) is None:
         return None
-    return FrameVibration(
-        duty.head, rotor, duty.prefix, DAMPING[duty.given.type], RIPPLE, 2, loaded
-    )
+    share = ripple(duty, loaded.lattice)
+    return FrameVibration(duty.head, rotor, duty.prefix, DAMPING[duty.given.type], share, 2, loaded)
 
 
 def check_fatigue(sheet: Sheet, loaded: Loaded) -> None:

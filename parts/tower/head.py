@@ -23,6 +23,7 @@ SEAT_EDGES = 20.0  # by which a lattice's top is at least wider than the seat
 BLADE_GAP = 50.0  # between the tower and a bent blade
 _APART = 0.1  # the share of a mode's frequency by which it clears what excites it
 LEAST_UNBALANCE = 1 * FACTORS["g"]  # that a workshop can tell
+CLOSER_BALANCE = 1.5  # the factor by which it must lighten a tower, to be worth asking for
 NOTHING: Vector = (0.0, 0.0, 0.0)
 
 Mount = Literal["plate", "cross-member"]
@@ -66,6 +67,11 @@ class Excitation:
     @property
     def passing(self) -> float:
         return self.highest(self.blades)
+
+    @property
+    def loaded_passing(self) -> float:
+        """The highest that the blades excite while the rotor keeps its load."""
+        return _band(self.blades, self.speeds)[1]
 
 
 def usual_unbalance(rotor_mass: float) -> float:
@@ -132,8 +138,17 @@ class Head:
 
     @cached_property
     def highest_excitation(self) -> float:
-        """No single member may ring under it, at any speed that the rotor reaches."""
+        """At any speed that the rotor reaches."""
         return max(self.rotor.passing, *(band.high for band in self.bands)) if self.rotor else 0.0
+
+    def balances(self, given: float | None) -> dict[float, "Head"]:
+        """By the rotor's unbalance: the usual one, and half of it unless the file gives it."""
+        rotor = self.rotor
+        found: dict[float, Head] = {rotor.unbalance if rotor else 0.0: self}
+        if rotor and rotor.unbalance > LEAST_UNBALANCE and given is None:
+            closer = replace(rotor, unbalance=max(rotor.unbalance / 2, LEAST_UNBALANCE))
+            found[closer.unbalance] = replace(self, rotor=closer)
+        return found
 
     def on_seat(self, load: HeadLoad) -> tuple[Vector, Vector]:
         """The factored force and moment at the middle of the seat, with the head's weight."""

@@ -54,6 +54,19 @@ def resonant_unbalance(
     return 2 * mass * radius * speed**2 * math.pi / log_decrement
 
 
+@formula("A bound for any tuning of a member to the frame, from the orthogonality of the modes")
+def ringing_stress(
+    force: Force, frequency: Frequency, head: Mass, member: Mass, fibre: Length, gyration: Length,
+    youngs_modulus: Stress, density: Density,
+) -> Stress:  # fmt: skip
+    """Resonance has magnified the force already, and `head` is the mass that it feels.
+
+    The member's stress goes with its mean square speed, and is greatest at a clamped end.
+    """
+    speed = force / (4 * math.pi * frequency * math.sqrt(head * member))
+    return 2 * fibre / gyration * math.sqrt(youngs_modulus * density) * speed
+
+
 @formula("Geometry: the corner of the tower, with its braces")
 def corner_radius(width: Length, depth: Length, brace: Length) -> Length:
     return math.sqrt((width / 2 + brace) ** 2 + (depth / 2 + brace) ** 2)

@@ -15,6 +15,7 @@ from .construction import Construction
 from .dimensions import Duty, Tower
 from .frame_vibration import vibration_of
 from .remarks import write_remarks
+from .ringing import lowest_ringing
 from .values import state_dimensions, state_response
 from .variables import FRAME_CHECKS, size_foot, size_footing, size_frame, size_plate
 from .welded import WELDED
@@ -27,7 +28,8 @@ def size_tower(duty: Duty, driver: Driver) -> Tower:
     with one_blas_thread():
         frame = size_frame(duty, _CONSTRUCTIONS[duty.given.type], driver)
         foot = size_foot(frame, driver)
-        return Tower(duty, frame.lattice, foot, size_footing(frame, foot, driver), frame.model.seat)
+        footing = size_footing(frame, foot, driver)
+        return Tower(frame.duty, frame.lattice, foot, footing, frame.model.seat)
 
 
 def write_tower(sheet: Sheet, tower: Tower) -> None:
@@ -42,7 +44,8 @@ def write_tower(sheet: Sheet, tower: Tower) -> None:
         check_plate(own, duty)
         check_feet(own, frame, tower.foot)
         check_footing(own, frame, tower.foot, tower.footing)
-        write_vibration(own, vibration_of(frame), duty.prefix, frame.frequencies[0])
+        first = frame.frequencies[0]
+        write_vibration(own, vibration_of(frame), duty.prefix, first, lowest_ringing(frame))
         write_remarks(own, tower)
         made.write(own, tower, frame)
     check_weldable(own, "frame.carbon", f"{duty.prefix}material", duty.given.material)

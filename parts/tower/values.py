@@ -37,6 +37,8 @@ def state_dimensions(sheet: Sheet, tower: Tower, joints: Mapping[str, float]) ->
         "footing.depth": tower.footing.depth,
         **joints,
     }
+    if (rotor := duty.head.rotor) and rotor.unbalance:
+        sized["unbalance"] = rotor.unbalance
     state_keys(
         sheet,
         duty.given,

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from operator import attrgetter, itemgetter
 
 from ...core.errors import InputError
@@ -21,10 +21,12 @@ from .construction import Construction, L
 from .dimensions import CONCRETE_STRENGTH, COVER, Duty, Foot, Footing, Outline
 from .estimate import Cantilever, steel_volume
 from .frame_vibration import check_fatigue
+from .head import CLOSER_BALANCE
 from .loading import Loaded
 from .outline import LEAST_BAY, STEEPEST_BAY, outlines
+from .ringing import check_ringing
 
-FRAME_CHECKS = (check_members, check_stiffness, check_fatigue)
+FRAME_CHECKS = (check_members, check_ringing, check_stiffness, check_fatigue)
 _PLATES = (8, 10, 12, 15, 18, 20, 25, 30, 35, 40, 50, 60, 80)
 # In rad under the factored loads. A softer plate bends the legs' tops, but is easier to carry.
 SEAT_TILT = {"welded": 0.0007, "bolted": 0.002}
@@ -70,7 +72,10 @@ def _frames(duty: Duty, widest: float, graded: bool) -> dict[_Key, tuple[Outline
 
 
 def size_frame(duty: Duty, made: Construction[L], driver: Driver) -> L:
-    given, statics, width = duty.given, Cantilever(duty), attrgetter("width")
+    given, width = duty.given, attrgetter("width")
+    heads = duty.head.balances(given.unbalance)
+    duties = {unbalance: replace(duty, head=head) for unbalance, head in heads.items()}
+    statics = {id(own): Cantilever(own) for own in duties.values()}
     usual = [p for p in PROFILES if _NARROWEST_LEG <= p.width <= min(duty.top) / 3]
     legs = [given.profile] if given.profile else usual
     no_room = InputError(
@@ -103,8 +108,16 @@ def size_frame(duty: Duty, made: Construction[L], driver: Driver) -> L:
         if upper := least.get("upper_brace"):
             least["brace"] = given.brace_profile or max(least["brace"], upper, key=width)
         widest = max(map(width, (values["profile"], *least.values())))
-        wide = [p for p in legs if p.width >= widest]
-        return made.lay_out(duty, frames[chosen(values)][0], wide, least)
+        frame = laid_out(chosen(values), widest, tuple(least.items()))
+        return made.loaded(duties[values["unbalance"]], frame.lattice)
+
+    @cache
+    def laid_out(key: _Key, narrowest: float, least: tuple[tuple[str, Profile], ...]) -> L:
+        wide = [p for p in legs if p.width >= narrowest]
+        return made.lay_out(duty, frames[key][0], wide, dict(least))
+
+    def weight(frame: L) -> float:
+        return steel_volume(frame.lattice) * (1 if frame.duty.head is duty.head else CLOSER_BALANCE)
 
     widths, kinds, bays = (list(dict.fromkeys(column)) for column in zip(*frames, strict=True))
     whole = {"top.deflection": 4, "frequency.*": 0, "fatigue": 4, "resonance*": 0}
@@ -123,6 +136,7 @@ def size_frame(duty: Duty, made: Construction[L], driver: Driver) -> L:
         Choice("base_width", widths, given.base_width and widths[0]),
         Choice("bracing", kinds, given.bracing),
         Choice("bays", bays, given.bays),
+        Choice("unbalance", list(duties), given.unbalance, ("*resonance.rotor*",)),
         Size("profile", usual, given.profile, by_leg, width),
         Size("brace_profile", braces_of, given.brace_profile, by_brace, width),
         *(
@@ -134,8 +148,8 @@ def size_frame(duty: Duty, made: Construction[L], driver: Driver) -> L:
     checks = (*made.while_sizing, *FRAME_CHECKS, *made.checks)
     return driver.lightest(
         Problem(
-            variables, design, checks, lambda frame: steel_volume(frame.lattice),
-            most_trials=_MOST_FRAMES, estimate=lambda frame: statics.utilisations(frame.lattice),
+            variables, design, checks, weight, most_trials=_MOST_FRAMES,
+            estimate=lambda frame: statics[id(frame.duty)].utilisations(frame.lattice),
         )
     )  # fmt: skip
 

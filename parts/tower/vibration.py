@@ -23,6 +23,11 @@ _BEYOND = 1.25  # times a band's top: a study may find a mode so much lower than
 _ANYWHERE = 1.5  # likewise, for a mode that is endured at the rotor's top speed
 
 
+def briefly(endless: float, frequency: float, slope: float = 3.0) -> Working:
+    """The limit for the cycles that a rotor brings while it has lost its load."""
+    return work(welds.limited_range, endless, _IN_STEP * UNLOADED * frequency, slope)
+
+
 @dataclass(frozen=True)
 class Range:
     """Of stress, and the endurance limit of the detail that it acts on."""
@@ -37,9 +42,7 @@ class Range:
         return self.stress.result / self.limit.result
 
     def briefly(self, frequency: float) -> "Range":
-        """Against the limit for the cycles that a rotor brings while it has lost its load."""
-        cycles = _IN_STEP * UNLOADED * frequency
-        return replace(self, limit=work(welds.limited_range, self.limit.result, cycles, self.slope))
+        return replace(self, limit=briefly(self.limit.result, frequency, self.slope))
 
 
 Ranges = Mapping[str, Range]  # by what the ids of their checks begin with

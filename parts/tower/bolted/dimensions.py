@@ -72,7 +72,8 @@ class BoltedLattice(Lattice):
     def _stations(self) -> list[tuple[float, float]]:
         laps, outline, last = self.laps, self.outline, self.outline.bays - 1
         levels = [round(z / outline.rise) for z in outline.levels]
-        setbacks = [laps.setback(self.brace_of(bay)) for bay in range(outline.bays)]
+        by_group = {name: laps.setback(own) for name, own in laps.braces.items()}
+        setbacks = [by_group[self.group_of(bay)] for bay in range(outline.bays)]
         # The first and the last stay just clear of a plate's weld, since their shear bends the leg.
         weld = max(2 * self.leg.thickness, laps.given.foot.weld_size or 0)
         clear = weld + 1 + outline.lean(0) * laps.leg_gauge
@@ -155,14 +156,17 @@ def _splice_places(lattice: BoltedLattice, pair: int) -> list[float]:
     """Just over and just under each place where the leg is held, and so far from where it bows."""
     laps, outline, weld = lattice.laps, lattice.outline, lattice.leg.width / 2
     ends = [outline.levels[1] / 2] if pair else []  # of the lengths that are free of braces
+    sides = {
+        name: (max(laps.gauge(own), laps.edge(own)), laps.corner(own))
+        for name, own in laps.braces.items()
+    }
     for bay in range(outline.bays):
-        (low, high), brace = lattice.brace_stations(bay), lattice.brace_of(bay)
+        (low, high), (side, corner) = lattice.brace_stations(bay), sides[lattice.group_of(bay)]
         across = outline.width(outline.levels[bay + 1], 0) - 2 * laps.leg_gauge
         # From square to the leg, which leans the way that the brace rises.
         slope = math.tan(min(math.atan2(high - low, across) + math.atan(outline.lean(0)), 1.55))
         # How far along the leg a brace covers its flange.
-        beside = max(laps.gauge(brace), laps.edge(brace)) * math.hypot(1, slope)
-        covered = laps.leg_edge * slope + max(laps.corner(brace), beside) + 3
+        covered = laps.leg_edge * slope + max(corner, side * math.hypot(1, slope)) + 3
         ends.append(high - covered if (bay + pair) % 2 else low + covered)
     ends.append(outline.levels[-1] / outline.rise - weld)
     half = laps.plate_length / 2

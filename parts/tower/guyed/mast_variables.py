@@ -16,7 +16,7 @@ from ....core.machine_elements.series import round_up
 from ....core.sizing.driver import Driver
 from ....core.sizing.problem import Choice, Problem, Size, Values
 from ....core.vectors import cross, mix
-from ..head import LEAST_UNBALANCE
+from ..head import CLOSER_BALANCE
 from . import check_mast as mast_checks
 from .check_flanges import check_splice_welds
 from .loading import Loaded
@@ -32,7 +32,6 @@ _PIPES = {10: SCHEDULE_10[2:], 40: (*SCHEDULE_40[4:], *LARGE_SCHEDULE_40)}
 _MOST_MASTS = 1500  # that are calculated
 _RADII = (0.35, 0.42, 0.5, 0.57, 0.65)  # of the top guys' height
 _LOWEST_STEP = 1000.0
-_CLOSER_BALANCE = 1.5  # the factor by which it must lighten the mast, to be worth asking for
 # Flatter guys would lie on the anchor plate, or need too wide a collar.
 _FLATTEST, _FLATTEST_OUTER = math.radians(20), math.radians(44)
 _LOW_GUYS = 3500.0  # under which they may also lie as far out as they are high
@@ -72,13 +71,8 @@ def _top_walls(duty: Duty, driver: Driver) -> dict[Pipe, list[float]]:
 
 
 def _balances(duty: Duty) -> dict[float, Duty]:
-    """By the rotor's unbalance: the usual one, and half of it unless the file gives it."""
-    rotor = duty.head.rotor
-    found = {rotor.unbalance if rotor else 0.0: duty}
-    if rotor and rotor.unbalance > LEAST_UNBALANCE and duty.given.unbalance is None:
-        closer = replace(rotor, unbalance=max(rotor.unbalance / 2, LEAST_UNBALANCE))
-        found[closer.unbalance] = replace(duty, head=replace(duty.head, rotor=closer))
-    return found
+    heads = duty.head.balances(duty.given.unbalance).items()
+    return {key: duty if head is duty.head else replace(duty, head=head) for key, head in heads}
 
 
 def size_mast(duty: Duty, fittings: float, least_radius: float, driver: Driver) -> Loaded:
@@ -143,7 +137,7 @@ def size_mast(duty: Duty, fittings: float, least_radius: float, driver: Driver) 
     walls, balances = _top_walls(duty, driver), _balances(duty)
 
     def weighed(loaded: Loaded) -> float:
-        return rough_mass(loaded.mast) * (1 if loaded.mast.duty is duty else _CLOSER_BALANCE)
+        return rough_mass(loaded.mast) * (1 if loaded.mast.duty is duty else CLOSER_BALANCE)
 
     variables = (
         # A stiffer pipe meets a greater force in resonance, so the pipes have no order of strength.
