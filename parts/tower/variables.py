@@ -32,6 +32,8 @@ _PLATES = (8, 10, 12, 15, 18, 20, 25, 30, 35, 40, 50, 60, 80)
 SEAT_TILT = {"welded": 0.0007, "bolted": 0.002}
 _NARROWEST_LEG, _NARROWEST_BRACE = 30.0, 25.0  # that leave a lap long enough to weld
 _MOST_FRAMES = 80  # that are calculated in full
+_HIGHER_MODES = 3  # times as many under an unloaded rotor, since rough statics miss those modes
+_PLATE_SHARE = 0.7  # of a piece's greatest mass; the rest is for the legs' top lengths
 _ANCHORS = (12, 16, 20, 24, 30, 36)
 _DEEPEST_ANCHOR, _WIDEST_FOOTING, _DEEPEST_FOOTING = 2000.0, 10_000, 3000
 _Key = tuple[float, str, int]  # base_width, bracing and bays
@@ -46,6 +48,10 @@ def size_plate(duty: Duty, driver: Driver) -> Duty:
     tilt = max(math.hypot(*moment[:2]) for _, moment in duty.head.seat_loads)
     # As a beam of its whole width. The welds would warp a plate thinner than a thirtieth of that.
     stiff = (tilt * long / short / given.material.youngs_modulus / SEAT_TILT[given.type]) ** (1 / 3)
+    heavy = replace(duty, plate=next_size(stiff, _PLATES)).plate_mass
+    if given.type == "bolted" and heavy > _PLATE_SHARE * given.piece.mass:
+        # To be carried, it counts on the seat, which keeps two thirds of its own width flat.
+        stiff *= 1 - 2 / 3 * duty.head.seat_diameter / math.hypot(short, long)
     return driver.first(
         "plate.thickness", _plates(max(stiff, long / 30)), given.plate.thickness,
         lambda plate: replace(duty, plate=plate), check_plate,
@@ -146,9 +152,11 @@ def size_frame(duty: Duty, made: Construction[L], driver: Driver) -> L:
         ),
     )
     checks = (*made.while_sizing, *FRAME_CHECKS, *made.checks)
+    rotor = duty.head.rotor
+    more = _HIGHER_MODES if rotor and rotor.is_overspeed(rotor.fastest) else 1
     return driver.lightest(
         Problem(
-            variables, design, checks, weight, most_trials=_MOST_FRAMES,
+            variables, design, checks, weight, most_trials=_MOST_FRAMES * more,
             estimate=lambda frame: statics[id(frame.duty)].utilisations(frame.lattice),
         )
     )  # fmt: skip
