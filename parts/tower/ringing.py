@@ -66,10 +66,10 @@ def check_ringing(sheet: Sheet, tower: Loaded) -> None:
         own, found = own_frequency(tower, group), ringing(duty, group.profile, share)
         advice = msg("Use a larger {key} or more {prefix}bays.", key=duty.prefix + group.key,
                      prefix=duty.prefix)  # fmt: skip
+        title = msg("The longest {group}'s own frequency", group=group.title)
         sheet.check(
-            f"{group.name}.frequency", msg("The longest {group}'s own frequency", group=group.title),
-            own, least_frequency(duty, group.profile, share), at_least=True,
-            source=mechanics.SEPARATION, advice=advice,
+            f"{group.name}.frequency", title, own, least_frequency(duty, group.profile, share),
+            at_least=True, source=mechanics.SEPARATION, advice=advice,
         )  # fmt: skip
         if found and own.result < duty.head.highest_excitation:
             title = msg("Greatest range of stress in a {group} that rings under the unloaded rotor",
