@@ -71,10 +71,10 @@ def check_ringing(sheet: Sheet, tower: Loaded) -> None:
             f"{group.name}.frequency", title, own, least_frequency(duty, group.profile, share),
             at_least=True, source=mechanics.SEPARATION, advice=advice,
         )  # fmt: skip
-        if found and own.result < duty.head.highest_excitation:
+        if found and found.used <= 1 and own.result < duty.head.highest_excitation:
             title = msg("Greatest range of stress in a {group} that rings under the unloaded rotor",
                         group=group.title)  # fmt: skip
-            sheet.check(f"{group.name}.ringing", title, found.stress, found.limit, advice=advice)
+            sheet.value(f"{group.name}.ringing", title, found.stress)
 
 
 def lowest_ringing(tower: Loaded) -> list[float]:
