@@ -62,10 +62,13 @@ def read_head(given: Inputs) -> Head:
     if head.speed:
         speeds, bladed = (head.lowest_speed or head.speed, head.speed), head.blades > 1
         usual = thrust * (load_cases.DESIGN_OVER_MEAN / load_cases.THRUST_OVER_MEAN) ** 2
-        working = speeds if bladed else None
+        working, known = speeds if bladed else None, bladed and bool(head.rotor_diameter)
+        if given.type == "guyed" and not head.rotor_diameter:
+            problem = "the guys must clear the blades; write it, with head.overhang"
+            raise InputError(problem, "head.rotor_diameter")
         rotor = Excitation(
             speeds, head.blades, working, head.speed, bladed * thrust, bladed * usual,
-            bladed * usual_unbalance(_ROTOR_SHARE * head.mass), radius,
+            known * usual_unbalance(_ROTOR_SHARE * head.mass), radius,
         )  # fmt: skip
     if head.rotor_diameter is not None and head.overhang is not None:
         sweep = Sweep(head.rotor_diameter / 2, head.overhang, head.height)

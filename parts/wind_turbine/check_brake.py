@@ -35,8 +35,9 @@ def check_brake(sheet: Sheet, turbine: Turbine) -> None:
         advice = msg("Leave generator.short_circuit_torque out, to have a band brake sized.")
         check_stopping(sheet, geared, driving, rotor_cases(rotor)[-1].torque, advice)
         sheet.conditions.append(msg(
-            "The brake is a switch that shorts the generator, whose windings must stand that "
-            "through a whole storm."
+            "The brake is a switch that shorts the generator, which must then give "
+            "generator.short_circuit_torque at any speed from a crawl to generator.max_speed. Its "
+            "windings must stand that through a whole storm."
         ))  # fmt: skip
     trip, runaway = trip_speed(duty), runaway_speed(rotor)
     title = "Rotor speed at which the brake must come on"

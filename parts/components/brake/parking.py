@@ -22,6 +22,7 @@ from .dimensions import STEEL, Brake, Welded
 
 BAR = MATERIALS["S45C-D"]
 NOTCHES = 6
+NOTCH = 1.5  # its width over the bolt's, so that the bolt drops in while the rotor creeps
 GAP = 3.0  # between what turns and what stands
 
 
@@ -115,7 +116,7 @@ class Parking:
     @property
     def items(self) -> dict[str, Item]:
         bar, outside, length = self.bar, self.tube.outside, self.guide_span[1] - self.disc_span[0]
-        disc = rounds.area(2 * self.radius + bar, outside) - NOTCHES * bar**2
+        disc = rounds.area(2 * self.radius + bar, outside) - NOTCHES * NOTCH * bar**2
         tube = rounds.ring(outside, self.tube_bore, self.at - self.hub_end)
         guide = (2 * bar + self.spread) * (self.seat - self.radius + bar) - bar**2
         return {

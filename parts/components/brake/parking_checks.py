@@ -102,8 +102,9 @@ def write_parking(
         "Use a larger hub.diameter.", fitted=True,
     )  # fmt: skip
     sheet.conditions.append(msg(
-        "The band only stops the rotor. As soon as it stands, the parking bolt must go into a "
-        "notch, and stay there for as long as the wind is above {wind}.",
+        "The band only stops the rotor. As soon as it stands, ease the band so that it creeps "
+        "until the parking bolt drops into a notch, and see that it has. It must stay there for as "
+        "long as the wind is above {wind}.",
         wind=metres_a_second(rotor.duty.curve.cut_out),
     ))  # fmt: skip
     sheet.joints += (

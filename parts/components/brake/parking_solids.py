@@ -10,7 +10,7 @@ from ....geometry.shapes.boxes import block, box
 from ....geometry.shapes.placing import along, turned_by
 from ....geometry.shapes.turned import only_solid, ring
 from .dimensions import STEEL
-from .parking import BAR, NOTCHES, Parking
+from .parking import BAR, NOTCH, NOTCHES, Parking
 from .parking_checks import guide_weld
 from .solids import RED, brake_parts
 
@@ -18,7 +18,7 @@ from .solids import RED, brake_parts
 def parking_parts(p: Parking, hub: cq.Location) -> list[Part]:
     """`hub` takes the rotor's axes, turned so that the frame lies towards -y, to the assembly's."""
     place, half, (front, back) = hub * along(p.at), p.bar / 2, p.guide_span
-    notch = block((p.radius - half, p.radius + p.bar), p.bar, p.disc_span)
+    notch = block((p.radius - half, p.radius + p.bar), NOTCH * p.bar, p.disc_span)
     notches = [notch.moved(turned_by(math.tau * (n / NOTCHES - 0.25))) for n in range(NOTCHES)]
     disc = ring(2 * p.radius + p.bar, p.tube.outside, *p.disc_span).cut(*notches)
     tube = ring(p.tube.outside, p.tube_bore, p.hub_end - p.at, 0).fuse(disc)

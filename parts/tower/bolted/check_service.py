@@ -66,6 +66,6 @@ def check_pieces(sheet: Sheet, tower: BoltedLoaded, foot_plate: float = 0.0) -> 
         advice = msg("Use more {prefix}bays, or allow a greater {prefix}piece.{key}.",
                      prefix=prefix, key=key)  # fmt: skip
         sheet.compare(
-            f"piece.greatest_{key}", msg("{title}, {case}", title=title, case=name), found[name],
-            limit, kind, f"{prefix}piece.{key}", advice, fitted=True,
+            f"piece.greatest_{key}", msg("{title}, {case}", title=title, case=msg(name)),
+            found[name], limit, kind, f"{prefix}piece.{key}", advice, fitted=True,
         )  # fmt: skip

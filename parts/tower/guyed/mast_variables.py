@@ -102,8 +102,10 @@ def size_mast(duty: Duty, fittings: float, least_radius: float, driver: Driver) 
             )
         if wall > pipe.wall and mast.step < _LOWEST_STEP:
             raise InputError(
-                "so short a pole has one wall all the way up; write it in pole.pipe instead",
-                prefix + "pole.top_wall",
+                "so short a pole has one wall all the way up; write it in pole.pipe instead"
+                if duty.given.pole.top_wall
+                else "the guys lie too low on this pole; write more, or leave it out",
+                prefix + ("pole.top_wall" if duty.given.pole.top_wall else "guy.height"),
             )
         lowest, *others = map(mast.slope, mast.levels)
         if lowest < _FLATTEST or min(others, default=math.pi) < _FLATTEST_OUTER:

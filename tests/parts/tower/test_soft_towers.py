@@ -98,3 +98,10 @@ def test_a_mode_that_only_an_unloaded_rotor_meets_has_a_limited_life():
     hertz = 3 * float(check.title.split()[-2]) / 60
     cycles = 24 * 3600 / 20 * hertz
     assert check.limit == approx(0.737 * 100 / 1.35 * (5e6 / cycles) ** 0.25, rel=0.03)
+
+
+def test_a_tower_under_a_rotor_of_unknown_size_may_not_be_soft(sized):
+    """The force of its unbalance is then unknown, so a mode among its speeds fails."""
+    tower = {"height": "9 m", "profile": "L70x70x7", "base_width": "900 mm", "head.mass": "120 kg"}
+    speeds = {"head.area": "0 m^2", "head.lowest_speed": "100 rpm", "head.speed": "900 rpm"}
+    assert "frequency.rotor" in sized(None, tower | speeds).failed

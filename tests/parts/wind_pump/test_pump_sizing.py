@@ -166,7 +166,8 @@ def test_the_rotor_swings_at_its_runaway_speed_and_the_shaft_holds_it_parked(siz
     sizing = sized("wind-pump")
     found, runaway = sizing.number, 2 * 10 / 1
     gyroscopic = (3 - 0.01 * (math.pi - 2)) * runaway * found["rotor.inertia"]
-    assert found["load.yaw.tilt"] == approx(gyroscopic + found["load.running.thrust"] / 6)
+    thrust = max(found["load.running.thrust"], found["load.running.element_thrust"])
+    assert found["load.yaw.tilt"] == approx(gyroscopic + thrust / 6)
     for seat in sizing.dimensions.shaft.seats:
         assert seat.key.peak_torque == approx(2.3 * 1000 * found["load.storm.torque"])
 
