@@ -232,7 +232,15 @@ class Frame:
         (x, y), width = self.shelf
         way, wide = math.atan2(y, x), round_up(math.hypot(width, self.shelf_thickness) + 4, 1)
         posts = [(way + math.tau * (n + 0.5) / POSTS, *post) for n in range(POSTS)]
-        return [*posts, (way, math.hypot(x, y), min(max(wide, round(_FINGER * self.core)), self.core - 2), self.thickness)]
+        return [
+            *posts,
+            (
+                way,
+                math.hypot(x, y),
+                min(max(wide, round(_FINGER * self.core)), self.core - 2),
+                self.thickness,
+            ),
+        ]
 
     @property
     def posts(self) -> list[Point]:
