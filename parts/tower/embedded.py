@@ -64,8 +64,8 @@ def _vetted(given: TowerTable, head: Head, prefix: str) -> Head:
         return head
     if not (head.rotor and head.rotor.unbalance):
         raise InputError(
-            "it counts only under a turbine's rotor, of a known size and speed, with two blades or more; "
-            "leave this key out",
+            "it counts only under a turbine's rotor, of a known size and speed, with two blades "
+            "or more; leave this key out",
             prefix + "unbalance",
         )
     return replace(head, rotor=replace(head.rotor, unbalance=given.unbalance))
