@@ -121,7 +121,11 @@ def size_top(loaded: Loaded, driver: Driver) -> tuple[Flange, Neck | None]:
     circle, neck = duty.fixing, loaded.mast.neck
     outside = max(duty.head.seat_diameter, circle.diameter + 2.4 * circle.bolt.clearance_hole)
     own = neck or pipe
-    bore = min(duty.head.opening, own.bore)
+    bore = min(duty.head.opening, own.bore)  # a machine's cable needs less than its yaw stub's
+    if bore < duty.head.opening and not duty.prefix:
+        raise InputError(
+            f'the pole\'s bore is narrower; write at most "{int(bore)} mm"', "head.opening"
+        )
 
     def design(values: Values) -> tuple[Flange, Neck | None]:
         flange = Flange(own, circle, outside, bore, values["pole.flange_thickness"])
