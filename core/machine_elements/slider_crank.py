@@ -123,6 +123,7 @@ class SliderCrank:
     friction_radius: float = 0.0  # of the crank pin: its radius times its coefficient of friction
     offset: float = 0.0  # of the piston's line from the shaft, along the real axis
     above: bool = False  # the piston, so that the rod pushes it up
+    counterweight: float = 0.0  # mass times radius; elsewhere on the shaft, so only its torque acts
 
     def move(self, angle: float, speed: float, acceleration: float = 0.0) -> Motion:
         return move(self.radius, self.length, angle, speed, acceleration, self.offset, self.above)
@@ -141,6 +142,7 @@ class SliderCrank:
         crank_pin = piston_pin - on_rod
         weight = 1j * self.crank_mass * GRAVITY
         torque = moment(m.pin, crank_pin + self.crank_centre * weight)
+        torque -= self.counterweight * GRAVITY * m.pin.real / self.radius
         torque += self.crank_inertia * m.acceleration
         rubbing = 1 + m.pin.imag / m.rod.imag  # the pin's turning in the rod, over the crank's
         torque += self.friction_radius * abs(crank_pin) * rubbing

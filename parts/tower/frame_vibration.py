@@ -41,6 +41,12 @@ class FrameVibration(Vibration):
     def pushed(self, force: float) -> Ranges:
         return self._greatest(force * self._pushed)
 
+    @cached_property
+    def running(self) -> Ranges:
+        if self.rotor.pumping:
+            return self._greatest(self.loaded.running(self.rotor))
+        return self.pushed(self.rotor.thrust_range)
+
     def advice(self, member: str) -> str:
         return msg("Use a wider {prefix}base_width, a larger {prefix}profile or a lower "
                    "{prefix}height.", prefix=self.prefix)  # fmt: skip

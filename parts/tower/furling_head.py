@@ -4,11 +4,12 @@ from dataclasses import replace
 
 from ...core.rotor import furling
 from ...core.vectors import cross, mix
+from ..components.rotor.cases import rotor_cases
 from ..components.rotor.checks import tip_deflection, tip_room
 from ..components.yaw.dimensions import Yaw
 from ..components.yaw.loads import side_on
 from . import embedded as tower
-from .head import BLADE_GAP, Head, HeadLoad, Sweep
+from .head import BLADE_GAP, Head, HeadLoad, Pumping, Sweep, magnification
 
 
 def furling_head(
@@ -25,6 +26,16 @@ def furling_head(
         )
         for name, on in tower.rotor_loads(rotor, hub, carried.front).items()
     }  # fmt: skip
+    shaking, (running, *factored) = tower.shaking_rotor(rotor, speeds, working), rotor_cases(rotor)
+    if running.unbalance:  # a counterweight's, magnified as by the softest tower that passes
+        shaking = replace(shaking, pumping=Pumping(running.unbalance, hub, carried.pull))
+        across = (0.0, magnification(1.0) * running.unbalance, 0.0)
+        free = (0.0, 0.0, -hub[0] * across[1])  # the yaw bearing passes on no torque
+        for name in (case.name for case in factored if case.spin):
+            on = cases[name]
+            cases[name] = replace(
+                on, force=mix((1, on.force), (1, across)), moment=mix((1, on.moment), (1, free))
+            )
     on_vane, on_rest = side_on(carried, yaw.tail.vane.area)
     vane, force = yaw.on_tail(furling.REST, yaw.tail.vane.arm), on_vane + on_rest
     cases["side"] = HeadLoad(
@@ -33,7 +44,7 @@ def furling_head(
     )  # fmt: skip
     clearance = BLADE_GAP + tip_room(tip_deflection(rotor))
     return Head(
-        mass, cases, centre, inertia, tower.shaking_rotor(rotor, speeds, working),
+        mass, cases, centre, inertia, shaking,
         Sweep(rotor.duty.radius, -hub[0] - rotor.depth, hub[2], clearance), yaw.seat_diameter,
         yaw.stub.bore, fixing=yaw.fixing,
     )  # fmt: skip

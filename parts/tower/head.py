@@ -43,6 +43,20 @@ class HeadLoad:
 
 
 @dataclass(frozen=True)
+class Pumping:
+    """What a crank puts on the tower in every turn, at the rotor's top speed."""
+
+    force: float  # of its counterweight, which turns in the rotor's plane
+    hub: Vector
+    pull: float  # of the rod, down the tower's axis
+
+
+def magnification(tuning: float) -> float:
+    """Of a force that is slower than the first mode. One that is nearer fails `frequency.rotor`."""
+    return 1 / (1 - min(tuning, 1 - _APART) ** 2)
+
+
+@dataclass(frozen=True)
 class Excitation:
     """What shakes the tower."""
 
@@ -55,6 +69,7 @@ class Excitation:
     thrust_range: float = 0.0  # that comes and goes while it works
     unbalance: float = 0.0  # as a mass at the radius, if that is its only force once a turn
     radius: float = 0.0
+    pumping: Pumping | None = None
 
     def highest(self, order: int) -> float:
         """The highest frequency that a force may excite which comes so often in a turn."""

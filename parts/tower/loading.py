@@ -1,5 +1,6 @@
 """The frame's answer to each of the head's load cases, with the wind from every side."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -15,10 +16,12 @@ from ...core.messages import msg
 from ...core.rotor.load_cases import TO_ULTIMATE
 from ...core.units import GRAVITY
 from .dimensions import Duty, Lattice
+from .head import Excitation, magnification
 from .pieces import Piece, pieces
 from .skeleton import Skeleton, skeleton
 
 STEP = 15  # degrees between the wind's directions
+_PHASES = 8  # of a counterweight in its turn
 TITLES = {
     "leg": msg("leg"),
     "brace": msg("brace"),
@@ -165,6 +168,26 @@ class Loaded:
         frame, head = self.model.frame, self.model.masses[0]
         pushes = force * _level(range(0, 180, STEP))
         return frame.solve(frame.force_at(head.node, (0, 0, head.centre[2]), pushes))
+
+    def running(self, rotor: Excitation) -> Floats:
+        """The ranges of force in the bars while the rotor works, from each side in turn."""
+        if (pump := rotor.pumping) is None:
+            return self.pushed(rotor.thrust_range).sections
+        frame, node, (x, y, z) = self.model.frame, self.model.masses[0].node, pump.hub
+        downwind, up = _level(range(0, 180, STEP)), np.array([0.0, 0.0, 1.0])
+        across, z = np.cross(up, downwind), z + self.model.seat[2]
+        # The yaw bearing passes on no torque, so the level forces act on its axis.
+        steady = frame.force_at(node, (0, 0, z), rotor.thrust_range * downwind - pump.pull * up)
+        level = frame.force_at(node, (0, 0, z), across)
+        upright = frame.force_at(node, (0, 0, z), up + 0 * across)
+        upright[:, node, 3:] += np.cross(x * downwind + y * across, up)
+        found = np.split(frame.solve(np.concatenate([steady, level, upright])).sections, 3)
+        swing = 2 * pump.force * magnification(rotor.fastest / math.tau / self.frequencies[0])
+        swing /= math.cos(math.pi / _PHASES)  # for a peak that falls between two phases
+        return np.concatenate([
+            found[0] + swing * (math.cos(phase) * found[1] + math.sin(phase) * found[2])
+            for phase in np.arange(_PHASES) * math.tau / _PHASES
+        ])  # fmt: skip
 
 
 def _level(degrees: Sequence[int]) -> Floats:

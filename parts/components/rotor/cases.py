@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from ....core.formulas import Working
@@ -33,6 +33,7 @@ _TITLES = {
     "thrust.element_flap": msg("Greatest running thrust: flap moment by blade elements"),
     "overspeed.pull": msg("Overspeed: pull of a blade"),
     "overspeed.unbalance": msg("Overspeed: force of the unbalance"),
+    "counterweight": msg("Force of the counterweight, at the highest speed"),
     "fault.torque": msg("Short circuit: torque"),
     "fault.edge": msg("Fault: edge moment"),
     "braking.torque": msg("Braking: torque"),
@@ -65,7 +66,7 @@ class RotorCase:
     thrust: float = 0.0
     tilt: float = 0.0  # the moment on the shaft about a diameter, apart from the rotor's weight
     torque: float = 0.0
-    unbalance: float = 0.0
+    unbalance: float = 0.0  # a force that turns with the rotor; never a range
     swings: bool = False  # the flap turns about with the blade, so that opposite blades oppose
 
     def on_seat(self, rotor: Rotor) -> SeatLoad:
@@ -154,10 +155,15 @@ def state_loads(sheet: Sheet, rotor: Rotor) -> None:
 
 
 def _cases(rotor: Rotor, load: _Workings) -> tuple[RotorCase, ...]:
-    return (
+    turning = (
         *_operating(rotor, load), *_extremes(rotor, load), *_braking(rotor, load),
-        *_furled(rotor, load), _exposure(rotor, load), _storm(rotor, load),
+        *_furled(rotor, load),
     )  # fmt: skip
+    if weight := rotor.brief.counterweight:  # a pump may reach its top speed in any of them
+        radius, top = rotor.duty.radius, rotor.duty.max_speed
+        force = load("counterweight", model.centrifugal_pull, weight / radius, radius, top)
+        turning = tuple(replace(case, unbalance=case.unbalance + force) for case in turning)
+    return (*turning, _exposure(rotor, load), _storm(rotor, load))
 
 
 def _torque(rotor: Rotor, nominal: float) -> float:

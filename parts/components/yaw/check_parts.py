@@ -119,9 +119,11 @@ def check_bearing(sheet: Sheet, yaw: Yaw) -> None:
     )  # fmt: skip
     running = rotor_cases(yaw.carried.rotor)[0]
     moment = running.tilt + running.thrust * yaw.hub[2] + running.torque
+    moment += 2 * running.unbalance * math.hypot(*yaw.hub)
+    pull = yaw.carried.pull + 2 * running.unbalance
     sheet.check(
         "yaw.fatigue", "Range of stress at the stub's foot, running",
-        work(pipes.pipe_stress, yaw.carried.pull, stub.area, moment, 0.0, stub.modulus),
+        work(pipes.pipe_stress, pull, stub.area, moment, 0.0, stub.modulus),
         work(welds.endless_range, _FOOT_CATEGORY), advice=SMALLER,
     )  # fmt: skip
 

@@ -24,7 +24,7 @@ def check_slip(sheet: Sheet, tower: BoltedLoaded) -> None:
     rotor, laps, prefix = tower.duty.head.rotor, tower.lattice.laps, tower.duty.prefix
     if rotor is None or not rotor.thrust_range:
         return
-    sections = tower.pushed(rotor.thrust_range).sections
+    sections = tower.running(rotor)
     wider = msg("Use a larger {prefix}profile, or a wider {prefix}base_width.", prefix=prefix)
     grip = work(lap_joints.slip_resistance, preload(laps.bolt).result)
     shear = max(tower.on_brace_bolts(group, sections)[0].max() for group in tower.groups[1:])

@@ -46,7 +46,8 @@ def _loads(frame: Frame) -> Iterator[FrameLoad]:
     rest += total_mass(frame.vane.items) * GRAVITY
     for case in rotor_cases(rotor):
         (pull, side), steady = drive.on_crank[case.name], case.name != RUNNING
-        at_hub = steady * wheel + case.unbalance
+        shake = case.unbalance * (1 if steady else 2)
+        at_hub = steady * wheel + shake
         drag = steady * fluids.drag(
             site.storm_density, PARKED_DRAG, frame.tube.side * frame.height / 2, case.wind
         )
@@ -55,10 +56,9 @@ def _loads(frame: Frame) -> Iterator[FrameLoad]:
         beside, turning = frame.vane.drag(facing)
         wind = exposure_pressure(site) * rotor.side_area * (case.name == EXPOSURE)
         loads = (
-            case.thrust + drag + beside, side + wind + case.unbalance, at_hub + steady * rest
-+ pull,
+            case.thrust + drag + beside, side + wind + shake, at_hub + steady * rest + pull,
             case.tilt + at_hub * (frame.post - rotor.centre) + pull * frame.arm,
-            side * frame.arm + (wind + case.unbalance) * (frame.post - rotor.centre) + turning,
+            side * frame.arm + (wind + shake) * (frame.post - rotor.centre) + turning,
             case.torque + steady * frame.vane.weight[1],
         )  # fmt: skip
         on = FrameLoad(case.name, *(case.factor * load for load in loads))

@@ -80,11 +80,15 @@ class Drive:
 
     @cached_property
     def on_crank(self) -> dict[str, tuple[float, float]]:
-        """The greatest upright and level force, in each of the rotor's cases."""
+        """The greatest upright and level force in each case; running, at least its range."""
+
+        def most(case: RotorCase, forces: list[float]) -> float:
+            return max(*map(abs, forces), (case.name == RUNNING) * (max(forces) - min(forces)))
+
         return {
-            case.name: (max(abs(f.shaft.imag) for f in turn), max(abs(f.shaft.real) for f in turn))
+            case.name: (most(case, [f.imag for f in turn]), most(case, [f.real for f in turn]))
             for case in rotor_cases(self.rotor)
-            for turn in [turn_in(self.links, case)]
+            for turn in [[forces.shaft for forces in turn_in(self.links, case)]]
         }
 
     @cached_property

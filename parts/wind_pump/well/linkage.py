@@ -67,7 +67,7 @@ class WellLinks(Links):
         """It ends flush with the nut under the piston."""
         return self.rod_top - self.cylinder.lowest + self.thread.diameter
 
-    @property
+    @cached_property
     def pump_rod_mass(self) -> float:
         rod = self.thread.diameter
         head = rounds.ring(self.crosshead.diameter, rod, rod)
@@ -104,11 +104,11 @@ class WellLinks(Links):
     @cached_property
     def mechanism(self) -> SliderCrank:
         given, (mass, centre, inertia) = self.duty.given, self.crank.rigid_body
-        centre -= self.counterweight / (mass * self.crank.radius)
         return SliderCrank(
             self.crank.radius, self.rod.length, self.sliding_mass,
             *self.rod.rigid_body, mass, centre, inertia, given.piston.friction,
             given.crank.pin_friction * self.crank.pin / 2, -self.offset, above=True,
+            counterweight=self.counterweight,
         )  # fmt: skip
 
     def _drag(self, motion: Motion) -> float:

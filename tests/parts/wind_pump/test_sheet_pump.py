@@ -11,12 +11,14 @@ import kincir
 from kincir.core.errors import InputError
 from kincir.core.rotor.furling import Balance
 from kincir.core.sheet import Sheet
-from kincir.parts.components.rotor.cases import blade_loads
+from kincir.parts.components.rotor.cases import blade_loads, rotor_cases
 from kincir.parts.components.rotor.rolled.blade import CURVE, HALF_ANGLE, arc_section
 from kincir.parts.components.rotor.rolled.check_wheel import check_wheel
+from kincir.parts.components.yaw.check_parts import check_bearing
 from kincir.parts.tower.check_foundation import check_overturning
 from kincir.parts.tower.loading import Loaded
 from kincir.parts.wind_pump import MACHINE
+from kincir.parts.wind_pump.well.check_frame import _loads as frame_loads
 from kincir.parts.wind_pump.well.check_pump import check_pull
 from kincir.parts.wind_pump.well.duty import read_duty, with_well_defaults
 
@@ -209,3 +211,28 @@ def test_a_footing_in_the_pumped_water_loses_its_buoyancy(example):
 def test_a_column_shorter_than_the_head_is_refused(sized):
     with pytest.raises(InputError, match="column_length"):
         sized(EXAMPLE, {"pump.column_length": "0.2 m"})
+
+
+def test_the_counterweight_shakes_the_frame_the_stub_and_the_tower(example):
+    pump, found = example.dimensions, example.number
+    rotor, stub, hub = pump.drive.rotor, pump.yaw.stub, pump.yaw.hub
+    moment = example.masses["counterweight"] * rotor.wheel.clips[1].ring_radius  # t mm
+    force = moment * rotor.duty.max_speed**2
+    assert force > 20 and found["load.counterweight"] == approx(force)
+    assert all(case.unbalance >= 0.999 * force for case in rotor_cases(rotor) if case.spin)
+
+    check_bearing(sheet := Sheet(), pump.yaw)
+    at_stub = next(check.demand for check in sheet.checks if check.id == "yaw.fatigue")
+    modulus = math.pi * (stub.outside**4 - stub.bore**4) / (32 * stub.outside)
+    assert at_stub > 2 * force * math.hypot(*hub) / modulus
+    assert next(frame_loads(pump.frame)).pitch > 2 * force * (pump.frame.post - rotor.centre)
+
+    # With the wind along a diagonal, two legs hold the moment at the base.
+    duty, lattice = pump.tower.duty, pump.tower.lattice
+    shaking = duty.head.rotor
+    alone = replace(shaking, thrust_range=0.0, pumping=replace(shaking.pumping, pull=0.0))
+    tower = Loaded(duty, lattice)
+    in_legs = np.abs(tower.running(alone)[:, tower.bars(legs=True), :, 0]).max()
+    by_hand = 2 * force * (duty.given.height + hub[2]) / (math.sqrt(2) * lattice.outline.base[0])
+    assert 0.95 * by_hand < in_legs < 1.4 * by_hand
+    assert duty.head.cases["furled"].force[1] == approx(force / (1 - 0.9**2))
