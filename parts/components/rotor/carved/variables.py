@@ -8,7 +8,7 @@ from functools import lru_cache
 from .....core.errors import InputError
 from .....core.machine_elements.series import interpolate, next_size, round_up, steps
 from .....core.materials import MATERIALS
-from .....core.rotor import polars
+from .....core.rotor import polars, power
 from .....core.rotor.naca import Naca
 from .....core.sizing.driver import Driver
 from .....core.sizing.problem import Choice, Problem, Size, Values
@@ -16,6 +16,7 @@ from .....core.units import FACTORS
 from ..dimensions import RotorBrief
 from ..duty import RotorDuty
 from ..inputs import BLADE_BOLTS, BladeTable, given_bolt, vet_hub
+from ..performance import computed_coefficient
 from ..shaping import best_chord, best_pitch
 from .blade import Block, CarvedBlade, Station
 from .checks import check_hub, check_joint, check_span
@@ -30,6 +31,7 @@ _HALF_DEGREE = FACTORS["deg"] / 2
 # The share of its best that each strip gives. A flatter blade pushes harder once it has lost its
 # load, so that it furls sooner and runs a quarter slower.
 _POWER = 0.93
+_STEEPEST_ATTACK = math.radians(13)  # a small, thick foil does as well stalled, but cannot start
 _FLATTEST = math.radians(-2)  # beyond which the wind holds a standing rotor back
 _WALL = 0.8  # of the barrel, over the disc's thickness, which the bolts' holes decide
 _DENSEST = 1200 * FACTORS["kg/m^3"]
@@ -99,8 +101,8 @@ def size_rotor(brief: RotorBrief, mount: Mount, driver: Driver) -> CarvedRotor:
 
 
 def _weighted_mass(rotor: CarvedRotor) -> float:
-    """A wider blade also loads all that carries it."""
-    return rotor.mass * rotor.blade.area
+    """A wider blade also loads all that carries it; but a thinner one may give far more power."""
+    return rotor.mass * rotor.blade.area / max(computed_coefficient(rotor), 0.01) ** 2
 
 
 def _lay_out(brief: RotorBrief, mount: Mount, values: Values) -> CarvedRotor:
@@ -167,7 +169,9 @@ def _stations(
             pitch = duty.shape.pitch(radius)
         else:  # one angle of attack is about as good as its neighbours, so the twist is kept smooth
             pitch = _HALF_DEGREE * round(_best_pitch(duty, polar, radius, chord) / _HALF_DEGREE)
-            pitch = max(min(pitch, stations[-1].pitch) if stations else pitch, _FLATTEST)
+            inflow = power.inflow_angle(duty.given.tip_speed_ratio, radius / duty.radius)
+            least = max(round_up(inflow - _STEEPEST_ATTACK, _HALF_DEGREE), _FLATTEST)
+            pitch = max(min(pitch, stations[-1].pitch) if stations else pitch, least)
         stations.append(Station(radius, chord, pitch, thickness))
     tip, root = stations[-1].pitch, stations[0].pitch
     pitch = tip if given.pitch is None else given.pitch
