@@ -36,6 +36,8 @@ _OFFSETS = ((0.055, 45.0), (0.08, -5.0))
 # A pump gains little from strong winds, and its wheel's gyroscopic moment grows with its speed.
 _OVER_MEAN, _LEAST_FURLING = 1.45, 6.5 * FACTORS["m/s"]
 _FEEBLEST = 0.01  # of power coefficients
+# The chord falls with the blades' number and the ratio's square. Six slow ones are the widest.
+_FEW_BLADES, _WIDEST = 6, 10.0
 _TURNS_FREELY = "this pump turns as fast as the wind drives it"
 UNUSED = {
     "rotor.cut_out_speed": "its tail furls this rotor; write furling.wind_speed, or",
@@ -50,6 +52,10 @@ UNUSED = {
 def with_well_defaults(given: Inputs) -> Inputs:
     wind = max(round_up(_OVER_MEAN * given.site.wind_speed, FACTORS["m/s"] / 2), _LEAST_FURLING)
     return with_defaults(given, _DEFAULTS | {"furling.wind_speed": wind})
+
+
+def usual_offset(diameter: float) -> float:
+    return round_up(max(share * diameter + more for share, more in _OFFSETS), 5)
 
 
 def read_duty(given: Inputs) -> Duty:
@@ -71,7 +77,7 @@ def read_duty(given: Inputs) -> Duty:
     found = {
         "rotor.diameter": free.diameter,
         "rotor.power_coefficient": computed,  # the blades' own, unless the file gives one
-        "furling.offset": round_up(max(a * free.diameter + b for a, b in _OFFSETS), 5),
+        "furling.offset": given.furling.offset or usual_offset(free.diameter),
     }
     given = with_defaults(given, found)
     coefficient, at_rest = given.rotor.power_coefficient, rotor.starting_coefficient or math.inf
@@ -92,6 +98,9 @@ def _faults(given: Inputs, written: frozenset[str]) -> Iterator[tuple[str, str]]
         yield key, f"{UNUSED[key]} leave this out"
     if not given.blade.material.yields:
         yield "blade.material", 'a sheet blade is rolled; write a metal, such as "ST-37"'
+    blades, ratio = given.rotor.blades, given.rotor.tip_speed_ratio
+    if blades < _FEW_BLADES and blades * ratio**2 < _WIDEST:
+        yield "rotor.blades", f"so few slow blades would be too wide; write {_FEW_BLADES} or more"
     if not given.hub.material.is_steel:
         yield "hub.material", 'the wheel is welded; write a steel, such as "ST-37"'
     if furling_wind(given.furling, given.site) >= given.site.storm_speed / 2:

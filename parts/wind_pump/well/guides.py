@@ -106,11 +106,16 @@ def size_guides(links: WellLinks, lattice: Lattice, driver: Driver) -> Guides:
     taken = [(z - _CLEAR, z + _CLEAR) for z in joints[:-1]]
     taken = sorted(taken + [(low - 50, high + 50) for low, high in lattice.splice_heights])
     while last - links.centralisers[0] > links.guide_spacing:
-        level = max(last - links.guide_spacing, links.cylinder.top + _CLEAR)
+        level = lower = max(last - links.guide_spacing, lowest := links.cylinder.top + _CLEAR)
         for low, high in taken:
             level = high if low < level < high else level
-        if level > min(last - _CLEAR, joints[-1] - _CLEAR):
-            break  # no room; the check of the rod's buckling says whether that matters
+        if level > (highest := min(last, joints[-1]) - _CLEAR):
+            # The next free place below; the check of the rod's buckling says whether that will do.
+            level = min(lower, highest)
+            for low, high in sorted(taken, key=lambda span: -span[1]):
+                level = low - 1 if low < level < high else level
+            if level < lowest:
+                break
         levels.append(last := math.ceil(level))
     stock = [tube for tube in THIN_TUBES if tube.side - 2 * tube.wall >= links.thread.diameter + 8]
 

@@ -27,7 +27,7 @@ from .frame import Frame
 from .linkage import WellLinks
 from .side_vane import SideVane, size_side_vane
 
-_CABLE_ROOM = 16.0  # in the stub's bore, beside the rod, for the brake's cable
+CABLE_ROOM = 16.0  # in the stub's bore, beside the rod, for the brake's cable
 
 
 @dataclass(frozen=True)
@@ -147,7 +147,7 @@ def _carried(frame: Frame, wall: float) -> Carried:
         front=side * links.offset + drum + guide + vane.area + vane.bare_area, side=housing + guide,
         length=frame.pipe_length,
         tower_radius=tower.reach(given.tower, 2.5 * side, 0.0),
-        passage=links.thread.diameter + _CABLE_ROOM,
+        passage=links.thread.diameter + CABLE_ROOM,
         pull=Poses(links.cases).most(lambda forces: abs(forces.piston_pin.imag)),
         least_pipe=side + 6, needles=True,
         ratio=_working_ratio(links), side_vane=(vane.area, links.offset + vane.middle),

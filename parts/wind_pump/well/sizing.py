@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from ....core.machine_elements.series import round_up
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
 from ....core.strength import check_weldable
@@ -31,10 +32,10 @@ from ..inputs import Inputs, with_defaults
 from .check_cylinder import check_stretch, check_water
 from .check_frame import check_frame, check_yaw_pipe
 from .check_pump import check_buckling, check_pull
-from .check_room import check_room
+from .check_room import check_head_room, check_room
 from .dimensions import WellPump
 from .drive_variables import first_seat, size_drive
-from .duty import furled_as, read_duty, with_well_defaults
+from .duty import furled_as, read_duty, usual_offset, with_well_defaults
 from .guides import check_guides, size_guides
 from .head import PumpHead, check_parked, check_start_askew, head_of, size_head
 from .joints import joints
@@ -44,6 +45,7 @@ from .values import state_dimensions, write_remarks
 from .variables import Barrel, check_links, largest_pump
 
 _FURLING, _LATER = "furling.wind_speed", (1, 1.2, 1.5)
+_OFFSET, _WIDER = "furling.offset", (1, 1.15, 1.3)
 _OVERRUN, _RUNNING_FREE = 1.2, 1.02  # the wind along the axis passes the furling wind, and more so
 
 
@@ -82,17 +84,27 @@ def _head(duty: Duty, driver: Driver) -> PumpHead:
     return driver.converge(furling, guess, "give rotor.max_speed")
 
 
-def _machine(given: Inputs, driver: Driver) -> WellPump:
+def _furling_head(given: Inputs, driver: Driver) -> PumpHead:
     """Where friction would keep the tail folded, it furls later, and so with more force."""
     least = furling_wind(given.furling, given.site)
     written = least if "wind_speed" in given.furling.model_fields_set else None
     winds = [
         least * more for more in _LATER if more == 1 or least * more < given.site.storm_speed / 2
     ]
-    head = driver.first(
+    return driver.first(
         _FURLING, winds, written,
         lambda wind: _head(read_duty(with_defaults(given, {_FURLING: wind})), driver),
         lambda sheet, tried: check_furling(sheet, Behaviour(tried.yaw)),
+    )  # fmt: skip
+
+
+def _machine(given: Inputs, driver: Driver) -> WellPump:
+    """A heavy wheel has a wide yaw pipe, and its shaft then lies further aside than is usual."""
+    usual = usual_offset(read_duty(given).rotor.diameter)
+    head = driver.first(
+        _OFFSET, [round_up(usual * more, 5) for more in _WIDER], given.furling.offset,
+        lambda offset: _furling_head(with_defaults(given, {_OFFSET: offset}), driver),
+        lambda sheet, tried: check_head_room(sheet, tried.frame, tried.yaw),
     )  # fmt: skip
     stand = tower.size_lattice(given.tower, head_of(head), driver)
     frame, links = head.frame, head.drive.links

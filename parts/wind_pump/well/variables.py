@@ -13,6 +13,7 @@ from ....core.machine_elements.series import round_down, round_up, steps
 from ....core.sheet import Sheet
 from ....core.sizing.driver import Driver
 from ....core.sizing.problem import Choice, Problem, Size, Values
+from ....core.units import LENGTH
 from ...components.rotor.solid.hub import Bore
 from ...components.yaw.inputs import furling_offset
 from ..check_links import check_crank, check_rod
@@ -23,7 +24,7 @@ from ..inputs import RADII, THICKEST_PIN, THICKEST_PLATE
 from ..poses import Poses
 from ..rod import Rod, eye
 from .check_cylinder import check_cylinder, check_stretch, check_water
-from .check_pump import check_buckling, check_crosshead, check_pull
+from .check_pump import SLOWER, check_buckling, check_crosshead, check_pull
 from .crosshead import Crosshead
 from .cylinder import Cylinder
 from .linkage import WellLinks, dead_centres
@@ -34,9 +35,10 @@ _STEEL = (*SCHEDULE_40[2:], Pipe(219.1, 8.18), Pipe(273, 9.27))
 _THREADS = tuple(bolt for bolt in BOLTS if bolt.diameter in (8, 10, 12, 16, 20, 24))
 _PINS = tuple(bolt for bolt in BOLTS if bolt.diameter in (8, 10, 12, 16, 20, 24, 30, 36))
 _BARS = (16, 20, 25, 30, 35, 40, 45, 50, 60, 70)
-_ROD_RATIO = 2.5  # the connecting rod's length over its greatest offset, so that it leans 24°
+_ROD_RATIOS = (2.5, 3.2, 4)  # the connecting rod's length over its greatest offset: 24° to 14°
 _SHORTEST_STROKE, _LONGEST_STROKE = 0.3, 3.0  # in bores
 _WEB_SHARE = 0.7  # of the pin's diameter, in a web that is stiff enough to hold the pin
+_COLLAR = 55.0  # about the height of the yaw stub's top over the crank's sweep
 _NO_ROOM = "the crank has no room beside the pump rod; write"
 _BORE, _ROD = "pump.bore", "connecting_rod"
 
@@ -64,7 +66,8 @@ def largest_pump(duty: Duty, seat: Bore, driver: Driver) -> tuple[Barrel, WellLi
 
     def design(values: Values) -> tuple[Barrel, WellLinks]:
         barrel = Barrel(values[_BORE], values["crank.radius"])
-        return barrel, size_links(duty, barrel, seat, driver)
+        length = duty.given.crank.rod_length or _rod_lengths(duty, barrel)[0]
+        return barrel, _links(duty, barrel, seat, length, driver)
 
     def check(sheet: Sheet, tried: tuple[Barrel, WellLinks]) -> None:
         for one in (check_start, check_water, check_pull, _check):
@@ -77,6 +80,28 @@ def largest_pump(duty: Duty, seat: Bore, driver: Driver) -> tuple[Barrel, WellLi
 
 
 def size_links(duty: Duty, barrel: Barrel, seat: Bore, driver: Driver) -> WellLinks:
+    """A longer connecting rod leans less, which spares the crosshead, and lifts the swivel."""
+
+    def check(sheet: Sheet, links: WellLinks) -> None:
+        check_crosshead(sheet, links, Poses(links.cases))
+        swivel = links.dead_centres[0] - links.crosshead.floor[1]
+        sheet.compare(
+            "swivel.clearance", "From the swivel to the yaw stub", swivel, links.sweep + _COLLAR,
+            LENGTH, "The least gap", SLOWER, at_least=True,
+        )  # fmt: skip
+
+    return driver.first(
+        "crank.rod_length", _rod_lengths(duty, barrel), duty.given.crank.rod_length,
+        lambda length: _links(duty, barrel, seat, length, driver), check,
+    )  # fmt: skip
+
+
+def _rod_lengths(duty: Duty, barrel: Barrel) -> list[float]:
+    offset = furling_offset(duty.given.furling, duty.rotor.diameter)
+    return [round_up(ratio * (offset + barrel.radius), 10) for ratio in _ROD_RATIOS]
+
+
+def _links(duty: Duty, barrel: Barrel, seat: Bore, length: float, driver: Driver) -> WellLinks:
     """The slightest that carry that pump. `seat` is the crank's."""
     given, crank, rod = duty.given, duty.given.crank, duty.given.connecting_rod
     boss = round_up(2 * seat.key.corner_radius(seat.diameter) + 0.3 * seat.diameter + 4, 1)
@@ -110,7 +135,7 @@ def size_links(duty: Duty, barrel: Barrel, seat: Bore, driver: Driver) -> WellLi
         Size("valve.flap_thickness", steps(3, 30, 1), None, {"valve.flap": 1}),
         Size("riser.flange_thickness", steps(6, 100, 2), None, {"riser.flange": 2}),
     )  # fmt: skip
-    design = partial(lay_out, duty, barrel, seat)
+    design = partial(lay_out, duty, barrel, seat, length)
     return driver.lightest(Problem(variables, design, [_check, check_pull]))
 
 
@@ -167,11 +192,10 @@ def _radii(duty: Duty, bore: float) -> Sequence[float]:
     return steps(round_down(shortest, 1), max(longest, shortest), 1)[::-1]
 
 
-def lay_out(duty: Duty, barrel: Barrel, seat: Bore, v: Values) -> WellLinks:
+def lay_out(duty: Duty, barrel: Barrel, seat: Bore, length: float, v: Values) -> WellLinks:
     given, radius, pin = duty.given, barrel.radius, v["crank.pin_diameter"]
     offset, thread = furling_offset(given.furling, duty.rotor.diameter), v["pump_rod.diameter"]
-    least = round_up(_ROD_RATIO * (offset + radius), 10)
-    if (length := given.crank.rod_length or least) < 0.8 * least:
+    if length < 0.8 * (least := _rod_lengths(duty, barrel)[0]):
         problem = f'so short a rod leans too far; write at least "{math.ceil(0.8 * least)} mm"'
         raise InputError(problem, "crank.rod_length")
     material = given.connecting_rod.material

@@ -8,6 +8,7 @@ import pytest
 from pytest import approx
 
 import kincir
+from kincir.app.design import load_design
 from kincir.core.errors import InputError
 from kincir.core.rotor.furling import Balance
 from kincir.core.sheet import Sheet
@@ -20,6 +21,7 @@ from kincir.parts.tower.loading import Loaded
 from kincir.parts.wind_pump import MACHINE
 from kincir.parts.wind_pump.well.check_frame import _loads as frame_loads
 from kincir.parts.wind_pump.well.check_pump import check_pull
+from kincir.parts.wind_pump.well.check_room import check_head_room
 from kincir.parts.wind_pump.well.duty import read_duty, with_well_defaults
 
 EXAMPLE, G = "wind-pump-sheet", 9.80665
@@ -236,3 +238,18 @@ def test_the_counterweight_shakes_the_frame_the_stub_and_the_tower(example):
     by_hand = 2 * force * (duty.given.height + hub[2]) / (math.sqrt(2) * lattice.outline.base[0])
     assert 0.95 * by_hand < in_legs < 1.4 * by_hand
     assert duty.head.cases["furled"].force[1] == approx(force / (1 - 0.9**2))
+
+
+def test_a_swivel_that_would_meet_the_stub_fails(example):
+    pump = example.dimensions
+    links = replace(pump.links, rod=replace(pump.links.rod, length=0.75 * pump.links.rod.length))
+    low = replace(pump.frame, drive=replace(pump.drive, links=links))
+    assert not failing(check_head_room, pump.frame, pump.yaw)
+    assert "swivel.clearance" in failing(check_head_room, low, pump.yaw)
+
+
+def test_two_slow_blades_are_refused():
+    given = load_design(EXAMPLE, ["rotor.blades=2"]).inputs
+    with pytest.raises(InputError, match="too wide") as raised:
+        read_duty(with_well_defaults(given))
+    assert raised.value.key == "rotor.blades"
