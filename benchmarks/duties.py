@@ -123,6 +123,7 @@ def wind_pump_sheet(random: Random) -> Tables:
     head = float(between(random, 1, 10 * diameter))
     height = between(random, max(3, 2 + diameter / 2), 12, "m")
     duty: Tables = {
+        "kind": "wind-pump",
         "site": {"wind_speed": f"{wind:g} m/s"},
         "blade": {"construction": "sheet"},
         "pump": {"head": f"{head:g} m"},
