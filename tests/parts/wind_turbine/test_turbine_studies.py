@@ -55,7 +55,7 @@ def test_a_blade(sized, mesher, example, changes, quality):
     ("example", "changes", "quality"),
     [
         ("wind-turbine", {}, "standard"),
-        (None, {"rotor.diameter": 1000, "rotor.blades": 12, "rotor.tip_speed_ratio": 1.5}, "draft"),
+        (None, {"rotor.diameter": 1000, "rotor.blades": 18, "rotor.tip_speed_ratio": 1.5}, "draft"),
     ],
     ids=["two arms", "webbed"],
 )
