@@ -84,6 +84,10 @@ def _head(duty: Duty, driver: Driver) -> PumpHead:
     return driver.converge(furling, guess, "give rotor.max_speed")
 
 
+def _check_furling(sheet: Sheet, head: PumpHead) -> None:
+    check_furling(sheet, Behaviour(head.yaw))
+
+
 def _furling_head(given: Inputs, driver: Driver) -> PumpHead:
     """Where friction would keep the tail folded, it furls later, and so with more force."""
     least = furling_wind(given.furling, given.site)
@@ -94,7 +98,7 @@ def _furling_head(given: Inputs, driver: Driver) -> PumpHead:
     return driver.first(
         _FURLING, winds, written,
         lambda wind: _head(read_duty(with_defaults(given, {_FURLING: wind})), driver),
-        lambda sheet, tried: check_furling(sheet, Behaviour(tried.yaw)),
+        _check_furling,
     )  # fmt: skip
 
 
@@ -104,7 +108,7 @@ def _machine(given: Inputs, driver: Driver) -> WellPump:
     head = driver.first(
         _OFFSET, [round_up(usual * more, 5) for more in _WIDER], given.furling.offset,
         lambda offset: _furling_head(with_defaults(given, {_OFFSET: offset}), driver),
-        lambda sheet, tried: check_head_room(sheet, tried.frame, tried.yaw),
+        _check_furling, lambda sheet, tried: check_head_room(sheet, tried.frame, tried.yaw),
     )  # fmt: skip
     stand = tower.size_lattice(given.tower, head_of(head), driver)
     frame, links = head.frame, head.drive.links
