@@ -125,7 +125,7 @@ def _hinge(yaw: Yaw) -> Iterator[Part]:
         yield Part(
             name, only_solid(outline.extrude(thickness).findSolid(), name), STEEL, colour=_BLUE,
             placements=(place * along(z),), exploded=(0, 0, 2 * z),
-            description=msg("Plate {thickness:g}, with an ellipse of {major:.1f} x {minor:g} for "
+            description=msg("Plate {thickness:g}, with an ellipse of {major:.1f} x {minor:.1f} for "
                             "the yaw pipe. Weld both lugs to it {gap:g} apart, with the pin in "
                             "place and fillets of 5 all round", thickness=thickness,
                             major=2 * major, minor=2 * minor, gap=tail.gap),

@@ -188,7 +188,7 @@ class Hinge:
     def opening(self) -> Point:
         """The half axes of the ellipse, cut square through a lug, that lets the pipe pass."""
         slant = self.tail.lug_thickness * math.tan(self.tilt)
-        return (self.pipe / math.cos(self.tilt) + slant) / 2, self.pipe / 2
+        return (self.pipe / math.cos(self.tilt) + slant) / 2, (self.pipe + 0.6 * slant) / 2
 
     @property
     def items(self) -> dict[str, Item]:
