@@ -91,7 +91,8 @@ def in_clamp(rotor: SolidRotor, load: BladeLoad) -> Working:
 def bore_pressure(rotor: SolidRotor, load: BladeLoad) -> Working:
     case, hub = load.case, rotor.hub
     moment, force = case.factor * case.tilt, case.factor * (rotor.mass * GRAVITY + case.unbalance)
-    moment += dict(zip(("braking", STORM), rotor.brief.hub_moments, strict=True)).get(case.name, 0)
+    stopping, parked = rotor.brief.hub_moments
+    moment += {"braking": stopping, STORM: parked}.get(case.name, 0.0)
     return work(fixings.bore_pressure, moment, force, hub.bore.diameter, hub.length)
 
 
