@@ -142,7 +142,9 @@ def size_frame(duty: Duty, made: Construction[L], driver: Driver) -> L:
         Choice("base_width", widths, given.base_width and widths[0]),
         Choice("bracing", kinds, given.bracing),
         Choice("bays", bays, given.bays),
-        Choice("unbalance", list(duties), given.unbalance, ("*resonance.rotor*",)),
+        Choice(
+            "unbalance", list(duties), given.unbalance, ("*resonance.rotor*", "frequency.rotor")
+        ),
         Size("profile", usual, given.profile, by_leg, width),
         Size("brace_profile", braces_of, given.brace_profile, by_brace, width),
         *(
