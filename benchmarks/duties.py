@@ -36,7 +36,6 @@ def wind_turbine(random: Random) -> Tables:
         "diameter": between(random, 1, 4, "m"),
         "blades": random.choice((2, 3, 3) if fast else (3, 4, 6)),
         "tip_speed_ratio": between(random, *((4, 7) if fast else (1.5, 3))),
-        "power_coefficient": between(random, *((0.28, 0.38) if fast else (0.2, 0.3))),
     }
     site = {"wind_speed": between(random, 3, 7, "m/s")}
     return {"site": site, "rotor": rotor, "blade": {"section": "foil" if fast else "plate"}}

@@ -87,8 +87,9 @@ def test_the_advice_names_an_input_that_passes():
 
 
 def test_a_blade_that_is_far_too_thin_gets_no_useless_arm(sized):
-    checks = sized("wind-turbine-as-published").check
-    assert checks["blade.slope"].utilisation > 2 and checks["hub.arm_hole"].utilisation > 0.85
+    sizing = sized("wind-turbine-as-published")
+    arm = sizing.check["hub.arm_hole"].utilisation * sizing.margins.on("hub.arm_hole")
+    assert sizing.check["blade.slope"].utilisation > 2 and arm > 0.85
 
 
 def test_a_check_or_the_least_stock_holds_each_studied_part(sized):
