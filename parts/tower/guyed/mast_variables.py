@@ -101,11 +101,12 @@ def size_mast(duty: Duty, fittings: float, least_radius: float, driver: Driver) 
                 prefix + "pole.top_wall",
             )
         if wall > pipe.wall and mast.step < _LOWEST_STEP:
+            low = "guy.height" if duty.given.guy.height else "height"
             raise InputError(
                 "so short a pole has one wall all the way up; write it in pole.pipe instead"
                 if duty.given.pole.top_wall
-                else "the guys lie too low on this pole; write more, or leave it out",
-                prefix + ("pole.top_wall" if duty.given.pole.top_wall else "guy.height"),
+                else "the guys lie too low on this pole; write more",
+                prefix + ("pole.top_wall" if duty.given.pole.top_wall else low),
             )
         lowest, *others = map(mast.slope, mast.levels)
         if lowest < _FLATTEST or min(others, default=math.pi) < _FLATTEST_OUTER:
