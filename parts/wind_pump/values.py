@@ -7,7 +7,7 @@ from ...inputs.entries import state_keys
 from .dimensions import WindPump
 from .inputs import Inputs
 
-_ELSEWHERE = (
+ELSEWHERE = (
     "site",
     "blade",
     "hub",
@@ -39,7 +39,7 @@ def state_dimensions(sheet: Sheet, given: Inputs, pump: WindPump) -> None:
         "cylinder.wall": links.cylinder.wall,
         "head.opening": frame.seat.opening,
     }
-    state_keys(sheet, given, sized, but=_ELSEWHERE)
+    state_keys(sheet, given, sized, but=ELSEWHERE)
     for id, title, length in (
         ("pump.stroke", "Stroke", 2 * crank.radius),
         ("crank.boss_diameter", "Diameter of the crank's boss", crank.boss),

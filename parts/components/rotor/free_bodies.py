@@ -10,6 +10,10 @@ from .cases import STORM, BladeLoad, blade_loads
 from .checks import FREQUENCY_SOURCE, R, Stress, least_frequency, worst
 from .dimensions import Rotor
 
+SKIN_NOTE = msg(
+    "The wind and the inertia of yawing are spread over the skin, with the force and the moment of "
+    "the hand calculation."
+)
 FACTOR_NOTE = msg(
     "The loads include site.load_factor. The other load cases are checked by hand only."
 )

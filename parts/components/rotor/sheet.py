@@ -19,16 +19,7 @@ def write_blades(sheet: Sheet, rotor: R, state_dimensions: Callable[[Sheet, R], 
     blade = rotor.blade
     state_duty(sheet, rotor.duty, stated_coefficient(rotor))
     state_dimensions(sheet, rotor)
-    for id, title, number, kind in (
-        ("blade.area", msg("Planform of a blade outside its clamp"), blade.area, AREA),
-        ("blade.mass", msg("Mass of a blade"), blade.mass, MASS),
-        ("blade.centre", msg("Radius of a blade's centre of mass"), blade.centre, LENGTH),
-        ("blade.inertia", msg("Inertia of a blade about the axis"), blade.inertia, INERTIA),
-        ("blade.first_frequency", msg("A blade's first frequency"), rotor.frequency, FREQUENCY),
-        ("rotor.mass", msg("Mass of the whole rotor"), rotor.mass, MASS),
-        ("rotor.inertia", msg("Inertia of the whole rotor"), rotor.inertia, INERTIA),
-    ):
-        sheet.state(id, title, number, kind, "computed")
+    state_masses(sheet, rotor, msg("Planform of a blade outside its clamp"))
     write_performance(sheet, rotor)
     state_loads(sheet, rotor)
     beam, bending = blade.beam, [load for load in blade_loads(rotor) if load.flap]
@@ -38,6 +29,20 @@ def write_blades(sheet: Sheet, rotor: R, state_dimensions: Callable[[Sheet, R], 
         [*(s.radius - s.length / 2 for s in beam.slices), blade.radius],
         {on.case.name: [*(on.flap * m for m in beam.bending(on.shares)), 0.0] for on in bending},
     )  # fmt: skip
+
+
+def state_masses(sheet: Sheet, rotor: Rotor, area_title: str) -> None:
+    blade = rotor.blade
+    for id, title, number, kind in (
+        ("blade.area", area_title, blade.area, AREA),
+        ("blade.mass", msg("Mass of a blade"), blade.mass, MASS),
+        ("blade.centre", msg("Radius of a blade's centre of mass"), blade.centre, LENGTH),
+        ("blade.inertia", msg("Inertia of a blade about the axis"), blade.inertia, INERTIA),
+        ("blade.first_frequency", msg("A blade's first frequency"), rotor.frequency, FREQUENCY),
+        ("rotor.mass", msg("Mass of the whole rotor"), rotor.mass, MASS),
+        ("rotor.inertia", msg("Inertia of the whole rotor"), rotor.inertia, INERTIA),
+    ):
+        sheet.state(id, title, number, kind, "computed")
 
 
 def load_assumptions(rotor: Rotor) -> tuple[str, ...]:

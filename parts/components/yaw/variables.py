@@ -1,9 +1,7 @@
-"""What is sized in a yaw bearing and its tail; and the loop between furling and the rotor."""
+"""What is sized in a yaw bearing and its tail; and what its rotor must be built for."""
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
-from typing import TypeVar
 
 from ....core.errors import InputError
 from ....core.machine_elements.bearings import BEARINGS, BORES, BallBearing
@@ -24,7 +22,6 @@ from .dimensions import Carried, Yaw
 from .inputs import FurlingTable, furling_wind
 from .tail import Hinge, Tail, Vane
 
-T = TypeVar("T")
 _BALLS = {(one.name[:2], one.bore): one for one in BEARINGS}  # by series and bore
 _TURNED = tuple(Pipe(bore, max(4.0, round_up(bore / 12, 0.5))) for bore in BORES if bore >= 35)
 _SERIES = "yaw.bearing_series"
@@ -146,18 +143,3 @@ def raised_for(built: Furled, yaw: Yaw) -> Furled:
         max(built.thrust, round_up(1.03 * found.thrust, 1)),
         max(built.wind, round_up(1.01 * found.wind, FACTORS["m/s"] / 10)),
     )
-
-
-def fit_furling(
-    duty: RotorDuty, given: FurlingTable, driver: Driver, size: Callable[[RotorDuty], tuple[T, Yaw]]
-) -> T:
-    """A machine whose rotor is built for the speed and the thrust to which its own tail holds it.
-
-    `size` sizes the machine for a duty, and gives its yaw bearing too.
-    """
-
-    def step(built: Furled) -> tuple[T, Furled]:
-        machine, yaw = size(replace(duty, furled=built))
-        return machine, raised_for(built, yaw)
-
-    return driver.converge(step, least_furled(duty, given), "give rotor.max_speed")

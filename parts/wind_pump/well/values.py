@@ -9,23 +9,12 @@ from ....inputs.entries import state_keys
 from ...tower import embedded
 from ..inputs import Inputs
 from ..poses import Poses
+from ..values import ELSEWHERE
 from .check_pump import side_force
 from .cylinder import EMBEDMENT, SUBMERGED
 from .dimensions import WellPump
 from .duty import UNUSED
 from .linkage import SEAL_DRAG, SHOCK
-
-_ELSEWHERE = (
-    "site",
-    "blade",
-    "hub",
-    "shaft",
-    "key",
-    "bearing",
-    "tower",
-    "furling",
-    "pump.daily_volume",
-)
 
 
 def state_dimensions(sheet: Sheet, given: Inputs, pump: WellPump) -> None:
@@ -48,7 +37,7 @@ def state_dimensions(sheet: Sheet, given: Inputs, pump: WellPump) -> None:
         "connecting_rod.density": rod.material.density,
         "cylinder.wall": cylinder.pipe.wall,
     }
-    state_keys(sheet, given, sized, but=(*_ELSEWHERE, *UNUSED))
+    state_keys(sheet, given, sized, but=(*ELSEWHERE, *UNUSED))
     for id, title, length in (
         ("pump.stroke", msg("Stroke"), links.stroke),
         ("crank.boss_diameter", msg("Diameter of the crank's boss"), crank.boss),

@@ -109,11 +109,6 @@ class CarvedRotor(Rotor[CarvedBlade]):
         return stock_length(self.front + block.thickness + self.back + 1.3 * block.bolt.diameter)
 
     @property
-    def bolt_end(self) -> float:
-        """How far the bolts stand out of the disc's back."""
-        return self.bolt_length - self.front - self.blade.block.thickness - self.back
-
-    @property
     def opening(self) -> float:
         """In the front disc."""
         return round(self.blade.block.bolt_radii[0])

@@ -6,7 +6,7 @@ from .....analysis.model.supports import Elastic
 from .....core.units import GRAVITY
 from ..cases import BladeLoad
 from ..checks import along_span
-from ..free_bodies import FACTOR_NOTE, on_blade, on_hub, speed_band, studied
+from ..free_bodies import FACTOR_NOTE, SKIN_NOTE, on_blade, on_hub, speed_band, studied
 from .checks import at_bolts, in_disc
 from .dimensions import CarvedRotor
 
@@ -27,8 +27,7 @@ def _blade(rotor: CarvedRotor) -> Study:
         notes=(
             "The block lies between two elastic supports, which let it turn as far as the hub's "
             "disc does. Its holes are left out: bolts in timber are checked by hand.",
-            "The wind and the inertia of yawing are spread over the skin, with the force and the "
-            "moment of the hand calculation.",
+            SKIN_NOTE,
             FACTOR_NOTE,
         ),
         modes=2,

@@ -2,16 +2,15 @@
 
 from .....core.joints import Joint
 from .....core.messages import msg
-from .....core.rotor import load_cases
 from .....core.sheet import Sheet
 from .....core.strength import check_weldable
-from .....core.units import AREA, FREQUENCY, INERTIA, LENGTH, MASS, RATIO
+from .....core.units import LENGTH, RATIO
 from .....inputs.entries import state_keys
 from ..cases import state_loads
 from ..checks import allowed_deflection, check_stiffness
 from ..duty import state_duty
 from ..performance import stated_coefficient, write_performance
-from ..site import metres_a_second
+from ..sheet import load_assumptions, state_masses
 from .blade import CAMBER
 from .check_wheel import check_boss, check_wheel
 from .checks import check_blade
@@ -41,16 +40,8 @@ def write_rotor(sheet: Sheet, rotor: SheetRotor) -> None:
         sheet.conditions.append(msg(
             "Balance the wheel before its counterweight is welded on, opposite the keyway."
         ))  # fmt: skip
-    site = rotor.duty.site
     sheet.assumptions += (
-        msg("The load cases follow the simplified model of IEC 61400-2, from second-hand sources. "
-            "They certify nothing."),
-        msg("The rotor stands parked in a storm of {wind}, with a drag coefficient of "
-            "{parked_drag:g}. Every case but running is multiplied by {load_factor:g}, weights "
-            "included.", wind=metres_a_second(site.storm_speed),
-            parked_drag=load_cases.PARKED_DRAG, load_factor=site.load_factor),
-        msg("Where a limit is no allowable stress, as in a weld or a bearing, the factor is "
-            "{load_factor:.3g}.", load_factor=load_cases.TO_ULTIMATE * site.load_factor),
+        *load_assumptions(rotor),
         msg("The blades are sheets of {name}, rolled to a camber of {camber:.0%}. Each rests on "
             "two clips and adds no stiffness to the wheel, which is solved as a frame of beams.",
             name=rotor.blade.material.name, camber=CAMBER),
@@ -89,13 +80,4 @@ def _state_dimensions(sheet: Sheet, rotor: SheetRotor) -> None:
         ("clip.thickness", msg("Thickness of a clip"), inner.thickness),
     ):
         sheet.state(id, title, length, LENGTH, "sized")
-    for id, title, number, kind in (
-        ("blade.area", msg("Planform of a blade"), blade.area, AREA),
-        ("blade.mass", msg("Mass of a blade"), blade.mass, MASS),
-        ("blade.centre", msg("Radius of a blade's centre of mass"), blade.centre, LENGTH),
-        ("blade.inertia", msg("Inertia of a blade about the axis"), blade.inertia, INERTIA),
-        ("blade.first_frequency", msg("A blade's first frequency"), rotor.frequency, FREQUENCY),
-        ("rotor.mass", msg("Mass of the whole rotor"), rotor.mass, MASS),
-        ("rotor.inertia", msg("Inertia of the whole rotor"), rotor.inertia, INERTIA),
-    ):
-        sheet.state(id, title, number, kind, "computed")
+    state_masses(sheet, rotor, msg("Planform of a blade"))

@@ -6,7 +6,7 @@ from .....analysis.model.study import Study
 from .....analysis.model.supports import Elastic
 from ...shaft.study import hub_supports
 from ..checks import along_span
-from ..free_bodies import FACTOR_NOTE, on_blade, on_hub, speed_band, studied
+from ..free_bodies import FACTOR_NOTE, SKIN_NOTE, on_blade, on_hub, speed_band, studied
 from .dimensions import SolidRotor
 from .stresses import arm_hole, blade_hole, in_boss, in_web
 
@@ -32,8 +32,7 @@ def _blade(rotor: SolidRotor) -> Study:
         notes=(
             "The root lies between two elastic supports, which let it turn as far as the hub's arm "
             "does. The bolts bear on their holes, as if the joint had slipped.",
-            "The wind and the inertia of yawing are spread over the skin, with the force and the "
-            "moment of the hand calculation.",
+            SKIN_NOTE,
             FACTOR_NOTE,
         ),
         modes=2,
